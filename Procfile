@@ -1,0 +1,1 @@
+web: java -Xmx300m -Xss512k -XX:+UseSerialGC -jar target/staircase-words.jar

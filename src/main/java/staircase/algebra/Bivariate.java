@@ -1,0 +1,60 @@
+package staircase.algebra;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An immutable polynomial in x and t: for each power of x, a polynomial in t. */
+public record Bivariate(List<Polynomial> coefficients) {
+    public Bivariate {
+        int length = coefficients.size();
+        while (length > 0 && coefficients.get(length - 1).isZero()) {
+            length--;
+        }
+        coefficients = List.copyOf(coefficients.subList(0, length));
+    }
+
+    private static Bivariate of(int length, IntFunction<Polynomial> coefficient) {
+        return new Bivariate(IntStream.range(0, length).mapToObj(coefficient).toList());
+    }
+
+    /** p(x s), where s is a polynomial in t. */
+    public static Bivariate substitute(Polynomial p, Polynomial s) {
+        List<Polynomial> powers =
+                Stream.iterate(Polynomial.ONE, s::times).limit(p.degree() + 1L).toList();
+        return of(powers.size(), i -> powers.get(i).times(p.coefficient(i)));
+    }
+
+    /** The degree in x. */
+    public int degree() {
+        return coefficients.size() - 1;
+    }
+
+    public Polynomial coefficient(int power) {
+        return power >= 0 && power <= degree() ? coefficients.get(power) : Polynomial.ZERO;
+    }
+
+    public Bivariate minus(Bivariate other) {
+        return of(Math.max(degree(), other.degree()) + 1, i -> coefficient(i).minus(other.coefficient(i)));
+    }
+
+    public Bivariate times(Bivariate other) {
+        return of(
+                degree() + other.degree() + 1,
+                power -> IntStream.rangeClosed(0, degree())
+                        .filter(i -> i <= power && power - i <= other.degree())
+                        .mapToObj(i -> coefficient(i).times(other.coefficient(power - i)))
+                        .reduce(Polynomial.ZERO, Polynomial::plus));
+    }
+
+    public Bivariate timesX() {
+        return of(degree() + 2, i -> coefficient(i - 1));
+    }
+
+    /** x times the derivative in x. */
+    public Bivariate weightedByDegree() {
+        return of(degree() + 1, i -> coefficient(i).times(BigInteger.valueOf(i)));
+    }
+}

@@ -1,0 +1,183 @@
+package staircase.algebra;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.math.BigInteger;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable integer of any size, held in base 10^6. Counts are kept this way because printing them is then a
+ * copy, while {@code BigInteger.toString} takes longer than finding them.
+ */
+public final class Decimal {
+    static final int BASE = 1_000_000;
+    static final int DIGITS = 6;
+
+    public static final Decimal ZERO = of(0);
+    public static final Decimal ONE = of(1);
+
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+
+    /** The three ASCII digits of 0..999, in the high bytes. */
+    private static final int[] TRIPLES = IntStream.range(0, 1000)
+            .map(i -> ('0' + i / 100) << 24 | ('0' + i / 10 % 10) << 16 | ('0' + i % 10) << 8)
+            .toArray();
+
+    /** Least significant first, with no leading zero. Every limb has the sign of the number. */
+    final int[] limbs;
+
+    private Decimal(int[] limbs) {
+        this.limbs = limbs;
+    }
+
+    public static Decimal of(long value) {
+        return carry(new long[] {value, 0, 0, 0});
+    }
+
+    public static Decimal of(BigInteger value) {
+        String digits = value.abs().toString();
+        long[] limbs = new long[digits.length() / DIGITS + 1];
+        for (int i = 0, end = digits.length(); end > 0; i++, end -= DIGITS) {
+            limbs[i] = value.signum() * Long.parseLong(digits, Math.max(0, end - DIGITS), end, 10);
+        }
+        return carry(limbs);
+    }
+
+    /** The sum of sums[i] BASE^i, which must have no more limbs than the array. The array is used up. */
+    static Decimal carry(long[] sums) {
+        int sign = propagate(sums) < 0 ? -1 : 1;
+        if (sign < 0) { // sums now holds BASE^length - |value|
+            Arrays.setAll(sums, i -> -sums[i]);
+            propagate(sums);
+        }
+        int length = sums.length;
+        while (length > 0 && sums[length - 1] == 0) {
+            length--;
+        }
+        int[] limbs = new int[length];
+        for (int i = 0; i < length; i++) {
+            limbs[i] = sign * (int) sums[i];
+        }
+        return new Decimal(limbs);
+    }
+
+    private static long propagate(long[] sums) {
+        long carry = 0;
+        for (int i = 0; i < sums.length; i++) {
+            long sum = sums[i] + carry;
+            carry = (sum - ((sum >> 63) & (BASE - 1))) / BASE; // floorDiv without a branch
+            sums[i] = sum - carry * BASE;
+        }
+        return carry;
+    }
+
+    /** The sum of a[i] b[i]. */
+    public static Decimal dot(List<Decimal> a, List<Decimal> b) {
+        return DecimalProducts.dot(a, b);
+    }
+
+    public static Decimal sum(List<Decimal> terms) {
+        return dot(Collections.nCopies(terms.size(), ONE), terms);
+    }
+
+    public Decimal plus(Decimal other) {
+        return sum(List.of(this, other));
+    }
+
+    public Decimal times(Decimal other) {
+        return dot(List.of(this), List.of(other));
+    }
+
+    /** The quotient by a divisor from 1 to 10^12 that leaves no remainder. */
+    public Decimal dividedBy(long divisor) {
+        long[] quotient = new long[limbs.length];
+        long rest = 0;
+        for (int i = limbs.length - 1; i >= 0; i--) {
+            rest = rest * BASE + limbs[i];
+            quotient[i] = rest / divisor;
+            rest -= quotient[i] * divisor;
+        }
+        if (rest != 0) {
+            throw new ArithmeticException("Division by " + divisor + " leaves " + rest);
+        }
+        return carry(quotient);
+    }
+
+    public BigInteger mod(BigInteger modulus) {
+        BigInteger rest = BigInteger.ZERO;
+        for (int i = limbs.length - 1; i >= 0; i--) {
+            rest = rest.multiply(BigInteger.valueOf(BASE))
+                    .add(BigInteger.valueOf(limbs[i]))
+                    .mod(modulus);
+        }
+        return rest;
+    }
+
+    public BigInteger toBigInteger() {
+        return toBigInteger(0, limbs.length);
+    }
+
+    private BigInteger toBigInteger(int from, int to) {
+        if (to - from <= 3) {
+            return BigInteger.valueOf(limbs(from, to));
+        }
+        int middle = (from + to) / 2;
+        return toBigInteger(middle, to)
+                .multiply(BigInteger.valueOf(BASE).pow(middle - from))
+                .add(toBigInteger(from, middle));
+    }
+
+    /** The value of up to three adjacent limbs. */
+    long limbs(int from, int to) {
+        long value = 0;
+        for (int i = Math.min(to, limbs.length) - 1; i >= from; i--) {
+            value = value * BASE + limbs[i];
+        }
+        return value;
+    }
+
+    public boolean isZero() {
+        return limbs.length == 0;
+    }
+
+    /** Approximate, for charts and shares. Negative infinity for 0. */
+    public double log10() {
+        int from = Math.max(0, limbs.length - 3);
+        return Math.log10((double) limbs(from, limbs.length)) + (double) DIGITS * from;
+    }
+
+    /** The digits in ASCII, after a minus sign if there is one. */
+    public byte[] ascii() {
+        String top = isZero() ? "0" : Integer.toString(limbs[limbs.length - 1]);
+        byte[] text = Arrays.copyOf(
+                top.getBytes(StandardCharsets.US_ASCII), top.length() + DIGITS * Math.max(0, limbs.length - 1));
+        for (int i = limbs.length - 2, at = top.length(); i >= 0; i--, at += DIGITS) {
+            int limb = Math.abs(limbs[i]);
+            int high = TRIPLES[limb / 1000];
+            INTS.set(text, at, high);
+            INTS.set(text, at + 2, high << 16 | TRIPLES[limb % 1000] >>> 8); // overlaps the third digit
+        }
+        return text;
+    }
+
+    @Override
+    public String toString() {
+        return new String(ascii(), StandardCharsets.US_ASCII);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Decimal that && Arrays.equals(limbs, that.limbs);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(limbs);
+    }
+}

@@ -1,0 +1,135 @@
+package staircase.algebra;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import staircase.work.Deadline;
+import staircase.work.Parallel;
+
+/** Sums of products of {@link Decimal}s: limb by limb when one side is short, and by transform when both are long. */
+final class DecimalProducts {
+    /** The limbs that both sides need before the transform is quicker. */
+    static final int TRANSFORM_FROM = 240;
+
+    private DecimalProducts() {}
+
+    static Decimal dot(List<Decimal> a, List<Decimal> b) {
+        if (Math.min(longest(a), longest(b)) >= TRANSFORM_FROM) {
+            List<Decimal> reversed = new ArrayList<>(b);
+            Collections.reverse(reversed);
+            return byTransform(a, reversed, a.size() - 1, a.size()).get(0);
+        }
+        // A sum holds at most TRANSFORM_FROM products below 10^12 a term, so 38,000 terms fit in a long.
+        long[] sums = new long[longest(a) + longest(b) + 3];
+        for (int i = 0; i < a.size(); i++) {
+            addProduct(sums, a.get(i), b.get(i));
+        }
+        return Decimal.carry(sums);
+    }
+
+    /** The coefficients of the square of a polynomial. */
+    static List<Decimal> square(List<Decimal> a) {
+        if (longest(a) >= TRANSFORM_FROM) {
+            return byTransform(a, a, 0, 2 * a.size() - 1);
+        }
+        List<Decimal> square = new ArrayList<>();
+        for (int power = 0; power < 2 * a.size() - 1; power++) {
+            Deadline.check();
+            List<Decimal> left = a.subList(Math.max(0, power - a.size() + 1), Math.min(power + 1, a.size()));
+            List<Decimal> right = new ArrayList<>(left);
+            Collections.reverse(right);
+            square.add(dot(left, right));
+        }
+        return square;
+    }
+
+    private static int longest(List<Decimal> values) {
+        int longest = 0;
+        for (Decimal value : values) {
+            longest = Math.max(longest, value.limbs.length);
+        }
+        return longest;
+    }
+
+    private static void addProduct(long[] sums, Decimal a, Decimal b) {
+        int[] few = a.limbs.length <= b.limbs.length ? a.limbs : b.limbs;
+        int[] many = a.limbs.length <= b.limbs.length ? b.limbs : a.limbs;
+        int i = 0;
+        for (; i + 3 <= few.length; i += 3) { // three rows a pass, to load and store each sum once
+            long first = few[i];
+            long second = few[i + 1];
+            long third = few[i + 2];
+            long next = 0;
+            long afterNext = 0;
+            for (int j = 0; j < many.length; j++) {
+                long limb = many[j];
+                sums[i + j] += first * limb + next;
+                next = second * limb + afterNext;
+                afterNext = third * limb;
+            }
+            sums[i + many.length] += next;
+            sums[i + many.length + 1] += afterNext;
+        }
+        for (; i < few.length; i++) {
+            long factor = few[i];
+            for (int j = 0; j < many.length; j++) {
+                sums[i + j] += factor * many[j];
+            }
+        }
+    }
+
+    /**
+     * Coefficients from..to-1 of the product of two polynomials. Limbs go in pairs, below 10^12, so two primes hold
+     * any sum of up to 10^10 of their products.
+     */
+    private static List<Decimal> byTransform(List<Decimal> a, List<Decimal> b, int from, int to) {
+        int length = (longest(a) + 1) / 2 + (longest(b) + 1) / 2;
+        List<PrimeField> fields = PrimeField.first(2);
+        List<List<long[]>> residues = Parallel.map(2, prime -> {
+            Transform transform = new Transform(fields.get(prime), length);
+            List<long[]> left = spectra(transform, a);
+            List<long[]> right = a.equals(b) ? left : spectra(transform, b);
+            return IntStream.range(from, to)
+                    .mapToObj(power -> transform.inverse(transform.convolve(left, right, power)))
+                    .toList();
+        });
+        return Parallel.map(
+                to - from,
+                i -> join(fields, residues.get(0).get(i), residues.get(1).get(i), length));
+    }
+
+    private static List<long[]> spectra(Transform transform, List<Decimal> values) {
+        List<long[]> spectra = new ArrayList<>();
+        for (Decimal value : values) {
+            long[] pairs = new long[transform.size()];
+            for (int i = 0; 2 * i < value.limbs.length; i++) {
+                pairs[i] = transform.field().of(value.limbs(2 * i, 2 * i + 2));
+            }
+            spectra.add(transform.forward(pairs));
+        }
+        return spectra;
+    }
+
+    /** Each coefficient is r + p h, where r is its residue modulo p, and h = (r' - r) / p modulo q is centred. */
+    private static Decimal join(List<PrimeField> fields, long[] first, long[] second, int length) {
+        PrimeField p = fields.get(0);
+        PrimeField q = fields.get(1);
+        long inverse = q.inverse(q.of(p.prime));
+        int[] limbs = Decimal.of(p.prime).limbs;
+        long[] sums = new long[2 * length + 6];
+        for (int i = 0; i < length; i++) {
+            long r = p.value(first[i]);
+            long h = q.value(q.times(second[i] - q.of(r), inverse));
+            h -= q.prime & (q.prime / 2 - h) >> 63;
+            sums[2 * i] += r;
+            for (int j = 2 * i; j < 2 * i + 3; j++, h /= Decimal.BASE) {
+                long limb = h % Decimal.BASE;
+                sums[j] += limb * limbs[0];
+                sums[j + 1] += limb * limbs[1];
+                sums[j + 2] += limb * limbs[2];
+            }
+        }
+        return Decimal.carry(sums);
+    }
+}

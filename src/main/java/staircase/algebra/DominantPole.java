@@ -1,0 +1,117 @@
+package staircase.algebra;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+
+/**
+ * The pole 1/r nearest to 0 of a series with no negative coefficient, whose denominator starts at 1 and has only real
+ * roots. The rate r is enclosed between two fractions over 2^bits, and every evaluation is exact.
+ */
+final class DominantPole {
+    private static final MathContext WORKING = new MathContext(50);
+
+    private final RationalFunction function;
+
+    /** Monic, with each reciprocal of a pole as a simple root: r is the largest. */
+    private final Polynomial rates;
+
+    private final int bits;
+    private final BigInteger high;
+
+    private DominantPole(RationalFunction function, Polynomial rates, int bits, BigInteger above) {
+        this.function = function;
+        this.rates = rates;
+        this.bits = bits;
+        this.high = descend(rates, bits, above);
+    }
+
+    static DominantPole of(RationalFunction function) {
+        RationalFunction traces = RationalFunction.traces(function.denominator());
+        // The sum of the 64th powers of the rates is at least r^64, and not much more.
+        BigInteger start =
+                new Recurrence(traces).terms(64).get(64).toBigInteger().shiftLeft(64 * 16);
+        for (int i = 0; i < 6; i++) {
+            start = start.sqrt().add(BigInteger.ONE);
+        }
+        DominantPole pole = new DominantPole(function, traces.denominator().reversed(), 16, start);
+        while (pole.bits < 256) {
+            pole = pole.refined();
+        }
+        return pole;
+    }
+
+    /** Newton's method. From above it never passes r, and r lies within degree steps of where it stops. */
+    private static BigInteger descend(Polynomial rates, int bits, BigInteger above) {
+        BigInteger unit = BigInteger.ONE.shiftLeft(bits);
+        Polynomial slope = rates.derivative();
+        BigInteger x = above;
+        while (true) {
+            BigInteger step = rates.scaledAt(x, unit, rates.degree()).divide(slope.scaledAt(x, unit, slope.degree()));
+            if (step.signum() == 0) {
+                return x;
+            }
+            x = x.subtract(step);
+        }
+    }
+
+    private DominantPole refined() {
+        return new DominantPole(function, rates, 2 * bits, high.shiftLeft(bits));
+    }
+
+    private BigInteger low() {
+        return high.subtract(BigInteger.valueOf(rates.degree()));
+    }
+
+    private BigInteger unit() {
+        return BigInteger.ONE.shiftLeft(bits);
+    }
+
+    BigDecimal rate() {
+        return new Fraction(high, unit()).rounded(WORKING.getPrecision());
+    }
+
+    /** The order of the pole at 1/r. */
+    int order() {
+        return multiplicity(function.denominator().reversed());
+    }
+
+    /** The order of the pole at -1/r, or 0. */
+    int oppositeOrder() {
+        return multiplicity(function.denominator().reflected().reversed());
+    }
+
+    private int multiplicity(Polynomial polynomial) {
+        Polynomial rest = polynomial;
+        for (int multiplicity = 0; ; multiplicity++) {
+            Polynomial shared = RingsAdapter.gcd(rest, rates);
+            int atLow = shared.scaledAt(low(), unit(), shared.degree()).signum();
+            if (atLow == shared.scaledAt(high, unit(), shared.degree()).signum()) {
+                return multiplicity;
+            }
+            rest = rest.dividedBy(shared);
+        }
+    }
+
+    /** C in C n^(e-1) r^n, refined until both ends of the enclosure give the same 40 digits. */
+    BigDecimal constant(int order) {
+        BigDecimal atHigh = constantAt(high, order);
+        BigDecimal spread = atHigh.subtract(constantAt(low(), order)).abs();
+        return spread.movePointRight(40).compareTo(atHigh.abs()) < 0
+                ? atHigh
+                : refined().constant(order);
+    }
+
+    /** For a pole of A/Q of order e, C = e (-r)^e A(1/r) / Q^(e)(1/r). */
+    private BigDecimal constantAt(BigInteger rate, int order) {
+        Polynomial below = function.denominator();
+        for (int i = 0; i < order; i++) {
+            below = below.derivative();
+        }
+        below = below.shifted(order);
+        Polynomial above = function.numerator().times(BigInteger.valueOf(order % 2 == 0 ? order : -order));
+        int degree = Math.max(above.degree(), below.degree());
+        return new BigDecimal(above.scaledAt(unit(), rate, degree))
+                .divide(new BigDecimal(below.scaledAt(unit(), rate, degree)), WORKING);
+    }
+}

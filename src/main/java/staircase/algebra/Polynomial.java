@@ -1,0 +1,175 @@
+package staircase.algebra;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import staircase.work.Deadline;
+
+/** An immutable polynomial in one variable, with integer coefficients. The zero polynomial has degree -1. */
+public final class Polynomial {
+    public static final Polynomial ZERO = of();
+    public static final Polynomial ONE = of(1);
+
+    private final BigInteger[] coefficients;
+
+    private Polynomial(BigInteger[] coefficients) {
+        int length = coefficients.length;
+        while (length > 0 && coefficients[length - 1].signum() == 0) {
+            length--;
+        }
+        this.coefficients = Arrays.copyOf(coefficients, length);
+    }
+
+    /** From its coefficients, the constant first. */
+    public static Polynomial of(long... coefficients) {
+        return of(coefficients.length, i -> BigInteger.valueOf(coefficients[i]));
+    }
+
+    public static Polynomial of(List<Decimal> coefficients) {
+        return of(coefficients.size(), i -> coefficients.get(i).toBigInteger());
+    }
+
+    public static Polynomial of(int length, IntFunction<BigInteger> coefficient) {
+        BigInteger[] coefficients = new BigInteger[Math.max(0, length)];
+        Arrays.setAll(coefficients, coefficient);
+        return new Polynomial(coefficients);
+    }
+
+    public int degree() {
+        return coefficients.length - 1;
+    }
+
+    public boolean isZero() {
+        return coefficients.length == 0;
+    }
+
+    public BigInteger coefficient(int power) {
+        return power >= 0 && power < coefficients.length ? coefficients[power] : BigInteger.ZERO;
+    }
+
+    public Polynomial plus(Polynomial other) {
+        return of(Math.max(degree(), other.degree()) + 1, i -> coefficient(i).add(other.coefficient(i)));
+    }
+
+    public Polynomial minus(Polynomial other) {
+        return plus(other.negate());
+    }
+
+    public Polynomial negate() {
+        return map(BigInteger::negate);
+    }
+
+    public Polynomial times(BigInteger factor) {
+        return map(factor::multiply);
+    }
+
+    public Polynomial times(Polynomial other) {
+        return times(other, degree() + other.degree() + 1);
+    }
+
+    /** The first {@code length} coefficients of the product. */
+    public Polynomial times(Polynomial other, int length) {
+        BigInteger[] product = new BigInteger[Math.max(0, length)];
+        Arrays.fill(product, BigInteger.ZERO);
+        for (int i = 0; i <= degree(); i++) {
+            Deadline.check();
+            for (int j = 0; j <= other.degree() && i + j < length && coefficients[i].signum() != 0; j++) {
+                product[i + j] = product[i + j].add(coefficients[i].multiply(other.coefficients[j]));
+            }
+        }
+        return new Polynomial(product);
+    }
+
+    public Polynomial pow(int exponent) {
+        Polynomial power = ONE;
+        for (int i = 0; i < exponent; i++) {
+            power = power.times(this);
+        }
+        return power;
+    }
+
+    /** The quotient by a divisor that leaves no remainder. */
+    public Polynomial dividedBy(Polynomial divisor) {
+        BigInteger[] rest = coefficients.clone();
+        BigInteger[] quotient = new BigInteger[Math.max(0, degree() - divisor.degree() + 1)];
+        for (int i = quotient.length - 1; i >= 0; i--) {
+            Deadline.check();
+            quotient[i] = rest[i + divisor.degree()].divide(divisor.coefficient(divisor.degree()));
+            for (int j = 0; j <= divisor.degree(); j++) {
+                rest[i + j] = rest[i + j].subtract(quotient[i].multiply(divisor.coefficients[j]));
+            }
+        }
+        if (!new Polynomial(rest).isZero()) {
+            throw new ArithmeticException("The division leaves a remainder.");
+        }
+        return new Polynomial(quotient);
+    }
+
+    /** x^places p(x). */
+    public Polynomial shifted(int places) {
+        return of(coefficients.length + places, i -> coefficient(i - places));
+    }
+
+    /** p(-x). */
+    public Polynomial reflected() {
+        return of(coefficients.length, i -> i % 2 == 0 ? coefficients[i] : coefficients[i].negate());
+    }
+
+    /** x^degree p(1/x). */
+    Polynomial reversed() {
+        return of(coefficients.length, i -> coefficients[degree() - i]);
+    }
+
+    public Polynomial derivative() {
+        return of(degree(), i -> coefficients[i + 1].multiply(BigInteger.valueOf(i + 1L)));
+    }
+
+    Polynomial map(UnaryOperator<BigInteger> change) {
+        return of(coefficients.length, i -> change.apply(coefficients[i]));
+    }
+
+    public Fraction at(Fraction x) {
+        int degree = Math.max(0, degree());
+        return new Fraction(
+                scaledAt(x.numerator(), x.denominator(), degree),
+                x.denominator().pow(degree));
+    }
+
+    /** q^degree times the value at p/q: an integer, found without a gcd. The degree may exceed the true one. */
+    BigInteger scaledAt(BigInteger p, BigInteger q, int degree) {
+        Deadline.check();
+        BigInteger value = BigInteger.ZERO;
+        BigInteger scale = BigInteger.ONE;
+        for (int i = degree; i >= 0; i--) {
+            value = value.multiply(p).add(coefficient(i).multiply(scale));
+            scale = scale.multiply(q);
+        }
+        return value;
+    }
+
+    /** The lowest nonzero coefficient, or 0. */
+    BigInteger lowest() {
+        return Arrays.stream(coefficients)
+                .filter(c -> c.signum() != 0)
+                .findFirst()
+                .orElse(BigInteger.ZERO);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Polynomial that && Arrays.equals(coefficients, that.coefficients);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(coefficients);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(coefficients);
+    }
+}

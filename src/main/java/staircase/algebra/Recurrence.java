@@ -1,0 +1,117 @@
+package staircase.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import staircase.work.Deadline;
+import staircase.work.Parallel;
+
+/** The coefficients a(n) of a rational function whose denominator starts at 1, and the recurrence that they obey. */
+public record Recurrence(RationalFunction function) {
+    public Recurrence {
+        if (!function.denominator().coefficient(0).equals(BigInteger.ONE)) {
+            throw new IllegalArgumentException("The denominator " + function.denominator() + " must start at 1.");
+        }
+    }
+
+    public int order() {
+        return function.denominator().degree();
+    }
+
+    /** The factors of a(n-1), a(n-2), ..., zeros included. */
+    public List<BigInteger> signature() {
+        return IntStream.rangeClosed(1, order())
+                .mapToObj(i -> function.denominator().coefficient(i).negate())
+                .toList();
+    }
+
+    /** The least n from which the recurrence gives a(n). */
+    public int validFrom() {
+        return Math.max(order(), function.numerator().degree() + 1);
+    }
+
+    /** The factors of a(n-order), ..., a(n-1). */
+    private List<Decimal> factors() {
+        return IntStream.range(0, order())
+                .mapToObj(i -> Decimal.of(
+                        function.denominator().coefficient(order() - i).negate()))
+                .toList();
+    }
+
+    /** a(0)..a(n). */
+    public List<Decimal> terms(int n) {
+        List<Decimal> factors = factors();
+        List<Decimal> terms = new ArrayList<>(n + 1);
+        for (int i = 0; i <= n; i++) {
+            Deadline.check();
+            int used = Math.min(i, order());
+            Decimal term = Decimal.dot(factors.subList(order() - used, order()), terms.subList(i - used, i));
+            terms.add(
+                    i < validFrom() ? term.plus(Decimal.of(function.numerator().coefficient(i))) : term);
+        }
+        return Collections.unmodifiableList(terms);
+    }
+
+    /**
+     * a(n) alone (Fiduccia). If w is x^h modulo the characteristic polynomial, then a(s + 2h) is the sum of
+     * w_i w_j a(s + i + j), which saves the last and largest squaring.
+     */
+    public Decimal term(long n) {
+        int order = order();
+        int skipped = validFrom() - order;
+        if (n <= skipped + 2L * order) {
+            return terms((int) n).get((int) n);
+        }
+        if (order == 0) {
+            return Decimal.ZERO;
+        }
+        List<Decimal> first = terms(skipped + 2 * order);
+        int start = skipped + (int) ((n - skipped) % 2);
+        List<Decimal> w = powerOfX((n - skipped) / 2);
+        return Decimal.dot(w, Parallel.map(order, i -> Decimal.dot(w, first.subList(start + i, start + i + order))));
+    }
+
+    private List<Decimal> powerOfX(long exponent) {
+        int order = order();
+        List<Decimal> signature = signature().stream().map(Decimal::of).toList();
+        List<Decimal> power = List.of(Decimal.ONE);
+        for (long bit = Long.highestOneBit(exponent); bit > 0; bit >>= 1) {
+            List<Decimal> next = new ArrayList<>(DecimalProducts.square(power));
+            if ((exponent & bit) != 0) {
+                next.add(0, Decimal.ZERO);
+            }
+            next.addAll(Collections.nCopies(2 * order - next.size(), Decimal.ZERO));
+            for (int i = 2 * order - 2; i >= 0; i--) { // from the top, x^e becomes the sum of s_j x^(e-j)
+                Deadline.check();
+                int from = Math.max(order, i + 1);
+                int to = Math.min(2 * order, i + order + 1);
+                next.set(
+                        i,
+                        next.get(i)
+                                .plus(Decimal.dot(
+                                        signature.subList(from - i - 1, to - i - 1), next.subList(from, to))));
+            }
+            power = List.copyOf(next.subList(0, order));
+        }
+        return power;
+    }
+
+    /** a(n) modulo any number (Bostan and Mori): multiply above and below by Q(-x), and keep every other term. */
+    public BigInteger termModulo(long n, BigInteger modulus) {
+        Polynomial p = function.numerator().map(c -> c.mod(modulus));
+        Polynomial q = function.denominator().map(c -> c.mod(modulus));
+        for (long rest = n; rest > 0; rest /= 2) {
+            Polynomial reflected = q.reflected();
+            p = everyOther(p.times(reflected), (int) (rest % 2), modulus);
+            q = everyOther(q.times(reflected), 0, modulus);
+        }
+        return p.coefficient(0);
+    }
+
+    private static Polynomial everyOther(Polynomial p, int from, BigInteger modulus) {
+        return Polynomial.of(
+                p.degree() / 2 + 1, i -> p.coefficient(2 * i + from).mod(modulus));
+    }
+}

@@ -1,0 +1,186 @@
+package staircase.algebra;
+
+import java.util.Arrays;
+import java.util.List;
+import staircase.work.Deadline;
+
+/**
+ * The number-theoretic transform in one {@link PrimeField}, for power-of-two lengths up to 2^22.
+ *
+ * <p>Both directions use Cooley-Tukey butterflies with Shoup's multiplication. Each level then adds little more than p
+ * to a residue, so input below 2 p needs no reduction on the way. A spectrum is in bit-reversed order: entries 2i and
+ * 2i + 1 are the values at z and -z, and z^2 is point i of the transform of half the length.
+ */
+public final class Transform {
+    private final PrimeField field;
+    private final int size;
+
+    /** Roots and their Shoup quotients, interleaved: by block for the forward direction, by position for the inverse. */
+    private final long[] forwardRoots;
+
+    private final long[] inverseRoots;
+
+    /** For arrays of up to {@code length} residues, rounded up to a power of two. */
+    public Transform(PrimeField field, int length) {
+        this.field = field;
+        this.size = sizeFor(length);
+        if (size > 1 << 22) {
+            throw new IllegalArgumentException("The length " + length + " is above 2^22.");
+        }
+        forwardRoots = new long[size];
+        inverseRoots = new long[2 * size];
+        int half = size / 2;
+        long root = field.rootOfUnity(size);
+        long power = field.one();
+        for (int i = 0; i < half; i++, power = field.times(power, root)) {
+            int reversed = Integer.reverse(i) >>> Integer.numberOfLeadingZeros(half) + 1;
+            forwardRoots[2 * reversed] = field.centred(power);
+            forwardRoots[2 * reversed + 1] = field.shoupQuotient(power);
+            int at = i == 0 ? size : 2 * (size - i); // root^-(half - i) = -root^i
+            inverseRoots[at] = i == 0 ? forwardRoots[0] : -forwardRoots[2 * reversed];
+            inverseRoots[at + 1] = i == 0 ? forwardRoots[1] : -forwardRoots[2 * reversed + 1];
+        }
+        for (int i = half - 1; i > 0; i--) { // entry h + j is the (2h)th root of unity to the power -j
+            inverseRoots[2 * i] = inverseRoots[4 * i];
+            inverseRoots[2 * i + 1] = inverseRoots[4 * i + 1];
+        }
+    }
+
+    static int sizeFor(int length) {
+        return Math.max(2, Integer.highestOneBit(Math.max(1, 2 * length - 1)));
+    }
+
+    /** The butterflies in one transform of at least this length, for cost estimates. */
+    public static double butterflies(double length) {
+        double levels = Math.ceil(Math.log(Math.max(2, length)) / Math.log(2));
+        return Math.pow(2, levels - 1) * (levels + 2);
+    }
+
+    PrimeField field() {
+        return field;
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** In place; returns its argument. */
+    long[] forward(long[] a) {
+        Deadline.check();
+        long p = field.prime;
+        long[] roots = forwardRoots;
+        int width = a.length;
+        if (Integer.numberOfTrailingZeros(width) % 2 == 1) {
+            width /= 2;
+            for (int i = 0; i < width; i++) {
+                long right = a[i + width];
+                a[i + width] = a[i] - right;
+                a[i] += right;
+            }
+        }
+        for (int q = width / 4; q > 0; q /= 4) { // two levels a pass
+            for (int start = 0, block = 0; start < a.length; start += 4 * q, block += 2) {
+                for (int i = start; i < start + q; i++) {
+                    long a2 = shoup(a[i + 2 * q], roots, block, p);
+                    long a3 = shoup(a[i + 3 * q], roots, block, p);
+                    long b1 = shoup(a[i + q] + a3, roots, 2 * block, p);
+                    long b3 = shoup(a[i + q] - a3, roots, 2 * block + 2, p);
+                    long a0 = a[i];
+                    a[i] = a0 + a2 + b1;
+                    a[i + q] = a0 + a2 - b1;
+                    a[i + 2 * q] = a0 - a2 + b3;
+                    a[i + 3 * q] = a0 - a2 - b3;
+                }
+            }
+        }
+        return a;
+    }
+
+    /** In place; returns its argument, reduced below p. */
+    long[] inverse(long[] a) {
+        Deadline.check();
+        long p = field.prime;
+        long[] roots = inverseRoots;
+        int q = 1;
+        for (; 4 * q <= a.length; q *= 4) {
+            for (int start = 0; start < a.length; start += 4 * q) {
+                for (int j = 0; j < q; j++) {
+                    int i = start + j;
+                    long a1 = shoup(a[i + q], roots, 2 * (q + j), p);
+                    long a3 = shoup(a[i + 3 * q], roots, 2 * (q + j), p);
+                    long b2 = shoup(a[i + 2 * q] + a3, roots, 2 * (2 * q + j), p);
+                    long b3 = shoup(a[i + 2 * q] - a3, roots, 2 * (3 * q + j), p);
+                    long a0 = a[i];
+                    a[i] = a0 + a1 + b2;
+                    a[i + q] = a0 - a1 + b3;
+                    a[i + 2 * q] = a0 + a1 - b2;
+                    a[i + 3 * q] = a0 - a1 - b3;
+                }
+            }
+        }
+        for (int j = 0; 2 * q == a.length && j < q; j++) {
+            long right = shoup(a[j + q], roots, 2 * (q + j), p);
+            a[j + q] = a[j] - right;
+            a[j] += right;
+        }
+        long scale = field.of(-(p - 1) / a.length);
+        for (int i = 0; i < a.length; i++) {
+            a[i] = field.times(a[i], scale);
+        }
+        return a;
+    }
+
+    private static long shoup(long value, long[] roots, int at, long p) {
+        return value * roots[at] - Math.multiplyHigh(value, roots[at + 1]) * p;
+    }
+
+    /** The spectrum of a series, padded to the full size. */
+    public long[] spectrum(long[] series) {
+        return forward(Arrays.copyOf(series, size));
+    }
+
+    /** The first {@code length} coefficients of the series with this spectrum, which is used up. */
+    public long[] series(long[] spectrum, int length) {
+        return Arrays.copyOf(inverse(spectrum), length);
+    }
+
+    /** The spectrum of the sum of a[i] b[power - i], over the indices that exist. */
+    public long[] convolve(List<long[]> a, List<long[]> b, int power) {
+        long[] sum = new long[size];
+        for (int i = Math.max(0, power - b.size() + 1); i <= Math.min(power, a.size() - 1); i++) {
+            addProduct(sum, a.get(i), b.get(power - i));
+        }
+        return sum;
+    }
+
+    /** Adds the pointwise product of two spectra to a sum, which stays below p. */
+    public void addProduct(long[] sum, long[] a, long[] b) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = field.reduce(sum[i] + field.times(a[i], b[i]));
+        }
+    }
+
+    /** The first {@code length} coefficients of a product, which must fit the transform whole. */
+    public long[] multiply(long[] a, long[] b, int length) {
+        int size = sizeFor(Math.max(length, a.length + b.length - 1));
+        long[] product = new long[size];
+        addProduct(product, forward(Arrays.copyOf(a, size)), forward(Arrays.copyOf(b, size)));
+        return series(product, length);
+    }
+
+    /** 1/a to as many terms as a has, for a series that starts at 1, by Newton's step b - b (ab - 1). */
+    public long[] reciprocal(long[] a) {
+        long[] b = {field.one()};
+        while (b.length < a.length) {
+            int length = Math.min(2 * b.length, a.length);
+            long[] error = multiply(Arrays.copyOf(a, length), b, length);
+            long[] correction = multiply(b, Arrays.copyOfRange(error, b.length, length), length - b.length);
+            int known = b.length;
+            b = Arrays.copyOf(b, length);
+            for (int i = known; i < length; i++) {
+                b[i] = -correction[i - known];
+            }
+        }
+        return b;
+    }
+}

@@ -1,0 +1,5 @@
+/** One printer per format. */
+@NullMarked
+package staircase.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Settings, start and stop. */
+@NullMarked
+package staircase;
+
+import org.jspecify.annotations.NullMarked;

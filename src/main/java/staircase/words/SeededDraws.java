@@ -1,0 +1,45 @@
+package staircase.words;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
+/**
+ * Uniform numbers from a seed. Shared links depend on this exact scheme, so it must never change: draw i takes bytes
+ * from SHA-256(seed, counter), both as 8 bytes, drops the surplus low bits, and is repeated if it is too large.
+ */
+final class SeededDraws {
+    private final long seed;
+    private long counter;
+
+    SeededDraws(long seed) {
+        this.seed = seed;
+    }
+
+    BigInteger below(BigInteger bound) {
+        int bits = bound.subtract(BigInteger.ONE).bitLength();
+        while (true) {
+            ByteBuffer bytes = ByteBuffer.allocate(32 * (bits / 256 + 1));
+            while (bytes.hasRemaining()) {
+                bytes.put(block());
+            }
+            BigInteger draw = new BigInteger(1, bytes.array()).shiftRight(8 * bytes.capacity() - bits);
+            if (draw.compareTo(bound) < 0) {
+                return draw;
+            }
+        }
+    }
+
+    private byte[] block() {
+        try {
+            return MessageDigest.getInstance("SHA-256")
+                    .digest(ByteBuffer.allocate(16)
+                            .putLong(seed)
+                            .putLong(counter++)
+                            .array());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256.", e);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package staircase.words;
+
+/** How a word's ends are joined, and which words count as the same. */
+public enum Shape {
+    LINEAR,
+    CYCLIC,
+    /** Cyclic, up to rotation. */
+    NECKLACE,
+    /** Cyclic, up to rotation and reflection. */
+    BRACELET;
+
+    /** The neighbouring pairs in a word of length n. A cyclic word of one letter is its own neighbour. */
+    public long pairs(long n) {
+        return this == LINEAR ? Math.max(0, n - 1) : n;
+    }
+
+    /** Whether words are identified under symmetry, which leaves no rational generating function in general. */
+    public boolean upToSymmetry() {
+        return this == NECKLACE || this == BRACELET;
+    }
+}

@@ -1,0 +1,63 @@
+package staircase.work;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** A computation that has not started, with its cost. Making a plan is instant at any size. */
+public final class Plan<T> {
+    private final Cost cost;
+    private final Supplier<T> work;
+
+    public Plan(Cost cost, Supplier<T> work) {
+        this.cost = cost;
+        this.work = work;
+    }
+
+    public static <T> Plan<T> free(Supplier<T> work) {
+        return new Plan<>(Cost.NONE, work);
+    }
+
+    /** A plan that is past a fixed limit, which the sentence states. It cannot be run. */
+    public static <T> Plan<T> refused(String limit) {
+        return new Plan<>(new Cost(0, 0, limit), () -> {
+            throw new IllegalStateException(limit);
+        });
+    }
+
+    /** The quickest of the plans that fit the limit, or the first if none does. */
+    public static <T> Plan<T> quickest(List<Plan<T>> plans) {
+        return plans.stream()
+                .filter(plan -> plan.cost.fits(Cost.LIMIT))
+                .min(Comparator.comparingDouble(plan -> plan.cost.seconds()))
+                .orElse(plans.get(0));
+    }
+
+    public Cost cost() {
+        return cost;
+    }
+
+    public T run() {
+        return work.get();
+    }
+
+    public <R> Plan<R> map(Function<T, R> next) {
+        return then(Cost.NONE, next);
+    }
+
+    public <R> Plan<R> then(Cost more, Function<T, R> next) {
+        return new Plan<>(cost.plus(more), () -> next.apply(run()));
+    }
+
+    public <U, R> Plan<R> and(Plan<U> other, BiFunction<T, U, R> combine) {
+        return then(other.cost, first -> combine.apply(first, other.run()));
+    }
+
+    /** This plan if it fits the budget, and otherwise a free plan that gives nothing. */
+    public Plan<Optional<T>> within(Cost budget) {
+        return cost.fits(budget) ? map(Optional::of) : free(Optional::empty);
+    }
+}

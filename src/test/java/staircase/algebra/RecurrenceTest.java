@@ -1,0 +1,43 @@
+package staircase.algebra;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import staircase.words.Oracles;
+
+class RecurrenceTest {
+    private static Recurrence of(Polynomial numerator, Polynomial denominator) {
+        return new Recurrence(new RationalFunction(numerator, denominator));
+    }
+
+    @Test
+    void zeroPolynomialImproperAndRepeatedRoots() {
+        assertEquals(
+                Oracles.decimals(0, 0, 0),
+                of(Polynomial.ZERO, Polynomial.of(1, -1)).terms(2));
+        Recurrence polynomial = of(Polynomial.of(1, 2), Polynomial.ONE);
+        assertEquals(Oracles.decimals(1, 2, 0), polynomial.terms(2));
+        assertEquals(2, polynomial.validFrom());
+        assertEquals(Decimal.ZERO, polynomial.term(1_000_000));
+        Recurrence improper = of(Polynomial.of(1, 2, -1), Polynomial.of(1, -1));
+        assertEquals(Oracles.decimals(1, 3, 2, 2), improper.terms(3));
+        assertEquals(3, improper.validFrom());
+        assertEquals(
+                Decimal.of(1_000_000_000_001L),
+                of(Polynomial.ONE, Polynomial.of(1, -1).pow(2)).term(1_000_000_000_000L));
+    }
+
+    @Test
+    void factorsStartAtOneAndStopAtTheCap() {
+        assertEquals(
+                List.of(new Factor(Polynomial.of(1, -2), 2), new Factor(Polynomial.of(1, -3, 0, 1), 1)),
+                Factor.of(Polynomial.of(1, -2).pow(2).times(Polynomial.of(1, -3, 0, 1)))
+                        .orElseThrow());
+        assertEquals(Optional.of(List.of()), Factor.of(Polynomial.ONE));
+        assertTrue(Factor.of(Polynomial.of(1, -1).pow(Factor.MAX_DEGREE)).isPresent());
+        assertTrue(Factor.of(Polynomial.of(1, -1).pow(Factor.MAX_DEGREE + 1)).isEmpty());
+    }
+}

@@ -1,0 +1,90 @@
+package staircase.words;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import staircase.algebra.Decimal;
+
+/** Every count of every shape and family against writing the words out, edge lengths included. */
+class EnumerationTest {
+    private static final int N = 6;
+
+    private static List<Words> cases(Shape shape) {
+        return Stream.of(
+                        new int[] {1, 0},
+                        new int[] {1, 1},
+                        new int[] {2, 0},
+                        new int[] {2, 1},
+                        new int[] {3, 1},
+                        new int[] {3, 7},
+                        new int[] {4, 0},
+                        new int[] {4, 1},
+                        new int[] {4, 2})
+                .flatMap(kd -> Oracles.families(kd[0], kd[1], shape).stream())
+                .toList();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void sequencesTermsResiduesAndLists(Shape shape) {
+        for (Words words : cases(shape)) {
+            List<Decimal> sequence = Counts.sequence(words, N).run();
+            for (int n = 0; n <= N; n++) {
+                List<List<Long>> expected = Oracles.enumerate(words, n);
+                String where = words + " n=" + n;
+                assertEquals(Decimal.of(expected.size()), sequence.get(n), where);
+                assertEquals(
+                        sequence.subList(0, n + 1), Counts.sequence(words, n).run(), where);
+                assertEquals(sequence.get(n), Counts.term(words, n).run(), where);
+                assertEquals(
+                        expected.size() % 12,
+                        Counts.termModulo(words, n, 12).run().intValue(),
+                        where);
+                WordList list = WordList.of(words, n, 5000).run();
+                List<Word> listed = list.page(BigInteger.ZERO, 5000);
+                assertEquals(expected, listed.stream().map(Word::letters).toList(), where);
+                for (int rank = 0; rank < listed.size(); rank++) {
+                    assertEquals(BigInteger.valueOf(rank), list.rank(listed.get(rank)), where);
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void rowsAndTriangles(Shape shape) {
+        for (Words words :
+                cases(shape).stream().filter(w -> w.family() == Family.ALL).toList()) {
+            List<List<Decimal>> expected = new ArrayList<>();
+            for (int n = 0; n <= N; n++) {
+                List<Decimal> row = new ArrayList<>();
+                for (int m = 0; m < (shape == Shape.LINEAR ? Math.max(n, 1) : n + 1); m++) {
+                    row.add(Decimal.of(Oracles.enumerate(words.withFamily(Family.CLOSE, m), n)
+                            .size()));
+                }
+                expected.add(row);
+                assertEquals(row, Counts.row(words, n).run().counts(), words + " n=" + n);
+                assertEquals(expected, Counts.triangle(words, n).run(), words + " n=" + n);
+            }
+        }
+    }
+
+    @Test
+    void kingsArePermutations() {
+        for (int n = 0; n <= 6; n++) {
+            long[] row = new long[Math.max(1, n)];
+            Oracles.enumerate(new Words(Math.max(1, n), 1, Shape.LINEAR, Family.ALL), n).stream()
+                    .filter(word -> Set.copyOf(word).size() == word.size())
+                    .forEach(word -> row[new Word(word).closePairs(1, Shape.LINEAR)]++);
+            assertEquals(Oracles.decimals(row), Kings.row(n).run().counts());
+            assertEquals(row[0] > 0, Kings.solution(n).isPresent());
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package staircase.words;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import staircase.algebra.Decimal;
+import staircase.algebra.Polynomial;
+
+/** Slow and plain ways to the same numbers, which share no code with the product's counting. */
+public final class Oracles {
+    private Oracles() {}
+
+    /** Every word in lexicographic order; for necklaces and bracelets, the least of each class. */
+    public static List<List<Long>> enumerate(Words words, int n) {
+        List<List<Long>> all = List.of(List.of());
+        for (int i = 0; i < n; i++) {
+            all = all.stream()
+                    .flatMap(start -> LongStream.rangeClosed(1, words.k())
+                            .mapToObj(letter -> Stream.concat(start.stream(), Stream.of(letter))
+                                    .toList()))
+                    .toList();
+        }
+        Set<List<Long>> seen = new HashSet<>();
+        List<List<Long>> found = new ArrayList<>();
+        for (List<Long> word : all) {
+            if (seen.add(word) && belongs(words, word)) {
+                found.add(word);
+            }
+            for (int turn = 0; turn < n && words.shape().upToSymmetry(); turn++) {
+                List<Long> image = new ArrayList<>(word);
+                Collections.rotate(image, turn);
+                seen.add(List.copyOf(image));
+                if (words.shape() == Shape.BRACELET) {
+                    Collections.reverse(image);
+                    seen.add(image);
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean belongs(Words words, List<Long> word) {
+        int close = 0;
+        int jumps = 0;
+        for (int i = words.shape() == Shape.LINEAR ? 1 : 0; i < word.size(); i++) {
+            if (Math.abs(word.get(i) - word.get((i + word.size() - 1) % word.size())) <= words.d()) {
+                close++;
+            } else {
+                jumps++;
+            }
+        }
+        return switch (words.family()) {
+            case ALL -> true;
+            case STAIRCASE, JUMPS -> jumps == words.m();
+            case HERTZSPRUNG, CLOSE -> close == words.m();
+        };
+    }
+
+    /** The rows of lengths 0..n from powers of the transfer matrix, as polynomials in t. */
+    public static List<Polynomial> transferMatrix(int k, int d, boolean cyclic, int n) {
+        Polynomial[] rows = new Polynomial[n + 1];
+        Arrays.fill(rows, Polynomial.ZERO);
+        rows[0] = Polynomial.ONE;
+        for (int start = 0; start < (cyclic ? k : 1); start++) {
+            Polynomial[] vector = new Polynomial[k];
+            for (int i = 0; i < k; i++) {
+                vector[i] = !cyclic || i == start ? Polynomial.ONE : Polynomial.ZERO;
+            }
+            for (int length = 1; length <= n; length++) {
+                Polynomial[] next = new Polynomial[k];
+                for (int i = 0; i < k; i++) {
+                    next[i] = Polynomial.ZERO;
+                    for (int j = 0; j < k; j++) {
+                        next[i] = next[i].plus(Math.abs(i - j) <= d ? vector[j].shifted(1) : vector[j]);
+                    }
+                }
+                rows[length] = rows[length].plus(
+                        cyclic ? next[start] : Arrays.stream(vector).reduce(Polynomial.ZERO, Polynomial::plus));
+                vector = next;
+            }
+        }
+        return List.of(rows);
+    }
+
+    /** The coefficients of x^0..x^n in a two-variable generating function. */
+    public static List<Polynomial> series(Formulas.TwoVariable function, int n) {
+        List<Polynomial> rows = new ArrayList<>();
+        for (int i = 0; i <= n; i++) {
+            Polynomial row = function.numerator().coefficient(i);
+            for (int j = 1; j <= i; j++) {
+                row = row.minus(function.denominator().coefficient(j).times(rows.get(i - j)));
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    /** One set of words for each family, with several m where the family takes one. */
+    public static List<Words> families(long k, long d, Shape shape) {
+        return Arrays.stream(Family.values())
+                .flatMap(family ->
+                        LongStream.range(0, family.takesM() ? 5 : 1).mapToObj(m -> new Words(k, d, shape, family, m)))
+                .toList();
+    }
+
+    public static List<Decimal> decimals(long... values) {
+        return Arrays.stream(values).mapToObj(Decimal::of).toList();
+    }
+}

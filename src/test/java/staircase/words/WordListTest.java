@@ -1,0 +1,42 @@
+package staircase.words;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class WordListTest {
+    @ParameterizedTest
+    @EnumSource(names = {"LINEAR", "CYCLIC"})
+    void rankUndoesUnrankFarIntoTheList(Shape shape) {
+        for (Words words : Oracles.families(7, 1, shape)) {
+            WordList list = WordList.of(words, 60, 5).run();
+            assertEquals(Counts.term(words, 60).run().toBigInteger(), list.total());
+            BigInteger rank = BigInteger.TEN.pow(20);
+            for (Word word : list.page(rank, 5)) {
+                assertTrue(words.contains(word));
+                assertEquals(rank, list.rank(word));
+                rank = rank.add(BigInteger.ONE);
+            }
+            assertEquals(BigInteger.TEN.pow(20).add(BigInteger.valueOf(5)), rank);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void samplesAreUniform(Shape shape) {
+        Words words = new Words(4, 1, shape, Family.CLOSE, 2);
+        int total = Oracles.enumerate(words, 5).size();
+        Map<Word, Long> seen = WordList.of(words, 5, 1).run().sample(7, 200 * total).stream()
+                .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
+        assertEquals(total, seen.size());
+        double chiSquare = seen.values().stream()
+                .mapToDouble(count -> Math.pow(count - 200.0, 2) / 200)
+                .sum();
+        assertTrue(Math.abs(chiSquare - (total - 1)) < 4 * Math.sqrt(2.0 * (total - 1)), "chi-square " + chiSquare);
+    }
+}
