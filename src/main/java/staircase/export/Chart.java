@@ -1,0 +1,176 @@
+package staircase.export;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import staircase.algebra.Decimal;
+
+/**
+ * A row as a histogram, or a sequence's growth on a log scale, in SVG. The colours here are for a downloaded chart;
+ * the page's style sheet overrides them by class. No typed text enters a chart.
+ */
+public final class Chart {
+    private static final int WIDTH = 480;
+    private static final int HEIGHT = 320;
+    private static final double LEFT = 76;
+    private static final double RIGHT = WIDTH - 20;
+    private static final double TOP = 14;
+    private static final double BOTTOM = HEIGHT - 52;
+
+    /** Up to so many entries, every one is drawn. */
+    private static final int FEW = 41;
+
+    private final StringBuilder svg = new StringBuilder();
+    private final double xFrom;
+    private final double xTo;
+    private final double yTo;
+
+    private Chart(String description, double xFrom, double xTo, double yTo) {
+        this.xFrom = xFrom;
+        this.xTo = xTo;
+        this.yTo = yTo;
+        add(
+                "<svg xmlns='http://www.w3.org/2000/svg' class='chart' viewBox='0 0 %d %d' role='group' aria-label='%s'"
+                        + " font-family='sans-serif' font-size='15' fill='#444'>",
+                WIDTH, HEIGHT, description);
+    }
+
+    static void print(Table table, String link, Output out) {
+        String chart =
+                table.kind() == Table.Kind.ROW ? histogram(table.flattened(), m -> "") : growth(table.flattened());
+        int inside = chart.indexOf('>') + 1;
+        out.text(chart.substring(0, inside))
+                .text("<title>" + table.title() + "</title><desc>" + link.replace("&", "&amp;") + "</desc>")
+                .line(chart.substring(inside));
+    }
+
+    /** Each bar links to the address given for it, if any. A long row is cut to the bars that are high enough to see. */
+    public static String histogram(List<Decimal> counts, IntFunction<String> link) {
+        double total = Decimal.sum(counts).log10();
+        double[] percent = counts.stream()
+                .mapToDouble(count -> 100 * Math.pow(10, count.log10() - total))
+                .toArray();
+        double highest = Arrays.stream(percent).max().orElseThrow();
+        int[] visible = IntStream.range(0, percent.length)
+                .filter(m -> percent.length <= FEW || percent[m] > highest / 2000)
+                .toArray();
+        int from = Math.max(0, visible[0] - 2);
+        int to = Math.min(percent.length - 1, visible[visible.length - 1] + 2);
+        double step = tickStep(highest, 5, 0.001);
+        Chart chart = new Chart(
+                "Histogram of the share of words by close pairs",
+                from - 0.6,
+                to + 0.6,
+                Math.ceil(highest / step - 1e-9) * step);
+        for (int tick = 0; tick * step <= chart.yTo + 1e-9; tick++) {
+            chart.gridLine(
+                    tick * step,
+                    BigDecimal.valueOf(tick * step)
+                                    .round(new MathContext(4))
+                                    .stripTrailingZeros()
+                                    .toPlainString() + "%");
+        }
+        double width = (chart.x(1) - chart.x(0)) * (to - from < 60 ? 0.8 : 1.05);
+        for (int m = from; m <= to; m++) {
+            String address = link.apply(m).replace("&", "&amp;");
+            if (!address.isEmpty()) { // the table has the same links, for the keyboard
+                chart.add(
+                        "<a href='%s' rel='nofollow' tabindex='-1' aria-label='List the words with %d close pairs'>",
+                        address, m);
+            }
+            double height = Math.max(counts.get(m).isZero() ? 0 : 0.6, BOTTOM - chart.y(percent[m]));
+            chart.add(
+                    "<rect class='bar' fill='#1f5fa8' x='%.1f' y='%.1f' width='%.1f' height='%.1f'/>%s",
+                    chart.x(m) - width / 2, BOTTOM - height, width, height, address.isEmpty() ? "" : "</a>");
+        }
+        boolean whole = to - from + 1 == percent.length;
+        return chart.finish(
+                whole ? "close pairs" : "close pairs (" + from + " to " + to + " of 0 to " + (percent.length - 1) + ")",
+                "share of words");
+    }
+
+    /** A count of 0 has no logarithm, and is a hollow dot on the axis. */
+    public static String growth(List<Decimal> terms) {
+        int last = terms.size() - 1;
+        double highest =
+                Math.max(1, terms.stream().mapToDouble(Decimal::log10).max().orElseThrow());
+        long step = (long) tickStep(highest, 5, 1);
+        Chart chart = new Chart(
+                "Growth of the counts with the length, on a log scale",
+                -0.03 * Math.max(1, last),
+                1.02 * Math.max(1, last),
+                Math.ceil(highest / step - 1e-9) * step);
+        for (long power = 0; power <= chart.yTo; power += step) {
+            chart.gridLine((double) power, power == 0 ? "1" : "10<tspan dy='-6' font-size='11'>" + power + "</tspan>");
+        }
+        int stride = last / 150 | 1; // odd, so that even and odd lengths both show
+        int[] shown = IntStream.rangeClosed(0, last)
+                .filter(n -> n % stride == 0 || n == last)
+                .toArray();
+        chart.add("<polyline class='curve' fill='none' stroke='#1f5fa8' stroke-width='2' points='");
+        Arrays.stream(shown)
+                .filter(n -> !terms.get(n).isZero())
+                .forEach(n ->
+                        chart.add("%.1f,%.1f ", chart.x(n), chart.y(terms.get(n).log10())));
+        chart.add("'/>");
+        for (int n : shown) {
+            if (terms.get(n).isZero()) {
+                chart.add(
+                        "<circle class='zero' fill='none' stroke='#444' cx='%.1f' cy='%.1f' r='%d'/>",
+                        chart.x(n), BOTTOM, last < FEW ? 4 : 1);
+            } else if (last < FEW) {
+                chart.add(
+                        "<circle class='bar' fill='#1f5fa8' cx='%.1f' cy='%.1f' r='4'/>",
+                        chart.x(n), chart.y(terms.get(n).log10()));
+            }
+        }
+        boolean zeros = terms.stream().anyMatch(Decimal::isZero);
+        return chart.finish(zeros ? "length n (a hollow dot is a count of 0)" : "length n", "count, log scale");
+    }
+
+    /** The least of 1, 2 or 5 times a power of ten that cuts the range into at most so many parts. */
+    private static double tickStep(double range, int parts, double least) {
+        double wanted = Math.max(least, range / parts);
+        double power = Math.pow(10, Math.floor(Math.log10(wanted)));
+        return power
+                * IntStream.of(1, 2, 5, 10)
+                        .filter(factor -> factor * power >= wanted * (1 - 1e-9))
+                        .findFirst()
+                        .orElse(10);
+    }
+
+    private void gridLine(double value, String label) {
+        add(
+                "<path class='grid' stroke='#ddd' d='M%.0f %.1fH%.0f'/><text x='%.0f' y='%.1f' text-anchor='end'>%s</text>",
+                LEFT, y(value), RIGHT, LEFT - 6, y(value) + 5, label);
+    }
+
+    private String finish(String xLabel, String yLabel) {
+        long step = (long) tickStep(xTo - xFrom, xTo < 100 ? 13 : 7, 1);
+        for (long tick = (long) Math.ceil(Math.max(0, xFrom) / step) * step; tick <= xTo; tick += step) {
+            add("<text x='%.1f' y='%.0f' text-anchor='middle'>%d</text>", x((double) tick), BOTTOM + 21, tick);
+        }
+        add("<text x='%.0f' y='%d' text-anchor='middle'>%s</text>", (LEFT + RIGHT) / 2, HEIGHT - 7, xLabel);
+        add(
+                "<text transform='translate(14 %.0f) rotate(-90)' text-anchor='middle'>%s</text></svg>",
+                (TOP + BOTTOM) / 2, yLabel);
+        return svg.toString().replace('\'', '"');
+    }
+
+    private double x(double value) {
+        return LEFT + (RIGHT - LEFT) * (value - xFrom) / (xTo - xFrom);
+    }
+
+    private double y(double value) {
+        return BOTTOM - (BOTTOM - TOP) * value / yTo;
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private void add(String format, Object... values) {
+        svg.append(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,84 @@
+package staircase.export;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The export formats besides JSON. A format added here appears in the API, its description and the pages. */
+public enum Format {
+    CSV("CSV", "csv", "text/csv", Delimited::csv, null),
+    BFILE("b-file", "txt", "text/plain", Delimited::bFile, null),
+    OEIS("OEIS lines", "txt", "text/plain", OeisLines::table, OeisLines::formula),
+    LATEX("LaTeX", "tex", "text/plain", LatexExport::table, LatexExport::formula),
+    SVG("SVG chart", "svg", "image/svg+xml", Chart::print, null),
+    PARI("PARI/GP", "gp", "text/plain", null, Programs::pari),
+    SAGE("Sage", "sage", "text/plain", null, Programs::sage),
+    PYTHON("Python", "py", "text/plain", null, Programs::python),
+    MATHEMATICA("Mathematica", "wl", "text/plain", null, Programs::mathematica),
+    MAPLE("Maple", "mpl", "text/plain", null, Programs::maple);
+
+    /** Prints a result, with the link that reproduces it if the format has comments. */
+    interface Printer<T> {
+        void print(T result, String link, Output out);
+    }
+
+    private final String label;
+    private final String extension;
+    private final String mediaType;
+
+    @SuppressWarnings("ImmutableEnumChecker") // method references, with no state
+    private final @Nullable Printer<Table> tables;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final @Nullable Printer<Formula> formulas;
+
+    Format(
+            String label,
+            String extension,
+            String mediaType,
+            @Nullable Printer<Table> tables,
+            @Nullable Printer<Formula> formulas) {
+        this.label = label;
+        this.extension = extension;
+        this.mediaType = mediaType;
+        this.tables = tables;
+        this.formulas = formulas;
+    }
+
+    public static List<Format> forTables(Table.Kind kind) {
+        return Arrays.stream(values())
+                .filter(format -> format.tables != null)
+                .filter(format -> switch (kind) {
+                    case ROW, SEQUENCE -> true;
+                    case ENTRY -> format == BFILE || format == OEIS;
+                    case TRIANGLE -> format != SVG;
+                    case ARRAY -> format == CSV || format == LATEX;
+                })
+                .toList();
+    }
+
+    public static List<Format> forFormulas() {
+        return Arrays.stream(values()).filter(format -> format.formulas != null).toList();
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    public void print(Table table, String link, Output out) {
+        Objects.requireNonNull(tables).print(table, link, out);
+    }
+
+    public void print(Formula formula, String link, Output out) {
+        Objects.requireNonNull(formulas).print(formula, link, out);
+    }
+}

@@ -1,0 +1,97 @@
+package staircase.export;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import staircase.algebra.Bivariate;
+import staircase.algebra.Factor;
+import staircase.algebra.Polynomial;
+import staircase.algebra.RationalFunction;
+import staircase.algebra.Recurrence;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.words.Family;
+import staircase.words.Formulas;
+import staircase.words.Words;
+import staircase.work.Cost;
+import staircase.work.Plan;
+
+/**
+ * A generating function as expressions, ready for any printer.
+ *
+ * @param factored the denominator as a product; as it is, if it is too large to factor
+ * @param recurrence absent for a function of x and t
+ * @param coefficients for each power of x, the coefficients in t
+ */
+public record Formula(
+        String title,
+        Expr numerator,
+        Expr denominator,
+        Expr factored,
+        Optional<Recurrence> recurrence,
+        Formulas.TwoVariable coefficients) {
+    private static final Cost FACTORING = Cost.of(0.3, 2e6);
+
+    /** The two-variable function for all words, and the one-variable function of any other family. */
+    public static Plan<Formula> of(Words words) {
+        String title = Wording.title(words);
+        if (words.family() != Family.ALL) {
+            double share = Math.pow(Math.min(1, Formulas.order(words) / Factor.MAX_DEGREE), 3);
+            return Formulas.oneVariable(words)
+                    .then(Formulas.printingCost(words).plus(FACTORING.times(share)), function -> of(title, function));
+        }
+        return Formulas.twoVariable(words).map(function -> {
+            Expr denominator = Exprs.grouped(function.denominator());
+            return new Formula(
+                    title + ", by length (x) and close pairs (t)",
+                    Exprs.grouped(function.numerator()),
+                    denominator,
+                    denominator,
+                    Optional.empty(),
+                    function);
+        });
+    }
+
+    static Formula of(String title, RationalFunction function) {
+        Expr denominator = Exprs.polynomial(function.denominator(), "x");
+        Expr factored = Factor.of(function.denominator())
+                .map(factors -> Exprs.product(factors.stream()
+                        .map(f -> Exprs.power(Exprs.polynomial(f.base(), "x"), f.exponent()))
+                        .toList()))
+                .orElse(denominator);
+        Formulas.TwoVariable coefficients = new Formulas.TwoVariable(
+                Bivariate.substitute(function.numerator(), Polynomial.ONE),
+                Bivariate.substitute(function.denominator(), Polynomial.ONE));
+        return new Formula(
+                title,
+                Exprs.polynomial(function.numerator(), "x"),
+                denominator,
+                factored,
+                Optional.of(new Recurrence(function)),
+                coefficients);
+    }
+
+    public Expr fraction() {
+        return Exprs.quotient(numerator, factored);
+    }
+
+    /** The right side of a(n) = ..., which is a recurrence of polynomials in t for a function of x and t. */
+    public Expr rule() {
+        Bivariate below = coefficients.denominator();
+        return Exprs.sum(IntStream.rangeClosed(1, below.degree())
+                .mapToObj(j -> Exprs.product(List.of(
+                        Exprs.polynomial(below.coefficient(j).negate(), "t"),
+                        Exprs.call("a", Exprs.sum(List.of(Exprs.name("n"), Exprs.number(-j)))))))
+                .toList());
+    }
+
+    /** The least n from which {@link #rule} holds. */
+    public int validFrom() {
+        return Math.max(
+                coefficients.denominator().degree(), coefficients.numerator().degree() + 1);
+    }
+
+    public String variables() {
+        return recurrence.isPresent() ? "x" : "x, t";
+    }
+}

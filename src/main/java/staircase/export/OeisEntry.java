@@ -1,0 +1,89 @@
+package staircase.export;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import staircase.algebra.Decimal;
+import staircase.algebra.Polynomial;
+import staircase.algebra.RationalFunction;
+import staircase.algebra.Recurrence;
+import staircase.words.Family;
+import staircase.words.Shape;
+import staircase.words.Words;
+import staircase.work.Resources;
+
+/**
+ * An OEIS entry known to list the counts of some words. The list in oeis.tsv is partial: absence means nothing.
+ *
+ * @param length the first length whose count the entry has
+ * @param index the entry's index for that count
+ * @param earlier the entry's own terms before that index
+ */
+public record OeisEntry(String number, Words words, int length, int index, List<Decimal> earlier) {
+    static final List<OeisEntry> KNOWN = Resources.table("oeis.tsv").stream()
+            .map(row -> new OeisEntry(
+                    row.get(0),
+                    new Words(
+                            Long.parseLong(row.get(3)),
+                            Long.parseLong(row.get(4)),
+                            Shape.valueOf(row.get(1).toUpperCase(Locale.ROOT)),
+                            Family.valueOf(row.get(2).toUpperCase(Locale.ROOT))),
+                    Integer.parseInt(row.get(5)),
+                    Integer.parseInt(row.get(6)),
+                    Pattern.compile("\\d+")
+                            .matcher(row.get(7))
+                            .results()
+                            .map(term -> Decimal.of(Long.parseLong(term.group())))
+                            .toList()))
+            .toList();
+
+    public static List<OeisEntry> listing(Words words) {
+        return KNOWN.stream()
+                .filter(entry -> entry.words.simplest().equals(words.simplest()))
+                .toList();
+    }
+
+    /** A search of the OEIS for these counts, from length 2, since entries differ on the shortest words. */
+    public static String search(List<Decimal> terms) {
+        return terms.stream()
+                .skip(2)
+                .limit(10)
+                .map(Decimal::toString)
+                .collect(Collectors.joining("%2C", "https://oeis.org/search?q=", ""));
+    }
+
+    /** "a(n) = A001333(n + 1) for n ≥ 0", and how the entry starts if that differs. */
+    public String relation() {
+        int shift = index - length;
+        String at = shift == 0 ? "n" : "n " + (shift > 0 ? "+ " : "− ") + Math.abs(shift);
+        String start = earlier.stream().map(Decimal::toString).collect(Collectors.joining(", "));
+        return "a(n) = " + number + "(" + at + ") for n ≥ " + length + "."
+                + (earlier.isEmpty() ? "" : " Before that the entry has " + start + ".");
+    }
+
+    /** Counts from length 0, renumbered as the entry numbers them and led by its own first terms. */
+    public Table table(List<Decimal> counts, Optional<RationalFunction> function) {
+        List<List<Decimal>> rows = Stream.concat(
+                        earlier.stream(), counts.stream().skip(length))
+                .map(List::of)
+                .toList();
+        String title = number + ": " + Wording.name(words) + " " + Wording.alphabet(words) + "; term " + index
+                + " is the count for length " + length;
+        return new Table(Table.Kind.ENTRY, title, offset(), rows, function.map(f -> Formula.of(title, renumber(f))));
+    }
+
+    private int offset() {
+        return index - earlier.size();
+    }
+
+    private RationalFunction renumber(RationalFunction function) {
+        Polynomial dropped =
+                Polynomial.of(new Recurrence(function).terms(length).subList(0, length));
+        return function.minus(RationalFunction.of(dropped))
+                .times(RationalFunction.X.pow(index - length))
+                .plus(RationalFunction.of(Polynomial.of(earlier).shifted(offset())));
+    }
+}

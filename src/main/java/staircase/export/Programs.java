@@ -1,0 +1,129 @@
+package staircase.export;
+
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import staircase.algebra.Bivariate;
+import staircase.expression.PlainText;
+
+/** Programs that define the generating function gf and the counts a(n), and print nothing. */
+final class Programs {
+    private Programs() {}
+
+    /** Halving n keeps a long term within GP's default stack, which a series of n terms overflows. */
+    static void pari(Formula formula, String link, Output out) {
+        out.comments("\\\\ ", "", formula.title(), link).text(fill(formula, """
+                gfnum(VARS) = TOP;
+                gfden(VARS) = BOTTOM;
+                gf(VARS) = gfnum(VARS)/gfden(VARS);
+                \\\\ The coefficient of x^n, by the method of Bostan and Mori.
+                a(n) =
+                {
+                  my(x = 'x, t = 't, p = gfnum(VARS), q = gfden(VARS), r);
+                  while(n,
+                    r = subst(q, x, -x);
+                    p *= r;
+                    p = substpol((p + (-1)^n*subst(p, x, -x))/(2*x^(n%2)), x^2, x);
+                    q = substpol(q*r, x^2, x);
+                    n \\= 2);
+                  simplify(polcoef(p, 0, x));
+                }
+                """));
+    }
+
+    static void sage(Formula formula, String link, Output out) {
+        String ring = formula.recurrence().isPresent()
+                ? "R.<x> = PolynomialRing(ZZ)"
+                : "T.<t> = PolynomialRing(ZZ)\nR.<x> = PolynomialRing(T)";
+        out.comments("# ", "", formula.title(), link).line(ring).text(fill(formula, """
+                gfnum = R(TOP)
+                gfden = R(BOTTOM)
+                gf = gfnum/gfden
+
+                def a(n):
+                    return (gfnum*gfden.inverse_series_trunc(n + 1))[n]
+                """));
+    }
+
+    static void mathematica(Formula formula, String link, Output out) {
+        out.comments("(* ", " *)", formula.title(), link).text(fill(formula, """
+                Clear[VARS, gf, a];
+                gf = (TOP)/(BOTTOM);
+                a[n_Integer] := Expand[SeriesCoefficient[gf, {x, 0, n}]];
+                """));
+    }
+
+    static void maple(Formula formula, String link, Output out) {
+        out.comments("# ", "", formula.title(), link).text(fill(formula, """
+                gf := (TOP)/(BOTTOM):
+                a := n -> expand(coeff(series(gf, x, n + 1), x, n)):
+                """));
+    }
+
+    private static String fill(Formula formula, String program) {
+        return program.replace("VARS", formula.variables())
+                .replace("TOP", PlainText.of(formula.numerator()))
+                .replace("BOTTOM", PlainText.of(formula.factored()));
+    }
+
+    /** With no library for polynomials, a polynomial in t is the list of its coefficients. */
+    static void python(Formula formula, String link, Output out) {
+        boolean inT = formula.recurrence().isEmpty();
+        out.comments("# ", "", formula.title(), link).text("""
+                import sys
+
+                if hasattr(sys, "set_int_max_str_digits"):
+                    sys.set_int_max_str_digits(0)  # allow terms of over 4300 digits to print
+
+                NUMERATOR = %s
+                DENOMINATOR = %s
+
+
+                def gf(%s):
+                    return %s
+
+
+                """.formatted(
+                        list(formula.coefficients().numerator(), inT),
+                        list(formula.coefficients().denominator(), inT),
+                        formula.variables(),
+                        PlainText.python(formula.fraction())));
+        out.text(inT ? """
+                def a(n):
+                    \"""The polynomial in t, as its coefficients: entry m counts the words with m close pairs.\"""
+                    last = [[0]] * len(DENOMINATOR)
+                    for i in range(n + 1):
+                        row = (NUMERATOR[i] if i < len(NUMERATOR) else [0]) + [0] * (i + len(DENOMINATOR))
+                        for factor, earlier in zip(DENOMINATOR[1:], last):
+                            for j, q in enumerate(factor):
+                                for m, count in enumerate(earlier):
+                                    row[j + m] -= q * count
+                        while row[-1] == 0:
+                            del row[-1]
+                        last = [row] + last[:-1]
+                    return last[0]
+                """ : """
+                def a(n):
+                    last = [0] * len(DENOMINATOR)
+                    for i in range(n + 1):
+                        term = NUMERATOR[i] if i < len(NUMERATOR) else 0
+                        term -= sum(q * earlier for q, earlier in zip(DENOMINATOR[1:], last))
+                        last = [term] + last[:-1]
+                    return last[0]
+                """);
+    }
+
+    private static String list(Bivariate p, boolean inT) {
+        return list(
+                p.degree(),
+                i -> inT
+                        ? list(p.coefficient(i).degree(), p.coefficient(i)::coefficient)
+                        : p.coefficient(i).coefficient(0));
+    }
+
+    private static String list(int degree, IntFunction<Object> entry) {
+        return IntStream.rangeClosed(0, Math.max(0, degree))
+                .mapToObj(entry)
+                .toList()
+                .toString();
+    }
+}

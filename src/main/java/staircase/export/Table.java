@@ -1,0 +1,59 @@
+package staircase.export;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import staircase.algebra.Decimal;
+
+/**
+ * Counts laid out for export.
+ *
+ * @param first the number of the first row
+ * @param formula the closed form, where the format prints one beside the terms
+ */
+public record Table(Kind kind, String title, long first, List<List<Decimal>> rows, Optional<Formula> formula) {
+    public enum Kind {
+        /** A count for each number of close pairs. */
+        ROW("close_pairs"),
+        /** A count for each length. */
+        SEQUENCE("n"),
+        /** A sequence under an OEIS entry's own indices. */
+        ENTRY("n"),
+        /** A row for each length. */
+        TRIANGLE("n"),
+        /** A sequence for each alphabet size. */
+        ARRAY("k");
+
+        private final String index;
+
+        Kind(String index) {
+            this.index = index;
+        }
+    }
+
+    public static Table of(Kind kind, String title, List<List<Decimal>> rows) {
+        return new Table(kind, title, kind == Kind.ARRAY ? 1 : 0, rows, Optional.empty());
+    }
+
+    public static Table column(Kind kind, String title, List<Decimal> counts) {
+        return of(kind, title, counts.stream().map(List::of).toList());
+    }
+
+    public Table with(Optional<Formula> closedForm) {
+        return new Table(kind, title, first, rows, closedForm);
+    }
+
+    List<Decimal> flattened() {
+        return rows.stream().flatMap(List::stream).toList();
+    }
+
+    /** The index, then a name for each column of counts. */
+    List<String> header() {
+        Stream<String> columns = kind == Kind.TRIANGLE || kind == Kind.ARRAY
+                ? IntStream.range(0, rows.get(rows.size() - 1).size())
+                        .mapToObj(i -> (kind == Kind.ARRAY ? "n=" : "m=") + i)
+                : Stream.of("count");
+        return Stream.concat(Stream.of(kind.index), columns).toList();
+    }
+}

@@ -1,0 +1,68 @@
+package staircase.export;
+
+import java.util.Locale;
+import staircase.words.Family;
+import staircase.words.Shape;
+import staircase.words.Words;
+
+/** The names of sets of words, in ASCII, for sentences, titles and comments. */
+public final class Wording {
+    private Wording() {}
+
+    /** "words", "cyclic words", "necklaces" or "bracelets". */
+    public static String noun(Shape shape, boolean plural) {
+        return switch (shape) {
+                    case LINEAR -> "word";
+                    case CYCLIC -> "cyclic word";
+                    case NECKLACE -> "necklace";
+                    case BRACELET -> "bracelet";
+                }
+                + (plural ? "s" : "");
+    }
+
+    /** "cyclic Hertzsprung words", or "necklaces with exactly 2 jumps". */
+    public static String name(Words words) {
+        String noun = noun(words.shape(), true);
+        if (words.family() == Family.ALL || words.family().takesM()) {
+            return noun + (words.family() == Family.ALL ? "" : " with " + condition(words));
+        }
+        return words.shape() == Shape.CYCLIC ? "cyclic " + condition(words) + " words" : condition(words) + " " + noun;
+    }
+
+    /** What a word of the family is, or has. */
+    public static String condition(Words words) {
+        return switch (words.family()) {
+            case ALL -> "any";
+            case STAIRCASE -> "staircase";
+            case HERTZSPRUNG -> "Hertzsprung";
+            case CLOSE -> "exactly " + count(words.m(), "close pair");
+            case JUMPS -> "exactly " + count(words.m(), "jump");
+        };
+    }
+
+    /** "over 5 letters", and d if it is not the paper's. */
+    public static String alphabet(Words words) {
+        return "over " + count(words.k(), "letter") + tolerance(words);
+    }
+
+    public static String tolerance(Words words) {
+        return words.d() == 1 ? "" : " (d = " + words.d() + ")";
+    }
+
+    public static String title(Words words) {
+        return capitalised(name(words) + " " + alphabet(words));
+    }
+
+    /** "1 jump", "1,000 jumps". */
+    public static String count(long number, String noun) {
+        return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public static String grouped(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    public static String capitalised(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

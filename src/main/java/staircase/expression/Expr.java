@@ -1,0 +1,57 @@
+package staircase.expression;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A formula. The same tree is evaluated, typeset and exported, so these cannot disagree. */
+public sealed interface Expr {
+    /** A whole number, 0 or more. */
+    record Literal(BigInteger value) implements Expr {}
+
+    record Name(String name) implements Expr {}
+
+    /** A term that is subtracted is a {@link Negation}. */
+    record Sum(List<Expr> parts) implements Expr {}
+
+    record Negation(Expr operand) implements Expr {}
+
+    record Product(List<Expr> parts) implements Expr {}
+
+    record Quotient(Expr above, Expr below) implements Expr {}
+
+    record Power(Expr base, Expr exponent) implements Expr {}
+
+    record Call(String name, List<Expr> parts) implements Expr {}
+
+    /** The expressions directly inside this one. */
+    default List<Expr> parts() {
+        if (this instanceof Negation negation) {
+            return List.of(negation.operand);
+        } else if (this instanceof Quotient quotient) {
+            return List.of(quotient.above, quotient.below);
+        }
+        return this instanceof Power power ? List.of(power.base, power.exponent) : List.of();
+    }
+
+    /** The same operation on other parts. */
+    default Expr withParts(List<Expr> parts) {
+        if (this instanceof Sum) {
+            return new Sum(parts);
+        } else if (this instanceof Product) {
+            return new Product(parts);
+        } else if (this instanceof Negation) {
+            return new Negation(parts.get(0));
+        } else if (this instanceof Quotient) {
+            return new Quotient(parts.get(0), parts.get(1));
+        } else if (this instanceof Power) {
+            return new Power(parts.get(0), parts.get(1));
+        }
+        return this instanceof Call call ? new Call(call.name, parts) : this;
+    }
+
+    /** This expression and everything inside it. */
+    default Stream<Expr> all() {
+        return Stream.concat(Stream.of(this), parts().stream().flatMap(Expr::all));
+    }
+}

@@ -1,0 +1,164 @@
+package staircase.expression;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import staircase.algebra.Bivariate;
+import staircase.algebra.Fraction;
+import staircase.algebra.Polynomial;
+import staircase.algebra.RationalFunction;
+
+/** Builds expressions as a person would write them: no added 0, no factor or exponent 1, and signs pulled outward. */
+public final class Exprs {
+    private static final Expr ZERO = number(0);
+    private static final Expr ONE = number(1);
+
+    private Exprs() {}
+
+    public static Expr number(long value) {
+        return number(BigInteger.valueOf(value));
+    }
+
+    public static Expr number(BigInteger value) {
+        return value.signum() < 0 ? new Expr.Negation(new Expr.Literal(value.negate())) : new Expr.Literal(value);
+    }
+
+    public static Expr name(String name) {
+        return new Expr.Name(name);
+    }
+
+    public static Expr call(String name, Expr... arguments) {
+        return new Expr.Call(name, List.of(arguments));
+    }
+
+    /** The value of a number, with or without a minus sign. */
+    public static Optional<BigInteger> valueOf(Expr e) {
+        if (e instanceof Expr.Negation negation) {
+            return valueOf(negation.operand()).map(BigInteger::negate);
+        }
+        return e instanceof Expr.Literal literal ? Optional.of(literal.value()) : Optional.empty();
+    }
+
+    static Expr negate(Expr e) {
+        return e instanceof Expr.Negation negation ? negation.operand() : e.equals(ZERO) ? e : new Expr.Negation(e);
+    }
+
+    /** Numbers are added up where the first of them stood. */
+    public static Expr sum(List<Expr> parts) {
+        List<Expr> terms = new ArrayList<>();
+        int at = -1;
+        for (Expr term : parts.stream()
+                .flatMap(p -> p instanceof Expr.Sum ? p.parts().stream() : Stream.of(p))
+                .toList()) {
+            if (valueOf(term).isPresent() && at >= 0) {
+                terms.set(
+                        at,
+                        number(valueOf(terms.get(at))
+                                .orElseThrow()
+                                .add(valueOf(term).orElseThrow())));
+            } else {
+                at = valueOf(term).isPresent() ? terms.size() : at;
+                terms.add(term);
+            }
+        }
+        terms.removeIf(ZERO::equals);
+        return terms.isEmpty() ? ZERO : terms.size() == 1 ? terms.get(0) : new Expr.Sum(List.copyOf(terms));
+    }
+
+    /** Numbers are multiplied out in front. */
+    public static Expr product(List<Expr> parts) {
+        BigInteger number = BigInteger.ONE;
+        List<Expr> factors = new ArrayList<>();
+        Deque<Expr> rest = new ArrayDeque<>(parts);
+        while (!rest.isEmpty()) {
+            Expr factor = rest.pop();
+            if (factor instanceof Expr.Literal literal) {
+                number = number.multiply(literal.value());
+            } else if (factor instanceof Expr.Negation || factor instanceof Expr.Product) {
+                number = factor instanceof Expr.Negation ? number.negate() : number;
+                for (int i = factor.parts().size() - 1; i >= 0; i--) {
+                    rest.push(factor.parts().get(i));
+                }
+            } else {
+                factors.add(factor);
+            }
+        }
+        if (number.signum() == 0 || factors.isEmpty()) {
+            return number(number);
+        }
+        if (!number.abs().equals(BigInteger.ONE)) {
+            factors.add(0, number(number.abs()));
+        }
+        Expr product = factors.size() == 1 ? factors.get(0) : new Expr.Product(List.copyOf(factors));
+        return number.signum() < 0 ? negate(product) : product;
+    }
+
+    public static Expr quotient(Expr above, Expr below) {
+        if (above instanceof Expr.Negation) {
+            return negate(quotient(negate(above), below));
+        }
+        return below.equals(ONE) || above.equals(ZERO) ? above : new Expr.Quotient(above, below);
+    }
+
+    public static Expr power(Expr base, long exponent) {
+        return exponent == 0 ? ONE : exponent == 1 ? base : new Expr.Power(base, number(exponent));
+    }
+
+    /** In ascending powers. */
+    public static Expr polynomial(Polynomial p, String variable) {
+        return polynomial(RationalFunction.of(p), variable);
+    }
+
+    /** A polynomial whose coefficients may be fractions, in ascending powers. */
+    public static Expr polynomial(RationalFunction p, String variable) {
+        return sum(IntStream.rangeClosed(0, p.numerator().degree())
+                .mapToObj(i -> {
+                    Fraction c = new Fraction(
+                            p.numerator().coefficient(i), p.denominator().coefficient(0));
+                    return quotient(
+                            product(List.of(number(c.numerator()), power(name(variable), i))), number(c.denominator()));
+                })
+                .toList());
+    }
+
+    /** In ascending powers of x, each times its polynomial in t. */
+    public static Expr grouped(Bivariate p) {
+        return sum(IntStream.rangeClosed(0, p.degree())
+                .mapToObj(i -> product(List.of(polynomial(p.coefficient(i), "t"), power(name("x"), i))))
+                .toList());
+    }
+
+    /** In ascending powers of x and then of t, with no brackets. */
+    public static Expr expanded(Bivariate p) {
+        return sum(IntStream.rangeClosed(0, p.degree())
+                .boxed()
+                .flatMap(i -> IntStream.rangeClosed(0, p.coefficient(i).degree())
+                        .mapToObj(j -> product(List.of(
+                                number(p.coefficient(i).coefficient(j)), power(name("t"), j), power(name("x"), i)))))
+                .toList());
+    }
+
+    /** Puts numbers in for names, and tidies the result. */
+    public static Expr substitute(Expr e, Map<String, Long> values) {
+        if (e instanceof Expr.Name name && values.containsKey(name.name())) {
+            return number(Objects.requireNonNull(values.get(name.name())));
+        }
+        List<Expr> parts =
+                e.parts().stream().map(part -> substitute(part, values)).toList();
+        if (e instanceof Expr.Sum) {
+            return sum(parts);
+        } else if (e instanceof Expr.Product) {
+            return product(parts);
+        } else if (e instanceof Expr.Negation) {
+            return negate(parts.get(0));
+        }
+        return e instanceof Expr.Quotient ? quotient(parts.get(0), parts.get(1)) : e.withParts(parts);
+    }
+}

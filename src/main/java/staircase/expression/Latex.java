@@ -1,0 +1,116 @@
+package staircase.expression;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Prints an expression as LaTeX. Brackets have fixed sizes, because a line cannot break inside a \left. */
+public final class Latex {
+    private static final Set<String> COMMANDS = Set.of("phi", "varphi", "gamma", "pi", "cos", "cot");
+
+    /** A fraction cannot break across lines either, so one with a longer numerator is set as 1/below times it. */
+    private final int longestNumerator;
+
+    private Latex(int longestNumerator) {
+        this.longestNumerator = longestNumerator;
+    }
+
+    public static String of(Expr e) {
+        return new Latex(Integer.MAX_VALUE).print(e);
+    }
+
+    /** For a narrow page. */
+    public static String wrapping(Expr e) {
+        return new Latex(70).print(e);
+    }
+
+    private String print(Expr e) {
+        if (e instanceof Expr.Literal literal) {
+            return literal.value().toString();
+        } else if (e instanceof Expr.Name name) {
+            return e.equals(Marks.DOTS) ? "\\cdots" : symbol(name.name());
+        } else if (e instanceof Expr.Sum) {
+            return sum(e.parts());
+        } else if (e instanceof Expr.Negation negation) {
+            return "-" + factor(negation.operand());
+        } else if (e instanceof Expr.Product) {
+            StringBuilder text = new StringBuilder();
+            for (Expr part : e.parts()) {
+                String next = factor(part);
+                boolean dot = Character.isDigit(next.charAt(0)) || next.startsWith("\\frac");
+                text.append(text.isEmpty() ? "" : dot ? " \\cdot " : " ").append(next);
+            }
+            return text.toString();
+        } else if (e instanceof Expr.Quotient quotient) {
+            String above = print(quotient.above());
+            return above.length() > longestNumerator
+                    ? "\\frac{1}{" + of(quotient.below()) + "} " + factor(quotient.above())
+                    : "\\frac{" + above + "}{" + of(quotient.below()) + "}";
+        } else if (e instanceof Expr.Power power) {
+            boolean bare = power.base().parts().isEmpty() || power.base() instanceof Expr.Call;
+            return (bare ? print(power.base()) : bracket(power.base())) + "^{" + small(power.exponent()) + "}";
+        }
+        return call((Expr.Call) e);
+    }
+
+    private String sum(List<Expr> terms) {
+        StringBuilder text = new StringBuilder();
+        for (Expr marked : terms) {
+            boolean boxed = marked instanceof Expr.Call call && call.name().equals(Marks.CHANGED_SIGN);
+            String term = print(boxed ? marked.parts().get(0) : marked);
+            String sign = term.startsWith("-") ? "-" : "+";
+            String magnitude = term.startsWith("-") ? term.substring(1) : term;
+            text.append(
+                    boxed
+                            ? " \\mathbin{\\boxed{" + sign + "}} " + magnitude
+                            : text.isEmpty() ? term : " " + sign + " " + magnitude);
+        }
+        return text.toString();
+    }
+
+    private String call(Expr.Call call) {
+        List<Expr> parts = call.parts();
+        String name = call.name();
+        if (name.matches("q\\d+")) {
+            return "q_{" + name.substring(1) + "}(" + print(parts.get(0)) + ", x)";
+        }
+        return switch (name) {
+            case Marks.CHANGED -> "\\boxed{" + factor(parts.get(0)) + "}";
+            case "sum" ->
+                "\\sum_{" + print(parts.get(0)) + "=" + small(parts.get(1)) + "}^{" + small(parts.get(2)) + "} "
+                        + factor(parts.get(3));
+            case "sumdiv" ->
+                "\\sum_{" + print(parts.get(0)) + " \\mid " + print(parts.get(1)) + "} " + factor(parts.get(2));
+            case "U", "T", "Z", "f", "g" ->
+                name + "_{" + small(parts.get(0)) + "}" + (parts.size() == 1 ? "(x)" : bracket(parts.get(1)));
+            default ->
+                symbol(name)
+                        + (parts.size() == 1
+                                ? bracket(parts.get(0))
+                                : parts.stream().map(this::print).collect(Collectors.joining(", ", "(", ")")));
+        };
+    }
+
+    private static String symbol(String name) {
+        return COMMANDS.contains(name) ? "\\" + name : name;
+    }
+
+    /** An index or exponent, where a fraction is set on one line. */
+    private String small(Expr e) {
+        if (e instanceof Expr.Sum && e.parts().get(0) instanceof Expr.Quotient) {
+            return PlainText.of(e).replace("*", " ");
+        }
+        return e instanceof Expr.Quotient quotient
+                ? factor(quotient.above()) + "/" + factor(quotient.below())
+                : print(e);
+    }
+
+    private String factor(Expr e) {
+        return e instanceof Expr.Sum || e instanceof Expr.Negation ? bracket(e) : print(e);
+    }
+
+    private String bracket(Expr e) {
+        String inside = print(e);
+        return inside.contains("\\frac") ? "\\biggl(" + inside + "\\biggr)" : "(" + inside + ")";
+    }
+}

@@ -1,0 +1,172 @@
+package staircase.claims;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import staircase.algebra.Fraction;
+import staircase.expression.UnreadableText;
+import staircase.words.Family;
+import staircase.words.Shape;
+import staircase.words.Words;
+import staircase.work.Plan;
+
+/** Claims about staircase words over 8 letters: 1, 8, 22, 62, 176, 502, 1436, ... */
+class ClaimTest {
+    private static final Words EIGHT = new Words(8, 1, Shape.LINEAR, Family.STAIRCASE);
+    private static final String GF = "(1 + 3*x - 12*x^2 + x^3 + 4*x^4)/((1 - 2*x)*(1 - 3*x + x^3))";
+    private static final String RULE = "a(n) = 5*a(n-1) - 6*a(n-2) - a(n-3) + 2*a(n-4)";
+
+    private static Verdict check(String claim) {
+        return Claim.read(claim.replace("GF", GF).replace("RULE", RULE).replace("\\n", "\r\n"))
+                .check(EIGHT)
+                .run();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            GF                                                             | PROVED 0
+            G.f.: GF.                                                      | PROVED 0
+            Empirical g.f.: GF. - _A. N. Editor_, Jan 02 2020              | PROVED 0
+            Conjecture: A(x) = GF (conjectured)                            | PROVED 0
+            (1+3z−12z**2+z³+4z^4)/\\n(1−2z)(1−3z+z^3)                      | PROVED 0
+            GF - 1 for n > 0                                               | PROVED 1
+            GF + x^50                                                      | REFUTED 50 shift 0 from 51
+            GF - 1                                                         | REFUTED 0 shift 0 from 1
+            (GF - 1)/x                                                     | REFUTED 0 shift 1 from 0
+            x^2*GF                                                         | REFUTED 0 shift -2 from 2
+            GF + x^900/(3-x)                                               | REFUTED 900
+            GF + 1/(2-x), n >= 7                                           | REFUTED 7
+            RULE                                                           | PROVED 5
+            Empirical: RULE for n > 4.                                     | PROVED 5
+            RULE for n>3                                                   | REFUTED 4 shift 0 from 5
+            a[n] = 5a[n-1] − 6a[n-2]\\n− a[n-3] + 2a[n-4], n ≥ 9           | PROVED 5
+            a(n+4) - 5a(n+3) + 6a(n+2) + a(n+1) - 2a(n) = 0                | PROVED 1
+            a(n)/2 = 5/2*a(n-1) - 3*a(n-2) - a(n-3)/2 + a(n-4)             | PROVED 5
+            RULE with a(1)=8, a(2)=22, a(3)=62 and a(4)=176.               | PROVED 5
+            a(0)=1, a(1)=8, a(2)=22, a(3)=62; RULE                         | REFUTED 4 shift 0 from 5
+            RULE for n > 4, a(1) = 9                                       | REFUTED 1 shift 0 from 5
+            RULE + 1                                                       | REFUTED 4
+            a(n) = 3*a(n-1) - 2                                            | REFUTED 1
+            1, 8, 22, 62, 176, ...                                         | AGREES 4
+            [8; 22; 62; 176]                                               | AGREES 4 shift 1 from 0
+            1 8\\n2 22\\n3 62                                              | AGREES 3
+            8 22 62 176 503 1436                                           | REFUTED 5
+            0, 8, 22, 62, 176                                              | REFUTED 0 shift 0 from 1
+            5, 1, 8, 22, 62                                                | REFUTED 0 shift -1 from 1
+            """)
+    void verdicts(String claim, String expected) {
+        Verdict verdict = check(claim);
+        assertEquals(
+                expected,
+                verdict.kind() + " " + verdict.n()
+                        + verdict.nearly()
+                                .map(a -> " shift " + a.shift() + " from " + a.from())
+                                .orElse(""));
+    }
+
+    @Test
+    void aRefutationGivesBothValues() {
+        assertEquals(
+                new Verdict.Mismatch(Fraction.of(176), Fraction.of(172)),
+                check("RULE for n >= 4").mismatch().orElseThrow());
+        assertEquals(
+                "15873/256",
+                check("GF + 1/(4-x) for n > 2")
+                        .mismatch()
+                        .orElseThrow()
+                        .claimed()
+                        .toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            G.f.: 1/(1-x                | 13 | expected “)”
+            1 + * x                     | 5  | expected a number
+            1/(1-x*t)                   | 8  | one letter
+            sqrt(1-4x)                  | 1  | not known
+            1/(x-x)                     | 2  | divides by zero
+            1/x                         | 2  | pole at 0
+            0.5*x                       | 2  | fraction
+            1 + x + ...                 | 9  | in full
+            x^1001                      | 2  | exponent
+            9^9^9                       | 2  | exponent
+            ((1+x)^1000)^1000           | 13 | degree 2000
+            (9^1000)^1000               | 9  | 3000 digits
+            a(n) = n*a(n-1)             | 8  | must be numbers
+            a(n) = a(n-1)*a(n-2)        | 8  | must be linear
+            a(2n) = a(n)                | 1  | a(n-j)
+            a(n) = a(n)                 | 1  | no term
+            a(n) = 0 for n > 1001       | 18 | 1000 at most
+            """)
+    void errorsGiveThePlaceAndTheReason(String claim, int position, String reason) {
+        String message = assertThrows(UnreadableText.class, () -> check(claim)).getMessage();
+        assertTrue(message.startsWith("At character " + position + ":") && message.contains(reason), message);
+    }
+
+    @Test
+    void theLengthLimitHoldsOnBothSides() {
+        String longest = GF + " ".repeat(Claim.MAX_LENGTH - GF.length());
+        assertEquals(Verdict.Kind.PROVED, check(longest).kind());
+        assertThrows(UnreadableText.class, () -> check(longest + " "));
+    }
+
+    @Test
+    void randomTextGetsAVerdictOrAReason() {
+        List<String> pieces = List.of(
+                "x",
+                "z",
+                "a(n)",
+                "a(n-1)",
+                "a[n+2]",
+                "a(0)=1",
+                "n",
+                "=",
+                "+",
+                "-",
+                "*",
+                "/",
+                "^",
+                "**",
+                "(",
+                ")",
+                "{",
+                "}",
+                "0",
+                "1",
+                "2",
+                "17",
+                "1000",
+                ",",
+                ".",
+                " ",
+                "\n",
+                "G.f.:",
+                "for n > 3",
+                "\\frac",
+                "²",
+                "_",
+                "é",
+                "𝑥");
+        Random random = new Random(5);
+        int verdicts = 0;
+        for (int i = 0; i < 20_000; i++) {
+            String text = random.ints(1 + random.nextInt(8), 0, pieces.size())
+                    .mapToObj(pieces::get)
+                    .collect(Collectors.joining());
+            try {
+                Plan<Verdict> plan = Claim.read(text).check(EIGHT);
+                verdicts += plan.cost().seconds() < 0.02 && plan.run().n() >= 0 ? 1 : 0;
+            } catch (UnreadableText e) {
+                assertTrue(e.getMessage().startsWith("At character "), text);
+            }
+        }
+        assertTrue(verdicts > 500, "only " + verdicts + " texts were claims");
+    }
+}
