@@ -50,13 +50,22 @@ public final class Chart {
 
     /** Each bar links to the address given for it, if any. A long row is cut to the bars that are high enough to see. */
     public static String histogram(List<Decimal> counts, IntFunction<String> link) {
+        return histogram(counts, link, -1);
+    }
+
+    /** With one bar standing out from the others, and always in view. */
+    public static String histogram(List<Decimal> counts, int marked) {
+        return histogram(counts, m -> "", marked);
+    }
+
+    private static String histogram(List<Decimal> counts, IntFunction<String> link, int marked) {
         double total = Decimal.sum(counts).log10();
         double[] percent = counts.stream()
                 .mapToDouble(count -> 100 * Math.pow(10, count.log10() - total))
                 .toArray();
         double highest = Arrays.stream(percent).max().orElseThrow();
         int[] visible = IntStream.range(0, percent.length)
-                .filter(m -> percent.length <= FEW || percent[m] > highest / 2000)
+                .filter(m -> percent.length <= FEW || m == marked || percent[m] > highest / 2000)
                 .toArray();
         int from = Math.max(0, visible[0] - 2);
         int to = Math.min(percent.length - 1, visible[visible.length - 1] + 2);
@@ -84,8 +93,13 @@ public final class Chart {
             }
             double height = Math.max(counts.get(m).isZero() ? 0 : 0.6, BOTTOM - chart.y(percent[m]));
             chart.add(
-                    "<rect class='bar' fill='#1f5fa8' x='%.1f' y='%.1f' width='%.1f' height='%.1f'/>%s",
-                    chart.x(m) - width / 2, BOTTOM - height, width, height, address.isEmpty() ? "" : "</a>");
+                    "<rect class='%s' fill='#1f5fa8' x='%.1f' y='%.1f' width='%.1f' height='%.1f'/>%s",
+                    marked < 0 || m == marked ? "bar" : "other",
+                    chart.x(m) - width / 2,
+                    BOTTOM - height,
+                    width,
+                    height,
+                    address.isEmpty() ? "" : "</a>");
         }
         boolean whole = to - from + 1 == percent.length;
         return chart.finish(

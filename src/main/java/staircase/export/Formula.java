@@ -36,9 +36,7 @@ public record Formula(
     public static Plan<Formula> of(Words words) {
         String title = Wording.title(words);
         if (words.family() != Family.ALL) {
-            double share = Math.pow(Math.min(1, Formulas.order(words) / Factor.MAX_DEGREE), 3);
-            return Formulas.oneVariable(words)
-                    .then(Formulas.printingCost(words).plus(FACTORING.times(share)), function -> of(title, function));
+            return Formulas.oneVariable(words).then(cost(words), function -> of(title, function));
         }
         return Formulas.twoVariable(words).map(function -> {
             Expr denominator = Exprs.grouped(function.denominator());
@@ -52,7 +50,13 @@ public record Formula(
         });
     }
 
-    static Formula of(String title, RationalFunction function) {
+    /** The cost of factoring and printing a one-variable function, once it is known. */
+    public static Cost cost(Words words) {
+        double share = Math.pow(Math.min(1, Formulas.order(words) / Factor.MAX_DEGREE), 3);
+        return Formulas.printingCost(words).plus(FACTORING.times(share));
+    }
+
+    public static Formula of(String title, RationalFunction function) {
         Expr denominator = Exprs.polynomial(function.denominator(), "x");
         Expr factored = Factor.of(function.denominator())
                 .map(factors -> Exprs.product(factors.stream()
@@ -71,7 +75,11 @@ public record Formula(
                 coefficients);
     }
 
-    public Expr fraction() {
+    public boolean isFactored() {
+        return recurrence.isPresent() && recurrence.get().order() <= Factor.MAX_DEGREE;
+    }
+
+    Expr fraction() {
         return Exprs.quotient(numerator, factored);
     }
 

@@ -46,10 +46,11 @@ public record OeisEntry(String number, Words words, int length, int index, List<
                 .toList();
     }
 
-    /** A search of the OEIS for these counts, from length 2, since entries differ on the shortest words. */
+    /** A search of the OEIS for the first of these counts that are not 0. */
     public static String search(List<Decimal> terms) {
+        boolean allZero = terms.stream().allMatch(Decimal::isZero);
         return terms.stream()
-                .skip(2)
+                .dropWhile(term -> term.isZero() && !allZero)
                 .limit(10)
                 .map(Decimal::toString)
                 .collect(Collectors.joining("%2C", "https://oeis.org/search?q=", ""));

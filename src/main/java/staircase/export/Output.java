@@ -14,6 +14,10 @@ public final class Output {
         this.stream = stream;
     }
 
+    public OutputStream stream() {
+        return stream;
+    }
+
     public Output text(String text) {
         return bytes(text.getBytes(StandardCharsets.UTF_8));
     }

@@ -6,7 +6,8 @@ import java.util.stream.Collectors;
 
 /** Prints an expression as LaTeX. Brackets have fixed sizes, because a line cannot break inside a \left. */
 public final class Latex {
-    private static final Set<String> COMMANDS = Set.of("phi", "varphi", "gamma", "pi", "cos", "cot");
+    private static final Set<String> COMMANDS =
+            Set.of("alpha", "mu", "sigma", "phi", "varphi", "gamma", "pi", "cos", "cot");
 
     /** A fraction cannot break across lines either, so one with a longer numerator is set as 1/below times it. */
     private final int longestNumerator;
@@ -81,8 +82,8 @@ public final class Latex {
                         + factor(parts.get(3));
             case "sumdiv" ->
                 "\\sum_{" + print(parts.get(0)) + " \\mid " + print(parts.get(1)) + "} " + factor(parts.get(2));
-            case "U", "T", "Z", "f", "g" ->
-                name + "_{" + small(parts.get(0)) + "}" + (parts.size() == 1 ? "(x)" : bracket(parts.get(1)));
+            case "U", "T", "Z", "f", "g", "alpha" ->
+                symbol(name) + "_{" + small(parts.get(0)) + "}" + (parts.size() == 1 ? "(x)" : bracket(parts.get(1)));
             default ->
                 symbol(name)
                         + (parts.size() == 1

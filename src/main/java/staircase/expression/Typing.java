@@ -2,7 +2,7 @@ package staircase.expression;
 
 /** What people's keyboards and documents do to ASCII. */
 public final class Typing {
-    static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    public static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     private Typing() {}
 
@@ -31,10 +31,5 @@ public final class Typing {
             }
         }
         return new String(plain);
-    }
-
-    /** The digit that a superscript shows, or -1. */
-    public static int superscript(char c) {
-        return SUPERSCRIPTS.indexOf(c);
     }
 }

@@ -5,11 +5,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Symbolic;
+import staircase.expression.Evaluator;
 import staircase.expression.Expr;
+import staircase.expression.Exprs;
 import staircase.expression.Parser;
 import staircase.work.Cost;
 import staircase.work.Plan;
@@ -20,12 +24,14 @@ import staircase.work.Plan;
  * @param steps whether the two sides of each step agree
  * @param theorems whether each printed statement equals the calculator's generating function
  * @param gamma gamma as a function of u = x (t - 1)
+ * @param determinant P(u) = det C(u)
  * @param alphas alpha_1(x)..alpha_k(x)
  */
 public record Derivation(
         Map<Step, Boolean> steps,
         Map<Theorem, Boolean> theorems,
         RationalFunction gamma,
+        RationalFunction determinant,
         List<RationalFunction> alphas) {
     public static final int MAX_K = 12;
 
@@ -50,7 +56,9 @@ public record Derivation(
         /** 1 + x 1'A^-1 1 is Theorem 1's F. */
         LINEAR,
         /** The sum over X_1, X_2 and X_3 is the cyclic theorem's G. */
-        CYCLIC
+        CYCLIC,
+        /** 1 - x (dQ/dx) / Q is the same G, for Q = P - x P gamma. */
+        SHORT_FORM
     }
 
     public static Plan<Derivation> of(long k) {
@@ -137,9 +145,23 @@ public record Derivation(
         Map<Theorem, Boolean> theorems = new EnumMap<>(Theorem.class);
         Arrays.stream(Theorem.values()).forEach(theorem -> theorems.put(theorem, theorem.matchesCalculator(k, x, t)));
         // t = 2 makes u = x.
-        RationalFunction gammaInU = Theorem.LINEAR
-                .notation(k, RationalFunction.X, RationalFunction.X.constant(2))
-                .name("gamma");
-        return new Derivation(steps, theorems, gammaInU, alphas);
+        AtIndices<RationalFunction> inU =
+                Theorem.LINEAR.notation(k, RationalFunction.X, RationalFunction.X.constant(2));
+        RationalFunction gammaInU = inU.name("gamma");
+        RationalFunction p = inU.value(Parser.parse("U(k,phi)")).times(RationalFunction.X.pow(k));
+        steps.put(
+                Step.SHORT_FORM,
+                shortForm(p.numerator(), p.times(gammaInU).numerator(), x, u).sameAs(Theorem.CYCLIC.evaluate(k, x, t)));
+        return new Derivation(steps, theorems, gammaInU, p, alphas);
+    }
+
+    /** With t fixed, x d/dx acts on a polynomial in u as u d/du. */
+    private static Symbolic shortForm(Polynomial p, Polynomial n, Symbolic x, Symbolic u) {
+        Function<Polynomial, Symbolic> atU =
+                polynomial -> Evaluator.evaluate(Exprs.polynomial(polynomial, "u"), u, Map.of("u", u));
+        Symbolic q = atU.apply(p).minus(x.times(atU.apply(n)));
+        Symbolic slope = atU.apply(p.derivative().shifted(1))
+                .minus(x.times(atU.apply(n.shifted(1).derivative())));
+        return x.constant(1).minus(slope.over(q));
     }
 }

@@ -1,43 +1,39 @@
 package staircase.words;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 
-/** A row: entry j counts the words with j close pairs. Probabilities are among words drawn uniformly. */
+/** A row: entry j counts the words with j close pairs. */
 public record Distribution(List<Decimal> counts) {
     public Distribution {
         counts = List.copyOf(counts);
     }
 
+    /** The mean and variance are those of the number of close pairs in a word drawn uniformly. */
+    public record Summary(Decimal total, Fraction mean, Fraction variance) {}
+
     public Decimal total() {
-        return moment(0);
+        return Decimal.sum(counts);
     }
 
-    public Fraction mean() {
-        return share(moment(1));
+    public Summary summary() {
+        Decimal total = total();
+        BigInteger words = total.toBigInteger();
+        Fraction mean = new Fraction(weighted(j -> j), words);
+        return new Summary(total, mean, new Fraction(weighted(j -> j * j), words).minus(mean.times(mean)));
     }
 
-    public Fraction variance() {
-        return share(moment(2)).minus(mean().pow(2));
-    }
-
-    /** The probability of {@code from} to {@code to} close pairs, both included. */
-    public Fraction probability(int from, int to) {
-        return share(Decimal.sum(counts.subList(from, to + 1)));
-    }
-
-    private Fraction share(Decimal part) {
-        return new Fraction(part.toBigInteger(), total().toBigInteger());
-    }
-
-    /** The sum of j^power counts[j]. */
-    private Decimal moment(int power) {
+    private BigInteger weighted(LongUnaryOperator weight) {
         return Decimal.dot(
-                LongStream.range(0, counts.size())
-                        .mapToObj(j -> Decimal.of(power == 0 ? 1 : power == 1 ? j : j * j))
-                        .toList(),
-                counts);
+                        LongStream.range(0, counts.size())
+                                .map(weight)
+                                .mapToObj(Decimal::of)
+                                .toList(),
+                        counts)
+                .toBigInteger();
     }
 }

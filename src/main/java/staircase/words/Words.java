@@ -38,11 +38,12 @@ public record Words(long k, long d, Shape shape, Family family, long m) {
     }
 
     public boolean contains(Word word) {
-        long close = word.closePairs(d, shape);
-        return family == Family.ALL
-                || close
-                        == family.counted.closePairs(
-                                m, shape.pairs(word.letters().size()));
+        return admits(word.letters().size(), word.closePairs(d, shape));
+    }
+
+    /** Whether the words of length n with so many close pairs belong to the family. */
+    public boolean admits(long n, long close) {
+        return family == Family.ALL || close == family.counted.closePairs(m, shape.pairs(n));
     }
 
     /** An upper bound on the bits in the count of length n. */

@@ -23,7 +23,7 @@ class ClosedFormsTest {
                 Words words = new Words(k, d, shape, Family.ALL);
                 Moments moments = Moments.of(words);
                 for (int n = moments.validFrom(); n <= 5; n++) {
-                    Distribution row = Counts.row(words, n).run();
+                    Distribution.Summary row = Counts.row(words, n).run().summary();
                     assertEquals(row.mean(), moments.mean().at(Fraction.of(n)));
                     assertEquals(row.variance(), moments.variance().at(Fraction.of(n)), words + " n=" + n);
                 }

@@ -1,0 +1,153 @@
+package staircase.service;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+import staircase.work.Deadline;
+
+/**
+ * A finished reply: in memory if it is short, and otherwise in a temporary file, so that a slow reader holds no heap
+ * and no place in a queue. Every holder closes it once; the last one frees the file.
+ */
+public final class Body implements AutoCloseable {
+    static final int IN_MEMORY = 256 * 1024;
+
+    private static final int CHUNK = 128 * 1024;
+    private static final long DISK_BUDGET = 1L << 30;
+    private static final AtomicLong ON_DISK = new AtomicLong();
+
+    private final byte[] bytes;
+    private final @Nullable FileChannel file;
+    private final long size;
+    private final AtomicInteger holders = new AtomicInteger(1);
+
+    private Body(byte[] bytes, @Nullable FileChannel file, long size) {
+        this.bytes = bytes;
+        this.file = file;
+        this.size = size;
+    }
+
+    /** Everything that the writer writes. */
+    static Body of(Consumer<OutputStream> writer) {
+        Spool spool = new Spool();
+        boolean done = false;
+        try {
+            writer.accept(spool);
+            Body body = spool.finish();
+            done = true;
+            return body;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            if (!done) {
+                free(spool.file, spool.spilled);
+            }
+        }
+    }
+
+    public long size() {
+        return size;
+    }
+
+    /** Whether sending it can keep a thread for long. */
+    public boolean isLong() {
+        return file != null;
+    }
+
+    /** A long body is given up as soon as the test fails for the bytes sent so far. */
+    public void sendTo(OutputStream out, LongPredicate inTime) throws IOException {
+        out.write(bytes);
+        ByteBuffer chunk = ByteBuffer.allocate(file == null ? 0 : CHUNK);
+        for (long at = 0; file != null && at < size && inTime.test(at); at += chunk.position()) {
+            file.read(chunk.clear(), at);
+            out.write(chunk.array(), 0, chunk.position());
+        }
+    }
+
+    /** Adds a holder, unless the last one has already closed it. */
+    boolean retain() {
+        return holders.getAndUpdate(count -> count == 0 ? 0 : count + 1) > 0;
+    }
+
+    @Override
+    public void close() {
+        if (holders.decrementAndGet() == 0) {
+            free(file, size);
+        }
+    }
+
+    private static void free(@Nullable FileChannel file, long size) {
+        if (file != null) {
+            ON_DISK.addAndGet(-size);
+            try {
+                file.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    private static final class Spool extends OutputStream {
+        private byte[] buffer = new byte[8192];
+        private int buffered;
+        private @Nullable FileChannel file;
+        private long spilled;
+
+        @Override
+        public void write(int b) throws IOException {
+            write(new byte[] {(byte) b}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] source, int offset, int length) throws IOException {
+            for (int done = 0; done < length; ) {
+                if (buffered == IN_MEMORY) {
+                    spill();
+                } else if (buffered == buffer.length) {
+                    buffer = Arrays.copyOf(buffer, 2 * buffered);
+                }
+                int part = Math.min(length - done, buffer.length - buffered);
+                System.arraycopy(source, offset + done, buffer, buffered, part);
+                buffered += part;
+                done += part;
+            }
+        }
+
+        private void spill() throws IOException {
+            Deadline.check();
+            if (file == null) {
+                file = FileChannel.open(
+                        Files.createTempFile("staircase", null),
+                        StandardOpenOption.READ,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.DELETE_ON_CLOSE);
+            }
+            spilled += buffered;
+            if (ON_DISK.addAndGet(buffered) > DISK_BUDGET) {
+                throw new Busy("too many large downloads are under way");
+            }
+            for (ByteBuffer rest = ByteBuffer.wrap(buffer, 0, buffered); rest.hasRemaining(); ) {
+                file.write(rest);
+            }
+            buffered = 0;
+        }
+
+        Body finish() throws IOException {
+            if (file == null) {
+                return new Body(Arrays.copyOf(buffer, buffered), null, buffered);
+            }
+            spill();
+            return new Body(new byte[0], file, spilled);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package staircase.service;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.RemovalCause;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import staircase.work.Cost;
+import staircase.work.Deadline;
+import staircase.work.Parallel;
+import staircase.work.Plan;
+
+/**
+ * Runs plans for many visitors at once. A result is taken from the cache, or shared with an identical request under
+ * way, or computed in its lane under a deadline. Light work has a lane of its own, so heavy work never holds it up.
+ */
+public final class Workshop {
+    private static final Cost LIGHT = Cost.of(0.1, 8e6);
+
+    private final Lane light = new Lane(32, 4, 100, Duration.ofSeconds(10));
+    private final Lane heavy;
+    private final Duration deadline;
+    private final Cache<String, Body> cache;
+    private final Map<String, Flight> flights = new HashMap<>();
+
+    /** Each request that waits for heavy work, its own or another's, keeps a thread. */
+    private final Semaphore heavyWaiters = new Semaphore(80);
+
+    /** One computation and the number of requests that wait for it. */
+    private static final class Flight {
+        final CompletableFuture<Body> body = new CompletableFuture<>();
+        int waiters;
+    }
+
+    /** Waiting and working together stay under the 30 s after which a PaaS router gives up. */
+    public Workshop(long cacheBytes) {
+        this(cacheBytes, Duration.ofSeconds(10), Duration.ofSeconds(15));
+    }
+
+    Workshop(long cacheBytes, Duration patience, Duration deadline) {
+        this.heavy = new Lane(120, 2, 40, patience);
+        this.deadline = deadline;
+        this.cache = Caffeine.newBuilder()
+                .executor(Runnable::run)
+                .maximumWeight(cacheBytes)
+                .weigher((String key, Body body) ->
+                        (int) Math.min(Integer.MAX_VALUE, 200 + 2L * key.length() + body.size()))
+                .removalListener((@Nullable String key, @Nullable Body body, RemovalCause cause) ->
+                        Objects.requireNonNull(body).close())
+                .build();
+    }
+
+    /**
+     * The bytes that a plan's result writes, which the caller must close. Equal keys must mean equal bytes. Throws
+     * {@link Busy} if there is no room or no time.
+     */
+    public Body produce(String key, Plan<Consumer<OutputStream>> plan) {
+        if (!plan.cost().fits(Cost.LIMIT)) {
+            throw new IllegalArgumentException("The plan is past the limit: " + plan.cost());
+        }
+        Body cached = cache.getIfPresent(key);
+        if (cached != null && cached.retain()) {
+            return cached;
+        }
+        if (plan.cost().fits(LIGHT)) {
+            return share(key, light, plan);
+        }
+        if (!heavyWaiters.tryAcquire()) {
+            throw new Busy("its queue is full");
+        }
+        try {
+            return share(key, heavy, plan);
+        } finally {
+            heavyWaiters.release();
+        }
+    }
+
+    private Body share(String key, Lane lane, Plan<Consumer<OutputStream>> plan) {
+        Flight flight;
+        boolean first;
+        synchronized (flights) {
+            flight = flights.computeIfAbsent(key, unused -> new Flight());
+            first = flight.waiters++ == 0;
+        }
+        try {
+            if (first) { // on this thread; the future carries any failure to the other waiters
+                var unused = flight.body.completeAsync(() -> compute(key, lane, plan), Runnable::run);
+            }
+            Body body = Parallel.await(flight.body);
+            body.retain();
+            return body;
+        } finally {
+            synchronized (flights) {
+                if (--flight.waiters == 0) {
+                    flights.remove(key);
+                    var unused = flight.body.thenAccept(Body::close);
+                }
+            }
+        }
+    }
+
+    private Body compute(String key, Lane lane, Plan<Consumer<OutputStream>> plan) {
+        try {
+            Body body = lane.run(plan.cost(), () -> Deadline.within(deadline, () -> Body.of(plan.run())));
+            body.retain();
+            cache.put(key, body);
+            return body;
+        } catch (Deadline.Passed e) {
+            throw new Busy("this request was stopped after " + deadline.toSeconds() + " seconds");
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package staircase.web;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import staircase.algebra.Factor;
+import staircase.export.Format;
+import staircase.export.Formula;
+import staircase.export.Table;
+import staircase.export.Wording;
+import staircase.paper.Theorem;
+import staircase.words.AlphabetPolynomial;
+import staircase.words.Counts;
+import staircase.words.Formulas;
+import staircase.words.Words;
+import staircase.work.Cost;
+import staircase.work.Plan;
+
+/** One family over the alphabets 1..k side by side, at /array. For cyclic Hertzsprung words it is the paper's Table 1. */
+final class ArrayPage extends Page {
+    /** What keeps the page short; the API and the downloads go further. */
+    static final int MAX_K = 24;
+
+    static final int MAX_N = 24;
+    private static final int MAX_FORMULAS = 12;
+
+    record Model(
+            String sentence,
+            Map<Long, List<Maths>> formulas,
+            String formulaNote,
+            Grid grid,
+            List<ClosedForms.Block> forms,
+            List<Downloads> downloads,
+            String leftOut) {}
+
+    ArrayPage() {
+        super("array", Parameter.K, Parameter.N, Parameter.SHAPE, Parameter.FAMILY, Parameter.M, Parameter.D);
+    }
+
+    @Override
+    public Map<Parameter, String> defaults() {
+        return Map.of(Parameter.K, "5", Parameter.N, "10", Parameter.M, "1");
+    }
+
+    @Override
+    Plan<View> view(Input input) {
+        Words words = input.words();
+        long n = input.whole(Parameter.N);
+        Words shown = words.withK(Math.min(words.k(), MAX_K));
+        long lengths = Math.min(n, MAX_N);
+        Plan<Optional<Map<Long, List<Maths>>>> formulas = formulas(words).within(Cost.of(1, 10e6));
+        Plan<Optional<AlphabetPolynomial>> polynomial =
+                AlphabetPolynomial.of(words, n).within(Cost.of(2, 30e6));
+        return Counts.array(shown, lengths).then(formulas.cost().plus(polynomial.cost()), counts -> {
+            boolean tableOne = words.equals(Theorem.CYCLIC_HERTZSPRUNG.words(5));
+            String sentence = tableOne
+                    ? "Table 1 of the paper, computed: cyclic Hertzsprung words over 2, 3, 4 and 5 letters."
+                    : Wording.capitalised(Wording.name(words)) + " over 1 to " + Wording.count(words.k(), "letter")
+                            + Wording.tolerance(words) + ", for lengths 0 to " + Wording.grouped(n) + ".";
+            Grid grid = Grid.of(
+                    "k \\ n",
+                    1,
+                    counts,
+                    (k, length) -> new Grid.Cell(
+                            Numeral.of(counts.get(k - 1).get(length), words.withK(k), length),
+                            false,
+                            Address.of("/", words.withK(k), length).toString()));
+            Optional<Map<Long, List<Maths>>> functions = formulas.run();
+            String note = words.shape().upToSymmetry()
+                    ? "There is no rational generating function for these in general."
+                    : functions.isEmpty()
+                            ? "These are past this page's limit."
+                            : "The coefficient of xⁿ is the count of length n."
+                                    + (words.k() > MAX_FORMULAS
+                                            ? " Alphabets above " + MAX_FORMULAS + " have theirs on their own pages."
+                                            : "");
+            ClosedForms.Block inK = polynomial
+                    .run()
+                    .map(found -> ClosedForms.polynomial(found, n))
+                    .orElse(new ClosedForms.Block(
+                            "Polynomial in k", "Left out: at this length it is past this page's limit.", List.of()));
+            Downloads downloads = Downloads.of(
+                    "The array",
+                    Address.of(Endpoints.PREFIX + "array", words, n),
+                    Format.forTables(Table.Kind.ARRAY),
+                    true);
+            String leftOut = words.k() > MAX_K || n > MAX_N
+                    ? "The page stops at k = " + MAX_K + " and n = " + MAX_N
+                            + (downloads.items().isEmpty()
+                                    ? ", and the whole array is past the limit for a download."
+                                    : "; the downloads have the whole array.")
+                    : "";
+            return new View(
+                    sentence.replaceFirst("\\.$", ""),
+                    sentence,
+                    new Model(
+                            sentence,
+                            functions.orElse(Map.of()),
+                            note,
+                            grid,
+                            List.of(inK),
+                            downloads.items().isEmpty() ? List.of() : List.of(downloads),
+                            leftOut));
+        });
+    }
+
+    private static Plan<Map<Long, List<Maths>>> formulas(Words words) {
+        if (words.shape().upToSymmetry()) {
+            return Plan.free(Map::of);
+        }
+        long last = Math.min(words.k(), MAX_FORMULAS);
+        Function<Words, Plan<Formula>> formula =
+                of -> Formulas.oneVariable(of).then(Formula.cost(of), function -> Formula.of("", function));
+        if (Formulas.order(words.withK(last)) > Factor.MAX_DEGREE) {
+            return Plan.refused("So many long formulas do not fit on one page.");
+        }
+        return new Plan<>(formula.apply(words.withK(last)).cost().repeated((double) last), () -> {
+            Map<Long, List<Maths>> all = new TreeMap<>();
+            for (long k = Math.min(2, last); k <= last; k++) {
+                Formula found = formula.apply(words.withK(k)).run();
+                all.put(k, Maths.fraction(Maths.function("F", "x"), found.numerator(), found.factored(), "x"));
+            }
+            return all;
+        });
+    }
+}

@@ -1,0 +1,167 @@
+package staircase.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import staircase.algebra.Decimal;
+import staircase.export.Format;
+import staircase.export.OeisEntry;
+import staircase.export.Table;
+import staircase.export.Wording;
+import staircase.words.Counts;
+import staircase.words.Family;
+import staircase.words.Words;
+import staircase.work.Cost;
+import staircase.work.Plan;
+
+/** The calculator, at /. */
+final class CalculatorPage extends Page {
+    private static final int TRIANGLE_ROWS = 12;
+    private static final Cost SMALL_PART = Cost.of(0.3, 5e6);
+
+    record Model(
+            Answer answer,
+            @Nullable Grid triangle,
+            String triangleNote,
+            List<ClosedForms.Block> forms,
+            List<OeisEntry> entries,
+            String search,
+            Map<String, String> links,
+            List<Downloads> downloads) {}
+
+    CalculatorPage() {
+        super(
+                "calculator",
+                Parameter.K,
+                Parameter.N,
+                Parameter.SHAPE,
+                Parameter.FAMILY,
+                Parameter.M,
+                Parameter.D,
+                Parameter.MOD);
+    }
+
+    @Override
+    public Map<Parameter, String> defaults() {
+        return Map.of(Parameter.K, "5", Parameter.N, "8", Parameter.M, "1");
+    }
+
+    @Override
+    List<Parameter> limited() {
+        return List.of(Parameter.K, Parameter.N);
+    }
+
+    @Override
+    Plan<View> view(Input input) {
+        Words words = input.words();
+        long n = input.whole(Parameter.N);
+        OptionalLong modulus = input.optional(Parameter.MOD);
+        input.whole(Parameter.PAGE);
+        Plan<Answer> answer = Answer.of(words, n, modulus, input.address());
+        Plan<List<ClosedForms.Block>> forms = ClosedForms.of(words, n);
+        Plan<Optional<Grid>> triangle =
+                triangle(words, Math.min(n, TRIANGLE_ROWS)).within(SMALL_PART);
+        Plan<Optional<String>> search = search(words).within(SMALL_PART);
+        return new Plan<>(answer.cost().plus(forms.cost()).plus(triangle.cost()).plus(search.cost()), () -> {
+            Answer found = answer.run();
+            Optional<Grid> grid = triangle.run();
+            String note = grid.isEmpty()
+                    ? "The triangle is left out: at this size it is past this page's limit."
+                    : "Each row is one length n, split by its m close pairs."
+                            + (n > TRIANGLE_ROWS
+                                    ? " The rows after length " + TRIANGLE_ROWS + " are left out here."
+                                    : "");
+            Model model = new Model(
+                    found,
+                    grid.orElse(null),
+                    note,
+                    forms.run(),
+                    OeisEntry.listing(words),
+                    search.run().orElse("https://oeis.org/"),
+                    links(words, n),
+                    downloads(words, n));
+            return new View(
+                    found.sentence().replaceFirst("[;.]( .*)?$", ""),
+                    found.sentence() + " Exact tables and closed forms.",
+                    model);
+        });
+    }
+
+    private static Plan<Grid> triangle(Words words, long rows) {
+        return Counts.triangle(words, rows)
+                .map(counts -> Grid.of(
+                        "n \\ m",
+                        0,
+                        counts,
+                        (n, m) -> new Grid.Cell(
+                                Numeral.of(counts.get(n).get(m), words.withFamily(Family.CLOSE, m), n),
+                                words.family() != Family.ALL && words.admits(n, m),
+                                "")));
+    }
+
+    /** From length 2, since entries differ on the shortest words. For all words an entry would be the triangle. */
+    private static Plan<String> search(Words words) {
+        Plan<List<Decimal>> terms = words.family() == Family.ALL
+                ? Counts.triangle(words, 6)
+                        .map(rows -> rows.stream().skip(2).flatMap(List::stream).toList())
+                : Counts.sequence(words, 14 + Math.min(words.m(), 1000))
+                        .map(counts -> counts.subList(2, counts.size()));
+        return terms.map(OeisEntry::search);
+    }
+
+    private static Map<String, String> links(Words words, long n) {
+        String list = WordsPage.link(words, n);
+        return Map.of(
+                "list",
+                list,
+                "random",
+                list.isEmpty() ? "" : list + "&seed=1",
+                "array",
+                Address.of(
+                                "/array",
+                                words.withK(Math.min(Math.max(words.k(), 6), ArrayPage.MAX_K)),
+                                Math.min(n, ArrayPage.MAX_N))
+                        .toString(),
+                "check",
+                Address.of("/check", words).toString());
+    }
+
+    private static List<Downloads> downloads(Words words, long n) {
+        List<Downloads> all = new ArrayList<>();
+        if (words.family() == Family.ALL) {
+            all.add(Downloads.of(
+                    "This row",
+                    Address.of(Endpoints.PREFIX + "distribution", words, n).without(Parameter.FAMILY),
+                    Format.forTables(Table.Kind.ROW),
+                    true));
+        } else {
+            long length = Endpoints.serves(Address.of(Endpoints.PREFIX + "sequence", words, n))
+                    ? n
+                    : Answer.longestShown(words, n);
+            all.add(Downloads.of(
+                    "Lengths 0 to " + Wording.grouped(length),
+                    Address.of(Endpoints.PREFIX + "sequence", words, length),
+                    Format.forTables(Table.Kind.SEQUENCE),
+                    true));
+        }
+        for (OeisEntry entry : OeisEntry.listing(words)) {
+            long length = Math.max(200, Math.min(n, 10_000));
+            all.add(Downloads.of(
+                    "For " + entry.number() + ", with its indices, to length " + Wording.grouped(length),
+                    Address.of(Endpoints.PREFIX + "sequence", words, length).with(Parameter.ENTRY, entry.number()),
+                    Format.forTables(Table.Kind.ENTRY),
+                    false));
+        }
+        all.add(Downloads.of(
+                "The formula", Address.of(Endpoints.PREFIX + "formula", words), Format.forFormulas(), true));
+        all.add(Downloads.of(
+                "The triangle, to length " + Wording.grouped(n),
+                Address.of(Endpoints.PREFIX + "triangle", words, n).without(Parameter.FAMILY),
+                Format.forTables(Table.Kind.TRIANGLE),
+                true));
+        return all.stream().filter(downloads -> !downloads.items().isEmpty()).toList();
+    }
+}

@@ -1,0 +1,46 @@
+package staircase.web;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** One page of a table of counts with their shares. */
+record CountTable(String caption, String index, List<Line> lines, long page, long pages, String address) {
+    static final int PER_PAGE = 50;
+
+    /** The link leads to the line's own words or page, and may be empty. */
+    record Line(int index, Numeral count, String share, String link) {}
+
+    /** The page that the address asks for, or the last one. */
+    static CountTable of(String caption, String index, int size, Address address, IntFunction<Line> line) {
+        long pages = (size + PER_PAGE - 1) / PER_PAGE;
+        long page = Math.min(pages, (Long) address.values().getOrDefault(Parameter.PAGE, 1L));
+        List<Line> lines = IntStream.range((int) (page - 1) * PER_PAGE, Math.min(size, (int) page * PER_PAGE))
+                .mapToObj(line)
+                .toList();
+        return new CountTable(
+                caption,
+                index,
+                lines,
+                page,
+                pages,
+                address.without(Parameter.PAGE).toString());
+    }
+
+    /** A link to one page, named by the first index on it. */
+    record Step(String label, String link, boolean current) {}
+
+    /** The first and last pages, the neighbours of this one, and a few between, so that any page is a few clicks away. */
+    public List<Step> steps() {
+        return LongStream.concat(
+                        LongStream.rangeClosed(0, 6).map(i -> 1 + i * (pages - 1) / 6),
+                        LongStream.rangeClosed(page - 2, page + 2))
+                .filter(number -> number >= 1 && number <= pages && pages > 1)
+                .distinct()
+                .sorted()
+                .mapToObj(number -> new Step(
+                        Long.toString((number - 1) * PER_PAGE), address + "&page=" + number + "#table", number == page))
+                .toList();
+    }
+}

@@ -1,0 +1,59 @@
+package staircase.web;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import staircase.export.Format;
+import staircase.export.Formula;
+import staircase.export.Output;
+import staircase.export.Table;
+import staircase.work.Cost;
+import staircase.work.Plan;
+
+/** Replies in the formats besides JSON: named downloads that carry the link to their page. */
+final class Exports {
+    private Exports() {}
+
+    /** The format that the request asks for, or nothing for JSON. */
+    static Optional<Format> chosen(Input input, List<Format> offered) {
+        String key = input.choice(Parameter.FORMAT, keys(offered));
+        return offered.stream()
+                .filter(format -> Choices.key(format).equals(key))
+                .findFirst();
+    }
+
+    static List<String> keys(List<Format> offered) {
+        return Stream.concat(Stream.of("json"), Choices.keys(offered).stream()).toList();
+    }
+
+    /** Printing, compressing and spooling a result, judged by the memory that it took. */
+    static Cost writingCost(Cost computing) {
+        return Cost.ofNanos(1e6 + 8 * computing.bytes(), 0);
+    }
+
+    static Reply table(Input input, Format format, Address page, String fileName, Plan<Table> table) {
+        return download(format, fileName, table.map(result -> out -> format.print(result, input.origin() + page, out)));
+    }
+
+    static Reply formula(Input input, Format format, Address page, String fileName, Plan<Formula> formula) {
+        return download(
+                format, fileName, formula.map(result -> out -> format.print(result, input.origin() + page, out)));
+    }
+
+    private static Reply download(Format format, String fileName, Plan<Consumer<Output>> body) {
+        return Reply.of(format.mediaType(), body.then(writingCost(body.cost()), same -> same))
+                .with("Content-Disposition", "attachment; filename=\"" + fileName + "." + format.extension() + "\"");
+    }
+
+    /** "sequence-k5-n8-cyclic-hertzsprung", from clean values only. */
+    static String fileName(Address address) {
+        String path = address.path();
+        return address.without(Parameter.FORMAT).values().entrySet().stream()
+                .filter(entry ->
+                        !entry.getValue().toString().equals(entry.getKey().fallback()))
+                .map(entry -> "-" + (entry.getKey().isNumber() ? entry.getKey().key() : "") + entry.getValue())
+                .collect(Collectors.joining("", path.substring(path.lastIndexOf('/') + 1), ""));
+    }
+}

@@ -1,0 +1,43 @@
+package staircase.web;
+
+import java.util.Map;
+
+/** The response headers that do not depend on the result. */
+final class Headers {
+    static final Map<String, String> SECURITY = Map.of(
+            "Content-Security-Policy",
+            "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self';"
+                    + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+            "X-Content-Type-Options",
+            "nosniff",
+            "X-Frame-Options",
+            "DENY",
+            "Referrer-Policy",
+            "no-referrer",
+            "Permissions-Policy",
+            "camera=(), microphone=(), geolocation=()");
+
+    static final Map<String, String> CROSS_ORIGIN = Map.of(
+            "Access-Control-Allow-Origin", "*",
+            "Access-Control-Expose-Headers", "ETag, Retry-After, Content-Disposition");
+
+    static final Map<String, String> PREFLIGHT = Map.of(
+            "Access-Control-Allow-Origin", "*",
+            "Access-Control-Allow-Methods", "GET, HEAD",
+            "Access-Control-Allow-Headers", "*",
+            "Access-Control-Max-Age", "86400");
+
+    /** Anyone may keep a result but must ask before reusing it, which costs no work: a new release then shows at once. */
+    static final String REVALIDATE = "public, max-age=0, must-revalidate";
+
+    /** For an address that has the release in it. */
+    static final String FOREVER = "public, max-age=31536000, immutable";
+
+    private Headers() {}
+
+    static Map<String, String> ofError(int status) {
+        return status == 503
+                ? Map.of("Cache-Control", "no-store", "Retry-After", "5")
+                : Map.of("Cache-Control", "no-store");
+    }
+}

@@ -1,0 +1,75 @@
+package staircase.web;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import staircase.algebra.RationalFunction;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.expression.Latex;
+import staircase.expression.Marks;
+import staircase.expression.PlainText;
+import staircase.paper.Theorem;
+
+/** An equation for a page: LaTeX for KaTeX, and the plain text that shows without it. */
+record Maths(String tex, String plain, boolean abridged) {
+    /** Past this many characters a formula would slow the page, and nobody would read it there. */
+    private static final int LONGEST = 12_000;
+
+    /** Expressions with "=" between them. */
+    static Maths of(Expr... sides) {
+        boolean abridged = Arrays.stream(sides)
+                        .mapToInt(side -> PlainText.of(side).length())
+                        .sum()
+                > LONGEST;
+        List<Expr> shown = Arrays.stream(sides)
+                .map(side -> abridged ? Marks.abridged(side) : side)
+                .toList();
+        return new Maths(
+                shown.stream().map(Latex::wrapping).collect(Collectors.joining(" = ")),
+                shown.stream().map(PlainText::of).collect(Collectors.joining(" = ")),
+                abridged);
+    }
+
+    /** A named function of some variables, such as A(x, t). */
+    static Expr function(String name, String variables) {
+        return new Expr.Call(
+                name,
+                Pattern.compile(", ").splitAsStream(variables).map(Exprs::name).toList());
+    }
+
+    static Expr of(RationalFunction function, String variable) {
+        return function.isPolynomial()
+                ? Exprs.polynomial(function, variable)
+                : Exprs.quotient(
+                        Exprs.polynomial(function.numerator(), variable),
+                        Exprs.polynomial(function.denominator(), variable));
+    }
+
+    /** One fraction if it fits a line, and otherwise A/Q with each on its own line, where they can wrap. */
+    static List<Maths> fraction(Expr left, Expr above, Expr below, String variables) {
+        if (Math.max(PlainText.of(above).length(), PlainText.of(below).length()) <= 44
+                || below.equals(Exprs.number(1))) {
+            Expr fraction = Exprs.quotient(above, below);
+            return List.of(new Maths(
+                    Latex.of(left) + " = " + Latex.of(fraction),
+                    PlainText.of(left) + " = " + PlainText.of(fraction),
+                    false));
+        }
+        Expr a = function("A", variables);
+        Expr q = function("Q", variables);
+        return List.of(of(left, Exprs.quotient(a, q)), of(a, above), of(q, below));
+    }
+
+    /** A statement of the paper with its definitions, and k filled in if the map has it. */
+    static List<Maths> theorem(Theorem theorem, Map<String, Long> values) {
+        UnaryOperator<Expr> filled = e -> values.isEmpty() ? e : Exprs.substitute(e, values);
+        List<Maths> lines = new ArrayList<>(List.of(of(theorem.leftSide(), filled.apply(theorem.formula()))));
+        theorem.definitions().forEach((name, value) -> lines.add(of(Exprs.name(name), filled.apply(value))));
+        return lines;
+    }
+}

@@ -1,0 +1,29 @@
+package staircase.web;
+
+import staircase.expression.UnreadableText;
+import staircase.work.Plan;
+
+/** Any other path. */
+final class NotFoundPage extends Page {
+    NotFoundPage() {
+        super("not-found");
+    }
+
+    @Override
+    Plan<View> view(Input input) {
+        String routes = Choices.listed(
+                Endpoints.ALL.stream().map(Endpoints.Endpoint::name).toList());
+        throw new BadInput(
+                404,
+                "",
+                "There is nothing at " + UnreadableText.quote(input.path()) + "."
+                        + (input.path().startsWith("/api/")
+                                ? " The API's routes are " + Endpoints.PREFIX + " and then " + routes + "."
+                                : ""));
+    }
+
+    @Override
+    public Reply explain(Problem problem, Input input) {
+        return input.path().startsWith("/api/") ? problem.json() : super.explain(problem, input);
+    }
+}

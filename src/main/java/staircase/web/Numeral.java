@@ -1,0 +1,59 @@
+package staircase.web;
+
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import staircase.algebra.Decimal;
+import staircase.algebra.Fraction;
+import staircase.export.Wording;
+import staircase.words.Words;
+
+/**
+ * A count on a page. A long one shows its two ends and its digit count, and opens to the whole.
+ *
+ * @param whole every digit, unless that would make the page too long; then it is empty
+ * @param source where the API has the whole, and after a # which field of the reply it is
+ */
+record Numeral(String shown, int digits, String whole, String source) {
+    private static final int SHORT = 24;
+    private static final int EMBEDDED = 1200;
+
+    static Numeral of(Decimal count, Supplier<String> source) {
+        String text = count.toString();
+        boolean embedded = text.length() <= EMBEDDED;
+        return new Numeral(
+                text.length() <= SHORT ? text : ends(text),
+                text.length(),
+                embedded ? text : "",
+                embedded ? "" : source.get());
+    }
+
+    static Numeral of(Decimal count, Words words, long n) {
+        return of(count, () -> Address.of(Endpoints.PREFIX + "term", words, n) + "#value");
+    }
+
+    /** Always whole in the page, since no address gives it. */
+    static Numeral of(Fraction fraction) {
+        String text = fraction.toString();
+        return new Numeral(
+                text.length() <= SHORT ? text : text.replaceAll("(\\d{4})\\d{2,}(\\d{3})", "$1…$2"),
+                text.replace("/", "").length(),
+                text,
+                "");
+    }
+
+    public boolean abridged() {
+        return !shown.equals(whole);
+    }
+
+    private static String ends(String digits) {
+        return digits.substring(0, 7) + "…" + digits.substring(digits.length() - 7);
+    }
+
+    /** A text with each very long number in it shortened. */
+    static String abridge(String text) {
+        return Pattern.compile("\\d{61,}")
+                .matcher(text)
+                .replaceAll(number -> ends(number.group()) + " ("
+                        + Wording.count(number.group().length(), "digit") + ")");
+    }
+}

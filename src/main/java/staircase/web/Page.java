@@ -1,0 +1,120 @@
+package staircase.web;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.Context;
+import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+import staircase.work.Cost;
+import staircase.work.Plan;
+
+/**
+ * A page: a shell around a form and a result, both fragments of the template with the page's name. htmx gets the
+ * result alone, with the notes beside the fields.
+ */
+abstract class Page implements Route {
+    private static final TemplateEngine TEMPLATES = engine();
+    private static final Cost RENDERING = Cost.of(0.01, 2e6);
+
+    private final String template;
+    private final List<Parameter> fields;
+
+    /** What a page shows. The title and description say the result, for link previews. */
+    record View(String title, String description, Object model) {}
+
+    /** The fields are the parameters that have an input on the page. */
+    Page(String template, Parameter... fields) {
+        this.template = template;
+        this.fields = List.of(fields);
+    }
+
+    abstract Plan<View> view(Input input);
+
+    /** The fields that show how large they may be. */
+    List<Parameter> limited() {
+        return List.of();
+    }
+
+    @Override
+    public final Reply plan(Input input) {
+        Reply reply = Reply.of("text/html", view(input).then(RENDERING, view -> out -> {
+            Address address = input.address();
+            Map<String, String> form = perField(field -> String.valueOf(
+                    address.values().getOrDefault(field, defaults().getOrDefault(field, field.fallback()))));
+            Map<String, String> limits = perField(field ->
+                    limited().contains(field) ? "up to " + Numbers.shown(Limits.largest(this, input, field)) : "");
+            out.text(render(
+                    input,
+                    Map.of(
+                            "title",
+                            view.title(),
+                            "description",
+                            view.description(),
+                            "view",
+                            view.model(),
+                            "form",
+                            form,
+                            "limits",
+                            limits)));
+        }));
+        return input.htmx() ? reply.with("HX-Push-Url", input.address().toString()) : reply;
+    }
+
+    @Override
+    public Reply explain(Problem problem, Input input) {
+        String title = switch (problem.status()) {
+            case 404 -> "Page not found";
+            case 422 -> "Too large to compute";
+            case 503 -> "The server is busy";
+            default -> "No result";
+        };
+        Map<String, Object> variables = Map.of(
+                "title",
+                title,
+                "description",
+                problem.sentence(),
+                "problem",
+                problem,
+                "form",
+                perField(input::typed),
+                "limits",
+                perField(field -> ""));
+        return Reply.text("text/html", () -> render(input, variables));
+    }
+
+    private Map<String, String> perField(Function<Parameter, String> value) {
+        return fields.stream().collect(Collectors.toMap(Parameter::key, value));
+    }
+
+    private String render(Input input, Map<String, Object> variables) {
+        Context context = new Context(Locale.ROOT, variables);
+        context.setVariables(Map.of(
+                "page",
+                template,
+                "path",
+                input.path(),
+                "link",
+                input.address().toString(),
+                "assets",
+                Assets.ROOT,
+                "htmx",
+                input.htmx(),
+                "limited",
+                Choices.keys(limited())));
+
+        return TEMPLATES.process(input.htmx() ? "update" : "layout", context);
+    }
+
+    private static TemplateEngine engine() {
+        ClassLoaderTemplateResolver resolver = new ClassLoaderTemplateResolver();
+        resolver.setPrefix("templates/");
+        resolver.setSuffix(".html");
+        resolver.setCharacterEncoding("UTF-8");
+        TemplateEngine engine = new TemplateEngine();
+        engine.setTemplateResolver(resolver);
+        return engine;
+    }
+}

@@ -1,0 +1,80 @@
+package staircase.web;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.stream.Collectors;
+import staircase.algebra.Decimal;
+import staircase.algebra.Fraction;
+import staircase.export.Wording;
+import staircase.expression.Typing;
+import staircase.words.Words;
+
+/** Numbers inside sentences. Whatever is rounded here says "about", or is a percentage. */
+final class Prose {
+    private static final int EXACT_DIGITS = 18;
+
+    private Prose() {}
+
+    static boolean isShort(Decimal count) {
+        return count.log10() < EXACT_DIGITS;
+    }
+
+    /** "3,754", or "about 1.235 × 10⁴⁰". */
+    static String number(Decimal count) {
+        String digits = count.toString();
+        if (isShort(count)) {
+            return Wording.grouped(Long.parseLong(digits));
+        }
+        return "about "
+                + scientific(new BigDecimal(digits.substring(0, 10))
+                        .scaleByPowerOfTen(digits.length() - 10)
+                        .round(new MathContext(4)));
+    }
+
+    /** The number of all these words: k^n, written so if it is long, unless symmetry makes it fewer. */
+    static String total(Words words, long n, Decimal total) {
+        return isShort(total) || words.shape().upToSymmetry() ? number(total) : words.k() + superscript(n);
+    }
+
+    /** "0.84", or "about 2.333". */
+    static String decimal(Fraction value) {
+        BigDecimal rounded = value.rounded(value.isInteger() ? 0 : 6).stripTrailingZeros();
+        boolean exact =
+                rounded.multiply(new BigDecimal(value.denominator())).compareTo(new BigDecimal(value.numerator())) == 0;
+        return (exact ? "" : "about ")
+                + (rounded.signum() != 0 && exponent(rounded) < -5 ? scientific(rounded) : rounded.toPlainString());
+    }
+
+    /** A share as a percentage to four digits. Only all and none read 100% and 0%. */
+    static String percent(Decimal part, Decimal whole) {
+        if (part.isZero() || part.equals(whole)) {
+            return part.isZero() ? "0%" : "100%";
+        }
+        double log = part.log10() - whole.log10() + 2;
+        int exponent = (int) Math.floor(log);
+        BigDecimal percent = BigDecimal.valueOf(Math.pow(10, log - exponent))
+                .scaleByPowerOfTen(exponent)
+                .round(new MathContext(4))
+                .stripTrailingZeros();
+        return (exponent(percent) >= 2
+                        ? ">99.99"
+                        : exponent(percent) < -3 ? scientific(percent) : percent.toPlainString())
+                + "%";
+    }
+
+    private static int exponent(BigDecimal value) {
+        return value.precision() - value.scale() - 1;
+    }
+
+    private static String scientific(BigDecimal value) {
+        return value.scaleByPowerOfTen(-exponent(value)).toPlainString() + "\u00a0×\u00a010"
+                + superscript(exponent(value));
+    }
+
+    static String superscript(long number) {
+        return Long.toString(number)
+                .chars()
+                .mapToObj(c -> c == '-' ? "⁻" : String.valueOf(Typing.SUPERSCRIPTS.charAt(c - '0')))
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,19 @@
+package staircase.web;
+
+import java.util.Map;
+
+/** What answers at one path. */
+interface Route {
+    /** Reads the request and plans the reply, without doing any of the work. Throws {@link BadInput}. */
+    Reply plan(Input input);
+
+    /** The values that stand in for absent parameters here, besides each parameter's own default. */
+    default Map<Parameter, String> defaults() {
+        return Map.of();
+    }
+
+    /** The reply to a request that cannot be served. */
+    default Reply explain(Problem problem, Input input) {
+        return problem.json();
+    }
+}

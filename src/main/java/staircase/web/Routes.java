@@ -1,0 +1,33 @@
+package staircase.web;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import staircase.paper.Identity;
+import staircase.work.Plan;
+
+/** Every path that the server answers, in the order in which they are tried. */
+final class Routes {
+    private Routes() {}
+
+    static Map<String, Route> all() {
+        Map<String, Route> routes = new LinkedHashMap<>();
+        routes.put("/", new CalculatorPage());
+        routes.put("/array", new ArrayPage());
+        routes.put("/words", new WordsPage());
+        routes.put("/word", new WordPage());
+        routes.put("/check", new CheckPage());
+        routes.put("/kings", new KingsPage());
+        routes.put("/paper", new PaperPage());
+        routes.put("/identities", new IdentitiesPage());
+        Identity.ALL.forEach(identity -> routes.put("/identities/" + identity.id(), new IdentityPage(identity)));
+        routes.put("/api", new ApiPage());
+        Endpoints.ALL.forEach(endpoint -> routes.put(endpoint.path(), endpoint));
+        routes.put(OpenApi.PATH, input -> Json.reply(Plan.free(OpenApi::document)));
+        routes.put("/healthz", input -> Reply.text("text/plain", () -> "ok\n").with("Cache-Control", "no-store"));
+        routes.put("/robots.txt", input -> Assets.file("static/robots.txt"));
+        routes.put("/favicon.ico", input -> Assets.file("static/favicon.svg"));
+        routes.put("/assets/*", new Assets());
+        routes.put("/*", new NotFoundPage());
+        return routes;
+    }
+}

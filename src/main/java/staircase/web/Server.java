@@ -1,0 +1,98 @@
+package staircase.web;
+
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import io.javalin.util.JavalinBindException;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import staircase.service.Workshop;
+
+/** The running web server: Javalin and Jetty set up, and every route attached. */
+public final class Server implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger("staircase");
+
+    /** A word or a claim travels in the address, which htmx repeats in a header. */
+    private static final int HEADER_BYTES = 160 * 1024;
+
+    private static final Duration IDLE = Duration.ofSeconds(20);
+    private static final Duration DRAIN = Duration.ofSeconds(17);
+
+    private final GracefulHandler requests = new GracefulHandler();
+    private final Javalin app;
+
+    private Server(Settings settings) {
+        this.app = Javalin.create(config -> {
+            configureJetty(config, settings);
+            config.startup.showJavalinBanner = false;
+            config.startup.showOldJavalinVersionWarning = false;
+            config.http.compressionStrategy =
+                    CompressionStrategy.NONE; // a reply is compressed once, before it is cached
+            config.http.prefer405over404 = true;
+            config.router.caseInsensitiveRoutes = true;
+            config.routes.before(ctx -> Headers.SECURITY.forEach(ctx::header));
+            Dispatcher dispatcher = new Dispatcher(new Workshop(settings.cacheBytes()), settings.publicUrl());
+            Routes.all().forEach((path, route) -> {
+                config.routes.get(path, ctx -> dispatcher.serve(ctx, route));
+                config.routes.head(path, ctx -> dispatcher.serve(ctx, route));
+            });
+            config.routes.options(Endpoints.PREFIX + "*", ctx -> Headers.PREFLIGHT.forEach(ctx.status(204)::header));
+        });
+    }
+
+    /** Throws {@link IllegalArgumentException} if the address cannot be used. */
+    public static Server start(Settings settings) {
+        Server server = new Server(settings);
+        try {
+            server.app.start();
+        } catch (JavalinBindException e) {
+            throw new IllegalArgumentException(
+                    "Cannot listen on " + settings.host() + ":" + settings.port()
+                            + ". Set PORT or HOST to a free address.",
+                    e);
+        }
+        LOG.info("Listening on http://{}:{}/", settings.host().isEmpty() ? "0.0.0.0" : settings.host(), server.port());
+        return server;
+    }
+
+    private void configureJetty(JavalinConfig config, Settings settings) {
+        // More threads than the queues and downloads can hold together, so /healthz always has one.
+        config.jetty.threadPool = new QueuedThreadPool(300, 4);
+        config.jetty.addConnector((server, http) -> {
+            http.setRequestHeaderSize(HEADER_BYTES);
+            http.setMaxResponseHeaderSize(HEADER_BYTES);
+            http.setSendServerVersion(false);
+            ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
+            connector.setHost(settings.host().isEmpty() ? null : settings.host());
+            connector.setPort(settings.port());
+            connector.setIdleTimeout(IDLE.toMillis());
+            connector.setAcceptQueueSize(256);
+            return connector;
+        });
+        config.jetty.modifyServer(server -> {
+            server.setHandler(requests);
+            server.setErrorHandler(new MalformedRequests());
+            server.setRequestLog(new AccessLog());
+        });
+    }
+
+    public int port() {
+        return app.port();
+    }
+
+    /** Turns new requests away, lets running ones finish for a while, and stops. */
+    @Override
+    public void close() {
+        requests.shutdown()
+                .completeOnTimeout(null, DRAIN.toSeconds(), TimeUnit.SECONDS)
+                .join();
+        ((QueuedThreadPool) app.jettyServer().server().getThreadPool()).setStopTimeout(1000);
+        app.stop();
+    }
+}

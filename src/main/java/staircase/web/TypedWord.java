@@ -1,0 +1,147 @@
+package staircase.web;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import staircase.export.Wording;
+import staircase.expression.Typing;
+import staircase.expression.UnreadableText;
+import staircase.words.Word;
+import staircase.words.Words;
+
+/**
+ * A word as someone typed it.
+ *
+ * @param word its letters as numbers, from {@code first} on
+ * @param first the alphabet's first letter: 1, or 0 for such things as PINs
+ * @param kGiven false if k is the smallest alphabet that holds the word
+ */
+record TypedWord(Word word, long k, long d, long first, boolean kGiven, Spelling spelling) {
+    static final int MAX_LETTERS = 5000;
+
+    private static final Pattern PIECE = Pattern.compile(
+            "[0-9]++|[A-Za-z]++|(?<=[0-9A-Za-z])-(?=[0-9A-Za-z])|[\\s,;|()\\[\\]{}<>⟨⟩\"'“”‘’、]++|(.)", Pattern.DOTALL);
+
+    enum Spelling {
+        DIGITS("each digit as a letter"),
+        NUMBERS("each number as a letter"),
+        ALPHABET("with a = 1, b = 2 and so on");
+
+        private final String reading;
+
+        Spelling(String reading) {
+            this.reading = reading;
+        }
+    }
+
+    static TypedWord read(Input input) {
+        String text = Typing.plain(input.text(Parameter.W, "a word, such as 423353"));
+        List<MatchResult> runs = runs(text);
+        boolean alphabetic = Character.isLetter(runs.get(0).group().charAt(0));
+        // One run of digits is a word of digits, unless a comma follows. So are runs too long to be letters.
+        boolean digits = (runs.size() == 1 && !text.contains(","))
+                || runs.stream().anyMatch(run -> run.group().length() > 18);
+        Spelling spelling = alphabetic ? Spelling.ALPHABET : digits ? Spelling.DIGITS : Spelling.NUMBERS;
+        List<String> symbols = runs.stream()
+                .flatMap(run -> spelling == Spelling.NUMBERS
+                        ? Stream.of(run.group())
+                        : run.group().chars().mapToObj(Character::toString))
+                .toList();
+        if (symbols.size() > MAX_LETTERS) {
+            throw new BadInput(
+                    422,
+                    Parameter.W.key(),
+                    "A word may have " + Wording.count(MAX_LETTERS, "letter") + " at most, and this has "
+                            + Wording.grouped(symbols.size()) + ".");
+        }
+        List<Long> letters = symbols.stream()
+                .map(symbol -> alphabetic ? Character.toLowerCase(symbol.charAt(0)) - 'a' + 1L : Long.parseLong(symbol))
+                .toList();
+        OptionalLong given = input.optional(Parameter.K);
+        long chosenFirst = input.optional(Parameter.FIRST).orElse(letters.contains(0L) ? 0 : 1);
+        long first = alphabetic ? 1 : chosenFirst;
+        long k = given.orElse(Math.max(1, Collections.max(letters) + 1 - first));
+        for (int i = 0; i < letters.size(); i++) {
+            if (letters.get(i) < first || letters.get(i) - first >= k) {
+                throw new BadInput(
+                        Parameter.W,
+                        "The letter " + symbols.get(i) + " at position " + (i + 1) + " is outside the alphabet " + first
+                                + " to " + (first + k - 1) + ". Change the letter, or k.");
+            }
+        }
+        return new TypedWord(new Word(letters), k, input.whole(Parameter.D), first, given.isPresent(), spelling);
+    }
+
+    /** The runs of digits, or of letters. */
+    private static List<MatchResult> runs(String text) {
+        List<MatchResult> runs = new ArrayList<>();
+        for (MatchResult piece : PIECE.matcher(text.stripTrailing().replaceFirst("\\.$", ""))
+                .results()
+                .toList()) {
+            char start = piece.group().charAt(0);
+            if (piece.group(1) != null) {
+                throw unreadable(
+                        piece,
+                        UnreadableText.quote(piece.group())
+                                + " is not a letter. Use whole numbers from 0 up, or a to z.");
+            } else if (Character.isLetterOrDigit(start)) {
+                if (!runs.isEmpty()
+                        && Character.isDigit(start)
+                                != Character.isDigit(runs.get(0).group().charAt(0))) {
+                    throw unreadable(
+                            piece,
+                            UnreadableText.quote(piece.group()) + " mixes digits with a to z. Use one or the other.");
+                }
+                runs.add(piece);
+            }
+        }
+        if (runs.isEmpty()) {
+            throw new BadInput(
+                    Parameter.W,
+                    "w must be a word, such as 423353, but " + UnreadableText.quote(text) + " has no letters.");
+        }
+        return runs;
+    }
+
+    private static BadInput unreadable(MatchResult piece, String reason) {
+        return new BadInput(Parameter.W, String.valueOf(new UnreadableText(piece.start(), reason).getMessage()));
+    }
+
+    /** The address at which a word of letters 1..k is read back. */
+    static Address address(Word word, Words words) {
+        return Address.of("/word")
+                .with(Parameter.W, spell(word, words.k()))
+                .with(Parameter.K, words.k())
+                .with(Parameter.D, words.d());
+    }
+
+    static String spell(Word word, long k) {
+        String text = word.letters().stream().map(Object::toString).collect(Collectors.joining(k < 10 ? "" : ","));
+        return k >= 10 && word.letters().size() == 1 ? text + "," : text;
+    }
+
+    /** The same word over 1..k. */
+    Word fromOne() {
+        return new Word(
+                word.letters().stream().map(letter -> letter + 1 - first).toList());
+    }
+
+    /** A letter of 1..k as the visitor writes it. */
+    String symbol(long letter) {
+        return spelling == Spelling.ALPHABET && k <= 26
+                ? Character.toString((int) ('a' + letter - 1))
+                : Long.toString(letter - 1 + first);
+    }
+
+    /** How the text was read, and which alphabet was taken. */
+    String reading() {
+        return "Read as " + Wording.count(word.letters().size(), "letter") + ", " + spelling.reading
+                + ", over the alphabet " + symbol(1) + " to " + symbol(k) + " (k = " + Wording.grouped(k)
+                + (kGiven ? ")." : ", the smallest that holds it).");
+    }
+}

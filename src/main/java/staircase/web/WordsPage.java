@@ -1,0 +1,144 @@
+package staircase.web;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import staircase.algebra.Decimal;
+import staircase.export.Wording;
+import staircase.words.Word;
+import staircase.words.WordList;
+import staircase.words.Words;
+import staircase.work.Cost;
+import staircase.work.Plan;
+
+/** The words themselves, in order or at random, at /words. */
+final class WordsPage extends Page {
+    private static final int MAX_LENGTH = 2000;
+
+    /** The number is the word's place in the list, from 1; empty for a random word. */
+    record Card(String number, String text, String board, String link) {}
+
+    /** The links are by their labels. */
+    record Model(String sentence, List<Card> cards, Map<String, String> links, String calculator) {}
+
+    WordsPage() {
+        super(
+                "words",
+                Parameter.K,
+                Parameter.N,
+                Parameter.SHAPE,
+                Parameter.FAMILY,
+                Parameter.M,
+                Parameter.D,
+                Parameter.OFFSET,
+                Parameter.SEED);
+    }
+
+    /** The address of a list, or empty if it is past the limit. */
+    static String link(Words words, long n) {
+        return list(words, n).cost().fits(Cost.LIMIT.times(0.9))
+                ? Address.of("/words", words, n).toString()
+                : "";
+    }
+
+    private static Plan<WordList> list(Words words, long n) {
+        return n > MAX_LENGTH
+                ? Plan.refused("Words are drawn up to length " + Wording.grouped(MAX_LENGTH) + ".")
+                : WordList.of(words, n, perPage(words, n));
+    }
+
+    /** Fewer for long words, to keep the page short. */
+    private static int perPage(Words words, long n) {
+        return (int) Math.max(
+                1,
+                Math.min(
+                        24,
+                        180_000 / (1 + n * (36 + 2L * Long.toString(words.k()).length()))));
+    }
+
+    @Override
+    public Map<Parameter, String> defaults() {
+        return Map.of(Parameter.K, "5", Parameter.N, "8", Parameter.M, "1");
+    }
+
+    @Override
+    List<Parameter> limited() {
+        return List.of(Parameter.K, Parameter.N);
+    }
+
+    @Override
+    Plan<View> view(Input input) {
+        Words words = input.words();
+        long n = input.whole(Parameter.N);
+        OptionalLong seed = input.optional(Parameter.SEED);
+        BigInteger offset = seed.isPresent() || !input.has(Parameter.OFFSET) ? BigInteger.ZERO : input.offset();
+        return list(words, n).map(list -> {
+            int count = perPage(words, n);
+            List<Word> found = seed.isPresent() ? list.sample(seed.getAsLong(), count) : list.page(offset, count);
+            List<Card> cards = IntStream.range(0, found.size())
+                    .mapToObj(i -> card(seed.isPresent() ? "" : number(offset, i + 1), found.get(i), words))
+                    .toList();
+            String all = Prose.number(Decimal.of(list.total())) + " " + Wording.name(words) + " of length "
+                    + Wording.grouped(n) + " " + Wording.alphabet(words);
+            String sentence = found.isEmpty()
+                    ? list.total().signum() == 0
+                            ? "There are " + all.replaceFirst("0", "no") + "."
+                            : "The list of " + all + " ends before that."
+                    : seed.isPresent()
+                            ? Wording.count(found.size(), "uniform draw") + " from the " + all + "."
+                            : "Numbers " + number(offset, 1) + " to " + number(offset, found.size()) + " of the " + all
+                                    + ", in lexicographic order.";
+            Address start = Address.of("/words", words, n);
+            return new View(
+                    sentence.replaceFirst("\\.$", ""),
+                    sentence,
+                    new Model(
+                            sentence,
+                            cards,
+                            links(start, seed, offset, count, list.total()),
+                            Address.of("/", words, n).toString()));
+        });
+    }
+
+    private static String number(BigInteger offset, int more) {
+        return Numeral.abridge(offset.add(BigInteger.valueOf(more)).toString());
+    }
+
+    private static Card card(String number, Word word, Words words) {
+        return word.letters().isEmpty()
+                ? new Card(number, "the empty word", "", "")
+                : new Card(
+                        number,
+                        TypedWord.spell(word, words.k()).replaceFirst(",$", "").replace(',', ' '),
+                        Board.svg(word, words, 16),
+                        TypedWord.address(word, words).toString());
+    }
+
+    private static Map<String, String> links(
+            Address start, OptionalLong seed, BigInteger offset, int count, BigInteger total) {
+        Map<String, String> links = new LinkedHashMap<>();
+        BigInteger step = BigInteger.valueOf(count);
+        BigInteger last =
+                total.subtract(BigInteger.ONE).max(BigInteger.ZERO).divide(step).multiply(step);
+        BiConsumer<String, BigInteger> page =
+                (label, at) -> links.put(label, start.with(Parameter.OFFSET, at).toString());
+        if (seed.isPresent() || offset.signum() > 0) {
+            page.accept(seed.isPresent() ? "List in order" : "First", BigInteger.ZERO);
+        }
+        if (offset.signum() > 0) {
+            page.accept("Previous", offset.subtract(step).max(BigInteger.ZERO).min(last));
+        }
+        if (seed.isEmpty() && offset.add(step).compareTo(total) < 0) {
+            page.accept("Next", offset.add(step));
+            page.accept("Last", last);
+        }
+        links.put(
+                seed.isPresent() ? "Draw again" : "Draw at random",
+                start.with(Parameter.SEED, seed.orElse(0) + 1).toString());
+        return links;
+    }
+}

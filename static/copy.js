@@ -1,0 +1,68 @@
+// Every Copy button, and the long numbers that open to all their digits.
+async function fetched(address) {
+  const reply = await fetch(address);
+  if (!reply.ok) {
+    throw new Error(reply.statusText);
+  }
+  return reply;
+}
+
+// A number too long for the page is fetched; after the # of its source comes its place in the reply.
+async function digitsOf(number) {
+  const digits = number.querySelector(".digits");
+  if (number.dataset.source) {
+    const [address, place] = number.dataset.source.split("#");
+    digits.textContent = place.split(".").reduce((value, key) => value[key], await (await fetched(address)).json());
+    delete number.dataset.source;
+  }
+  return digits.textContent;
+}
+
+async function textFor(button) {
+  const { copy, copyLink, copyFrom, copyMaths } = button.dataset;
+  if (copyLink) {
+    return new URL(copyLink, location.href).href;
+  } else if (copyFrom) {
+    return (await fetched(copyFrom)).text();
+  } else if (copyMaths) {
+    return [...button.closest(".block").querySelectorAll(".maths")].map((line) => line.dataset[copyMaths]).join("\n");
+  }
+  return copy || digitsOf(button.closest(".long"));
+}
+
+// The clipboard API exists only on https and localhost.
+async function write(text) {
+  if (navigator.clipboard) {
+    return navigator.clipboard.writeText(text);
+  }
+  document.addEventListener("copy", (event) => {
+    event.clipboardData.setData("text/plain", text);
+    event.preventDefault();
+  }, { once: true });
+  if (!document.execCommand("copy")) {
+    throw new Error("The browser refused to copy.");
+  }
+}
+
+document.addEventListener("click", async (event) => {
+  const button = event.target.closest("[data-copy], [data-copy-link], [data-copy-from], [data-copy-maths]");
+  if (button) {
+    button.dataset.label ??= button.textContent;
+    const outcome = await textFor(button).then(write).then(() => "Copied", () => "Could not copy");
+    button.textContent = document.getElementById("status").textContent = outcome;
+    setTimeout(() => (button.textContent = button.dataset.label), 2000);
+  }
+});
+
+document.addEventListener("toggle", ({ target }) => {
+  if (target.matches(".long[open]")) {
+    const digits = target.querySelector(".digits");
+    if (!target.querySelector("button")) {
+      const button = Object.assign(document.createElement("button"), { type: "button", textContent: "Copy all digits" });
+      button.dataset.copy = "";
+      target.append(button);
+    }
+    digits.textContent ||= "Fetching the digits…";
+    digitsOf(target).catch(() => (digits.textContent = "The server did not send the digits. Close and open to try again."));
+  }
+}, true);

@@ -1,0 +1,93 @@
+// Keeps the form, the result and the address in step, and typesets formulas.
+const form = document.getElementById("form");
+const result = document.getElementById("result");
+const status = document.getElementById("status");
+
+function typeset() {
+  for (const element of document.querySelectorAll("[data-tex]:not([data-plain])")) {
+    element.dataset.plain = element.textContent;
+    const style = element.classList.contains("maths") ? "\\displaystyle " : "";
+    katex.render(style + element.dataset.tex, element, { throwOnError: false, maxExpand: Infinity });
+  }
+  markScrollers();
+}
+
+// A box that scrolls must be reachable by keyboard.
+function markScrollers() {
+  for (const box of document.querySelectorAll(".scroll, .maths, .digits")) {
+    if (box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight + 4) {
+      box.tabIndex = 0;
+    }
+  }
+}
+
+// Marks the field that the server found fault with, and returns the message.
+function markErrors() {
+  let message = "";
+  for (const error of document.querySelectorAll(".error")) {
+    const field = document.getElementById(error.id.replace("-error", ""));
+    field.removeAttribute("aria-invalid");
+    if (error.textContent) {
+      message = error.textContent;
+      field.setAttribute("aria-invalid", "true");
+      error.closest("details")?.setAttribute("open", "");
+    }
+  }
+  return message;
+}
+
+function settle() {
+  result.removeAttribute("aria-busy");
+  typeset();
+  status.textContent = markErrors() || result.querySelector("[data-announce]")?.textContent || "";
+}
+
+function showOffline() {
+  result.replaceChildren(document.getElementById("offline").content.cloneNode(true));
+  settle();
+}
+
+document.documentElement.classList.add("js");
+typeset();
+markErrors();
+document.fonts.ready.then(markScrollers);
+addEventListener("resize", markScrollers);
+document.addEventListener("toggle", markScrollers, true);
+
+// A reply that is still on its way answers values that are no longer in the form.
+form?.addEventListener("input", () => {
+  htmx.trigger(form, "htmx:abort");
+  result.setAttribute("aria-busy", "true");
+});
+
+document.addEventListener("htmx:beforeSwap", (event) => {
+  // Only this site's own fragments are shown: a proxy's error page is not one.
+  if (!event.detail.xhr.getResponseHeader("Vary")?.includes("HX-Request")) {
+    event.preventDefault();
+    showOffline();
+  }
+});
+document.addEventListener("htmx:beforeHistoryUpdate", (event) => {
+  // The same result twice is one step back, not two.
+  if (event.detail.history.path === location.pathname + location.search) {
+    event.detail.history.type = "replace";
+  }
+});
+document.addEventListener("htmx:afterSwap", (event) => event.target === result && settle());
+document.addEventListener("htmx:sendError", showOffline);
+document.addEventListener("htmx:timeout", showOffline);
+
+document.addEventListener("click", (event) => {
+  if (form && event.target.closest("[data-retry]")) {
+    event.preventDefault();
+    form.requestSubmit();
+  }
+});
+
+// In a one-line word, Enter submits as it does in the other fields.
+document.getElementById("w")?.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && !event.shiftKey) {
+    event.preventDefault();
+    form.requestSubmit();
+  }
+});
