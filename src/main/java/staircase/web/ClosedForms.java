@@ -70,7 +70,10 @@ final class ClosedForms {
         return Formula.of(words)
                 .then(growth, formula -> {
                     boolean inT = formula.recurrence().isEmpty();
-                    Expr series = Maths.function(inT && words.shape() == Shape.CYCLIC ? "G" : "F", formula.variables());
+                    Expr series = Theorem.covering(words)
+                            .filter(theorem -> !words.family().takesM())
+                            .map(Theorem::leftSide)
+                            .orElse(Maths.function("F", formula.variables()));
                     String unfactored = inT || formula.isFactored()
                             ? ""
                             : " Its denominator is left unfactored above degree " + Factor.MAX_DEGREE + ".";

@@ -91,7 +91,8 @@ final class Dispatcher {
         Map<String, String> headers =
                 new HashMap<>(Map.of("ETag", '"' + key + '"', "Cache-Control", Headers.REVALIDATE));
         headers.putAll(reply.headers());
-        if (Objects.requireNonNullElse(ctx.header("If-None-Match"), "").contains(key)) {
+        String known = Objects.requireNonNullElse(ctx.header("If-None-Match"), "");
+        if (known.contains(key) || known.equals("*")) {
             headers.forEach(ctx.status(304).contentType(reply.contentType())::header);
             return;
         }

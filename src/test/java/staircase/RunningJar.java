@@ -1,0 +1,72 @@
+package staircase;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The built jar, started by the Procfile's command in an empty directory, on a free loopback port. */
+public record RunningJar(Process process, Http http, Path directory, double startSeconds) implements AutoCloseable {
+    public static RunningJar start(Map<String, String> settings) throws IOException, InterruptedException {
+        Path directory = Files.createTempDirectory("staircase-jar");
+        Files.copy(
+                Path.of("target/staircase-words.jar"),
+                Files.createDirectory(directory.resolve("target")).resolve("staircase-words.jar"));
+        List<String> command = new ArrayList<>(List.of(Files.readString(Path.of("Procfile"))
+                .strip()
+                .replaceFirst("^web: ", "")
+                .split(" ", -1)));
+        command.set(
+                0,
+                Path.of(System.getProperty("java.home"), "bin", command.get(0)).toString());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(directory.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(directory.resolve("log").toFile());
+        builder.environment().putAll(Map.of("PORT", "0", "HOST", "127.0.0.1", "LANG", "C", "LC_ALL", "C"));
+        builder.environment().putAll(settings);
+        long start = System.nanoTime();
+        Process process = builder.start();
+        for (int wait = 0; wait < 6000 && process.isAlive(); wait++) {
+            Matcher listening = Pattern.compile("Listening on http://.*:(\\d+)/")
+                    .matcher(Files.readString(directory.resolve("log")));
+            if (listening.find()) {
+                return new RunningJar(
+                        process,
+                        new Http(Integer.parseInt(listening.group(1))),
+                        directory,
+                        (System.nanoTime() - start) / 1e9);
+            }
+            Thread.sleep(10);
+        }
+        process.destroyForcibly();
+        throw new IOException("The jar did not start: " + Files.readString(directory.resolve("log")));
+    }
+
+    public String log() throws IOException {
+        return Files.readString(directory.resolve("log"));
+    }
+
+    /** From Linux's /proc: VmRSS for resident memory now, VmHWM for its peak. */
+    public long megabytes(String field) throws IOException {
+        Matcher line = Pattern.compile(field + ":\\s*(\\d+)")
+                .matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
+        return line.find() ? Long.parseLong(line.group(1)) / 1024 : -1;
+    }
+
+    @Override
+    public void close() throws IOException {
+        process.destroyForcibly().onExit().join();
+        try (Stream<Path> files = Files.walk(directory)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}

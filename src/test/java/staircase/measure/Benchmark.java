@@ -1,0 +1,172 @@
+package staircase.measure;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import staircase.Http;
+import staircase.Outside;
+import staircase.RunningJar;
+
+/** Whole HTTP requests to the jar, with its cache off, beside the same jobs in PARI/GP. See docs/performance.md. */
+final class Benchmark {
+    private static final int PLAIN_SECONDS = 20;
+
+    private record Job(String name, String address, String field, String gp, String plain) {}
+
+    private Benchmark() {}
+
+    private static Job row(String script, int k, int n, boolean cyclic) {
+        int flag = cyclic ? 1 : 0;
+        return new Job(
+                "row, k=%d, n=%d%s".formatted(k, n, cyclic ? ", cyclic" : ""),
+                "distribution?k=%d&n=%d&shape=%s".formatted(k, n, cyclic ? "cyclic" : "linear"),
+                "counts",
+                "%s(%d, %d, %d)".formatted(script, k, n, flag),
+                "plainRow(%d, %d, 1, %d)".formatted(k, n, flag));
+    }
+
+    private static Job hertzsprung(boolean all, int k, int n) {
+        return new Job(
+                (all ? "Hertzsprung terms 0..%2$d, k=%1$d" : "one Hertzsprung term, k=%d, n=%d").formatted(k, n),
+                "%s?k=%d&n=%d&family=hertzsprung".formatted(all ? "sequence" : "term", k, n),
+                all ? "terms" : "value",
+                "%s(%d, %d, 0, 0)".formatted(all ? "terms" : "term", k, n),
+                "");
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        List<Job> jobs = List.of(
+                row("packedRow", 10, 1000, false),
+                row("projectedRow", 26, 1000, true),
+                row("projectedRow", 100, 500, false),
+                row("projectedRow", 1000, 300, true),
+                row("packedRow", 10, 3000, false),
+                hertzsprung(true, 10, 5000),
+                hertzsprung(false, 10, 1_000_000));
+        // Some are just past a power of two, where our transforms double in length.
+        List<Job> nearby = List.of(
+                row("packedRow", 8, 1030, false),
+                row("projectedRow", 30, 1100, true),
+                row("projectedRow", 90, 520, false),
+                row("projectedRow", 900, 260, true),
+                row("packedRow", 9, 2100, false),
+                hertzsprung(true, 12, 4000),
+                hertzsprung(false, 11, 900_000));
+        try (RunningJar jar = RunningJar.start(Map.of("CACHE_MB", "0"))) {
+            for (int round = 0; round < 6; round++) {
+                jobs.forEach(job -> jar.http().get("/api/v1/" + job.address));
+            }
+            compare(jar.http(), jobs, args.length == 0);
+            compare(jar.http(), nearby, false);
+        }
+        if (args.length == 0) {
+            growth();
+            defaultPage("32");
+            defaultPage("0");
+        }
+    }
+
+    private static void compare(Http http, List<Job> jobs, boolean withPlain) throws IOException, InterruptedException {
+        System.out.println(
+                "\n| job | ours | GP | ratio | with gzip | to plainRow |\n| --- | --: | --: | --: | --: | --: |");
+        List<Double> ratios = new ArrayList<>();
+        for (Job job : jobs) {
+            String address = "/api/v1/" + job.address;
+            List<String> peer = Outside.peer(
+                            "print(" + job.gp + "); print(vecsort(vector(5, i, timed(() -> " + job.gp + ")))[3]);")
+                    .lines()
+                    .toList();
+            String digits = Timing.require(http.get(address), 200)
+                    .json()
+                    .get(job.field)
+                    .toString()
+                    .replace("\"", "");
+            if (!digits.equals(peer.get(0).replace(" ", ""))) {
+                throw new IllegalStateException("The numbers differ from GP's for " + job.name);
+            }
+            double gp = Double.parseDouble(peer.get(1)) / 1000;
+            double ours = Timing.median(9, () -> Timing.require(http.get(address), 200));
+            double zipped = Timing.median(5, () -> Timing.require(http.get(address, "Accept-Encoding", "gzip"), 200));
+            ratios.add(gp / ours);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %.0f ms | %.0f ms | %.1fx | %.1fx | %s |%n",
+                    job.name,
+                    1000 * ours,
+                    1000 * gp,
+                    gp / ours,
+                    gp / zipped,
+                    withPlain ? plain(job, ours) : "");
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%nGeometric mean of the first six: %.1fx%n",
+                Math.exp(ratios.stream().limit(6).mapToDouble(Math::log).sum() / 6));
+    }
+
+    private static String plain(Job job, double ours) throws IOException, InterruptedException {
+        if (job.plain.isEmpty()) {
+            return "";
+        }
+        String millis = Outside.peer("print(alarm(" + PLAIN_SECONDS + ", timed(() -> " + job.plain + ")));")
+                .strip();
+        return millis.matches("\\d+")
+                ? String.format(Locale.ROOT, "%.0fx", Double.parseDouble(millis) / 1000 / ours)
+                : "unfinished";
+    }
+
+    private static void growth() throws IOException, InterruptedException {
+        System.out.println(
+                "\n| row at k=10 | first request | warm | reply | peak resident memory | start-up |\n| --- | --: | --: | --: | --: | --: |");
+        for (int n : new int[] {300, 1000, 3000}) {
+            try (RunningJar jar = RunningJar.start(Map.of("CACHE_MB", "0"))) {
+                String address = "/api/v1/distribution?k=10&n=" + n;
+                double first = Timing.seconds(() -> Timing.require(jar.http().get(address), 200));
+                long peak = jar.megabytes("VmHWM");
+                double warm = Timing.median(21, () -> jar.http().get(address));
+                System.out.printf(
+                        Locale.ROOT,
+                        "| n=%d | %.0f ms | %.0f ms | %.2f MB | %d MB | %.2f s |%n",
+                        n,
+                        1000 * first,
+                        1000 * warm,
+                        jar.http().get(address).bytes().length / 1e6,
+                        peak,
+                        jar.startSeconds());
+            }
+        }
+        System.out.println();
+    }
+
+    private static void defaultPage(String cache) throws IOException, InterruptedException {
+        try (RunningJar jar = RunningJar.start(Map.of("CACHE_MB", cache))) {
+            Queue<Double> times = new ConcurrentLinkedQueue<>();
+            for (int seconds : new int[] {20, 10}) { // the first pass warms up
+                times.clear();
+                long end = System.nanoTime() + seconds * 1_000_000_000L;
+                Timing.together(4, thread -> {
+                    // Another forwarded scheme or encoding is another request, so none shares a computation.
+                    String[] headers = {
+                        "X-Forwarded-Proto",
+                        thread % 2 == 0 ? "http" : "https",
+                        "Accept-Encoding",
+                        thread < 2 ? "gzip" : "identity"
+                    };
+                    while (System.nanoTime() < end) {
+                        times.add(Timing.seconds(() -> Timing.require(jar.http().get("/", headers), 200)));
+                    }
+                });
+            }
+            System.out.printf(
+                    Locale.ROOT,
+                    "Default page, CACHE_MB=%s: %d requests a second, p99 %.1f ms%n",
+                    cache,
+                    times.size() / 10,
+                    1000 * Timing.percentile(times, 99));
+        }
+    }
+}
