@@ -116,20 +116,25 @@ final class DecimalProducts {
         PrimeField p = fields.get(0);
         PrimeField q = fields.get(1);
         long inverse = q.inverse(q.of(p.prime));
-        int[] limbs = Decimal.of(p.prime).limbs;
+        Decimal radix = Decimal.of(p.prime);
         long[] sums = new long[2 * length + 6];
         for (int i = 0; i < length; i++) {
             long r = p.value(first[i]);
-            long h = q.value(q.times(second[i] - q.of(r), inverse));
-            h -= q.prime & (q.prime / 2 - h) >> 63;
-            sums[2 * i] += r;
-            for (int j = 2 * i; j < 2 * i + 3; j++, h /= Decimal.BASE) {
-                long limb = h % Decimal.BASE;
-                sums[j] += limb * limbs[0];
-                sums[j + 1] += limb * limbs[1];
-                sums[j + 2] += limb * limbs[2];
-            }
+            long h = q.centred(q.times(second[i] - q.of(r), inverse));
+            addWide(sums, 2 * i, r, h, radix);
         }
         return Decimal.carry(sums);
+    }
+
+    /** Adds low + high radix to the sums from a limb on, for high below 10^18 in size and a radix of three limbs. */
+    static void addWide(long[] sums, int at, long low, long high, Decimal radix) {
+        sums[at] += low;
+        long rest = high;
+        for (int j = at; j < at + 3; j++, rest /= Decimal.BASE) {
+            long limb = rest % Decimal.BASE;
+            sums[j] += limb * radix.limbs[0];
+            sums[j + 1] += limb * radix.limbs[1];
+            sums[j + 2] += limb * radix.limbs[2];
+        }
     }
 }

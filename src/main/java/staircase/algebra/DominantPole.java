@@ -30,12 +30,12 @@ final class DominantPole {
         RationalFunction traces = RationalFunction.traces(function.denominator());
         // The sum of the 64th powers of the rates is at least r^64, and not much more.
         BigInteger start =
-                new Recurrence(traces).terms(64).get(64).toBigInteger().shiftLeft(64 * 16);
+                new Recurrence(traces).terms(64).get(64).toBigInteger().shiftLeft(64 * 24);
         for (int i = 0; i < 6; i++) {
             start = start.sqrt().add(BigInteger.ONE);
         }
-        DominantPole pole = new DominantPole(function, traces.denominator().reversed(), 16, start);
-        while (pole.bits < 256) {
+        DominantPole pole = new DominantPole(function, traces.denominator().reversed(), 24, start);
+        while (pole.bits < 192) {
             pole = pole.refined();
         }
         return pole;
@@ -43,11 +43,10 @@ final class DominantPole {
 
     /** Newton's method. From above it never passes r, and r lies within degree steps of where it stops. */
     private static BigInteger descend(Polynomial rates, int bits, BigInteger above) {
-        BigInteger unit = BigInteger.ONE.shiftLeft(bits);
         Polynomial slope = rates.derivative();
         BigInteger x = above;
         while (true) {
-            BigInteger step = rates.scaledAt(x, unit, rates.degree()).divide(slope.scaledAt(x, unit, slope.degree()));
+            BigInteger step = rates.scaledAt(x, bits).divide(slope.scaledAt(x, bits));
             if (step.signum() == 0) {
                 return x;
             }
@@ -63,12 +62,8 @@ final class DominantPole {
         return high.subtract(BigInteger.valueOf(rates.degree()));
     }
 
-    private BigInteger unit() {
-        return BigInteger.ONE.shiftLeft(bits);
-    }
-
     BigDecimal rate() {
-        return new Fraction(high, unit()).rounded(WORKING.getPrecision());
+        return new Fraction(high, BigInteger.ONE.shiftLeft(bits)).rounded(WORKING.getPrecision());
     }
 
     /** The order of the pole at 1/r. */
@@ -85,8 +80,8 @@ final class DominantPole {
         Polynomial rest = polynomial;
         for (int multiplicity = 0; ; multiplicity++) {
             Polynomial shared = RingsAdapter.gcd(rest, rates);
-            int atLow = shared.scaledAt(low(), unit(), shared.degree()).signum();
-            if (atLow == shared.scaledAt(high, unit(), shared.degree()).signum()) {
+            int atLow = shared.scaledAt(low(), bits).signum();
+            if (atLow == shared.scaledAt(high, bits).signum()) {
                 return multiplicity;
             }
             rest = rest.dividedBy(shared);
@@ -110,8 +105,16 @@ final class DominantPole {
         }
         below = below.shifted(order);
         Polynomial above = function.numerator().times(BigInteger.valueOf(order % 2 == 0 ? order : -order));
-        int degree = Math.max(above.degree(), below.degree());
-        return new BigDecimal(above.scaledAt(unit(), rate, degree))
-                .divide(new BigDecimal(below.scaledAt(unit(), rate, degree)), WORKING);
+        // p(1/r) is the reversed p at r, over r^degree.
+        int surplus = below.degree() - above.degree();
+        BigInteger top = above.reversed().shifted(Math.max(0, surplus)).scaledAt(rate, bits);
+        BigInteger bottom = below.reversed().shifted(Math.max(0, -surplus)).scaledAt(rate, bits);
+        int scale = bits * (lowestPower(above) - lowestPower(below));
+        return new BigDecimal(top.shiftLeft(Math.max(0, scale)))
+                .divide(new BigDecimal(bottom.shiftLeft(Math.max(0, -scale))), WORKING);
+    }
+
+    private static int lowestPower(Polynomial p) {
+        return p.degree() - p.reversed().degree();
     }
 }

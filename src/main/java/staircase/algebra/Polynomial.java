@@ -3,6 +3,7 @@ package staircase.algebra;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +94,11 @@ public final class Polynomial {
 
     /** The quotient by a divisor that leaves no remainder. */
     public Polynomial dividedBy(Polynomial divisor) {
+        return quotient(divisor).orElseThrow(() -> new ArithmeticException("The division leaves a remainder."));
+    }
+
+    /** The quotient, if there is no remainder. */
+    Optional<Polynomial> quotient(Polynomial divisor) {
         BigInteger[] rest = coefficients.clone();
         BigInteger[] quotient = new BigInteger[Math.max(0, degree() - divisor.degree() + 1)];
         for (int i = quotient.length - 1; i >= 0; i--) {
@@ -102,10 +108,7 @@ public final class Polynomial {
                 rest[i + j] = rest[i + j].subtract(quotient[i].multiply(divisor.coefficients[j]));
             }
         }
-        if (!new Polynomial(rest).isZero()) {
-            throw new ArithmeticException("The division leaves a remainder.");
-        }
-        return new Polynomial(quotient);
+        return new Polynomial(rest).isZero() ? Optional.of(new Polynomial(quotient)) : Optional.empty();
     }
 
     /** x^places p(x). */
@@ -132,20 +135,22 @@ public final class Polynomial {
     }
 
     public Fraction at(Fraction x) {
-        int degree = Math.max(0, degree());
-        return new Fraction(
-                scaledAt(x.numerator(), x.denominator(), degree),
-                x.denominator().pow(degree));
-    }
-
-    /** q^degree times the value at p/q: an integer, found without a gcd. The degree may exceed the true one. */
-    BigInteger scaledAt(BigInteger p, BigInteger q, int degree) {
         Deadline.check();
         BigInteger value = BigInteger.ZERO;
         BigInteger scale = BigInteger.ONE;
-        for (int i = degree; i >= 0; i--) {
-            value = value.multiply(p).add(coefficient(i).multiply(scale));
-            scale = scale.multiply(q);
+        for (int i = degree(); i >= 0; i--) { // Horner's rule over one denominator, so that one gcd is enough
+            scale = scale.multiply(x.denominator());
+            value = value.multiply(x.numerator()).add(coefficients[i].multiply(scale));
+        }
+        return new Fraction(value, scale);
+    }
+
+    /** The value at x / 2^bits, times 2^(bits degree), which makes it whole. */
+    BigInteger scaledAt(BigInteger x, int bits) {
+        Deadline.check();
+        BigInteger value = BigInteger.ZERO;
+        for (int i = degree(); i >= 0; i--) {
+            value = value.multiply(x).add(coefficients[i].shiftLeft(bits * (degree() - i)));
         }
         return value;
     }

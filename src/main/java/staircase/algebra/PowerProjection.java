@@ -1,6 +1,7 @@
 package staircase.algebra;
 
 import java.util.Arrays;
+import java.util.OptionalLong;
 
 /**
  * The numbers [x^n] h(x)^j for every j at once, modulo a prime (Kinoshita and Li, 2024).
@@ -8,82 +9,136 @@ import java.util.Arrays;
  * <p>For h = A/D they are the coefficients in y of [x^n] P/Q, with P = D and Q = D - yA. Multiplying above and below
  * by Q(-x, y) leaves an even denominator, so n halves while the degree in y doubles. The degree in x never exceeds that
  * of A and D, which makes a short rational h much quicker than a long series.
+ *
+ * <p>P and Q are held as [power of x][point], by their values where y is a root of unity. Each round doubles the points,
+ * and then works at every point as if y were a number.
  */
 public final class PowerProjection {
-    private PowerProjection() {}
+    /** Up to this many powers of x, multiplying term by term beats a transform. At most 60, or the sums overflow. */
+    static final int TERM_BY_TERM = 32;
 
-    /** The length of the transform that {@link #of} needs. */
-    public static int transformLength(int n) {
-        return 4 * Transform.sizeFor(n + 1);
+    private final Transform transform;
+    private final PrimeField field;
+
+    private PowerProjection(Transform transform) {
+        this.transform = transform;
+        this.field = transform.field();
     }
 
     /** The time for one prime, when A and D have this degree. */
     public static double nanos(double n, double degree) {
-        double butterflies = 0;
-        for (double rest = n, rows = 2; rest >= 1; rest = Math.floor(rest / 2), rows *= 2) {
-            butterflies += 3 * Transform.butterflies(rows * (2 * Math.min(rest, degree) + 2));
+        double steps = 0;
+        for (double rest = n, points = 2; rest >= 1; rest = Math.floor(rest / 2), points *= 2) {
+            double powers = Math.min(rest, degree) + 1;
+            steps += 4 * powers * (Transform.butterflies(points / 2) + 20)
+                    + points * (powers <= TERM_BY_TERM ? powers * powers : 3 * Transform.butterflies(2 * powers));
         }
-        return 1.6 * butterflies;
+        return Transform.NANOS * steps;
     }
 
-    /** Entries 0..n, for A(0) = 0 and D(0) = 1. */
+    /** Entries 0..n, for A(0) = 0 and D(0) = 1. The transform must have room for 2n + 2. */
     public static long[] of(Transform transform, long[] a, long[] d, int n) {
-        PrimeField field = transform.field();
-        int kept = Math.min(n + 1, Math.max(a.length, d.length));
-        // One array a power of y, each with the coefficients of x^0..x^(kept-1).
-        long[][] p = {Arrays.copyOf(d, kept)};
-        long[][] q = {Arrays.copyOf(d, kept), Arrays.copyOf(a, kept)};
-        Arrays.setAll(q[1], i -> -q[1][i]);
-        long[][] above = p;
-        long[][] below = q;
+        return new PowerProjection(transform).project(a, d, n);
+    }
+
+    private long[] project(long[] a, long[] d, int n) {
+        int powers = Math.min(n + 1, Math.max(a.length, d.length));
+        long[] atZero = Arrays.copyOf(d, powers); // Q at y = 0
+        long[][] p = new long[powers][1];
+        long[][] q = new long[powers][1];
+        for (int i = 0; i < powers; i++) {
+            p[i][0] = atZero[i];
+            q[i][0] = field.reduce(atZero[i] - (i < a.length ? a[i] : 0));
+        }
         for (int rest = n; rest > 0; rest /= 2) {
-            int width = Transform.sizeFor(2 * kept);
-            int rows = 2 * above.length;
-            int odd = rest % 2; // the odd part of a product is the even part of x times it
-            long[] ps = transform.forward(pack(above, rows, width, odd));
-            long[] qs = transform.forward(pack(below, rows, width, 0));
-            long[] evenP = new long[ps.length / 2];
-            long[] evenQ = new long[ps.length / 2];
-            long half = field.of((field.prime + 1) / 2);
-            for (int i = 0; i < evenP.length; i++) {
-                long twice = field.times(ps[2 * i], qs[2 * i + 1]) + field.times(ps[2 * i + 1], qs[2 * i]);
-                evenP[i] = field.times(twice, half);
+            for (int i = 0; i < powers; i++) {
+                p[i] = doubled(p[i], OptionalLong.empty());
+                q[i] = doubled(q[i], OptionalLong.of(atZero[i]));
+            }
+            powers = Math.min(powers, rest / 2 + 1);
+            long[][] nextP = new long[powers][p[0].length];
+            long[][] nextQ = new long[powers][p[0].length];
+            if (p.length <= TERM_BY_TERM) {
+                halveTermByTerm(p, q, rest % 2, nextP);
+                halveTermByTerm(q, q, 0, nextQ);
+            } else {
+                halveByTransform(p, q, rest % 2, nextP, nextQ);
+            }
+            atZero = evenSquare(atZero, powers);
+            p = nextP;
+            q = nextQ;
+        }
+        return Arrays.copyOf(transform.inverse(p[0]), n + 1);
+    }
+
+    /**
+     * The values at twice as many points. Q's degree equals the number of points, so its top coefficient has wrapped
+     * onto its constant term, which is known; at the new points it counts with a minus sign.
+     */
+    private long[] doubled(long[] values, OptionalLong constantTerm) {
+        long[] more = transform.inverse(values.clone());
+        constantTerm.ifPresent(constant -> more[0] = field.reduce(2 * constant - more[0]));
+        transform.forward(more, 1);
+        long[] all = Arrays.copyOf(values, 2 * values.length);
+        for (int i = 0; i < more.length; i++) {
+            all[values.length + i] = field.reduce(more[i]);
+        }
+        return all;
+    }
+
+    /** Every other coefficient of f(x) q(-x), from x^odd on. */
+    private void halveTermByTerm(long[][] f, long[][] q, int odd, long[][] result) {
+        for (int i = 0; i < result.length; i++) {
+            int power = 2 * i + odd;
+            long[] sum = result[i];
+            for (int j = Math.max(0, power - f.length + 1); j <= Math.min(power, q.length - 1); j++) {
+                long[] left = f[power - j];
+                long[] right = q[j];
+                long flip = -(j % 2); // (v ^ -1) + 1 is -v
+                for (int point = 0; point < sum.length; point++) {
+                    sum[point] += (field.times(left[point], right[point]) ^ flip) - flip;
+                }
+            }
+            for (int point = 0; point < sum.length; point++) {
+                sum[point] = field.reduce(sum[point]);
+            }
+        }
+    }
+
+    /** The same for p and q together. The odd part of a product is the even part of x times it. */
+    private void halveByTransform(long[][] p, long[][] q, int odd, long[][] nextP, long[][] nextQ) {
+        int half = Transform.sizeFor(p.length);
+        long oneHalf = field.of((field.prime + 1) / 2);
+        for (int point = 0; point < p[0].length; point++) {
+            long[] ps = new long[2 * half];
+            long[] qs = new long[2 * half];
+            for (int i = 0; i < p.length; i++) {
+                ps[i + odd] = p[i][point];
+                qs[i] = q[i][point];
+            }
+            transform.forward(ps);
+            transform.forward(qs);
+            long[] evenP = new long[half];
+            long[] evenQ = new long[half];
+            for (int i = 0; i < half; i++) {
+                evenP[i] = field.times(
+                        field.times(ps[2 * i], qs[2 * i + 1]) + field.times(ps[2 * i + 1], qs[2 * i]), oneHalf);
                 evenQ[i] = field.reduce(field.times(qs[2 * i], qs[2 * i + 1]));
             }
-            kept = Math.min(kept, rest / 2 + 1);
-            long[] constantRow = evenSquare(field, below[0], kept);
-            above = unpack(transform.inverse(evenP), rows, odd, kept);
-            below = Arrays.copyOf(unpack(transform.inverse(evenQ), rows, 0, kept), rows + 1);
-            // The top power of y has wrapped around onto y^0, whose own row is known.
-            below[rows] = below[0];
-            below[0] = constantRow;
-            for (int i = 0; i < kept; i++) {
-                below[rows][i] -= constantRow[i];
+            transform.inverse(evenP);
+            transform.inverse(evenQ);
+            for (int i = 0; i < nextP.length; i++) {
+                nextP[i][point] = i + odd < half ? evenP[i + odd] : 0;
+                nextQ[i][point] = evenQ[i];
             }
         }
-        return Arrays.stream(above).limit(n + 1L).mapToLong(row -> row[0]).toArray();
-    }
-
-    private static long[] pack(long[][] polynomial, int rows, int width, int offset) {
-        long[] packed = new long[rows * width];
-        for (int row = 0; row < polynomial.length; row++) {
-            System.arraycopy(polynomial[row], 0, packed, row * width + offset, polynomial[row].length);
-        }
-        return packed;
-    }
-
-    private static long[][] unpack(long[] packed, int rows, int offset, int kept) {
-        int width = packed.length / rows;
-        long[][] polynomial = new long[rows][];
-        Arrays.setAll(polynomial, row -> Arrays.copyOfRange(packed, row * width + offset, row * width + offset + kept));
-        return polynomial;
     }
 
     /** The first coefficients in x^2 of d(x) d(-x). */
-    private static long[] evenSquare(PrimeField field, long[] d, int kept) {
-        long[] square = new long[kept];
+    private long[] evenSquare(long[] d, int powers) {
+        long[] square = new long[powers];
         for (int i = 0; i < d.length; i++) {
-            for (int j = i % 2; d[i] != 0 && j < d.length && i + j < 2 * kept; j += 2) {
+            for (int j = i % 2; d[i] != 0 && j < d.length && i + j < 2 * powers; j += 2) {
                 long product = field.times(d[i], d[j]);
                 square[(i + j) / 2] = field.reduce(square[(i + j) / 2] + (j % 2 == 0 ? product : -product));
             }

@@ -9,6 +9,11 @@ import staircase.work.Parallel;
 
 /** Exact integers from their residues modulo enough primes, by the Chinese remainder theorem. */
 public final class Remainders {
+    /** So many products of a residue and two limbs still add up within {@link #combine}'s longs. */
+    private static final int MAX_PRIMES = 3000;
+
+    private static final Decimal TWO_TO_THE_50 = Decimal.of(1L << 50);
+
     private Remainders() {}
 
     /** The primes needed for numbers of this many bits; two spare bits keep every number below M / 4. */
@@ -21,8 +26,8 @@ public final class Remainders {
         double primes = primesFor(bits);
         double limbs = 3 * primes;
         return Cost.ofNanos(
-                0.6 * primes * (nanos + 20_000)
-                        + count * (0.3 * limbs * limbs + 20 * limbs + 300)
+                Math.max(1, 0.6 * primes) * (nanos + 20_000)
+                        + count * (0.2 * limbs * limbs + 20 * limbs + 300)
                         + 0.04 * Math.pow(limbs, 3),
                 count * (8 * primes + 4 * limbs + 50) + 12 * primes * limbs);
     }
@@ -34,19 +39,55 @@ public final class Remainders {
     public static List<Decimal> solve(double bits, Function<PrimeField, long[]> residuesIn) {
         List<PrimeField> fields = PrimeField.first((int) primesFor(bits));
         int primes = fields.size();
+        if (primes > MAX_PRIMES) {
+            throw new IllegalArgumentException(
+                    "Numbers of " + bits + " bits need more than " + MAX_PRIMES + " primes.");
+        }
         List<long[]> weights = Parallel.map(primes, i -> weigh(residuesIn.apply(fields.get(i)), fields, i));
-        List<Decimal> cofactors = cofactors(fields);
+        long[][] cofactors = inPairs(cofactors(fields));
+        long[] reciprocals = fields.stream()
+                .mapToLong(field -> Long.MAX_VALUE / (field.prime >> 22))
+                .toArray();
         return Parallel.map(weights.get(0).length, index -> {
-            List<Decimal> factors = new ArrayList<>(primes + 1);
-            long multiples = 1L << 19; // the sum of r_i / p_i, with 20 bits after the point, plus a half
+            long[] factors = new long[primes + 1];
+            long multiples = 1L << 20; // a half plus the sum of r_i / p_i, with 21 bits after the point
             for (int i = 0; i < primes; i++) {
-                long weight = weights.get(i)[index];
-                factors.add(Decimal.of(weight));
-                multiples += weight / (fields.get(i).prime >> 20);
+                factors[i] = weights.get(i)[index];
+                multiples += Math.multiplyHigh(factors[i], reciprocals[i]);
             }
-            factors.add(Decimal.of(-(multiples >> 20)));
-            return Decimal.dot(factors, cofactors);
+            factors[primes] = -(multiples >> 21);
+            return combine(factors, cofactors);
         });
+    }
+
+    /**
+     * The sum of the factors times the cofactors. A product has 98 bits. Those above the 50th are added up in one long,
+     * and the rest is what the wrapped 64-bit sum has beyond them.
+     */
+    private static Decimal combine(long[] factors, long[][] cofactors) {
+        long[] sums = new long[2 * cofactors.length + 5];
+        for (int place = 0; place < cofactors.length; place++) {
+            long[] pairs = cofactors[place];
+            long wrapped = 0;
+            long high = 0;
+            for (int i = 0; i < factors.length; i++) {
+                wrapped += factors[i] * pairs[i];
+                high += Math.multiplyHigh(factors[i], pairs[i] << 14);
+            }
+            DecimalProducts.addWide(sums, 2 * place, wrapped - (high << 50), high, TWO_TO_THE_50);
+        }
+        return Decimal.carry(sums);
+    }
+
+    /** [place][i]: two limbs of number i. The last number is the longest. */
+    private static long[][] inPairs(List<Decimal> numbers) {
+        long[][] pairs = new long[(numbers.get(numbers.size() - 1).limbs.length + 1) / 2][];
+        Arrays.setAll(
+                pairs,
+                place -> numbers.stream()
+                        .mapToLong(number -> number.limbs(2 * place, 2 * place + 2))
+                        .toArray());
+        return pairs;
     }
 
     /** r_i: the residues divided by M / p_i. */

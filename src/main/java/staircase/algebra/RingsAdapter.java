@@ -1,16 +1,20 @@
 package staircase.algebra;
 
+import cc.redberry.rings.IntegersZp;
 import cc.redberry.rings.Rational;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.MultivariateRing;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import cc.redberry.rings.poly.univar.HenselLifting;
 import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariateGCD;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
+import cc.redberry.rings.poly.univar.UnivariateSquareFreeFactorization;
+import cc.redberry.rings.primes.SmallPrimes;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,6 +26,8 @@ import staircase.work.Deadline;
  * calls cannot be stopped: callers bound the degrees.
  */
 final class RingsAdapter {
+    private static final int PRIMES_TRIED = 8;
+
     private RingsAdapter() {}
 
     static Polynomial gcd(Polynomial a, Polynomial b) {
@@ -29,14 +35,33 @@ final class RingsAdapter {
         return fromRings(UnivariateGCD.PolynomialGCD(toRings(a), toRings(b)));
     }
 
-    /** The irreducible factors, each up to its sign, with their multiplicities. */
-    static Map<Polynomial, Integer> factor(Polynomial p) {
-        var factors = UnivariateFactorization.FactorInZ(toRings(p));
-        Map<Polynomial, Integer> found = new HashMap<>();
-        for (int i = 0; i < factors.size(); i++) {
-            found.put(fromRings(factors.get(i)), factors.getExponent(i));
+    /** Monic polynomials whose product is a given one modulo a prime power, each irreducible modulo the prime. */
+    record Lifted(java.math.BigInteger modulus, List<Polynomial> factors) {}
+
+    /**
+     * Factors a monic squarefree polynomial modulo whichever of a few primes gives the fewest factors, and lifts them
+     * to a modulus above 2^bits.
+     */
+    static Lifted factorModuloPrimePower(Polynomial p, int bits) {
+        var whole = toRings(p);
+        var fewest = IntStream.iterate(SmallPrimes.nextPrime(1000), prime -> SmallPrimes.nextPrime(prime + 1))
+                .mapToObj(prime -> UnivariatePolynomial.asOverZp64(whole.clone().setRing(new IntegersZp(prime))))
+                .filter(UnivariateSquareFreeFactorization::isSquareFree)
+                .limit(PRIMES_TRIED)
+                .map(image -> {
+                    Deadline.check();
+                    return UnivariateFactorization.FactorInGF(image).factors;
+                })
+                .min(Comparator.comparingInt(List::size))
+                .orElseThrow();
+        if (fewest.size() == 1) {
+            return new Lifted(java.math.BigInteger.ONE.shiftLeft(bits), List.of(p));
         }
-        return found;
+        var lifted = HenselLifting.liftFactorization(
+                BigInteger.valueOf(fewest.get(0).modulus()), BigInteger.ONE.shiftLeft(bits), whole, fewest);
+        return new Lifted(
+                new java.math.BigInteger(lifted.get(0).ring.cardinality().toByteArray()),
+                lifted.stream().map(factor -> fromRings(factor.clone().monic())).toList());
     }
 
     static List<Symbolic> variables(int count) {

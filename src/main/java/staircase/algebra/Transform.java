@@ -12,6 +12,12 @@ import staircase.work.Deadline;
  * 2i + 1 are the values at z and -z, and z^2 is point i of the transform of half the length.
  */
 public final class Transform {
+    /** The time of one butterfly, for cost estimates. */
+    public static final double NANOS = 2.6;
+
+    /** A short inner loop is slow, so below this block size the two loops of a level change places. */
+    private static final int SHORT = 16;
+
     private final PrimeField field;
     private final int size;
 
@@ -66,30 +72,32 @@ public final class Transform {
 
     /** In place; returns its argument. */
     long[] forward(long[] a) {
-        Deadline.check();
-        long p = field.prime;
-        long[] roots = forwardRoots;
-        int width = a.length;
-        if (Integer.numberOfTrailingZeros(width) % 2 == 1) {
-            width /= 2;
-            for (int i = 0; i < width; i++) {
-                long right = a[i + width];
-                a[i + width] = a[i] - right;
-                a[i] += right;
-            }
-        }
-        for (int q = width / 4; q > 0; q /= 4) { // two levels a pass
-            for (int start = 0, block = 0; start < a.length; start += 4 * q, block += 2) {
-                for (int i = start; i < start + q; i++) {
-                    long a2 = shoup(a[i + 2 * q], roots, block, p);
-                    long a3 = shoup(a[i + 3 * q], roots, block, p);
-                    long b1 = shoup(a[i + q] + a3, roots, 2 * block, p);
-                    long b3 = shoup(a[i + q] - a3, roots, 2 * block + 2, p);
-                    long a0 = a[i];
-                    a[i] = a0 + a2 + b1;
-                    a[i + q] = a0 + a2 - b1;
-                    a[i + 2 * q] = a0 - a2 + b3;
-                    a[i + 3 * q] = a0 - a2 - b3;
+        return forward(a, 0);
+    }
+
+    /** Part 0 is the spectrum. Part 1 is the values at the points that a transform of twice the length would add. */
+    long[] forward(long[] a, int part) {
+        checkDeadline(a);
+        for (int half = a.length / 2, blocks = 1; half > 0; half /= 2, blocks *= 2) {
+            int first = 2 * part * blocks;
+            if (half >= SHORT) {
+                for (int block = 0; block < blocks; block++) {
+                    long root = forwardRoots[first + 2 * block];
+                    long quotient = forwardRoots[first + 2 * block + 1];
+                    for (int at = 2 * half * block, end = at + half; at < end; at++) {
+                        butterfly(a, at, half, root, quotient);
+                    }
+                }
+            } else {
+                for (int i = 0; i < half; i++) {
+                    for (int block = 0; block < blocks; block++) {
+                        butterfly(
+                                a,
+                                2 * half * block + i,
+                                half,
+                                forwardRoots[first + 2 * block],
+                                forwardRoots[first + 2 * block + 1]);
+                    }
                 }
             }
         }
@@ -98,40 +106,44 @@ public final class Transform {
 
     /** In place; returns its argument, reduced below p. */
     long[] inverse(long[] a) {
-        Deadline.check();
-        long p = field.prime;
-        long[] roots = inverseRoots;
-        int q = 1;
-        for (; 4 * q <= a.length; q *= 4) {
-            for (int start = 0; start < a.length; start += 4 * q) {
-                for (int j = 0; j < q; j++) {
-                    int i = start + j;
-                    long a1 = shoup(a[i + q], roots, 2 * (q + j), p);
-                    long a3 = shoup(a[i + 3 * q], roots, 2 * (q + j), p);
-                    long b2 = shoup(a[i + 2 * q] + a3, roots, 2 * (2 * q + j), p);
-                    long b3 = shoup(a[i + 2 * q] - a3, roots, 2 * (3 * q + j), p);
-                    long a0 = a[i];
-                    a[i] = a0 + a1 + b2;
-                    a[i + q] = a0 - a1 + b3;
-                    a[i + 2 * q] = a0 + a1 - b2;
-                    a[i + 3 * q] = a0 - a1 - b3;
+        checkDeadline(a);
+        for (int half = 1, blocks = a.length / 2; blocks > 0; half *= 2, blocks /= 2) {
+            if (half >= SHORT) {
+                for (int start = 0; start < a.length; start += 2 * half) {
+                    for (int j = 0; j < half; j++) {
+                        butterfly(a, start + j, half, inverseRoots[2 * (half + j)], inverseRoots[2 * (half + j) + 1]);
+                    }
+                }
+            } else {
+                for (int j = 0; j < half; j++) {
+                    long root = inverseRoots[2 * (half + j)];
+                    long quotient = inverseRoots[2 * (half + j) + 1];
+                    for (int block = 0; block < blocks; block++) {
+                        butterfly(a, 2 * half * block + j, half, root, quotient);
+                    }
                 }
             }
         }
-        for (int j = 0; 2 * q == a.length && j < q; j++) {
-            long right = shoup(a[j + q], roots, 2 * (q + j), p);
-            a[j + q] = a[j] - right;
-            a[j] += right;
-        }
-        long scale = field.of(-(p - 1) / a.length);
+        long scale = field.of(-(field.prime - 1 >> Integer.numberOfTrailingZeros(a.length))); // 1 / length
         for (int i = 0; i < a.length; i++) {
             a[i] = field.times(a[i], scale);
         }
         return a;
     }
 
-    private static long shoup(long value, long[] roots, int at, long p) {
-        return value * roots[at] - Math.multiplyHigh(value, roots[at + 1]) * p;
+    private void butterfly(long[] a, int at, int half, long root, long quotient) {
+        long left = a[at];
+        long right = a[at + half];
+        long product = right * root - Math.multiplyHigh(right, quotient) * field.prime;
+        a[at] = left + product;
+        a[at + half] = left - product;
+    }
+
+    /** Reading the clock takes longer than a tiny transform. */
+    private static void checkDeadline(long[] a) {
+        if (a.length >= 256) {
+            Deadline.check();
+        }
     }
 
     /** The spectrum of a series, padded to the full size. */

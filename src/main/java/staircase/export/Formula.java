@@ -19,7 +19,7 @@ import staircase.work.Plan;
 /**
  * A generating function as expressions, ready for any printer.
  *
- * @param factored the denominator as a product; as it is, if it is too large to factor
+ * @param factored the denominator as a product of irreducible factors, unless it is too large or has two variables
  * @param recurrence absent for a function of x and t
  * @param coefficients for each power of x, the coefficients in t
  */
@@ -27,10 +27,10 @@ public record Formula(
         String title,
         Expr numerator,
         Expr denominator,
-        Expr factored,
+        Optional<Expr> factored,
         Optional<Recurrence> recurrence,
         Formulas.TwoVariable coefficients) {
-    private static final Cost FACTORING = Cost.of(0.3, 2e6);
+    private static final Cost FACTORING = Cost.of(0.4, 2e6);
 
     /** The two-variable function for all words, and the one-variable function of any other family. */
     public static Plan<Formula> of(Words words) {
@@ -44,7 +44,7 @@ public record Formula(
                     title + ", by length (x) and close pairs (t)",
                     Exprs.grouped(function.numerator()),
                     denominator,
-                    denominator,
+                    Optional.empty(),
                     Optional.empty(),
                     function);
         });
@@ -58,11 +58,10 @@ public record Formula(
 
     public static Formula of(String title, RationalFunction function) {
         Expr denominator = Exprs.polynomial(function.denominator(), "x");
-        Expr factored = Factor.of(function.denominator())
+        Optional<Expr> factored = Factor.of(function.denominator())
                 .map(factors -> Exprs.product(factors.stream()
                         .map(f -> Exprs.power(Exprs.polynomial(f.base(), "x"), f.exponent()))
-                        .toList()))
-                .orElse(denominator);
+                        .toList()));
         Formulas.TwoVariable coefficients = new Formulas.TwoVariable(
                 Bivariate.substitute(function.numerator(), Polynomial.ONE),
                 Bivariate.substitute(function.denominator(), Polynomial.ONE));
@@ -75,12 +74,13 @@ public record Formula(
                 coefficients);
     }
 
-    public boolean isFactored() {
-        return recurrence.isPresent() && recurrence.get().order() <= Factor.MAX_DEGREE;
+    /** The denominator in the best form at hand. */
+    public Expr below() {
+        return factored.orElse(denominator);
     }
 
     Expr fraction() {
-        return Exprs.quotient(numerator, factored);
+        return Exprs.quotient(numerator, below());
     }
 
     /** The right side of a(n) = ..., which is a recurrence of polynomials in t for a function of x and t. */

@@ -32,7 +32,7 @@ final class LatexExport {
         out.comments("% ", "", formula.title(), link);
         String series = "\\sum_{n \\ge 0} a(n) x^{n} = ";
         String above = Latex.of(formula.numerator());
-        String below = Latex.of(formula.factored());
+        String below = Latex.of(formula.below());
         if (Math.max(above.length(), below.length()) <= LONGEST_DISPLAY) {
             out.line("\\[ " + series + Latex.of(formula.fraction()) + " \\]");
         } else {

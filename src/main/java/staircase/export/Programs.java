@@ -62,7 +62,7 @@ final class Programs {
     private static String fill(Formula formula, String program) {
         return program.replace("VARS", formula.variables())
                 .replace("TOP", PlainText.of(formula.numerator()))
-                .replace("BOTTOM", PlainText.of(formula.factored()));
+                .replace("BOTTOM", PlainText.of(formula.below()));
     }
 
     /** With no library for polynomials, a polynomial in t is the list of its coefficients. */

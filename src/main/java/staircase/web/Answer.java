@@ -100,7 +100,7 @@ record Answer(
         long shown = longestShown(words, n);
         Plan<List<List<Decimal>>> sequences = withTotals(words, shown);
         Plan<List<Decimal>> last =
-                shown == n ? Plan.free(List::of) : Counts.term(words, n).and(Counts.term(all, n), List::of);
+                shown == n ? Plan.free(List::of) : lastTerms(Counts.term(words, n), Counts.term(all, n));
         return sequences.and(last, (both, atN) -> {
             List<Decimal> terms = both.get(0);
             List<Decimal> totals = both.get(1);
@@ -127,6 +127,10 @@ record Answer(
                                     + "; the lengths from there to " + Wording.grouped(n)
                                     + " are past this page's limit.");
         });
+    }
+
+    private static Plan<List<Decimal>> lastTerms(Plan<Decimal> count, Plan<Decimal> total) {
+        return new Plan<>(count.cost().andThen(total.cost()), () -> List.of(count.run(), total.run()));
     }
 
     private static Plan<List<List<Decimal>>> withTotals(Words words, long n) {

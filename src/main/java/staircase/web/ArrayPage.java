@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import staircase.algebra.Factor;
 import staircase.export.Format;
 import staircase.export.Formula;
 import staircase.export.Table;
@@ -25,6 +24,7 @@ final class ArrayPage extends Page {
 
     static final int MAX_N = 24;
     private static final int MAX_FORMULAS = 12;
+    private static final int MAX_ORDER = 64;
 
     record Model(
             String sentence,
@@ -113,14 +113,14 @@ final class ArrayPage extends Page {
         long last = Math.min(words.k(), MAX_FORMULAS);
         Function<Words, Plan<Formula>> formula =
                 of -> Formulas.oneVariable(of).then(Formula.cost(of), function -> Formula.of("", function));
-        if (Formulas.order(words.withK(last)) > Factor.MAX_DEGREE) {
+        if (Formulas.order(words.withK(last)) > MAX_ORDER) {
             return Plan.refused("So many long formulas do not fit on one page.");
         }
         return new Plan<>(formula.apply(words.withK(last)).cost().repeated((double) last), () -> {
             Map<Long, List<Maths>> all = new TreeMap<>();
             for (long k = Math.min(2, last); k <= last; k++) {
                 Formula found = formula.apply(words.withK(k)).run();
-                all.put(k, Maths.fraction(Maths.function("F", "x"), found.numerator(), found.factored(), "x"));
+                all.put(k, Maths.fraction(Maths.function("F", "x"), found.numerator(), found.below(), "x"));
             }
             return all;
         });

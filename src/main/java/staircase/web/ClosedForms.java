@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import staircase.algebra.Asymptote;
-import staircase.algebra.Factor;
 import staircase.export.Formula;
 import staircase.export.Wording;
 import staircase.expression.Expr;
@@ -27,7 +26,7 @@ import staircase.work.Plan;
 
 /** The formulas under a calculator result. One that is past its limit becomes a line that says so. */
 final class ClosedForms {
-    private static final Cost FORMULA = Cost.of(1.2, 15e6);
+    private static final Cost FORMULA = Cost.of(1.8, 20e6);
     private static final Cost POLYNOMIAL = Cost.of(0.06, 2e6);
 
     /** A heading, a sentence, and the equations. */
@@ -74,17 +73,16 @@ final class ClosedForms {
                             .filter(theorem -> !words.family().takesM())
                             .map(Theorem::leftSide)
                             .orElse(Maths.function("F", formula.variables()));
-                    String unfactored = inT || formula.isFactored()
+                    String unfactored = inT || formula.factored().isPresent()
                             ? ""
-                            : " Its denominator is left unfactored above degree " + Factor.MAX_DEGREE + ".";
+                            : " Its denominator is too large to factor here.";
                     List<Block> blocks = new ArrayList<>(List.of(
                             new Block(
                                     "Rational form",
                                     "In lowest terms. The coefficient of xⁿ is "
                                             + (inT ? "the row of length n, a polynomial a(n) in t." : "the count a(n).")
                                             + unfactored,
-                                    Maths.fraction(
-                                            series, formula.numerator(), formula.factored(), formula.variables())),
+                                    Maths.fraction(series, formula.numerator(), formula.below(), formula.variables())),
                             new Block(
                                     "Recurrence",
                                     "For n ≥ " + formula.validFrom() + ".",

@@ -119,7 +119,7 @@ final class Endpoints {
                     fields("""
                     numerator            string     in x, and in t too for all words
                     denominator          string     it starts at 1
-                    factoredDenominator  string?    null above degree 64
+                    factoredDenominator  string?    null above degree 100
                     signature            string[]?  the factors of a(n-1), a(n-2), ...
                     validFrom            integer?   the least n from which that recurrence holds
                     growthRate           string?    to 30 digits; null if the counts vanish

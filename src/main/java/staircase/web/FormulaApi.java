@@ -65,7 +65,7 @@ final class FormulaApi {
             return Json.object(
                     "numerator", PlainText.of(formula.numerator()),
                     "denominator", PlainText.of(formula.denominator()),
-                    "factoredDenominator", formula.isFactored() ? PlainText.of(formula.factored()) : null,
+                    "factoredDenominator", formula.factored().map(PlainText::of).orElse(null),
                     "signature", recurrence.signature(),
                     "validFrom", recurrence.validFrom(),
                     "growthRate",

@@ -51,7 +51,7 @@ record Band(long k, long d) {
      */
     Plan<List<Decimal>> walks(long n) {
         double held = full() ? 1 : Math.min((double) k, Math.max(1, d * (n - 1.0)));
-        Cost cost = Remainders.cost(bits(n), (double) n, 4 * held * n).plus(Cost.of(0, 50 * held));
+        Cost cost = Remainders.cost(bits(n), (double) n, 7 * held * n).plus(Cost.of(0, 50 * held));
         return new Plan<>(
                 cost,
                 () -> Remainders.solve(bits(n), field -> {
@@ -78,7 +78,7 @@ record Band(long k, long d) {
         }
         double held = Math.min((double) k, d * (double) n + 1);
         double used = Math.min((double) k, Math.floor(d * (n / 2.0)) + 1);
-        double nanos = 6 * held * n + (used + 10) * 2 * Transform.butterflies(2.0 * n + 1);
+        double nanos = 10 * held * n + (used + 10) * 1.2 * Transform.NANOS * Transform.butterflies(2.0 * n + 1);
         Cost cost =
                 Remainders.cost(bits(n), n + 1.0, nanos).plus(Cost.of(0, 16 * used * (n + 4) + 50 * held + 500.0 * n));
         return new Plan<>(

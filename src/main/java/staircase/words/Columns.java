@@ -40,8 +40,8 @@ final class Columns {
         double columns = tally.m() + 1.0;
         double butterflies = Transform.butterflies(2.0 * n + 1);
         double size = Math.pow(2, Math.ceil(Band.log2(2 * n + 2)));
-        double nanos = (8 + 7 * columns) * 1.6 * butterflies
-                + 1.3 * columns * columns * size
+        double nanos = (8 + 7 * columns) * Transform.NANOS * butterflies
+                + 1.8 * columns * columns * size
                 + 0.1 * n * tally.band().bits(n);
         Cost cost = Remainders.cost(tally.bits(n), (columns - first) * (n + 1.0), nanos)
                 .plus(Cost.of(0, (50 * columns + 200) * size));

@@ -116,12 +116,12 @@ public final class Counts {
         return Plan.quickest(List.of(byResidues, term(words, n))).map(value -> value.mod(wanted));
     }
 
-    /** The sequences for the alphabets 1..k. */
+    /** The sequences for the alphabets 1..k. Small jobs share two cores badly, hence the half more. */
     public static Plan<List<List<Decimal>>> array(Words words, long n) {
         double letters = (double) words.k();
         Cost cost = sequence(words, n)
                 .cost()
-                .repeated(letters)
+                .repeated(1.5 * letters)
                 .plus(Cost.of(0, letters * (n + 2.0) * (60 + words.bits(n) / 10)));
         return new Plan<>(
                 cost,

@@ -23,7 +23,7 @@ public final class Formulas {
     /** How the counts with that generating function grow. */
     public static Cost asymptoticsCost(Words words) {
         Tally tally = words.tally();
-        return Cost.ofNanos(2e6 + 1200 * Math.pow(tally.order(), 2) + (words.m() + 1.0) * reductionNanos(tally), 1e6);
+        return Cost.ofNanos(2e6 + 1600 * Math.pow(tally.order(), 2) + (words.m() + 1.0) * reductionNanos(tally), 1e6);
     }
 
     /** The cost of printing that generating function. */

@@ -22,7 +22,7 @@ public final class Kings {
             int length = (int) n;
             List<Decimal> row = Remainders.solve(bits, field -> {
                 long one = field.one();
-                Transform transform = new Transform(field, PowerProjection.transformLength(length));
+                Transform transform = new Transform(field, 2 * length + 2);
                 long[] c = PowerProjection.of(transform, new long[] {0, one, one}, new long[] {one, -one}, length);
                 Factorials factorials = new Factorials(field, length);
                 long[] inS = new long[length + 1];

@@ -40,7 +40,7 @@ final class Recurrences {
 
     /** The cost of {@link Recurrence#termModulo}. */
     static Cost residueCost(Tally tally, long n) {
-        return Cost.ofNanos(Band.log2(n + 1) * 130 * Math.pow(tally.order() + tally.m() + 4, 2), 0);
+        return Cost.ofNanos(Band.log2(n + 1) * 160 * Math.pow(tally.order() + tally.m() + 4, 2), 0);
     }
 
     /** One limb times one coefficient of the recurrence. */

@@ -54,7 +54,7 @@ final class Rows {
             List<Decimal> row = Remainders.solve(bits, field -> {
                 long[] numerator = new long[fraction.get(0).size() + 1];
                 System.arraycopy(field.of(fraction.get(0)), 0, numerator, 1, numerator.length - 1);
-                Transform transform = new Transform(field, PowerProjection.transformLength((int) n));
+                Transform transform = new Transform(field, 2 * (int) n + 2);
                 long[] c = PowerProjection.of(transform, numerator, field.of(fraction.get(1)), (int) n);
                 Factorials factorials = new Factorials(field, (int) n);
                 long[] inS = new long[c.length];
@@ -72,8 +72,8 @@ final class Rows {
     /** The cost of projecting a fraction of this degree and shifting from s to t. */
     static Cost cost(double bits, long n, double degree) {
         double nanos = PowerProjection.nanos((double) n, degree)
-                + 8 * Transform.butterflies(2.0 * n)
+                + 4 * Transform.NANOS * Transform.butterflies(2.0 * n + 2)
                 + 0.2 * degree * Math.min(degree, (double) n);
-        return Remainders.cost(bits, n + 1.0, nanos).plus(Cost.of(0, 1200.0 * n));
+        return Remainders.cost(bits, n + 1.0, nanos).plus(Cost.of(0, 700.0 * n));
     }
 }

@@ -26,6 +26,11 @@ public record Cost(double seconds, double bytes, String fixedLimit) {
                 seconds + other.seconds, bytes + other.bytes, fixedLimit.isEmpty() ? other.fixedLimit : fixedLimit);
     }
 
+    /** This work and then the other, which reuses its memory. */
+    public Cost andThen(Cost other) {
+        return new Cost(seconds + other.seconds, Math.max(bytes, other.bytes), plus(other).fixedLimit);
+    }
+
     public Cost times(double factor) {
         return new Cost(seconds * factor, bytes * factor, fixedLimit);
     }

@@ -5,8 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import staircase.words.Family;
+import staircase.words.Formulas;
 import staircase.words.Oracles;
+import staircase.words.Shape;
+import staircase.words.Words;
 
 class RecurrenceTest {
     private static Recurrence of(Polynomial numerator, Polynomial denominator) {
@@ -28,6 +33,20 @@ class RecurrenceTest {
         assertEquals(
                 Decimal.of(1_000_000_000_001L),
                 of(Polynomial.ONE, Polynomial.of(1, -1).pow(2)).term(1_000_000_000_000L));
+    }
+
+    /** The eigenvalue 1 + 2 cos(j pi / (k + 1)) has conjugates for each order of its angle: one factor an order. */
+    @Test
+    void cyclicStaircaseDenominatorsHaveOneFactorForEachOrder() {
+        for (int k : new int[] {7, 34, 59, 68, 89, 99}) {
+            long orders = IntStream.rangeClosed(4, 2 * k + 2)
+                    .filter(order -> (2 * k + 2) % order == 0)
+                    .count(); // 3 gives 0
+            Polynomial q = Formulas.oneVariable(new Words(k, 1, Shape.CYCLIC, Family.STAIRCASE))
+                    .run()
+                    .denominator();
+            assertEquals(orders, Factor.of(q).orElseThrow().size(), "k=" + k);
+        }
     }
 
     @Test

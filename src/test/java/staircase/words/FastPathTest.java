@@ -66,6 +66,18 @@ class FastPathTest {
     }
 
     @Test
+    void rationalGammasOnBothSidesOfTermByTerm() {
+        for (int k = 58; k <= 68; k++) { // gamma has about k / 2 + 1 powers, and the change is at 32
+            Polynomial expected =
+                    Oracles.transferMatrix(k, 1 + k % 3, false, 40).get(40);
+            assertEquals(
+                    expected,
+                    Polynomial.of(
+                            Rows.fromRational(new Band(k, 1 + k % 3), false, 40).run()));
+        }
+    }
+
+    @Test
     void alphabetsOnBothSidesOfTheHeldLetters() {
         for (int d = 1; d <= 3; d++) {
             for (int k = 1; k <= 7 * d + 2; k++) {
