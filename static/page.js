@@ -60,6 +60,20 @@ form?.addEventListener("input", () => {
   result.setAttribute("aria-busy", "true");
 });
 
+// htmx logs every aborted request as an error. Here aborting is routine, so it is done quietly.
+document.addEventListener("htmx:beforeSend", ({ detail: { xhr } }) => {
+  const finish = xhr.onabort;
+  xhr.onabort = () => {
+    const log = console.error;
+    console.error = () => {};
+    try {
+      finish();
+    } finally {
+      console.error = log;
+    }
+  };
+});
+
 document.addEventListener("htmx:beforeSwap", (event) => {
   // Only this site's own fragments are shown: a proxy's error page is not one.
   if (!event.detail.xhr.getResponseHeader("Vary")?.includes("HX-Request")) {

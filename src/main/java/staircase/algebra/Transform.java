@@ -58,11 +58,16 @@ public final class Transform {
 
     /** The butterflies in one transform of at least this length, for cost estimates. */
     public static double butterflies(double length) {
-        double levels = Math.ceil(Math.log(Math.max(2, length)) / Math.log(2));
-        return Math.pow(2, levels - 1) * (levels + 2);
+        double size = sizeAbove(length);
+        return size / 2 * (Math.getExponent(size) + 2);
     }
 
-    PrimeField field() {
+    /** The size of that transform, for lengths that may be far too large to run. */
+    public static double sizeAbove(double length) {
+        return Math.scalb(2.0, Math.getExponent(Math.max(1, length - 1)));
+    }
+
+    public PrimeField field() {
         return field;
     }
 

@@ -104,6 +104,12 @@ public final class Exprs {
         if (above instanceof Expr.Negation) {
             return negate(quotient(negate(above), below));
         }
+        if (above instanceof Expr.Literal p
+                && below instanceof Expr.Literal q
+                && p.value().gcd(q.value()).bitLength() > 1) {
+            BigInteger common = p.value().gcd(q.value());
+            return quotient(number(p.value().divide(common)), number(q.value().divide(common)));
+        }
         return below.equals(ONE) || above.equals(ZERO) ? above : new Expr.Quotient(above, below);
     }
 

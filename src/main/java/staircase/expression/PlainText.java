@@ -53,9 +53,10 @@ public final class PlainText {
                     ? factor(call.parts().get(0))
                     : print(call.parts().get(0));
         }
-        return call.parts().stream()
-                .map(new PlainText(power, "")::print)
-                .collect(Collectors.joining(", ", call.name() + "(", ")"));
+        String arguments =
+                call.parts().stream().map(new PlainText(power, "")::print).collect(Collectors.joining(", "));
+        return call.name() + "(" + (call.name().equals("sum") ? arguments.replaceFirst(", ", "=") : arguments)
+                + ")"; // as in GP
     }
 
     private String factor(Expr e) {

@@ -19,7 +19,7 @@ import staircase.work.Plan;
  */
 public record Finding(Status status, Optional<CounterExample> counterExample, boolean holdsCorrected) {
     /** Proving all of them takes about this long, once for each run of the server. */
-    private static final Cost ALL_PROOFS = Cost.of(2, 5e6);
+    private static final Cost ALL_PROOFS = Cost.of(1, 5e6);
 
     private static final Map<String, Finding> FOUND = new ConcurrentHashMap<>();
 
@@ -36,10 +36,8 @@ public record Finding(Status status, Optional<CounterExample> counterExample, bo
 
     /** The findings for these identities, by id. */
     public static Plan<Map<String, Finding>> of(List<Identity> identities) {
-        long missing = identities.stream()
-                .filter(identity -> !FOUND.containsKey(identity.id()))
-                .count();
-        return new Plan<>(ALL_PROOFS.times((double) missing / Identity.ALL.size()), () -> {
+
+        return new Plan<>(ALL_PROOFS.times((double) identities.size() / Identity.ALL.size()), () -> {
             Parallel.map(
                     identities.size(),
                     i -> FOUND.computeIfAbsent(identities.get(i).id(), id -> examine(identities.get(i))));

@@ -70,7 +70,7 @@ final class PaperPage extends Page {
             Map<String, Maths> maths = Map.of(
                     "a", matrix("A(x, t)", (int) k, Derivation::entryOfA),
                     "c", matrix("C(u)", (int) k, Derivation::entryOfC),
-                    "inverse", Maths.of(Parser.parse("c"), Derivation.INVERSE),
+                    "inverse", Maths.of(Derivation.INVERSE),
                     "gamma", Maths.of(Exprs.name("gamma"), Maths.of(derivation.gamma(), "u")),
                     "alpha", Maths.of(Parser.parse("alpha(i)"), Derivation.ALPHA),
                     "alphaSum", Maths.of(Parser.parse("sum(i,1,k,alpha(i))"), Derivation.ALPHA_SUM));

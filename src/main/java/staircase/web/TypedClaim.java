@@ -54,7 +54,7 @@ record TypedClaim(Claim claim, Plan<Verdict> verdict) {
                     String right = claim.needsFormula() ? "It is right" : "It agrees";
                     String length = "n " + (near.shift() > 0 ? "+ " : "− ") + Math.abs(near.shift());
                     return near.shift() == 0
-                            ? right + " apart from its first terms: from n = " + near.from() + " on."
+                            ? right + " from n = " + near.from() + " on, so only its first terms are off."
                             : right + " after an index shift: its term n is the count of length " + length
                                     + ", from n = " + near.from() + " on.";
                 })

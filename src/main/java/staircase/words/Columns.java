@@ -3,7 +3,6 @@ package staircase.words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
 import staircase.algebra.Factorials;
 import staircase.algebra.PrimeField;
@@ -13,7 +12,7 @@ import staircase.work.Cost;
 import staircase.work.Plan;
 
 /**
- * The counts of lengths 0..n with 0..m pairs of one kind, by dividing series: no recurrence, so any alphabet will do.
+ * The counts of lengths 0..n with m pairs of one kind: column m of a quotient of series. Any alphabet will do.
  *
  * <p>Give a counted pair the weight t and the other kind the weight 1. With b the weight of a jump, u = x times the
  * weight of a close pair less b, H = x gamma(u) and R = 1 - bH:
@@ -35,34 +34,28 @@ final class Columns {
         this.factorials = new Factorials(field, n);
     }
 
-    /** One list of n + 1 counts for each number of pairs from {@code first} to the tally's m. */
-    static Plan<List<List<Decimal>>> of(Tally tally, long first, long n) {
+    static Plan<List<Decimal>> of(Tally tally, long n) {
         double columns = tally.m() + 1.0;
         double butterflies = Transform.butterflies(2.0 * n + 1);
-        double size = Math.pow(2, Math.ceil(Band.log2(2 * n + 2)));
+        double size = Transform.sizeAbove(2.0 * n + 1);
         double nanos = (8 + 7 * columns) * Transform.NANOS * butterflies
                 + 1.8 * columns * columns * size
                 + 0.1 * n * tally.band().bits(n);
-        Cost cost = Remainders.cost(tally.bits(n), (columns - first) * (n + 1.0), nanos)
-                .plus(Cost.of(0, (50 * columns + 200) * size));
+        Cost cost = Remainders.cost(tally.bits(n), n + 1.0, nanos).plus(Cost.of(0, (50 * columns + 200) * size));
         Plan<List<Decimal>> traces = tally.cyclic() ? tally.band().traces(n) : Plan.free(List::of);
-        return tally.band().walks(n).and(traces, List::of).then(cost, series -> {
-            List<Decimal> counts = Remainders.solve(
-                    tally.bits(n),
-                    field -> new Columns(tally, (int) n, field)
-                            .divide(field.of(series.get(0)), field.of(series.get(1))).stream()
-                                    .skip(first)
-                                    .flatMapToLong(Arrays::stream)
-                                    .toArray());
-            int length = (int) n + 1;
-            return IntStream.range(0, counts.size() / length)
-                    .mapToObj(column -> counts.subList(column * length, (column + 1) * length))
-                    .toList();
-        });
+        return tally.band()
+                .walks(n)
+                .and(traces, List::of)
+                .then(
+                        cost,
+                        series -> Remainders.solve(
+                                tally.bits(n),
+                                field -> new Columns(tally, (int) n, field)
+                                        .divide(field.of(series.get(0)), field.of(series.get(1)))));
     }
 
     /** With A the numerator, column j of A / R is (A_j + the sum of (bH)_i column_(j-i) for i >= 1) / R_0. */
-    private List<long[]> divide(long[] walks, long[] traces) {
+    private long[] divide(long[] walks, long[] traces) {
         Transform transform = new Transform(field, 2 * n + 1);
         int lag = tally.pair() == Pair.JUMP ? 1 : 0; // b = t^lag
         long[] firstOfR = h(walks, -lag);
@@ -70,22 +63,21 @@ final class Columns {
         long[] reciprocal = transform.reciprocal(firstOfR);
         List<long[]> weighted = new ArrayList<>();
         List<long[]> quotients = new ArrayList<>();
-        List<long[]> columns = new ArrayList<>();
+        long[] column = new long[0];
         for (int j = 0; j <= tally.m(); j++) {
             long[] bh = h(walks, j - lag);
             weighted.add(transform.spectrum(bh));
             long[] sum = transform.series(transform.convolve(weighted, quotients, j), n + 1);
             long[] own = h(walks, j);
             Arrays.setAll(sum, i -> sum[i] + (tally.cyclic() ? field.times(bh[i], field.of(i)) : own[i]));
-            long[] column = transform.multiply(sum, reciprocal, n + 1);
+            column = transform.multiply(sum, reciprocal, n + 1);
             quotients.add(transform.spectrum(column));
-            for (int i = 1; i < traces.length; i++) {
-                column[i] += field.times(traces[i], weight(i, j));
-            }
-            column[0] = j == 0 ? field.one() : 0;
-            columns.add(column);
         }
-        return columns;
+        for (int i = 1; i < traces.length; i++) {
+            column[i] += field.times(traces[i], weight(i, (int) tally.m()));
+        }
+        column[0] = tally.m() == 0 ? field.one() : 0;
+        return column;
     }
 
     /** The coefficient of t^j in H. */

@@ -38,16 +38,17 @@ public final class Counts {
 
     /** The rows of lengths 0..n. */
     public static Plan<List<List<Decimal>>> triangle(Words words, long n) {
-        Tally tally = new Tally(new Band(words.k(), words.d()), words.shape() != Shape.LINEAR, Pair.CLOSE, n);
-        return new Plan<>(Columns.of(tally, 0, n).cost().times(overhead(words.shape(), 0)), () -> {
-            Map<Boolean, List<List<Decimal>>> tables = new HashMap<>();
-            Burnside.Source source = (cyclic, length, m) -> tables.computeIfAbsent(cyclic, key -> {
-                        long longest = longest(words.shape(), cyclic, n);
-                        return Columns.of(tally.with(cyclic, longest), 0, longest)
-                                .run();
-                    })
-                    .get((int) m)
-                    .get((int) length);
+        Band band = new Band(words.k(), words.d());
+        Cost cost = Rows.triangle(band, words.shape() != Shape.LINEAR, n).cost();
+        return new Plan<>(cost.times(words.shape().upToSymmetry() ? 1.8 : 1), () -> {
+            Map<Boolean, List<List<Decimal>>> triangles = new HashMap<>();
+            Burnside.Source source = (cyclic, length, m) -> triangles
+                    .computeIfAbsent(
+                            cyclic,
+                            key -> Rows.triangle(band, cyclic, longest(words.shape(), cyclic, n))
+                                    .run())
+                    .get((int) length)
+                    .get((int) m);
             return LongStream.rangeClosed(0, n)
                     .mapToObj(length -> row(words.shape(), length, source))
                     .toList();
@@ -138,8 +139,7 @@ public final class Counts {
         if (tally.m() > n) {
             return new Plan<>(Cost.ofNanos(100.0 * n, 20.0 * n), () -> Collections.nCopies((int) n + 1, Decimal.ZERO));
         }
-        return Plan.quickest(List.of(
-                Recurrences.sequence(tally, n), Columns.of(tally, tally.m(), n).map(columns -> columns.get(0))));
+        return Plan.quickest(List.of(Recurrences.sequence(tally, n), Columns.of(tally, n)));
     }
 
     private static Plan<Decimal> plainTerm(Tally tally, long n) {

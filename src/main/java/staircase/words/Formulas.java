@@ -57,9 +57,9 @@ public final class Formulas {
         double limbs = tally.bits((long) terms) / 64 + 4;
         Cost algebra =
                 Cost.ofNanos(terms * terms * (60 + 0.02 * limbs * tally.coefficientBits()) + reductionNanos(tally), 0);
-        return none.and(Columns.of(tally, tally.m(), (long) terms), Map::entry).then(algebra, known -> {
+        return none.and(Columns.of(tally, (long) terms), Map::entry).then(algebra, known -> {
             Polynomial denominator = known.getKey().denominator().pow((int) tally.m() + 1);
-            Polynomial series = Polynomial.of(known.getValue().get(0));
+            Polynomial series = Polynomial.of(known.getValue());
             return new RationalFunction(series.times(denominator, (int) terms + 1), denominator);
         });
     }

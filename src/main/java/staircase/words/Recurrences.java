@@ -23,6 +23,7 @@ final class Recurrences {
     static Plan<Decimal> term(Tally tally, long n) {
         double order = tally.order();
         double limbs = (tally.bits(n) + 2 * tally.coefficientBits()) / LIMB;
+        double spectrum = 8 * Transform.sizeAbove(limbs / 2 + 2);
         double startLimbs = tally.bits((long) Math.min(3 * order, (double) n)) / LIMB + 1;
         double nanos = order * (12 * Transform.butterflies(limbs / 2) + 30 * limbs)
                 + order
@@ -31,7 +32,8 @@ final class Recurrences {
                                 + 40_000
                                 + 150 * Band.log2(n + 1))
                 + 3 * order * order * startLimbs * multiplyNanos(tally);
-        return of(tally).then(Cost.ofNanos(nanos, limbs * (100 + 45 * order)), r -> r.term(n));
+        return of(tally)
+                .then(Cost.ofNanos(nanos, spectrum * (4 * order + 10) + limbs * (16 + 8 * order)), r -> r.term(n));
     }
 
     static Plan<Recurrence> of(Tally tally) {

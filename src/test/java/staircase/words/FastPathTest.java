@@ -34,6 +34,11 @@ class FastPathTest {
             assertEquals(rows, Oracles.series(Formulas.twoVariable(all).run(), 33));
             for (int n : LENGTHS) {
                 assertEquals(
+                        rows.subList(0, n + 1),
+                        Rows.triangle(band, cyclic, n).run().stream()
+                                .map(Polynomial::of)
+                                .toList());
+                assertEquals(
                         rows.get(n),
                         Polynomial.of(Rows.fromSeries(band, cyclic, n).run()),
                         "n=" + n);
@@ -53,9 +58,7 @@ class FastPathTest {
                     assertEquals(expected, recurrence.terms(33), tally.toString());
                     for (int n : LENGTHS) {
                         assertEquals(
-                                expected.subList(0, n + 1),
-                                Columns.of(tally, m, n).run().get(0),
-                                tally + " " + n);
+                                expected.subList(0, n + 1), Columns.of(tally, n).run(), tally + " " + n);
                         assertEquals(expected.get(n), recurrence.term(n), tally + " " + n);
                         BigInteger modulus = BigInteger.TEN.pow(18);
                         assertEquals(expected.get(n).mod(modulus), recurrence.termModulo(n, modulus));
@@ -105,7 +108,7 @@ class FastPathTest {
             assertEquals(row, Rows.fromRational(band, tally.cyclic(), n).run());
             assertEquals(BigInteger.valueOf(band.k()).pow(n), Decimal.sum(row).toBigInteger());
             List<Decimal> sequence = Recurrences.sequence(tally, n).run();
-            assertEquals(sequence, Columns.of(tally, tally.m(), n).run().get(0));
+            assertEquals(sequence, Columns.of(tally, n).run());
             assertEquals(sequence.get(n), row.get((int) tally.pair().closePairs(tally.m(), row.size() - 1)));
             assertEquals(sequence.get(n), Recurrences.term(tally, n).run());
         }

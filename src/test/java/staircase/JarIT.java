@@ -1,0 +1,61 @@
+package staircase;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** The shipped jar, alone in a directory, under the Procfile's command and LANG=C. */
+class JarIT {
+    @Test
+    void servesPagesAndAssetsAndLogsEachRequest() throws Exception {
+        try (RunningJar jar = RunningJar.start(Map.of("PUBLIC_URL", "https://words.example"))) {
+            String page = jar.http().get("/?k=10&n=4&family=hertzsprung").text();
+            assertTrue(page.contains("3,754 of the 10,000 words") && page.contains("For n ≥ 6"));
+            List<String> assets = Pattern.compile("/assets/[^\"]+")
+                    .matcher(page)
+                    .results()
+                    .map(MatchResult::group)
+                    .toList();
+            assertFalse(assets.isEmpty());
+            assets.forEach(asset ->
+                    assertTrue(jar.http().get(asset).header("Cache-Control").contains("immutable"), asset));
+            assertTrue(
+                    jar.http().get("/api/v1/formula?k=3&format=maple").text().contains("# https://words.example/?k=3"));
+            jar.process().destroy();
+            jar.process().waitFor();
+            assertEquals(
+                    1,
+                    jar.log()
+                            .lines()
+                            .filter(line -> line.matches(".* GET /\\?k=10&n=4&family=hertzsprung 200 \\d+ B \\d+ ms"))
+                            .count(),
+                    jar.log());
+        }
+    }
+
+    @Test
+    void sigtermLetsADownloadFinish() throws Exception {
+        String address = "/api/v1/sequence?k=10&n=8000&family=hertzsprung";
+        try (RunningJar jar = RunningJar.start(Map.of());
+                Socket download = jar.http().open(address, "127.0.0.1")) {
+            String whole = jar.http().get(address).text();
+            assertEquals('H', download.getInputStream().read());
+            jar.process().destroy();
+            while (jar.http().get("/healthz").status() != 503) {
+                Thread.sleep(10);
+            }
+            Thread.sleep(1500); // longer than the idle time that Jetty's own graceful stop allows
+            assertTrue(new String(download.getInputStream().readAllBytes(), StandardCharsets.UTF_8).endsWith(whole));
+            assertTrue(jar.process().waitFor(20, TimeUnit.SECONDS));
+        }
+    }
+}

@@ -1,0 +1,199 @@
+package staircase.measure;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import staircase.Http;
+import staircase.RunningJar;
+import staircase.words.Family;
+import staircase.words.Shape;
+
+/** The jar under load on loopback: a burst of the largest requests, a class, and a mixed run. See docs/performance.md. */
+final class Load {
+    private static final int BURST = 16;
+    private static final int VISITORS = 8;
+
+    private final RunningJar jar;
+    private final Http http;
+    private final List<String> faults = Collections.synchronizedList(new ArrayList<>());
+
+    private int smallPages;
+
+    private Load(RunningJar jar) {
+        this.jar = jar;
+        this.http = jar.http();
+    }
+
+    /** The argument is the minutes of the mixed run, 5 by default. */
+    public static void main(String[] args) throws IOException, InterruptedException {
+        try (RunningJar jar = RunningJar.start(Map.of())) {
+            Load load = new Load(jar);
+            List<String> largest = LimitSurvey.KINDS.stream()
+                    .map(kind -> LimitSurvey.largest(jar.http(), kind))
+                    .toList();
+            load.burst(
+                    "of different kinds",
+                    IntStream.range(0, BURST)
+                            .mapToObj(i -> largest.get(i * largest.size() / BURST))
+                            .toList());
+            load.burst(
+                    "that need the most memory",
+                    IntStream.range(0, BURST)
+                            .mapToObj(i -> LimitSurvey.largest(
+                                    jar.http(),
+                                    "/api/v1/" + (i % 2 == 0 ? "sequence" : "term") + "?n=*&family=hertzsprung&k="
+                                            + (8 + i / 2)))
+                            .toList());
+            load.classOfThirty();
+            load.mixed(args.length == 0 ? 5 : Integer.parseInt(args[0]), largest);
+            long peak = jar.megabytes("VmHWM");
+            System.out.println("Peak resident memory: " + peak + " MB");
+            load.expect(peak < 512, "resident memory reached " + peak + " MB");
+            load.expect(!jar.log().contains("ERROR"), "the log has errors");
+            if (!load.faults.isEmpty()) {
+                throw new IllegalStateException(String.join("\n", load.faults));
+            }
+        }
+    }
+
+    private void expect(boolean condition, String otherwise) {
+        if (!condition) {
+            faults.add(otherwise);
+        }
+    }
+
+    private static long checksum(Http.Reply reply) {
+        CRC32 sum = new CRC32();
+        sum.update(reply.bytes());
+        return sum.getValue();
+    }
+
+    /** Each answer is compared with the same request alone. The htmx header leaves API replies as they are but misses the cache. */
+    private void burst(String name, List<String> addresses) {
+        Map<String, Long> answered = new ConcurrentHashMap<>();
+        AtomicInteger running = new AtomicInteger(BURST);
+        List<Double> small = new ArrayList<>();
+        Timing.together(BURST + 1, i -> {
+            if (i < BURST) {
+                try {
+                    Http.Reply reply = http.get(addresses.get(i));
+                    expect(
+                            reply.status() == 200
+                                    || (reply.status() == 503
+                                            && !reply.header("Retry-After").isEmpty()),
+                            reply.status() + " for " + addresses.get(i));
+                    if (reply.status() == 200) {
+                        answered.put(addresses.get(i), checksum(reply));
+                    }
+                } finally {
+                    running.decrementAndGet();
+                }
+            }
+            while (i == BURST && running.get() > 0) {
+                String page = "/?family=hertzsprung&n=9&k=" + (3 + small.size() % 9) + "&page="
+                        + ++smallPages; // new each time
+                small.add(Timing.seconds(() -> Timing.require(http.get(page), 200)));
+            }
+        });
+        answered.forEach((address, sum) -> expect(
+                checksum(http.get(address, "HX-Request", "" + address.startsWith("/api"))) == sum,
+                "another answer alone for " + address));
+        expect(Timing.percentile(small, 100) < 1, "a small page took over a second");
+        System.out.printf(
+                Locale.ROOT,
+                "%d largest requests %s: %d answered, the rest 503. Meanwhile %d small uncached pages: median %.0f ms, slowest %.0f ms%n",
+                BURST,
+                name,
+                answered.size(),
+                small.size(),
+                1000 * Timing.percentile(small, 50),
+                1000 * Timing.percentile(small, 100));
+    }
+
+    private void classOfThirty() {
+        double seconds = Timing.seconds(() -> Timing.together(
+                30,
+                i -> expect(
+                        http.get("/?k=" + (10 + i) + "&n=" + (100 + 10 * i)).status() == 200,
+                        "a student was turned away")));
+        System.out.printf(
+                Locale.ROOT, "30 different pages at once, k = 10..39 and n = 100..390: all done in %.1f s%n", seconds);
+    }
+
+    private void mixed(int minutes, List<String> largest) throws IOException {
+        Map<Integer, Integer> statuses = Collections.synchronizedMap(new TreeMap<>());
+        for (int minute = 1; minute <= minutes; minute++) {
+            long end = System.nanoTime() + Duration.ofMinutes(1).toNanos();
+            int seed = VISITORS * minute;
+            Timing.together(VISITORS, visitor -> {
+                Random random = new Random(seed + (long) visitor);
+                while (System.nanoTime() < end) {
+                    String address =
+                            random.nextInt(100) == 0 ? largest.get(random.nextInt(largest.size())) : everyday(random);
+                    statuses.merge(
+                            http.get(address, "Accept-Encoding", random.nextBoolean() ? "gzip" : "identity")
+                                    .status(),
+                            1,
+                            Integer::sum);
+                }
+            });
+            System.out.printf(
+                    Locale.ROOT,
+                    "Minute %d: resident %d MB, live heap %d MB, replies by status %s%n",
+                    minute,
+                    jar.megabytes("VmRSS"),
+                    liveHeap(),
+                    statuses);
+        }
+        expect(Set.of(200, 400, 422, 503).containsAll(statuses.keySet()), "unexpected statuses");
+    }
+
+    /** After a full collection, by the JDK's jcmd. */
+    private long liveHeap() throws IOException {
+        Process jcmd = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                        "" + jar.process().pid(),
+                        "GC.class_histogram")
+                .start();
+        Matcher total = Pattern.compile("Total +\\d+ +(\\d+)")
+                .matcher(new String(jcmd.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+        return total.find() ? Long.parseLong(total.group(1)) >> 20 : -1;
+    }
+
+    private static String everyday(Random random) {
+        List<String> routes = List.of(
+                "/?",
+                "/?",
+                "/?",
+                "/words?",
+                "/array?",
+                "/kings?",
+                "/identities/q7?",
+                "/check?claim=1,2,3&",
+                "/word?w=" + random.nextInt(1_000_000) + "&",
+                "/api/v1/distribution?",
+                "/api/v1/sequence?format=bfile&",
+                "/api/v1/formula?",
+                "/api/v1/sample?",
+                "/api/v1/term?mod=97&");
+        return routes.get(random.nextInt(routes.size()))
+                + "k=" + random.nextInt(25) + "&n=" + random.nextInt(random.nextBoolean() ? 15 : 200) + "&d="
+                + random.nextInt(3) + "&m=" + random.nextInt(3)
+                + "&shape=" + Shape.values()[random.nextInt(4)] + "&family=" + Family.values()[random.nextInt(5)];
+    }
+}

@@ -1,0 +1,37 @@
+package staircase.web;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import staircase.Http;
+
+/** One server in this JVM for all the web tests. */
+final class Site {
+    static final Http HTTP = new Http(start().port());
+
+    private Site() {}
+
+    static Server start() {
+        return Server.start(Settings.from(Map.of("PORT", "0", "HOST", "127.0.0.1")));
+    }
+
+    static JsonNode api(String address) {
+        return get("/api/v1/" + address).json();
+    }
+
+    static Http.Reply get(String address, String... headers) {
+        Http.Reply reply = HTTP.get(address, headers);
+        assertEquals(200, reply.status(), () -> address + " " + reply.text());
+        return reply;
+    }
+
+    static void assertHas(String text, String... parts) {
+        for (String part : parts) {
+            assertTrue(
+                    text.contains(part),
+                    () -> "No “" + part + "” in " + text.substring(0, Math.min(3000, text.length())));
+        }
+    }
+}
