@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 public record Http(int port) {
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
+    @SuppressWarnings("ArrayRecordComponent") // replies are never compared
     public record Reply(int status, Map<String, List<String>> headers, byte[] bytes) {
         public String text() {
             return new String(bytes, StandardCharsets.UTF_8);

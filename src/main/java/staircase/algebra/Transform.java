@@ -39,7 +39,7 @@ public final class Transform {
         long root = field.rootOfUnity(size);
         long power = field.one();
         for (int i = 0; i < half; i++, power = field.times(power, root)) {
-            int reversed = Integer.reverse(i) >>> Integer.numberOfLeadingZeros(half) + 1;
+            int reversed = Integer.reverse(i) >>> (Integer.numberOfLeadingZeros(half) + 1);
             forwardRoots[2 * reversed] = field.centred(power);
             forwardRoots[2 * reversed + 1] = field.shoupQuotient(power);
             int at = i == 0 ? size : 2 * (size - i); // root^-(half - i) = -root^i
@@ -129,7 +129,7 @@ public final class Transform {
                 }
             }
         }
-        long scale = field.of(-(field.prime - 1 >> Integer.numberOfTrailingZeros(a.length))); // 1 / length
+        long scale = field.of(-((field.prime - 1) >> Integer.numberOfTrailingZeros(a.length))); // 1 / length
         for (int i = 0; i < a.length; i++) {
             a[i] = field.times(a[i], scale);
         }

@@ -82,7 +82,8 @@ record RecurrenceClaim(Parser parser, List<Expr> sides, OptionalInt from, Map<In
         if (from.isEmpty() && !firstValues.isEmpty()) {
             start = Math.max(order, Collections.max(firstValues.keySet()) + 1);
         }
-        boolean holds = from.isEmpty() && firstValues.isEmpty() ? eventually.isPresent() : error.vanishesFrom(start);
+        boolean unranged = from.isEmpty() && firstValues.isEmpty();
+        boolean holds = unranged ? eventually.isPresent() : error.vanishesFrom(start);
         Verdict verdict =
                 holds ? Verdict.proved(eventually.orElseThrow().from()) : error.refute(start, truth, eventually);
         return wrongFirstValue(truth, eventually)

@@ -14,7 +14,7 @@ record CountTable(String caption, String index, List<Line> lines, long page, lon
 
     /** The page that the address asks for, or the last one. */
     static CountTable of(String caption, String index, int size, Address address, IntFunction<Line> line) {
-        long pages = (size + PER_PAGE - 1) / PER_PAGE;
+        long pages = (size + PER_PAGE - 1L) / PER_PAGE;
         long page = Math.min(pages, (Long) address.values().getOrDefault(Parameter.PAGE, 1L));
         List<Line> lines = IntStream.range((int) (page - 1) * PER_PAGE, Math.min(size, (int) page * PER_PAGE))
                 .mapToObj(line)

@@ -25,7 +25,7 @@ final class PaperPage extends Page {
     record Statement(String number, String subject, List<Maths> lines, boolean holds, String calculator) {}
 
     /** One of X_1, X_2, X_3; each cell is its value and a shade from 0 to 4. */
-    record Shaded(int number, List<List<Map.Entry<Integer, Integer>>> cells, boolean asPrinted, boolean corrected) {}
+    record Shaded(String number, List<List<Map.Entry<Integer, Integer>>> cells, boolean asPrinted, boolean corrected) {}
 
     record Model(
             long k,
@@ -112,7 +112,7 @@ final class PaperPage extends Page {
         List<List<Integer>> matrix = set.matrix(k);
         int least = matrix.stream().flatMap(List::stream).min(Integer::compare).orElseThrow();
         return new Shaded(
-                set.ordinal() + 1,
+                set.name().substring(1),
                 matrix.stream()
                         .map(row -> row.stream()
                                 .map(value -> Map.entry(value, Math.min(4, value - least)))

@@ -22,7 +22,12 @@ public final class Deadline {
     }
 
     public static <T> T within(Duration time, Supplier<T> work) {
-        return under(new Deadline(System.nanoTime() + time.toNanos()), work);
+        CURRENT.set(new Deadline(System.nanoTime() + time.toNanos()));
+        try {
+            return work.get();
+        } finally {
+            CURRENT.remove();
+        }
     }
 
     public static void check() {
@@ -33,18 +38,15 @@ public final class Deadline {
     }
 
     /** The same work for another thread, under this thread's deadline. */
-    static <T> Supplier<T> shared(Supplier<T> work) {
+    static Runnable shared(Runnable work) {
         Deadline deadline = CURRENT.get();
-        return () -> under(deadline, work);
-    }
-
-    private static <T> T under(@Nullable Deadline deadline, Supplier<T> work) {
-        Deadline outer = CURRENT.get();
-        CURRENT.set(deadline);
-        try {
-            return work.get();
-        } finally {
-            CURRENT.set(outer);
-        }
+        return () -> {
+            CURRENT.set(deadline);
+            try {
+                work.run();
+            } finally {
+                CURRENT.remove();
+            }
+        };
     }
 }

@@ -1,6 +1,7 @@
 package staircase.work;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -9,7 +10,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * deadline, and a small job never waits for a helper that is busy with a large one.
  */
 public final class Parallel {
-    /** One helper a job: the memory estimates allow for two threads. */
+    /** A job gets one helper only, because the memory estimates allow for two threads. */
     private static final ExecutorService HELPERS =
             Executors.newFixedThreadPool(Math.max(1, Runtime.getRuntime().availableProcessors() - 1), task -> {
                 Thread thread = new Thread(task, "helper");
@@ -30,38 +30,31 @@ public final class Parallel {
 
     /** The results of steps 0..count-1, in order. */
     public static <T> List<T> map(int count, IntFunction<T> step) {
+        if (count == 1) {
+            return List.of(step.apply(0));
+        }
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         AtomicInteger next = new AtomicInteger();
-        Supplier<Boolean> share = Deadline.shared(() -> {
+        runOnTwoThreads(() -> {
             try {
                 for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                     Deadline.check();
                     results.set(i, step.apply(i));
                 }
-                return true;
             } finally {
                 next.set(count); // after a failure, the other thread stops too
             }
         });
-        if (count > 1) {
-            runOnTwoThreads(share);
-        } else {
-            share.get();
-        }
         return IntStream.range(0, count).mapToObj(results::get).toList();
     }
 
-    private static void runOnTwoThreads(Supplier<Boolean> share) {
-        // Whoever takes the offer back decides: an offer that no helper has taken holds no memory and is not awaited.
-        AtomicReference<@Nullable Supplier<Boolean>> offer = new AtomicReference<>(share);
-        CompletableFuture<Boolean> helper = CompletableFuture.supplyAsync(
-                () -> {
-                    Supplier<Boolean> taken = offer.getAndSet(null);
-                    return taken != null && taken.get();
-                },
-                HELPERS);
+    private static void runOnTwoThreads(Runnable share) {
+        // An offer that no helper has taken by the end is withdrawn: it then holds no memory and is not awaited.
+        AtomicReference<@Nullable Runnable> offer = new AtomicReference<>(Deadline.shared(share));
+        CompletableFuture<?> helper = CompletableFuture.runAsync(
+                () -> Optional.ofNullable(offer.getAndSet(null)).ifPresent(Runnable::run), HELPERS);
         try {
-            share.get();
+            share.run();
         } finally {
             if (offer.getAndSet(null) == null) {
                 await(helper);

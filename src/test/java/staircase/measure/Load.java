@@ -194,6 +194,7 @@ final class Load {
         return routes.get(random.nextInt(routes.size()))
                 + "k=" + random.nextInt(25) + "&n=" + random.nextInt(random.nextBoolean() ? 15 : 200) + "&d="
                 + random.nextInt(3) + "&m=" + random.nextInt(3)
-                + "&shape=" + Shape.values()[random.nextInt(4)] + "&family=" + Family.values()[random.nextInt(5)];
+                + "&shape=" + List.of(Shape.values()).get(random.nextInt(4)) + "&family="
+                + List.of(Family.values()).get(random.nextInt(5));
     }
 }

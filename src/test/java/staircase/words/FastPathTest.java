@@ -103,7 +103,8 @@ class FastPathTest {
         for (int i = 0; i < 30; i++) {
             Band band = new Band(2 + random.nextInt(30), random.nextInt(5));
             int n = 60 + random.nextInt(220);
-            Tally tally = new Tally(band, random.nextBoolean(), Pair.values()[random.nextInt(2)], random.nextInt(3));
+            Tally tally = new Tally(
+                    band, random.nextBoolean(), random.nextBoolean() ? Pair.CLOSE : Pair.JUMP, random.nextInt(3));
             List<Decimal> row = Rows.fromSeries(band, tally.cyclic(), n).run();
             assertEquals(row, Rows.fromRational(band, tally.cyclic(), n).run());
             assertEquals(BigInteger.valueOf(band.k()).pow(n), Decimal.sum(row).toBigInteger());
