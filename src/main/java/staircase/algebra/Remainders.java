@@ -17,7 +17,7 @@ public final class Remainders {
     private Remainders() {}
 
     /** The primes needed for numbers of this many bits; two spare bits keep every number below M / 4. */
-    public static double primesFor(double bits) {
+    private static double primesFor(double bits) {
         return Math.ceil((bits + 2) / PrimeField.BITS);
     }
 

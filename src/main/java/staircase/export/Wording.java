@@ -31,13 +31,9 @@ public final class Wording {
 
     /** What a word of the family is, or has. */
     public static String condition(Words words) {
-        return switch (words.family()) {
-            case ALL -> "any";
-            case STAIRCASE -> "staircase";
-            case HERTZSPRUNG -> "Hertzsprung";
-            case CLOSE -> "exactly " + count(words.m(), "close pair");
-            case JUMPS -> "exactly " + count(words.m(), "jump");
-        };
+        return words.family().takesM()
+                ? "exactly " + count(words.m(), words.family().term())
+                : words.family().term();
     }
 
     /** "over 5 letters", and d if it is not the paper's. */

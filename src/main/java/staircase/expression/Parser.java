@@ -13,7 +13,7 @@ import staircase.expression.Tokens.Token;
  * both below the line. Any of the three kinds of bracket will do, and a_n or a_{n-1} is a call.
  */
 public final class Parser {
-    public static final int MAX_DEPTH = 40;
+    static final int MAX_DEPTH = 40;
 
     private static final Pattern OWN_FUNCTIONS = Pattern.compile("[UTZfg]|q\\d+|sum|sumdiv|varphi|alpha|cos|cot|a");
 

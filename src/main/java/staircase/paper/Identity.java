@@ -35,7 +35,7 @@ public record Identity(String id, Expr left, Expr printed, Expr corrected, Expr 
             })
             .toList();
 
-    public static Optional<Identity> named(String id) {
+    static Optional<Identity> named(String id) {
         return ALL.stream().filter(identity -> identity.id.equals(id)).findFirst();
     }
 

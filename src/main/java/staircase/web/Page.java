@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+import staircase.words.Family;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
@@ -103,7 +104,9 @@ abstract class Page implements Route {
                 "htmx",
                 input.htmx(),
                 "limited",
-                Choices.keys(limited())));
+                Choices.keys(limited()),
+                "families",
+                List.of(Family.values())));
 
         return TEMPLATES.process(input.htmx() ? "update" : "layout", context);
     }

@@ -138,7 +138,7 @@ final class CompletionList extends WordList {
     }
 
     @Override
-    public BigInteger rank(Word word) {
+    BigInteger rank(Word word) {
         List<Integer> letters = new ArrayList<>();
         BigInteger rank = BigInteger.ZERO;
         int left = m;

@@ -35,7 +35,7 @@ final class NumeralList extends WordList {
     }
 
     @Override
-    public BigInteger rank(Word word) {
+    BigInteger rank(Word word) {
         BigInteger rank = BigInteger.ZERO;
         for (long letter : word.letters()) {
             rank = rank.multiply(base).add(BigInteger.valueOf(letter - 1));

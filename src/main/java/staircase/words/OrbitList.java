@@ -61,7 +61,7 @@ final class OrbitList extends WordList {
     }
 
     @Override
-    public BigInteger rank(Word word) {
+    BigInteger rank(Word word) {
         return BigInteger.valueOf(Arrays.binarySearch(members, all.rank(word).intValueExact()));
     }
 }

@@ -33,7 +33,7 @@ public abstract class WordList {
     abstract Word unrank(BigInteger rank);
 
     /** The number of a word that is in the list. */
-    public abstract BigInteger rank(Word word);
+    abstract BigInteger rank(Word word);
 
     /** Up to {@code limit} words, from number {@code offset} on. */
     public final List<Word> page(BigInteger offset, int limit) {
