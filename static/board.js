@@ -1,5 +1,6 @@
 // The clickable board of /word. Each column is a group of radio buttons; a move rewrites the word in the form.
 const form = document.getElementById("form");
+const pinned = new Set();
 
 function kings() {
   return [...document.querySelectorAll(".squares :checked")];
@@ -10,12 +11,36 @@ function show(letters) {
   const board = document.querySelector(".squares");
   const single = [...board.querySelectorAll("input")].every((square) => square.value.length === 1);
   form.elements.w.value = single ? letters.join("") : letters.join(",") + (letters.length === 1 ? "," : "");
-  form.elements.k.value = board.dataset.k;
-  if (board.dataset.first === "0") {
-    form.elements.first.value = "0";
-  }
+  pin(form.elements.k, board.dataset.k);
+  pin(form.elements.first, board.dataset.first === "0" ? "0" : "");
   form.requestSubmit();
 }
+
+function pin(field, value) {
+  if (field.value === "") {
+    field.value = value;
+    pinned.add(field);
+  }
+}
+
+// What the board filled in is cleared when a word is typed, unless the visitor has set it since.
+form.addEventListener("input", ({ target }) => {
+  pinned.delete(target);
+  if (target.id === "w") {
+    pinned.forEach((field) => (field.value = ""));
+    pinned.clear();
+  }
+});
+
+// The board is redrawn with every move, and must stay where it was under the pointer.
+let place = { page: 0, board: 0 };
+document.addEventListener("htmx:beforeSwap", () => {
+  place = { page: scrollY, board: document.querySelector(".playing")?.parentElement.scrollLeft ?? 0 };
+});
+document.addEventListener("htmx:afterSwap", () => {
+  document.querySelector(".playing")?.parentElement.scrollTo({ left: place.board });
+  scrollTo({ top: place.page });
+});
 
 document.addEventListener("change", (event) => {
   if (event.target.closest(".squares")) {

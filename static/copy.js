@@ -25,7 +25,8 @@ async function textFor(button) {
   } else if (copyFrom) {
     return (await fetched(copyFrom)).text();
   } else if (copyMaths) {
-    return [...button.closest(".block").querySelectorAll(".maths")].map((line) => line.dataset[copyMaths]).join("\n");
+    const lines = [...button.closest(".block").querySelectorAll(".maths")].map((line) => line.dataset[copyMaths]);
+    return lines.map((line) => (copyMaths === "tex" && lines.length > 1 ? `\\[ ${line} \\]` : line)).join("\n");
   }
   return copy || digitsOf(button.closest(".long"));
 }

@@ -60,6 +60,17 @@ form?.addEventListener("input", () => {
   result.setAttribute("aria-busy", "true");
 });
 
+// Typing m means exactly m of something, and another list starts from its top.
+form?.addEventListener("input", ({ target }) => {
+  const { family, offset } = form.elements;
+  if (target.id === "m" && family && !form.querySelector(".more [name=family]:checked")) {
+    family.value = "close";
+  }
+  if (offset && target !== offset) {
+    offset.value = "0";
+  }
+});
+
 // htmx logs every aborted request as an error. Here aborting is routine, so it is done quietly.
 document.addEventListener("htmx:beforeSend", ({ detail: { xhr } }) => {
   const finish = xhr.onabort;

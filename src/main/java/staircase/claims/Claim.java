@@ -7,17 +7,9 @@ import staircase.work.Plan;
 
 /** A conjecture about the counts a(0), a(1), ... of some words. */
 public sealed interface Claim permits FunctionClaim, RecurrenceClaim, TermsClaim {
-    int MAX_LENGTH = 8000;
-
-    /** The most that an exponent, a shift in a(n - j), or the N of "for n > N" may be. */
-    int MAX_EXPONENT = 1000;
-
-    int MAX_DEGREE = 2000;
-    int MAX_DIGITS = 3000;
-
-    /** Reads pasted text. Throws {@link UnreadableText} with the place and the reason. */
-    static Claim read(String text) {
-        return new ClaimReader(text).claim();
+    /** The one or more claims in pasted text. Throws {@link UnreadableText} with the place and the reason. */
+    static List<Claim> read(String text) {
+        return BlockReader.read(text);
     }
 
     /** Whether a verdict needs the rational generating function, which necklaces and bracelets lack. */
@@ -28,6 +20,9 @@ public sealed interface Claim permits FunctionClaim, RecurrenceClaim, TermsClaim
     /** What was read: one expression, the two sides of an equation, or none for a list. */
     List<Expr> sides();
 
-    /** Throws {@link UnreadableText}, now or when run, if the claim has no meaning: a division by zero, say. */
+    /** The range and first values that were read, or the terms, in words. */
+    String conditions();
+
+    /** The plan throws {@link UnreadableText} if the claim has no meaning: a division by zero, say. */
     Plan<Verdict> check(Words words);
 }

@@ -41,10 +41,14 @@ final class ClaimEvaluator<E extends Element<E>> extends Evaluator<E> {
 
     @Override
     protected int exponent(Expr e) {
+        if (e.all().anyMatch(Exprs.name("n")::equals)) {
+            throw new ArithmeticException(
+                    "a closed form in n is not checked. Give its generating function or recurrence.");
+        }
         return Exprs.valueOf(e)
-                .filter(value -> value.abs().compareTo(BigInteger.valueOf(Claim.MAX_EXPONENT)) <= 0)
+                .filter(value -> value.abs().compareTo(BigInteger.valueOf(ClaimLimits.MAX_EXPONENT)) <= 0)
                 .orElseThrow(() -> new ArithmeticException("an exponent must be a whole number from -"
-                        + Claim.MAX_EXPONENT + " to " + Claim.MAX_EXPONENT + "."))
+                        + ClaimLimits.MAX_EXPONENT + " to " + ClaimLimits.MAX_EXPONENT + "."))
                 .intValue();
     }
 

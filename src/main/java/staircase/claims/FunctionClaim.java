@@ -1,5 +1,7 @@
 package staircase.claims;
 
+import static staircase.claims.ClaimLimits.MAX_SHIFT;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,8 +18,23 @@ import staircase.work.Cost;
 import staircase.work.Plan;
 
 /** A generating function, claimed for the lengths from {@code from} on. */
-record FunctionClaim(Parser parser, Expr formula, int from) implements Claim {
-    private static final int MAX_SHIFT = 8;
+final class FunctionClaim implements Claim {
+    private final Parser parser;
+    private final Expr formula;
+    private final int from;
+    private final Size size;
+
+    FunctionClaim(Parser parser, int from) {
+        this.parser = parser;
+        this.formula = parser.sides(1).get(0);
+        this.from = from;
+        this.size = evaluate(Size.variable());
+    }
+
+    @Override
+    public String conditions() {
+        return from == 0 ? "" : "for n ≥ " + from;
+    }
 
     @Override
     public List<Expr> sides() {
@@ -26,8 +43,7 @@ record FunctionClaim(Parser parser, Expr formula, int from) implements Claim {
 
     @Override
     public Plan<Verdict> check(Words words) {
-        Size variable = Size.variable();
-        Size size = evaluate(variable);
+
         Cost cost = size.cost()
                 .plus(Discrepancy.cost(words, size.degree(), size.bits(), from))
                 .plus(Cost.ofNanos(
@@ -56,10 +72,13 @@ record FunctionClaim(Parser parser, Expr formula, int from) implements Claim {
                 .findFirst()
                 .orElse("x");
         return new ClaimEvaluator<>(parser, variable, name -> {
-                    if (!name.matches("(?i)[xzqty]") || !name.equalsIgnoreCase(letter)) {
+                    if (!name.matches("(?i)[xzqty]")) {
                         throw new ArithmeticException(
                                 UnreadableText.quote(name)
                                         + " is not known here. A generating function is a rational function of one letter: x, z, q, t or y.");
+                    } else if (!name.equalsIgnoreCase(letter)) {
+                        throw new ArithmeticException(
+                                "this is a second variable, and only functions of one letter are checked. Choose a family, or put a number for t.");
                     }
                     return variable;
                 })

@@ -1,5 +1,7 @@
 package staircase.claims;
 
+import static staircase.claims.ClaimLimits.MAX_EXPONENT;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import staircase.algebra.Decimal;
 import staircase.algebra.Element;
 import staircase.algebra.Fraction;
@@ -27,17 +29,45 @@ import staircase.work.Cost;
 import staircase.work.Plan;
 
 /** A linear recurrence with constant coefficients. With no range, the claim is that it holds from some n on. */
-record RecurrenceClaim(Parser parser, List<Expr> sides, OptionalInt from, Map<Integer, BigInteger> firstValues)
-        implements Claim {
+final class RecurrenceClaim implements Claim {
+    private final Parser parser;
+    private final List<Expr> sides;
+    private final OptionalInt from;
+    private final Map<Integer, BigInteger> firstValues;
+    private final Size size;
+    private final IntSummaryStatistics shifts = new IntSummaryStatistics();
+
+    /** The first values are in order of their index. */
+    RecurrenceClaim(Parser parser, OptionalInt from, Map<Integer, BigInteger> firstValues) {
+        this.parser = parser;
+        this.sides = parser.sides(2);
+        this.from = from;
+        this.firstValues = firstValues;
+        Size one = Size.variable().constant(1);
+        this.size = evaluate(one, shift -> {
+            shifts.accept(shift);
+            return one;
+        });
+    }
+
+    @Override
+    public List<Expr> sides() {
+        return sides;
+    }
+
+    @Override
+    public String conditions() {
+        String values = firstValues.entrySet().stream()
+                .map(value -> "a(" + value.getKey() + ") = " + value.getValue())
+                .collect(Collectors.joining(", "));
+        if (from.isPresent()) {
+            return "for n ≥ " + from.getAsInt() + (values.isEmpty() ? "" : ", with " + values);
+        }
+        return values.isEmpty() ? "from some n on" : "right after the first values " + values;
+    }
+
     @Override
     public Plan<Verdict> check(Words words) {
-        Size one = Size.variable().constant(1);
-        Size size = evaluate(one, shift -> one);
-        IntSummaryStatistics shifts = sides.stream()
-                .flatMap(Expr::all)
-                .flatMap(e -> e instanceof Expr.Call call ? Stream.of(shift(call)) : Stream.empty())
-                .mapToInt(Integer::intValue)
-                .summaryStatistics();
         int span = shifts.getCount() == 0 ? 0 : shifts.getMax() - shifts.getMin();
         int start = Math.max(span, from.orElse(0) + Math.max(0, shifts.getMax()));
         int longest = Math.max(

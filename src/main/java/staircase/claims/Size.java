@@ -21,10 +21,10 @@ final class Size implements Element<Size> {
     private final double belowBits;
 
     private Size(double[] nanos, int above, int below, double aboveBits, double belowBits) {
-        if (Math.max(above, below) > Claim.MAX_DEGREE
-                || Math.max(aboveBits, belowBits) > Claim.MAX_DIGITS / Math.log10(2)) {
-            throw new ArithmeticException("multiplied out, this could pass degree " + Claim.MAX_DEGREE
-                    + " or numbers of " + Claim.MAX_DIGITS + " digits, which are the limits.");
+        if (Math.max(above, below) > ClaimLimits.MAX_DEGREE
+                || Math.max(aboveBits, belowBits) > ClaimLimits.MAX_DIGITS / Math.log10(2)) {
+            throw new ArithmeticException("multiplied out, this could pass degree " + ClaimLimits.MAX_DEGREE
+                    + " or numbers of " + ClaimLimits.MAX_DIGITS + " digits, which are the limits.");
         }
         this.nanos = nanos;
         this.above = above;

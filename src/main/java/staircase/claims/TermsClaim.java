@@ -1,49 +1,96 @@
 package staircase.claims;
 
+import static staircase.claims.ClaimLimits.MAX_SHIFT;
+
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.expression.Expr;
+import staircase.expression.UnreadableText;
 import staircase.words.Counts;
 import staircase.words.Words;
 import staircase.work.Plan;
 
 /** A list of terms, which can be refuted but never proved. The first is numbered {@code first}. */
 record TermsClaim(List<BigInteger> terms, int first) implements Claim {
-    private static final int MAX_SHIFT = 8;
 
     /** A shift, or a fault in the first terms, is reported only if so many terms then agree. */
     private static final int ENOUGH = 3;
 
-    /** Numbers between any separators, or the lines "n a(n)" of a b-file. */
-    static TermsClaim read(String text) {
+    private static final Pattern LIST = Pattern.compile("[\\s(\\[{]*+\\d[\\d\\s,;]*+(\\.\\.\\.|…)?[\\s)\\]}.]*+");
+    private static final Pattern NUMBERED = Pattern.compile("\\s*+(\\d{1,6})[ ,;]++(\\d++)\\s*+");
+    private static final Pattern MONOMIAL =
+            Pattern.compile("\\G\\s*+(?=[\\dxz])(\\d++)?(?: ?\\*? ?([xz])(?:\\^(\\d{1,3}))?)?\\s*+\\+");
+    private static final Pattern TAIL = Pattern.compile("\\s*+(?:O\\([xz]\\^\\d++\\)|\\.\\.\\.|…)[\\s.]*+");
+
+    /**
+     * Numbers between separators, the lines "n a(n)" of a b-file, or the start of a series; nothing for other text. One
+     * number alone, or any under the label of a function, is a function.
+     */
+    static Optional<Claim> read(String text, boolean labelledFunction) {
+        Matcher list = LIST.matcher(text);
+        if (labelledFunction || !list.matches()) {
+            return series(text);
+        }
         List<BigInteger> numbers = Pattern.compile("\\d+")
                 .matcher(text)
                 .results()
                 .map(match -> new BigInteger(match.group()))
                 .toList();
         List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
-        boolean numbered = lines.size() > 1
-                && lines.stream().allMatch(line -> line.strip().matches("\\d{1,3}[ ,;]+\\d+|\\d{4} +\\d+"))
-                && numbers.get(0).bitLength() < 10
-                && IntStream.range(0, lines.size())
-                        .allMatch(i ->
-                                numbers.get(2 * i).intValue() == numbers.get(0).intValue() + i);
-        return numbered
-                ? new TermsClaim(
-                        IntStream.range(0, lines.size())
-                                .mapToObj(i -> numbers.get(2 * i + 1))
-                                .toList(),
-                        numbers.get(0).intValue())
-                : new TermsClaim(numbers, 0);
+        if (lines.size() < 2 || !lines.stream().allMatch(NUMBERED.asMatchPredicate())) {
+            return numbers.size() > 1 || list.group(1) != null
+                    ? Optional.of(new TermsClaim(numbers, 0))
+                    : Optional.empty();
+        }
+        int first = numbers.get(0).intValue();
+        for (int i = 0; i < lines.size(); i++) {
+            if (numbers.get(2 * i).intValue() != first + i) {
+                throw new UnreadableText(
+                        text.indexOf(lines.get(i)),
+                        "two columns are read as a b-file, whose indices must count up by 1. End the lines of a plain list with commas.");
+            }
+        }
+        return Optional.of(new TermsClaim(
+                IntStream.range(0, lines.size())
+                        .mapToObj(i -> numbers.get(2 * i + 1))
+                        .toList(),
+                first));
+    }
+
+    /** 1 + 8*x + 22*x^2 + O(x^3), in rising powers. */
+    private static Optional<Claim> series(String text) {
+        List<BigInteger> terms = new ArrayList<>();
+        int end = 0;
+        for (MatchResult term : MONOMIAL.matcher(text).results().toList()) {
+            int power = term.group(2) == null ? 0 : term.group(3) == null ? 1 : Integer.parseInt(term.group(3));
+            if (power < terms.size()) {
+                return Optional.empty();
+            }
+            terms.addAll(Collections.nCopies(power - terms.size(), BigInteger.ZERO));
+            terms.add(term.group(1) == null ? BigInteger.ONE : new BigInteger(term.group(1)));
+            end = term.end();
+        }
+        return end > 0 && TAIL.matcher(text.substring(end)).matches()
+                ? Optional.of(new TermsClaim(terms, 0))
+                : Optional.empty();
+    }
+
+    @Override
+    public String conditions() {
+        return "a list of " + terms.size() + (terms.size() == 1 ? " term" : " terms") + ", numbered from " + first;
     }
 
     @Override

@@ -102,9 +102,7 @@ public final class Chart {
                     address.isEmpty() ? "" : "</a>");
         }
         boolean whole = to - from + 1 == percent.length;
-        return chart.finish(
-                whole ? "close pairs" : "close pairs (" + from + " to " + to + " of 0 to " + (percent.length - 1) + ")",
-                "share of words");
+        return chart.finish(whole ? "close pairs" : "close pairs (the rest are too rare to see)", "share of words");
     }
 
     /** A count of 0 has no logarithm, and is a hollow dot on the axis. */
@@ -125,11 +123,16 @@ public final class Chart {
         int[] shown = IntStream.rangeClosed(0, last)
                 .filter(n -> n % stride == 0 || n == last)
                 .toArray();
-        chart.add("<polyline class='curve' fill='none' stroke='#1f5fa8' stroke-width='2' points='");
-        Arrays.stream(shown)
-                .filter(n -> !terms.get(n).isZero())
-                .forEach(n ->
-                        chart.add("%.1f,%.1f ", chart.x(n), chart.y(terms.get(n).log10())));
+        chart.add("<path class='curve' fill='none' stroke='#1f5fa8' stroke-width='2' d='");
+        char pen = 'M';
+        for (int n : shown) { // among few points, the line breaks at a 0
+            if (!terms.get(n).isZero()) {
+                chart.add("%c%.1f %.1f", pen, chart.x(n), chart.y(terms.get(n).log10()));
+                pen = 'L';
+            } else if (last < FEW) {
+                pen = 'M';
+            }
+        }
         chart.add("'/>");
         for (int n : shown) {
             if (terms.get(n).isZero()) {

@@ -47,20 +47,21 @@ final class Programs {
     static void mathematica(Formula formula, String link, Output out) {
         out.comments("(* ", " *)", formula.title(), link).text(fill(formula, """
                 Clear[VARS, gf, a];
-                gf = (TOP)/(BOTTOM);
+                gf = FRACTION;
                 a[n_Integer] := Expand[SeriesCoefficient[gf, {x, 0, n}]];
                 """));
     }
 
     static void maple(Formula formula, String link, Output out) {
         out.comments("# ", "", formula.title(), link).text(fill(formula, """
-                gf := (TOP)/(BOTTOM):
+                gf := FRACTION:
                 a := n -> expand(coeff(series(gf, x, n + 1), x, n)):
                 """));
     }
 
     private static String fill(Formula formula, String program) {
         return program.replace("VARS", formula.variables())
+                .replace("FRACTION", PlainText.of(formula.fraction()))
                 .replace("TOP", PlainText.of(formula.numerator()))
                 .replace("BOTTOM", PlainText.of(formula.below()));
     }

@@ -1,13 +1,14 @@
 package staircase.expression;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Prints an expression as LaTeX. Brackets have fixed sizes, because a line cannot break inside a \left. */
 public final class Latex {
-    private static final Set<String> COMMANDS =
-            Set.of("alpha", "mu", "sigma", "phi", "varphi", "gamma", "pi", "cos", "cot");
+    private static final Set<String> COMMANDS = Set.of("alpha", "mu", "sigma", "phi", "gamma", "cos");
+    private static final Map<String, String> GP_NAMES = Map.of("eulerphi", "\\varphi", "Pi", "\\pi", "cotan", "\\cot");
 
     /** A fraction cannot break across lines either, so one with a longer numerator is set as 1/below times it. */
     private final int longestNumerator;
@@ -81,7 +82,7 @@ public final class Latex {
                 "\\sum_{" + print(parts.get(0)) + "=" + small(parts.get(1)) + "}^{" + small(parts.get(2)) + "} "
                         + factor(parts.get(3));
             case "sumdiv" ->
-                "\\sum_{" + print(parts.get(0)) + " \\mid " + print(parts.get(1)) + "} " + factor(parts.get(2));
+                "\\sum_{" + print(parts.get(1)) + " \\mid " + print(parts.get(0)) + "} " + factor(parts.get(2));
             case "U", "T", "Z", "f", "g", "alpha" ->
                 symbol(name) + "_{" + small(parts.get(0)) + "}" + (parts.size() == 1 ? "(x)" : bracket(parts.get(1)));
             default ->
@@ -93,7 +94,7 @@ public final class Latex {
     }
 
     private static String symbol(String name) {
-        return COMMANDS.contains(name) ? "\\" + name : name;
+        return COMMANDS.contains(name) ? "\\" + name : GP_NAMES.getOrDefault(name, name);
     }
 
     /** An index or exponent, where a fraction is set on one line. */

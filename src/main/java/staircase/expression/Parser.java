@@ -15,7 +15,7 @@ import staircase.expression.Tokens.Token;
 public final class Parser {
     static final int MAX_DEPTH = 40;
 
-    private static final Pattern OWN_FUNCTIONS = Pattern.compile("[UTZfg]|q\\d+|sum|sumdiv|varphi|alpha|cos|cot|a");
+    private static final Pattern OWN_FUNCTIONS = Pattern.compile("[UTZfg]|q\\d+|sum|sumdiv|eulerphi|alpha|cos|cotan|a");
 
     private final List<Token> tokens;
     private final Predicate<String> isFunction;

@@ -15,6 +15,9 @@ final class Lane {
     private final int places;
     private final Duration patience;
 
+    /** Each request that waits here, for its own work or for another's, keeps one of the server's threads. */
+    private final Semaphore threads = new Semaphore(100);
+
     private int admitted;
     private double secondsAhead;
 
@@ -24,6 +27,17 @@ final class Lane {
         this.leastShare = budgetMegabytes / slots;
         this.places = places;
         this.patience = patience;
+    }
+
+    <T> T withThread(Supplier<T> waiting) {
+        if (!threads.tryAcquire()) {
+            throw new Busy("its queue is full");
+        }
+        try {
+            return waiting.get();
+        } finally {
+            threads.release();
+        }
     }
 
     <T> T run(Cost cost, Supplier<T> work) {

@@ -9,9 +9,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import staircase.work.Cost;
 import staircase.work.Deadline;
 import staircase.work.Parallel;
@@ -22,6 +23,7 @@ import staircase.work.Plan;
  * way, or computed in its lane under a deadline. Light work has a lane of its own, so heavy work never holds it up.
  */
 public final class Workshop {
+    private static final Logger LOG = LoggerFactory.getLogger("staircase");
     private static final Cost LIGHT = Cost.of(0.1, 8e6);
 
     private final Lane light = new Lane(32, 4, 100, Duration.ofSeconds(10));
@@ -29,9 +31,6 @@ public final class Workshop {
     private final Duration deadline;
     private final Cache<String, Body> cache;
     private final Map<String, Flight> flights = new HashMap<>();
-
-    /** Each request that waits for heavy work, its own or another's, keeps a thread. */
-    private final Semaphore heavyWaiters = new Semaphore(80);
 
     /** One computation and the number of requests that wait for it. */
     private static final class Flight {
@@ -69,17 +68,8 @@ public final class Workshop {
         if (cached != null && cached.retain()) {
             return cached;
         }
-        if (plan.cost().fits(LIGHT)) {
-            return share(key, light, plan);
-        }
-        if (!heavyWaiters.tryAcquire()) {
-            throw new Busy("its queue is full");
-        }
-        try {
-            return share(key, heavy, plan);
-        } finally {
-            heavyWaiters.release();
-        }
+        Lane lane = plan.cost().fits(LIGHT) ? light : heavy;
+        return lane.withThread(() -> share(key, lane, plan));
     }
 
     private Body share(String key, Lane lane, Plan<Consumer<OutputStream>> plan) {
@@ -113,6 +103,9 @@ public final class Workshop {
             cache.put(key, body);
             return body;
         } catch (Deadline.Passed e) {
+            LOG.warn(
+                    "Stopped work that was estimated at {} s; the machine is overloaded or the estimate is wrong",
+                    plan.cost().seconds());
             throw new Busy("this request was stopped after " + deadline.toSeconds() + " seconds");
         }
     }

@@ -15,6 +15,7 @@ import staircase.export.Wording;
 import staircase.words.Counts;
 import staircase.words.Distribution;
 import staircase.words.Family;
+import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Plan;
@@ -70,6 +71,7 @@ record Answer(
                         ? "."
                         : " on average; " + having(counts.get(0)) + " none, and "
                                 + having(counts.get(counts.size() - 1)) + " no jump.");
+        boolean pins = words.k() == 10 && n == 4 && words.shape() == Shape.LINEAR;
         IntFunction<String> list =
                 m -> counts.get(m).isZero() ? "" : WordsPage.link(words.withFamily(Family.CLOSE, m), n);
         CountTable table = CountTable.of(
@@ -82,7 +84,13 @@ record Answer(
                         Numeral.of(counts.get(m), words.withFamily(Family.CLOSE, m), n),
                         Prose.percent(counts.get(m), summary.total()),
                         list.apply(m)));
-        return new Answer(sentence, null, Chart.histogram(counts, list), table, facts(summary), "");
+        return new Answer(
+                pins ? sentence + " These are the 4-digit PINs." : sentence,
+                null,
+                Chart.histogram(counts, list),
+                table.around(summary.mean()),
+                facts(summary),
+                "");
     }
 
     static Map<String, String> facts(Distribution.Summary summary) {

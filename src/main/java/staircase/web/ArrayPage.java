@@ -22,7 +22,7 @@ final class ArrayPage extends Page {
     /** What keeps the page short; the API and the downloads go further. */
     static final int MAX_K = 24;
 
-    static final int MAX_N = 24;
+    private static final int MAX_N = 24;
     private static final int MAX_FORMULAS = 12;
     private static final int MAX_ORDER = 64;
 
@@ -120,7 +120,7 @@ final class ArrayPage extends Page {
             Map<Long, List<Maths>> all = new TreeMap<>();
             for (long k = Math.min(2, last); k <= last; k++) {
                 Formula found = formula.apply(words.withK(k)).run();
-                all.put(k, Maths.fraction(Maths.function("F", "x"), found.numerator(), found.below(), "x"));
+                all.put(k, Maths.fraction(Maths.series(words, "x"), found.numerator(), found.below(), "x"));
             }
             return all;
         });

@@ -120,10 +120,7 @@ final class CalculatorPage extends Page {
                 "random",
                 list.isEmpty() ? "" : list + "&seed=1",
                 "array",
-                Address.of(
-                                "/array",
-                                words.withK(Math.min(Math.max(words.k(), 6), ArrayPage.MAX_K)),
-                                Math.min(n, ArrayPage.MAX_N))
+                Address.of("/array", words.withK(Math.min(Math.max(words.k(), 6), ArrayPage.MAX_K)), Math.min(n, 150))
                         .toString(),
                 "check",
                 Address.of("/check", words).toString());

@@ -69,10 +69,7 @@ final class ClosedForms {
         return Formula.of(words)
                 .then(growth, formula -> {
                     boolean inT = formula.recurrence().isEmpty();
-                    Expr series = Theorem.covering(words)
-                            .filter(theorem -> !words.family().takesM())
-                            .map(Theorem::leftSide)
-                            .orElse(Maths.function("F", formula.variables()));
+                    Expr series = Maths.series(words, formula.variables());
                     String unfactored = inT || formula.factored().isPresent()
                             ? ""
                             : " Its denominator is too large to factor here.";
@@ -85,8 +82,9 @@ final class ClosedForms {
                                     Maths.fraction(series, formula.numerator(), formula.below(), formula.variables())),
                             new Block(
                                     "Recurrence",
-                                    "For n ≥ " + formula.validFrom() + ".",
-                                    List.of(Maths.of(Parser.parse("a(n)"), formula.rule())))));
+                                    "Each term from those before it.",
+                                    List.of(Maths.of(Parser.parse("a(n)"), formula.rule())
+                                            .from("n", formula.validFrom())))));
                     formula.recurrence()
                             .ifPresent(recurrence -> blocks.add(growth(Asymptote.of(recurrence.function()))));
                     return blocks;
@@ -151,14 +149,18 @@ final class ClosedForms {
             Moments moments = Moments.of(words);
             return List.of(new Block(
                     "Mean and variance",
-                    "Of the number of close pairs, for n ≥ " + moments.validFrom() + ".",
+                    "Of the number of close pairs.",
                     List.of(
-                            Maths.of(Exprs.name("mu"), Maths.of(moments.mean(), "n")),
-                            Maths.of(Parser.parse("sigma^2"), Maths.of(moments.variance(), "n")))));
+                            Maths.of(Exprs.name("mu"), Maths.overOneDenominator(moments.mean()))
+                                    .from("n", moments.validFrom()),
+                            Maths.of(Parser.parse("sigma^2"), Maths.overOneDenominator(moments.variance()))
+                                    .from("n", moments.validFrom()))));
         }
         return Sums.trigonometric(words).stream()
                 .map(sum -> new Block(
-                        "Trigonometric sum", "Exact for n ≥ 1.", List.of(Maths.of(Parser.parse("a(n)"), sum))))
+                        "Trigonometric sum",
+                        "Exact, from the eigenvalues of the band matrix.",
+                        List.of(Maths.of(Parser.parse("a(n)"), sum).from("n", 1))))
                 .toList();
     }
 
@@ -171,14 +173,15 @@ final class ClosedForms {
                 .map(found -> List.of(found.map(p -> polynomial(p, n))
                         .orElse(new Block(
                                 "Polynomial in k",
-                                "Left out here at this length; the array page goes further.",
+                                "Left out at this size. “Compare alphabets”, above, goes further.",
                                 List.of()))));
     }
 
     static Block polynomial(AlphabetPolynomial found, long n) {
         return new Block(
                 "Polynomial in k",
-                "The count of length " + n + ", for every k ≥ " + Wording.grouped(found.validFrom()) + ".",
-                List.of(Maths.of(Exprs.call("a", Exprs.number(n)), Maths.of(found.polynomial(), "k"))));
+                "The count of length " + Wording.grouped(n) + ", from the least k for which this holds.",
+                List.of(Maths.of(Exprs.call("a", Exprs.number(n)), Maths.of(found.polynomial(), "k"))
+                        .from("k", found.validFrom())));
     }
 }

@@ -23,6 +23,8 @@ import staircase.work.Plan;
 
 /** The API routes that give counts. */
 final class CountApi {
+    static final String KINGS_ENTRY = "A002464";
+
     private CountApi() {}
 
     static Reply distribution(Input input) {
@@ -37,11 +39,17 @@ final class CountApi {
 
     static Reply kings(Input input) {
         long n = input.whole(Parameter.N);
-        return row(
-                input,
-                Address.of("/kings").with(Parameter.N, n),
-                "Permutations of 1.." + n + " by neighbours that differ by 1",
-                Kings.row(n));
+        Address page = Address.of("/kings").with(Parameter.N, n);
+        if (input.has(Parameter.ENTRY)) {
+            String title = input.choice(Parameter.ENTRY, List.of(KINGS_ENTRY))
+                    + ": permutations of 1..n with no neighbours that differ by 1";
+            return entryFile(
+                    input,
+                    KINGS_ENTRY,
+                    page,
+                    format -> Kings.solutions(n).map(counts -> Table.column(Table.Kind.ENTRY, title, counts)));
+        }
+        return row(input, page, "Permutations of 1.." + n + " by neighbours that differ by 1", Kings.row(n));
     }
 
     private static Reply row(Input input, Address page, String title, Plan<Distribution> row) {
@@ -122,12 +130,19 @@ final class CountApi {
         List<String> numbers = known.stream().map(OeisEntry::number).toList();
         OeisEntry entry = known.get(numbers.indexOf(input.choice(Parameter.ENTRY, numbers)));
         input.whole(Parameter.N, entry.length());
+        return entryFile(
+                input,
+                entry.number(),
+                page,
+                format ->
+                        terms.and(format == Format.OEIS ? function(words) : Plan.free(Optional::empty), entry::table));
+    }
+
+    private static Reply entryFile(Input input, String number, Address page, Function<Format, Plan<Table>> table) {
         Format format = input.choice(
                 Parameter.FORMAT, Format.forTables(Table.Kind.ENTRY).toArray(Format[]::new));
-        Plan<Optional<RationalFunction>> function =
-                format == Format.OEIS ? function(words) : Plan.free(Optional::empty);
-        String fileName = format == Format.BFILE ? entry.number().replace('A', 'b') : entry.number();
-        return Exports.table(input, format, page, fileName, terms.and(function, entry::table));
+        return Exports.table(
+                input, format, page, format == Format.BFILE ? number.replace('A', 'b') : number, table.apply(format));
     }
 
     /** The generating function for an entry's formula lines, if there is one within reach. */

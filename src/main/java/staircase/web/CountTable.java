@@ -4,9 +4,14 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import staircase.algebra.Fraction;
 
-/** One page of a table of counts with their shares. */
-record CountTable(String caption, String index, List<Line> lines, long page, long pages, String address) {
+/**
+ * One page of a table of counts with their shares.
+ *
+ * @param bulk the page that holds the mean of a row, or 0
+ */
+record CountTable(String caption, String index, List<Line> lines, long page, long pages, long bulk, String address) {
     static final int PER_PAGE = 50;
 
     /** The link leads to the line's own words or page, and may be empty. */
@@ -25,7 +30,17 @@ record CountTable(String caption, String index, List<Line> lines, long page, lon
                 lines,
                 page,
                 pages,
+                0,
                 address.without(Parameter.PAGE).toString());
+    }
+
+    CountTable around(Fraction mean) {
+        return new CountTable(
+                caption, index, lines, page, pages, 1 + mean.rounded(10).longValue() / PER_PAGE, address);
+    }
+
+    public String link(long number) {
+        return address + "&page=" + number + "#table";
     }
 
     /** A link to one page, named by the first index on it. */
@@ -39,8 +54,7 @@ record CountTable(String caption, String index, List<Line> lines, long page, lon
                 .filter(number -> number >= 1 && number <= pages && pages > 1)
                 .distinct()
                 .sorted()
-                .mapToObj(number -> new Step(
-                        Long.toString((number - 1) * PER_PAGE), address + "&page=" + number + "#table", number == page))
+                .mapToObj(number -> new Step(Long.toString((number - 1) * PER_PAGE), link(number), number == page))
                 .toList();
     }
 }

@@ -42,7 +42,8 @@ final class Dispatcher {
                 route instanceof Assets
                         ? ctx.path()
                         : ctx.path().toLowerCase(Locale.ROOT).replaceFirst("(?<=.)/$", ""),
-                Query.parse(Objects.requireNonNullElse(ctx.queryString(), "")).withDefaults(route.defaults()),
+                Query.parse(Objects.requireNonNullElse(ctx.queryString(), route.firstVisit()))
+                        .withDefaults(route.defaults()),
                 origin(ctx),
                 "true".equals(ctx.header("HX-Request")));
         if (input.path().startsWith(Endpoints.PREFIX)) {

@@ -166,6 +166,7 @@ final class Endpoints {
                     shift         integer?  the claim's term n is the count of length n + shift...
                     holdsFrom     integer?  ...for every n from this one on
                     message       string    the verdict in words
+                    claims        object[]? if several were pasted, these fields for each; the above is then the first refutation, or else the latest proof
                     """)),
             new Endpoint(
                     "word",
@@ -217,7 +218,7 @@ final class Endpoints {
                     "kings",
                     "The permutations of 1 to n, by their neighbours that differ by 1.",
                     List.of(N),
-                    List.of(),
+                    List.of(ENTRY),
                     Format.forTables(Table.Kind.ROW),
                     "n=8",
                     CountApi::kings,

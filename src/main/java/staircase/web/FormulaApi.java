@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import staircase.algebra.Asymptote;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
+import staircase.claims.Verdict;
 import staircase.export.Format;
 import staircase.export.Formula;
 import staircase.export.Wording;
@@ -103,22 +104,28 @@ final class FormulaApi {
     }
 
     static Reply check(Input input) {
-        TypedClaim typed = TypedClaim.read(input, input.words());
-        return Json.answer(input, typed.verdict().map(verdict -> {
-            String meaning = switch (verdict.kind()) {
-                case PROVED -> "validFrom";
-                case REFUTED -> "firstFailure";
-                case AGREES -> "checkedTo";
-            };
-            Map<String, @Nullable Object> fields =
-                    Json.object("verdict", Choices.key(verdict.kind()), meaning, verdict.n());
-            verdict.mismatch()
-                    .ifPresent(wrong -> fields.putAll(Json.object("count", wrong.count(), "claimed", wrong.claimed())));
-            verdict.nearly()
-                    .ifPresent(near -> fields.putAll(Json.object("shift", near.shift(), "holdsFrom", near.from())));
-            fields.put("message", (typed.sentence(verdict) + " " + typed.remark(verdict)).strip());
+        return Json.answer(input, TypedClaims.check(input, input.words()).map(all -> {
+            Map<String, @Nullable Object> fields = describe(TypedClaims.deciding(all));
+            if (all.size() > 1) {
+                fields.put("claims", all.stream().map(FormulaApi::describe).toList());
+            }
             return fields;
         }));
+    }
+
+    private static Map<String, @Nullable Object> describe(TypedClaims.Checked checked) {
+        Verdict verdict = checked.verdict();
+        String meaning = switch (verdict.kind()) {
+            case PROVED -> "validFrom";
+            case REFUTED -> "firstFailure";
+            case AGREES -> "checkedTo";
+        };
+        Map<String, @Nullable Object> fields = Json.object("verdict", checked.kind(), meaning, verdict.n());
+        verdict.mismatch()
+                .ifPresent(wrong -> fields.putAll(Json.object("count", wrong.count(), "claimed", wrong.claimed())));
+        verdict.nearly().ifPresent(near -> fields.putAll(Json.object("shift", near.shift(), "holdsFrom", near.from())));
+        fields.put("message", (checked.sentence() + " " + checked.remark()).strip());
+        return fields;
     }
 
     /** With k, the verdicts are for that k alone; without, for all k. */

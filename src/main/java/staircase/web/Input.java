@@ -2,6 +2,7 @@ package staircase.web;
 
 import java.math.BigInteger;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import staircase.algebra.Fraction;
+import staircase.claims.Claim;
 import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
 import staircase.words.Family;
@@ -26,9 +28,18 @@ final class Input {
     private final Query query;
     private final String origin;
     private final boolean htmx;
+    private final Parsed parsed;
     private final Map<Parameter, Object> accepted = new EnumMap<>(Parameter.class);
 
+    /** Long text is parsed once for a request and all the nearby ones that {@link Limits} plans. */
+    private record Parsed(Map<String, BigInteger> numbers, Map<String, List<Claim>> claims) {}
+
     Input(String path, Query query, String origin, boolean htmx) {
+        this(path, query, origin, htmx, new Parsed(new HashMap<>(), new HashMap<>()));
+    }
+
+    private Input(String path, Query query, String origin, boolean htmx, Parsed parsed) {
+        this.parsed = parsed;
         this.path = path;
         this.query = query;
         this.origin = origin;
@@ -54,12 +65,12 @@ final class Input {
 
     /** The same request, unread, with one number changed. */
     Input with(Parameter parameter, long value) {
-        return new Input(path, query.with(parameter, Long.toString(value)), origin, htmx);
+        return new Input(path, query.with(parameter, Long.toString(value)), origin, htmx, parsed);
     }
 
     /** The same request, unread, with each number that is above its range lowered to the top of it. */
     Input clamped() {
-        Input clamped = new Input(path, query, origin, htmx);
+        Input clamped = new Input(path, query, origin, htmx, parsed);
         for (Parameter p : Parameter.values()) {
             if (p.isNumber()
                     && typedNumber(p)
@@ -71,9 +82,17 @@ final class Input {
         return clamped;
     }
 
+    private BigInteger parse(String number) {
+        return parsed.numbers.computeIfAbsent(number, Numbers::whole);
+    }
+
+    List<Claim> claims(String text) {
+        return parsed.claims.computeIfAbsent(text, Claim::read);
+    }
+
     private Optional<BigInteger> typedNumber(Parameter parameter) {
         try {
-            return Optional.of(Numbers.whole(query.typed(parameter)));
+            return Optional.of(parse(query.typed(parameter)));
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }
@@ -110,7 +129,7 @@ final class Input {
     long whole(Parameter parameter, long least) {
         String allowed = least == parameter.least() ? parameter.allowed() : "a whole number from " + least + " up";
         return read(parameter, allowed, typed -> {
-            BigInteger value = Numbers.whole(typed);
+            BigInteger value = parse(typed);
             if (value.compareTo(BigInteger.valueOf(least)) < 0) {
                 throw new IllegalArgumentException("is too small");
             } else if (value.compareTo(BigInteger.valueOf(parameter.most())) > 0) {
@@ -130,7 +149,7 @@ final class Input {
 
     BigInteger offset() {
         return read(Parameter.OFFSET, Parameter.OFFSET.allowed(), typed -> {
-            BigInteger offset = Numbers.whole(typed);
+            BigInteger offset = parse(typed);
             if (offset.signum() < 0) {
                 throw new IllegalArgumentException("is too small");
             }

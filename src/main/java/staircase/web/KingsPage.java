@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import staircase.algebra.Decimal;
 import staircase.export.Chart;
 import staircase.export.Format;
@@ -96,17 +97,25 @@ final class KingsPage extends Page {
                             answer,
                             solution.map(word -> Board.svg(word, words(n), n <= 12 ? Board.SQUARE : 18))
                                     .orElse(""),
-                            solution.map(word -> TypedWord.spell(word, n).replace(',', ' '))
+                            solution.map(word -> word.letters().stream()
+                                            .map(Object::toString)
+                                            .collect(Collectors.joining(" ")))
                                     .orElse(""),
                             solution.map(word ->
-                                            TypedWord.address(word, words(n)).toString())
+                                            TypedWord.address(word, words(n), 1).toString())
                                     .orElse(""),
                             comparisons,
                             wordCount.isEmpty()
                                     ? "The words for n = " + Wording.grouped(n)
                                             + " are left out: they are past this page's limit."
                                     : "",
-                            List.of(downloads)));
+                            List.of(
+                                    downloads,
+                                    Downloads.of(
+                                            "A002464, to n = " + Wording.grouped(n),
+                                            api(n).with(Parameter.ENTRY, CountApi.KINGS_ENTRY),
+                                            Format.forTables(Table.Kind.ENTRY),
+                                            false))));
         });
     }
 

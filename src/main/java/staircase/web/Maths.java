@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
@@ -14,6 +15,7 @@ import staircase.expression.Latex;
 import staircase.expression.Marks;
 import staircase.expression.PlainText;
 import staircase.paper.Theorem;
+import staircase.words.Words;
 
 /** An equation for a page: LaTeX for KaTeX, and the plain text that shows without it. */
 record Maths(String tex, String plain, boolean abridged) {
@@ -33,6 +35,34 @@ record Maths(String tex, String plain, boolean abridged) {
                 shown.stream().map(Latex::wrapping).collect(Collectors.joining(" = ")),
                 shown.stream().map(PlainText::of).collect(Collectors.joining(" = ")),
                 abridged);
+    }
+
+    /** With its range, so that a copy is true on its own. */
+    Maths from(String index, long least) {
+        return new Maths(
+                tex + " \\quad\\allowbreak \\text{for } {" + index + " \\ge " + least + "}",
+                plain + " for " + index + " >= " + least,
+                abridged);
+    }
+
+    /** The generating function's name: the paper's, where it has a statement for these words. */
+    static Expr series(Words words, String variables) {
+        return Theorem.covering(words)
+                .filter(theorem -> !words.family().takesM())
+                .map(Theorem::leftSide)
+                .filter(name ->
+                        name.parts().size() == function("F", variables).parts().size())
+                .orElse(function("F", variables));
+    }
+
+    /** (an + b)/c. */
+    static Expr overOneDenominator(RationalFunction linear) {
+        Polynomial above = linear.numerator();
+        return Exprs.quotient(
+                Exprs.sum(List.of(
+                        Exprs.product(List.of(Exprs.number(above.coefficient(1)), Exprs.name("n"))),
+                        Exprs.number(above.coefficient(0)))),
+                Exprs.number(linear.denominator().coefficient(0)));
     }
 
     /** A named function of some variables, such as A(x, t). */

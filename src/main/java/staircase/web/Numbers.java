@@ -15,7 +15,7 @@ final class Numbers {
     static final long MOST = 1_000_000_000_000_000_000L;
 
     /** An offset into a list of words can be this long. */
-    private static final int MAX_DIGITS = 20_000;
+    static final int MAX_DIGITS = 20_000;
 
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([, _'’])\\d{3}(?:\\1\\d{3})*+");
 

@@ -61,7 +61,9 @@ abstract class Page implements Route {
                             "limits",
                             limits)));
         }));
-        return input.htmx() ? reply.with("HX-Push-Url", input.address().toString()) : reply;
+        // Without the header, which has a limit of its own, htmx keeps the address that it asked for.
+        String clean = input.htmx() ? input.address().toString() : "";
+        return clean.isEmpty() || clean.length() > 30_000 ? reply : reply.with("HX-Push-Url", clean);
     }
 
     @Override

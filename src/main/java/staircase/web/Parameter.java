@@ -17,7 +17,7 @@ enum Parameter {
     FIRST(0, 1, "", "The alphabet's first letter, 0 or 1. Without it, 0 if the word has a 0."),
     X("A whole number or a fraction at which to evaluate an identity."),
     CLAIM("A generating function, a linear recurrence with constant coefficients, or a list of terms."),
-    OFFSET("0", "How many words to skip; it may have any number of digits."),
+    OFFSET("0", "How many words to skip; it may have up to 20,000 digits."),
     SEED(Long.MIN_VALUE, Long.MAX_VALUE, "", "Fixes the random words."),
     LIMIT(0, 10_000, "20", "How many words to give."),
     PAGE(1, Numbers.MOST, "1", "The page of a long table."),

@@ -21,19 +21,16 @@ final class Prose {
 
     /** "3,754", or "about 1.235 × 10⁴⁰". */
     static String number(Decimal count) {
-        String digits = count.toString();
-        if (isShort(count)) {
-            return Wording.grouped(Long.parseLong(digits));
-        }
-        return "about "
-                + scientific(new BigDecimal(digits.substring(0, 10))
-                        .scaleByPowerOfTen(digits.length() - 10)
-                        .round(new MathContext(4)));
+        return isShort(count)
+                ? Wording.grouped(Long.parseLong(count.toString()))
+                : "about " + scientific(leading(count).round(new MathContext(4)));
     }
 
-    /** The number of all these words: k^n, written so if it is long, unless symmetry makes it fewer. */
+    /** To follow "the", the number of all these words: k^n, written so if it is long, unless symmetry makes it fewer. */
     static String total(Words words, long n, Decimal total) {
-        return isShort(total) || words.shape().upToSymmetry() ? number(total) : words.k() + superscript(n);
+        return isShort(total) || words.shape().upToSymmetry()
+                ? number(total).replace("about", "roughly")
+                : words.k() + superscript(n);
     }
 
     /** "0.84", or "about 2.333". */
@@ -50,16 +47,21 @@ final class Prose {
         if (part.isZero() || part.equals(whole)) {
             return part.isZero() ? "0%" : "100%";
         }
-        double log = part.log10() - whole.log10() + 2;
-        int exponent = (int) Math.floor(log);
-        BigDecimal percent = BigDecimal.valueOf(Math.pow(10, log - exponent))
-                .scaleByPowerOfTen(exponent)
-                .round(new MathContext(4))
+        BigDecimal percent = leading(part)
+                .scaleByPowerOfTen(2)
+                .divide(leading(whole), new MathContext(4))
                 .stripTrailingZeros();
         return (exponent(percent) >= 2
                         ? ">99.99"
                         : exponent(percent) < -3 ? scientific(percent) : percent.toPlainString())
                 + "%";
+    }
+
+    /** A count with only its first 40 digits kept. */
+    private static BigDecimal leading(Decimal count) {
+        String digits = count.toString();
+        int kept = Math.min(40, digits.length());
+        return new BigDecimal(digits.substring(0, kept)).scaleByPowerOfTen(digits.length() - kept);
     }
 
     private static int exponent(BigDecimal value) {

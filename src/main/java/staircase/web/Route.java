@@ -12,6 +12,11 @@ interface Route {
         return Map.of();
     }
 
+    /** The query that stands in for an address with none. */
+    default String firstVisit() {
+        return "";
+    }
+
     /** The reply to a request that cannot be served. */
     default Reply explain(Problem problem, Input input) {
         return problem.json();

@@ -5,7 +5,7 @@ import java.util.Map;
 import staircase.paper.Identity;
 import staircase.work.Plan;
 
-/** Every path that the server answers, in the order in which they are tried. */
+/** Every path but /healthz, in the order in which they are tried. */
 final class Routes {
     private Routes() {}
 
@@ -23,7 +23,7 @@ final class Routes {
         routes.put("/api", new ApiPage());
         Endpoints.ALL.forEach(endpoint -> routes.put(endpoint.path(), endpoint));
         routes.put(OpenApi.PATH, input -> Json.reply(Plan.free(OpenApi::document)));
-        routes.put("/healthz", input -> Reply.text("text/plain", () -> "ok\n").with("Cache-Control", "no-store"));
+
         routes.put("/robots.txt", input -> Assets.file("static/robots.txt"));
         routes.put("/favicon.ico", input -> Assets.file("static/favicon.svg"));
         routes.put("/assets/*", new Assets());

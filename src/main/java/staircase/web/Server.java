@@ -3,6 +3,7 @@ package staircase.web;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
+import io.javalin.http.Handler;
 import io.javalin.util.JavalinBindException;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -38,6 +39,9 @@ public final class Server implements AutoCloseable {
             config.router.caseInsensitiveRoutes = true;
             config.routes.before(ctx -> Headers.SECURITY.forEach(ctx::header));
             Dispatcher dispatcher = new Dispatcher(new Workshop(settings.cacheBytes()), settings.publicUrl());
+            Handler healthy = ctx -> ctx.header("Cache-Control", "no-store").result("ok\n"); // never queued
+            config.routes.get("/healthz", healthy);
+            config.routes.head("/healthz", healthy);
             Routes.all().forEach((path, route) -> {
                 config.routes.get(path, ctx -> dispatcher.serve(ctx, route));
                 config.routes.head(path, ctx -> dispatcher.serve(ctx, route));

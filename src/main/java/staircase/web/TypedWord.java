@@ -43,9 +43,8 @@ record TypedWord(Word word, long k, long d, long first, boolean kGiven, Spelling
         String text = Typing.plain(input.text(Parameter.W, "a word, such as 423353"));
         List<MatchResult> runs = runs(text);
         boolean alphabetic = Character.isLetter(runs.get(0).group().charAt(0));
-        // One run of digits is a word of digits, unless a comma follows. So are runs too long to be letters.
-        boolean digits = (runs.size() == 1 && !text.contains(","))
-                || runs.stream().anyMatch(run -> run.group().length() > 18);
+        OptionalLong given = input.optional(Parameter.K);
+        boolean digits = !alphabetic && readsAsDigits(text, runs, given);
         Spelling spelling = alphabetic ? Spelling.ALPHABET : digits ? Spelling.DIGITS : Spelling.NUMBERS;
         List<String> symbols = runs.stream()
                 .flatMap(run -> spelling == Spelling.NUMBERS
@@ -62,25 +61,44 @@ record TypedWord(Word word, long k, long d, long first, boolean kGiven, Spelling
         List<Long> letters = symbols.stream()
                 .map(symbol -> alphabetic ? Character.toLowerCase(symbol.charAt(0)) - 'a' + 1L : Long.parseLong(symbol))
                 .toList();
-        OptionalLong given = input.optional(Parameter.K);
         long chosenFirst = input.optional(Parameter.FIRST).orElse(letters.contains(0L) ? 0 : 1);
         long first = alphabetic ? 1 : chosenFirst;
         long k = given.orElse(Math.max(1, Collections.max(letters) + 1 - first));
+        TypedWord typed =
+                new TypedWord(new Word(letters), k, input.whole(Parameter.D), first, given.isPresent(), spelling);
         for (int i = 0; i < letters.size(); i++) {
             if (letters.get(i) < first || letters.get(i) - first >= k) {
                 throw new BadInput(
                         Parameter.W,
-                        "The letter " + symbols.get(i) + " at position " + (i + 1) + " is outside the alphabet " + first
-                                + " to " + (first + k - 1) + ". Change the letter, or k.");
+                        "The letter " + symbols.get(i) + " at position " + (i + 1) + " is outside the alphabet "
+                                + typed.symbol(1) + " to " + typed.symbol(k) + ". Change the letter, or k.");
             }
         }
-        return new TypedWord(new Word(letters), k, input.whole(Parameter.D), first, given.isPresent(), spelling);
+        return typed;
+    }
+
+    /**
+     * Commas always separate numbers. Without them, one run of digits is a word of digits, and so are long runs: a word
+     * broken into groups or lines. Runs are long from four digits, or from three if they do not fit a given k.
+     */
+    private static boolean readsAsDigits(String text, List<MatchResult> runs, OptionalLong k) {
+        int longest = runs.stream().mapToInt(run -> run.group().length()).max().orElseThrow();
+        boolean grouped = runs.stream()
+                .limit(runs.size() - 1L)
+                .allMatch(run -> run.group().length() >= (k.isPresent() ? 3 : 4));
+        boolean fitK = k.isPresent()
+                && runs.size() > 1
+                && longest <= Long.toString(k.getAsLong()).length();
+        return longest > 18 || (!text.contains(",") && grouped && !fitK);
     }
 
     /** The runs of digits, or of letters. */
     private static List<MatchResult> runs(String text) {
         List<MatchResult> runs = new ArrayList<>();
-        for (MatchResult piece : PIECE.matcher(text.stripTrailing().replaceFirst("\\.$", ""))
+        for (MatchResult piece : PIECE.matcher(text.stripTrailing()
+                        .replaceFirst("\\.$", "")
+                        .replaceFirst("^w =", "   ")
+                        .replaceFirst("^w=", "  "))
                 .results()
                 .toList()) {
             char start = piece.group().charAt(0);
@@ -112,17 +130,17 @@ record TypedWord(Word word, long k, long d, long first, boolean kGiven, Spelling
         return new BadInput(Parameter.W, String.valueOf(new UnreadableText(piece.start(), reason).getMessage()));
     }
 
-    /** The address at which a word of letters 1..k is read back. */
-    static Address address(Word word, Words words) {
-        return Address.of("/word")
-                .with(Parameter.W, spell(word, words.k()))
+    /** The address at which a word of letters 1..k is read back, written from this first letter on. */
+    static Address address(Word word, Words words, long first) {
+        boolean digits = words.k() - 1 + first < 10;
+        String text = word.letters().stream()
+                .map(letter -> Long.toString(letter - 1 + first))
+                .collect(Collectors.joining(digits ? "" : ","));
+        Address address = Address.of("/word")
+                .with(Parameter.W, !digits && word.letters().size() == 1 ? text + "," : text)
                 .with(Parameter.K, words.k())
                 .with(Parameter.D, words.d());
-    }
-
-    static String spell(Word word, long k) {
-        String text = word.letters().stream().map(Object::toString).collect(Collectors.joining(k < 10 ? "" : ","));
-        return k >= 10 && word.letters().size() == 1 ? text + "," : text;
+        return first == 0 ? address.with(Parameter.FIRST, 0) : address;
     }
 
     /** The same word over 1..k. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -76,31 +77,27 @@ final class WordsPage extends Page {
         long n = input.whole(Parameter.N);
         OptionalLong seed = input.optional(Parameter.SEED);
         BigInteger offset = seed.isPresent() || !input.has(Parameter.OFFSET) ? BigInteger.ZERO : input.offset();
+        long first = input.optional(Parameter.FIRST).orElse(1);
         return list(words, n).map(list -> {
             int count = perPage(words, n);
             List<Word> found = seed.isPresent() ? list.sample(seed.getAsLong(), count) : list.page(offset, count);
             List<Card> cards = IntStream.range(0, found.size())
-                    .mapToObj(i -> card(seed.isPresent() ? "" : number(offset, i + 1), found.get(i), words))
+                    .mapToObj(i -> card(seed.isPresent() ? "" : number(offset, i + 1), found.get(i), words, first))
                     .toList();
-            String all = Prose.number(Decimal.of(list.total())) + " " + Wording.name(words) + " of length "
-                    + Wording.grouped(n) + " " + Wording.alphabet(words);
-            String sentence = found.isEmpty()
-                    ? list.total().signum() == 0
-                            ? "There are " + all.replaceFirst("0", "no") + "."
-                            : "The list of " + all + " ends before that."
-                    : seed.isPresent()
-                            ? Wording.count(found.size(), "uniform draw") + " from the " + all + "."
-                            : "Numbers " + number(offset, 1) + " to " + number(offset, found.size()) + " of the " + all
-                                    + ", in lexicographic order.";
             Address start = Address.of("/words", words, n);
+            String sentence = sentence(
+                    words, n, list.total(), seed.isPresent() ? Optional.empty() : Optional.of(offset), found.size());
+            Map<String, String> links =
+                    links(first == 0 ? start.with(Parameter.FIRST, 0) : start, seed, offset, count, list.total());
+            if (words.k() == 10) {
+                links.put(
+                        first == 0 ? "Write with 1 to 10" : "Write with 0 to 9",
+                        input.address().with(Parameter.FIRST, 1 - first).toString());
+            }
             return new View(
                     sentence.replaceFirst("\\.$", ""),
                     sentence,
-                    new Model(
-                            sentence,
-                            cards,
-                            links(start, seed, offset, count, list.total()),
-                            Address.of("/", words, n).toString()));
+                    new Model(sentence, cards, links, Address.of("/", words, n).toString()));
         });
     }
 
@@ -108,14 +105,33 @@ final class WordsPage extends Page {
         return Numeral.abridge(offset.add(BigInteger.valueOf(more)).toString());
     }
 
-    private static Card card(String number, Word word, Words words) {
-        return word.letters().isEmpty()
-                ? new Card(number, "the empty word", "", "")
-                : new Card(
-                        number,
-                        TypedWord.spell(word, words.k()).replaceFirst(",$", "").replace(',', ' '),
-                        Board.svg(word, words, 16),
-                        TypedWord.address(word, words).toString());
+    /** A random draw has no offset. */
+    private static String sentence(Words words, long n, BigInteger total, Optional<BigInteger> offset, int shown) {
+        String these = Wording.name(words) + " of length " + Wording.grouped(n) + " " + Wording.alphabet(words);
+        if (total.signum() == 0) {
+            return "There are no " + these + ".";
+        }
+        String size = Prose.number(Decimal.of(total));
+        if (shown == 0) {
+            return "The list of " + these + " ends before that: it has " + size + ".";
+        }
+        String which = offset.map(at -> shown == 1
+                        ? "Number " + number(at, 1)
+                        : "Numbers " + number(at, 1) + " to " + number(at, shown))
+                .orElse(Wording.count(shown, "uniform draw"));
+        return which + (offset.isPresent() ? " of " + size + " in the lexicographic list of " : " from " + size + " ")
+                + these + ".";
+    }
+
+    private static Card card(String number, Word word, Words words, long first) {
+        if (word.letters().isEmpty()) {
+            return new Card(number, "the empty word", "", "");
+        }
+        Address link = TypedWord.address(word, words, first);
+        String text = String.valueOf(link.values().get(Parameter.W))
+                .replaceFirst(",$", "")
+                .replace(',', ' ');
+        return new Card(number, text, Board.svg(word, words, 16), link.toString());
     }
 
     private static Map<String, String> links(
@@ -134,7 +150,9 @@ final class WordsPage extends Page {
         }
         if (seed.isEmpty() && offset.add(step).compareTo(total) < 0) {
             page.accept("Next", offset.add(step));
-            page.accept("Last", last);
+            if (last.toString().length() <= Numbers.MAX_DIGITS) {
+                page.accept("Last", last);
+            }
         }
         links.put(
                 seed.isPresent() ? "Draw again" : "Draw at random",

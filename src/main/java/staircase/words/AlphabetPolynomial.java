@@ -21,6 +21,9 @@ public record AlphabetPolynomial(RationalFunction polynomial, long validFrom) {
      * are then compared one by one. The k of {@code words} plays no part.
      */
     public static Plan<AlphabetPolynomial> of(Words words, long n) {
+        if (words.m() > words.shape().pairs(n)) {
+            return Plan.free(() -> new AlphabetPolynomial(RationalFunction.of(Polynomial.ZERO), 1));
+        }
         double safe = words.family() == Family.ALL ? 1 : Math.max(1, words.d() * (n - 1.0));
         if (safe + n > 1e9) {
             return Plan.refused("The polynomial in k needs d (n - 1) to be below 10^9.");

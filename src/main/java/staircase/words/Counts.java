@@ -85,7 +85,7 @@ public final class Counts {
                 words,
                 n,
                 cost.times(overhead(words.shape(), 0)),
-                cost(tally),
+                recurrenceCost(tally),
                 () -> count(
                         words,
                         n,
@@ -98,12 +98,11 @@ public final class Counts {
         Tally tally = words.tally();
         BigInteger wanted = BigInteger.valueOf(modulus);
         Cost each = Recurrences.residueCost(tally, n);
-        Cost cost = cost(tally).plus(each).repeated(overhead(words.shape(), words.m()));
+        Cost cost = recurrenceCost(tally).plus(each).repeated(overhead(words.shape(), words.m()));
         Plan<Decimal> byResidues = withDivisors(words, n, cost, each, () -> {
             // Burnside's sum divides by up to 4n.
-            BigInteger wide = words.shape().upToSymmetry()
-                    ? wanted.multiply(BigInteger.valueOf(4 * n + (n == 0 ? 1 : 0)))
-                    : wanted;
+            BigInteger wide =
+                    words.shape().upToSymmetry() ? wanted.multiply(BigInteger.valueOf(Math.max(1, 4 * n))) : wanted;
             Map<Tally, Recurrence> recurrences = new HashMap<>();
             return count(
                     words,
@@ -150,7 +149,7 @@ public final class Counts {
                 plainRow(tally.band(), tally.cyclic(), n).map(row -> row.get((int) close))));
     }
 
-    private static Cost cost(Tally tally) {
+    private static Cost recurrenceCost(Tally tally) {
         return Recurrences.of(tally).cost();
     }
 
@@ -176,7 +175,7 @@ public final class Counts {
     }
 
     /** Adds a cost for each divisor of n, of which there are fewer than 4 n^(1/3), where Burnside's sum is needed. */
-    private static <T> Plan<T> withDivisors(Words words, long n, Cost cost, Cost each, Supplier<T> work) {
+    private static <T> Plan<T> withDivisors(Words words, long n, Cost cost, Cost perDivisor, Supplier<T> work) {
         if (words.m() > words.shape().pairs(n)) {
             return Plan.free(work);
         }
@@ -187,6 +186,6 @@ public final class Counts {
             return Plan.refused("Necklaces and bracelets are counted up to length 10^10.");
         }
         double divisors = 4 * Math.cbrt((double) (words.m() == 0 ? n : words.m()));
-        return new Plan<>(cost.plus(Cost.of(Math.min(each.seconds(), cost.seconds()) * divisors, 0)), work);
+        return new Plan<>(cost.plus(Cost.of(Math.min(perDivisor.seconds(), cost.seconds()) * divisors, 0)), work);
     }
 }

@@ -1,5 +1,6 @@
 package staircase.words;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,8 @@ import staircase.algebra.Factorials;
 import staircase.algebra.PowerProjection;
 import staircase.algebra.Remainders;
 import staircase.algebra.Transform;
+import staircase.work.Cost;
+import staircase.work.Deadline;
 import staircase.work.Plan;
 
 /** Hertzsprung's own problem: permutations of 1..n by their neighbours that differ by 1. */
@@ -30,6 +33,23 @@ public final class Kings {
                 return factorials.shiftByMinusOne(transform, inS);
             });
             return new Distribution(row.subList(0, Math.max(1, length)));
+        });
+    }
+
+    /** The first entries of the rows 0..n, by the recurrence that OEIS A002464 gives. */
+    public static Plan<List<Decimal>> solutions(long n) {
+        double bytes = n * (100 + n * Band.log2(n + 1) / 10);
+        return new Plan<>(Cost.ofNanos(10 * bytes, bytes), () -> {
+            List<Decimal> a = new ArrayList<>(List.of(Decimal.ONE, Decimal.ONE, Decimal.ZERO, Decimal.ZERO));
+            for (int i = 4; i <= n; i++) {
+                Deadline.check();
+                a.add(Decimal.dot(
+                        LongStream.of(i - 3L, 5L - i, 2L - i, i + 1L)
+                                .mapToObj(Decimal::of)
+                                .toList(),
+                        a.subList(i - 4, i)));
+            }
+            return List.copyOf(a.subList(0, (int) n + 1));
         });
     }
 

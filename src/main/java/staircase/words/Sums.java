@@ -8,8 +8,8 @@ import staircase.expression.Parser;
 
 /** Counts stated as finite sums, for display. The tests evaluate them against the counts. */
 public final class Sums {
-    /** g and f are the rows of cyclic and linear words, with t marking close pairs; varphi is Euler's function. */
-    public static final Expr NECKLACES = Parser.parse("(1/n)*sumdiv(e,n,varphi(n/e)*g(e,t^(n/e)))");
+    /** g and f are the rows of cyclic and linear words, with t marking close pairs; the names are GP's. */
+    public static final Expr NECKLACES = Parser.parse("(1/n)*sumdiv(n,e,eulerphi(n/e)*g(e,t^(n/e)))");
 
     /** With N the necklaces. */
     public static final Expr BRACELETS_ODD = Parser.parse("(N+t*f((n+1)/2,t^2))/2");
@@ -27,8 +27,8 @@ public final class Sums {
         }
         // Linear words see only the symmetric eigenvectors, those of odd number.
         String sum = words.shape() == Shape.CYCLIC
-                ? "sum(j,1,k,(1+2*cos(j*pi/(k+1)))^n)"
-                : "(2/(k+1))*sum(j,1,h,cot((2*j-1)*pi/(2*(k+1)))^2*(1+2*cos((2*j-1)*pi/(k+1)))^(n-1))";
+                ? "sum(j,1,k,(1+2*cos(j*Pi/(k+1)))^n)"
+                : "(2/(k+1))*sum(j,1,h,cotan((2*j-1)*Pi/(2*(k+1)))^2*(1+2*cos((2*j-1)*Pi/(k+1)))^(n-1))";
         return Optional.of(Exprs.substitute(Parser.parse(sum), Map.of("k", words.k(), "h", (words.k() + 1) / 2)));
     }
 }

@@ -16,7 +16,9 @@ public abstract class WordList {
     /** A list from which up to {@code wanted} words will be taken. It is not safe for several threads. */
     public static Plan<WordList> of(Words words, long n, long wanted) {
         double bits = words.withFamily(Family.ALL, 0).bits(n);
-        Cost taking = Cost.ofNanos(wanted * (n + 1.0) * (300 + bits / 4), wanted * (n + 4.0) * 40);
+        double count = wanted + 1.0; // finding and printing the total costs as much as a word
+        Cost taking = Cost.ofNanos(
+                count * (n + 1.0) * (300 + 15 * Band.log2(words.k()) + bits / 2.5), count * (n + 4.0) * 40);
         Plan<WordList> list = words.shape().upToSymmetry()
                 ? OrbitList.plan(words, n)
                 : words.family() == Family.ALL

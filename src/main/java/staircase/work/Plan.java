@@ -17,8 +17,9 @@ public final class Plan<T> {
         this.work = work;
     }
 
+    /** For work that does not grow with the request. It still costs a little, so that repeating it is never free. */
     public static <T> Plan<T> free(Supplier<T> work) {
-        return new Plan<>(Cost.NONE, work);
+        return new Plan<>(Cost.ofNanos(10_000, 0), work);
     }
 
     /** A plan that is past a fixed limit, which the sentence states. It cannot be run. */

@@ -25,6 +25,7 @@ class ClaimTest {
 
     private static Verdict check(String claim) {
         return Claim.read(claim.replace("GF", GF).replace("RULE", RULE).replace("\\n", "\r\n"))
+                .get(0)
                 .check(EIGHT)
                 .run();
     }
@@ -53,6 +54,14 @@ class ClaimTest {
             a(0)=1, a(1)=8, a(2)=22, a(3)=62; RULE                         | REFUTED 4 shift 0 from 5
             RULE for n > 4, a(1) = 9                                       | REFUTED 1 shift 0 from 5
             RULE + 1                                                       | REFUTED 4
+            GF - x. - An Editor, Mar 05 2018                               | REFUTED 1 shift 0 from 2
+            Conjecture: RULE for n>4. - ~~~~                               | PROVED 5
+            a[n] == 5 a[n-1] - 6 a[n-2] - a[n-3] + 2 a[n-4]                | PROVED 5
+            signature (5,-6,-1,2)                                          | PROVED 5
+            a(1)=8, a(2)=22, a(3)=62, a(4)=176;\\nRULE                     | PROVED 5
+            1 + 8*x + 22x^2 + 62*x^3 + O(x^4)                              | AGREES 3
+            A126362: 1, 8, 22,\\n62, 176                                   | AGREES 4
+            600 1\\n601 2                                                  | REFUTED 600
             a(n) = 3*a(n-1) - 2                                            | REFUTED 1
             1, 8, 22, 62, 176, ...                                         | AGREES 4
             [8; 22; 62; 176]                                               | AGREES 4 shift 1 from 0
@@ -69,6 +78,18 @@ class ClaimTest {
                         + verdict.nearly()
                                 .map(a -> " shift " + a.shift() + " from " + a.from())
                                 .orElse(""));
+    }
+
+    @Test
+    void aBlockHoldsSeveralClaims() {
+        String block = "Conjectures from _An Editor_, Jun 1 2018: (Start)\nG.f.: " + GF + ".\n" + RULE
+                + " for n>3.\nLinearRecurrence[{5,-6,-1,2},{8,22,62,176},30]\n(End)";
+        assertEquals(
+                "[PROVED, REFUTED, PROVED, AGREES]",
+                Claim.read(block).stream()
+                        .map(claim -> claim.check(EIGHT).run().kind())
+                        .toList()
+                        .toString());
     }
 
     @Test
@@ -89,12 +110,19 @@ class ClaimTest {
     @CsvSource(delimiter = '|', textBlock = """
             G.f.: 1/(1-x                | 13 | expected “)”
             1 + * x                     | 5  | expected a number
-            1/(1-x*t)                   | 8  | one letter
+            1/(1-x*t)                   | 8  | second variable
             sqrt(1-4x)                  | 1  | not known
             1/(x-x)                     | 2  | divides by zero
             1/x                         | 2  | pole at 0
             0.5*x                       | 2  | fraction
-            1 + x + ...                 | 9  | in full
+            1 - x + ...                 | 9  | in full
+            1/(1-x) for n > 10^3        | 15 | plain number
+            a(n) = 1 for n > 3-1        | 16 | plain number
+            a(n) = 1 for 5 <= n <= 9    | 16 | no upper end
+            a(n) = 2^n                  | 9  | closed form
+            E.g.f.: 1                   | 1  | exponential
+            a(n) = 0, a(0)=1, a(2)=1    | 11 | no gap
+            0 1\\n1 8\\n3 62             | 11 | count up by 1
             x^1001                      | 2  | exponent
             9^9^9                       | 2  | exponent
             ((1+x)^1000)^1000           | 13 | degree 2000
@@ -112,7 +140,7 @@ class ClaimTest {
 
     @Test
     void theLengthLimitHoldsOnBothSides() {
-        String longest = GF + " ".repeat(Claim.MAX_LENGTH - GF.length());
+        String longest = GF + " ".repeat(ClaimLimits.MAX_LENGTH - GF.length());
         assertEquals(Verdict.Kind.PROVED, check(longest).kind());
         assertThrows(UnreadableText.class, () -> check(longest + " "));
     }
@@ -161,7 +189,7 @@ class ClaimTest {
                     .mapToObj(pieces::get)
                     .collect(Collectors.joining());
             try {
-                Plan<Verdict> plan = Claim.read(text).check(EIGHT);
+                Plan<Verdict> plan = Claim.read(text).get(0).check(EIGHT);
                 verdicts += plan.cost().seconds() < 0.02 && plan.run().n() >= 0 ? 1 : 0;
             } catch (UnreadableText e) {
                 assertTrue(e.getMessage().startsWith("At character "), text);

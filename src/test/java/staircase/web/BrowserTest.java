@@ -145,6 +145,12 @@ class BrowserTest {
         browser.find("#add-column").click();
         browser.waitFor(".answer", "The word 1333533");
         assertEquals("/word?w=1333533&k=5", browser.address());
+        browser.type("w", "hello");
+        browser.waitFor(".answer", "The word hello");
+        browser.driver().executeScript("scrollTo(0, 500)");
+        browser.find("#c1-d").click();
+        browser.waitFor(".answer", "The word dello");
+        assertEquals(500L, browser.driver().executeScript("return scrollY"));
         assertEquals(List.of(), browser.console());
     }
 

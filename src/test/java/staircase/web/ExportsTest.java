@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static staircase.web.Site.assertHas;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -93,17 +94,10 @@ class ExportsTest {
     @Test
     void exportedFormulasPasteBackAsProved() {
         for (String words : FAMILIES) {
-            List<String> claims = export("sequence?n=5&format=oeis&" + words)
-                    .lines()
-                    .filter(line -> line.matches("G\\.f\\..*|a\\(n\\).*"))
-                    .toList();
-            assertEquals(2, claims.size());
-            claims.forEach(claim -> assertEquals(
-                    "proved",
-                    Site.api("check?" + words + "&claim=" + Http.encode(claim))
-                            .get("verdict")
-                            .asText(),
-                    claim));
+            JsonNode block =
+                    Site.api("check?" + words + "&claim=" + Http.encode(export("sequence?n=5&format=oeis&" + words)));
+            assertEquals("proved", block.get("verdict").asText(), words);
+            assertTrue(block.get("claims").size() >= 3, "the data, the function and the recurrence");
             assertEquals(
                     "agrees",
                     Site.api("check?" + words + "&claim=" + Http.encode(export("sequence?n=9&format=bfile&" + words)))

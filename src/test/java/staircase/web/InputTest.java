@@ -127,6 +127,7 @@ class InputTest {
             check?k=3&claim=1/(x-x)                          | claim  | At character 2
             sequence?k=3&n=9&entry=A000045&format=bfile      | entry  | knows of no entry
             word?w=4263&k=5                                  | w      | The letter 6 at position 3 is outside the alphabet 1 to 5
+            word?w=4+12+3&k=5                                | w      | The letter 12 at position 2
             word?w=1,-2                                      | w      | At character 3
             word?w=12ab                                      | w      | mixes digits
             word?w=()                                        | w      | has no letters
@@ -150,6 +151,8 @@ class InputTest {
                 "D B c C e C",
                 "４２３３５３",
                 "4-2-3-3-5-3.",
+                "4233\n53",
+                "w = 423353",
                 "\ufeff\"423353\""
             })
     void thePapersWordInEverySpelling(String typed) {
@@ -163,6 +166,11 @@ class InputTest {
     void wordsWithZeroLongLettersAndMany() {
         assertHas(Site.api("word?w=0912").get("reading").asText(), "alphabet 0 to 9 (k = 10");
         assertEquals("[10,11,3]", Site.api("word?w=10+11+3").get("letters").toString());
+        assertEquals(
+                "[1,2,3,3,2,1]", Site.api("word?w=123+321&k=5").get("letters").toString());
+        assertEquals(
+                "[1000,1001]",
+                Site.api("word?w=1000+1001&k=2000").get("letters").toString());
         assertEquals("[12]", Site.api("word?w=12,").get("letters").toString());
         assertEquals(
                 1999,

@@ -40,6 +40,7 @@ class LimitsTest {
                 "words?k=1e9&n=9&family=staircase",
                 "words?k=10&n=7&shape=necklace",
                 "sample?k=3&n=3&limit=1e6",
+                "words?k=2&n=4294967299&limit=0",
                 "check?k=1e4&family=staircase&claim=1",
                 "identities?k=1e4",
                 "kings?n=1e6",

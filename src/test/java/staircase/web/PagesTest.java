@@ -36,6 +36,8 @@ class PagesTest {
             k=1&n=3&family=hertzsprung            | The only word of length 3 over 1 letter is not Hertzsprung.
             k=3&n=2&d=0&family=jumps&m=1          | 6 of the 9 words of length 2 over 3 letters (d = 0) have exactly 1 jump (66.67%).
             k=3&n=3&shape=necklace                | The 11 necklaces of length 3 over 3 letters have about 2.45455 close pairs on average
+            k=4&n=6&family=close&m=2              | <td>104</td><td>40.63%</td>
+            k=5&n=2&d=900000000&family=close&m=5  | a(2) = 0 for k &gt;= 1
             k=10&n=40&family=staircase            | of the 10⁴⁰ words of length 40
             k=10&n=4&family=hertzsprung&mod=1000  | is 754 modulo 1,000.
             k=5&n=6&shape=bracelet                | no rational generating function
@@ -113,11 +115,7 @@ class PagesTest {
             String sum = Site.api("formula?family=staircase&" + words)
                     .get("trigonometricSum")
                     .asText();
-            String terms = Outside.run(
-                    "pi = Pi; cot(y) = cotan(y);\nprint(concat([1], vector(12, n, round(" + sum + "))))\n",
-                    "gp",
-                    "-q",
-                    "-f");
+            String terms = Outside.run("print(concat([1], vector(12, n, round(" + sum + "))))\n", "gp", "-q", "-f");
             assertEquals(
                     Site.api("sequence?n=12&family=staircase&" + words)
                             .get("terms")

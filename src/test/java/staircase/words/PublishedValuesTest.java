@@ -38,6 +38,8 @@ class PublishedValuesTest {
         BigInteger factorial = IntStream.rangeClosed(1, 500)
                 .mapToObj(BigInteger::valueOf)
                 .reduce(BigInteger.ONE, BigInteger::multiply);
+        assertEquals(
+                Kings.row(500).run().counts().get(0), Kings.solutions(500).run().get(500));
         assertEquals(factorial, Kings.row(500).run().total().toBigInteger());
     }
 
