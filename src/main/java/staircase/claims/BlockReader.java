@@ -14,8 +14,9 @@ final class BlockReader {
     private static final String NAME =
             "(?:_[^_\\n]{1,60}_|\\p{Lu}[\\p{L}'.]{0,30}+(?:[ -]\\p{L}[\\p{L}'.]{0,30}+){1,4}(?=, \\p{L}{3} \\d))(?:, \\p{L}{3} \\d{1,2} \\d{4})?";
     private static final Pattern NOISE = Pattern.compile(
-            "^ {0,3}(?:#.*+|Offset:.*+|n,count$|(?:%[A-Z] )?A\\d{6}:?)"
+            "^ {0,3}(?:#.*+|Offset:.*+|(?i:n[ ,;]{1,3}(?:count|a\\(n\\))[ ,;]*+$)|(?:%[A-Z] )?A\\d{6}:?)"
                     + "|(?i:[(\\[](?:conjectur\\w{1,3}|empirical\\w{0,2}|start|end)[)\\]])"
+                    + "|```[a-z]*+$|[`\"]"
                     + "|(?i:\\bfrom) " + NAME
                     + "|(?<=[\\s.,;)])- {0,3}(?:~~~~|" + NAME + ")(?=[ .]*+(?:\\(End\\))? *+$)",
             Pattern.MULTILINE);

@@ -31,6 +31,9 @@ record TermsClaim(List<BigInteger> terms, int first) implements Claim {
 
     private static final Pattern LIST = Pattern.compile("[\\s(\\[{]*+\\d[\\d\\s,;]*+(\\.\\.\\.|…)?[\\s)\\]}.]*+");
     private static final Pattern NUMBERED = Pattern.compile("\\s*+(\\d{1,6})[ ,;]++(\\d++)\\s*+");
+    /** A comma that cannot mark thousands. Without one, in a list spaced like 502, 1,436, the tight commas do. */
+    private static final Pattern TIGHT_COMMA = Pattern.compile("\\d{4},\\d|,(?!\\d{3}\\b)\\d");
+
     private static final Pattern MONOMIAL =
             Pattern.compile("\\G\\s*+(?=[\\dxz])(\\d++)?(?: ?\\*? ?([xz])(?:\\^(\\d{1,3}))?)?\\s*+\\+");
     private static final Pattern TAIL = Pattern.compile("\\s*+(?:O\\([xz]\\^\\d++\\)|\\.\\.\\.|…)[\\s.]*+");
@@ -44,13 +47,18 @@ record TermsClaim(List<BigInteger> terms, int first) implements Claim {
         if (labelledFunction || !list.matches()) {
             return series(text);
         }
-        List<BigInteger> numbers = Pattern.compile("\\d+")
+        List<BigInteger> numbers = Pattern.compile(
+                        text.contains(", ") && !TIGHT_COMMA.matcher(text).find() ? "\\d++(?:,\\d{3})*+" : "\\d+")
                 .matcher(text)
                 .results()
-                .map(match -> new BigInteger(match.group()))
+                .map(match -> new BigInteger(match.group().replace(",", "")))
                 .toList();
-        List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
-        if (lines.size() < 2 || !lines.stream().allMatch(NUMBERED.asMatchPredicate())) {
+        List<String> lines = text.lines()
+                .filter(line -> line.chars().anyMatch(Character::isDigit))
+                .toList();
+        if (lines.size() < 2
+                || numbers.size() != 2 * lines.size()
+                || !lines.stream().allMatch(NUMBERED.asMatchPredicate())) {
             return numbers.size() > 1 || list.group(1) != null
                     ? Optional.of(new TermsClaim(numbers, 0))
                     : Optional.empty();

@@ -25,7 +25,8 @@ record TypedWord(Word word, long k, long d, long first, boolean kGiven, Spelling
     static final int MAX_LETTERS = 5000;
 
     private static final Pattern PIECE = Pattern.compile(
-            "[0-9]++|[A-Za-z]++|(?<=[0-9A-Za-z])-(?=[0-9A-Za-z])|[\\s,;|()\\[\\]{}<>⟨⟩\"'“”‘’、]++|(.)", Pattern.DOTALL);
+            "[0-9]++|[A-Za-z]++|(?<=[0-9A-Za-z])-(?=[0-9A-Za-z])|[\\s,;|()\\[\\]{}<>⟨⟩\"'`“”‘’、]++|(.)",
+            Pattern.DOTALL);
 
     enum Spelling {
         DIGITS("each digit as a letter"),

@@ -61,6 +61,8 @@ class ClaimTest {
             a(1)=8, a(2)=22, a(3)=62, a(4)=176;\\nRULE                     | PROVED 5
             1 + 8*x + 22x^2 + 62*x^3 + O(x^4)                              | AGREES 3
             A126362: 1, 8, 22,\\n62, 176                                   | AGREES 4
+            N;Count\\n0;1\\n;\\n1;8                                          | AGREES 1
+            176, 502, 1,436                                                | AGREES 6 shift 4 from 0
             600 1\\n601 2                                                  | REFUTED 600
             a(n) = 3*a(n-1) - 2                                            | REFUTED 1
             1, 8, 22, 62, 176, ...                                         | AGREES 4
