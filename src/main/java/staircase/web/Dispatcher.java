@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -17,6 +18,7 @@ import staircase.service.Body;
 import staircase.service.Busy;
 import staircase.service.Workshop;
 import staircase.work.Cost;
+import staircase.work.Plan;
 
 /** The life of one request: read it, check its cost, have it computed, and send it. */
 final class Dispatcher {
@@ -100,8 +102,8 @@ final class Dispatcher {
         // Long runs of digits hardly repeat, so Huffman coding alone packs them as well, and several times faster.
         boolean digits =
                 input.path().startsWith(Endpoints.PREFIX) && reply.body().cost().bytes() > 1e6;
-        try (Body body = workshop.produce(
-                key, reply.body().map(text -> gzip ? Gzip.of(text, digits) : out -> text.accept(new Output(out))))) {
+        Plan<Consumer<Output>> encoded = reply.body().map(text -> gzip ? Gzip.of(text, digits) : text);
+        try (Body body = workshop.produce(key, encoded.map(text -> out -> text.accept(new Output(out))))) {
             if (body.isLong() && !downloads.tryAcquire()) {
                 throw new Busy("too many large downloads are under way");
             }

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import staircase.Http;
 import staircase.Outside;
 import staircase.RunningJar;
@@ -38,6 +40,7 @@ final class Benchmark {
                 "");
     }
 
+    /** With any argument, the slow parts are left out: plainRow, growth and the default page. */
     public static void main(String[] args) throws IOException, InterruptedException {
         List<Job> jobs = List.of(
                 row("packedRow", 10, 1000, false),
@@ -62,6 +65,7 @@ final class Benchmark {
             }
             compare(jar.http(), jobs, args.length == 0);
             compare(jar.http(), nearby, false);
+            largeSizes(jar.http());
         }
         if (args.length == 0) {
             growth();
@@ -117,6 +121,26 @@ final class Benchmark {
         return millis.matches("\\d+")
                 ? String.format(Locale.ROOT, "%.0fx", Double.parseDouble(millis) / 1000 / ours)
                 : "unfinished";
+    }
+
+    private static void largeSizes(Http http) {
+        System.out.println("\n| request | linear | cyclic |\n| --- | --: | --: |");
+        """
+                distribution?k=10&n=3000&d=2
+                distribution?k=1e9&n=300&d=10
+                sequence?k=10&n=10000&family=hertzsprung
+                sequence?k=1000&n=1000&family=hertzsprung
+                term?k=10&n=1e6&family=hertzsprung
+                term?k=200&n=1e18&family=hertzsprung&mod=1e18
+                formula?k=500&family=staircase
+                formula?k=500&family=hertzsprung
+                formula?k=200&d=2&family=hertzsprung
+                formula?k=60
+                """.lines().forEach(request -> System.out.println(Stream.of("linear", "cyclic")
+                .map(shape ->
+                        Timing.median(3, () -> Timing.require(http.get("/api/v1/" + request + "&shape=" + shape), 200)))
+                .map(seconds -> String.format(Locale.ROOT, "%.2f s", seconds))
+                .collect(Collectors.joining(" | ", "| `" + request + "` | ", " |"))));
     }
 
     private static void growth() throws IOException, InterruptedException {
