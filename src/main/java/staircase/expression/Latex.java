@@ -52,7 +52,12 @@ public final class Latex {
             boolean bare = power.base().parts().isEmpty() || power.base() instanceof Expr.Call;
             return (bare ? print(power.base()) : bracket(power.base())) + "^{" + small(power.exponent()) + "}";
         }
-        return call((Expr.Call) e);
+        String call = call((Expr.Call) e);
+        return narrow() && call.length() < 20 ? "{" + call + "}" : call; // braces keep a(n - 1) on one line
+    }
+
+    private boolean narrow() {
+        return longestNumerator < Integer.MAX_VALUE;
     }
 
     private String sum(List<Expr> terms) {

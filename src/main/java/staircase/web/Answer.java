@@ -51,7 +51,7 @@ record Answer(
                             "The chart and the table need whole counts: clear the modulus to see them."));
         }
         return words.family() == Family.ALL
-                ? Counts.row(words, n).map(row -> row(words, n, row, page))
+                ? Exports.withWriting(Counts.row(words, n)).map(row -> row(words, n, row, page))
                 : family(words, n, page);
     }
 

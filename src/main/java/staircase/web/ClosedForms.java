@@ -134,7 +134,7 @@ final class ClosedForms {
     private static Block burnside(Words words) {
         List<Maths> lines = new ArrayList<>(List.of(Maths.of(Exprs.name("N"), Sums.NECKLACES)));
         String note = Wording.capitalised(Wording.noun(words.shape(), true))
-                + " have no rational generating function in general, and so no recurrence. For n ≥ 1, the necklaces' row N is this sum"
+                + " have no rational generating function in general, and so no recurrence with constant coefficients. For n ≥ 1, the necklaces' row N is this sum"
                 + " over the rows g of cyclic words, with t marking close pairs and φ Euler's function.";
         if (words.shape() == Shape.BRACELET) {
             lines.add(Maths.of(Exprs.name("B"), Sums.BRACELETS_ODD));

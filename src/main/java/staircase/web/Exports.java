@@ -28,9 +28,9 @@ final class Exports {
         return Stream.concat(Stream.of("json"), Choices.keys(offered).stream()).toList();
     }
 
-    /** Printing, compressing and spooling a result, judged by the memory that it took. */
-    static Cost writingCost(Cost computing) {
-        return Cost.ofNanos(1e6 + 8 * computing.bytes(), 0);
+    /** Adds printing, compressing and spooling, judged by memory. A page adds it too if it fetches digits from the API. */
+    static <T> Plan<T> withWriting(Plan<T> plan) {
+        return plan.then(Cost.ofNanos(1e6 + 8 * plan.cost().bytes(), 0), same -> same);
     }
 
     static Reply table(Input input, Format format, Address page, String fileName, Plan<Table> table) {
@@ -43,7 +43,7 @@ final class Exports {
     }
 
     private static Reply download(Format format, String fileName, Plan<Consumer<Output>> body) {
-        return Reply.of(format.mediaType(), body.then(writingCost(body.cost()), same -> same))
+        return Reply.of(format.mediaType(), withWriting(body))
                 .with("Content-Disposition", "attachment; filename=\"" + fileName + "." + format.extension() + "\"");
     }
 

@@ -67,7 +67,7 @@ final class Json {
 
     /** A reply that first repeats the parameters that have been read. */
     static Reply answer(Input input, Plan<Map<String, @Nullable Object>> result) {
-        return reply(result.then(Exports.writingCost(result.cost()), fields -> {
+        return reply(Exports.withWriting(result).map(fields -> {
             Map<String, @Nullable Object> all = new LinkedHashMap<>();
             input.address()
                     .without(Parameter.FORMAT)

@@ -57,7 +57,7 @@ final class KingsPage extends Page {
         long n = input.whole(Parameter.N);
         input.whole(Parameter.PAGE);
         Plan<Optional<Decimal>> asWords = Counts.term(words(n), n).within(Cost.of(1.5, 20e6));
-        return Kings.row(n).and(asWords, (row, wordCount) -> {
+        return Exports.withWriting(Kings.row(n)).and(asWords, (row, wordCount) -> {
             Decimal safe = row.counts().get(0);
             Distribution.Summary summary = row.summary();
             String sentence = "There "

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static staircase.web.Site.HTTP;
 import static staircase.web.Site.assertHas;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import staircase.Http;
 import staircase.Outside;
+import staircase.service.Busy;
 
 class PagesTest {
     @Test
@@ -123,6 +125,19 @@ class PagesTest {
                             .replace("\"", ""),
                     terms.replaceAll("\\s", ""));
         }
+    }
+
+    @Test
+    void aBusyPageSaysSoAndOffersARetry() {
+        Input input = new Input("/", Query.parse("k=7&n=900"), "", false);
+        byte[] page = new CalculatorPage()
+                .explain(new Problem(503, new Busy("its queue is full").getMessage()), input)
+                .bytes();
+        assertHas(
+                new String(page, StandardCharsets.UTF_8),
+                "The server is busy: its queue is full.",
+                "data-retry>Try again",
+                "value=\"900\"");
     }
 
     @Test
