@@ -19,7 +19,7 @@ class JarIT {
     void servesPagesAndAssetsAndLogsEachRequest() throws Exception {
         try (RunningJar jar = RunningJar.start(Map.of("PUBLIC_URL", "https://words.example"))) {
             String page = jar.http().get("/?k=10&n=4&family=hertzsprung").text();
-            assertTrue(page.contains("3,754 of the 10,000 words") && page.contains("For n ≥ 6"));
+            assertTrue(page.contains("3,754 of the 10,000 words") && page.contains("coefficient of xⁿ"));
             List<String> assets = Pattern.compile("/assets/[^\"]+")
                     .matcher(page)
                     .results()
