@@ -11,12 +11,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import staircase.Http;
 import staircase.Outside;
+import staircase.expression.PlainText;
 import staircase.service.Busy;
+import staircase.words.Sums;
 
 class PagesTest {
     @Test
@@ -124,6 +128,27 @@ class PagesTest {
                             .toString()
                             .replace("\"", ""),
                     terms.replaceAll("\\s", ""));
+        }
+    }
+
+    @Test
+    void theDisplayedBurnsideSumsGiveTheRows() throws Exception {
+        Outside.require("gp", "the Burnside sums");
+        for (int n : new int[] {1, 2, 6, 9}) {
+            String rows = Outside.peer("""
+                    f(n, s) = subst(walks(transfer(5, 1, t), n, 0), t, s);
+                    g(n, s) = subst(walks(transfer(5, 1, t), n, 1), t, s);
+                    n = %d; N = %s;
+                    print(Vecrev(N), Vecrev(%s))""".formatted(
+                            n,
+                            PlainText.of(Sums.NECKLACES),
+                            PlainText.of(n % 2 == 1 ? Sums.BRACELETS_ODD : Sums.BRACELETS_EVEN)));
+            String served = Stream.of("necklace", "bracelet")
+                    .map(shape -> Site.api("distribution?k=5&n=" + n + "&shape=" + shape)
+                            .get("counts")
+                            .toString())
+                    .collect(Collectors.joining());
+            assertEquals(served.replace("\"", ""), rows.replaceAll("\\s", ""));
         }
     }
 
