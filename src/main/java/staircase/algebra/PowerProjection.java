@@ -15,7 +15,7 @@ import java.util.OptionalLong;
  */
 public final class PowerProjection {
     /** Up to this many powers of x, multiplying term by term beats a transform. At most 60, or the sums overflow. */
-    static final int TERM_BY_TERM = 32;
+    private static final int TERM_BY_TERM = 32;
 
     private final Transform transform;
     private final PrimeField field;

@@ -70,8 +70,7 @@ final class RecurrenceClaim implements Claim {
     public Plan<Verdict> check(Words words) {
         int span = shifts.getCount() == 0 ? 0 : shifts.getMax() - shifts.getMin();
         int start = Math.max(span, from.orElse(0) + Math.max(0, shifts.getMax()));
-        int longest = Math.max(
-                start, firstValues.keySet().stream().max(Integer::compare).orElse(0));
+        int longest = Math.max(start, lastGiven());
         // The discrepancy's denominator is the true one, whatever the claim's order.
         Cost cost = size.cost()
                 .repeated(1.0 + shifts.getCount())
@@ -104,15 +103,12 @@ final class RecurrenceClaim implements Claim {
                 .plus(constant)
                 .over(truth.constant(factors.coefficient(0).negate())));
 
-        int start = Math.max(order, from.isPresent() ? from.getAsInt() + top : 0);
+        boolean unranged = from.isEmpty() && firstValues.isEmpty();
+        // First values without a range define the sequence, so the recurrence must take over right after them.
+        int start = unranged ? order : Math.max(order, from.isPresent() ? from.getAsInt() + top : lastGiven() + 1);
         Optional<Verdict.Alignment> eventually = error.vanishesFrom().stream()
                 .mapToObj(length -> new Verdict.Alignment(0, Math.max(0, Math.max(order, length) - top)))
                 .findFirst();
-        // First values without a range define the sequence, so the recurrence must take over right after them.
-        if (from.isEmpty() && !firstValues.isEmpty()) {
-            start = Math.max(order, Collections.max(firstValues.keySet()) + 1);
-        }
-        boolean unranged = from.isEmpty() && firstValues.isEmpty();
         boolean holds = unranged ? eventually.isPresent() : error.vanishesFrom(start);
         Verdict verdict =
                 holds ? Verdict.proved(eventually.orElseThrow().from()) : error.refute(start, truth, eventually);
@@ -121,9 +117,13 @@ final class RecurrenceClaim implements Claim {
                 .orElse(verdict);
     }
 
+    /** The index of the last first value, or 0. */
+    private int lastGiven() {
+        return firstValues.keySet().stream().max(Integer::compare).orElse(0);
+    }
+
     private Optional<Verdict> wrongFirstValue(RationalFunction truth, Optional<Verdict.Alignment> eventually) {
-        List<Decimal> counts = new Recurrence(truth)
-                .terms(firstValues.keySet().stream().max(Integer::compare).orElse(0));
+        List<Decimal> counts = new Recurrence(truth).terms(lastGiven());
         return firstValues.entrySet().stream()
                 .filter(value -> !counts.get(value.getKey()).toBigInteger().equals(value.getValue()))
                 .findFirst()

@@ -34,20 +34,24 @@ public record Formula(
 
     /** The two-variable function for all words, and the one-variable function of any other family. */
     public static Plan<Formula> of(Words words) {
-        String title = Wording.title(words);
         if (words.family() != Family.ALL) {
-            return Formulas.oneVariable(words).then(cost(words), function -> of(title, function));
+            return oneVariable(words);
         }
         return Formulas.twoVariable(words).map(function -> {
             Expr denominator = Exprs.grouped(function.denominator());
             return new Formula(
-                    title + ", by length (x) and close pairs (t)",
+                    Wording.title(words) + ", by length (x) and close pairs (t)",
                     Exprs.grouped(function.numerator()),
                     denominator,
                     Optional.empty(),
                     Optional.empty(),
                     function);
         });
+    }
+
+    /** The function of x alone; for all words, that of their totals. */
+    public static Plan<Formula> oneVariable(Words words) {
+        return Formulas.oneVariable(words).then(cost(words), function -> of(Wording.title(words), function));
     }
 
     /** The cost of factoring and printing a one-variable function, once it is known. */

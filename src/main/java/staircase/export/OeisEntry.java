@@ -23,7 +23,7 @@ import staircase.work.Resources;
  * @param earlier the entry's own terms before that index
  */
 public record OeisEntry(String number, Words words, int length, int index, List<Decimal> earlier) {
-    static final List<OeisEntry> KNOWN = Resources.table("oeis.tsv").stream()
+    private static final List<OeisEntry> KNOWN = Resources.table("oeis.tsv").stream()
             .map(row -> new OeisEntry(
                     row.get(0),
                     new Words(

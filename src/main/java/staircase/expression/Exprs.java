@@ -134,6 +134,13 @@ public final class Exprs {
                 .toList());
     }
 
+    /** A polynomial as such, and any other function as a quotient of two. */
+    public static Expr rational(RationalFunction function, String variable) {
+        return function.isPolynomial()
+                ? polynomial(function, variable)
+                : quotient(polynomial(function.numerator(), variable), polynomial(function.denominator(), variable));
+    }
+
     /** In ascending powers of x, each times its polynomial in t. */
     public static Expr grouped(Bivariate p) {
         return sum(IntStream.rangeClosed(0, p.degree())

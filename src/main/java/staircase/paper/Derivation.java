@@ -33,7 +33,7 @@ public record Derivation(
         RationalFunction gamma,
         RationalFunction determinant,
         List<RationalFunction> alphas) {
-    public static final int MAX_K = 12;
+    private static final int MAX_K = 12;
 
     public static final Expr ALPHA = Parser.parse("(U(k-i)*(U(i)-1)-U(i-1)*(U(k-i-1)+1))/U(k)");
     public static final Expr ALPHA_SUM = Parser.parse("k-(U(k)-U(k-1)-1)/((x-1)*U(k))");
@@ -101,7 +101,8 @@ public record Derivation(
                         .value(INVERSE));
         List<Symbolic> rows =
                 IntStream.rangeClosed(1, k).mapToObj(inverseOfC::rowSum).toList();
-        Symbolic scale = x.over(one.minus(x.times(inverseOfC.sum())));
+        Symbolic sumOfInverse = inverseOfC.sum();
+        Symbolic scale = x.over(one.minus(x.times(sumOfInverse)));
         Matrix inverseOfA = Matrix.of(
                 k,
                 (i, j) -> inverseOfC
@@ -123,11 +124,12 @@ public record Derivation(
                 .mapToObj(i -> inX.with("i", i).value(ALPHA))
                 .toList();
 
+        Symbolic printedG = Theorem.CYCLIC.evaluate(k, x, t);
         Map<Step, Boolean> steps = new EnumMap<>(Step.class);
         steps.put(Step.SPLIT, a.sameAs(Matrix.of(k, (i, j) -> c.at(i, j).minus(x))));
         steps.put(Step.INVERSE, c.times(inverseOfC).isIdentity());
         steps.put(Step.SHERMAN_MORRISON, a.times(inverseOfA).isIdentity());
-        steps.put(Step.GAMMA, inverseOfC.sum().sameAs(gamma));
+        steps.put(Step.GAMMA, sumOfInverse.sameAs(gamma));
         steps.put(
                 Step.ALPHA,
                 IntStream.rangeClosed(1, k)
@@ -141,7 +143,7 @@ public record Derivation(
                 Step.CYCLIC,
                 one.plus(x.constant(k).times(t).times(x))
                         .plus(x.pow(2).times(weighted.sum()))
-                        .sameAs(Theorem.CYCLIC.evaluate(k, x, t)));
+                        .sameAs(printedG));
         Map<Theorem, Boolean> theorems = new EnumMap<>(Theorem.class);
         Arrays.stream(Theorem.values()).forEach(theorem -> theorems.put(theorem, theorem.matchesCalculator(k, x, t)));
         // t = 2 makes u = x.
@@ -151,7 +153,7 @@ public record Derivation(
         RationalFunction p = inU.value(Parser.parse("U(k,phi)")).times(RationalFunction.X.pow(k));
         steps.put(
                 Step.SHORT_FORM,
-                shortForm(p.numerator(), p.times(gammaInU).numerator(), x, u).sameAs(Theorem.CYCLIC.evaluate(k, x, t)));
+                shortForm(p.numerator(), p.times(gammaInU).numerator(), x, u).sameAs(printedG));
         return new Derivation(steps, theorems, gammaInU, p, alphas);
     }
 

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import staircase.algebra.Element;
-import staircase.algebra.RationalFunction;
 import staircase.algebra.Symbolic;
 import staircase.expression.Evaluator;
 import staircase.expression.Expr;
@@ -137,8 +136,7 @@ public enum Theorem {
             Formulas.TwoVariable f = Formulas.twoVariable(words(k)).run();
             rational = Exprs.quotient(Exprs.grouped(f.numerator()), Exprs.grouped(f.denominator()));
         } else {
-            RationalFunction f = Formulas.oneVariable(words(k)).run();
-            rational = Exprs.quotient(Exprs.polynomial(f.numerator(), "x"), Exprs.polynomial(f.denominator(), "x"));
+            rational = Exprs.rational(Formulas.oneVariable(words(k)).run(), "x");
         }
         return evaluate(k, x, t).sameAs(Evaluator.evaluate(rational, x, Map.of("x", x, "t", t)));
     }

@@ -20,7 +20,7 @@ import staircase.work.Deadline;
  * and no place in a queue. Every holder closes it once; the last one frees the file.
  */
 public final class Body implements AutoCloseable {
-    static final int IN_MEMORY = 256 * 1024;
+    private static final int IN_MEMORY = 256 * 1024;
 
     private static final int CHUNK = 128 * 1024;
     private static final long DISK_BUDGET = 1L << 30;

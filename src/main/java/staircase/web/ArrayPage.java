@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import staircase.export.Format;
 import staircase.export.Formula;
 import staircase.export.Table;
@@ -111,15 +110,13 @@ final class ArrayPage extends Page {
             return Plan.free(Map::of);
         }
         long last = Math.min(words.k(), MAX_FORMULAS);
-        Function<Words, Plan<Formula>> formula =
-                of -> Formulas.oneVariable(of).then(Formula.cost(of), function -> Formula.of("", function));
         if (Formulas.order(words.withK(last)) > MAX_ORDER) {
             return Plan.refused("So many long formulas do not fit on one page.");
         }
-        return new Plan<>(formula.apply(words.withK(last)).cost().repeated((double) last), () -> {
+        return new Plan<>(Formula.oneVariable(words.withK(last)).cost().repeated((double) last), () -> {
             Map<Long, List<Maths>> all = new TreeMap<>();
             for (long k = Math.min(2, last); k <= last; k++) {
-                Formula found = formula.apply(words.withK(k)).run();
+                Formula found = Formula.oneVariable(words.withK(k)).run();
                 all.put(k, Maths.fraction(Maths.series(words, "x"), found.numerator(), found.below(), "x"));
             }
             return all;

@@ -30,11 +30,14 @@ final class Assets implements Route {
             "ttf",
             "font/ttf");
 
+    private static final Map<String, String> WEBJARS = Map.of("htmx.org", webjar("htmx.org"), "katex", webjar("katex"));
+
     @Override
     public Reply plan(Input input) {
         Matcher path = PATH.matcher(input.path());
         if (path.matches()) {
-            String resource = (path.group(1) == null ? "static/" : webjar(path.group(1))) + path.group(2);
+            String resource = (path.group(1) == null ? "static/" : Objects.requireNonNull(WEBJARS.get(path.group(1))))
+                    + path.group(2);
             if (TYPES.containsKey(extension(resource)) && Resources.exists(resource)) {
                 // During a rollout a page may ask another release for its files, which must not be kept under its name.
                 return input.path().startsWith(ROOT)

@@ -164,7 +164,7 @@ final class ClosedForms {
                 .toList();
     }
 
-    static Plan<List<Block>> polynomial(Words words, long n) {
+    private static Plan<List<Block>> polynomial(Words words, long n) {
         if (words.family() == Family.ALL) {
             return Plan.free(List::of);
         }
@@ -181,7 +181,7 @@ final class ClosedForms {
         return new Block(
                 "Polynomial in k",
                 "The count of length " + Wording.grouped(n) + ", from the least k for which this holds.",
-                List.of(Maths.of(Exprs.call("a", Exprs.number(n)), Maths.of(found.polynomial(), "k"))
+                List.of(Maths.of(Exprs.call("a", Exprs.number(n)), Exprs.polynomial(found.polynomial(), "k"))
                         .from("k", found.validFrom())));
     }
 }

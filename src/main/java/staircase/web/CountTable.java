@@ -12,7 +12,7 @@ import staircase.algebra.Fraction;
  * @param bulk the page that holds the mean of a row, or 0
  */
 record CountTable(String caption, String index, List<Line> lines, long page, long pages, long bulk, String address) {
-    static final int PER_PAGE = 50;
+    private static final int PER_PAGE = 50;
 
     /** The link leads to the line's own words or page, and may be empty. */
     record Line(int index, Numeral count, String share, String link) {}

@@ -46,7 +46,6 @@ final class FormulaApi {
             return Exports.formula(
                     input, format.get(), Address.of("/", words), Exports.fileName(input.address()), Formula.of(words));
         }
-        Moments moments = Moments.of(words);
         if (words.family() == Family.ALL) {
             return Json.answer(
                     input,
@@ -54,11 +53,7 @@ final class FormulaApi {
                             .map(function -> Json.object(
                                     "numerator", PlainText.of(Exprs.expanded(function.numerator())),
                                     "denominator", PlainText.of(Exprs.expanded(function.denominator())),
-                                    "moments",
-                                            Json.object(
-                                                    "mean", PlainText.of(Exprs.polynomial(moments.mean(), "n")),
-                                                    "variance", PlainText.of(Exprs.polynomial(moments.variance(), "n")),
-                                                    "validFrom", moments.validFrom()))));
+                                    "moments", momentsFields(Moments.of(words)))));
         }
         return Json.answer(input, Formula.of(words).then(Formulas.asymptoticsCost(words), formula -> {
             Recurrence recurrence = formula.recurrence().orElseThrow();
@@ -105,15 +100,22 @@ final class FormulaApi {
 
     static Reply check(Input input) {
         return Json.answer(input, TypedClaims.check(input, input.words()).map(all -> {
-            Map<String, @Nullable Object> fields = describe(TypedClaims.deciding(all));
+            Map<String, @Nullable Object> fields = verdictFields(TypedClaims.deciding(all));
             if (all.size() > 1) {
-                fields.put("claims", all.stream().map(FormulaApi::describe).toList());
+                fields.put("claims", all.stream().map(FormulaApi::verdictFields).toList());
             }
             return fields;
         }));
     }
 
-    private static Map<String, @Nullable Object> describe(TypedClaims.Checked checked) {
+    private static Map<String, @Nullable Object> momentsFields(Moments moments) {
+        return Json.object(
+                "mean", PlainText.of(Exprs.polynomial(moments.mean(), "n")),
+                "variance", PlainText.of(Exprs.polynomial(moments.variance(), "n")),
+                "validFrom", moments.validFrom());
+    }
+
+    private static Map<String, @Nullable Object> verdictFields(TypedClaims.Checked checked) {
         Verdict verdict = checked.verdict();
         String meaning = switch (verdict.kind()) {
             case PROVED -> "validFrom";
@@ -140,7 +142,7 @@ final class FormulaApi {
                     plans.get(plans.size() - 1).cost().repeated(plans.size() / 3.0),
                     () -> Parallel.map(plans.size(), i -> {
                         Identity.Sides<RationalFunction> sides = plans.get(i).run();
-                        return describe(
+                        return identityFields(
                                 Identity.ALL.get(i),
                                 sides.left().equals(sides.printed()),
                                 sides.left().equals(sides.corrected()));
@@ -150,7 +152,7 @@ final class FormulaApi {
                     .map(findings -> Identity.ALL.stream()
                             .map(identity -> {
                                 Finding finding = Objects.requireNonNull(findings.get(identity.id()));
-                                return describe(identity, finding.holdsAsPrinted(), finding.holdsCorrected());
+                                return identityFields(identity, finding.holdsAsPrinted(), finding.holdsCorrected());
                             })
                             .toList());
         }
@@ -165,7 +167,8 @@ final class FormulaApi {
                         all.subList(0, preliminary))));
     }
 
-    private static Map<String, @Nullable Object> describe(Identity identity, boolean asPrinted, boolean corrected) {
+    private static Map<String, @Nullable Object> identityFields(
+            Identity identity, boolean asPrinted, boolean corrected) {
         return Json.object(
                 "id",
                 identity.id(),

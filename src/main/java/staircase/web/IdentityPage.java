@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import staircase.algebra.Fraction;
 import staircase.algebra.RationalFunction;
 import staircase.expression.Expr;
+import staircase.expression.Exprs;
 import staircase.expression.Latex;
 import staircase.paper.Finding;
 import staircase.paper.Identity;
@@ -105,6 +106,6 @@ final class IdentityPage extends Page {
         String value = function.denominator().at(x).isZero()
                 ? "undefined: it has a pole there"
                 : function.at(x).toString();
-        return new Side(name, Maths.of(Maths.of(function, "x")), value, function.equals(all.left()));
+        return new Side(name, Maths.of(Exprs.rational(function, "x")), value, function.equals(all.left()));
     }
 }

@@ -72,14 +72,6 @@ record Maths(String tex, String plain, boolean abridged) {
                 Pattern.compile(", ").splitAsStream(variables).map(Exprs::name).toList());
     }
 
-    static Expr of(RationalFunction function, String variable) {
-        return function.isPolynomial()
-                ? Exprs.polynomial(function, variable)
-                : Exprs.quotient(
-                        Exprs.polynomial(function.numerator(), variable),
-                        Exprs.polynomial(function.denominator(), variable));
-    }
-
     /** One fraction if it fits a line, and otherwise A/Q with each on its own line, where they can wrap. */
     static List<Maths> fraction(Expr left, Expr above, Expr below, String variables) {
         if (Math.max(PlainText.of(above).length(), PlainText.of(below).length()) <= 44

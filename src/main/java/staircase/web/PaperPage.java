@@ -71,19 +71,19 @@ final class PaperPage extends Page {
                     "a", matrix("A(x, t)", (int) k, Derivation::entryOfA),
                     "c", matrix("C(u)", (int) k, Derivation::entryOfC),
                     "inverse", Maths.of(Derivation.INVERSE),
-                    "gamma", Maths.of(Exprs.name("gamma"), Maths.of(derivation.gamma(), "u")),
+                    "gamma", Maths.of(Exprs.name("gamma"), Exprs.rational(derivation.gamma(), "u")),
                     "alpha", Maths.of(Parser.parse("alpha(i)"), Derivation.ALPHA),
                     "alphaSum", Maths.of(Parser.parse("sum(i,1,k,alpha(i))"), Derivation.ALPHA_SUM));
             List<Maths> alphas = IntStream.range(0, (int) (k + 1) / 2)
                     .mapToObj(i -> Maths.of(
                             Exprs.call("alpha", Exprs.number(i + 1L)),
-                            Maths.of(derivation.alphas().get(i), "x")))
+                            Exprs.rational(derivation.alphas().get(i), "x")))
                     .toList();
             List<Maths> determinant = List.of(
-                    Maths.of(Maths.function("P", "u"), Maths.of(derivation.determinant(), "u")),
+                    Maths.of(Maths.function("P", "u"), Exprs.rational(derivation.determinant(), "u")),
                     Maths.of(
                             Maths.function("N", "u"),
-                            Maths.of(derivation.determinant().times(derivation.gamma()), "u")));
+                            Exprs.rational(derivation.determinant().times(derivation.gamma()), "u")));
             List<Shaded> multisets = Arrays.stream(Multiset.values())
                     .map(set -> shade(set, (int) k))
                     .toList();

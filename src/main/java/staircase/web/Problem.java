@@ -1,6 +1,5 @@
 package staircase.web;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import staircase.work.Plan;
@@ -19,9 +18,8 @@ record Problem(int status, String sentence, String parameter, String nearest) {
     }
 
     Reply json() {
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("error", sentence);
-        fields.put("parameter", parameter.isEmpty() ? null : parameter);
+        Map<String, @Nullable Object> fields =
+                Json.object("error", sentence, "parameter", parameter.isEmpty() ? null : parameter);
         if (!nearest.isEmpty()) {
             fields.put("nearest", nearest);
         }

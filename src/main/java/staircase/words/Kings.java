@@ -36,7 +36,7 @@ public final class Kings {
         });
     }
 
-    /** The first entries of the rows 0..n, by the recurrence that OEIS A002464 gives. */
+    /** The first entries of the rows 0..n, A002464, by a recurrence that a test holds against {@link #row}. */
     public static Plan<List<Decimal>> solutions(long n) {
         double bytes = n * (100 + n * Band.log2(n + 1) / 10);
         return new Plan<>(Cost.ofNanos(10 * bytes, bytes), () -> {
