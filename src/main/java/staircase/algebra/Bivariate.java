@@ -1,10 +1,12 @@
 package staircase.algebra;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import staircase.work.Internal;
 
 /** An immutable polynomial in x and t: for each power of x, a polynomial in t. */
 public record Bivariate(List<Polynomial> coefficients) {
@@ -36,17 +38,24 @@ public record Bivariate(List<Polynomial> coefficients) {
         return power >= 0 && power <= degree() ? coefficients.get(power) : Polynomial.ZERO;
     }
 
+    @Internal
+    public Bivariate plus(Bivariate other) {
+        return of(Math.max(degree(), other.degree()) + 1, i -> coefficient(i).plus(other.coefficient(i)));
+    }
+
     public Bivariate minus(Bivariate other) {
         return of(Math.max(degree(), other.degree()) + 1, i -> coefficient(i).minus(other.coefficient(i)));
     }
 
     public Bivariate times(Bivariate other) {
-        return of(
-                degree() + other.degree() + 1,
-                power -> IntStream.rangeClosed(0, degree())
-                        .filter(i -> i <= power && power - i <= other.degree())
-                        .mapToObj(i -> coefficient(i).times(other.coefficient(power - i)))
-                        .reduce(Polynomial.ZERO, Polynomial::plus));
+        Polynomial[] product = new Polynomial[Math.max(0, degree() + other.degree() + 1)];
+        Arrays.fill(product, Polynomial.ZERO);
+        for (int i = 0; i <= degree(); i++) {
+            for (int j = 0; j <= other.degree() && !coefficient(i).isZero(); j++) {
+                product[i + j] = product[i + j].plus(coefficient(i).times(other.coefficient(j)));
+            }
+        }
+        return new Bivariate(List.of(product));
     }
 
     public Bivariate timesX() {

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import staircase.work.Internal;
 
 /**
  * An immutable integer of any size, held in base 10^6. Counts are kept this way because printing them is then a
@@ -41,10 +42,17 @@ public final class Decimal {
     }
 
     public static Decimal of(BigInteger value) {
-        String digits = value.abs().toString();
+        return parse(value.toString());
+    }
+
+    /** From ASCII digits, with or without a minus sign. */
+    @Internal
+    public static Decimal parse(String number) {
+        int sign = number.startsWith("-") ? -1 : 1;
+        String digits = sign < 0 ? number.substring(1) : number;
         long[] limbs = new long[digits.length() / DIGITS + 1];
         for (int i = 0, end = digits.length(); end > 0; i++, end -= DIGITS) {
-            limbs[i] = value.signum() * Long.parseLong(digits, Math.max(0, end - DIGITS), end, 10);
+            limbs[i] = sign * Long.parseLong(digits, Math.max(0, end - DIGITS), end, 10);
         }
         return carry(limbs);
     }

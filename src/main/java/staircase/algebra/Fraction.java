@@ -10,7 +10,7 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
 
     public Fraction {
         if (denominator.signum() == 0) {
-            throw new ArithmeticException("this divides by zero.");
+            throw new ArithmeticException("Division by zero");
         }
         BigInteger common = numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
         numerator = numerator.divide(common);

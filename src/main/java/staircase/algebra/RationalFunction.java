@@ -8,7 +8,7 @@ public record RationalFunction(Polynomial numerator, Polynomial denominator) imp
 
     public RationalFunction {
         if (denominator.isZero()) {
-            throw new ArithmeticException("this divides by zero.");
+            throw new ArithmeticException("Division by zero");
         }
         if (!denominator.equals(Polynomial.ONE)) {
             Polynomial common = RingsAdapter.gcd(numerator, denominator);

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Bivariate;
 import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
+import staircase.algebra.Surd;
+import staircase.work.Internal;
 
 /** Builds expressions as a person would write them: no added 0, no factor or exponent 1, and signs pulled outward. */
 public final class Exprs {
@@ -28,6 +31,29 @@ public final class Exprs {
 
     public static Expr number(BigInteger value) {
         return value.signum() < 0 ? new Expr.Negation(new Expr.Literal(value.negate())) : new Expr.Literal(value);
+    }
+
+    @Internal
+    public static Expr number(Fraction value) {
+        return quotient(number(value.numerator()), number(value.denominator()));
+    }
+
+    /** The rational part first, and then the roots. */
+    @Internal
+    public static Expr number(Surd value) {
+        BigInteger below = value.parts().values().stream()
+                .map(Fraction::denominator)
+                .reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(a.gcd(b))));
+        List<Expr> terms = new ArrayList<>();
+        value.parts().forEach((radicand, factor) -> {
+            Expr whole = number(factor.times(Fraction.of(below)));
+            if (radicand.equals(BigInteger.ONE)) {
+                terms.add(0, whole);
+            } else {
+                terms.add(product(List.of(whole, call("sqrt", number(radicand)))));
+            }
+        });
+        return quotient(sum(terms), number(below));
     }
 
     public static Expr name(String name) {
@@ -156,6 +182,18 @@ public final class Exprs {
                         .mapToObj(j -> product(List.of(
                                 number(p.coefficient(i).coefficient(j)), power(name("t"), j), power(name("x"), i)))))
                 .toList());
+    }
+
+    /** The expression with the change made to every part of it, from the inside out. */
+    @Internal
+    public static Expr rewrite(Expr e, UnaryOperator<Expr> change) {
+        return change.apply(e.withParts(
+                e.parts().stream().map(part -> rewrite(part, change)).toList()));
+    }
+
+    @Internal
+    public static boolean mentions(Expr e, String name) {
+        return e.all().anyMatch(name(name)::equals);
     }
 
     /** Puts numbers in for names, and tidies the result. */

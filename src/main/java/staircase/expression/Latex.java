@@ -83,6 +83,8 @@ public final class Latex {
         }
         return switch (name) {
             case Marks.CHANGED -> "\\boxed{" + factor(parts.get(0)) + "}";
+            case "sqrt" -> "\\sqrt{" + print(parts.get(0)) + "}";
+            case "Fibonacci", "Lucas", "binomial" -> "\\mathrm{" + name + "}" + arguments(parts);
             case "sum" ->
                 "\\sum_{" + print(parts.get(0)) + "=" + small(parts.get(1)) + "}^{" + small(parts.get(2)) + "} "
                         + factor(parts.get(3));
@@ -90,12 +92,14 @@ public final class Latex {
                 "\\sum_{" + print(parts.get(1)) + " \\mid " + print(parts.get(0)) + "} " + factor(parts.get(2));
             case "U", "T", "Z", "f", "g", "alpha" ->
                 symbol(name) + "_{" + small(parts.get(0)) + "}" + (parts.size() == 1 ? "(x)" : bracket(parts.get(1)));
-            default ->
-                symbol(name)
-                        + (parts.size() == 1
-                                ? bracket(parts.get(0))
-                                : parts.stream().map(this::print).collect(Collectors.joining(", ", "(", ")")));
+            default -> symbol(name) + arguments(parts);
         };
+    }
+
+    private String arguments(List<Expr> parts) {
+        return parts.size() == 1
+                ? bracket(parts.get(0))
+                : parts.stream().map(this::print).collect(Collectors.joining(", ", "(", ")"));
     }
 
     private static String symbol(String name) {

@@ -4,9 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import staircase.expression.Tokens.Token;
+import staircase.work.Internal;
 
 /**
  * Reads a formula as people write it. Factors side by side are multiplied before any division, so 1/(1-x)(1+x) has
@@ -14,19 +16,38 @@ import staircase.expression.Tokens.Token;
  */
 public final class Parser {
     static final int MAX_DEPTH = 40;
+    private static final int MAX_DIGITS = 8000;
 
     private static final Pattern OWN_FUNCTIONS = Pattern.compile("[UTZfg]|q\\d+|sum|sumdiv|eulerphi|alpha|cos|cotan|a");
 
+    private static final Set<String> COMMANDS = Set.of("\\frac", "\\sqrt", "\\binom");
+
     private final List<Token> tokens;
     private final Predicate<String> isFunction;
+    private final SideBySide sideBySide;
     private final IdentityHashMap<Expr, Integer> positions = new IdentityHashMap<>();
     private int next;
     private int depth;
 
+    /** What 1/2x means. */
+    @Internal
+    public enum SideBySide {
+        /** 1/(2x), as in print. */
+        BELOW_THE_LINE,
+        /** x/2, as in Mathematica. */
+        LEFT_TO_RIGHT
+    }
+
     /** For text that {@link Typing#plain} has cleaned. Any name that is not a function is a variable. */
     public Parser(String text, Predicate<String> isFunction) {
+        this(text, isFunction, SideBySide.BELOW_THE_LINE);
+    }
+
+    @Internal
+    public Parser(String text, Predicate<String> isFunction, SideBySide sideBySide) {
         this.tokens = Tokens.of(text);
         this.isFunction = isFunction;
+        this.sideBySide = sideBySide;
     }
 
     /** A formula written in this project's own source or data. */
@@ -36,13 +57,15 @@ public final class Parser {
 
     /** The whole text: one expression, or the two sides of an equation. */
     public List<Expr> sides(int count) {
-        List<Expr> sides = new ArrayList<>(List.of(sum()));
+        List<Expr> sides = new ArrayList<>(List.of(group()));
         while (sides.size() < count) {
-            expect("=");
-            sides.add(sum());
+            if (!take("=")) {
+                throw error("an equals sign is missing before " + peek().shown() + ".");
+            }
+            sides.add(group());
         }
         if (!peek().text().isEmpty()) {
-            throw error("expected an operator or the end, but found " + peek().shown() + ".");
+            throw unexpected();
         }
         return sides;
     }
@@ -50,6 +73,13 @@ public final class Parser {
     /** Where a part of the result stands in the text. */
     public int positionOf(Expr part) {
         return positions.getOrDefault(part, 0);
+    }
+
+    /** TeX's \over divides all that stands before it in the braces by all that stands after. */
+    private Expr group() {
+        Expr above = sum();
+        Token sign = peek();
+        return take("\\over") ? at(sign, new Expr.Quotient(above, sum())) : above;
     }
 
     private Expr sum() {
@@ -76,8 +106,11 @@ public final class Parser {
                 factors.addAll(sideBySide());
             } else {
                 deeper();
-                Expr quotient = new Expr.Quotient(product(start, factors), product(sign, sideBySide()));
+                List<Expr> after = sideBySide();
+                int below = sideBySide == SideBySide.BELOW_THE_LINE ? after.size() : 1;
+                Expr quotient = new Expr.Quotient(product(start, factors), product(sign, after.subList(0, below)));
                 factors = new ArrayList<>(List.of(at(sign, quotient)));
+                factors.addAll(after.subList(below, after.size()));
             }
         }
         depth = outer;
@@ -86,7 +119,7 @@ public final class Parser {
 
     private List<Expr> sideBySide() {
         List<Expr> factors = new ArrayList<>(List.of(power()));
-        while (peek().isName() || peek().opens() || peek().text().equals("\\frac")) {
+        while (peek().isName() || peek().opens() || COMMANDS.contains(peek().text())) {
             factors.add(power());
         }
         return factors;
@@ -115,40 +148,94 @@ public final class Parser {
         Token token = peek();
         if (token.opens()) {
             return bracketed(false).get(0);
-        }
-        if (take("\\frac")) {
-            return at(
-                    token,
-                    new Expr.Quotient(bracketed(false).get(0), bracketed(false).get(0)));
-        }
-        if (!token.isNumber() && !token.isName()) {
-            throw error("expected a number, a letter or a bracket, but found " + token.shown() + ".");
+        } else if (COMMANDS.contains(token.text())) {
+            return at(token, command());
+        } else if (!token.isNumber() && !token.isName()) {
+            throw token.text().isEmpty() || "+*/^=)]}".contains(token.text())
+                    ? error("a number, a letter or a bracket is missing before " + token.shown() + ".")
+                    : unexpected();
         }
         next++;
         if (token.isNumber()) {
-            if (peek().text().equals(".")) {
-                throw error("write a decimal as a fraction, and a whole number without a point.");
+            return at(token, literal(token));
+        }
+        return at(token, isFunction.test(token.text()) ? call(token.text()) : new Expr.Name(token.text()));
+    }
+
+    private Expr literal(Token number) {
+        if (peek().text().equals(".")) {
+            throw error("a decimal is not exact. Write it as a fraction, and a whole number without a point.");
+        } else if (number.text().length() > MAX_DIGITS) {
+            throw error("a number in a formula may have " + MAX_DIGITS + " digits at most.");
+        }
+        return new Expr.Literal(new BigInteger(number.text()));
+    }
+
+    /** f(n), f_n, U_k(x) or sqrt 2; a function's name with none of these is just a name. */
+    private Expr call(String name) {
+        if (take("_")) {
+            List<Expr> arguments = new ArrayList<>(peek().opens() ? bracketed(true) : List.of(single()));
+            if (name.matches("[UT]") && peek().opens()) {
+                arguments.addAll(bracketed(true));
             }
-            return at(token, new Expr.Literal(new BigInteger(token.text())));
+            return new Expr.Call(name, List.copyOf(arguments));
+        } else if (peek().opens()) {
+            return new Expr.Call(name, bracketed(true));
         }
-        if (!isFunction.test(token.text())) {
-            return at(token, new Expr.Name(token.text()));
+        return name.equals("sqrt") && peek().isNumber() ? Exprs.call(name, single()) : new Expr.Name(name);
+    }
+
+    private Expr command() {
+        String name = tokens.get(next++).text();
+        Expr first = texArgument();
+        return switch (name) {
+            case "\\frac" -> new Expr.Quotient(first, texArgument());
+            case "\\binom" -> Exprs.call("binomial", first, texArgument());
+            default -> Exprs.call("sqrt", first);
+        };
+    }
+
+    /** A group, or one digit or letter: \frac12 is a half. */
+    private Expr texArgument() {
+        Token token = peek();
+        if (token.text().equals("[")) {
+            throw error("of the roots, only square roots are checked.");
+        } else if (token.isNumber() && token.text().length() > 1) {
+            tokens.set(next, new Token(token.text().substring(1), token.position() + 1));
+            return Exprs.number(token.text().charAt(0) - '0');
         }
-        boolean bare = take("_") && peek().isName();
-        return at(token, new Expr.Call(token.text(), bare ? List.of(power()) : bracketed(true)));
+        return token.opens() ? bracketed(false).get(0) : single();
+    }
+
+    private Expr single() {
+        Token token = peek();
+        if (!token.isNumber() && !token.isName()) {
+            throw error("a number or a letter is missing before " + token.shown() + ".");
+        }
+        next++;
+        return at(token, token.isNumber() ? literal(token) : new Expr.Name(token.text()));
     }
 
     private List<Expr> bracketed(boolean several) {
-        if (!peek().opens()) {
-            throw error("expected an opening bracket, but found " + peek().shown() + ".");
-        }
-        char close = ")]}".charAt("([{".indexOf(tokens.get(next++).text()));
+        String close =
+                String.valueOf(")]}".charAt("([{".indexOf(tokens.get(next++).text())));
         List<Expr> inside = new ArrayList<>();
         do {
-            inside.add(sum());
+            inside.add(group());
         } while (several && take(","));
-        expect(String.valueOf(close));
+        if (!take(close)) {
+            throw peek().text().isEmpty() ? error("a bracket is left open: “" + close + "” is missing.") : unexpected();
+        }
         return List.copyOf(inside);
+    }
+
+    private UnreadableText unexpected() {
+        Token token = peek();
+        if (token.isNumber()) {
+            return error("a sign such as + or * is missing before " + token.shown() + ".");
+        }
+        return error(token.shown()
+                + (")]}".contains(token.text()) ? " closes a bracket that was not opened." : " has no meaning here."));
     }
 
     private void deeper() {
@@ -165,12 +252,6 @@ public final class Parser {
         boolean found = peek().text().equals(text);
         next += found ? 1 : 0;
         return found;
-    }
-
-    private void expect(String text) {
-        if (!take(text)) {
-            throw error("expected “" + text + "”, but found " + peek().shown() + ".");
-        }
     }
 
     private Expr at(Token token, Expr e) {

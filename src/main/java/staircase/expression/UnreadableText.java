@@ -2,12 +2,22 @@ package staircase.expression;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
+import staircase.work.Internal;
 
 /** Typed text that cannot be read, with the place and the reason. */
 public final class UnreadableText extends RuntimeException {
+    private final String reason;
+
     /** The position counts characters from 0, and is reported from 1. */
     public UnreadableText(int position, String reason) {
         super("At character " + (position + 1) + ": " + reason);
+        this.reason = reason;
+    }
+
+    /** The message without the place. */
+    @Internal
+    public String reason() {
+        return reason;
     }
 
     /** The start of some typed text, safe to show on one line: what cannot be seen is given by its code. */
