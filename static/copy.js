@@ -19,11 +19,13 @@ async function digitsOf(number) {
 }
 
 async function textFor(button) {
-  const { copy, copyLink, copyFrom, copyMaths } = button.dataset;
+  const { copy, copyLink, copyFrom, copyMaths, copyText } = button.dataset;
   if (copyLink) {
     return new URL(copyLink, location.href).href;
   } else if (copyFrom) {
     return (await fetched(copyFrom)).text();
+  } else if (copyText !== undefined) {
+    return button.closest(".copyable").querySelector("[data-text]").textContent;
   } else if (copyMaths) {
     const lines = [...button.closest(".block").querySelectorAll(".maths")].map((line) => line.dataset[copyMaths]);
     return lines.map((line) => (copyMaths === "tex" && lines.length > 1 ? `\\[ ${line} \\]` : line)).join("\n");
@@ -46,7 +48,7 @@ async function write(text) {
 }
 
 document.addEventListener("click", async (event) => {
-  const button = event.target.closest("[data-copy], [data-copy-link], [data-copy-from], [data-copy-maths]");
+  const button = event.target.closest("[data-copy], [data-copy-link], [data-copy-from], [data-copy-maths], [data-copy-text]");
   if (button) {
     button.dataset.label ??= button.textContent;
     const outcome = await textFor(button).then(write).then(() => "Copied", () => "Could not copy");

@@ -3,6 +3,9 @@ const form = document.getElementById("form");
 const result = document.getElementById("result");
 const status = document.getElementById("status");
 
+// A proxy allows 8 KB for the request line.
+const LONGEST_QUERY = 7000;
+
 function typeset() {
   for (const element of document.querySelectorAll("[data-tex]:not([data-plain])")) {
     element.dataset.plain = element.textContent;
@@ -71,18 +74,22 @@ form?.addEventListener("input", ({ target }) => {
   }
 });
 
-// htmx logs every aborted request as an error. Here aborting is routine, so it is done quietly.
-document.addEventListener("htmx:beforeSend", ({ detail: { xhr } }) => {
-  const finish = xhr.onabort;
-  xhr.onabort = () => {
-    const log = console.error;
-    console.error = () => {};
-    try {
-      finish();
-    } finally {
-      console.error = log;
-    }
-  };
+// Text typed after a file was chosen is what the visitor now means.
+form?.addEventListener("input", ({ target }) => {
+  if (target.matches("textarea") && form.elements.file) {
+    form.elements.file.value = "";
+  }
+});
+
+// A file, or values too long for an address, are posted.
+document.addEventListener("htmx:configRequest", ({ detail }) => {
+  if (!form.elements.file?.files.length) {
+    detail.formData.delete("file");
+  }
+  const query = [...detail.formData].map(([name, value]) => `${name}=${encodeURIComponent(value.toWellFormed?.() ?? value)}`).join("&");
+  if (form.method === "post" && (detail.formData.has("file") || query.length > LONGEST_QUERY)) {
+    Object.assign(detail, { verb: "post", useUrlParams: false });
+  }
 });
 
 document.addEventListener("htmx:beforeSwap", (event) => {

@@ -17,7 +17,17 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package may use only those after it. */
     private static final List<String> LAYERS = List.of(
-            "staircase", "web", "service", "export", "claims", "paper", "words", "expression", "algebra", "work");
+            "staircase",
+            "web",
+            "service",
+            "export",
+            "claims",
+            "paste",
+            "paper",
+            "words",
+            "expression",
+            "algebra",
+            "work");
 
     /** Each library stays in one place. */
     private static final Map<String, String> HOMES = Map.of(

@@ -57,7 +57,23 @@ public record Http(int port) {
         return send("GET", address, headers);
     }
 
+    public Reply post(String address, String contentType, byte[] body) {
+        return send("POST", address, body, "Content-Type", contentType);
+    }
+
+    public Reply postForm(String address, Map<String, String> fields) {
+        String parts = fields.entrySet().stream()
+                .map(field -> "--cut\r\nContent-Disposition: form-data; name=\"" + field.getKey() + "\"\r\n\r\n"
+                        + field.getValue() + "\r\n")
+                .collect(Collectors.joining("", "", "--cut--\r\n"));
+        return post(address, "multipart/form-data; boundary=cut", parts.getBytes(StandardCharsets.UTF_8));
+    }
+
     public Reply send(String method, String address, String... headers) {
+        return send(method, address, new byte[0], headers);
+    }
+
+    private Reply send(String method, String address, byte[] content, String... headers) {
         try {
             HttpURLConnection connection =
                     (HttpURLConnection) new URL(origin() + address).openConnection(Proxy.NO_PROXY);
@@ -65,6 +81,11 @@ public record Http(int port) {
             connection.setReadTimeout(60_000);
             for (int i = 0; i < headers.length; i += 2) {
                 connection.setRequestProperty(headers[i], headers[i + 1]);
+            }
+            connection.setInstanceFollowRedirects(false);
+            if (method.equals("POST")) {
+                connection.setDoOutput(true);
+                connection.getOutputStream().write(content);
             }
             int status = connection.getResponseCode();
             try (InputStream in = status < 400 ? connection.getInputStream() : connection.getErrorStream()) {

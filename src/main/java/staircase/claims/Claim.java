@@ -6,15 +6,15 @@ import staircase.words.Words;
 import staircase.work.Plan;
 
 /** A conjecture about the counts a(0), a(1), ... of some words. */
-public sealed interface Claim permits FunctionClaim, RecurrenceClaim, TermsClaim {
-    /** The one or more claims in pasted text. Throws {@link UnreadableText} with the place and the reason. */
+public sealed interface Claim permits PastedClaim {
+    /** The one or more claims in pasted text. Throws {@link UnreadableText} if any statement is not understood. */
     static List<Claim> read(String text) {
-        return BlockReader.read(text);
+        return PastedClaim.all(text);
     }
 
     /** Whether a verdict needs the rational generating function, which necklaces and bracelets lack. */
     default boolean needsFormula() {
-        return !(this instanceof TermsClaim);
+        return !sides().isEmpty();
     }
 
     /** What was read: one expression, the two sides of an equation, or none for a list. */

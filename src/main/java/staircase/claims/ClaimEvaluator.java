@@ -1,54 +1,68 @@
 package staircase.claims;
 
 import java.math.BigInteger;
-import java.util.function.Function;
+import java.util.Map;
+import staircase.algebra.Chebyshev;
 import staircase.algebra.Element;
+import staircase.algebra.Polynomial;
+import staircase.algebra.RationalFunction;
 import staircase.expression.Evaluator;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
-import staircase.expression.Parser;
 import staircase.expression.UnreadableText;
+import staircase.paste.NotChecked;
+import staircase.paste.PasteLimits;
+import staircase.words.Words;
 
-/** Evaluates a pasted formula. Whatever goes wrong is reported at its place in the text. */
-final class ClaimEvaluator<E extends Element<E>> extends Evaluator<E> {
-    private final Parser parser;
-    private final Function<String, E> names;
-    private final Function<Expr.Call, E> calls;
+/** Evaluates a pasted formula, and words whatever goes wrong. A subclass may give more names and calls a meaning. */
+class ClaimEvaluator<E extends Element<E>> extends Evaluator<E> {
+    private final Map<String, E> variables;
 
-    ClaimEvaluator(Parser parser, E sample, Function<String, E> names, Function<Expr.Call, E> calls) {
+    ClaimEvaluator(E sample, Map<String, E> variables) {
         super(sample);
-        this.parser = parser;
-        this.names = names;
-        this.calls = calls;
+        this.variables = variables;
     }
 
-    /** For a formula that was read with no functions. */
-    ClaimEvaluator(Parser parser, E sample, Function<String, E> names) {
-        this(parser, sample, names, call -> {
-            throw new IllegalStateException("Unexpected call of " + call.name());
-        });
+    /** The formula for these words: the paper's k is their alphabet size. */
+    static Expr withK(Expr formula, Words words) {
+        return Exprs.mentions(formula, "k") ? Exprs.substitute(formula, Map.of("k", words.k())) : formula;
     }
 
     @Override
     protected E name(String name) {
-        return names.apply(name);
+        E value = variables.get(name);
+        if (value == null) {
+            throw new NotChecked(UnreadableText.quote(name) + " cannot stand where it does.");
+        }
+        return value;
     }
 
+    /** U or T, by Horner's rule: their recurrence would multiply denominators that are not reduced. */
     @Override
     protected E call(Expr.Call call) {
-        return calls.apply(call);
+        if (!call.name().matches("[UT]")) {
+            throw new NotChecked(UnreadableText.quote(call.name()) + " cannot stand where it does.");
+        }
+        int index = whole(call.parts().get(0), ClaimLimits.MAX_POLYNOMIAL, "the index of a Chebyshev polynomial");
+        Chebyshev<RationalFunction> chebyshev = new Chebyshev<>(RationalFunction.X);
+        Polynomial polynomial = (call.name().equals("U") ? chebyshev.u(index) : chebyshev.t(index)).numerator();
+        E argument = value(call.parts().get(1));
+        E sum = argument.constant(polynomial.coefficient(polynomial.degree()));
+        for (int i = polynomial.degree() - 1; i >= 0; i--) {
+            sum = sum.times(argument).plus(argument.constant(polynomial.coefficient(i)));
+        }
+        return sum;
     }
 
     @Override
     protected int exponent(Expr e) {
-        if (e.all().anyMatch(Exprs.name("n")::equals)) {
-            throw new ArithmeticException(
-                    "a closed form in n is not checked. Give its generating function or recurrence.");
-        }
-        return Exprs.valueOf(e)
-                .filter(value -> value.abs().compareTo(BigInteger.valueOf(ClaimLimits.MAX_EXPONENT)) <= 0)
-                .orElseThrow(() -> new ArithmeticException("an exponent must be a whole number from -"
-                        + ClaimLimits.MAX_EXPONENT + " to " + ClaimLimits.MAX_EXPONENT + "."))
+        return whole(e, PasteLimits.MAX_INDEX, "an exponent here");
+    }
+
+    static int whole(Expr e, int most, String what) {
+        return Exprs.valueOf(Exprs.substitute(e, Map.of()))
+                .filter(value -> value.abs().compareTo(BigInteger.valueOf(most)) <= 0)
+                .orElseThrow(() -> new NotChecked(what + " must be a whole number from -" + most + " to " + most + "."))
                 .intValue();
     }
 
@@ -56,8 +70,8 @@ final class ClaimEvaluator<E extends Element<E>> extends Evaluator<E> {
     public E value(Expr e) {
         try {
             return super.value(e);
-        } catch (ArithmeticException fault) {
-            throw new UnreadableText(parser.positionOf(e), String.valueOf(fault.getMessage()));
+        } catch (ArithmeticException divisionByZero) {
+            throw new NotChecked("it divides by zero.");
         }
     }
 }

@@ -1,17 +1,25 @@
 package staircase.claims;
 
-/** How large a claim may be. */
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** How large a formula may be once it is multiplied out, and how far a match is sought. */
 final class ClaimLimits {
-    static final int MAX_LENGTH = 8000;
-
-    /** The most that an exponent, a shift in a(n - j), or the N of "for n > N" may be. */
-    static final int MAX_EXPONENT = 1000;
-
-    static final int MAX_DEGREE = 2000;
+    static final int MAX_DEGREE = 2400;
     static final int MAX_DIGITS = 3000;
 
-    /** How far the indices are shifted in search of a match. */
+    /** The order of a closed form's own recurrence. */
+    static final int MAX_ORDER = 200;
+
+    /** The index of a Chebyshev polynomial or a binomial coefficient. */
+    static final int MAX_POLYNOMIAL = 200;
+
     static final int MAX_SHIFT = 8;
+
+    /** The index shifts that are tried, the nearest first. */
+    static final List<Integer> SHIFTS = IntStream.rangeClosed(0, 2 * MAX_SHIFT)
+            .mapToObj(i -> i % 2 == 0 ? -i / 2 : (i + 1) / 2)
+            .toList();
 
     private ClaimLimits() {}
 }

@@ -3,15 +3,12 @@ package staircase.claims;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
-import staircase.words.Formulas;
-import staircase.words.Words;
-import staircase.work.Cost;
+import staircase.paste.Assertion;
 import staircase.work.Deadline;
 
 /** The series whose coefficient of x^n is the claimed count less the true one. */
@@ -26,7 +23,7 @@ record Discrepancy(RationalFunction series) {
     }
 
     /** The refutation at the first nonzero coefficient from {@code start} on. There must be one. */
-    Verdict refute(int start, RationalFunction truth, Optional<Verdict.Alignment> nearly) {
+    Judgement refute(Assertion assertion, int start, RationalFunction truth) {
         Polynomial below = series.denominator();
         BigInteger lead = below.coefficient(0);
         // Coefficient n, times lead^(n - zeros + 1), which keeps it whole.
@@ -42,25 +39,12 @@ record Discrepancy(RationalFunction series) {
             if (next.signum() != 0 && n >= start) {
                 Fraction count =
                         Fraction.of(new Recurrence(truth).terms(n).get(n).toBigInteger());
-                return Verdict.refuted(n, count, count.plus(new Fraction(next, scale.multiply(lead))), nearly);
+                return Judgement.refuted(assertion, n, count, count.plus(new Fraction(next, scale.multiply(lead))));
             }
             if (next.signum() != 0 || !scaled.isEmpty()) {
                 scaled.add(next);
                 scale = scale.multiply(lead);
             }
         }
-    }
-
-    /** The cost of subtracting a claim of this degree and bits from the truth, and searching from a start. */
-    static Cost cost(Words words, double degree, double bits, int start) {
-        double order = Formulas.order(words);
-        double all = degree + order + 2;
-        double termBits = words.bits((long) (all + start));
-        double searchBits = start * (bits + 10) + termBits;
-        double nanos = 3 * Size.reductionNanos(all, bits + 2 * order)
-                + start * all * (100 + searchBits * (bits + 2 * order + 64) / 1500)
-                + Math.pow(searchBits, 2) / 30
-                + (all + start) * order * (50 + termBits * (order + 40) / 800);
-        return Cost.ofNanos(nanos, (all + start) * searchBits / 6);
     }
 }

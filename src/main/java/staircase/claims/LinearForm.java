@@ -1,57 +1,93 @@
 package staircase.claims;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import staircase.algebra.Element;
-import staircase.algebra.Fraction;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.paste.NotChecked;
+import staircase.paste.PasteLimits;
 
-/** A constant plus multiples of a(n + j), by j. */
-record LinearForm(Map<Integer, Fraction> factors, Fraction offset) implements Element<LinearForm> {
-    static LinearForm term(int shift) {
-        return new LinearForm(Map.of(shift, Fraction.of(1)), Fraction.ZERO);
+/**
+ * Multiples of a(n + j), by j, and a rest that has no such term.
+ *
+ * @param bound checks each value that is made, and counts its work
+ */
+record LinearForm<E extends Element<E>>(Map<Integer, E> factors, E rest, Consumer<E> bound)
+        implements Element<LinearForm<E>> {
+    LinearForm {
+        factors = new HashMap<>(factors);
+        factors.values().removeIf(rest.constant(0)::equals);
+        bound.accept(rest);
+    }
+
+    LinearForm<E> with(E value) {
+        return new LinearForm<>(Map.of(), value, bound);
+    }
+
+    /** a(n + j), for the call that says so. */
+    LinearForm<E> term(Expr.Call call) {
+        return new LinearForm<>(Map.of(shift(call), rest.constant(1)), rest.constant(0), bound);
+    }
+
+    /** The j of a(n + j). */
+    static int shift(Expr.Call call) {
+        Expr index = call.parts().get(0);
+        List<Expr> terms = new ArrayList<>(index instanceof Expr.Sum ? index.parts() : List.of(index));
+        boolean hasN = terms.remove(Exprs.name("n"));
+        return Exprs.valueOf(Exprs.sum(terms))
+                .filter(j -> hasN && j.abs().compareTo(BigInteger.valueOf(PasteLimits.MAX_INDEX)) <= 0)
+                .orElseThrow(() -> new NotChecked(
+                        "a term must be a(n), a(n-j) or a(n+j), with j at most " + PasteLimits.MAX_INDEX + "."))
+                .intValue();
+    }
+
+    /** The value of a part in which no a(n + j) may stand. */
+    E withoutTerms() {
+        if (!factors.isEmpty()) {
+            throw new NotChecked(
+                    "the recurrence must be linear: its terms may be multiplied and divided by numbers only.");
+        }
+        return rest;
     }
 
     @Override
-    public LinearForm constant(BigInteger value) {
-        return new LinearForm(Map.of(), Fraction.of(value));
+    public LinearForm<E> constant(BigInteger value) {
+        return with(rest.constant(value));
     }
 
     @Override
-    public LinearForm plus(LinearForm other) {
-        Map<Integer, Fraction> sum = new HashMap<>(factors);
-        other.factors.forEach((shift, factor) -> sum.merge(shift, factor, Fraction::plus));
-        sum.values().removeIf(Fraction::isZero);
-        return new LinearForm(sum, offset.plus(other.offset));
+    public LinearForm<E> plus(LinearForm<E> other) {
+        Map<Integer, E> sum = new HashMap<>(factors);
+        other.factors.forEach((shift, factor) -> sum.merge(shift, factor, Element::plus));
+        other.factors.keySet().forEach(shift -> bound.accept(Objects.requireNonNull(sum.get(shift))));
+        return new LinearForm<>(sum, rest.plus(other.rest), bound);
     }
 
     @Override
-    public LinearForm negate() {
+    public LinearForm<E> negate() {
         return times(constant(-1));
     }
 
     @Override
-    public LinearForm times(LinearForm other) {
-        if (!other.factors.isEmpty()) {
-            requireConstant();
+    public LinearForm<E> times(LinearForm<E> other) {
+        if (factors.isEmpty() && !other.factors.isEmpty()) {
             return other.times(this);
         }
-        Map<Integer, Fraction> product = new HashMap<>(factors);
-        product.replaceAll((shift, factor) -> factor.times(other.offset));
-        product.values().removeIf(Fraction::isZero);
-        return new LinearForm(product, offset.times(other.offset));
+        E factor = other.withoutTerms();
+        Map<Integer, E> product = new HashMap<>(factors);
+        product.replaceAll((shift, own) -> own.times(factor));
+        product.values().forEach(bound);
+        return new LinearForm<>(product, rest.times(factor), bound);
     }
 
     @Override
-    public LinearForm reciprocal() {
-        requireConstant();
-        return new LinearForm(Map.of(), offset.reciprocal());
-    }
-
-    private void requireConstant() {
-        if (!factors.isEmpty()) {
-            throw new ArithmeticException(
-                    "the recurrence must be linear: terms may be multiplied and divided by numbers only.");
-        }
+    public LinearForm<E> reciprocal() {
+        return with(withoutTerms().reciprocal());
     }
 }

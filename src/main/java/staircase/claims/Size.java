@@ -1,103 +1,116 @@
 package staircase.claims;
 
 import java.math.BigInteger;
+import java.util.Map;
 import staircase.algebra.Element;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.paste.NotChecked;
 import staircase.work.Cost;
 
 /**
  * An upper bound on a rational function, found by evaluating its formula in bounds instead of values. It stops
- * ((1+x)^1000)^1000 before any work, and adds up what the real evaluation will cost.
+ * ((1+x)^1000)^1000 before any work, and adds up the work that the real evaluation will take.
  */
-final class Size implements Element<Size> {
-    /** The time so far, shared by every size that derives from one {@link #variable}. */
-    private final double[] nanos;
+record Size(Size.Bound above, Size.Bound below, Size.Work work) implements Element<Size> {
+    /** A polynomial's degrees in x and t, and log2 of the sum of its coefficients' sizes. */
+    record Bound(int inX, int inT, double bits) {
+        static final Bound ONE = new Bound(0, 0, 0);
 
-    private final int above;
-    private final int below;
-
-    /** log2 of the sum of the coefficients' sizes, above and below. */
-    private final double aboveBits;
-
-    private final double belowBits;
-
-    private Size(double[] nanos, int above, int below, double aboveBits, double belowBits) {
-        if (Math.max(above, below) > ClaimLimits.MAX_DEGREE
-                || Math.max(aboveBits, belowBits) > ClaimLimits.MAX_DIGITS / Math.log10(2)) {
-            throw new ArithmeticException("multiplied out, this could pass degree " + ClaimLimits.MAX_DEGREE
-                    + " or numbers of " + ClaimLimits.MAX_DIGITS + " digits, which are the limits.");
+        Bound {
+            if (Math.max(inX, inT) > ClaimLimits.MAX_DEGREE || bits > ClaimLimits.MAX_DIGITS / Math.log10(2)) {
+                throw new NotChecked("multiplied out, it could pass degree " + ClaimLimits.MAX_DEGREE
+                        + " or numbers of " + ClaimLimits.MAX_DIGITS + " digits, which are the limits.");
+            }
         }
-        this.nanos = nanos;
-        this.above = above;
-        this.below = below;
-        this.aboveBits = aboveBits;
-        this.belowBits = belowBits;
+
+        Bound times(Bound other) {
+            return new Bound(inX + other.inX, inT + other.inT, bits + other.bits);
+        }
+
+        Bound plus(Bound other) {
+            double sum =
+                    Math.max(bits, other.bits) + Math.log1p(Math.pow(2, -Math.abs(bits - other.bits))) / Math.log(2);
+            return new Bound(Math.max(inX, other.inX), Math.max(inT, other.inT), sum);
+        }
+
+        double places() {
+            return (inX + 1.0) * (inT + 1);
+        }
+
+        /** A power of a variable has one coefficient, and no bits. In two variables about half the places are 0. */
+        double terms() {
+            return bits == 0 ? 1 : places() / (inX > 0 && inT > 0 ? 2 : 1);
+        }
     }
 
-    static Size variable() {
-        return new Size(new double[1], 1, 0, 0, 0);
+    /** The time so far, shared by all the sizes of one formula. Fractions in x alone are reduced at each step. */
+    static final class Work {
+        private final boolean reduces;
+        private double nanos;
+
+        private Work(boolean reduces) {
+            this.reduces = reduces;
+        }
+    }
+
+    static Size of(Expr formula) {
+        Work work = new Work(!Exprs.mentions(formula, "t"));
+        Size x = new Size(new Bound(1, 0, 0), Bound.ONE, work);
+        return new ClaimEvaluator<>(x, Map.of("x", x, "t", new Size(new Bound(0, 1, 0), Bound.ONE, work)))
+                .value(formula);
     }
 
     int degree() {
-        return Math.max(above, below);
+        return Math.max(above.inX, below.inX);
     }
 
     double bits() {
-        return Math.max(aboveBits, belowBits);
+        return Math.max(above.bits, below.bits);
     }
 
     Cost cost() {
-        return Cost.ofNanos(nanos[0], 10 * (degree() + 1) * (bits() + 500));
+        return Cost.ofNanos(work.nanos, 3 * (above.places() + below.places()) * (bits() + 500));
     }
 
-    /** The time to put a fraction of this degree and these bits in lowest terms. */
-    static double reductionNanos(double degree, double bits) {
-        return (degree + 3) * (degree + 3) * (100 + bits / 2 + bits * bits / 4000);
+    private Bound multiplied(Bound a, Bound b) {
+        work.nanos += ClaimCosts.productNanos(a.terms() * b.terms(), a.bits, b.bits);
+        return a.times(b);
     }
 
-    private Size counted(double work) {
-        nanos[0] += 200 * (degree() + 5) + work + (below > 0 || belowBits > 0 ? reductionNanos(degree(), bits()) : 0);
+    private Size counted() {
+        work.nanos += ClaimCosts.passNanos(above.places() + below.places());
+        work.nanos += work.reduces && !below.equals(Bound.ONE) ? ClaimCosts.reductionNanos(degree(), bits()) : 0;
         return this;
     }
 
     @Override
     public Size constant(BigInteger value) {
-        return new Size(nanos, 0, 0, value.abs().compareTo(BigInteger.ONE) <= 0 ? 0 : value.bitLength(), 0);
+        return new Size(
+                new Bound(0, 0, value.abs().compareTo(BigInteger.ONE) <= 0 ? 0 : value.bitLength()), Bound.ONE, work);
     }
 
     @Override
     public Size plus(Size other) {
-        double left = aboveBits + other.belowBits;
-        double right = other.aboveBits + belowBits;
-        double bits = Math.max(left, right) + Math.log1p(Math.pow(2, -Math.abs(left - right))) / Math.log(2);
         return new Size(
-                        nanos,
-                        Math.max(above + other.below, other.above + below),
-                        below + other.below,
-                        bits,
-                        belowBits + other.belowBits)
-                .counted(0);
+                        multiplied(above, other.below).plus(multiplied(other.above, below)),
+                        multiplied(below, other.below),
+                        work)
+                .counted();
     }
 
     @Override
     public Size negate() {
-        return counted(0);
+        return counted();
     }
 
     @Override
     public Size times(Size other) {
-        // A power of the variable has one coefficient, and no bits.
-        double work = (bits() == 0 ? 1 : degree() + 1.0) * (other.degree() + 1) * (40 + bits() * other.bits() / 2000);
-        return new Size(
-                        nanos,
-                        above + other.above,
-                        below + other.below,
-                        aboveBits + other.aboveBits,
-                        belowBits + other.belowBits)
-                .counted(work);
+        return new Size(multiplied(above, other.above), multiplied(below, other.below), work).counted();
     }
 
     @Override
     public Size reciprocal() {
-        return new Size(nanos, below, above, belowBits, aboveBits).counted(0);
+        return new Size(below, above, work).counted();
     }
 }

@@ -22,12 +22,4 @@ public record Verdict(Kind kind, long n, Optional<Mismatch> mismatch, Optional<A
 
     /** The claim's term n is the count of length n + shift, for every n from {@code from} on. */
     public record Alignment(int shift, long from) {}
-
-    static Verdict proved(long from) {
-        return new Verdict(Kind.PROVED, from, Optional.empty(), Optional.empty());
-    }
-
-    static Verdict refuted(long length, Fraction count, Fraction claimed, Optional<Alignment> nearly) {
-        return new Verdict(Kind.REFUTED, length, Optional.of(new Mismatch(count, claimed)), nearly);
-    }
 }

@@ -1,4 +1,4 @@
-/** Reads a conjecture and proves or refutes it. */
+/** Proves or refutes what a paste asserts. */
 @NullMarked
 package staircase.claims;
 

@@ -3,16 +3,17 @@ package staircase.export;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
-import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
-import staircase.algebra.Recurrence;
+import staircase.claims.Numbering;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
+import staircase.work.Internal;
 import staircase.work.Resources;
 
 /**
@@ -46,6 +47,11 @@ public record OeisEntry(String number, Words words, int length, int index, List<
                 .toList();
     }
 
+    @Internal
+    public static Optional<OeisEntry> numbered(String number) {
+        return KNOWN.stream().filter(entry -> entry.number.equals(number)).findFirst();
+    }
+
     /** A search of the OEIS for the first of these counts that are not 0. */
     public static String search(List<Decimal> terms) {
         boolean allZero = terms.stream().allMatch(Decimal::isZero);
@@ -73,18 +79,16 @@ public record OeisEntry(String number, Words words, int length, int index, List<
                 .toList();
         String title = number + ": " + Wording.name(words) + " " + Wording.alphabet(words) + "; term " + index
                 + " is the count for length " + length;
-        return new Table(Table.Kind.ENTRY, title, offset(), rows, function.map(f -> Formula.of(title, renumber(f))));
+        return new Table(
+                Table.Kind.ENTRY,
+                title,
+                numbering().firstIndex(),
+                rows,
+                function.map(f -> Formula.of(title, numbering().function(f))));
     }
 
-    private int offset() {
-        return index - earlier.size();
-    }
-
-    private RationalFunction renumber(RationalFunction function) {
-        Polynomial dropped =
-                Polynomial.of(new Recurrence(function).terms(length).subList(0, length));
-        return function.minus(RationalFunction.of(dropped))
-                .times(RationalFunction.X.pow(index - length))
-                .plus(RationalFunction.of(Polynomial.of(earlier).shifted(offset())));
+    @Internal
+    public Numbering numbering() {
+        return new Numbering(number, length, index, earlier, OptionalInt.empty());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
+import staircase.work.Internal;
 
 /** The names of sets of words, in ASCII, for sentences, titles and comments. */
 public final class Wording {
@@ -45,8 +46,14 @@ public final class Wording {
         return words.d() == 1 ? "" : " (d = " + words.d() + ")";
     }
 
+    /** "cyclic Hertzsprung words over 5 letters". */
+    @Internal
+    public static String described(Words words) {
+        return name(words) + " " + alphabet(words);
+    }
+
     public static String title(Words words) {
-        return capitalised(name(words) + " " + alphabet(words));
+        return capitalised(described(words));
     }
 
     /** "1 jump", "1,000 jumps". */

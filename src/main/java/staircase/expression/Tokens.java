@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 final class Tokens {
     private static final Pattern TOKEN = Pattern.compile(
             "(?<skip>\\s+|\\$|\\\\(?:left|right|[bB]igg?[lr]?|[,;! \\[\\]]))"
-                    + "|(?<raised>[ⁿ⁺⁻" + Typing.SUPERSCRIPTS + "]+)|(?<lowered>[ₙₖ₊₋₀-₉]+)"
+                    + "|(?<raised>[ⁿ⁺⁻" + Typing.SUPERSCRIPTS + "]+)"
                     + "|\\d+|q\\d+|A\\d{6}|\\\\?[A-Za-z]+|\\*\\*|.",
             Pattern.DOTALL);
 
@@ -76,8 +76,8 @@ final class Tokens {
 
     private static List<String> pieces(Matcher match) {
         String text = match.group();
-        if (match.group("raised") != null || match.group("lowered") != null) {
-            List<String> pieces = new ArrayList<>(List.of(match.group("raised") != null ? "^" : "_", "{"));
+        if (match.group("raised") != null) {
+            List<String> pieces = new ArrayList<>(List.of("^", "{"));
             of(Typing.plain(Normalizer.normalize(text, Normalizer.Form.NFKC)))
                     .forEach(token -> pieces.add(token.text()));
             pieces.set(pieces.size() - 1, "}");

@@ -14,9 +14,10 @@ import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import staircase.work.Deadline;
+import staircase.work.Internal;
 
 /**
- * A finished reply: in memory if it is short, and otherwise in a temporary file, so that a slow reader holds no heap
+ * A finished reply or an upload: in memory if it is short, and otherwise in a temporary file, so that a slow reader holds no heap
  * and no place in a queue. Every holder closes it once; the last one frees the file.
  */
 public final class Body implements AutoCloseable {
@@ -38,7 +39,8 @@ public final class Body implements AutoCloseable {
     }
 
     /** Everything that the writer writes. */
-    static Body of(Consumer<OutputStream> writer) {
+    @Internal
+    public static Body of(Consumer<OutputStream> writer) {
         Spool spool = new Spool();
         boolean done = false;
         try {
@@ -72,6 +74,20 @@ public final class Body implements AutoCloseable {
             file.read(chunk.clear(), at);
             out.write(chunk.array(), 0, chunk.position());
         }
+    }
+
+    /** All of it, in memory. */
+    @Internal
+    public byte[] bytes() {
+        ByteBuffer all = ByteBuffer.allocate((int) size).put(bytes);
+        try {
+            while (file != null && all.position() < size) {
+                file.read(all.limit((int) Math.min(size, (long) all.position() + CHUNK)), all.position());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return all.array();
     }
 
     /** Adds a holder, unless the last one has already closed it. */

@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import staircase.work.Cost;
 import staircase.work.Deadline;
+import staircase.work.Internal;
 import staircase.work.Parallel;
 import staircase.work.Plan;
 
@@ -68,11 +70,20 @@ public final class Workshop {
         if (cached != null && cached.retain()) {
             return cached;
         }
-        Lane lane = plan.cost().fits(LIGHT) ? light : heavy;
-        return lane.withThread(() -> share(key, lane, plan));
+        return laneFor(plan.cost()).withThread(() -> share(key, plan));
     }
 
-    private Body share(String key, Lane lane, Plan<Consumer<OutputStream>> plan) {
+    /** Work that takes its turn and its memory like any other, but is neither shared nor kept. */
+    @Internal
+    public <T> T once(Cost cost, Supplier<T> work) {
+        return laneFor(cost).withThread(() -> inTurn(cost, work));
+    }
+
+    private Lane laneFor(Cost cost) {
+        return cost.fits(LIGHT) ? light : heavy;
+    }
+
+    private Body share(String key, Plan<Consumer<OutputStream>> plan) {
         Flight flight;
         boolean first;
         synchronized (flights) {
@@ -81,7 +92,7 @@ public final class Workshop {
         }
         try {
             if (first) { // on this thread; the future carries any failure to the other waiters
-                var unused = flight.body.completeAsync(() -> compute(key, lane, plan), Runnable::run);
+                var unused = flight.body.completeAsync(() -> compute(key, plan), Runnable::run);
             }
             Body body = Parallel.await(flight.body);
             body.retain();
@@ -96,16 +107,20 @@ public final class Workshop {
         }
     }
 
-    private Body compute(String key, Lane lane, Plan<Consumer<OutputStream>> plan) {
+    private Body compute(String key, Plan<Consumer<OutputStream>> plan) {
+        Body body = inTurn(plan.cost(), () -> Body.of(plan.run()));
+        body.retain();
+        cache.put(key, body);
+        return body;
+    }
+
+    private <T> T inTurn(Cost cost, Supplier<T> work) {
         try {
-            Body body = lane.run(plan.cost(), () -> Deadline.within(deadline, () -> Body.of(plan.run())));
-            body.retain();
-            cache.put(key, body);
-            return body;
+            return laneFor(cost).run(cost, () -> Deadline.within(deadline, work));
         } catch (Deadline.Passed e) {
             LOG.warn(
                     "Stopped work that was estimated at {} s; the machine is overloaded or the estimate is wrong",
-                    plan.cost().seconds());
+                    cost.seconds());
             throw new Busy("this request was stopped after " + deadline.toSeconds() + " seconds");
         }
     }

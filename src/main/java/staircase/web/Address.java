@@ -13,6 +13,12 @@ record Address(String path, Map<Parameter, Object> values) {
     /** These stay in a link even at their defaults, to say what it shows. */
     private static final Set<Parameter> ALWAYS = Set.of(Parameter.SHAPE, Parameter.FAMILY);
 
+    /** A proxy allows 8 KB for the request line, so a longer address would not open everywhere. */
+    static final int LONGEST_LINK = 7000;
+
+    /** A proxy allows 4 KB for all the headers of a reply. */
+    static final int LONGEST_IN_HEADER = 2000;
+
     Address {
         values = Collections.unmodifiableMap(new TreeMap<>(values));
     }

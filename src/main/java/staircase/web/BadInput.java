@@ -5,8 +5,12 @@ final class BadInput extends RuntimeException {
     private final transient Problem problem;
 
     BadInput(int status, String parameter, String sentence) {
-        super(sentence, null, false, false);
-        this.problem = new Problem(status, sentence, parameter, "");
+        this(new Problem(status, sentence, parameter, ""));
+    }
+
+    BadInput(Problem problem) {
+        super(problem.sentence(), null, false, false);
+        this.problem = problem;
     }
 
     /** A value that cannot be read, or a combination with no meaning. */

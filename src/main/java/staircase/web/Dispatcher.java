@@ -1,19 +1,14 @@
 package staircase.web;
 
 import io.javalin.http.Context;
-import io.javalin.http.HandlerType;
-import java.io.IOException;
-import java.time.Duration;
-import java.util.HashMap;
+import java.io.OutputStream;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import staircase.export.Output;
 import staircase.service.Body;
 import staircase.service.Busy;
 import staircase.service.Workshop;
@@ -23,120 +18,131 @@ import staircase.work.Plan;
 /** The life of one request: read it, check its cost, have it computed, and send it. */
 final class Dispatcher {
     private static final Logger LOG = LoggerFactory.getLogger("staircase");
-    private static final Pattern GZIP = Pattern.compile("(?i)\\bgzip\\b(?!\\s*;\\s*q=0(?:\\.0*)?\\s*(?:,|$))");
 
-    /** A download may take this long, and one second more for each SLOWEST bytes that it has read. */
-    private static final Duration GRACE = Duration.ofSeconds(30);
-
-    private static final long SLOWEST = 32 * 1024;
+    /** What a long upload is given, since its true cost is known only once it has been read. */
+    private static final Cost LONG_UPLOAD = Cost.of(2, Cost.LIMIT.bytes());
 
     private final Workshop workshop;
     private final String publicUrl;
-    private final Semaphore downloads = new Semaphore(64);
+    private final Sender sender = new Sender();
+    private final Semaphore uploads = new Semaphore(24);
+
+    private record Finished(Reply reply, Body body) {}
 
     Dispatcher(Workshop workshop, String publicUrl) {
         this.workshop = workshop;
         this.publicUrl = publicUrl;
     }
 
-    void serve(Context ctx, Route route) {
-        Input input = new Input(
-                route instanceof Assets
-                        ? ctx.path()
-                        : ctx.path().toLowerCase(Locale.ROOT).replaceFirst("(?<=.)/$", ""),
-                Query.parse(Objects.requireNonNullElse(ctx.queryString(), route.firstVisit()))
-                        .withDefaults(route.defaults()),
-                origin(ctx),
-                "true".equals(ctx.header("HX-Request")));
-        if (input.path().startsWith(Endpoints.PREFIX)) {
+    void get(Context ctx, Route route) {
+        Input input = begin(ctx, route, route.firstVisit());
+        try {
+            Reply planned = affordable(route, input, Cost.NONE);
+            String key = Release.digest(String.join(
+                    " ",
+                    Release.ID,
+                    input.origin() + input.address(),
+                    "htmx=" + input.htmx(),
+                    "gzip=" + Sender.compresses(ctx, planned)));
+            Reply reply = planned.with("ETag", '"' + key + '"')
+                    .with("Cache-Control", planned.headers().getOrDefault("Cache-Control", Headers.REVALIDATE));
+            String known = Objects.requireNonNullElse(ctx.header("If-None-Match"), "");
+            if (known.contains(key) || known.equals("*")) {
+                reply.headers().forEach(ctx.status(304).contentType(reply.contentType())::header);
+            } else {
+                sender.send(ctx, reply, workshop.produce(key, Sender.encoded(ctx, reply)));
+            }
+        } catch (RuntimeException e) {
+            refuse(ctx, route, input, e);
+        }
+    }
+
+    /** Nothing that was posted is cached or kept. */
+    void post(Context ctx, Route route, Parameter text) {
+        Input input = begin(ctx, route, "");
+        if (!uploads.tryAcquire()) {
+            refuse(ctx, route, input, new Busy("too many uploads are under way"));
+            return;
+        }
+        try (Upload upload =
+                Upload.receive(ctx.bodyInputStream(), Objects.requireNonNullElse(ctx.contentType(), ""), text)) {
+            Finished finished = upload.body().isLong()
+                    ? workshop.once(LONG_UPLOAD, () -> answer(ctx, route, input, upload, plan -> Body.of(plan.run())))
+                    : answer(ctx, route, input, upload, plan -> workshop.once(plan.cost(), () -> Body.of(plan.run())));
+            sender.send(ctx, finished.reply.with("Cache-Control", "no-store"), finished.body);
+        } catch (RuntimeException e) {
+            refuse(ctx, route, input, e);
+        } finally {
+            uploads.release();
+        }
+    }
+
+    /** An error repeats what was posted, so it too is written while the upload has its memory. */
+    private static Finished answer(
+            Context ctx, Route route, Input bare, Upload upload, Function<Plan<Consumer<OutputStream>>, Body> run) {
+        Input input = bare.with(upload.read());
+        try {
+            Reply reply = affordable(route, input, upload.memory());
+            return new Finished(reply, run.apply(Sender.encoded(ctx, reply)));
+        } catch (BadInput | Busy e) {
+            Reply reply = refusal(route, input, e);
+            return new Finished(reply, Body.of(Sender.encoded(ctx, reply).run()));
+        }
+    }
+
+    private Input begin(Context ctx, Route route, String noQuery) {
+        String path = route instanceof Assets
+                ? ctx.path()
+                : ctx.path().toLowerCase(Locale.ROOT).replaceFirst("(?<=.)/$", "");
+        if (path.startsWith(Endpoints.PREFIX)) {
             Headers.CROSS_ORIGIN.forEach(ctx::header);
         }
         ctx.header("Vary", "Accept-Encoding, HX-Request");
-        try {
-            Reply reply = route.plan(input);
-            if (reply.body().cost().fits(Cost.LIMIT)) {
-                send(ctx, reply, input);
-            } else {
-                refuse(
-                        ctx,
-                        route,
-                        input,
-                        Limits.explain(route, input, reply.body().cost()));
-            }
-        } catch (BadInput e) {
-            refuse(
-                    ctx,
-                    route,
-                    input,
-                    e.problem().status() == 422 ? Limits.addNearest(route, input, e.problem()) : e.problem());
-        } catch (Busy e) {
-            refuse(ctx, route, input, new Problem(503, String.valueOf(e.getMessage())));
-        } catch (RuntimeException e) {
-            LOG.error("Failed on {}", AccessLog.printable(ctx.path() + "?" + ctx.queryString()), e);
-            refuse(ctx, route, input, new Problem(500, Problem.INTERNAL));
-        }
+        Input.Source source =
+                new Input.Source(path, origin(ctx), "true".equals(ctx.header("HX-Request")), route.defaults());
+        return new Input(source, Query.parse(Objects.requireNonNullElse(ctx.queryString(), noQuery)));
     }
 
     private String origin(Context ctx) {
+        if (!publicUrl.isEmpty()) {
+            return publicUrl;
+        }
         String requested =
                 ("https".equals(ctx.header("X-Forwarded-Proto")) ? "https://" : "http://") + ctx.header("Host");
-        return !publicUrl.isEmpty()
-                ? publicUrl
-                : Settings.ORIGIN.matcher(requested).matches() ? requested : "http://localhost";
+        return Settings.ORIGIN.matcher(requested).matches() ? requested : "http://localhost";
     }
 
-    private void send(Context ctx, Reply reply, Input input) {
-        boolean gzip = !reply.mediaType().startsWith("font/")
-                && GZIP.matcher(Objects.requireNonNullElse(ctx.header("Accept-Encoding"), ""))
-                        .find();
-        String key = Release.digest(
-                String.join(" ", Release.ID, input.origin() + input.address(), "htmx=" + input.htmx(), "gzip=" + gzip));
-        Map<String, String> headers =
-                new HashMap<>(Map.of("ETag", '"' + key + '"', "Cache-Control", Headers.REVALIDATE));
-        headers.putAll(reply.headers());
-        String known = Objects.requireNonNullElse(ctx.header("If-None-Match"), "");
-        if (known.contains(key) || known.equals("*")) {
-            headers.forEach(ctx.status(304).contentType(reply.contentType())::header);
-            return;
-        }
-        // Long runs of digits hardly repeat, so Huffman coding alone packs them as well, and several times faster.
-        boolean digits =
-                input.path().startsWith(Endpoints.PREFIX) && reply.body().cost().bytes() > 1e6;
-        Plan<Consumer<Output>> encoded = reply.body().map(text -> gzip ? Gzip.of(text, digits) : text);
-        try (Body body = workshop.produce(key, encoded.map(text -> out -> text.accept(new Output(out))))) {
-            if (body.isLong() && !downloads.tryAcquire()) {
-                throw new Busy("too many large downloads are under way");
-            }
-            try {
-                headers.forEach(ctx.contentType(reply.contentType())::header);
-                if (gzip) {
-                    ctx.header("Content-Encoding", "gzip");
-                }
-                transfer(ctx, body);
-            } finally {
-                downloads.release(body.isLong() ? 1 : 0);
-            }
-        }
-    }
-
-    private static void transfer(Context ctx, Body body) {
-        ctx.res().setContentLengthLong(body.size());
-        long start = System.nanoTime();
+    private static Reply affordable(Route route, Input input, Cost besides) {
+        Reply reply;
         try {
-            if (!ctx.method().equals(HandlerType.HEAD)) {
-                body.sendTo(
-                        ctx.res().getOutputStream(),
-                        sent -> System.nanoTime() - start
-                                < GRACE.plusSeconds(sent / SLOWEST).toNanos());
-            }
-        } catch (IOException e) {
-            LOG.debug("The reader went away", e);
+            reply = route.plan(input);
+        } catch (BadInput e) {
+            throw e.problem().status() == 422 ? new BadInput(Limits.addNearest(route, input, e.problem())) : e;
         }
+        Cost cost = reply.body().cost().plus(besides);
+        if (!cost.fits(Cost.LIMIT)) {
+            throw new BadInput(Limits.explain(route, input, cost));
+        }
+        return reply;
     }
 
-    private static void refuse(Context ctx, Route route, Input input, Problem problem) {
+    private static void refuse(Context ctx, Route route, Input input, RuntimeException fault) {
+        Reply reply = refusal(route, input, fault);
+        reply.headers().forEach(ctx::header);
+        ctx.status(reply.status()).contentType(reply.contentType()).result(reply.bytes());
+    }
+
+    private static Reply refusal(Route route, Input input, RuntimeException fault) {
+        Problem problem;
+        if (fault instanceof BadInput bad) {
+            problem = bad.problem();
+        } else if (fault instanceof Busy) {
+            problem = new Problem(503, String.valueOf(fault.getMessage()));
+        } else {
+            LOG.error("Failed on {}", AccessLog.printable(input.address().toString()), fault);
+            problem = new Problem(500, Problem.INTERNAL);
+        }
         Reply reply = route.explain(problem, input);
-        Headers.ofError(problem.status()).forEach(ctx::header);
-        ctx.status(problem.status()).contentType(reply.contentType()).result(reply.bytes());
+        return new Reply(problem.status(), reply.mediaType(), Headers.ofError(problem.status()), reply.body());
     }
 }

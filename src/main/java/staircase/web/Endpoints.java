@@ -17,6 +17,7 @@ import static staircase.web.Parameter.W;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import staircase.export.Format;
 import staircase.export.Table;
 
@@ -50,6 +51,11 @@ final class Endpoints {
         @Override
         public Map<Parameter, String> defaults() {
             return Map.of(SEED, "0");
+        }
+
+        @Override
+        public Optional<Parameter> postedText() {
+            return required.stream().filter(Parameter::isLongText).findFirst();
         }
 
         @Override
@@ -150,23 +156,25 @@ final class Endpoints {
                     """)),
             new Endpoint(
                     "check",
-                    "Proves or refutes a conjecture. For all words, it is about the totals.",
-                    List.of(K, CLAIM),
-                    OF_FAMILY,
-                    List.of(),
+                    "Proves or refutes each claim in a paste. It needs k, or an entry. A long paste or a file goes as the body of a POST.",
+                    List.of(CLAIM),
+                    List.of(K, SHAPE, FAMILY, M, D, ENTRY),
+                    List.of(Format.PARI),
                     "k=3&family=staircase&claim=a(n)%3D2a(n-1)%2Ba(n-2)",
-                    FormulaApi::check,
+                    CheckApi::check,
                     fields("""
-                    verdict       string    proved, refuted, or agrees for a list of terms
-                    validFrom     integer?  proved: the least n from which the claim holds as written
-                    firstFailure  integer?  refuted: the first length at which it fails
-                    count         string?   refuted: the true count there
-                    claimed       string?   refuted: what the claim gives there
-                    checkedTo     integer?  agrees: the last length compared
-                    shift         integer?  the claim's term n is the count of length n + shift...
-                    holdsFrom     integer?  ...for every n from this one on
-                    message       string    the verdict in words
-                    claims        object[]? if several were pasted, these fields for each; the above is then the first refutation, or else the latest proof
+                            verdict       string    refuted if any claim is; else partial if a line was skipped; else proved, or agrees for lists alone
+                            validFrom     integer?  proved: the least n from which the claim holds as written
+                            firstFailure  integer?  refuted: the first index at which it fails
+                            count         string?   refuted: the true count there
+                            claimed       string?   refuted: what the claim gives there
+                            checkedTo     integer?  agrees: the last index compared
+                            shift         integer?  the claim's term n is the true term n + shift...
+                            holdsFrom     integer?  ...for every n from this one on
+                            message       string    the verdict in words
+                            proof         string?   for a formula, the proof or the counter-example in a few sentences
+                            claims        object[]? with several claims or a skipped line: these fields and the line for each; the above is then the first refutation, or else the latest proof
+                            skipped       object[]? the line and the reason for each line that was not judged
                     """)),
             new Endpoint(
                     "word",
@@ -229,14 +237,16 @@ final class Endpoints {
     /** Whether the API would serve this address, so that a page offers no download that is past the limit. */
     static boolean serves(Address address) {
         String link = address.toString();
-        Input input = new Input(address.path(), Query.parse(link.substring(link.indexOf('?') + 1)), "", false);
+        Input input = new Input(
+                new Input.Source(address.path(), "", false, Map.of()),
+                Query.parse(link.substring(link.indexOf('?') + 1)));
         return ALL.stream()
                 .anyMatch(endpoint -> endpoint.path().equals(address.path()) && Limits.fits(endpoint, input));
     }
 
     private static List<Field> fields(String table) {
         return table.lines()
-                .map(line -> line.split(" +", 3))
+                .map(line -> line.strip().split(" +", 3))
                 .map(cells -> new Field(cells[0], cells[1], cells[2]))
                 .toList();
     }

@@ -42,7 +42,7 @@ final class Exports {
                 format, fileName, formula.map(result -> out -> format.print(result, input.origin() + page, out)));
     }
 
-    private static Reply download(Format format, String fileName, Plan<Consumer<Output>> body) {
+    static Reply download(Format format, String fileName, Plan<Consumer<Output>> body) {
         return Reply.of(format.mediaType(), withWriting(body))
                 .with("Content-Disposition", "attachment; filename=\"" + fileName + "." + format.extension() + "\"");
     }

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import staircase.algebra.Asymptote;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
-import staircase.claims.Verdict;
 import staircase.export.Format;
 import staircase.export.Formula;
 import staircase.export.Wording;
@@ -28,7 +27,7 @@ import staircase.words.Words;
 import staircase.work.Parallel;
 import staircase.work.Plan;
 
-/** The API routes that give, check or prove formulas. */
+/** The API routes that give or prove formulas. */
 final class FormulaApi {
     private FormulaApi() {}
 
@@ -98,36 +97,11 @@ final class FormulaApi {
                                 found.validFrom())));
     }
 
-    static Reply check(Input input) {
-        return Json.answer(input, TypedClaims.check(input, input.words()).map(all -> {
-            Map<String, @Nullable Object> fields = verdictFields(TypedClaims.deciding(all));
-            if (all.size() > 1) {
-                fields.put("claims", all.stream().map(FormulaApi::verdictFields).toList());
-            }
-            return fields;
-        }));
-    }
-
     private static Map<String, @Nullable Object> momentsFields(Moments moments) {
         return Json.object(
                 "mean", PlainText.of(Exprs.polynomial(moments.mean(), "n")),
                 "variance", PlainText.of(Exprs.polynomial(moments.variance(), "n")),
                 "validFrom", moments.validFrom());
-    }
-
-    private static Map<String, @Nullable Object> verdictFields(TypedClaims.Checked checked) {
-        Verdict verdict = checked.verdict();
-        String meaning = switch (verdict.kind()) {
-            case PROVED -> "validFrom";
-            case REFUTED -> "firstFailure";
-            case AGREES -> "checkedTo";
-        };
-        Map<String, @Nullable Object> fields = Json.object("verdict", checked.kind(), meaning, verdict.n());
-        verdict.mismatch()
-                .ifPresent(wrong -> fields.putAll(Json.object("count", wrong.count(), "claimed", wrong.claimed())));
-        verdict.nearly().ifPresent(near -> fields.putAll(Json.object("shift", near.shift(), "holdsFrom", near.from())));
-        fields.put("message", (checked.sentence() + " " + checked.remark()).strip());
-        return fields;
     }
 
     /** With k, the verdicts are for that k alone; without, for all k. */

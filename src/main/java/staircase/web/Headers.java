@@ -23,7 +23,7 @@ final class Headers {
 
     static final Map<String, String> PREFLIGHT = Map.of(
             "Access-Control-Allow-Origin", "*",
-            "Access-Control-Allow-Methods", "GET, HEAD",
+            "Access-Control-Allow-Methods", "GET, HEAD, POST",
             "Access-Control-Allow-Headers", "*",
             "Access-Control-Max-Age", "86400");
 

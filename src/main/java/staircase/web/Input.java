@@ -12,9 +12,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import staircase.algebra.Fraction;
-import staircase.claims.Claim;
 import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
+import staircase.paste.ANumber;
+import staircase.paste.Paste;
+import staircase.paste.PasteLimits;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
@@ -24,53 +26,94 @@ import staircase.words.Words;
  * address, the cache key and the form: a reply can depend on nothing else.
  */
 final class Input {
-    private final String path;
+    private final Source source;
     private final Query query;
-    private final String origin;
-    private final boolean htmx;
+    private final Optional<Posted> posted;
     private final Parsed parsed;
     private final Map<Parameter, Object> accepted = new EnumMap<>(Parameter.class);
+    private boolean textLeftOut;
+
+    /**
+     * Where a request came from and went to.
+     *
+     * @param origin the scheme and host, for links that leave the site inside an export
+     * @param defaults the values that stand in for absent parameters on this route
+     */
+    record Source(String path, String origin, boolean htmx, Map<Parameter, String> defaults) {}
 
     /** Long text is parsed once for a request and all the nearby ones that {@link Limits} plans. */
-    private record Parsed(Map<String, BigInteger> numbers, Map<String, List<Claim>> claims) {}
+    private record Parsed(Map<String, BigInteger> numbers, Map<Parameter, Paste> pastes) {}
 
-    Input(String path, Query query, String origin, boolean htmx) {
-        this(path, query, origin, htmx, new Parsed(new HashMap<>(), new HashMap<>()));
+    Input(Source source, Query query) {
+        this(source, query, Optional.empty(), new Parsed(new HashMap<>(), new HashMap<>()));
     }
 
-    private Input(String path, Query query, String origin, boolean htmx, Parsed parsed) {
-        this.parsed = parsed;
-        this.path = path;
+    private Input(Source source, Query query, Optional<Posted> posted, Parsed parsed) {
+        this.source = source;
         this.query = query;
-        this.origin = origin;
-        this.htmx = htmx;
+        this.posted = posted;
+        this.parsed = parsed;
     }
 
     String path() {
-        return path;
+        return source.path;
     }
 
-    /** The scheme and host, for links that leave the site inside an export. */
     String origin() {
-        return origin;
+        return source.origin;
     }
 
     boolean htmx() {
-        return htmx;
+        return source.htmx;
+    }
+
+    Optional<Posted> posted() {
+        return posted;
     }
 
     Address address() {
-        return new Address(path, accepted);
+        return new Address(source.path, accepted);
+    }
+
+    /** Whether the address holds the whole request, and is short enough to pass any proxy. */
+    boolean hasLink() {
+        return !textLeftOut && address().toString().length() <= Address.LONGEST_LINK;
+    }
+
+    /** The same request, unread, with its body. */
+    Input with(Posted body) {
+        return new Input(
+                source, query.and(body.fields()), Optional.of(body), new Parsed(new HashMap<>(), new HashMap<>()));
+    }
+
+    /** Whether the request itself gives a value, other than the one that this route would take anyway. */
+    boolean chooses(Parameter parameter) {
+        return query.given().containsKey(parameter) && has(parameter) && !isFormDefault(parameter);
+    }
+
+    /** A form sends every field, chosen or not. The API has no form, so there every value is a choice. */
+    private boolean isFormDefault(Parameter parameter) {
+        return !source.path.startsWith("/api/")
+                && typed(parameter).equals(source.defaults.getOrDefault(parameter, parameter.fallback()));
+    }
+
+    /** Puts values into the address that follow from those that were read. */
+    void imply(Address address) {
+        accepted.putAll(address.values());
+    }
+
+    private Query filled() {
+        return query.withDefaults(source.defaults);
     }
 
     /** The same request, unread, with one number changed. */
     Input with(Parameter parameter, long value) {
-        return new Input(path, query.with(parameter, Long.toString(value)), origin, htmx, parsed);
+        return new Input(source, query.with(parameter, Long.toString(value)), posted, parsed);
     }
 
     /** The same request, unread, with each number that is above its range lowered to the top of it. */
     Input clamped() {
-        Input clamped = new Input(path, query, origin, htmx, parsed);
+        Input clamped = new Input(source, query, posted, parsed);
         for (Parameter p : Parameter.values()) {
             if (p.isNumber()
                     && typedNumber(p)
@@ -86,13 +129,36 @@ final class Input {
         return parsed.numbers.computeIfAbsent(number, Numbers::whole);
     }
 
-    List<Claim> claims(String text) {
-        return parsed.claims.computeIfAbsent(text, Claim::read);
+    /** The file, if one was chosen, or else the field's text. */
+    Paste paste(Parameter parameter, String allowed, Optional<String> entry) {
+        String text = posted.flatMap(Posted::file)
+                .map(file -> kept(parameter, file.text()))
+                .orElseGet(() -> text(parameter, allowed));
+        try {
+            return parsed.pastes.computeIfAbsent(parameter, unused -> Paste.read(text, entry));
+        } catch (PasteLimits.Passed e) {
+            throw new BadInput(422, parameter.key(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Whether there is a text or a file. */
+    boolean hasPaste(Parameter parameter) {
+        return posted.flatMap(Posted::file).isPresent() || has(parameter);
+    }
+
+    /** Posted text that is too long for a link stays out of the address. */
+    private String kept(Parameter parameter, String text) {
+        accepted.put(parameter, text);
+        if (posted.isPresent() && (text.length() > Address.LONGEST_LINK || !hasLink())) {
+            accepted.remove(parameter);
+            textLeftOut = true;
+        }
+        return text;
     }
 
     private Optional<BigInteger> typedNumber(Parameter parameter) {
         try {
-            return Optional.of(parse(query.typed(parameter)));
+            return Optional.of(parse(filled().typed(parameter)));
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }
@@ -111,14 +177,17 @@ final class Input {
     /** What was typed; for a choice, as its key, so that the right button is marked. */
     String typed(Parameter parameter) {
         return parameter == Parameter.SHAPE || parameter == Parameter.FAMILY
-                ? Choices.read(query.typed(parameter))
-                : query.typed(parameter);
+                ? Choices.read(filled().typed(parameter))
+                : filled().typed(parameter);
     }
 
     /** Whether there is a value. An optional field left blank has none. */
     boolean has(Parameter parameter) {
-        return query.values(parameter).stream()
-                .anyMatch(value -> !Typing.plain(value).isBlank());
+        return filled().values(parameter).stream().anyMatch(value -> !isBlank(value));
+    }
+
+    private static boolean isBlank(String text) {
+        return text.chars().allMatch(c -> Typing.plain(Character.toString(c)).isBlank());
     }
 
     long whole(Parameter parameter) {
@@ -179,7 +248,15 @@ final class Input {
 
     /** Text exactly as typed, so that positions in it are true. */
     String text(Parameter parameter, String allowed) {
-        return read(parameter, allowed, typed -> typed);
+        return kept(parameter, read(parameter, allowed, typed -> typed));
+    }
+
+    /** An A-number, in any case, with or without its zeros, or as its address. */
+    String entry() {
+        return read(
+                Parameter.ENTRY,
+                "an A-number, such as A001333",
+                typed -> ANumber.in(typed).orElseThrow(() -> new IllegalArgumentException("is not one")));
     }
 
     /** All words of some alphabet and shape, from k, shape and d. */
@@ -192,16 +269,28 @@ final class Input {
         return family(alphabet());
     }
 
+    /** These words, with whatever the request chooses in place of their own values. */
+    Words wordsOver(Words base) {
+        Family family = chooses(Parameter.FAMILY) ? choice(Parameter.FAMILY, Family.values()) : base.family();
+        long m = family.takesM() && chooses(Parameter.M) ? whole(Parameter.M) : base.m();
+        return new Words(
+                chooses(Parameter.K) ? whole(Parameter.K) : base.k(),
+                chooses(Parameter.D) ? whole(Parameter.D) : base.d(),
+                chooses(Parameter.SHAPE) ? choice(Parameter.SHAPE, Shape.values()) : base.shape(),
+                family,
+                family.takesM() ? m : 0);
+    }
+
     Words family(Words alphabet) {
         Family family = choice(Parameter.FAMILY, Family.values());
         return alphabet.withFamily(family, family.takesM() ? whole(Parameter.M) : 0);
     }
 
     private <T> T read(Parameter parameter, String allowed, Function<String, T> reader) {
-        List<String> typed = query.values(parameter);
+        List<String> typed = filled().values(parameter);
         Set<T> values = new LinkedHashSet<>();
         for (String text : typed) {
-            if (Typing.plain(text).isBlank()) {
+            if (isBlank(text)) {
                 throw new BadInput(parameter, fault(parameter, allowed, "it is empty"));
             }
             try {

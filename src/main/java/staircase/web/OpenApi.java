@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class OpenApi {
 
     static Map<String, @Nullable Object> document() {
         Map<String, Object> paths = new LinkedHashMap<>();
-        Endpoints.ALL.forEach(endpoint -> paths.put(endpoint.path(), Map.of("get", operation(endpoint))));
+        Endpoints.ALL.forEach(endpoint -> paths.put(endpoint.path(), operations(endpoint)));
         List<Endpoints.Field> error = List.of(
                 new Endpoints.Field("error", "string", "a sentence with the value and what is allowed"),
                 new Endpoints.Field("parameter", "string?", "the parameter at fault"),
@@ -40,10 +41,30 @@ final class OpenApi {
                 Map.of("schemas", Map.of("Error", object(error))));
     }
 
-    private static Object operation(Endpoints.Endpoint endpoint) {
+    private static Object operations(Endpoints.Endpoint endpoint) {
+        Map<String, @Nullable Object> operations = Json.object("get", operation(endpoint, Optional.empty()));
+        endpoint.postedText().ifPresent(text -> {
+            Map<String, @Nullable Object> post = operation(endpoint, Optional.of(text));
+            post.put("operationId", endpoint.name() + "Posted");
+            post.put(
+                    "requestBody",
+                    Json.object(
+                            "description",
+                            text.description(),
+                            "required",
+                            true,
+                            "content",
+                            Map.of("text/plain", Map.of("schema", Map.of("type", "string")))));
+            operations.put("post", post);
+        });
+        return operations;
+    }
+
+    private static Map<String, @Nullable Object> operation(Endpoints.Endpoint endpoint, Optional<Parameter> inBody) {
         Query example = Query.parse(endpoint.example());
         List<Object> parameters = Stream.of(endpoint.required(), endpoint.optional(), List.of(Parameter.FORMAT))
                 .flatMap(List::stream)
+                .filter(parameter -> !inBody.equals(Optional.of(parameter)))
                 .<Object>map(parameter -> {
                     Map<String, @Nullable Object> described = Json.object(
                             "name",
@@ -56,7 +77,7 @@ final class OpenApi {
                             parameter.description(),
                             "schema",
                             schema(parameter, endpoint));
-                    if (example.encoded().containsKey(parameter)) {
+                    if (example.given().containsKey(parameter)) {
                         described.put("example", value(parameter, example.typed(parameter)));
                     }
                     return described;

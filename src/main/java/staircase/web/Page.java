@@ -3,6 +3,7 @@ package staircase.web;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.thymeleaf.TemplateEngine;
@@ -40,11 +41,18 @@ abstract class Page implements Route {
     }
 
     @Override
+    public final Optional<Parameter> postedText() {
+        return fields.stream().filter(Parameter::isLongText).findFirst();
+    }
+
+    @Override
     public final Reply plan(Input input) {
         Reply reply = Reply.of("text/html", view(input).then(RENDERING, view -> out -> {
-            Address address = input.address();
-            Map<String, String> form = perField(field -> String.valueOf(
-                    address.values().getOrDefault(field, defaults().getOrDefault(field, field.fallback()))));
+            Map<String, String> form = perField(field -> field.isLongText()
+                    ? input.typed(field)
+                    : String.valueOf(input.address()
+                            .values()
+                            .getOrDefault(field, defaults().getOrDefault(field, field.fallback()))));
             Map<String, String> limits = perField(field ->
                     limited().contains(field) ? "up to " + Numbers.shown(Limits.largest(this, input, field)) : "");
             out.text(render(
@@ -61,9 +69,16 @@ abstract class Page implements Route {
                             "limits",
                             limits)));
         }));
-        // Without the header, which has a limit of its own, htmx keeps the address that it asked for.
-        String clean = input.htmx() ? input.address().toString() : "";
-        return clean.isEmpty() || clean.length() > 30_000 ? reply : reply.with("HX-Push-Url", clean);
+        // Without the header, htmx keeps the address that it asked for.
+        String clean = input.address().toString();
+        if (clean.length() > Address.LONGEST_IN_HEADER) {
+            return reply;
+        } else if (input.htmx()) {
+            return reply.with("HX-Push-Url", clean);
+        }
+        boolean typedAndShort = input.hasLink()
+                && input.posted().filter(posted -> posted.file().isEmpty()).isPresent();
+        return typedAndShort ? Reply.seeOther(input.address()) : reply;
     }
 
     @Override
@@ -100,7 +115,9 @@ abstract class Page implements Route {
                 "path",
                 input.path(),
                 "link",
-                input.address().toString(),
+                input.hasLink() ? input.address().toString() : "",
+                "posts",
+                postedText().isPresent(),
                 "assets",
                 Assets.ROOT,
                 "htmx",

@@ -16,13 +16,13 @@ enum Parameter {
     MOD(2, Numbers.MOST, "", "A modulus for the count."),
     FIRST(0, 1, "", "The alphabet's first letter, 0 or 1. Without it, 0 if the word has a 0."),
     X("A whole number or a fraction at which to evaluate an identity."),
-    CLAIM("A generating function, a linear recurrence with constant coefficients, or a list of terms."),
+    CLAIM("Generating functions, recurrences, closed forms, lists of terms, a b-file or a whole OEIS entry."),
     OFFSET("0", "How many words to skip; it may have up to 20,000 digits."),
     SEED(Long.MIN_VALUE, Long.MAX_VALUE, "", "Fixes the random words."),
     LIMIT(0, 10_000, "20", "How many words to give."),
     PAGE(1, Numbers.MOST, "1", "The page of a long table."),
     FORMAT("json", "The format of the reply."),
-    ENTRY("An A-number whose own indices the bfile and oeis formats should use.");
+    ENTRY("An A-number, whose own indices are then used: by the checker, and by the bfile and oeis formats.");
 
     private final long least;
     private final long most;
@@ -50,6 +50,11 @@ enum Parameter {
 
     boolean isNumber() {
         return most > least;
+    }
+
+    /** Whether a value can be too long for an address, and so may be posted. */
+    boolean isLongText() {
+        return this == CLAIM || this == W;
     }
 
     long least() {

@@ -12,27 +12,38 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import staircase.expression.UnreadableText;
 
 /**
- * The parameters of an address as they came, still percent-encoded. Unknown ones, such as tracking parameters, are
- * dropped. The servlet's own decoding is not used because it hides broken encodings.
+ * The parameters of a request as they came. Unknown ones, such as tracking parameters, are dropped. The servlet's own
+ * decoding is not used because it hides broken encodings.
  */
-record Query(Map<Parameter, List<String>> encoded) {
+record Query(Map<Parameter, List<Value>> given) {
     private static final Map<String, Parameter> BY_KEY =
             Arrays.stream(Parameter.values()).collect(Collectors.toMap(Parameter::key, p -> p));
 
+    /** Decoded text; or, if its percent-encoding is broken, the text as it came. */
+    record Value(String text, boolean broken) {}
+
     static Query parse(String query) {
-        Map<Parameter, List<String>> encoded = new EnumMap<>(Parameter.class);
-        for (String pair : query.split("&(?:amp;)?", -1)) {
+        Map<Parameter, List<Value>> given = new EnumMap<>(Parameter.class);
+        Pattern.compile("&(?:amp;)?").splitAsStream(query).forEach(pair -> {
             String[] parts = pair.split("=", 2);
-            Parameter parameter = BY_KEY.get(decode(parts[0]).orElse("").strip().toLowerCase(Locale.ROOT));
-            if (parameter != null) {
-                encoded.computeIfAbsent(parameter, p -> new ArrayList<>()).add(parts.length == 2 ? parts[1] : "");
-            }
-        }
-        return new Query(encoded);
+            String value = parts.length == 2 ? parts[1] : "";
+            named(decode(parts[0]).orElse(""))
+                    .ifPresent(parameter -> given.computeIfAbsent(parameter, p -> new ArrayList<>())
+                            .add(decode(value)
+                                    .map(text -> new Value(text, false))
+                                    .orElse(new Value(value, true))));
+        });
+        return new Query(given);
+    }
+
+    static Optional<Parameter> named(String name) {
+        return Optional.ofNullable(BY_KEY.get(name.strip().toLowerCase(Locale.ROOT)));
     }
 
     static String encode(String value) {
@@ -40,7 +51,7 @@ record Query(Map<Parameter, List<String>> encoded) {
     }
 
     /** Nothing if the percent-encoding is broken or is not UTF-8. */
-    static Optional<String> decode(String value) {
+    private static Optional<String> decode(String value) {
         try {
             String bytes = new String(value.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
             byte[] decoded =
@@ -55,42 +66,55 @@ record Query(Map<Parameter, List<String>> encoded) {
     }
 
     Query withDefaults(Map<Parameter, String> defaults) {
-        Map<Parameter, List<String>> all = new EnumMap<>(Parameter.class);
-        defaults.forEach((parameter, value) -> all.put(parameter, List.of(encode(value))));
-        all.putAll(encoded);
+        Map<Parameter, List<Value>> all = new EnumMap<>(Parameter.class);
+        defaults.forEach((parameter, value) -> all.put(parameter, List.of(new Value(value, false))));
+        all.putAll(given);
         return new Query(all);
     }
 
     Query with(Parameter parameter, String value) {
-        Map<Parameter, List<String>> all = new EnumMap<>(Parameter.class);
-        all.putAll(encoded);
-        all.put(parameter, List.of(encode(value)));
+        Map<Parameter, List<Value>> all = new EnumMap<>(Parameter.class);
+        all.putAll(given);
+        all.put(parameter, List.of(new Value(value, false)));
+        return new Query(all);
+    }
+
+    /** The values of both, so that a parameter given in each with different values is noticed. */
+    Query and(Query other) {
+        Map<Parameter, List<Value>> all = new EnumMap<>(Parameter.class);
+        all.putAll(given);
+        other.given.forEach((parameter, values) -> all.merge(
+                parameter,
+                values,
+                (a, b) -> Stream.concat(a.stream(), b.stream()).toList()));
         return new Query(all);
     }
 
     /** Each different value given, or the parameter's default, or none. */
     List<String> values(Parameter parameter) {
-        List<String> fallback = parameter.fallback().isEmpty() ? List.of() : List.of(parameter.fallback());
-        List<String> values =
-                encoded.getOrDefault(parameter, fallback).stream().distinct().toList();
+        List<Value> fallback =
+                parameter.fallback().isEmpty() ? List.of() : List.of(new Value(parameter.fallback(), false));
+        List<Value> values =
+                given.getOrDefault(parameter, fallback).stream().distinct().toList();
         if (values.size() > 4) {
             throw new BadInput(
                     parameter,
                     parameter.key() + " is given " + values.size() + " times with different values. Give it once.");
         }
-        return values.stream()
-                .map(value -> decode(value)
-                        .orElseThrow(() -> new BadInput(
-                                parameter,
-                                parameter.key() + " has broken percent-encoding in " + UnreadableText.quote(value)
-                                        + ": each % needs two hexadecimal digits, and the text must be UTF-8.")))
-                .toList();
+        for (Value value : values) {
+            if (value.broken) {
+                throw new BadInput(
+                        parameter,
+                        parameter.key() + " has broken percent-encoding in " + UnreadableText.quote(value.text)
+                                + ": each % needs two hexadecimal digits, and the text must be UTF-8.");
+            }
+        }
+        return values.stream().map(Value::text).toList();
     }
 
     /** What to put back in the parameter's field, whatever is wrong with it. */
     String typed(Parameter parameter) {
-        String first =
-                encoded.getOrDefault(parameter, List.of(parameter.fallback())).get(0);
-        return decode(first).orElse(first);
+        List<Value> values = given.get(parameter);
+        return values == null ? parameter.fallback() : values.get(0).text;
     }
 }

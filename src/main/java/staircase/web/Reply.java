@@ -9,19 +9,23 @@ import staircase.export.Output;
 import staircase.work.Plan;
 
 /** A reply whose body is still a plan. The headers are known beforehand. */
-record Reply(String mediaType, Map<String, String> headers, Plan<Consumer<Output>> body) {
+record Reply(int status, String mediaType, Map<String, String> headers, Plan<Consumer<Output>> body) {
     static Reply of(String mediaType, Plan<Consumer<Output>> body) {
-        return new Reply(mediaType, Map.of(), body);
+        return new Reply(200, mediaType, Map.of(), body);
     }
 
     static Reply text(String mediaType, Supplier<String> text) {
         return of(mediaType, Plan.free(() -> out -> out.text(text.get())));
     }
 
+    static Reply seeOther(Address address) {
+        return new Reply(303, "text/plain", Map.of("Location", address.toString()), Plan.free(() -> out -> {}));
+    }
+
     Reply with(String header, String value) {
         Map<String, String> more = new HashMap<>(headers);
         more.put(header, value);
-        return new Reply(mediaType, more, body);
+        return new Reply(status, mediaType, more, body);
     }
 
     String contentType() {

@@ -1,6 +1,7 @@
 package staircase.web;
 
 import java.util.Map;
+import java.util.Optional;
 
 /** What answers at one path. */
 interface Route {
@@ -10,6 +11,11 @@ interface Route {
     /** The values that stand in for absent parameters here, besides each parameter's own default. */
     default Map<Parameter, String> defaults() {
         return Map.of();
+    }
+
+    /** The parameter whose text may come as the body of a POST, if any. */
+    default Optional<Parameter> postedText() {
+        return Optional.empty();
     }
 
     /** The query that stands in for an address with none. */

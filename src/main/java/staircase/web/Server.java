@@ -19,7 +19,7 @@ import staircase.service.Workshop;
 public final class Server implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger("staircase");
 
-    /** A word or a claim travels in the address, which htmx repeats in a header. */
+    /** A long word or claim may travel in the address. */
     private static final int HEADER_BYTES = 160 * 1024;
 
     private static final Duration IDLE = Duration.ofSeconds(20);
@@ -43,8 +43,10 @@ public final class Server implements AutoCloseable {
             config.routes.get("/healthz", healthy);
             config.routes.head("/healthz", healthy);
             Routes.all().forEach((path, route) -> {
-                config.routes.get(path, ctx -> dispatcher.serve(ctx, route));
-                config.routes.head(path, ctx -> dispatcher.serve(ctx, route));
+                config.routes.get(path, ctx -> dispatcher.get(ctx, route));
+                config.routes.head(path, ctx -> dispatcher.get(ctx, route));
+                route.postedText()
+                        .ifPresent(text -> config.routes.post(path, ctx -> dispatcher.post(ctx, route, text)));
             });
             config.routes.options(Endpoints.PREFIX + "*", ctx -> Headers.PREFLIGHT.forEach(ctx.status(204)::header));
         });
@@ -70,7 +72,7 @@ public final class Server implements AutoCloseable {
         config.jetty.threadPool = new QueuedThreadPool(300, 4);
         config.jetty.addConnector((server, http) -> {
             http.setRequestHeaderSize(HEADER_BYTES);
-            http.setMaxResponseHeaderSize(HEADER_BYTES);
+
             http.setSendServerVersion(false);
             ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
             connector.setHost(settings.host().isEmpty() ? null : settings.host());

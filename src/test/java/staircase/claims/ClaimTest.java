@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import staircase.algebra.Fraction;
 import staircase.expression.UnreadableText;
+import staircase.paste.PasteLimits;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
@@ -51,8 +52,12 @@ class ClaimTest {
             a(n+4) - 5a(n+3) + 6a(n+2) + a(n+1) - 2a(n) = 0                | PROVED 1
             a(n)/2 = 5/2*a(n-1) - 3*a(n-2) - a(n-3)/2 + a(n-4)             | PROVED 5
             RULE with a(1)=8, a(2)=22, a(3)=62 and a(4)=176.               | PROVED 5
-            a(0)=1, a(1)=8, a(2)=22, a(3)=62; RULE                         | REFUTED 4 shift 0 from 5
-            RULE for n > 4, a(1) = 9                                       | REFUTED 1 shift 0 from 5
+            a(0)=1, a(1)=8, a(2)=22, a(3)=62; RULE                         | REFUTED 4
+            RULE for n > 4, a(1) = 9                                       | REFUTED 1
+            a(0)=7, a(1)=8, a(2)=22, a(3)=62, a(4)=176; RULE               | REFUTED 0 shift 0 from 1
+            LinearRecurrence[{5,-6,-1,2},{1,8,22,62},30]                   | REFUTED 4
+            LinearRecurrence[{5,-6,-1,2},{8,22,62,176},30]                 | REFUTED 0 shift 1 from 0
+            Join[{1}, LinearRecurrence[{5,-6,-1,2},{8,22,62,176},30]]      | PROVED 5
             RULE + 1                                                       | REFUTED 4
             GF - x. - An Editor, Mar 05 2018                               | REFUTED 1 shift 0 from 2
             Conjecture: RULE for n>4. - ~~~~                               | PROVED 5
@@ -85,7 +90,7 @@ class ClaimTest {
     @Test
     void aBlockHoldsSeveralClaims() {
         String block = "Conjectures from _An Editor_, Jun 1 2018: (Start)\nG.f.: " + GF + ".\n" + RULE
-                + " for n>3.\nLinearRecurrence[{5,-6,-1,2},{8,22,62,176},30]\n(End)";
+                + " for n>3.\nLinearRecurrence[{5,-6,-1,2},{1,8,22,62,176},30]\n(End)";
         assertEquals(
                 "[PROVED, REFUTED, PROVED, AGREES]",
                 Claim.read(block).stream()
@@ -110,39 +115,50 @@ class ClaimTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            G.f.: 1/(1-x                | 13 | expected “)”
-            1 + * x                     | 5  | expected a number
-            1/(1-x*t)                   | 8  | second variable
-            sqrt(1-4x)                  | 1  | not known
-            1/(x-x)                     | 2  | divides by zero
-            1/x                         | 2  | pole at 0
-            0.5*x                       | 2  | fraction
-            1 - x + ...                 | 9  | in full
-            1/(1-x) for n > 10^3        | 15 | plain number
-            a(n) = 1 for n > 3-1        | 16 | plain number
-            a(n) = 1 for 5 <= n <= 9    | 16 | no upper end
-            a(n) = 2^n                  | 9  | closed form
-            E.g.f.: 1                   | 1  | exponential
-            a(n) = 0, a(0)=1, a(2)=1    | 11 | no gap
-            0 1\\n1 8\\n3 62             | 11 | count up by 1
-            x^1001                      | 2  | exponent
-            9^9^9                       | 2  | exponent
-            ((1+x)^1000)^1000           | 13 | degree 2000
-            (9^1000)^1000               | 9  | 3000 digits
-            a(n) = n*a(n-1)             | 8  | must be numbers
-            a(n) = a(n-1)*a(n-2)        | 8  | must be linear
-            a(2n) = a(n)                | 1  | a(n-j)
-            a(n) = a(n)                 | 1  | no term
-            a(n) = 0 for n > 1001       | 18 | 1000 at most
+            G.f.: 1/(1-x                | “)” is missing
+            1 + * x                     | is missing before “*”
+            1/(1-x*t)                   | second variable
+            sqrt(1-4x)                  | only rational
+            1/(x-x)                     | divides by zero
+            1/x                         | pole at 0
+            0.5*x                       | fraction
+            1/(1-x) + ...               | in full
+            1/(1-x) for n > 10^3        | plain number
+            a(n) = 1 for n > 3-1        | plain number
+            a(n) = 1 for 5 <= n <= 9    | no upper end
+            a(n) = 2^(n^2)              | linear in n
+            a(n) = 1/(n+1)              | divides by something
+            a(n) = floor(2^n/3)         | “floor”
+            a(n) = 3^n/2 n              | below the line
+            a(n) = (2^n+3^n+5^n+n)^50   | 200 powers
+            a(n) = sqrt(1+sqrt(2))      | rational number
+            E.g.f.: 1                   | only ordinary
+            a(n) = 0, a(0)=1, a(2)=1    | no gap
+            0 1\\n1 8\\n3 62             | count up by 1
+            1, 8, 22, ..., 1436         | left out
+            x^2001                      | exponent
+            9^9^9                       | exponent
+            ((1+x)^1000)^1000           | degree 2400
+            (9^1000)^1000               | 3000 digits
+            a(n) = n*a(n-1)             | must be numbers
+            a(n) = a(n-1)*a(n-2)        | must be linear
+            a(2n) = a(n)                | a(n-j)
+            a(n) = a(n)                 | no term
+            a(n) = 0 for n > 2001       | 2000 at most
+            RULE for even n             | not understood
+            RULE if n = 2m              | not understood
+            RULE; n odd                 | not understood
+            RULE (mod 7)                | missing before
+            A(x) = 1 + x*A(x)           | not known
             """)
-    void errorsGiveThePlaceAndTheReason(String claim, int position, String reason) {
+    void whatIsNotCheckedGetsItsReason(String claim, String reason) {
         String message = assertThrows(UnreadableText.class, () -> check(claim)).getMessage();
-        assertTrue(message.startsWith("At character " + position + ":") && message.contains(reason), message);
+        assertTrue(message.contains(reason), message);
     }
 
     @Test
     void theLengthLimitHoldsOnBothSides() {
-        String longest = GF + " ".repeat(ClaimLimits.MAX_LENGTH - GF.length());
+        String longest = GF + " ".repeat(PasteLimits.MAX_TEXT - GF.length());
         assertEquals(Verdict.Kind.PROVED, check(longest).kind());
         assertThrows(UnreadableText.class, () -> check(longest + " "));
     }

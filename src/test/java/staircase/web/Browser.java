@@ -93,6 +93,8 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
     List<String> console() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
+                .filter(line ->
+                        !line.matches(".*\"htmx:(?:afterRequest|sendAbort),.*")) // its note on an aborted request
                 .toList();
     }
 

@@ -5,6 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -131,6 +135,29 @@ class BrowserTest {
         assertEquals(whole, browser.copy(".exact button"));
         assertTrue(browser.copy("[data-copy-from$=pari]").contains("gfnum(x) = "));
         assertEquals(List.of(), browser.console());
+    }
+
+    @Test
+    void aLongPasteAndAFileArePostedAndAShortOneKeepsItsLink() throws IOException {
+        String table = Site.get("/api/v1/sequence?k=8&n=400&family=staircase&format=bfile")
+                .text();
+        browser.open("/check");
+        browser.driver()
+                .executeScript(
+                        "claim.value = arguments[0]; claim.dispatchEvent(new Event('input', {bubbles: true}))", table);
+        browser.waitFor("#result", "There is no link");
+        browser.waitFor(".answer", "agree up to length 400");
+        Path file = Files.writeString(
+                Files.createTempFile("terms", ".csv"), "n;count\r\n1;8\r\n2;23\r\n", StandardCharsets.UTF_16);
+        browser.find("#file").sendKeys(file.toString());
+        browser.waitFor(".answer", "Refuted at length 2");
+        Files.delete(file);
+        assertEquals(table, browser.value("claim"));
+        browser.type("claim", "signature (5,-6,-1,2)");
+        browser.waitFor(".answer", "Proved for all n ≥ 5");
+        assertEquals("/check?k=8&shape=linear&family=staircase&claim=signature+%285,-6,-1,2%29", browser.address());
+        browser.find(".proof summary").click();
+        assertTrue(browser.copy("[data-copy-text]").contains("Cayley-Hamilton"));
     }
 
     @Test

@@ -59,7 +59,7 @@ class HttpTest {
     void theApiIsReadOnlyAndOpenToOtherOrigins() {
         assertEquals("*", Site.get("/api/v1/kings?n=3").header("Access-Control-Allow-Origin"));
         assertEquals("*", HTTP.get("/api/v1/kings?n=x").header("Access-Control-Allow-Origin"));
-        assertEquals("GET, HEAD", HTTP.send("OPTIONS", "/api/v1/kings").header("Access-Control-Allow-Methods"));
+        assertEquals("GET, HEAD, POST", HTTP.send("OPTIONS", "/api/v1/kings").header("Access-Control-Allow-Methods"));
         assertEquals(405, HTTP.send("DELETE", "/api/v1/kings?n=3").status());
         assertEquals(400, HTTP.send("HEAD", "/api/v1/kings?n=x").status());
     }

@@ -124,7 +124,7 @@ class InputTest {
             term?k=3&n=3&format=csv                          | format | must be json
             formula?k=3&shape=necklace                       | shape  | Burnside sum
             check?k=3&shape=bracelet&claim=1/(1-x)           | shape  | only a list of terms
-            check?k=3&claim=1/(x-x)                          | claim  | At character 2
+            check?k=3&claim=1/(x-x)                          | claim  | divides by zero
             sequence?k=3&n=9&entry=A000045&format=bfile      | entry  | knows of no entry
             word?w=4263&k=5                                  | w      | The letter 6 at position 3 is outside the alphabet 1 to 5
             word?w=4+12+3&k=5                                | w      | The letter 12 at position 2

@@ -8,6 +8,7 @@ import static staircase.web.Site.assertHas;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -154,7 +155,7 @@ class PagesTest {
 
     @Test
     void aBusyPageSaysSoAndOffersARetry() {
-        Input input = new Input("/", Query.parse("k=7&n=900"), "", false);
+        Input input = new Input(new Input.Source("/", "", false, Map.of()), Query.parse("k=7&n=900"));
         byte[] page = new CalculatorPage()
                 .explain(new Problem(503, new Busy("its queue is full").getMessage()), input)
                 .bytes();

@@ -1,0 +1,148 @@
+package staircase.claims;
+
+import java.math.BigInteger;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import staircase.algebra.ExponentialPolynomial;
+import staircase.algebra.Fraction;
+import staircase.algebra.RationalFunction;
+import staircase.algebra.Recurrence;
+import staircase.algebra.Surd;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.paste.Assertion;
+import staircase.paste.NotChecked;
+import staircase.words.Formulas;
+import staircase.words.Words;
+import staircase.work.Cost;
+
+/** A recurrence or a closed form, in numbers or in polynomials in t. This class evaluates it for {@link Residuals}. */
+final class EquationJudge implements Judge {
+    /** A closed form's size is known only once it is multiplied out, so it is given this much. */
+    private static final Cost CLOSED_FORM = Cost.of(0.02, 4e6);
+
+    /** The bits in a closed form's values at the last index that its proof needs. */
+    private static final long MAX_VALUE_BITS = 400_000;
+
+    private final Assertion.Equation equation;
+    private final Expr difference;
+    private final boolean inT;
+    private final Cost cost;
+
+    EquationJudge(Assertion.Equation equation, Words words) {
+        this.equation = equation;
+        this.difference = new Expr.Sum(List.of(equation.left(), new Expr.Negation(equation.right())));
+        this.inT = Exprs.mentions(difference, "t");
+        IntSummaryStatistics shifts = Reading.shifts(equation);
+        Expr shape = Exprs.rewrite(
+                difference,
+                part -> part instanceof Expr.Call call && call.name().equals("a") ? Exprs.number(1) : part);
+        boolean closedForm = shape.all()
+                .anyMatch(part ->
+                        part instanceof Expr.Call || part instanceof Expr.Power || part.equals(Exprs.name("n")));
+        if (inT) {
+            Judge.requireAllWords(words);
+        }
+        int last = equation.from().orElse(0)
+                + equation.values().first().orElse(0)
+                + equation.values().terms().size()
+                + Math.max(0, shifts.getMax())
+                - Math.min(0, shifts.getMin());
+        Cost evaluating = closedForm && !inT ? CLOSED_FORM : Size.of(shape).cost();
+        double bits = shape.all()
+                .mapToInt(part -> Exprs.valueOf(part).map(BigInteger::bitLength).orElse(0))
+                .max()
+                .orElse(0);
+        this.cost = evaluating.plus(ClaimCosts.equation(words, inT, last, (double) shifts.getCount(), bits));
+    }
+
+    @Override
+    public Truth.Need needs() {
+        return inT ? Truth.Need.ROWS : Truth.Need.FUNCTION;
+    }
+
+    @Override
+    public Cost cost() {
+        return cost;
+    }
+
+    @Override
+    public Judgement judge(Truth truth) {
+        Assertion.FirstValues values = equation.values();
+        Assertion.Equation placed = new Assertion.Equation(
+                equation.left(),
+                equation.right(),
+                equation.from(),
+                new Assertion.FirstValues(
+                        OptionalInt.of(values.first().orElse(truth.numbering().offset())), values.terms()));
+        return (inT ? ofRows(placed, truth) : ofCounts(placed, truth)).judge();
+    }
+
+    private Residuals<Surd> ofCounts(Assertion.Equation placed, Truth truth) {
+        LinearForm<ExponentialPolynomial> form = ClosedFormEvaluator.evaluate(difference);
+        NavigableMap<Integer, Surd> factors = new TreeMap<>();
+        form.factors()
+                .forEach((shift, factor) -> factors.put(
+                        shift,
+                        factor.asConstant()
+                                .orElseThrow(() -> new NotChecked(
+                                        "the coefficients of a recurrence must be numbers, with no n."))));
+        ExponentialPolynomial rest = form.rest();
+        long baseBits = rest.terms().keySet().stream()
+                .mapToLong(term -> term.base().bits())
+                .sum();
+        IntFunction<Surd> restAt = n -> {
+            if (baseBits * n > MAX_VALUE_BITS) {
+                throw new NotChecked("its values grow too fast to compare as far as the proof needs.");
+            }
+            return rest.asConstant().orElseGet(() -> rest.at(n));
+        };
+        Recurrence recurrence = new Recurrence(truth.function());
+        Residuals.Sequence<Surd> counts = new Residuals.Sequence<>(
+                recurrence.order(),
+                recurrence.validFrom(),
+                last -> recurrence.terms(last).stream()
+                        .map(term -> Surd.of(Fraction.of(term.toBigInteger())))
+                        .toList());
+        return new Residuals<>(
+                placed,
+                truth.numbering(),
+                new Residuals.Form<>(
+                        factors, restAt, rest.order(), rest.asConstant().isPresent()),
+                counts,
+                (n, count, claimed) -> claimed.rational()
+                        .map(value ->
+                                Judgement.refuted(placed, n, count.rational().orElseThrow(), value))
+                        .orElseGet(() -> Judgement.refuted(placed, n, Exprs.number(count), Exprs.number(claimed))));
+    }
+
+    private Residuals<RationalFunction> ofRows(Assertion.Equation placed, Truth truth) {
+        LinearForm<RationalFunction> t = new LinearForm<>(Map.of(), RationalFunction.X, bounded -> {}); // by its Size
+        LinearForm<RationalFunction> form = new ClaimEvaluator<>(t, Map.of("t", t)) {
+            @Override
+            protected LinearForm<RationalFunction> call(Expr.Call call) {
+                return t.term(call);
+            }
+        }.value(difference);
+        Formulas.TwoVariable function = truth.rows();
+        int order = function.denominator().degree();
+        Residuals.Sequence<RationalFunction> rows = new Residuals.Sequence<>(
+                order,
+                Math.max(order, function.numerator().degree() + 1),
+                last -> RowsJudge.rows(function, last).stream()
+                        .map(RationalFunction::of)
+                        .toList());
+        return new Residuals<>(
+                placed,
+                truth.numbering(),
+                new Residuals.Form<>(new TreeMap<>(form.factors()), n -> form.rest(), 1, true),
+                rows,
+                (n, row, claimed) ->
+                        Judgement.refuted(placed, n, Exprs.rational(row, "t"), Exprs.rational(claimed, "t")));
+    }
+}

@@ -1,0 +1,153 @@
+package staircase.paste;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import staircase.expression.Typing;
+import staircase.paste.Line.Field;
+
+/** Tells each line's field, in an entry as the OEIS shows it or in its % format, and finds the A-number at the head. */
+record EntryFields(Optional<String> entry, List<Line> lines) {
+    private static final Pattern TAGGED = Pattern.compile("\\s*+%([A-Za-z])(?:\\s++|$)(?:(A\\d{6})\\b)?");
+    private static final Pattern HEADING = Pattern.compile(
+            "\\s*+(DATA|NAME|OFFSET|COMMENTS?|REFERENCES|LINKS|FORMULAS?|EXAMPLES?|MAPLE|MATHEMATICA|PROG|CROSSREFS|KEYWORDS?|AUTHOR|EXTENSIONS|STATUS)\\b:?");
+    private static final Pattern OFFSET = Pattern.compile("(?i)\\s*+offset\\s*+[:=]?(?=\\s*+-?\\d)");
+
+    /** An A-number that names what follows, and is not a term of a formula. */
+    private static final Pattern NUMBERED = Pattern.compile("(?i)\\s*+(A\\d{6})(?![\\w(\\[]|\\s*+[=+*/^]):?");
+
+    private static final Pattern HEAD = Pattern.compile(
+            "(?i)[\\s#%]*+(?:b-file (?:for|of) |(?:https?://)?(?:www\\.)?oeis\\.org/)?[Ab](\\d{6})(?![\\w(\\[]|\\s*+[=+*^])");
+    private static final Pattern REMARK =
+            Pattern.compile("\\s*+(?:#|%(?![A-Za-z]\\s)|//|```|\\\\\\\\ +[A-Za-z]{2}|https?://\\S++\\s*+$)");
+    private static final Pattern MENU = Pattern.compile("\\((?:list|constant); [a-z; ]*+\\)");
+    private static final Pattern DATA = Pattern.compile("\\s*+-?\\d++,[-\\d,\\s]*+");
+
+    static EntryFields of(String text) {
+        PasteLimits.require(text.lines().count(), PasteLimits.MAX_LINES, "lines");
+        List<Line> lines = new ArrayList<>();
+        text.lines().forEach(typed -> lines.add(new Line(lines.size() + 1, typed, plain(typed), Field.FORMULA)));
+        int head = IntStream.range(0, lines.size())
+                .filter(i -> HEADING.matcher(lines.get(i).text()).lookingAt())
+                .limit(1)
+                .filter(i -> lines.get(i).text().contains("OFFSET"))
+                .findFirst()
+                .orElse(0);
+        Optional<String> entry = entry(lines, head);
+        Field section = Field.FORMULA;
+        int offsets = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            Matcher heading = HEADING.matcher(line.text());
+            if (i < head) {
+                lines.set(i, inHead(line));
+            } else if (heading.lookingAt()) {
+                offsets += heading.group(1).equals("OFFSET") ? 1 : 0;
+                section = offsets > 1 ? Field.OTHER_ENTRY : section(heading.group(1));
+                String rest = line.text().substring(heading.end());
+                lines.set(i, with(line, rest, rest.isBlank() ? Field.HEADING : section));
+            } else {
+                lines.set(i, inSection(line, section, entry));
+            }
+            boolean offsetRead =
+                    lines.get(i).field() == Field.OFFSET && !lines.get(i).isBlank();
+            section = offsetRead && section == Field.OFFSET ? Field.FORMULA : section;
+        }
+        return new EntryFields(entry, lines);
+    }
+
+    private static String plain(String typed) {
+        return typed.chars().allMatch(c -> c == '\t' || (c >= ' ' && c <= '~'))
+                ? typed
+                : Arrays.stream(typed.split("\t", -1)).map(Typing::plain).collect(Collectors.joining("\t"));
+    }
+
+    /** From the first line that is not a comment, the comments before it, or the head of an entry as shown. */
+    private static Optional<String> entry(List<Line> lines, int head) {
+        for (Line line : lines) {
+            Matcher tagged = TAGGED.matcher(line.text());
+            Matcher named = HEAD.matcher(line.text());
+            if (tagged.lookingAt() && tagged.group(2) != null) {
+                return Optional.of(tagged.group(2));
+            } else if (named.lookingAt()) {
+                return Optional.of("A" + named.group(1));
+            } else if (line.number() > head
+                    && !line.isBlank()
+                    && !REMARK.matcher(line.text()).lookingAt()
+                    && !line.text().matches("(?:Search: |Showing \\d).*")) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Above the offset stand the name, the data, and whatever else of the OEIS's page was selected. */
+    private static Line inHead(Line line) {
+        String text = MENU.matcher(line.text()).replaceFirst("");
+        Matcher numbered = NUMBERED.matcher(text);
+        String rest = numbered.lookingAt() ? text.substring(numbered.end()) : text;
+        if (rest.isBlank()) {
+            return with(line, "", line.isBlank() ? Field.OTHER : Field.HEADING);
+        }
+        return with(line, rest, DATA.matcher(rest).matches() ? Field.DATA : Field.COMMENT);
+    }
+
+    private static Line inSection(Line line, Field section, Optional<String> entry) {
+        Matcher tagged = TAGGED.matcher(line.text());
+        Matcher numbered = NUMBERED.matcher(line.text());
+        Matcher offset = OFFSET.matcher(line.text());
+        if (tagged.lookingAt()) {
+            return named(line, tagged.end(), tagged(tagged.group(1)), isOther(tagged.group(2), entry));
+        } else if (REMARK.matcher(line.text()).lookingAt()) {
+            return with(line, line.text(), Field.REMARK);
+        } else if (section == Field.FORMULA && offset.lookingAt()) {
+            return with(line, line.text().substring(offset.end()), Field.OFFSET);
+        } else if (section == Field.FORMULA && numbered.lookingAt()) {
+            String rest = line.text().substring(numbered.end());
+            Field field = TermLists.isNumbers(rest) || Clauses.opensFormula(rest) ? section : Field.COMMENT;
+            return named(line, numbered.end(), field, isOther(numbered.group(1), entry));
+        }
+        return with(line, line.text(), section);
+    }
+
+    private static boolean isOther(@Nullable String number, Optional<String> entry) {
+        return number != null && entry.filter(number::equalsIgnoreCase).isEmpty();
+    }
+
+    private static Line named(Line line, int end, Field field, boolean otherEntry) {
+        String rest = line.text().substring(end);
+        return with(line, rest, otherEntry ? Field.OTHER_ENTRY : rest.isBlank() ? Field.HEADING : field);
+    }
+
+    private static Line with(Line line, String text, Field field) {
+        return new Line(line.number(), line.typed(), text, field);
+    }
+
+    private static Field section(String heading) {
+        return switch (heading) {
+            case "DATA" -> Field.DATA;
+            case "OFFSET" -> Field.OFFSET;
+            case "FORMULA", "FORMULAS" -> Field.FORMULA;
+            case "MAPLE", "MATHEMATICA", "PROG" -> Field.PROGRAM;
+            case "NAME", "COMMENT", "COMMENTS", "EXAMPLE", "EXAMPLES" -> Field.COMMENT;
+            default -> Field.OTHER;
+        };
+    }
+
+    private static Field tagged(String tag) {
+        return switch (tag) {
+            case "S", "T", "U" -> Field.DATA;
+            case "O" -> Field.OFFSET;
+            case "F" -> Field.FORMULA;
+            case "p", "t", "o" -> Field.PROGRAM;
+            case "N", "C", "e" -> Field.COMMENT;
+            default -> Field.OTHER;
+        };
+    }
+}

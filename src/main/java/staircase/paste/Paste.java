@@ -1,0 +1,34 @@
+package staircase.paste;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import staircase.work.Internal;
+
+/**
+ * A paste, read. Each line that is not blank is in exactly one passage.
+ *
+ * @param entry the A-number at its head
+ * @param offset the index of its first term, if it says
+ */
+@Internal
+public record Paste(Optional<String> entry, OptionalInt offset, List<Passage> passages) {
+    /** An entry that is given apart from the text may be used there as the sequence's name. */
+    public static Paste read(String text, Optional<String> givenEntry) {
+        return PasteReader.read(text, givenEntry);
+    }
+
+    public List<Assertion> assertions() {
+        return passages.stream()
+                .flatMap(passage -> passage.assertions().stream())
+                .toList();
+    }
+
+    /** The first list of terms. In an entry, that is its data. */
+    public Optional<Assertion.Terms> data() {
+        return assertions().stream()
+                .filter(Assertion.Terms.class::isInstance)
+                .map(Assertion.Terms.class::cast)
+                .findFirst();
+    }
+}

@@ -1,0 +1,151 @@
+package staircase.paste;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import staircase.paste.Assertion.Layout;
+import staircase.paste.Line.Field;
+
+/**
+ * A run of lines that holds a list or a table of terms, with any title and column names above it.
+ *
+ * @param rows the lines that have numbers
+ */
+record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows, Layout layout) {
+    private static final int MAX_TITLES = 4;
+
+    private static final Pattern LABEL = Pattern.compile(
+            "(?i)\\s*+(?:(?:first )?terms|data|sequence|values|a\\(n\\)(?=\\s*+:))\\s*+[:=]?(?=[\\s(\\[{]*+-?\\d)");
+
+    /** An empty row of a table, or one of its rules. */
+    private static final Pattern RULE =
+            Pattern.compile("[\\s,;|\":-]*+|\\s*+\\\\(?:hline|(?:begin|end)\\{tabular}.*+)");
+
+    /** An index and a term, and then columns of any kind. */
+    private static final Pattern WIDE_ROW =
+            Pattern.compile("(?:[^\\d,;\t][^,;\t]{0,80}+[,;\t])?\"?\\d[\\d.]*+\"?[,;\t] ?\"?\\d[^=]*+");
+
+    private static final Pattern ROW_TITLE = Pattern.compile(", of length (\\d{1,6}), by close pairs");
+
+    /** The block that starts at this line, if one does. Only the top of a paste can be a title. */
+    static Optional<TermBlock> at(List<Line> all, int start, boolean mayHaveTitle) {
+        Field field = all.get(start).field();
+        if (field != Field.FORMULA && field != Field.DATA) {
+            return Optional.empty();
+        }
+        Optional<Line> header = Optional.empty();
+        int first = start;
+        for (int titles = 0; first < all.size() && !isRow(all, first, header.isPresent()); first++) {
+            Line line = all.get(first);
+            if (TermTable.isHeader(line.text()) && ++titles <= MAX_TITLES) {
+                header = Optional.of(line);
+            } else if (!isFiller(line)
+                    && !((header.isPresent() ? isUnits(line) : mayHaveTitle && isTitle(line))
+                            && ++titles <= MAX_TITLES)) {
+                return Optional.empty();
+            } else if (first - start > 10 * MAX_TITLES) {
+                return Optional.empty();
+            }
+        }
+        List<Line> rows = new ArrayList<>();
+        int end = first;
+        for (int i = first; i < all.size() && (isFiller(all.get(i)) || isRow(all, i, header.isPresent())); i++) {
+            Line line = all.get(i);
+            Matcher label = LABEL.matcher(line.text());
+            if (isFiller(line)) {
+                end = line.isBlank() || line.field() == Field.REMARK ? end : i + 1;
+            } else if (line.field() != field || (label.lookingAt() && !rows.isEmpty())) {
+                break;
+            } else {
+                rows.add(new Line(line.number(), line.typed(), numbersOf(line), field));
+                end = i + 1;
+            }
+        }
+        TermBlock block = new TermBlock(
+                all.subList(start, end),
+                header,
+                rows,
+                layout(all.subList(Math.max(0, start - 3), Math.min(first, all.size()))));
+        boolean titled = header.isEmpty() && first > start;
+        return rows.isEmpty() || block.isLoneNumber() || (titled && !TermTable.isTable(block))
+                ? Optional.empty()
+                : Optional.of(block);
+    }
+
+    private static String numbersOf(Line line) {
+        Matcher label = LABEL.matcher(line.text());
+        int comment = line.text().indexOf(" #");
+        return line.text()
+                .substring(
+                        label.lookingAt() ? Math.min(label.end(), comment < 0 ? label.end() : comment) : 0,
+                        comment < 0 ? line.text().length() : comment);
+    }
+
+    private static boolean isFiller(Line line) {
+        return line.isBlank()
+                || line.field() == Field.REMARK
+                || (line.field() == Field.FORMULA && RULE.matcher(line.text()).matches());
+    }
+
+    private static boolean isRow(List<Line> all, int index, boolean underHeader) {
+        Line line = all.get(index);
+        if (line.field() != Field.FORMULA && line.field() != Field.DATA) {
+            return false;
+        }
+        IntPredicate wide = i -> i >= 0
+                && i < all.size()
+                && WIDE_ROW.matcher(all.get(i).text()).matches()
+                && !Clauses.opensFormula(all.get(i).text());
+        return TermLists.isNumbers(numbersOf(line))
+                || (wide.test(index) && (underHeader || wide.test(index - 1) || wide.test(index + 1)));
+    }
+
+    /** A second row of column names. */
+    private static boolean isUnits(Line line) {
+        return line.text().matches("[^\\d=]{0,200}[,;\t][^\\d=]{0,200}");
+    }
+
+    private static boolean isTitle(Line line) {
+        return line.field() == Field.FORMULA
+                && line.text().length() < 300
+                && Pattern.compile("\\p{L}{3}").matcher(line.text()).find()
+                && !Clauses.opensFormula(line.text())
+                && !line.text().matches(".*(?:\\)\\s*=|\\^|/\\s*\\().*");
+    }
+
+    /** This site's own titles say when the terms are not a sequence by length. */
+    private static Layout layout(List<Line> above) {
+        String titles = above.stream().map(Line::text).collect(Collectors.joining("\n"));
+        Matcher row = ROW_TITLE.matcher(titles);
+        if (row.find()) {
+            return new Layout(Layout.Kind.ROW, OptionalInt.of(Integer.parseInt(row.group(1))));
+        }
+        return titles.contains("by length n and close pairs m")
+                ? new Layout(Layout.Kind.TRIANGLE, OptionalInt.empty())
+                : Layout.BY_LENGTH;
+    }
+
+    /** One number, with no label and no dots, is a constant function. */
+    private boolean isLoneNumber() {
+        return lines.size() == 1
+                && lines.get(0).field() == Field.FORMULA
+                && lines.get(0).text().matches("[\\s(]*+-?\\d++(?:\\.\\d++)?[\\s).]?\\s*+");
+    }
+
+    Passage passage() {
+        try {
+            return Passage.of(
+                    lines,
+                    List.of(TermTable.isTable(this) ? TermTable.read(this) : TermLists.read(this)),
+                    List.of(),
+                    "");
+        } catch (NotChecked e) {
+            return Passage.skipped(lines, e.reason());
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package staircase.paste;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import staircase.algebra.Decimal;
+
+/** Reads terms that are listed one after another, with no indices. */
+final class TermLists {
+    /** What may stand in a line of numbers beside digits and separators: a minus sign, an exponent, a table's markup. */
+    private static final Pattern MARKUP =
+            Pattern.compile("(?<=^|[,;\t\"(\\[{]|[,;] )-(?=\\d)|(?<=\\d)[eE]\\+?(?=\\d)|=(?=\")|\\\\\\\\|\\\\l?dots");
+
+    private static final Pattern NUMBERS =
+            Pattern.compile("[\\s,;.|&\"'’()\\[\\]{}…]*+\\d[\\d\\s,;.|&\"'’_()\\[\\]{}…]*+");
+    private static final Pattern DOTS = Pattern.compile("\\.\\.\\.|…|\\\\l?dots");
+    private static final Pattern GROUPED = Pattern.compile("\\d{1,3}+(?:,\\d{3})*+");
+
+    private TermLists() {}
+
+    static boolean isNumbers(String line) {
+        return NUMBERS.matcher(line).matches()
+                || NUMBERS.matcher(MARKUP.matcher(line).replaceAll("")).matches();
+    }
+
+    static Assertion.Terms read(TermBlock block) {
+        List<Line> rows = block.rows();
+        boolean column = rows.size() > 2
+                && rows.stream().allMatch(row -> Cells.isOneNumber(row.text()))
+                && Cells.bare(rows.get(0).text()).matches("\\d++(?:\\.0++)?");
+        List<Decimal> terms =
+                column ? rows.stream().map(row -> Cells.term(row.text(), row)).toList() : inLine(rows);
+        return new Assertion.Terms(terms, OptionalInt.empty(), block.layout());
+    }
+
+    private static List<Decimal> inLine(List<Line> rows) {
+        String text = rows.stream().map(Line::text).collect(Collectors.joining("\n"));
+        Matcher dots = DOTS.matcher(text);
+        if (dots.find()) {
+            if (text.substring(dots.end()).chars().anyMatch(Character::isDigit)) {
+                throw new NotChecked(
+                        "terms are left out at its dots, so the places of those after them are not known.");
+            }
+            text = text.substring(0, dots.start());
+        }
+        PasteLimits.require(
+                Pattern.compile("\\d++").matcher(text).results().count(),
+                2L * PasteLimits.MAX_LINES,
+                "numbers in a list");
+        List<String> pieces = Pattern.compile("[\\s;|&\"()\\[\\]{}]++")
+                .splitAsStream(text)
+                .map(piece -> piece.replaceFirst("^,++", "").replaceFirst("[,.]$", ""))
+                .filter(piece -> !piece.isEmpty())
+                .toList();
+        Stream<String> numbers =
+                marksThousands(pieces) ? pieces.stream() : pieces.stream().flatMap(Pattern.compile(",")::splitAsStream);
+        List<Decimal> terms =
+                numbers.map(number -> Cells.term(number, rows.get(0))).toList();
+        if (terms.isEmpty()) {
+            throw new NotChecked("it has no terms.");
+        }
+        return terms;
+    }
+
+    /**
+     * In "176, 502, 1,436" the tight comma marks thousands. That needs looser separators beside it, every long number
+     * grouped, and no grouped number longer than the next: so in "1,100,298, 890" all the commas separate.
+     */
+    private static boolean marksThousands(List<String> pieces) {
+        return pieces.size() > 1
+                && pieces.stream().allMatch(GROUPED.asMatchPredicate())
+                && IntStream.range(1, pieces.size())
+                        .allMatch(i -> !pieces.get(i - 1).contains(",")
+                                || pieces.get(i).equals("0")
+                                || pieces.get(i - 1).length() <= pieces.get(i).length());
+    }
+}

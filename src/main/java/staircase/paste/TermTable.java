@@ -1,0 +1,212 @@
+package staircase.paste;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import staircase.algebra.Decimal;
+import staircase.paste.Assertion.Layout;
+
+/** Reads terms beside their indices: a b-file, or a table of n and a(n) as a spreadsheet saves it. */
+final class TermTable {
+    private static final Pattern INDEX_NAME = Pattern.compile("(?i)n|m|i|index|len(?:gth)?(?: n)?|close[_ ]pairs");
+    private static final Pattern TERM_NAME =
+            Pattern.compile("(?i)counts?|values?|terms?|number|words|[a-z] ?[(\\[]n[)\\]]|[a-z]_n");
+    private static final Pattern SEPARATOR = Pattern.compile("[,;|&\t]");
+
+    /** How many rows are looked at to tell a table from a list. */
+    private static final int SAMPLE = 50;
+
+    private TermTable() {}
+
+    static boolean isHeader(String line) {
+        List<String> names = line.length() > 100_000 ? List.of() : names(line);
+        boolean named = names.stream().anyMatch(INDEX_NAME.asMatchPredicate().or(TERM_NAME.asMatchPredicate()));
+        return named
+                && names.stream().noneMatch(name -> name.matches("[\\d.]++|.*[=+^].*") && !name.matches("m=\\d++"));
+    }
+
+    private static List<String> names(String header) {
+        String text = header.replaceAll("\\\\\\\\|\\\\hline|[$\"]", "").strip();
+        return (SEPARATOR.matcher(text).find() ? SEPARATOR : Pattern.compile(" ++"))
+                .splitAsStream(text.replaceFirst("^\\|", ""))
+                .map(String::strip)
+                .toList();
+    }
+
+    /** A table has column names, or a first column that counts up, or else exactly two numbers in each line. */
+    static boolean isTable(TermBlock block) {
+        if (block.header().isPresent()) {
+            List<String> names = names(block.header().get().text());
+            return names.size() > 1 || INDEX_NAME.matcher(names.get(0)).matches();
+        }
+        List<Line> sample =
+                block.rows().subList(0, Math.min(SAMPLE, block.rows().size()));
+        if (sample.size() < 2 || sample.get(0).field() == Line.Field.DATA) {
+            return false;
+        }
+        List<List<String>> rows;
+        try {
+            rows = cells(sample, separator(block));
+        } catch (NotChecked e) {
+            return false;
+        }
+        if (rows.stream().anyMatch(row -> row.size() < 2)) {
+            return false;
+        }
+        boolean pairs = rows.stream().allMatch(row -> row.size() == 2)
+                && sample.stream().noneMatch(row -> row.text().strip().endsWith(","));
+        boolean grouped = sample.stream().allMatch(row -> row.text().strip().matches("\\d{1,3},\\d{3}"));
+        return countsUp(rows, 0) || countsUp(rows, 1) || (pairs && !grouped);
+    }
+
+    private static boolean countsUp(List<List<String>> rows, int column) {
+        List<String> indices = rows.stream()
+                .map(row -> Cells.bare(row.get(column)).replaceFirst("[.,]0++$", ""))
+                .toList();
+        return (column == 0 || rows.stream().noneMatch(row -> Cells.isOneNumber(row.get(0))))
+                && indices.stream().allMatch(index -> index.matches("\\d{1,9}"))
+                && IntStream.range(1, rows.size())
+                        .allMatch(i -> Integer.parseInt(indices.get(i)) == Integer.parseInt(indices.get(i - 1)) + 1);
+    }
+
+    /** The first mark after the first number of the first row. A space counts only where there is no other. */
+    private static char separator(TermBlock block) {
+        String row = block.rows().get(0).text().strip().replaceAll("\"[^\"]*+\"", "0");
+        String marks = row.matches("(?s)\\d++ ++\\d.*") && !row.matches("(?s).*[;\t].*") ? "" : "\t;|&,";
+        return (char)
+                marks.chars().filter(mark -> row.indexOf(mark) >= 0).findFirst().orElse(' ');
+    }
+
+    private static List<List<String>> cells(List<Line> rows, char separator) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(separator != ' ')
+                .setTrailingData(true)
+                .get();
+        String text = rows.stream().map(row -> tidy(row.text(), separator)).collect(Collectors.joining("\n"));
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            List<List<String>> cells =
+                    parser.stream().map(TermTable::withoutEmptyEnd).toList();
+            if (cells.size() == rows.size()) {
+                return cells;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            // reported below, like a quote that swallows a line break
+        }
+        throw new NotChecked("a quotation mark in the table is not closed.");
+    }
+
+    private static String tidy(String row, char separator) {
+        String text = row.replace("\\\\", "").strip().replaceFirst("^\\|", "");
+        return separator == ' ' ? text.replaceAll("\\s++", " ") : text;
+    }
+
+    private static List<String> withoutEmptyEnd(CSVRecord row) {
+        int size = row.size();
+        while (size > 0 && row.get(size - 1).isBlank()) {
+            size--;
+        }
+        return List.copyOf(row.toList().subList(0, size));
+    }
+
+    static Assertion.Terms read(TermBlock block) {
+        List<List<String>> rows = cells(block.rows(), separator(block));
+        List<String> names = block.header().map(header -> names(header.text())).orElse(List.of());
+        int index = column(names, INDEX_NAME).orElse(Cells.isOneNumber(cell(rows.get(0), 0)) ? 0 : 1);
+        int first = firstIndex(block.rows(), rows, index);
+        if (names.contains("m=0")) {
+            return triangle(block.rows(), rows, first);
+        }
+        int term = column(names, TERM_NAME).orElseGet(() -> onlyNumbers(rows.get(0), index));
+        int width = Math.max(names.size(), rows.get(0).size());
+        List<Decimal> terms = IntStream.range(0, rows.size())
+                .mapToObj(i -> Cells.term(
+                        rejoined(rows.get(i), term, width, block.rows().get(i)),
+                        block.rows().get(i)))
+                .toList();
+        boolean row = names.stream().anyMatch(name -> name.matches("close[_ ]pairs"));
+        return new Assertion.Terms(
+                terms,
+                OptionalInt.of(first),
+                row ? new Layout(Layout.Kind.ROW, block.layout().length()) : block.layout());
+    }
+
+    private static OptionalInt column(List<String> names, Pattern name) {
+        int[] found = IntStream.range(0, names.size())
+                .filter(i -> name.matcher(names.get(i)).matches())
+                .toArray();
+        if (found.length > 1 && name.equals(TERM_NAME)) {
+            throw new NotChecked("both “" + names.get(found[0]) + "” and “" + names.get(found[1])
+                    + "” could be the column of terms. Remove one.");
+        }
+        return names.contains("n") && name.equals(INDEX_NAME)
+                ? OptionalInt.of(names.indexOf("n"))
+                : Arrays.stream(found).findFirst();
+    }
+
+    private static int onlyNumbers(List<String> row, int index) {
+        int[] numbers = IntStream.range(0, row.size())
+                .filter(i -> i != index && Cells.isOneNumber(row.get(i)))
+                .toArray();
+        if (numbers.length > 1) {
+            throw new NotChecked(
+                    "more than one column could hold the terms. Head the right one “a(n)”, or remove the others.");
+        }
+        return numbers.length == 0 ? index + 1 : numbers[0];
+    }
+
+    private static String cell(List<String> row, int column) {
+        return column < row.size() ? row.get(column) : "";
+    }
+
+    /** A row with too many cells has a term whose thousands were marked with the separator itself. */
+    private static String rejoined(List<String> row, int term, int width, Line line) {
+        int extra = row.size() - width;
+        if (extra <= 0 || row.subList(width, row.size()).stream().noneMatch(Cells::isOneNumber)) {
+            return cell(row, term);
+        }
+        String joined = String.join(",", row.subList(term, term + extra + 1));
+        if (!joined.matches("\\d{1,3}+(?:,\\d{3})++(?:\\.0++)?")) {
+            throw new NotChecked("line " + line.number() + " has more columns than the lines above it.");
+        }
+        return joined;
+    }
+
+    private static int firstIndex(List<Line> lines, List<List<String>> rows, int column) {
+        int first = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            String index = Cells.term(cell(rows.get(i), column), lines.get(i)).toString();
+            if (!index.matches("\\d{1,9}")) {
+                throw new NotChecked("the index in line " + lines.get(i).number()
+                        + " must be a whole number from 0 to 999,999,999.");
+            }
+            first = i == 0 ? Integer.parseInt(index) : first;
+            if (Integer.parseInt(index) != first + i) {
+                throw new NotChecked("two columns are read as n and a(n), and n must count up by 1, but line "
+                        + lines.get(i).number() + " has " + index + " after " + (first + i - 1)
+                        + ". End the lines of a plain list with commas.");
+            }
+        }
+        return first;
+    }
+
+    private static Assertion.Terms triangle(List<Line> lines, List<List<String>> rows, int first) {
+        if (first != 0) {
+            throw new NotChecked("a triangle must start at length 0.");
+        }
+        List<Decimal> terms = IntStream.range(0, rows.size())
+                .boxed()
+                .flatMap(i -> rows.get(i).stream().skip(1).map(cell -> Cells.term(cell, lines.get(i))))
+                .toList();
+        return new Assertion.Terms(terms, OptionalInt.of(0), new Layout(Layout.Kind.TRIANGLE, OptionalInt.empty()));
+    }
+}

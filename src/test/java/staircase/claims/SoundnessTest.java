@@ -1,0 +1,74 @@
+package staircase.claims;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import staircase.algebra.Fraction;
+import staircase.paste.Paste;
+import staircase.work.Plan;
+
+/** No false claim is proved, no true one refuted, and no remark on a shift is untrue. */
+class SoundnessTest {
+    @Test
+    void everyVerdictAgreesWithTheExpandedTerms() {
+        RandomClaims claims = new RandomClaims(2026);
+        int[] tally = new int[3];
+        for (int i = 0; i < 1500; i++) {
+            RandomClaims.Sample sample = claims.next();
+            String text = i % 2 == 0 ? sample.text() : claims.noise() + "\n\n" + sample.text() + "\n" + claims.noise();
+            text = text.replace("%F A000000 ", i % 2 == 0 ? "%F A000000 " : "");
+            Report report = Checker.check(Paste.read(text, Optional.empty()), sample.words(), Numbering.BY_LENGTH)
+                    .run();
+            String where = sample.words() + "\n" + text + "\n"
+                    + report.skipped().stream().map(Report.Item::reasons).toList();
+            assertEquals(i % 2 == 0 ? 0 : 2, report.skipped().size(), where);
+            assertFalse(report.judgements().isEmpty(), where);
+            Verdict verdict = report.judgements().get(0).verdict();
+            assertEquals(sample.isTrue() ? Verdict.Kind.PROVED : Verdict.Kind.REFUTED, verdict.kind(), where);
+            if (sample.isTrue()) {
+                assertEquals(-1, sample.firstFailure(verdict.n(), 0), where);
+            } else {
+                assertEquals(sample.firstFailure(0, 0), verdict.n(), where);
+                assertEquals(
+                        new Verdict.Mismatch(
+                                Fraction.of(sample.counts().get((int) verdict.n())),
+                                Fraction.of(sample.terms().get((int) verdict.n()))),
+                        verdict.mismatch().orElseThrow(),
+                        where);
+            }
+            verdict.nearly().ifPresent(near -> assertEquals(-1, sample.firstFailure(near.from(), near.shift()), where));
+            tally[sample.isTrue() ? 0 : verdict.nearly().isPresent() ? 1 : 2]++;
+        }
+        assertTrue(Arrays.stream(tally).allMatch(count -> count > 100), Arrays.toString(tally));
+    }
+
+    /** Text is cut out of a claim, or thrown into it. Whatever is left, the checker does not fail. */
+    @Test
+    void damagedPastesGetVerdictsOrReasons() {
+        RandomClaims claims = new RandomClaims(7);
+        Random random = new Random(7);
+        int judged = 0;
+        for (int i = 0; i < 2500; i++) {
+            RandomClaims.Sample sample = claims.next();
+            StringBuilder text =
+                    new StringBuilder(sample.text() + (i % 4 == 0 ? "\nOffset: 2\nn,a(n)\n2,7\n3,\"1,000\"" : ""));
+            for (int damage = 0; damage < 2; damage++) {
+                int at = random.nextInt(text.length());
+                String pieces = "()[]{}=,;.:\n\"^_\\tnxa0-/ ";
+                text.replace(
+                        at,
+                        Math.min(text.length(), at + random.nextInt(3)),
+                        String.valueOf(pieces.charAt(random.nextInt(pieces.length()))));
+            }
+            Plan<Report> plan =
+                    Checker.check(Paste.read(text.toString(), Optional.empty()), sample.words(), Numbering.BY_LENGTH);
+            judged += plan.cost().seconds() < 0.05 ? plan.run().judgements().size() : 0;
+        }
+        assertTrue(judged > 300, "only " + judged + " were judged");
+    }
+}
