@@ -73,7 +73,7 @@ record Answer(
                                 + having(counts.get(counts.size() - 1)) + " no jump.");
         boolean pins = words.k() == 10 && n == 4 && words.shape() == Shape.LINEAR;
         IntFunction<String> list =
-                m -> counts.get(m).isZero() ? "" : WordsPage.link(words.withFamily(Family.CLOSE, m), n);
+                m -> counts.get(m).isZero() ? "" : ListedWords.link(words.withFamily(Family.CLOSE, m), n);
         CountTable table = CountTable.of(
                 "By close pairs",
                 "Close pairs",
@@ -94,8 +94,8 @@ record Answer(
     }
 
     static Map<String, String> facts(Distribution.Summary summary) {
-        Function<Fraction, String> both = value ->
-                Numeral.abridge(value.toString()) + (value.isInteger() ? "" : " (" + Prose.decimal(value) + ")");
+        Function<Fraction, String> both =
+                value -> Prose.abridge(value.toString()) + (value.isInteger() ? "" : " (" + Prose.decimal(value) + ")");
         return new TreeMap<>(Map.of("Mean", both.apply(summary.mean()), "Variance", both.apply(summary.variance())));
     }
 
@@ -122,7 +122,7 @@ record Answer(
                             length,
                             Numeral.of(terms.get(length), words, length),
                             Prose.percent(terms.get(length), totals.get(length)),
-                            WordsPage.link(words, length)));
+                            ListedWords.link(words, length)));
             return new Answer(
                     sentence(words, n, count, shown == n ? totals.get((int) n) : atN.get(1)),
                     Prose.isShort(count) ? null : Numeral.of(count, words, n),

@@ -25,6 +25,6 @@ final class ApiPage extends Page {
         return Plan.free(() -> new View(
                 "API",
                 "Exact counts, formulas and words as JSON, by permanent addresses.",
-                new Model(Endpoints.ALL, used, OpenApi.PATH)));
+                new Model(Endpoints.ALL, used, Links.OPEN_API)));
     }
 }

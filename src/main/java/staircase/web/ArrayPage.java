@@ -19,7 +19,7 @@ import staircase.work.Plan;
 /** One family over the alphabets 1..k side by side, at /array. For cyclic Hertzsprung words it is the paper's Table 1. */
 final class ArrayPage extends Page {
     /** What keeps the page short; the API and the downloads go further. */
-    static final int MAX_K = 24;
+    private static final int MAX_K = Links.ARRAY_LETTERS;
 
     private static final int MAX_N = 24;
     private static final int MAX_FORMULAS = 12;
@@ -65,7 +65,7 @@ final class ArrayPage extends Page {
                     (k, length) -> new Grid.Cell(
                             Numeral.of(counts.get(k - 1).get(length), words.withK(k), length),
                             false,
-                            Address.of("/", words.withK(k), length).toString()));
+                            Links.calculator(words.withK(k), length).toString()));
             Optional<Map<Long, List<Maths>>> functions = formulas.run();
             String note = words.shape().upToSymmetry()
                     ? "There is no rational generating function for these in general."
@@ -80,11 +80,8 @@ final class ArrayPage extends Page {
                     .map(found -> ClosedForms.polynomial(found, n))
                     .orElse(new ClosedForms.Block(
                             "Polynomial in k", "Left out: at this length it is past this page's limit.", List.of()));
-            Downloads downloads = Downloads.of(
-                    "The array",
-                    Address.of(Endpoints.PREFIX + "array", words, n),
-                    Format.forTables(Table.Kind.ARRAY),
-                    true);
+            Downloads downloads =
+                    Downloads.of("The array", Links.api("array", words, n), Format.forTables(Table.Kind.ARRAY), true);
             String leftOut = words.k() > MAX_K || n > MAX_N
                     ? "The page stops at k = " + MAX_K + " and n = " + MAX_N
                             + (downloads.items().isEmpty()

@@ -113,17 +113,17 @@ final class CalculatorPage extends Page {
     }
 
     private static Map<String, String> links(Words words, long n) {
-        String list = WordsPage.link(words, n);
+        String list = ListedWords.link(words, n);
         return Map.of(
                 "list",
                 list,
                 "random",
                 list.isEmpty() ? "" : list + "&seed=1",
                 "array",
-                Address.of("/array", words.withK(Math.min(Math.max(words.k(), 6), ArrayPage.MAX_K)), Math.min(n, 150))
+                Links.array(words.withK(Math.min(Math.max(words.k(), 6), Links.ARRAY_LETTERS)), Math.min(n, 150))
                         .toString(),
                 "check",
-                Address.of("/check", words).toString());
+                Links.checker(words).toString());
     }
 
     private static List<Downloads> downloads(Words words, long n) {
@@ -131,16 +131,14 @@ final class CalculatorPage extends Page {
         if (words.family() == Family.ALL) {
             all.add(Downloads.of(
                     "This row",
-                    Address.of(Endpoints.PREFIX + "distribution", words, n).without(Parameter.FAMILY),
+                    Links.api("distribution", words, n).without(Parameter.FAMILY),
                     Format.forTables(Table.Kind.ROW),
                     true));
         } else {
-            long length = Endpoints.serves(Address.of(Endpoints.PREFIX + "sequence", words, n))
-                    ? n
-                    : Answer.longestShown(words, n);
+            long length = Endpoints.serves(Links.api("sequence", words, n)) ? n : Answer.longestShown(words, n);
             all.add(Downloads.of(
                     "Lengths 0 to " + Wording.grouped(length),
-                    Address.of(Endpoints.PREFIX + "sequence", words, length),
+                    Links.api("sequence", words, length),
                     Format.forTables(Table.Kind.SEQUENCE),
                     true));
         }
@@ -148,15 +146,14 @@ final class CalculatorPage extends Page {
             long length = Math.max(200, Math.min(n, 10_000));
             all.add(Downloads.of(
                     "For " + entry.number() + ", with its indices, to length " + Wording.grouped(length),
-                    Address.of(Endpoints.PREFIX + "sequence", words, length).with(Parameter.ENTRY, entry.number()),
+                    Links.api("sequence", words, length).with(Parameter.ENTRY, entry.number()),
                     Format.forTables(Table.Kind.ENTRY),
                     false));
         }
-        all.add(Downloads.of(
-                "The formula", Address.of(Endpoints.PREFIX + "formula", words), Format.forFormulas(), true));
+        all.add(Downloads.of("The formula", Links.api("formula", words), Format.forFormulas(), true));
         all.add(Downloads.of(
                 "The triangle, to length " + Wording.grouped(n),
-                Address.of(Endpoints.PREFIX + "triangle", words, n).without(Parameter.FAMILY),
+                Links.api("triangle", words, n).without(Parameter.FAMILY),
                 Format.forTables(Table.Kind.TRIANGLE),
                 true));
         return all.stream().filter(downloads -> !downloads.items().isEmpty()).toList();

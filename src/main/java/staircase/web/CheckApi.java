@@ -28,7 +28,7 @@ final class CheckApi {
                     "proof",
                     request.check().map(CheckApi::program).map(program -> out -> out.text(program)));
         }
-        return Json.answer(input, request.check().map(CheckApi::fields));
+        return Exports.json(input, request.check().map(CheckApi::fields));
     }
 
     private static String program(Report report) {
@@ -94,7 +94,7 @@ final class CheckApi {
         verdict.nearly().ifPresent(near -> fields.putAll(Json.object("shift", near.shift(), "holdsFrom", near.from())));
         fields.put(
                 "message",
-                Numeral.abridge(Verdicts.sentence(judgement, report) + " " + Verdicts.remark(judgement, report))
+                Prose.abridge(Verdicts.sentence(judgement, report) + " " + Verdicts.remark(judgement, report))
                         .strip());
         if (!judgement.isList()) {
             fields.put("proof", ProofText.of(judgement, report));

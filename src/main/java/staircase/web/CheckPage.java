@@ -60,7 +60,7 @@ final class CheckPage extends Page {
         CheckRequest request = CheckRequest.read(input, false);
         Words words = request.words();
         String about = Wording.described(words);
-        String calculator = Address.of("/", words, 12).toString();
+        String calculator = Links.calculator(words, 12).toString();
         List<OeisEntry> entries = request.entry().isPresent() ? List.of() : OeisEntry.listing(words);
         if (request.paste().isEmpty()) {
             String numbering = request.entry()

@@ -32,14 +32,14 @@ final class CountApi {
         long n = input.whole(Parameter.N);
         return row(
                 input,
-                Address.of("/", words, n),
+                Links.calculator(words, n),
                 Wording.title(words) + ", of length " + n + ", by close pairs",
                 Counts.row(words, n));
     }
 
     static Reply kings(Input input) {
         long n = input.whole(Parameter.N);
-        Address page = Address.of("/kings").with(Parameter.N, n);
+        Address page = Links.kings(n);
         if (input.has(Parameter.ENTRY)) {
             String title = input.choice(Parameter.ENTRY, List.of(KINGS_ENTRY))
                     + ": permutations of 1..n with no neighbours that differ by 1";
@@ -80,7 +80,7 @@ final class CountApi {
         return tabular(
                 input,
                 Table.Kind.TRIANGLE,
-                Address.of("/", words, n),
+                Links.calculator(words, n),
                 Counts.triangle(words, n),
                 rows -> Table.of(Table.Kind.TRIANGLE, title, rows),
                 rows -> Json.object("rows", rows));
@@ -94,7 +94,7 @@ final class CountApi {
         return tabular(
                 input,
                 Table.Kind.ARRAY,
-                Address.of("/array", words, n),
+                Links.array(words, n),
                 Counts.array(words, n),
                 rows -> Table.of(Table.Kind.ARRAY, title, rows),
                 rows -> Json.object("rows", rows));
@@ -104,7 +104,7 @@ final class CountApi {
         Words words = input.words();
         long n = input.whole(Parameter.N);
         Plan<List<Decimal>> terms = Counts.sequence(words, n);
-        Address page = Address.of("/", words, n);
+        Address page = Links.calculator(words, n);
         if (input.has(Parameter.ENTRY)) {
             return forEntry(input, words, page, terms);
         }
@@ -160,7 +160,7 @@ final class CountApi {
         OptionalLong modulus = input.optional(Parameter.MOD);
 
         Plan<?> value = modulus.isPresent() ? Counts.termModulo(words, n, modulus.getAsLong()) : Counts.term(words, n);
-        return Json.answer(input, value.map(count -> Json.object("value", count)));
+        return Exports.json(input, value.map(count -> Json.object("value", count)));
     }
 
     private static <T> Reply tabular(
@@ -172,6 +172,6 @@ final class CountApi {
             Function<T, Map<String, @Nullable Object>> json) {
         return Exports.chosen(input, Format.forTables(kind))
                 .map(format -> Exports.table(input, format, page, Exports.fileName(input.address()), result.map(table)))
-                .orElseGet(() -> Json.answer(input, result.map(json)));
+                .orElseGet(() -> Exports.json(input, result.map(json)));
     }
 }

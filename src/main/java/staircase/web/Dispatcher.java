@@ -94,7 +94,7 @@ final class Dispatcher {
         String path = route instanceof Assets
                 ? ctx.path()
                 : ctx.path().toLowerCase(Locale.ROOT).replaceFirst("(?<=.)/$", "");
-        if (path.startsWith(Endpoints.PREFIX)) {
+        if (path.startsWith(Links.API)) {
             Headers.CROSS_ORIGIN.forEach(ctx::header);
         }
         ctx.header("Vary", "Accept-Encoding, HX-Request");
@@ -109,7 +109,7 @@ final class Dispatcher {
         }
         String requested =
                 ("https".equals(ctx.header("X-Forwarded-Proto")) ? "https://" : "http://") + ctx.header("Host");
-        return Settings.ORIGIN.matcher(requested).matches() ? requested : "http://localhost";
+        return Headers.ORIGIN.matcher(requested).matches() ? requested : "http://localhost";
     }
 
     private static Reply affordable(Route route, Input input, Cost besides) {
@@ -142,7 +142,7 @@ final class Dispatcher {
             LOG.error("Failed on {}", AccessLog.printable(input.address().toString()), fault);
             problem = new Problem(500, Problem.INTERNAL);
         }
-        Reply reply = route.explain(problem, input);
+        Reply reply = route.explain(problem, input).orElseGet(() -> Json.problem(problem));
         return new Reply(problem.status(), reply.mediaType(), Headers.ofError(problem.status()), reply.body());
     }
 }

@@ -23,7 +23,6 @@ import staircase.export.Table;
 
 /** The API's routes, each described once for the router, the reference page and the OpenAPI document. */
 final class Endpoints {
-    static final String PREFIX = "/api/v1/";
 
     private static final List<Parameter> OF_FAMILY = List.of(SHAPE, FAMILY, M, D);
 
@@ -41,7 +40,7 @@ final class Endpoints {
             List<Field> fields)
             implements Route {
         public String path() {
-            return PREFIX + name;
+            return Links.API + name;
         }
 
         public List<String> formatKeys() {

@@ -1,10 +1,13 @@
 package staircase.web;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import staircase.export.Format;
 import staircase.export.Formula;
 import staircase.export.Output;
@@ -12,7 +15,7 @@ import staircase.export.Table;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
-/** Replies in the formats besides JSON: named downloads that carry the link to their page. */
+/** The API's replies: JSON that repeats the parameters, or a named download that carries the link to its page. */
 final class Exports {
     private Exports() {}
 
@@ -31,6 +34,18 @@ final class Exports {
     /** Adds printing, compressing and spooling, judged by memory. A page adds it too if it fetches digits from the API. */
     static <T> Plan<T> withWriting(Plan<T> plan) {
         return plan.then(Cost.ofNanos(1e6 + 8 * plan.cost().bytes(), 0), same -> same);
+    }
+
+    static Reply json(Input input, Plan<Map<String, @Nullable Object>> result) {
+        return Json.reply(withWriting(result).map(fields -> {
+            Map<String, @Nullable Object> all = new LinkedHashMap<>();
+            input.address()
+                    .without(Parameter.FORMAT)
+                    .values()
+                    .forEach((parameter, value) -> all.put(parameter.key(), value));
+            all.putAll(fields);
+            return all;
+        }));
     }
 
     static Reply table(Input input, Format format, Address page, String fileName, Plan<Table> table) {

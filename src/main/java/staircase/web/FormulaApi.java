@@ -43,10 +43,10 @@ final class FormulaApi {
         Optional<Format> format = Exports.chosen(input, Format.forFormulas());
         if (format.isPresent()) {
             return Exports.formula(
-                    input, format.get(), Address.of("/", words), Exports.fileName(input.address()), Formula.of(words));
+                    input, format.get(), Links.calculator(words), Exports.fileName(input.address()), Formula.of(words));
         }
         if (words.family() == Family.ALL) {
-            return Json.answer(
+            return Exports.json(
                     input,
                     Formulas.twoVariable(words)
                             .map(function -> Json.object(
@@ -54,7 +54,7 @@ final class FormulaApi {
                                     "denominator", PlainText.of(Exprs.expanded(function.denominator())),
                                     "moments", momentsFields(Moments.of(words)))));
         }
-        return Json.answer(input, Formula.of(words).then(Formulas.asymptoticsCost(words), formula -> {
+        return Exports.json(input, Formula.of(words).then(Formulas.asymptoticsCost(words), formula -> {
             Recurrence recurrence = formula.recurrence().orElseThrow();
             List<Asymptote> asymptotes = Asymptote.of(recurrence.function());
             return Json.object(
@@ -87,7 +87,7 @@ final class FormulaApi {
     static Reply polynomial(Input input) {
         Words words = input.family(
                 new Words(1, input.whole(Parameter.D), input.choice(Parameter.SHAPE, Shape.values()), Family.ALL));
-        return Json.answer(
+        return Exports.json(
                 input,
                 AlphabetPolynomial.of(words, input.whole(Parameter.N))
                         .map(found -> Json.object(
@@ -132,7 +132,7 @@ final class FormulaApi {
         }
         int preliminary = (int)
                 Identity.ALL.stream().takeWhile(identity -> !identity.isSum()).count();
-        return Json.answer(
+        return Exports.json(
                 input,
                 verdicts.map(all -> Json.object(
                         "identities",

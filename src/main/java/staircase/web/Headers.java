@@ -1,6 +1,7 @@
 package staircase.web;
 
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The response headers that do not depend on the result. */
 final class Headers {
@@ -32,6 +33,10 @@ final class Headers {
 
     /** For an address that has the release in it. */
     static final String FOREVER = "public, max-age=31536000, immutable";
+
+    /** A scheme and a host with nothing that could end a comment or a string in an export. */
+    static final Pattern ORIGIN =
+            Pattern.compile("https?://(?:[A-Za-z0-9][A-Za-z0-9.-]{0,252}|\\[[0-9A-Fa-f:.]{2,45}])(?::\\d{1,5})?");
 
     private Headers() {}
 

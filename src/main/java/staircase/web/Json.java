@@ -65,16 +65,12 @@ final class Json {
         return fields;
     }
 
-    /** A reply that first repeats the parameters that have been read. */
-    static Reply answer(Input input, Plan<Map<String, @Nullable Object>> result) {
-        return reply(Exports.withWriting(result).map(fields -> {
-            Map<String, @Nullable Object> all = new LinkedHashMap<>();
-            input.address()
-                    .without(Parameter.FORMAT)
-                    .values()
-                    .forEach((parameter, value) -> all.put(parameter.key(), value));
-            all.putAll(fields);
-            return all;
-        }));
+    static Reply problem(Problem problem) {
+        Map<String, @Nullable Object> fields = object(
+                "error", problem.sentence(), "parameter", problem.parameter().isEmpty() ? null : problem.parameter());
+        if (!problem.nearest().isEmpty()) {
+            fields.put("nearest", problem.nearest());
+        }
+        return reply(Plan.free(() -> fields));
     }
 }

@@ -89,7 +89,7 @@ final class KingsPage extends Page {
             }
             wordCount.filter(count -> n > COMPARED).ifPresent(count -> comparisons.add(compare(n, row, count)));
             Optional<Word> solution = n >= 1 && n <= MAX_BOARD ? Kings.solution((int) n) : Optional.empty();
-            Downloads downloads = Downloads.of("This row", api(n), Format.forTables(Table.Kind.ROW), true);
+            Downloads downloads = Downloads.of("This row", Links.kingsApi(n), Format.forTables(Table.Kind.ROW), true);
             return new View(
                     "Hertzsprung's kings for n = " + n + ": " + Prose.number(safe),
                     sentence,
@@ -101,8 +101,7 @@ final class KingsPage extends Page {
                                             .map(Object::toString)
                                             .collect(Collectors.joining(" ")))
                                     .orElse(""),
-                            solution.map(word ->
-                                            TypedWord.address(word, words(n), 1).toString())
+                            solution.map(word -> Links.word(word, words(n), 1).toString())
                                     .orElse(""),
                             comparisons,
                             wordCount.isEmpty()
@@ -113,7 +112,7 @@ final class KingsPage extends Page {
                                     downloads,
                                     Downloads.of(
                                             "A002464, to n = " + Wording.grouped(n),
-                                            api(n).with(Parameter.ENTRY, CountApi.KINGS_ENTRY),
+                                            Links.kingsApi(n).with(Parameter.ENTRY, CountApi.KINGS_ENTRY),
                                             Format.forTables(Table.Kind.ENTRY),
                                             false))));
         });
@@ -123,12 +122,8 @@ final class KingsPage extends Page {
         return Theorem.HERTZSPRUNG.words(Math.max(1, n));
     }
 
-    private static Address api(long n) {
-        return Address.of(Endpoints.PREFIX + "kings").with(Parameter.N, n);
-    }
-
     private static Numeral numeral(Distribution row, long n, int m) {
-        return Numeral.of(row.counts().get(m), () -> api(n) + "#counts." + m);
+        return Numeral.of(row.counts().get(m), () -> Links.kingsApi(n) + "#counts." + m);
     }
 
     private static Comparison compare(long n, Distribution row, Decimal words) {
@@ -138,6 +133,6 @@ final class KingsPage extends Page {
                 Prose.percent(row.counts().get(0), row.total()),
                 Numeral.of(words, words(n), n),
                 Prose.percent(words, Decimal.of(BigInteger.valueOf(n).pow((int) n))),
-                Address.of("/", words(n), n).toString());
+                Links.calculator(words(n), n).toString());
     }
 }

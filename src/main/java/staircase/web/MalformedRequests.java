@@ -22,7 +22,9 @@ final class MalformedRequests implements Request.Handler {
         Headers.ofError(status).forEach(response.getHeaders()::put);
         response.getHeaders().put("Content-Type", "application/json");
         response.write(
-                true, ByteBuffer.wrap(new Problem(status, sentence).json().bytes()), callback);
+                true,
+                ByteBuffer.wrap(Json.problem(new Problem(status, sentence)).bytes()),
+                callback);
         return true;
     }
 }

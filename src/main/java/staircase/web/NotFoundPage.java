@@ -1,5 +1,6 @@
 package staircase.web;
 
+import java.util.Optional;
 import staircase.expression.UnreadableText;
 import staircase.work.Plan;
 
@@ -18,12 +19,12 @@ final class NotFoundPage extends Page {
                 "",
                 "There is nothing at " + UnreadableText.quote(input.path()) + "."
                         + (input.path().startsWith("/api/")
-                                ? " The API's routes are " + Endpoints.PREFIX + " and then " + routes + "."
+                                ? " The API's routes are " + Links.API + " and then " + routes + "."
                                 : ""));
     }
 
     @Override
-    public Reply explain(Problem problem, Input input) {
-        return input.path().startsWith("/api/") ? problem.json() : super.explain(problem, input);
+    public Optional<Reply> explain(Problem problem, Input input) {
+        return input.path().startsWith("/api/") ? Optional.empty() : super.explain(problem, input);
     }
 }

@@ -1,10 +1,8 @@
 package staircase.web;
 
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
-import staircase.export.Wording;
 import staircase.words.Words;
 
 /**
@@ -21,14 +19,14 @@ record Numeral(String shown, int digits, String whole, String source) {
         String text = count.toString();
         boolean embedded = text.length() <= EMBEDDED;
         return new Numeral(
-                text.length() <= SHORT ? text : ends(text),
+                text.length() <= SHORT ? text : Prose.ends(text),
                 text.length(),
                 embedded ? text : "",
                 embedded ? "" : source.get());
     }
 
     static Numeral of(Decimal count, Words words, long n) {
-        return of(count, () -> Address.of(Endpoints.PREFIX + "term", words, n) + "#value");
+        return of(count, () -> Links.api("term", words, n) + "#value");
     }
 
     /** Always whole in the page, since no address gives it. */
@@ -43,17 +41,5 @@ record Numeral(String shown, int digits, String whole, String source) {
 
     public boolean abridged() {
         return !shown.equals(whole);
-    }
-
-    private static String ends(String digits) {
-        return digits.substring(0, 7) + "…" + digits.substring(digits.length() - 7);
-    }
-
-    /** A text with each very long number in it shortened. */
-    static String abridge(String text) {
-        return Pattern.compile("\\d{61,}")
-                .matcher(text)
-                .replaceAll(number -> ends(number.group()) + " ("
-                        + Wording.count(number.group().length(), "digit") + ")");
     }
 }

@@ -13,7 +13,6 @@ import staircase.words.Shape;
 
 /** The OpenAPI 3.1 description of {@link Endpoints}. */
 final class OpenApi {
-    static final String PATH = Endpoints.PREFIX + "openapi.json";
 
     private OpenApi() {}
 

@@ -82,7 +82,7 @@ abstract class Page implements Route {
     }
 
     @Override
-    public Reply explain(Problem problem, Input input) {
+    public Optional<Reply> explain(Problem problem, Input input) {
         String title = switch (problem.status()) {
             case 404 -> "Page not found";
             case 422 -> "Too large to compute";
@@ -100,7 +100,7 @@ abstract class Page implements Route {
                 perField(input::typed),
                 "limits",
                 perField(field -> ""));
-        return Reply.text("text/html", () -> render(input, variables));
+        return Optional.of(Reply.text("text/html", () -> render(input, variables)));
     }
 
     private Map<String, String> perField(Function<Parameter, String> value) {

@@ -64,7 +64,7 @@ final class PaperPage extends Page {
                                     Wording.name(theorem.words(k)),
                                     Maths.theorem(theorem, Map.of()),
                                     holds,
-                                    Address.of("/", theorem.words(k), 8).toString())));
+                                    Links.calculator(theorem.words(k), 8).toString())));
             Map<String, Boolean> steps = new HashMap<>();
             derivation.steps().forEach((step, holds) -> steps.put(Choices.key(step), holds));
             Map<String, Maths> maths = Map.of(

@@ -46,13 +46,13 @@ record PasteLine(String number, List<String> shown, List<Result> results, List<S
                     shifted.isPresent()
                             ? "shifted"
                             : Choices.key(judgement.verdict().kind()),
-                    Numeral.abridge(shifted.orElse(sentence)),
-                    Numeral.abridge(
+                    Prose.abridge(shifted.orElse(sentence)),
+                    Prose.abridge(
                             shifted.isPresent()
                                     ? sentence.replaceFirst("^Refuted", "As it stands, it fails")
                                     : Verdicts.remark(judgement, report)),
                     sides.isEmpty() ? null : Maths.of(sides.toArray(Expr[]::new)),
-                    Numeral.abridge(Reading.conditions(judgement.assertion())),
+                    Prose.abridge(Reading.conditions(judgement.assertion())),
                     shown ? proof : "",
                     shown ? ProofProgram.of(List.of(judgement), report) : "");
         }

@@ -1,9 +1,5 @@
 package staircase.web;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import staircase.work.Plan;
-
 /**
  * Why a request gets no result.
  *
@@ -15,14 +11,5 @@ record Problem(int status, String sentence, String parameter, String nearest) {
 
     Problem(int status, String sentence) {
         this(status, sentence, "", "");
-    }
-
-    Reply json() {
-        Map<String, @Nullable Object> fields =
-                Json.object("error", sentence, "parameter", parameter.isEmpty() ? null : parameter);
-        if (!nearest.isEmpty()) {
-            fields.put("nearest", nearest);
-        }
-        return Json.reply(Plan.free(() -> fields));
     }
 }

@@ -2,6 +2,7 @@ package staircase.web;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
@@ -78,5 +79,17 @@ final class Prose {
                 .chars()
                 .mapToObj(c -> c == '-' ? "⁻" : String.valueOf(Typing.SUPERSCRIPTS.charAt(c - '0')))
                 .collect(Collectors.joining());
+    }
+
+    static String ends(String digits) {
+        return digits.substring(0, 7) + "…" + digits.substring(digits.length() - 7);
+    }
+
+    /** A text with each very long number in it shortened. */
+    static String abridge(String text) {
+        return Pattern.compile("\\d{61,}")
+                .matcher(text)
+                .replaceAll(number -> ends(number.group()) + " ("
+                        + Wording.count(number.group().length(), "digit") + ")");
     }
 }

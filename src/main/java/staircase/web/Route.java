@@ -23,8 +23,8 @@ interface Route {
         return "";
     }
 
-    /** The reply to a request that cannot be served. */
-    default Reply explain(Problem problem, Input input) {
-        return problem.json();
+    /** This route's own reply to a request that cannot be served. Without one, the problem is sent as JSON. */
+    default Optional<Reply> explain(Problem problem, Input input) {
+        return Optional.empty();
     }
 }

@@ -48,7 +48,7 @@ public final class Server implements AutoCloseable {
                 route.postedText()
                         .ifPresent(text -> config.routes.post(path, ctx -> dispatcher.post(ctx, route, text)));
             });
-            config.routes.options(Endpoints.PREFIX + "*", ctx -> Headers.PREFLIGHT.forEach(ctx.status(204)::header));
+            config.routes.options(Links.API + "*", ctx -> Headers.PREFLIGHT.forEach(ctx.status(204)::header));
         });
     }
 

@@ -2,7 +2,6 @@ package staircase.web;
 
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 
 /**
  * What the environment can set; docs/hosting.md describes each.
@@ -11,16 +10,12 @@ import java.util.regex.Pattern;
  * @param publicUrl the start of the links in exports, or empty to take it from the request
  */
 public record Settings(String host, int port, String publicUrl, long cacheBytes) {
-    /** A scheme and a host with nothing that could end a comment or a string in an export. */
-    static final Pattern ORIGIN =
-            Pattern.compile("https?://(?:[A-Za-z0-9][A-Za-z0-9.-]{0,252}|\\[[0-9A-Fa-f:.]{2,45}])(?::\\d{1,5})?");
-
     public static Settings from(Map<String, String> environment) {
         UnaryOperator<String> setting =
                 name -> environment.getOrDefault(name, "").strip();
         String host = setting.apply("HOST");
         String url = setting.apply("PUBLIC_URL").replaceFirst("/$", "");
-        if (!url.isEmpty() && !ORIGIN.matcher(url).matches()) {
+        if (!url.isEmpty() && !Headers.ORIGIN.matcher(url).matches()) {
             throw new IllegalArgumentException(
                     "PUBLIC_URL must be a scheme and a host, such as https://example.org, but it is " + url);
         }

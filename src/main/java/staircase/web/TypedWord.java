@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.export.Wording;
 import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
 import staircase.words.Word;
-import staircase.words.Words;
 
 /**
  * A word as someone typed it.
@@ -129,19 +127,6 @@ record TypedWord(Word word, long k, long d, long first, boolean kGiven, Spelling
 
     private static BadInput unreadable(MatchResult piece, String reason) {
         return new BadInput(Parameter.W, String.valueOf(new UnreadableText(piece.start(), reason).getMessage()));
-    }
-
-    /** The address at which a word of letters 1..k is read back, written from this first letter on. */
-    static Address address(Word word, Words words, long first) {
-        boolean digits = words.k() - 1 + first < 10;
-        String text = word.letters().stream()
-                .map(letter -> Long.toString(letter - 1 + first))
-                .collect(Collectors.joining(digits ? "" : ","));
-        Address address = Address.of("/word")
-                .with(Parameter.W, !digits && word.letters().size() == 1 ? text + "," : text)
-                .with(Parameter.K, words.k())
-                .with(Parameter.D, words.d());
-        return first == 0 ? address.with(Parameter.FIRST, 0) : address;
     }
 
     /** The same word over 1..k. */

@@ -125,7 +125,7 @@ final class WordPage extends Page {
                         words.withFamily(Family.JUMPS, pairs - close))
                 .filter(family -> family.contains(word))
                 .forEach(family -> families.put(
-                        Wording.name(family), Address.of("/", family, n).toString()));
+                        Wording.name(family), Links.calculator(family, n).toString()));
         boolean linear = words.shape() == Shape.LINEAR;
         String statistic = linear ? "s" : "cs";
         return Counts.row(words, n)
@@ -142,7 +142,7 @@ final class WordPage extends Page {
                                         tail(statistic + " ≥ " + close, found, close, pairs)))
                                 .orElse(List.of()),
                         row.map(found -> Chart.histogram(found.counts(), close)).orElse(""),
-                        Address.of("/", words, n).toString()));
+                        Links.calculator(words, n).toString()));
     }
 
     private static Tail tail(String event, Distribution row, int from, int to) {

@@ -11,14 +11,11 @@ import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
 import staircase.export.Wording;
 import staircase.words.Word;
-import staircase.words.WordList;
 import staircase.words.Words;
-import staircase.work.Cost;
 import staircase.work.Plan;
 
 /** The words themselves, in order or at random, at /words. */
 final class WordsPage extends Page {
-    private static final int MAX_LENGTH = 2000;
 
     /** The number is the word's place in the list, from 1; empty for a random word. */
     record Card(String number, String text, String board, String link) {}
@@ -39,28 +36,6 @@ final class WordsPage extends Page {
                 Parameter.SEED);
     }
 
-    /** The address of a list, or empty if it is past the limit. */
-    static String link(Words words, long n) {
-        return list(words, n).cost().fits(Cost.LIMIT.times(0.9))
-                ? Address.of("/words", words, n).toString()
-                : "";
-    }
-
-    private static Plan<WordList> list(Words words, long n) {
-        return n > MAX_LENGTH
-                ? Plan.refused("Words are drawn up to length " + Wording.grouped(MAX_LENGTH) + ".")
-                : WordList.of(words, n, perPage(words, n));
-    }
-
-    /** Fewer for long words, to keep the page short. */
-    private static int perPage(Words words, long n) {
-        return (int) Math.max(
-                1,
-                Math.min(
-                        24,
-                        180_000 / (1 + n * (36 + 2L * Long.toString(words.k()).length()))));
-    }
-
     @Override
     public Map<Parameter, String> defaults() {
         return Map.of(Parameter.K, "5", Parameter.N, "8", Parameter.M, "1");
@@ -78,13 +53,13 @@ final class WordsPage extends Page {
         OptionalLong seed = input.optional(Parameter.SEED);
         BigInteger offset = seed.isPresent() || !input.has(Parameter.OFFSET) ? BigInteger.ZERO : input.offset();
         long first = input.optional(Parameter.FIRST).orElse(1);
-        return list(words, n).map(list -> {
-            int count = perPage(words, n);
+        return ListedWords.plan(words, n).map(list -> {
+            int count = ListedWords.perPage(words, n);
             List<Word> found = seed.isPresent() ? list.sample(seed.getAsLong(), count) : list.page(offset, count);
             List<Card> cards = IntStream.range(0, found.size())
                     .mapToObj(i -> card(seed.isPresent() ? "" : number(offset, i + 1), found.get(i), words, first))
                     .toList();
-            Address start = Address.of("/words", words, n);
+            Address start = Links.list(words, n);
             String sentence = sentence(
                     words, n, list.total(), seed.isPresent() ? Optional.empty() : Optional.of(offset), found.size());
             Map<String, String> links =
@@ -97,12 +72,12 @@ final class WordsPage extends Page {
             return new View(
                     sentence.replaceFirst("\\.$", ""),
                     sentence,
-                    new Model(sentence, cards, links, Address.of("/", words, n).toString()));
+                    new Model(sentence, cards, links, Links.calculator(words, n).toString()));
         });
     }
 
     private static String number(BigInteger offset, int more) {
-        return Numeral.abridge(offset.add(BigInteger.valueOf(more)).toString());
+        return Prose.abridge(offset.add(BigInteger.valueOf(more)).toString());
     }
 
     /** A random draw has no offset. */
@@ -127,7 +102,7 @@ final class WordsPage extends Page {
         if (word.letters().isEmpty()) {
             return new Card(number, "the empty word", "", "");
         }
-        Address link = TypedWord.address(word, words, first);
+        Address link = Links.word(word, words, first);
         String text = String.valueOf(link.values().get(Parameter.W))
                 .replaceFirst(",$", "")
                 .replace(',', ' ');

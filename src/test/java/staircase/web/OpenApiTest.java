@@ -16,11 +16,11 @@ import staircase.Http;
 
 /** Holds the published description against what the routes really do. */
 class OpenApiTest {
-    private static final JsonNode PATHS = Site.get(OpenApi.PATH).json().get("paths");
+    private static final JsonNode PATHS = Site.get(Links.OPEN_API).json().get("paths");
 
     static Stream<String> paths() {
         return Routes.all().keySet().stream()
-                .filter(path -> path.startsWith(Endpoints.PREFIX) && !path.equals(OpenApi.PATH));
+                .filter(path -> path.startsWith(Links.API) && !path.equals(Links.OPEN_API));
     }
 
     private static String example(String path, String without) {

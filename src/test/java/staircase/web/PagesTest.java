@@ -158,6 +158,7 @@ class PagesTest {
         Input input = new Input(new Input.Source("/", "", false, Map.of()), Query.parse("k=7&n=900"));
         byte[] page = new CalculatorPage()
                 .explain(new Problem(503, new Busy("its queue is full").getMessage()), input)
+                .orElseThrow()
                 .bytes();
         assertHas(
                 new String(page, StandardCharsets.UTF_8),
