@@ -23,7 +23,7 @@ final class ClaimCosts {
     }
 
     /** Subtracting a claimed function from the truth, searching from a start, and trying the shifts. */
-    static Cost function(Words words, Size size, int start) {
+    static Cost function(Words words, FormulaBound size, int start) {
         double order = Formulas.order(words);
         double all = size.degree() + order + 2;
         double termBits = words.bits((long) (all + start));
@@ -37,7 +37,7 @@ final class ClaimCosts {
     }
 
     /** Multiplying a claimed function of x and t crosswise with the true one. */
-    static Cost rows(Words words, Size size, int start) {
+    static Cost rows(Words words, FormulaBound size, int start) {
         double order = Formulas.order(words.withFamily(Family.STAIRCASE, 0));
         double terms = size.above().terms()
                 + size.below().terms() * (1 + start * (start + size.degree() + order) / (order * order));
@@ -61,7 +61,7 @@ final class ClaimCosts {
     }
 
     /** Expanding a function as far as this power. */
-    static Cost series(Size size, int terms) {
+    static Cost series(FormulaBound size, int terms) {
         double bits = size.above().bits() + terms * size.below().bits();
         return size.cost()
                 .plus(Cost.ofNanos(

@@ -53,7 +53,8 @@ final class EquationJudge implements Judge {
                 + equation.values().terms().size()
                 + Math.max(0, shifts.getMax())
                 - Math.min(0, shifts.getMin());
-        Cost evaluating = closedForm && !inT ? CLOSED_FORM : Size.of(shape).cost();
+        Cost evaluating =
+                closedForm && !inT ? CLOSED_FORM : FormulaBound.of(shape).cost();
         double bits = shape.all()
                 .mapToInt(part -> Exprs.valueOf(part).map(BigInteger::bitLength).orElse(0))
                 .max()
@@ -122,7 +123,8 @@ final class EquationJudge implements Judge {
     }
 
     private Residuals<RationalFunction> ofRows(Assertion.Equation placed, Truth truth) {
-        LinearForm<RationalFunction> t = new LinearForm<>(Map.of(), RationalFunction.X, bounded -> {}); // by its Size
+        LinearForm<RationalFunction> t =
+                new LinearForm<>(Map.of(), RationalFunction.X, bounded -> {}); // by its FormulaBound
         LinearForm<RationalFunction> form = new ClaimEvaluator<>(t, Map.of("t", t)) {
             @Override
             protected LinearForm<RationalFunction> call(Expr.Call call) {

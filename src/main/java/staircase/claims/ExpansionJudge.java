@@ -22,7 +22,7 @@ final class ExpansionJudge implements Judge {
     ExpansionJudge(Assertion.Expansion program, Words words) {
         this.program = program;
         this.formula = ClaimEvaluator.withK(program.formula(), words);
-        Size size = Size.of(Exprs.sum(List.of(formula, Exprs.polynomial(front(), "x"))));
+        FormulaBound size = FormulaBound.of(Exprs.sum(List.of(formula, Exprs.polynomial(front(), "x"))));
         this.cost = ClaimCosts.function(words, size, program.front().size() + program.dropped())
                 .repeated(2);
     }

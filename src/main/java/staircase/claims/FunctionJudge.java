@@ -20,7 +20,7 @@ final class FunctionJudge implements Judge {
     FunctionJudge(Assertion.GeneratingFunction pasted, Words words) {
         this.claim = new Assertion.GeneratingFunction(
                 ClaimEvaluator.withK(pasted.formula(), words), false, pasted.from(), pasted.startsThere());
-        this.cost = ClaimCosts.function(words, Size.of(claim.formula()), claim.from());
+        this.cost = ClaimCosts.function(words, FormulaBound.of(claim.formula()), claim.from());
     }
 
     static RationalFunction evaluate(Expr formula) {

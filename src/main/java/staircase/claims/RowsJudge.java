@@ -66,7 +66,7 @@ final class RowsJudge implements Judge {
         }
         this.claim = new Assertion.GeneratingFunction(
                 ClaimEvaluator.withK(pasted.formula(), words), true, pasted.from(), pasted.startsThere());
-        this.cost = ClaimCosts.rows(words, Size.of(claim.formula()), claim.from());
+        this.cost = ClaimCosts.rows(words, FormulaBound.of(claim.formula()), claim.from());
     }
 
     /** The coefficients of x^0..x^last, each a polynomial in t. */

@@ -23,7 +23,7 @@ final class SeriesJudge implements Judge {
         this.formula = ClaimEvaluator.withK(series.formula(), words);
         this.order = series.order();
         this.words = words;
-        Size size = Size.of(formula);
+        FormulaBound size = FormulaBound.of(formula);
         int terms = order.orElse(size.degree() + 1);
         this.cost = ClaimCosts.series(size, terms).plus(TermsJudge.cost(words, terms));
     }

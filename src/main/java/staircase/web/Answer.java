@@ -29,7 +29,7 @@ import staircase.work.Plan;
  */
 record Answer(
         String sentence,
-        @Nullable Numeral exact,
+        @Nullable ShownCount exact,
         String chart,
         @Nullable CountTable table,
         Map<String, String> facts,
@@ -51,7 +51,7 @@ record Answer(
                             "The chart and the table need whole counts: clear the modulus to see them."));
         }
         return words.family() == Family.ALL
-                ? Exports.withWriting(Counts.row(words, n)).map(row -> row(words, n, row, page))
+                ? ApiReplies.withWriting(Counts.row(words, n)).map(row -> row(words, n, row, page))
                 : family(words, n, page);
     }
 
@@ -63,8 +63,8 @@ record Answer(
         Distribution.Summary summary = row.summary();
         List<Decimal> counts = row.counts();
         boolean one = summary.total().equals(Decimal.ONE);
-        String mean = Prose.decimal(summary.mean());
-        String sentence = "The " + (one ? "only" : Prose.total(words, n, summary.total())) + " "
+        String mean = NumberPhrases.decimal(summary.mean());
+        String sentence = "The " + (one ? "only" : NumberPhrases.total(words, n, summary.total())) + " "
                 + Wording.noun(words.shape(), !one) + ofLength(words, n)
                 + (one ? " has " : " have ") + mean + (mean.equals("1") ? " close pair" : " close pairs")
                 + (one
@@ -81,8 +81,8 @@ record Answer(
                 page,
                 m -> new CountTable.Line(
                         m,
-                        Numeral.of(counts.get(m), words.withFamily(Family.CLOSE, m), n),
-                        Prose.percent(counts.get(m), summary.total()),
+                        ShownCount.of(counts.get(m), words.withFamily(Family.CLOSE, m), n),
+                        NumberPhrases.percent(counts.get(m), summary.total()),
                         list.apply(m)));
         return new Answer(
                 pins ? sentence + " These are the 4-digit PINs." : sentence,
@@ -94,13 +94,13 @@ record Answer(
     }
 
     static Map<String, String> facts(Distribution.Summary summary) {
-        Function<Fraction, String> both =
-                value -> Prose.abridge(value.toString()) + (value.isInteger() ? "" : " (" + Prose.decimal(value) + ")");
+        Function<Fraction, String> both = value -> NumberPhrases.abridge(value.toString())
+                + (value.isInteger() ? "" : " (" + NumberPhrases.decimal(value) + ")");
         return new TreeMap<>(Map.of("Mean", both.apply(summary.mean()), "Variance", both.apply(summary.variance())));
     }
 
     private static String having(Decimal count) {
-        return Prose.number(count) + (count.equals(Decimal.ONE) ? " has" : " have");
+        return NumberPhrases.number(count) + (count.equals(Decimal.ONE) ? " has" : " have");
     }
 
     private static Plan<Answer> family(Words words, long n, Address page) {
@@ -120,12 +120,12 @@ record Answer(
                     page,
                     length -> new CountTable.Line(
                             length,
-                            Numeral.of(terms.get(length), words, length),
-                            Prose.percent(terms.get(length), totals.get(length)),
+                            ShownCount.of(terms.get(length), words, length),
+                            NumberPhrases.percent(terms.get(length), totals.get(length)),
                             ListedWords.link(words, length)));
             return new Answer(
                     sentence(words, n, count, shown == n ? totals.get((int) n) : atN.get(1)),
-                    Prose.isShort(count) ? null : Numeral.of(count, words, n),
+                    NumberPhrases.isShort(count) ? null : ShownCount.of(count, words, n),
                     Chart.growth(terms),
                     table,
                     Map.of(),
@@ -162,8 +162,9 @@ record Answer(
             return "The only " + Wording.noun(words.shape(), false) + ofLength(words, n)
                     + (count.isZero() ? denied : verb) + Wording.condition(words) + ".";
         }
-        return (count.isZero() ? "None" : Wording.capitalised(Prose.number(count))) + " of the "
-                + Prose.total(words, n, total) + " " + Wording.noun(words.shape(), true) + ofLength(words, n) + verb
-                + Wording.condition(words) + (count.isZero() ? "." : " (" + Prose.percent(count, total) + ").");
+        return (count.isZero() ? "None" : Wording.capitalised(NumberPhrases.number(count))) + " of the "
+                + NumberPhrases.total(words, n, total) + " " + Wording.noun(words.shape(), true) + ofLength(words, n)
+                + verb
+                + Wording.condition(words) + (count.isZero() ? "." : " (" + NumberPhrases.percent(count, total) + ").");
     }
 }

@@ -27,11 +27,11 @@ final class ArrayPage extends Page {
 
     record Model(
             String sentence,
-            Map<Long, List<Maths>> formulas,
+            Map<Long, List<Typeset>> formulas,
             String formulaNote,
             Grid grid,
             List<ClosedForms.Block> forms,
-            List<Downloads> downloads,
+            List<ExportLinks> downloads,
             String leftOut) {}
 
     ArrayPage() {
@@ -49,7 +49,7 @@ final class ArrayPage extends Page {
         long n = input.whole(Parameter.N);
         Words shown = words.withK(Math.min(words.k(), MAX_K));
         long lengths = Math.min(n, MAX_N);
-        Plan<Optional<Map<Long, List<Maths>>>> formulas = formulas(words).within(Cost.of(1, 10e6));
+        Plan<Optional<Map<Long, List<Typeset>>>> formulas = formulas(words).within(Cost.of(1, 10e6));
         Plan<Optional<AlphabetPolynomial>> polynomial =
                 AlphabetPolynomial.of(words, n).within(Cost.of(2, 30e6));
         return Counts.array(shown, lengths).then(formulas.cost().plus(polynomial.cost()), counts -> {
@@ -63,10 +63,10 @@ final class ArrayPage extends Page {
                     1,
                     counts,
                     (k, length) -> new Grid.Cell(
-                            Numeral.of(counts.get(k - 1).get(length), words.withK(k), length),
+                            ShownCount.of(counts.get(k - 1).get(length), words.withK(k), length),
                             false,
                             Links.calculator(words.withK(k), length).toString()));
-            Optional<Map<Long, List<Maths>>> functions = formulas.run();
+            Optional<Map<Long, List<Typeset>>> functions = formulas.run();
             String note = words.shape().upToSymmetry()
                     ? "There is no rational generating function for these in general."
                     : functions.isEmpty()
@@ -80,8 +80,8 @@ final class ArrayPage extends Page {
                     .map(found -> ClosedForms.polynomial(found, n))
                     .orElse(new ClosedForms.Block(
                             "Polynomial in k", "Left out: at this length it is past this page's limit.", List.of()));
-            Downloads downloads =
-                    Downloads.of("The array", Links.api("array", words, n), Format.forTables(Table.Kind.ARRAY), true);
+            ExportLinks downloads =
+                    ExportLinks.of("The array", Links.api("array", words, n), Format.forTables(Table.Kind.ARRAY), true);
             String leftOut = words.k() > MAX_K || n > MAX_N
                     ? "The page stops at k = " + MAX_K + " and n = " + MAX_N
                             + (downloads.items().isEmpty()
@@ -102,7 +102,7 @@ final class ArrayPage extends Page {
         });
     }
 
-    private static Plan<Map<Long, List<Maths>>> formulas(Words words) {
+    private static Plan<Map<Long, List<Typeset>>> formulas(Words words) {
         if (words.shape().upToSymmetry()) {
             return Plan.free(Map::of);
         }
@@ -111,10 +111,10 @@ final class ArrayPage extends Page {
             return Plan.refused("So many long formulas do not fit on one page.");
         }
         return new Plan<>(Formula.oneVariable(words.withK(last)).cost().repeated((double) last), () -> {
-            Map<Long, List<Maths>> all = new TreeMap<>();
+            Map<Long, List<Typeset>> all = new TreeMap<>();
             for (long k = Math.min(2, last); k <= last; k++) {
                 Formula found = Formula.oneVariable(words.withK(k)).run();
-                all.put(k, Maths.fraction(Maths.series(words, "x"), found.numerator(), found.below(), "x"));
+                all.put(k, Typeset.fraction(Typeset.series(words, "x"), found.numerator(), found.below(), "x"));
             }
             return all;
         });

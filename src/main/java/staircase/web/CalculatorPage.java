@@ -30,7 +30,7 @@ final class CalculatorPage extends Page {
             List<OeisEntry> entries,
             String search,
             Map<String, String> links,
-            List<Downloads> downloads) {}
+            List<ExportLinks> downloads) {}
 
     CalculatorPage() {
         super(
@@ -97,7 +97,7 @@ final class CalculatorPage extends Page {
                         0,
                         counts,
                         (n, m) -> new Grid.Cell(
-                                Numeral.of(counts.get(n).get(m), words.withFamily(Family.CLOSE, m), n),
+                                ShownCount.of(counts.get(n).get(m), words.withFamily(Family.CLOSE, m), n),
                                 words.family() != Family.ALL && words.admits(n, m),
                                 "")));
     }
@@ -126,17 +126,17 @@ final class CalculatorPage extends Page {
                 Links.checker(words).toString());
     }
 
-    private static List<Downloads> downloads(Words words, long n) {
-        List<Downloads> all = new ArrayList<>();
+    private static List<ExportLinks> downloads(Words words, long n) {
+        List<ExportLinks> all = new ArrayList<>();
         if (words.family() == Family.ALL) {
-            all.add(Downloads.of(
+            all.add(ExportLinks.of(
                     "This row",
                     Links.api("distribution", words, n).without(Parameter.FAMILY),
                     Format.forTables(Table.Kind.ROW),
                     true));
         } else {
             long length = Endpoints.serves(Links.api("sequence", words, n)) ? n : Answer.longestShown(words, n);
-            all.add(Downloads.of(
+            all.add(ExportLinks.of(
                     "Lengths 0 to " + Wording.grouped(length),
                     Links.api("sequence", words, length),
                     Format.forTables(Table.Kind.SEQUENCE),
@@ -144,14 +144,14 @@ final class CalculatorPage extends Page {
         }
         for (OeisEntry entry : OeisEntry.listing(words)) {
             long length = Math.max(200, Math.min(n, 10_000));
-            all.add(Downloads.of(
+            all.add(ExportLinks.of(
                     "For " + entry.number() + ", with its indices, to length " + Wording.grouped(length),
                     Links.api("sequence", words, length).with(Parameter.ENTRY, entry.number()),
                     Format.forTables(Table.Kind.ENTRY),
                     false));
         }
-        all.add(Downloads.of("The formula", Links.api("formula", words), Format.forFormulas(), true));
-        all.add(Downloads.of(
+        all.add(ExportLinks.of("The formula", Links.api("formula", words), Format.forFormulas(), true));
+        all.add(ExportLinks.of(
                 "The triangle, to length " + Wording.grouped(n),
                 Links.api("triangle", words, n).without(Parameter.FAMILY),
                 Format.forTables(Table.Kind.TRIANGLE),

@@ -22,13 +22,13 @@ final class CheckApi {
         request.entry()
                 .ifPresent(entry ->
                         input.imply(Address.of(input.path(), entry.words()).with(Parameter.ENTRY, entry.number())));
-        if (Exports.chosen(input, List.of(Format.PARI)).isPresent()) {
-            return Exports.download(
+        if (ApiReplies.chosen(input, List.of(Format.PARI)).isPresent()) {
+            return ApiReplies.download(
                     Format.PARI,
                     "proof",
                     request.check().map(CheckApi::program).map(program -> out -> out.text(program)));
         }
-        return Exports.json(input, request.check().map(CheckApi::fields));
+        return ApiReplies.json(input, request.check().map(CheckApi::fields));
     }
 
     private static String program(Report report) {
@@ -94,7 +94,7 @@ final class CheckApi {
         verdict.nearly().ifPresent(near -> fields.putAll(Json.object("shift", near.shift(), "holdsFrom", near.from())));
         fields.put(
                 "message",
-                Prose.abridge(Verdicts.sentence(judgement, report) + " " + Verdicts.remark(judgement, report))
+                NumberPhrases.abridge(Verdicts.sentence(judgement, report) + " " + Verdicts.remark(judgement, report))
                         .strip());
         if (!judgement.isList()) {
             fields.put("proof", ProofText.of(judgement, report));

@@ -30,9 +30,9 @@ final class ClosedForms {
     private static final Cost POLYNOMIAL = Cost.of(0.06, 2e6);
 
     /** A heading, a sentence, and the equations. */
-    record Block(String heading, String note, List<Maths> lines) {
+    record Block(String heading, String note, List<Typeset> lines) {
         public boolean abridged() {
-            return lines.stream().anyMatch(Maths::abridged);
+            return lines.stream().anyMatch(Typeset::abridged);
         }
     }
 
@@ -51,7 +51,7 @@ final class ClosedForms {
     private static List<Block> chebyshev(Words words) {
         String note = switch (words.family()) {
             case ALL -> " The variable x marks the length, and t the close pairs.";
-            case CLOSE -> " These counts are its coefficient of t" + Prose.superscript(words.m()) + ".";
+            case CLOSE -> " These counts are its coefficient of t" + NumberPhrases.superscript(words.m()) + ".";
             case JUMPS -> " The variable t marks the close pairs, which are all the pairs but the jumps.";
             default -> "";
         };
@@ -60,7 +60,7 @@ final class ClosedForms {
                         "Chebyshev form",
                         theorem.number() + " of the paper, with k = " + Wording.grouped(words.k())
                                 + "; U is the Chebyshev polynomial of the second kind." + note,
-                        Maths.theorem(theorem, Map.of("k", words.k()))))
+                        Typeset.theorem(theorem, Map.of("k", words.k()))))
                 .toList();
     }
 
@@ -69,7 +69,7 @@ final class ClosedForms {
         return Formula.of(words)
                 .then(growth, formula -> {
                     boolean inT = formula.recurrence().isEmpty();
-                    Expr series = Maths.series(words, formula.variables());
+                    Expr series = Typeset.series(words, formula.variables());
                     String unfactored = inT || formula.factored().isPresent()
                             ? ""
                             : " Its denominator is too large to factor here.";
@@ -79,11 +79,12 @@ final class ClosedForms {
                                     "In lowest terms. The coefficient of xⁿ is "
                                             + (inT ? "the row of length n, a polynomial a(n) in t." : "the count a(n).")
                                             + unfactored,
-                                    Maths.fraction(series, formula.numerator(), formula.below(), formula.variables())),
+                                    Typeset.fraction(
+                                            series, formula.numerator(), formula.below(), formula.variables())),
                             new Block(
                                     "Recurrence",
                                     "Each term from those before it.",
-                                    List.of(Maths.of(Parser.parse("a(n)"), formula.rule())
+                                    List.of(Typeset.of(Parser.parse("a(n)"), formula.rule())
                                             .from("n", formula.validFrom())))));
                     formula.recurrence()
                             .ifPresent(recurrence -> blocks.add(growth(Asymptote.of(recurrence.function()))));
@@ -97,17 +98,17 @@ final class ClosedForms {
     }
 
     private static Block growth(List<Asymptote> asymptotes) {
-        List<Maths> lines = new ArrayList<>();
+        List<Typeset> lines = new ArrayList<>();
         for (Asymptote a : asymptotes) {
             String lengths = a.lengths() == Asymptote.Lengths.ALL ? "" : Choices.key(a.lengths()) + " ";
             if (a.vanishes()) {
-                lines.add(new Maths(
+                lines.add(new Typeset(
                         "a(n) = 0 \\text{ for large " + lengths + "} n", "a(n) = 0 for large " + lengths + "n", false));
                 continue;
             }
             Expr shape = Exprs.product(
                     List.of(Exprs.name("C"), Exprs.power(Exprs.name("n"), a.power()), Parser.parse("r^n")));
-            lines.add(new Maths(
+            lines.add(new Typeset(
                     "a(n) \\sim " + Latex.of(shape) + (lengths.isEmpty() ? "" : " \\text{ for " + lengths + "} n"),
                     "a(n) ~ " + PlainText.of(shape) + (lengths.isEmpty() ? "" : " for " + lengths + "n"),
                     false));
@@ -124,21 +125,21 @@ final class ClosedForms {
     }
 
     /** A rate is an algebraic integer, so one that reads as whole is exact. */
-    private static Maths approximately(String name, BigDecimal value) {
+    private static Typeset approximately(String name, BigDecimal value) {
         boolean exact = name.equals("r") && value.scale() <= 0;
         String text = Math.abs(value.precision() - value.scale()) > 20 ? value.toString() : value.toPlainString();
         String tex = text.replaceFirst("E\\+?(-?\\d+)", " \\\\times 10^{$1}");
-        return new Maths(name + (exact ? " = " : " \\approx ") + tex, name + (exact ? " = " : " ≈ ") + text, false);
+        return new Typeset(name + (exact ? " = " : " \\approx ") + tex, name + (exact ? " = " : " ≈ ") + text, false);
     }
 
     private static Block burnside(Words words) {
-        List<Maths> lines = new ArrayList<>(List.of(Maths.of(Exprs.name("N"), Sums.NECKLACES)));
+        List<Typeset> lines = new ArrayList<>(List.of(Typeset.of(Exprs.name("N"), Sums.NECKLACES)));
         String note = Wording.capitalised(Wording.noun(words.shape(), true))
                 + " have no rational generating function in general, and so no recurrence with constant coefficients. For n ≥ 1, the necklaces' row N is this sum"
                 + " over the rows g of cyclic words, with t marking close pairs and φ Euler's function.";
         if (words.shape() == Shape.BRACELET) {
-            lines.add(Maths.of(Exprs.name("B"), Sums.BRACELETS_ODD));
-            lines.add(Maths.of(Exprs.name("B"), Sums.BRACELETS_EVEN));
+            lines.add(Typeset.of(Exprs.name("B"), Sums.BRACELETS_ODD));
+            lines.add(Typeset.of(Exprs.name("B"), Sums.BRACELETS_EVEN));
             note += " The bracelets' row B, first for odd n and then for even n, also uses the rows f of linear words.";
         }
         return new Block("Burnside sum", note, lines);
@@ -151,16 +152,16 @@ final class ClosedForms {
                     "Mean and variance",
                     "Of the number of close pairs.",
                     List.of(
-                            Maths.of(Exprs.name("mu"), Maths.overOneDenominator(moments.mean()))
+                            Typeset.of(Exprs.name("mu"), Typeset.overOneDenominator(moments.mean()))
                                     .from("n", moments.validFrom()),
-                            Maths.of(Parser.parse("sigma^2"), Maths.overOneDenominator(moments.variance()))
+                            Typeset.of(Parser.parse("sigma^2"), Typeset.overOneDenominator(moments.variance()))
                                     .from("n", moments.validFrom()))));
         }
         return Sums.trigonometric(words).stream()
                 .map(sum -> new Block(
                         "Trigonometric sum",
                         "Exact, from the eigenvalues of the band matrix.",
-                        List.of(Maths.of(Parser.parse("a(n)"), sum).from("n", 1))))
+                        List.of(Typeset.of(Parser.parse("a(n)"), sum).from("n", 1))))
                 .toList();
     }
 
@@ -181,7 +182,7 @@ final class ClosedForms {
         return new Block(
                 "Polynomial in k",
                 "The count of length " + Wording.grouped(n) + ", from the least k for which this holds.",
-                List.of(Maths.of(Exprs.call("a", Exprs.number(n)), Exprs.polynomial(found.polynomial(), "k"))
+                List.of(Typeset.of(Exprs.call("a", Exprs.number(n)), Exprs.polynomial(found.polynomial(), "k"))
                         .from("k", found.validFrom())));
     }
 }

@@ -110,12 +110,12 @@ final class CountApi {
         }
         Function<List<Decimal>, Table> table =
                 counts -> Table.column(Table.Kind.SEQUENCE, Wording.title(words), counts);
-        if (Exports.chosen(input, Format.forTables(Table.Kind.SEQUENCE)).equals(Optional.of(Format.OEIS))) {
+        if (ApiReplies.chosen(input, Format.forTables(Table.Kind.SEQUENCE)).equals(Optional.of(Format.OEIS))) {
             Plan<Table> lines = terms.map(table)
                     .and(
                             function(words),
                             (data, function) -> data.with(function.map(f -> Formula.of(data.title(), f))));
-            return Exports.table(input, Format.OEIS, page, Exports.fileName(input.address()), lines);
+            return ApiReplies.table(input, Format.OEIS, page, ApiReplies.fileName(input.address()), lines);
         }
         return tabular(input, Table.Kind.SEQUENCE, page, terms, table, counts -> Json.object("terms", counts));
     }
@@ -141,7 +141,7 @@ final class CountApi {
     private static Reply entryFile(Input input, String number, Address page, Function<Format, Plan<Table>> table) {
         Format format = input.choice(
                 Parameter.FORMAT, Format.forTables(Table.Kind.ENTRY).toArray(Format[]::new));
-        return Exports.table(
+        return ApiReplies.table(
                 input, format, page, format == Format.BFILE ? number.replace('A', 'b') : number, table.apply(format));
     }
 
@@ -160,7 +160,7 @@ final class CountApi {
         OptionalLong modulus = input.optional(Parameter.MOD);
 
         Plan<?> value = modulus.isPresent() ? Counts.termModulo(words, n, modulus.getAsLong()) : Counts.term(words, n);
-        return Exports.json(input, value.map(count -> Json.object("value", count)));
+        return ApiReplies.json(input, value.map(count -> Json.object("value", count)));
     }
 
     private static <T> Reply tabular(
@@ -170,8 +170,9 @@ final class CountApi {
             Plan<T> result,
             Function<T, Table> table,
             Function<T, Map<String, @Nullable Object>> json) {
-        return Exports.chosen(input, Format.forTables(kind))
-                .map(format -> Exports.table(input, format, page, Exports.fileName(input.address()), result.map(table)))
-                .orElseGet(() -> Exports.json(input, result.map(json)));
+        return ApiReplies.chosen(input, Format.forTables(kind))
+                .map(format ->
+                        ApiReplies.table(input, format, page, ApiReplies.fileName(input.address()), result.map(table)))
+                .orElseGet(() -> ApiReplies.json(input, result.map(json)));
     }
 }

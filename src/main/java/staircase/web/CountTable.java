@@ -15,7 +15,7 @@ record CountTable(String caption, String index, List<Line> lines, long page, lon
     private static final int PER_PAGE = 50;
 
     /** The link leads to the line's own words or page, and may be empty. */
-    record Line(int index, Numeral count, String share, String link) {}
+    record Line(int index, ShownCount count, String share, String link) {}
 
     /** The page that the address asks for, or the last one. */
     static CountTable of(String caption, String index, int size, Address address, IntFunction<Line> line) {

@@ -44,7 +44,7 @@ final class Endpoints {
         }
 
         public List<String> formatKeys() {
-            return Exports.keys(formats);
+            return ApiReplies.keys(formats);
         }
 
         @Override
@@ -59,7 +59,7 @@ final class Endpoints {
 
         @Override
         public Reply plan(Input input) {
-            Exports.chosen(input, formats);
+            ApiReplies.chosen(input, formats);
             return handler.plan(input);
         }
     }

@@ -40,13 +40,17 @@ final class FormulaApi {
                             + " have no rational generating function in general. They follow from the Burnside sum N = "
                             + PlainText.of(Sums.NECKLACES) + " over the cyclic rows g.");
         }
-        Optional<Format> format = Exports.chosen(input, Format.forFormulas());
+        Optional<Format> format = ApiReplies.chosen(input, Format.forFormulas());
         if (format.isPresent()) {
-            return Exports.formula(
-                    input, format.get(), Links.calculator(words), Exports.fileName(input.address()), Formula.of(words));
+            return ApiReplies.formula(
+                    input,
+                    format.get(),
+                    Links.calculator(words),
+                    ApiReplies.fileName(input.address()),
+                    Formula.of(words));
         }
         if (words.family() == Family.ALL) {
-            return Exports.json(
+            return ApiReplies.json(
                     input,
                     Formulas.twoVariable(words)
                             .map(function -> Json.object(
@@ -54,7 +58,7 @@ final class FormulaApi {
                                     "denominator", PlainText.of(Exprs.expanded(function.denominator())),
                                     "moments", momentsFields(Moments.of(words)))));
         }
-        return Exports.json(input, Formula.of(words).then(Formulas.asymptoticsCost(words), formula -> {
+        return ApiReplies.json(input, Formula.of(words).then(Formulas.asymptoticsCost(words), formula -> {
             Recurrence recurrence = formula.recurrence().orElseThrow();
             List<Asymptote> asymptotes = Asymptote.of(recurrence.function());
             return Json.object(
@@ -87,7 +91,7 @@ final class FormulaApi {
     static Reply polynomial(Input input) {
         Words words = input.family(
                 new Words(1, input.whole(Parameter.D), input.choice(Parameter.SHAPE, Shape.values()), Family.ALL));
-        return Exports.json(
+        return ApiReplies.json(
                 input,
                 AlphabetPolynomial.of(words, input.whole(Parameter.N))
                         .map(found -> Json.object(
@@ -132,7 +136,7 @@ final class FormulaApi {
         }
         int preliminary = (int)
                 Identity.ALL.stream().takeWhile(identity -> !identity.isSum()).count();
-        return Exports.json(
+        return ApiReplies.json(
                 input,
                 verdicts.map(all -> Json.object(
                         "identities",

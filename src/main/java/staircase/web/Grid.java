@@ -9,7 +9,7 @@ import staircase.algebra.Decimal;
 record Grid(String corner, List<Integer> columns, List<Row> rows) {
     record Row(int index, List<Cell> cells) {}
 
-    record Cell(Numeral count, boolean marked, String link) {}
+    record Cell(ShownCount count, boolean marked, String link) {}
 
     /** The function gives the cell at a row's number and a column's. */
     static Grid of(String corner, int firstRow, List<List<Decimal>> counts, BiFunction<Integer, Integer, Cell> cell) {

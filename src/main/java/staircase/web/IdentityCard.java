@@ -20,8 +20,8 @@ record IdentityCard(
         String name,
         String status,
         String verdict,
-        Maths printed,
-        @Nullable Maths correction,
+        Typeset printed,
+        @Nullable Typeset correction,
         String counterExample,
         List<String> through,
         String reading,
@@ -40,10 +40,10 @@ record IdentityCard(
                         : Wording.capitalised(identity.id().replace('-', ' ')),
                 Choices.key(finding.status()),
                 verdict,
-                Maths.of(identity.left(), Marks.differences(identity.printed(), identity.corrected())),
+                Typeset.of(identity.left(), Marks.differences(identity.printed(), identity.corrected())),
                 identity.printed().equals(identity.corrected())
                         ? null
-                        : Maths.of(identity.left(), Marks.differences(identity.corrected(), identity.printed())),
+                        : Typeset.of(identity.left(), Marks.differences(identity.corrected(), identity.printed())),
                 finding.counterExample()
                         .map(at -> "At k = " + at.k() + " and x = " + at.x() + " the sum is " + at.left()
                                 + ", but the printed form gives " + at.printed() + ".")

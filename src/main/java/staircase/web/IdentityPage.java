@@ -19,11 +19,11 @@ import staircase.work.Plan;
 /** One identity, expanded for a chosen k and evaluated at a chosen x, at /identities/ID. */
 final class IdentityPage extends Page {
     /** The value is at the chosen x. */
-    record Side(String name, Maths expanded, String value, boolean equalsLeft) {}
+    record Side(String name, Typeset expanded, String value, boolean equalsLeft) {}
 
     record Model(
             IdentityCard card,
-            @Nullable Maths shortForm,
+            @Nullable Typeset shortForm,
             String at,
             Fraction x,
             List<Side> sides,
@@ -85,7 +85,7 @@ final class IdentityPage extends Page {
                             .strip(),
                     new Model(
                             card,
-                            identity.isSum() ? Maths.of(identity.left(), identity.shortForm()) : null,
+                            identity.isSum() ? Typeset.of(identity.left(), identity.shortForm()) : null,
                             "k = " + k + (identity.takesM() ? " and m = " + m : ""),
                             x,
                             sides,
@@ -106,6 +106,6 @@ final class IdentityPage extends Page {
         String value = function.denominator().at(x).isZero()
                 ? "undefined: it has a pole there"
                 : function.at(x).toString();
-        return new Side(name, Maths.of(Exprs.rational(function, "x")), value, function.equals(all.left()));
+        return new Side(name, Typeset.of(Exprs.rational(function, "x")), value, function.equals(all.left()));
     }
 }

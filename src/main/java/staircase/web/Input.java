@@ -126,7 +126,7 @@ final class Input {
     }
 
     private BigInteger parse(String number) {
-        return parsed.numbers.computeIfAbsent(number, Numbers::whole);
+        return parsed.numbers.computeIfAbsent(number, TypedNumbers::whole);
     }
 
     /** The file, if one was chosen, or else the field's text. */
@@ -227,7 +227,7 @@ final class Input {
     }
 
     Fraction fraction(Parameter parameter) {
-        return read(parameter, parameter.allowed(), Numbers::fraction);
+        return read(parameter, parameter.allowed(), TypedNumbers::fraction);
     }
 
     /** One of the keys. */

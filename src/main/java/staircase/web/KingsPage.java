@@ -27,7 +27,7 @@ final class KingsPage extends Page {
 
     /** Permutations and words over k = n letters, with no close pair. */
     record Comparison(
-            long n, Numeral permutations, String ofPermutations, Numeral words, String ofWords, String link) {}
+            long n, ShownCount permutations, String ofPermutations, ShownCount words, String ofWords, String link) {}
 
     record Model(
             Answer answer,
@@ -36,7 +36,7 @@ final class KingsPage extends Page {
             String link,
             List<Comparison> comparisons,
             String leftOut,
-            List<Downloads> downloads) {}
+            List<ExportLinks> downloads) {}
 
     KingsPage() {
         super("kings", Parameter.N);
@@ -57,13 +57,13 @@ final class KingsPage extends Page {
         long n = input.whole(Parameter.N);
         input.whole(Parameter.PAGE);
         Plan<Optional<Decimal>> asWords = Counts.term(words(n), n).within(Cost.of(1.5, 20e6));
-        return Exports.withWriting(Kings.row(n)).and(asWords, (row, wordCount) -> {
+        return ApiReplies.withWriting(Kings.row(n)).and(asWords, (row, wordCount) -> {
             Decimal safe = row.counts().get(0);
             Distribution.Summary summary = row.summary();
             String sentence = "There "
                     + (safe.equals(Decimal.ONE)
                             ? "is 1 way"
-                            : "are " + (safe.isZero() ? "no" : Prose.number(safe)) + " ways")
+                            : "are " + (safe.isZero() ? "no" : NumberPhrases.number(safe)) + " ways")
                     + " to place " + Wording.count(n, "king") + " on a board of " + n + " × " + n
                     + ", one in each row and column, so that none attacks another.";
             CountTable table = CountTable.of(
@@ -72,10 +72,13 @@ final class KingsPage extends Page {
                     row.counts().size(),
                     input.address(),
                     m -> new CountTable.Line(
-                            m, numeral(row, n, m), Prose.percent(row.counts().get(m), summary.total()), ""));
+                            m,
+                            numeral(row, n, m),
+                            NumberPhrases.percent(row.counts().get(m), summary.total()),
+                            ""));
             Answer answer = new Answer(
                     sentence,
-                    Prose.isShort(safe) ? null : numeral(row, n, 0),
+                    NumberPhrases.isShort(safe) ? null : numeral(row, n, 0),
                     Chart.histogram(row.counts(), m -> ""),
                     table,
                     Answer.facts(summary),
@@ -89,9 +92,10 @@ final class KingsPage extends Page {
             }
             wordCount.filter(count -> n > COMPARED).ifPresent(count -> comparisons.add(compare(n, row, count)));
             Optional<Word> solution = n >= 1 && n <= MAX_BOARD ? Kings.solution((int) n) : Optional.empty();
-            Downloads downloads = Downloads.of("This row", Links.kingsApi(n), Format.forTables(Table.Kind.ROW), true);
+            ExportLinks downloads =
+                    ExportLinks.of("This row", Links.kingsApi(n), Format.forTables(Table.Kind.ROW), true);
             return new View(
-                    "Hertzsprung's kings for n = " + n + ": " + Prose.number(safe),
+                    "Hertzsprung's kings for n = " + n + ": " + NumberPhrases.number(safe),
                     sentence,
                     new Model(
                             answer,
@@ -110,7 +114,7 @@ final class KingsPage extends Page {
                                     : "",
                             List.of(
                                     downloads,
-                                    Downloads.of(
+                                    ExportLinks.of(
                                             "A002464, to n = " + Wording.grouped(n),
                                             Links.kingsApi(n).with(Parameter.ENTRY, CountApi.KINGS_ENTRY),
                                             Format.forTables(Table.Kind.ENTRY),
@@ -122,17 +126,17 @@ final class KingsPage extends Page {
         return Theorem.HERTZSPRUNG.words(Math.max(1, n));
     }
 
-    private static Numeral numeral(Distribution row, long n, int m) {
-        return Numeral.of(row.counts().get(m), () -> Links.kingsApi(n) + "#counts." + m);
+    private static ShownCount numeral(Distribution row, long n, int m) {
+        return ShownCount.of(row.counts().get(m), () -> Links.kingsApi(n) + "#counts." + m);
     }
 
     private static Comparison compare(long n, Distribution row, Decimal words) {
         return new Comparison(
                 n,
                 numeral(row, n, 0),
-                Prose.percent(row.counts().get(0), row.total()),
-                Numeral.of(words, words(n), n),
-                Prose.percent(words, Decimal.of(BigInteger.valueOf(n).pow((int) n))),
+                NumberPhrases.percent(row.counts().get(0), row.total()),
+                ShownCount.of(words, words(n), n),
+                NumberPhrases.percent(words, Decimal.of(BigInteger.valueOf(n).pow((int) n))),
                 Links.calculator(words(n), n).toString());
     }
 }

@@ -45,7 +45,7 @@ final class Limits {
                             .toList();
                     String changes = changed.stream()
                             .map(p -> p.key() + " = "
-                                    + Numbers.shown(near.number(p).orElseThrow()))
+                                    + TypedNumbers.shown(near.number(p).orElseThrow()))
                             .collect(Collectors.joining(" and "));
                     return new Problem(
                             422,

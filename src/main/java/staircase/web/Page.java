@@ -54,7 +54,7 @@ abstract class Page implements Route {
                             .values()
                             .getOrDefault(field, defaults().getOrDefault(field, field.fallback()))));
             Map<String, String> limits = perField(field ->
-                    limited().contains(field) ? "up to " + Numbers.shown(Limits.largest(this, input, field)) : "");
+                    limited().contains(field) ? "up to " + TypedNumbers.shown(Limits.largest(this, input, field)) : "");
             out.text(render(
                     input,
                     Map.of(

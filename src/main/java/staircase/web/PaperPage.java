@@ -22,7 +22,7 @@ import staircase.work.Plan;
 
 /** The paper's theorems and their proofs, worked for one k, at /paper. */
 final class PaperPage extends Page {
-    record Statement(String number, String subject, List<Maths> lines, boolean holds, String calculator) {}
+    record Statement(String number, String subject, List<Typeset> lines, boolean holds, String calculator) {}
 
     /** One of X_1, X_2, X_3; each cell is its value and a shade from 0 to 4. */
     record Shaded(String number, List<List<Map.Entry<Integer, Integer>>> cells, boolean asPrinted, boolean corrected) {}
@@ -31,9 +31,9 @@ final class PaperPage extends Page {
             long k,
             Map<String, Statement> statements,
             Map<String, Boolean> steps,
-            Map<String, Maths> maths,
-            List<Maths> alphas,
-            List<Maths> determinant,
+            Map<String, Typeset> maths,
+            List<Typeset> alphas,
+            List<Typeset> determinant,
             List<Shaded> multisets) {}
 
     PaperPage() {
@@ -62,27 +62,27 @@ final class PaperPage extends Page {
                             new Statement(
                                     theorem.number(),
                                     Wording.name(theorem.words(k)),
-                                    Maths.theorem(theorem, Map.of()),
+                                    Typeset.theorem(theorem, Map.of()),
                                     holds,
                                     Links.calculator(theorem.words(k), 8).toString())));
             Map<String, Boolean> steps = new HashMap<>();
             derivation.steps().forEach((step, holds) -> steps.put(Choices.key(step), holds));
-            Map<String, Maths> maths = Map.of(
+            Map<String, Typeset> maths = Map.of(
                     "a", matrix("A(x, t)", (int) k, Derivation::entryOfA),
                     "c", matrix("C(u)", (int) k, Derivation::entryOfC),
-                    "inverse", Maths.of(Derivation.INVERSE),
-                    "gamma", Maths.of(Exprs.name("gamma"), Exprs.rational(derivation.gamma(), "u")),
-                    "alpha", Maths.of(Parser.parse("alpha(i)"), Derivation.ALPHA),
-                    "alphaSum", Maths.of(Parser.parse("sum(i,1,k,alpha(i))"), Derivation.ALPHA_SUM));
-            List<Maths> alphas = IntStream.range(0, (int) (k + 1) / 2)
-                    .mapToObj(i -> Maths.of(
+                    "inverse", Typeset.of(Derivation.INVERSE),
+                    "gamma", Typeset.of(Exprs.name("gamma"), Exprs.rational(derivation.gamma(), "u")),
+                    "alpha", Typeset.of(Parser.parse("alpha(i)"), Derivation.ALPHA),
+                    "alphaSum", Typeset.of(Parser.parse("sum(i,1,k,alpha(i))"), Derivation.ALPHA_SUM));
+            List<Typeset> alphas = IntStream.range(0, (int) (k + 1) / 2)
+                    .mapToObj(i -> Typeset.of(
                             Exprs.call("alpha", Exprs.number(i + 1L)),
                             Exprs.rational(derivation.alphas().get(i), "x")))
                     .toList();
-            List<Maths> determinant = List.of(
-                    Maths.of(Maths.function("P", "u"), Exprs.rational(derivation.determinant(), "u")),
-                    Maths.of(
-                            Maths.function("N", "u"),
+            List<Typeset> determinant = List.of(
+                    Typeset.of(Typeset.function("P", "u"), Exprs.rational(derivation.determinant(), "u")),
+                    Typeset.of(
+                            Typeset.function("N", "u"),
                             Exprs.rational(derivation.determinant().times(derivation.gamma()), "u")));
             List<Shaded> multisets = Arrays.stream(Multiset.values())
                     .map(set -> shade(set, (int) k))
@@ -95,13 +95,13 @@ final class PaperPage extends Page {
         });
     }
 
-    private static Maths matrix(String name, int k, BiFunction<Integer, Integer, Expr> entry) {
+    private static Typeset matrix(String name, int k, BiFunction<Integer, Integer, Expr> entry) {
         BiFunction<Function<Expr, String>, String, Stream<String>> rows =
                 (printer, between) -> IntStream.rangeClosed(1, k)
                         .mapToObj(i -> IntStream.rangeClosed(1, k)
                                 .mapToObj(j -> printer.apply(entry.apply(i, j)))
                                 .collect(Collectors.joining(between)));
-        return new Maths(
+        return new Typeset(
                 rows.apply(Latex::of, " & ")
                         .collect(Collectors.joining(" \\\\ ", name + " = \\begin{pmatrix}", "\\end{pmatrix}")),
                 rows.apply(PlainText::of, ", ").collect(Collectors.joining("; ", name + " = [", "]")),

@@ -32,7 +32,7 @@ record PasteLine(String number, List<String> shown, List<Result> results, List<S
             String kind,
             String sentence,
             String remark,
-            @Nullable Maths read,
+            @Nullable Typeset read,
             String conditions,
             String proof,
             String program) {
@@ -46,13 +46,13 @@ record PasteLine(String number, List<String> shown, List<Result> results, List<S
                     shifted.isPresent()
                             ? "shifted"
                             : Choices.key(judgement.verdict().kind()),
-                    Prose.abridge(shifted.orElse(sentence)),
-                    Prose.abridge(
+                    NumberPhrases.abridge(shifted.orElse(sentence)),
+                    NumberPhrases.abridge(
                             shifted.isPresent()
                                     ? sentence.replaceFirst("^Refuted", "As it stands, it fails")
                                     : Verdicts.remark(judgement, report)),
-                    sides.isEmpty() ? null : Maths.of(sides.toArray(Expr[]::new)),
-                    Prose.abridge(Reading.conditions(judgement.assertion())),
+                    sides.isEmpty() ? null : Typeset.of(sides.toArray(Expr[]::new)),
+                    NumberPhrases.abridge(Reading.conditions(judgement.assertion())),
                     shown ? proof : "",
                     shown ? ProofProgram.of(List.of(judgement), report) : "");
         }

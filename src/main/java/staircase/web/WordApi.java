@@ -15,7 +15,7 @@ final class WordApi {
 
     static Reply word(Input input) {
         TypedWord typed = TypedWord.read(input);
-        return Exports.json(
+        return ApiReplies.json(
                 input,
                 Plan.free(() -> Json.object(
                         "k", typed.k(),
@@ -40,7 +40,7 @@ final class WordApi {
         Words words = input.words();
         long n = input.whole(Parameter.N);
         int limit = (int) input.whole(Parameter.LIMIT);
-        return Exports.json(
+        return ApiReplies.json(
                 input,
                 WordList.of(words, n, limit)
                         .map(list -> Json.object(

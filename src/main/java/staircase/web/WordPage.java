@@ -40,7 +40,7 @@ final class WordPage extends Page {
             String calculator) {}
 
     /** An exact probability, as a count of words over all of them. */
-    record Tail(String event, Numeral fraction, String percent) {}
+    record Tail(String event, ShownCount fraction, String percent) {}
 
     /**
      * What the clickable board needs.
@@ -149,7 +149,7 @@ final class WordPage extends Page {
         Decimal words = Decimal.sum(row.counts().subList(from, to + 1));
         return new Tail(
                 event,
-                Numeral.of(new Fraction(words.toBigInteger(), row.total().toBigInteger())),
-                Prose.percent(words, row.total()));
+                ShownCount.of(new Fraction(words.toBigInteger(), row.total().toBigInteger())),
+                NumberPhrases.percent(words, row.total()));
     }
 }

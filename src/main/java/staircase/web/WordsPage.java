@@ -77,7 +77,7 @@ final class WordsPage extends Page {
     }
 
     private static String number(BigInteger offset, int more) {
-        return Prose.abridge(offset.add(BigInteger.valueOf(more)).toString());
+        return NumberPhrases.abridge(offset.add(BigInteger.valueOf(more)).toString());
     }
 
     /** A random draw has no offset. */
@@ -86,7 +86,7 @@ final class WordsPage extends Page {
         if (total.signum() == 0) {
             return "There are no " + these + ".";
         }
-        String size = Prose.number(Decimal.of(total));
+        String size = NumberPhrases.number(Decimal.of(total));
         if (shown == 0) {
             return "The list of " + these + " ends before that: it has " + size + ".";
         }
@@ -125,7 +125,7 @@ final class WordsPage extends Page {
         }
         if (seed.isEmpty() && offset.add(step).compareTo(total) < 0) {
             page.accept("Next", offset.add(step));
-            if (last.toString().length() <= Numbers.MAX_DIGITS) {
+            if (last.toString().length() <= TypedNumbers.MAX_DIGITS) {
                 page.accept("Last", last);
             }
         }

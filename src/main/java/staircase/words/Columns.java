@@ -22,61 +22,61 @@ import staircase.work.Plan;
  * G = 1 + (sum of trace(B^j) u^j for j >= 1) + (x d/dx bH) / R</pre>
  */
 final class Columns {
-    private final Tally tally;
+    private final FixedPairs fixed;
     private final int n;
     private final PrimeField field;
     private final Factorials factorials;
 
-    private Columns(Tally tally, int n, PrimeField field) {
-        this.tally = tally;
+    private Columns(FixedPairs fixed, int n, PrimeField field) {
+        this.fixed = fixed;
         this.n = n;
         this.field = field;
         this.factorials = new Factorials(field, n);
     }
 
-    static Plan<List<Decimal>> of(Tally tally, long n) {
-        double columns = tally.m() + 1.0;
+    static Plan<List<Decimal>> of(FixedPairs fixed, long n) {
+        double columns = fixed.m() + 1.0;
         double butterflies = Transform.butterflies(2.0 * n + 1);
         double size = Transform.sizeAbove(2.0 * n + 1);
         double nanos = (8 + 7 * columns) * Transform.NANOS * butterflies
                 + 1.8 * columns * columns * size
-                + 0.1 * n * tally.band().bits(n);
-        Cost cost = Remainders.cost(tally.bits(n), n + 1.0, nanos).plus(Cost.of(0, (50 * columns + 200) * size));
-        Plan<List<Decimal>> traces = tally.cyclic() ? tally.band().traces(n) : Plan.free(List::of);
-        return tally.band()
+                + 0.1 * n * fixed.band().bits(n);
+        Cost cost = Remainders.cost(fixed.bits(n), n + 1.0, nanos).plus(Cost.of(0, (50 * columns + 200) * size));
+        Plan<List<Decimal>> traces = fixed.cyclic() ? fixed.band().traces(n) : Plan.free(List::of);
+        return fixed.band()
                 .walks(n)
                 .and(traces, List::of)
                 .then(
                         cost,
                         series -> Remainders.solve(
-                                tally.bits(n),
-                                field -> new Columns(tally, (int) n, field)
+                                fixed.bits(n),
+                                field -> new Columns(fixed, (int) n, field)
                                         .divide(field.of(series.get(0)), field.of(series.get(1)))));
     }
 
     /** With A the numerator, column j of A / R is (A_j + the sum of (bH)_i column_(j-i) for i >= 1) / R_0. */
     private long[] divide(long[] walks, long[] traces) {
         Transform transform = new Transform(field, 2 * n + 1);
-        int lag = tally.pair() == Pair.JUMP ? 1 : 0; // b = t^lag
+        int lag = fixed.pair() == Pair.JUMP ? 1 : 0; // b = t^lag
         long[] firstOfR = h(walks, -lag);
         Arrays.setAll(firstOfR, i -> i == 0 ? field.one() : -firstOfR[i]);
         long[] reciprocal = transform.reciprocal(firstOfR);
         List<long[]> weighted = new ArrayList<>();
         List<long[]> quotients = new ArrayList<>();
         long[] column = new long[0];
-        for (int j = 0; j <= tally.m(); j++) {
+        for (int j = 0; j <= fixed.m(); j++) {
             long[] bh = h(walks, j - lag);
             weighted.add(transform.spectrum(bh));
             long[] sum = transform.series(transform.convolve(weighted, quotients, j), n + 1);
             long[] own = h(walks, j);
-            Arrays.setAll(sum, i -> sum[i] + (tally.cyclic() ? field.times(bh[i], field.of(i)) : own[i]));
+            Arrays.setAll(sum, i -> sum[i] + (fixed.cyclic() ? field.times(bh[i], field.of(i)) : own[i]));
             column = transform.multiply(sum, reciprocal, n + 1);
             quotients.add(transform.spectrum(column));
         }
         for (int i = 1; i < traces.length; i++) {
-            column[i] += field.times(traces[i], weight(i, (int) tally.m()));
+            column[i] += field.times(traces[i], weight(i, (int) fixed.m()));
         }
-        column[0] = tally.m() == 0 ? field.one() : 0;
+        column[0] = fixed.m() == 0 ? field.one() : 0;
         return column;
     }
 
@@ -92,6 +92,6 @@ final class Columns {
     /** The coefficient of t^j in (u/x)^i, which is (t - 1)^i for close pairs and (1 - t)^i for jumps. */
     private long weight(int i, int j) {
         long binomial = factorials.binomial(i, j);
-        return (tally.pair() == Pair.CLOSE ? i - j : j) % 2 == 0 ? binomial : -binomial;
+        return (fixed.pair() == Pair.CLOSE ? i - j : j) % 2 == 0 ? binomial : -binomial;
     }
 }

@@ -10,7 +10,7 @@ import staircase.work.Plan;
 
 /** The linear or cyclic words of a family, found letter by letter from a table of the ways to complete a word. */
 final class CompletionList extends WordList {
-    private final Tally tally;
+    private final FixedPairs fixed;
     private final int k;
     private final int n;
     private final int m;
@@ -28,26 +28,27 @@ final class CompletionList extends WordList {
 
     static Plan<WordList> plan(Words words, long n, long wanted) {
         // Fixing m pairs of one kind fixes the others, and the smaller number makes the smaller table.
-        Tally given = words.tally();
+        FixedPairs given = words.fixed();
         long others = words.shape().pairs(n) - words.m();
-        Tally tally = others >= words.m()
+        FixedPairs fixed = others >= words.m()
                 ? given
-                : new Tally(given.band(), given.cyclic(), given.pair() == Pair.CLOSE ? Pair.JUMP : Pair.CLOSE, others);
+                : new FixedPairs(
+                        given.band(), given.cyclic(), given.pair() == Pair.CLOSE ? Pair.JUMP : Pair.CLOSE, others);
         double k = (double) words.k();
-        double cells = n * k * (tally.m() + 1.0);
-        double bits = tally.bits(n);
-        double tables = tally.cyclic() ? k / 2 + 1 + Math.min(k, (double) wanted) : 1;
+        double cells = n * k * (fixed.m() + 1.0);
+        double bits = fixed.bits(n);
+        double tables = fixed.cyclic() ? k / 2 + 1 + Math.min(k, (double) wanted) : 1;
         double nanos = tables * cells * (150 + bits / 8) + wanted * k * n * (20 + bits / 40);
         return new Plan<>(
-                Cost.ofNanos(nanos, cells * (70 + bits / 15) + 100.0 * n * (tally.m() + 1)),
-                () -> new CompletionList(tally, (int) n));
+                Cost.ofNanos(nanos, cells * (70 + bits / 15) + 100.0 * n * (fixed.m() + 1)),
+                () -> new CompletionList(fixed, (int) n));
     }
 
-    private CompletionList(Tally tally, int n) {
-        this.tally = tally;
-        this.k = (int) tally.band().k();
+    private CompletionList(FixedPairs fixed, int n) {
+        this.fixed = fixed;
+        this.k = (int) fixed.band().k();
         this.n = n;
-        this.m = (int) tally.m();
+        this.m = (int) fixed.m();
         this.completions = new BigInteger[n][m + 1][k];
         List<BigInteger> counts = new ArrayList<>();
         for (int first = 0; first < k; first++) { // reflecting the alphabet gives the second half
@@ -57,13 +58,13 @@ final class CompletionList extends WordList {
     }
 
     private BigInteger[][][] table(int first) {
-        if (tableFor == first || (tableFor >= 0 && !tally.cyclic())) {
+        if (tableFor == first || (tableFor >= 0 && !fixed.cyclic())) {
             return completions;
         }
         tableFor = first;
         for (int j = 0; j <= m; j++) {
             for (int a = 0; a < k; a++) {
-                completions[0][j][a] = j == (tally.cyclic() ? counted(a, first) : 0) ? BigInteger.ONE : BigInteger.ZERO;
+                completions[0][j][a] = j == (fixed.cyclic() ? counted(a, first) : 0) ? BigInteger.ONE : BigInteger.ZERO;
             }
         }
         for (int r = 1; r < n; r++) {
@@ -71,8 +72,8 @@ final class CompletionList extends WordList {
             BigInteger[] fewer = prefixSums(new BigInteger[0]);
             for (int j = 0; j <= m; j++) {
                 BigInteger[] same = prefixSums(completions[r - 1][j]);
-                BigInteger[] afterClose = tally.pair() == Pair.CLOSE ? fewer : same;
-                BigInteger[] afterJump = tally.pair() == Pair.CLOSE ? same : fewer;
+                BigInteger[] afterClose = fixed.pair() == Pair.CLOSE ? fewer : same;
+                BigInteger[] afterJump = fixed.pair() == Pair.CLOSE ? same : fewer;
                 for (int a = 0; a < k; a++) {
                     completions[r][j][a] =
                             window(afterClose, a).add(afterJump[k]).subtract(window(afterJump, a));
@@ -94,12 +95,12 @@ final class CompletionList extends WordList {
 
     /** The sum over the letters close to a. */
     private BigInteger window(BigInteger[] prefixSums, int a) {
-        int d = (int) tally.band().d();
+        int d = (int) fixed.band().d();
         return prefixSums[Math.min(k, a + d + 1)].subtract(prefixSums[Math.max(0, a - d)]);
     }
 
     private int counted(int a, int b) {
-        return (Math.abs(a - b) <= tally.band().d()) == (tally.pair() == Pair.CLOSE) ? 1 : 0;
+        return (Math.abs(a - b) <= fixed.band().d()) == (fixed.pair() == Pair.CLOSE) ? 1 : 0;
     }
 
     /** The words that go on from these letters with one more, when {@code left} counted pairs are still to come. */

@@ -57,17 +57,17 @@ public final class Counts {
 
     /** The counts of lengths 0..n. */
     public static Plan<List<Decimal>> sequence(Words words, long n) {
-        Tally tally = words.tally();
-        Cost cost = plainSequence(tally, n).cost().times(overhead(words.shape(), words.m()));
+        FixedPairs fixed = words.fixed();
+        Cost cost = plainSequence(fixed, n).cost().times(overhead(words.shape(), words.m()));
         if (words.shape().upToSymmetry()) {
             cost = cost.plus(Cost.ofNanos(
                     n * (3000 + 10 * Math.sqrt((double) n) + 0.5 * words.bits(n)), n * words.bits(n) / 14));
         }
         return new Plan<>(cost, () -> {
-            Map<Tally, List<Decimal>> sequences = new HashMap<>();
+            Map<FixedPairs, List<Decimal>> sequences = new HashMap<>();
             Burnside.Source source = (cyclic, length, m) -> sequences
                     .computeIfAbsent(
-                            tally.with(cyclic, m),
+                            fixed.with(cyclic, m),
                             key -> plainSequence(key, longest(words.shape(), cyclic, n))
                                     .run())
                     .get((int) length);
@@ -79,37 +79,37 @@ public final class Counts {
 
     /** The count of length n. */
     public static Plan<Decimal> term(Words words, long n) {
-        Tally tally = words.tally();
-        Cost cost = plainTerm(tally, n).cost();
+        FixedPairs fixed = words.fixed();
+        Cost cost = plainTerm(fixed, n).cost();
         return withDivisors(
                 words,
                 n,
                 cost.times(overhead(words.shape(), 0)),
-                recurrenceCost(tally),
+                recurrenceCost(fixed),
                 () -> count(
                         words,
                         n,
                         (cyclic, length, m) ->
-                                plainTerm(tally.with(cyclic, m), length).run()));
+                                plainTerm(fixed.with(cyclic, m), length).run()));
     }
 
     /** The count of length n modulo a number above 1. */
     public static Plan<BigInteger> termModulo(Words words, long n, long modulus) {
-        Tally tally = words.tally();
+        FixedPairs fixed = words.fixed();
         BigInteger wanted = BigInteger.valueOf(modulus);
-        Cost each = Recurrences.residueCost(tally, n);
-        Cost cost = recurrenceCost(tally).plus(each).repeated(overhead(words.shape(), words.m()));
+        Cost each = Recurrences.residueCost(fixed, n);
+        Cost cost = recurrenceCost(fixed).plus(each).repeated(overhead(words.shape(), words.m()));
         Plan<Decimal> byResidues = withDivisors(words, n, cost, each, () -> {
             // Burnside's sum divides by up to 4n.
             BigInteger wide =
                     words.shape().upToSymmetry() ? wanted.multiply(BigInteger.valueOf(Math.max(1, 4 * n))) : wanted;
-            Map<Tally, Recurrence> recurrences = new HashMap<>();
+            Map<FixedPairs, Recurrence> recurrences = new HashMap<>();
             return count(
                     words,
                     n,
                     (cyclic, length, m) -> Decimal.of(recurrences
                             .computeIfAbsent(
-                                    tally.with(cyclic, m),
+                                    fixed.with(cyclic, m),
                                     key -> Recurrences.of(key).run())
                             .termModulo(length, wide)));
         });
@@ -134,23 +134,23 @@ public final class Counts {
         return Plan.quickest(List.of(Rows.fromSeries(band, cyclic, n), Rows.fromRational(band, cyclic, n)));
     }
 
-    private static Plan<List<Decimal>> plainSequence(Tally tally, long n) {
-        if (tally.m() > n) {
+    private static Plan<List<Decimal>> plainSequence(FixedPairs fixed, long n) {
+        if (fixed.m() > n) {
             return new Plan<>(Cost.ofNanos(100.0 * n, 20.0 * n), () -> Collections.nCopies((int) n + 1, Decimal.ZERO));
         }
-        return Plan.quickest(List.of(Recurrences.sequence(tally, n), Columns.of(tally, n)));
+        return Plan.quickest(List.of(Recurrences.sequence(fixed, n), Columns.of(fixed, n)));
     }
 
-    private static Plan<Decimal> plainTerm(Tally tally, long n) {
-        long close = tally.pair().closePairs(tally.m(), (tally.cyclic() ? Shape.CYCLIC : Shape.LINEAR).pairs(n));
+    private static Plan<Decimal> plainTerm(FixedPairs fixed, long n) {
+        long close = fixed.pair().closePairs(fixed.m(), (fixed.cyclic() ? Shape.CYCLIC : Shape.LINEAR).pairs(n));
         return Plan.quickest(List.of(
-                Recurrences.term(tally, n),
-                plainSequence(tally, n).map(terms -> terms.get((int) n)),
-                plainRow(tally.band(), tally.cyclic(), n).map(row -> row.get((int) close))));
+                Recurrences.term(fixed, n),
+                plainSequence(fixed, n).map(terms -> terms.get((int) n)),
+                plainRow(fixed.band(), fixed.cyclic(), n).map(row -> row.get((int) close))));
     }
 
-    private static Cost recurrenceCost(Tally tally) {
-        return Recurrences.of(tally).cost();
+    private static Cost recurrenceCost(FixedPairs fixed) {
+        return Recurrences.of(fixed).cost();
     }
 
     private static List<Decimal> row(Shape shape, long n, Burnside.Source source) {

@@ -17,67 +17,67 @@ public final class Formulas {
     /** The generating function in x of the counts by length. */
     public static Plan<RationalFunction> oneVariable(Words words) {
         requireRational(words);
-        return of(words.tally());
+        return of(words.fixed());
     }
 
     /** How the counts with that generating function grow. */
     public static Cost asymptoticsCost(Words words) {
-        Tally tally = words.tally();
-        return Cost.ofNanos(2e6 + 1600 * Math.pow(tally.order(), 2) + (words.m() + 1.0) * reductionNanos(tally), 1e6);
+        FixedPairs fixed = words.fixed();
+        return Cost.ofNanos(2e6 + 1600 * Math.pow(fixed.order(), 2) + (words.m() + 1.0) * reductionNanos(fixed), 1e6);
     }
 
     /** The cost of printing that generating function. */
     public static Cost printingCost(Words words) {
-        double characters = words.tally().order() * (words.tally().coefficientBits() + 200);
+        double characters = words.fixed().order() * (words.fixed().coefficientBits() + 200);
         return Cost.ofNanos(60 * characters, 8 * characters);
     }
 
     /** About the order of its recurrence. */
     public static double order(Words words) {
-        return words.tally().order();
+        return words.fixed().order();
     }
 
     /**
      * For m > 0 the denominator divides the (m + 1)th power of that for m = 0, because a symmetric matrix has a
      * resolvent with simple poles. The numerator then follows from the first terms.
      */
-    static Plan<RationalFunction> of(Tally tally) {
-        Plan<RationalFunction> none = tally.band()
+    static Plan<RationalFunction> of(FixedPairs fixed) {
+        Plan<RationalFunction> none = fixed.band()
                 .resolvent()
                 .then(
-                        Cost.ofNanos(reductionNanos(tally.with(tally.cyclic(), 0)), 0),
-                        resolvent -> withNoPair(tally, resolvent));
-        if (tally.m() == 0) {
+                        Cost.ofNanos(reductionNanos(fixed.with(fixed.cyclic(), 0)), 0),
+                        resolvent -> withNoPair(fixed, resolvent));
+        if (fixed.m() == 0) {
             return none;
         }
-        double terms = tally.order() + tally.m() + 2;
+        double terms = fixed.order() + fixed.m() + 2;
         if (terms > 1e6) {
             return Plan.refused("A formula of order above a million is out of reach.");
         }
-        double limbs = tally.bits((long) terms) / 64 + 4;
+        double limbs = fixed.bits((long) terms) / 64 + 4;
         Cost algebra =
-                Cost.ofNanos(terms * terms * (60 + 0.02 * limbs * tally.coefficientBits()) + reductionNanos(tally), 0);
-        return none.and(Columns.of(tally, (long) terms), Map::entry).then(algebra, known -> {
-            Polynomial denominator = known.getKey().denominator().pow((int) tally.m() + 1);
+                Cost.ofNanos(terms * terms * (60 + 0.02 * limbs * fixed.coefficientBits()) + reductionNanos(fixed), 0);
+        return none.and(Columns.of(fixed, (long) terms), Map::entry).then(algebra, known -> {
+            Polynomial denominator = known.getKey().denominator().pow((int) fixed.m() + 1);
             Polynomial series = Polynomial.of(known.getValue());
             return new RationalFunction(series.times(denominator, (int) terms + 1), denominator);
         });
     }
 
-    private static double reductionNanos(Tally tally) {
-        return 50_000 + Math.pow(tally.order(), 2) * (100 + 0.3 * tally.coefficientBits());
+    private static double reductionNanos(FixedPairs fixed) {
+        return 50_000 + Math.pow(fixed.order(), 2) * (100 + 0.3 * fixed.coefficientBits());
     }
 
-    private static RationalFunction withNoPair(Tally tally, Band.Resolvent resolvent) {
+    private static RationalFunction withNoPair(FixedPairs fixed, Band.Resolvent resolvent) {
         Polynomial n = resolvent.gamma().numerator();
         Polynomial d = resolvent.gamma().denominator();
-        if (tally.pair() == Pair.JUMP) {
-            return tally.cyclic()
+        if (fixed.pair() == Pair.JUMP) {
+            return fixed.cyclic()
                     ? RationalFunction.traces(resolvent.determinant())
                     : new RationalFunction(d.plus(n.shifted(1)), d);
         }
         Polynomial r = d.plus(n.shifted(1)).reflected(); // D(u) - x N(u) at u = -x
-        return tally.cyclic()
+        return fixed.cyclic()
                 ? RationalFunction.traces(
                         r.times(resolvent.determinant().dividedBy(d).reflected()))
                 : new RationalFunction(d.reflected(), r);

@@ -48,7 +48,7 @@ public record Words(long k, long d, Shape shape, Family family, long m) {
 
     /** An upper bound on the bits in the count of length n. */
     public double bits(long n) {
-        return tally().bits(n);
+        return fixed().bits(n);
     }
 
     /** Counting all words is counting those with no jump when every pair is close. */
@@ -56,7 +56,7 @@ public record Words(long k, long d, Shape shape, Family family, long m) {
         return new Band(k, family == Family.ALL ? k : d);
     }
 
-    Tally tally() {
-        return new Tally(band(), shape != Shape.LINEAR, family.counted, m);
+    FixedPairs fixed() {
+        return new FixedPairs(band(), shape != Shape.LINEAR, family.counted, m);
     }
 }

@@ -212,7 +212,7 @@ class InputTest {
         Map<Parameter, List<String>> fitting = Map.of(
                 Parameter.SHAPE, Choices.keys(List.of(Shape.values())),
                 Parameter.FAMILY, Choices.keys(List.of(Family.values())),
-                Parameter.FORMAT, Exports.keys(List.of(Format.values())),
+                Parameter.FORMAT, ApiReplies.keys(List.of(Format.values())),
                 Parameter.CLAIM, List.of("1", "a(n)=0", "1/(1-3x)", "1,2,4"),
                 Parameter.ENTRY, List.of("A001333"));
         List<String> paths = Routes.all().keySet().stream()

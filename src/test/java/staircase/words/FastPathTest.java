@@ -49,17 +49,17 @@ class FastPathTest {
             }
             for (Pair pair : Pair.values()) {
                 for (int m : new int[] {0, 1, 3}) {
-                    Tally tally = new Tally(band, cyclic, pair, m);
+                    FixedPairs fixed = new FixedPairs(band, cyclic, pair, m);
                     List<Decimal> expected = IntStream.rangeClosed(0, 33)
                             .mapToObj(n ->
                                     Decimal.of(rows.get(n).coefficient((int) pair.closePairs(m, shape.pairs(n)))))
                             .toList();
-                    Recurrence recurrence = Recurrences.of(tally).run();
-                    assertEquals(expected, recurrence.terms(33), tally.toString());
+                    Recurrence recurrence = Recurrences.of(fixed).run();
+                    assertEquals(expected, recurrence.terms(33), fixed.toString());
                     for (int n : LENGTHS) {
                         assertEquals(
-                                expected.subList(0, n + 1), Columns.of(tally, n).run(), tally + " " + n);
-                        assertEquals(expected.get(n), recurrence.term(n), tally + " " + n);
+                                expected.subList(0, n + 1), Columns.of(fixed, n).run(), fixed + " " + n);
+                        assertEquals(expected.get(n), recurrence.term(n), fixed + " " + n);
                         BigInteger modulus = BigInteger.TEN.pow(18);
                         assertEquals(expected.get(n).mod(modulus), recurrence.termModulo(n, modulus));
                     }
@@ -103,15 +103,15 @@ class FastPathTest {
         for (int i = 0; i < 30; i++) {
             Band band = new Band(2 + random.nextInt(30), random.nextInt(5));
             int n = 60 + random.nextInt(220);
-            Tally tally = new Tally(
+            FixedPairs fixed = new FixedPairs(
                     band, random.nextBoolean(), random.nextBoolean() ? Pair.CLOSE : Pair.JUMP, random.nextInt(3));
-            List<Decimal> row = Rows.fromSeries(band, tally.cyclic(), n).run();
-            assertEquals(row, Rows.fromRational(band, tally.cyclic(), n).run());
+            List<Decimal> row = Rows.fromSeries(band, fixed.cyclic(), n).run();
+            assertEquals(row, Rows.fromRational(band, fixed.cyclic(), n).run());
             assertEquals(BigInteger.valueOf(band.k()).pow(n), Decimal.sum(row).toBigInteger());
-            List<Decimal> sequence = Recurrences.sequence(tally, n).run();
-            assertEquals(sequence, Columns.of(tally, n).run());
-            assertEquals(sequence.get(n), row.get((int) tally.pair().closePairs(tally.m(), row.size() - 1)));
-            assertEquals(sequence.get(n), Recurrences.term(tally, n).run());
+            List<Decimal> sequence = Recurrences.sequence(fixed, n).run();
+            assertEquals(sequence, Columns.of(fixed, n).run());
+            assertEquals(sequence.get(n), row.get((int) fixed.pair().closePairs(fixed.m(), row.size() - 1)));
+            assertEquals(sequence.get(n), Recurrences.term(fixed, n).run());
         }
     }
 

@@ -11,28 +11,28 @@ import staircase.words.Words;
  * @param whole every digit, unless that would make the page too long; then it is empty
  * @param source where the API has the whole, and after a # which field of the reply it is
  */
-record Numeral(String shown, int digits, String whole, String source) {
+record ShownCount(String shown, int digits, String whole, String source) {
     private static final int SHORT = 24;
     private static final int EMBEDDED = 1200;
 
-    static Numeral of(Decimal count, Supplier<String> source) {
+    static ShownCount of(Decimal count, Supplier<String> source) {
         String text = count.toString();
         boolean embedded = text.length() <= EMBEDDED;
-        return new Numeral(
-                text.length() <= SHORT ? text : Prose.ends(text),
+        return new ShownCount(
+                text.length() <= SHORT ? text : NumberPhrases.ends(text),
                 text.length(),
                 embedded ? text : "",
                 embedded ? "" : source.get());
     }
 
-    static Numeral of(Decimal count, Words words, long n) {
+    static ShownCount of(Decimal count, Words words, long n) {
         return of(count, () -> Links.api("term", words, n) + "#value");
     }
 
     /** Always whole in the page, since no address gives it. */
-    static Numeral of(Fraction fraction) {
+    static ShownCount of(Fraction fraction) {
         String text = fraction.toString();
-        return new Numeral(
+        return new ShownCount(
                 text.length() <= SHORT ? text : text.replaceAll("(\\d{4})\\d{2,}(\\d{3})", "$1…$2"),
                 text.replace("/", "").length(),
                 text,

@@ -1,9 +1,9 @@
 package staircase.words;
 
 /** The linear or cyclic words with exactly m pairs of one kind. Every family and shape is counted through these. */
-record Tally(Band band, boolean cyclic, Pair pair, long m) {
-    Tally with(boolean otherCyclic, long otherM) {
-        return new Tally(band, otherCyclic, pair, otherM);
+record FixedPairs(Band band, boolean cyclic, Pair pair, long m) {
+    FixedPairs with(boolean otherCyclic, long otherM) {
+        return new FixedPairs(band, otherCyclic, pair, otherM);
     }
 
     /** An upper bound on log2 of the count: k^n, or the choices for m jumps and for close steps elsewhere. */

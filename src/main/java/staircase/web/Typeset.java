@@ -18,12 +18,12 @@ import staircase.paper.Theorem;
 import staircase.words.Words;
 
 /** An equation for a page: LaTeX for KaTeX, and the plain text that shows without it. */
-record Maths(String tex, String plain, boolean abridged) {
+record Typeset(String tex, String plain, boolean abridged) {
     /** Past this many characters a formula would slow the page, and nobody would read it there. */
     private static final int LONGEST = 12_000;
 
     /** Expressions with "=" between them. */
-    static Maths of(Expr... sides) {
+    static Typeset of(Expr... sides) {
         boolean abridged = Arrays.stream(sides)
                         .mapToInt(side -> PlainText.of(side).length())
                         .sum()
@@ -31,15 +31,15 @@ record Maths(String tex, String plain, boolean abridged) {
         List<Expr> shown = Arrays.stream(sides)
                 .map(side -> abridged ? Marks.abridged(side) : side)
                 .toList();
-        return new Maths(
+        return new Typeset(
                 shown.stream().map(Latex::wrapping).collect(Collectors.joining(" = ")),
                 shown.stream().map(PlainText::of).collect(Collectors.joining(" = ")),
                 abridged);
     }
 
     /** With its range, so that a copy is true on its own. */
-    Maths from(String index, long least) {
-        return new Maths(
+    Typeset from(String index, long least) {
+        return new Typeset(
                 tex + " \\quad\\allowbreak \\text{for } {" + index + " \\ge " + least + "}",
                 plain + " for " + index + " >= " + least,
                 abridged);
@@ -73,11 +73,11 @@ record Maths(String tex, String plain, boolean abridged) {
     }
 
     /** One fraction if it fits a line, and otherwise A/Q with each on its own line, where they can wrap. */
-    static List<Maths> fraction(Expr left, Expr above, Expr below, String variables) {
+    static List<Typeset> fraction(Expr left, Expr above, Expr below, String variables) {
         if (Math.max(PlainText.of(above).length(), PlainText.of(below).length()) <= 44
                 || below.equals(Exprs.number(1))) {
             Expr fraction = Exprs.quotient(above, below);
-            return List.of(new Maths(
+            return List.of(new Typeset(
                     Latex.of(left) + " = " + Latex.of(fraction),
                     PlainText.of(left) + " = " + PlainText.of(fraction),
                     false));
@@ -88,9 +88,9 @@ record Maths(String tex, String plain, boolean abridged) {
     }
 
     /** A statement of the paper with its definitions, and k filled in if the map has it. */
-    static List<Maths> theorem(Theorem theorem, Map<String, Long> values) {
+    static List<Typeset> theorem(Theorem theorem, Map<String, Long> values) {
         UnaryOperator<Expr> filled = e -> values.isEmpty() ? e : Exprs.substitute(e, values);
-        List<Maths> lines = new ArrayList<>(List.of(of(theorem.leftSide(), filled.apply(theorem.formula()))));
+        List<Typeset> lines = new ArrayList<>(List.of(of(theorem.leftSide(), filled.apply(theorem.formula()))));
         theorem.definitions().forEach((name, value) -> lines.add(of(Exprs.name(name), filled.apply(value))));
         return lines;
     }

@@ -12,7 +12,8 @@ import staircase.work.Cost;
  * An upper bound on a rational function, found by evaluating its formula in bounds instead of values. It stops
  * ((1+x)^1000)^1000 before any work, and adds up the work that the real evaluation will take.
  */
-record Size(Size.Bound above, Size.Bound below, Size.Work work) implements Element<Size> {
+record FormulaBound(FormulaBound.Bound above, FormulaBound.Bound below, FormulaBound.Work work)
+        implements Element<FormulaBound> {
     /** A polynomial's degrees in x and t, and log2 of the sum of its coefficients' sizes. */
     record Bound(int inX, int inT, double bits) {
         static final Bound ONE = new Bound(0, 0, 0);
@@ -54,10 +55,10 @@ record Size(Size.Bound above, Size.Bound below, Size.Work work) implements Eleme
         }
     }
 
-    static Size of(Expr formula) {
+    static FormulaBound of(Expr formula) {
         Work work = new Work(!Exprs.mentions(formula, "t"));
-        Size x = new Size(new Bound(1, 0, 0), Bound.ONE, work);
-        return new ClaimEvaluator<>(x, Map.of("x", x, "t", new Size(new Bound(0, 1, 0), Bound.ONE, work)))
+        FormulaBound x = new FormulaBound(new Bound(1, 0, 0), Bound.ONE, work);
+        return new ClaimEvaluator<>(x, Map.of("x", x, "t", new FormulaBound(new Bound(0, 1, 0), Bound.ONE, work)))
                 .value(formula);
     }
 
@@ -78,21 +79,21 @@ record Size(Size.Bound above, Size.Bound below, Size.Work work) implements Eleme
         return a.times(b);
     }
 
-    private Size counted() {
+    private FormulaBound counted() {
         work.nanos += ClaimCosts.passNanos(above.places() + below.places());
         work.nanos += work.reduces && !below.equals(Bound.ONE) ? ClaimCosts.reductionNanos(degree(), bits()) : 0;
         return this;
     }
 
     @Override
-    public Size constant(BigInteger value) {
-        return new Size(
+    public FormulaBound constant(BigInteger value) {
+        return new FormulaBound(
                 new Bound(0, 0, value.abs().compareTo(BigInteger.ONE) <= 0 ? 0 : value.bitLength()), Bound.ONE, work);
     }
 
     @Override
-    public Size plus(Size other) {
-        return new Size(
+    public FormulaBound plus(FormulaBound other) {
+        return new FormulaBound(
                         multiplied(above, other.below).plus(multiplied(other.above, below)),
                         multiplied(below, other.below),
                         work)
@@ -100,17 +101,17 @@ record Size(Size.Bound above, Size.Bound below, Size.Work work) implements Eleme
     }
 
     @Override
-    public Size negate() {
+    public FormulaBound negate() {
         return counted();
     }
 
     @Override
-    public Size times(Size other) {
-        return new Size(multiplied(above, other.above), multiplied(below, other.below), work).counted();
+    public FormulaBound times(FormulaBound other) {
+        return new FormulaBound(multiplied(above, other.above), multiplied(below, other.below), work).counted();
     }
 
     @Override
-    public Size reciprocal() {
-        return new Size(below, above, work).counted();
+    public FormulaBound reciprocal() {
+        return new FormulaBound(below, above, work).counted();
     }
 }

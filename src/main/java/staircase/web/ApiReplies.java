@@ -16,8 +16,8 @@ import staircase.work.Cost;
 import staircase.work.Plan;
 
 /** The API's replies: JSON that repeats the parameters, or a named download that carries the link to its page. */
-final class Exports {
-    private Exports() {}
+final class ApiReplies {
+    private ApiReplies() {}
 
     /** The format that the request asks for, or nothing for JSON. */
     static Optional<Format> chosen(Input input, List<Format> offered) {

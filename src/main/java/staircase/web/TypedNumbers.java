@@ -11,7 +11,7 @@ import staircase.export.Wording;
 import staircase.expression.Typing;
 
 /** Numbers as people type them. A failure is an {@link IllegalArgumentException} whose message can follow the value. */
-final class Numbers {
+final class TypedNumbers {
     static final long MOST = 1_000_000_000_000_000_000L;
 
     /** An offset into a list of words can be this long. */
@@ -27,7 +27,7 @@ final class Numbers {
     private static final Pattern FRACTION =
             Pattern.compile("([+-]?\\d{1,20}(?:\\.\\d{1,20})?|[+-]?\\.\\d{1,20})(?: ?/ ?(-?\\d{1,20}))?");
 
-    private Numbers() {}
+    private TypedNumbers() {}
 
     static BigInteger whole(String typed) {
         String text = Typing.plain(typed).strip();

@@ -6,13 +6,13 @@ import java.util.stream.Stream;
 import staircase.export.Format;
 
 /** The exports of one result that are within the limits. */
-record Downloads(String heading, List<Item> items) {
+record ExportLinks(String heading, List<Item> items) {
     record Item(String label, String link) {}
 
-    static Downloads of(String heading, Address address, List<Format> formats, boolean json) {
+    static ExportLinks of(String heading, Address address, List<Format> formats, boolean json) {
         Stream<Map.Entry<String, Address>> choices = formats.stream()
                 .map(format -> Map.entry(format.label(), address.with(Parameter.FORMAT, Choices.key(format))));
-        return new Downloads(
+        return new ExportLinks(
                 heading,
                 Stream.concat(json ? Stream.of(Map.entry("JSON", address)) : Stream.empty(), choices)
                         .filter(choice -> Endpoints.serves(choice.getValue()))

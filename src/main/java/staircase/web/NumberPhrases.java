@@ -11,10 +11,10 @@ import staircase.expression.Typing;
 import staircase.words.Words;
 
 /** Numbers inside sentences. Whatever is rounded here says "about", or is a percentage. */
-final class Prose {
+final class NumberPhrases {
     private static final int EXACT_DIGITS = 18;
 
-    private Prose() {}
+    private NumberPhrases() {}
 
     static boolean isShort(Decimal count) {
         return count.log10() < EXACT_DIGITS;
