@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,6 +21,11 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "staircase",
             "web",
+            "pages",
+            "views",
+            "api",
+            "http",
+            "request",
             "service",
             "export",
             "claims",
@@ -34,13 +41,15 @@ class ArchitectureTest {
             "cc.redberry",
             "algebra/RingsAdapter",
             "io.javalin",
-            "web/",
+            "web/(Server|http/)",
             "org.eclipse",
-            "web/",
+            "web/(Server|http/)",
             "org.thymeleaf",
-            "web/",
+            "web/pages/Page",
             "com.fasterxml",
-            "web/Json");
+            "web/http/Json",
+            "org.apache.commons",
+            "paste/TermTable");
 
     @Test
     void importsPointDownOnly() throws IOException {
@@ -50,7 +59,7 @@ class ArchitectureTest {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 String source = Files.readString(file);
                 int layer = LAYERS.indexOf(file.getParent().getFileName().toString());
-                for (MatchResult used : Pattern.compile("\\bstaircase\\.([a-z]+)\\.[A-Z]")
+                for (MatchResult used : Pattern.compile("\\bstaircase(?:\\.([a-z]+))+\\.[A-Z]")
                         .matcher(source)
                         .results()
                         .toList()) {
@@ -61,7 +70,9 @@ class ArchitectureTest {
                 }
                 HOMES.forEach((library, home) -> {
                     if (source.contains(library)
-                            && !file.toString().replace('\\', '/').contains(home)) {
+                            && !Pattern.compile(home)
+                                    .matcher(file.toString().replace('\\', '/'))
+                                    .find()) {
                         faults.add(file + " uses " + library);
                     }
                 });
@@ -69,5 +80,21 @@ class ArchitectureTest {
         }
         assertEquals(List.of(), faults);
         assertTrue(imports > 100);
+    }
+
+    /** The record of offered types may only grow on purpose: any other public type must be marked internal. */
+    @Test
+    void everyPublicTypeIsOfferedOrMarkedInternal() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/staircase"))) {
+            Set<String> unmarked = new TreeSet<>();
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String source = Files.readString(file);
+                if (source.contains("\npublic ") && !source.contains("\n@Internal\n")) {
+                    unmarked.add(file.getParent().getFileName() + "."
+                            + file.getFileName().toString().replace(".java", ""));
+                }
+            }
+            assertEquals(new TreeSet<>(Files.readAllLines(Path.of("src/test/resources/offered-types.txt"))), unmarked);
+        }
     }
 }

@@ -3,6 +3,23 @@ package staircase.web;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import staircase.paper.Identity;
+import staircase.web.api.Endpoints;
+import staircase.web.api.OpenApi;
+import staircase.web.http.Assets;
+import staircase.web.http.Json;
+import staircase.web.pages.ApiPage;
+import staircase.web.pages.ArrayPage;
+import staircase.web.pages.CalculatorPage;
+import staircase.web.pages.CheckPage;
+import staircase.web.pages.IdentitiesPage;
+import staircase.web.pages.IdentityPage;
+import staircase.web.pages.KingsPage;
+import staircase.web.pages.NotFoundPage;
+import staircase.web.pages.PaperPage;
+import staircase.web.pages.WordPage;
+import staircase.web.pages.WordsPage;
+import staircase.web.request.Links;
+import staircase.web.request.Route;
 import staircase.work.Plan;
 
 /** Every path but /healthz, in the order in which they are tried. */

@@ -14,6 +14,11 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import staircase.service.Workshop;
+import staircase.web.http.AccessLog;
+import staircase.web.http.Dispatcher;
+import staircase.web.http.Headers;
+import staircase.web.http.MalformedRequests;
+import staircase.web.request.Links;
 
 /** The running web server: Javalin and Jetty set up, and every route attached. */
 public final class Server implements AutoCloseable {

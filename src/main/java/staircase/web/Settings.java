@@ -2,6 +2,7 @@ package staircase.web;
 
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import staircase.web.http.Headers;
 
 /**
  * What the environment can set; docs/hosting.md describes each.

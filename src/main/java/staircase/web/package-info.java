@@ -1,4 +1,4 @@
-/** Routes, parameters and views. No mathematics. */
+/** The server and its table of routes. The folders below follow a request: http, request, then api or pages. */
 @NullMarked
 package staircase.web;
 

@@ -5,29 +5,35 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
+import java.util.Set;
 import staircase.Http;
 
 /** One server in this JVM for all the web tests. */
-final class Site {
-    static final Http HTTP = new Http(start().port());
+public final class Site {
+    public static final Http HTTP = new Http(start().port());
 
     private Site() {}
 
-    static Server start() {
+    /** Every path that has a route. */
+    public static Set<String> paths() {
+        return Routes.all().keySet();
+    }
+
+    public static Server start() {
         return Server.start(Settings.from(Map.of("PORT", "0", "HOST", "127.0.0.1")));
     }
 
-    static JsonNode api(String address) {
+    public static JsonNode api(String address) {
         return get("/api/v1/" + address).json();
     }
 
-    static Http.Reply get(String address, String... headers) {
+    public static Http.Reply get(String address, String... headers) {
         Http.Reply reply = HTTP.get(address, headers);
         assertEquals(200, reply.status(), () -> address + " " + reply.text());
         return reply;
     }
 
-    static void assertHas(String text, String... parts) {
+    public static void assertHas(String text, String... parts) {
         for (String part : parts) {
             assertTrue(
                     text.contains(part),

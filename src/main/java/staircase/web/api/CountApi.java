@@ -1,0 +1,187 @@
+package staircase.web.api;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import staircase.algebra.Decimal;
+import staircase.algebra.RationalFunction;
+import staircase.export.Format;
+import staircase.export.Formula;
+import staircase.export.OeisEntry;
+import staircase.export.Table;
+import staircase.export.Wording;
+import staircase.web.http.Json;
+import staircase.web.request.Address;
+import staircase.web.request.BadInput;
+import staircase.web.request.Input;
+import staircase.web.request.Links;
+import staircase.web.request.Parameter;
+import staircase.web.request.Reply;
+import staircase.words.Counts;
+import staircase.words.Distribution;
+import staircase.words.Formulas;
+import staircase.words.Kings;
+import staircase.words.Words;
+import staircase.work.Cost;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/** The API routes that give counts. */
+@Internal
+public final class CountApi {
+    public static final String KINGS_ENTRY = "A002464";
+
+    private CountApi() {}
+
+    static Reply distribution(Input input) {
+        Words words = input.alphabet();
+        long n = input.whole(Parameter.N);
+        return row(
+                input,
+                Links.calculator(words, n),
+                Wording.title(words) + ", of length " + n + ", by close pairs",
+                Counts.row(words, n));
+    }
+
+    static Reply kings(Input input) {
+        long n = input.whole(Parameter.N);
+        Address page = Links.kings(n);
+        if (input.has(Parameter.ENTRY)) {
+            String title = input.choice(Parameter.ENTRY, List.of(KINGS_ENTRY))
+                    + ": permutations of 1..n with no neighbours that differ by 1";
+            return entryFile(
+                    input,
+                    KINGS_ENTRY,
+                    page,
+                    format -> Kings.solutions(n).map(counts -> Table.column(Table.Kind.ENTRY, title, counts)));
+        }
+        return row(input, page, "Permutations of 1.." + n + " by neighbours that differ by 1", Kings.row(n));
+    }
+
+    private static Reply row(Input input, Address page, String title, Plan<Distribution> row) {
+        return tabular(
+                input,
+                Table.Kind.ROW,
+                page,
+                row,
+                result -> Table.column(Table.Kind.ROW, title, result.counts()),
+                result -> {
+                    Distribution.Summary summary = result.summary();
+                    return Json.object(
+                            "counts",
+                            result.counts(),
+                            "total",
+                            summary.total(),
+                            "mean",
+                            summary.mean(),
+                            "variance",
+                            summary.variance());
+                });
+    }
+
+    static Reply triangle(Input input) {
+        Words words = input.alphabet();
+        long n = input.whole(Parameter.N);
+        String title = Wording.title(words) + ", by length n and close pairs m";
+        return tabular(
+                input,
+                Table.Kind.TRIANGLE,
+                Links.calculator(words, n),
+                Counts.triangle(words, n),
+                rows -> Table.of(Table.Kind.TRIANGLE, title, rows),
+                rows -> Json.object("rows", rows));
+    }
+
+    static Reply array(Input input) {
+        Words words = input.words();
+        long n = input.whole(Parameter.N);
+        String title = Wording.capitalised(Wording.name(words)) + Wording.tolerance(words)
+                + ", by alphabet size k and length n";
+        return tabular(
+                input,
+                Table.Kind.ARRAY,
+                Links.array(words, n),
+                Counts.array(words, n),
+                rows -> Table.of(Table.Kind.ARRAY, title, rows),
+                rows -> Json.object("rows", rows));
+    }
+
+    static Reply sequence(Input input) {
+        Words words = input.words();
+        long n = input.whole(Parameter.N);
+        Plan<List<Decimal>> terms = Counts.sequence(words, n);
+        Address page = Links.calculator(words, n);
+        if (input.has(Parameter.ENTRY)) {
+            return forEntry(input, words, page, terms);
+        }
+        Function<List<Decimal>, Table> table =
+                counts -> Table.column(Table.Kind.SEQUENCE, Wording.title(words), counts);
+        if (ApiReplies.chosen(input, Format.forTables(Table.Kind.SEQUENCE)).equals(Optional.of(Format.OEIS))) {
+            Plan<Table> lines = terms.map(table)
+                    .and(
+                            function(words),
+                            (data, function) -> data.with(function.map(f -> Formula.of(data.title(), f))));
+            return ApiReplies.table(input, Format.OEIS, page, ApiReplies.fileName(input.address()), lines);
+        }
+        return tabular(input, Table.Kind.SEQUENCE, page, terms, table, counts -> Json.object("terms", counts));
+    }
+
+    private static Reply forEntry(Input input, Words words, Address page, Plan<List<Decimal>> terms) {
+        List<OeisEntry> known = OeisEntry.listing(words);
+        if (known.isEmpty()) {
+            throw new BadInput(
+                    Parameter.ENTRY,
+                    "This site knows of no entry for these words, so leave entry out; the indices are then the lengths.");
+        }
+        List<String> numbers = known.stream().map(OeisEntry::number).toList();
+        OeisEntry entry = known.get(numbers.indexOf(input.choice(Parameter.ENTRY, numbers)));
+        input.whole(Parameter.N, entry.length());
+        return entryFile(
+                input,
+                entry.number(),
+                page,
+                format ->
+                        terms.and(format == Format.OEIS ? function(words) : Plan.free(Optional::empty), entry::table));
+    }
+
+    private static Reply entryFile(Input input, String number, Address page, Function<Format, Plan<Table>> table) {
+        Format format = input.choice(
+                Parameter.FORMAT, Format.forTables(Table.Kind.ENTRY).toArray(Format[]::new));
+        return ApiReplies.table(
+                input, format, page, format == Format.BFILE ? number.replace('A', 'b') : number, table.apply(format));
+    }
+
+    /** The generating function for an entry's formula lines, if there is one within reach. */
+    private static Plan<Optional<RationalFunction>> function(Words words) {
+        return words.shape().upToSymmetry()
+                ? Plan.free(Optional::empty)
+                : Formulas.oneVariable(words)
+                        .then(Formula.cost(words), same -> same)
+                        .within(Cost.LIMIT.times(0.5));
+    }
+
+    static Reply term(Input input) {
+        Words words = input.words();
+        long n = input.whole(Parameter.N);
+        OptionalLong modulus = input.optional(Parameter.MOD);
+
+        Plan<?> value = modulus.isPresent() ? Counts.termModulo(words, n, modulus.getAsLong()) : Counts.term(words, n);
+        return ApiReplies.json(input, value.map(count -> Json.object("value", count)));
+    }
+
+    private static <T> Reply tabular(
+            Input input,
+            Table.Kind kind,
+            Address page,
+            Plan<T> result,
+            Function<T, Table> table,
+            Function<T, Map<String, @Nullable Object>> json) {
+        return ApiReplies.chosen(input, Format.forTables(kind))
+                .map(format ->
+                        ApiReplies.table(input, format, page, ApiReplies.fileName(input.address()), result.map(table)))
+                .orElseGet(() -> ApiReplies.json(input, result.map(json)));
+    }
+}

@@ -1,0 +1,262 @@
+package staircase.web.api;
+
+import static staircase.web.request.Parameter.CLAIM;
+import static staircase.web.request.Parameter.D;
+import static staircase.web.request.Parameter.ENTRY;
+import static staircase.web.request.Parameter.FAMILY;
+import static staircase.web.request.Parameter.FIRST;
+import static staircase.web.request.Parameter.K;
+import static staircase.web.request.Parameter.LIMIT;
+import static staircase.web.request.Parameter.M;
+import static staircase.web.request.Parameter.MOD;
+import static staircase.web.request.Parameter.N;
+import static staircase.web.request.Parameter.OFFSET;
+import static staircase.web.request.Parameter.SEED;
+import static staircase.web.request.Parameter.SHAPE;
+import static staircase.web.request.Parameter.W;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import staircase.export.Format;
+import staircase.export.Table;
+import staircase.web.request.Address;
+import staircase.web.request.Input;
+import staircase.web.request.Limits;
+import staircase.web.request.Links;
+import staircase.web.request.Parameter;
+import staircase.web.request.Query;
+import staircase.web.request.Reply;
+import staircase.web.request.Route;
+import staircase.work.Internal;
+
+/** The API's routes, each described once for the router, the reference page and the OpenAPI document. */
+@Internal
+public final class Endpoints {
+
+    private static final List<Parameter> OF_FAMILY = List.of(SHAPE, FAMILY, M, D);
+
+    /** A field of a reply: its JSON type, with [] for each level of array and ? if it can be absent or null. */
+    record Field(String name, String type, String meaning) {}
+
+    public record Endpoint(
+            String name,
+            String summary,
+            List<Parameter> required,
+            List<Parameter> optional,
+            List<Format> formats,
+            String example,
+            Route handler,
+            List<Field> fields)
+            implements Route {
+        public String path() {
+            return Links.API + name;
+        }
+
+        public List<String> formatKeys() {
+            return ApiReplies.keys(formats);
+        }
+
+        @Override
+        public Map<Parameter, String> defaults() {
+            return Map.of(SEED, "0");
+        }
+
+        @Override
+        public Optional<Parameter> postedText() {
+            return required.stream().filter(Parameter::isLongText).findFirst();
+        }
+
+        @Override
+        public Reply plan(Input input) {
+            ApiReplies.chosen(input, formats);
+            return handler.plan(input);
+        }
+    }
+
+    private static final List<Field> ROW = fields("""
+            counts    string[]  entry m counts those with m close pairs
+            total     string    their sum
+            mean      string    the mean number of close pairs, a fraction
+            variance  string    its variance, a fraction
+            """);
+
+    private static final List<Field> LISTING = fields("""
+            words  integer[][]  the words, over 1..k; a necklace or bracelet is given by its least word
+            total  string       how many there are in all
+            """);
+
+    public static final List<Endpoint> ALL = List.of(
+            new Endpoint(
+                    "distribution",
+                    "The words of one length, by their close pairs.",
+                    List.of(K, N),
+                    List.of(SHAPE, D),
+                    Format.forTables(Table.Kind.ROW),
+                    "k=5&n=6&shape=cyclic",
+                    CountApi::distribution,
+                    ROW),
+            new Endpoint(
+                    "triangle",
+                    "The distributions of lengths 0 to n.",
+                    List.of(K, N),
+                    List.of(SHAPE, D),
+                    Format.forTables(Table.Kind.TRIANGLE),
+                    "k=5&n=4",
+                    CountApi::triangle,
+                    fields("rows string[][] a row of counts for each length")),
+            new Endpoint(
+                    "sequence",
+                    "The counts of a family for lengths 0 to n.",
+                    List.of(K, N),
+                    List.of(SHAPE, FAMILY, M, D, ENTRY),
+                    Format.forTables(Table.Kind.SEQUENCE),
+                    "k=8&n=12&family=staircase",
+                    CountApi::sequence,
+                    fields("terms string[] a count for each length")),
+            new Endpoint(
+                    "term",
+                    "The count of a family for one length.",
+                    List.of(K, N),
+                    List.of(SHAPE, FAMILY, M, D, MOD),
+                    List.of(),
+                    "k=10&n=1000000000000&family=hertzsprung&mod=1000000007",
+                    CountApi::term,
+                    fields("value string the count, or its remainder")),
+            new Endpoint(
+                    "formula",
+                    "The generating function in lowest terms, for linear and cyclic words.",
+                    List.of(K),
+                    OF_FAMILY,
+                    Format.forFormulas(),
+                    "k=8&family=staircase",
+                    FormulaApi::formula,
+                    fields("""
+                    numerator            string     in x, and in t too for all words
+                    denominator          string     it starts at 1
+                    factoredDenominator  string?    null above degree 100
+                    signature            string[]?  the factors of a(n-1), a(n-2), ...
+                    validFrom            integer?   the least n from which that recurrence holds
+                    growthRate           string?    to 30 digits; null if the counts vanish
+                    asymptotics          object[]?  a(n) ~ constant * n^power * rate^n, for all, even or odd lengths
+                    trigonometricSum     string?    a(n) for n > 0, for staircase words with d = 1
+                    moments              object?    for all words: mean and variance in n, and their validFrom
+                    """)),
+            new Endpoint(
+                    "array",
+                    "The sequences for alphabets 1 to k.",
+                    List.of(K, N),
+                    OF_FAMILY,
+                    Format.forTables(Table.Kind.ARRAY),
+                    "k=6&n=6&family=hertzsprung",
+                    CountApi::array,
+                    fields("rows string[][] a sequence for each alphabet size")),
+            new Endpoint(
+                    "polynomial",
+                    "The count for one length, as a polynomial in k.",
+                    List.of(N),
+                    OF_FAMILY,
+                    List.of(),
+                    "n=4&family=hertzsprung",
+                    FormulaApi::polynomial,
+                    fields("""
+                    polynomial  string   in ascending powers of k
+                    validFrom   integer  the least k from which it holds
+                    """)),
+            new Endpoint(
+                    "check",
+                    "Proves or refutes each claim in a paste. It needs k, or an entry. A long paste or a file goes as the body of a POST.",
+                    List.of(CLAIM),
+                    List.of(K, SHAPE, FAMILY, M, D, ENTRY),
+                    List.of(Format.PARI),
+                    "k=3&family=staircase&claim=a(n)%3D2a(n-1)%2Ba(n-2)",
+                    CheckApi::check,
+                    fields("""
+                            verdict       string    refuted if any claim is; else partial if a line was skipped; else proved, or agrees for lists alone
+                            validFrom     integer?  proved: the least n from which the claim holds as written
+                            firstFailure  integer?  refuted: the first index at which it fails
+                            count         string?   refuted: the true count there
+                            claimed       string?   refuted: what the claim gives there
+                            checkedTo     integer?  agrees: the last index compared
+                            shift         integer?  the claim's term n is the true term n + shift...
+                            holdsFrom     integer?  ...for every n from this one on
+                            message       string    the verdict in words
+                            proof         string?   for a formula, the proof or the counter-example in a few sentences
+                            claims        object[]? with several claims or a skipped line: these fields and the line for each; the above is then the first refutation, or else the latest proof
+                            skipped       object[]? the line and the reason for each line that was not judged
+                    """)),
+            new Endpoint(
+                    "word",
+                    "The close pairs of one word.",
+                    List.of(W),
+                    List.of(K, D, FIRST),
+                    List.of(),
+                    "w=423353",
+                    WordApi::word,
+                    fields("""
+                    k        integer    the alphabet size taken
+                    first    integer    the alphabet's first letter
+                    letters  integer[]  as typed; a to z are 1 to 26
+                    s        integer    the close pairs
+                    cs       integer    the close pairs, with the pair (last, first)
+                    reading  string     how the text was read
+                    """)),
+            new Endpoint(
+                    "words",
+                    "The words themselves, in lexicographic order.",
+                    List.of(K, N),
+                    List.of(SHAPE, FAMILY, M, D, OFFSET, LIMIT),
+                    List.of(),
+                    "k=10&n=30&family=hertzsprung&offset=100000000000000000000&limit=3",
+                    WordApi::words,
+                    LISTING),
+            new Endpoint(
+                    "sample",
+                    "Uniform random words. The same seed, 0 by default, always gives the same words.",
+                    List.of(K, N),
+                    List.of(SHAPE, FAMILY, M, D, SEED, LIMIT),
+                    List.of(),
+                    "k=5&n=8&shape=cyclic&family=hertzsprung&seed=1&limit=3",
+                    WordApi::sample,
+                    LISTING),
+            new Endpoint(
+                    "identities",
+                    "Verdicts on the paper's identities: for all k, or for the one given.",
+                    List.of(),
+                    List.of(K),
+                    List.of(),
+                    "k=3",
+                    FormulaApi::identities,
+                    fields("""
+                    identities   object[]  q0 to q41: id, holdsAsPrinted, holdsCorrected, and the sides left, printed and corrected
+                    preliminary  object[]  the same for the three preliminary identities; with k given, their m is 2
+                    """)),
+            new Endpoint(
+                    "kings",
+                    "The permutations of 1 to n, by their neighbours that differ by 1.",
+                    List.of(N),
+                    List.of(ENTRY),
+                    Format.forTables(Table.Kind.ROW),
+                    "n=8",
+                    CountApi::kings,
+                    ROW));
+
+    private Endpoints() {}
+
+    /** Whether the API would serve this address, so that a page offers no download that is past the limit. */
+    public static boolean serves(Address address) {
+        String link = address.toString();
+        Input input = new Input(
+                new Input.Source(address.path(), "", false, Map.of()),
+                Query.parse(link.substring(link.indexOf('?') + 1)));
+        return ALL.stream()
+                .anyMatch(endpoint -> endpoint.path().equals(address.path()) && Limits.fits(endpoint, input));
+    }
+
+    private static List<Field> fields(String table) {
+        return table.lines()
+                .map(line -> line.strip().split(" +", 3))
+                .map(cells -> new Field(cells[0], cells[1], cells[2]))
+                .toList();
+    }
+}

@@ -1,0 +1,171 @@
+package staircase.web.api;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import staircase.algebra.Asymptote;
+import staircase.algebra.RationalFunction;
+import staircase.algebra.Recurrence;
+import staircase.export.Format;
+import staircase.export.Formula;
+import staircase.export.Wording;
+import staircase.expression.Exprs;
+import staircase.expression.PlainText;
+import staircase.paper.Finding;
+import staircase.paper.Identity;
+import staircase.web.http.Json;
+import staircase.web.request.BadInput;
+import staircase.web.request.Choices;
+import staircase.web.request.Input;
+import staircase.web.request.Links;
+import staircase.web.request.Parameter;
+import staircase.web.request.Reply;
+import staircase.words.AlphabetPolynomial;
+import staircase.words.Family;
+import staircase.words.Formulas;
+import staircase.words.Moments;
+import staircase.words.Shape;
+import staircase.words.Sums;
+import staircase.words.Words;
+import staircase.work.Parallel;
+import staircase.work.Plan;
+
+/** The API routes that give or prove formulas. */
+final class FormulaApi {
+    private FormulaApi() {}
+
+    static Reply formula(Input input) {
+        Words words = input.words();
+        if (words.shape().upToSymmetry()) {
+            throw new BadInput(
+                    Parameter.SHAPE,
+                    "shape must be linear or cyclic here: " + Wording.noun(words.shape(), true)
+                            + " have no rational generating function in general. They follow from the Burnside sum N = "
+                            + PlainText.of(Sums.NECKLACES) + " over the cyclic rows g.");
+        }
+        Optional<Format> format = ApiReplies.chosen(input, Format.forFormulas());
+        if (format.isPresent()) {
+            return ApiReplies.formula(
+                    input,
+                    format.get(),
+                    Links.calculator(words),
+                    ApiReplies.fileName(input.address()),
+                    Formula.of(words));
+        }
+        if (words.family() == Family.ALL) {
+            return ApiReplies.json(
+                    input,
+                    Formulas.twoVariable(words)
+                            .map(function -> Json.object(
+                                    "numerator", PlainText.of(Exprs.expanded(function.numerator())),
+                                    "denominator", PlainText.of(Exprs.expanded(function.denominator())),
+                                    "moments", momentsFields(Moments.of(words)))));
+        }
+        return ApiReplies.json(input, Formula.of(words).then(Formulas.asymptoticsCost(words), formula -> {
+            Recurrence recurrence = formula.recurrence().orElseThrow();
+            List<Asymptote> asymptotes = Asymptote.of(recurrence.function());
+            return Json.object(
+                    "numerator", PlainText.of(formula.numerator()),
+                    "denominator", PlainText.of(formula.denominator()),
+                    "factoredDenominator", formula.factored().map(PlainText::of).orElse(null),
+                    "signature", recurrence.signature(),
+                    "validFrom", recurrence.validFrom(),
+                    "growthRate",
+                            Asymptote.growthRate(asymptotes)
+                                    .map(BigDecimal::toPlainString)
+                                    .orElse(null),
+                    "asymptotics",
+                            asymptotes.stream()
+                                    .map(a -> Json.object(
+                                            "lengths",
+                                            Choices.key(a.lengths()),
+                                            "constant",
+                                            a.constant().toPlainString(),
+                                            "power",
+                                            a.power(),
+                                            "rate",
+                                            a.rate().toPlainString()))
+                                    .toList(),
+                    "trigonometricSum",
+                            Sums.trigonometric(words).map(PlainText::of).orElse(null));
+        }));
+    }
+
+    static Reply polynomial(Input input) {
+        Words words = input.family(
+                new Words(1, input.whole(Parameter.D), input.choice(Parameter.SHAPE, Shape.values()), Family.ALL));
+        return ApiReplies.json(
+                input,
+                AlphabetPolynomial.of(words, input.whole(Parameter.N))
+                        .map(found -> Json.object(
+                                "polynomial",
+                                PlainText.of(Exprs.polynomial(found.polynomial(), "k")),
+                                "validFrom",
+                                found.validFrom())));
+    }
+
+    private static Map<String, @Nullable Object> momentsFields(Moments moments) {
+        return Json.object(
+                "mean", PlainText.of(Exprs.polynomial(moments.mean(), "n")),
+                "variance", PlainText.of(Exprs.polynomial(moments.variance(), "n")),
+                "validFrom", moments.validFrom());
+    }
+
+    /** With k, the verdicts are for that k alone; without, for all k. */
+    static Reply identities(Input input) {
+        OptionalLong k = input.optional(Parameter.K);
+        Plan<List<Map<String, @Nullable Object>>> verdicts;
+        if (k.isPresent()) {
+            List<Plan<Identity.Sides<RationalFunction>>> plans = Identity.ALL.stream()
+                    .map(identity -> identity.expand(k.getAsLong(), 2))
+                    .toList();
+            verdicts = new Plan<>(
+                    plans.get(plans.size() - 1).cost().repeated(plans.size() / 3.0),
+                    () -> Parallel.map(plans.size(), i -> {
+                        Identity.Sides<RationalFunction> sides = plans.get(i).run();
+                        return identityFields(
+                                Identity.ALL.get(i),
+                                sides.left().equals(sides.printed()),
+                                sides.left().equals(sides.corrected()));
+                    }));
+        } else {
+            verdicts = Finding.of(Identity.ALL)
+                    .map(findings -> Identity.ALL.stream()
+                            .map(identity -> {
+                                Finding finding = Objects.requireNonNull(findings.get(identity.id()));
+                                return identityFields(identity, finding.holdsAsPrinted(), finding.holdsCorrected());
+                            })
+                            .toList());
+        }
+        int preliminary = (int)
+                Identity.ALL.stream().takeWhile(identity -> !identity.isSum()).count();
+        return ApiReplies.json(
+                input,
+                verdicts.map(all -> Json.object(
+                        "identities",
+                        all.subList(preliminary, all.size()),
+                        "preliminary",
+                        all.subList(0, preliminary))));
+    }
+
+    private static Map<String, @Nullable Object> identityFields(
+            Identity identity, boolean asPrinted, boolean corrected) {
+        return Json.object(
+                "id",
+                identity.id(),
+                "holdsAsPrinted",
+                asPrinted,
+                "holdsCorrected",
+                corrected,
+                "left",
+                PlainText.of(identity.left()),
+                "printed",
+                PlainText.of(identity.printed()),
+                "corrected",
+                PlainText.of(identity.corrected()));
+    }
+}

@@ -1,0 +1,125 @@
+package staircase.web.http;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import org.eclipse.jetty.http.MimeTypes;
+import org.eclipse.jetty.http.MultiPart;
+import org.eclipse.jetty.http.MultiPartConfig;
+import org.eclipse.jetty.http.MultiPartFormData;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.util.Attributes;
+import org.eclipse.jetty.util.BufferUtil;
+import staircase.paste.Encodings;
+import staircase.paste.PasteLimits;
+import staircase.service.Body;
+import staircase.web.request.BadInput;
+import staircase.web.request.Parameter;
+import staircase.web.request.Posted;
+import staircase.web.request.Query;
+import staircase.work.Cost;
+
+/** A request's body. It waits in a temporary file until there is memory to read it, and is gone after the reply. */
+record Upload(Body body, String contentType, Parameter text) implements AutoCloseable {
+    /** A paste, with room for the other fields of its form. */
+    private static final long MAX_BYTES = PasteLimits.MAX_BYTES + 64 * 1024;
+
+    /** So much of a body that is too long is still read, or its sender would see a broken connection and no reason. */
+    private static final long MAX_DISCARDED = 8 * MAX_BYTES;
+
+    /** The heap for each byte: the bytes, the text, its lines and its terms. */
+    private static final int HEAP_PER_BYTE = 7;
+
+    static Upload receive(InputStream in, String contentType, Parameter text) {
+        Pace pace = Pace.fromNow();
+        return new Upload(Body.of(out -> copy(in, out, pace, text)), contentType, text);
+    }
+
+    private static void copy(InputStream in, OutputStream out, Pace pace, Parameter text) {
+        byte[] chunk = new byte[32 * 1024];
+        long received = 0;
+        try {
+            for (int read = 0; read >= 0 && received <= MAX_DISCARDED; read = in.read(chunk)) {
+                received += read;
+                out.write(chunk, 0, received <= MAX_BYTES ? read : 0);
+                if (!pace.isKept(received)) {
+                    throw new IOException("too slow");
+                }
+            }
+        } catch (IOException e) {
+            throw new BadInput(text, "The upload broke off, or was too slow. Send it again.");
+        }
+        if (received > MAX_BYTES) {
+            throw new BadInput(
+                    422,
+                    text.key(),
+                    "A paste or a file may have " + (PasteLimits.MAX_BYTES >> 20) + " MB at most, and this has more.");
+        }
+    }
+
+    Cost memory() {
+        return Cost.of(0, (double) HEAP_PER_BYTE * body.size());
+    }
+
+    /** A form's fields, or else the whole body as the text. Many clients call any body a form, so the content decides. */
+    Posted read() {
+        byte[] bytes = body.bytes();
+        if (contentType.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
+            return multipart(bytes);
+        }
+        String content = Encodings.decode(bytes, charset());
+        boolean form = contentType.contains("x-www-form-urlencoded")
+                && content.chars().allMatch(c -> c > ' ')
+                && (content.startsWith(text.key() + "=") || content.contains("&" + text.key() + "="));
+        Query none = Query.parse("");
+        return new Posted(
+                form ? Query.parse(content) : content.isEmpty() ? none : none.with(text, content), Optional.empty());
+    }
+
+    private Optional<Charset> charset() {
+        try {
+            return Optional.ofNullable(MimeTypes.getCharsetFromContentType(contentType))
+                    .map(Charset::forName);
+        } catch (IllegalArgumentException e) {
+            throw new BadInput(text, "The body's charset is not known here. Send UTF-8.");
+        }
+    }
+
+    private Posted multipart(byte[] bytes) {
+        MultiPartConfig limits = new MultiPartConfig.Builder()
+                .maxParts(40)
+                .maxSize(MAX_BYTES)
+                .maxPartSize(MAX_BYTES)
+                .maxMemoryPartSize(MAX_BYTES)
+                .build();
+        Query fields = Query.parse("");
+        Optional<Posted.File> file = Optional.empty();
+        try (MultiPartFormData.Parts parts = MultiPartFormData.getParts(
+                Content.Source.from(ByteBuffer.wrap(bytes)), new Attributes.Mapped(), contentType, limits)) {
+            for (MultiPart.Part part : parts) {
+                String content = Encodings.decode(
+                        BufferUtil.toArray(Content.Source.asByteBuffer(part.createContentSource())), Optional.empty());
+                Optional<Parameter> field = Query.named(Objects.requireNonNullElse(part.getName(), ""));
+                if (!Objects.requireNonNullElse(part.getFileName(), "").isEmpty()) {
+                    file = Optional.of(new Posted.File(part.getFileName(), content));
+                } else if (field.isPresent()) {
+                    fields = fields.and(Query.parse("").with(field.get(), content));
+                }
+            }
+        } catch (IOException | CompletionException | IllegalStateException e) {
+            throw new BadInput(text, "The form's data cannot be read. Send it again.");
+        }
+        return new Posted(fields, file);
+    }
+
+    @Override
+    public void close() {
+        body.close();
+    }
+}

@@ -1,0 +1,132 @@
+package staircase.web.pages;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import staircase.export.Format;
+import staircase.export.Formula;
+import staircase.export.Table;
+import staircase.export.Wording;
+import staircase.paper.Theorem;
+import staircase.web.request.Input;
+import staircase.web.request.Links;
+import staircase.web.request.Parameter;
+import staircase.web.views.ClosedForms;
+import staircase.web.views.ExportLinks;
+import staircase.web.views.Grid;
+import staircase.web.views.ShownCount;
+import staircase.web.views.Typeset;
+import staircase.words.AlphabetPolynomial;
+import staircase.words.Counts;
+import staircase.words.Formulas;
+import staircase.words.Words;
+import staircase.work.Cost;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/** One family over the alphabets 1..k side by side, at /array. For cyclic Hertzsprung words it is the paper's Table 1. */
+@Internal
+public final class ArrayPage extends Page {
+    /** What keeps the page short; the API and the downloads go further. */
+    private static final int MAX_K = Links.ARRAY_LETTERS;
+
+    private static final int MAX_N = 24;
+    private static final int MAX_FORMULAS = 12;
+    private static final int MAX_ORDER = 64;
+
+    record Model(
+            String sentence,
+            Map<Long, List<Typeset>> formulas,
+            String formulaNote,
+            Grid grid,
+            List<ClosedForms.Block> forms,
+            List<ExportLinks> downloads,
+            String leftOut) {}
+
+    public ArrayPage() {
+        super("array", Parameter.K, Parameter.N, Parameter.SHAPE, Parameter.FAMILY, Parameter.M, Parameter.D);
+    }
+
+    @Override
+    public Map<Parameter, String> defaults() {
+        return Map.of(Parameter.K, "5", Parameter.N, "10", Parameter.M, "1");
+    }
+
+    @Override
+    Plan<View> view(Input input) {
+        Words words = input.words();
+        long n = input.whole(Parameter.N);
+        Words shown = words.withK(Math.min(words.k(), MAX_K));
+        long lengths = Math.min(n, MAX_N);
+        Plan<Optional<Map<Long, List<Typeset>>>> formulas = formulas(words).within(Cost.of(1, 10e6));
+        Plan<Optional<AlphabetPolynomial>> polynomial =
+                AlphabetPolynomial.of(words, n).within(Cost.of(2, 30e6));
+        return Counts.array(shown, lengths).then(formulas.cost().plus(polynomial.cost()), counts -> {
+            boolean tableOne = words.equals(Theorem.CYCLIC_HERTZSPRUNG.words(5));
+            String sentence = tableOne
+                    ? "Table 1 of the paper, computed: cyclic Hertzsprung words over 2, 3, 4 and 5 letters."
+                    : Wording.capitalised(Wording.name(words)) + " over 1 to " + Wording.count(words.k(), "letter")
+                            + Wording.tolerance(words) + ", for lengths 0 to " + Wording.grouped(n) + ".";
+            Grid grid = Grid.of(
+                    "k \\ n",
+                    1,
+                    counts,
+                    (k, length) -> new Grid.Cell(
+                            ShownCount.of(counts.get(k - 1).get(length), words.withK(k), length),
+                            false,
+                            Links.calculator(words.withK(k), length).toString()));
+            Optional<Map<Long, List<Typeset>>> functions = formulas.run();
+            String note = words.shape().upToSymmetry()
+                    ? "There is no rational generating function for these in general."
+                    : functions.isEmpty()
+                            ? "These are past this page's limit."
+                            : "The coefficient of xⁿ is the count of length n."
+                                    + (words.k() > MAX_FORMULAS
+                                            ? " Alphabets above " + MAX_FORMULAS + " have theirs on their own pages."
+                                            : "");
+            ClosedForms.Block inK = polynomial
+                    .run()
+                    .map(found -> ClosedForms.polynomial(found, n))
+                    .orElse(new ClosedForms.Block(
+                            "Polynomial in k", "Left out: at this length it is past this page's limit.", List.of()));
+            ExportLinks downloads =
+                    ExportLinks.of("The array", Links.api("array", words, n), Format.forTables(Table.Kind.ARRAY), true);
+            String leftOut = words.k() > MAX_K || n > MAX_N
+                    ? "The page stops at k = " + MAX_K + " and n = " + MAX_N
+                            + (downloads.items().isEmpty()
+                                    ? ", and the whole array is past the limit for a download."
+                                    : "; the downloads have the whole array.")
+                    : "";
+            return new View(
+                    sentence.replaceFirst("\\.$", ""),
+                    sentence,
+                    new Model(
+                            sentence,
+                            functions.orElse(Map.of()),
+                            note,
+                            grid,
+                            List.of(inK),
+                            downloads.items().isEmpty() ? List.of() : List.of(downloads),
+                            leftOut));
+        });
+    }
+
+    private static Plan<Map<Long, List<Typeset>>> formulas(Words words) {
+        if (words.shape().upToSymmetry()) {
+            return Plan.free(Map::of);
+        }
+        long last = Math.min(words.k(), MAX_FORMULAS);
+        if (Formulas.order(words.withK(last)) > MAX_ORDER) {
+            return Plan.refused("So many long formulas do not fit on one page.");
+        }
+        return new Plan<>(Formula.oneVariable(words.withK(last)).cost().repeated((double) last), () -> {
+            Map<Long, List<Typeset>> all = new TreeMap<>();
+            for (long k = Math.min(2, last); k <= last; k++) {
+                Formula found = Formula.oneVariable(words.withK(k)).run();
+                all.put(k, Typeset.fraction(Typeset.series(words, "x"), found.numerator(), found.below(), "x"));
+            }
+            return all;
+        });
+    }
+}

@@ -1,0 +1,173 @@
+package staircase.web.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import staircase.algebra.Decimal;
+import staircase.export.Format;
+import staircase.export.OeisEntry;
+import staircase.export.Table;
+import staircase.export.Wording;
+import staircase.web.api.Endpoints;
+import staircase.web.request.Input;
+import staircase.web.request.Links;
+import staircase.web.request.Parameter;
+import staircase.web.views.Answer;
+import staircase.web.views.ClosedForms;
+import staircase.web.views.ExportLinks;
+import staircase.web.views.Grid;
+import staircase.web.views.ListedWords;
+import staircase.web.views.ShownCount;
+import staircase.words.Counts;
+import staircase.words.Family;
+import staircase.words.Words;
+import staircase.work.Cost;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/** The calculator, at /. */
+@Internal
+public final class CalculatorPage extends Page {
+    private static final int TRIANGLE_ROWS = 12;
+    private static final Cost SMALL_PART = Cost.of(0.3, 5e6);
+
+    record Model(
+            Answer answer,
+            @Nullable Grid triangle,
+            String triangleNote,
+            List<ClosedForms.Block> forms,
+            List<OeisEntry> entries,
+            String search,
+            Map<String, String> links,
+            List<ExportLinks> downloads) {}
+
+    public CalculatorPage() {
+        super(
+                "calculator",
+                Parameter.K,
+                Parameter.N,
+                Parameter.SHAPE,
+                Parameter.FAMILY,
+                Parameter.M,
+                Parameter.D,
+                Parameter.MOD);
+    }
+
+    @Override
+    public Map<Parameter, String> defaults() {
+        return Map.of(Parameter.K, "5", Parameter.N, "8", Parameter.M, "1");
+    }
+
+    @Override
+    List<Parameter> limited() {
+        return List.of(Parameter.K, Parameter.N);
+    }
+
+    @Override
+    Plan<View> view(Input input) {
+        Words words = input.words();
+        long n = input.whole(Parameter.N);
+        OptionalLong modulus = input.optional(Parameter.MOD);
+        input.whole(Parameter.PAGE);
+        Plan<Answer> answer = Answer.of(words, n, modulus, input.address());
+        Plan<List<ClosedForms.Block>> forms = ClosedForms.of(words, n);
+        Plan<Optional<Grid>> triangle =
+                triangle(words, Math.min(n, TRIANGLE_ROWS)).within(SMALL_PART);
+        Plan<Optional<String>> search = search(words).within(SMALL_PART);
+        return new Plan<>(answer.cost().plus(forms.cost()).plus(triangle.cost()).plus(search.cost()), () -> {
+            Answer found = answer.run();
+            Optional<Grid> grid = triangle.run();
+            String note = grid.isEmpty()
+                    ? "The triangle is left out: at this size it is past this page's limit."
+                    : "Each row is one length n, split by its m close pairs."
+                            + (n > TRIANGLE_ROWS
+                                    ? " The rows after length " + TRIANGLE_ROWS + " are left out here."
+                                    : "");
+            Model model = new Model(
+                    found,
+                    grid.orElse(null),
+                    note,
+                    forms.run(),
+                    OeisEntry.listing(words),
+                    search.run().orElse("https://oeis.org/"),
+                    links(words, n),
+                    downloads(words, n));
+            return new View(
+                    found.sentence().replaceFirst("[;.]( .*)?$", ""),
+                    found.sentence() + " Exact tables and closed forms.",
+                    model);
+        });
+    }
+
+    private static Plan<Grid> triangle(Words words, long rows) {
+        return Counts.triangle(words, rows)
+                .map(counts -> Grid.of(
+                        "n \\ m",
+                        0,
+                        counts,
+                        (n, m) -> new Grid.Cell(
+                                ShownCount.of(counts.get(n).get(m), words.withFamily(Family.CLOSE, m), n),
+                                words.family() != Family.ALL && words.admits(n, m),
+                                "")));
+    }
+
+    /** From length 2, since entries differ on the shortest words. For all words an entry would be the triangle. */
+    private static Plan<String> search(Words words) {
+        Plan<List<Decimal>> terms = words.family() == Family.ALL
+                ? Counts.triangle(words, 6)
+                        .map(rows -> rows.stream().skip(2).flatMap(List::stream).toList())
+                : Counts.sequence(words, 14 + Math.min(words.m(), 1000))
+                        .map(counts -> counts.subList(2, counts.size()));
+        return terms.map(OeisEntry::search);
+    }
+
+    private static Map<String, String> links(Words words, long n) {
+        String list = ListedWords.link(words, n);
+        return Map.of(
+                "list",
+                list,
+                "random",
+                list.isEmpty() ? "" : list + "&seed=1",
+                "array",
+                Links.array(words.withK(Math.min(Math.max(words.k(), 6), Links.ARRAY_LETTERS)), Math.min(n, 150))
+                        .toString(),
+                "check",
+                Links.checker(words).toString());
+    }
+
+    private static List<ExportLinks> downloads(Words words, long n) {
+        List<ExportLinks> all = new ArrayList<>();
+        if (words.family() == Family.ALL) {
+            all.add(ExportLinks.of(
+                    "This row",
+                    Links.api("distribution", words, n).without(Parameter.FAMILY),
+                    Format.forTables(Table.Kind.ROW),
+                    true));
+        } else {
+            long length = Endpoints.serves(Links.api("sequence", words, n)) ? n : Answer.longestShown(words, n);
+            all.add(ExportLinks.of(
+                    "Lengths 0 to " + Wording.grouped(length),
+                    Links.api("sequence", words, length),
+                    Format.forTables(Table.Kind.SEQUENCE),
+                    true));
+        }
+        for (OeisEntry entry : OeisEntry.listing(words)) {
+            long length = Math.max(200, Math.min(n, 10_000));
+            all.add(ExportLinks.of(
+                    "For " + entry.number() + ", with its indices, to length " + Wording.grouped(length),
+                    Links.api("sequence", words, length).with(Parameter.ENTRY, entry.number()),
+                    Format.forTables(Table.Kind.ENTRY),
+                    false));
+        }
+        all.add(ExportLinks.of("The formula", Links.api("formula", words), Format.forFormulas(), true));
+        all.add(ExportLinks.of(
+                "The triangle, to length " + Wording.grouped(n),
+                Links.api("triangle", words, n).without(Parameter.FAMILY),
+                Format.forTables(Table.Kind.TRIANGLE),
+                true));
+        return all.stream().filter(downloads -> !downloads.items().isEmpty()).toList();
+    }
+}

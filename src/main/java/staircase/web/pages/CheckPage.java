@@ -1,0 +1,151 @@
+package staircase.web.pages;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import staircase.claims.Report;
+import staircase.claims.Verdict;
+import staircase.export.OeisEntry;
+import staircase.export.Verdicts;
+import staircase.export.Wording;
+import staircase.expression.UnreadableText;
+import staircase.paste.Paste;
+import staircase.web.request.CheckRequest;
+import staircase.web.request.Choices;
+import staircase.web.request.Input;
+import staircase.web.request.Links;
+import staircase.web.request.Parameter;
+import staircase.web.request.Posted;
+import staircase.web.views.PasteLine;
+import staircase.words.Words;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/** The conjecture checker, at /check. */
+@Internal
+public final class CheckPage extends Page {
+    /**
+     * There are no lines before a claim is pasted.
+     *
+     * @param numbering whose indices these are, if an entry's
+     * @param otherWords whether the paste is an entry that plainly counts something else
+     */
+    record Model(
+            Headline headline,
+            List<PasteLine> lines,
+            String about,
+            String calculator,
+            String numbering,
+            List<OeisEntry> entries,
+            String file,
+            boolean otherWords) {}
+
+    record Headline(String kind, String sentence, String remark) {}
+
+    public CheckPage() {
+        super(
+                "check",
+                Parameter.K,
+                Parameter.SHAPE,
+                Parameter.FAMILY,
+                Parameter.M,
+                Parameter.D,
+                Parameter.CLAIM,
+                Parameter.ENTRY);
+    }
+
+    @Override
+    public Map<Parameter, String> defaults() {
+        return Map.of(Parameter.K, "8", Parameter.M, "1");
+    }
+
+    @Override
+    public String firstVisit() {
+        return "family=staircase";
+    }
+
+    @Override
+    Plan<View> view(Input input) {
+        CheckRequest request = CheckRequest.read(input, false);
+        Words words = request.words();
+        String about = Wording.described(words);
+        String calculator = Links.calculator(words, 12).toString();
+        List<OeisEntry> entries = request.entry().isPresent() ? List.of() : OeisEntry.listing(words);
+        if (request.paste().isEmpty()) {
+            String numbering = request.entry()
+                    .map(entry -> Verdicts.numbering(new Report(words, entry.numbering(), false, List.of())))
+                    .orElse("");
+            Model model = new Model(
+                    new Headline("", "Paste a claim, or try an example.", ""),
+                    List.of(),
+                    about,
+                    calculator,
+                    numbering,
+                    entries,
+                    "",
+                    false);
+            return Plan.free(
+                    () -> new View("Check a conjecture", "Prove or refute a formula for " + about + ".", model));
+        }
+        String file = input.posted()
+                .flatMap(Posted::file)
+                .map(chosen -> UnreadableText.quote(chosen.name()))
+                .orElse("");
+        return request.check().map(report -> {
+            List<PasteLine> lines = report.items().stream()
+                    .map(item -> PasteLine.of(item, report))
+                    .toList();
+            Optional<Headline> other = otherWords(request, report, lines);
+            Headline headline = other.orElseGet(() -> headline(report, lines));
+            return new View(
+                    headline.sentence.replaceFirst("[:.]( .*)?$", "") + ": a claim about " + about,
+                    (headline.sentence + " " + headline.remark).strip(),
+                    new Model(
+                            headline,
+                            lines,
+                            about,
+                            calculator,
+                            request.entry().isPresent() ? Verdicts.numbering(report) : "",
+                            entries,
+                            file,
+                            other.isPresent()));
+        });
+    }
+
+    private static List<PasteLine.Result> results(List<PasteLine> lines) {
+        return lines.stream().flatMap(line -> line.results().stream()).toList();
+    }
+
+    /** An entry that is not listed, and of which nothing fits: one sentence serves better than a refutation a line. */
+    private static Optional<Headline> otherWords(CheckRequest request, Report report, List<PasteLine> lines) {
+        return request.paste()
+                .flatMap(Paste::entry)
+                .filter(number -> request.entry().isEmpty())
+                .filter(number -> report.judgements().stream()
+                        .allMatch(one -> one.is(Verdict.Kind.REFUTED)
+                                && one.verdict().nearly().isEmpty()))
+                .filter(number -> results(lines).size() > 1)
+                .map(number -> new Headline(
+                        "partial",
+                        number + " does not seem to count the " + Wording.described(report.words()) + ".",
+                        "This site does not know that entry, so it cannot set the words. Choose them above."));
+    }
+
+    private static Headline headline(Report report, List<PasteLine> lines) {
+        List<PasteLine.Result> results = results(lines);
+        boolean onlyShifted = results.stream().noneMatch(result -> result.kind().equals("refuted"));
+        String wanted = Choices.key(report.deciding().orElseThrow().verdict().kind());
+        String kind = wanted.equals("refuted") && onlyShifted ? "shifted" : wanted;
+        if (results.size() == 1 && report.skipped().isEmpty()) {
+            return new Headline(kind, results.get(0).sentence(), "");
+        } else if (kind.equals("shifted")) {
+            String first = results.stream()
+                    .filter(result -> result.kind().equals(kind))
+                    .findFirst()
+                    .orElseThrow()
+                    .sentence();
+            return new Headline(kind, first, "With the lengths for indices, " + Verdicts.summary(report));
+        }
+        return new Headline(report.isPartial() ? "partial" : kind, Verdicts.summary(report), "");
+    }
+}

@@ -1,0 +1,155 @@
+package staircase.web.pages;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import staircase.algebra.Decimal;
+import staircase.export.Chart;
+import staircase.export.Format;
+import staircase.export.NumberPhrases;
+import staircase.export.Table;
+import staircase.export.Wording;
+import staircase.paper.Theorem;
+import staircase.web.api.ApiReplies;
+import staircase.web.api.CountApi;
+import staircase.web.request.Input;
+import staircase.web.request.Links;
+import staircase.web.request.Parameter;
+import staircase.web.views.Answer;
+import staircase.web.views.Board;
+import staircase.web.views.CountTable;
+import staircase.web.views.ExportLinks;
+import staircase.web.views.ShownCount;
+import staircase.words.Counts;
+import staircase.words.Distribution;
+import staircase.words.Kings;
+import staircase.words.Word;
+import staircase.words.Words;
+import staircase.work.Cost;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/** Hertzsprung's problem for permutations, beside the one for words, at /kings. */
+@Internal
+public final class KingsPage extends Page {
+    private static final int MAX_BOARD = 30;
+    private static final int COMPARED = 10;
+
+    /** Permutations and words over k = n letters, with no close pair. */
+    record Comparison(
+            long n, ShownCount permutations, String ofPermutations, ShownCount words, String ofWords, String link) {}
+
+    record Model(
+            Answer answer,
+            String board,
+            String solution,
+            String link,
+            List<Comparison> comparisons,
+            String leftOut,
+            List<ExportLinks> downloads) {}
+
+    public KingsPage() {
+        super("kings", Parameter.N);
+    }
+
+    @Override
+    public Map<Parameter, String> defaults() {
+        return Map.of(Parameter.N, "8");
+    }
+
+    @Override
+    List<Parameter> limited() {
+        return List.of(Parameter.N);
+    }
+
+    @Override
+    Plan<View> view(Input input) {
+        long n = input.whole(Parameter.N);
+        input.whole(Parameter.PAGE);
+        Plan<Optional<Decimal>> asWords = Counts.term(words(n), n).within(Cost.of(1.5, 20e6));
+        return ApiReplies.withWriting(Kings.row(n)).and(asWords, (row, wordCount) -> {
+            Decimal safe = row.counts().get(0);
+            Distribution.Summary summary = row.summary();
+            String sentence = "There "
+                    + (safe.equals(Decimal.ONE)
+                            ? "is 1 way"
+                            : "are " + (safe.isZero() ? "no" : NumberPhrases.number(safe)) + " ways")
+                    + " to place " + Wording.count(n, "king") + " on a board of " + n + " × " + n
+                    + ", one in each row and column, so that none attacks another.";
+            CountTable table = CountTable.of(
+                    "By attacking pairs",
+                    "Attacking pairs",
+                    row.counts().size(),
+                    input.address(),
+                    m -> new CountTable.Line(
+                            m,
+                            numeral(row, n, m),
+                            NumberPhrases.percent(row.counts().get(m), summary.total()),
+                            ""));
+            Answer answer = new Answer(
+                    sentence,
+                    NumberPhrases.isShort(safe) ? null : numeral(row, n, 0),
+                    Chart.histogram(row.counts(), m -> ""),
+                    table,
+                    Answer.facts(summary),
+                    "");
+            List<Comparison> comparisons = new ArrayList<>();
+            for (long size = 1; size <= COMPARED; size++) {
+                comparisons.add(compare(
+                        size,
+                        Kings.row(size).run(),
+                        Counts.term(words(size), size).run()));
+            }
+            wordCount.filter(count -> n > COMPARED).ifPresent(count -> comparisons.add(compare(n, row, count)));
+            Optional<Word> solution = n >= 1 && n <= MAX_BOARD ? Kings.solution((int) n) : Optional.empty();
+            ExportLinks downloads =
+                    ExportLinks.of("This row", Links.kingsApi(n), Format.forTables(Table.Kind.ROW), true);
+            return new View(
+                    "Hertzsprung's kings for n = " + n + ": " + NumberPhrases.number(safe),
+                    sentence,
+                    new Model(
+                            answer,
+                            solution.map(word -> Board.svg(word, words(n), n <= 12 ? Board.SQUARE : 18))
+                                    .orElse(""),
+                            solution.map(word -> word.letters().stream()
+                                            .map(Object::toString)
+                                            .collect(Collectors.joining(" ")))
+                                    .orElse(""),
+                            solution.map(word -> Links.word(word, words(n), 1).toString())
+                                    .orElse(""),
+                            comparisons,
+                            wordCount.isEmpty()
+                                    ? "The words for n = " + Wording.grouped(n)
+                                            + " are left out: they are past this page's limit."
+                                    : "",
+                            List.of(
+                                    downloads,
+                                    ExportLinks.of(
+                                            "A002464, to n = " + Wording.grouped(n),
+                                            Links.kingsApi(n).with(Parameter.ENTRY, CountApi.KINGS_ENTRY),
+                                            Format.forTables(Table.Kind.ENTRY),
+                                            false))));
+        });
+    }
+
+    private static Words words(long n) {
+        return Theorem.HERTZSPRUNG.words(Math.max(1, n));
+    }
+
+    private static ShownCount numeral(Distribution row, long n, int m) {
+        return ShownCount.of(row.counts().get(m), () -> Links.kingsApi(n) + "#counts." + m);
+    }
+
+    private static Comparison compare(long n, Distribution row, Decimal words) {
+        return new Comparison(
+                n,
+                numeral(row, n, 0),
+                NumberPhrases.percent(row.counts().get(0), row.total()),
+                ShownCount.of(words, words(n), n),
+                NumberPhrases.percent(words, Decimal.of(BigInteger.valueOf(n).pow((int) n))),
+                Links.calculator(words(n), n).toString());
+    }
+}

@@ -1,0 +1,39 @@
+package staircase.web.pages;
+
+import java.util.Optional;
+import staircase.expression.UnreadableText;
+import staircase.web.api.Endpoints;
+import staircase.web.request.BadInput;
+import staircase.web.request.Choices;
+import staircase.web.request.Input;
+import staircase.web.request.Links;
+import staircase.web.request.Problem;
+import staircase.web.request.Reply;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/** Any other path. */
+@Internal
+public final class NotFoundPage extends Page {
+    public NotFoundPage() {
+        super("not-found");
+    }
+
+    @Override
+    Plan<View> view(Input input) {
+        String routes = Choices.listed(
+                Endpoints.ALL.stream().map(Endpoints.Endpoint::name).toList());
+        throw new BadInput(
+                404,
+                "",
+                "There is nothing at " + UnreadableText.quote(input.path()) + "."
+                        + (input.path().startsWith("/api/")
+                                ? " The API's routes are " + Links.API + " and then " + routes + "."
+                                : ""));
+    }
+
+    @Override
+    public Optional<Reply> explain(Problem problem, Input input) {
+        return input.path().startsWith("/api/") ? Optional.empty() : super.explain(problem, input);
+    }
+}

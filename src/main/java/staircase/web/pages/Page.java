@@ -1,0 +1,152 @@
+package staircase.web.pages;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.Context;
+import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+import staircase.web.http.Assets;
+import staircase.web.request.Address;
+import staircase.web.request.Choices;
+import staircase.web.request.Input;
+import staircase.web.request.Limits;
+import staircase.web.request.Parameter;
+import staircase.web.request.Problem;
+import staircase.web.request.Reply;
+import staircase.web.request.Route;
+import staircase.web.request.TypedNumbers;
+import staircase.words.Family;
+import staircase.work.Cost;
+import staircase.work.Plan;
+
+/**
+ * A page: a shell around a form and a result, both fragments of the template with the page's name. htmx gets the
+ * result alone, with the notes beside the fields.
+ */
+abstract class Page implements Route {
+    private static final TemplateEngine TEMPLATES = engine();
+    private static final Cost RENDERING = Cost.of(0.01, 2e6);
+
+    private final String template;
+    private final List<Parameter> fields;
+
+    /** What a page shows. The title and description say the result, for link previews. */
+    record View(String title, String description, Object model) {}
+
+    /** The fields are the parameters that have an input on the page. */
+    Page(String template, Parameter... fields) {
+        this.template = template;
+        this.fields = List.of(fields);
+    }
+
+    abstract Plan<View> view(Input input);
+
+    /** The fields that show how large they may be. */
+    List<Parameter> limited() {
+        return List.of();
+    }
+
+    @Override
+    public final Optional<Parameter> postedText() {
+        return fields.stream().filter(Parameter::isLongText).findFirst();
+    }
+
+    @Override
+    public final Reply plan(Input input) {
+        Reply reply = Reply.of("text/html", view(input).then(RENDERING, view -> out -> {
+            Map<String, String> form = perField(field -> field.isLongText()
+                    ? input.typed(field)
+                    : String.valueOf(input.address()
+                            .values()
+                            .getOrDefault(field, defaults().getOrDefault(field, field.fallback()))));
+            Map<String, String> limits = perField(field ->
+                    limited().contains(field) ? "up to " + TypedNumbers.shown(Limits.largest(this, input, field)) : "");
+            out.text(render(
+                    input,
+                    Map.of(
+                            "title",
+                            view.title(),
+                            "description",
+                            view.description(),
+                            "view",
+                            view.model(),
+                            "form",
+                            form,
+                            "limits",
+                            limits)));
+        }));
+        // Without the header, htmx keeps the address that it asked for.
+        String clean = input.address().toString();
+        if (clean.length() > Address.LONGEST_IN_HEADER) {
+            return reply;
+        } else if (input.htmx()) {
+            return reply.with("HX-Push-Url", clean);
+        }
+        boolean typedAndShort = input.hasLink()
+                && input.posted().filter(posted -> posted.file().isEmpty()).isPresent();
+        return typedAndShort ? Reply.seeOther(input.address()) : reply;
+    }
+
+    @Override
+    public Optional<Reply> explain(Problem problem, Input input) {
+        String title = switch (problem.status()) {
+            case 404 -> "Page not found";
+            case 422 -> "Too large to compute";
+            case 503 -> "The server is busy";
+            default -> "No result";
+        };
+        Map<String, Object> variables = Map.of(
+                "title",
+                title,
+                "description",
+                problem.sentence(),
+                "problem",
+                problem,
+                "form",
+                perField(input::typed),
+                "limits",
+                perField(field -> ""));
+        return Optional.of(Reply.text("text/html", () -> render(input, variables)));
+    }
+
+    private Map<String, String> perField(Function<Parameter, String> value) {
+        return fields.stream().collect(Collectors.toMap(Parameter::key, value));
+    }
+
+    private String render(Input input, Map<String, Object> variables) {
+        Context context = new Context(Locale.ROOT, variables);
+        context.setVariables(Map.of(
+                "page",
+                template,
+                "path",
+                input.path(),
+                "link",
+                input.hasLink() ? input.address().toString() : "",
+                "posts",
+                postedText().isPresent(),
+                "assets",
+                Assets.ROOT,
+                "htmx",
+                input.htmx(),
+                "limited",
+                Choices.keys(limited()),
+                "families",
+                List.of(Family.values())));
+
+        return TEMPLATES.process(input.htmx() ? "update" : "layout", context);
+    }
+
+    private static TemplateEngine engine() {
+        ClassLoaderTemplateResolver resolver = new ClassLoaderTemplateResolver();
+        resolver.setPrefix("templates/");
+        resolver.setSuffix(".html");
+        resolver.setCharacterEncoding("UTF-8");
+        TemplateEngine engine = new TemplateEngine();
+        engine.setTemplateResolver(resolver);
+        return engine;
+    }
+}

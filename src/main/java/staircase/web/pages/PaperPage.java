@@ -1,0 +1,131 @@
+package staircase.web.pages;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import staircase.export.Wording;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.expression.Latex;
+import staircase.expression.Parser;
+import staircase.expression.PlainText;
+import staircase.paper.Derivation;
+import staircase.paper.Multiset;
+import staircase.web.request.Choices;
+import staircase.web.request.Input;
+import staircase.web.request.Links;
+import staircase.web.request.Parameter;
+import staircase.web.views.Typeset;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/** The paper's theorems and their proofs, worked for one k, at /paper. */
+@Internal
+public final class PaperPage extends Page {
+    record Statement(String number, String subject, List<Typeset> lines, boolean holds, String calculator) {}
+
+    /** One of X_1, X_2, X_3; each cell is its value and a shade from 0 to 4. */
+    record Shaded(String number, List<List<Map.Entry<Integer, Integer>>> cells, boolean asPrinted, boolean corrected) {}
+
+    record Model(
+            long k,
+            Map<String, Statement> statements,
+            Map<String, Boolean> steps,
+            Map<String, Typeset> maths,
+            List<Typeset> alphas,
+            List<Typeset> determinant,
+            List<Shaded> multisets) {}
+
+    public PaperPage() {
+        super("paper", Parameter.K);
+    }
+
+    @Override
+    public Map<Parameter, String> defaults() {
+        return Map.of(Parameter.K, "5");
+    }
+
+    @Override
+    List<Parameter> limited() {
+        return List.of(Parameter.K);
+    }
+
+    @Override
+    Plan<View> view(Input input) {
+        long k = input.whole(Parameter.K);
+        return Derivation.of(k).map(derivation -> {
+            Map<String, Statement> statements = new LinkedHashMap<>();
+            derivation
+                    .theorems()
+                    .forEach((theorem, holds) -> statements.put(
+                            Choices.key(theorem),
+                            new Statement(
+                                    theorem.number(),
+                                    Wording.name(theorem.words(k)),
+                                    Typeset.theorem(theorem, Map.of()),
+                                    holds,
+                                    Links.calculator(theorem.words(k), 8).toString())));
+            Map<String, Boolean> steps = new HashMap<>();
+            derivation.steps().forEach((step, holds) -> steps.put(Choices.key(step), holds));
+            Map<String, Typeset> maths = Map.of(
+                    "a", matrix("A(x, t)", (int) k, Derivation::entryOfA),
+                    "c", matrix("C(u)", (int) k, Derivation::entryOfC),
+                    "inverse", Typeset.of(Derivation.INVERSE),
+                    "gamma", Typeset.of(Exprs.name("gamma"), Exprs.rational(derivation.gamma(), "u")),
+                    "alpha", Typeset.of(Parser.parse("alpha(i)"), Derivation.ALPHA),
+                    "alphaSum", Typeset.of(Parser.parse("sum(i,1,k,alpha(i))"), Derivation.ALPHA_SUM));
+            List<Typeset> alphas = IntStream.range(0, (int) (k + 1) / 2)
+                    .mapToObj(i -> Typeset.of(
+                            Exprs.call("alpha", Exprs.number(i + 1L)),
+                            Exprs.rational(derivation.alphas().get(i), "x")))
+                    .toList();
+            List<Typeset> determinant = List.of(
+                    Typeset.of(Typeset.function("P", "u"), Exprs.rational(derivation.determinant(), "u")),
+                    Typeset.of(
+                            Typeset.function("N", "u"),
+                            Exprs.rational(derivation.determinant().times(derivation.gamma()), "u")));
+            List<Shaded> multisets = Arrays.stream(Multiset.values())
+                    .map(set -> shade(set, (int) k))
+                    .toList();
+            return new View(
+                    "The paper, worked for k = " + k,
+                    "The theorems of Sela Fried's paper on staircase words, with each step of the proofs computed exactly for k = "
+                            + k + ", and the errata.",
+                    new Model(k, statements, steps, maths, alphas, determinant, multisets));
+        });
+    }
+
+    private static Typeset matrix(String name, int k, BiFunction<Integer, Integer, Expr> entry) {
+        BiFunction<Function<Expr, String>, String, Stream<String>> rows =
+                (printer, between) -> IntStream.rangeClosed(1, k)
+                        .mapToObj(i -> IntStream.rangeClosed(1, k)
+                                .mapToObj(j -> printer.apply(entry.apply(i, j)))
+                                .collect(Collectors.joining(between)));
+        return new Typeset(
+                rows.apply(Latex::of, " & ")
+                        .collect(Collectors.joining(" \\\\ ", name + " = \\begin{pmatrix}", "\\end{pmatrix}")),
+                rows.apply(PlainText::of, ", ").collect(Collectors.joining("; ", name + " = [", "]")),
+                false);
+    }
+
+    private static Shaded shade(Multiset set, int k) {
+        List<List<Integer>> matrix = set.matrix(k);
+        int least = matrix.stream().flatMap(List::stream).min(Integer::compare).orElseThrow();
+        return new Shaded(
+                set.name().substring(1),
+                matrix.stream()
+                        .map(row -> row.stream()
+                                .map(value -> Map.entry(value, Math.min(4, value - least)))
+                                .toList())
+                        .toList(),
+                matrix.equals(set.byCases(k, false)),
+                matrix.equals(set.byCases(k, true)));
+    }
+}

@@ -1,0 +1,164 @@
+package staircase.web.pages;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import staircase.algebra.Decimal;
+import staircase.algebra.Fraction;
+import staircase.export.Chart;
+import staircase.export.NumberPhrases;
+import staircase.export.Wording;
+import staircase.web.request.Input;
+import staircase.web.request.Links;
+import staircase.web.request.Parameter;
+import staircase.web.request.TypedWord;
+import staircase.web.views.Board;
+import staircase.web.views.ShownCount;
+import staircase.words.Counts;
+import staircase.words.Distribution;
+import staircase.words.Family;
+import staircase.words.Shape;
+import staircase.words.Word;
+import staircase.words.Words;
+import staircase.work.Cost;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/** One word on its board, with its place among all words, at /word. */
+@Internal
+public final class WordPage extends Page {
+    private static final Cost ROW = Cost.of(2, 40e6);
+
+    /** The most columns and rows of a board that can be clicked. */
+    private static final int MAX_COLUMNS = 40;
+
+    private static final int MAX_ROWS = 26;
+
+    /** Where the word stands as a linear or a cyclic word. */
+    record Standing(
+            String heading,
+            String statistic,
+            int close,
+            int pairs,
+            Map<String, String> families,
+            List<Tail> tails,
+            String chart,
+            String calculator) {}
+
+    /** An exact probability, as a count of words over all of them. */
+    record Tail(String event, ShownCount fraction, String percent) {}
+
+    /**
+     * What the clickable board needs.
+     *
+     * @param rows the letters from the top down
+     * @param columns the word's letters
+     */
+    record Squares(List<String> rows, List<String> columns, long k, long first) {}
+
+    record Model(
+            String sentence,
+            String reading,
+            String wider,
+            String widerLink,
+            String board,
+            @Nullable Squares squares,
+            String wrap,
+            List<Standing> standings) {}
+
+    public WordPage() {
+        super("word", Parameter.W, Parameter.K, Parameter.D, Parameter.FIRST);
+    }
+
+    @Override
+    public Map<Parameter, String> defaults() {
+        return Map.of(Parameter.W, "423353");
+    }
+
+    @Override
+    Plan<View> view(Input input) {
+        TypedWord typed = TypedWord.read(input);
+        Word word = typed.fromOne();
+        int n = word.letters().size();
+        Words linear = new Words(typed.k(), typed.d(), Shape.LINEAR, Family.ALL);
+        Words cyclic = linear.withShape(Shape.CYCLIC);
+        return standing(word, linear).and(standing(word, cyclic), List::of).map(standings -> {
+            List<String> symbols = word.letters().stream().map(typed::symbol).toList();
+            String text = String.join(symbols.stream().allMatch(symbol -> symbol.length() == 1) ? "" : " ", symbols);
+            String sentence = (text.length() <= 30 ? "The word " + text : "This word of " + Wording.count(n, "letter"))
+                    + " has s = " + standings.get(0).close() + " and cs = "
+                    + standings.get(1).close() + Wording.tolerance(linear) + ".";
+            boolean clickable = n <= MAX_COLUMNS && typed.k() <= MAX_ROWS;
+            Squares squares = clickable
+                    ? new Squares(
+                            LongStream.range(0, typed.k())
+                                    .mapToObj(i -> typed.symbol(typed.k() - i))
+                                    .toList(),
+                            symbols,
+                            typed.k(),
+                            typed.first())
+                    : null;
+            String wrap = "The wrap-around pair (" + symbols.get(n - 1) + ", " + symbols.get(0) + ") is "
+                    + (word.closeAt(n - 1, typed.d()) ? "close." : "a jump.");
+            long usual = typed.spelling() == TypedWord.Spelling.ALPHABET ? 26 : typed.first() == 0 ? 10 : 0;
+            String wider = typed.kGiven() || usual <= typed.k()
+                    ? ""
+                    : usual == 26 ? "Take all of a to z" : "Take all ten digits";
+            return new View(
+                    sentence.replaceFirst("\\.$", ""),
+                    sentence + " " + typed.reading(),
+                    new Model(
+                            sentence,
+                            typed.reading(),
+                            wider,
+                            input.address().with(Parameter.K, usual).toString(),
+                            Board.svg(word, cyclic, clickable ? Board.SQUARE : 12),
+                            squares,
+                            wrap,
+                            standings));
+        });
+    }
+
+    private static Plan<Standing> standing(Word word, Words words) {
+        int n = word.letters().size();
+        int close = word.closePairs(words.d(), words.shape());
+        int pairs = (int) words.shape().pairs(n);
+        Map<String, String> families = new LinkedHashMap<>();
+        Stream.of(
+                        words.withFamily(Family.STAIRCASE, 0),
+                        words.withFamily(Family.HERTZSPRUNG, 0),
+                        words.withFamily(Family.CLOSE, close),
+                        words.withFamily(Family.JUMPS, pairs - close))
+                .filter(family -> family.contains(word))
+                .forEach(family -> families.put(
+                        Wording.name(family), Links.calculator(family, n).toString()));
+        boolean linear = words.shape() == Shape.LINEAR;
+        String statistic = linear ? "s" : "cs";
+        return Counts.row(words, n)
+                .within(ROW)
+                .map(row -> new Standing(
+                        linear ? "As a linear word" : "As a cyclic word",
+                        statistic,
+                        close,
+                        pairs,
+                        families,
+                        row.map(found -> List.of(
+                                        tail(statistic + " ≤ " + close, found, 0, close),
+                                        tail(statistic + " = " + close, found, close, close),
+                                        tail(statistic + " ≥ " + close, found, close, pairs)))
+                                .orElse(List.of()),
+                        row.map(found -> Chart.histogram(found.counts(), close)).orElse(""),
+                        Links.calculator(words, n).toString()));
+    }
+
+    private static Tail tail(String event, Distribution row, int from, int to) {
+        Decimal words = Decimal.sum(row.counts().subList(from, to + 1));
+        return new Tail(
+                event,
+                ShownCount.of(new Fraction(words.toBigInteger(), row.total().toBigInteger())),
+                NumberPhrases.percent(words, row.total()));
+    }
+}

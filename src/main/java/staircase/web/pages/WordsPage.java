@@ -1,0 +1,147 @@
+package staircase.web.pages;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import staircase.algebra.Decimal;
+import staircase.export.NumberPhrases;
+import staircase.export.Wording;
+import staircase.web.request.Address;
+import staircase.web.request.Input;
+import staircase.web.request.Links;
+import staircase.web.request.Parameter;
+import staircase.web.request.TypedNumbers;
+import staircase.web.views.Board;
+import staircase.web.views.ListedWords;
+import staircase.words.Word;
+import staircase.words.Words;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/** The words themselves, in order or at random, at /words. */
+@Internal
+public final class WordsPage extends Page {
+
+    /** The number is the word's place in the list, from 1; empty for a random word. */
+    record Card(String number, String text, String board, String link) {}
+
+    /** The links are by their labels. */
+    record Model(String sentence, List<Card> cards, Map<String, String> links, String calculator) {}
+
+    public WordsPage() {
+        super(
+                "words",
+                Parameter.K,
+                Parameter.N,
+                Parameter.SHAPE,
+                Parameter.FAMILY,
+                Parameter.M,
+                Parameter.D,
+                Parameter.OFFSET,
+                Parameter.SEED);
+    }
+
+    @Override
+    public Map<Parameter, String> defaults() {
+        return Map.of(Parameter.K, "5", Parameter.N, "8", Parameter.M, "1");
+    }
+
+    @Override
+    List<Parameter> limited() {
+        return List.of(Parameter.K, Parameter.N);
+    }
+
+    @Override
+    Plan<View> view(Input input) {
+        Words words = input.words();
+        long n = input.whole(Parameter.N);
+        OptionalLong seed = input.optional(Parameter.SEED);
+        BigInteger offset = seed.isPresent() || !input.has(Parameter.OFFSET) ? BigInteger.ZERO : input.offset();
+        long first = input.optional(Parameter.FIRST).orElse(1);
+        return ListedWords.plan(words, n).map(list -> {
+            int count = ListedWords.perPage(words, n);
+            List<Word> found = seed.isPresent() ? list.sample(seed.getAsLong(), count) : list.page(offset, count);
+            List<Card> cards = IntStream.range(0, found.size())
+                    .mapToObj(i -> card(seed.isPresent() ? "" : number(offset, i + 1), found.get(i), words, first))
+                    .toList();
+            Address start = Links.list(words, n);
+            String sentence = sentence(
+                    words, n, list.total(), seed.isPresent() ? Optional.empty() : Optional.of(offset), found.size());
+            Map<String, String> links =
+                    links(first == 0 ? start.with(Parameter.FIRST, 0) : start, seed, offset, count, list.total());
+            if (words.k() == 10) {
+                links.put(
+                        first == 0 ? "Write with 1 to 10" : "Write with 0 to 9",
+                        input.address().with(Parameter.FIRST, 1 - first).toString());
+            }
+            return new View(
+                    sentence.replaceFirst("\\.$", ""),
+                    sentence,
+                    new Model(sentence, cards, links, Links.calculator(words, n).toString()));
+        });
+    }
+
+    private static String number(BigInteger offset, int more) {
+        return NumberPhrases.abridge(offset.add(BigInteger.valueOf(more)).toString());
+    }
+
+    /** A random draw has no offset. */
+    private static String sentence(Words words, long n, BigInteger total, Optional<BigInteger> offset, int shown) {
+        String these = Wording.name(words) + " of length " + Wording.grouped(n) + " " + Wording.alphabet(words);
+        if (total.signum() == 0) {
+            return "There are no " + these + ".";
+        }
+        String size = NumberPhrases.number(Decimal.of(total));
+        if (shown == 0) {
+            return "The list of " + these + " ends before that: it has " + size + ".";
+        }
+        String which = offset.map(at -> shown == 1
+                        ? "Number " + number(at, 1)
+                        : "Numbers " + number(at, 1) + " to " + number(at, shown))
+                .orElse(Wording.count(shown, "uniform draw"));
+        return which + (offset.isPresent() ? " of " + size + " in the lexicographic list of " : " from " + size + " ")
+                + these + ".";
+    }
+
+    private static Card card(String number, Word word, Words words, long first) {
+        if (word.letters().isEmpty()) {
+            return new Card(number, "the empty word", "", "");
+        }
+        Address link = Links.word(word, words, first);
+        String text = String.valueOf(link.values().get(Parameter.W))
+                .replaceFirst(",$", "")
+                .replace(',', ' ');
+        return new Card(number, text, Board.svg(word, words, 16), link.toString());
+    }
+
+    private static Map<String, String> links(
+            Address start, OptionalLong seed, BigInteger offset, int count, BigInteger total) {
+        Map<String, String> links = new LinkedHashMap<>();
+        BigInteger step = BigInteger.valueOf(count);
+        BigInteger last =
+                total.subtract(BigInteger.ONE).max(BigInteger.ZERO).divide(step).multiply(step);
+        BiConsumer<String, BigInteger> page =
+                (label, at) -> links.put(label, start.with(Parameter.OFFSET, at).toString());
+        if (seed.isPresent() || offset.signum() > 0) {
+            page.accept(seed.isPresent() ? "List in order" : "First", BigInteger.ZERO);
+        }
+        if (offset.signum() > 0) {
+            page.accept("Previous", offset.subtract(step).max(BigInteger.ZERO).min(last));
+        }
+        if (seed.isEmpty() && offset.add(step).compareTo(total) < 0) {
+            page.accept("Next", offset.add(step));
+            if (last.toString().length() <= TypedNumbers.MAX_DIGITS) {
+                page.accept("Last", last);
+            }
+        }
+        links.put(
+                seed.isPresent() ? "Draw again" : "Draw at random",
+                start.with(Parameter.SEED, seed.orElse(0) + 1).toString());
+        return links;
+    }
+}

@@ -1,0 +1,66 @@
+package staircase.web.request;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import staircase.words.Words;
+import staircase.work.Internal;
+
+/** A path with clean parameters in a fixed order: the link that reproduces a result. */
+@Internal
+public record Address(String path, Map<Parameter, Object> values) {
+    /** These stay in a link even at their defaults, to say what it shows. */
+    private static final Set<Parameter> ALWAYS = Set.of(Parameter.SHAPE, Parameter.FAMILY);
+
+    /** A proxy allows 8 KB for the request line, so a longer address would not open everywhere. */
+    static final int LONGEST_LINK = 7000;
+
+    /** A proxy allows 4 KB for all the headers of a reply. */
+    public static final int LONGEST_IN_HEADER = 2000;
+
+    public Address {
+        values = Collections.unmodifiableMap(new TreeMap<>(values));
+    }
+
+    public static Address of(String path) {
+        return new Address(path, Map.of());
+    }
+
+    public static Address of(String path, Words words) {
+        Address address = of(path).with(Parameter.K, words.k())
+                .with(Parameter.D, words.d())
+                .with(Parameter.SHAPE, Choices.key(words.shape()))
+                .with(Parameter.FAMILY, Choices.key(words.family()));
+        return words.family().takesM() ? address.with(Parameter.M, words.m()) : address;
+    }
+
+    public static Address of(String path, Words words, long n) {
+        return of(path, words).with(Parameter.N, n);
+    }
+
+    public Address with(Parameter parameter, Object value) {
+        Map<Parameter, Object> more = new HashMap<>(values);
+        more.put(parameter, value);
+        return new Address(path, more);
+    }
+
+    public Address without(Parameter parameter) {
+        Map<Parameter, Object> fewer = new HashMap<>(values);
+        fewer.remove(parameter);
+        return new Address(path, fewer);
+    }
+
+    @Override
+    public String toString() {
+        String query = values.entrySet().stream()
+                .filter(entry -> ALWAYS.contains(entry.getKey())
+                        || !entry.getValue().toString().equals(entry.getKey().fallback()))
+                .map(entry -> entry.getKey().key() + "="
+                        + Query.encode(entry.getValue().toString()))
+                .collect(Collectors.joining("&"));
+        return query.isEmpty() ? path : path + "?" + query;
+    }
+}

@@ -1,0 +1,84 @@
+package staircase.web.request;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import staircase.claims.Checker;
+import staircase.claims.Numbering;
+import staircase.claims.Report;
+import staircase.export.OeisEntry;
+import staircase.export.Wording;
+import staircase.paste.Paste;
+import staircase.words.Words;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/**
+ * A paste, and the words and numbering that it is checked against.
+ *
+ * @param entry the listed entry that sets them, if one does
+ */
+@Internal
+public record CheckRequest(Words words, Optional<OeisEntry> entry, Optional<Paste> paste) {
+    /** An entry at the head of the paste sets the words, whatever else is given. One in the address must agree with it. */
+    public static CheckRequest read(Input input, boolean pasteRequired) {
+        Optional<String> given = input.has(Parameter.ENTRY) ? Optional.of(input.entry()) : Optional.empty();
+        Optional<Paste> paste = pasteRequired || input.hasPaste(Parameter.CLAIM)
+                ? Optional.of(input.paste(Parameter.CLAIM, "a formula, a list of terms or an OEIS entry", given))
+                : Optional.empty();
+        Optional<String> named = paste.flatMap(Paste::entry);
+        if (given.isPresent() && named.isPresent() && !given.equals(named)) {
+            throw new BadInput(
+                    Parameter.ENTRY,
+                    "entry is " + given.get() + ", but the paste is headed " + named.get()
+                            + ". Leave one of them out.");
+        }
+        Optional<OeisEntry> entry =
+                given.map(number -> listed(number, input)).or(() -> named.flatMap(OeisEntry::numbered));
+        return new CheckRequest(entry.map(OeisEntry::words).orElseGet(input::words), entry, paste);
+    }
+
+    private static OeisEntry listed(String number, Input input) {
+        OeisEntry entry = OeisEntry.numbered(number)
+                .orElseThrow(
+                        () -> new BadInput(
+                                Parameter.ENTRY,
+                                number
+                                        + " is not among the entries that this site knows. Leave entry out and choose its words; the indices are then the lengths."));
+        Words given = input.wordsOver(entry.words());
+        if (!given.simplest().equals(entry.words().simplest())) {
+            throw new BadInput(
+                    Parameter.ENTRY,
+                    number + " counts " + Wording.described(entry.words()) + ", but the other values ask for "
+                            + Wording.described(given) + ". Change them, or leave entry out.");
+        }
+        return entry;
+    }
+
+    /** The plan throws {@link BadInput} if nothing in the paste can be judged. */
+    public Plan<Report> check() {
+        Numbering numbering = entry.map(OeisEntry::numbering).orElse(Numbering.BY_LENGTH);
+        return Checker.check(paste.orElseThrow(), words, numbering).map(CheckRequest::requireVerdict);
+    }
+
+    private static Report requireVerdict(Report report) {
+        if (!report.judgements().isEmpty()) {
+            return report;
+        } else if (report.skipped().stream().anyMatch(item -> item.reasons().contains(Checker.NO_FORMULA))) {
+            throw new BadInput(
+                    Parameter.SHAPE,
+                    Checker.NO_FORMULA.replaceFirst(
+                            "^these",
+                            Wording.capitalised(Wording.noun(report.words().shape(), true))));
+        }
+        String reasons = report.skipped().stream()
+                .limit(3)
+                .map(item -> "Line " + item.passage().line() + " is not checked: "
+                        + item.reasons().get(0))
+                .collect(Collectors.joining(" "));
+        throw new BadInput(
+                Parameter.CLAIM,
+                reasons.isEmpty()
+                        ? "There is no formula and no list of terms here."
+                        : reasons + (report.skipped().size() > 3 ? " Nor is any later line." : ""));
+    }
+}

@@ -1,0 +1,44 @@
+package staircase.web.request;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import staircase.expression.Typing;
+import staircase.work.Internal;
+
+/** Enum constants as they stand in an address. */
+@Internal
+public final class Choices {
+    /** Other names that people use, and which stay valid. */
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "circular", "cyclic",
+            "smooth", "staircase",
+            "necklaces", "necklace",
+            "bracelets", "bracelet",
+            "jump", "jumps",
+            "b-file", "bfile",
+            "gp", "pari",
+            "tex", "latex");
+
+    private Choices() {}
+
+    public static String key(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    public static List<String> keys(List<? extends Enum<?>> constants) {
+        return constants.stream().map(Choices::key).toList();
+    }
+
+    /** Typed text as a key, whatever its case, spaces or synonym. */
+    static String read(String typed) {
+        String key = Typing.plain(typed).strip().toLowerCase(Locale.ROOT);
+        return SYNONYMS.getOrDefault(key, key);
+    }
+
+    /** "a, b or c". */
+    public static String listed(List<String> keys) {
+        int last = keys.size() - 1;
+        return last == 0 ? keys.get(0) : String.join(", ", keys.subList(0, last)) + " or " + keys.get(last);
+    }
+}

@@ -1,0 +1,122 @@
+package staircase.web.request;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import staircase.work.Cost;
+import staircase.work.Internal;
+
+/** Finds where a route's limit lies, by planning nearby requests. Nothing is computed. */
+@Internal
+public final class Limits {
+    private static final List<Parameter> SIZES =
+            List.of(Parameter.N, Parameter.K, Parameter.M, Parameter.D, Parameter.LIMIT);
+
+    private Limits() {}
+
+    /** The 422 for a request that was read but costs too much. */
+    public static Problem explain(Route route, Input input, Cost cost) {
+        String limit = cost.fixedLimit().isEmpty()
+                ? String.format(
+                        Locale.ROOT,
+                        "This request is past the limit of %.0f seconds of estimated work and %.0f MB of memory.",
+                        Cost.LIMIT.seconds(),
+                        Cost.LIMIT.bytes() / 1e6)
+                : cost.fixedLimit();
+        String blamed = input.address().values().keySet().stream()
+                .filter(p -> p == Parameter.CLAIM || SIZES.contains(p))
+                .reduce((first, second) -> second == Parameter.CLAIM ? second : first)
+                .map(Parameter::key)
+                .orElse("");
+        return addNearest(route, input, new Problem(422, limit, blamed, ""));
+    }
+
+    public static Problem addNearest(Route route, Input input, Problem problem) {
+        Input clamped = input.clamped();
+        return nearest(route, clamped)
+                .map(near -> {
+                    List<Parameter> changed = Arrays.stream(Parameter.values())
+                            .filter(p -> near.number(p).stream().anyMatch(value -> !input.says(p, value)))
+                            .toList();
+                    String changes = changed.stream()
+                            .map(p -> p.key() + " = "
+                                    + TypedNumbers.shown(near.number(p).orElseThrow()))
+                            .collect(Collectors.joining(" and "));
+                    return new Problem(
+                            422,
+                            problem.sentence() + " The nearest request that fits has " + changes + ".",
+                            changed.isEmpty()
+                                    ? problem.parameter()
+                                    : changed.get(0).key(),
+                            near.address().toString());
+                })
+                .orElse(problem);
+    }
+
+    /** Lowers the one size that needs the smallest cut. If none is enough alone, all of them shrink first. */
+    private static Optional<Input> nearest(Route route, Input input) {
+        if (fits(route, input)) {
+            return Optional.of(input);
+        }
+        Map<Parameter, Long> sizes = new LinkedHashMap<>();
+        SIZES.forEach(p -> input.number(p).ifPresent(value -> sizes.put(p, value)));
+        Optional<Input> single = sizes.entrySet().stream()
+                .flatMap(size -> {
+                    Parameter p = size.getKey();
+                    long least = Math.min(size.getValue(), Math.max(p.least(), p == Parameter.K ? 2 : 1));
+                    return fits(route, input.with(p, least))
+                            ? Stream.of(Map.entry(p, boundary(route, input, p, least, size.getValue())))
+                            : Stream.empty();
+                })
+                .max(Comparator.comparingDouble(
+                        cut -> (double) cut.getValue() / Objects.requireNonNull(sizes.get(cut.getKey()))))
+                .map(cut -> input.with(cut.getKey(), cut.getValue()))
+                .filter(near -> fits(route, near));
+        if (single.isPresent() || sizes.values().stream().allMatch(value -> value <= 2)) {
+            return single;
+        }
+        Input smaller = input;
+        for (Map.Entry<Parameter, Long> size : sizes.entrySet()) {
+            smaller = smaller.with(size.getKey(), Math.min(size.getValue(), Math.max(2, (long)
+                    Math.sqrt((double) size.getValue()))));
+        }
+        return nearest(route, smaller);
+    }
+
+    /** For a request that fits, how far this size can grow with the others as they are. */
+    public static long largest(Route route, Input input, Parameter size) {
+        return fits(route, input.with(size, size.most()))
+                ? size.most()
+                : boundary(route, input, size, input.number(size).orElse(size.least()), size.most());
+    }
+
+    /** A value that fits while the next does not, between one that fits and one that does not. */
+    private static long boundary(Route route, Input input, Parameter size, long fitting, long tooLarge) {
+        long low = fitting;
+        long high = tooLarge;
+        while (high - low > 1) {
+            long middle = high / 4 > low + 1 ? (long) Math.sqrt((low + 1.0) * high) : low + (high - low) / 2;
+            if (fits(route, input.with(size, middle))) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    public static boolean fits(Route route, Input input) {
+        try {
+            return route.plan(input).body().cost().fits(Cost.LIMIT);
+        } catch (BadInput e) {
+            return false;
+        }
+    }
+}

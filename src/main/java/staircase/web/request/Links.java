@@ -1,0 +1,67 @@
+package staircase.web.request;
+
+import java.util.stream.Collectors;
+import staircase.words.Word;
+import staircase.words.Words;
+import staircase.work.Internal;
+
+/** Every address that the site gives out. Pages, views and exports ask here, and never one another. */
+@Internal
+public final class Links {
+    public static final String API = "/api/v1/";
+    public static final String OPEN_API = API + "openapi.json";
+
+    /** The most alphabets that the array's page shows. */
+    public static final int ARRAY_LETTERS = 24;
+
+    private Links() {}
+
+    public static Address calculator(Words words) {
+        return Address.of("/", words);
+    }
+
+    public static Address calculator(Words words, long n) {
+        return Address.of("/", words, n);
+    }
+
+    public static Address array(Words words, long n) {
+        return Address.of("/array", words, n);
+    }
+
+    public static Address list(Words words, long n) {
+        return Address.of("/words", words, n);
+    }
+
+    public static Address checker(Words words) {
+        return Address.of("/check", words);
+    }
+
+    public static Address kings(long n) {
+        return Address.of("/kings").with(Parameter.N, n);
+    }
+
+    /** Where a word of letters 1..k is read back, written from this first letter on. */
+    public static Address word(Word word, Words words, long first) {
+        boolean digits = words.k() - 1 + first < 10;
+        String text = word.letters().stream()
+                .map(letter -> Long.toString(letter - 1 + first))
+                .collect(Collectors.joining(digits ? "" : ","));
+        Address address = Address.of("/word")
+                .with(Parameter.W, !digits && word.letters().size() == 1 ? text + "," : text)
+                .with(Parameter.K, words.k())
+                .with(Parameter.D, words.d());
+        return first == 0 ? address.with(Parameter.FIRST, 0) : address;
+    }
+
+    public static Address api(String route, Words words) {
+        return Address.of(API + route, words);
+    }
+
+    public static Address api(String route, Words words, long n) {
+        return Address.of(API + route, words, n);
+    }
+
+    public static Address kingsApi(long n) {
+        return Address.of(API + "kings").with(Parameter.N, n);
+    }
+}

@@ -1,0 +1,90 @@
+package staircase.web.request;
+
+import java.util.List;
+import staircase.words.Family;
+import staircase.words.Shape;
+import staircase.work.Internal;
+
+/** Every parameter of an address, in the order in which links list them. The names are permanent. */
+@Internal
+public enum Parameter {
+    W("A word: 423353, or numbers between separators, or the letters a to z."),
+    K(1, TypedNumbers.MOST, "", "The alphabet size."),
+    N(0, TypedNumbers.MOST, "", "The length."),
+    SHAPE("linear", "How the ends are joined, and which words count as the same."),
+    FAMILY("all", "Which words are counted: close and jumps mean exactly m of them."),
+    M(0, TypedNumbers.MOST, "", "The number of close pairs or jumps, for those two families."),
+    D(0, TypedNumbers.MOST, "1", "The largest difference of a close pair."),
+    MOD(2, TypedNumbers.MOST, "", "A modulus for the count."),
+    FIRST(0, 1, "", "The alphabet's first letter, 0 or 1. Without it, 0 if the word has a 0."),
+    X("A whole number or a fraction at which to evaluate an identity."),
+    CLAIM("Generating functions, recurrences, closed forms, lists of terms, a b-file or a whole OEIS entry."),
+    OFFSET("0", "How many words to skip; it may have up to 20,000 digits."),
+    SEED(Long.MIN_VALUE, Long.MAX_VALUE, "", "Fixes the random words."),
+    LIMIT(0, 10_000, "20", "How many words to give."),
+    PAGE(1, TypedNumbers.MOST, "1", "The page of a long table."),
+    FORMAT("json", "The format of the reply."),
+    ENTRY("An A-number, whose own indices are then used: by the checker, and by the bfile and oeis formats.");
+
+    private final long least;
+    private final long most;
+    private final String fallback;
+    private final String description;
+
+    Parameter(long least, long most, String fallback, String description) {
+        this.least = least;
+        this.most = most;
+        this.fallback = fallback;
+        this.description = description;
+    }
+
+    Parameter(String fallback, String description) {
+        this(0, 0, fallback, description);
+    }
+
+    Parameter(String description) {
+        this("", description);
+    }
+
+    public String key() {
+        return Choices.key(this);
+    }
+
+    public boolean isNumber() {
+        return most > least;
+    }
+
+    /** Whether a value can be too long for an address, and so may be posted. */
+    public boolean isLongText() {
+        return this == CLAIM || this == W;
+    }
+
+    public long least() {
+        return least;
+    }
+
+    long most() {
+        return most;
+    }
+
+    /** The value when the parameter is absent, or empty. */
+    public String fallback() {
+        return fallback;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** What is allowed, to follow "k must be". */
+    public String allowed() {
+        return switch (this) {
+            case SHAPE -> Choices.listed(Choices.keys(List.of(Shape.values())));
+            case FAMILY -> Choices.listed(Choices.keys(List.of(Family.values())));
+            case OFFSET -> "a whole number from 0 up";
+            case X -> "a whole number, a decimal or a fraction such as -1/2, with at most 20 digits in each part";
+            case SEED -> "a whole number from -2^63 to 2^63 - 1";
+            default -> isNumber() ? "a whole number from " + least + " to " + TypedNumbers.shown(most) : "text";
+        };
+    }
+}

@@ -1,0 +1,100 @@
+package staircase.web.request;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.text.Normalizer;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import staircase.algebra.Fraction;
+import staircase.export.Wording;
+import staircase.expression.Typing;
+import staircase.work.Internal;
+
+/** Numbers as people type them. A failure is an {@link IllegalArgumentException} whose message can follow the value. */
+@Internal
+public final class TypedNumbers {
+    static final long MOST = 1_000_000_000_000_000_000L;
+
+    /** An offset into a list of words can be this long. */
+    public static final int MAX_DIGITS = 20_000;
+
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([, _'’])\\d{3}(?:\\1\\d{3})*+");
+
+    /** An address turns the plus of 1e+3 into a space. */
+    private static final Pattern DECIMAL = Pattern.compile("(\\d++(?:\\.\\d++)?)(?:[eE][+ ]?(-?\\d++))?");
+
+    private static final Pattern POWER = Pattern.compile("(?:(\\d++) ?[*x] ?)?(\\d++) ?(?:\\^|\\*\\*) ?(\\d++)");
+    private static final Pattern RAISED = Pattern.compile("[⁰¹²³⁴-⁹]+$");
+    private static final Pattern FRACTION =
+            Pattern.compile("([+-]?\\d{1,20}(?:\\.\\d{1,20})?|[+-]?\\.\\d{1,20})(?: ?/ ?(-?\\d{1,20}))?");
+
+    private TypedNumbers() {}
+
+    static BigInteger whole(String typed) {
+        String text = Typing.plain(typed).strip();
+        boolean negative = text.startsWith("-");
+        BigInteger size =
+                unsigned(negative || text.startsWith("+") ? text.substring(1).strip() : text);
+        return negative ? size.negate() : size;
+    }
+
+    private static BigInteger unsigned(String digits) {
+        requireDigits(digits.length());
+        String text = RAISED.matcher(digits)
+                .replaceFirst(raised -> "^" + Normalizer.normalize(raised.group(), Normalizer.Form.NFKC));
+        if (GROUPED.matcher(text).matches()) {
+            return new BigInteger(text.replaceAll("\\D", ""));
+        }
+        if (text.matches("[1-9]\\d{0,2}(?:\\.\\d{3})++")) {
+            throw new IllegalArgumentException("is ambiguous: the point may mark thousands or decimals");
+        }
+        Matcher decimal = DECIMAL.matcher(text);
+        if (decimal.matches()) {
+            double exponent = decimal.group(2) == null ? 0 : Double.parseDouble(decimal.group(2));
+            requireDigits(Math.abs(exponent));
+            try {
+                return new BigDecimal(decimal.group(1))
+                        .scaleByPowerOfTen((int) exponent)
+                        .toBigIntegerExact();
+            } catch (ArithmeticException e) {
+                throw new IllegalArgumentException("is not whole", e);
+            }
+        }
+        Matcher power = POWER.matcher(text);
+        if (power.matches()) {
+            BigInteger base = new BigInteger(power.group(2));
+            requireDigits(Double.parseDouble(power.group(3)) * 0.3 * Math.max(1, base.bitLength()));
+            return base.pow(Integer.parseInt(power.group(3)))
+                    .multiply(new BigInteger(Objects.requireNonNullElse(power.group(1), "1")));
+        }
+        throw new IllegalArgumentException(
+                text.replace("**", "^").chars().filter(c -> c == '^').count() > 1
+                        ? "is a tower of powers, and only one power is read"
+                        : text.matches("\\d++,\\d++") ? "has a comma that does not mark thousands" : "is not a number");
+    }
+
+    private static void requireDigits(double digits) {
+        if (digits > MAX_DIGITS) {
+            throw new IllegalArgumentException("would have more than " + Wording.grouped(MAX_DIGITS) + " digits");
+        }
+    }
+
+    static Fraction fraction(String typed) {
+        Matcher match = FRACTION.matcher(Typing.plain(typed).strip());
+        if (!match.matches()) {
+            throw new IllegalArgumentException("is not one");
+        }
+        BigDecimal above = new BigDecimal(match.group(1));
+        BigInteger below = new BigInteger(Objects.requireNonNullElse(match.group(2), "1"));
+        if (below.signum() == 0) {
+            throw new IllegalArgumentException("divides by zero");
+        }
+        return new Fraction(above.unscaledValue(), below.multiply(BigInteger.TEN.pow(above.scale())));
+    }
+
+    /** "1,000" or "10^18": either can be typed back. */
+    public static String shown(long value) {
+        return value == MOST ? "10^18" : Wording.grouped(value);
+    }
+}

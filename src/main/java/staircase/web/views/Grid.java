@@ -1,0 +1,30 @@
+package staircase.web.views;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import staircase.algebra.Decimal;
+import staircase.work.Internal;
+
+/** A triangle or array on a page: rows and columns numbered, and cells that may be marked or link somewhere. */
+@Internal
+public record Grid(String corner, List<Integer> columns, List<Row> rows) {
+    record Row(int index, List<Cell> cells) {}
+
+    public record Cell(ShownCount count, boolean marked, String link) {}
+
+    /** The function gives the cell at a row's number and a column's. */
+    public static Grid of(
+            String corner, int firstRow, List<List<Decimal>> counts, BiFunction<Integer, Integer, Cell> cell) {
+        return new Grid(
+                corner,
+                IntStream.range(0, counts.get(counts.size() - 1).size()).boxed().toList(),
+                IntStream.range(0, counts.size())
+                        .mapToObj(i -> new Row(
+                                firstRow + i,
+                                IntStream.range(0, counts.get(i).size())
+                                        .mapToObj(j -> cell.apply(firstRow + i, j))
+                                        .toList()))
+                        .toList());
+    }
+}

@@ -1,0 +1,61 @@
+package staircase.web.views;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import staircase.export.Wording;
+import staircase.expression.Marks;
+import staircase.paper.Finding;
+import staircase.paper.Identity;
+import staircase.web.request.Choices;
+import staircase.work.Internal;
+
+/**
+ * An identity with its verdict, as both identity pages show it.
+ *
+ * @param correction the corrected identity with its changes boxed, if it needs any of its own
+ * @param through the identities that it uses and that are wrong in themselves
+ */
+@Internal
+public record IdentityCard(
+        String id,
+        String name,
+        String status,
+        String verdict,
+        Typeset printed,
+        @Nullable Typeset correction,
+        String counterExample,
+        List<String> through,
+        String reading,
+        boolean proved) {
+    public static IdentityCard of(Identity identity, Map<String, Finding> findings) {
+        Finding finding = Objects.requireNonNull(findings.get(identity.id()));
+        String verdict = switch (finding.status()) {
+            case HOLDS -> "Holds";
+            case WRONG -> "Wrong as printed";
+            case INHERITED -> "Wrong through another";
+        };
+        return new IdentityCard(
+                identity.id(),
+                identity.isSum()
+                        ? identity.id()
+                        : Wording.capitalised(identity.id().replace('-', ' ')),
+                Choices.key(finding.status()),
+                verdict,
+                Typeset.of(identity.left(), Marks.differences(identity.printed(), identity.corrected())),
+                identity.printed().equals(identity.corrected())
+                        ? null
+                        : Typeset.of(identity.left(), Marks.differences(identity.corrected(), identity.printed())),
+                finding.counterExample()
+                        .map(at -> "At k = " + at.k() + " and x = " + at.x() + " the sum is " + at.left()
+                                + ", but the printed form gives " + at.printed() + ".")
+                        .orElse(""),
+                identity.references().stream()
+                        .map(Identity::id)
+                        .filter(id -> Objects.requireNonNull(findings.get(id)).status() == Finding.Status.WRONG)
+                        .toList(),
+                identity.reading(),
+                finding.holdsCorrected());
+    }
+}

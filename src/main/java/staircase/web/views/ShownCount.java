@@ -1,0 +1,49 @@
+package staircase.web.views;
+
+import java.util.function.Supplier;
+import staircase.algebra.Decimal;
+import staircase.algebra.Fraction;
+import staircase.export.NumberPhrases;
+import staircase.web.request.Links;
+import staircase.words.Words;
+import staircase.work.Internal;
+
+/**
+ * A count on a page. A long one shows its two ends and its digit count, and opens to the whole.
+ *
+ * @param whole every digit, unless that would make the page too long; then it is empty
+ * @param source where the API has the whole, and after a # which field of the reply it is
+ */
+@Internal
+public record ShownCount(String shown, int digits, String whole, String source) {
+    private static final int SHORT = 24;
+    private static final int EMBEDDED = 1200;
+
+    public static ShownCount of(Decimal count, Supplier<String> source) {
+        String text = count.toString();
+        boolean embedded = text.length() <= EMBEDDED;
+        return new ShownCount(
+                text.length() <= SHORT ? text : NumberPhrases.ends(text),
+                text.length(),
+                embedded ? text : "",
+                embedded ? "" : source.get());
+    }
+
+    public static ShownCount of(Decimal count, Words words, long n) {
+        return of(count, () -> Links.api("term", words, n) + "#value");
+    }
+
+    /** Always whole in the page, since no address gives it. */
+    public static ShownCount of(Fraction fraction) {
+        String text = fraction.toString();
+        return new ShownCount(
+                text.length() <= SHORT ? text : text.replaceAll("(\\d{4})\\d{2,}(\\d{3})", "$1…$2"),
+                text.replace("/", "").length(),
+                text,
+                "");
+    }
+
+    public boolean abridged() {
+        return !shown.equals(whole);
+    }
+}

@@ -1,0 +1,99 @@
+package staircase.web.views;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import staircase.algebra.Polynomial;
+import staircase.algebra.RationalFunction;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.expression.Latex;
+import staircase.expression.Marks;
+import staircase.expression.PlainText;
+import staircase.paper.Theorem;
+import staircase.words.Words;
+import staircase.work.Internal;
+
+/** An equation for a page: LaTeX for KaTeX, and the plain text that shows without it. */
+@Internal
+public record Typeset(String tex, String plain, boolean abridged) {
+    /** Past this many characters a formula would slow the page, and nobody would read it there. */
+    private static final int LONGEST = 12_000;
+
+    /** Expressions with "=" between them. */
+    public static Typeset of(Expr... sides) {
+        boolean abridged = Arrays.stream(sides)
+                        .mapToInt(side -> PlainText.of(side).length())
+                        .sum()
+                > LONGEST;
+        List<Expr> shown = Arrays.stream(sides)
+                .map(side -> abridged ? Marks.abridged(side) : side)
+                .toList();
+        return new Typeset(
+                shown.stream().map(Latex::wrapping).collect(Collectors.joining(" = ")),
+                shown.stream().map(PlainText::of).collect(Collectors.joining(" = ")),
+                abridged);
+    }
+
+    /** With its range, so that a copy is true on its own. */
+    Typeset from(String index, long least) {
+        return new Typeset(
+                tex + " \\quad\\allowbreak \\text{for } {" + index + " \\ge " + least + "}",
+                plain + " for " + index + " >= " + least,
+                abridged);
+    }
+
+    /** The generating function's name: the paper's, where it has a statement for these words. */
+    public static Expr series(Words words, String variables) {
+        return Theorem.covering(words)
+                .filter(theorem -> !words.family().takesM())
+                .map(Theorem::leftSide)
+                .filter(name ->
+                        name.parts().size() == function("F", variables).parts().size())
+                .orElse(function("F", variables));
+    }
+
+    /** (an + b)/c. */
+    static Expr overOneDenominator(RationalFunction linear) {
+        Polynomial above = linear.numerator();
+        return Exprs.quotient(
+                Exprs.sum(List.of(
+                        Exprs.product(List.of(Exprs.number(above.coefficient(1)), Exprs.name("n"))),
+                        Exprs.number(above.coefficient(0)))),
+                Exprs.number(linear.denominator().coefficient(0)));
+    }
+
+    /** A named function of some variables, such as A(x, t). */
+    public static Expr function(String name, String variables) {
+        return new Expr.Call(
+                name,
+                Pattern.compile(", ").splitAsStream(variables).map(Exprs::name).toList());
+    }
+
+    /** One fraction if it fits a line, and otherwise A/Q with each on its own line, where they can wrap. */
+    public static List<Typeset> fraction(Expr left, Expr above, Expr below, String variables) {
+        if (Math.max(PlainText.of(above).length(), PlainText.of(below).length()) <= 44
+                || below.equals(Exprs.number(1))) {
+            Expr fraction = Exprs.quotient(above, below);
+            return List.of(new Typeset(
+                    Latex.of(left) + " = " + Latex.of(fraction),
+                    PlainText.of(left) + " = " + PlainText.of(fraction),
+                    false));
+        }
+        Expr a = function("A", variables);
+        Expr q = function("Q", variables);
+        return List.of(of(left, Exprs.quotient(a, q)), of(a, above), of(q, below));
+    }
+
+    /** A statement of the paper with its definitions, and k filled in if the map has it. */
+    public static List<Typeset> theorem(Theorem theorem, Map<String, Long> values) {
+        UnaryOperator<Expr> filled = e -> values.isEmpty() ? e : Exprs.substitute(e, values);
+        List<Typeset> lines = new ArrayList<>(List.of(of(theorem.leftSide(), filled.apply(theorem.formula()))));
+        theorem.definitions().forEach((name, value) -> lines.add(of(Exprs.name(name), filled.apply(value))));
+        return lines;
+    }
+}

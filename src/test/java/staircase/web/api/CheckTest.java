@@ -1,0 +1,280 @@
+package staircase.web.api;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static staircase.web.Site.assertHas;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import staircase.Http;
+import staircase.expression.Latex;
+import staircase.paper.Theorem;
+import staircase.web.Site;
+import staircase.web.request.Address;
+
+/** Pastes as people make them, through the API and the page. */
+class CheckTest {
+    private static final String THREE = "k=3&family=staircase";
+
+    private static JsonNode check(String query, String text) {
+        return Site.HTTP
+                .post("/api/v1/check?" + query, "text/plain", text.getBytes(StandardCharsets.UTF_8))
+                .json();
+    }
+
+    /** "refuted 2", and then each claim's verdict and each skipped line. */
+    private static String brief(JsonNode reply) {
+        if (reply.has("error")) {
+            return reply.get("error").asText();
+        }
+        String index = Stream.of("firstFailure", "validFrom", "checkedTo")
+                .map(name -> reply.path(name).asText())
+                .collect(Collectors.joining());
+        return reply.get("verdict").asText() + " " + index
+                + (reply.has("shift") ? " shift " + reply.get("shift") : "")
+                + reply.path("claims")
+                        .valueStream()
+                        .map(claim -> " " + claim.get("verdict").asText().charAt(0) + claim.get("line"))
+                        .collect(Collectors.joining())
+                + reply.path("skipped")
+                        .valueStream()
+                        .map(line -> " s" + line.get("line"))
+                        .collect(Collectors.joining());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            k=4&family=staircase | LinearRecurrence[{3,-1},{1,4},20]                         | refuted 2 r1 a1
+            k=3                  | F(x,t) = 1/(1-3x)                                         | refuted 2
+            k=3                  | F(x,t) = (1 + 2x(1-t) - x^2(1-t)^2)/(1 - (1+2t)x + t(1-t)x^2) | proved 0
+            k=3                  | F(z,y) = (1 + 2z(1-y) - z^2(1-y)^2)/(1 - (1+2y)z + y(1+y)z^2) | refuted 2
+            k=100&family=staircase | 1,100,298,890, ...                                      | agrees 3
+            THREE | a(n) = 2*a(n-1) + a(n-2), a(0)=1, a(1)=2                                 | refuted 1
+            THREE | 1↵3↵7↵17↵41↵99↵239↵577↵1,393↵3,363                                       | agrees 9
+            THREE | Data: 1, 3, 7, 17, 41↵Offset: 1                                          | agrees 4 shift -1
+            THREE | 1 + 3*x + O(x^5)                                                         | refuted 2
+            THREE | 1+3x+7x^2+18x^3+O(x^3)                                                   | agrees 2
+            THREE | GF + O(x^9)                                                              | agrees 8
+            THREE | GF↵GF                                                                    | proved 0 p1 p2
+            THREE | GF↵-(1+x)/(x^2+2*x-1)                                                    | proved 0 p1 p2
+            THREE | $GF$ $1/(1-x)$                                                           | refuted 1 p1 r1
+            THREE | (1+x)/↵(1-2*x-x^2)                                                       | proved 0
+            THREE | G.f.:↵GF                                                                 | proved 0
+            THREE | G.f.: GF↵+ x^7                                                           | refuted 7 shift 0
+            THREE | G.f.: GF.↵This is a bisection of another sequence.                       | partial 0 p1 s2
+            THREE | a(n) = 2*a(n-1) + a(n-2) = A000129(n) + A000129(n+1).                    | partial 2 p1 s1
+            THREE | E.g.f.: exp(3*x).↵G.f.: 1/(1-3*x).                                       | refuted 2 r2 s1
+            THREE | G.f.: GF = 1 + x*(3+2*x)/(1-2*x-x^2).                                    | refuted 2 p1 r1
+            THREE | G.f.: GF = 1 + 3*x + 7*x^2 + ...                                         | proved 0 p1 a1
+            THREE | a(n) = 2*a(n-1) + a(n-2) with g.f. GF.                                   | proved 2 p1 p1
+            THREE | G.f.: GF; (see the first link). - _A. Name_ and _B. Name_, May 01 2020   | proved 0
+            THREE | a(j+2) = 2*a(j+1) + a(j)                                                 | proved 0
+            THREE | aₙ = 2aₙ₋₁ + aₙ₋₂, a₀ = 1, a₁ = 3                                        | proved 2
+            THREE | a(n) = 2*a(n-1) + a(n-2).↵b(n) = 2*b(n-1).                               | partial 2 p1 s2
+            THREE | a(n) = (b(n) + c(n))/2, where b(n) = (1+sqrt(2))^(n+1), c(n) = (1-sqrt(2))^(n+1) | proved 0
+            THREE | \\frac12\\cdot\\frac{2+2x}{1-2x-x^2}                                     | proved 0
+            THREE | \\sum_{n \\geq 1} a_n x^n = GF                                           | refuted 0
+            THREE | Sum_{n>=1} a(n)*x^n = GF - 1                                             | proved 1
+            THREE | a(n) = (1+sqrt(2))^(n+1)/2                                               | refuted 0
+            THREE | a(n) = ((1+sqrt(2))^n + (1-sqrt(2))^n)/2                                 | refuted 1 shift -1
+            THREE | my(x='x+O('x^30)); Vec(GF) \\\\ _A. Name_, May 01 2020                   | proved 0
+            THREE | concat(1, Vec(x*(3+x)/(1-2*x-x^2) + O(x^20)))                            | proved 0
+            k=3&d=0&shape=cyclic&family=hertzsprung | a(n) = 2^n + 2*(-1)^n for n >= 0       | refuted 0 shift 0
+            entry=A001333 | G.f.: (1-x)/(1-2*x-x^2).                                         | proved 0
+            entry=a1333   | 0 1↵1 1↵2 3↵3 7↵4 17                                             | agrees 4
+            entry=A001333 | 0 1↵1 3↵2 7↵3 17↵4 41                                            | refuted 1 shift 1
+            entry=A057960 | a(n) = 2*a(n-1) + 2*a(n-2) - 1 for n >= 2, a(0) = 1, a(1) = 2.   | proved 2
+            entry=A226493 | G.f.: 12*x^2/((1+x)*(1-3*x)).                                    | proved 1
+            entry=A226493 | CoefficientList[Series[12 x/((1+x)(1-3x)), {x, 0, 9}], x]        | proved 1
+            entry=A226493 | LinearRecurrence[{2,3},{0,12},9]                                 | proved 3 p1 a1
+            entry=A226493 | a(n) = 2*a(n-1) + 3*a(n-2), a(0) = 4, a(1) = 0                   | proved 2
+            entry=A226493 | a(n) = 2*a(n-1) + 3*a(n-2), a(0) = 5, a(1) = 0                   | refuted 2
+            k=8           | %F A001333 G.f.: (1-x)/(1-2*x-x^2).                              | proved 0
+            k=8           | %S A001333 1,3,7,17,41,99↵%O A001333 0,2↵%F A001333 G.f.: GF.    | proved 0 a1 p3
+            k=8           | %S A001333 1,1,3,7,18,41↵%O A001333 0,2                          | refuted 4
+            k=8           | %F A001333 a(n) = 2*a(n-1) + a(n-2).↵%F A000045 a(n) = a(n-1) + a(n-2). | partial 2 p1 s2
+            k=3&shape=necklace&family=staircase | 1, 3, 5, 7↵G.f.: 1/(1-x)                   | partial 3 a1 s2
+            """)
+    void verdicts(String query, String text, String expected) {
+        String paste = text.replace("↵", "\r\n").replace("GF", "(1+x)/(1-2*x-x^2)");
+        assertEquals(expected, brief(check(query.replace("THREE", THREE), paste)));
+    }
+
+    @Test
+    void aWholeEntryAsShownAndInItsOwnFormat() {
+        assertEquals("partial 3 p2 a4 p10 p12 p13 p14 p18 p20 s15 s21", brief(check("", """
+                A001333
+                Expansion of (1-x)/(1-2*x-x^2).
+                (Formerly M0000)
+                1, 1, 3, 7, 17, 41, 99 (list; graph; refs; listen; history; text; internal format)
+                OFFSET\t0,3
+                COMMENTS
+                Also some paths of length n, such as 1, 2, 3.
+                LINKS
+                A. Name, Table of n, a(n) for n = 0..500
+                Index entries for linear recurrences with constant coefficients, signature (2,1).
+                FORMULA
+                a(n) = ((1+sqrt(2))^n + (1-sqrt(2))^n)/2. - _A. Name_, May 01 2020
+                From _A. Name_, May 01 2020: (Start) G.f.: 1 + x*(1+x)/(1-2*x-x^2).
+                A001333(n) = 5*a(n-2) + 2*a(n-3) for n > 2. (End)
+                a(n) ~ (1+sqrt(2))^n/2.
+
+                MATHEMATICA
+                CoefficientList[Series[(1 - x)/(1 - 2 x - x^2), {x, 0, 20}], x] (* A. Name, May 01 2020 *)
+                PROG
+                (PARI) Vec((1-x)/(1-2*x-x^2) + O(x^20))
+                (Magma) [n le 2 select 1 else 2*Self(n-1)+Self(n-2): n in [1..30]];
+                KEYWORD
+                nonn,easy
+                AUTHOR
+                A. Name
+                """)));
+        assertEquals("proved 0 a2 p5", brief(check(THREE, """
+                %I A000000
+                %S A000000 1,3,7,17,
+                %T A000000 41,99
+                %N A000000 Some words on 3 letters.
+                %F A000000 G.f.: (1+x)/(1-2*x-x^2).
+                %O A000000 0,2
+                %A A000000 _A. Name_
+                """)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "n,count↵8,\"1,393\"↵9,\"3,363\"",
+                "n,count↵7,577↵8,1,393↵9,3,363",
+                "n,count,↵8,1393,↵9,3363,",
+                "\"n\",\"count\"↵\"8\",\"1393\"↵\"9\",\"3363\"",
+                "Staircase words, k = 3↵↵n;count↵8;1393↵9;3363",
+                "sep=;↵n;count↵8;1393,0↵9;3 363",
+                "id,n,share,a(n),note↵71,8,0.2,1393,ok↵72,9,0.1,3363,",
+                "8\t1393.0↵9\t3.363E+03",
+                "| n | a(n) |↵|---|---|↵| 8 | 1393 |↵| 9 | 3363 |",
+                "8,1393,checked↵9,3363,new",
+                "Länge;Anzahl↵8;1'393↵9;3'363"
+            })
+    void tablesAsSpreadsheetsSaveThem(String table) {
+        assertEquals("agrees 9", brief(check(THREE, table.replace("↵", "\r\n"))));
+        assertEquals("refuted 9", brief(check(THREE, table.replace("↵", "\n").replace("363", "364"))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            n;count↵7;577↵8;1.393                            | ambiguous
+            n,count↵40,2.47E+15                              | was rounded
+            n,count↵40,2470433131948080↵41,5964153172084900  | look rounded
+            8,1393,5↵9,3363,6                                | more than one column
+            """)
+    void aTableThatCannotBeTrustedNamesTheCause(String table, String cause) {
+        assertHas(brief(check(THREE, table.replace("↵", "\n"))), cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "formula?k=3&format=latex",
+                "formula?k=9&shape=cyclic&format=latex",
+                "formula?k=1&format=latex",
+                "formula?k=7&d=2&format=oeis",
+                "formula?k=40&family=staircase&format=latex",
+                "formula?k=2&family=hertzsprung&format=latex",
+                "formula?k=200&family=hertzsprung&format=oeis",
+                "sequence?k=3&n=30&family=staircase&entry=A001333&format=oeis",
+                "sequence?k=3&n=30&family=staircase&entry=A001333&format=bfile",
+                "sequence?k=5&n=30&shape=bracelet&family=close&m=2&format=oeis",
+                "sequence?k=5&n=30&format=csv",
+                "sequence?k=5&n=30&format=latex",
+                "triangle?k=4&n=7&format=bfile",
+                "triangle?k=4&n=7&shape=cyclic&format=oeis",
+                "triangle?k=4&n=7&format=csv",
+                "distribution?k=4&n=7&format=bfile",
+                "distribution?k=9&n=300&format=oeis",
+                "distribution?k=4&n=7&shape=cyclic&format=csv"
+            })
+    void whatTheSiteExportsPastesBack(String address) {
+        String words = address.replaceFirst(".*\\?", "").replaceAll("&(?:format|entry)=\\w+", "");
+        String verdicts = brief(check(words, Site.get("/api/v1/" + address).text()));
+        assertTrue(verdicts.matches("(?:proved|agrees) \\d+(?: [pa]\\d+)*"), verdicts);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void thePapersTheoremsAreProvedAsPrinted(Theorem theorem) {
+        String paste = Latex.of(theorem.leftSide()) + " = " + Latex.of(theorem.formula())
+                + theorem.definitions().entrySet().stream()
+                        .map(name -> "\nwhere \\" + name.getKey() + " = " + Latex.of(name.getValue()))
+                        .collect(Collectors.joining());
+        String words = Address.of("", theorem.words(6)).toString().substring(1);
+        assertEquals("proved 0", brief(check(words, paste)));
+        assertHas(brief(check(words, paste.replace("U_{k - 1}", "U_{k - 2}"))), "refuted");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "UTF-32", "windows-1252"})
+    void aFileInAnyUsualEncoding(String encoding) {
+        byte[] file = "# Für Wörter\r\n0 1\r\n1 3\r\n2 7\r\n".getBytes(Charset.forName(encoding));
+        assertEquals(
+                "agrees 2",
+                brief(Site.HTTP
+                        .post("/api/v1/check?" + THREE, "application/x-www-form-urlencoded", file)
+                        .json()));
+    }
+
+    @Test
+    void aLongFileIsCheckedToItsLastDigitAndHasNoLink() {
+        String file = Site.get("/api/v1/sequence?n=6500&format=bfile&" + THREE).text();
+        assertTrue(file.length() > 8_000_000);
+        JsonNode reply = check(THREE, file);
+        assertEquals("agrees 6500 false", brief(reply) + " " + reply.has("claim"));
+        assertEquals("refuted 6500", brief(check(THREE, file.strip() + "0")));
+        assertHas(brief(check(THREE, file + file)), "8 MB at most");
+        assertHas(
+                Site.HTTP
+                        .postForm("/check", Map.of("k", "3", "family", "staircase", "file\"; filename=\"b.txt", file))
+                        .text(),
+                "agree up to length 6500",
+                "There is no link",
+                "“b.txt”");
+    }
+
+    @Test
+    void aShortPostedFormGoesOnToItsAddress() {
+        Http.Reply reply = Site.HTTP.postForm("/check", Map.of("k", "3", "family", "staircase", "claim", "1, 3, 7"));
+        assertEquals(
+                "303 /check?k=3&shape=linear&family=staircase&claim=1,+3,+7",
+                reply.status() + " " + reply.header("Location"));
+    }
+
+    @Test
+    void thePageLeadsWithAShiftAndLetsAnEntrySetTheWords() {
+        String shifted = "&claim=" + Http.encode("G.f.: (1-x)/(1-2*x-x^2).");
+        assertEquals(
+                "refuted", Site.api("check?" + THREE + shifted).get("verdict").asText());
+        assertHas(Site.get("/check?" + THREE + shifted).text(), "<title>True after a shift");
+        assertHas(
+                Site.get("/check?k=8&shape=linear&family=staircase&d=1&m=1&entry=A001333" + shifted)
+                        .text(),
+                "Proved for all n ≥ 0");
+        assertEquals(
+                400,
+                Site.HTTP
+                        .get("/api/v1/check?k=7&family=staircase&entry=A001333" + shifted)
+                        .status());
+        assertHas(
+                Site.get("/check?k=8&family=staircase&claim="
+                                + Http.encode("%S A000045 0,1,1,2,3,5\n%F A000045 G.f.: x/(1-x-x^2)."))
+                        .text(),
+                "A000045 does not seem to count");
+    }
+}

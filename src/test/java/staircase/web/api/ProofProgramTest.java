@@ -1,0 +1,68 @@
+package staircase.web.api;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import staircase.Http;
+import staircase.Outside;
+import staircase.claims.RandomClaims;
+import staircase.web.Site;
+import staircase.web.request.Address;
+
+/** The programs that go with verdicts, run in PARI/GP as it comes. */
+class ProofProgramTest {
+    private static void assertDecides(boolean holds, String query, String claim) throws Exception {
+        String program = Site.get("/api/v1/check?format=pari&" + query + "&claim=" + Http.encode(claim))
+                .text();
+        String printed = Outside.run(program, "gp", "-q", "-f");
+        assertTrue(
+                printed.matches("(?:[01]\n)*" + (holds ? 1 : 0) + "\n"),
+                query + "\n" + claim + "\n" + program + printed);
+    }
+
+    @Test
+    void theyDecideTrueAndFalseClaimsOfEveryKind() throws Exception {
+        Outside.require("gp", "the proof programs");
+        RandomClaims claims = new RandomClaims(11);
+        for (int i = 0; i < 200; i++) {
+            RandomClaims.Sample sample = claims.next();
+            assertDecides(
+                    sample.isTrue(), Address.of("", sample.words()).toString().substring(1), sample.text());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            true  | k=3           | F(x,t) = (1 + 2x(1-t) - x^2(1-t)^2)/(1 - (1+2t)x + t(1-t)x^2)
+            false | k=3           | F(x,t) = 1/(1-3x)
+            true  | k=5           | F(x,t) = 1/(1-x*gamma), gamma = k/(1-3u) - 2u/(1-3u)^2*(U_k(phi)-U_{k-1}(phi)-1)/U_k(phi), phi = (1-u)/(2u), u = x(t-1)
+            true  | k=2           | a(n) = 2t*a(n-1) for n > 1
+            false | k=2           | a(n) = 2t*a(n-1) for n > 0
+            true  | entry=A001333 | a(n) = ((1+sqrt(2))^n + (1-sqrt(2))^n)/2
+            false | entry=A001333 | G.f.: (1+x)/(1-2*x-x^2)
+            true  | entry=A057960 | a(n) = 2*a(n-1) + 2*a(n-2) - 1 for n >= 2, a(0) = 1, a(1) = 2
+            true  | entry=A226493 | a(n) = 2*a(n-1) + 3*a(n-2), a(0) = 4, a(1) = 0
+            false | entry=A226493 | a(n) = 2*a(n-1) + 3*a(n-2), a(0) = 5, a(1) = 0
+            true  | entry=A226493 | Vec(12*x^2/((1+x)*(1-3*x)) + O(x^9))
+            true  | k=4&family=staircase | a(n) = 2*Fibonacci(2*n+1)
+            false | k=3&family=staircase | a(n) = (1+sqrt(2))^(n+1)/2
+            true  | k=2 | a(n) = 2^n + sqrt(6) - sqrt(-2)*sqrt(3)/I + (sqrt(2)+sqrt(3))^(2n) - (5+2*sqrt(6))^n
+            false | k=2 | a(n) = 2^n + sqrt(6) - sqrt(-2)*sqrt(-3)
+            false | k=3&family=staircase | Sum_{n>=1} a(n)*x^n = (1+x)/(1-2*x-x^2)
+            true  | k=3&family=staircase | 7, 17, 41, 99
+            false | k=3&family=staircase | 1, 3, 7, 18
+            """)
+    void theyAgreeWithTheSite(boolean holds, String query, String claim) throws Exception {
+        Outside.require("gp", "the proof programs");
+        assertEquals(
+                holds,
+                !Site.api("check?" + query + "&claim=" + Http.encode(claim))
+                        .get("verdict")
+                        .asText()
+                        .equals("refuted"));
+        assertDecides(holds, query, claim);
+    }
+}

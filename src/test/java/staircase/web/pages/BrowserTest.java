@@ -1,0 +1,196 @@
+package staircase.web.pages;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WindowType;
+import staircase.Http;
+import staircase.web.Server;
+import staircase.web.Site;
+
+/** A visitor's paths through the site, in Chromium. */
+class BrowserTest {
+    private Browser browser;
+
+    @BeforeEach
+    void start(TestInfo test) {
+        browser = Browser.start("the browser test " + test.getDisplayName());
+    }
+
+    @AfterEach
+    void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    private void assertShows(String address, String k, String sentence) {
+        browser.waitFor(".answer", sentence);
+        assertEquals(address, browser.address());
+        assertEquals(k, browser.value("k"));
+        assertTrue(browser.driver().getTitle().contains(sentence));
+        assertTrue(browser.find("header.site").isDisplayed());
+    }
+
+    @Test
+    void presetTypeToggleHistoryAndShare() {
+        String preset = "/?k=5&n=8&shape=cyclic&family=hertzsprung";
+        String typed = "/?k=10&n=8&shape=cyclic&family=hertzsprung";
+        String toggled = "/?k=10&n=8&shape=linear&family=hertzsprung";
+        browser.open("/");
+        browser.driver().findElement(By.linkText("Cyclic Hertzsprung")).click();
+        assertShows(preset, "5", "1,696 of the 390,625 cyclic words");
+        browser.type("k", "10");
+        assertShows(typed, "10", "100,000,000 cyclic words");
+        browser.find("[value=linear]").click();
+        assertShows(toggled, "10", "10,200,440 of the");
+        browser.waitFor("#status", "10,200,440 of the");
+        assertTrue(browser.find(".chart").isDisplayed()
+                && browser.find(".maths .katex").isDisplayed());
+        String link = browser.copy("[data-copy-link]");
+        assertEquals(Site.HTTP.origin() + toggled, link);
+
+        browser.driver().navigate().back();
+        assertShows(typed, "10", "100,000,000 cyclic words");
+        assertTrue(browser.find("[value=cyclic]").isSelected());
+        browser.driver().navigate().back();
+        assertShows(preset, "5", "1,696 of the");
+        browser.driver().navigate().forward();
+        assertShows(typed, "10", "100,000,000 cyclic words");
+        browser.driver().navigate().refresh();
+        assertShows(typed, "10", "100,000,000 cyclic words");
+        browser.driver().switchTo().newWindow(WindowType.TAB).get(link);
+        assertShows(toggled, "10", "10,200,440 of the");
+        assertEquals(List.of(), browser.console());
+    }
+
+    @Test
+    void anErrorStandsBesideItsFieldAndReplacesTheResult() {
+        browser.open("/");
+        browser.type("k", "abc");
+        browser.waitFor("#k-error", "“abc” is not a number");
+        assertEquals("abc true", browser.value("k") + " " + browser.find("#k").getDomAttribute("aria-invalid"));
+        assertEquals(List.of(), browser.driver().findElements(By.cssSelector("#result table")));
+        browser.driver().navigate().refresh();
+        assertEquals("abc", browser.value("k"));
+        browser.type("k", "3");
+        browser.waitFor(".answer", "over 3 letters");
+        assertFalse(browser.find("#k-error").isDisplayed());
+        assertNull(browser.find("#k").getDomAttribute("aria-invalid"));
+        assertEquals(
+                List.of(),
+                browser.console().stream().filter(line -> !line.contains("400")).toList());
+    }
+
+    @Test
+    void aSlowReplyNeverOverwritesANewerOne() {
+        browser.open("/?k=11&n=4");
+        browser.type("n", "5000" + Keys.ENTER);
+        assertEquals("true", browser.find("#result").getDomAttribute("aria-busy"));
+        browser.type("n", "3");
+        browser.waitFor(".answer", "of length 3 ");
+        Site.get("/?k=11&n=5000", "HX-Request", "true", "Accept-Encoding", "gzip"); // the slow one has now finished
+        assertShows("/?k=11&n=3&shape=linear&family=all", "11", "of length 3 ");
+        assertEquals(List.of(), browser.console());
+    }
+
+    @Test
+    void aStoppedServerGivesAMessage() {
+        try (Server server = Site.start()) {
+            browser.driver().get(new Http(server.port()).origin());
+        }
+        browser.type("k", "6");
+        browser.waitFor("#result", "The server did not answer");
+        assertTrue(browser.find("[data-retry]").isDisplayed());
+    }
+
+    @Test
+    void withoutJavaScriptItIsAPlainForm() {
+        browser.driver().executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+        browser.open("/?k=5&n=4&family=hertzsprung");
+        browser.type("k", "10" + Keys.ENTER);
+        browser.waitFor(".answer", "3,754 of the");
+        assertTrue(browser.find(".maths").getText().contains("U(10, phi)"));
+    }
+
+    @Test
+    void longNumbersOpenAndExportsCopy() {
+        browser.open("/?k=10&n=2000&family=hertzsprung");
+        String whole =
+                Site.api("term?k=10&n=2000&family=hertzsprung").get("value").asText();
+        browser.find(".exact summary").click();
+        browser.waitFor(".exact .digits", whole);
+        assertEquals(whole, browser.copy(".exact button"));
+        assertTrue(browser.copy("[data-copy-from$=pari]").contains("gfnum(x) = "));
+        assertEquals(List.of(), browser.console());
+    }
+
+    @Test
+    void aLongPasteAndAFileArePostedAndAShortOneKeepsItsLink() throws IOException {
+        String table = Site.get("/api/v1/sequence?k=8&n=400&family=staircase&format=bfile")
+                .text();
+        browser.open("/check");
+        browser.driver()
+                .executeScript(
+                        "claim.value = arguments[0]; claim.dispatchEvent(new Event('input', {bubbles: true}))", table);
+        browser.waitFor("#result", "There is no link");
+        browser.waitFor(".answer", "agree up to length 400");
+        Path file = Files.writeString(
+                Files.createTempFile("terms", ".csv"), "n;count\r\n1;8\r\n2;23\r\n", StandardCharsets.UTF_16);
+        browser.find("#file").sendKeys(file.toString());
+        browser.waitFor(".answer", "Refuted at length 2");
+        Files.delete(file);
+        assertEquals(table, browser.value("claim"));
+        browser.type("claim", "signature (5,-6,-1,2)");
+        browser.waitFor(".answer", "Proved for all n ≥ 5");
+        assertEquals("/check?k=8&shape=linear&family=staircase&claim=signature+%285,-6,-1,2%29", browser.address());
+        browser.find(".proof summary").click();
+        assertTrue(browser.copy("[data-copy-text]").contains("Cayley-Hamilton"));
+    }
+
+    @Test
+    void kingsMoveByMouseAndKeyboard() {
+        browser.open("/word");
+        browser.find("#c1-1").click();
+        browser.waitFor(".answer", "The word 123353 has s = 3 and cs = 3");
+        browser.driver().switchTo().activeElement().sendKeys(Keys.ARROW_RIGHT);
+        browser.driver().switchTo().activeElement().sendKeys(Keys.ARROW_UP);
+        browser.waitFor(".answer", "The word 133353 has s = 2");
+        assertEquals("c2-3", browser.driver().switchTo().activeElement().getDomAttribute("id"));
+        browser.find("#add-column").click();
+        browser.waitFor(".answer", "The word 1333533");
+        assertEquals("/word?w=1333533&k=5", browser.address());
+        browser.type("w", "hello");
+        browser.waitFor(".answer", "The word hello");
+        browser.driver().executeScript("scrollTo(0, 500)");
+        browser.find("#c1-d").click();
+        browser.waitFor(".answer", "The word dello");
+        assertEquals(500L, browser.driver().executeScript("return scrollY"));
+        assertEquals(List.of(), browser.console());
+    }
+
+    @Test
+    void anIdentityIsEvaluatedAtARemovablePole() {
+        browser.open("/identities");
+        browser.find("#q7 h3 a").click();
+        browser.waitFor(".answer", "Wrong as printed");
+        browser.type("x", "1");
+        browser.waitFor(".block:last-child .value", "At x = 1: 30"); // 3*2*1 + 2*3*2 + 1*4*3
+        assertTrue(browser.copy("[data-copy]").startsWith("\\sum_{i=1}^{k} U_{k - i}(x)"));
+        assertEquals(List.of(), browser.console());
+    }
+}

@@ -1,0 +1,115 @@
+package staircase.web.request;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static staircase.web.Site.HTTP;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import staircase.Http;
+import staircase.web.Site;
+
+class LimitsTest {
+    /** With this header an accepted request stops at 304, before any work. */
+    private static int verdict(String address) {
+        return HTTP.get(address, "If-None-Match", "*").status();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "distribution?k=10&n=1e5",
+                "distribution?k=1e9&n=300&d=1e8",
+                "triangle?k=10&n=1e4&shape=bracelet",
+                "sequence?k=10&n=1e7&format=bfile",
+                "sequence?k=10&n=1e18&family=close&m=1e18",
+                "term?k=10&n=1e12",
+                "term?k=1e5&n=1e18&mod=7&family=staircase",
+                "term?k=2&n=1e11&mod=7&shape=necklace",
+                "formula?k=5000&family=hertzsprung",
+                "formula?k=1000&shape=cyclic&format=pari",
+                "formula?k=5&family=close&m=1e9",
+                "array?k=1e9&n=5",
+                "polynomial?n=1e4",
+                "polynomial?n=5&d=1e17&family=staircase",
+                "words?k=1e9&n=9&family=staircase",
+                "words?k=10&n=7&shape=necklace",
+                "sample?k=3&n=3&limit=1e6",
+                "words?k=2&n=4294967299&limit=0",
+                "check?k=1e4&family=staircase&claim=1",
+                "identities?k=1e4",
+                "kings?n=1e6",
+                "term?k=1e30&n=2",
+                "term?k=3&n=2&mod=1e19"
+            })
+    void theNearestRequestIsJustInsideTheLimit(String address) {
+        Http.Reply refusal = HTTP.get("/api/v1/" + address);
+        assertEquals(422, refusal.status(), refusal.text());
+        Site.assertHas(refusal.json().get("error").asText(), "The nearest request that fits has");
+        String nearest = refusal.json().get("nearest").asText();
+        assertEquals(304, verdict(nearest), nearest);
+        String beyond = Pattern.compile("\\b(" + refusal.json().get("parameter").asText() + "=)(\\d+)")
+                .matcher(nearest)
+                .replaceFirst(size -> size.group(1) + (Long.parseLong(size.group(2)) + 1));
+        assertEquals(422, verdict(beyond), beyond);
+    }
+
+    @Test
+    void sizesThatAreAllTooLargeShrinkTogether() {
+        assertEquals(
+                304,
+                verdict(HTTP.get("/api/v1/array?k=1e18&n=1e18&d=1e9&family=close&m=1e9")
+                        .json()
+                        .get("nearest")
+                        .asText()));
+    }
+
+    @Test
+    void thePromisedSizesAreAccepted() {
+        List<String> promised = new ArrayList<>(List.of("kings?n=500"));
+        for (String shape : List.of("linear", "cyclic")) {
+            for (int d : new int[] {0, 1, 2, 10}) {
+                String rest = "&shape=" + shape + "&d=" + d;
+                Stream.of("k=10&n=3000", "k=1e9&n=300", "k=1500&n=300", "k=100&n=300")
+                        .forEach(size -> promised.add("distribution?" + size + rest));
+                promised.add("triangle?k=100&n=300" + rest);
+                promised.add("formula?k=60" + rest);
+                for (String family : List.of("all", "staircase", "hertzsprung")) {
+                    Stream.of(
+                                    "sequence?k=10&n=1e4",
+                                    "sequence?k=1000&n=1000",
+                                    "sequence?k=100&n=2000",
+                                    "term?k=10&n=1e6",
+                                    "term?k=200&n=1e18&mod=1e18")
+                            .forEach(size -> promised.add(size + rest + "&family=" + family));
+                    promised.add("formula?k=" + (family.equals("all") ? 60 : d == 1 ? 500 : 200) + rest + "&family="
+                            + family);
+                }
+            }
+        }
+        assertEquals(
+                List.of(),
+                promised.stream()
+                        .filter(address -> verdict("/api/v1/" + address) != 304)
+                        .toList());
+        assertEquals(304, verdict("/?k=10&n=1e6&family=hertzsprung"));
+    }
+
+    @Test
+    void aPageNamesItsLimitBesideTheField() {
+        Matcher limit = Pattern.compile("id=\"n-limit\">up to ([\\d,]+)<")
+                .matcher(Site.get("/?k=10&n=4").text());
+        assertTrue(limit.find());
+        long largest = Long.parseLong(limit.group(1).replace(",", ""));
+        assertEquals(304, verdict("/?k=10&n=" + largest));
+        Http.Reply refusal = HTTP.get("/?k=10&n=" + (largest + 1));
+        assertEquals(422, refusal.status());
+        Site.assertHas(refusal.text(), "href=\"/?k=10&amp;n=" + largest + "&amp;");
+    }
+}
