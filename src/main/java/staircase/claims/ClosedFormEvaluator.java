@@ -65,7 +65,8 @@ final class ClosedFormEvaluator extends ClaimEvaluator<LinearForm<ExponentialPol
         Expr argument = call.parts().get(0);
         return switch (call.name()) {
             case "a" -> n.term(call);
-            case "sqrt" -> n.with(ExponentialPolynomial.of(root(number(plain(argument)))));
+            case "sqrt" ->
+                constant(root(number(Exprs.mentions(argument, "n") ? ExponentialPolynomial.N : plain(argument))));
             case "binomial" ->
                 binomial(
                         value(argument),

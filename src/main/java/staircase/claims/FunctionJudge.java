@@ -62,9 +62,14 @@ final class FunctionJudge implements Judge {
         }
         int start = Math.max(claim.from(), lowest);
         Discrepancy error = new Discrepancy(claimed.minus(truth.function()));
-        return error.vanishesFrom(start)
-                ? Judgement.proved(claim, Math.max(lowest, error.vanishesFrom().orElseThrow()))
-                : error.refute(claim, start, truth.function()).nearly(alignment(claimed, truth));
+        if (!error.vanishesFrom(start)) {
+            return error.refute(claim, start, truth.function()).nearly(alignment(claimed, truth));
+        }
+        Judgement proved =
+                Judgement.proved(claim, Math.max(lowest, error.vanishesFrom().orElseThrow()));
+        return claim.from() < lowest && !error.vanishesFrom(0)
+                ? proved.remark("Its coefficients below the offset " + lowest + " are not judged.")
+                : proved;
     }
 
     /** The shift under which the claim is right from the earliest term on. Only one with the true poles can be. */

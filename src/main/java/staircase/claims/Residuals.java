@@ -100,6 +100,10 @@ final class Residuals<E extends Element<E>> {
         OptionalInt wrongValue = wrongValues(0).findFirst();
         if (holds && wrongValue.isEmpty()) {
             Judgement proved = Judgement.proved(equation, Math.max(0, holdsFrom.getAsInt()));
+            if (equation.from().orElse(lowest) < lowest && order > 0) {
+                return proved.remark(
+                        "Below n = " + lowest + " it uses terms that the sequence does not have, and is not judged.");
+            }
             return unranged && holdsFrom.getAsInt() > Math.max(0, lowest)
                     ? proved.remark("It fails at n = " + (holdsFrom.getAsInt() - 1) + ", so quote it with its range.")
                     : proved;

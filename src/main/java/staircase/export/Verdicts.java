@@ -110,7 +110,11 @@ public final class Verdicts {
     public static String numbering(Report report) {
         return "The words and the indices are those of " + report.numbering().entry()
                 + (report.revised() ? ", as its pasted data and offset have them: " : ": ")
-                + meaning(report).replace(">=", "≥").replace(" - ", " − ") + ".";
+                + meaning(report).replace(">=", "≥").replace(" - ", " − ") + "."
+                + (report.revised() && !report.numbering().earlier().isEmpty()
+                        ? " Its first terms " + report.numbering().earlier()
+                                + " differ from those that this site has listed. They count no words, so they are taken on trust."
+                        : "");
     }
 
     /** "Partly checked: 2 formulas are proved, and 1 line is not checked." */

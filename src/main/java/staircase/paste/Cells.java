@@ -32,6 +32,10 @@ final class Cells {
     }
 
     static Decimal term(String cell, Line line) {
+        if (cell.length() > PasteLimits.MAX_TERM_DIGITS) {
+            throw new NotChecked(
+                    "a term in line " + line.number() + " has more than " + PasteLimits.MAX_TERM_DIGITS + " digits.");
+        }
         String text = bare(cell);
         Matcher whole = WHOLE.matcher(text);
         Matcher grouped = GROUPED.matcher(text);

@@ -106,6 +106,7 @@ record ChainReader(Definitions definitions, Optional<String> entry, boolean bare
         boolean own = letter.length() > 1
                 ? entry.equals(Optional.of(letter))
                 : letter.equals("a") || (bareFormulas && !definitions.usesA());
+        definitions.requireNotInProse(letter);
         if (!own && !letter.isEmpty()) {
             throw new NotChecked("it is about another sequence, " + letter + ".");
         }
@@ -153,7 +154,13 @@ record ChainReader(Definitions definitions, Optional<String> entry, boolean bare
         }
         List<String> variables = head.map(Definitions.Head::parameters).orElse(List.of());
         for (String side : sides) {
-            found.attempt(() -> List.of(function(side, variables, from, sum)));
+            found.attempt(() -> {
+                head.map(Definitions.Head::name).ifPresent(name -> {
+                    definitions.requireNotInProse(name);
+                    requireOwn(name.matches("A\\d{6}") ? name : "a");
+                });
+                return List.of(function(side, variables, from, sum));
+            });
         }
     }
 

@@ -37,7 +37,7 @@ final class Clauses {
             + "|(?:then|we have)\\b|[a-z][(\\[_]|(?-i:" + Decoration.ANY + ")))");
     private static final Pattern FOR_ALL = anyCase("for (?:all|every) [a-z](?=\\s*+(?:$|[,;:.]))");
     private static final Pattern INITIAL = anyCase(
-            "(?:initial|first|starting) (?:terms|values|conditions)\\s*+:?\\s*+(?:[({\\[]?(-?\\d{1,3000}+(?:\\s*+,\\s*+-?\\d{1,3000}+){0,200}+)[)}\\]]?(?=\\s*+(?:$|[,;]|\\.(?![.\\d])|"
+            "(?:(?:initial|first|starting) (?:terms|values|conditions)|starting(?: with)?)\\s*+:?\\s*+(?:[({\\[]?(-?\\d{1,3000}+(?:\\s*+,\\s*+-?\\d{1,3000}+){0,200}+)[)}\\]]?(?=\\s*+(?:$|[,;]|\\.(?![.\\d])|"
                     + STOP + ")))?");
     private static final Pattern SIGNATURE = anyCase(
             "(?:(?:<a href= ?[^<>]{0,80}>)?index entries for linear recurrences(?: with constant coefficients)?(?:</a>)?,? )?(signature:? ?\\([^()]*+\\))");
@@ -49,13 +49,14 @@ final class Clauses {
 
     private static final Pattern SENTENCE_END = Pattern.compile(
             "(?<!\\b\\p{L}|\\b[Cc]f)\\.\\s++(?=\\p{Lu}|[a-z]\\(n\\) ?=)|(?<![EeOoLlDd])\\.\\s++(?=G\\.f|a\\(n\\) ?=)");
-    private static final Pattern OPENING = anyCase("[\\s$•*-]{0,8}+(?:\\\\[(\\[]\\s*+)?(?:" + FUNCTION_LABEL
-            + "|e\\.g\\.f|empirical|conjectur|recurrence|(?:<a href[^<>]*+>)?index entries for linear|signature|LinearRecurrence|CoefficientList|Vec\\("
-            + "|[a-z]\\s?[(\\[_]\\{?[\\w, +-]{1,8}[)\\]}]?\\s*+:?=)");
+    private static final Pattern OPENING =
+            anyCase("[\\s$•]{0,8}+(?:[*-] (?=[a-z.]{2,}+:|[a-z]\\(n\\) ?=))?(?:\\\\[(\\[]\\s*+)?(?:" + FUNCTION_LABEL
+                    + "|e\\.g\\.f|empirical|conjectur|recurrence|(?:<a href[^<>]*+>)?index entries for linear|signature|LinearRecurrence|CoefficientList|Vec\\("
+                    + "|[a-z]\\s?[(\\[_]\\{?[\\w, +-]{1,8}[)\\]}]?\\s*+:?=)");
 
     /** A word, and then a space and more: formulas have no such thing, beyond the names listed. */
     private static final Pattern WORDS = Pattern.compile(
-            "(?<![\\\\\\p{L}])(?!(?:sqrt|phi|psi|gamma|alpha|beta|[xtzqykn]{2,3})\\b)\\p{L}{2,}+(?:\\s++[\\p{L}\\d]|\\s*+$)");
+            "(?<![\\\\\\p{L}])(?!(?:sqrt|phi|psi|gamma|alpha|beta|[xtzqykn]{2,3})\\b)\\p{L}{2,}+(?:\\s++[\\p{L}\\d]|\\s*+$)|\\b(?:even|odd)\\b");
 
     private static final Pattern VALUE =
             Pattern.compile("([A-Za-z]|A\\d{6})\\s?(?:[(\\[]|_[({]?)\\s?(\\d++)\\s?[)\\]}]?");
@@ -81,6 +82,10 @@ final class Clauses {
 
     static List<List<Clause>> sentences(String statement) {
         Clauses reader = new Clauses(Typesetting.plain(statement));
+        if (reader.text.contains("\\begin{")) {
+            return List.of(List.of(new Clause.Refused(
+                    "cases and arrays are not read. Put each case on a line of its own, with its range.")));
+        }
         while (reader.at < reader.text.length()) {
             Deadline.check();
             try {
@@ -95,8 +100,10 @@ final class Clauses {
     }
 
     private void next() {
-        if (take(SPACE).or(() -> take(DECORATION)).or(() -> take(FOR_ALL)).isPresent()) {
+        if (take(SPACE).or(() -> take(DECORATION)).isPresent()) {
             return;
+        } else if (take(FOR_ALL).isPresent()) {
+            clauses.add(new Clause.Range(0));
         } else if (text.charAt(at) == ';') {
             at++;
             clauses.add(new Clause.Pause());

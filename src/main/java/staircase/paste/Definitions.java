@@ -23,6 +23,12 @@ final class Definitions {
     private static final Pattern GLOSS = Pattern.compile(
             "(?:(?:F(?:_n|\\(n\\))? (?:is|are|denotes) the (?:n-?th )?Fibonacci|L(?:_n|\\(n\\))? (?:is|are|denotes) the (?:n-?th )?Lucas) (?:numbers?|sequence)"
                     + "|\\\\?phi is the golden ratio|U(?:_k)? is the Chebyshev polynomial of the second kind)\\.?");
+    /** "Let b(n) be ...", unless it names the numbers or the words that the letter would stand for anyway. */
+    private static final Pattern DEFINING =
+            Pattern.compile("(?<![A-Za-z])([A-Za-z])(?:\\([a-z]\\)|_n)\\s*+(?:=|(?:be|is|denotes)\\b)");
+
+    private static final Pattern HARMLESS =
+            Pattern.compile("(?:Fibonacci|Lucas) (?:number|sequence)|(?:staircase|Hertzsprung) (?:cyclic )?words");
     private static final int MAX_DEPTH = 6;
     private static final int MAX_PARTS = 400_000;
 
@@ -41,7 +47,7 @@ final class Definitions {
         /** Whether it is what people call a generating function. */
         boolean isFunction() {
             return parameters.isEmpty()
-                    ? name.matches("(?i)o?gf|[fg]|(?-i:A)")
+                    ? name.matches("(?i)o?gf|[fg]|(?-i:A(?:\\d{6})?)")
                     : parameters.stream().allMatch(letter -> letter.matches("(?i)[xzqty]"));
         }
     }
@@ -51,20 +57,31 @@ final class Definitions {
     private final Map<String, List<Definition>> byName;
     private final Set<Clause.Chain> all;
     private final boolean usesA;
+    private final Set<String> inPrograms;
+    private final Set<String> inProse;
 
-    private Definitions(Map<String, List<Definition>> byName, Set<Clause.Chain> all, boolean usesA) {
+    private Definitions(
+            Map<String, List<Definition>> byName,
+            Set<Clause.Chain> all,
+            boolean usesA,
+            Set<String> inPrograms,
+            Set<String> inProse) {
         this.byName = byName;
         this.all = all;
         this.usesA = usesA;
+        this.inPrograms = inPrograms;
+        this.inProse = inProse;
     }
 
     /** An equation is a definition if another one uses its name, and it does not use that name itself. */
-    static Definitions in(List<Clause.Chain> chains) {
+    static Definitions in(List<Clause.Chain> chains, List<String> programs) {
+        Set<String> inPrograms =
+                names(programs.stream().filter(ProgramReader::isKnown).toList());
         boolean usesA = chains.stream()
                 .anyMatch(chain -> SequenceName.in(chain)
                         .filter(name -> name.letter().equals("a"))
                         .isPresent());
-        Set<String> used = new HashSet<>();
+        Set<String> used = new HashSet<>(inPrograms);
         List<Definition> candidates = new ArrayList<>();
         for (Clause.Chain chain : chains) {
             Optional<Head> head =
@@ -81,7 +98,9 @@ final class Definitions {
         return new Definitions(
                 candidates.stream().distinct().collect(Collectors.groupingBy(candidate -> candidate.head.name)),
                 candidates.stream().map(Definition::chain).collect(Collectors.toSet()),
-                usesA);
+                usesA,
+                inPrograms,
+                Set.of());
     }
 
     private static Set<String> names(List<String> sides) {
@@ -107,8 +126,14 @@ final class Definitions {
         return GLOSS.matcher(words.replaceAll("\\s++", " ")).matches();
     }
 
-    /** Where a name is defined in one statement and elsewhere too, that statement means its own. */
-    Definitions preferring(List<Clause.Chain> own) {
+    /** As one statement sees them: its own come first, and it cannot use a name that the prose around it defines. */
+    Definitions near(List<Clause.Chain> own, List<String> prose) {
+        Set<String> unread = prose.stream()
+                .filter(words -> !HARMLESS.matcher(words).find())
+                .flatMap(words -> DEFINING.matcher(words).results())
+                .map(match -> match.group(1))
+                .filter(name -> !name.matches("[aA]") && !byName.containsKey(name))
+                .collect(Collectors.toSet());
         Map<String, List<Definition>> nearer = new HashMap<>(byName);
         nearer.replaceAll((name, found) -> {
             List<Definition> here = found.stream()
@@ -116,7 +141,14 @@ final class Definitions {
                     .toList();
             return here.isEmpty() ? found : here;
         });
-        return new Definitions(nearer, all, usesA);
+        return new Definitions(nearer, all, usesA, inPrograms, unread);
+    }
+
+    void requireNotInProse(String name) {
+        if (inProse.contains(name)) {
+            throw new NotChecked(
+                    UnreadableText.quote(name) + " gets its meaning in a sentence nearby, which is not understood.");
+        }
     }
 
     /** Whether the paste speaks of a(n), so that any other letter is another sequence. */
@@ -128,7 +160,8 @@ final class Definitions {
     boolean isOnlyDefinition(Clause.Chain chain) {
         return all.contains(chain)
                 && !chain.labelledFunction()
-                && !chain.sides().get(0).matches("(?i)o?gf\\b.*");
+                && (inPrograms.contains(chain.sides().get(0))
+                        || !chain.sides().get(0).matches("(?i)o?gf\\b.*"));
     }
 
     /** For a defined name, whether a bracket after it holds its arguments, or starts another factor. */
@@ -151,6 +184,7 @@ final class Definitions {
         Expr expanded = Exprs.rewrite(parser.apply(text), part -> {
             String name =
                     part instanceof Expr.Call call ? call.name() : part instanceof Expr.Name bare ? bare.name() : "";
+            requireNotInProse(name);
             List<Definition> found = byName.getOrDefault(name, List.of());
             if (found.size() > 1) {
                 throw new NotChecked(UnreadableText.quote(name) + " is defined more than once in the paste.");

@@ -20,12 +20,12 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
     private static final Pattern OFFSET = Pattern.compile("(?i)\\s*+offset\\s*+[:=]?(?=\\s*+-?\\d)");
 
     /** An A-number that names what follows, and is not a term of a formula. */
-    private static final Pattern NUMBERED = Pattern.compile("(?i)\\s*+(A\\d{6})(?![\\w(\\[]|\\s*+[=+*/^]):?");
+    private static final Pattern NUMBERED = Pattern.compile("(?i)\\s*+(A\\d{6})(?![\\w(\\[]|\\s*+(?::=|[=+*/^])):?");
 
     private static final Pattern HEAD = Pattern.compile(
             "(?i)[\\s#%]*+(?:b-file (?:for|of) |(?:https?://)?(?:www\\.)?oeis\\.org/)?[Ab](\\d{6})(?![\\w(\\[]|\\s*+[=+*^])");
     private static final Pattern REMARK =
-            Pattern.compile("\\s*+(?:#|%(?![A-Za-z]\\s)|//|```|\\\\\\\\ +[A-Za-z]{2}|https?://\\S++\\s*+$)");
+            Pattern.compile("\\s*+(?:#|%(?![A-Za-z]\\s|\\d++ =)|//|```|\\\\\\\\ +[A-Za-z]{2}|https?://\\S++\\s*+$)");
     private static final Pattern MENU = Pattern.compile("\\((?:list|constant); [a-z; ]*+\\)");
     private static final Pattern DATA = Pattern.compile("\\s*+-?\\d++,[-\\d,\\s]*+");
 
@@ -113,7 +113,10 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
             Field field = TermLists.isNumbers(rest) || Clauses.opensFormula(rest) ? section : Field.COMMENT;
             return named(line, numbered.end(), field, isOther(numbered.group(1), entry));
         }
-        return with(line, line.text(), section);
+        return with(
+                line,
+                line.text().contains("(list;") ? MENU.matcher(line.text()).replaceFirst("") : line.text(),
+                section);
     }
 
     private static boolean isOther(@Nullable String number, Optional<String> entry) {

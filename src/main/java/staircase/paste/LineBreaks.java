@@ -31,7 +31,7 @@ final class LineBreaks {
     }
 
     private static String text(Line line) {
-        return Typesetting.plain(line.text()).strip();
+        return Typesetting.plain(line.text().replaceFirst("\\\\\\\\\\s*+$", "")).strip();
     }
 
     private static boolean sameField(List<Line> lines, int start, int other) {
@@ -70,6 +70,8 @@ final class LineBreaks {
     }
 
     private static int opened(String text) {
-        return text.chars().map(Brackets::change).sum();
+        return text.chars().map(Brackets::change).sum()
+                + (text.contains("\\begin{cases}") ? 1 : 0)
+                - (text.contains("\\end{cases}") ? 1 : 0);
     }
 }

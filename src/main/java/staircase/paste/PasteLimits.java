@@ -14,6 +14,7 @@ public final class PasteLimits {
     public static final int MAX_TEXT = 400_000;
 
     public static final int MAX_TEXT_LINES = 3000;
+    static final int MAX_TERM_DIGITS = 200_000;
     public static final int MAX_CLAIMS = 200;
 
     /** The most that an exponent, a shift in a(n - j), an offset, or the N of "for n > N" may be. */

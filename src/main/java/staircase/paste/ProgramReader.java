@@ -24,7 +24,7 @@ final class ProgramReader {
                     + "|[a-z]\\s?=\\s?'[a-z]");
     private static final Pattern CALL = Pattern.compile("(\\w++:?)\\s*+(?:[(\\[](.*)[)\\]]|@(.*))", Pattern.DOTALL);
     private static final Pattern PRECISION =
-            Pattern.compile("\\+\\s*+O\\('?[a-z]\\^\\(?\\w++(?:\\s?\\+\\s?\\d)?\\)?\\)");
+            Pattern.compile("\\+\\s*+O\\('?[a-z]\\^(?:\\w++|\\(\\w++\\s?\\+\\s?\\d\\))\\)");
 
     /** GP's way to make x a series: my(x = 'x + O('x^30)). */
     private static final Pattern SETTING =
@@ -36,23 +36,51 @@ final class ProgramReader {
         return PROGRAM.matcher(text).lookingAt();
     }
 
-    static List<Assertion> read(String text, OptionalInt from, ChainReader reader) {
+    static List<Assertion> read(String text, OptionalInt from, List<Clause.Values> values, ChainReader reader) {
         if (SETTING.matcher(text.replace(" ", "")).matches()) {
             return List.of();
         }
-        Call call = Call.of(text);
+        Call call = Call.of(text.replaceFirst("(?s)^(.*?)\\s*+//\\s*+Rest$", "Rest[$1]"));
         if (call.name.matches("(?i)signature:?")) {
-            return List.of(recurrence(integers(String.join(",", call.arguments)), from, FirstValues.NONE));
-        } else if (from.isPresent()) {
-            throw new NotChecked("a program takes no range.");
+            return List.of(
+                    recurrence(integers(String.join(",", call.arguments)), from, reader.firstValues(values, "a")));
+        } else if (from.isPresent() || !values.isEmpty()) {
+            throw new NotChecked("a program takes no range, and no first values but its own.");
         }
         Notation notation = new Notation(reader.definitions());
         return switch (call.name) {
             case "Join", "concat" -> list(Call.of(call.argument(1, 2)), integers(call.argument(0, 2)), 0, notation);
+            case "seq" -> maple(call, notation);
             case "Rest" -> list(Call.of(call.argument(0, 1)), List.of(), 1, notation);
             case "Drop" -> list(Call.of(call.argument(0, 2)), List.of(), dropped(call.argument(1, 2)), notation);
             default -> list(call, List.of(), 0, notation);
         };
+    }
+
+    /** Whether it is of a kind that is read, so that the names in it count as used. */
+    static boolean isKnown(String text) {
+        return text.matches(
+                "(?s)(?:seq\\(coeff\\(series|Vec|concat|CoefficientList|Rest|Join|LinearRecurrence|my|[a-z] ?= ?').*");
+    }
+
+    /** seq(coeff(series(f, x, n+1), x, n), n = 0..30). */
+    private static List<Assertion> maple(Call seq, Notation notation) {
+        Call coefficient = Call.of(seq.argument(0, 2));
+        Call series = Call.of(coefficient.argument(0, 3));
+        Matcher range = Pattern.compile("([a-z])=(\\d++)\\.\\.\\w++")
+                .matcher(seq.argument(1, 2).replace(" ", ""));
+        if (!coefficient.name.equals("coeff")
+                || !series.name.equals("series")
+                || !range.matches()
+                || !coefficient.argument(2, 3).equals(range.group(1))
+                || !series.argument(2, 3).replace(" ", "").matches(range.group(1) + "\\+[1-9]|\\d{2,}")) {
+            throw new NotChecked(NOT_RUN);
+        }
+        return List.of(new Expansion(
+                inOneVariable(notation, series.argument(0, 3), List.of(coefficient.argument(1, 3))),
+                List.of(),
+                dropped(range.group(2)),
+                false));
     }
 
     private static int dropped(String count) {

@@ -118,7 +118,7 @@ final class Sentence {
             if (group.get(i) instanceof Clause.Chain chain) {
                 reader.read(chain, from, values, found);
             } else if (group.get(i) instanceof Clause.Program program) {
-                found.attempt(() -> ProgramReader.read(program.text(), from, reader));
+                found.attempt(() -> ProgramReader.read(program.text(), from, values, reader));
             }
         }
     }

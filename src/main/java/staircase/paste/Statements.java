@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.paste.Line.Field;
 
@@ -15,12 +16,21 @@ import staircase.paste.Line.Field;
 final class Statements {
     private static final Pattern MATHEMATICS = Pattern.compile("(?i)\\([a-z]\\)\\s*+=|\\bg\\.f\\b");
 
+    private static final Pattern CONDITION =
+            Pattern.compile("(?i)\\b(?:even|odd|otherwise|differences|bisection|partial sums)\\b");
+    private static final Pattern LEADING = Pattern.compile("(?:[,:]|\\b(?:then|satisfy|satisfies|is|are|by|have))$");
+
+    /** How many statements away a sentence may define a name. */
+    private static final int NEARBY = 3;
+
     /** The clauses of one sentence, and the statement that it is in. */
     private record Placed(int statement, List<Clause> clauses) {
         boolean hasEquation() {
             return clauses.stream()
-                    .anyMatch(clause -> clause instanceof Clause.Chain chain
-                            && SequenceName.in(chain).isPresent());
+                    .anyMatch(clause -> (clause instanceof Clause.Chain chain
+                                    && SequenceName.in(chain).isPresent())
+                            || (clause instanceof Clause.Program program
+                                    && program.text().matches("(?is)signature.*")));
         }
 
         boolean has(Class<? extends Clause> kind) {
@@ -48,15 +58,30 @@ final class Statements {
             }
         }
         Set<Integer> lent = lendPrefaces(sentences, statements);
+        shareConditions(sentences);
         Map<Integer, List<Placed>> byStatement = sentences.stream().collect(Collectors.groupingBy(Placed::statement));
-        Definitions definitions = Definitions.in(chains(sentences));
+        Definitions definitions = Definitions.in(
+                chains(sentences),
+                clauses(sentences, Clause.Program.class)
+                        .map(Clause.Program::text)
+                        .toList());
         List<Passage> passages = new ArrayList<>();
         for (int i = 0; i < statements.size(); i++) {
             List<Line> lines = statements.get(i);
             List<Placed> own = byStatement.getOrDefault(i, List.of());
             Sentence.Findings found = new Sentence.Findings(new ArrayList<>(), new ArrayList<>());
+            List<Placed> around = IntStream.rangeClosed(i - NEARBY, i + NEARBY)
+                    .boxed()
+                    .flatMap(j -> byStatement.getOrDefault(j, List.of()).stream())
+                    .toList();
             ChainReader reader = new ChainReader(
-                    definitions.preferring(chains(own)), entry, lines.get(0).field() == Field.FORMULA);
+                    definitions.near(
+                            chains(own),
+                            clauses(around, Clause.Prose.class)
+                                    .map(Clause.Prose::text)
+                                    .toList()),
+                    entry,
+                    lines.get(0).field() == Field.FORMULA);
             own.forEach(sentence -> Sentence.read(sentence.clauses, reader, found));
             passages.add(passage(lines, found, role(lines, !own.isEmpty(), lent.contains(i))));
         }
@@ -78,11 +103,36 @@ final class Statements {
     }
 
     private static List<Clause.Chain> chains(List<Placed> sentences) {
+        return clauses(sentences, Clause.Chain.class).toList();
+    }
+
+    private static <C extends Clause> Stream<C> clauses(List<Placed> sentences, Class<C> kind) {
         return sentences.stream()
                 .flatMap(sentence -> sentence.clauses.stream())
-                .filter(Clause.Chain.class::isInstance)
-                .map(Clause.Chain.class::cast)
-                .toList();
+                .filter(kind::isInstance)
+                .map(kind::cast);
+    }
+
+    /** A condition that leads up to a formula, or trails it on its line, keeps that formula from being judged too. */
+    private static void shareConditions(List<Placed> sentences) {
+        List<Placed> before = List.copyOf(sentences);
+        for (int i = 0; i < before.size(); i++) {
+            Placed sentence = before.get(i);
+            if (sentence.clauses.get(sentence.clauses.size() - 1) instanceof Clause.Prose prose
+                    && CONDITION.matcher(prose.text()).find()) {
+                boolean leads = LEADING.matcher(prose.text()).find();
+                int other = leads ? i + 1 : i - 1;
+                boolean trails = prose.text().length() < 40
+                        && other >= 0
+                        && other < before.size()
+                        && before.get(other).statement == sentence.statement;
+                if (trails || (leads && other < before.size())) {
+                    sentences.set(
+                            other,
+                            new Placed(before.get(other).statement, concat(before.get(other).clauses, List.of(prose))));
+                }
+            }
+        }
     }
 
     /** Moves a label, a range or first values that stand alone to the formula beside them. Returns where they stood. */

@@ -20,7 +20,7 @@ record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows, Layou
     private static final int MAX_TITLES = 4;
 
     private static final Pattern LABEL = Pattern.compile(
-            "(?i)\\s*+(?:(?:first )?terms|data|sequence|values|a\\(n\\)(?=\\s*+:))\\s*+[:=]?(?=[\\s(\\[{]*+-?\\d)");
+            "(?i)\\s*+(?:%\\d++|(?:first )?terms|data|sequence|values|a\\(n\\)(?=\\s*+:))\\s*+[:=]?(?=[\\s(\\[{]*+-?\\d)");
 
     /** An empty row of a table, or one of its rules. */
     private static final Pattern RULE =
@@ -54,7 +54,12 @@ record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows, Layou
         }
         List<Line> rows = new ArrayList<>();
         int end = first;
-        for (int i = first; i < all.size() && (isFiller(all.get(i)) || isRow(all, i, header.isPresent())); i++) {
+        for (int i = first;
+                i < all.size()
+                        && (isFiller(all.get(i))
+                                || isRow(all, i, header.isPresent())
+                                || isDamagedRow(all.get(i), rows));
+                i++) {
             Line line = all.get(i);
             Matcher label = LABEL.matcher(line.text());
             if (isFiller(line)) {
@@ -103,6 +108,13 @@ record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows, Layou
                 && !Clauses.opensFormula(all.get(i).text());
         return TermLists.isNumbers(numbersOf(line))
                 || (wide.test(index) && (underHeader || wide.test(index - 1) || wide.test(index + 1)));
+    }
+
+    /** A bad row stays in its table and is reported there. Left out, it would cut the table into two wrong lists. */
+    private static boolean isDamagedRow(Line line, List<Line> above) {
+        return !above.isEmpty()
+                && line.field() == Field.FORMULA
+                && line.text().matches("\\s*+\"?\\d++\"?(?:[,;\t][^=]*+| ++[^\\s=+*/(]++\\s*+)");
     }
 
     /** A second row of column names. */

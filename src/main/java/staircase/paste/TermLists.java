@@ -12,8 +12,8 @@ import staircase.algebra.Decimal;
 /** Reads terms that are listed one after another, with no indices. */
 final class TermLists {
     /** What may stand in a line of numbers beside digits and separators: a minus sign, an exponent, a table's markup. */
-    private static final Pattern MARKUP =
-            Pattern.compile("(?<=^|[,;\t\"(\\[{]|[,;] )-(?=\\d)|(?<=\\d)[eE]\\+?(?=\\d)|=(?=\")|\\\\\\\\|\\\\l?dots");
+    private static final Pattern MARKUP = Pattern.compile(
+            "(?<=^|[,;\t\"(\\[{]|[,;] )-(?=\\d)|(?<=\\d)[eE]\\+?(?=\\d)|=(?=\")|\\\\\\\\|\\\\l?dots|\\\\$");
 
     private static final Pattern NUMBERS =
             Pattern.compile("[\\s,;.|&\"'’()\\[\\]{}…]*+\\d[\\d\\s,;.|&\"'’_()\\[\\]{}…]*+");
@@ -38,7 +38,11 @@ final class TermLists {
     }
 
     private static List<Decimal> inLine(List<Line> rows) {
-        String text = rows.stream().map(Line::text).collect(Collectors.joining("\n"));
+        String text =
+                rows.stream().map(Line::text).collect(Collectors.joining("\n")).replace("\\\n", "");
+        if (text.chars().filter(c -> Brackets.change(c) > 0).count() > rows.size()) {
+            throw new NotChecked("a list of lists is not read. Put n and a(n) on a line of their own.");
+        }
         Matcher dots = DOTS.matcher(text);
         if (dots.find()) {
             if (text.substring(dots.end()).chars().anyMatch(Character::isDigit)) {

@@ -29,8 +29,10 @@ final class TermTable {
     static boolean isHeader(String line) {
         List<String> names = line.length() > 100_000 ? List.of() : names(line);
         boolean named = names.stream().anyMatch(INDEX_NAME.asMatchPredicate().or(TERM_NAME.asMatchPredicate()));
+        boolean formula = line.matches(".*[+^].*") && !SEPARATOR.matcher(line).find();
         return named
-                && names.stream().noneMatch(name -> name.matches("[\\d.]++|.*[=+^].*") && !name.matches("m=\\d++"));
+                && !formula
+                && names.stream().noneMatch(name -> name.matches("[\\d.]++|.*=.*") && !name.matches("m=\\d++"));
     }
 
     private static List<String> names(String header) {
@@ -58,13 +60,14 @@ final class TermTable {
         } catch (NotChecked e) {
             return false;
         }
-        if (rows.stream().anyMatch(row -> row.size() < 2)) {
+        List<List<String>> top = rows.subList(0, Math.min(3, rows.size()));
+        if (top.stream().anyMatch(row -> row.size() < 2)) {
             return false;
         }
         boolean pairs = rows.stream().allMatch(row -> row.size() == 2)
                 && sample.stream().noneMatch(row -> row.text().strip().endsWith(","));
         boolean grouped = sample.stream().allMatch(row -> row.text().strip().matches("\\d{1,3},\\d{3}"));
-        return countsUp(rows, 0) || countsUp(rows, 1) || (pairs && !grouped);
+        return countsUp(top, 0) || countsUp(top, 1) || (pairs && !grouped);
     }
 
     private static boolean countsUp(List<List<String>> rows, int column) {

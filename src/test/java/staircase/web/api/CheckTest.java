@@ -84,7 +84,25 @@ class CheckTest {
             THREE | \\frac12\\cdot\\frac{2+2x}{1-2x-x^2}                                     | proved 0
             THREE | \\sum_{n \\geq 1} a_n x^n = GF                                           | refuted 0
             THREE | Sum_{n>=1} a(n)*x^n = GF - 1                                             | proved 1
-            THREE | a(n) = (1+sqrt(2))^(n+1)/2                                               | refuted 0
+            THREE | signature (2,1), a(0)=1, a(1)=2                                          | refuted 1
+            THREE | a(n) = 2*a(n-1) + a(n-2)↵- a(n-3) for n > 2.                             | refuted 3
+            THREE | \\begin{align}↵a_n&=3a_{n-1}-a_{n-2}\\nonumber\\\\↵&-a_{n-3}↵\\end{align}  | proved 3
+            THREE | - a(n) + 2*a(n-1) + a(n-2) = 0                                           | proved 2
+            THREE | - G.f.: GF↵- a(n) = 2*a(n-1) + a(n-2)   (3)                              | proved 2 p1 p2
+            THREE | 2. a(n) = 2*a(n-1) + a(n-2) for n = 2, 3, ... (with a(0)=1, a(1)=3).     | proved 2
+            THREE | Recurrence: {a(0)=1, a(1)=2, a(n)+2*a(n+1)-a(n+2)=0}                     | refuted 1
+            THREE | GF↵If n is even, then↵a(n) = 2^n.                                        | partial 0 p1 s2 s3
+            THREE | GF↵a(n) = 2^n. (n even)                                                  | partial 0 p1 s2
+            THREE | GF↵Let b(n) be the Pell numbers.↵b(n) = 2^n.                             | partial 0 p1 s2 s3
+            THREE | GF↵a_n=\\begin{cases}1 & n=0\\\\ 3 & n=1\\end{cases}                       | partial 0 p1 s2
+            THREE | N=9; gf := GF: seq(coeff(series(gf,x,n+1),x,n),n=0..N);                  | proved 0
+            THREE | Vec((1+x)/(1-2*x-x^2+O(x^30)))                                           | proved 0
+            THREE | 1, 3, 7, 1\\↵7, 41                                                        | agrees 4
+            THREE | GF↵↵0 1↵1 3↵2 7↵3 #####↵4 41                                             | partial 0 p1 s3
+            entry=A001333 | A001333:=(1-z)/(1-2*z-z**2);                                     | proved 0
+            entry=A006355 | a(n) = a(n-1) + a(n-2) for all n.                                | refuted 2 shift 0
+            entry=A006355 | 1, 0, 2↵a(n) = 2*F(n-1) for n > 0. Here F(n) is a Pell number.   | partial 2 a1 s2
+            THREE | a(n) = (1+sqrt(2))^(n+1)/2                                                | refuted 0
             THREE | a(n) = ((1+sqrt(2))^n + (1-sqrt(2))^n)/2                                 | refuted 1 shift -1
             THREE | my(x='x+O('x^30)); Vec(GF) \\\\ _A. Name_, May 01 2020                   | proved 0
             THREE | concat(1, Vec(x*(3+x)/(1-2*x-x^2) + O(x^20)))                            | proved 0
