@@ -132,6 +132,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xss512k</argLine>
+          <excludedGroups>slow</excludedGroups>
         </configuration>
       </plugin>
       <plugin>
@@ -178,6 +179,14 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- The tests that need a browser, another program or the built jar. -->
+          <groups>slow</groups>
+          <includes>
+            <include>**/*Test.java</include>
+          </includes>
+          <argLine>-Xss512k</argLine>
+        </configuration>
         <executions>
           <execution>
             <goals>

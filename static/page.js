@@ -39,7 +39,16 @@ function markErrors() {
   return message;
 }
 
+// An address too long for a header comes with the result instead.
+function showLongAddress() {
+  const link = result.querySelector("[data-copy-link]")?.dataset.copyLink;
+  if (link && link !== location.pathname + location.search) {
+    history.replaceState(history.state, "", link);
+  }
+}
+
 function settle() {
+  showLongAddress();
   result.removeAttribute("aria-busy");
   typeset();
   status.textContent = markErrors() || result.querySelector("[data-announce]")?.textContent || "";
@@ -87,7 +96,7 @@ document.addEventListener("htmx:configRequest", ({ detail }) => {
     detail.formData.delete("file");
   }
   const query = [...detail.formData].map(([name, value]) => `${name}=${encodeURIComponent(value.toWellFormed?.() ?? value)}`).join("&");
-  if (form.method === "post" && (detail.formData.has("file") || query.length > LONGEST_QUERY)) {
+  if (detail.formData.has("file") || query.length > LONGEST_QUERY) {
     Object.assign(detail, { verb: "post", useUrlParams: false });
   }
 });

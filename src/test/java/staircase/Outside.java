@@ -52,10 +52,11 @@ public final class Outside {
         }
     }
 
-    /** Runs GP lines after peer.gp. */
+    /** Runs GP lines after peer.gp and rules.gp. */
     public static String peer(String lines) throws IOException, InterruptedException {
         return run(
-                Files.readString(Path.of("src/test/resources/peer.gp")) + lines + "\n",
+                Files.readString(Path.of("src/test/resources/peer.gp"))
+                        + Files.readString(Path.of("src/test/resources/rules.gp")) + lines + "\n",
                 "gp",
                 "-q",
                 "-f",

@@ -1,21 +1,35 @@
 package staircase.algebra;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import staircase.work.Internal;
 
 /**
- * a(n) ~ constant n^power rate^n over the given lengths. Both numbers are rounded to 30 significant digits, and are 0
- * where the counts are 0 from some length on.
+ * a(n) ~ constant n^power rate^n, for the lengths that are a residue modulo a period. Both numbers are rounded to 30
+ * significant digits, and are 0 where the counts are 0 from some length on.
  */
-public record Asymptote(Lengths lengths, BigDecimal constant, int power, BigDecimal rate) {
-    private static final MathContext DIGITS = new MathContext(30);
-
+public record Asymptote(
+        Lengths lengths,
+        BigDecimal constant,
+        int power,
+        BigDecimal rate,
+        @Internal int period,
+        @Internal int residue) {
     public enum Lengths {
         ALL,
         EVEN,
-        ODD
+        ODD,
+        /** One residue modulo a period above 2. */
+        RESIDUE
+    }
+
+    @Internal
+    public Asymptote {}
+
+    public Asymptote(Lengths lengths, BigDecimal constant, int power, BigDecimal rate) {
+        this(lengths, constant, power, rate, lengths == Lengths.ALL ? 1 : 2, lengths == Lengths.ODD ? 1 : 0);
     }
 
     /**
@@ -23,17 +37,12 @@ public record Asymptote(Lengths lengths, BigDecimal constant, int power, BigDeci
      * no negative coefficient, and its denominator only real roots.
      */
     public static List<Asymptote> of(RationalFunction function) {
-        if (function.isPolynomial()) {
-            return List.of(vanishing(Lengths.ALL));
-        }
-        DominantPole pole = DominantPole.of(function);
-        if (pole.oppositeOrder() < pole.order()) {
-            return List.of(at(Lengths.ALL, pole));
-        }
-        // f(x) + f(-x) is twice the even part, and its pole at 1/r carries half of that part's size; likewise for odd.
-        return List.of(
-                ofPart(Lengths.EVEN, function.plus(function.reflected())),
-                ofPart(Lengths.ODD, function.minus(function.reflected())));
+        // The sum of the squares of the rates is at least the largest square.
+        BigInteger squares = new Recurrence(RationalFunction.traces(function.denominator()))
+                .terms(2)
+                .get(2)
+                .toBigInteger();
+        return Growth.of(function, 2, squares.sqrt().add(BigInteger.ONE)).asymptotes();
     }
 
     /** The limit superior of a(n)^(1/n), unless the counts vanish. */
@@ -48,22 +57,12 @@ public record Asymptote(Lengths lengths, BigDecimal constant, int power, BigDeci
         return rate.signum() == 0;
     }
 
-    private static Asymptote ofPart(Lengths lengths, RationalFunction part) {
-        return part.isPolynomial() ? vanishing(lengths) : at(lengths, DominantPole.of(part));
-    }
-
-    private static Asymptote vanishing(Lengths lengths) {
-        return new Asymptote(lengths, BigDecimal.ZERO, 0, BigDecimal.ZERO);
-    }
-
-    private static Asymptote at(Lengths lengths, DominantPole pole) {
-        int order = pole.order();
-        return new Asymptote(lengths, round(pole.constant(order)), order - 1, round(pole.rate()));
-    }
-
-    /** A long run of final zeros is dropped, so that 2 reads "2". */
-    private static BigDecimal round(BigDecimal value) {
-        BigDecimal rounded = value.round(DIGITS);
-        return rounded.stripTrailingZeros().precision() <= 20 ? rounded.stripTrailingZeros() : rounded;
+    Asymptote over(int otherPeriod, int otherResidue) {
+        Lengths named = switch (otherPeriod) {
+            case 1 -> Lengths.ALL;
+            case 2 -> otherResidue == 0 ? Lengths.EVEN : Lengths.ODD;
+            default -> Lengths.RESIDUE;
+        };
+        return new Asymptote(named, constant, power, rate, otherPeriod, otherResidue);
     }
 }

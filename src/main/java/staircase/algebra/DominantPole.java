@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.math.MathContext;
 
 /**
- * The pole 1/r nearest to 0 of a series with no negative coefficient, whose denominator starts at 1 and has only real
- * roots. The rate r is enclosed between two fractions over 2^bits, and every evaluation is exact.
+ * The pole 1/r nearest to 0 of a series with no negative coefficient, whose denominator starts at 1. No
+ * rate is larger in size than r, and r itself is one (Pringsheim). It is enclosed between two fractions over 2^bits, and every evaluation is exact.
  */
 final class DominantPole {
     private static final MathContext WORKING = new MathContext(50);
@@ -26,22 +26,21 @@ final class DominantPole {
         this.high = descend(rates, bits, above);
     }
 
-    static DominantPole of(RationalFunction function) {
-        RationalFunction traces = RationalFunction.traces(function.denominator());
-        // The sum of the 64th powers of the rates is at least r^64, and not much more.
-        BigInteger start =
-                new Recurrence(traces).terms(64).get(64).toBigInteger().shiftLeft(64 * 24);
-        for (int i = 0; i < 6; i++) {
-            start = start.sqrt().add(BigInteger.ONE);
-        }
-        DominantPole pole = new DominantPole(function, traces.denominator().reversed(), 24, start);
+    /** The bound is at least r. */
+    static DominantPole of(RationalFunction function, BigInteger bound) {
+        Polynomial rates =
+                RationalFunction.traces(function.denominator()).denominator().reversed();
+        DominantPole pole = new DominantPole(function, rates, 24, bound.shiftLeft(24));
         while (pole.bits < 192) {
             pole = pole.refined();
         }
         return pole;
     }
 
-    /** Newton's method. From above it never passes r, and r lies within degree steps of where it stops. */
+    /**
+     * Newton's method. No root has a real part above r, so from above it never passes r, and r lies within degree steps
+     * of where it stops.
+     */
     private static BigInteger descend(Polynomial rates, int bits, BigInteger above) {
         Polynomial slope = rates.derivative();
         BigInteger x = above;

@@ -1,6 +1,7 @@
 package staircase.algebra;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import staircase.work.Deadline;
+import staircase.work.Internal;
 
 /** An immutable polynomial in one variable, with integer coefficients. The zero polynomial has degree -1. */
 public final class Polynomial {
@@ -37,6 +39,21 @@ public final class Polynomial {
         BigInteger[] coefficients = new BigInteger[Math.max(0, length)];
         Arrays.setAll(coefficients, coefficient);
         return new Polynomial(coefficients);
+    }
+
+    /** det(I - xM) from the traces of the powers of M, by Newton's identities: j P_j = -(sum of trace_i P_(j-i)). */
+    @Internal
+    public static Polynomial withPowerSums(Polynomial traces, int degree) {
+        List<BigInteger> p = new ArrayList<>(List.of(BigInteger.ONE));
+        for (int j = 1; j <= degree; j++) {
+            Deadline.check();
+            BigInteger sum = BigInteger.ZERO;
+            for (int i = 1; i <= j; i++) {
+                sum = sum.subtract(traces.coefficient(i).multiply(p.get(j - i)));
+            }
+            p.add(sum.divide(BigInteger.valueOf(j)));
+        }
+        return of(p.size(), p::get);
     }
 
     public int degree() {
@@ -109,6 +126,13 @@ public final class Polynomial {
             }
         }
         return new Polynomial(rest).isZero() ? Optional.of(new Polynomial(quotient)) : Optional.empty();
+    }
+
+    /** The greatest common divisor, with a positive lowest coefficient. */
+    @Internal
+    public Polynomial commonFactor(Polynomial other) {
+        Polynomial common = RingsAdapter.gcd(this, other);
+        return common.lowest().signum() < 0 ? common.negate() : common;
     }
 
     /** x^places p(x). */

@@ -2,6 +2,7 @@ package staircase.algebra;
 
 import java.util.Arrays;
 import java.util.OptionalLong;
+import staircase.work.Internal;
 
 /**
  * The numbers [x^n] h(x)^j for every j at once, modulo a prime (Kinoshita and Li, 2024).
@@ -15,7 +16,7 @@ import java.util.OptionalLong;
  */
 public final class PowerProjection {
     /** Up to this many powers of x, multiplying term by term beats a transform. At most 60, or the sums overflow. */
-    private static final int TERM_BY_TERM = 32;
+    static final int TERM_BY_TERM = 32;
 
     private final Transform transform;
     private final PrimeField field;
@@ -25,29 +26,35 @@ public final class PowerProjection {
         this.field = transform.field();
     }
 
-    /** The time for one prime, when A and D have this degree. */
+    /**
+     * The time for one prime, when A and D have this degree.
+     *
+     * @deprecated a {@link staircase.work.Plan} carries its own cost
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static double nanos(double n, double degree) {
-        double steps = 0;
-        for (double rest = n, points = 2; rest >= 1; rest = Math.floor(rest / 2), points *= 2) {
-            double powers = Math.min(rest, degree) + 1;
-            steps += 4 * powers * (Transform.butterflies(points / 2) + 20)
-                    + points * (powers <= TERM_BY_TERM ? powers * powers : 3 * Transform.butterflies(2 * powers));
-        }
-        return Transform.NANOS * steps;
+        return AlgebraCosts.projection(n, degree).seconds() * 1e9;
     }
 
     /** Entries 0..n, for A(0) = 0 and D(0) = 1. The transform must have room for 2n + 2. */
     public static long[] of(Transform transform, long[] a, long[] d, int n) {
-        return new PowerProjection(transform).project(a, d, n);
+        return of(transform, d, a, d, n);
     }
 
-    private long[] project(long[] a, long[] d, int n) {
-        int powers = Math.min(n + 1, Math.max(a.length, d.length));
+    /** The coefficients in y of [x^n] P/(D - yA), for any P. */
+    @Internal
+    public static long[] of(Transform transform, long[] above, long[] a, long[] d, int n) {
+        return new PowerProjection(transform).project(above, a, d, n);
+    }
+
+    private long[] project(long[] above, long[] a, long[] d, int n) {
+        int powers = Math.min(n + 1, Math.max(above.length, Math.max(a.length, d.length)));
         long[] atZero = Arrays.copyOf(d, powers); // Q at y = 0
         long[][] p = new long[powers][1];
         long[][] q = new long[powers][1];
         for (int i = 0; i < powers; i++) {
-            p[i][0] = atZero[i];
+            p[i][0] = i < above.length ? above[i] : 0;
             q[i][0] = field.reduce(atZero[i] - (i < a.length ? a[i] : 0));
         }
         for (int rest = n; rest > 0; rest /= 2) {

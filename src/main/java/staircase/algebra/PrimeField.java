@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import staircase.work.Internal;
 
 /**
  * Arithmetic modulo a prime p = c 2^32 + 1 just below 2^58.
@@ -78,6 +79,32 @@ public final class PrimeField {
 
     public long times(long a, long b) {
         return Math.multiplyHigh(a, b) - Math.multiplyHigh(a * b * primeInverse, prime);
+    }
+
+    @Internal
+    public long modulus() {
+        return prime;
+    }
+
+    /** The sum of two residues of at most p in size, again at most p in size: one is made positive, and one negative. */
+    @Internal
+    public long plus(long a, long b) {
+        return a + (prime & a >> 63) + b - (prime & ~b >> 63);
+    }
+
+    long dot(long[] a, long[] b) {
+        long sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += times(a[i], b[i]);
+            sum = i % 16 == 15 ? reduce(sum) : sum;
+        }
+        return reduce(sum);
+    }
+
+    void addMultiple(long[] sum, long[] a, long factor) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = plus(sum[i], times(a[i], factor));
+        }
     }
 
     /** The same residue, below p in size. */

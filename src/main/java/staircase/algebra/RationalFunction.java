@@ -61,11 +61,6 @@ public record RationalFunction(Polynomial numerator, Polynomial denominator) imp
         return new RationalFunction(denominator, numerator);
     }
 
-    /** f(-x). */
-    RationalFunction reflected() {
-        return new RationalFunction(numerator.reflected(), denominator.reflected());
-    }
-
     /** Whether this is a polynomial, with rational coefficients or whole ones. */
     public boolean isPolynomial() {
         return denominator.degree() == 0;

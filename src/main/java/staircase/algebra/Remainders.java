@@ -17,19 +17,19 @@ public final class Remainders {
     private Remainders() {}
 
     /** The primes needed for numbers of this many bits; two spare bits keep every number below M / 4. */
-    private static double primesFor(double bits) {
+    static double primesFor(double bits) {
         return Math.ceil((bits + 2) / PrimeField.BITS);
     }
 
-    /** The cost of {@link #solve} for {@code count} numbers, when each prime takes {@code nanos} on one core. */
+    /**
+     * The cost of {@link #solve} for {@code count} numbers, when each prime takes {@code nanos} on one core.
+     *
+     * @deprecated a {@link staircase.work.Plan} carries its own cost
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static Cost cost(double bits, double count, double nanos) {
-        double primes = primesFor(bits);
-        double limbs = 3 * primes;
-        return Cost.ofNanos(
-                Math.max(1, 0.6 * primes) * (nanos + 20_000)
-                        + count * (0.2 * limbs * limbs + 20 * limbs + 300)
-                        + 0.04 * Math.pow(limbs, 3),
-                count * (8 * primes + 4 * limbs + 50) + 12 * primes * limbs);
+        return AlgebraCosts.remainders(bits, count, Cost.ofNanos(nanos, 0));
     }
 
     /**

@@ -3,6 +3,7 @@ package staircase.algebra;
 import java.util.Arrays;
 import java.util.List;
 import staircase.work.Deadline;
+import staircase.work.Unit;
 
 /**
  * The number-theoretic transform in one {@link PrimeField}, for power-of-two lengths up to 2^22.
@@ -12,8 +13,13 @@ import staircase.work.Deadline;
  * 2i + 1 are the values at z and -z, and z^2 is point i of the transform of half the length.
  */
 public final class Transform {
-    /** The time of one butterfly, for cost estimates. */
-    public static final double NANOS = 2.6;
+    /**
+     * The time of one butterfly.
+     *
+     * @deprecated a {@link staircase.work.Plan} carries its own cost
+     */
+    @Deprecated
+    public static final double NANOS = Unit.BUTTERFLY.times(1e9).seconds();
 
     /** A short inner loop is slow, so below this block size the two loops of a level change places. */
     private static final int SHORT = 16;
@@ -56,15 +62,26 @@ public final class Transform {
         return Math.max(2, Integer.highestOneBit(Math.max(1, 2 * length - 1)));
     }
 
-    /** The butterflies in one transform of at least this length, for cost estimates. */
+    /**
+     * The butterflies in one transform of at least this length.
+     *
+     * @deprecated a {@link staircase.work.Plan} carries its own cost
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static double butterflies(double length) {
-        double size = sizeAbove(length);
-        return size / 2 * (Math.getExponent(size) + 2);
+        return AlgebraCosts.butterflies(length);
     }
 
-    /** The size of that transform, for lengths that may be far too large to run. */
+    /**
+     * The size of that transform.
+     *
+     * @deprecated a {@link staircase.work.Plan} carries its own cost
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static double sizeAbove(double length) {
-        return Math.scalb(2.0, Math.getExponent(Math.max(1, length - 1)));
+        return AlgebraCosts.transformSize(length);
     }
 
     public PrimeField field() {

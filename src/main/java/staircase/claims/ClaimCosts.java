@@ -1,5 +1,11 @@
 package staircase.claims;
 
+import static staircase.work.Unit.BIG_OPERATION;
+import static staircase.work.Unit.TASK;
+import static staircase.work.Unit.bigProducts;
+import static staircase.work.Unit.heap;
+
+import staircase.algebra.AlgebraCosts;
 import staircase.words.Family;
 import staircase.words.Formulas;
 import staircase.words.Words;
@@ -7,65 +13,71 @@ import staircase.work.Cost;
 
 /** The estimates for judging claims. */
 final class ClaimCosts {
+    /** A closed form's size is known only once it is multiplied out, so it is given this much. */
+    static final Cost CLOSED_FORM = TASK.times(2000).plus(heap(1, 4e6));
+
     private ClaimCosts() {}
 
-    static double productNanos(double products, double bits, double otherBits) {
-        return products * (40 + bits * otherBits / 2000);
+    /** One step of a formula whose value has so many coefficients. */
+    static Cost step(double coefficients) {
+        return BIG_OPERATION.times(20 + coefficients / 2);
     }
 
-    static double passNanos(double coefficients) {
-        return 1000 + 30 * coefficients;
+    /** Putting a fraction in lowest terms, where its coefficients may be long beside its degree. */
+    static Cost reduction(double degree, double bits) {
+        return AlgebraCosts.reduction(degree + 3, bits).plus(bigProducts((degree + 3) * (degree + 3) / 2, bits, bits));
     }
 
-    /** Putting a fraction of this degree and these bits in lowest terms. */
-    static double reductionNanos(double degree, double bits) {
-        return (degree + 3) * (degree + 3) * (100 + bits / 2 + bits * bits / 4000);
-    }
-
-    /** Subtracting a claimed function from the truth, searching from a start, and trying the shifts. */
-    static Cost function(Words words, FormulaBound size, int start) {
+    /** Subtracting a claimed function from the truth, trying the shifts, and searching from a start. */
+    static Cost function(Words words, FormulaBound claim, int start) {
         double order = Formulas.order(words);
-        double all = size.degree() + order + 2;
+        double all = claim.degree() + order + 2;
         double termBits = words.bits((long) (all + start));
-        double searchBits = start * (size.bits() + 10) + termBits;
-        double nanos = 3 * reductionNanos(all, size.bits() + 2 * order)
-                + 2.0 * ClaimLimits.MAX_SHIFT * reductionNanos(order + size.degree() / 4.0, size.bits() + order)
-                + productNanos(start * all, searchBits, size.bits() + 2 * order + 64)
-                + productNanos(70, searchBits, searchBits)
-                + productNanos((all + start) * order, termBits, 2 * order + 100);
-        return size.cost().plus(Cost.ofNanos(nanos, (all + start) * searchBits / 6));
+        double searchBits = start * (claim.bits() + 10) + termBits;
+        Cost comparing = reduction(all, claim.bits() + 2 * order)
+                .repeated(2)
+                .plus(reduction(order + claim.degree() / 4.0, claim.bits() + order)
+                        .repeated(ClaimLimits.MAX_SHIFT));
+        Cost searching = bigProducts(start * all, searchBits, claim.bits() + 2 * order + 64)
+                .plus(bigProducts(64, searchBits, searchBits))
+                .plus(bigProducts((all + start) * order, termBits, 2 * order + 64));
+        return claim.cost().plus(comparing).plus(searching).plus(heap(all + start, searchBits / 6));
     }
 
-    /** Multiplying a claimed function of x and t crosswise with the true one. */
-    static Cost rows(Words words, FormulaBound size, int start) {
-        double order = Formulas.order(words.withFamily(Family.STAIRCASE, 0));
-        double terms = size.above().terms()
-                + size.below().terms() * (1 + start * (start + size.degree() + order) / (order * order));
-        double places = Math.pow(size.degree() + order + start + 2, 2);
-        double rows = Math.pow(size.degree() + start + 2.0, 2) * order * order / 4;
-        return size.cost()
-                .plus(Cost.ofNanos(
-                        productNanos(terms * order * order / 2 + rows, size.bits(), 3 * order),
-                        3 * places * (size.bits() / 8 + 100)));
+    /** Multiplying a claimed function of x and t crosswise with the true one, whose terms fill a triangle. */
+    static Cost rows(Words words, FormulaBound claim, int start) {
+        double order = rowOrder(words);
+        double reach = claim.degree() + start + 2.0;
+        double terms = claim.above().terms()
+                + claim.below().terms() * (1 + start * (reach + order) / (order * order))
+                + reach * reach / 2;
+        return claim.cost()
+                .plus(bigProducts(terms * order * order / 2, claim.bits(), 3 * order))
+                .plus(heap(3 * Math.pow(reach + order, 2), claim.bits() / 8 + 100));
     }
 
     /** The terms up to an index past the order, each put into an equation with so many terms of its own. */
-    static Cost equation(Words words, boolean inT, int last, double terms, double bits) {
-        double order = Formulas.order(inT ? words.withFamily(Family.STAIRCASE, 0) : words);
+    static Cost equation(Words words, Truth.Need need, int last, double terms, double bits) {
+        boolean inT = need == Truth.Need.ROWS;
+        double order = inT ? rowOrder(words) : Formulas.order(words);
         double length = last + 2 * order + ClaimLimits.MAX_SHIFT + 2;
         double termBits = words.bits((long) length);
-        double width = inT ? length * order / 4 : 1;
-        double nanos = productNanos(length * (order + 8 * terms) * width, termBits, bits + 2 * order + 64)
-                + productNanos(4 * length, termBits, termBits);
-        return Cost.ofNanos(nanos, length * (inT ? length / 2 : 1) * (termBits / 3 + 200));
+        double productsEach = inT ? length * order / 8 : 1;
+        return bigProducts(length * (order + 2 * terms) * productsEach, termBits / 2, bits + order + 64)
+                .plus(bigProducts(length, termBits, termBits))
+                .plus(heap(length * (inT ? length / 2 : 1), termBits / 3 + 200));
     }
 
     /** Expanding a function as far as this power. */
-    static Cost series(FormulaBound size, int terms) {
-        double bits = size.above().bits() + terms * size.below().bits();
-        return size.cost()
-                .plus(Cost.ofNanos(
-                        productNanos(terms * (size.below().inX() + 1.0), 4 * bits, size.bits() + 64),
-                        terms * bits / 6));
+    static Cost series(FormulaBound claim, int terms) {
+        double bits = claim.above().bits() + terms * claim.below().bits();
+        return claim.cost()
+                .plus(AlgebraCosts.terms(
+                        terms, bits, claim.below().inX(), claim.below().bits()));
+    }
+
+    /** The function of x and t has the order of any one family, not that of the totals. */
+    private static double rowOrder(Words words) {
+        return Formulas.order(words.withFamily(Family.STAIRCASE, 0));
     }
 }

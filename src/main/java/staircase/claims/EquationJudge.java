@@ -23,8 +23,6 @@ import staircase.work.Cost;
 
 /** A recurrence or a closed form, in numbers or in polynomials in t. This class evaluates it for {@link Residuals}. */
 final class EquationJudge implements Judge {
-    /** A closed form's size is known only once it is multiplied out, so it is given this much. */
-    private static final Cost CLOSED_FORM = Cost.of(0.02, 4e6);
 
     /** The bits in a closed form's values at the last index that its proof needs. */
     private static final long MAX_VALUE_BITS = 400_000;
@@ -53,13 +51,15 @@ final class EquationJudge implements Judge {
                 + equation.values().terms().size()
                 + Math.max(0, shifts.getMax())
                 - Math.min(0, shifts.getMin());
-        Cost evaluating =
-                closedForm && !inT ? CLOSED_FORM : FormulaBound.of(shape).cost();
+        Cost evaluating = closedForm && !inT
+                ? ClaimCosts.CLOSED_FORM
+                : FormulaBound.of(shape).cost();
         double bits = shape.all()
                 .mapToInt(part -> Exprs.valueOf(part).map(BigInteger::bitLength).orElse(0))
                 .max()
                 .orElse(0);
-        this.cost = evaluating.plus(ClaimCosts.equation(words, inT, last, (double) shifts.getCount(), bits));
+        this.cost = evaluating.plus(ClaimCosts.equation(
+                words, inT ? Truth.Need.ROWS : Truth.Need.FUNCTION, last, (double) shifts.getCount(), bits));
     }
 
     @Override

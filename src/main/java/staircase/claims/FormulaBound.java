@@ -7,6 +7,7 @@ import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.paste.NotChecked;
 import staircase.work.Cost;
+import staircase.work.Unit;
 
 /**
  * An upper bound on a rational function, found by evaluating its formula in bounds instead of values. It stops
@@ -48,7 +49,7 @@ record FormulaBound(FormulaBound.Bound above, FormulaBound.Bound below, FormulaB
     /** The time so far, shared by all the sizes of one formula. Fractions in x alone are reduced at each step. */
     static final class Work {
         private final boolean reduces;
-        private double nanos;
+        private Cost cost = Cost.NONE;
 
         private Work(boolean reduces) {
             this.reduces = reduces;
@@ -71,17 +72,19 @@ record FormulaBound(FormulaBound.Bound above, FormulaBound.Bound below, FormulaB
     }
 
     Cost cost() {
-        return Cost.ofNanos(work.nanos, 3 * (above.places() + below.places()) * (bits() + 500));
+        return work.cost.plus(Unit.heap(3 * (above.places() + below.places()), bits() + 500));
     }
 
     private Bound multiplied(Bound a, Bound b) {
-        work.nanos += ClaimCosts.productNanos(a.terms() * b.terms(), a.bits, b.bits);
+        work.cost = work.cost.plus(Unit.bigProducts(a.terms() * b.terms(), a.bits, b.bits));
         return a.times(b);
     }
 
     private FormulaBound counted() {
-        work.nanos += ClaimCosts.passNanos(above.places() + below.places());
-        work.nanos += work.reduces && !below.equals(Bound.ONE) ? ClaimCosts.reductionNanos(degree(), bits()) : 0;
+        work.cost = work.cost.plus(ClaimCosts.step(above.places() + below.places()));
+        if (work.reduces && !below.equals(Bound.ONE)) {
+            work.cost = work.cost.plus(ClaimCosts.reduction(degree(), bits()));
+        }
         return this;
     }
 

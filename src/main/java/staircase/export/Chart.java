@@ -61,11 +61,12 @@ public final class Chart {
     private static String histogram(List<Decimal> counts, IntFunction<String> link, int marked) {
         double total = Decimal.sum(counts).log10();
         double[] percent = counts.stream()
-                .mapToDouble(count -> 100 * Math.pow(10, count.log10() - total))
+                .mapToDouble(count -> count.isZero() ? 0 : 100 * Math.pow(10, count.log10() - total))
                 .toArray();
-        double highest = Arrays.stream(percent).max().orElseThrow();
+        double highest = Arrays.stream(percent).filter(share -> share > 0).max().orElse(100);
         int[] visible = IntStream.range(0, percent.length)
-                .filter(m -> percent.length <= FEW || m == marked || percent[m] > highest / 2000)
+                .filter(m ->
+                        percent.length <= FEW || m == marked || Double.isInfinite(total) || percent[m] > highest / 2000)
                 .toArray();
         int from = Math.max(0, visible[0] - 2);
         int to = Math.min(percent.length - 1, visible[visible.length - 1] + 2);

@@ -3,6 +3,7 @@ package staircase.export;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Bivariate;
 import staircase.algebra.Factor;
 import staircase.algebra.Polynomial;
@@ -30,7 +31,6 @@ public record Formula(
         Optional<Expr> factored,
         Optional<Recurrence> recurrence,
         Formulas.TwoVariable coefficients) {
-    private static final Cost FACTORING = Cost.of(0.4, 2e6);
 
     /** The two-variable function for all words, and the one-variable function of any other family. */
     public static Plan<Formula> of(Words words) {
@@ -56,8 +56,7 @@ public record Formula(
 
     /** The cost of factoring and printing a one-variable function, once it is known. */
     public static Cost cost(Words words) {
-        double share = Math.pow(Math.min(1, Formulas.order(words) / Factor.MAX_DEGREE), 3);
-        return Formulas.printingCost(words).plus(FACTORING.times(share));
+        return Formulas.printingCost(words).plus(AlgebraCosts.factoring(Formulas.order(words)));
     }
 
     public static Formula of(String title, RationalFunction function) {

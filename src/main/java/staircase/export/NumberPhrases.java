@@ -30,9 +30,18 @@ public final class NumberPhrases {
 
     /** To follow "the", the number of all these words: k^n, written so if it is long, unless symmetry makes it fewer. */
     public static String total(Words words, long n, Decimal total) {
-        return isShort(total) || words.shape().upToSymmetry()
+        return isShort(total) || words.shape().upToSymmetry() || !words.hasFreeEnds()
                 ? number(total).replace("about", "roughly")
-                : words.k() + superscript(n);
+                : power(words.k(), n);
+    }
+
+    /** A power of ten stays one, so that 10^18 letters do not give a base of nineteen digits. */
+    private static String power(long k, long n) {
+        String digits = Long.toString(k);
+        if (digits.matches("10{3,}")) {
+            return "10" + superscript((digits.length() - 1) * n);
+        }
+        return Wording.grouped(k) + (n == 1 ? "" : superscript(n));
     }
 
     /** "0.84", or "about 2.333". */

@@ -98,7 +98,7 @@ final class Programs {
                             for j, q in enumerate(factor):
                                 for m, count in enumerate(earlier):
                                     row[j + m] -= q * count
-                        while row[-1] == 0:
+                        while len(row) > 1 and row[-1] == 0:
                             del row[-1]
                         last = [row] + last[:-1]
                     return last[0]

@@ -10,13 +10,14 @@ import staircase.work.Internal;
 public final class Wording {
     private Wording() {}
 
-    /** "words", "cyclic words", "necklaces" or "bracelets". */
+    /** "words", "cyclic words", "necklaces", "bracelets" or "Lyndon words". */
     public static String noun(Shape shape, boolean plural) {
         return switch (shape) {
                     case LINEAR -> "word";
                     case CYCLIC -> "cyclic word";
                     case NECKLACE -> "necklace";
                     case BRACELET -> "bracelet";
+                    case LYNDON -> "Lyndon word";
                 }
                 + (plural ? "s" : "");
     }
@@ -37,13 +38,13 @@ public final class Wording {
                 : words.family().term();
     }
 
-    /** "over 5 letters", and d if it is not the paper's. */
+    /** "over 5 letters", and the rule and the ends if they are not the paper's. */
     public static String alphabet(Words words) {
         return "over " + count(words.k(), "letter") + tolerance(words);
     }
 
     public static String tolerance(Words words) {
-        return words.d() == 1 ? "" : " (d = " + words.d() + ")";
+        return RuleWording.ofWords(words);
     }
 
     /** "cyclic Hertzsprung words over 5 letters". */

@@ -8,7 +8,8 @@ import java.util.stream.Collectors;
 /** Prints an expression as LaTeX. Brackets have fixed sizes, because a line cannot break inside a \left. */
 public final class Latex {
     private static final Set<String> COMMANDS = Set.of("alpha", "mu", "sigma", "phi", "gamma", "cos");
-    private static final Map<String, String> GP_NAMES = Map.of("eulerphi", "\\varphi", "Pi", "\\pi", "cotan", "\\cot");
+    private static final Map<String, String> GP_NAMES =
+            Map.of("eulerphi", "\\varphi", "moebius", "\\mu", "Pi", "\\pi", "cotan", "\\cot");
 
     /** A fraction cannot break across lines either, so one with a longer numerator is set as 1/below times it. */
     private final int longestNumerator;

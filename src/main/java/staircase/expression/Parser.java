@@ -18,7 +18,8 @@ public final class Parser {
     static final int MAX_DEPTH = 40;
     private static final int MAX_DIGITS = 8000;
 
-    private static final Pattern OWN_FUNCTIONS = Pattern.compile("[UTZfg]|q\\d+|sum|sumdiv|eulerphi|alpha|cos|cotan|a");
+    private static final Pattern OWN_FUNCTIONS =
+            Pattern.compile("[UTZfg]|q\\d+|sum|sumdiv|eulerphi|moebius|sqrt|alpha|cos|cotan|a");
 
     private static final Set<String> COMMANDS = Set.of("\\frac", "\\sqrt", "\\binom");
 

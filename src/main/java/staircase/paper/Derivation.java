@@ -15,7 +15,6 @@ import staircase.expression.Evaluator;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
-import staircase.work.Cost;
 import staircase.work.Plan;
 
 /**
@@ -65,7 +64,7 @@ public record Derivation(
         if (k > MAX_K) {
             return Plan.refused("The proofs are worked for k up to " + MAX_K + ".");
         }
-        return new Plan<>(Cost.of(0.1 + 0.01 * k * k, 8e6), () -> derive((int) k));
+        return new Plan<>(PaperCosts.derivation(k), () -> derive((int) k));
     }
 
     /** The entries of A(x, t) = I - xM, where M has t for close letters and 1 elsewhere. */

@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import staircase.algebra.Fraction;
 import staircase.expression.Expr;
-import staircase.work.Cost;
 import staircase.work.Parallel;
 import staircase.work.Plan;
 
@@ -19,8 +18,6 @@ import staircase.work.Plan;
  */
 public record Finding(Status status, Optional<CounterExample> counterExample, boolean holdsCorrected) {
     /** Proving all of them takes about this long, once for each run of the server. */
-    private static final Cost ALL_PROOFS = Cost.of(1, 5e6);
-
     private static final Map<String, Finding> FOUND = new ConcurrentHashMap<>();
 
     public enum Status {
@@ -37,7 +34,7 @@ public record Finding(Status status, Optional<CounterExample> counterExample, bo
     /** The findings for these identities, by id. */
     public static Plan<Map<String, Finding>> of(List<Identity> identities) {
 
-        return new Plan<>(ALL_PROOFS.times((double) identities.size() / Identity.ALL.size()), () -> {
+        return new Plan<>(PaperCosts.ALL_PROOFS.times((double) identities.size() / Identity.ALL.size()), () -> {
             Parallel.map(
                     identities.size(),
                     i -> FOUND.computeIfAbsent(identities.get(i).id(), id -> examine(identities.get(i))));

@@ -71,7 +71,7 @@ public record Identity(String id, Expr left, Expr printed, Expr corrected, Expr 
     /** All three as functions of x in lowest terms, so that no removable pole is left. */
     public Plan<Sides<RationalFunction>> expand(long k, long m) {
         double degree = 4.0 * k + (takesM() ? k * (double) m + m : 0) + 20;
-        Cost cost = Cost.ofNanos(degree * degree * (2000 + 25 * degree), 200 * degree * degree);
+        Cost cost = PaperCosts.expansion(degree);
         return new Plan<>(cost, () -> sides(RationalFunction.X, k, m));
     }
 

@@ -74,7 +74,7 @@ public enum Theorem {
     public static Optional<Theorem> covering(Words words) {
         Family family = words.family().takesM() ? Family.ALL : words.family();
         return Arrays.stream(values())
-                .filter(t -> words.d() == 1 && t.shape == words.shape() && t.family == family)
+                .filter(t -> words.followsThePaper() && t.shape == words.shape() && t.family == family)
                 .findFirst();
     }
 

@@ -2,6 +2,7 @@ package staircase.words;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import staircase.algebra.Fraction;
@@ -17,22 +18,22 @@ import staircase.work.Plan;
  */
 public record AlphabetPolynomial(RationalFunction polynomial, long validFrom) {
     /**
-     * From k = d (n - 1) on the count is a polynomial of degree at most n, so n + 1 values fix it. Smaller alphabets
-     * are then compared one by one. The k of {@code words} plays no part.
+     * Once the alphabet is large enough, the count is a polynomial of degree at most n, so n + 1 values fix it. Smaller
+     * alphabets are then compared one by one. The k of {@code words} plays no part, so the rule must not be a matrix.
      */
     public static Plan<AlphabetPolynomial> of(Words words, long n) {
         if (words.m() > words.shape().pairs(n)) {
             return Plan.free(() -> new AlphabetPolynomial(RationalFunction.of(Polynomial.ZERO), 1));
         }
-        double safe = words.family() == Family.ALL ? 1 : Math.max(1, words.d() * (n - 1.0));
+        double safe = largeEnough(words, n);
         if (safe + n > 1e9) {
-            return Plan.refused("The polynomial in k needs d (n - 1) to be below 10^9.");
+            return Plan.refused("The polynomial in k needs n times the rule's largest number to be below 10^9.");
         }
         long from = (long) safe;
         Cost cost = Counts.term(words.withK(from + n + 1), n)
                 .cost()
                 .repeated(safe + n + 1)
-                .plus(Cost.ofNanos(n * (double) n * (2000 + 60.0 * n + 0.2 * n * n), 40.0 * n * n));
+                .plus(CountCosts.interpolation(n));
         return new Plan<>(cost, () -> {
             LongFunction<BigInteger> count =
                     k -> Counts.term(words.withK(k), n).run().toBigInteger();
@@ -44,6 +45,26 @@ public record AlphabetPolynomial(RationalFunction polynomial, long validFrom) {
             }
             return new AlphabetPolynomial(polynomial, least);
         });
+    }
+
+    /**
+     * For a band that is d (n - 1). In general the words are the lattice points between walls b - a = c, and the pattern
+     * of those walls changes only while k is a sum of n such c and of the bounds on the ends.
+     */
+    private static double largeEnough(Words words, long n) {
+        Lettering lettering = words.lettering();
+        double ends = (double) lettering.starts().reach() + lettering.ends().reach();
+        boolean free =
+                lettering.starts().equals(IntegerSet.ALL) && lettering.ends().equals(IntegerSet.ALL);
+        double margin = free ? 0 : ends + 3;
+        if (words.family() == Family.ALL) {
+            return 1 + margin;
+        }
+        OptionalLong d = words.rule().band();
+        return margin
+                + (d.isPresent()
+                        ? Math.max(1, d.getAsLong() * (n - 1.0))
+                        : (words.rule().set().reach() + 1.0) * (n + 2.0));
     }
 
     /** Newton's forward differences, by Horner's rule over the common denominator n!. */

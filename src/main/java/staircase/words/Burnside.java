@@ -2,80 +2,95 @@ package staircase.words;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import staircase.algebra.Decimal;
+import staircase.work.Deadline;
 
 /**
- * The count for any shape from those for linear and cyclic words, f and g. With w = 1 when t marks close pairs and 0
- * when it marks jumps, for n >= 1:
+ * The count for any shape from those for linear and cyclic words, f and g. For n >= 1:
  *
  * <pre>
- * necklaces = (1/n) sum over e | n of phi(n/e) g_e(t^(n/e))
- * bracelets = (necklaces + R) / 2
- * R = t^w f_((n+1)/2)(t^2) for odd n, and (f_(n/2+1)(t^2) + t^2w f_(n/2)(t^2)) / 2 for even n</pre>
+ * necklaces = (1/n) sum over e | n of phi(n/e) g_e(t^(n/e)), and Lyndon words the same with mu for phi
+ * bracelets = (necklaces + R) / 2</pre>
+ *
+ * R is the mean number of words that a reflection fixes. Such a word is its own half, twice over. Where the axis passes
+ * between two letters they are equal, and that pair is close if the letter is close to itself.
  */
 final class Burnside {
     /** The divisors of n are found by trial. */
     static final long MAX_LENGTH = 10_000_000_000L;
 
-    private Burnside() {}
+    /** Linear words with these ends, or cyclic words. */
+    record Piece(Closure closure, Ends ends) {}
 
-    /** The linear or cyclic words of length n with m counted pairs. */
+    /** Such words of length n with m counted pairs. */
     interface Source {
-        Decimal count(boolean cyclic, long n, long m);
+        Decimal count(Piece piece, long n, long m);
+    }
+
+    /** Where an axis leaves a half: the letters that may stand there, and the counted pairs that the axis cuts. */
+    private record Edge(IntegerSet letters, int counted) {}
+
+    private final Shape shape;
+    private final Piece whole;
+    private final Edge throughLetter;
+    private final List<Edge> throughPair;
+
+    Burnside(Shape shape, Graph graph, Pair pair) {
+        this.shape = shape;
+        this.whole = new Piece(Closure.of(shape), graph.ends());
+        IntegerSet loops = graph.close().loops();
+        this.throughLetter = new Edge(IntegerSet.range(0, graph.k() - 1), 0);
+        this.throughPair = Stream.of(
+                        new Edge(loops, pair == Pair.CLOSE ? 1 : 0),
+                        new Edge(loops.complement(0, graph.k() - 1), pair == Pair.CLOSE ? 0 : 1))
+                .filter(edge -> !edge.letters.isEmpty())
+                .toList();
     }
 
     /** The counts may be residues modulo a multiple of 4n; the result is then right modulo the cofactor. */
-    static Decimal count(Shape shape, Pair pair, long n, long m, Source source) {
+    Decimal count(long n, long m, Source source) {
+        Deadline.check();
         if (m > shape.pairs(n)) {
             return Decimal.ZERO;
-        }
-        if (!shape.upToSymmetry() || n == 0) {
-            return source.count(shape != Shape.LINEAR, n, m);
+        } else if (!shape.upToSymmetry() || n == 0) {
+            return source.count(whole, n, m);
         }
         List<Decimal> weights = new ArrayList<>();
         List<Decimal> fixed = new ArrayList<>();
         for (long repeats :
-                divisors(BigInteger.valueOf(n).gcd(BigInteger.valueOf(m)).longValue())) {
-            weights.add(Decimal.of(2 * totient(repeats)));
-            fixed.add(source.count(true, n / repeats, m / repeats));
-        }
-        if (shape == Shape.NECKLACE) {
-            return Decimal.dot(weights, fixed).dividedBy(2 * n);
-        }
-        for (long onPairs : n % 2 == 1 ? List.of(1L, 1L) : List.of(0L, 2L)) { // an axis cuts 0, 1 or 2 equal pairs
-            long half = (n - onPairs) / 2 + 1;
-            long rest = pair == Pair.CLOSE ? m - onPairs : m;
-            if (rest >= 0 && rest % 2 == 0 && rest / 2 < half) {
-                weights.add(Decimal.of(n));
-                fixed.add(source.count(false, half, rest / 2));
+                Divisors.of(BigInteger.valueOf(n).gcd(BigInteger.valueOf(m)).longValue())) {
+            long weight = shape == Shape.LYNDON ? Divisors.moebius(repeats) : Divisors.totient(repeats);
+            if (weight != 0) {
+                weights.add(Decimal.of(weight));
+                fixed.add(source.count(whole, n / repeats, m / repeats));
             }
         }
-        return Decimal.dot(weights, fixed).dividedBy(4 * n);
+        Decimal rotations = Decimal.dot(weights, fixed);
+        return shape == Shape.BRACELET
+                ? Decimal.dot(List.of(Decimal.of(2), Decimal.of(n)), List.of(rotations, twiceR(n, m, source)))
+                        .dividedBy(4 * n)
+                : rotations.dividedBy(n);
     }
 
-    private static Set<Long> divisors(long n) {
-        Set<Long> divisors = new TreeSet<>();
-        for (long divisor = 1; divisor * divisor <= n; divisor++) {
-            if (n % divisor == 0) {
-                divisors.add(divisor);
-                divisors.add(n / divisor);
+    private Decimal twiceR(long n, long m, Source source) {
+        List<Decimal> halves = new ArrayList<>();
+        for (Edge last : throughPair) {
+            if (n % 2 == 1) {
+                halves.addAll(Collections.nCopies(2, half(throughLetter, last, n / 2 + 1, m, source)));
+            } else {
+                throughPair.forEach(first -> halves.add(half(first, last, n / 2, m, source)));
             }
         }
-        return divisors;
+        halves.add(n % 2 == 0 ? half(throughLetter, throughLetter, n / 2 + 1, m, source) : Decimal.ZERO);
+        return Decimal.sum(halves);
     }
 
-    private static long totient(long n) {
-        long totient = n;
-        long rest = n;
-        for (long prime = 2; prime * prime <= rest; prime++) {
-            totient -= rest % prime == 0 ? totient / prime : 0;
-            while (rest % prime == 0) {
-                rest /= prime;
-            }
-        }
-        return rest > 1 ? totient - totient / rest : totient;
+    private Decimal half(Edge first, Edge last, long length, long m, Source source) {
+        long rest = m - first.counted - last.counted;
+        Piece piece = new Piece(Closure.LINEAR, new Ends(whole.ends.k(), first.letters, last.letters));
+        return rest >= 0 && rest % 2 == 0 && rest / 2 < length ? source.count(piece, length, rest / 2) : Decimal.ZERO;
     }
 }

@@ -4,13 +4,14 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import staircase.work.Cost;
+import staircase.algebra.IntervalMatrix;
 import staircase.work.Deadline;
 import staircase.work.Plan;
 
 /** The linear or cyclic words of a family, found letter by letter from a table of the ways to complete a word. */
 final class CompletionList extends WordList {
     private final FixedPairs fixed;
+    private final IntervalMatrix close;
     private final int k;
     private final int n;
     private final int m;
@@ -26,45 +27,60 @@ final class CompletionList extends WordList {
 
     private int tableFor = -1;
 
-    static Plan<WordList> plan(Words words, long n, long wanted) {
+    /** The tables are filled again for each batch of words that is taken. */
+    static Plan<WordList> plan(Words words, long n, double wanted, double batches) {
         // Fixing m pairs of one kind fixes the others, and the smaller number makes the smaller table.
-        FixedPairs given = words.fixed();
+        FixedPairs given = words.fixedPairs();
         long others = words.shape().pairs(n) - words.m();
         FixedPairs fixed = others >= words.m()
                 ? given
-                : new FixedPairs(
-                        given.band(), given.cyclic(), given.pair() == Pair.CLOSE ? Pair.JUMP : Pair.CLOSE, others);
+                : new FixedPairs(given.graph(), given.closure(), given.pair().other(), others);
         double k = (double) words.k();
-        double cells = n * k * (fixed.m() + 1.0);
-        double bits = fixed.bits(n);
-        double tables = fixed.cyclic() ? k / 2 + 1 + Math.min(k, (double) wanted) : 1;
-        double nanos = tables * cells * (150 + bits / 8) + wanted * k * n * (20 + bits / 40);
-        return new Plan<>(
-                Cost.ofNanos(nanos, cells * (70 + bits / 15) + 100.0 * n * (fixed.m() + 1)),
-                () -> new CompletionList(fixed, (int) n));
+        double tables =
+                fixed.isCyclic() ? (reflects(fixed.graph()) ? k / 2 + 1 : k) + Math.min(k * batches, wanted) : 1;
+        return new Plan<>(ListCosts.completions(fixed, n, tables, wanted), () -> new CompletionList(fixed, (int) n));
+    }
+
+    /** Whether turning the alphabet upside down keeps the words. */
+    private static boolean reflects(Graph graph) {
+        return graph.ends().areFree()
+                && graph.close().isSymmetric()
+                && graph.close().offsets().isPresent();
     }
 
     private CompletionList(FixedPairs fixed, int n) {
         this.fixed = fixed;
-        this.k = (int) fixed.band().k();
+        this.close = fixed.graph().close().matrix();
+        this.k = close.size();
         this.n = n;
         this.m = (int) fixed.m();
         this.completions = new BigInteger[n][m + 1][k];
+        boolean reflects = reflects(fixed.graph());
         List<BigInteger> counts = new ArrayList<>();
-        for (int first = 0; first < k; first++) { // reflecting the alphabet gives the second half
-            counts.add(2 * first >= k ? counts.get(k - 1 - first) : table(first)[n - 1][m][first]);
+        for (int first = 0; first < k; first++) {
+            if (reflects && 2 * first >= k) {
+                counts.add(counts.get(k - 1 - first));
+            } else {
+                counts.add(
+                        fixed.graph().ends().starts().contains(first)
+                                ? table(first)[n - 1][m][first]
+                                : BigInteger.ZERO);
+            }
         }
         this.byFirstLetter = counts;
     }
 
     private BigInteger[][][] table(int first) {
-        if (tableFor == first || (tableFor >= 0 && !fixed.cyclic())) {
+        if (tableFor == first || (tableFor >= 0 && !fixed.isCyclic())) {
             return completions;
         }
         tableFor = first;
         for (int j = 0; j <= m; j++) {
             for (int a = 0; a < k; a++) {
-                completions[0][j][a] = j == (fixed.cyclic() ? counted(a, first) : 0) ? BigInteger.ONE : BigInteger.ZERO;
+                boolean mayEnd = fixed.isCyclic()
+                        ? j == counted(a, first)
+                        : j == 0 && fixed.graph().ends().ends().contains(a);
+                completions[0][j][a] = mayEnd ? BigInteger.ONE : BigInteger.ZERO;
             }
         }
         for (int r = 1; r < n; r++) {
@@ -95,12 +111,15 @@ final class CompletionList extends WordList {
 
     /** The sum over the letters close to a. */
     private BigInteger window(BigInteger[] prefixSums, int a) {
-        int d = (int) fixed.band().d();
-        return prefixSums[Math.min(k, a + d + 1)].subtract(prefixSums[Math.max(0, a - d)]);
+        BigInteger sum = BigInteger.ZERO;
+        for (int run = close.firstRun(a); run < close.firstRun(a + 1); run++) {
+            sum = sum.add(prefixSums[close.end(run)].subtract(prefixSums[close.start(run)]));
+        }
+        return sum;
     }
 
     private int counted(int a, int b) {
-        return (Math.abs(a - b) <= fixed.band().d()) == (fixed.pair() == Pair.CLOSE) ? 1 : 0;
+        return close.has(a, b) == (fixed.pair() == Pair.CLOSE) ? 1 : 0;
     }
 
     /** The words that go on from these letters with one more, when {@code left} counted pairs are still to come. */

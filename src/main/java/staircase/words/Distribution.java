@@ -20,6 +20,7 @@ public record Distribution(List<Decimal> counts) {
         return Decimal.sum(counts);
     }
 
+    /** Throws {@link ArithmeticException} if there is no word. */
     public Summary summary() {
         Decimal total = total();
         BigInteger words = total.toBigInteger();

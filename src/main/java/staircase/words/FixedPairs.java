@@ -1,25 +1,39 @@
 package staircase.words;
 
+import staircase.algebra.AlgebraCosts;
+
 /** The linear or cyclic words with exactly m pairs of one kind. Every family and shape is counted through these. */
-record FixedPairs(Band band, boolean cyclic, Pair pair, long m) {
-    FixedPairs with(boolean otherCyclic, long otherM) {
-        return new FixedPairs(band, otherCyclic, pair, otherM);
+record FixedPairs(Graph graph, Closure closure, Pair pair, long m) {
+    FixedPairs with(Burnside.Piece piece, long otherM) {
+        return new FixedPairs(graph.withEnds(piece.ends()), piece.closure(), pair, otherM);
     }
 
-    /** An upper bound on log2 of the count: k^n, or the choices for m jumps and for close steps elsewhere. */
+    boolean isCyclic() {
+        return closure == Closure.CYCLIC;
+    }
+
+    /** An upper bound on log2 of the count: k^n, or the choices for m such pairs and for the other kind elsewhere. */
     double bits(long n) {
-        double all = n * Band.log2(band.k());
-        double few = (m + 1.0) * (Band.log2(band.k()) + Band.log2(n + 1)) + n * Band.log2(band.width());
-        return 1 + (pair == Pair.JUMP ? Math.min(all, few) : all);
+        double letter = AlgebraCosts.log2((double) graph.k());
+        double few = (m + 1.0) * (letter + AlgebraCosts.log2(n + 1.0)) + n * AlgebraCosts.log2((double) otherChoices());
+        return 1 + Math.min(n * letter, few);
     }
 
-    /** About the order of the recurrence. */
+    /** At least the most letters that can follow one letter without making a counted pair. */
+    long otherChoices() {
+        if (pair == Pair.JUMP) {
+            return Math.max(1, graph.close().width());
+        }
+        return graph.isFlipped() ? Math.max(1, graph.simple().width()) : graph.k();
+    }
+
+    /** A bound on the order of the recurrence. */
     double order() {
-        return (m + 1.0) * band.order(cyclic);
+        return (m + 1.0) * graph.order(closure);
     }
 
     /** About the bits in a coefficient of the recurrence. */
     double coefficientBits() {
-        return 1.2 * order() + (m + 1.0) * Band.log2(band.k());
+        return CountCosts.bitsPerOrder(graph) * order() + (m + 1.0) * AlgebraCosts.log2((double) graph.k());
     }
 }

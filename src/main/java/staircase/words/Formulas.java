@@ -1,13 +1,16 @@
 package staircase.words;
 
-import java.util.Map;
+import java.math.BigInteger;
+import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Bivariate;
+import staircase.algebra.Growth;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.work.Cost;
+import staircase.work.Internal;
 import staircase.work.Plan;
 
-/** Generating functions in lowest terms, for linear and cyclic words. In the comments, gamma = N/D and P = D E. */
+/** Generating functions in lowest terms, for linear and cyclic words, from the rule's {@link Resolvent}. */
 public final class Formulas {
     private Formulas() {}
 
@@ -17,99 +20,103 @@ public final class Formulas {
     /** The generating function in x of the counts by length. */
     public static Plan<RationalFunction> oneVariable(Words words) {
         requireRational(words);
-        return of(words.fixed());
+        return of(words.fixedPairs());
     }
 
-    /** How the counts with that generating function grow. */
+    /** How the counts with this generating function grow. */
+    @Internal
+    public static Growth growth(Words words, RationalFunction function) {
+        FixedPairs fixed = words.fixedPairs();
+        return Growth.of(function, fixed.graph().period(fixed.pair()), BigInteger.valueOf(fixed.otherChoices()));
+    }
+
+    /** The cost of finding how the counts with that generating function grow. */
     public static Cost asymptoticsCost(Words words) {
-        FixedPairs fixed = words.fixed();
-        return Cost.ofNanos(2e6 + 1600 * Math.pow(fixed.order(), 2) + (words.m() + 1.0) * reductionNanos(fixed), 1e6);
+        FixedPairs fixed = words.fixedPairs();
+        return AlgebraCosts.asymptotes(fixed.order(), fixed.coefficientBits(), words.m() + 1.0)
+                .repeated(words.isSymmetric() ? 1 : 4);
     }
 
     /** The cost of printing that generating function. */
     public static Cost printingCost(Words words) {
-        double characters = words.fixed().order() * (words.fixed().coefficientBits() + 200);
-        return Cost.ofNanos(60 * characters, 8 * characters);
+        return CountCosts.printing(words.fixedPairs());
     }
 
     /** About the order of its recurrence. */
     public static double order(Words words) {
-        return words.fixed().order();
+        return words.fixedPairs().order();
     }
 
     /**
-     * For m > 0 the denominator divides the (m + 1)th power of that for m = 0, because a symmetric matrix has a
-     * resolvent with simple poles. The numerator then follows from the first terms.
+     * For m > 0 the function is the mth derivative in t of one with a single denominator, so its own denominator divides
+     * the (m + 1)th power of that one at t = 0. The numerator then follows from the first terms.
      */
     static Plan<RationalFunction> of(FixedPairs fixed) {
-        Plan<RationalFunction> none = fixed.band()
-                .resolvent()
+        // With no close pair there are only jumps, and those are the close pairs of the opposite rule.
+        Plan<Resolvent> others = fixed.graph()
+                .resolvent(fixed.closure())
                 .then(
-                        Cost.ofNanos(reductionNanos(fixed.with(fixed.cyclic(), 0)), 0),
-                        resolvent -> withNoPair(fixed, resolvent));
+                        CountCosts.reduction(new FixedPairs(fixed.graph(), fixed.closure(), fixed.pair(), 0)),
+                        found -> fixed.pair() == Pair.CLOSE ? found.complement() : found);
         if (fixed.m() == 0) {
-            return none;
+            return others.map(resolvent -> staircase(fixed, resolvent));
         }
         double terms = fixed.order() + fixed.m() + 2;
         if (terms > 1e6) {
             return Plan.refused("A formula of order above a million is out of reach.");
         }
-        double limbs = fixed.bits((long) terms) / 64 + 4;
-        Cost algebra =
-                Cost.ofNanos(terms * terms * (60 + 0.02 * limbs * fixed.coefficientBits()) + reductionNanos(fixed), 0);
-        return none.and(Columns.of(fixed, (long) terms), Map::entry).then(algebra, known -> {
-            Polynomial denominator = known.getKey().denominator().pow((int) fixed.m() + 1);
-            Polynomial series = Polynomial.of(known.getValue());
-            return new RationalFunction(series.times(denominator, (int) terms + 1), denominator);
-        });
+        return others.and(
+                Columns.of(fixed, (long) terms).then(CountCosts.formulaWithPairs(fixed, terms), Polynomial::of),
+                (resolvent, series) -> {
+                    Polynomial base = fixed.isCyclic()
+                            ? leastMultiple(
+                                    resolvent.below(),
+                                    staircase(fixed, resolvent).denominator())
+                            : resolvent.below();
+                    Polynomial denominator = base.pow((int) fixed.m() + 1);
+                    return new RationalFunction(series.times(denominator, (int) terms + 1), denominator);
+                });
     }
 
-    private static double reductionNanos(FixedPairs fixed) {
-        return 50_000 + Math.pow(fixed.order(), 2) * (100 + 0.3 * fixed.coefficientBits());
+    private static Polynomial leastMultiple(Polynomial a, Polynomial b) {
+        return a.times(b.dividedBy(a.commonFactor(b)));
     }
 
-    private static RationalFunction withNoPair(FixedPairs fixed, Band.Resolvent resolvent) {
-        Polynomial n = resolvent.gamma().numerator();
-        Polynomial d = resolvent.gamma().denominator();
-        if (fixed.pair() == Pair.JUMP) {
-            return fixed.cyclic()
-                    ? RationalFunction.traces(resolvent.determinant())
-                    : new RationalFunction(d.plus(n.shifted(1)), d);
+    /** The words with no jump: x between/below beside the empty word, or the traces. */
+    private static RationalFunction staircase(FixedPairs fixed, Resolvent resolvent) {
+        if (fixed.isCyclic()) {
+            return resolvent.traces(resolvent.below());
         }
-        Polynomial r = d.plus(n.shifted(1)).reflected(); // D(u) - x N(u) at u = -x
-        return fixed.cyclic()
-                ? RationalFunction.traces(
-                        r.times(resolvent.determinant().dividedBy(d).reflected()))
-                : new RationalFunction(d.reflected(), r);
+        Polynomial empty = fixed.graph().ends().areFree() ? resolvent.below() : Polynomial.ZERO;
+        return new RationalFunction(empty.plus(resolvent.between().shifted(1)), resolvent.below());
     }
 
     /**
-     * With u = x (t - 1) and R = D(u) - x N(u): F = D(u)/R and G = (1 - u E'/E) - x (dR/dx)/R. R is irreducible, being
-     * linear in x for fixed u, so only the bracket needs reducing, and that in one variable.
+     * With u = x (t - 1), gamma = N/D, det(I - uB) = D E and R = D(u) - x N(u): F = D(u)/R and G = (1 - u E'/E) -
+     * x (dR/dx)/R. Being linear in x for fixed u, R shares no factor with a numerator, so only the bracket needs
+     * reducing, and that in one variable.
      */
     public static Plan<TwoVariable> twoVariable(Words words) {
         requireRational(words);
-        Band band = new Band(words.k(), words.d());
-        boolean cyclic = words.shape() == Shape.CYCLIC;
-        double order = band.order(cyclic);
-        Cost cost = Cost.ofNanos(
-                (cyclic ? Math.pow(order, 4) * (3 + order / 60) : 0) + order * order * (3000 + 40 * order),
-                order * order * (1500 + 12 * order));
-        return band.resolvent().then(cost, resolvent -> {
-            Polynomial s = Polynomial.of(-1, 1);
-            Polynomial d = resolvent.gamma().denominator();
-            Bivariate r = Bivariate.substitute(d, s)
-                    .minus(Bivariate.substitute(resolvent.gamma().numerator(), s)
-                            .timesX());
-            if (!cyclic) {
-                return new TwoVariable(Bivariate.substitute(d, s), r);
+        Graph graph = words.graph();
+        Closure closure = Closure.of(words.shape());
+        return graph.resolvent(closure).then(CountCosts.twoVariable(graph.order(closure), closure), resolvent -> {
+            Bivariate r = atU(resolvent.below()).minus(atU(resolvent.above()).timesX());
+            if (closure == Closure.LINEAR) {
+                Bivariate nonempty = atU(resolvent.between())
+                        .plus(atU(resolvent.correction()).timesX())
+                        .timesX();
+                return new TwoVariable(graph.ends().areFree() ? nonempty.plus(r) : nonempty, r);
             }
-            RationalFunction bracket =
-                    RationalFunction.traces(resolvent.determinant().dividedBy(d));
-            Bivariate below = Bivariate.substitute(bracket.denominator(), s);
-            Bivariate above = Bivariate.substitute(bracket.numerator(), s);
-            return new TwoVariable(above.times(r).minus(below.times(r.weightedByDegree())), below.times(r));
+            RationalFunction bracket = resolvent.traces(Polynomial.ONE);
+            Bivariate below = atU(bracket.denominator());
+            return new TwoVariable(
+                    atU(bracket.numerator()).times(r).minus(below.times(r.weightedByDegree())), below.times(r));
         });
+    }
+
+    private static Bivariate atU(Polynomial p) {
+        return Bivariate.substitute(p, Polynomial.of(-1, 1));
     }
 
     private static void requireRational(Words words) {

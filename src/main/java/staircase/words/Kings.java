@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Decimal;
 import staircase.algebra.Factorials;
 import staircase.algebra.PowerProjection;
 import staircase.algebra.Remainders;
 import staircase.algebra.Transform;
-import staircase.work.Cost;
 import staircase.work.Deadline;
 import staircase.work.Plan;
 
@@ -20,8 +20,8 @@ public final class Kings {
 
     /** The sum of j! s^(n-j) [u^n] (u (1 + u) / (1 - u))^j, with s = t - 1. */
     public static Plan<Distribution> row(long n) {
-        double bits = 1 + n * Band.log2(n + 1);
-        return new Plan<>(Rows.cost(bits, n, 2), () -> {
+        double bits = 1 + n * AlgebraCosts.log2(n + 1.0);
+        return new Plan<>(CountCosts.row(bits, n, 2, 1), () -> {
             int length = (int) n;
             List<Decimal> row = Remainders.solve(bits, field -> {
                 long one = field.one();
@@ -38,8 +38,7 @@ public final class Kings {
 
     /** The first entries of the rows 0..n, A002464, by a recurrence that a test holds against {@link #row}. */
     public static Plan<List<Decimal>> solutions(long n) {
-        double bytes = n * (100 + n * Band.log2(n + 1) / 10);
-        return new Plan<>(Cost.ofNanos(10 * bytes, bytes), () -> {
+        return new Plan<>(CountCosts.kingsByRecurrence(n), () -> {
             List<Decimal> a = new ArrayList<>(List.of(Decimal.ONE, Decimal.ONE, Decimal.ZERO, Decimal.ZERO));
             for (int i = 4; i <= n; i++) {
                 Deadline.check();

@@ -1,38 +1,83 @@
 package staircase.words;
 
+import java.util.List;
+import java.util.function.IntFunction;
+import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.algebra.RationalFunction;
+import staircase.work.Internal;
+import staircase.work.Plan;
 
 /**
  * The mean and variance of the number of close pairs, as polynomials in n, for linear and cyclic words.
  *
- * <p>A pair is close with probability p, and two pairs that share a letter are both close with probability q. Other
- * pairs are independent.
+ * <p>The letters are independent, so two pairs are dependent only if they share a letter. All that is needed is the
+ * chance that one pair is close, and that two in a row are: inside the word, and at either end.
  */
 public record Moments(RationalFunction mean, RationalFunction variance, int validFrom) {
+    /** The chance that a pair is close, and that both it and its neighbour inside the word are. */
+    private record Chances(Fraction one, Fraction both) {
+        static Chances of(List<Decimal> walks, Fraction k) {
+            IntFunction<Fraction> share = steps ->
+                    new Fraction(walks.get(steps).toBigInteger(), walks.get(0).toBigInteger()).over(k.pow(steps));
+            return new Chances(share.apply(1), share.apply(2));
+        }
+
+        /** This pair's variance, and twice its covariance with that neighbour. */
+        Fraction spread(Chances inside) {
+            Fraction covariance = both.minus(one.times(inside.one));
+            return one.minus(one.pow(2)).plus(covariance).plus(covariance);
+        }
+    }
+
     public static Moments of(Words words) {
+        return plan(words).run();
+    }
+
+    @Internal
+    public static Plan<Moments> plan(Words words) {
+        if (words.band().isPresent() && words.hasFreeEnds()) {
+            Chances inside = ofBand(words.k(), Math.min(words.d(), words.k() - 1));
+            return Plan.free(() -> of(words, inside, inside, inside));
+        }
         Fraction k = Fraction.of(words.k());
-        Fraction d = Fraction.of(Math.min(words.d(), words.k() - 1));
-        Fraction one = Fraction.of(1);
-        Fraction width = d.plus(d).plus(one);
+        return words.graph()
+                .walks(3)
+                .map(walks -> of(
+                        words,
+                        Chances.of(walks.all(), k),
+                        Chances.of(walks.fromStarts(), k),
+                        Chances.of(walks.toEnds(), k)));
+    }
+
+    /** A linear word has a first pair, a last pair, and n - 3 pairs inside with n - 4 overlaps between them. */
+    private static Moments of(Words words, Chances inside, Chances first, Chances last) {
+        RationalFunction n = RationalFunction.X;
+        RationalFunction p = RationalFunction.of(inside.one);
+        RationalFunction spread = RationalFunction.of(inside.spread(inside));
+        if (words.shape() != Shape.LINEAR) {
+            return new Moments(n.times(p), n.times(spread), 3);
+        }
+        Fraction atEnds = first.spread(inside).plus(last.spread(inside)).plus(inside.one.minus(inside.one.pow(2)));
+        Ends ends = words.graph().ends();
+        return new Moments(
+                n.minus(n.constant(3)).times(p).plus(RationalFunction.of(first.one.plus(last.one))),
+                n.minus(n.constant(4)).times(spread).plus(RationalFunction.of(atEnds)),
+                2 + (ends.limitsStart() ? 1 : 0) + (ends.limitsEnd() ? 1 : 0));
+    }
+
+    /** In closed form, because d may be 10^17. */
+    private static Chances ofBand(long letters, long reach) {
+        Fraction k = Fraction.of(letters);
+        Fraction d = Fraction.of(reach);
+        Fraction width = d.plus(d).plus(Fraction.of(1));
         // A letter has 2d + 1 close letters, less those cut off below and above; e measures where both cuts apply.
-        Fraction cut = d.times(d.plus(one));
-        Fraction e = Fraction.of(Math.max(0, 2 * Math.min(words.d(), words.k() - 1) - words.k() + 1));
+        Fraction cut = d.times(d.plus(Fraction.of(1)));
+        Fraction e = Fraction.of(Math.max(0, 2 * reach - letters + 1));
         Fraction bothCuts = e.pow(3).minus(e).over(Fraction.of(3));
         Fraction squares = k.times(width.pow(2))
                 .minus(cut.times(width).times(Fraction.of(5)).over(Fraction.of(3)))
                 .plus(bothCuts);
-        Fraction p = k.times(width).minus(cut).over(k.pow(2));
-        Fraction covariance = squares.over(k.pow(3)).minus(p.pow(2));
-
-        boolean linear = words.shape() == Shape.LINEAR;
-        RationalFunction n = RationalFunction.X;
-        RationalFunction pairs = n.minus(n.constant(linear ? 1 : 0));
-        RationalFunction overlaps = n.minus(n.constant(linear ? 2 : 0));
-        return new Moments(
-                pairs.times(RationalFunction.of(p)),
-                pairs.times(RationalFunction.of(p.times(one.minus(p))))
-                        .plus(overlaps.times(RationalFunction.of(covariance.plus(covariance)))),
-                linear ? 2 : 3);
+        return new Chances(k.times(width).minus(cut).over(k.pow(2)), squares.over(k.pow(3)));
     }
 }

@@ -13,7 +13,7 @@ final class NumeralList extends WordList {
     NumeralList(Words words, int n) {
         this.base = BigInteger.valueOf(words.k());
         this.n = n;
-        this.total = words.m() > 0 ? BigInteger.ZERO : base.pow(n);
+        this.total = words.m() > 0 || !words.hasFreeEnds() ? BigInteger.ZERO : base.pow(n);
     }
 
     @Override

@@ -1,67 +1,113 @@
 package staircase.words;
 
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
-/** Necklaces or bracelets, each as its least word. They are found by trying every word, so sizes must be small. */
+/**
+ * Necklaces, bracelets or Lyndon words, each as its least word. They are generated in order, so a later page takes
+ * longer. The total comes from Burnside's sum.
+ */
 final class OrbitList extends WordList {
-    private static final int MAX_WORDS = 1_000_000;
-    private static final int MAX_LENGTH = 20;
+    /** Up to these sizes a draw is a place in the list. Shared links depend on that, so they must never change. */
+    private static final int DRAWN_BY_PLACE = 1_000_000;
 
-    private final NumeralList all;
+    private static final int DRAWN_BY_PLACE_LENGTH = 20;
 
-    /** The numbers, among all words, of those in this list. */
-    private final int[] members;
+    private final Words words;
+    private final int n;
+    private final BigInteger total;
+    private @Nullable LeastWords generator;
 
-    static Plan<WordList> plan(Words words, long n) {
-        double tried = Math.pow((double) words.k(), (double) n);
-        if (tried > MAX_WORDS || n > MAX_LENGTH) {
-            return Plan.refused(
-                    "Necklaces and bracelets are listed only while k^n is at most 1,000,000 and n at most 20.");
-        }
-        return new Plan<>(Cost.ofNanos(tried * (200 + 15.0 * n), 12 * tried), () -> new OrbitList(words, (int) n));
+    /** How many words the generator has given. */
+    private long given;
+
+    private OrbitList(Words words, int n, BigInteger total) {
+        this.words = words;
+        this.n = n;
+        this.total = total;
     }
 
-    private OrbitList(Words words, int n) {
-        this.all = new NumeralList(words.withFamily(Family.ALL, 0), n);
-        this.members = IntStream.range(0, all.total().intValueExact())
-                .filter(number -> isLeast(number, words.k(), n, words.shape()))
-                .filter(number -> words.contains(all.unrank(BigInteger.valueOf(number))))
-                .toArray();
+    private static Plan<WordList> plan(Words words, long n, Cost use) {
+        return Counts.term(words, n).then(use, total -> new OrbitList(words, (int) n, total.toBigInteger()));
     }
 
-    private boolean isLeast(int number, long k, int n, Shape shape) {
-        long top = all.total().longValue() / k;
-        long reversed = 0;
-        for (long i = 0, rest = number; i < n; i++, rest /= k) {
-            reversed = reversed * k + rest % k;
-        }
-        long rotated = number;
-        for (int i = 0; i < n; i++) {
-            rotated = rotated % top * k + rotated / top;
-            reversed = reversed % top * k + reversed / top;
-            if (rotated < number || (shape == Shape.BRACELET && reversed < number)) {
-                return false;
-            }
-        }
-        return true;
+    static Plan<WordList> paging(Words words, long n, double reached) {
+        return plan(words, n, ListCosts.generating(words, n, reached));
+    }
+
+    static Plan<WordList> sampling(Words words, long n, long wanted) {
+        return plan(
+                words,
+                n,
+                drawsByPlace(words, n)
+                        ? ListCosts.generating(words, n, DRAWN_BY_PLACE)
+                        : cyclic(words, n, wanted).cost());
+    }
+
+    /** Any page of a short list, and the first page of a long one. */
+    static Plan<WordList> forAnyUse(Words words, long n, long wanted) {
+        return WordList.forSample(words, n, wanted)
+                .then(
+                        drawsByPlace(words, n) ? Cost.NONE : ListCosts.generating(words, n, (double) wanted),
+                        same -> same);
+    }
+
+    private static boolean drawsByPlace(Words words, long n) {
+        return Math.pow((double) words.k(), (double) n) <= DRAWN_BY_PLACE && n <= DRAWN_BY_PLACE_LENGTH;
+    }
+
+    /** About how many cyclic words make one of these. */
+    private static long turns(Words words, long n) {
+        return Math.max(1, words.shape() == Shape.BRACELET ? 2 * n : n);
+    }
+
+    private static Plan<WordList> cyclic(Words words, long n, long wanted) {
+        double drawn = 2.0 * (wanted + 1) * turns(words, n);
+        return WordList.plain(words.withShape(Shape.CYCLIC), n, drawn, wanted + 2.0)
+                .then(ListCosts.taking(words, n, turns(words, n)).repeated(wanted + 1.0), same -> same);
     }
 
     @Override
     public BigInteger total() {
-        return BigInteger.valueOf(members.length);
+        return total;
+    }
+
+    /** Each orbit has one least word, so uniform cyclic words give uniform orbits if all the others are thrown away. */
+    @Override
+    List<Word> draw(SeededDraws draws, int limit) {
+        if (drawsByPlace(words, n)) {
+            return super.draw(draws, limit);
+        }
+        WordList cyclic = cyclic(words, n, limit).run();
+        return Stream.generate(() -> cyclic.draw(draws, (int) turns(words, n)))
+                .flatMap(List::stream)
+                .filter(word -> LeastWords.isLeast(
+                        word.letters().stream().mapToLong(Long::longValue).toArray(), words.shape()))
+                .limit(limit)
+                .toList();
     }
 
     @Override
     Word unrank(BigInteger rank) {
-        return all.unrank(BigInteger.valueOf(members[rank.intValueExact()]));
+        if (generator == null || rank.longValueExact() < given) {
+            generator = new LeastWords(words, n);
+            given = 0;
+        }
+        for (; given <= rank.longValueExact(); given++) {
+            generator.advance();
+        }
+        return generator.word();
     }
 
     @Override
     BigInteger rank(Word word) {
-        return BigInteger.valueOf(Arrays.binarySearch(members, all.rank(word).intValueExact()));
+        return Stream.iterate(BigInteger.ZERO, BigInteger.ONE::add)
+                .filter(rank -> unrank(rank).equals(word))
+                .findFirst()
+                .orElseThrow();
     }
 }

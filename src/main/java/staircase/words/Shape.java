@@ -7,7 +7,9 @@ public enum Shape {
     /** Cyclic, up to rotation. */
     NECKLACE,
     /** Cyclic, up to rotation and reflection. */
-    BRACELET;
+    BRACELET,
+    /** The necklaces with no shorter period. */
+    LYNDON;
 
     /** The neighbouring pairs in a word of length n. A cyclic word of one letter is its own neighbour. */
     public long pairs(long n) {
@@ -16,6 +18,6 @@ public enum Shape {
 
     /** Whether words are identified under symmetry, which leaves no rational generating function in general. */
     public boolean upToSymmetry() {
-        return this == NECKLACE || this == BRACELET;
+        return this != LINEAR && this != CYCLIC;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
+import staircase.work.Internal;
 
 /** Counts stated as finite sums, for display. The tests evaluate them against the counts. */
 public final class Sums {
@@ -16,11 +17,14 @@ public final class Sums {
 
     public static final Expr BRACELETS_EVEN = Parser.parse("N/2+(f(n/2+1,t^2)+t^2*f(n/2,t^2))/4");
 
+    @Internal
+    public static final Expr LYNDON_WORDS = Parser.parse("(1/n)*sumdiv(n,e,moebius(n/e)*g(e,t^(n/e)))");
+
     private Sums() {}
 
     /** For d = 1 and n >= 1, staircase words as a sum over the eigenvalues 1 + 2 cos(j pi / (k + 1)). */
     public static Optional<Expr> trigonometric(Words words) {
-        if (words.d() != 1
+        if (!words.followsThePaper()
                 || words.family() != Family.STAIRCASE
                 || words.shape().upToSymmetry()) {
             return Optional.empty();

@@ -2,6 +2,7 @@ package staircase.words;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import staircase.work.Internal;
 
 /** One word. */
 public record Word(List<Long> letters) {
@@ -18,6 +19,20 @@ public record Word(List<Long> letters) {
     public int closePairs(long d, Shape shape) {
         return (int) IntStream.range(0, (int) shape.pairs(letters.size()))
                 .filter(i -> closeAt(i, d))
+                .count();
+    }
+
+    /** Whether the letter at this index is close to the next, under the rule of these words. */
+    @Internal
+    public boolean closeAt(int index, Words words) {
+        return words.closeTo(letters.get(index)).contains(letters.get((index + 1) % letters.size()));
+    }
+
+    /** The close pairs under the rule and in the shape of these words. */
+    @Internal
+    public int closePairs(Words words) {
+        return (int) IntStream.range(0, (int) words.shape().pairs(letters.size()))
+                .filter(i -> closeAt(i, words))
                 .count();
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import staircase.work.Cost;
+import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The words of one length in lexicographic order, numbered from 0, reached without passing those before. */
@@ -15,18 +15,36 @@ public abstract class WordList {
 
     /** A list from which up to {@code wanted} words will be taken. It is not safe for several threads. */
     public static Plan<WordList> of(Words words, long n, long wanted) {
-        double bits = words.withFamily(Family.ALL, 0).bits(n);
-        double count = wanted + 1.0; // finding and printing the total costs as much as a word
-        Cost taking = Cost.ofNanos(
-                count * (n + 1.0) * (300 + 15 * Band.log2(words.k()) + bits / 2.5), count * (n + 4.0) * 40);
+        return words.shape().upToSymmetry()
+                ? OrbitList.forAnyUse(words, n, wanted)
+                : forPage(words, n, BigInteger.ZERO, wanted);
+    }
+
+    /** A list from which one page will be taken. Only necklaces and their kin cost more for a later one. */
+    @Internal
+    public static Plan<WordList> forPage(Words words, long n, BigInteger offset, long wanted) {
         Plan<WordList> list = words.shape().upToSymmetry()
-                ? OrbitList.plan(words, n)
-                : words.family() == Family.ALL
-                                || n == 0
-                                || words.m() > words.shape().pairs(n)
-                        ? Plan.free(() -> new NumeralList(words, (int) n))
-                        : CompletionList.plan(words, n, wanted);
-        return list.then(taking, same -> same);
+                ? OrbitList.paging(words, n, offset.doubleValue() + wanted)
+                : plain(words, n, (double) wanted, 1);
+        return list.then(ListCosts.taking(words, n, wanted), same -> same);
+    }
+
+    /** A list from which one sample will be taken. */
+    @Internal
+    public static Plan<WordList> forSample(Words words, long n, long wanted) {
+        return words.shape().upToSymmetry()
+                ? OrbitList.sampling(words, n, wanted).then(ListCosts.taking(words, n, wanted), same -> same)
+                : of(words, n, wanted);
+    }
+
+    /** Linear or cyclic words. */
+    static Plan<WordList> plain(Words words, long n, double wanted, double batches) {
+        boolean allOrNone = (words.family() == Family.ALL && words.hasFreeEnds())
+                || n == 0
+                || words.m() > words.shape().pairs(n);
+        return allOrNone
+                ? Plan.free(() -> new NumeralList(words, (int) n))
+                : CompletionList.plan(words, n, wanted, batches);
     }
 
     public abstract BigInteger total();
@@ -47,10 +65,10 @@ public abstract class WordList {
 
     /** Independent uniform words; none if the list is empty. A longer sample starts with the shorter one. */
     public final List<Word> sample(long seed, int limit) {
-        if (total().signum() == 0) {
-            return List.of();
-        }
-        SeededDraws draws = new SeededDraws(seed);
+        return total().signum() == 0 ? List.of() : draw(new SeededDraws(seed), limit);
+    }
+
+    List<Word> draw(SeededDraws draws, int limit) {
         List<BigInteger> ranks =
                 Stream.generate(() -> draws.below(total())).limit(limit).toList();
         Map<BigInteger, Word> words = new HashMap<>();

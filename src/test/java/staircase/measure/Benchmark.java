@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,6 +41,41 @@ final class Benchmark {
                 "");
     }
 
+    private static List<Job> ruleJobs() {
+        Random random = new Random(64);
+        List<String> rows = Stream.generate(
+                        () -> random.ints(64, 0, 2).mapToObj(Integer::toString).collect(Collectors.joining()))
+                .limit(64)
+                .toList();
+        String matrix =
+                rows.stream().map(row -> String.join(",", row.split("", 0))).collect(Collectors.joining(";", "[", "]"));
+        return List.of(
+                new Job(
+                        "row, k=10, `diff:1`, no leading zero, n=1000",
+                        "distribution?k=10&n=1000&rule=diff:1&first=0&starts=1..9",
+                        "counts",
+                        "packedRuleRow(ruleMatrix(10, (a, b) -> abs(a - b) == 1), vectorv(10, a, a > 1), ones(10), 1000)",
+                        ""),
+                new Job(
+                        "Hertzsprung terms 0..2000, k=100, `diff:1,3`",
+                        "sequence?k=100&n=2000&rule=diff:1,3&family=hertzsprung",
+                        "terms",
+                        "expanded(1 + linearGf(ruleMatrix(100, (a, b) -> abs(a - b) != 1 && abs(a - b) != 3), ones(100), ones(100)), 2000)",
+                        ""),
+                new Job(
+                        "cyclic staircase terms 0..3000, a random matrix, k=64",
+                        "sequence?k=64&n=3000&shape=cyclic&family=staircase&rule=matrix:" + String.join(",", rows),
+                        "terms",
+                        "expanded(cyclicGf(" + matrix + "), 3000)",
+                        ""),
+                new Job(
+                        "staircase formula, k=200, `sum:2..201`",
+                        "formula?k=200&family=staircase&rule=sum:2..201",
+                        "signature",
+                        "(Q -> -Vecrev(Q / polcoef(Q, 0))[^1])(denominator(linearGf(ruleMatrix(200, (a, b) -> a + b <= 201), ones(200), ones(200))))",
+                        ""));
+    }
+
     /** With any argument, the slow parts are left out: plainRow, growth and the default page. */
     public static void main(String[] args) throws IOException, InterruptedException {
         List<Job> jobs = List.of(
@@ -59,12 +95,15 @@ final class Benchmark {
                 row("packedRow", 9, 2100, false),
                 hertzsprung(true, 12, 4000),
                 hertzsprung(false, 11, 900_000));
+        List<Job> rules = ruleJobs();
         try (RunningJar jar = RunningJar.start(Map.of("CACHE_MB", "0"))) {
             for (int round = 0; round < 6; round++) {
-                jobs.forEach(job -> jar.http().get("/api/v1/" + job.address));
+                Stream.concat(jobs.stream(), rules.stream())
+                        .forEach(job -> jar.http().get("/api/v1/" + job.address));
             }
             compare(jar.http(), jobs, args.length == 0);
             compare(jar.http(), nearby, false);
+            compare(jar.http(), rules, false);
             largeSizes(jar.http());
         }
         if (args.length == 0) {
@@ -108,8 +147,12 @@ final class Benchmark {
         }
         System.out.printf(
                 Locale.ROOT,
-                "%nGeometric mean of the first six: %.1fx%n",
-                Math.exp(ratios.stream().limit(6).mapToDouble(Math::log).sum() / 6));
+                "%nGeometric mean, without the single term: %.1fx%n",
+                Math.exp(ratios.stream()
+                        .limit(6)
+                        .mapToDouble(Math::log)
+                        .average()
+                        .orElseThrow()));
     }
 
     private static String plain(Job job, double ours) throws IOException, InterruptedException {

@@ -61,11 +61,8 @@ class ClosedFormsTest {
                     Recurrence recurrence =
                             new Recurrence(Formulas.oneVariable(words).run());
                     for (Asymptote asymptote : Asymptote.of(recurrence.function())) {
-                        for (int n : switch (asymptote.lengths()) {
-                            case ALL -> List.of(4000, 4001);
-                            case EVEN -> List.of(4000);
-                            case ODD -> List.of(4001);
-                        }) {
+                        for (int n :
+                                List.of(4000 + asymptote.residue(), 4000 + asymptote.residue() + asymptote.period())) {
                             assertClose(
                                     asymptote,
                                     n,

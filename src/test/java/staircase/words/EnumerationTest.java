@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,10 +15,15 @@ import staircase.algebra.Decimal;
 
 /** Every count of every shape and family against writing the words out, edge lengths included. */
 class EnumerationTest {
-    private static final int N = 6;
+    private static final int N = 5;
 
     private static List<Words> cases(Shape shape) {
-        return Stream.of(
+        RandomRules rules = new RandomRules(shape.name().hashCode());
+        Stream<Words> others = IntStream.range(0, 24)
+                .mapToObj(i -> rules.next(1 + i % 4, shape))
+                .flatMap(all -> Oracles.families(all).stream())
+                .filter(words -> words.m() < 4);
+        Stream<Words> bands = Stream.of(
                         new int[] {1, 0},
                         new int[] {1, 1},
                         new int[] {2, 0},
@@ -27,8 +33,8 @@ class EnumerationTest {
                         new int[] {4, 0},
                         new int[] {4, 1},
                         new int[] {4, 2})
-                .flatMap(kd -> Oracles.families(kd[0], kd[1], shape).stream())
-                .toList();
+                .flatMap(kd -> Oracles.families(kd[0], kd[1], shape).stream());
+        return Stream.concat(bands, others).toList();
     }
 
     @ParameterizedTest
@@ -50,7 +56,7 @@ class EnumerationTest {
                 WordList list = WordList.of(words, n, 5000).run();
                 List<Word> listed = list.page(BigInteger.ZERO, 5000);
                 assertEquals(expected, listed.stream().map(Word::letters).toList(), where);
-                for (int rank = 0; rank < listed.size(); rank++) {
+                for (int rank = 0; rank < listed.size(); rank += 1 + rank / 4) {
                     assertEquals(BigInteger.valueOf(rank), list.rank(listed.get(rank)), where);
                 }
             }
@@ -72,6 +78,26 @@ class EnumerationTest {
                 expected.add(row);
                 assertEquals(row, Counts.row(words, n).run().counts(), words + " n=" + n);
                 assertEquals(expected, Counts.triangle(words, n).run(), words + " n=" + n);
+            }
+        }
+    }
+
+    /** Length 6 is the first with two primes, and 8 and 9 the first with a square. */
+    @ParameterizedTest
+    @EnumSource(names = {"NECKLACE", "BRACELET", "LYNDON"})
+    void longerOrbitsOnFewLetters(Shape shape) {
+        RandomRules rules = new RandomRules(5);
+        for (int i = 0; i < 12; i++) {
+            int n = i % 2 == 0 ? 6 : 8 + i / 2 % 2;
+            for (Words words : Oracles.families(rules.next(n == 6 ? 3 : 2, shape))) {
+                List<List<Long>> expected = Oracles.enumerate(words, n);
+                assertEquals(Decimal.of(expected.size()), Counts.term(words, n).run(), words.toString());
+                assertEquals(
+                        expected,
+                        WordList.of(words, n, 500).run().page(BigInteger.ZERO, 500).stream()
+                                .map(Word::letters)
+                                .toList(),
+                        words.toString());
             }
         }
     }

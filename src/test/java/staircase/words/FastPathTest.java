@@ -1,11 +1,13 @@
 package staircase.words;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +17,7 @@ import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
+import staircase.algebra.Remainders;
 
 /** Each algorithm on its own against the transfer matrix, whether or not it would be chosen at that size. */
 class FastPathTest {
@@ -25,44 +28,102 @@ class FastPathTest {
     @CsvSource({
         "1,0", "2,0", "2,1", "3,1", "5,1", "6,1", "7,0", "7,2", "8,3", "8,6", "9,8", "14,1", "15,1", "16,2", "17,10"
     })
-    void everyRouteAgrees(int k, int d) {
-        Band band = new Band(k, d);
-        for (boolean cyclic : new boolean[] {false, true}) {
-            Shape shape = cyclic ? Shape.CYCLIC : Shape.LINEAR;
-            List<Polynomial> rows = Oracles.transferMatrix(k, d, cyclic, 33);
-            Words all = new Words(k, d, shape, Family.ALL);
-            assertEquals(rows, Oracles.series(Formulas.twoVariable(all).run(), 33));
-            for (int n : LENGTHS) {
+    void everyRouteAgreesForABand(int k, int d) {
+        everyRouteAgrees(new Words(k, d, Shape.LINEAR, Family.ALL), LENGTHS);
+        everyRouteAgrees(new Words(k, d, Shape.CYCLIC, Family.ALL), LENGTHS);
+    }
+
+    /** Short words on many letters are counted on a shrunken alphabet. */
+    @Test
+    void everyRouteAgreesForAnyRule() {
+        RandomRules rules = new RandomRules(11);
+        for (int i = 0; i < 260; i++) {
+            everyRouteAgrees(
+                    rules.next(1 + i % 13, i % 3 == 0 ? Shape.CYCLIC : Shape.LINEAR),
+                    new int[] {0, 1, 2, 3, i % 5 == 0 ? 20 : 9});
+        }
+    }
+
+    private static void everyRouteAgrees(Words all, int[] lengths) {
+        int last = lengths[lengths.length - 1];
+        Graph graph = all.graph();
+        Closure closure = Closure.of(all.shape());
+        List<Polynomial> rows = Oracles.transferMatrix(all, last);
+        assertEquals(rows, Oracles.series(Formulas.twoVariable(all).run(), last), all.toString());
+        for (int n : lengths) {
+            assertEquals(
+                    rows.subList(0, n + 1),
+                    Rows.triangle(graph, closure, n).run().stream()
+                            .map(Polynomial::of)
+                            .toList(),
+                    all + " " + n);
+            assertEquals(
+                    rows.get(n),
+                    Polynomial.of(Rows.fromSeries(graph, closure, n).run()),
+                    all + " " + n);
+            assertEquals(
+                    rows.get(n),
+                    Polynomial.of(Rows.fromRational(graph, closure, n).run()),
+                    all + " " + n);
+        }
+        Moments moments = Moments.of(all);
+        for (int n = moments.validFrom(); n <= 6; n++) {
+            Distribution.Summary summary = Counts.row(all, n).run().summary();
+            assertEquals(
+                    List.of(summary.mean(), summary.variance()),
+                    List.of(
+                            moments.mean().at(Fraction.of(n)),
+                            moments.variance().at(Fraction.of(n))),
+                    all + " " + n);
+        }
+        for (Pair pair : Pair.values()) {
+            for (int m : new int[] {0, 1, 3}) {
+                FixedPairs fixed = new FixedPairs(graph, closure, pair, m);
+                List<Decimal> expected = IntStream.rangeClosed(0, last)
+                        .mapToObj(n -> Decimal.of(rows.get(n).coefficient((int) pair.closePairs(m, closure.pairs(n)))))
+                        .toList();
+                Recurrence recurrence = Recurrences.of(fixed).run();
+                assertTrue(recurrence.order() <= fixed.order(), fixed.toString());
+                int beyond = 2 * (int) fixed.order() + 10;
+                assertEquals(Columns.of(fixed, beyond).run(), recurrence.terms(beyond), fixed.toString());
+                for (int n : lengths) {
+                    assertEquals(
+                            expected.subList(0, n + 1), Columns.of(fixed, n).run(), fixed + " " + n);
+                    assertEquals(expected.get(n), recurrence.term(n), fixed + " " + n);
+                    BigInteger modulus = BigInteger.TEN.pow(18);
+                    assertEquals(expected.get(n).mod(modulus), recurrence.termModulo(n, modulus));
+                }
                 assertEquals(
-                        rows.subList(0, n + 1),
-                        Rows.triangle(band, cyclic, n).run().stream()
-                                .map(Polynomial::of)
-                                .toList());
-                assertEquals(
-                        rows.get(n),
-                        Polynomial.of(Rows.fromSeries(band, cyclic, n).run()),
-                        "n=" + n);
-                assertEquals(
-                        rows.get(n),
-                        Polynomial.of(Rows.fromRational(band, cyclic, n).run()),
-                        "n=" + n);
+                        expected.get(last).mod(BigInteger.valueOf(1001)).longValue(),
+                        Steps.residue(fixed, last, 1001).run(),
+                        fixed.toString());
             }
-            for (Pair pair : Pair.values()) {
-                for (int m : new int[] {0, 1, 3}) {
-                    FixedPairs fixed = new FixedPairs(band, cyclic, pair, m);
-                    List<Decimal> expected = IntStream.rangeClosed(0, 33)
-                            .mapToObj(n ->
-                                    Decimal.of(rows.get(n).coefficient((int) pair.closePairs(m, shape.pairs(n)))))
-                            .toList();
-                    Recurrence recurrence = Recurrences.of(fixed).run();
-                    assertEquals(expected, recurrence.terms(33), fixed.toString());
-                    for (int n : LENGTHS) {
-                        assertEquals(
-                                expected.subList(0, n + 1), Columns.of(fixed, n).run(), fixed + " " + n);
-                        assertEquals(expected.get(n), recurrence.term(n), fixed + " " + n);
-                        BigInteger modulus = BigInteger.TEN.pow(18);
-                        assertEquals(expected.get(n).mod(modulus), recurrence.termModulo(n, modulus));
-                    }
+        }
+    }
+
+    /** Sums that leave many equal rows, or many small components, or neither. */
+    @ParameterizedTest
+    @CsvSource({"2,41", "2,60", "30,30", "25,45", "70,80"})
+    void theTracesOfSumsAgreeWithThoseOfTheirMatrix(int from, int to) {
+        Closeness sums = new Totals(40, IntegerSet.range(from - 2, to - 2));
+        Closeness listed =
+                Listed.of(LongStream.range(0, 40).mapToObj(sums::after).toList());
+        assertEquals(Remainders.solve(300, listed.traces(50)), Remainders.solve(300, sums.traces(50)));
+    }
+
+    @Test
+    void thePolynomialInKHoldsForAnyRuleFromItsLeastK() {
+        RandomRules rules = new RandomRules(3);
+        for (int i = 0; i < 60; i++) {
+            Words words =
+                    rules.next(4, i % 2 == 0 ? Shape.LINEAR : Shape.LYNDON).withFamily(Family.CLOSE, i % 3);
+            if (words.rule().size().isEmpty()) {
+                AlphabetPolynomial found = AlphabetPolynomial.of(words, 4).run();
+                for (long k : new long[] {found.validFrom(), found.validFrom() + 1, 150, 151}) {
+                    assertEquals(
+                            Fraction.of(Counts.term(words.withK(k), 4).run().toBigInteger()),
+                            found.polynomial().at(Fraction.of(k)),
+                            words + " " + k);
                 }
             }
         }
@@ -75,8 +136,8 @@ class FastPathTest {
                     Oracles.transferMatrix(k, 1 + k % 3, false, 40).get(40);
             assertEquals(
                     expected,
-                    Polynomial.of(
-                            Rows.fromRational(new Band(k, 1 + k % 3), false, 40).run()));
+                    Polynomial.of(Rows.fromRational(band(k, 1 + k % 3), Closure.LINEAR, 40)
+                            .run()));
         }
     }
 
@@ -89,7 +150,7 @@ class FastPathTest {
                     for (int n = 0; n <= 6; n++) {
                         assertEquals(
                                 rows.get(n),
-                                Polynomial.of(Rows.fromSeries(new Band(k, d), shape == Shape.CYCLIC, n)
+                                Polynomial.of(Rows.fromSeries(band(k, d), Closure.of(shape), n)
                                         .run()));
                     }
                 }
@@ -101,12 +162,15 @@ class FastPathTest {
     void routesAgreeAtSeededSizesPastTheOracle() {
         Random random = new Random(20260101);
         for (int i = 0; i < 30; i++) {
-            Band band = new Band(2 + random.nextInt(30), random.nextInt(5));
+            Graph band = band(2 + random.nextInt(30), random.nextInt(5));
             int n = 60 + random.nextInt(220);
             FixedPairs fixed = new FixedPairs(
-                    band, random.nextBoolean(), random.nextBoolean() ? Pair.CLOSE : Pair.JUMP, random.nextInt(3));
-            List<Decimal> row = Rows.fromSeries(band, fixed.cyclic(), n).run();
-            assertEquals(row, Rows.fromRational(band, fixed.cyclic(), n).run());
+                    band,
+                    random.nextBoolean() ? Closure.CYCLIC : Closure.LINEAR,
+                    random.nextBoolean() ? Pair.CLOSE : Pair.JUMP,
+                    random.nextInt(3));
+            List<Decimal> row = Rows.fromSeries(band, fixed.closure(), n).run();
+            assertEquals(row, Rows.fromRational(band, fixed.closure(), n).run());
             assertEquals(BigInteger.valueOf(band.k()).pow(n), Decimal.sum(row).toBigInteger());
             List<Decimal> sequence = Recurrences.sequence(fixed, n).run();
             assertEquals(sequence, Columns.of(fixed, n).run());
@@ -144,5 +208,9 @@ class FastPathTest {
                     polynomial.at(Fraction.of(words.k())),
                     Fraction.of(row.get(m).toBigInteger()));
         }
+    }
+
+    private static Graph band(int k, int d) {
+        return new Words(k, d, Shape.LINEAR, Family.ALL).graph();
     }
 }

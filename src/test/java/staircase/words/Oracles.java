@@ -44,11 +44,46 @@ public final class Oracles {
         return found;
     }
 
+    /** From the definition in the API's contract, for letters of 1..k. */
+    static boolean isClose(Words words, long a, long b) {
+        IntegerSet set = words.rule().set();
+        return switch (words.rule().kind()) {
+            case DIFF -> set.contains(Math.abs(a - b));
+            case STEP -> set.contains(b - a);
+            case RING -> set.contains(Math.min(Math.abs(a - b), words.k() - Math.abs(a - b)));
+            case SUM -> set.contains(written(words, a) + written(words, b));
+            case MATRIX -> words.rule().text().charAt((int) ((a - 1) * (words.k() + 1) + b - 1)) == '1';
+        };
+    }
+
+    private static long written(Words words, long letter) {
+        return letter - 1 + words.lettering().first();
+    }
+
+    private static boolean mayStand(Words words, long first, long last) {
+        return words.lettering().starts().contains(written(words, first))
+                && words.lettering().ends().contains(written(words, last));
+    }
+
+    private static boolean hasEmptyWord(Words words) {
+        return LongStream.rangeClosed(1, words.k()).allMatch(letter -> mayStand(words, letter, letter));
+    }
+
     private static boolean belongs(Words words, List<Long> word) {
+        if (word.isEmpty() ? !hasEmptyWord(words) : !mayStand(words, word.get(0), word.get(word.size() - 1))) {
+            return false;
+        }
+        for (int turn = 1; turn < word.size() && words.shape() == Shape.LYNDON; turn++) {
+            List<Long> image = new ArrayList<>(word);
+            Collections.rotate(image, turn);
+            if (image.equals(word)) {
+                return false;
+            }
+        }
         int close = 0;
         int jumps = 0;
         for (int i = words.shape() == Shape.LINEAR ? 1 : 0; i < word.size(); i++) {
-            if (Math.abs(word.get(i) - word.get((i + word.size() - 1) % word.size())) <= words.d()) {
+            if (isClose(words, word.get((i + word.size() - 1) % word.size()), word.get(i))) {
                 close++;
             } else {
                 jumps++;
@@ -63,24 +98,35 @@ public final class Oracles {
 
     /** The rows of lengths 0..n from powers of the transfer matrix, as polynomials in t. */
     public static List<Polynomial> transferMatrix(int k, int d, boolean cyclic, int n) {
+        return transferMatrix(new Words(k, d, cyclic ? Shape.CYCLIC : Shape.LINEAR, Family.ALL), n);
+    }
+
+    public static List<Polynomial> transferMatrix(Words words, int n) {
+        int k = (int) words.k();
+        boolean cyclic = words.shape() == Shape.CYCLIC;
         Polynomial[] rows = new Polynomial[n + 1];
         Arrays.fill(rows, Polynomial.ZERO);
-        rows[0] = Polynomial.ONE;
+        rows[0] = hasEmptyWord(words) ? Polynomial.ONE : Polynomial.ZERO;
         for (int start = 0; start < (cyclic ? k : 1); start++) {
             Polynomial[] vector = new Polynomial[k];
             for (int i = 0; i < k; i++) {
-                vector[i] = !cyclic || i == start ? Polynomial.ONE : Polynomial.ZERO;
+                vector[i] = (cyclic ? i == start : words.lettering().ends().contains(written(words, i + 1)))
+                        ? Polynomial.ONE
+                        : Polynomial.ZERO;
             }
             for (int length = 1; length <= n; length++) {
                 Polynomial[] next = new Polynomial[k];
                 for (int i = 0; i < k; i++) {
                     next[i] = Polynomial.ZERO;
                     for (int j = 0; j < k; j++) {
-                        next[i] = next[i].plus(Math.abs(i - j) <= d ? vector[j].shifted(1) : vector[j]);
+                        next[i] = next[i].plus(isClose(words, i + 1, j + 1) ? vector[j].shifted(1) : vector[j]);
                     }
                 }
-                rows[length] = rows[length].plus(
-                        cyclic ? next[start] : Arrays.stream(vector).reduce(Polynomial.ZERO, Polynomial::plus));
+                for (int i = 0; i < k; i++) {
+                    if (cyclic ? i == start : words.lettering().starts().contains(written(words, i + 1))) {
+                        rows[length] = rows[length].plus(cyclic ? next[i] : vector[i]);
+                    }
+                }
                 vector = next;
             }
         }
@@ -102,9 +148,13 @@ public final class Oracles {
 
     /** One set of words for each family, with several m where the family takes one. */
     public static List<Words> families(long k, long d, Shape shape) {
+        return families(new Words(k, d, shape, Family.ALL));
+    }
+
+    public static List<Words> families(Words all) {
         return Arrays.stream(Family.values())
-                .flatMap(family ->
-                        LongStream.range(0, family.takesM() ? 5 : 1).mapToObj(m -> new Words(k, d, shape, family, m)))
+                .flatMap(
+                        family -> LongStream.range(0, family.takesM() ? 5 : 1).mapToObj(m -> all.withFamily(family, m)))
                 .toList();
     }
 

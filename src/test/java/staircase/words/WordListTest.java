@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -27,12 +29,31 @@ class WordListTest {
     }
 
     @ParameterizedTest
+    @EnumSource(names = {"NECKLACE", "BRACELET", "LYNDON"})
+    void longOrbitsAreListedAndDrawnUniformly(Shape shape) {
+        for (Words words : Oracles.families(10, 1, shape)) {
+            WordList list = WordList.of(words, 20, 24).run();
+            List<Word> taken = Stream.concat(list.page(BigInteger.ZERO, 24).stream(), list.sample(1, 3).stream())
+                    .toList();
+            assertEquals(27, taken.size(), words.toString());
+            assertTrue(taken.stream().allMatch(words::contains), words.toString());
+        }
+        // 2^22 words are past the size at which a draw is a place in the list, but few of them have two jumps.
+        WordList few =
+                WordList.of(new Words(2, 0, shape, Family.JUMPS, 2), 22, 1).run();
+        assertUniform(few.total().intValue(), few.sample(7, 200 * few.total().intValue()));
+    }
+
+    @ParameterizedTest
     @EnumSource
     void samplesAreUniform(Shape shape) {
         Words words = new Words(4, 1, shape, Family.CLOSE, 2);
         int total = Oracles.enumerate(words, 5).size();
-        Map<Word, Long> seen = WordList.of(words, 5, 1).run().sample(7, 200 * total).stream()
-                .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
+        assertUniform(total, WordList.of(words, 5, 1).run().sample(7, 200 * total));
+    }
+
+    private static void assertUniform(int total, List<Word> sample) {
+        Map<Word, Long> seen = sample.stream().collect(Collectors.groupingBy(word -> word, Collectors.counting()));
         assertEquals(total, seen.size());
         double chiSquare = seen.values().stream()
                 .mapToDouble(count -> Math.pow(count - 200.0, 2) / 200)

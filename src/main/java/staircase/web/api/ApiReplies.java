@@ -18,9 +18,9 @@ import staircase.web.request.Choices;
 import staircase.web.request.Input;
 import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
-import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
+import staircase.work.Unit;
 
 /** The API's replies: JSON that repeats the parameters, or a named download that carries the link to its page. */
 @Internal
@@ -41,16 +41,14 @@ public final class ApiReplies {
 
     /** Adds printing, compressing and spooling, judged by memory. A page adds it too if it fetches digits from the API. */
     public static <T> Plan<T> withWriting(Plan<T> plan) {
-        return plan.then(Cost.ofNanos(1e6 + 8 * plan.cost().bytes(), 0), same -> same);
+        return plan.then(
+                Unit.TASK.times(100).plus(Unit.BYTE_SENT.times(plan.cost().bytes())), same -> same);
     }
 
     static Reply json(Input input, Plan<Map<String, @Nullable Object>> result) {
         return Json.reply(withWriting(result).map(fields -> {
-            Map<String, @Nullable Object> all = new LinkedHashMap<>();
-            input.address()
-                    .without(Parameter.FORMAT)
-                    .values()
-                    .forEach((parameter, value) -> all.put(parameter.key(), value));
+            Map<String, @Nullable Object> all = new LinkedHashMap<>(
+                    input.address().without(Parameter.FORMAT).fields());
             all.putAll(fields);
             return all;
         }));
@@ -76,7 +74,14 @@ public final class ApiReplies {
         return address.without(Parameter.FORMAT).values().entrySet().stream()
                 .filter(entry ->
                         !entry.getValue().toString().equals(entry.getKey().fallback()))
-                .map(entry -> "-" + (entry.getKey().isNumber() ? entry.getKey().key() : "") + entry.getValue())
+                .map(entry -> "-" + inFileName(entry.getKey(), entry.getValue().toString()))
                 .collect(Collectors.joining("", path.substring(path.lastIndexOf('/') + 1), ""));
+    }
+
+    private static String inFileName(Parameter parameter, String value) {
+        boolean named = parameter.isNumber() || parameter == Parameter.STARTS || parameter == Parameter.ENDS;
+        String text = (named ? parameter.key() : "")
+                + value.replace("..", "to").replace("-", "m").replace(":", "").replace(',', '_');
+        return text.substring(0, Math.min(30, text.length()));
     }
 }

@@ -11,6 +11,7 @@ import staircase.algebra.RationalFunction;
 import staircase.export.Format;
 import staircase.export.Formula;
 import staircase.export.OeisEntry;
+import staircase.export.RuleWording;
 import staircase.export.Table;
 import staircase.export.Wording;
 import staircase.web.http.Json;
@@ -20,6 +21,7 @@ import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
+import staircase.web.request.TypedWords;
 import staircase.words.Counts;
 import staircase.words.Distribution;
 import staircase.words.Formulas;
@@ -37,7 +39,7 @@ public final class CountApi {
     private CountApi() {}
 
     static Reply distribution(Input input) {
-        Words words = input.alphabet();
+        Words words = TypedWords.all(input);
         long n = input.whole(Parameter.N);
         return row(
                 input,
@@ -69,6 +71,10 @@ public final class CountApi {
                 row,
                 result -> Table.column(Table.Kind.ROW, title, result.counts()),
                 result -> {
+                    if (result.total().isZero()) {
+                        return Json.object(
+                                "counts", result.counts(), "total", Decimal.ZERO, "mean", null, "variance", null);
+                    }
                     Distribution.Summary summary = result.summary();
                     return Json.object(
                             "counts",
@@ -83,7 +89,7 @@ public final class CountApi {
     }
 
     static Reply triangle(Input input) {
-        Words words = input.alphabet();
+        Words words = TypedWords.all(input);
         long n = input.whole(Parameter.N);
         String title = Wording.title(words) + ", by length n and close pairs m";
         return tabular(
@@ -96,9 +102,9 @@ public final class CountApi {
     }
 
     static Reply array(Input input) {
-        Words words = input.words();
+        Words words = TypedWords.forEveryK(input, input.whole(Parameter.K));
         long n = input.whole(Parameter.N);
-        String title = Wording.capitalised(Wording.name(words)) + Wording.tolerance(words)
+        String title = Wording.capitalised(Wording.name(words)) + RuleWording.forEveryK(words)
                 + ", by alphabet size k and length n";
         return tabular(
                 input,
@@ -110,7 +116,7 @@ public final class CountApi {
     }
 
     static Reply sequence(Input input) {
-        Words words = input.words();
+        Words words = TypedWords.words(input);
         long n = input.whole(Parameter.N);
         Plan<List<Decimal>> terms = Counts.sequence(words, n);
         Address page = Links.calculator(words, n);
@@ -164,7 +170,7 @@ public final class CountApi {
     }
 
     static Reply term(Input input) {
-        Words words = input.words();
+        Words words = TypedWords.words(input);
         long n = input.whole(Parameter.N);
         OptionalLong modulus = input.optional(Parameter.MOD);
 

@@ -15,9 +15,11 @@ import static staircase.web.request.Parameter.SEED;
 import static staircase.web.request.Parameter.SHAPE;
 import static staircase.web.request.Parameter.W;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import staircase.export.Format;
 import staircase.export.Table;
 import staircase.web.request.Address;
@@ -34,7 +36,9 @@ import staircase.work.Internal;
 @Internal
 public final class Endpoints {
 
-    private static final List<Parameter> OF_FAMILY = List.of(SHAPE, FAMILY, M, D);
+    private static final List<Parameter> OF_SHAPE =
+            List.of(SHAPE, D, Parameter.RULE, FIRST, Parameter.STARTS, Parameter.ENDS);
+    private static final List<Parameter> OF_FAMILY = with(OF_SHAPE, FAMILY, M);
 
     /** A field of a reply: its JSON type, with [] for each level of array and ? if it can be absent or null. */
     record Field(String name, String type, String meaning) {}
@@ -77,12 +81,12 @@ public final class Endpoints {
     private static final List<Field> ROW = fields("""
             counts    string[]  entry m counts those with m close pairs
             total     string    their sum
-            mean      string    the mean number of close pairs, a fraction
-            variance  string    its variance, a fraction
+            mean      string?   the mean number of close pairs, a fraction; null if there is no word
+            variance  string?   its variance, a fraction
             """);
 
     private static final List<Field> LISTING = fields("""
-            words  integer[][]  the words, over 1..k; a necklace or bracelet is given by its least word
+            words  integer[][]  the words, in the letters from first on; a necklace or bracelet is given by its least word
             total  string       how many there are in all
             """);
 
@@ -91,7 +95,7 @@ public final class Endpoints {
                     "distribution",
                     "The words of one length, by their close pairs.",
                     List.of(K, N),
-                    List.of(SHAPE, D),
+                    OF_SHAPE,
                     Format.forTables(Table.Kind.ROW),
                     "k=5&n=6&shape=cyclic",
                     CountApi::distribution,
@@ -100,7 +104,7 @@ public final class Endpoints {
                     "triangle",
                     "The distributions of lengths 0 to n.",
                     List.of(K, N),
-                    List.of(SHAPE, D),
+                    OF_SHAPE,
                     Format.forTables(Table.Kind.TRIANGLE),
                     "k=5&n=4",
                     CountApi::triangle,
@@ -109,7 +113,7 @@ public final class Endpoints {
                     "sequence",
                     "The counts of a family for lengths 0 to n.",
                     List.of(K, N),
-                    List.of(SHAPE, FAMILY, M, D, ENTRY),
+                    with(OF_FAMILY, ENTRY),
                     Format.forTables(Table.Kind.SEQUENCE),
                     "k=8&n=12&family=staircase",
                     CountApi::sequence,
@@ -118,7 +122,7 @@ public final class Endpoints {
                     "term",
                     "The count of a family for one length.",
                     List.of(K, N),
-                    List.of(SHAPE, FAMILY, M, D, MOD),
+                    with(OF_FAMILY, MOD),
                     List.of(),
                     "k=10&n=1000000000000&family=hertzsprung&mod=1000000007",
                     CountApi::term,
@@ -138,7 +142,7 @@ public final class Endpoints {
                     signature            string[]?  the factors of a(n-1), a(n-2), ...
                     validFrom            integer?   the least n from which that recurrence holds
                     growthRate           string?    to 30 digits; null if the counts vanish
-                    asymptotics          object[]?  a(n) ~ constant * n^power * rate^n, for all, even or odd lengths
+                    asymptotics          object[]?  a(n) ~ constant * n^power * rate^n, for all, even or odd lengths, or a residue modulo a period; empty if the period is above 24
                     trigonometricSum     string?    a(n) for n > 0, for staircase words with d = 1
                     moments              object?    for all words: mean and variance in n, and their validFrom
                     """)),
@@ -167,7 +171,7 @@ public final class Endpoints {
                     "check",
                     "Proves or refutes each claim in a paste. It needs k, or an entry. A long paste or a file goes as the body of a POST.",
                     List.of(CLAIM),
-                    List.of(K, SHAPE, FAMILY, M, D, ENTRY),
+                    with(OF_FAMILY, K, ENTRY),
                     List.of(Format.PARI),
                     "k=3&family=staircase&claim=a(n)%3D2a(n-1)%2Ba(n-2)",
                     CheckApi::check,
@@ -189,7 +193,7 @@ public final class Endpoints {
                     "word",
                     "The close pairs of one word.",
                     List.of(W),
-                    List.of(K, D, FIRST),
+                    List.of(K, D, Parameter.RULE, FIRST),
                     List.of(),
                     "w=423353",
                     WordApi::word,
@@ -205,7 +209,7 @@ public final class Endpoints {
                     "words",
                     "The words themselves, in lexicographic order.",
                     List.of(K, N),
-                    List.of(SHAPE, FAMILY, M, D, OFFSET, LIMIT),
+                    with(OF_FAMILY, OFFSET, LIMIT),
                     List.of(),
                     "k=10&n=30&family=hertzsprung&offset=100000000000000000000&limit=3",
                     WordApi::words,
@@ -214,7 +218,7 @@ public final class Endpoints {
                     "sample",
                     "Uniform random words. The same seed, 0 by default, always gives the same words.",
                     List.of(K, N),
-                    List.of(SHAPE, FAMILY, M, D, SEED, LIMIT),
+                    with(OF_FAMILY, SEED, LIMIT),
                     List.of(),
                     "k=5&n=8&shape=cyclic&family=hertzsprung&seed=1&limit=3",
                     WordApi::sample,
@@ -242,6 +246,10 @@ public final class Endpoints {
                     ROW));
 
     private Endpoints() {}
+
+    private static List<Parameter> with(List<Parameter> parameters, Parameter... more) {
+        return Stream.concat(parameters.stream(), Arrays.stream(more)).sorted().toList();
+    }
 
     /** Whether the API would serve this address, so that a page offers no download that is past the limit. */
     public static boolean serves(Address address) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import staircase.algebra.Asymptote;
+import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
 import staircase.export.Format;
@@ -24,6 +25,7 @@ import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
+import staircase.web.request.TypedWords;
 import staircase.words.AlphabetPolynomial;
 import staircase.words.Family;
 import staircase.words.Formulas;
@@ -39,13 +41,14 @@ final class FormulaApi {
     private FormulaApi() {}
 
     static Reply formula(Input input) {
-        Words words = input.words();
+        Words words = TypedWords.words(input);
         if (words.shape().upToSymmetry()) {
             throw new BadInput(
                     Parameter.SHAPE,
                     "shape must be linear or cyclic here: " + Wording.noun(words.shape(), true)
                             + " have no rational generating function in general. They follow from the Burnside sum N = "
-                            + PlainText.of(Sums.NECKLACES) + " over the cyclic rows g.");
+                            + PlainText.of(words.shape() == Shape.LYNDON ? Sums.LYNDON_WORDS : Sums.NECKLACES)
+                            + " over the cyclic rows g.");
         }
         Optional<Format> format = ApiReplies.chosen(input, Format.forFormulas());
         if (format.isPresent()) {
@@ -60,35 +63,26 @@ final class FormulaApi {
             return ApiReplies.json(
                     input,
                     Formulas.twoVariable(words)
-                            .map(function -> Json.object(
-                                    "numerator", PlainText.of(Exprs.expanded(function.numerator())),
-                                    "denominator", PlainText.of(Exprs.expanded(function.denominator())),
-                                    "moments", momentsFields(Moments.of(words)))));
+                            .and(
+                                    Moments.plan(words),
+                                    (function, moments) -> Json.object(
+                                            "numerator", PlainText.of(Exprs.expanded(function.numerator())),
+                                            "denominator", PlainText.of(Exprs.expanded(function.denominator())),
+                                            "moments", momentsFields(moments))));
         }
         return ApiReplies.json(input, Formula.of(words).then(Formulas.asymptoticsCost(words), formula -> {
             Recurrence recurrence = formula.recurrence().orElseThrow();
-            List<Asymptote> asymptotes = Asymptote.of(recurrence.function());
+            Growth growth = Formulas.growth(words, recurrence.function());
             return Json.object(
                     "numerator", PlainText.of(formula.numerator()),
                     "denominator", PlainText.of(formula.denominator()),
                     "factoredDenominator", formula.factored().map(PlainText::of).orElse(null),
                     "signature", recurrence.signature(),
                     "validFrom", recurrence.validFrom(),
-                    "growthRate",
-                            Asymptote.growthRate(asymptotes)
-                                    .map(BigDecimal::toPlainString)
-                                    .orElse(null),
+                    "growthRate", growth.rate().map(BigDecimal::toPlainString).orElse(null),
                     "asymptotics",
-                            asymptotes.stream()
-                                    .map(a -> Json.object(
-                                            "lengths",
-                                            Choices.key(a.lengths()),
-                                            "constant",
-                                            a.constant().toPlainString(),
-                                            "power",
-                                            a.power(),
-                                            "rate",
-                                            a.rate().toPlainString()))
+                            growth.asymptotes().stream()
+                                    .map(FormulaApi::asymptoteFields)
                                     .toList(),
                     "trigonometricSum",
                             Sums.trigonometric(words).map(PlainText::of).orElse(null));
@@ -96,8 +90,7 @@ final class FormulaApi {
     }
 
     static Reply polynomial(Input input) {
-        Words words = input.family(
-                new Words(1, input.whole(Parameter.D), input.choice(Parameter.SHAPE, Shape.values()), Family.ALL));
+        Words words = TypedWords.forEveryK(input, 1);
         return ApiReplies.json(
                 input,
                 AlphabetPolynomial.of(words, input.whole(Parameter.N))
@@ -106,6 +99,22 @@ final class FormulaApi {
                                 PlainText.of(Exprs.polynomial(found.polynomial(), "k")),
                                 "validFrom",
                                 found.validFrom())));
+    }
+
+    private static Map<String, @Nullable Object> asymptoteFields(Asymptote a) {
+        Map<String, @Nullable Object> fields = Json.object(
+                "lengths",
+                Choices.key(a.lengths()),
+                "constant",
+                a.constant().toPlainString(),
+                "power",
+                a.power(),
+                "rate",
+                a.rate().toPlainString());
+        if (a.lengths() == Asymptote.Lengths.RESIDUE) {
+            fields.putAll(Json.object("period", a.period(), "residue", a.residue()));
+        }
+        return fields;
     }
 
     private static Map<String, @Nullable Object> momentsFields(Moments moments) {

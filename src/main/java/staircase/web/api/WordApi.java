@@ -2,12 +2,14 @@ package staircase.web.api;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import staircase.web.http.Json;
 import staircase.web.request.Input;
 import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
 import staircase.web.request.TypedWord;
+import staircase.web.request.TypedWords;
 import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.WordList;
@@ -26,34 +28,40 @@ final class WordApi {
                         "k", typed.k(),
                         "first", typed.first(),
                         "letters", typed.word().letters(),
-                        "s", typed.word().closePairs(typed.d(), Shape.LINEAR),
-                        "cs", typed.word().closePairs(typed.d(), Shape.CYCLIC),
+                        "s", typed.fromOne().closePairs(typed.words(Shape.LINEAR)),
+                        "cs", typed.fromOne().closePairs(typed.words(Shape.CYCLIC)),
                         "reading", typed.reading())));
     }
 
     static Reply words(Input input) {
         BigInteger offset = input.offset();
-        return listing(input, (list, limit) -> list.page(offset, limit));
-    }
-
-    static Reply sample(Input input) {
-        long seed = input.whole(Parameter.SEED);
-        return listing(input, (list, limit) -> list.sample(seed, limit));
-    }
-
-    private static Reply listing(Input input, BiFunction<WordList, Integer, List<Word>> take) {
-        Words words = input.words();
+        Words words = TypedWords.words(input);
         long n = input.whole(Parameter.N);
         int limit = (int) input.whole(Parameter.LIMIT);
         return ApiReplies.json(
                 input,
-                WordList.of(words, n, limit)
-                        .map(list -> Json.object(
-                                "words",
-                                take.apply(list, limit).stream()
-                                        .map(Word::letters)
-                                        .toList(),
-                                "total",
-                                list.total())));
+                WordList.forPage(words, n, offset, limit).map(list -> listing(words, list.page(offset, limit), list)));
+    }
+
+    static Reply sample(Input input) {
+        long seed = input.whole(Parameter.SEED);
+        Words words = TypedWords.words(input);
+        long n = input.whole(Parameter.N);
+        int limit = (int) input.whole(Parameter.LIMIT);
+        return ApiReplies.json(
+                input, WordList.forSample(words, n, limit).map(list -> listing(words, list.sample(seed, limit), list)));
+    }
+
+    private static Map<String, @Nullable Object> listing(Words words, List<Word> taken, WordList list) {
+        long shift = words.lettering().first() - 1;
+        return Json.object(
+                "words",
+                taken.stream()
+                        .map(word -> word.letters().stream()
+                                .map(letter -> letter + shift)
+                                .toList())
+                        .toList(),
+                "total",
+                list.total());
     }
 }

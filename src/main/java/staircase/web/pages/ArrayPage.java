@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import staircase.export.Format;
 import staircase.export.Formula;
+import staircase.export.RuleWording;
 import staircase.export.Table;
 import staircase.export.Wording;
 import staircase.paper.Theorem;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.web.request.TypedWords;
 import staircase.web.views.ClosedForms;
 import staircase.web.views.ExportLinks;
 import staircase.web.views.Grid;
@@ -45,7 +47,7 @@ public final class ArrayPage extends Page {
             String leftOut) {}
 
     public ArrayPage() {
-        super("array", Parameter.K, Parameter.N, Parameter.SHAPE, Parameter.FAMILY, Parameter.M, Parameter.D);
+        super("array", choosingWords(Parameter.N));
     }
 
     @Override
@@ -55,7 +57,7 @@ public final class ArrayPage extends Page {
 
     @Override
     Plan<View> view(Input input) {
-        Words words = input.words();
+        Words words = TypedWords.forEveryK(input, input.whole(Parameter.K));
         long n = input.whole(Parameter.N);
         Words shown = words.withK(Math.min(words.k(), MAX_K));
         long lengths = Math.min(n, MAX_N);
@@ -66,8 +68,9 @@ public final class ArrayPage extends Page {
             boolean tableOne = words.equals(Theorem.CYCLIC_HERTZSPRUNG.words(5));
             String sentence = tableOne
                     ? "Table 1 of the paper, computed: cyclic Hertzsprung words over 2, 3, 4 and 5 letters."
-                    : Wording.capitalised(Wording.name(words)) + " over 1 to " + Wording.count(words.k(), "letter")
-                            + Wording.tolerance(words) + ", for lengths 0 to " + Wording.grouped(n) + ".";
+                    : Wording.capitalised(Wording.name(words)) + (words.k() == 1 ? " over " : " over 1 to ")
+                            + Wording.count(words.k(), "letter") + RuleWording.forEveryK(words) + ", for lengths 0 to "
+                            + Wording.grouped(n) + ".";
             Grid grid = Grid.of(
                     "k \\ n",
                     1,
@@ -108,7 +111,8 @@ public final class ArrayPage extends Page {
                             grid,
                             List.of(inK),
                             downloads.items().isEmpty() ? List.of() : List.of(downloads),
-                            leftOut));
+                            leftOut),
+                    words);
         });
     }
 

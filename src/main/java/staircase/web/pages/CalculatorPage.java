@@ -15,6 +15,7 @@ import staircase.web.api.Endpoints;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.web.request.TypedWords;
 import staircase.web.views.Answer;
 import staircase.web.views.ClosedForms;
 import staircase.web.views.ExportLinks;
@@ -23,6 +24,7 @@ import staircase.web.views.ListedWords;
 import staircase.web.views.ShownCount;
 import staircase.words.Counts;
 import staircase.words.Family;
+import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Internal;
@@ -45,15 +47,7 @@ public final class CalculatorPage extends Page {
             List<ExportLinks> downloads) {}
 
     public CalculatorPage() {
-        super(
-                "calculator",
-                Parameter.K,
-                Parameter.N,
-                Parameter.SHAPE,
-                Parameter.FAMILY,
-                Parameter.M,
-                Parameter.D,
-                Parameter.MOD);
+        super("calculator", choosingWords(Parameter.N, Parameter.MOD));
     }
 
     @Override
@@ -68,7 +62,7 @@ public final class CalculatorPage extends Page {
 
     @Override
     Plan<View> view(Input input) {
-        Words words = input.words();
+        Words words = TypedWords.words(input);
         long n = input.whole(Parameter.N);
         OptionalLong modulus = input.optional(Parameter.MOD);
         input.whole(Parameter.PAGE);
@@ -98,7 +92,8 @@ public final class CalculatorPage extends Page {
             return new View(
                     found.sentence().replaceFirst("[;.]( .*)?$", ""),
                     found.sentence() + " Exact tables and closed forms.",
-                    model);
+                    model,
+                    words);
         });
     }
 
@@ -130,10 +125,17 @@ public final class CalculatorPage extends Page {
                 "list",
                 list,
                 "random",
-                list.isEmpty() ? "" : list + "&seed=1",
+                ListedWords.randomLink(words, n),
                 "array",
-                Links.array(words.withK(Math.min(Math.max(words.k(), 6), Links.ARRAY_LETTERS)), Math.min(n, 150))
-                        .toString(),
+                words.rule().size().isPresent()
+                                || (words.shape() == Shape.BRACELET
+                                        && !words.withK(1_000_000_000_000_000_000L)
+                                                .isSymmetric())
+                        ? ""
+                        : Links.array(
+                                        words.withK(Math.min(Math.max(words.k(), 6), Links.ARRAY_LETTERS)),
+                                        Math.min(n, 150))
+                                .toString(),
                 "check",
                 Links.checker(words).toString());
     }

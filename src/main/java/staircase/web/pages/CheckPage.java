@@ -43,15 +43,7 @@ public final class CheckPage extends Page {
     record Headline(String kind, String sentence, String remark) {}
 
     public CheckPage() {
-        super(
-                "check",
-                Parameter.K,
-                Parameter.SHAPE,
-                Parameter.FAMILY,
-                Parameter.M,
-                Parameter.D,
-                Parameter.CLAIM,
-                Parameter.ENTRY);
+        super("check", choosingWords(Parameter.CLAIM, Parameter.ENTRY));
     }
 
     @Override
@@ -85,7 +77,7 @@ public final class CheckPage extends Page {
                     "",
                     false);
             return Plan.free(
-                    () -> new View("Check a conjecture", "Prove or refute a formula for " + about + ".", model));
+                    () -> new View("Check a conjecture", "Prove or refute a formula for " + about + ".", model, words));
         }
         String file = input.posted()
                 .flatMap(Posted::file)
@@ -108,7 +100,8 @@ public final class CheckPage extends Page {
                             request.entry().isPresent() ? Verdicts.numbering(report) : "",
                             entries,
                             file,
-                            other.isPresent()));
+                            other.isPresent()),
+                    words);
         });
     }
 

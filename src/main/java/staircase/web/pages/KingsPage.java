@@ -118,7 +118,7 @@ public final class KingsPage extends Page {
                                             .map(Object::toString)
                                             .collect(Collectors.joining(" ")))
                                     .orElse(""),
-                            solution.map(word -> Links.word(word, words(n), 1).toString())
+                            solution.map(word -> Links.word(word, words(n)).toString())
                                     .orElse(""),
                             comparisons,
                             wordCount.isEmpty()

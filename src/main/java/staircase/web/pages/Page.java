@@ -1,11 +1,15 @@
 package staircase.web.pages;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
@@ -19,7 +23,10 @@ import staircase.web.request.Problem;
 import staircase.web.request.Reply;
 import staircase.web.request.Route;
 import staircase.web.request.TypedNumbers;
+import staircase.web.request.TypedRule;
+import staircase.web.views.PairGrid;
 import staircase.words.Family;
+import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
@@ -35,7 +42,31 @@ abstract class Page implements Route {
     private final List<Parameter> fields;
 
     /** What a page shows. The title and description say the result, for link previews. */
-    record View(String title, String description, Object model) {}
+    record View(
+            String title,
+            String description,
+            Object model,
+            @Nullable Words ruleShown) {
+        View(String title, String description, Object model) {
+            this(title, description, model, null);
+        }
+    }
+
+    /** The fields that choose words, and these besides. */
+    static Parameter[] choosingWords(Parameter... more) {
+        Stream<Parameter> choice = Stream.of(
+                Parameter.K,
+                Parameter.SHAPE,
+                Parameter.FAMILY,
+                Parameter.M,
+                Parameter.D,
+                Parameter.KIND,
+                Parameter.RULE,
+                Parameter.FIRST,
+                Parameter.STARTS,
+                Parameter.ENDS);
+        return Stream.concat(choice, Arrays.stream(more)).toArray(Parameter[]::new);
+    }
 
     /** The fields are the parameters that have an input on the page. */
     Page(String template, Parameter... fields) {
@@ -52,7 +83,10 @@ abstract class Page implements Route {
 
     @Override
     public final Optional<Parameter> postedText() {
-        return fields.stream().filter(Parameter::isLongText).findFirst();
+        return fields.stream()
+                .filter(Parameter::isLongText)
+                .findFirst()
+                .or(() -> fields.stream().findFirst());
     }
 
     @Override
@@ -75,7 +109,9 @@ abstract class Page implements Route {
                             "view",
                             view.model(),
                             "form",
-                            form,
+                            withRuleSplit(form),
+                            "pairs",
+                            Optional.ofNullable(view.ruleShown()).map(PairGrid::of),
                             "limits",
                             limits)));
         }));
@@ -107,10 +143,24 @@ abstract class Page implements Route {
                 "problem",
                 problem,
                 "form",
-                perField(input::typed),
+                withRuleSplit(perField(input::typed)),
+                "pairs",
+                Optional.empty(),
                 "limits",
                 perField(field -> ""));
         return Optional.of(Reply.text("text/html", () -> render(input, variables)));
+    }
+
+    /** An address has a rule in one piece, and a form has its kind apart. */
+    private static Map<String, String> withRuleSplit(Map<String, String> form) {
+        Map<String, String> split = new HashMap<>(form);
+        if (form.containsKey("rule")) {
+            TypedRule rule = TypedRule.of(form.getOrDefault("kind", ""), form.getOrDefault("rule", ""));
+            boolean known = rule.kind().matches("within|diff|step|ring|sum|matrix");
+            split.putAll(Map.of(
+                    "kind", known ? rule.kind() : "diff", "rule", known ? rule.text() : form.getOrDefault("rule", "")));
+        }
+        return split;
     }
 
     private Map<String, String> perField(Function<Parameter, String> value) {
@@ -127,7 +177,7 @@ abstract class Page implements Route {
                 "link",
                 input.hasLink() ? input.address().toString() : "",
                 "posts",
-                postedText().isPresent(),
+                fields.stream().anyMatch(Parameter::isLongText),
                 "assets",
                 Assets.ROOT,
                 "htmx",

@@ -10,6 +10,7 @@ import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.export.Chart;
 import staircase.export.NumberPhrases;
+import staircase.export.RuleWording;
 import staircase.export.Wording;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
@@ -70,7 +71,7 @@ public final class WordPage extends Page {
             List<Standing> standings) {}
 
     public WordPage() {
-        super("word", Parameter.W, Parameter.K, Parameter.D, Parameter.FIRST);
+        super("word", Parameter.W, Parameter.K, Parameter.D, Parameter.KIND, Parameter.RULE, Parameter.FIRST);
     }
 
     @Override
@@ -83,14 +84,14 @@ public final class WordPage extends Page {
         TypedWord typed = TypedWord.read(input);
         Word word = typed.fromOne();
         int n = word.letters().size();
-        Words linear = new Words(typed.k(), typed.d(), Shape.LINEAR, Family.ALL);
+        Words linear = typed.words(Shape.LINEAR);
         Words cyclic = linear.withShape(Shape.CYCLIC);
         return standing(word, linear).and(standing(word, cyclic), List::of).map(standings -> {
             List<String> symbols = word.letters().stream().map(typed::symbol).toList();
             String text = String.join(symbols.stream().allMatch(symbol -> symbol.length() == 1) ? "" : " ", symbols);
             String sentence = (text.length() <= 30 ? "The word " + text : "This word of " + Wording.count(n, "letter"))
                     + " has s = " + standings.get(0).close() + " and cs = "
-                    + standings.get(1).close() + Wording.tolerance(linear) + ".";
+                    + standings.get(1).close() + RuleWording.ofRule(linear) + ".";
             boolean clickable = n <= MAX_COLUMNS && typed.k() <= MAX_ROWS;
             Squares squares = clickable
                     ? new Squares(
@@ -102,7 +103,7 @@ public final class WordPage extends Page {
                             typed.first())
                     : null;
             String wrap = "The wrap-around pair (" + symbols.get(n - 1) + ", " + symbols.get(0) + ") is "
-                    + (word.closeAt(n - 1, typed.d()) ? "close." : "a jump.");
+                    + (word.closeAt(n - 1, linear) ? "close." : "a jump.");
             long usual = typed.spelling() == TypedWord.Spelling.ALPHABET ? 26 : typed.first() == 0 ? 10 : 0;
             String wider = typed.kGiven() || usual <= typed.k()
                     ? ""
@@ -118,13 +119,14 @@ public final class WordPage extends Page {
                             Board.svg(word, cyclic, clickable ? Board.SQUARE : 12),
                             squares,
                             wrap,
-                            standings));
+                            standings),
+                    linear);
         });
     }
 
     private static Plan<Standing> standing(Word word, Words words) {
         int n = word.letters().size();
-        int close = word.closePairs(words.d(), words.shape());
+        int close = word.closePairs(words);
         int pairs = (int) words.shape().pairs(n);
         Map<String, String> families = new LinkedHashMap<>();
         Stream.of(

@@ -15,10 +15,12 @@ import staircase.web.request.Address;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
-import staircase.web.request.TypedNumbers;
+import staircase.web.request.TypedWords;
 import staircase.web.views.Board;
 import staircase.web.views.ListedWords;
+import staircase.words.Rule;
 import staircase.words.Word;
+import staircase.words.WordList;
 import staircase.words.Words;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -34,16 +36,7 @@ public final class WordsPage extends Page {
     record Model(String sentence, List<Card> cards, Map<String, String> links, String calculator) {}
 
     public WordsPage() {
-        super(
-                "words",
-                Parameter.K,
-                Parameter.N,
-                Parameter.SHAPE,
-                Parameter.FAMILY,
-                Parameter.M,
-                Parameter.D,
-                Parameter.OFFSET,
-                Parameter.SEED);
+        super("words", choosingWords(Parameter.N, Parameter.OFFSET, Parameter.SEED));
     }
 
     @Override
@@ -58,31 +51,36 @@ public final class WordsPage extends Page {
 
     @Override
     Plan<View> view(Input input) {
-        Words words = input.words();
+        Words words = TypedWords.words(input);
         long n = input.whole(Parameter.N);
         OptionalLong seed = input.optional(Parameter.SEED);
         BigInteger offset = seed.isPresent() || !input.has(Parameter.OFFSET) ? BigInteger.ZERO : input.offset();
-        long first = input.optional(Parameter.FIRST).orElse(1);
-        return ListedWords.plan(words, n).map(list -> {
+        Plan<WordList> plan = seed.isPresent() ? ListedWords.sample(words, n) : ListedWords.page(words, n, offset);
+        return plan.map(list -> {
             int count = ListedWords.perPage(words, n);
             List<Word> found = seed.isPresent() ? list.sample(seed.getAsLong(), count) : list.page(offset, count);
             List<Card> cards = IntStream.range(0, found.size())
-                    .mapToObj(i -> card(seed.isPresent() ? "" : number(offset, i + 1), found.get(i), words, first))
+                    .mapToObj(i -> card(seed.isPresent() ? "" : number(offset, i + 1), found.get(i), words))
                     .toList();
-            Address start = Links.list(words, n);
+
             String sentence = sentence(
                     words, n, list.total(), seed.isPresent() ? Optional.empty() : Optional.of(offset), found.size());
-            Map<String, String> links =
-                    links(first == 0 ? start.with(Parameter.FIRST, 0) : start, seed, offset, count, list.total());
-            if (words.k() == 10) {
+            Map<String, String> links = links(words, n, seed, offset, list.total());
+            if (words.k() == 10 && words.hasFreeEnds() && words.rule().kind() != Rule.Kind.SUM) {
+                long first = words.lettering().first();
                 links.put(
                         first == 0 ? "Write with 1 to 10" : "Write with 0 to 9",
-                        input.address().with(Parameter.FIRST, 1 - first).toString());
+                        input.address()
+                                .without(Parameter.STARTS)
+                                .without(Parameter.ENDS)
+                                .with(Parameter.FIRST, 1 - first)
+                                .toString());
             }
             return new View(
                     sentence.replaceFirst("\\.$", ""),
                     sentence,
-                    new Model(sentence, cards, links, Links.calculator(words, n).toString()));
+                    new Model(sentence, cards, links, Links.calculator(words, n).toString()),
+                    words);
         });
     }
 
@@ -108,11 +106,11 @@ public final class WordsPage extends Page {
                 + these + ".";
     }
 
-    private static Card card(String number, Word word, Words words, long first) {
+    private static Card card(String number, Word word, Words words) {
         if (word.letters().isEmpty()) {
             return new Card(number, "the empty word", "", "");
         }
-        Address link = Links.word(word, words, first);
+        Address link = Links.word(word, words);
         String text = String.valueOf(link.values().get(Parameter.W))
                 .replaceFirst(",$", "")
                 .replace(',', ' ');
@@ -120,13 +118,18 @@ public final class WordsPage extends Page {
     }
 
     private static Map<String, String> links(
-            Address start, OptionalLong seed, BigInteger offset, int count, BigInteger total) {
+            Words words, long n, OptionalLong seed, BigInteger offset, BigInteger total) {
+        Address start = Links.list(words, n);
         Map<String, String> links = new LinkedHashMap<>();
-        BigInteger step = BigInteger.valueOf(count);
+        BigInteger step = BigInteger.valueOf(ListedWords.perPage(words, n));
         BigInteger last =
                 total.subtract(BigInteger.ONE).max(BigInteger.ZERO).divide(step).multiply(step);
-        BiConsumer<String, BigInteger> page =
-                (label, at) -> links.put(label, start.with(Parameter.OFFSET, at).toString());
+        BiConsumer<String, BigInteger> page = (label, at) -> {
+            String link = start.with(Parameter.OFFSET, at).toString();
+            if (link.length() <= Address.LONGEST_LINK && ListedWords.reaches(words, n, at)) {
+                links.put(label, link);
+            }
+        };
         if (seed.isPresent() || offset.signum() > 0) {
             page.accept(seed.isPresent() ? "List in order" : "First", BigInteger.ZERO);
         }
@@ -135,13 +138,13 @@ public final class WordsPage extends Page {
         }
         if (seed.isEmpty() && offset.add(step).compareTo(total) < 0) {
             page.accept("Next", offset.add(step));
-            if (last.toString().length() <= TypedNumbers.MAX_DIGITS) {
-                page.accept("Last", last);
-            }
+            page.accept("Last", last);
         }
-        links.put(
-                seed.isPresent() ? "Draw again" : "Draw at random",
-                start.with(Parameter.SEED, seed.orElse(0) + 1).toString());
+        if (!ListedWords.randomLink(words, n).isEmpty()) {
+            links.put(
+                    seed.isPresent() ? "Draw again" : "Draw at random",
+                    start.with(Parameter.SEED, seed.orElse(0) + 1).toString());
+        }
         return links;
     }
 }

@@ -2,10 +2,14 @@ package staircase.web.request;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import staircase.words.IntegerSet;
+import staircase.words.Lettering;
 import staircase.words.Words;
 import staircase.work.Internal;
 
@@ -16,7 +20,7 @@ public record Address(String path, Map<Parameter, Object> values) {
     private static final Set<Parameter> ALWAYS = Set.of(Parameter.SHAPE, Parameter.FAMILY);
 
     /** A proxy allows 8 KB for the request line, so a longer address would not open everywhere. */
-    static final int LONGEST_LINK = 7000;
+    public static final int LONGEST_LINK = 7000;
 
     /** A proxy allows 4 KB for all the headers of a reply. */
     public static final int LONGEST_IN_HEADER = 2000;
@@ -30,11 +34,25 @@ public record Address(String path, Map<Parameter, Object> values) {
     }
 
     public static Address of(String path, Words words) {
-        Address address = of(path).with(Parameter.K, words.k())
-                .with(Parameter.D, words.d())
+        Address address = ofAlphabet(path, words)
                 .with(Parameter.SHAPE, Choices.key(words.shape()))
                 .with(Parameter.FAMILY, Choices.key(words.family()));
+        Lettering lettering = words.lettering();
+        address = lettering.starts().equals(IntegerSet.ALL)
+                ? address
+                : address.with(Parameter.STARTS, lettering.starts());
+        address = lettering.ends().equals(IntegerSet.ALL) ? address : address.with(Parameter.ENDS, lettering.ends());
         return words.family().takesM() ? address.with(Parameter.M, words.m()) : address;
+    }
+
+    /** With the letters and the rule only. */
+    static Address ofAlphabet(String path, Words words) {
+        Address address = of(path).with(Parameter.K, words.k());
+        OptionalLong d = words.rule().band();
+        address = d.isPresent() && d.getAsLong() <= TypedNumbers.MOST
+                ? address.with(Parameter.D, d.getAsLong())
+                : address.with(Parameter.RULE, words.rule());
+        return words.lettering().first() == 0 ? address.with(Parameter.FIRST, 0L) : address;
     }
 
     public static Address of(String path, Words words, long n) {
@@ -45,6 +63,14 @@ public record Address(String path, Map<Parameter, Object> values) {
         Map<Parameter, Object> more = new HashMap<>(values);
         more.put(parameter, value);
         return new Address(path, more);
+    }
+
+    /** For JSON: the numbers as such, and the rest as they are written. */
+    public Map<String, Object> fields() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        values.forEach(
+                (parameter, value) -> fields.put(parameter.key(), value instanceof Number ? value : value.toString()));
+        return fields;
     }
 
     public Address without(Parameter parameter) {

@@ -34,7 +34,7 @@ public record CheckRequest(Words words, Optional<OeisEntry> entry, Optional<Past
         }
         Optional<OeisEntry> entry =
                 given.map(number -> listed(number, input)).or(() -> named.flatMap(OeisEntry::numbered));
-        return new CheckRequest(entry.map(OeisEntry::words).orElseGet(input::words), entry, paste);
+        return new CheckRequest(entry.map(OeisEntry::words).orElseGet(() -> TypedWords.words(input)), entry, paste);
     }
 
     private static OeisEntry listed(String number, Input input) {
@@ -44,8 +44,9 @@ public record CheckRequest(Words words, Optional<OeisEntry> entry, Optional<Past
                                 Parameter.ENTRY,
                                 number
                                         + " is not among the entries that this site knows. Leave entry out and choose its words; the indices are then the lengths."));
-        Words given = input.wordsOver(entry.words());
-        if (!given.simplest().equals(entry.words().simplest())) {
+        Words given = TypedWords.over(input, entry.words());
+        if (given.k() != entry.words().k()
+                || !given.identity().equals(entry.words().identity())) {
             throw new BadInput(
                     Parameter.ENTRY,
                     number + " counts " + Wording.described(entry.words()) + ", but the other values ask for "

@@ -11,14 +11,24 @@ import staircase.work.Internal;
 public final class Choices {
     /** Other names that people use, and which stay valid. */
     private static final Map<String, String> SYNONYMS = Map.of(
-            "circular", "cyclic",
-            "smooth", "staircase",
-            "necklaces", "necklace",
-            "bracelets", "bracelet",
-            "jump", "jumps",
-            "b-file", "bfile",
-            "gp", "pari",
-            "tex", "latex");
+            "circular",
+            "cyclic",
+            "smooth",
+            "staircase",
+            "necklaces",
+            "necklace",
+            "bracelets",
+            "bracelet",
+            "jump",
+            "jumps",
+            "aperiodic",
+            "lyndon",
+            "b-file",
+            "bfile",
+            "gp",
+            "pari",
+            "tex",
+            "latex");
 
     private Choices() {}
 

@@ -17,9 +17,7 @@ import staircase.expression.UnreadableText;
 import staircase.paste.ANumber;
 import staircase.paste.Paste;
 import staircase.paste.PasteLimits;
-import staircase.words.Family;
-import staircase.words.Shape;
-import staircase.words.Words;
+import staircase.words.Rule;
 import staircase.work.Internal;
 
 /**
@@ -44,10 +42,14 @@ public final class Input {
     public record Source(String path, String origin, boolean htmx, Map<Parameter, String> defaults) {}
 
     /** Long text is parsed once for a request and all the nearby ones that {@link Limits} plans. */
-    private record Parsed(Map<String, BigInteger> numbers, Map<Parameter, Paste> pastes) {}
+    private record Parsed(Map<String, BigInteger> numbers, Map<TypedRule, Rule> rules, Map<Parameter, Paste> pastes) {
+        Parsed() {
+            this(new HashMap<>(), new HashMap<>(), new HashMap<>());
+        }
+    }
 
     public Input(Source source, Query query) {
-        this(source, query, Optional.empty(), new Parsed(new HashMap<>(), new HashMap<>()));
+        this(source, query, Optional.empty(), new Parsed());
     }
 
     private Input(Source source, Query query, Optional<Posted> posted, Parsed parsed) {
@@ -84,8 +86,7 @@ public final class Input {
 
     /** The same request, unread, with its body. */
     public Input with(Posted body) {
-        return new Input(
-                source, query.and(body.fields()), Optional.of(body), new Parsed(new HashMap<>(), new HashMap<>()));
+        return new Input(source, query.and(body.fields()), Optional.of(body), new Parsed());
     }
 
     /** Whether the request itself gives a value, other than the one that this route would take anyway. */
@@ -95,8 +96,7 @@ public final class Input {
 
     /** A form sends every field, chosen or not. The API has no form, so there every value is a choice. */
     private boolean isFormDefault(Parameter parameter) {
-        return !source.path.startsWith("/api/")
-                && typed(parameter).equals(source.defaults.getOrDefault(parameter, parameter.fallback()));
+        return !isApi() && typed(parameter).equals(source.defaults.getOrDefault(parameter, parameter.fallback()));
     }
 
     /** Puts values into the address that follow from those that were read. */
@@ -261,34 +261,27 @@ public final class Input {
                 typed -> ANumber.in(typed).orElseThrow(() -> new IllegalArgumentException("is not one")));
     }
 
-    /** All words of some alphabet and shape, from k, shape and d. */
-    public Words alphabet() {
-        return new Words(whole(Parameter.K), whole(Parameter.D), choice(Parameter.SHAPE, Shape.values()), Family.ALL);
+    /** With the kind that a form gives, or else an empty one. */
+    public Rule rule(String kind) {
+        String allowed = kind.isEmpty()
+                ? TypedRule.ALLOWED
+                : kind.equals("matrix") ? "rows of 0 and 1, such as 110,011,101" : "a set, such as 1,3 or 2..4";
+        return read(
+                Parameter.RULE,
+                allowed,
+                typed -> parsed.rules.computeIfAbsent(TypedRule.of(kind, typed), TypedRule::read));
     }
 
-    /** The words that k, d, shape, family and m ask for. */
-    public Words words() {
-        return family(alphabet());
+    /** Takes a value out of the address, where another says the same. */
+    void forget(Parameter parameter) {
+        accepted.remove(parameter);
     }
 
-    /** These words, with whatever the request chooses in place of their own values. */
-    Words wordsOver(Words base) {
-        Family family = chooses(Parameter.FAMILY) ? choice(Parameter.FAMILY, Family.values()) : base.family();
-        long m = family.takesM() && chooses(Parameter.M) ? whole(Parameter.M) : base.m();
-        return new Words(
-                chooses(Parameter.K) ? whole(Parameter.K) : base.k(),
-                chooses(Parameter.D) ? whole(Parameter.D) : base.d(),
-                chooses(Parameter.SHAPE) ? choice(Parameter.SHAPE, Shape.values()) : base.shape(),
-                family,
-                family.takesM() ? m : 0);
+    boolean isApi() {
+        return source.path.startsWith(Links.API);
     }
 
-    public Words family(Words alphabet) {
-        Family family = choice(Parameter.FAMILY, Family.values());
-        return alphabet.withFamily(family, family.takesM() ? whole(Parameter.M) : 0);
-    }
-
-    private <T> T read(Parameter parameter, String allowed, Function<String, T> reader) {
+    public <T> T read(Parameter parameter, String allowed, Function<String, T> reader) {
         List<String> typed = filled().values(parameter);
         Set<T> values = new LinkedHashSet<>();
         for (String text : typed) {

@@ -40,17 +40,15 @@ public final class Links {
         return Address.of("/kings").with(Parameter.N, n);
     }
 
-    /** Where a word of letters 1..k is read back, written from this first letter on. */
-    public static Address word(Word word, Words words, long first) {
+    /** Where a word of letters 1..k is read back, as the visitor writes it. */
+    public static Address word(Word word, Words words) {
+        long first = words.lettering().first();
         boolean digits = words.k() - 1 + first < 10;
         String text = word.letters().stream()
                 .map(letter -> Long.toString(letter - 1 + first))
                 .collect(Collectors.joining(digits ? "" : ","));
-        Address address = Address.of("/word")
-                .with(Parameter.W, !digits && word.letters().size() == 1 ? text + "," : text)
-                .with(Parameter.K, words.k())
-                .with(Parameter.D, words.d());
-        return first == 0 ? address.with(Parameter.FIRST, 0) : address;
+        return Address.ofAlphabet("/word", words)
+                .with(Parameter.W, !digits && word.letters().size() == 1 ? text + "," : text);
     }
 
     public static Address api(String route, Words words) {

@@ -15,8 +15,14 @@ public enum Parameter {
     FAMILY("all", "Which words are counted: close and jumps mean exactly m of them."),
     M(0, TypedNumbers.MOST, "", "The number of close pairs or jumps, for those two families."),
     D(0, TypedNumbers.MOST, "1", "The largest difference of a close pair."),
+    KIND("In a form, the kind of rule whose set or matrix is in rule."),
+    RULE(
+            "Which ordered pairs (a, b) are close, in place of d. With a set such as 0,2..4 or 3..: diff:SET for |a - b|, step:SET for b - a,"
+                    + " ring:SET for their distance around a circle, sum:SET for a + b. Or matrix:110,011,101, where row a has a 1 in column b."),
     MOD(2, TypedNumbers.MOST, "", "A modulus for the count."),
-    FIRST(0, 1, "", "The alphabet's first letter, 0 or 1. Without it, 0 if the word has a 0."),
+    FIRST(0, 1, "", "The alphabet's first letter. Without it, 1; or 0 for a typed word that has a 0."),
+    STARTS("The set of letters that a linear word may start with."),
+    ENDS("The set of letters that a linear word may end with."),
     X("A whole number or a fraction at which to evaluate an identity."),
     CLAIM("Generating functions, recurrences, closed forms, lists of terms, a b-file or a whole OEIS entry."),
     OFFSET("0", "How many words to skip; it may have up to 20,000 digits."),

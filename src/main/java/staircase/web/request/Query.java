@@ -49,7 +49,9 @@ public record Query(Map<Parameter, List<Value>> given) {
     }
 
     static String encode(String value) {
-        return URLEncoder.encode(value, StandardCharsets.UTF_8).replace("%2C", ",");
+        return URLEncoder.encode(value, StandardCharsets.UTF_8)
+                .replace("%2C", ",")
+                .replace("%3A", ":");
     }
 
     /** Nothing if the percent-encoding is broken or is not UTF-8. */

@@ -1,5 +1,6 @@
 package staircase.web.request;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,7 +11,12 @@ import java.util.stream.Stream;
 import staircase.export.Wording;
 import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
+import staircase.words.Family;
+import staircase.words.Lettering;
+import staircase.words.Rule;
+import staircase.words.Shape;
 import staircase.words.Word;
+import staircase.words.Words;
 import staircase.work.Internal;
 
 /**
@@ -21,7 +27,7 @@ import staircase.work.Internal;
  * @param kGiven false if k is the smallest alphabet that holds the word
  */
 @Internal
-public record TypedWord(Word word, long k, long d, long first, boolean kGiven, Spelling spelling) {
+public record TypedWord(Word word, long k, Rule rule, long first, boolean kGiven, Spelling spelling) {
     static final int MAX_LETTERS = 5000;
 
     private static final Pattern PIECE = Pattern.compile(
@@ -44,7 +50,8 @@ public record TypedWord(Word word, long k, long d, long first, boolean kGiven, S
         String text = Typing.plain(input.text(Parameter.W, "a word, such as 423353"));
         List<MatchResult> runs = runs(text);
         boolean alphabetic = Character.isLetter(runs.get(0).group().charAt(0));
-        OptionalLong given = input.optional(Parameter.K);
+        Rule rule = TypedWords.rule(input);
+        OptionalLong given = input.has(Parameter.K) ? input.optional(Parameter.K) : rule.size();
         boolean digits = !alphabetic && readsAsDigits(text, runs, given);
         Spelling spelling = alphabetic ? Spelling.ALPHABET : digits ? Spelling.DIGITS : Spelling.NUMBERS;
         List<String> symbols = runs.stream()
@@ -60,13 +67,13 @@ public record TypedWord(Word word, long k, long d, long first, boolean kGiven, S
                             + Wording.grouped(symbols.size()) + ".");
         }
         List<Long> letters = symbols.stream()
-                .map(symbol -> alphabetic ? Character.toLowerCase(symbol.charAt(0)) - 'a' + 1L : Long.parseLong(symbol))
+                .map(symbol -> alphabetic ? Character.toLowerCase(symbol.charAt(0)) - 'a' + 1L : letter(symbol))
                 .toList();
         long chosenFirst = input.optional(Parameter.FIRST).orElse(letters.contains(0L) ? 0 : 1);
         long first = alphabetic ? 1 : chosenFirst;
         long k = given.orElse(Math.max(1, Collections.max(letters) + 1 - first));
-        TypedWord typed =
-                new TypedWord(new Word(letters), k, input.whole(Parameter.D), first, given.isPresent(), spelling);
+        TypedWord typed = new TypedWord(
+                new Word(letters), k, TypedWords.requireSize(rule, k), first, given.isPresent(), spelling);
         for (int i = 0; i < letters.size(); i++) {
             if (letters.get(i) < first || letters.get(i) - first >= k) {
                 throw new BadInput(
@@ -90,7 +97,7 @@ public record TypedWord(Word word, long k, long d, long first, boolean kGiven, S
         boolean fitK = k.isPresent()
                 && runs.size() > 1
                 && longest <= Long.toString(k.getAsLong()).length();
-        return longest > 18 || (!text.contains(",") && grouped && !fitK);
+        return !text.contains(",") && ((grouped && !fitK) || (longest > 18 && !fitK));
     }
 
     /** The runs of digits, or of letters. */
@@ -129,6 +136,21 @@ public record TypedWord(Word word, long k, long d, long first, boolean kGiven, S
 
     private static BadInput unreadable(MatchResult piece, String reason) {
         return new BadInput(Parameter.W, String.valueOf(new UnreadableText(piece.start(), reason).getMessage()));
+    }
+
+    private static long letter(String digits) {
+        if (new BigInteger(digits).compareTo(BigInteger.valueOf(TypedNumbers.MOST)) > 0) {
+            throw new BadInput(
+                    Parameter.W,
+                    "The letter " + UnreadableText.quote(digits)
+                            + " is above 10^18. Commas separate letters, so leave them out of a word of digits.");
+        }
+        return Long.parseLong(digits);
+    }
+
+    /** All words of this alphabet and rule. */
+    public Words words(Shape shape) {
+        return new Words(k, rule, shape, Family.ALL, 0, Lettering.from(first));
     }
 
     /** The same word over 1..k. */

@@ -65,6 +65,9 @@ public record Answer(
     }
 
     private static Answer row(Words words, long n, Distribution row, Address page) {
+        if (row.total().isZero()) {
+            return new Answer(noWords(words, n), null, "", null, Map.of(), "");
+        }
         Distribution.Summary summary = row.summary();
         List<Decimal> counts = row.counts();
         boolean one = summary.total().equals(Decimal.ONE);
@@ -102,6 +105,10 @@ public record Answer(
         Function<Fraction, String> both = value -> NumberPhrases.abridge(value.toString())
                 + (value.isInteger() ? "" : " (" + NumberPhrases.decimal(value) + ")");
         return new TreeMap<>(Map.of("Mean", both.apply(summary.mean()), "Variance", both.apply(summary.variance())));
+    }
+
+    private static String noWords(Words words, long n) {
+        return "There is no " + Wording.noun(words.shape(), false) + ofLength(words, n) + ".";
     }
 
     private static String having(Decimal count) {
@@ -160,6 +167,9 @@ public record Answer(
     }
 
     private static String sentence(Words words, long n, Decimal count, Decimal total) {
+        if (total.isZero()) {
+            return noWords(words, n);
+        }
         boolean one = count.equals(Decimal.ONE) || count.isZero();
         String verb = words.family().takesM() ? one ? " has " : " have " : one ? " is " : " are ";
         if (total.equals(Decimal.ONE)) {

@@ -51,7 +51,7 @@ public final class Board {
                     close ? "close" : "jump",
                     square / (close ? 8.0 : 18.0),
                     IntStream.range(0, pairs)
-                            .filter(i -> word.closeAt(i, words.d()) == close)
+                            .filter(i -> word.closeAt(i, words) == close)
                             .mapToObj(i -> "M" + at.apply(i) + " " + at.apply(i + 1)));
         }
         // A line of no length with round ends is a dot.

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import staircase.algebra.Asymptote;
+import staircase.algebra.Growth;
 import staircase.export.Formula;
 import staircase.export.NumberPhrases;
 import staircase.export.Wording;
@@ -46,10 +47,14 @@ public final class ClosedForms {
         Plan<List<Block>> rational =
                 words.shape().upToSymmetry() ? Plan.free(() -> List.of(burnside(words))) : rational(words);
         return rational.and(
-                polynomial(words, n),
-                (middle, last) -> Stream.of(chebyshev(words), middle, sums(words), last)
-                        .flatMap(List::stream)
-                        .toList());
+                        sums(words),
+                        (first, second) -> Stream.of(chebyshev(words), first, second)
+                                .flatMap(List::stream)
+                                .toList())
+                .and(
+                        polynomial(words, n),
+                        (middle, last) ->
+                                Stream.of(middle, last).flatMap(List::stream).toList());
     }
 
     private static List<Block> chebyshev(Words words) {
@@ -91,7 +96,7 @@ public final class ClosedForms {
                                     List.of(Typeset.of(Parser.parse("a(n)"), formula.rule())
                                             .from("n", formula.validFrom())))));
                     formula.recurrence()
-                            .ifPresent(recurrence -> blocks.add(growth(Asymptote.of(recurrence.function()))));
+                            .ifPresent(recurrence -> blocks.add(growth(Formulas.growth(words, recurrence.function()))));
                     return blocks;
                 })
                 .within(FORMULA)
@@ -101,7 +106,8 @@ public final class ClosedForms {
                         List.of()))));
     }
 
-    private static Block growth(List<Asymptote> asymptotes) {
+    private static Block growth(Growth growth) {
+        List<Asymptote> asymptotes = growth.asymptotes();
         List<Typeset> lines = new ArrayList<>();
         for (Asymptote a : asymptotes) {
             String lengths = a.lengths() == Asymptote.Lengths.ALL ? "" : Choices.key(a.lengths()) + " ";
@@ -119,7 +125,7 @@ public final class ClosedForms {
             lines.add(approximately("r", a.rate()));
             lines.add(approximately("C", a.constant()));
         }
-        String note = Asymptote.growthRate(asymptotes).isEmpty()
+        String note = growth.rate().isEmpty()
                 ? "The counts vanish."
                 : "The rate r and the constant C are correct to 30 digits."
                         + (asymptotes.size() > 1
@@ -149,18 +155,27 @@ public final class ClosedForms {
         return new Block("Burnside sum", note, lines);
     }
 
-    private static List<Block> sums(Words words) {
+    private static Plan<List<Block>> sums(Words words) {
         if (words.family() == Family.ALL && !words.shape().upToSymmetry()) {
-            Moments moments = Moments.of(words);
-            return List.of(new Block(
-                    "Mean and variance",
-                    "Of the number of close pairs.",
-                    List.of(
-                            Typeset.of(Exprs.name("mu"), Typeset.overOneDenominator(moments.mean()))
-                                    .from("n", moments.validFrom()),
-                            Typeset.of(Parser.parse("sigma^2"), Typeset.overOneDenominator(moments.variance()))
-                                    .from("n", moments.validFrom()))));
+            return Moments.plan(words)
+                    .within(FORMULA)
+                    .map(found -> found.stream()
+                            .map(moments -> new Block(
+                                    "Mean and variance",
+                                    "Of the number of close pairs.",
+                                    List.of(
+                                            Typeset.of(Exprs.name("mu"), Typeset.overOneDenominator(moments.mean()))
+                                                    .from("n", moments.validFrom()),
+                                            Typeset.of(
+                                                            Parser.parse("sigma^2"),
+                                                            Typeset.overOneDenominator(moments.variance()))
+                                                    .from("n", moments.validFrom()))))
+                            .toList());
         }
+        return Plan.free(() -> trigonometric(words));
+    }
+
+    private static List<Block> trigonometric(Words words) {
         return Sums.trigonometric(words).stream()
                 .map(sum -> new Block(
                         "Trigonometric sum",
@@ -170,7 +185,7 @@ public final class ClosedForms {
     }
 
     private static Plan<List<Block>> polynomial(Words words, long n) {
-        if (words.family() == Family.ALL) {
+        if (words.family() == Family.ALL || words.rule().size().isPresent()) {
             return Plan.free(List::of);
         }
         return AlphabetPolynomial.of(words, n)

@@ -1,7 +1,9 @@
 package staircase.web.views;
 
+import java.math.BigInteger;
 import staircase.export.Wording;
 import staircase.web.request.Links;
+import staircase.web.request.Parameter;
 import staircase.words.WordList;
 import staircase.words.Words;
 import staircase.work.Cost;
@@ -19,15 +21,29 @@ public final class ListedWords {
 
     /** The address of a list, or empty if it is past the limit. */
     public static String link(Words words, long n) {
-        return plan(words, n).cost().fits(Cost.LIMIT.times(0.9))
-                ? Links.list(words, n).toString()
+        return reaches(words, n, BigInteger.ZERO) ? Links.list(words, n).toString() : "";
+    }
+
+    public static boolean reaches(Words words, long n, BigInteger offset) {
+        return page(words, n, offset).cost().fits(Cost.LIMIT.times(0.9));
+    }
+
+    public static String randomLink(Words words, long n) {
+        return sample(words, n).cost().fits(Cost.LIMIT.times(0.9))
+                ? Links.list(words, n).with(Parameter.SEED, 1).toString()
                 : "";
     }
 
-    public static Plan<WordList> plan(Words words, long n) {
-        return n > MAX_LENGTH
-                ? Plan.refused("Words are drawn up to length " + Wording.grouped(MAX_LENGTH) + ".")
-                : WordList.of(words, n, perPage(words, n));
+    public static Plan<WordList> page(Words words, long n, BigInteger offset) {
+        return n > MAX_LENGTH ? tooLong() : WordList.forPage(words, n, offset, perPage(words, n));
+    }
+
+    public static Plan<WordList> sample(Words words, long n) {
+        return n > MAX_LENGTH ? tooLong() : WordList.forSample(words, n, perPage(words, n));
+    }
+
+    private static Plan<WordList> tooLong() {
+        return Plan.refused("Words are drawn up to length " + Wording.grouped(MAX_LENGTH) + ".");
     }
 
     /** Fewer for long words, to keep the page short. A letter stands in the board, the text and the link. */

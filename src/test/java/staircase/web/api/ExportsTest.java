@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import staircase.Http;
 import staircase.Outside;
@@ -29,9 +30,11 @@ class ExportsTest {
             "k=10&family=hertzsprung",
             "k=5&family=close&m=2&shape=cyclic",
             "k=6&d=2&family=jumps&m=3",
-            "k=2&family=jumps&m=1");
-    private static final List<String> ALL =
-            List.of("k=1", "k=2", "k=5", "k=5&shape=cyclic", "k=7&d=2&shape=cyclic", "k=4&d=0");
+            "k=2&family=jumps&m=1",
+            "k=6&family=staircase&rule=step:-1,2&starts=2,3&ends=4..",
+            "k=3&family=staircase&rule=step:1&starts=3&ends=1");
+    private static final List<String> ALL = List.of(
+            "k=1", "k=2", "k=5", "k=5&shape=cyclic", "k=7&d=2&shape=cyclic", "k=4&d=0", "k=4&rule=diff:0,3&starts=2..");
 
     private static String export(String address) {
         return Site.get("/api/v1/" + address).text();
@@ -61,6 +64,7 @@ class ExportsTest {
     }
 
     @Test
+    @Tag("slow")
     void thePariProgramsRun() throws Exception {
         runs("pari", "print(vector(41, n, a(n-1)))", "print(vector(13, n, Vecrev(a(n-1))))", "gp", "-q", "-f");
         String series = Outside.run(
@@ -69,6 +73,7 @@ class ExportsTest {
     }
 
     @Test
+    @Tag("slow")
     void thePythonProgramsRun() throws Exception {
         runs("python", "print([a(n) for n in range(41)])", "print([a(n) for n in range(13)])", "python3");
         String value = Outside.run(
@@ -152,6 +157,7 @@ class ExportsTest {
     }
 
     @Test
+    @Tag("slow")
     void longRowsAndTermsAgreeWithThePeerScript() throws Exception {
         Outside.require("gp", "the comparison with peer.gp");
         assertEquals(

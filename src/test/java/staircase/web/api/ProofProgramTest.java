@@ -3,6 +3,8 @@ package staircase.web.api;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,8 +13,13 @@ import staircase.Outside;
 import staircase.claims.RandomClaims;
 import staircase.web.Site;
 import staircase.web.request.Address;
+import staircase.words.Family;
+import staircase.words.RandomRules;
+import staircase.words.Shape;
+import staircase.words.Words;
 
 /** The programs that go with verdicts, run in PARI/GP as it comes. */
+@Tag("slow")
 class ProofProgramTest {
     private static void assertDecides(boolean holds, String query, String claim) throws Exception {
         String program = Site.get("/api/v1/check?format=pari&" + query + "&claim=" + Http.encode(claim))
@@ -31,6 +38,25 @@ class ProofProgramTest {
             RandomClaims.Sample sample = claims.next();
             assertDecides(
                     sample.isTrue(), Address.of("", sample.words()).toString().substring(1), sample.text());
+        }
+    }
+
+    @Test
+    void theyBuildAnyRuleFromItsDefinition() throws Exception {
+        Outside.require("gp", "the proof programs");
+        RandomRules rules = new RandomRules(23);
+        for (int i = 0; i < 40; i++) {
+            Words words = rules.next(2 + i % 5, i % 2 == 0 ? Shape.LINEAR : Shape.CYCLIC)
+                    .withFamily(i % 3 == 0 ? Family.CLOSE : Family.JUMPS, i % 4 / 3);
+            String query = Address.of("", i % 7 == 0 ? words.withFamily(Family.ALL, 0) : words)
+                    .toString()
+                    .substring(1);
+            JsonNode formula = Site.api("formula?" + query);
+            String claim = (i % 7 == 0 ? "F(x,t) = (" : "G.f.: (")
+                    + formula.get("numerator").asText() + ")/("
+                    + formula.get("denominator").asText() + ")";
+            assertDecides(true, query, claim);
+            assertDecides(false, query, claim + " + x^40");
         }
     }
 

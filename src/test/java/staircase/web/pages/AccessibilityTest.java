@@ -8,11 +8,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 
 /** Every kind of page, light at 1280 pixels and dark at 375: axe, sideways scrolling, typesetting and the console. */
+@Tag("slow")
 class AccessibilityTest {
     private static final List<String> PAGES = List.of(
             "/",
@@ -21,6 +23,8 @@ class AccessibilityTest {
             "/?k=4&n=9&shape=bracelet&family=close&m=2",
             "/?k=4&n=9&shape=cyclic&family=hertzsprung",
             "/?k=abc",
+            "/?k=4&n=6&family=staircase&rule=step:-1,2&starts=1",
+            "/?k=30&n=6&shape=lyndon&rule=ring:1",
             "/?n=1e9",
             "/array?k=6&n=9&family=staircase",
             "/words?k=5&n=40&family=hertzsprung",

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
 import org.openqa.selenium.By;
@@ -23,6 +24,7 @@ import staircase.web.Server;
 import staircase.web.Site;
 
 /** A visitor's paths through the site, in Chromium. */
+@Tag("slow")
 class BrowserTest {
     private Browser browser;
 
@@ -160,6 +162,24 @@ class BrowserTest {
         assertEquals("/check?k=8&shape=linear&family=staircase&claim=signature+%285,-6,-1,2%29", browser.address());
         browser.find(".proof summary").click();
         assertTrue(browser.copy("[data-copy-text]").contains("Cayley-Hamilton"));
+    }
+
+    @Test
+    void aRuleIsTypedAndThenChangedOnTheGrid() {
+        browser.open("/?k=3&n=4&family=staircase");
+        browser.find(".more summary").click();
+        browser.find("#kind [value=step]").click();
+        browser.find("#kind").sendKeys(Keys.TAB);
+        browser.type("rule", ">=0");
+        browser.waitFor(".answer", "15 of the 81 words");
+        assertEquals("/?k=3&n=4&shape=linear&family=staircase&rule=step:0..", browser.address());
+        browser.find("#pair-0-2").click();
+        browser.waitFor(".answer", "matrix 110,011,001");
+        browser.driver().switchTo().activeElement().sendKeys(Keys.ARROW_DOWN);
+        browser.driver().switchTo().activeElement().sendKeys(Keys.SPACE);
+        browser.waitFor(".answer", "matrix 110,010,001");
+        assertEquals("/?k=3&n=4&shape=linear&family=staircase&rule=matrix:110,010,001", browser.address());
+        assertEquals(List.of(), browser.console());
     }
 
     @Test

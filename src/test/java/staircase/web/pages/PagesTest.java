@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,6 +122,7 @@ class PagesTest {
     }
 
     @Test
+    @Tag("slow")
     void theTrigonometricSumsGiveTheCounts() throws Exception {
         Outside.require("gp", "the trigonometric sums");
         for (String words : List.of("k=1", "k=2", "k=7", "k=8", "k=1&shape=cyclic", "k=7&shape=cyclic")) {
@@ -138,6 +140,7 @@ class PagesTest {
     }
 
     @Test
+    @Tag("slow")
     void theDisplayedBurnsideSumsGiveTheRows() throws Exception {
         Outside.require("gp", "the Burnside sums");
         for (int n : new int[] {1, 2, 6, 9}) {

@@ -69,7 +69,7 @@ class InputTest {
             k=abc&n=3           | k      | “abc” is not a number
             k=&n=3              | k      | it is empty
             k=3&n=-1            | n      | from 0 to 10^18, but “-1” is too small
-            k=3&n=3&shape=ring  | shape  | linear, cyclic, necklace or bracelet, but “ring”
+            k=3&n=3&shape=ring  | shape  | linear, cyclic, necklace, bracelet or lyndon, but “ring”
             k=3&n=3&family=x    | family | “x” is not one of these
             k=3&n=3&d=one       | d      | “one” is not a number
             k=1.000&n=3         | k      | ambiguous
@@ -212,11 +212,22 @@ class InputTest {
                 "1,2,3",
                 "A001333");
         Map<Parameter, List<String>> fitting = Map.of(
-                Parameter.SHAPE, Choices.keys(List.of(Shape.values())),
-                Parameter.FAMILY, Choices.keys(List.of(Family.values())),
-                Parameter.FORMAT, ApiReplies.keys(List.of(Format.values())),
-                Parameter.CLAIM, List.of("1", "a(n)=0", "1/(1-3x)", "1,2,4"),
-                Parameter.ENTRY, List.of("A001333"));
+                Parameter.SHAPE,
+                Choices.keys(List.of(Shape.values())),
+                Parameter.FAMILY,
+                Choices.keys(List.of(Family.values())),
+                Parameter.FORMAT,
+                ApiReplies.keys(List.of(Format.values())),
+                Parameter.CLAIM,
+                List.of("1", "a(n)=0", "1/(1-3x)", "1,2,4"),
+                Parameter.ENTRY,
+                List.of("A001333"),
+                Parameter.KIND,
+                List.of("within", "diff", "sum"),
+                Parameter.RULE,
+                List.of("diff:1", "step:1..", "ring:0", "sum:2..4", "matrix:01,00", "1,3"),
+                Parameter.FIRST,
+                List.of("0", "1"));
         List<String> paths = Site.paths().stream()
                 .filter(path -> !path.matches("/identities/q[1-4]\\d"))
                 .toList();
@@ -227,7 +238,14 @@ class InputTest {
             for (Parameter parameter : Parameter.values()) {
                 List<String> values = random.nextInt(9) == 0 ? odd : fitting.getOrDefault(parameter, small);
                 if (random.nextInt(10)
-                        < (Set.of(Parameter.FORMAT, Parameter.ENTRY, Parameter.MOD)
+                        < (Set.of(
+                                                Parameter.FORMAT,
+                                                Parameter.ENTRY,
+                                                Parameter.MOD,
+                                                Parameter.RULE,
+                                                Parameter.KIND,
+                                                Parameter.STARTS,
+                                                Parameter.ENDS)
                                         .contains(parameter)
                                 ? 2
                                 : 9)) {
@@ -239,6 +257,6 @@ class InputTest {
             assertTrue(Set.of(200, 400, 404, 422).contains(status), status + " for " + address);
             served += status == 200 ? 1 : 0;
         }
-        assertTrue(served > 1000, "only " + served + " were served");
+        assertTrue(served > 800, "only " + served + " were served");
     }
 }

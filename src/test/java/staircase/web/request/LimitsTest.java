@@ -6,8 +6,11 @@ import static staircase.web.Site.HTTP;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +42,8 @@ class LimitsTest {
                 "polynomial?n=1e4",
                 "polynomial?n=5&d=1e17&family=staircase",
                 "words?k=1e9&n=9&family=staircase",
-                "words?k=10&n=7&shape=necklace",
+                "words?k=1e4&n=70&shape=necklace&family=staircase",
+                "formula?k=5000&rule=sum:2..5001&family=staircase",
                 "sample?k=3&n=3&limit=1e6",
                 "words?k=2&n=4294967299&limit=0",
                 "check?k=1e4&family=staircase&claim=1",
@@ -92,6 +96,33 @@ class LimitsTest {
                             + family);
                 }
             }
+        }
+        Random random = new Random(64);
+        String matrix = IntStream.range(0, 64)
+                .mapToObj(
+                        row -> random.ints(64, 0, 2).mapToObj(Integer::toString).collect(Collectors.joining()))
+                .collect(Collectors.joining(","));
+        for (String rest : List.of(
+                "&family=staircase",
+                "&family=hertzsprung",
+                "&family=staircase&shape=cyclic",
+                "&family=hertzsprung&shape=cyclic",
+                "&family=hertzsprung&starts=2..&ends=3")) {
+            for (String rule : List.of(
+                    "diff:1,3",
+                    "diff:2..",
+                    "diff:5..400",
+                    "step:1..",
+                    "step:-1,2",
+                    "ring:0..2",
+                    "ring:1,100..300",
+                    "sum:2..1001",
+                    "sum:7,900..1100")) {
+                Stream.of("formula?k=200", "sequence?k=1000&n=1000", "distribution?k=10&n=2000")
+                        .forEach(size -> promised.add(size + rest + "&rule=" + rule));
+            }
+            Stream.of("formula?k=64", "sequence?k=64&n=3000", "distribution?k=64&n=300")
+                    .forEach(size -> promised.add(size + rest + "&rule=matrix:" + matrix));
         }
         assertEquals(
                 List.of(),

@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The shipped jar, alone in a directory, under the Procfile's command and LANG=C. */
-class JarIT {
+@Tag("slow")
+class JarTest {
     @Test
     void servesPagesAndAssetsAndLogsEachRequest() throws Exception {
         try (RunningJar jar = RunningJar.start(Map.of("PUBLIC_URL", "https://words.example"))) {

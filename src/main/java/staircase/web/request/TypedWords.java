@@ -1,0 +1,154 @@
+package staircase.web.request;
+
+import java.util.List;
+import java.util.stream.Stream;
+import staircase.export.Wording;
+import staircase.words.Family;
+import staircase.words.IntegerSet;
+import staircase.words.Lettering;
+import staircase.words.Rule;
+import staircase.words.Shape;
+import staircase.words.Words;
+import staircase.work.Internal;
+
+/** Reads which words a request is about, and turns down the combinations that have no meaning. */
+@Internal
+public final class TypedWords {
+    private TypedWords() {}
+
+    /** The words that k, the rule, the ends, shape, family and m ask for. */
+    public static Words words(Input input) {
+        return inFamily(input, all(input));
+    }
+
+    /** All words of some alphabet and shape. */
+    public static Words all(Input input) {
+        Words words = all(input, input.whole(Parameter.K), rule(input));
+        requireLetter(Parameter.STARTS, words.lettering().starts(), words);
+        requireLetter(Parameter.ENDS, words.lettering().ends(), words);
+        return words;
+    }
+
+    /** For a result over many alphabets, of which k is the largest. */
+    public static Words forEveryK(Input input, long k) {
+        Rule rule = rule(input);
+        if (rule.size().isPresent()) {
+            throw new BadInput(
+                    Parameter.RULE,
+                    "A matrix has a meaning for one alphabet only, and this result is about many. Use diff:, step:, ring: or sum:.");
+        }
+        Words words = all(input, k, rule);
+        requireSymmetric(words.withK(TypedNumbers.MOST));
+        return inFamily(input, words);
+    }
+
+    private static Words all(Input input, long k, Rule rule) {
+        Shape shape = input.choice(Parameter.SHAPE, Shape.values());
+        Words words = new Words(k, requireSize(rule, k), shape, Family.ALL, 0, lettering(input, shape));
+        requireSymmetric(words);
+        return words;
+    }
+
+    private static Words inFamily(Input input, Words all) {
+        Family family = input.choice(Parameter.FAMILY, Family.values());
+        return all.withFamily(family, family.takesM() ? input.whole(Parameter.M) : 0);
+    }
+
+    /** These words, with whatever the request chooses in place of their own values. */
+    static Words over(Input input, Words base) {
+        long k = input.chooses(Parameter.K) ? input.whole(Parameter.K) : base.k();
+        boolean ruleChosen = input.chooses(Parameter.D)
+                || (input.chooses(Parameter.RULE)
+                        && !input.typed(Parameter.KIND).equals(TypedRule.WITHIN));
+        Shape shape = input.chooses(Parameter.SHAPE) ? input.choice(Parameter.SHAPE, Shape.values()) : base.shape();
+        Family family =
+                input.chooses(Parameter.FAMILY) ? input.choice(Parameter.FAMILY, Family.values()) : base.family();
+        long m = family.takesM() && input.chooses(Parameter.M) ? input.whole(Parameter.M) : base.m();
+        boolean lettersChosen = shape != Shape.LINEAR || input.has(Parameter.STARTS) || input.has(Parameter.ENDS);
+        return new Words(
+                k,
+                requireSize(ruleChosen ? rule(input) : base.rule(), k),
+                shape,
+                family,
+                family.takesM() ? m : 0,
+                lettersChosen ? lettering(input, shape) : base.lettering());
+    }
+
+    /** A form sends both d and a rule's text, and its kind says which of them is meant. */
+    static Rule rule(Input input) {
+        String kind = "";
+        if (!input.isApi() && input.has(Parameter.KIND)) {
+            kind = input.choice(
+                    Parameter.KIND,
+                    Stream.concat(Stream.of(TypedRule.WITHIN), Choices.keys(List.of(Rule.Kind.values())).stream())
+                            .toList());
+            input.forget(Parameter.KIND);
+        }
+        if (kind.equals(TypedRule.WITHIN) || (kind.isEmpty() && !input.has(Parameter.RULE))) {
+            return Rule.within(input.whole(Parameter.D));
+        } else if (kind.isEmpty() && input.has(Parameter.D) && input.whole(Parameter.D) != 1) {
+            throw new BadInput(
+                    Parameter.RULE,
+                    "rule takes the place of d, so give only one of them. The rule for d = 2 is diff:0..2.");
+        }
+        input.forget(Parameter.D);
+        return input.rule(kind);
+    }
+
+    static Rule requireSize(Rule rule, long k) {
+        long size = rule.size().orElse(k);
+        if (size != k) {
+            throw new BadInput(
+                    Parameter.RULE,
+                    "The matrix has " + Wording.count(size, "row") + ", but k is " + Wording.grouped(k)
+                            + ". It needs one row and one column for each letter.");
+        }
+        return rule;
+    }
+
+    private static Lettering lettering(Input input, Shape shape) {
+        long first = input.optional(Parameter.FIRST).orElse(1);
+        if (first == 1) {
+            input.forget(Parameter.FIRST);
+        }
+        return new Lettering(
+                first, letters(input, Parameter.STARTS, shape, first), letters(input, Parameter.ENDS, shape, first));
+    }
+
+    private static IntegerSet letters(Input input, Parameter end, Shape shape, long first) {
+        if (!input.has(end)) {
+            return IntegerSet.ALL;
+        }
+        IntegerSet letters = input.read(end, "a set of letters, such as 1,3 or 2..9", TypedSet::read);
+        if (shape != Shape.LINEAR) {
+            throw new BadInput(
+                    end,
+                    "Only a linear word has a first and a last letter. Leave " + end.key()
+                            + " out, or choose linear words.");
+        } else if (letters.least() < first && letters.least() > -IntegerSet.INFINITY) {
+            throw new BadInput(
+                    end,
+                    end.key() + " has the letter " + letters.least() + ", but the alphabet starts at " + first + "."
+                            + (letters.least() == 0 ? " For digits, set first to 0." : ""));
+        }
+        return letters;
+    }
+
+    private static void requireLetter(Parameter end, IntegerSet letters, Words words) {
+        long first = words.lettering().first();
+        if (letters.within(first, first + words.k() - 1).isEmpty()) {
+            throw new BadInput(
+                    end,
+                    end.key() + " is " + letters + ", which has no letter of the alphabet " + first + " to "
+                            + (first + words.k() - 1) + ".");
+        }
+    }
+
+    private static void requireSymmetric(Words words) {
+        if (words.shape() == Shape.BRACELET && !words.isSymmetric()) {
+            throw new BadInput(
+                    Parameter.SHAPE,
+                    "A bracelet may be turned over, so it needs a rule that reads the same both ways, and this one does not. Choose necklaces, or a symmetric rule.");
+        }
+    }
+}

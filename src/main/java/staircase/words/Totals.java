@@ -1,0 +1,78 @@
+package staircase.words;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import staircase.algebra.Determinants;
+import staircase.algebra.Lanczos;
+import staircase.algebra.PrimeField;
+import staircase.work.Cost;
+
+/** Close where a + b is in a set: a Hankel matrix. */
+record Totals(long k, IntegerSet sums) implements Closeness {
+    Totals {
+        sums = sums.within(0, 2 * k - 2);
+    }
+
+    @Override
+    public IntegerSet after(long a) {
+        return sums.shifted(-a).within(0, k - 1);
+    }
+
+    @Override
+    public IntegerSet loops() {
+        return sums.map(range -> new IntegerSet.Range((range.from() + 1) / 2, range.to() / 2));
+    }
+
+    @Override
+    public Closeness complement() {
+        return new Totals(k, sums.complement(0, 2 * k - 2));
+    }
+
+    @Override
+    public boolean isSymmetric() {
+        return true;
+    }
+
+    /** On three letters or more, it can be a band only if every pair is close. */
+    @Override
+    public Optional<IntegerSet> offsets() {
+        if (k <= 2) {
+            return Listed.of(LongStream.range(0, k).mapToObj(this::after).toList())
+                    .offsets();
+        }
+        return sums.size() == 2 * k - 1 ? Offsets.band(k, k).offsets() : Optional.empty();
+    }
+
+    @Override
+    public long width() {
+        return Math.min(k, sums.size());
+    }
+
+    @Override
+    public int runs() {
+        return sums.ranges().size();
+    }
+
+    /** The letters above the largest sum are close to none. */
+    @Override
+    public long rank() {
+        return sums.isEmpty() ? 0 : Math.min(k, sums.greatest() + 1);
+    }
+
+    @Override
+    public Shrinking shrinking(long steps) {
+        return Shrinking.ofIsolated(rank(), k, letters -> new Totals(letters, sums));
+    }
+
+    @Override
+    public Function<PrimeField, long[]> traces(int n) {
+        Lanczos lanczos = new Lanczos(new Totals(Math.max(1, rank()), sums).matrix());
+        return field -> Determinants.traces(field, lanczos.determinant(field), k, n);
+    }
+
+    @Override
+    public Cost tracesCost(long n) {
+        return CountCosts.lanczos((double) rank(), runs(), n);
+    }
+}
