@@ -20,6 +20,10 @@ public final class Decimal {
     static final int BASE = 1_000_000;
     static final int DIGITS = 6;
 
+    /** 2^82 / BASE, rounded up. For any long from 0 up, the high part of its product with this gives the exact quotient. */
+    private static final long RECIPROCAL =
+            BigInteger.ONE.shiftLeft(82).divide(BigInteger.valueOf(BASE)).longValueExact() + 1;
+
     public static final Decimal ZERO = of(0);
     public static final Decimal ONE = of(1);
 
@@ -59,28 +63,27 @@ public final class Decimal {
 
     /** The sum of sums[i] BASE^i, which must have no more limbs than the array. The array is used up. */
     static Decimal carry(long[] sums) {
-        int sign = propagate(sums) < 0 ? -1 : 1;
-        if (sign < 0) { // sums now holds BASE^length - |value|
+        int[] limbs = new int[sums.length];
+        if (propagate(sums, limbs) < 0) {
             Arrays.setAll(sums, i -> -sums[i]);
-            propagate(sums);
+            propagate(sums, limbs);
+            Arrays.setAll(limbs, i -> -limbs[i]);
         }
-        int length = sums.length;
-        while (length > 0 && sums[length - 1] == 0) {
+        int length = limbs.length;
+        while (length > 0 && limbs[length - 1] == 0) {
             length--;
         }
-        int[] limbs = new int[length];
-        for (int i = 0; i < length; i++) {
-            limbs[i] = sign * (int) sums[i];
-        }
-        return new Decimal(limbs);
+        return new Decimal(Arrays.copyOf(limbs, length));
     }
 
-    private static long propagate(long[] sums) {
+    /** Writes the limbs, each from 0 up, and returns what is carried out of the last. */
+    private static long propagate(long[] sums, int[] limbs) {
         long carry = 0;
         for (int i = 0; i < sums.length; i++) {
             long sum = sums[i] + carry;
-            carry = (sum - ((sum >> 63) & (BASE - 1))) / BASE; // floorDiv without a branch
-            sums[i] = sum - carry * BASE;
+            // A branch, because counts are seldom negative and each step waits for the one before.
+            carry = sum >= 0 ? Math.multiplyHigh(sum, RECIPROCAL) >> 18 : Math.floorDiv(sum, BASE);
+            limbs[i] = (int) (sum - carry * BASE);
         }
         return carry;
     }

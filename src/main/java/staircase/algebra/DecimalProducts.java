@@ -12,6 +12,11 @@ final class DecimalProducts {
     /** The limbs that both sides need before the transform is quicker. */
     static final int TRANSFORM_FROM = 240;
 
+    /** So many high parts of wide products stay below 10^18. */
+    private static final int WIDE_TERMS = 1024;
+
+    private static final Decimal TWO_TO_THE_50 = Decimal.of(1L << 50);
+
     private DecimalProducts() {}
 
     static Decimal dot(List<Decimal> a, List<Decimal> b) {
@@ -126,8 +131,26 @@ final class DecimalProducts {
         return Decimal.carry(sums);
     }
 
+    /**
+     * Adds the sum of wide[i] pairs[from + i] to the sums from a limb on, for wide below 10^18 and pairs below 10^12 in
+     * size. A product has 100 bits. Those above the 50th are added up in one long, and the rest is what the wrapped
+     * 64-bit sum has beyond them.
+     */
+    static void addWideDot(long[] sums, int at, long[] wide, long[] pairs, int from) {
+        for (int start = 0; start < wide.length; start += WIDE_TERMS) {
+            long wrapped = 0;
+            long high = 0;
+            for (int i = start, end = Math.min(wide.length, start + WIDE_TERMS); i < end; i++) {
+                wrapped += wide[i] * pairs[from + i];
+                high += Math.multiplyHigh(wide[i], pairs[from + i] << 14);
+            }
+            long low = wrapped - (high << 50);
+            addWide(sums, at, low & (1L << 50) - 1, high + (low >> 50), TWO_TO_THE_50);
+        }
+    }
+
     /** Adds low + high radix to the sums from a limb on, for high below 10^18 in size and a radix of three limbs. */
-    static void addWide(long[] sums, int at, long low, long high, Decimal radix) {
+    private static void addWide(long[] sums, int at, long low, long high, Decimal radix) {
         sums[at] += low;
         long rest = high;
         for (int j = at; j < at + 3; j++, rest /= Decimal.BASE) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import staircase.work.Deadline;
 import staircase.work.Parallel;
@@ -43,13 +44,18 @@ public record Recurrence(RationalFunction function) {
     /** a(0)..a(n). */
     public List<Decimal> terms(int n) {
         List<Decimal> factors = factors();
+        Optional<RecentTerms> wide = RecentTerms.ifQuicker(factors);
         List<Decimal> terms = new ArrayList<>(n + 1);
         for (int i = 0; i <= n; i++) {
             Deadline.check();
             int used = Math.min(i, order());
-            Decimal term = Decimal.dot(factors.subList(order() - used, order()), terms.subList(i - used, i));
-            terms.add(
-                    i < validFrom() ? term.plus(Decimal.of(function.numerator().coefficient(i))) : term);
+            Decimal sum = wide.isPresent()
+                    ? wide.get().next()
+                    : Decimal.dot(factors.subList(order() - used, order()), terms.subList(i - used, i));
+            Decimal term =
+                    i < validFrom() ? sum.plus(Decimal.of(function.numerator().coefficient(i))) : sum;
+            wide.ifPresent(recent -> recent.add(term));
+            terms.add(term);
         }
         return Collections.unmodifiableList(terms);
     }

@@ -9,10 +9,8 @@ import staircase.work.Parallel;
 
 /** Exact integers from their residues modulo enough primes, by the Chinese remainder theorem. */
 public final class Remainders {
-    /** So many products of a residue and two limbs still add up within {@link #combine}'s longs. */
+    /** The cofactors' table grows as the square of this, and the rounding in {@link #solve} relies on it. */
     private static final int MAX_PRIMES = 3000;
-
-    private static final Decimal TWO_TO_THE_50 = Decimal.of(1L << 50);
 
     private Remainders() {}
 
@@ -60,21 +58,11 @@ public final class Remainders {
         });
     }
 
-    /**
-     * The sum of the factors times the cofactors. A product has 98 bits. Those above the 50th are added up in one long,
-     * and the rest is what the wrapped 64-bit sum has beyond them.
-     */
+    /** The sum of the factors times the cofactors. */
     private static Decimal combine(long[] factors, long[][] cofactors) {
         long[] sums = new long[2 * cofactors.length + 5];
         for (int place = 0; place < cofactors.length; place++) {
-            long[] pairs = cofactors[place];
-            long wrapped = 0;
-            long high = 0;
-            for (int i = 0; i < factors.length; i++) {
-                wrapped += factors[i] * pairs[i];
-                high += Math.multiplyHigh(factors[i], pairs[i] << 14);
-            }
-            DecimalProducts.addWide(sums, 2 * place, wrapped - (high << 50), high, TWO_TO_THE_50);
+            DecimalProducts.addWideDot(sums, 2 * place, factors, cofactors[place], 0);
         }
         return Decimal.carry(sums);
     }

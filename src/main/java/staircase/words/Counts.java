@@ -44,7 +44,7 @@ public final class Counts {
     public static Plan<List<List<Decimal>>> triangle(Words words, long n) {
         Graph graph = words.graph();
         Cost cost = Rows.triangle(graph, Closure.of(words.shape()), n).cost();
-        return new Plan<>(cost.times(words.shape().upToSymmetry() ? 1.7 + 0.1 * CountCosts.halves(words) : 1), () -> {
+        return new Plan<>(cost.times(words.shape().upToSymmetry() ? 1.65 + 0.1 * CountCosts.halves(words) : 1), () -> {
             Function<Burnside.Piece, List<List<Decimal>>> triangles = memo(piece -> Rows.triangle(
                             graph.withEnds(piece.ends()), piece.closure(), longest(words, piece.closure(), n))
                     .run());

@@ -112,9 +112,10 @@ record Graph(Closeness close, Ends ends, Closeness simple) {
 
     /** trace(B^n) alone, for n >= 1. */
     Plan<Decimal> trace(long n) {
-        return close.band().equals(OptionalLong.of(1))
+        Plan<Decimal> direct = close.band().equals(OptionalLong.of(1))
                 ? new Plan<>(CountCosts.reflection(n), () -> Trinomials.trace(k(), (int) n))
                 : traces(n).map(traces -> traces.get((int) n));
+        return Plan.quickest(List.of(direct, Recurrences.term(new FixedPairs(this, Closure.CYCLIC, Pair.JUMP, 0), n)));
     }
 
     Plan<Resolvent> resolvent(Closure closure) {
