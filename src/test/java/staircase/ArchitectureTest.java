@@ -27,6 +27,7 @@ class ArchitectureTest {
             "http",
             "request",
             "service",
+            "identify",
             "export",
             "claims",
             "paste",

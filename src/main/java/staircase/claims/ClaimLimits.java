@@ -16,10 +16,19 @@ final class ClaimLimits {
 
     static final int MAX_SHIFT = 8;
 
+    /** A list may start a little later, as it may when its words are identified. */
+    static final int MAX_LIST_SHIFT = 10;
+
     /** The index shifts that are tried, the nearest first. */
-    static final List<Integer> SHIFTS = IntStream.rangeClosed(0, 2 * MAX_SHIFT)
-            .mapToObj(i -> i % 2 == 0 ? -i / 2 : (i + 1) / 2)
-            .toList();
+    static final List<Integer> SHIFTS = shifts(MAX_SHIFT);
+
+    static final List<Integer> LIST_SHIFTS = shifts(MAX_LIST_SHIFT);
+
+    private static List<Integer> shifts(int most) {
+        return IntStream.rangeClosed(0, 2 * most)
+                .mapToObj(i -> i % 2 == 0 ? -i / 2 : (i + 1) / 2)
+                .toList();
+    }
 
     private ClaimLimits() {}
 }

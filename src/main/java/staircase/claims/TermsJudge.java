@@ -26,7 +26,7 @@ record TermsJudge(Assertion.Terms list, Words words) implements Judge {
     private record Fit(int shift, BitSet wrong) {}
 
     static Cost cost(Words words, long last) {
-        return Counts.sequence(words, last + ClaimLimits.MAX_SHIFT).cost();
+        return Counts.sequence(words, last + ClaimLimits.MAX_LIST_SHIFT).cost();
     }
 
     @Override
@@ -50,7 +50,7 @@ record TermsJudge(Assertion.Terms list, Words words) implements Judge {
         Assertion.Terms judged = new Assertion.Terms(
                 list.terms().subList(first - given, list.terms().size()), OptionalInt.of(first), list.layout());
         Judgement judgement =
-                compare(judged, truth.terms(given + list.terms().size() + ClaimLimits.MAX_SHIFT), numbering);
+                compare(judged, truth.terms(given + list.terms().size() + ClaimLimits.MAX_LIST_SHIFT), numbering);
         boolean zeros = list.terms().subList(0, first - given).stream().allMatch(Decimal::isZero);
         return zeros ? judgement : judgement.remark("Its terms before a(" + first + ") are not judged.");
     }
@@ -58,7 +58,7 @@ record TermsJudge(Assertion.Terms list, Words words) implements Judge {
     private Judgement compare(Assertion.Terms judged, List<Decimal> counts, Numbering numbering) {
         List<Decimal> terms = judged.terms();
         int first = judged.first().orElseThrow();
-        List<Fit> fits = ClaimLimits.SHIFTS.stream()
+        List<Fit> fits = ClaimLimits.LIST_SHIFTS.stream()
                 .map(shift -> fit(terms, counts, first, shift, numbering.firstIndex()))
                 .toList();
         Fit best = fits.stream()

@@ -1,20 +1,15 @@
 package staircase.export;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.algebra.RationalFunction;
 import staircase.claims.Numbering;
-import staircase.words.Family;
-import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.work.Internal;
-import staircase.work.Resources;
 
 /**
  * An OEIS entry known to list the counts of some words. The list in oeis.tsv is partial: absence means nothing.
@@ -24,32 +19,8 @@ import staircase.work.Resources;
  * @param earlier the entry's own terms before that index
  */
 public record OeisEntry(String number, Words words, int length, int index, List<Decimal> earlier) {
-    private static final List<OeisEntry> KNOWN = Resources.table("oeis.tsv").stream()
-            .map(row -> new OeisEntry(
-                    row.get(0),
-                    new Words(
-                            Long.parseLong(row.get(3)),
-                            Long.parseLong(row.get(4)),
-                            Shape.valueOf(row.get(1).toUpperCase(Locale.ROOT)),
-                            Family.valueOf(row.get(2).toUpperCase(Locale.ROOT))),
-                    Integer.parseInt(row.get(5)),
-                    Integer.parseInt(row.get(6)),
-                    Pattern.compile("\\d+")
-                            .matcher(row.get(7))
-                            .results()
-                            .map(term -> Decimal.of(Long.parseLong(term.group())))
-                            .toList()))
-            .toList();
-
     public static List<OeisEntry> listing(Words words) {
-        return KNOWN.stream()
-                .filter(entry -> entry.words.simplest().equals(words.simplest()))
-                .toList();
-    }
-
-    @Internal
-    public static Optional<OeisEntry> numbered(String number) {
-        return KNOWN.stream().filter(entry -> entry.number.equals(number)).findFirst();
+        return Catalogue.listing(words);
     }
 
     /** A search of the OEIS for the first of these counts that are not 0. */

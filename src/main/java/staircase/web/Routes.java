@@ -11,6 +11,7 @@ import staircase.web.pages.ApiPage;
 import staircase.web.pages.ArrayPage;
 import staircase.web.pages.CalculatorPage;
 import staircase.web.pages.CheckPage;
+import staircase.web.pages.IdentifyPage;
 import staircase.web.pages.IdentitiesPage;
 import staircase.web.pages.IdentityPage;
 import staircase.web.pages.KingsPage;
@@ -33,6 +34,7 @@ final class Routes {
         routes.put("/words", new WordsPage());
         routes.put("/word", new WordPage());
         routes.put("/check", new CheckPage());
+        routes.put("/identify", new IdentifyPage());
         routes.put("/kings", new KingsPage());
         routes.put("/paper", new PaperPage());
         routes.put("/identities", new IdentitiesPage());

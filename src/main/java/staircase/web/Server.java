@@ -68,6 +68,7 @@ public final class Server implements AutoCloseable {
                             + ". Set PORT or HOST to a free address.",
                     e);
         }
+        Rehearsal.begin(Routes.all());
         LOG.info("Listening on http://{}:{}/", settings.host().isEmpty() ? "0.0.0.0" : settings.host(), server.port());
         return server;
     }

@@ -27,6 +27,11 @@ public record IntegerSet(List<Range> ranges) {
     }
 
     public IntegerSet {
+        boolean single = ranges.size() == 1 && ranges.get(0).from <= ranges.get(0).to;
+        ranges = List.copyOf(single ? ranges : merged(ranges));
+    }
+
+    private static List<Range> merged(List<Range> ranges) {
         List<Range> sorted = new ArrayList<>(ranges);
         sorted.removeIf(range -> range.from > range.to);
         sorted.sort(Comparator.comparingLong(Range::from));
@@ -39,11 +44,24 @@ public record IntegerSet(List<Range> ranges) {
                 merged.add(range);
             }
         }
-        ranges = List.copyOf(merged);
+        return merged;
     }
 
     public static IntegerSet range(long from, long to) {
         return new IntegerSet(List.of(new Range(from, to)));
+    }
+
+    /** From the form that {@link #toString} gives; an empty text is every number. */
+    public static IntegerSet parse(String text) {
+        List<Range> ranges = new ArrayList<>();
+        for (String item : text.split(",", -1)) {
+            String[] ends = item.split("\\.\\.", -1);
+            String last = ends[ends.length - 1];
+            ranges.add(new Range(
+                    ends[0].isEmpty() ? -INFINITY : Long.parseLong(ends[0]),
+                    last.isEmpty() ? INFINITY : Long.parseLong(last)));
+        }
+        return new IntegerSet(ranges);
     }
 
     /** The numbers from 0 up to the bound, but without it, that pass the test. */
@@ -68,7 +86,11 @@ public record IntegerSet(List<Range> ranges) {
     }
 
     public long size() {
-        return ranges.stream().mapToLong(Range::size).sum();
+        long size = 0;
+        for (Range range : ranges) {
+            size += range.size();
+        }
+        return size;
     }
 
     public long least() {
@@ -119,7 +141,9 @@ public record IntegerSet(List<Range> ranges) {
     }
 
     IntegerSet map(UnaryOperator<Range> change) {
-        return new IntegerSet(ranges.stream().map(change).toList());
+        List<Range> changed = new ArrayList<>(ranges);
+        changed.replaceAll(change);
+        return new IntegerSet(changed);
     }
 
     /** As in an address: "0,2..4,7..". */

@@ -52,6 +52,13 @@ public final class Rule {
         return new Rule(kind, meant, meant.toString(), null);
     }
 
+    /** From the form that {@link #toString} gives. */
+    public static Rule parse(String text) {
+        String[] parts = text.split(":", 2);
+        Kind kind = Kind.valueOf(parts[0].toUpperCase(Locale.ROOT));
+        return kind == Kind.MATRIX ? matrix(List.of(parts[1].split(",", -1))) : of(kind, IntegerSet.parse(parts[1]));
+    }
+
     /** From the rows of a square matrix, each a string of 0 and 1. */
     public static Rule matrix(List<String> rows) {
         List<IntegerSet> after = rows.stream()

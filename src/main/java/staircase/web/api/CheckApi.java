@@ -35,7 +35,7 @@ final class CheckApi {
             return ApiReplies.download(
                     Format.PARI,
                     "proof",
-                    request.check().map(CheckApi::program).map(program -> out -> out.text(program)));
+                    request.check().map(checked -> program(checked.report())).map(program -> out -> out.text(program)));
         }
         return ApiReplies.json(input, request.check().map(CheckApi::fields));
     }
@@ -52,7 +52,8 @@ final class CheckApi {
         return skipped + ProofProgram.of(report.judgements(), report);
     }
 
-    private static Map<String, @Nullable Object> fields(Report report) {
+    private static Map<String, @Nullable Object> fields(CheckRequest.Checked checked) {
+        Report report = checked.report();
         Map<String, @Nullable Object> fields = fields(report.deciding().orElseThrow(), report);
         if (report.isPartial()) {
             fields.put("verdict", "partial");
@@ -84,6 +85,11 @@ final class CheckApi {
                                             .map(Wording::capitalised)
                                             .collect(Collectors.joining(" "))))
                             .toList());
+        }
+        if (!checked.suggestions().isEmpty()) {
+            fields.put(
+                    "suggestions",
+                    checked.suggestions().stream().map(IdentifyApi::fields).toList());
         }
         return fields;
     }

@@ -188,6 +188,20 @@ public final class Endpoints {
                             proof         string?   for a formula, the proof or the counter-example in a few sentences
                             claims        object[]? with several claims or a skipped line: these fields and the line for each; the above is then the first refutation, or else the latest proof
                             skipped       object[]? the line and the reason for each line that was not judged
+                            suggestions   object[]? for a refuted list, the words that it does count, as identify gives them
+                            """)),
+            new Endpoint(
+                    "identify",
+                    "The words that some terms count. A long paste or a file goes as the body of a POST.",
+                    List.of(Parameter.Q),
+                    List.of(),
+                    List.of(),
+                    "q=7,30,130,562,2432,10520",
+                    IdentifyApi::identify,
+                    fields("""
+                            matches  object[]  exact ones first, then the simplest: the parameters of the words, the same as a query, firstLength, otherConvention (first terms set aside), agreed and entries
+                            best     object?   the first of them, or null
+                            message  string    the answer in words; with no match, what was searched
                     """)),
             new Endpoint(
                     "word",

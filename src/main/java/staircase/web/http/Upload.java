@@ -34,7 +34,7 @@ record Upload(Body body, String contentType, Parameter text) implements AutoClos
     private static final long MAX_DISCARDED = 8 * MAX_BYTES;
 
     /** The heap for each byte: the bytes, the text, its lines and its terms. */
-    private static final int HEAP_PER_BYTE = 7;
+    private static final int HEAP_PER_BYTE = 6;
 
     static Upload receive(InputStream in, String contentType, Parameter text) {
         Pace pace = Pace.fromNow();

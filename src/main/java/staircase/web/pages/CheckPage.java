@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import staircase.claims.Report;
 import staircase.claims.Verdict;
+import staircase.export.Catalogue;
 import staircase.export.OeisEntry;
 import staircase.export.Verdicts;
 import staircase.export.Wording;
@@ -16,6 +17,7 @@ import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Posted;
+import staircase.web.views.MatchCard;
 import staircase.web.views.PasteLine;
 import staircase.words.Words;
 import staircase.work.Internal;
@@ -38,7 +40,9 @@ public final class CheckPage extends Page {
             String numbering,
             List<OeisEntry> entries,
             String file,
-            boolean otherWords) {}
+            boolean otherWords,
+            List<MatchCard> suggestions,
+            String paste) {}
 
     record Headline(String kind, String sentence, String remark) {}
 
@@ -75,7 +79,9 @@ public final class CheckPage extends Page {
                     numbering,
                     entries,
                     "",
-                    false);
+                    false,
+                    List.of(),
+                    "");
             return Plan.free(
                     () -> new View("Check a conjecture", "Prove or refute a formula for " + about + ".", model, words));
         }
@@ -83,7 +89,21 @@ public final class CheckPage extends Page {
                 .flatMap(Posted::file)
                 .map(chosen -> UnreadableText.quote(chosen.name()))
                 .orElse("");
-        return request.check().map(report -> {
+        Optional<String> paste = Optional.of(input.pasted(Parameter.CLAIM, ""));
+        int terms = request.paste()
+                .flatMap(Paste::data)
+                .map(list -> list.terms().size())
+                .orElse(0);
+        return request.check().map(checked -> {
+            Report report = checked.report();
+            // A paste that names a listed entry would set its words again, so a suggestion cannot take it along.
+            Optional<String> passed = paste.filter(text -> request.paste()
+                    .flatMap(Paste::entry)
+                    .flatMap(Catalogue::numbered)
+                    .isEmpty());
+            List<MatchCard> suggestions = checked.suggestions().stream()
+                    .map(match -> MatchCard.of(match, terms, passed))
+                    .toList();
             List<PasteLine> lines = report.items().stream()
                     .map(item -> PasteLine.of(item, report))
                     .toList();
@@ -100,7 +120,9 @@ public final class CheckPage extends Page {
                             request.entry().isPresent() ? Verdicts.numbering(report) : "",
                             entries,
                             file,
-                            other.isPresent()),
+                            other.isPresent(),
+                            suggestions,
+                            MatchCard.toPost(suggestions, passed)),
                     words);
         });
     }
@@ -121,7 +143,7 @@ public final class CheckPage extends Page {
                 .map(number -> new Headline(
                         "partial",
                         number + " does not seem to count the " + Wording.described(report.words()) + ".",
-                        "This site does not know that entry, so it cannot set the words. Choose them above."));
+                        "This site does not know that entry, so it cannot set the words by itself."));
     }
 
     private static Headline headline(Report report, List<PasteLine> lines) {

@@ -1,14 +1,21 @@
 package staircase.web.request;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import staircase.claims.Checker;
+import staircase.claims.Judgement;
 import staircase.claims.Numbering;
 import staircase.claims.Report;
+import staircase.claims.Verdict;
+import staircase.export.Catalogue;
 import staircase.export.OeisEntry;
 import staircase.export.Wording;
+import staircase.identify.Identifier;
+import staircase.identify.Match;
 import staircase.paste.Paste;
 import staircase.words.Words;
+import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
@@ -19,6 +26,8 @@ import staircase.work.Plan;
  */
 @Internal
 public record CheckRequest(Words words, Optional<OeisEntry> entry, Optional<Paste> paste) {
+    private static final int SUGGESTED = 3;
+
     /** An entry at the head of the paste sets the words, whatever else is given. One in the address must agree with it. */
     public static CheckRequest read(Input input, boolean pasteRequired) {
         Optional<String> given = input.has(Parameter.ENTRY) ? Optional.of(input.entry()) : Optional.empty();
@@ -33,12 +42,18 @@ public record CheckRequest(Words words, Optional<OeisEntry> entry, Optional<Past
                             + ". Leave one of them out.");
         }
         Optional<OeisEntry> entry =
-                given.map(number -> listed(number, input)).or(() -> named.flatMap(OeisEntry::numbered));
+                given.map(number -> listed(number, input)).or(() -> named.flatMap(Catalogue::numbered));
+        if (entry.isEmpty() && named.isPresent() && input.isApi() && !input.has(Parameter.K)) {
+            throw new BadInput(
+                    Parameter.K,
+                    named.get()
+                            + " is not among the entries that this site knows, so k must be given. The route identify finds the words from its terms.");
+        }
         return new CheckRequest(entry.map(OeisEntry::words).orElseGet(() -> TypedWords.words(input)), entry, paste);
     }
 
     private static OeisEntry listed(String number, Input input) {
-        OeisEntry entry = OeisEntry.numbered(number)
+        OeisEntry entry = Catalogue.numbered(number)
                 .orElseThrow(
                         () -> new BadInput(
                                 Parameter.ENTRY,
@@ -55,10 +70,31 @@ public record CheckRequest(Words words, Optional<OeisEntry> entry, Optional<Past
         return entry;
     }
 
+    /** A report, and if its first list is refuted, the words that the list does count. */
+    public record Checked(Report report, List<Match> suggestions) {}
+
     /** The plan throws {@link BadInput} if nothing in the paste can be judged. */
-    public Plan<Report> check() {
+    public Plan<Checked> check() {
         Numbering numbering = entry.map(OeisEntry::numbering).orElse(Numbering.BY_LENGTH);
-        return Checker.check(paste.orElseThrow(), words, numbering).map(CheckRequest::requireVerdict);
+        Plan<Report> report =
+                Checker.check(paste.orElseThrow(), words, numbering).map(CheckRequest::requireVerdict);
+        Optional<Plan<List<Match>>> search = paste.flatMap(Paste::data)
+                .filter(list -> list.terms().size() >= Identifier.FEWEST_TERMS)
+                .map(list -> Identifier.search(list.terms()))
+                .filter(plan -> report.cost().plus(plan.cost()).fits(Cost.LIMIT.times(0.9)));
+        return report.then(search.map(Plan::cost).orElse(Cost.NONE), found -> {
+            boolean refuted = found.judgements().stream()
+                    .filter(Judgement::isList)
+                    .limit(1)
+                    .anyMatch(list -> list.is(Verdict.Kind.REFUTED));
+            List<Match> matches = refuted ? search.map(Plan::run).orElse(List.of()) : List.of();
+            return new Checked(
+                    found,
+                    matches.stream()
+                            .filter(match -> !match.words().equals(words))
+                            .limit(SUGGESTED)
+                            .toList());
+        });
     }
 
     private static Report requireVerdict(Report report) {

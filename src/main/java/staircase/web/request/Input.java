@@ -132,10 +132,14 @@ public final class Input {
     }
 
     /** The file, if one was chosen, or else the field's text. */
-    public Paste paste(Parameter parameter, String allowed, Optional<String> entry) {
-        String text = posted.flatMap(Posted::file)
+    public String pasted(Parameter parameter, String allowed) {
+        return posted.flatMap(Posted::file)
                 .map(file -> kept(parameter, file.text()))
                 .orElseGet(() -> text(parameter, allowed));
+    }
+
+    public Paste paste(Parameter parameter, String allowed, Optional<String> entry) {
+        String text = pasted(parameter, allowed);
         try {
             return parsed.pastes.computeIfAbsent(parameter, unused -> Paste.read(text, entry));
         } catch (PasteLimits.Passed e) {
@@ -144,7 +148,7 @@ public final class Input {
     }
 
     /** Whether there is a text or a file. */
-    boolean hasPaste(Parameter parameter) {
+    public boolean hasPaste(Parameter parameter) {
         return posted.flatMap(Posted::file).isPresent() || has(parameter);
     }
 

@@ -45,6 +45,9 @@ public final class Limits {
                     List<Parameter> changed = Arrays.stream(Parameter.values())
                             .filter(p -> near.number(p).stream().anyMatch(value -> !input.says(p, value)))
                             .toList();
+                    if (changed.isEmpty()) {
+                        return problem;
+                    }
                     String changes = changed.stream()
                             .map(p -> p.key() + " = "
                                     + TypedNumbers.shown(near.number(p).orElseThrow()))
@@ -52,9 +55,7 @@ public final class Limits {
                     return new Problem(
                             422,
                             problem.sentence() + " The nearest request that fits has " + changes + ".",
-                            changed.isEmpty()
-                                    ? problem.parameter()
-                                    : changed.get(0).key(),
+                            changed.get(0).key(),
                             near.address().toString());
                 })
                 .orElse(problem);

@@ -1,6 +1,7 @@
 package staircase.web.request;
 
 import java.util.stream.Collectors;
+import staircase.identify.Match;
 import staircase.words.Word;
 import staircase.words.Words;
 import staircase.work.Internal;
@@ -34,6 +35,14 @@ public final class Links {
 
     public static Address checker(Words words) {
         return Address.of("/check", words);
+    }
+
+    /** The page of a match: its row, or its counts as far as the terms went. */
+    public static Address calculator(Match match) {
+        long last = match.isRow()
+                ? match.firstLength()
+                : Math.min(40, match.firstLength() + match.otherConvention() + Math.max(10, match.agreed()) - 1);
+        return calculator(match.words(), last);
     }
 
     public static Address kings(long n) {

@@ -25,6 +25,7 @@ public enum Parameter {
     ENDS("The set of letters that a linear word may end with."),
     X("A whole number or a fraction at which to evaluate an identity."),
     CLAIM("Generating functions, recurrences, closed forms, lists of terms, a b-file or a whole OEIS entry."),
+    Q("Terms, an A-number, an OEIS address or a pasted entry."),
     OFFSET("0", "How many words to skip; it may have up to 20,000 digits."),
     SEED(Long.MIN_VALUE, Long.MAX_VALUE, "", "Fixes the random words."),
     LIMIT(0, 10_000, "20", "How many words to give."),
@@ -62,7 +63,7 @@ public enum Parameter {
 
     /** Whether a value can be too long for an address, and so may be posted. */
     public boolean isLongText() {
-        return this == CLAIM || this == W;
+        return this == CLAIM || this == Q || this == W;
     }
 
     public long least() {

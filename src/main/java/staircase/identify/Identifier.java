@@ -1,0 +1,178 @@
+package staircase.identify;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import staircase.algebra.Decimal;
+import staircase.export.OeisEntry;
+import staircase.identify.Candidates.Candidate;
+import staircase.identify.Candidates.Proposal;
+import staircase.words.Counts;
+import staircase.words.Family;
+import staircase.words.Lettering;
+import staircase.words.Rule;
+import staircase.words.Shape;
+import staircase.words.Words;
+import staircase.work.Cost;
+import staircase.work.Internal;
+import staircase.work.Plan;
+import staircase.work.Unit;
+
+/** Finds the words that some terms count. Every match is confirmed by exact counts. */
+@Internal
+public final class Identifier {
+    public static final int FEWEST_TERMS = 4;
+
+    private static final int MOST_MATCHES = 8;
+
+    /** Terms such as 0, 0, 0, 0 fit thousands of candidates, and only the first so many are counted exactly. */
+    private static final int MOST_TRIED = 120;
+
+    /** Candidates with the same first counts are nearly always one sequence, so a few of them are enough. */
+    private static final int MOST_ALIKE = 3;
+
+    /** A candidate must get this many terms right before a long list is counted in full. */
+    private static final int SHORT = 40;
+
+    /** What the confirmation of one long list may cost; past it, fewer terms are compared, and the match says so. */
+    private static final Cost CONFIRMING = Cost.of(1, 15e6);
+
+    private static final int LONGEST_ROW = 300;
+
+    private static final Comparator<Candidate> BEST = Comparator.comparing(
+                    (Candidate candidate) -> candidate.otherConvention() > 0)
+            .thenComparing(Candidate::words, SearchSpace.SIMPLEST)
+            .thenComparingInt(Candidate::otherConvention)
+            .thenComparingInt(Candidate::firstLength);
+
+    private Identifier() {}
+
+    /** Exact matches come first, and then the simplest. */
+    public static Plan<List<Match>> search(List<Decimal> terms) {
+        Cost sieving = Unit.MODULAR_STEP.times(5e7).plus(Unit.heap(1, 6e6));
+        return new Plan<>(
+                terms.size() > SHORT ? sieving.plus(CONFIRMING) : sieving,
+                () -> Stream.concat(sequences(terms).stream(), rows(terms).stream())
+                        .sorted(Comparator.comparing(
+                                match -> new Candidate(match.words(), match.firstLength(), match.otherConvention()),
+                                BEST))
+                        .limit(MOST_MATCHES)
+                        .toList());
+    }
+
+    private static List<Match> sequences(List<Decimal> terms) {
+        Map<List<Long>, List<Candidate>> alike = Candidates.fitting(terms).stream()
+                .sorted(Comparator.comparing(Proposal::candidate, BEST))
+                .collect(Collectors.groupingBy(
+                        Proposal::counts,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Proposal::candidate, Collectors.toList())));
+        List<Match> matches = new ArrayList<>();
+        Iterator<List<Candidate>> groups =
+                alike.values().stream().limit(MOST_TRIED).iterator();
+        while (groups.hasNext() && matches.size() < MOST_MATCHES) {
+            List<Candidate> group = groups.next();
+            group.stream()
+                    .limit(MOST_ALIKE)
+                    .flatMap(candidate -> confirmed(candidate, terms, group).stream())
+                    .findFirst()
+                    .ifPresent(matches::add);
+        }
+        return matches;
+    }
+
+    private static Optional<Match> confirmed(Candidate candidate, List<Decimal> terms, List<Candidate> alike) {
+        int compared = terms.size();
+        while (compared > SHORT && !counts(candidate, compared).cost().fits(CONFIRMING)) {
+            compared = Math.max(SHORT, compared / 2);
+        }
+        if (!agrees(candidate, terms, Math.min(SHORT, compared))
+                || (compared > SHORT && !agrees(candidate, terms, compared))) {
+            return Optional.empty();
+        }
+        Words words = candidate.words();
+        return Optional.of(new Match(
+                plainest(words),
+                candidate.firstLength(),
+                false,
+                candidate.otherConvention(),
+                compared - candidate.otherConvention(),
+                entries(words, alike)));
+    }
+
+    private static Plan<List<Decimal>> counts(Candidate candidate, int terms) {
+        return Counts.sequence(candidate.words(), candidate.firstLength() + terms - 1L);
+    }
+
+    private static boolean agrees(Candidate candidate, List<Decimal> terms, int count) {
+        List<Decimal> counts = counts(candidate, count).run();
+        return counts.subList(candidate.firstLength() + candidate.otherConvention(), counts.size())
+                .equals(terms.subList(candidate.otherConvention(), count));
+    }
+
+    /** Where every pair is close, the staircase words are simply all words. */
+    private static Words plainest(Words words) {
+        boolean everyWord = words.family() == Family.STAIRCASE && words.rule().equals(Rule.within(words.k() - 1));
+        return everyWord
+                ? new Words(words.k(), Rule.within(1), words.shape(), Family.ALL, 0, words.lettering())
+                : words;
+    }
+
+    /** Those of these words, and of any other words that have the same counts as far as a long list goes. */
+    private static List<String> entries(Words words, List<Candidate> alike) {
+        Supplier<List<Decimal>> counts = () -> Counts.sequence(words, SHORT).run();
+        return alike.stream()
+                .map(Candidate::words)
+                .distinct()
+                .limit(MOST_TRIED)
+                .flatMap(other -> OeisEntry.listing(other).stream())
+                .distinct()
+                .filter(entry -> entry.words().equals(words)
+                        || Counts.sequence(entry.words(), SHORT).run().equals(counts.get()))
+                .map(OeisEntry::number)
+                .toList();
+    }
+
+    /** A row adds up to the number of all words, which leaves one alphabet at most for each shape. */
+    private static List<Match> rows(List<Decimal> terms) {
+        if (terms.size() > LONGEST_ROW) {
+            return List.of();
+        }
+        Decimal total = Decimal.sum(terms);
+        List<Match> matches = new ArrayList<>();
+        for (Shape shape : Shape.values()) {
+            int n = terms.size() - (int) shape.pairs(1);
+            for (int k = 1; k <= SearchSpace.SMALL; k++) {
+                double excess = n * Math.log10(k) - total.log10();
+                Words all = new Words(k, 1, shape, Family.ALL);
+                if (excess > -0.1
+                        && excess < Math.log10(4.0 * n)
+                        && Counts.term(all, n).run().equals(total)) {
+                    row(all, n, terms).ifPresent(matches::add);
+                }
+            }
+        }
+        return matches;
+    }
+
+    /** The last entry of a row counts the staircase words, and is much quicker to find than the row. */
+    private static Optional<Match> row(Words all, int n, List<Decimal> terms) {
+        return SearchSpace.rules((int) all.k()).stream()
+                .map(rule -> new Words(all.k(), rule, all.shape(), Family.ALL, 0, Lettering.PLAIN))
+                .filter(words -> words.shape() != Shape.BRACELET || words.isSymmetric())
+                .sorted(SearchSpace.SIMPLEST)
+                .filter(words -> Counts.term(words.withFamily(Family.STAIRCASE, 0), n)
+                        .run()
+                        .equals(terms.get(terms.size() - 1)))
+                .filter(words -> Counts.row(words, n).run().counts().equals(terms))
+                .findFirst()
+                .map(words -> new Match(words, n, true, 0, terms.size(), List.of()));
+    }
+}

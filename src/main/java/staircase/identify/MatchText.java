@@ -1,0 +1,38 @@
+package staircase.identify;
+
+import staircase.export.Wording;
+import staircase.work.Internal;
+
+/** A match in words. */
+@Internal
+public final class MatchText {
+    public static final String EVIDENCE = "Terms that agree are evidence, not proof.";
+
+    private MatchText() {}
+
+    /** "the Hertzsprung words over 7 letters, from length 1". */
+    public static String counted(Match match) {
+        String these = "the " + Wording.described(match.words());
+        return match.isRow()
+                ? these + " that have length " + match.firstLength() + ", by their close pairs"
+                : these + ", from length " + (match.firstLength() + match.otherConvention());
+    }
+
+    /** How far the match goes, for a paste with so many terms. */
+    public static String support(Match match, int terms) {
+        String aside = switch (match.otherConvention()) {
+            case 0 -> "";
+            case 1 -> " The first term follows another convention, and is set aside.";
+            default -> " The first two terms follow another convention, and are set aside.";
+        };
+        if (match.agreed() == 0) {
+            return "The entry is in this site's list." + aside;
+        }
+        int unseen = terms - match.agreed() - match.otherConvention();
+        return (match.agreed() == terms ? "All " : "") + Wording.count(match.agreed(), "term")
+                + " agree with exact counts." + aside
+                + (unseen > 0
+                        ? " The other " + Wording.grouped(unseen) + " are past the limit, and were not compared."
+                        : "");
+    }
+}

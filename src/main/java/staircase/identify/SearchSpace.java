@@ -1,0 +1,69 @@
+package staircase.identify;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import staircase.export.Catalogue;
+import staircase.words.IntegerSet;
+import staircase.words.Lettering;
+import staircase.words.Rule;
+import staircase.words.Words;
+import staircase.work.Internal;
+
+/** Which words are searched, and which of two is the simpler. */
+@Internal
+public final class SearchSpace {
+    static final int LARGE = 64;
+    static final int SMALL = 16;
+    static final int MOST_PAIRS = 3;
+    static final int LATEST_START = 10;
+
+    public static final String DESCRIPTION =
+            "Searched: staircase and Hertzsprung words of every shape and every d, for k up to " + LARGE
+                    + "; for k up to " + SMALL
+                    + ", also exactly m pairs up to " + MOST_PAIRS
+                    + ", single rows, and the rules diff:j, step:j, ring:0..j and sum:2..j, with and without a leading zero;"
+                    + " and the " + Catalogue.ENTRIES.size()
+                    + " OEIS entries that this site knows. The terms may start at any length up to " + LATEST_START
+                    + ".";
+
+    /** The paper's rule before others, free ends before fixed ones, plain shapes before orbits, and then small sizes. */
+    static final Comparator<Words> SIMPLEST = Comparator.comparing(
+                    (Words words) -> words.rule().band().isEmpty())
+            .thenComparing(words -> !words.lettering().equals(Lettering.PLAIN))
+            .thenComparing(words -> words.m() > 0)
+            .thenComparing(words -> words.shape().upToSymmetry())
+            .thenComparingLong(Words::k)
+            .thenComparing(Words::shape)
+            .thenComparing(words -> words.rule().kind())
+            .thenComparingLong(Words::m)
+            .thenComparing(words -> !words.rule().equals(Rule.within(1)))
+            .thenComparing(Words::family)
+            .thenComparingLong(words -> words.lettering().first());
+
+    private SearchSpace() {}
+
+    static List<Rule> rules(int k) {
+        List<Rule> rules = new ArrayList<>();
+        IntStream.range(0, k).mapToObj(Rule::within).forEach(rules::add);
+        for (int j = 1; j < k && k <= SMALL; j++) {
+            rules.add(Rule.of(Rule.Kind.DIFF, IntegerSet.range(j, j)));
+            rules.add(Rule.of(Rule.Kind.STEP, IntegerSet.range(j, j)));
+            rules.add(Rule.of(Rule.Kind.STEP, IntegerSet.range(-j, -j)));
+        }
+        for (int j = 1; j < k / 2 && k <= SMALL; j++) {
+            rules.add(Rule.of(Rule.Kind.RING, IntegerSet.range(0, j)));
+        }
+        for (int j = 2; j < 2 * k && k <= SMALL; j++) {
+            rules.add(Rule.of(Rule.Kind.SUM, IntegerSet.range(2, j)));
+        }
+        return rules;
+    }
+
+    /** A sum keeps its letters from 1, so there the least letter stands for the zero. */
+    static Lettering noLeadingZero(int k, Rule rule) {
+        int first = rule.kind() == Rule.Kind.SUM ? 1 : 0;
+        return new Lettering(first, IntegerSet.range(first + 1L, first + k - 1L), IntegerSet.ALL);
+    }
+}

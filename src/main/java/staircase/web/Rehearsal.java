@@ -1,0 +1,34 @@
+package staircase.web;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import staircase.web.request.Input;
+import staircase.web.request.Links;
+import staircase.web.request.Query;
+import staircase.web.request.Route;
+
+/**
+ * Answers a few requests to nobody, once the server is listening. A visitor's first request then finds the templates
+ * parsed and the classes loaded, which otherwise takes longer than its own work.
+ */
+final class Rehearsal {
+    private static final List<String> ADDRESSES =
+            List.of("/identify?q=A126360", "/?family=staircase", Links.API + "identify?q=7,30,130,562");
+
+    private Rehearsal() {}
+
+    static void begin(Map<String, Route> routes) {
+        Thread thread = new Thread(
+                () -> ADDRESSES.forEach(address -> {
+                    String[] parts = address.split("\\?", 2);
+                    Route route = Objects.requireNonNull(routes.get(parts[0]));
+                    route.plan(new Input(
+                                    new Input.Source(parts[0], "", false, route.defaults()), Query.parse(parts[1])))
+                            .bytes();
+                }),
+                "rehearsal");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

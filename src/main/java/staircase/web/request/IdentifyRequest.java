@@ -1,0 +1,78 @@
+package staircase.web.request;
+
+import java.util.List;
+import java.util.Optional;
+import staircase.algebra.Decimal;
+import staircase.export.Catalogue;
+import staircase.export.Wording;
+import staircase.identify.Identifier;
+import staircase.identify.Match;
+import staircase.identify.MatchText;
+import staircase.identify.SearchSpace;
+import staircase.paste.ANumber;
+import staircase.paste.Assertion;
+import staircase.paste.Paste;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/**
+ * What is to be identified: the first list of terms in a paste, or else an entry's number.
+ *
+ * @param entry the A-number that was typed, or that heads the paste
+ */
+@Internal
+public record IdentifyRequest(List<Decimal> terms, Optional<String> entry) {
+    private static final String ALLOWED = "a list of terms, an A-number or a pasted OEIS entry";
+
+    public static IdentifyRequest read(Input input) {
+        Optional<String> number = ANumber.in(input.pasted(Parameter.Q, ALLOWED));
+        if (number.isPresent()) {
+            return new IdentifyRequest(List.of(), number);
+        }
+        Paste paste = input.paste(Parameter.Q, ALLOWED, Optional.empty());
+        List<Decimal> terms = paste.data().map(Assertion.Terms::terms).orElse(List.of());
+        if (terms.size() >= Identifier.FEWEST_TERMS) {
+            return new IdentifyRequest(terms, paste.entry());
+        } else if (paste.entry().flatMap(Catalogue::numbered).isPresent() && terms.isEmpty()) {
+            return new IdentifyRequest(List.of(), paste.entry());
+        }
+        String fault = paste.passages().stream()
+                .filter(passage -> !passage.reasons().isEmpty())
+                .findFirst()
+                .map(passage -> " Line " + passage.line() + " is not read: "
+                        + passage.reasons().get(0))
+                .orElse("");
+        throw new BadInput(
+                Parameter.Q,
+                "Give at least " + Identifier.FEWEST_TERMS + " terms, since fewer fit too many words. "
+                        + (terms.isEmpty()
+                                ? "No list of terms was found here." + fault
+                                : "This has " + terms.size() + "."));
+    }
+
+    public Plan<List<Match>> search() {
+        return terms.isEmpty()
+                ? Plan.free(() -> entry.flatMap(Catalogue::numbered).map(Match::of).stream()
+                        .toList())
+                : Identifier.search(terms);
+    }
+
+    public String headline(List<Match> matches) {
+        if (matches.isEmpty()) {
+            return terms.isEmpty()
+                    ? entry.orElseThrow() + " is not among the entries that this site knows."
+                    : "No words were found for these " + Wording.count(terms.size(), "term") + ".";
+        }
+        return (terms.isEmpty() ? entry.orElseThrow() + " counts " : "These terms count ")
+                + MatchText.counted(matches.get(0)) + ".";
+    }
+
+    public String remark(List<Match> matches) {
+        if (matches.isEmpty()) {
+            return terms.isEmpty()
+                    ? "This site never asks the OEIS itself. Paste the entry, or its terms, to search for its words."
+                    : SearchSpace.DESCRIPTION;
+        }
+        return MatchText.support(matches.get(0), terms.size()) + (terms.isEmpty() ? "" : " " + MatchText.EVIDENCE);
+    }
+}

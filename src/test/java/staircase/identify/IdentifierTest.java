@@ -1,0 +1,127 @@
+package staircase.identify;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import staircase.algebra.Decimal;
+import staircase.export.Catalogue;
+import staircase.export.OeisEntry;
+import staircase.words.Counts;
+import staircase.words.Family;
+import staircase.words.Lettering;
+import staircase.words.RandomRules;
+import staircase.words.Rule;
+import staircase.words.Shape;
+import staircase.words.Words;
+
+class IdentifierTest {
+    private static List<Match> search(String terms) {
+        return Identifier.search(
+                        Arrays.stream(terms.split(",", -1)).map(Decimal::parse).toList())
+                .run();
+    }
+
+    @Test
+    void theSieveHasTheExactCountsWrapped() {
+        RandomRules rules = new RandomRules(31);
+        for (int i = 0; i < 150; i++) {
+            Shape shape = List.of(Shape.values()).get(i % 5);
+            boolean large = i % 6 == 0;
+            Words all = large ? new Words(64 - i / 6, i % 40, shape, Family.ALL) : rules.next(2 + i % 9, shape);
+            int m = large ? 0 : i % 4;
+            Family family = i % 7 < 4 ? Family.JUMPS : Family.CLOSE;
+            Sieve sieve = new Sieve(all, family == Family.JUMPS, m);
+            Lettering letters = all.lettering();
+            long[] sieved = sieve.counts(
+                    shape,
+                    m,
+                    sieve.mask(letters.starts().shifted(-letters.first())),
+                    sieve.mask(letters.ends().shifted(-letters.first())));
+            List<Decimal> exact =
+                    Counts.sequence(all.withFamily(family, m), Sieve.LAST).run();
+            for (int n = 0; n <= Sieve.LAST; n++) {
+                assertEquals(
+                        Sieve.scaled(exact.get(n).toBigInteger().longValue(), n),
+                        sieved[n],
+                        all + " " + family + m + " n=" + n);
+            }
+        }
+    }
+
+    @Test
+    void wordsAreFoundFromTheirTermsAndNotOnceTheLastIsChanged() {
+        Random random = new Random(12);
+        for (int i = 0; i < 24; i++) {
+            Words words = i % 4 == 0
+                    ? Catalogue.ENTRIES
+                            .get(random.nextInt(Catalogue.ENTRIES.size()))
+                            .words()
+                    : inSearchSpace(random, i % 2 == 0 ? 16 : 64);
+            int first = random.nextInt(11);
+            List<Decimal> terms =
+                    new ArrayList<>(Counts.sequence(words, first + 11L).run().subList(first, first + 12));
+            Match best = Identifier.search(terms).run().get(0);
+            assertEquals(
+                    terms,
+                    Counts.sequence(best.words(), best.firstLength() + 11L)
+                            .run()
+                            .subList(best.firstLength(), best.firstLength() + 12),
+                    words.toString());
+            terms.set(11, terms.get(11).plus(Decimal.of(1_000_003)));
+            assertEquals(List.of(), Identifier.search(terms).run(), words.toString());
+        }
+    }
+
+    private static Words inSearchSpace(Random random, int largest) {
+        int k = 3 + random.nextInt(largest - 2);
+        List<Rule> rules = SearchSpace.rules(k);
+        Rule rule = rules.get(random.nextInt(rules.size()));
+        Shape shape = List.of(Shape.values()).get(random.nextInt(rule.kind() == Rule.Kind.STEP ? 3 : 5));
+        boolean small = k <= SearchSpace.SMALL;
+        Lettering letters = small && shape == Shape.LINEAR && random.nextBoolean()
+                ? SearchSpace.noLeadingZero(k, rule)
+                : Lettering.PLAIN;
+        return new Words(
+                k,
+                rule,
+                shape,
+                random.nextBoolean() ? Family.CLOSE : Family.JUMPS,
+                small ? random.nextInt(4) : 0,
+                letters);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            7,30,130,562,2432,10520                | the Hertzsprung words over 7 letters, from length 1
+            587,2479,10731,47063,208547            | the cyclic staircase words over 9 letters (d = 2), from length 4
+            1,4,12,24,84,240,732,2184              | the cyclic Hertzsprung words over 4 letters (d = 0), from length 2
+            10,8,46,76,287,688,2284                | the Hertzsprung necklaces over 6 letters, from length 2
+            41,559,7825,110543,1569833             | the staircase words over 41 letters (d = 7), from length 1
+            456,2236,4574,4902,2750,707            | the words over 5 letters that have length 6, by their close pairs
+            9,17,32,61,116,222                     | the staircase words over 10 letters (numbered from 0, starting with 1 to 9, close if they differ by 1), from length 1
+            1,3,9,27,81                            | the words over 3 letters, from length 0
+            """)
+    void theSimplestWordsComeFirst(String terms, String words) {
+        assertEquals(words, MatchText.counted(search(terms).get(0)));
+    }
+
+    @Test
+    void thePrimesCountNoWords() {
+        assertEquals(List.of(), search("2,3,5,7,11,13,17,19,23,29"));
+    }
+
+    @Test
+    void anEntryIsFoundHoweverItsRuleIsWritten() {
+        Words opposite = new Words(6, Rule.parse("diff:2.."), Shape.LINEAR, Family.HERTZSPRUNG, 0, Lettering.from(0));
+        assertEquals("A126360", OeisEntry.listing(opposite).get(0).number());
+        Catalogue.ENTRIES.forEach(
+                entry -> assertTrue(OeisEntry.listing(entry.words()).contains(entry), entry.number()));
+    }
+}
