@@ -33,11 +33,13 @@ async function textFor(button) {
   return copy || digitsOf(button.closest(".long"));
 }
 
+// WebKit allows a write only during the click, so the clipboard is handed the promise of a text that is yet to come.
 // The clipboard API exists only on https and localhost.
-async function write(text) {
-  if (navigator.clipboard) {
-    return navigator.clipboard.writeText(text);
+async function write(coming) {
+  if (navigator.clipboard && window.ClipboardItem) {
+    return navigator.clipboard.write([new ClipboardItem({ "text/plain": coming.then((text) => new Blob([text], { type: "text/plain" })) })]);
   }
+  const text = await coming;
   document.addEventListener("copy", (event) => {
     event.clipboardData.setData("text/plain", text);
     event.preventDefault();
@@ -51,7 +53,7 @@ document.addEventListener("click", async (event) => {
   const button = event.target.closest("[data-copy], [data-copy-link], [data-copy-from], [data-copy-maths], [data-copy-text]");
   if (button) {
     button.dataset.label ??= button.textContent;
-    const outcome = await textFor(button).then(write).then(() => "Copied", () => "Could not copy");
+    const outcome = await write(textFor(button)).then(() => "Copied", () => "Could not copy");
     button.textContent = document.getElementById("status").textContent = outcome;
     setTimeout(() => (button.textContent = button.dataset.label), 2000);
   }

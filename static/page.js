@@ -12,17 +12,7 @@ function typeset() {
     const style = element.classList.contains("maths") ? "\\displaystyle " : "";
     katex.render(style + element.dataset.tex, element, { throwOnError: false, maxExpand: Infinity });
   }
-  markScrollers();
-}
-
-// A box that scrolls must be reachable by keyboard.
-function markScrollers() {
-  for (const box of document.querySelectorAll(".scroll, .maths, .digits")) {
-    if (box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight + 4) {
-      box.tabIndex = 0;
-    }
   }
-}
 
 // Marks the field that the server found fault with, and returns the message.
 function markErrors() {
@@ -62,9 +52,7 @@ function showOffline() {
 document.documentElement.classList.add("js");
 typeset();
 markErrors();
-document.fonts.ready.then(markScrollers);
-addEventListener("resize", markScrollers);
-document.addEventListener("toggle", markScrollers, true);
+
 
 // A reply that is still on its way answers values that are no longer in the form.
 form?.addEventListener("input", () => {
@@ -124,6 +112,9 @@ document.addEventListener("click", (event) => {
     form.requestSubmit();
   }
 });
+
+// A link to a folded part opens it.
+document.addEventListener("click", ({ target }) => target.matches("[href='#cite']") && document.getElementById("cite").setAttribute("open", ""));
 
 // In a one-line word, Enter submits as it does in the other fields.
 document.getElementById("w")?.addEventListener("keydown", (event) => {

@@ -14,9 +14,10 @@ import staircase.work.Internal;
  *
  * @param rate the limit superior of a(n)^(1/n), unless the counts vanish
  * @param asymptotes one for each residue of n; none if the period is too long to go through
+ * @param sources for each asymptote, a function whose part at the rate is that asymptote
  */
 @Internal
-public record Growth(Optional<BigDecimal> rate, List<Asymptote> asymptotes) {
+public record Growth(Optional<BigDecimal> rate, List<Asymptote> asymptotes, List<RationalFunction> sources) {
     private static final MathContext DIGITS = new MathContext(30);
     private static final Asymptote VANISHING =
             new Asymptote(Asymptote.Lengths.ALL, BigDecimal.ZERO, 0, BigDecimal.ZERO);
@@ -34,17 +35,18 @@ public record Growth(Optional<BigDecimal> rate, List<Asymptote> asymptotes) {
      */
     public static Growth of(RationalFunction function, long period, BigInteger bound) {
         if (function.isPolynomial()) {
-            return new Growth(Optional.empty(), List.of(VANISHING));
+            return new Growth(Optional.empty(), List.of(VANISHING), List.of(function));
         }
         DominantPole pole = DominantPole.of(function, bound);
         Optional<BigDecimal> rate = Optional.of(round(pole.rate()));
         if (period == 1 || (period == 2 && pole.oppositeOrder() < pole.order())) {
-            return new Growth(rate, List.of(at(pole)));
+            return new Growth(rate, List.of(at(pole)), List.of(function));
         } else if (period > MAX_PERIOD
                 || (period > 2 && period * function.denominator().degree() > MAX_WORK)) {
-            return new Growth(rate, List.of());
+            return new Growth(rate, List.of(), List.of());
         }
-        List<Asymptote> byResidue = parts(function, (int) period)
+        List<RationalFunction> parts = parts(function, (int) period).toList();
+        List<Asymptote> byResidue = parts.stream()
                 .map(part -> part.isPolynomial() ? VANISHING : at(DominantPole.of(part, bound)))
                 .toList();
         int least = IntStream.rangeClosed(1, (int) period)
@@ -57,7 +59,8 @@ public record Growth(Optional<BigDecimal> rate, List<Asymptote> asymptotes) {
                 rate,
                 IntStream.range(0, least)
                         .mapToObj(residue -> byResidue.get(residue).over(least, residue))
-                        .toList());
+                        .toList(),
+                parts.subList(0, least));
     }
 
     /**

@@ -128,6 +128,19 @@ public final class Polynomial {
         return new Polynomial(rest).isZero() ? Optional.of(new Polynomial(quotient)) : Optional.empty();
     }
 
+    /** The remainder by a monic divisor. */
+    Polynomial remainder(Polynomial monic) {
+        BigInteger[] rest = coefficients.clone();
+        for (int i = degree() - monic.degree(); i >= 0; i--) {
+            Deadline.check();
+            BigInteger factor = rest[i + monic.degree()];
+            for (int j = 0; j <= monic.degree(); j++) {
+                rest[i + j] = rest[i + j].subtract(factor.multiply(monic.coefficients[j]));
+            }
+        }
+        return new Polynomial(rest);
+    }
+
     /** The greatest common divisor, with a positive lowest coefficient. */
     @Internal
     public Polynomial commonFactor(Polynomial other) {

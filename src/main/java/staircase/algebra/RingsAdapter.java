@@ -5,6 +5,7 @@ import cc.redberry.rings.Rational;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.MultivariateRing;
+import cc.redberry.rings.poly.Util;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.HenselLifting;
@@ -33,6 +34,20 @@ final class RingsAdapter {
     static Polynomial gcd(Polynomial a, Polynomial b) {
         Deadline.check();
         return fromRings(UnivariateGCD.PolynomialGCD(toRings(a), toRings(b)));
+    }
+
+    /** The polynomial with rational coefficients that, times this one, leaves 1 modulo the modulus. */
+    static RationalFunction inverse(Polynomial p, Polynomial modulus) {
+        Deadline.check();
+        var bezout = UnivariateGCD.PolynomialExtendedGCD(
+                toRings(p).mapCoefficients(Rings.Q, Rings.Q::mkNumerator),
+                toRings(modulus).mapCoefficients(Rings.Q, Rings.Q::mkNumerator));
+        if (!bezout[0].isConstant()) {
+            throw new ArithmeticException("Division by zero");
+        }
+        var whole = Util.toCommonDenominator(bezout[1].clone().divideExact(bezout[0].cc()));
+        return new RationalFunction(
+                fromRings(whole._1), Polynomial.ONE.times(new java.math.BigInteger(whole._2.toByteArray())));
     }
 
     /** Monic polynomials whose product is a given one modulo a prime power, each irreducible modulo the prime. */

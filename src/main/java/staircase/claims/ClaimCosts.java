@@ -68,6 +68,17 @@ final class ClaimCosts {
                 .plus(heap(length * (inT ? length / 2 : 1), termBits / 3 + 200));
     }
 
+    /** For each power of n: an inverse, whose numbers are as long as a resultant, and a sum for each root. */
+    static Cost rootSum(FormulaBound roots, FormulaBound factor, int degreeInN) {
+        double degree = roots.degree();
+        double bits = factor.below().inX() == 0 ? factor.bits() : degree * (roots.bits() + factor.bits());
+        return roots.cost()
+                .plus(factor.cost()
+                        .plus(bigProducts(4 * degree * degree, bits, bits / 4))
+                        .repeated(degreeInN + 1.0))
+                .plus(heap(8 * degree, bits));
+    }
+
     /** Expanding a function as far as this power. */
     static Cost series(FormulaBound claim, int terms) {
         double bits = claim.above().bits() + terms * claim.below().bits();

@@ -29,12 +29,16 @@ final class EquationJudge implements Judge {
 
     private final Assertion.Equation equation;
     private final Expr difference;
+    private final List<Expr.Call> rootSums;
     private final boolean inT;
     private final Cost cost;
 
     EquationJudge(Assertion.Equation equation, Words words) {
         this.equation = equation;
-        this.difference = new Expr.Sum(List.of(equation.left(), new Expr.Negation(equation.right())));
+        RootSum.Split split =
+                RootSum.Split.of(new Expr.Sum(List.of(equation.left(), new Expr.Negation(equation.right()))));
+        this.difference = split.rest();
+        this.rootSums = split.sums();
         this.inT = Exprs.mentions(difference, "t");
         IntSummaryStatistics shifts = Reading.shifts(equation);
         Expr shape = Exprs.rewrite(
@@ -43,7 +47,9 @@ final class EquationJudge implements Judge {
         boolean closedForm = shape.all()
                 .anyMatch(part ->
                         part instanceof Expr.Call || part instanceof Expr.Power || part.equals(Exprs.name("n")));
-        if (inT) {
+        if (inT && !rootSums.isEmpty()) {
+            throw new NotChecked("a sum over roots cannot stand beside t.");
+        } else if (inT) {
             Judge.requireAllWords(words);
         }
         int last = equation.from().orElse(0)
@@ -58,8 +64,11 @@ final class EquationJudge implements Judge {
                 .mapToInt(part -> Exprs.valueOf(part).map(BigInteger::bitLength).orElse(0))
                 .max()
                 .orElse(0);
-        this.cost = evaluating.plus(ClaimCosts.equation(
-                words, inT ? Truth.Need.ROWS : Truth.Need.FUNCTION, last, (double) shifts.getCount(), bits));
+        this.cost = rootSums.stream()
+                .map(RootSum::cost)
+                .reduce(evaluating, Cost::plus)
+                .plus(ClaimCosts.equation(
+                        words, inT ? Truth.Need.ROWS : Truth.Need.FUNCTION, last, (double) shifts.getCount(), bits));
     }
 
     @Override
@@ -97,11 +106,16 @@ final class EquationJudge implements Judge {
         long baseBits = rest.terms().keySet().stream()
                 .mapToLong(term -> term.base().bits())
                 .sum();
+        List<RootSum> sums = rootSums.stream().map(RootSum::of).toList();
+        List<IntFunction<Fraction>> sumsAt = sums.stream().map(RootSum::values).toList();
+        int restOrder = rest.order() + sums.stream().mapToInt(RootSum::order).sum();
         IntFunction<Surd> restAt = n -> {
             if (baseBits * n > MAX_VALUE_BITS) {
                 throw new NotChecked("its values grow too fast to compare as far as the proof needs.");
             }
-            return rest.asConstant().orElseGet(() -> rest.at(n));
+            return sumsAt.stream()
+                    .map(sum -> Surd.of(sum.apply(n)))
+                    .reduce(rest.asConstant().orElseGet(() -> rest.at(n)), Surd::plus);
         };
         Recurrence recurrence = new Recurrence(truth.function());
         Residuals.Sequence<Surd> counts = new Residuals.Sequence<>(
@@ -114,7 +128,7 @@ final class EquationJudge implements Judge {
                 placed,
                 truth.numbering(),
                 new Residuals.Form<>(
-                        factors, restAt, rest.order(), rest.asConstant().isPresent()),
+                        factors, restAt, restOrder, rest.asConstant().isPresent() && sums.isEmpty()),
                 counts,
                 (n, count, claimed) -> claimed.rational()
                         .map(value ->

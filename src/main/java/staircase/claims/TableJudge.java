@@ -1,9 +1,11 @@
 package staircase.claims;
 
 import java.util.List;
+import java.util.OptionalInt;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.paste.Assertion;
+import staircase.paste.Assertion.Layout;
 import staircase.paste.NotChecked;
 import staircase.words.Counts;
 import staircase.words.Distribution;
@@ -12,25 +14,47 @@ import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
-/** One row, or the triangle read by rows, as this site exports them. An index here is a place in that list. */
+/** A row, a triangle, an array or the kings, as this site exports them. An index here is a place in that list. */
 record TableJudge(Assertion.Terms list, Words words) implements Judge {
+    /** The true list, and what to say of it. */
+    private record Table(Plan<List<Decimal>> counts, String remark) {}
+
     TableJudge {
-        if (words.family() != Family.ALL) {
+        Layout.Kind kind = list.layout().kind();
+        if (kind == Layout.Kind.PERMUTATIONS) {
+            throw new NotChecked("its title says that it counts permutations, and only words are checked.");
+        } else if (kind == Layout.Kind.ARRAY && words.rule().size().isPresent()) {
+            throw new NotChecked("it runs over many alphabets, and a matrix has a meaning for one only.");
+        } else if (kind != Layout.Kind.ARRAY && words.family() != Family.ALL) {
             throw new NotChecked(
                     "its title says that it splits all words by their close pairs. Count all words to check it.");
         }
     }
 
-    private Plan<List<Decimal>> counts() {
+    private Table table() {
         long size = (long) list.first().orElse(0) + list.terms().size();
-        if (list.layout().kind() == Assertion.Layout.Kind.ROW) {
-            long length = list.layout().length().isPresent()
-                    ? list.layout().length().getAsInt()
-                    : size - words.shape().pairs(1);
-            return Counts.row(words, length).map(Distribution::counts);
-        }
-        return Counts.triangle(words, (long) Math.sqrt(2.0 * size) + 1)
-                .map(rows -> rows.stream().flatMap(List::stream).toList());
+        long side = (long) Math.sqrt(2.0 * size) + 1;
+        OptionalInt length = list.layout().length();
+        return switch (list.layout().kind()) {
+            case ROW ->
+                new Table(
+                        Counts.row(
+                                        words,
+                                        length.isPresent()
+                                                ? length.getAsInt()
+                                                : size - words.shape().pairs(1))
+                                .map(Distribution::counts),
+                        "It was compared with one row, so n is the number of close pairs.");
+            case ARRAY ->
+                new Table(
+                        Counts.array(words.withK(side), side).map(Counts::byAntidiagonals),
+                        "It was compared with the array, read by antidiagonals.");
+            default ->
+                new Table(
+                        Counts.triangle(words, side)
+                                .map(rows -> rows.stream().flatMap(List::stream).toList()),
+                        "It was compared with the triangle, read by rows.");
+        };
     }
 
     @Override
@@ -40,16 +64,14 @@ record TableJudge(Assertion.Terms list, Words words) implements Judge {
 
     @Override
     public Cost cost() {
-        return counts().cost();
+        return table().counts.cost();
     }
 
     @Override
     public Judgement judge(Truth truth) {
-        List<Decimal> counts = counts().run();
+        Table table = table();
+        List<Decimal> counts = table.counts.run();
         int first = list.first().orElse(0);
-        String remark = list.layout().kind() == Assertion.Layout.Kind.ROW
-                ? "It was compared with one row, so n is the number of close pairs."
-                : "It was compared with the triangle, read by rows.";
         for (int i = 0; i < list.terms().size(); i++) {
             Decimal count = first + i < counts.size() ? counts.get(first + i) : Decimal.ZERO;
             if (!count.equals(list.terms().get(i))) {
@@ -58,9 +80,9 @@ record TableJudge(Assertion.Terms list, Words words) implements Judge {
                                 (long) first + i,
                                 Fraction.of(count.toBigInteger()),
                                 Fraction.of(list.terms().get(i).toBigInteger()))
-                        .remark(remark);
+                        .remark(table.remark);
             }
         }
-        return Judgement.agrees(list, first + list.terms().size() - 1L).remark(remark);
+        return Judgement.agrees(list, first + list.terms().size() - 1L).remark(table.remark);
     }
 }

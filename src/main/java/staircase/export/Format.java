@@ -8,8 +8,13 @@ import org.jspecify.annotations.Nullable;
 /** The export formats besides JSON. A format added here appears in the API, its description and the pages. */
 public enum Format {
     CSV("CSV", "csv", "text/csv", Delimited::csv, null),
-    BFILE("b-file", "txt", "text/plain", Delimited::bFile, null),
-    OEIS("OEIS lines", "txt", "text/plain", OeisLines::table, OeisLines::formula),
+    BFILE("b-file", "txt", "text/plain", (table, link, out) -> Delimited.bFile(table.asList(), link, out), null),
+    OEIS(
+            "OEIS lines",
+            "txt",
+            "text/plain",
+            (table, link, out) -> OeisLines.table(table.asList(), link, out),
+            OeisLines::formula),
     LATEX("LaTeX", "tex", "text/plain", LatexExport::table, LatexExport::formula),
     SVG("SVG chart", "svg", "image/svg+xml", Chart::print, null),
     PARI("PARI/GP", "gp", "text/plain", null, Programs::pari),
@@ -52,8 +57,7 @@ public enum Format {
                 .filter(format -> switch (kind) {
                     case ROW, SEQUENCE -> true;
                     case ENTRY -> format == BFILE || format == OEIS;
-                    case TRIANGLE -> format != SVG;
-                    case ARRAY -> format == CSV || format == LATEX;
+                    case TRIANGLE, ARRAY -> format != SVG;
                 })
                 .toList();
     }

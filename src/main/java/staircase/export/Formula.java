@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Bivariate;
 import staircase.algebra.Factor;
+import staircase.algebra.PartialFractions;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
@@ -15,6 +16,7 @@ import staircase.words.Family;
 import staircase.words.Formulas;
 import staircase.words.Words;
 import staircase.work.Cost;
+import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -23,6 +25,7 @@ import staircase.work.Plan;
  * @param factored the denominator as a product of irreducible factors, unless it is too large or has two variables
  * @param recurrence absent for a function of x and t
  * @param coefficients for each power of x, the coefficients in t
+ * @param explicit a(n) written out; absent for a function of x and t, and for repeated factors that are too large to find
  */
 public record Formula(
         String title,
@@ -30,7 +33,21 @@ public record Formula(
         Expr denominator,
         Optional<Expr> factored,
         Optional<Recurrence> recurrence,
-        Formulas.TwoVariable coefficients) {
+        Formulas.TwoVariable coefficients,
+        @Internal Optional<ExplicitFormula> explicit) {
+
+    @Internal
+    public Formula {}
+
+    public Formula(
+            String title,
+            Expr numerator,
+            Expr denominator,
+            Optional<Expr> factored,
+            Optional<Recurrence> recurrence,
+            Formulas.TwoVariable coefficients) {
+        this(title, numerator, denominator, factored, recurrence, coefficients, Optional.empty());
+    }
 
     /** The two-variable function for all words, and the one-variable function of any other family. */
     public static Plan<Formula> of(Words words) {
@@ -61,10 +78,10 @@ public record Formula(
 
     public static Formula of(String title, RationalFunction function) {
         Expr denominator = Exprs.polynomial(function.denominator(), "x");
-        Optional<Expr> factored = Factor.of(function.denominator())
-                .map(factors -> Exprs.product(factors.stream()
-                        .map(f -> Exprs.power(Exprs.polynomial(f.base(), "x"), f.exponent()))
-                        .toList()));
+        Optional<List<Factor>> found = Factor.of(function.denominator());
+        Optional<Expr> factored = found.map(factors -> Exprs.product(factors.stream()
+                .map(f -> Exprs.power(Exprs.polynomial(f.base(), "x"), f.exponent()))
+                .toList()));
         Formulas.TwoVariable coefficients = new Formulas.TwoVariable(
                 Bivariate.substitute(function.numerator(), Polynomial.ONE),
                 Bivariate.substitute(function.denominator(), Polynomial.ONE));
@@ -74,12 +91,18 @@ public record Formula(
                 denominator,
                 factored,
                 Optional.of(new Recurrence(function)),
-                coefficients);
+                coefficients,
+                PartialFractions.of(function, found).map(ExplicitFormula::of));
     }
 
     /** The denominator in the best form at hand. */
     public Expr below() {
         return factored.orElse(denominator);
+    }
+
+    /** Past the cap on factoring, a(n) written out only repeats the generating function at several times the length. */
+    Optional<ExplicitFormula> exported() {
+        return explicit.filter(written -> factored.isPresent());
     }
 
     Expr fraction() {

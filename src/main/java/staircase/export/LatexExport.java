@@ -1,45 +1,122 @@
 package staircase.export;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
+import staircase.expression.Expr;
 import staircase.expression.Latex;
+import staircase.expression.PlainText;
 
-/** LaTeX that needs no package. */
+/** LaTeX that needs no package, and keeps within the text of a plain article: 345 by 550 points at 10 points. */
 final class LatexExport {
-    /** Past this many characters a fraction would run off the page, and a formula is set so that it can break. */
-    private static final int LONGEST_DISPLAY = 110;
+    /** A digit is 5 points wide, and a column has 12 points around it. */
+    private static final int WIDTH_IN_DIGITS = 66;
+
+    private static final int COLUMN_GAP = 3;
+    private static final int ROWS_A_PAGE = 40;
+
+    /** The most characters of plain text that fit above or below the line of a displayed fraction. */
+    private static final int LONGEST_DISPLAY = 44;
 
     private LatexExport() {}
 
+    /** A wide table is cut into blocks of columns, and a long one into pages. Numbers too long for a column are listed. */
     static void table(Table table, String link, Output out) {
-        List<String> header = table.header();
-        out.comments("% ", "", table.title(), link).line("\\begin{tabular}{r|" + "r".repeat(header.size() - 1) + "}");
-        out.line(header.stream()
-                        .map(name -> name.matches("[a-z](=\\d+)?") ? "$" + name + "$" : name.replace('_', ' '))
-                        .collect(Collectors.joining(" & "))
-                + " \\\\ \\hline");
-        long index = table.first();
-        for (List<Decimal> row : table.rows()) {
-            out.text(Long.toString(index++));
-            row.forEach(count -> out.text(" & ").number(count));
-            out.line(" \\\\");
+        out.comments("% ", "", table.title(), link);
+        List<String> header = table.header().stream()
+                .map(name -> name.matches("[a-z](=\\d+)?") ? "$" + name + "$" : name.replace('_', ' '))
+                .toList();
+        for (int from = 0; from < table.rows().size(); from += ROWS_A_PAGE) {
+            page(
+                    header,
+                    table.first() + from,
+                    table.rows().subList(from, Math.min(table.rows().size(), from + ROWS_A_PAGE)),
+                    out);
         }
-        out.line("\\end{tabular}");
+    }
+
+    private static void page(List<String> header, long first, List<List<Decimal>> rows, Output out) {
+        int columns = rows.get(rows.size() - 1).size();
+        int room = WIDTH_IN_DIGITS
+                - Math.max(
+                        header.get(0).length(),
+                        Long.toString(first + rows.size()).length())
+                - COLUMN_GAP;
+        int[] widths = IntStream.range(0, columns)
+                .map(column -> COLUMN_GAP
+                        + Math.max(
+                                header.get(column + 1).length() + 1,
+                                rows.stream()
+                                        .filter(row -> column < row.size())
+                                        .mapToInt(row -> row.get(column).ascii().length)
+                                        .max()
+                                        .orElse(0)))
+                .toArray();
+        if (Arrays.stream(widths).anyMatch(width -> width > room)) {
+            listed(header, first, rows, out);
+            return;
+        }
+        for (int from = 0, to = 0; from < columns; from = to) {
+            for (int used = 0; to < columns && used + widths[to] <= room; to++) {
+                used += widths[to];
+            }
+            block(header, first, rows, from, to, out);
+        }
+    }
+
+    private static void block(List<String> header, long first, List<List<Decimal>> rows, int from, int to, Output out) {
+        out.line("\\begin{flushleft}").line("\\begin{tabular}{r|" + "r".repeat(to - from) + "}");
+        out.line(header.get(0) + " & " + String.join(" & ", header.subList(from + 1, to + 1)) + " \\\\ \\hline");
+        for (int i = 0; i < rows.size(); i++) {
+            List<Decimal> row = rows.get(i);
+            if (row.size() > from) {
+                out.text(Long.toString(first + i));
+                row.subList(from, Math.min(to, row.size()))
+                        .forEach(count -> out.text(" & ").number(count));
+                out.line(" \\\\");
+            }
+        }
+        out.line("\\end{tabular}").line("\\end{flushleft}");
+    }
+
+    private static void listed(List<String> header, long first, List<List<Decimal>> rows, Output out) {
+        out.line("\\begin{flushleft}");
+        for (int i = 0; i < rows.size(); i++) {
+            for (int column = 0; column < rows.get(i).size(); column++) {
+                String place =
+                        header.get(0) + " = " + (first + i) + (header.size() > 2 ? ", " + header.get(column + 1) : "");
+                out.line("\\hangindent=2em " + place + ": "
+                        + LatexLines.digits(rows.get(i).get(column).toString()) + "\\par");
+            }
+        }
+        out.line("\\end{flushleft}");
     }
 
     static void formula(Formula formula, String link, Output out) {
         out.comments("% ", "", formula.title(), link);
-        String series = "\\sum_{n \\ge 0} a(n) x^{n} = ";
-        String above = Latex.of(formula.numerator());
-        String below = Latex.of(formula.below());
-        if (Math.max(above.length(), below.length()) <= LONGEST_DISPLAY) {
-            out.line("\\[ " + series + Latex.of(formula.fraction()) + " \\]");
+        String series = "\\[ \\sum_{n \\ge 0} a(n) x^{n} = ";
+        String of = "(" + formula.variables() + ")";
+        if (Math.max(
+                        PlainText.of(formula.numerator()).length(),
+                        PlainText.of(formula.below()).length())
+                <= LONGEST_DISPLAY) {
+            out.line(series + Latex.of(formula.fraction()) + " \\]");
         } else {
-            String of = "(" + formula.variables() + ")";
-            out.line("\\[ " + series + "\\frac{A" + of + "}{Q" + of + "} \\]");
-            out.line("where $A" + of + " = " + above + "$").line("and $Q" + of + " = " + below + "$.");
+            out.line(series + "\\frac{A" + of + "}{Q" + of + "} \\]");
+            statement("where", "A" + of, formula.numerator(), "", out);
+            statement("and", "Q" + of, formula.below(), ".", out);
         }
-        out.line("For $n \\ge " + formula.validFrom() + "$, $a(n) = " + Latex.of(formula.rule()) + "$.");
+        statement("For $n \\ge " + formula.validFrom() + "$,", "a(n)", formula.rule(), ".", out);
+        formula.exported()
+                .ifPresent(explicit ->
+                        statement("For $n \\ge " + explicit.validFrom() + "$,", "a(n)", explicit.formula(), ".", out));
+    }
+
+    /** Only mathematics inside a paragraph can break across lines. */
+    static void statement(String before, String left, Expr right, String after, Output out) {
+        out.line("\\begin{flushleft}")
+                .line(before + " $" + left + " = " + LatexLines.wrapped(Latex.breaking(right)) + "$" + after)
+                .line("\\end{flushleft}");
     }
 }

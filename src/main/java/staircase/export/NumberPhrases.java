@@ -36,9 +36,9 @@ public final class NumberPhrases {
     }
 
     /** A power of ten stays one, so that 10^18 letters do not give a base of nineteen digits. */
-    private static String power(long k, long n) {
+    public static String power(long k, long n) {
         String digits = Long.toString(k);
-        if (digits.matches("10{3,}")) {
+        if (digits.matches("10{3,}") && n < Long.MAX_VALUE / digits.length()) {
             return "10" + superscript((digits.length() - 1) * n);
         }
         return Wording.grouped(k) + (n == 1 ? "" : superscript(n));
@@ -46,24 +46,31 @@ public final class NumberPhrases {
 
     /** "0.84", or "about 2.333". */
     public static String decimal(Fraction value) {
-        BigDecimal rounded = value.rounded(value.isInteger() ? 0 : 6).stripTrailingZeros();
+        int wholeDigits =
+                value.numerator().divide(value.denominator()).toString().length();
+        BigDecimal close = value.rounded(Math.max(6, wholeDigits + 1));
         boolean exact =
-                rounded.multiply(new BigDecimal(value.denominator())).compareTo(new BigDecimal(value.numerator())) == 0;
+                close.multiply(new BigDecimal(value.denominator())).compareTo(new BigDecimal(value.numerator())) == 0;
+        BigDecimal rounded = exact ? close.stripTrailingZeros() : close; // "about 1.00000" must not read as 1
         return (exact ? "" : "about ")
                 + (rounded.signum() != 0 && exponent(rounded) < -5 ? scientific(rounded) : rounded.toPlainString());
     }
 
     /** A share as a percentage to four digits. Only all and none read 100% and 0%. */
     public static String percent(Decimal part, Decimal whole) {
+        return percent(part, whole, 4);
+    }
+
+    public static String percent(Decimal part, Decimal whole, int digits) {
         if (part.isZero() || part.equals(whole)) {
             return part.isZero() ? "0%" : "100%";
         }
         BigDecimal percent = leading(part)
                 .scaleByPowerOfTen(2)
-                .divide(leading(whole), new MathContext(4))
+                .divide(leading(whole), new MathContext(digits))
                 .stripTrailingZeros();
         return (exponent(percent) >= 2
-                        ? ">99.99"
+                        ? ">99." + "9".repeat(digits - 2)
                         : exponent(percent) < -3 ? scientific(percent) : percent.toPlainString())
                 + "%";
     }

@@ -2,6 +2,7 @@ package staircase.export;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import staircase.algebra.Decimal;
@@ -44,11 +45,15 @@ final class OeisLines {
             out.line("a(n) = " + PlainText.of(formula.rule())
                     + (from == 0 ? " for n >= 0." : " for n > " + (from - 1) + "."));
             if (recurrence.order() > 0) {
+                formula.exported().ifPresent(explicit -> out.line(explicit.statement() + "."));
                 out.line(recurrence.signature().stream()
                         .map(BigInteger::toString)
                         .collect(Collectors.joining(
                                 ",",
-                                "Index entries for linear recurrences with constant coefficients, signature (",
+                                String.format(
+                                        Locale.ROOT,
+                                        "<a href=\"/index/Rec#order_%02d\">Index entries for linear recurrences with constant coefficients</a>, signature (",
+                                        recurrence.order()),
                                 ").")));
             }
         });

@@ -9,9 +9,11 @@ import staircase.expression.PlainText;
 final class Programs {
     private Programs() {}
 
-    /** Halving n keeps a long term within GP's default stack, which a series of n terms overflows. */
+    /** Halving n, and dropping the powers above it, keeps the polynomials short. The stack may still have to grow. */
     static void pari(Formula formula, String link, Output out) {
-        out.comments("\\\\ ", "", formula.title(), link).text(fill(formula, """
+        out.comments("\\\\ ", "", formula, link).text(fill(formula, """
+                default(debugmem, 0);
+                default(parisizemax, max(default(parisizemax), 2^31));
                 gfnum(VARS) = TOP;
                 gfden(VARS) = BOTTOM;
                 gf(VARS) = gfnum(VARS)/gfden(VARS);
@@ -20,6 +22,8 @@ final class Programs {
                 {
                   my(x = 'x, t = 't, p = gfnum(VARS), q = gfden(VARS), r);
                   while(n,
+                    p %= x^(n + 1);
+                    q %= x^(n + 1);
                     r = subst(q, x, -x);
                     p *= r;
                     p = substpol((p + (-1)^n*subst(p, x, -x))/(2*x^(n%2)), x^2, x);
@@ -34,7 +38,7 @@ final class Programs {
         String ring = formula.recurrence().isPresent()
                 ? "R.<x> = PolynomialRing(ZZ)"
                 : "T.<t> = PolynomialRing(ZZ)\nR.<x> = PolynomialRing(T)";
-        out.comments("# ", "", formula.title(), link).line(ring).text(fill(formula, """
+        out.comments("# ", "", formula, link).line(ring).text(fill(formula, """
                 gfnum = R(TOP)
                 gfden = R(BOTTOM)
                 gf = gfnum/gfden
@@ -45,7 +49,7 @@ final class Programs {
     }
 
     static void mathematica(Formula formula, String link, Output out) {
-        out.comments("(* ", " *)", formula.title(), link).text(fill(formula, """
+        out.comments("(* ", " *)", formula, link).text(fill(formula, """
                 Clear[VARS, gf, a];
                 gf = FRACTION;
                 a[n_Integer] := Expand[SeriesCoefficient[gf, {x, 0, n}]];
@@ -53,7 +57,7 @@ final class Programs {
     }
 
     static void maple(Formula formula, String link, Output out) {
-        out.comments("# ", "", formula.title(), link).text(fill(formula, """
+        out.comments("# ", "", formula, link).text(fill(formula, """
                 gf := FRACTION:
                 a := n -> expand(coeff(series(gf, x, n + 1), x, n)):
                 """));
@@ -69,7 +73,7 @@ final class Programs {
     /** With no library for polynomials, a polynomial in t is the list of its coefficients. */
     static void python(Formula formula, String link, Output out) {
         boolean inT = formula.recurrence().isEmpty();
-        out.comments("# ", "", formula.title(), link).text("""
+        out.comments("# ", "", formula, link).text("""
                 import sys
 
                 if hasattr(sys, "set_int_max_str_digits"):

@@ -68,11 +68,15 @@ public final class ProofProgram {
 
     private static final Map<String, String> NAMED = Map.of(
             "Fibonacci",
-                    "Fibonacci(e) = if(type(e) == \"t_POL\", power(2, e) + power(2, e), fibonacci(e));  \\\\ two powers, by Binet\n",
+            "Fibonacci(e) = if(type(e) == \"t_POL\", power(2, e) + power(2, e), fibonacci(e));  \\\\ two powers, by Binet\n",
             "Lucas",
-                    "Lucas(e) = if(type(e) == \"t_POL\", power(2, e) + power(2, e), fibonacci(e - 1) + fibonacci(e + 1));\n",
-            "U", "U(j, y) = subst(polchebyshev(j, 2, 'u), 'u, y);\n",
-            "T", "T(j, y) = subst(polchebyshev(j, 1, 'u), 'u, y);\n");
+            "Lucas(e) = if(type(e) == \"t_POL\", power(2, e) + power(2, e), fibonacci(e - 1) + fibonacci(e + 1));\n",
+            "rootsum",
+            "rootsum(P, f) = my(v = f(Mod(r, P))); if(type(v) == \"t_POL\", v * sum(i = 1, poldegree(P), power(2, 'n)), trace(Mod(lift(v), P)));\n",
+            "U",
+            "U(j, y) = subst(polchebyshev(j, 2, 'u), 'u, y);\n",
+            "T",
+            "T(j, y) = subst(polchebyshev(j, 1, 'u), 'u, y);\n");
 
     private ProofProgram() {}
 
@@ -97,7 +101,7 @@ public final class ProofProgram {
                 .collect(Collectors.joining());
         StringBuilder program = new StringBuilder(
                 "\\\\ Decides for all n, from the definition alone. Here " + Verdicts.meaning(report) + ".\n");
-        program.append("default(debugmem, 0);\ndefault(parisizemax, 2^31);\nx; t; 'n;\n")
+        program.append("default(debugmem, 0);\ndefault(parisizemax, 2^31);\nx; t; 'n; r;\n")
                 .append(TransferProgram.counts(report.words()))
                 .append(terms(report.numbering()));
         program.append(claims.contains("isGf(") ? FUNCTION : "").append(claims.contains("vanishes(") ? EQUATION : "");
@@ -200,6 +204,12 @@ public final class ProofProgram {
             if (part instanceof Expr.Power power
                     && Exprs.valueOf(power.exponent()).isEmpty()) {
                 return Exprs.call("power", power.base(), power.exponent());
+            }
+            if (part instanceof Expr.Call call && call.name().equals(ExplicitFormula.ROOT_SUM)) {
+                return Exprs.call(
+                        "rootsum",
+                        call.parts().get(0),
+                        Exprs.name("r -> " + PlainText.of(call.parts().get(1))));
             }
             return part instanceof Expr.Call call && call.name().equals("sqrt")
                     ? new Expr.Call("root", call.parts())

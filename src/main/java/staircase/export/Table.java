@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
+import staircase.words.Counts;
 
 /**
  * Counts laid out for export.
@@ -42,6 +43,13 @@ public record Table(Kind kind, String title, long first, List<List<Decimal>> row
 
     public Table with(Optional<Formula> closedForm) {
         return new Table(kind, title, first, rows, closedForm);
+    }
+
+    /** As one list, which is how the OEIS takes any table. */
+    Table asList() {
+        return kind == Kind.ARRAY
+                ? column(Kind.SEQUENCE, title + ", read by antidiagonals with k rising", Counts.byAntidiagonals(rows))
+                : this;
     }
 
     List<Decimal> flattened() {

@@ -3,6 +3,7 @@ package staircase.expression;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -158,6 +159,24 @@ public final class Exprs {
                             product(List.of(number(c.numerator()), power(name(variable), i))), number(c.denominator()));
                 })
                 .toList());
+    }
+
+    /** A polynomial whose coefficients may be fractions, with its highest power first and over one denominator. */
+    @Internal
+    public static Expr overOneDenominator(RationalFunction p, String variable) {
+        return quotient(
+                descending(polynomial(p.numerator(), variable)),
+                number(p.denominator().coefficient(0)));
+    }
+
+    /** Each sum in the expression backwards: for polynomials, the highest power first. */
+    @Internal
+    public static Expr descending(Expr e) {
+        return rewrite(e, part -> {
+            List<Expr> terms = new ArrayList<>(part.parts());
+            Collections.reverse(terms);
+            return part instanceof Expr.Sum ? new Expr.Sum(List.copyOf(terms)) : part;
+        });
     }
 
     /** A polynomial as such, and any other function as a quotient of two. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import staircase.work.Internal;
 
 /** Prints an expression as LaTeX. Brackets have fixed sizes, because a line cannot break inside a \left. */
 public final class Latex {
@@ -11,20 +12,32 @@ public final class Latex {
     private static final Map<String, String> GP_NAMES =
             Map.of("eulerphi", "\\varphi", "moebius", "\\mu", "Pi", "\\pi", "cotan", "\\cot");
 
+    private static final int LONGEST_SUBSCRIPT = 60;
+
     /** A fraction cannot break across lines either, so one with a longer numerator is set as 1/below times it. */
     private final int longestNumerator;
 
-    private Latex(int longestNumerator) {
+    /** Whether a long fraction is set with a slash instead, so that both its parts can break. */
+    private final boolean slashes;
+
+    private Latex(int longestNumerator, boolean slashes) {
         this.longestNumerator = longestNumerator;
+        this.slashes = slashes;
     }
 
     public static String of(Expr e) {
-        return new Latex(Integer.MAX_VALUE).print(e);
+        return new Latex(Integer.MAX_VALUE, false).print(e);
     }
 
     /** For a narrow page. */
     public static String wrapping(Expr e) {
-        return new Latex(70).print(e);
+        return new Latex(70, false).print(e);
+    }
+
+    /** For paper, where nothing can scroll. */
+    @Internal
+    public static String breaking(Expr e) {
+        return new Latex(45, true).print(e);
     }
 
     private String print(Expr e) {
@@ -39,13 +52,19 @@ public final class Latex {
         } else if (e instanceof Expr.Product) {
             StringBuilder text = new StringBuilder();
             for (Expr part : e.parts()) {
-                String next = factor(part);
+                String next =
+                        part instanceof Expr.Quotient && print(part).contains(" / ") ? bracket(part) : factor(part);
                 boolean dot = Character.isDigit(next.charAt(0)) || next.startsWith("\\frac");
                 text.append(text.isEmpty() ? "" : dot ? " \\cdot " : " ").append(next);
             }
             return text.toString();
         } else if (e instanceof Expr.Quotient quotient) {
             String above = print(quotient.above());
+            boolean longBelow = of(quotient.below()).length() > longestNumerator;
+            if (longBelow || (slashes && above.length() > longestNumerator)) {
+                return factor(quotient.above()) + " / \\allowbreak "
+                        + (quotient.below().parts().isEmpty() ? print(quotient.below()) : bracket(quotient.below()));
+            }
             return above.length() > longestNumerator
                     ? "\\frac{1}{" + of(quotient.below()) + "} " + factor(quotient.above())
                     : "\\frac{" + above + "}{" + of(quotient.below()) + "}";
@@ -58,7 +77,7 @@ public final class Latex {
     }
 
     private boolean narrow() {
-        return longestNumerator < Integer.MAX_VALUE;
+        return longestNumerator < Integer.MAX_VALUE && !slashes;
     }
 
     private String sum(List<Expr> terms) {
@@ -86,6 +105,10 @@ public final class Latex {
             case Marks.CHANGED -> "\\boxed{" + factor(parts.get(0)) + "}";
             case "sqrt" -> "\\sqrt{" + print(parts.get(0)) + "}";
             case "Fibonacci", "Lucas", "binomial" -> "\\mathrm{" + name + "}" + arguments(parts);
+            case "RootSum" ->
+                of(parts.get(0)).length() <= LONGEST_SUBSCRIPT
+                        ? "\\sum_{" + of(parts.get(0)) + " = 0} " + factor(parts.get(1))
+                        : "\\mathrm{RootSum}" + arguments(parts);
             case "sum" ->
                 "\\sum_{" + print(parts.get(0)) + "=" + small(parts.get(1)) + "}^{" + small(parts.get(2)) + "} "
                         + factor(parts.get(3));

@@ -21,7 +21,7 @@ public final class Parser {
     private static final Pattern OWN_FUNCTIONS =
             Pattern.compile("[UTZfg]|q\\d+|sum|sumdiv|eulerphi|moebius|sqrt|alpha|cos|cotan|a");
 
-    private static final Set<String> COMMANDS = Set.of("\\frac", "\\sqrt", "\\binom");
+    private static final Set<String> COMMANDS = Set.of("\\frac", "\\sqrt", "\\binom", "\\sum");
 
     private final List<Token> tokens;
     private final Predicate<String> isFunction;
@@ -188,12 +188,24 @@ public final class Parser {
 
     private Expr command() {
         String name = tokens.get(next++).text();
+        if (name.equals("\\sum")) {
+            return rootSum();
+        }
         Expr first = texArgument();
         return switch (name) {
             case "\\frac" -> new Expr.Quotient(first, texArgument());
             case "\\binom" -> Exprs.call("binomial", first, texArgument());
             default -> Exprs.call("sqrt", first);
         };
+    }
+
+    /** The sum of the next term over the roots of the polynomial under the sign. */
+    private Expr rootSum() {
+        Expr polynomial = take("_") && take("{") ? sum() : Exprs.name("");
+        if (!Exprs.mentions(polynomial, "r") || !take("=") || !take("0") || !take("}")) {
+            throw error("sums and products over an index are not checked.");
+        }
+        return Exprs.call("RootSum", polynomial, term());
     }
 
     /** A group, or one digit or letter: \frac12 is a half. */

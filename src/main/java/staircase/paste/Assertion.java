@@ -70,7 +70,9 @@ public sealed interface Assertion {
         public enum Kind {
             SEQUENCE,
             ROW,
-            TRIANGLE
+            TRIANGLE,
+            ARRAY,
+            PERMUTATIONS
         }
     }
 }

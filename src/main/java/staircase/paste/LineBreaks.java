@@ -21,7 +21,9 @@ final class LineBreaks {
         int end = start + 1;
         for (; end < lines.size() && sameField(lines, start, end); end++) {
             String next = text(lines.get(end));
-            if (!continues(last, next) && !(open > 0 && closes(lines, start, end, open))) {
+            if (!lines.get(end - 1).text().endsWith("\\allowbreak%")
+                    && !continues(last, next)
+                    && !(open > 0 && closes(lines, start, end, open))) {
                 break;
             }
             open += opened(next);

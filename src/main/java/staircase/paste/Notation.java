@@ -17,7 +17,7 @@ import staircase.expression.UnreadableText;
 /** Parses one side of a formula, and writes it in the checker's own letters and names. Any other name is reported. */
 record Notation(Definitions definitions) {
     private static final Pattern VARIABLE = Pattern.compile("(?i)[xzqty]");
-    private static final Set<String> CONSTANTS = Set.of("phi", "GoldenRatio", "I", "i", "k", "t");
+    private static final Set<String> CONSTANTS = Set.of("phi", "GoldenRatio", "I", "i", "k", "r", "t");
 
     private static final Map<String, String> FUNCTIONS = Map.ofEntries(
             Map.entry("sqrt", "sqrt"),
@@ -33,6 +33,7 @@ record Notation(Definitions definitions) {
             Map.entry("LucasL", "Lucas"),
             Map.entry("L", "Lucas"),
             Map.entry("A000032", "Lucas"),
+            Map.entry("RootSum", "RootSum"),
             Map.entry("binomial", "binomial"),
             Map.entry("Binomial", "binomial"),
             Map.entry("C", "binomial"));
@@ -108,7 +109,7 @@ record Notation(Definitions definitions) {
         } else if (part instanceof Expr.Call call) {
             boolean sequence = letters.contains(call.name()) || (call.name().equals("A") && letters.contains("a"));
             String known = sequence ? "a" : FUNCTIONS.get(call.name());
-            if (known == null || call.parts().size() != (known.equals("binomial") ? 2 : 1)) {
+            if (known == null || call.parts().size() != (known.matches("binomial|RootSum") ? 2 : 1)) {
                 throw new NotChecked(unknown(call.name()));
             }
             return new Expr.Call(known, call.parts());
@@ -120,7 +121,7 @@ record Notation(Definitions definitions) {
         return switch (name) {
             case "phi", "GoldenRatio" -> Parser.parse("(1+5^(1/2))/2");
             case "I", "i" -> Exprs.call("sqrt", Exprs.number(-1));
-            case "t" -> Exprs.name(name);
+            case "r", "t" -> Exprs.name(name);
             default -> throw new NotChecked(unknown(name));
         };
     }
@@ -140,7 +141,7 @@ record Notation(Definitions definitions) {
             throw new NotChecked("one side of its equals sign is empty.");
         } else if (text.contains("...")) {
             throw new NotChecked("a formula must be written out in full, without dots.");
-        } else if (Pattern.compile("(?i)(?:sum|prod|product)_|[Σ∑]")
+        } else if (Pattern.compile("(?i)(?:(?<!\\\\)sum|prod|product)_|[Σ∑]")
                 .matcher(text)
                 .find()) {
             throw new NotChecked(unknown("sum"));

@@ -24,7 +24,7 @@ record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows, Layou
 
     /** An empty row of a table, or one of its rules. */
     private static final Pattern RULE =
-            Pattern.compile("[\\s,;|\":-]*+|\\s*+\\\\(?:hline|(?:begin|end)\\{tabular}.*+)");
+            Pattern.compile("[\\s,;|\":-]*+|\\s*+\\\\(?:hline|(?:begin|end)\\{(?:tabular|flushleft)}.*+)");
 
     /** An index and a term, and then columns of any kind. */
     private static final Pattern WIDE_ROW =
@@ -136,6 +136,11 @@ record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows, Layou
         Matcher row = ROW_TITLE.matcher(titles);
         if (row.find()) {
             return new Layout(Layout.Kind.ROW, OptionalInt.of(Integer.parseInt(row.group(1))));
+        }
+        if (titles.contains("read by antidiagonals")) {
+            return new Layout(Layout.Kind.ARRAY, OptionalInt.empty());
+        } else if (titles.contains("ermutations of 1..")) {
+            return new Layout(Layout.Kind.PERMUTATIONS, OptionalInt.empty());
         }
         return titles.contains("by length n and close pairs m")
                 ? new Layout(Layout.Kind.TRIANGLE, OptionalInt.empty())

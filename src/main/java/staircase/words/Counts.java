@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import staircase.algebra.Decimal;
 import staircase.algebra.IntervalMatrix;
 import staircase.algebra.Recurrence;
 import staircase.work.Cost;
+import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -111,6 +113,16 @@ public final class Counts {
                 () -> LongStream.rangeClosed(1, words.k())
                         .mapToObj(k -> sequence(words.withK(k), n).run())
                         .toList());
+    }
+
+    /** The whole antidiagonals of an array, each from k = 1 up. */
+    @Internal
+    public static List<Decimal> byAntidiagonals(List<List<Decimal>> array) {
+        return IntStream.range(0, Math.min(array.size(), array.get(0).size()))
+                .boxed()
+                .flatMap(diagonal -> IntStream.rangeClosed(0, diagonal)
+                        .mapToObj(row -> array.get(row).get(diagonal - row)))
+                .toList();
     }
 
     private static Plan<Decimal> residueByRecurrence(Words words, long n, long modulus) {

@@ -71,6 +71,13 @@ public record Words(
         return closeness().after(a - 1).shifted(1);
     }
 
+    /** A matrix does not; nor do bracelets, if their rule is one-way on a larger alphabet. */
+    @Internal
+    public boolean extendsToEveryK() {
+        return rule.size().isEmpty()
+                && (shape != Shape.BRACELET || withK(IntegerSet.INFINITY / 4).isSymmetric());
+    }
+
     /** Whether every letter is close to itself. */
     @Internal
     public boolean equalLettersAreClose() {

@@ -37,7 +37,10 @@ public final class Site {
         for (String part : parts) {
             assertTrue(
                     text.contains(part),
-                    () -> "No “" + part + "” in " + text.substring(0, Math.min(3000, text.length())));
+                    () -> "No “" + part + "” in "
+                            + text.replaceFirst("(?s).*id=\"result\"", "")
+                                    .replaceAll("\\s+", " ")
+                                    .replaceFirst("(?<=.{600}).*", ""));
         }
     }
 }

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import staircase.export.Format;
+import staircase.export.PolynomialExport;
 import staircase.export.Table;
 import staircase.web.request.Address;
 import staircase.web.request.Input;
@@ -30,6 +31,7 @@ import staircase.web.request.Parameter;
 import staircase.web.request.Query;
 import staircase.web.request.Reply;
 import staircase.web.request.Route;
+import staircase.work.Cost;
 import staircase.work.Internal;
 
 /** The API's routes, each described once for the router, the reference page and the OpenAPI document. */
@@ -143,7 +145,9 @@ public final class Endpoints {
                     validFrom            integer?   the least n from which that recurrence holds
                     growthRate           string?    to 30 digits; null if the counts vanish
                     asymptotics          object[]?  a(n) ~ constant * n^power * rate^n, for all, even or odd lengths, or a residue modulo a period; empty if the period is above 24
-                    trigonometricSum     string?    a(n) for n > 0, for staircase words with d = 1
+                    closedForm           object?    formula for a(n) in powers and square roots, and its validFrom; null if a factor has degree above 2
+                            rootSum              object?    the same where closedForm is null, with RootSum(p, term) for the sum over the roots r of p
+                            trigonometricSum     string?    a(n) for n > 0, for staircase words with d = 1
                     moments              object?    for all words: mean and variance in n, and their validFrom
                     """)),
             new Endpoint(
@@ -160,7 +164,7 @@ public final class Endpoints {
                     "The count for one length, as a polynomial in k.",
                     List.of(N),
                     OF_FAMILY,
-                    List.of(),
+                    PolynomialExport.FORMATS,
                     "n=4&family=hertzsprung",
                     FormulaApi::polynomial,
                     fields("""
@@ -265,14 +269,16 @@ public final class Endpoints {
         return Stream.concat(parameters.stream(), Arrays.stream(more)).sorted().toList();
     }
 
-    /** Whether the API would serve this address, so that a page offers no download that is past the limit. */
-    public static boolean serves(Address address) {
+    /** What the API would spend on this address, if it would serve it: a page offers no download past the limit. */
+    public static Optional<Cost> costOf(Address address) {
         String link = address.toString();
         Input input = new Input(
                 new Input.Source(address.path(), "", false, Map.of()),
                 Query.parse(link.substring(link.indexOf('?') + 1)));
         return ALL.stream()
-                .anyMatch(endpoint -> endpoint.path().equals(address.path()) && Limits.fits(endpoint, input));
+                .filter(endpoint -> endpoint.path().equals(address.path()))
+                .findFirst()
+                .flatMap(endpoint -> Limits.costWithinLimit(endpoint, input));
     }
 
     private static List<Field> fields(String table) {

@@ -13,6 +13,8 @@ import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
 import staircase.export.Format;
 import staircase.export.Formula;
+import staircase.export.PolynomialExport;
+import staircase.export.RuleWording;
 import staircase.export.Wording;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
@@ -74,26 +76,48 @@ final class FormulaApi {
             Recurrence recurrence = formula.recurrence().orElseThrow();
             Growth growth = Formulas.growth(words, recurrence.function());
             return Json.object(
-                    "numerator", PlainText.of(formula.numerator()),
-                    "denominator", PlainText.of(formula.denominator()),
-                    "factoredDenominator", formula.factored().map(PlainText::of).orElse(null),
-                    "signature", recurrence.signature(),
-                    "validFrom", recurrence.validFrom(),
-                    "growthRate", growth.rate().map(BigDecimal::toPlainString).orElse(null),
+                    "numerator",
+                    PlainText.of(formula.numerator()),
+                    "denominator",
+                    PlainText.of(formula.denominator()),
+                    "factoredDenominator",
+                    formula.factored().map(PlainText::of).orElse(null),
+                    "signature",
+                    recurrence.signature(),
+                    "validFrom",
+                    recurrence.validFrom(),
+                    "growthRate",
+                    growth.rate().map(BigDecimal::toPlainString).orElse(null),
                     "asymptotics",
-                            growth.asymptotes().stream()
-                                    .map(FormulaApi::asymptoteFields)
-                                    .toList(),
+                    growth.asymptotes().stream()
+                            .map(FormulaApi::asymptoteFields)
+                            .toList(),
+                    "closedForm",
+                    explicitFields(formula, true),
+                    "rootSum",
+                    explicitFields(formula, false),
                     "trigonometricSum",
-                            Sums.trigonometric(words).map(PlainText::of).orElse(null));
+                    Sums.trigonometric(words).map(PlainText::of).orElse(null));
         }));
     }
 
     static Reply polynomial(Input input) {
         Words words = TypedWords.forEveryK(input, 1);
+        long n = input.whole(Parameter.N);
+        Optional<Format> format = ApiReplies.chosen(input, PolynomialExport.FORMATS);
+        if (format.isPresent()) {
+            String subject =
+                    Wording.capitalised(Wording.name(words)) + " of length " + n + RuleWording.forEveryK(words);
+            String link = input.origin() + Links.array(words.withK(6), n);
+            return ApiReplies.download(
+                    format.get(),
+                    ApiReplies.fileName(input.address()),
+                    AlphabetPolynomial.of(words, n)
+                            .map(found -> out -> PolynomialExport.print(format.get(), found, subject, link, out)));
+        }
         return ApiReplies.json(
                 input,
-                AlphabetPolynomial.of(words, input.whole(Parameter.N))
+                AlphabetPolynomial.of(words, n)
                         .map(found -> Json.object(
                                 "polynomial",
                                 PlainText.of(Exprs.polynomial(found.polynomial(), "k")),
@@ -115,6 +139,14 @@ final class FormulaApi {
             fields.putAll(Json.object("period", a.period(), "residue", a.residue()));
         }
         return fields;
+    }
+
+    private static @Nullable Map<String, @Nullable Object> explicitFields(Formula formula, boolean inRadicals) {
+        return formula.explicit()
+                .filter(explicit -> explicit.fractions().isInRadicals() == inRadicals)
+                .map(explicit ->
+                        Json.object("formula", PlainText.of(explicit.formula()), "validFrom", explicit.validFrom()))
+                .orElse(null);
     }
 
     private static Map<String, @Nullable Object> momentsFields(Moments moments) {

@@ -14,6 +14,7 @@ import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.TypedWords;
+import staircase.web.views.Block;
 import staircase.web.views.ClosedForms;
 import staircase.web.views.ExportLinks;
 import staircase.web.views.Grid;
@@ -42,7 +43,7 @@ public final class ArrayPage extends Page {
             Map<Long, List<Typeset>> formulas,
             String formulaNote,
             Grid grid,
-            List<ClosedForms.Block> forms,
+            List<Block> forms,
             List<ExportLinks> downloads,
             String leftOut) {}
 
@@ -53,6 +54,13 @@ public final class ArrayPage extends Page {
     @Override
     public Map<Parameter, String> defaults() {
         return Map.of(Parameter.K, "5", Parameter.N, "10", Parameter.M, "1");
+    }
+
+    @Override
+    String limit(Input input, Parameter field) {
+        return field == Parameter.K || field == Parameter.N
+                ? "shown up to " + (field == Parameter.K ? MAX_K : MAX_N)
+                : super.limit(input, field);
     }
 
     @Override
@@ -88,13 +96,13 @@ public final class ArrayPage extends Page {
                                     + (words.k() > MAX_FORMULAS
                                             ? " Alphabets above " + MAX_FORMULAS + " have theirs on their own pages."
                                             : "");
-            ClosedForms.Block inK = polynomial
+            Block inK = polynomial
                     .run()
                     .map(found -> ClosedForms.polynomial(found, n))
-                    .orElse(new ClosedForms.Block(
+                    .orElse(new Block(
                             "Polynomial in k", "Left out: at this length it is past this page's limit.", List.of()));
             ExportLinks downloads =
-                    ExportLinks.of("The array", Links.api("array", words, n), Format.forTables(Table.Kind.ARRAY), true);
+                    ExportLinks.of("The array", Links.api("array", words, n), Format.forTables(Table.Kind.ARRAY));
             String leftOut = words.k() > MAX_K || n > MAX_N
                     ? "The page stops at k = " + MAX_K + " and n = " + MAX_N
                             + (downloads.items().isEmpty()
@@ -110,7 +118,7 @@ public final class ArrayPage extends Page {
                             note,
                             grid,
                             List.of(inK),
-                            downloads.items().isEmpty() ? List.of() : List.of(downloads),
+                            ExportLinks.offered(List.of(downloads, ExportLinks.ofPolynomial(words, n))),
                             leftOut),
                     words);
         });

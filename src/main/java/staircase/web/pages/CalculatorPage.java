@@ -1,17 +1,12 @@
 package staircase.web.pages;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import staircase.algebra.Decimal;
-import staircase.export.Format;
 import staircase.export.OeisEntry;
-import staircase.export.Table;
-import staircase.export.Wording;
-import staircase.web.api.Endpoints;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
@@ -24,7 +19,6 @@ import staircase.web.views.ListedWords;
 import staircase.web.views.ShownCount;
 import staircase.words.Counts;
 import staircase.words.Family;
-import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Internal;
@@ -40,7 +34,7 @@ public final class CalculatorPage extends Page {
             Answer answer,
             @Nullable Grid triangle,
             String triangleNote,
-            List<ClosedForms.Block> forms,
+            ClosedForms forms,
             List<OeisEntry> entries,
             String search,
             Map<String, String> links,
@@ -56,18 +50,29 @@ public final class CalculatorPage extends Page {
     }
 
     @Override
-    List<Parameter> limited() {
-        return List.of(Parameter.K, Parameter.N);
+    Plan<View> view(Input input) {
+        Plan<View> whole = wholeView(input);
+        if (whole.cost().plus(RENDERING).fits(Cost.LIMIT) || input.has(Parameter.MOD)) {
+            return whole;
+        }
+        Words words = TypedWords.words(input);
+        long n = input.whole(Parameter.N);
+        return Answer.withoutTable(words, n)
+                .map(answer -> around(answer, words, n))
+                .orElse(whole);
     }
 
     @Override
-    Plan<View> view(Input input) {
+    Plan<View> wholeView(Input input) {
         Words words = TypedWords.words(input);
         long n = input.whole(Parameter.N);
         OptionalLong modulus = input.optional(Parameter.MOD);
         input.whole(Parameter.PAGE);
-        Plan<Answer> answer = Answer.of(words, n, modulus, input.address());
-        Plan<List<ClosedForms.Block>> forms = ClosedForms.of(words, n);
+        return around(Answer.of(words, n, modulus, input.address()), words, n);
+    }
+
+    private static Plan<View> around(Plan<Answer> answer, Words words, long n) {
+        Plan<ClosedForms> forms = ClosedForms.of(words, n);
         Plan<Optional<Grid>> triangle =
                 triangle(words, Math.min(n, TRIANGLE_ROWS)).within(SMALL_PART);
         Plan<Optional<String>> search = search(words).within(SMALL_PART);
@@ -88,7 +93,7 @@ public final class CalculatorPage extends Page {
                     OeisEntry.listing(words),
                     search.run().orElse("https://oeis.org/"),
                     links(words, n),
-                    downloads(words, n));
+                    ExportLinks.ofResult(words, n));
             return new View(
                     found.sentence().replaceFirst("[;.]( .*)?$", ""),
                     found.sentence() + " Exact tables and closed forms.",
@@ -127,10 +132,7 @@ public final class CalculatorPage extends Page {
                 "random",
                 ListedWords.randomLink(words, n),
                 "array",
-                words.rule().size().isPresent()
-                                || (words.shape() == Shape.BRACELET
-                                        && !words.withK(1_000_000_000_000_000_000L)
-                                                .isSymmetric())
+                !words.extendsToEveryK()
                         ? ""
                         : Links.array(
                                         words.withK(Math.min(Math.max(words.k(), 6), Links.ARRAY_LETTERS)),
@@ -138,38 +140,5 @@ public final class CalculatorPage extends Page {
                                 .toString(),
                 "check",
                 Links.checker(words).toString());
-    }
-
-    private static List<ExportLinks> downloads(Words words, long n) {
-        List<ExportLinks> all = new ArrayList<>();
-        if (words.family() == Family.ALL) {
-            all.add(ExportLinks.of(
-                    "This row",
-                    Links.api("distribution", words, n).without(Parameter.FAMILY),
-                    Format.forTables(Table.Kind.ROW),
-                    true));
-        } else {
-            long length = Endpoints.serves(Links.api("sequence", words, n)) ? n : Answer.longestShown(words, n);
-            all.add(ExportLinks.of(
-                    "Lengths 0 to " + Wording.grouped(length),
-                    Links.api("sequence", words, length),
-                    Format.forTables(Table.Kind.SEQUENCE),
-                    true));
-        }
-        for (OeisEntry entry : OeisEntry.listing(words)) {
-            long length = Math.max(200, Math.min(n, 10_000));
-            all.add(ExportLinks.of(
-                    "For " + entry.number() + ", with its indices, to length " + Wording.grouped(length),
-                    Links.api("sequence", words, length).with(Parameter.ENTRY, entry.number()),
-                    Format.forTables(Table.Kind.ENTRY),
-                    false));
-        }
-        all.add(ExportLinks.of("The formula", Links.api("formula", words), Format.forFormulas(), true));
-        all.add(ExportLinks.of(
-                "The triangle, to length " + Wording.grouped(n),
-                Links.api("triangle", words, n).without(Parameter.FAMILY),
-                Format.forTables(Table.Kind.TRIANGLE),
-                true));
-        return all.stream().filter(downloads -> !downloads.items().isEmpty()).toList();
     }
 }

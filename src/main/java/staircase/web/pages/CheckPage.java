@@ -55,6 +55,18 @@ public final class CheckPage extends Page {
         return Map.of(Parameter.K, "8", Parameter.M, "1");
     }
 
+    /** Finding a limit plans the whole paste a few dozen times, which only a short one is worth. */
+    @Override
+    String limit(Input input, Parameter field) {
+        return input.hasLink() && input.hasPaste(Parameter.CLAIM)
+                ? super.limit(input, field)
+                : ofAnyFormula(input, field);
+    }
+
+    private String ofAnyFormula(Input input, Parameter field) {
+        return input.hasPaste(Parameter.CLAIM) ? "" : super.limit(input.supposing(Parameter.CLAIM, "1/(1-x)"), field);
+    }
+
     @Override
     public String firstVisit() {
         return "family=staircase";

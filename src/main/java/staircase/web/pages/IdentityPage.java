@@ -55,11 +55,6 @@ public final class IdentityPage extends Page {
     }
 
     @Override
-    List<Parameter> limited() {
-        return List.of(Parameter.K);
-    }
-
-    @Override
     Plan<View> view(Input input) {
         long k = input.whole(Parameter.K);
         long m = identity.takesM() ? input.whole(Parameter.M) : 0;
@@ -112,6 +107,7 @@ public final class IdentityPage extends Page {
         String value = function.denominator().at(x).isZero()
                 ? "undefined: it has a pole there"
                 : function.at(x).toString();
-        return new Side(name, Typeset.of(Exprs.rational(function, "x")), value, function.equals(all.left()));
+        return new Side(
+                name, Typeset.of(Exprs.descending(Exprs.rational(function, "x"))), value, function.equals(all.left()));
     }
 }

@@ -22,6 +22,7 @@ import staircase.web.views.Answer;
 import staircase.web.views.Board;
 import staircase.web.views.CountTable;
 import staircase.web.views.ExportLinks;
+import staircase.web.views.Share;
 import staircase.web.views.ShownCount;
 import staircase.words.Counts;
 import staircase.words.Distribution;
@@ -61,11 +62,6 @@ public final class KingsPage extends Page {
     }
 
     @Override
-    List<Parameter> limited() {
-        return List.of(Parameter.N);
-    }
-
-    @Override
     Plan<View> view(Input input) {
         long n = input.whole(Parameter.N);
         input.whole(Parameter.PAGE);
@@ -85,16 +81,13 @@ public final class KingsPage extends Page {
                     row.counts().size(),
                     input.address(),
                     m -> new CountTable.Line(
-                            m,
-                            numeral(row, n, m),
-                            NumberPhrases.percent(row.counts().get(m), summary.total()),
-                            ""));
+                            m, numeral(row, n, m), Share.of(row.counts().get(m), summary.total(), () -> n + "!"), ""));
             Answer answer = new Answer(
                     sentence,
                     NumberPhrases.isShort(safe) ? null : numeral(row, n, 0),
                     Chart.histogram(row.counts(), m -> ""),
                     table,
-                    Answer.facts(summary),
+                    Answer.facts(summary.mean(), summary.variance()),
                     "");
             List<Comparison> comparisons = new ArrayList<>();
             for (long size = 1; size <= COMPARED; size++) {
@@ -105,8 +98,7 @@ public final class KingsPage extends Page {
             }
             wordCount.filter(count -> n > COMPARED).ifPresent(count -> comparisons.add(compare(n, row, count)));
             Optional<Word> solution = n >= 1 && n <= MAX_BOARD ? Kings.solution((int) n) : Optional.empty();
-            ExportLinks downloads =
-                    ExportLinks.of("This row", Links.kingsApi(n), Format.forTables(Table.Kind.ROW), true);
+            ExportLinks downloads = ExportLinks.of("This row", Links.kingsApi(n), Format.forTables(Table.Kind.ROW));
             return new View(
                     "Hertzsprung's kings for n = " + n + ": " + NumberPhrases.number(safe),
                     sentence,
@@ -127,11 +119,10 @@ public final class KingsPage extends Page {
                                     : "",
                             List.of(
                                     downloads,
-                                    ExportLinks.of(
+                                    ExportLinks.withoutJson(
                                             "A002464, to n = " + Wording.grouped(n),
                                             Links.kingsApi(n).with(Parameter.ENTRY, CountApi.KINGS_ENTRY),
-                                            Format.forTables(Table.Kind.ENTRY),
-                                            false))));
+                                            Format.forTables(Table.Kind.ENTRY)))));
         });
     }
 

@@ -1,11 +1,13 @@
 package staircase.web.pages;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,7 +26,9 @@ import staircase.web.request.Reply;
 import staircase.web.request.Route;
 import staircase.web.request.TypedNumbers;
 import staircase.web.request.TypedRule;
+import staircase.web.views.Citation;
 import staircase.web.views.PairGrid;
+import staircase.web.views.Preset;
 import staircase.words.Family;
 import staircase.words.Words;
 import staircase.work.Cost;
@@ -36,7 +40,9 @@ import staircase.work.Plan;
  */
 abstract class Page implements Route {
     private static final TemplateEngine TEMPLATES = engine();
-    private static final Cost RENDERING = Cost.of(0.01, 2e6);
+    static final Cost RENDERING = Cost.of(0.01, 2e6);
+
+    private static final Set<Parameter> SIZES = EnumSet.of(Parameter.K, Parameter.N, Parameter.M, Parameter.D);
 
     private final String template;
     private final List<Parameter> fields;
@@ -76,9 +82,21 @@ abstract class Page implements Route {
 
     abstract Plan<View> view(Input input);
 
-    /** The fields that show how large they may be. */
-    List<Parameter> limited() {
-        return List.of();
+    /** The page with nothing left out for its size. The limits beside the fields are those of this view. */
+    Plan<View> wholeView(Input input) {
+        return view(input);
+    }
+
+    /** What stands beside a field that sets a size; empty if its value plays no part. */
+    String limit(Input input, Parameter field) {
+        if (input.number(field).isEmpty() || !SIZES.contains(field)) {
+            return field == Parameter.MOD ? "up to " + TypedNumbers.shown(field.most()) : "";
+        }
+        Route whole = request -> Reply.of("text/html", wholeView(request).then(RENDERING, view -> out -> {}));
+        return Limits.roundLimit(whole, input, field).stream()
+                .mapToObj(most -> "up to " + TypedNumbers.shown(most))
+                .findFirst()
+                .orElse("");
     }
 
     @Override
@@ -97,8 +115,7 @@ abstract class Page implements Route {
                     : String.valueOf(input.address()
                             .values()
                             .getOrDefault(field, defaults().getOrDefault(field, field.fallback()))));
-            Map<String, String> limits = perField(field ->
-                    limited().contains(field) ? "up to " + TypedNumbers.shown(Limits.largest(this, input, field)) : "");
+            Map<String, String> limits = perField(field -> limit(input, field));
             out.text(render(
                     input,
                     Map.of(
@@ -169,6 +186,7 @@ abstract class Page implements Route {
 
     private String render(Input input, Map<String, Object> variables) {
         Context context = new Context(Locale.ROOT, variables);
+        context.setVariable("presets", Preset.ALL);
         context.setVariables(Map.of(
                 "page",
                 template,
@@ -183,7 +201,11 @@ abstract class Page implements Route {
                 "htmx",
                 input.htmx(),
                 "limited",
-                Choices.keys(limited()),
+                Choices.keys(fields.stream()
+                        .filter(field -> SIZES.contains(field) || field == Parameter.MOD)
+                        .toList()),
+                "citation",
+                Citation.of(input.hasLink() ? input.origin() + input.address() : ""),
                 "families",
                 List.of(Family.values())));
 

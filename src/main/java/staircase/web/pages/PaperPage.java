@@ -31,8 +31,12 @@ import staircase.work.Plan;
 public final class PaperPage extends Page {
     record Statement(String number, String subject, List<Typeset> lines, boolean holds, String calculator) {}
 
-    /** One of X_1, X_2, X_3; each cell is its value and a shade from 0 to 4. */
-    record Shaded(String number, List<List<Map.Entry<Integer, Integer>>> cells, boolean asPrinted, boolean corrected) {}
+    /** One of X_1, X_2, X_3. */
+    record Shaded(String number, List<List<Cell>> cells, boolean asPrinted, boolean corrected) {}
+
+    /** The shade runs from 0 to 4. */
+    @Internal
+    public record Cell(int value, int shade) {}
 
     record Model(
             long k,
@@ -50,11 +54,6 @@ public final class PaperPage extends Page {
     @Override
     public Map<Parameter, String> defaults() {
         return Map.of(Parameter.K, "5");
-    }
-
-    @Override
-    List<Parameter> limited() {
-        return List.of(Parameter.K);
     }
 
     @Override
@@ -122,7 +121,7 @@ public final class PaperPage extends Page {
                 set.name().substring(1),
                 matrix.stream()
                         .map(row -> row.stream()
-                                .map(value -> Map.entry(value, Math.min(4, value - least)))
+                                .map(value -> new Cell(value, Math.min(4, value - least)))
                                 .toList())
                         .toList(),
                 matrix.equals(set.byCases(k, false)),

@@ -45,11 +45,6 @@ public final class WordsPage extends Page {
     }
 
     @Override
-    List<Parameter> limited() {
-        return List.of(Parameter.K, Parameter.N);
-    }
-
-    @Override
     Plan<View> view(Input input) {
         Words words = TypedWords.words(input);
         long n = input.whole(Parameter.N);

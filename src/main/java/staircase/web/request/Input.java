@@ -89,6 +89,13 @@ public final class Input {
         return new Input(source, query.and(body.fields()), Optional.of(body), new Parsed());
     }
 
+    /** The same request, as far as it has been read, if it also had this value. */
+    public Input supposing(Parameter parameter, String value) {
+        Input supposed = new Input(source, query.with(parameter, value));
+        supposed.accepted.putAll(accepted);
+        return supposed;
+    }
+
     /** Whether the request itself gives a value, other than the one that this route would take anyway. */
     boolean chooses(Parameter parameter) {
         return query.given().containsKey(parameter) && has(parameter) && !isFormDefault(parameter);

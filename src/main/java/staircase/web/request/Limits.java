@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.work.Cost;
@@ -91,11 +92,32 @@ public final class Limits {
         return nearest(route, smaller);
     }
 
-    /** For a request that fits, how far this size can grow with the others as they are. */
-    public static long largest(Route route, Input input, Parameter size) {
-        return fits(route, input.with(size, size.most()))
-                ? size.most()
-                : boundary(route, input, size, input.number(size).orElse(size.least()), size.most());
+    /**
+     * A round number up to which this size can grow with the others as they are, if any value fits. It goes up a decade at
+     * a time, because a size may fit again past a stretch that does not, as d does when it reaches k.
+     */
+    public static OptionalLong roundLimit(Route route, Input input, Parameter size) {
+        long fitting = fits(route, input) ? input.number(size).orElseThrow() : 2;
+        if (!fits(route, input.with(size, fitting))) {
+            return OptionalLong.empty();
+        }
+        long decade = 10;
+        long top = size == Parameter.D ? input.number(Parameter.K).orElse(size.most()) : size.most();
+        for (; decade <= fitting || fits(route, input.with(size, decade)); decade *= 10) {
+            fitting = Math.max(fitting, decade);
+            if (decade >= top) {
+                return OptionalLong.of(size.most());
+            }
+        }
+        long step = Math.max(1, decade / 100);
+        long low = fitting / step;
+        for (long high = decade / step; high - low > 1; ) {
+            long middle = (low + high) / 2;
+            boolean fits = fits(route, input.with(size, middle * step));
+            low = fits ? middle : low;
+            high = fits ? high : middle;
+        }
+        return OptionalLong.of(low * step);
     }
 
     /** A value that fits while the next does not, between one that fits and one that does not. */
@@ -113,11 +135,15 @@ public final class Limits {
         return low;
     }
 
-    public static boolean fits(Route route, Input input) {
+    private static boolean fits(Route route, Input input) {
+        return costWithinLimit(route, input).isPresent();
+    }
+
+    public static Optional<Cost> costWithinLimit(Route route, Input input) {
         try {
-            return route.plan(input).body().cost().fits(Cost.LIMIT);
+            return Optional.of(route.plan(input).body().cost()).filter(cost -> cost.fits(Cost.LIMIT));
         } catch (BadInput e) {
-            return false;
+            return Optional.empty();
         }
     }
 }

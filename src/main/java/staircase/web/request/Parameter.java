@@ -70,7 +70,7 @@ public enum Parameter {
         return least;
     }
 
-    long most() {
+    public long most() {
         return most;
     }
 

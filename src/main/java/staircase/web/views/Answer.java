@@ -2,6 +2,7 @@ package staircase.web.views;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -12,13 +13,14 @@ import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.export.Chart;
 import staircase.export.NumberPhrases;
+import staircase.export.Sentences;
 import staircase.export.Wording;
 import staircase.web.api.ApiReplies;
 import staircase.web.request.Address;
 import staircase.words.Counts;
 import staircase.words.Distribution;
 import staircase.words.Family;
-import staircase.words.Shape;
+import staircase.words.Moments;
 import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Internal;
@@ -42,16 +44,18 @@ public record Answer(
     /** What the chart and table of a sequence may cost, beside its last term. */
     private static final Cost SEQUENCE = Cost.of(1, 30e6);
 
+    /** Something for a family, and the same for all words. */
+    private record WithTotal<T>(T family, T all) {}
+
+    private static Answer sentenceOnly(String sentence, Map<String, String> facts, String leftOut) {
+        return new Answer(sentence, null, "", null, facts, leftOut);
+    }
+
     public static Plan<Answer> of(Words words, long n, OptionalLong modulus, Address page) {
         if (modulus.isPresent()) {
             return Counts.termModulo(words, n, modulus.getAsLong())
-                    .map(rest -> new Answer(
-                            "The number of " + Wording.name(words) + ofLength(words, n) + " is "
-                                    + Wording.grouped(rest.longValue()) + " modulo "
-                                    + Wording.grouped(modulus.getAsLong()) + ".",
-                            null,
-                            "",
-                            null,
+                    .map(rest -> sentenceOnly(
+                            Sentences.residue(words, n, rest.longValue(), modulus.getAsLong()),
                             Map.of(),
                             "The chart and the table need whole counts: clear the modulus to see them."));
         }
@@ -60,26 +64,26 @@ public record Answer(
                 : family(words, n, page);
     }
 
-    private static String ofLength(Words words, long n) {
-        return " of length " + Wording.grouped(n) + " " + Wording.alphabet(words);
+    /** For all linear or cyclic words, where the row is past the limit. From length 4 on, every formula for them holds. */
+    public static Optional<Plan<Answer>> withoutTable(Words words, long n) {
+        if (words.family() != Family.ALL || words.shape().upToSymmetry() || n < 4) {
+            return Optional.empty();
+        }
+        return Optional.of(Moments.plan(words).map(moments -> {
+            Fraction mean = moments.mean().at(Fraction.of(n));
+            return sentenceOnly(
+                    Sentences.mean(words, n, mean),
+                    facts(mean, moments.variance().at(Fraction.of(n))),
+                    "The chart and the table are left out: a row of this size is past the limit. The limits beside the fields say how far they go.");
+        }));
     }
 
     private static Answer row(Words words, long n, Distribution row, Address page) {
         if (row.total().isZero()) {
-            return new Answer(noWords(words, n), null, "", null, Map.of(), "");
+            return sentenceOnly(Sentences.noWords(words, n), Map.of(), "");
         }
         Distribution.Summary summary = row.summary();
         List<Decimal> counts = row.counts();
-        boolean one = summary.total().equals(Decimal.ONE);
-        String mean = NumberPhrases.decimal(summary.mean());
-        String sentence = "The " + (one ? "only" : NumberPhrases.total(words, n, summary.total())) + " "
-                + Wording.noun(words.shape(), !one) + ofLength(words, n)
-                + (one ? " has " : " have ") + mean + (mean.equals("1") ? " close pair" : " close pairs")
-                + (one
-                        ? "."
-                        : " on average; " + having(counts.get(0)) + " none, and "
-                                + having(counts.get(counts.size() - 1)) + " no jump.");
-        boolean pins = words.k() == 10 && n == 4 && words.shape() == Shape.LINEAR;
         IntFunction<String> list =
                 m -> counts.get(m).isZero() ? "" : ListedWords.link(words.withFamily(Family.CLOSE, m), n);
         CountTable table = CountTable.of(
@@ -90,96 +94,76 @@ public record Answer(
                 m -> new CountTable.Line(
                         m,
                         ShownCount.of(counts.get(m), words.withFamily(Family.CLOSE, m), n),
-                        NumberPhrases.percent(counts.get(m), summary.total()),
+                        share(words, n, counts.get(m), summary.total()),
                         list.apply(m)));
         return new Answer(
-                pins ? sentence + " These are the 4-digit PINs." : sentence,
+                Sentences.row(words, n, row, summary) + Preset.remarkOn(words, n),
                 null,
                 Chart.histogram(counts, list),
                 table.around(summary.mean()),
-                facts(summary),
+                facts(summary.mean(), summary.variance()),
                 "");
     }
 
-    public static Map<String, String> facts(Distribution.Summary summary) {
+    private static Share share(Words words, long n, Decimal count, Decimal total) {
+        boolean power = words.hasFreeEnds() && !words.shape().upToSymmetry();
+        return Share.of(
+                count,
+                total,
+                () -> power ? NumberPhrases.power(words.k(), n) : "that of all " + Wording.noun(words.shape(), true));
+    }
+
+    public static Map<String, String> facts(Fraction mean, Fraction variance) {
         Function<Fraction, String> both = value -> NumberPhrases.abridge(value.toString())
                 + (value.isInteger() ? "" : " (" + NumberPhrases.decimal(value) + ")");
-        return new TreeMap<>(Map.of("Mean", both.apply(summary.mean()), "Variance", both.apply(summary.variance())));
-    }
-
-    private static String noWords(Words words, long n) {
-        return "There is no " + Wording.noun(words.shape(), false) + ofLength(words, n) + ".";
-    }
-
-    private static String having(Decimal count) {
-        return NumberPhrases.number(count) + (count.equals(Decimal.ONE) ? " has" : " have");
+        return new TreeMap<>(Map.of("Mean", both.apply(mean), "Variance", both.apply(variance)));
     }
 
     private static Plan<Answer> family(Words words, long n, Address page) {
-        Words all = words.withFamily(Family.ALL, 0);
         long shown = longestShown(words, n);
-        Plan<List<List<Decimal>>> sequences = withTotals(words, shown);
-        Plan<List<Decimal>> last =
-                shown == n ? Plan.free(List::of) : lastTerms(Counts.term(words, n), Counts.term(all, n));
-        return sequences.and(last, (both, atN) -> {
-            List<Decimal> terms = both.get(0);
-            List<Decimal> totals = both.get(1);
-            Decimal count = shown == n ? terms.get((int) n) : atN.get(0);
+        Plan<Optional<WithTotal<Decimal>>> beyond =
+                shown == n ? Plan.free(Optional::empty) : lastTerms(words, n).map(Optional::of);
+        return sequences(words, shown).and(beyond, (terms, atN) -> {
+            WithTotal<Decimal> last =
+                    atN.orElseGet(() -> new WithTotal<>(terms.family.get((int) n), terms.all.get((int) n)));
             CountTable table = CountTable.of(
                     "By length",
                     "Length",
-                    terms.size(),
+                    terms.family.size(),
                     page,
                     length -> new CountTable.Line(
                             length,
-                            ShownCount.of(terms.get(length), words, length),
-                            NumberPhrases.percent(terms.get(length), totals.get(length)),
+                            ShownCount.of(terms.family.get(length), words, length),
+                            share(words, length, terms.family.get(length), terms.all.get(length)),
                             ListedWords.link(words, length)));
+            String leftOut = "The chart and the table stop at length " + Wording.grouped(shown)
+                    + "; the lengths from there to " + Wording.grouped(n) + " are past this page's limit.";
             return new Answer(
-                    sentence(words, n, count, shown == n ? totals.get((int) n) : atN.get(1)),
-                    NumberPhrases.isShort(count) ? null : ShownCount.of(count, words, n),
-                    Chart.growth(terms),
+                    Sentences.family(words, n, last.family, last.all),
+                    NumberPhrases.isShort(last.family) ? null : ShownCount.of(last.family, words, n),
+                    Chart.growth(terms.family),
                     table,
                     Map.of(),
-                    shown == n
-                            ? ""
-                            : "The chart and the table stop at length " + Wording.grouped(shown)
-                                    + "; the lengths from there to " + Wording.grouped(n)
-                                    + " are past this page's limit.");
+                    shown == n ? "" : leftOut);
         });
     }
 
-    private static Plan<List<Decimal>> lastTerms(Plan<Decimal> count, Plan<Decimal> total) {
-        return new Plan<>(count.cost().andThen(total.cost()), () -> List.of(count.run(), total.run()));
+    private static Plan<WithTotal<Decimal>> lastTerms(Words words, long n) {
+        Plan<Decimal> count = Counts.term(words, n);
+        Plan<Decimal> total = Counts.term(words.withFamily(Family.ALL, 0), n);
+        return new Plan<>(count.cost().andThen(total.cost()), () -> new WithTotal<>(count.run(), total.run()));
     }
 
-    private static Plan<List<List<Decimal>>> withTotals(Words words, long n) {
-        return Counts.sequence(words, n).and(Counts.sequence(words.withFamily(Family.ALL, 0), n), List::of);
+    private static Plan<WithTotal<List<Decimal>>> sequences(Words words, long n) {
+        return Counts.sequence(words, n).and(Counts.sequence(words.withFamily(Family.ALL, 0), n), WithTotal::new);
     }
 
     /** All n lengths if they are affordable, and otherwise a round number of them. */
-    public static long longestShown(Words words, long n) {
+    static long longestShown(Words words, long n) {
         return LongStream.of(n, 5000, 2000, 1000, 500, 200, 100, 50, 20, 10)
                 .filter(length -> length <= Math.min(n, 100_000)
-                        && withTotals(words, length).cost().fits(SEQUENCE))
+                        && sequences(words, length).cost().fits(SEQUENCE))
                 .findFirst()
                 .orElse(0);
-    }
-
-    private static String sentence(Words words, long n, Decimal count, Decimal total) {
-        if (total.isZero()) {
-            return noWords(words, n);
-        }
-        boolean one = count.equals(Decimal.ONE) || count.isZero();
-        String verb = words.family().takesM() ? one ? " has " : " have " : one ? " is " : " are ";
-        if (total.equals(Decimal.ONE)) {
-            String denied = words.family().takesM() ? " does not have " : " is not ";
-            return "The only " + Wording.noun(words.shape(), false) + ofLength(words, n)
-                    + (count.isZero() ? denied : verb) + Wording.condition(words) + ".";
-        }
-        return (count.isZero() ? "None" : Wording.capitalised(NumberPhrases.number(count))) + " of the "
-                + NumberPhrases.total(words, n, total) + " " + Wording.noun(words.shape(), true) + ofLength(words, n)
-                + verb
-                + Wording.condition(words) + (count.isZero() ? "." : " (" + NumberPhrases.percent(count, total) + ").");
     }
 }

@@ -1,29 +1,96 @@
 package staircase.web.views;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import staircase.export.Format;
+import staircase.export.OeisEntry;
+import staircase.export.PolynomialExport;
+import staircase.export.Table;
+import staircase.export.Wording;
 import staircase.web.api.Endpoints;
 import staircase.web.request.Address;
 import staircase.web.request.Choices;
+import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.words.Family;
+import staircase.words.Words;
+import staircase.work.Cost;
 import staircase.work.Internal;
 
 /** The exports of one result that are within the limits. */
 @Internal
 public record ExportLinks(String heading, List<Item> items) {
-    record Item(String label, String link) {}
+    /** An export up to this cost is previewed without being asked for. */
+    private static final Cost PREVIEWED = Cost.of(0.3, 10e6);
 
-    public static ExportLinks of(String heading, Address address, List<Format> formats, boolean json) {
-        Stream<Map.Entry<String, Address>> choices = formats.stream()
-                .map(format -> Map.entry(format.label(), address.with(Parameter.FORMAT, Choices.key(format))));
+    public record Item(String label, String link, boolean light) {}
+
+    /** The formats, and then JSON. */
+    public static ExportLinks of(String heading, Address address, List<Format> formats) {
         return new ExportLinks(
                 heading,
-                Stream.concat(json ? Stream.of(Map.entry("JSON", address)) : Stream.empty(), choices)
-                        .filter(choice -> Endpoints.serves(choice.getValue()))
-                        .map(choice ->
-                                new Item(choice.getKey(), choice.getValue().toString()))
+                Stream.concat(withoutJson(heading, address, formats).items.stream(), item("JSON", address).stream())
                         .toList());
+    }
+
+    public static ExportLinks withoutJson(String heading, Address address, List<Format> formats) {
+        return new ExportLinks(
+                heading,
+                formats.stream()
+                        .flatMap(format ->
+                                item(format.label(), address.with(Parameter.FORMAT, Choices.key(format))).stream())
+                        .toList());
+    }
+
+    private static Optional<Item> item(String label, Address address) {
+        return Endpoints.costOf(address).map(cost -> new Item(label, address.toString(), cost.fits(PREVIEWED)));
+    }
+
+    /** The polynomial in k, where the rule has a meaning for every k. */
+    public static ExportLinks ofPolynomial(Words words, long n) {
+        return of(
+                "The polynomial in k",
+                Links.api("polynomial", words, n).without(Parameter.K),
+                PolynomialExport.FORMATS);
+    }
+
+    /** Everything that the calculator offers. */
+    public static List<ExportLinks> ofResult(Words words, long n) {
+        List<ExportLinks> all = new ArrayList<>();
+        if (words.family() == Family.ALL) {
+            all.add(of(
+                    "This row",
+                    Links.api("distribution", words, n).without(Parameter.FAMILY),
+                    Format.forTables(Table.Kind.ROW)));
+        } else {
+            long length =
+                    Endpoints.costOf(Links.api("sequence", words, n)).isPresent() ? n : Answer.longestShown(words, n);
+            all.add(of(
+                    "Lengths 0 to " + Wording.grouped(length),
+                    Links.api("sequence", words, length),
+                    Format.forTables(Table.Kind.SEQUENCE)));
+        }
+        all.add(of("The formulas", Links.api("formula", words), Format.forFormulas()));
+        for (OeisEntry entry : OeisEntry.listing(words)) {
+            long length = Math.max(200, Math.min(n, 10_000));
+            all.add(withoutJson(
+                    entry.number() + " in its own indices, to length " + Wording.grouped(length),
+                    Links.api("sequence", words, length).with(Parameter.ENTRY, entry.number()),
+                    Format.forTables(Table.Kind.ENTRY)));
+        }
+        all.add(of(
+                "The triangle, to length " + Wording.grouped(n),
+                Links.api("triangle", words, n).without(Parameter.FAMILY),
+                Format.forTables(Table.Kind.TRIANGLE)));
+        if (words.family() != Family.ALL) {
+            all.add(ofPolynomial(words, n));
+        }
+        return offered(all);
+    }
+
+    public static List<ExportLinks> offered(List<ExportLinks> all) {
+        return all.stream().filter(links -> !links.items.isEmpty()).toList();
     }
 }

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import staircase.algebra.Polynomial;
-import staircase.algebra.RationalFunction;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Latex;
@@ -55,16 +53,6 @@ public record Typeset(String tex, String plain, boolean abridged) {
                 .filter(name ->
                         name.parts().size() == function("F", variables).parts().size())
                 .orElse(function("F", variables));
-    }
-
-    /** (an + b)/c. */
-    static Expr overOneDenominator(RationalFunction linear) {
-        Polynomial above = linear.numerator();
-        return Exprs.quotient(
-                Exprs.sum(List.of(
-                        Exprs.product(List.of(Exprs.number(above.coefficient(1)), Exprs.name("n"))),
-                        Exprs.number(above.coefficient(0)))),
-                Exprs.number(linear.denominator().coefficient(0)));
     }
 
     /** A named function of some variables, such as A(x, t). */

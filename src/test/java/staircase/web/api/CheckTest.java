@@ -213,6 +213,8 @@ class CheckTest {
                 "sequence?k=5&n=30&shape=bracelet&family=close&m=2&format=oeis",
                 "sequence?k=5&n=30&format=csv",
                 "sequence?k=5&n=30&format=latex",
+                "array?k=6&n=5&family=hertzsprung&format=bfile",
+                "formula?k=400&family=staircase&format=latex",
                 "triangle?k=4&n=7&format=bfile",
                 "triangle?k=4&n=7&shape=cyclic&format=oeis",
                 "triangle?k=4&n=7&format=csv",

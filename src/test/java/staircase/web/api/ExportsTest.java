@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import staircase.Http;
 import staircase.Outside;
 import staircase.export.Format;
@@ -83,6 +85,43 @@ class ExportsTest {
         assertEquals("6", value.strip()); // (1 + x)/(1 - 2x - x^2)
     }
 
+    @ParameterizedTest
+    @Tag("slow")
+    @CsvSource({"k=50&shape=cyclic,5", "k=110&shape=cyclic,9", "k=316,12", "k=10,300"})
+    void programsForLargeFormulasRunWithDefaultSettings(String words, int n) throws Exception {
+        Outside.require("gp", "large programs");
+        Outside.require("python3", "large programs");
+        String row = numbers(
+                Site.api("distribution?n=" + n + "&" + words).get("counts").toString());
+        assertEquals(
+                row,
+                numbers(Outside.run(
+                        export("formula?format=pari&" + words) + "print(Vecrev(a(" + n + ")))\n", "gp", "-q", "-f")));
+        assertEquals(
+                row,
+                numbers(Outside.run(export("formula?format=python&" + words) + "print(a(" + n + "))\n", "python3")));
+    }
+
+    @Test
+    @Tag("slow")
+    void programsForALongRecurrenceAndForThePolynomialRun() throws Exception {
+        Outside.require("gp", "large programs");
+        Outside.require("python3", "large programs");
+        String term =
+                Site.api("term?k=1100&n=700&family=hertzsprung").get("value").asText();
+        String count = Site.api("term?k=1000&n=9&family=hertzsprung&shape=necklace")
+                .get("value")
+                .asText();
+        for (String[] command : List.of(new String[] {"gp", "-q", "-f"}, new String[] {"python3"})) {
+            String format = "&family=hertzsprung&format=" + (command.length > 1 ? "pari" : "python");
+            assertEquals(term, numbers(Outside.run(export("formula?k=1100" + format) + "print(a(700))\n", command)));
+            assertEquals(
+                    count,
+                    numbers(Outside.run(
+                            export("polynomial?n=9&shape=necklace" + format) + "print(a(1000))\n", command)));
+        }
+    }
+
     @Test
     void everyFormatIsTidyAsciiWithItsLink() {
         Pattern untidy = Pattern.compile(
@@ -120,7 +159,7 @@ class ExportsTest {
                 "\nData: 1, 8, 22, 62, 176, 502, ",
                 "\nG.f.: (1 + 3*x - 12*x^2 + x^3 + 4*x^4)/((1 - 2*x)*(1 - 3*x + x^3)).\n",
                 "\na(n) = 5*a(n-1) - 6*a(n-2) - a(n-3) + 2*a(n-4) for n > 4.\n",
-                "signature (5,-6,-1,2).\n");
+                "\n<a href=\"/index/Rec#order_04\">Index entries for linear recurrences with constant coefficients</a>, signature (5,-6,-1,2).\n");
         assertHas(export("formula?k=24&family=staircase&format=latex"), "x^{12}");
     }
 

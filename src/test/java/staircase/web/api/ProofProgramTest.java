@@ -21,7 +21,7 @@ import staircase.words.Words;
 /** The programs that go with verdicts, run in PARI/GP as it comes. */
 @Tag("slow")
 class ProofProgramTest {
-    private static void assertDecides(boolean holds, String query, String claim) throws Exception {
+    static void assertDecides(boolean holds, String query, String claim) throws Exception {
         String program = Site.get("/api/v1/check?format=pari&" + query + "&claim=" + Http.encode(claim))
                 .text();
         String printed = Outside.run(program, "gp", "-q", "-f");

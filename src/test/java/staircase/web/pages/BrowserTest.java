@@ -126,7 +126,8 @@ class BrowserTest {
         browser.open("/?k=5&n=4&family=hertzsprung");
         browser.type("k", "10" + Keys.ENTER);
         browser.waitFor(".answer", "3,754 of the");
-        assertTrue(browser.find(".maths").getText().contains("U(10, phi)"));
+        assertTrue(browser.find("#forms").getText().contains("U(10, phi)")
+                && browser.find(".exports dd a").isDisplayed());
     }
 
     @Test
@@ -137,7 +138,11 @@ class BrowserTest {
         browser.find(".exact summary").click();
         browser.waitFor(".exact .digits", whole);
         assertEquals(whole, browser.copy(".exact button"));
-        assertTrue(browser.copy("[data-copy-from$=pari]").contains("gfnum(x) = "));
+        browser.find("#export-what [value='1']").click();
+        browser.find("#export-format").sendKeys("PARI");
+        browser.waitFor("#export-start", "gfnum(x) = ");
+        assertTrue(browser.copy("#export-copy").contains("simplify(polcoef"));
+        assertTrue(browser.find("#export-download").getDomAttribute("href").endsWith("format=pari"));
         assertEquals(List.of(), browser.console());
     }
 
@@ -180,6 +185,14 @@ class BrowserTest {
         browser.waitFor(".answer", "matrix 110,010,001");
         assertEquals("/?k=3&n=4&shape=linear&family=staircase&rule=matrix:110,010,001", browser.address());
         assertEquals(List.of(), browser.console());
+    }
+
+    @Test
+    void aTableThatIsCutSaysSo() {
+        browser.open("/?k=5&n=12&shape=cyclic&family=hertzsprung");
+        browser.waitFor("#triangle [data-more~=right]", "65345");
+        browser.driver().executeScript("document.querySelector('#triangle .scroll').scrollLeft = 10000");
+        browser.waitFor("#triangle [data-more=left]", "65345");
     }
 
     @Test

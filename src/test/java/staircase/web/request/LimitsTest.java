@@ -1,6 +1,7 @@
 package staircase.web.request;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static staircase.web.Site.HTTP;
 
@@ -138,9 +139,19 @@ class LimitsTest {
                 .matcher(Site.get("/?k=10&n=4").text());
         assertTrue(limit.find());
         long largest = Long.parseLong(limit.group(1).replace(",", ""));
-        assertEquals(304, verdict("/?k=10&n=" + largest));
-        Http.Reply refusal = HTTP.get("/?k=10&n=" + (largest + 1));
+        assertEquals(0, largest % 100);
+        assertEquals(304, verdict("/api/v1/distribution?k=10&n=" + largest));
+        Site.assertHas(
+                Site.get("/?k=10&n=" + (largest + 100)).text(),
+                "The chart and the table are left out",
+                "Variance",
+                "Generating function",
+                limit.group());
+        Http.Reply refusal = HTTP.get("/?k=10&n=1e9&family=hertzsprung");
         assertEquals(422, refusal.status());
-        Site.assertHas(refusal.text(), "href=\"/?k=10&amp;n=" + largest + "&amp;");
+        Site.assertHas(refusal.text(), "Go to the nearest request that fits");
+        // d = k is cheap, but the way there is not.
+        Site.assertHas(Site.get("/?k=1e9&n=50").text(), "id=\"d-limit\">up to ");
+        assertFalse(Site.get("/?k=1e9&n=50").text().contains("id=\"d-limit\">up to 10^18"));
     }
 }

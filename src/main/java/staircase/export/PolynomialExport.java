@@ -1,0 +1,41 @@
+package staircase.export;
+
+import java.util.List;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.expression.PlainText;
+import staircase.words.AlphabetPolynomial;
+import staircase.work.Internal;
+
+/** The count of one length as a function of the alphabet size, for LaTeX and for each language. */
+@Internal
+public final class PolynomialExport {
+    public static final List<Format> FORMATS =
+            List.of(Format.LATEX, Format.PARI, Format.SAGE, Format.PYTHON, Format.MATHEMATICA, Format.MAPLE);
+
+    private PolynomialExport() {}
+
+    public static void print(Format format, AlphabetPolynomial found, String subject, String link, Output out) {
+        String title = subject + ", for k >= " + found.validFrom() + " letters";
+        Expr polynomial = Exprs.overOneDenominator(found.polynomial(), "k");
+        String plain = PlainText.of(polynomial);
+        switch (format) {
+            case LATEX ->
+                LatexExport.statement(
+                        "For $k \\ge " + found.validFrom() + "$,",
+                        "a(k)",
+                        polynomial,
+                        ".",
+                        out.comments("% ", "", title, link));
+            case PARI -> out.comments("\\\\ ", "", title, link).line("a(k) = " + plain + ";");
+            case SAGE -> out.comments("# ", "", title, link).line("def a(k):\n    return " + plain);
+            case PYTHON ->
+                out.comments("# ", "", title, link)
+                        .line("def a(k):\n    return "
+                                + PlainText.python(polynomial).replace("/", "//"));
+            case MATHEMATICA -> out.comments("(* ", " *)", title, link).line("Clear[a];\na[k_] := " + plain + ";");
+            case MAPLE -> out.comments("# ", "", title, link).line("a := k -> " + plain + ":");
+            default -> throw new IllegalArgumentException("A polynomial has no format " + format);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package staircase.web.views;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import staircase.algebra.Asymptote;
+import staircase.algebra.Factor;
+import staircase.algebra.Growth;
+import staircase.algebra.PartialFractions;
+import staircase.algebra.RationalFunction;
+import staircase.algebra.Surd;
+import staircase.export.ExplicitFormula;
+import staircase.export.Formula;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.expression.Latex;
+import staircase.expression.Parser;
+import staircase.expression.PlainText;
+import staircase.web.request.Choices;
+
+/** How the counts grow, in words and equations. A rate or a constant that square roots can write is given exactly. */
+final class GrowthBlock {
+    /** A residue's own function is factored, for its exact constant, up to this degree. */
+    private static final int FACTORED = 40;
+
+    private GrowthBlock() {}
+
+    static Block of(Growth growth, Formula formula) {
+        if (growth.asymptotes().isEmpty()) {
+            return new Block(
+                    "Growth",
+                    "The rate r is the limit superior of the nth root of a(n), to 30 digits. The counts follow a pattern with a long period, which is not written out.",
+                    List.of(value("r", growth.rate().orElseThrow(), Optional.empty())));
+        }
+        List<Typeset> lines = new ArrayList<>();
+        for (int i = 0; i < growth.asymptotes().size(); i++) {
+            lines.addAll(
+                    lines(growth.asymptotes().get(i), fractions(growth.sources().get(i), formula)));
+        }
+        int period = growth.asymptotes().size();
+        String digits = lines.stream().anyMatch(line -> line.plain().contains("≈"))
+                ? "Decimals are correct to 30 digits. "
+                : "";
+        String pattern = period == 1
+                ? ""
+                : period == 2
+                        ? "Even and odd lengths differ."
+                        : "The counts follow a pattern of period " + period + ".";
+        return new Block(
+                "Growth",
+                growth.rate().isEmpty() ? "The counts vanish." : ("For large n. " + digits + pattern).strip(),
+                lines);
+    }
+
+    private static Optional<PartialFractions> fractions(RationalFunction source, Formula formula) {
+        if (source.equals(formula.recurrence().orElseThrow().function())) {
+            return formula.explicit().map(ExplicitFormula::fractions);
+        }
+        return source.denominator().degree() > FACTORED
+                ? Optional.empty()
+                : PartialFractions.of(source, Factor.of(source.denominator()));
+    }
+
+    private static List<Typeset> lines(Asymptote a, Optional<PartialFractions> fractions) {
+        String parity = a.period() == 2 ? Choices.key(a.lengths()) + " " : "";
+        String congruence = a.period() > 2 ? " ≡ " + a.residue() + " (mod " + a.period() + ")" : "";
+        String texCongruence = a.period() > 2 ? " \\equiv " + a.residue() + " \\pmod{" + a.period() + "}" : "";
+        if (a.vanishes()) {
+            return List.of(new Typeset(
+                    "a(n) = 0 \\text{ for large " + parity + "} n" + texCongruence,
+                    "a(n) = 0 for large " + parity + "n" + congruence,
+                    false));
+        }
+        Expr shape =
+                Exprs.product(List.of(Exprs.name("C"), Exprs.power(Exprs.name("n"), a.power()), Parser.parse("r^n")));
+        PartialFractions.Leading exact =
+                fractions.map(found -> found.leading(a.rate())).orElse(PartialFractions.Leading.UNKNOWN);
+        boolean all = a.period() == 1;
+        return List.of(
+                new Typeset(
+                        "a(n) \\sim " + Latex.of(shape) + (all ? "" : " \\text{ for " + parity + "} n" + texCongruence),
+                        "a(n) ~ " + PlainText.of(shape) + (all ? "" : " for " + parity + "n" + congruence),
+                        false),
+                value("r", a.rate(), exact.rate()),
+                value("C", a.constant(), exact.constant()));
+    }
+
+    /** "r = 2", "r = 1 + sqrt(2) ≈ 2.41..." or "r ≈ 2.87...". */
+    private static Typeset value(String name, BigDecimal rounded, Optional<Surd> exact) {
+        Typeset start = exact.map(number -> Typeset.of(Exprs.name(name), Exprs.number(number)))
+                .orElse(new Typeset(name, name, false));
+        if (exact.flatMap(Surd::rational).isPresent()) {
+            return start;
+        }
+        String text =
+                Math.abs(rounded.precision() - rounded.scale()) > 20 ? rounded.toString() : rounded.toPlainString();
+        return new Typeset(
+                start.tex() + " \\approx " + text.replaceFirst("E\\+?(-?\\d+)", " \\\\times 10^{$1}"),
+                start.plain() + " ≈ " + text,
+                false);
+    }
+}

@@ -1,0 +1,80 @@
+// The export panel: two menus made from the plain links, and the start of whatever they choose.
+const START = 700;
+let pending = new AbortController();
+
+const part = (name) => document.getElementById(`export-${name}`);
+const fill = (menu, names) => menu.replaceChildren(...names.map((name, index) => new Option(name, index)));
+const links = () => [...document.querySelectorAll(".exports dd")[part("what").value].querySelectorAll("a")];
+
+async function showStart(link) {
+  const box = part("start");
+  part("show").hidden = true;
+  box.textContent = "Fetching…";
+  try {
+    const reply = await fetch(link.href, { signal: pending.signal });
+    const reader = reply.body.pipeThrough(new TextDecoderStream()).getReader();
+    let text = "";
+    for (let piece; text.length <= START && !(piece = await reader.read()).done; ) {
+      text += piece.value;
+    }
+    reader.cancel();
+    box.textContent = reply.ok ? text.slice(0, START) + (text.length > START ? " …" : "") : "The server is busy. Try again in a few seconds.";
+  } catch (error) {
+    if (error.name !== "AbortError") {
+      box.textContent = "The server did not answer.";
+    }
+  }
+}
+
+function choose() {
+  const link = links()[part("format").value];
+  pending.abort();
+  pending = new AbortController();
+  part("download").href = part("copy").dataset.copyFrom = link.getAttribute("href");
+  part("show").hidden = false;
+  part("show").onclick = () => showStart(link);
+  part("start").textContent = "This one takes the server a few seconds.";
+  return link;
+}
+
+function chooseAndShow() {
+  const link = choose();
+  if (link.dataset.light === "true") {
+    showStart(link);
+  }
+}
+
+function listFormats() {
+  const before = part("format").selectedOptions[0]?.text;
+  const names = links().map((link) => link.textContent);
+  fill(part("format"), names);
+  part("format").value = Math.max(0, names.indexOf(before));
+}
+
+// Nothing is fetched until the panel comes into view.
+const arrival = new IntersectionObserver((entries) => {
+  if (entries.some((entry) => entry.isIntersecting)) {
+    arrival.disconnect();
+    chooseAndShow();
+  }
+}, { rootMargin: "200px" });
+
+function setUp() {
+  arrival.disconnect();
+  if (part("what")) {
+    fill(part("what"), [...document.querySelectorAll(".exports dt")].map((name) => name.textContent));
+    listFormats();
+    choose();
+    part("start").textContent = "";
+    arrival.observe(part("start"));
+  }
+}
+
+setUp();
+document.addEventListener("htmx:afterSwap", ({ target }) => target.id === "result" && setUp());
+document.addEventListener("change", ({ target }) => {
+  if (target.closest(".exports")) {
+    listFormats();
+    chooseAndShow();
+  }
+});
