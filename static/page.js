@@ -44,8 +44,23 @@ function settle() {
   status.textContent = markErrors() || result.querySelector("[data-announce]")?.textContent || "";
 }
 
-function showOffline() {
-  result.replaceChildren(document.getElementById("offline").content.cloneNode(true));
+// What a proxy in front of the site means by each status. With none, there was no answer at all.
+const REASONS = {
+  200: "A proxy in front of this site did not pass this request on as it was sent. Its settings must forward the HX-Request header.",
+  413: "A proxy in front of this site refused the text or the file as too large.",
+  414: "A proxy in front of this site refused the address as too long.",
+  431: "A proxy in front of this site refused the request's headers as too large. Clearing this site's cookies may help.",
+  502: "A proxy in front of this site got no usable reply from the server.",
+  503: "A proxy in front of this site says that the server is not available.",
+  504: "A proxy in front of this site stopped waiting for the server.",
+};
+
+function showFailure(status) {
+  const notice = document.getElementById("offline").content.cloneNode(true);
+  if (status) {
+    notice.querySelector(".answer").textContent = REASONS[status] ?? `A proxy in front of this site answered with status ${status}.`;
+  }
+  result.replaceChildren(notice);
   settle();
 }
 
@@ -91,9 +106,9 @@ document.addEventListener("htmx:configRequest", ({ detail }) => {
 
 document.addEventListener("htmx:beforeSwap", (event) => {
   // Only this site's own fragments are shown: a proxy's error page is not one.
-  if (!event.detail.xhr.getResponseHeader("Vary")?.includes("HX-Request")) {
+  if (!event.detail.xhr.getResponseHeader("Staircase-Fragment")) {
     event.preventDefault();
-    showOffline();
+    showFailure(event.detail.xhr.status);
   }
 });
 document.addEventListener("htmx:beforeHistoryUpdate", (event) => {
@@ -103,8 +118,8 @@ document.addEventListener("htmx:beforeHistoryUpdate", (event) => {
   }
 });
 document.addEventListener("htmx:afterSwap", (event) => event.target === result && settle());
-document.addEventListener("htmx:sendError", showOffline);
-document.addEventListener("htmx:timeout", showOffline);
+document.addEventListener("htmx:sendError", () => showFailure());
+document.addEventListener("htmx:timeout", () => showFailure());
 
 document.addEventListener("click", (event) => {
   if (form && event.target.closest("[data-retry]")) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -11,8 +12,10 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import staircase.work.Resources;
 
 /** The shipped jar, alone in a directory, under the Procfile's command and LANG=C. */
 @Tag("slow")
@@ -41,6 +44,36 @@ class JarTest {
                             .filter(line -> line.matches(".* GET /\\?k=10&n=4&family=hertzsprung 200 \\d+ B \\d+ ms"))
                             .count(),
                     jar.log());
+        }
+    }
+
+    @Test
+    void keepsEveryLibrarysNoticesAndListsIt() throws IOException {
+        String list = new String(Resources.bytes("META-INF/THIRD-PARTY.txt"), StandardCharsets.UTF_8);
+        List<String> listed = list.lines()
+                .filter(line -> line.contains("   "))
+                .map(line -> line.replaceFirst(" .*", ""))
+                .toList();
+        try (ZipFile jar = new ZipFile("target/staircase-words.jar")) {
+            String libraries = new String(
+                    jar.getInputStream(jar.getEntry("META-INF/licenses/libraries.txt"))
+                            .readAllBytes(),
+                    StandardCharsets.UTF_8);
+            List<String> groups = libraries
+                    .lines()
+                    .filter(line -> line.contains(":jar:"))
+                    .map(line -> line.strip().replaceFirst(":.*", ""))
+                    .toList();
+            assertTrue(groups.contains("net.sf.trove4j"));
+            assertEquals(
+                    List.of(),
+                    groups.stream()
+                            .filter(group -> listed.stream().noneMatch(group::startsWith))
+                            .toList());
+            assertTrue(jar.stream()
+                            .filter(entry -> entry.getName().matches("META-INF/licenses/.*NOTICE.*"))
+                            .count()
+                    >= 8);
         }
     }
 

@@ -24,7 +24,7 @@ public final class Body implements AutoCloseable {
     private static final int IN_MEMORY = 256 * 1024;
 
     private static final int CHUNK = 128 * 1024;
-    private static final long DISK_BUDGET = 1L << 30;
+    static final long DISK_BUDGET = 1L << 30;
     private static final AtomicLong ON_DISK = new AtomicLong();
 
     private final byte[] bytes;

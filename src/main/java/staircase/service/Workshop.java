@@ -48,11 +48,15 @@ public final class Workshop {
     Workshop(long cacheBytes, Duration patience, Duration deadline) {
         this.heavy = new Lane(120, 2, 40, patience);
         this.deadline = deadline;
+        // Whatever is asked for, cached files leave most of the disk budget to downloads, and short replies most of the
+        // heap.
+        long capacity = Math.min(cacheBytes, Body.DISK_BUDGET / 4);
+        double heapWeight = Math.max(1, capacity * 9.0 / Runtime.getRuntime().maxMemory());
         this.cache = Caffeine.newBuilder()
                 .executor(Runnable::run)
-                .maximumWeight(cacheBytes)
-                .weigher((String key, Body body) ->
-                        (int) Math.min(Integer.MAX_VALUE, 200 + 2L * key.length() + body.size()))
+                .maximumWeight(capacity)
+                .weigher((String key, Body body) -> (int) Math.min(
+                        Integer.MAX_VALUE, (200 + 2L * key.length() + body.size()) * (body.isLong() ? 1 : heapWeight)))
                 .removalListener((@Nullable String key, @Nullable Body body, RemovalCause cause) ->
                         Objects.requireNonNull(body).close())
                 .build();

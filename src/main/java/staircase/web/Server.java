@@ -27,7 +27,12 @@ public final class Server implements AutoCloseable {
     /** A long word or claim may travel in the address. */
     private static final int HEADER_BYTES = 160 * 1024;
 
-    private static final Duration IDLE = Duration.ofSeconds(20);
+    /** Between requests. A router that reuses connections expects over 90 s, and else sends into a closed one. */
+    private static final Duration IDLE = Duration.ofSeconds(120);
+
+    /** In the middle of a request or its reply. */
+    private static final Duration STALLED = Duration.ofSeconds(20);
+
     private static final Duration DRAIN = Duration.ofSeconds(17);
 
     private final GracefulHandler requests = new GracefulHandler();
@@ -80,6 +85,7 @@ public final class Server implements AutoCloseable {
             http.setRequestHeaderSize(HEADER_BYTES);
 
             http.setSendServerVersion(false);
+            http.setIdleTimeout(STALLED.toMillis());
             ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
             connector.setHost(settings.host().isEmpty() ? null : settings.host());
             connector.setPort(settings.port());

@@ -149,4 +149,17 @@ class WorkshopTest {
                     .anyMatch(frame -> frame.getClassName().startsWith("staircase.algebra")));
         }
     }
+
+    @Test
+    void aHugeCacheLeavesRoomForDownloads() {
+        Workshop roomy = new Workshop(2_000_000_000L);
+        byte[] piece = new byte[1 << 20];
+        for (int i = 0; i < 24; i++) { // more than the whole disk budget
+            try (Body body = roomy.produce(
+                    "reply " + i,
+                    Plan.free(() -> out -> IntStream.range(0, 50).forEach(j -> new Output(out).bytes(piece))))) {
+                assertEquals(50 << 20, body.size());
+            }
+        }
+    }
 }

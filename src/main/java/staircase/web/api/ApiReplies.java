@@ -49,6 +49,7 @@ public final class ApiReplies {
         return Json.reply(withWriting(result).map(fields -> {
             Map<String, @Nullable Object> all = new LinkedHashMap<>(
                     input.address().without(Parameter.FORMAT).fields());
+            all.putAll(Json.ignored(input.slips()));
             all.putAll(fields);
             return all;
         }));

@@ -1,6 +1,5 @@
 package staircase.web.api;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,9 @@ import staircase.work.Internal;
 @Internal
 public final class OpenApi {
 
+    private static final Endpoints.Field IGNORED =
+            new Endpoints.Field("ignored", "string[]?", "unknown parameters that are one slip away from a real one");
+
     private OpenApi() {}
 
     public static Map<String, @Nullable Object> document() {
@@ -28,7 +30,8 @@ public final class OpenApi {
         List<Endpoints.Field> error = List.of(
                 new Endpoints.Field("error", "string", "a sentence with the value and what is allowed"),
                 new Endpoints.Field("parameter", "string?", "the parameter at fault"),
-                new Endpoints.Field("nearest", "string?", "with 422, the address of the nearest request that fits"));
+                new Endpoints.Field("nearest", "string?", "with 422, the address of the nearest request that fits"),
+                IGNORED);
         return Json.object(
                 "openapi",
                 "3.1.0",
@@ -39,7 +42,7 @@ public final class OpenApi {
                         "version",
                         "1",
                         "description",
-                        "Exact counts of words by their close pairs. Every count is a decimal string, and a reply repeats its parameters."),
+                        "Exact counts of words by their close pairs. Every count is a decimal string, and so is any other integer above 2^53. A reply repeats its parameters."),
                 "paths",
                 paths,
                 "components",
@@ -88,8 +91,12 @@ public final class OpenApi {
                     return described;
                 })
                 .toList();
-        Map<String, Object> content =
-                new TreeMap<>(Map.of("application/json", Map.of("schema", object(endpoint.fields()))));
+        Map<String, Object> content = new TreeMap<>(Map.of(
+                "application/json",
+                Map.of(
+                        "schema",
+                        object(Stream.concat(echoed(endpoint), endpoint.fields().stream())
+                                .toList()))));
         endpoint.formats()
                 .forEach(format -> content.put(format.mediaType(), Map.of("schema", Map.of("type", "string"))));
         return Json.object(
@@ -105,6 +112,17 @@ public final class OpenApi {
                         "400", error("A value cannot be read, or the combination has no meaning."),
                         "422", error("The request is valid but past a limit."),
                         "503", error("The server is busy; see Retry-After.")));
+    }
+
+    /** A reply repeats the parameters that played a part, so none of them is always there. */
+    private static Stream<Endpoints.Field> echoed(Endpoints.Endpoint endpoint) {
+        return Stream.concat(
+                Stream.concat(endpoint.required().stream(), endpoint.optional().stream())
+                        .map(parameter -> new Endpoints.Field(
+                                parameter.key(),
+                                parameter.isNumber() ? "integer?" : "string?",
+                                "the parameter, as it was read")),
+                Stream.of(IGNORED));
     }
 
     private static Object error(String description) {
@@ -141,7 +159,13 @@ public final class OpenApi {
         for (Endpoints.Field field : fields) {
             Map<String, @Nullable Object> schema = type(field.type().replace("?", ""));
             if (field.type().endsWith("?")) {
-                schema.put("type", Arrays.asList(schema.get("type"), "null"));
+                Object type = schema.get("type");
+                schema.put(
+                        "type",
+                        Stream.concat(
+                                        type instanceof List<?> several ? several.stream() : Stream.of(type),
+                                        Stream.of("null"))
+                                .toList());
             }
             schema.put("description", field.meaning());
             properties.put(field.name(), schema);
@@ -154,6 +178,9 @@ public final class OpenApi {
     }
 
     private static Map<String, @Nullable Object> type(String type) {
+        if (type.equals("integer")) {
+            return Json.object("type", List.of("integer", "string"), "pattern", "^-?[0-9]+$");
+        }
         return type.endsWith("[]")
                 ? Json.object("type", "array", "items", type(type.substring(0, type.length() - 2)))
                 : Json.object("type", type);

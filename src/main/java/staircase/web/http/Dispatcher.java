@@ -53,13 +53,14 @@ public final class Dispatcher {
                     " ",
                     Release.ID,
                     input.origin() + input.address(),
+                    "slips=" + input.slips(),
                     "htmx=" + input.htmx(),
                     "gzip=" + Sender.compresses(ctx, planned)));
             Reply reply = planned.with("ETag", '"' + key + '"')
                     .with("Cache-Control", planned.headers().getOrDefault("Cache-Control", Headers.REVALIDATE));
             String known = Objects.requireNonNullElse(ctx.header("If-None-Match"), "");
             if (known.contains(key) || known.equals("*")) {
-                reply.headers().forEach(ctx.status(304).contentType(reply.contentType())::header);
+                Sender.notModified(ctx, reply);
             } else {
                 sender.send(ctx, reply, workshop.produce(key, Sender.encoded(ctx, reply)));
             }
@@ -111,6 +112,9 @@ public final class Dispatcher {
         ctx.header("Vary", "Accept-Encoding, HX-Request");
         Input.Source source =
                 new Input.Source(path, origin(ctx), "true".equals(ctx.header("HX-Request")), route.defaults());
+        if (source.htmx()) {
+            ctx.header(Headers.FRAGMENT, "true");
+        }
         return new Input(source, Query.parse(Objects.requireNonNullElse(ctx.queryString(), noQuery)));
     }
 
@@ -153,7 +157,7 @@ public final class Dispatcher {
             LOG.error("Failed on {}", AccessLog.printable(input.address().toString()), fault);
             problem = new Problem(500, Problem.INTERNAL);
         }
-        Reply reply = route.explain(problem, input).orElseGet(() -> Json.problem(problem));
+        Reply reply = route.explain(problem, input).orElseGet(() -> Json.problem(problem, input.slips()));
         return new Reply(problem.status(), reply.mediaType(), Headers.ofError(problem.status()), reply.body());
     }
 }

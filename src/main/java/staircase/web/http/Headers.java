@@ -30,6 +30,9 @@ public final class Headers {
             "Access-Control-Allow-Headers", "*",
             "Access-Control-Max-Age", "86400");
 
+    /** On the fragments for htmx, so that the page's script can tell them from what a proxy says. */
+    static final String FRAGMENT = "Staircase-Fragment";
+
     /** Anyone may keep a result but must ask before reusing it, which costs no work: a new release then shows at once. */
     static final String REVALIDATE = "public, max-age=0, must-revalidate";
 

@@ -10,12 +10,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.web.request.Problem;
 import staircase.web.request.Reply;
+import staircase.web.request.Slip;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
@@ -69,12 +71,20 @@ public final class Json {
         return fields;
     }
 
-    static Reply problem(Problem problem) {
+    static Reply problem(Problem problem, List<Slip> slips) {
         Map<String, @Nullable Object> fields = object(
                 "error", problem.sentence(), "parameter", problem.parameter().isEmpty() ? null : problem.parameter());
+        fields.putAll(ignored(slips));
         if (!problem.nearest().isEmpty()) {
             fields.put("nearest", problem.nearest());
         }
         return reply(Plan.free(() -> fields));
+    }
+
+    /** The field that lists misspelt parameters, if there are any. */
+    public static Map<String, List<String>> ignored(List<Slip> slips) {
+        return slips.isEmpty()
+                ? Map.of()
+                : Map.of("ignored", slips.stream().map(Slip::typed).toList());
     }
 }

@@ -1,6 +1,7 @@
 package staircase.web.http;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
@@ -26,7 +27,8 @@ public final class MalformedRequests implements Request.Handler {
         response.getHeaders().put("Content-Type", "application/json");
         response.write(
                 true,
-                ByteBuffer.wrap(Json.problem(new Problem(status, sentence)).bytes()),
+                ByteBuffer.wrap(
+                        Json.problem(new Problem(status, sentence), List.of()).bytes()),
                 callback);
         return true;
     }

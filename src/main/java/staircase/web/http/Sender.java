@@ -40,6 +40,16 @@ final class Sender {
                 .map(text -> out -> text.accept(new Output(out)));
     }
 
+    /** Sent at once, because Jetty would give an unsent reply the length 0, which a cache may take for the stored one's. */
+    static void notModified(Context ctx, Reply reply) {
+        reply.headers().forEach(ctx.status(304).contentType(reply.contentType())::header);
+        try {
+            ctx.res().flushBuffer();
+        } catch (IOException e) {
+            LOG.debug("The reader went away", e);
+        }
+    }
+
     /** Closes the body. */
     void send(Context ctx, Reply reply, Body body) {
         try (body) {

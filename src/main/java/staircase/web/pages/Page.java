@@ -186,7 +186,7 @@ abstract class Page implements Route {
 
     private String render(Input input, Map<String, Object> variables) {
         Context context = new Context(Locale.ROOT, variables);
-        context.setVariable("presets", Preset.ALL);
+        context.setVariables(Map.of("presets", Preset.ALL, "slips", input.slips()));
         context.setVariables(Map.of(
                 "page",
                 template,

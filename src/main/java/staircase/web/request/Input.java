@@ -75,6 +75,10 @@ public final class Input {
         return posted;
     }
 
+    public List<Slip> slips() {
+        return query.slips();
+    }
+
     public Address address() {
         return new Address(source.path, accepted);
     }

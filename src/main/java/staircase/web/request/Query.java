@@ -8,10 +8,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,11 +21,12 @@ import staircase.expression.UnreadableText;
 import staircase.work.Internal;
 
 /**
- * The parameters of a request as they came. Unknown ones, such as tracking parameters, are dropped. The servlet's own
+ * The parameters of a request as they came. Unknown ones, such as tracking parameters, are dropped, and a near miss is noted. The servlet's own
  * decoding is not used because it hides broken encodings.
  */
 @Internal
-public record Query(Map<Parameter, List<Value>> given) {
+public record Query(Map<Parameter, List<Value>> given, List<Slip> slips) {
+    private static final int MOST_SLIPS = 5;
     private static final Map<String, Parameter> BY_KEY =
             Arrays.stream(Parameter.values()).collect(Collectors.toMap(Parameter::key, p -> p));
 
@@ -32,16 +35,20 @@ public record Query(Map<Parameter, List<Value>> given) {
 
     public static Query parse(String query) {
         Map<Parameter, List<Value>> given = new EnumMap<>(Parameter.class);
+        Set<Slip> slips = new LinkedHashSet<>();
         Pattern.compile("&(?:amp;)?").splitAsStream(query).forEach(pair -> {
             String[] parts = pair.split("=", 2);
             String value = parts.length == 2 ? parts[1] : "";
-            named(decode(parts[0]).orElse(""))
-                    .ifPresent(parameter -> given.computeIfAbsent(parameter, p -> new ArrayList<>())
-                            .add(decode(value)
-                                    .map(text -> new Value(text, false))
-                                    .orElse(new Value(value, true))));
+            String name = decode(parts[0]).orElse("");
+            Optional<Parameter> parameter = named(name);
+            if (parameter.isPresent()) {
+                given.computeIfAbsent(parameter.get(), p -> new ArrayList<>())
+                        .add(decode(value).map(text -> new Value(text, false)).orElse(new Value(value, true)));
+            } else if (slips.size() < MOST_SLIPS) {
+                Slip.of(name).ifPresent(slips::add);
+            }
         });
-        return new Query(given);
+        return new Query(given, List.copyOf(slips));
     }
 
     public static Optional<Parameter> named(String name) {
@@ -73,14 +80,14 @@ public record Query(Map<Parameter, List<Value>> given) {
         Map<Parameter, List<Value>> all = new EnumMap<>(Parameter.class);
         defaults.forEach((parameter, value) -> all.put(parameter, List.of(new Value(value, false))));
         all.putAll(given);
-        return new Query(all);
+        return new Query(all, slips);
     }
 
     public Query with(Parameter parameter, String value) {
         Map<Parameter, List<Value>> all = new EnumMap<>(Parameter.class);
         all.putAll(given);
         all.put(parameter, List.of(new Value(value, false)));
-        return new Query(all);
+        return new Query(all, slips);
     }
 
     /** The values of both, so that a parameter given in each with different values is noticed. */
@@ -91,7 +98,7 @@ public record Query(Map<Parameter, List<Value>> given) {
                 parameter,
                 values,
                 (a, b) -> Stream.concat(a.stream(), b.stream()).toList()));
-        return new Query(all);
+        return new Query(all, slips);
     }
 
     /** Each different value given, or the parameter's default, or none. */

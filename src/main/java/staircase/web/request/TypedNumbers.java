@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import staircase.algebra.Fraction;
@@ -25,6 +26,8 @@ public final class TypedNumbers {
     private static final Pattern DECIMAL = Pattern.compile("(\\d++(?:\\.\\d++)?)(?:[eE][+ ]?(-?\\d++))?");
 
     private static final Pattern POWER = Pattern.compile("(?:(\\d++) ?[*x] ?)?(\\d++) ?(?:\\^|\\*\\*) ?(\\d++)");
+    private static final Pattern NEAR_POWER = Pattern.compile(
+            "(\\d[\\d.*x]{0,30}? ?(?:(?:\\^|\\*\\*|[eE][+ ]?) ?\\d{1,6}+|[⁰¹²³⁴-⁹]{1,6}+))( ?[-+] ?| {1,3})(\\d{1,20}+)");
     private static final Pattern RAISED = Pattern.compile("[⁰¹²³⁴-⁹]+$");
     private static final Pattern FRACTION =
             Pattern.compile("([+-]?\\d{1,20}(?:\\.\\d{1,20})?|[+-]?\\.\\d{1,20})(?: ?/ ?(-?\\d{1,20}))?");
@@ -33,10 +36,24 @@ public final class TypedNumbers {
 
     static BigInteger whole(String typed) {
         String text = Typing.plain(typed).strip();
+        return nearPower(text).orElseGet(() -> signed(text));
+    }
+
+    private static BigInteger signed(String text) {
         boolean negative = text.startsWith("-");
         BigInteger size =
                 unsigned(negative || text.startsWith("+") ? text.substring(1).strip() : text);
         return negative ? size.negate() : size;
+    }
+
+    /** A power with a small number added or taken away, as moduli are written. An address turns the plus into a space. */
+    private static Optional<BigInteger> nearPower(String text) {
+        Matcher near = NEAR_POWER.matcher(text);
+        if (!near.matches()) {
+            return Optional.empty();
+        }
+        BigInteger rest = new BigInteger(near.group(3));
+        return Optional.of(unsigned(near.group(1)).add(near.group(2).contains("-") ? rest.negate() : rest));
     }
 
     private static BigInteger unsigned(String digits) {

@@ -4,12 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import staircase.Http;
@@ -40,14 +39,21 @@ class OpenApiTest {
     void theReplyHasTheDescribedFields(String path) {
         JsonNode reply = Site.get(example(path, "")).json();
         JsonNode schema = PATHS.get(path).at("/get/responses/200/content/application~1json/schema");
-        Set<String> parameters =
-                new HashSet<>(PATHS.get(path).at("/get/parameters").findValuesAsText("name"));
+
         schema.get("required").forEach(name -> assertTrue(reply.hasNonNull(name.asText()), name.asText()));
         for (Map.Entry<String, JsonNode> field : reply.properties()) {
-            if (!parameters.contains(field.getKey())) {
-                assertConforms(schema.at("/properties/" + field.getKey()), field.getValue(), field.getKey());
-            }
+            assertConforms(schema.at("/properties/" + field.getKey()), field.getValue(), field.getKey());
         }
+    }
+
+    @Test
+    void integersTooLargeForADoubleAreDescribedAsStrings() {
+        JsonNode reply = Site.api("word?w=1,1000000000000000000&k=1e18");
+        JsonNode fields =
+                PATHS.get("/api/v1/word").at("/get/responses/200/content/application~1json/schema/properties");
+        assertEquals("[1,\"1000000000000000000\"]", reply.get("letters").toString());
+        reply.properties()
+                .forEach(field -> assertConforms(fields.get(field.getKey()), field.getValue(), field.getKey()));
     }
 
     private static void assertConforms(JsonNode schema, JsonNode value, String name) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static staircase.web.Site.HTTP;
 import static staircase.web.Site.assertHas;
 
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
@@ -94,6 +96,24 @@ class HttpTest {
             for (Socket socket : stalled) {
                 socket.close();
             }
+        }
+    }
+
+    @Test
+    void aRevalidationHasNoLength() {
+        Http.Reply reply = HTTP.get("/api/v1/term?k=4&n=5", "If-None-Match", "*");
+        assertEquals("304 ", reply.status() + " " + reply.header("Content-Length") + reply.header("Transfer-Encoding"));
+    }
+
+    @Test
+    void noReplyNeedsMoreThanFourKilobytesOfHeaders() {
+        String matrix = String.join(",", Collections.nCopies(64, "01".repeat(32)));
+        for (String address : List.of(
+                "/word?w=" + "1".repeat(1950),
+                "/word?w=" + "1".repeat(5000),
+                "/api/v1/sequence?k=64&n=3&format=csv&rule=matrix:" + matrix)) {
+            assertTrue(
+                    Site.get(address, "HX-Request", "true").headers().toString().length() < 3500, address);
         }
     }
 

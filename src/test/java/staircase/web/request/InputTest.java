@@ -44,6 +44,10 @@ class InputTest {
                 "10³",
                 "1000.0",
                 "01000",
+                "2^10-24",
+                "1e2+900",
+                "10**2 + 900",
+                "10^2 900",
                 "\ufeff1000\r\n"
             })
     void numbersAsPeopleTypeThem(String typed) {
@@ -162,6 +166,18 @@ class InputTest {
         assertEquals(
                 "[4,2,3,3,5,3] 2 3 5",
                 word.get("letters") + " " + word.get("s") + " " + word.get("cs") + " " + word.get("k"));
+    }
+
+    @Test
+    void aMisspeltParameterIsNoticed() {
+        assertEquals(
+                "[\"famly\",\"shpae\"]",
+                Site.api("term?k=5&n=5&famly=hertzsprung&shpae=cyclic&utm_source=mail&id=4")
+                        .get("ignored")
+                        .toString());
+        assertFalse(Site.api("term?k=5&n=5").has("ignored"));
+        assertHas(Site.get("/?famly=hertzsprung").text(), "“famly”, which is not a parameter", "Did you mean family?");
+        assertHas(HTTP.get("/api/v1/check?k=3&clam=1").text(), "\"ignored\":[\"clam\"]");
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import staircase.Http;
 import staircase.web.Site;
@@ -131,6 +132,41 @@ class LimitsTest {
                         .filter(address -> verdict("/api/v1/" + address) != 304)
                         .toList());
         assertEquals(304, verdict("/?k=10&n=1e6&family=hertzsprung"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            k=10&n=100&family=staircase&mod=10%5E9%2B7                  | 557672328
+            k=100000&n=100000&d=0&family=hertzsprung&mod=1000000007     | 406242317
+            k=5000&n=1000&d=2499&family=hertzsprung&mod=998244353       | 581739449
+            k=1e18&n=2&d=999999999999999997&family=hertzsprung          | 6
+            k=1e9&n=5&rule=ring:1&family=staircase                      | 16000000000
+            k=1e9&n=2&rule=sum:2..4&family=staircase                    | 6
+            """)
+    void whatIsCheapIsAnswered(String query, String value) {
+        assertEquals(value, Site.api("term?" + query).get("value").asText());
+    }
+
+    /** Links at the first release's limits are stored in papers, so no estimate may rise past them. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "distribution?k=10&n=7912",
+                "distribution?k=1e9&n=1479",
+                "distribution?k=1e9&n=553&d=10&shape=cyclic",
+                "triangle?k=10&n=504",
+                "sequence?k=10&n=16336&family=hertzsprung",
+                "sequence?k=1000&n=3178&family=hertzsprung",
+                "term?k=10&n=2896143&family=hertzsprung",
+                "term?k=651&n=1e18&mod=7&family=hertzsprung&shape=cyclic",
+                "formula?k=1160&family=hertzsprung",
+                "formula?k=316",
+                "polynomial?n=207&family=hertzsprung&shape=cyclic",
+                "kings?n=3520",
+                "identities?k=48"
+            })
+    void whatWasReleasedStillFits(String address) {
+        assertEquals(304, verdict("/api/v1/" + address));
     }
 
     @Test
