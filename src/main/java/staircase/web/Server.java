@@ -28,7 +28,7 @@ public final class Server implements AutoCloseable {
     private static final int HEADER_BYTES = 160 * 1024;
 
     /** Between requests. A router that reuses connections expects over 90 s, and else sends into a closed one. */
-    private static final Duration IDLE = Duration.ofSeconds(120);
+    private static final Duration IDLE = Duration.ofMinutes(2);
 
     /** In the middle of a request or its reply. */
     private static final Duration STALLED = Duration.ofSeconds(20);

@@ -34,8 +34,9 @@ final class TypedSet {
                 .replaceAll(" to ", "..")
                 .replaceAll(" - ", "-")
                 .replaceAll("(?<=[<>=±]) | ?(\\.{2,3}) ?", "$1");
-        if (text.matches(".*(?:\\d -\\d|, ?\\.\\.\\.|\\.\\.\\., ?).*") && !text.contains(",")
-                || text.matches(".*,\\.\\.\\..*")) {
+        boolean minusOrRange = text.matches(".*\\d -\\d.*") && !text.contains(",");
+        boolean listWithDots = text.matches(".*,\\.\\.\\..*");
+        if (minusOrRange || listWithDots) {
             throw new IllegalArgumentException("is ambiguous: write a range as 1..5, and put commas between numbers");
         }
         List<String> items = Pattern.compile("[,; ]++")
