@@ -35,6 +35,8 @@ public record ExplicitFormula(Expr formula, PartialFractions fractions) {
     static ExplicitFormula of(PartialFractions fractions) {
         List<PartialFractions.Part> parts = new ArrayList<>(fractions.parts());
         Collections.reverse(parts);
+        // A term after a sum over roots could be read as part of it.
+        parts.sort(Comparator.comparing(part -> part.explicitRoots().isEmpty()));
         return new ExplicitFormula(
                 Exprs.sum(parts.stream().map(ExplicitFormula::written).toList()), fractions);
     }

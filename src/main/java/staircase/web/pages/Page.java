@@ -173,7 +173,7 @@ abstract class Page implements Route {
         Map<String, String> split = new HashMap<>(form);
         if (form.containsKey("rule")) {
             TypedRule rule = TypedRule.of(form.getOrDefault("kind", ""), form.getOrDefault("rule", ""));
-            boolean known = rule.kind().matches("within|diff|step|ring|sum|matrix");
+            boolean known = rule.isOfKnownKind();
             split.putAll(Map.of(
                     "kind", known ? rule.kind() : "diff", "rule", known ? rule.text() : form.getOrDefault("rule", "")));
         }

@@ -2,6 +2,7 @@ package staircase.web.request;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import staircase.export.Wording;
@@ -34,12 +35,20 @@ public record TypedRule(String kind, String text) {
         return new TypedRule(kind.isEmpty() && typed.isBlank() ? WITHIN : kind, typed);
     }
 
+    public boolean isOfKnownKind() {
+        return kind.equals(WITHIN) || named().isPresent();
+    }
+
+    private Optional<Rule.Kind> named() {
+        return Arrays.stream(Rule.Kind.values())
+                .filter(one -> Choices.key(one).equals(kind))
+                .findFirst();
+    }
+
     /** A failure is an {@link IllegalArgumentException} whose message can follow the value. */
     Rule read() {
-        Rule.Kind named = Arrays.stream(Rule.Kind.values())
-                .filter(one -> Choices.key(one).equals(kind))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("does not start with one of these kinds"));
+        Rule.Kind named =
+                named().orElseThrow(() -> new IllegalArgumentException("does not start with one of these kinds"));
         if (named == Rule.Kind.MATRIX) {
             return Rule.matrix(rows());
         }

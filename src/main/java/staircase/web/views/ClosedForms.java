@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import staircase.export.Formula;
 import staircase.export.NumberPhrases;
 import staircase.export.Wording;
+import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
 import staircase.paper.Theorem;
@@ -86,16 +87,26 @@ public record ClosedForms(List<Block> main, List<Block> more) {
                 note + (inT || formula.factored().isPresent() ? "" : " Its denominator is too large to factor here."),
                 Typeset.fraction(
                         Typeset.series(words, formula.variables()),
-                        formula.numerator(),
-                        formula.below(),
+                        highestPowerOfTFirst(formula.numerator()),
+                        highestPowerOfTFirst(formula.below()),
                         formula.variables()));
+    }
+
+    /** Reverses the polynomials in t. A generating function is a series in x, and so rises in x. */
+    private static Expr highestPowerOfTFirst(Expr e) {
+        return Exprs.rewrite(
+                e,
+                part -> Exprs.mentions(part, "x") || Exprs.mentions(part, "n") || !(part instanceof Expr.Sum)
+                        ? part
+                        : Exprs.descending(part));
     }
 
     private static Block recurrence(Formula formula) {
         return new Block(
                 "Recurrence",
                 "",
-                List.of(Typeset.of(Parser.parse("a(n)"), formula.rule()).from("n", formula.validFrom())));
+                List.of(Typeset.of(Parser.parse("a(n)"), highestPowerOfTFirst(formula.rule()))
+                        .from("n", formula.validFrom())));
     }
 
     private static Block explicit(Formula formula) {

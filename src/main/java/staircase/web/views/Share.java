@@ -18,7 +18,7 @@ public record Share(String percent, String digits, String exact) {
 
     /** The whole is named by the phrase where it is too long to write. */
     public static Share of(Decimal part, Decimal whole, Supplier<String> phrase) {
-        String percent = NumberPhrases.percent(part, whole);
+        String percent = whole.isZero() ? "–" : NumberPhrases.percent(part, whole);
         if (part.isZero() || part.equals(whole)) {
             return new Share(percent, "", "");
         }
