@@ -1,5 +1,6 @@
 package staircase.words;
 
+import java.util.Optional;
 import staircase.algebra.AlgebraCosts;
 
 /** The linear or cyclic words with exactly m pairs of one kind. Every family and shape is counted through these. */
@@ -16,7 +17,22 @@ record FixedPairs(Graph graph, Closure closure, Pair pair, long m) {
     double bits(long n) {
         double letter = AlgebraCosts.log2((double) graph.k());
         double few = (m + 1.0) * (letter + AlgebraCosts.log2(n + 1.0)) + n * AlgebraCosts.log2((double) otherChoices());
-        return 1 + Math.min(n * letter, few);
+        return 1 + Math.min(n * letter, Math.min(few, monotoneBits(n)));
+    }
+
+    /** Where the other pairs all rise or all fall, each of the m + 1 runs is fixed by how often it has each letter. */
+    private double monotoneBits(long n) {
+        return otherPairs().filter(Offsets::isMonotone).isPresent()
+                ? (m + 1.0) * graph.k() * AlgebraCosts.log2(n + 1.0)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** The pairs that are not counted, if their offsets alone decide that. */
+    private Optional<Offsets> otherPairs() {
+        long k = graph.k();
+        return graph.close()
+                .offsets()
+                .map(close -> new Offsets(k, pair == Pair.JUMP ? close : close.complement(1 - k, k - 1)));
     }
 
     /** At least the most letters that can follow one letter without making a counted pair. */
@@ -24,7 +40,11 @@ record FixedPairs(Graph graph, Closure closure, Pair pair, long m) {
         if (pair == Pair.JUMP) {
             return Math.max(1, graph.close().width());
         }
-        return graph.isFlipped() ? Math.max(1, graph.simple().width()) : graph.k();
+        return Math.max(
+                1,
+                graph.isFlipped()
+                        ? graph.simple().width()
+                        : otherPairs().map(Offsets::width).orElse(graph.k()));
     }
 
     /** A bound on the order of the recurrence. */

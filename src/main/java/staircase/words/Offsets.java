@@ -44,9 +44,17 @@ record Offsets(long k, IntegerSet steps) implements Closeness {
         return Optional.of(steps);
     }
 
+    /** No letter has both a step up and a step down, if the two together are longer than the alphabet. */
     @Override
     public long width() {
-        return Math.min(k, steps.size());
+        IntegerSet up = steps.within(0, k);
+        IntegerSet down = steps.within(-k, -1);
+        boolean apart = !up.isEmpty() && !down.isEmpty() && up.least() - down.greatest() >= k;
+        return apart ? Math.max(up.size(), down.size()) : Math.min(k, steps.size());
+    }
+
+    boolean isMonotone() {
+        return steps.isEmpty() || steps.least() >= 0 || steps.greatest() <= 0;
     }
 
     @Override

@@ -32,11 +32,18 @@ final class Load {
     private final Http http;
     private final List<String> faults = Collections.synchronizedList(new ArrayList<>());
 
+    /** From 5 KB to just under the 8 MB that an upload may have. */
+    private final List<byte[]> bFiles;
+
     private int smallPages;
 
     private Load(RunningJar jar) {
         this.jar = jar;
         this.http = jar.http();
+        this.bFiles = IntStream.of(100, 1000, 4350)
+                .mapToObj(n -> http.get("/api/v1/sequence?k=10&family=hertzsprung&format=bfile&n=" + n)
+                        .bytes())
+                .toList();
     }
 
     /** The argument is the minutes of the mixed run, 5 by default. */
@@ -60,6 +67,7 @@ final class Load {
                                             + (8 + i / 2)))
                             .toList());
             load.classOfThirty();
+            load.uploads();
             load.mixed(args.length == 0 ? 5 : Integer.parseInt(args[0]), largest);
             long peak = jar.megabytes("VmHWM");
             System.out.println("Peak resident memory: " + peak + " MB");
@@ -135,6 +143,26 @@ final class Load {
                 Locale.ROOT, "30 different pages at once, k = 10..39 and n = 100..390: all done in %.1f s%n", seconds);
     }
 
+    private void uploads() {
+        Map<Integer, Integer> statuses = Collections.synchronizedMap(new TreeMap<>());
+        byte[] file = bFiles.get(bFiles.size() - 1);
+        double seconds = Timing.seconds(() -> Timing.together(BURST, i -> {
+            Http.Reply reply = http.post("/api/v1/check?k=10&family=hertzsprung", "text/plain", file);
+            statuses.merge(reply.status(), 1, Integer::sum);
+            expect(
+                    reply.status() == 503
+                            || reply.json().path("verdict").asText().equals("agrees"),
+                    "a true b-file got " + reply.status() + " and no agreement");
+        }));
+        System.out.printf(
+                Locale.ROOT,
+                "%d uploads of %.1f MB at once: replies by status %s in %.1f s%n",
+                BURST,
+                file.length / 1e6,
+                statuses,
+                seconds);
+    }
+
     private void mixed(int minutes, List<String> largest) throws IOException {
         Map<Integer, Integer> statuses = Collections.synchronizedMap(new TreeMap<>());
         for (int minute = 1; minute <= minutes; minute++) {
@@ -143,13 +171,7 @@ final class Load {
             Timing.together(VISITORS, visitor -> {
                 Random random = new Random(seed + (long) visitor);
                 while (System.nanoTime() < end) {
-                    String address =
-                            random.nextInt(100) == 0 ? largest.get(random.nextInt(largest.size())) : everyday(random);
-                    statuses.merge(
-                            http.get(address, "Accept-Encoding", random.nextBoolean() ? "gzip" : "identity")
-                                    .status(),
-                            1,
-                            Integer::sum);
+                    statuses.merge(visit(random, largest).status(), 1, Integer::sum);
                 }
             });
             System.out.printf(
@@ -161,6 +183,19 @@ final class Load {
                     statuses);
         }
         expect(Set.of(200, 400, 422, 503).containsAll(statuses.keySet()), "unexpected statuses");
+    }
+
+    /** Of a hundred requests, one is at a limit and one is an upload. */
+    private Http.Reply visit(Random random, List<String> largest) {
+        int kind = random.nextInt(100);
+        if (kind == 0) {
+            String route = List.of("/check", "/api/v1/check", "/identify", "/api/v1/identify")
+                    .get(random.nextInt(4));
+            return http.post(
+                    route + "?k=10&family=hertzsprung", "text/plain", bFiles.get(random.nextInt(bFiles.size())));
+        }
+        String address = kind == 1 ? largest.get(random.nextInt(largest.size())) : everyday(random);
+        return http.get(address, "Accept-Encoding", random.nextBoolean() ? "gzip" : "identity");
     }
 
     /** After a full collection, by the JDK's jcmd. */
@@ -185,16 +220,19 @@ final class Load {
                 "/kings?",
                 "/identities/q7?",
                 "/check?claim=1,2,3&",
+                "/check?claim=a(n)%3D2a(n-1)%2B" + random.nextInt(100) + "%5En&",
+                "/identify?q=3,7,17,41," + random.nextInt(200) + "&",
                 "/word?w=" + random.nextInt(1_000_000) + "&",
                 "/api/v1/distribution?",
                 "/api/v1/sequence?format=bfile&",
                 "/api/v1/formula?",
                 "/api/v1/sample?",
                 "/api/v1/term?mod=97&");
+        List<String> rules = List.of("d=", "d=", "rule=diff:1,", "rule=step:-1,", "rule=ring:", "rule=sum:5..1");
         return routes.get(random.nextInt(routes.size()))
-                + "k=" + random.nextInt(25) + "&n=" + random.nextInt(random.nextBoolean() ? 15 : 200) + "&d="
-                + random.nextInt(3) + "&m=" + random.nextInt(3)
-                + "&shape=" + List.of(Shape.values()).get(random.nextInt(4)) + "&family="
-                + List.of(Family.values()).get(random.nextInt(5));
+                + "k=" + random.nextInt(25) + "&n=" + random.nextInt(random.nextBoolean() ? 15 : 200)
+                + "&" + rules.get(random.nextInt(rules.size())) + random.nextInt(3) + "&m=" + random.nextInt(3)
+                + "&shape=" + Shape.values()[random.nextInt(Shape.values().length)]
+                + "&family=" + Family.values()[random.nextInt(Family.values().length)];
     }
 }

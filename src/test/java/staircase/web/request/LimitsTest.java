@@ -142,6 +142,9 @@ class LimitsTest {
             k=1e18&n=2&d=999999999999999997&family=hertzsprung          | 6
             k=1e9&n=5&rule=ring:1&family=staircase                      | 16000000000
             k=1e9&n=2&rule=sum:2..4&family=staircase                    | 6
+            k=3&n=1e18&family=hertzsprung                               | 2
+            k=10&n=1e9&rule=step:1..&family=staircase                   | 0
+            k=3&n=1e9&rule=step:0..&family=staircase                    | 500000001500000001
             """)
     void whatIsCheapIsAnswered(String query, String value) {
         assertEquals(value, Site.api("term?" + query).get("value").asText());
