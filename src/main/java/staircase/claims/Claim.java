@@ -5,7 +5,7 @@ import staircase.expression.Expr;
 import staircase.words.Words;
 import staircase.work.Plan;
 
-/** A conjecture about the counts a(0), a(1), ... of some words. */
+/** A conjecture about the counts a(0), a(1), ... of some words: the face of {@link Checker} for Java callers. */
 public sealed interface Claim permits PastedClaim {
     /** The one or more claims in pasted text. Throws {@link UnreadableText} if any statement is not understood. */
     static List<Claim> read(String text) {

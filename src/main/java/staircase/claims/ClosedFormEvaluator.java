@@ -74,7 +74,8 @@ final class ClosedFormEvaluator extends ClaimEvaluator<LinearForm<ExponentialPol
                                 call.parts().get(1),
                                 ClaimLimits.MAX_POLYNOMIAL,
                                 "the lower part of a binomial coefficient"));
-            default -> fibonacci(call.name().equals("Lucas"), linear(argument));
+            case "Fibonacci", "Lucas" -> fibonacci(call.name().equals("Lucas"), linear(argument));
+            default -> throw new NotChecked(call.name() + " has no meaning in a closed form here.");
         };
     }
 

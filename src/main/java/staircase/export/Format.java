@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The export formats besides JSON. A format added here appears in the API, its description and the pages. */
+/**
+ * The export formats besides JSON. Each has a printer for tables and then one for formulas, or null where it has none. A
+ * format added here appears in the API, its description and the pages.
+ */
 public enum Format {
     CSV("CSV", "csv", "text/csv", Delimited::csv, null),
     BFILE("b-file", "txt", "text/plain", (table, link, out) -> Delimited.bFile(table.asList(), link, out), null),

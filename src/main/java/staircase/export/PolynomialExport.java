@@ -10,8 +10,9 @@ import staircase.work.Internal;
 /** The count of one length as a function of the alphabet size, for LaTeX and for each language. */
 @Internal
 public final class PolynomialExport {
-    public static final List<Format> FORMATS =
-            List.of(Format.LATEX, Format.PARI, Format.SAGE, Format.PYTHON, Format.MATHEMATICA, Format.MAPLE);
+    public static final List<Format> FORMATS = Format.forFormulas().stream()
+            .filter(format -> format != Format.OEIS)
+            .toList();
 
     private PolynomialExport() {}
 
@@ -19,23 +20,25 @@ public final class PolynomialExport {
         String title = subject + ", for k >= " + found.validFrom() + " letters";
         Expr polynomial = Exprs.overOneDenominator(found.polynomial(), "k");
         String plain = PlainText.of(polynomial);
-        switch (format) {
+        Runnable printing = switch (format) {
             case LATEX ->
-                LatexExport.statement(
+                () -> LatexExport.statement(
                         "For $k \\ge " + found.validFrom() + "$,",
                         "a(k)",
                         polynomial,
                         ".",
                         out.comments("% ", "", title, link));
-            case PARI -> out.comments("\\\\ ", "", title, link).line("a(k) = " + plain + ";");
-            case SAGE -> out.comments("# ", "", title, link).line("def a(k):\n    return " + plain);
+            case PARI -> () -> out.comments("\\\\ ", "", title, link).line("a(k) = " + plain + ";");
+            case SAGE -> () -> out.comments("# ", "", title, link).line("def a(k):\n    return " + plain);
             case PYTHON ->
-                out.comments("# ", "", title, link)
+                () -> out.comments("# ", "", title, link)
                         .line("def a(k):\n    return "
                                 + PlainText.python(polynomial).replace("/", "//"));
-            case MATHEMATICA -> out.comments("(* ", " *)", title, link).line("Clear[a];\na[k_] := " + plain + ";");
-            case MAPLE -> out.comments("# ", "", title, link).line("a := k -> " + plain + ":");
-            default -> throw new IllegalArgumentException("A polynomial has no format " + format);
-        }
+            case MATHEMATICA ->
+                () -> out.comments("(* ", " *)", title, link).line("Clear[a];\na[k_] := " + plain + ";");
+            case MAPLE -> () -> out.comments("# ", "", title, link).line("a := k -> " + plain + ":");
+            case CSV, BFILE, OEIS, SVG -> throw new IllegalArgumentException("A polynomial has no format " + format);
+        };
+        printing.run();
     }
 }

@@ -64,8 +64,10 @@ public final class ProofText {
     }
 
     private static String comparison(Assertion assertion) {
-        if (!(assertion instanceof Assertion.Equation)) {
+        if (assertion instanceof Assertion.GeneratingFunction || assertion instanceof Assertion.Expansion) {
             return "Their generating function is thus rational. Computed exactly from M, it has the same coefficients in this range as the stated function: the difference of the two is a polynomial with no term there.";
+        } else if (!(assertion instanceof Assertion.Equation)) {
+            throw new IllegalArgumentException("No proof is worded for " + assertion);
         }
         return "The difference of the two sides thus obeys a linear recurrence as well, since sums and products of such sequences do."
                 + " In exact arithmetic it is 0 for as many consecutive n as the order of that recurrence, and for each earlier n in the range; hence it is 0 throughout.";

@@ -63,7 +63,7 @@ public final class SearchSpace {
 
     /** A sum keeps its letters from 1, so there the least letter stands for the zero. */
     static Lettering noLeadingZero(int k, Rule rule) {
-        int first = rule.kind() == Rule.Kind.SUM ? 1 : 0;
+        int first = rule.kind().dependsOnNumbering() ? 1 : 0;
         return new Lettering(first, IntegerSet.range(first + 1L, first + k - 1L), IntegerSet.ALL);
     }
 }

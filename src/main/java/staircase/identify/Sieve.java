@@ -42,7 +42,10 @@ final class Sieve {
             free[a] = countsJumps ? close : all & ~close;
         }
         this.sums = new long[k + 1];
-        this.traces = rule.kind() == Rule.Kind.SUM || rule.kind() == Rule.Kind.MATRIX ? traces() : toeplitzTraces();
+        this.traces = switch (rule.kind()) {
+            case DIFF, STEP, RING -> toeplitzTraces();
+            case SUM, MATRIX -> traces();
+        };
     }
 
     /** The two commonest kinds are done in masks, which spares tens of thousands of sets. */

@@ -29,16 +29,26 @@ final class Clauses {
     private static final Pattern SPACE = Pattern.compile("[\\s,]++|:(?!=)");
     private static final Pattern DECORATION = Pattern.compile(Decoration.ANY);
     private static final Pattern FUNCTION = anyCase("(?:" + FUNCTION_LABEL + ")\\s*+(?:=(?!=))?");
+
+    /** "E.g.f.:", "Dirichlet g.f.": labels whose formula is not checked. */
     private static final Pattern OTHER_FUNCTION = anyCase(
             "(?:[ed]\\. ?|l\\.|dirichlet |logarithmic |exponential )(?:g\\. ?f\\b\\.?|generating function)\\s*+[:=]?|egf\\b\\s*+:?=?");
+
     private static final Pattern FILLER = anyCase(LEAD_IN);
+
+    /** "for n > 2", "(n >= 0)", "3 <= n", where the clause ends there. */
     private static final Pattern RANGE = anyCase("(?:" + FOR + ")?(?:" + RANGE_BODY + "|\\(\\s?(?:" + FOR + ")?"
             + RANGE_BODY + "\\))" + "(?=\\s*+(?:$|[,;:]|\\.(?![.\\d])|" + STOP
             + "|(?:then|we have)\\b|[a-z][(\\[_]|(?-i:" + Decoration.ANY + ")))");
+
     private static final Pattern FOR_ALL = anyCase("for (?:all|every) [a-z](?=\\s*+(?:$|[,;:.]))");
+
+    /** "initial terms 1, 3", "starting with". */
     private static final Pattern INITIAL = anyCase(
             "(?:(?:initial|first|starting) (?:terms|values|conditions)|starting(?: with)?)\\s*+:?\\s*+(?:[({\\[]?(-?\\d{1,3000}+(?:\\s*+,\\s*+-?\\d{1,3000}+){0,200}+)[)}\\]]?(?=\\s*+(?:$|[,;]|\\.(?![.\\d])|"
                     + STOP + ")))?");
+
+    /** "signature (2,1)", perhaps after the OEIS's index link. */
     private static final Pattern SIGNATURE = anyCase(
             "(?:(?:<a href= ?[^<>]{0,80}>)?index entries for linear recurrences(?: with constant coefficients)?(?:</a>)?,? )?(signature:? ?\\([^()]*+\\))");
 
@@ -49,6 +59,8 @@ final class Clauses {
 
     private static final Pattern SENTENCE_END = Pattern.compile(
             "(?<!\\b\\p{L}|\\b[Cc]f)\\.\\s++(?=\\p{Lu}|[a-z]\\(n\\) ?=)|(?<![EeOoLlDd])\\.\\s++(?=G\\.f|a\\(n\\) ?=)");
+
+    /** The start of a formula's statement: "G.f.", "Empirical", "a(n) =". */
     private static final Pattern OPENING =
             anyCase("[\\s$•]{0,8}+(?:[*-] (?=[a-z.]{2,}+:|[a-z]\\(n\\) ?=))?(?:\\\\[(\\[]\\s*+)?(?:" + FUNCTION_LABEL
                     + "|e\\.g\\.f|empirical|conjectur|recurrence|(?:<a href[^<>]*+>)?index entries for linear|signature|LinearRecurrence|CoefficientList|Vec\\("
@@ -58,6 +70,7 @@ final class Clauses {
     private static final Pattern WORDS = Pattern.compile(
             "(?<![\\\\\\p{L}])(?!(?:sqrt|phi|psi|gamma|alpha|beta|[xtzqykn]{2,3})\\b)\\p{L}{2,}+(?:\\s++[\\p{L}\\d]|\\s*+$)|\\b(?:even|odd)\\b");
 
+    /** One term by its number: "a(0)", "f_1". */
     private static final Pattern VALUE =
             Pattern.compile("([A-Za-z]|A\\d{6})\\s?(?:[(\\[]|_[({]?)\\s?(\\d++)\\s?[)\\]}]?");
 

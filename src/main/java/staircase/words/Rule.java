@@ -22,7 +22,15 @@ public final class Rule {
         /** a + b is in the set. */
         SUM,
         /** Row a has a 1 in column b. */
-        MATRIX
+        MATRIX;
+
+        /** Whether other pairs are close when the letters are numbered from 0. */
+        public boolean dependsOnNumbering() {
+            return switch (this) {
+                case SUM -> true;
+                case DIFF, STEP, RING, MATRIX -> false;
+            };
+        }
     }
 
     private final Kind kind;

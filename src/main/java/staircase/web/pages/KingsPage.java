@@ -15,6 +15,7 @@ import staircase.export.Wording;
 import staircase.paper.Theorem;
 import staircase.web.api.ApiReplies;
 import staircase.web.api.CountApi;
+import staircase.web.request.Address;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
@@ -64,66 +65,81 @@ public final class KingsPage extends Page {
     @Override
     Plan<View> view(Input input) {
         long n = input.whole(Parameter.N);
-        input.whole(Parameter.PAGE);
+        input.whole(Parameter.PAGE); // read so that it enters the clean address, where the table finds it
         Plan<Optional<Decimal>> asWords = Counts.term(words(n), n).within(Cost.of(1.5, 20e6));
-        return ApiReplies.withWriting(Kings.row(n)).and(asWords, (row, wordCount) -> {
-            Decimal safe = row.counts().get(0);
-            Distribution.Summary summary = row.summary();
-            String sentence = "There "
-                    + (safe.equals(Decimal.ONE)
-                            ? "is 1 way"
-                            : "are " + (safe.isZero() ? "no" : NumberPhrases.number(safe)) + " ways")
-                    + " to place " + Wording.count(n, "king") + " on a board of " + n + " × " + n
-                    + ", one in each row and column, so that none attacks another.";
-            CountTable table = CountTable.of(
-                    "By attacking pairs",
-                    "Attacking pairs",
-                    row.counts().size(),
-                    input.address(),
-                    m -> new CountTable.Line(
-                            m, numeral(row, n, m), Share.of(row.counts().get(m), summary.total(), () -> n + "!"), ""));
-            Answer answer = new Answer(
-                    sentence,
-                    NumberPhrases.isShort(safe) ? null : numeral(row, n, 0),
-                    Chart.histogram(row.counts(), m -> ""),
-                    table,
-                    Answer.facts(summary.mean(), summary.variance()),
-                    "");
-            List<Comparison> comparisons = new ArrayList<>();
-            for (long size = 1; size <= COMPARED; size++) {
-                comparisons.add(compare(
-                        size,
-                        Kings.row(size).run(),
-                        Counts.term(words(size), size).run()));
-            }
-            wordCount.filter(count -> n > COMPARED).ifPresent(count -> comparisons.add(compare(n, row, count)));
-            Optional<Word> solution = n >= 1 && n <= MAX_BOARD ? Kings.solution((int) n) : Optional.empty();
-            ExportLinks downloads = ExportLinks.of("This row", Links.kingsApi(n), Format.forTables(Table.Kind.ROW));
-            return new View(
-                    "Hertzsprung's kings for n = " + n + ": " + NumberPhrases.number(safe),
-                    sentence,
-                    new Model(
-                            answer,
-                            solution.map(word -> Board.svg(word, words(n), n <= 12 ? Board.SQUARE : 18))
-                                    .orElse(""),
-                            solution.map(word -> word.letters().stream()
-                                            .map(Object::toString)
-                                            .collect(Collectors.joining(" ")))
-                                    .orElse(""),
-                            solution.map(word -> Links.word(word, words(n)).toString())
-                                    .orElse(""),
-                            comparisons,
-                            wordCount.isEmpty()
-                                    ? "The words for n = " + Wording.grouped(n)
-                                            + " are left out: they are past this page's limit."
-                                    : "",
-                            List.of(
-                                    downloads,
-                                    ExportLinks.withoutJson(
-                                            "A002464, to n = " + Wording.grouped(n),
-                                            Links.kingsApi(n).with(Parameter.ENTRY, CountApi.KINGS_ENTRY),
-                                            Format.forTables(Table.Kind.ENTRY)))));
-        });
+        return ApiReplies.withWriting(Kings.row(n))
+                .and(asWords, (row, wordCount) -> view(n, row, wordCount, input.address()));
+    }
+
+    private static View view(long n, Distribution row, Optional<Decimal> wordCount, Address address) {
+        Decimal safe = row.counts().get(0);
+        Optional<Word> solution = n >= 1 && n <= MAX_BOARD ? Kings.solution((int) n) : Optional.empty();
+        String board = solution.map(word -> Board.svg(word, words(n), n <= 12 ? Board.SQUARE : 18))
+                .orElse("");
+        String letters = solution.map(
+                        word -> word.letters().stream().map(Object::toString).collect(Collectors.joining(" ")))
+                .orElse("");
+        String link =
+                solution.map(word -> Links.word(word, words(n)).toString()).orElse("");
+        String leftOut = wordCount.isEmpty()
+                ? "The words for n = " + Wording.grouped(n) + " are left out: they are past this page's limit."
+                : "";
+        return new View(
+                "Hertzsprung's kings for n = " + n + ": " + NumberPhrases.number(safe),
+                sentence(n, safe),
+                new Model(
+                        answer(n, row, address),
+                        board,
+                        letters,
+                        link,
+                        comparisons(n, row, wordCount),
+                        leftOut,
+                        exports(n)));
+    }
+
+    private static String sentence(long n, Decimal safe) {
+        String ways = safe.isZero() ? "no" : NumberPhrases.number(safe);
+        return "There " + (safe.equals(Decimal.ONE) ? "is 1 way" : "are " + ways + " ways")
+                + " to place " + Wording.count(n, "king") + " on a board of " + n + " × " + n
+                + ", one in each row and column, so that none attacks another.";
+    }
+
+    private static Answer answer(long n, Distribution row, Address address) {
+        Decimal safe = row.counts().get(0);
+        Distribution.Summary summary = row.summary();
+        CountTable table = CountTable.of(
+                "By attacking pairs",
+                "Attacking pairs",
+                row.counts().size(),
+                address,
+                m -> new CountTable.Line(
+                        m, numeral(row, n, m), Share.of(row.counts().get(m), summary.total(), () -> n + "!"), ""));
+        return new Answer(
+                sentence(n, safe),
+                NumberPhrases.isShort(safe) ? null : numeral(row, n, 0),
+                Chart.histogram(row.counts(), m -> ""),
+                table,
+                Answer.facts(summary.mean(), summary.variance()),
+                "");
+    }
+
+    private static List<Comparison> comparisons(long n, Distribution row, Optional<Decimal> wordCount) {
+        List<Comparison> comparisons = new ArrayList<>();
+        for (long size = 1; size <= COMPARED; size++) {
+            comparisons.add(compare(
+                    size, Kings.row(size).run(), Counts.term(words(size), size).run()));
+        }
+        wordCount.filter(count -> n > COMPARED).ifPresent(count -> comparisons.add(compare(n, row, count)));
+        return comparisons;
+    }
+
+    private static List<ExportLinks> exports(long n) {
+        return List.of(
+                ExportLinks.of("This row", Links.kingsApi(n), Format.forTables(Table.Kind.ROW)),
+                ExportLinks.withoutJson(
+                        "A002464, to n = " + Wording.grouped(n),
+                        Links.kingsApi(n).with(Parameter.ENTRY, CountApi.KINGS_ENTRY),
+                        Format.forTables(Table.Kind.ENTRY)));
     }
 
     private static Words words(long n) {

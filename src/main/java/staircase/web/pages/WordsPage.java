@@ -18,7 +18,6 @@ import staircase.web.request.Parameter;
 import staircase.web.request.TypedWords;
 import staircase.web.views.Board;
 import staircase.web.views.ListedWords;
-import staircase.words.Rule;
 import staircase.words.Word;
 import staircase.words.WordList;
 import staircase.words.Words;
@@ -61,7 +60,7 @@ public final class WordsPage extends Page {
             String sentence = sentence(
                     words, n, list.total(), seed.isPresent() ? Optional.empty() : Optional.of(offset), found.size());
             Map<String, String> links = links(words, n, seed, offset, list.total());
-            if (words.k() == 10 && words.hasFreeEnds() && words.rule().kind() != Rule.Kind.SUM) {
+            if (words.k() == 10 && words.hasFreeEnds() && !words.rule().kind().dependsOnNumbering()) {
                 long first = words.lettering().first();
                 links.put(
                         first == 0 ? "Write with 1 to 10" : "Write with 0 to 9",

@@ -6,7 +6,7 @@ import staircase.words.Word;
 import staircase.words.Words;
 import staircase.work.Internal;
 
-/** Every address that the site gives out. Pages, views and exports ask here, and never one another. */
+/** The addresses that carry values. Pages, views and exports ask here, and never one another. */
 @Internal
 public final class Links {
     public static final String API = "/api/v1/";
@@ -35,6 +35,10 @@ public final class Links {
 
     public static Address checker(Words words) {
         return Address.of("/check", words);
+    }
+
+    public static Address checkerForEntry(String entry) {
+        return Address.of("/check").with(Parameter.ENTRY, entry);
     }
 
     /** The page of a match: its row, or its counts as far as the terms went. */

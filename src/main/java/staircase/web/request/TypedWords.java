@@ -35,7 +35,7 @@ public final class TypedWords {
         if (rule.size().isPresent()) {
             throw new BadInput(
                     Parameter.RULE,
-                    "A matrix has a meaning for one alphabet only, and this result is about many. Use diff:, step:, ring: or sum:.");
+                    "A matrix has a meaning for one alphabet only, and this result is about many. Use a rule with a set, such as diff:1,3.");
         }
         Words words = all(input, k, rule);
         requireSymmetric(words.withK(TypedNumbers.MOST));

@@ -21,9 +21,8 @@ public record MatchCard(
         String counted, String support, String calculator, String checker, boolean posted, List<String> entries) {
     /** With the paste, or with nothing if there is none to pass on. */
     public static MatchCard of(Match match, int terms, Optional<String> paste) {
-        Address words = match.agreed() == 0
-                ? Address.of("/check").with(Parameter.ENTRY, match.entries().get(0))
-                : Links.checker(match.words());
+        Address words =
+                match.agreed() == 0 ? Links.checkerForEntry(match.entries().get(0)) : Links.checker(match.words());
         String whole = paste.filter(text -> text.length() <= Address.LONGEST_LINK)
                 .map(text -> words.with(Parameter.CLAIM, text).toString())
                 .orElse("");
