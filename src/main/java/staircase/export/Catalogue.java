@@ -20,6 +20,9 @@ import staircase.work.Resources;
 /** The entries of oeis.tsv. The list is partial: absence means nothing. */
 @Internal
 public final class Catalogue {
+    /** Hertzsprung's kings, which are permutations and so not in the list. */
+    public static final String KINGS = "A002464";
+
     public static final List<OeisEntry> ENTRIES =
             Resources.table("oeis.tsv").stream().map(Catalogue::entry).toList();
 

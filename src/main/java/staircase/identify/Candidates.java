@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
 import staircase.export.Catalogue;
 import staircase.words.Family;
@@ -20,7 +21,7 @@ final class Candidates {
     /** Words that may fit from this length on, apart from so many first terms. */
     record Candidate(Words words, int firstLength, int otherConvention) {}
 
-    /** The sieve's counts, to tell which candidates may be the same sequence. */
+    /** The sieve's counts, to tell which candidates may be the same sequence: without lengths 0 and 1, where conventions differ. */
     record Proposal(Candidate candidate, List<Long> counts) {}
 
     private static final int CONVENTIONS = 2;
@@ -28,8 +29,16 @@ final class Candidates {
     private final long[] terms;
     private final List<Proposal> found = new ArrayList<>();
 
+    /** The terms before any final zeros. Those zeros are too little evidence to set a first term aside. */
+    private final int telling;
+
     private Candidates(long[] terms) {
         this.terms = terms;
+        this.telling = IntStream.range(0, terms.length)
+                        .filter(i -> terms[i] != 0)
+                        .max()
+                        .orElse(-1)
+                + 1;
     }
 
     static List<Proposal> fitting(List<Decimal> terms) {
@@ -73,7 +82,7 @@ final class Candidates {
             long any = sieve.mask(IntegerSet.ALL);
             for (int m = 0; m <= mostPairs; m++) {
                 int pairs = m;
-                Family family = m == 0 ? none : none == Family.STAIRCASE ? Family.JUMPS : Family.CLOSE;
+                Family family = family(none, m);
                 for (Shape shape : Shape.values()) {
                     if (shape != Shape.BRACELET || rule.kind() != Rule.Kind.STEP) {
                         consider(
@@ -81,13 +90,25 @@ final class Candidates {
                                 () -> new Words(k, rule, shape, family, pairs, Lettering.PLAIN));
                     }
                 }
-                if (k > 1 && k <= SearchSpace.SMALL) {
+            }
+            for (Lettering letters : SearchSpace.noLeadingZero(k, rule)) {
+                Words digits = new Words(k, rule, Shape.LINEAR, Family.ALL, 0, letters);
+                boolean sameMatrix = letters.first() == 1 || !rule.kind().dependsOnNumbering();
+                Sieve its = sameMatrix ? sieve : new Sieve(digits, none == Family.STAIRCASE, mostPairs);
+                for (int m = 0; m <= mostPairs; m++) {
+                    int pairs = m;
                     consider(
-                            sieve.counts(Shape.LINEAR, m, any - 1, any),
-                            () -> new Words(k, rule, Shape.LINEAR, family, pairs, SearchSpace.noLeadingZero(k, rule)));
+                            its.counts(Shape.LINEAR, m, any - 1, any),
+                            () -> digits.withFamily(family(none, pairs), pairs));
                 }
             }
         }
+    }
+
+    /** The words with m of the pairs that this family has none of. */
+    private static Family family(Family none, int m) {
+        Family some = none == Family.STAIRCASE ? Family.JUMPS : Family.CLOSE;
+        return m == 0 ? none : some;
     }
 
     private void consider(long[] counts, Supplier<Words> words) {
@@ -101,10 +122,11 @@ final class Candidates {
                     && counts[first + right - 1] == Sieve.scaled(terms[right - 1], first + right - 1)) {
                 right--;
             }
-            if (right <= CONVENTIONS && terms.length - right >= Identifier.FEWEST_TERMS) {
+            if (right == 0 || (right <= CONVENTIONS && telling - right >= Identifier.FEWEST_TERMS)) {
+
                 found.add(new Proposal(
                         new Candidate(words.get(), first, right),
-                        Arrays.stream(counts).boxed().toList()));
+                        Arrays.stream(counts).skip(CONVENTIONS).boxed().toList()));
             }
         }
     }

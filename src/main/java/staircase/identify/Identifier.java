@@ -2,6 +2,7 @@ package staircase.identify;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +31,7 @@ import staircase.work.Unit;
 public final class Identifier {
     public static final int FEWEST_TERMS = 4;
 
-    private static final int MOST_MATCHES = 8;
+    public static final int MOST_MATCHES = 8;
 
     /** Terms such as 0, 0, 0, 0 fit thousands of candidates, and only the first so many are counted exactly. */
     private static final int MOST_TRIED = 120;
@@ -151,11 +152,8 @@ public final class Identifier {
             int n = terms.size() - (int) shape.pairs(1);
             for (int k = 1; k <= SearchSpace.SMALL; k++) {
                 double excess = n * Math.log10(k) - total.log10();
-                Words all = new Words(k, 1, shape, Family.ALL);
-                if (excess > -0.1
-                        && excess < Math.log10(4.0 * n)
-                        && Counts.term(all, n).run().equals(total)) {
-                    row(all, n, terms).ifPresent(matches::add);
+                if (excess > -0.1 && excess < Math.log10(4.0 * n)) {
+                    row(k, shape, n, terms, total).ifPresent(matches::add);
                 }
             }
         }
@@ -163,10 +161,16 @@ public final class Identifier {
     }
 
     /** The last entry of a row counts the staircase words, and is much quicker to find than the row. */
-    private static Optional<Match> row(Words all, int n, List<Decimal> terms) {
-        return SearchSpace.rules((int) all.k()).stream()
-                .map(rule -> new Words(all.k(), rule, all.shape(), Family.ALL, 0, Lettering.PLAIN))
+    private static Optional<Match> row(int k, Shape shape, int n, List<Decimal> terms, Decimal total) {
+        Map<Lettering, Boolean> addsUp = new HashMap<>();
+        return SearchSpace.rules(k).stream()
+                .flatMap(rule -> Stream.concat(
+                                Stream.of(Lettering.PLAIN),
+                                shape == Shape.LINEAR ? SearchSpace.noLeadingZero(k, rule).stream() : Stream.empty())
+                        .map(letters -> new Words(k, rule, shape, Family.ALL, 0, letters)))
                 .filter(words -> words.shape() != Shape.BRACELET || words.isSymmetric())
+                .filter(words -> addsUp.computeIfAbsent(
+                        words.lettering(), unused -> Counts.term(words, n).run().equals(total)))
                 .sorted(SearchSpace.SIMPLEST)
                 .filter(words -> Counts.term(words.withFamily(Family.STAIRCASE, 0), n)
                         .run()

@@ -26,7 +26,7 @@ public final class MatchText {
             default -> " The first two terms follow another convention, and are set aside.";
         };
         if (match.agreed() == 0) {
-            return "The entry is in this site's list." + aside;
+            return "The entry is in this site's list." + aside.replace("The first", "Its first");
         }
         int unseen = terms - match.agreed() - match.otherConvention();
         return (match.agreed() == terms ? "All " : "") + Wording.count(match.agreed(), "term")

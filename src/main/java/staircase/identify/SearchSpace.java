@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import staircase.export.Catalogue;
 import staircase.words.IntegerSet;
 import staircase.words.Lettering;
@@ -61,9 +62,11 @@ public final class SearchSpace {
         return rules;
     }
 
-    /** A sum keeps its letters from 1, so there the least letter stands for the zero. */
-    static Lettering noLeadingZero(int k, Rule rule) {
-        int first = rule.kind().dependsOnNumbering() ? 1 : 0;
-        return new Lettering(first, IntegerSet.range(first + 1L, first + k - 1L), IntegerSet.ALL);
+    /** As digits. Where the numbering matters, also as letters from 1, with the least in place of the zero. */
+    static List<Lettering> noLeadingZero(int k, Rule rule) {
+        return LongStream.rangeClosed(0, rule.kind().dependsOnNumbering() ? 1 : 0)
+                .filter(first -> k > 1 && k <= SMALL)
+                .mapToObj(first -> new Lettering(first, IntegerSet.range(first + 1, first + k - 1), IntegerSet.ALL))
+                .toList();
     }
 }

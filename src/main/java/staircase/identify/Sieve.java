@@ -2,6 +2,7 @@ package staircase.identify;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import staircase.words.IntegerSet;
 import staircase.words.Rule;
 import staircase.words.Shape;
@@ -27,7 +28,11 @@ final class Sieve {
     private final int columns;
     private final long all;
     private final long[] sums;
-    private final long[][] traces;
+    private final Rule.Kind kind;
+
+    /** Found when first needed: linear words do without. */
+    private long @Nullable [][] traces;
+
     private final Map<Long, long[][]> walksByEnds = new HashMap<>();
 
     /** For up to {@code mostPairs} jumps, or else close pairs. */
@@ -36,21 +41,26 @@ final class Sieve {
         this.columns = mostPairs + 1;
         this.all = -1L >>> (64 - k);
         this.free = new long[k];
-        Rule rule = words.rule();
+        this.kind = words.rule().kind();
         for (int a = 0; a < k; a++) {
             long close = closeTo(words, a);
             free[a] = countsJumps ? close : all & ~close;
         }
         this.sums = new long[k + 1];
-        this.traces = switch (rule.kind()) {
-            case DIFF, STEP, RING -> toeplitzTraces();
-            case SUM, MATRIX -> traces();
-        };
+    }
+
+    private long trace(int n, int m) {
+        if (traces == null) {
+            traces = switch (kind) {
+                case DIFF, STEP, RING -> toeplitzTraces();
+                case SUM, MATRIX -> traces();
+            };
+        }
+        return traces[n][m];
     }
 
     /** The two commonest kinds are done in masks, which spares tens of thousands of sets. */
     private long closeTo(Words words, int a) {
-        Rule.Kind kind = words.rule().kind();
         if (kind != Rule.Kind.DIFF && kind != Rule.Kind.STEP) {
             return mask(words.closeTo(a + 1L).shifted(-1));
         }
@@ -86,7 +96,7 @@ final class Sieve {
         for (int n = 1; n <= LAST; n++) {
             counts[n] = switch (shape) {
                 case LINEAR -> scaled(sum(walks[n - 1], m, starts), n);
-                case CYCLIC -> scaled(traces[n][m], n);
+                case CYCLIC -> scaled(trace(n, m), n);
                 case NECKLACE -> 4 * rotations(TOTIENTS, n, m);
                 case LYNDON -> 4 * rotations(MOEBIUS, n, m);
                 case BRACELET -> 2 * rotations(TOTIENTS, n, m) + n * reflections(n, m);
@@ -98,7 +108,7 @@ final class Sieve {
     private long rotations(long[] weights, int n, int m) {
         long sum = 0;
         for (int repeats = 1; repeats <= (m == 0 ? n : m); repeats++) {
-            sum += n % repeats == 0 && m % repeats == 0 ? weights[repeats] * traces[n / repeats][m / repeats] : 0;
+            sum += n % repeats == 0 && m % repeats == 0 ? weights[repeats] * trace(n / repeats, m / repeats) : 0;
         }
         return sum;
     }

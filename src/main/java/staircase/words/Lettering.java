@@ -15,6 +15,11 @@ public record Lettering(long first, IntegerSet starts, IntegerSet ends) {
         return new Lettering(first, IntegerSet.ALL, IntegerSet.ALL);
     }
 
+    /** Whether an alphabet of this size has a letter for each end. */
+    public boolean fits(long k) {
+        return !on(k).starts().isEmpty() && !on(k).ends().isEmpty();
+    }
+
     Ends on(long k) {
         return new Ends(
                 k, starts.shifted(-first).within(0, k - 1), ends.shifted(-first).within(0, k - 1));

@@ -10,6 +10,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import staircase.algebra.Decimal;
 import staircase.export.Catalogue;
 import staircase.export.OeisEntry;
@@ -86,7 +87,7 @@ class IdentifierTest {
         Shape shape = List.of(Shape.values()).get(random.nextInt(rule.kind() == Rule.Kind.STEP ? 3 : 5));
         boolean small = k <= SearchSpace.SMALL;
         Lettering letters = small && shape == Shape.LINEAR && random.nextBoolean()
-                ? SearchSpace.noLeadingZero(k, rule)
+                ? SearchSpace.noLeadingZero(k, rule).get(0)
                 : Lettering.PLAIN;
         return new Words(
                 k,
@@ -110,6 +111,27 @@ class IdentifierTest {
             """)
     void theSimplestWordsComeFirst(String terms, String words) {
         assertEquals(words, MatchText.counted(search(terms).get(0)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"629,1932,2330,1284,305", "96,960,3600,6000,3750", "16920,48675,140086,403248,1160926"})
+    void rowsAndSumsAreSearchedWithoutALeadingZero(String terms) {
+        assertEquals(1, search(terms).get(0).words().lettering().starts().least());
+    }
+
+    @Test
+    void zerosAloneSetNoTermAside() {
+        assertEquals(List.of(), search("5,7,0,0,0,0"));
+    }
+
+    @Test
+    void wordsThatDifferOnlyBeforeTheTermsAreOneMatch() {
+        assertEquals(
+                1,
+                search("1,1,2,3,5,8,13,21").stream()
+                        .filter(match ->
+                                match.otherConvention() == 0 && match.words().shape() == Shape.NECKLACE)
+                        .count());
     }
 
     @Test

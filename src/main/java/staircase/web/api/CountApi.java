@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import staircase.algebra.Decimal;
 import staircase.algebra.RationalFunction;
+import staircase.export.Catalogue;
 import staircase.export.Format;
 import staircase.export.Formula;
 import staircase.export.OeisEntry;
@@ -34,7 +35,6 @@ import staircase.work.Plan;
 /** The API routes that give counts. */
 @Internal
 public final class CountApi {
-    public static final String KINGS_ENTRY = "A002464";
 
     private CountApi() {}
 
@@ -52,11 +52,11 @@ public final class CountApi {
         long n = input.whole(Parameter.N);
         Address page = Links.kings(n);
         if (input.has(Parameter.ENTRY)) {
-            String title = input.choice(Parameter.ENTRY, List.of(KINGS_ENTRY))
+            String title = input.choice(Parameter.ENTRY, List.of(Catalogue.KINGS))
                     + ": permutations of 1..n with no neighbours that differ by 1";
             return entryFile(
                     input,
-                    KINGS_ENTRY,
+                    Catalogue.KINGS,
                     page,
                     format -> Kings.solutions(n).map(counts -> Table.column(Table.Kind.ENTRY, title, counts)));
         }

@@ -77,8 +77,8 @@ public final class ArrayPage extends Page {
             String sentence = tableOne
                     ? "Table 1 of the paper, computed: cyclic Hertzsprung words over 2, 3, 4 and 5 letters."
                     : Wording.capitalised(Wording.name(words)) + (words.k() == 1 ? " over " : " over 1 to ")
-                            + Wording.count(words.k(), "letter") + RuleWording.forEveryK(words) + ", for lengths 0 to "
-                            + Wording.grouped(n) + ".";
+                            + Wording.count(words.k(), "letter") + RuleWording.forEveryK(words)
+                            + (n == 0 ? ", for length " : ", for lengths 0 to ") + Wording.grouped(n) + ".";
             Grid grid = Grid.of(
                     "k \\ n",
                     1,
@@ -86,7 +86,9 @@ public final class ArrayPage extends Page {
                     (k, length) -> new Grid.Cell(
                             ShownCount.of(counts.get(k - 1).get(length), words.withK(k), length),
                             false,
-                            Links.calculator(words.withK(k), length).toString()));
+                            words.lettering().fits(k)
+                                    ? Links.calculator(words.withK(k), length).toString()
+                                    : ""));
             Optional<Map<Long, List<Typeset>>> functions = formulas.run();
             String note = words.shape().upToSymmetry()
                     ? "There is no rational generating function for these in general."

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import staircase.algebra.Decimal;
+import staircase.export.Catalogue;
 import staircase.export.Chart;
 import staircase.export.Format;
 import staircase.export.NumberPhrases;
@@ -14,7 +15,6 @@ import staircase.export.Table;
 import staircase.export.Wording;
 import staircase.paper.Theorem;
 import staircase.web.api.ApiReplies;
-import staircase.web.api.CountApi;
 import staircase.web.request.Address;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
@@ -138,7 +138,7 @@ public final class KingsPage extends Page {
                 ExportLinks.of("This row", Links.kingsApi(n), Format.forTables(Table.Kind.ROW)),
                 ExportLinks.withoutJson(
                         "A002464, to n = " + Wording.grouped(n),
-                        Links.kingsApi(n).with(Parameter.ENTRY, CountApi.KINGS_ENTRY),
+                        Links.kingsApi(n).with(Parameter.ENTRY, Catalogue.KINGS),
                         Format.forTables(Table.Kind.ENTRY)));
     }
 

@@ -60,7 +60,7 @@ public record IdentifyRequest(List<Decimal> terms, Optional<String> entry) {
     public String headline(List<Match> matches) {
         if (matches.isEmpty()) {
             return terms.isEmpty()
-                    ? entry.orElseThrow() + " is not among the entries that this site knows."
+                    ? entry.orElseThrow() + " is not among the entries about words that this site knows."
                     : "No words were found for these " + Wording.count(terms.size(), "term") + ".";
         }
         return (terms.isEmpty() ? entry.orElseThrow() + " counts " : "These terms count ")
@@ -69,10 +69,18 @@ public record IdentifyRequest(List<Decimal> terms, Optional<String> entry) {
 
     public String remark(List<Match> matches) {
         if (matches.isEmpty()) {
+            if (terms.isEmpty() && entry.equals(Optional.of(Catalogue.KINGS))) {
+                return "It counts permutations, and has a page of its own: Hertzsprung's kings, at /kings.";
+            }
             return terms.isEmpty()
                     ? "This site never asks the OEIS itself. Paste the entry, or its terms, to search for its words."
                     : SearchSpace.DESCRIPTION;
         }
-        return MatchText.support(matches.get(0), terms.size()) + (terms.isEmpty() ? "" : " " + MatchText.EVIDENCE);
+        return MatchText.support(matches.get(0), terms.size())
+                + (terms.isEmpty() ? "" : " " + MatchText.EVIDENCE)
+                + (matches.size() < Identifier.MOST_MATCHES
+                        ? ""
+                        : " Only the " + Identifier.MOST_MATCHES
+                                + " simplest matches are listed; more terms may narrow them.");
     }
 }
