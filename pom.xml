@@ -138,7 +138,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xss512k</argLine>
+          <!-- The run is too short for the second compiler to pay. -->
+          <argLine>-Xss512k -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <excludedGroups>slow</excludedGroups>
           <forkCount>2</forkCount>
         </configuration>

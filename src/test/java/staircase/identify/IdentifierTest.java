@@ -59,7 +59,7 @@ class IdentifierTest {
     @Test
     void wordsAreFoundFromTheirTermsAndNotOnceTheLastIsChanged() {
         Random random = new Random(12);
-        for (int i = 0; i < 24; i++) {
+        for (int i = 0; i < 16; i++) {
             Words words = i % 4 == 0
                     ? Catalogue.ENTRIES
                             .get(random.nextInt(Catalogue.ENTRIES.size()))

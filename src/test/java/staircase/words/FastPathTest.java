@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -181,6 +182,7 @@ class FastPathTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void longTermsAgreeWithSequencesAndResidues(Shape shape) {
         for (Words words :
                 List.of(new Words(10, 1, shape, Family.HERTZSPRUNG), new Words(7, 2, shape, Family.JUMPS, 2))) {

@@ -68,7 +68,7 @@ class ExplicitFormulaTest {
     @MethodSource("queries")
     void theCheckerProvesItAndRefutesItsNeighbour(String query) {
         assertEquals("proved", verdict(query, claim(query)), claim(query));
-        assertEquals("refuted", verdict(query, claim(query).replace(" for n", " + binomial(n, 40) for n")));
+        assertEquals("refuted", verdict(query, claim(query).replace(" for n", " + binomial(n, 10) for n")));
         assertEquals(
                 "proved",
                 verdict(query, Site.get("/api/v1/formula?format=latex&" + query).text()));

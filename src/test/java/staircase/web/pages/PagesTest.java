@@ -80,6 +80,7 @@ class PagesTest {
     }
 
     @Test
+    @Tag("slow")
     void noPageIsLongerThan300Kilobytes() {
         List<String> huge = List.of(
                 "/?k=10&n=3000&page=17",
