@@ -66,19 +66,19 @@ final class LimitSurvey {
             check?k=*&family=hertzsprung&shape=cyclic&claim=(1%2Bx)%5E200/(3-x)%5E200+for+n%3E100
             identities?k=*
             kings?n=*
-distribution?k=10&n=*&rule=diff:1&first=0&starts=1..9&ends=0
-distribution?k=200&n=*&rule=step:-1,2,5&shape=lyndon
-sequence?k=1000&n=*&rule=sum:2..1001&family=staircase&shape=cyclic
-sequence?k=*&n=1000&rule=ring:1,3&family=hertzsprung&shape=bracelet
-term?k=*&n=1000&d=2499&family=hertzsprung&mod=1000000007
-term?k=100000&n=*&d=0&family=hertzsprung
-formula?k=*&rule=sum:2..201,300..&family=staircase
-formula?k=*&rule=step:-2,1,3&family=hertzsprung&starts=1&ends=2
-formula?k=*&rule=diff:1,3&shape=cyclic
-words?k=10&n=20&shape=lyndon&family=hertzsprung&offset=*
-sample?k=10&n=*&shape=bracelet&rule=ring:0..1&family=staircase
-/?k=*&n=100&rule=step:1,-2&family=staircase&starts=1
-/?k=10&n=*
+            distribution?k=10&n=*&rule=diff:1&first=0&starts=1..9&ends=0
+            distribution?k=200&n=*&rule=step:-1,2,5&shape=lyndon
+            sequence?k=1000&n=*&rule=sum:2..1001&family=staircase&shape=cyclic
+            sequence?k=*&n=1000&rule=ring:1,3&family=hertzsprung&shape=bracelet
+            term?k=*&n=1000&d=2499&family=hertzsprung&mod=1000000007
+            term?k=100000&n=*&d=0&family=hertzsprung
+            formula?k=*&rule=sum:2..201,300..&family=staircase
+            formula?k=*&rule=step:-2,1,3&family=hertzsprung&starts=1&ends=2
+            formula?k=*&rule=diff:1,3&shape=cyclic
+            words?k=10&n=20&shape=lyndon&family=hertzsprung&offset=*
+            sample?k=10&n=*&shape=bracelet&rule=ring:0..1&family=staircase
+            /?k=*&n=100&rule=step:1,-2&family=staircase&starts=1
+            /?k=10&n=*
             /?k=10&n=*&family=hertzsprung
             /?k=*&n=500&family=hertzsprung&shape=cyclic&d=2
             /array?k=24&n=24&family=close&shape=bracelet&m=3&d=*
