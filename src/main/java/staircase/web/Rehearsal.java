@@ -9,7 +9,7 @@ import staircase.web.request.Query;
 import staircase.web.request.Route;
 
 /**
- * Answers a few requests to nobody, once the server is listening. A visitor's first request then finds the templates
+ * Answers a few requests to nobody, while the server starts. A visitor's first request then finds the templates
  * parsed and the classes loaded, which otherwise takes longer than its own work.
  */
 final class Rehearsal {

@@ -65,6 +65,7 @@ public final class Server implements AutoCloseable {
     /** Throws {@link IllegalArgumentException} if the address cannot be used. */
     public static Server start(Settings settings) {
         Server server = new Server(settings);
+        Rehearsal.begin(Routes.all());
         try {
             server.app.start();
         } catch (JavalinBindException e) {
@@ -73,7 +74,6 @@ public final class Server implements AutoCloseable {
                             + ". Set PORT or HOST to a free address.",
                     e);
         }
-        Rehearsal.begin(Routes.all());
         LOG.info("Listening on http://{}:{}/", settings.host().isEmpty() ? "0.0.0.0" : settings.host(), server.port());
         return server;
     }
