@@ -232,7 +232,7 @@ final class Load {
         return routes.get(random.nextInt(routes.size()))
                 + "k=" + random.nextInt(25) + "&n=" + random.nextInt(random.nextBoolean() ? 15 : 200)
                 + "&" + rules.get(random.nextInt(rules.size())) + random.nextInt(3) + "&m=" + random.nextInt(3)
-                + "&shape=" + Shape.values()[random.nextInt(Shape.values().length)]
-                + "&family=" + Family.values()[random.nextInt(Family.values().length)];
+                + "&shape=" + List.of(Shape.values()).get(random.nextInt(Shape.values().length))
+                + "&family=" + List.of(Family.values()).get(random.nextInt(Family.values().length));
     }
 }
