@@ -34,6 +34,16 @@ class ExplicitFormulaTest {
         assertEquals(formula + " " + validFrom, closed.get("formula").asText() + " " + closed.get("validFrom"));
     }
 
+    @Test
+    void noTermFollowsASumOverRoots() {
+        assertEquals(
+                "(-2)^n + RootSum(r^3-2*r^2-2*r+2, r^n)",
+                Site.api("formula?k=5&shape=cyclic&family=hertzsprung")
+                        .get("rootSum")
+                        .get("formula")
+                        .asText());
+    }
+
     static Stream<String> queries() {
         RandomRules rules = new RandomRules(41);
         Stream<String> seeded = IntStream.range(0, 50)

@@ -192,4 +192,11 @@ class PagesTest {
         assertHas(HTTP.get("/api/v1/count").json().get("error").asText(), "distribution");
         assertEquals(404, HTTP.get(Assets.ROOT + "simplelogger.properties").status());
     }
+
+    @Test
+    void anArrayLinksOnlyAlphabetsThatHaveItsFirstLetter() {
+        String page = Site.get("/array?k=3&n=2&family=staircase&starts=2..").text();
+        Site.assertHas(page, "href=\"/?k=2&amp;n=1");
+        assertFalse(page.contains("href=\"/?k=1&amp;"));
+    }
 }
