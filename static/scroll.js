@@ -24,4 +24,5 @@ document.fonts.addEventListener("loadingdone", markAll);
 addEventListener("resize", markAll);
 document.addEventListener("toggle", markAll, true);
 document.addEventListener("htmx:afterSettle", markAll);
+new MutationObserver(markAll).observe(document.body, { childList: true, subtree: true }); // previews and digits come later
 document.addEventListener("scroll", ({ target }) => target.matches?.(BOXES) && mark(target), true);
