@@ -146,7 +146,7 @@ public final class IntervalMatrix {
     public long period() {
         BigInteger multiple = components().stream()
                 .map(component -> BigInteger.valueOf(Math.max(1, period(component))))
-                .reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(a.gcd(b))));
+                .reduce(BigInteger.ONE, Fraction::lcm);
         return multiple.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
     }
 

@@ -19,21 +19,15 @@ import staircase.work.Internal;
 @Internal
 public record Judgement(Assertion assertion, Verdict verdict, String count, String claimed, List<String> remarks) {
     static Judgement proved(Assertion assertion, long from) {
-        return new Judgement(
-                assertion,
-                new Verdict(Verdict.Kind.PROVED, from, Optional.empty(), Optional.empty()),
-                "",
-                "",
-                List.of());
+        return holding(assertion, Verdict.Kind.PROVED, from);
     }
 
     static Judgement agrees(Assertion assertion, long last) {
-        return new Judgement(
-                assertion,
-                new Verdict(Verdict.Kind.AGREES, last, Optional.empty(), Optional.empty()),
-                "",
-                "",
-                List.of());
+        return holding(assertion, Verdict.Kind.AGREES, last);
+    }
+
+    private static Judgement holding(Assertion assertion, Verdict.Kind kind, long n) {
+        return new Judgement(assertion, new Verdict(kind, n, Optional.empty(), Optional.empty()), "", "", List.of());
     }
 
     static Judgement refuted(Assertion assertion, long n, Fraction count, Fraction claimed) {

@@ -43,7 +43,8 @@ record RootSum(List<AtRoots> differences, AtRoots root) {
         private static Expr without(Expr e, boolean negated, List<Expr.Call> sums) {
             if (isCall(e)) {
                 Expr term = e.parts().get(1);
-                sums.add(new Expr.Call("RootSum", List.of(e.parts().get(0), negated ? new Expr.Negation(term) : term)));
+                sums.add(new Expr.Call(
+                        Exprs.ROOT_SUM, List.of(e.parts().get(0), negated ? new Expr.Negation(term) : term)));
                 return Exprs.number(0);
             }
             boolean additive = e instanceof Expr.Sum || e instanceof Expr.Negation;
@@ -56,7 +57,7 @@ record RootSum(List<AtRoots> differences, AtRoots root) {
     }
 
     private static boolean isCall(Expr e) {
-        return e instanceof Expr.Call call && call.name().equals("RootSum");
+        return e instanceof Expr.Call call && call.name().equals(Exprs.ROOT_SUM);
     }
 
     /** Bounds the sizes, and gives the cost. */

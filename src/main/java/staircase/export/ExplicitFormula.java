@@ -24,8 +24,6 @@ import staircase.work.Internal;
  */
 @Internal
 public record ExplicitFormula(Expr formula, PartialFractions fractions) {
-    /** The call RootSum(p, term): the sum of the term over the roots r of the polynomial p. */
-    public static final String ROOT_SUM = "RootSum";
 
     private static final Expr N = Exprs.name("n");
 
@@ -57,7 +55,7 @@ public record ExplicitFormula(Expr formula, PartialFractions fractions) {
             Expr term = Exprs.quotient(
                     Exprs.product(List.of(factor, new Expr.Power(Exprs.name("r"), N))),
                     Exprs.overOneDenominator(part.divisor().value(), "r"));
-            return Exprs.call(ROOT_SUM, Exprs.overOneDenominator(RationalFunction.of(part.roots()), "r"), term);
+            return Exprs.call(Exprs.ROOT_SUM, Exprs.overOneDenominator(RationalFunction.of(part.roots()), "r"), term);
         } else if (part.factors().size() == 1) {
             return simplePole(part.factors().get(0), roots);
         }

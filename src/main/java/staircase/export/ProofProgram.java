@@ -205,7 +205,7 @@ public final class ProofProgram {
                     && Exprs.valueOf(power.exponent()).isEmpty()) {
                 return Exprs.call("power", power.base(), power.exponent());
             }
-            if (part instanceof Expr.Call call && call.name().equals(ExplicitFormula.ROOT_SUM)) {
+            if (part instanceof Expr.Call call && call.name().equals(Exprs.ROOT_SUM)) {
                 return Exprs.call(
                         "rootsum",
                         call.parts().get(0),

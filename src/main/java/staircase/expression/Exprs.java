@@ -21,6 +21,10 @@ import staircase.work.Internal;
 
 /** Builds expressions as a person would write them: no added 0, no factor or exponent 1, and signs pulled outward. */
 public final class Exprs {
+    /** The call RootSum(p, term): the sum of the term over the roots r of the polynomial p. */
+    @Internal
+    public static final String ROOT_SUM = "RootSum";
+
     private static final Expr ZERO = number(0);
     private static final Expr ONE = number(1);
 
@@ -42,9 +46,8 @@ public final class Exprs {
     /** The rational part first, and then the roots. */
     @Internal
     public static Expr number(Surd value) {
-        BigInteger below = value.parts().values().stream()
-                .map(Fraction::denominator)
-                .reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(a.gcd(b))));
+        BigInteger below =
+                value.parts().values().stream().map(Fraction::denominator).reduce(BigInteger.ONE, Fraction::lcm);
         List<Expr> terms = new ArrayList<>();
         value.parts().forEach((radicand, factor) -> {
             Expr whole = number(factor.times(Fraction.of(below)));

@@ -105,7 +105,7 @@ public final class Latex {
             case Marks.CHANGED -> "\\boxed{" + factor(parts.get(0)) + "}";
             case "sqrt" -> "\\sqrt{" + print(parts.get(0)) + "}";
             case "Fibonacci", "Lucas", "binomial" -> "\\mathrm{" + name + "}" + arguments(parts);
-            case "RootSum" ->
+            case Exprs.ROOT_SUM ->
                 of(parts.get(0)).length() <= LONGEST_SUBSCRIPT
                         ? "\\sum_{" + of(parts.get(0)) + " = 0} " + factor(parts.get(1))
                         : "\\mathrm{RootSum}" + arguments(parts);

@@ -205,7 +205,7 @@ public final class Parser {
         if (!Exprs.mentions(polynomial, "r") || !take("=") || !take("0") || !take("}")) {
             throw error("sums and products over an index are not checked.");
         }
-        return Exprs.call("RootSum", polynomial, term());
+        return Exprs.call(Exprs.ROOT_SUM, polynomial, term());
     }
 
     /** A group, or one digit or letter: \frac12 is a half. */

@@ -33,7 +33,7 @@ record Notation(Definitions definitions) {
             Map.entry("LucasL", "Lucas"),
             Map.entry("L", "Lucas"),
             Map.entry("A000032", "Lucas"),
-            Map.entry("RootSum", "RootSum"),
+            Map.entry(Exprs.ROOT_SUM, Exprs.ROOT_SUM),
             Map.entry("binomial", "binomial"),
             Map.entry("Binomial", "binomial"),
             Map.entry("C", "binomial"));

@@ -6,6 +6,7 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.http.Handler;
 import io.javalin.util.JavalinBindException;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
@@ -19,6 +20,7 @@ import staircase.web.http.Dispatcher;
 import staircase.web.http.Headers;
 import staircase.web.http.MalformedRequests;
 import staircase.web.request.Links;
+import staircase.web.request.Route;
 
 /** The running web server: Javalin and Jetty set up, and every route attached. */
 public final class Server implements AutoCloseable {
@@ -38,7 +40,7 @@ public final class Server implements AutoCloseable {
     private final GracefulHandler requests = new GracefulHandler();
     private final Javalin app;
 
-    private Server(Settings settings) {
+    private Server(Settings settings, Map<String, Route> routes) {
         this.app = Javalin.create(config -> {
             configureJetty(config, settings);
             config.startup.showJavalinBanner = false;
@@ -52,7 +54,7 @@ public final class Server implements AutoCloseable {
             Handler healthy = ctx -> ctx.header("Cache-Control", "no-store").result("ok\n"); // never queued
             config.routes.get("/healthz", healthy);
             config.routes.head("/healthz", healthy);
-            Routes.all().forEach((path, route) -> {
+            routes.forEach((path, route) -> {
                 config.routes.get(path, ctx -> dispatcher.get(ctx, route));
                 config.routes.head(path, ctx -> dispatcher.get(ctx, route));
                 route.postedText()
@@ -64,8 +66,9 @@ public final class Server implements AutoCloseable {
 
     /** Throws {@link IllegalArgumentException} if the address cannot be used. */
     public static Server start(Settings settings) {
-        Server server = new Server(settings);
-        Rehearsal.begin(Routes.all());
+        Map<String, Route> routes = Routes.all();
+        Server server = new Server(settings, routes);
+        Rehearsal.begin(routes);
         try {
             server.app.start();
         } catch (JavalinBindException e) {

@@ -114,7 +114,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
                 .map(explicit -> {
                     Typeset line =
                             Typeset.of(Parser.parse("a(n)"), explicit.formula()).from("n", explicit.validFrom());
-                    String sums = line.tex().contains("RootSum")
+                    String sums = line.tex().contains(Exprs.ROOT_SUM)
                             ? " RootSum(p, term) is the sum of the term over the roots r of p."
                             : " A sum runs over the roots r of its polynomial.";
                     return new Block(
