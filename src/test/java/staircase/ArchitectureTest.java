@@ -31,6 +31,9 @@ class ArchitectureTest {
             "export",
             "claims",
             "paste",
+            "terms",
+            "statements",
+            "model",
             "paper",
             "words",
             "expression",
@@ -50,7 +53,7 @@ class ArchitectureTest {
             "com.fasterxml",
             "web/http/Json",
             "org.apache.commons",
-            "paste/TermTable");
+            "paste/terms/");
 
     @Test
     void importsPointDownOnly() throws IOException {

@@ -10,8 +10,8 @@ import staircase.expression.Evaluator;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.UnreadableText;
-import staircase.paste.NotChecked;
-import staircase.paste.PasteLimits;
+import staircase.paste.model.NotChecked;
+import staircase.paste.model.PasteLimits;
 import staircase.words.Words;
 
 /** Evaluates a pasted formula, and words whatever goes wrong. A subclass may give more names and calls a meaning. */

@@ -8,7 +8,7 @@ import staircase.algebra.Fraction;
 import staircase.algebra.Surd;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
-import staircase.paste.NotChecked;
+import staircase.paste.model.NotChecked;
 
 /** Evaluates an equation in n exactly: its terms a(n + j), and a rest made of powers, roots and polynomials. */
 final class ClosedFormEvaluator extends ClaimEvaluator<LinearForm<ExponentialPolynomial>> {

@@ -8,7 +8,7 @@ import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
-import staircase.paste.Assertion;
+import staircase.paste.model.Assertion;
 import staircase.work.Deadline;
 
 /** The series whose coefficient of x^n is the claimed count less the true one. */

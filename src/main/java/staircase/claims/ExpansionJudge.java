@@ -6,7 +6,7 @@ import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
-import staircase.paste.Assertion;
+import staircase.paste.model.Assertion;
 import staircase.words.Words;
 import staircase.work.Cost;
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import staircase.algebra.Element;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
-import staircase.paste.NotChecked;
+import staircase.paste.model.NotChecked;
 import staircase.work.Cost;
 import staircase.work.Unit;
 

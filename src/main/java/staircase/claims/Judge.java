@@ -1,7 +1,7 @@
 package staircase.claims;
 
-import staircase.paste.Assertion;
-import staircase.paste.NotChecked;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.NotChecked;
 import staircase.words.Family;
 import staircase.words.Words;
 import staircase.work.Cost;

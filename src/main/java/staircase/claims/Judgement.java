@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import staircase.algebra.Fraction;
 import staircase.expression.Expr;
 import staircase.expression.PlainText;
-import staircase.paste.Assertion;
+import staircase.paste.model.Assertion;
 import staircase.work.Internal;
 
 /**

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import staircase.algebra.Element;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
-import staircase.paste.NotChecked;
-import staircase.paste.PasteLimits;
+import staircase.paste.model.NotChecked;
+import staircase.paste.model.PasteLimits;
 
 /**
  * Multiples of a(n + j), by j, and a rest that has no such term.

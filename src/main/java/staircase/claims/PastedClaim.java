@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.UnreadableText;
-import staircase.paste.Assertion;
-import staircase.paste.NotChecked;
-import staircase.paste.Passage;
 import staircase.paste.Paste;
-import staircase.paste.PasteLimits;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.NotChecked;
+import staircase.paste.model.Passage;
+import staircase.paste.model.PasteLimits;
 import staircase.words.Words;
 import staircase.work.Plan;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import staircase.expression.Expr;
-import staircase.paste.Assertion;
+import staircase.paste.model.Assertion;
 import staircase.work.Internal;
 
 /** How an assertion was read, for the visitor to compare with what was meant. */

@@ -3,7 +3,7 @@ package staircase.claims;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import staircase.paste.Passage;
+import staircase.paste.model.Passage;
 import staircase.words.Words;
 import staircase.work.Internal;
 

@@ -8,8 +8,8 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import staircase.algebra.Element;
-import staircase.paste.Assertion;
-import staircase.paste.NotChecked;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.NotChecked;
 import staircase.work.Deadline;
 
 /**

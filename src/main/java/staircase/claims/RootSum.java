@@ -14,7 +14,7 @@ import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
-import staircase.paste.NotChecked;
+import staircase.paste.model.NotChecked;
 import staircase.work.Cost;
 import staircase.work.Deadline;
 

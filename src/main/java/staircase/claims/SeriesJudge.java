@@ -7,8 +7,8 @@ import staircase.algebra.Decimal;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
 import staircase.expression.Expr;
-import staircase.paste.Assertion;
-import staircase.paste.NotChecked;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.NotChecked;
 import staircase.words.Words;
 import staircase.work.Cost;
 

@@ -15,7 +15,7 @@ import staircase.claims.Verdict;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
-import staircase.paste.Assertion;
+import staircase.paste.model.Assertion;
 import staircase.work.Internal;
 
 /**

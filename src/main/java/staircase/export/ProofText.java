@@ -8,7 +8,7 @@ import staircase.claims.Report;
 import staircase.claims.Verdict;
 import staircase.expression.Expr;
 import staircase.expression.PlainText;
-import staircase.paste.Assertion;
+import staircase.paste.model.Assertion;
 import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.work.Internal;

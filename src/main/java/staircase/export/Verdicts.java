@@ -8,7 +8,7 @@ import staircase.claims.Numbering;
 import staircase.claims.Reading;
 import staircase.claims.Report;
 import staircase.claims.Verdict;
-import staircase.paste.Assertion;
+import staircase.paste.model.Assertion;
 import staircase.words.Family;
 import staircase.work.Internal;
 

@@ -10,7 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import staircase.expression.Typing;
-import staircase.paste.Line.Field;
+import staircase.paste.model.Line;
+import staircase.paste.model.Line.Field;
+import staircase.paste.model.PasteLimits;
+import staircase.paste.statements.Clauses;
+import staircase.paste.terms.TermLists;
 
 /** Tells each line's field, in an entry as the OEIS shows it or in its % format, and finds the A-number at the head. */
 record EntryFields(Optional<String> entry, List<Line> lines) {

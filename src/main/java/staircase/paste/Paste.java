@@ -3,6 +3,8 @@ package staircase.paste;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.Passage;
 import staircase.work.Internal;
 
 /**

@@ -7,6 +7,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import staircase.paste.model.Line;
+import staircase.paste.model.NotChecked;
+import staircase.paste.model.Passage;
+import staircase.paste.model.PasteLimits;
+import staircase.paste.statements.LineBreaks;
+import staircase.paste.statements.Statements;
+import staircase.paste.terms.TermBlock;
 
 /** Groups the lines into passages: lists and tables first, and the rest as statements that may run over lines. */
 final class PasteReader {

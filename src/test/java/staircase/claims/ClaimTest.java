@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import staircase.algebra.Fraction;
 import staircase.expression.UnreadableText;
-import staircase.paste.PasteLimits;
+import staircase.paste.model.PasteLimits;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;

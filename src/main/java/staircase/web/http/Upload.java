@@ -17,7 +17,7 @@ import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
 import org.eclipse.jetty.util.BufferUtil;
 import staircase.paste.Encodings;
-import staircase.paste.PasteLimits;
+import staircase.paste.model.PasteLimits;
 import staircase.service.Body;
 import staircase.web.request.BadInput;
 import staircase.web.request.Parameter;

@@ -10,8 +10,8 @@ import staircase.identify.Match;
 import staircase.identify.MatchText;
 import staircase.identify.SearchSpace;
 import staircase.paste.ANumber;
-import staircase.paste.Assertion;
 import staircase.paste.Paste;
+import staircase.paste.model.Assertion;
 import staircase.work.Internal;
 import staircase.work.Plan;
 

@@ -16,7 +16,7 @@ import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
 import staircase.paste.ANumber;
 import staircase.paste.Paste;
-import staircase.paste.PasteLimits;
+import staircase.paste.model.PasteLimits;
 import staircase.words.Rule;
 import staircase.work.Internal;
 

@@ -13,7 +13,7 @@ import staircase.export.ProofText;
 import staircase.export.Verdicts;
 import staircase.export.Wording;
 import staircase.expression.Expr;
-import staircase.paste.Passage;
+import staircase.paste.model.Passage;
 import staircase.web.request.Choices;
 import staircase.work.Internal;
 

@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.terms;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,7 +12,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import staircase.algebra.Decimal;
-import staircase.paste.Assertion.Layout;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.Assertion.Layout;
+import staircase.paste.model.Line;
+import staircase.paste.model.NotChecked;
 
 /** Reads terms beside their indices: a b-file, or a table of n and a(n) as a spreadsheet saves it. */
 final class TermTable {

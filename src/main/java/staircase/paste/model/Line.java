@@ -1,13 +1,16 @@
-package staircase.paste;
+package staircase.paste.model;
+
+import staircase.work.Internal;
 
 /**
  * One pasted line.
  *
  * @param text the line in plain characters, without the name of its field; tabs stay
  */
-record Line(int number, String typed, String text, Field field) {
+@Internal
+public record Line(int number, String typed, String text, Field field) {
     /** The parts of an OEIS entry, by how they are read. Text outside any entry is all FORMULA. */
-    enum Field {
+    public enum Field {
         FORMULA(""),
         PROGRAM("A comment"),
         DATA(""),
@@ -23,14 +26,14 @@ record Line(int number, String typed, String text, Field field) {
         REMARK("A comment"),
         OTHER_ENTRY("");
 
-        final String role;
+        public final String role;
 
         Field(String role) {
             this.role = role;
         }
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return typed.isBlank() || (text.isBlank() && field != Field.HEADING);
     }
 }

@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.statements;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.statements;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,10 +10,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.paste.Line.Field;
+import staircase.paste.model.Line;
+import staircase.paste.model.Line.Field;
+import staircase.paste.model.Passage;
+import staircase.work.Internal;
 
 /** Reads all the statements of a paste together, because one may define a name or give first values for another. */
-final class Statements {
+@Internal
+public final class Statements {
     private static final Pattern MATHEMATICS = Pattern.compile("(?i)\\([a-z]\\)\\s*+=|\\bg\\.f\\b");
 
     private static final Pattern CONDITION =
@@ -48,7 +52,7 @@ final class Statements {
 
     private Statements() {}
 
-    static List<Passage> read(List<List<Line>> statements, Optional<String> entry) {
+    public static List<Passage> read(List<List<Line>> statements, Optional<String> entry) {
         List<Placed> sentences = new ArrayList<>();
         for (int i = 0; i < statements.size(); i++) {
             if (isWorthReading(statements.get(i))) {

@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.model;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -54,7 +54,7 @@ public sealed interface Assertion {
 
     /** A list, which can be refuted but never proved. With no first index it starts at the offset. */
     record Terms(List<Decimal> terms, OptionalInt first, Layout layout) implements Assertion {
-        static Terms of(FirstValues values) {
+        public static Terms of(FirstValues values) {
             return new Terms(values.terms().stream().map(Decimal::of).toList(), values.first(), Layout.BY_LENGTH);
         }
     }

@@ -1,14 +1,16 @@
-package staircase.paste;
+package staircase.paste.statements;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import staircase.work.Internal;
 
 /** Finds what stands outside all brackets. */
-final class Brackets {
+@Internal
+public final class Brackets {
     private Brackets() {}
 
-    static int change(int character) {
+    public static int change(int character) {
         return "([{".indexOf(character) >= 0 ? 1 : ")]}".indexOf(character) >= 0 ? -1 : 0;
     }
 

@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.model;
 
 import java.util.Locale;
 import staircase.expression.UnreadableText;
@@ -14,7 +14,7 @@ public final class PasteLimits {
     public static final int MAX_TEXT = 400_000;
 
     public static final int MAX_TEXT_LINES = 3000;
-    static final int MAX_TERM_DIGITS = 200_000;
+    public static final int MAX_TERM_DIGITS = 200_000;
     public static final int MAX_CLAIMS = 200;
 
     /** The most that an exponent, a shift in a(n - j), an offset, or the N of "for n > N" may be. */
@@ -22,7 +22,7 @@ public final class PasteLimits {
 
     private PasteLimits() {}
 
-    static int index(String digits) {
+    public static int index(String digits) {
         if (digits.length() > 9 || Integer.parseInt(digits) > MAX_INDEX) {
             throw new NotChecked("an index here may be " + MAX_INDEX + " at most, and this is "
                     + UnreadableText.quote(digits) + ".");
@@ -30,7 +30,7 @@ public final class PasteLimits {
         return Integer.parseInt(digits);
     }
 
-    static void require(long found, long most, String what) {
+    public static void require(long found, long most, String what) {
         if (found > most) {
             throw new Passed(String.format(
                     Locale.ROOT, "A paste may have %,d %s at most, and this has %,d.", most, what, found));

@@ -1,6 +1,7 @@
-package staircase.paste;
+package staircase.paste.statements;
 
 import java.util.List;
+import staircase.paste.model.Assertion;
 
 /** One part of a sentence, cut out but not yet parsed. */
 sealed interface Clause {

@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.statements;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -16,8 +16,11 @@ import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
-import staircase.paste.Assertion.FirstValues;
-import staircase.paste.Assertion.GeneratingFunction;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.Assertion.FirstValues;
+import staircase.paste.model.Assertion.GeneratingFunction;
+import staircase.paste.model.NotChecked;
+import staircase.paste.model.PasteLimits;
 
 /**
  * Reads a chain of equals signs, link by link, so that one link that is not understood leaves the others.

@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.statements;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -11,8 +11,11 @@ import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser.SideBySide;
-import staircase.paste.Assertion.Expansion;
-import staircase.paste.Assertion.FirstValues;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.Assertion.Expansion;
+import staircase.paste.model.Assertion.FirstValues;
+import staircase.paste.model.NotChecked;
+import staircase.paste.model.PasteLimits;
 
 /** Reads the one-line programs that only restate a generating function or a recurrence. Nothing is run. */
 final class ProgramReader {

@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.statements;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.UnreadableText;
+import staircase.paste.model.NotChecked;
 
 /** The names that a paste defines and then uses, as in "F = 1/(1 - x gamma), where gamma = ...". */
 final class Definitions {

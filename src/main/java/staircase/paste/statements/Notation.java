@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.statements;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +13,7 @@ import staircase.expression.Exprs;
 import staircase.expression.Parser;
 import staircase.expression.Parser.SideBySide;
 import staircase.expression.UnreadableText;
+import staircase.paste.model.NotChecked;
 
 /** Parses one side of a formula, and writes it in the checker's own letters and names. Any other name is reported. */
 record Notation(Definitions definitions) {

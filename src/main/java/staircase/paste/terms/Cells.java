@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.terms;
 
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -6,6 +6,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.expression.UnreadableText;
+import staircase.paste.model.Line;
+import staircase.paste.model.NotChecked;
+import staircase.paste.model.PasteLimits;
 
 /** One whole number as a spreadsheet writes it. What is rounded or ambiguous is refused, with its line. */
 final class Cells {

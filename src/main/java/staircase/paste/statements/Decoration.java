@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.statements;
 
 /** What stands beside a formula and says nothing about it. Each form is narrow, so that none can hide mathematics. */
 final class Decoration {

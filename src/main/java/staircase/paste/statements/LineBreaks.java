@@ -1,10 +1,13 @@
-package staircase.paste;
+package staircase.paste.statements;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import staircase.paste.model.Line;
+import staircase.work.Internal;
 
 /** Decides whether a line break ends a statement. It does, unless one of the two lines is plainly unfinished. */
-final class LineBreaks {
+@Internal
+public final class LineBreaks {
     /** How far ahead a bracket that is open may close. */
     private static final int LOOKAHEAD = 400;
 
@@ -15,7 +18,7 @@ final class LineBreaks {
     private LineBreaks() {}
 
     /** The index after the last line of the statement that starts here. */
-    static int endOfStatement(List<Line> lines, int start) {
+    public static int endOfStatement(List<Line> lines, int start) {
         String last = text(lines.get(start));
         int open = opened(last);
         int end = start + 1;

@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.statements;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import staircase.expression.UnreadableText;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.NotChecked;
 
 /** Gives each formula of a sentence the range and the first values that belong to it. */
 final class Sentence {

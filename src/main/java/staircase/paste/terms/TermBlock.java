@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.terms;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,15 +8,21 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import staircase.paste.Assertion.Layout;
-import staircase.paste.Line.Field;
+import staircase.paste.model.Assertion.Layout;
+import staircase.paste.model.Line;
+import staircase.paste.model.Line.Field;
+import staircase.paste.model.NotChecked;
+import staircase.paste.model.Passage;
+import staircase.paste.statements.Clauses;
+import staircase.work.Internal;
 
 /**
  * A run of lines that holds a list or a table of terms, with any title and column names above it.
  *
  * @param rows the lines that have numbers
  */
-record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows, Layout layout) {
+@Internal
+public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows, Layout layout) {
     private static final int MAX_TITLES = 4;
 
     private static final Pattern LABEL = Pattern.compile(
@@ -33,7 +39,7 @@ record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows, Layou
     private static final Pattern ROW_TITLE = Pattern.compile(", of length (\\d{1,6}), by close pairs");
 
     /** The block that starts at this line, if one does. Only the top of a paste can be a title. */
-    static Optional<TermBlock> at(List<Line> all, int start, boolean mayHaveTitle) {
+    public static Optional<TermBlock> at(List<Line> all, int start, boolean mayHaveTitle) {
         Field field = all.get(start).field();
         if (field != Field.FORMULA && field != Field.DATA) {
             return Optional.empty();
@@ -154,7 +160,7 @@ record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows, Layou
                 && lines.get(0).text().matches("[\\s(]*+-?\\d++(?:\\.\\d++)?[\\s).]?\\s*+");
     }
 
-    Passage passage() {
+    public Passage passage() {
         try {
             return Passage.of(
                     lines,

@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.statements;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,10 +10,15 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.NotChecked;
+import staircase.paste.model.PasteLimits;
 import staircase.work.Deadline;
+import staircase.work.Internal;
 
 /** Cuts a statement into sentences of clauses, from left to right, with no character left over. */
-final class Clauses {
+@Internal
+public final class Clauses {
     private static final String FUNCTION_LABEL =
             "(?:o\\. ?)?g\\. ?f\\b\\.?|o?gf(?=\\s*+:(?!=)|\\s++[(\\d])|(?:ordinary )?generating function|expansion of";
     private static final String LEAD_IN =
@@ -89,7 +94,7 @@ final class Clauses {
     }
 
     /** Whether a line starts with a label, a known program or "a(n) =". */
-    static boolean opensFormula(String line) {
+    public static boolean opensFormula(String line) {
         return OPENING.matcher(line).lookingAt();
     }
 

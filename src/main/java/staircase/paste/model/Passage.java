@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.model;
 
 import java.util.List;
 import staircase.work.Internal;
@@ -13,7 +13,7 @@ import staircase.work.Internal;
  */
 @Internal
 public record Passage(int line, List<String> typed, List<Assertion> assertions, List<String> reasons, String role) {
-    static Passage of(List<Line> lines, List<Assertion> assertions, List<String> reasons, String role) {
+    public static Passage of(List<Line> lines, List<Assertion> assertions, List<String> reasons, String role) {
         return new Passage(
                 lines.get(0).number(),
                 lines.stream().map(Line::typed).toList(),
@@ -22,11 +22,11 @@ public record Passage(int line, List<String> typed, List<Assertion> assertions, 
                 assertions.isEmpty() && reasons.isEmpty() ? role : "");
     }
 
-    static Passage decoration(List<Line> lines, String role) {
+    public static Passage decoration(List<Line> lines, String role) {
         return of(lines, List.of(), List.of(), role);
     }
 
-    static Passage skipped(List<Line> lines, String reason) {
+    public static Passage skipped(List<Line> lines, String reason) {
         return of(lines, List.of(), List.of(reason), "");
     }
 }

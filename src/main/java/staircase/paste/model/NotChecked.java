@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.model;
 
 import staircase.work.Internal;
 

@@ -1,4 +1,4 @@
-package staircase.paste;
+package staircase.paste.terms;
 
 import java.util.List;
 import java.util.OptionalInt;
@@ -8,9 +8,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.Line;
+import staircase.paste.model.NotChecked;
+import staircase.paste.model.PasteLimits;
+import staircase.paste.statements.Brackets;
+import staircase.work.Internal;
 
 /** Reads terms that are listed one after another, with no indices. */
-final class TermLists {
+@Internal
+public final class TermLists {
     /** What may stand in a line of numbers beside digits and separators: a minus sign, an exponent, a table's markup. */
     private static final Pattern MARKUP = Pattern.compile(
             "(?<=^|[,;\t\"(\\[{]|[,;] )-(?=\\d)|(?<=\\d)[eE]\\+?(?=\\d)|=(?=\")|\\\\\\\\|\\\\l?dots|\\\\$");
@@ -22,7 +29,7 @@ final class TermLists {
 
     private TermLists() {}
 
-    static boolean isNumbers(String line) {
+    public static boolean isNumbers(String line) {
         return NUMBERS.matcher(line).matches()
                 || NUMBERS.matcher(MARKUP.matcher(line).replaceAll("")).matches();
     }
