@@ -1,18 +1,18 @@
 package staircase.claims;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.claims.judges.Judge;
+import staircase.claims.judges.Judgement;
+import staircase.claims.judges.Judges;
+import staircase.claims.judges.Truth;
 import staircase.paste.Paste;
-import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.Passage;
-import staircase.words.Counts;
-import staircase.words.Words;
+import staircase.paste.model.Statement;
+import staircase.sequence.CountedSequence;
+import staircase.sequence.Numbering;
 import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -20,99 +20,104 @@ import staircase.work.Plan;
 /** Judges every assertion of a paste. One that cannot be judged is skipped with its reason, and spoils no other. */
 @Internal
 public final class Checker {
-    public static final String NO_FORMULA =
-            "these have no rational generating function in general, so only a list of terms can be checked for them.";
-
     private static final String TOO_COSTLY = "it alone would take more time or memory than a request may.";
 
-    /** An entry's data line is far shorter than this. */
-    private static final int LONGEST_DATA = 500;
+    private record Case(Statement statement, Judge judge) {}
 
-    /** One passage's judges, and why it has no more. */
-    private record Bench(Passage passage, List<Judge> judges, List<String> reasons) {}
+    /** A passage with the judges of its statements, and why the others have none. */
+    private record Prepared(Passage passage, List<Case> cases, List<String> refusals) {}
 
     private Checker() {}
 
-    public static Plan<Report> check(Paste paste, Words words, Numbering listed) {
-        List<Bench> benches =
-                paste.passages().stream().map(passage -> bench(passage, words)).toList();
+    public static Plan<Report> check(Paste paste, CountedSequence sequence, Numbering listed) {
+        List<Prepared> all = paste.passages().stream()
+                .map(passage -> prepared(passage, sequence))
+                .toList();
         // A claim past the limit is skipped if others can be judged. Alone it is a request past the limit.
-        boolean anyFits =
-                benches.stream().flatMap(bench -> bench.judges.stream()).anyMatch(judge -> fits(judge, words));
-        List<Bench> fitting = anyFits
-                ? benches.stream().map(bench -> withinLimit(bench, words)).toList()
-                : benches;
-        List<Judge> judges =
-                fitting.stream().flatMap(bench -> bench.judges.stream()).toList();
-        Cost cost = judges.stream()
+        boolean anyFits = judges(all).anyMatch(judge -> fits(judge, sequence));
+        List<Prepared> fitting =
+                anyFits ? all.stream().map(one -> withinLimit(one, sequence)).toList() : all;
+        Cost own = judges(fitting).map(Judge::cost).reduce(Cost.NONE, Cost::andThen);
+        Cost cost = judges(fitting)
                 .map(Judge::needs)
                 .distinct()
-                .map(need -> need.cost(words))
-                .reduce(judges.stream().map(Judge::cost).reduce(Cost.NONE, Cost::andThen), Cost::plus);
-        return numbering(paste, words, listed).then(cost, numbering -> {
-            Truth truth = new Truth(words, numbering);
+                .map(need -> need.cost(sequence))
+                .reduce(own, Cost::plus);
+        return PasteNumbering.of(paste, sequence, listed).then(cost, numbering -> {
+            Truth truth = new Truth(sequence, numbering);
             boolean revised =
                     numbering.lead() != listed.lead() || !numbering.earlier().equals(listed.earlier());
+            List<Statement.Doubt> raised = new ArrayList<>();
+            List<Report.Item> items =
+                    fitting.stream().map(one -> judged(one, truth, raised)).toList();
             return new Report(
-                    words,
+                    sequence,
                     numbering,
                     revised,
-                    fitting.stream().map(bench -> judged(bench, truth)).toList());
+                    items.stream().map(item -> item.with(raised)).toList());
         });
     }
 
-    private static Plan<Numbering> numbering(Paste paste, Words words, Numbering listed) {
-        Numbering stated = listed.withOffset(paste.offset());
-        Optional<List<Decimal>> data = paste.data()
-                .filter(list -> list.first().isEmpty())
-                .map(Assertion.Terms::terms)
-                .filter(terms -> terms.size() <= LONGEST_DATA);
-        if (!listed.isEntry() || paste.offset().isEmpty() || data.isEmpty()) {
-            return Plan.free(() -> stated);
-        }
-        long last = (long) Math.max(0, stated.offset() - stated.lead())
-                + data.get().size()
-                + stated.length()
-                + ClaimLimits.MAX_SHIFT;
-        return Counts.sequence(words, last).map(counts -> stated.revisedBy(data.get(), counts));
+    private static Stream<Judge> judges(List<Prepared> passages) {
+        return passages.stream().flatMap(one -> one.cases.stream()).map(Case::judge);
     }
 
-    private static Bench bench(Passage passage, Words words) {
-        Bench bench = new Bench(passage, new ArrayList<>(), new ArrayList<>(passage.reasons()));
-        for (Assertion assertion : passage.assertions()) {
+    private static Prepared prepared(Passage passage, CountedSequence sequence) {
+        Prepared prepared = new Prepared(passage, new ArrayList<>(), new ArrayList<>());
+        for (Statement statement : passage.statements()) {
             try {
-                bench.judges.add(Judge.of(assertion, words));
+                prepared.cases.add(new Case(statement, statement.assertion().match(new Judges(sequence))));
             } catch (NotChecked e) {
-                bench.reasons.add(e.reason());
+                prepared.refusals.add(e.reason());
             }
         }
-        return bench;
+        return prepared;
     }
 
-    private static boolean fits(Judge judge, Words words) {
-        return judge.needs().cost(words).plus(judge.cost()).fits(Cost.LIMIT);
+    private static boolean fits(Judge judge, CountedSequence sequence) {
+        return judge.needs().cost(sequence).plus(judge.cost()).fits(Cost.LIMIT);
     }
 
-    private static Bench withinLimit(Bench bench, Words words) {
-        List<Judge> judges =
-                bench.judges.stream().filter(judge -> fits(judge, words)).toList();
-        Stream<String> more = judges.size() < bench.judges.size() ? Stream.of(TOO_COSTLY) : Stream.empty();
-        return new Bench(
-                bench.passage,
-                judges,
-                Stream.concat(bench.reasons.stream(), more).toList());
+    private static Prepared withinLimit(Prepared all, CountedSequence sequence) {
+        List<Case> cases =
+                all.cases.stream().filter(one -> fits(one.judge, sequence)).toList();
+        Stream<String> more = cases.size() < all.cases.size() ? Stream.of(TOO_COSTLY) : Stream.empty();
+        return new Prepared(
+                all.passage, cases, Stream.concat(all.refusals.stream(), more).toList());
     }
 
-    private static Report.Item judged(Bench bench, Truth truth) {
-        List<Judgement> judgements = new ArrayList<>();
-        Set<String> reasons = new LinkedHashSet<>(bench.reasons);
-        for (Judge judge : bench.judges) {
+    /** A failure is doubtful beside anything unread, and its doubts are then added to those that the report states. */
+    private static Report.Item judged(Prepared prepared, Truth truth, List<Statement.Doubt> raised) {
+        List<String> refusals = new ArrayList<>(prepared.refusals);
+        List<Report.Claim> claims = new ArrayList<>();
+        for (Case one : prepared.cases) {
             try {
-                judgements.add(judge.judge(truth));
+                claims.add(new Report.Claim(one.judge.judge(truth), one.statement.doubts()));
             } catch (NotChecked e) {
-                reasons.add(e.reason());
+                refusals.add(e.reason());
             }
         }
-        return new Report.Item(bench.passage, List.copyOf(judgements), List.copyOf(reasons));
+        // What could not be judged may be a link of the same chain.
+        List<Statement.Doubt> links = refusals.stream()
+                .map(reason -> new Statement.Doubt(prepared.passage.line(), reason, false))
+                .toList();
+        claims.replaceAll(claim -> weighed(
+                claim.judgement(),
+                Stream.concat(claim.doubts().stream(), links.stream()).toList()));
+        claims.forEach(claim -> raised.addAll(claim.doubts()));
+        return new Report.Item(
+                prepared.passage,
+                List.copyOf(claims),
+                Stream.concat(prepared.passage.reasons().stream(), refusals.stream())
+                        .toList());
+    }
+
+    /** A doubt about where a claim starts is none if the claim never starts to hold. */
+    static Report.Claim weighed(Judgement judgement, List<Statement.Doubt> doubts) {
+        List<Statement.Doubt> relevant = doubts.stream()
+                .filter(doubt -> judgement.is(Judgement.Outcome.REFUTED)
+                        && (!doubt.aboutStart() || judgement.nearly().isPresent()))
+                .toList();
+        return new Report.Claim(relevant.isEmpty() ? judgement : judgement.doubted(), relevant);
     }
 }

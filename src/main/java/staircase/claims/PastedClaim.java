@@ -2,23 +2,34 @@ package staircase.claims;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import staircase.algebra.Fraction;
+import staircase.claims.judges.Judge;
+import staircase.claims.judges.Judgement;
+import staircase.claims.judges.Judges;
+import staircase.claims.judges.Truth;
+import staircase.expression.Evaluator;
 import staircase.expression.Expr;
+import staircase.expression.Exprs;
 import staircase.expression.UnreadableText;
 import staircase.paste.Paste;
-import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.Passage;
 import staircase.paste.model.PasteLimits;
+import staircase.paste.model.Statement;
+import staircase.sequence.CountedSequence;
+import staircase.sequence.Numbering;
+import staircase.sequence.WordSequence;
 import staircase.words.Words;
 import staircase.work.Plan;
 
-/** One assertion, judged on its own against the counts by length. The position is that of its line in the text. */
-record PastedClaim(Assertion assertion, int position) implements Claim {
+/** One statement, judged on its own against the counts by length. The position is that of its line in the text. */
+record PastedClaim(Statement statement, int position) implements Claim {
     static List<Claim> all(String text) {
         List<Integer> starts = Stream.concat(
                         Stream.of(0),
@@ -31,7 +42,7 @@ record PastedClaim(Assertion assertion, int position) implements Claim {
             if (!passage.reasons().isEmpty()) {
                 throw new UnreadableText(position, passage.reasons().get(0));
             }
-            passage.assertions().forEach(assertion -> claims.add(new PastedClaim(assertion, position)));
+            passage.statements().forEach(statement -> claims.add(new PastedClaim(statement, position)));
         }
         if (claims.isEmpty()) {
             throw new UnreadableText(0, "there is no formula and no list of terms here.");
@@ -41,22 +52,49 @@ record PastedClaim(Assertion assertion, int position) implements Claim {
 
     @Override
     public List<Expr> sides() {
-        return Reading.sides(assertion);
+        return statement.assertion().sides();
     }
 
     @Override
     public String conditions() {
-        return Reading.conditions(assertion);
+        return statement.assertion().conditions();
     }
 
     @Override
     public Plan<Verdict> check(Words words) {
-        Judge judge = reporting(position, () -> Judge.of(assertion, words));
+        CountedSequence sequence = new WordSequence(words);
+        Judge judge = reporting(position, () -> statement.assertion().match(new Judges(sequence)));
         return new Plan<>(
-                judge.needs().cost(words).plus(judge.cost()),
+                judge.needs().cost(sequence).plus(judge.cost()),
                 () -> reporting(
                         position,
-                        () -> judge.judge(new Truth(words, Numbering.BY_LENGTH)).verdict()));
+                        () -> verdict(Checker.weighed(
+                                judge.judge(new Truth(sequence, Numbering.BY_LENGTH)), statement.doubts()))));
+    }
+
+    private static Verdict verdict(Report.Claim claim) {
+        Judgement judgement = claim.judgement();
+        Verdict.Kind kind = switch (judgement.outcome()) {
+            case PROVED -> Verdict.Kind.PROVED;
+            case AGREES -> Verdict.Kind.AGREES;
+            case REFUTED -> Verdict.Kind.REFUTED;
+            case DOUBTFUL -> throw new NotChecked(claim.doubts().get(0).reason());
+        };
+        return new Verdict(
+                kind,
+                judgement.n(),
+                judgement
+                        .failure()
+                        .filter(failure -> failure.claimed()
+                                .all()
+                                .noneMatch(part -> part instanceof Expr.Name || part instanceof Expr.Call))
+                        .filter(failure -> !Exprs.mentions(failure.count(), "t"))
+                        .map(failure -> new Verdict.Mismatch(fraction(failure.count()), fraction(failure.claimed()))),
+                judgement.nearly().map(near -> new Verdict.Alignment(near.shift(), near.from())));
+    }
+
+    private static Fraction fraction(Expr number) {
+        return Evaluator.evaluate(number, Fraction.ZERO, Map.of());
     }
 
     private static <T> T reporting(int position, Supplier<T> step) {

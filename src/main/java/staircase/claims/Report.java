@@ -3,42 +3,79 @@ package staircase.claims;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import staircase.claims.judges.Judgement;
+import staircase.claims.proof.ProofProgram;
 import staircase.paste.model.Passage;
-import staircase.words.Words;
+import staircase.paste.model.Statement;
+import staircase.sequence.CountedSequence;
+import staircase.sequence.Numbering;
 import staircase.work.Internal;
 
 /**
  * The outcome for a whole paste, passage by passage.
  *
- * @param revised whether the paste's own data and offset changed the entry's numbering
+ * @param revised whether the paste's own data and offset changed the numbering
  */
 @Internal
-public record Report(Words words, Numbering numbering, boolean revised, List<Item> items) {
-    /** The reasons say why statements of the passage have no judgement. */
-    public record Item(Passage passage, List<Judgement> judgements, List<String> reasons) {}
+public record Report(CountedSequence sequence, Numbering numbering, boolean revised, List<Item> items) {
+    /** A judgement, and if it is doubtful, why. */
+    public record Claim(Judgement judgement, List<Statement.Doubt> doubts) {}
+
+    /** The reasons say what in the passage has no judgement. */
+    public record Item(Passage passage, List<Claim> claims, List<String> reasons) {
+        /** With those of the doubts that its lines gave rise to. */
+        Item with(List<Statement.Doubt> doubts) {
+            Stream<String> own = doubts.stream()
+                    .filter(doubt -> passage.hasLine(doubt.line()))
+                    .map(Statement.Doubt::reason);
+            return new Item(
+                    passage,
+                    claims,
+                    Stream.concat(reasons.stream(), own).distinct().toList());
+        }
+    }
 
     public List<Judgement> judgements() {
-        return items.stream().flatMap(item -> item.judgements.stream()).toList();
+        return items.stream()
+                .flatMap(item -> item.claims.stream())
+                .map(Claim::judgement)
+                .toList();
+    }
+
+    public Stream<Judgement> judgements(Judgement.Outcome outcome) {
+        return judgements().stream().filter(one -> one.is(outcome));
     }
 
     public List<Item> skipped() {
         return items.stream().filter(item -> !item.reasons.isEmpty()).toList();
     }
 
-    /** The judgement that stands for all: the first refutation, or else the proof that starts latest, or else a list. */
+    /** The judgement that stands for all: the first refutation, or a formula that only agrees, or the proof that starts latest. */
     public Optional<Judgement> deciding() {
-        List<Judgement> all = judgements();
-        return all.stream()
-                .filter(one -> one.is(Verdict.Kind.REFUTED))
+        return judgements(Judgement.Outcome.REFUTED)
                 .findFirst()
-                .or(() -> all.stream()
-                        .filter(one -> one.is(Verdict.Kind.PROVED))
-                        .max(Comparator.comparingLong(one -> one.verdict().n())))
-                .or(() -> all.stream().findFirst());
+                .or(() -> judgements(Judgement.Outcome.AGREES)
+                        .filter(one -> !one.isList())
+                        .findFirst())
+                .or(() -> judgements(Judgement.Outcome.PROVED).max(Comparator.comparingLong(Judgement::n)))
+                .or(() -> judgements().stream().findFirst());
     }
 
     /** Whether nothing is refuted, but something was not checked. */
     public boolean isPartial() {
-        return !skipped().isEmpty() && judgements().stream().noneMatch(one -> one.is(Verdict.Kind.REFUTED));
+        return !skipped().isEmpty()
+                && judgements(Judgement.Outcome.REFUTED).findAny().isEmpty();
+    }
+
+    /** The PARI/GP program that decides these claims, if each has one. */
+    public Optional<String> program(List<Judgement> decided) {
+        return ProofProgram.of(decided.stream().map(Judgement::proof).toList(), meaning());
+    }
+
+    /** "a(n) is the number of staircase words of length n - 1 over 3 letters, for n >= 1", in ASCII. */
+    public String meaning() {
+        return "a(n) is " + sequence.meaning(numbering.length("n"))
+                + (numbering.isPlain() || numbering.index() == 0 ? "" : ", for n >= " + numbering.index());
     }
 }

@@ -12,6 +12,7 @@ import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
+import staircase.wording.Naming;
 import staircase.words.Family;
 import staircase.words.Formulas;
 import staircase.words.Words;
@@ -57,7 +58,7 @@ public record Formula(
         return Formulas.twoVariable(words).map(function -> {
             Expr denominator = Exprs.grouped(function.denominator());
             return new Formula(
-                    Wording.title(words) + ", by length (x) and close pairs (t)",
+                    Naming.title(words) + ", by length (x) and close pairs (t)",
                     Exprs.grouped(function.numerator()),
                     denominator,
                     Optional.empty(),
@@ -68,7 +69,7 @@ public record Formula(
 
     /** The function of x alone; for all words, that of their totals. */
     public static Plan<Formula> oneVariable(Words words) {
-        return Formulas.oneVariable(words).then(cost(words), function -> of(Wording.title(words), function));
+        return Formulas.oneVariable(words).then(cost(words), function -> of(Naming.title(words), function));
     }
 
     /** The cost of factoring and printing a one-variable function, once it is known. */

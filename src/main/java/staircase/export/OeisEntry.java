@@ -7,7 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.algebra.RationalFunction;
-import staircase.claims.Numbering;
+import staircase.sequence.Numbering;
+import staircase.wording.Naming;
 import staircase.words.Words;
 import staircase.work.Internal;
 
@@ -48,7 +49,7 @@ public record OeisEntry(String number, Words words, int length, int index, List<
                         earlier.stream(), counts.stream().skip(length))
                 .map(List::of)
                 .toList();
-        String title = number + ": " + Wording.name(words) + " " + Wording.alphabet(words) + "; term " + index
+        String title = number + ": " + Naming.name(words) + " " + Naming.alphabet(words) + "; term " + index
                 + " is the count for length " + length;
         return new Table(
                 Table.Kind.ENTRY,

@@ -1,72 +1,47 @@
 package staircase.export;
 
-import java.util.Locale;
-import staircase.words.Family;
+import staircase.wording.Naming;
+import staircase.wording.RuleWording;
 import staircase.words.Shape;
 import staircase.words.Words;
-import staircase.work.Internal;
 
-/** The names of sets of words, in ASCII, for sentences, titles and comments. */
+/** The names of sets of words, in ASCII, for Java callers. The site itself uses {@link Naming}. */
 public final class Wording {
     private Wording() {}
 
-    /** "words", "cyclic words", "necklaces", "bracelets" or "Lyndon words". */
     public static String noun(Shape shape, boolean plural) {
-        return switch (shape) {
-                    case LINEAR -> "word";
-                    case CYCLIC -> "cyclic word";
-                    case NECKLACE -> "necklace";
-                    case BRACELET -> "bracelet";
-                    case LYNDON -> "Lyndon word";
-                }
-                + (plural ? "s" : "");
+        return Naming.noun(shape, plural);
     }
 
-    /** "cyclic Hertzsprung words", or "necklaces with exactly 2 jumps". */
     public static String name(Words words) {
-        String noun = noun(words.shape(), true);
-        if (words.family() == Family.ALL || words.family().takesM()) {
-            return noun + (words.family() == Family.ALL ? "" : " with " + condition(words));
-        }
-        return words.shape() == Shape.CYCLIC ? "cyclic " + condition(words) + " words" : condition(words) + " " + noun;
+        return Naming.name(words);
     }
 
-    /** What a word of the family is, or has. */
     public static String condition(Words words) {
-        return words.family().takesM()
-                ? "exactly " + count(words.m(), words.family().term())
-                : words.family().term();
+        return Naming.condition(words);
     }
 
-    /** "over 5 letters", and the rule and the ends if they are not the paper's. */
     public static String alphabet(Words words) {
-        return "over " + count(words.k(), "letter") + tolerance(words);
+        return Naming.alphabet(words);
     }
 
     public static String tolerance(Words words) {
         return RuleWording.ofWords(words);
     }
 
-    /** "cyclic Hertzsprung words over 5 letters". */
-    @Internal
-    public static String described(Words words) {
-        return name(words) + " " + alphabet(words);
-    }
-
     public static String title(Words words) {
-        return capitalised(described(words));
+        return Naming.title(words);
     }
 
-    /** "1 jump", "1,000 jumps". */
     public static String count(long number, String noun) {
-        return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+        return Naming.count(number, noun);
     }
 
     public static String grouped(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
+        return Naming.grouped(number);
     }
 
     public static String capitalised(String text) {
-        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+        return Naming.capitalised(text);
     }
 }

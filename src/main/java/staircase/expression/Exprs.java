@@ -234,4 +234,9 @@ public final class Exprs {
         }
         return e instanceof Expr.Quotient ? quotient(parts.get(0), parts.get(1)) : e.withParts(parts);
     }
+
+    @Internal
+    public static boolean isCall(Expr e, String name) {
+        return e instanceof Expr.Call call && call.name().equals(name);
+    }
 }

@@ -4,56 +4,71 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import staircase.expression.Tokens.Token;
 import staircase.work.Internal;
 
 /**
  * Reads a formula as people write it. Factors side by side are multiplied before any division, so 1/(1-x)(1+x) has
  * both below the line. Any of the three kinds of bracket will do, and a_n or a_{n-1} is a call.
+ *
+ * <pre>
+ * group = sum [("\over" | "\choose") sum]
+ * sum   = ["+" | "-"] term {("+" | "-") term}
+ * term  = power {power} {("*" | "/") power {power}}
+ * power = "-" power | atom ["!"] ["^" power]
+ * atom  = number | name | call | bracket | \frac | \binom | \sqrt | a sum or a product, see {@link Summation}</pre>
  */
 public final class Parser {
+    /** The call that stands for {1, 2} or [1, 2]. */
+    @Internal
+    public static final String LIST = "{}";
+
+    /** In a paste, the call for a/b c: its parts are a, b and c. Print has c below the line, and programs above. */
+    @Internal
+    public static final String SIDE_BY_SIDE = "/ ";
+
+    /** In a paste, the call for square brackets around a quotient, which may round it down. */
+    @Internal
+    public static final String SQUARE = "[]";
+
     static final int MAX_DEPTH = 40;
     private static final int MAX_DIGITS = 8000;
 
     private static final Pattern OWN_FUNCTIONS =
             Pattern.compile("[UTZfg]|q\\d+|sum|sumdiv|eulerphi|moebius|sqrt|alpha|cos|cotan|a");
-
-    private static final Set<String> COMMANDS = Set.of("\\frac", "\\sqrt", "\\binom", "\\sum");
+    private static final String[] COMMANDS = {"\\frac", "\\sqrt", "\\binom"};
 
     private final List<Token> tokens;
     private final Predicate<String> isFunction;
-    private final SideBySide sideBySide;
+    private final boolean marksAmbiguity;
     private final IdentityHashMap<Expr, Integer> positions = new IdentityHashMap<>();
     private int next;
     private int depth;
 
-    /** What 1/2x means. */
-    @Internal
-    public enum SideBySide {
-        /** 1/(2x), as in print. */
-        BELOW_THE_LINE,
-        /** x/2, as in Mathematica. */
-        LEFT_TO_RIGHT
-    }
-
     /** For text that {@link Typing#plain} has cleaned. Any name that is not a function is a variable. */
     public Parser(String text, Predicate<String> isFunction) {
-        this(text, isFunction, SideBySide.BELOW_THE_LINE);
+        this(Lexer.tokens(text), isFunction, false);
     }
 
-    @Internal
-    public Parser(String text, Predicate<String> isFunction, SideBySide sideBySide) {
-        this.tokens = Tokens.of(text);
+    private Parser(List<Token> tokens, Predicate<String> isFunction, boolean marksAmbiguity) {
+        this.tokens = new ArrayList<>(tokens);
+        this.tokens.add(
+                Token.endAt(tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).end()));
         this.isFunction = isFunction;
-        this.sideBySide = sideBySide;
+        this.marksAmbiguity = marksAmbiguity;
     }
 
     /** A formula written in this project's own source or data. */
     public static Expr parse(String formula) {
         return new Parser(formula, OWN_FUNCTIONS.asMatchPredicate()).sides(1).get(0);
+    }
+
+    /** A formula from a paste. What can be read in two ways is marked, for the caller to decide. */
+    @Internal
+    public static Expr pasted(List<Token> tokens, Predicate<String> isFunction) {
+        return new Parser(tokens, isFunction, true).sides(1).get(0);
     }
 
     /** The whole text: one expression, or the two sides of an equation. */
@@ -65,7 +80,7 @@ public final class Parser {
             }
             sides.add(group());
         }
-        if (!peek().text().isEmpty()) {
+        if (peek().kind() != Token.Kind.END) {
             throw unexpected();
         }
         return sides;
@@ -78,9 +93,17 @@ public final class Parser {
 
     /** TeX's \over divides all that stands before it in the braces by all that stands after. */
     private Expr group() {
-        Expr above = sum();
+        Expr first = sum();
         Token sign = peek();
-        return take("\\over") ? at(sign, new Expr.Quotient(above, sum())) : above;
+        if (take("\\over")) {
+            return at(sign, new Expr.Quotient(first, sum()));
+        } else if (take("\\choose")) {
+            return Exprs.call("binomial", first, sum());
+        } else if (sign.is("//") && tokens.get(next + 1).is("Rest")) {
+            next += 2;
+            return Exprs.call("Rest", first);
+        }
+        return first;
     }
 
     private Expr sum() {
@@ -88,14 +111,10 @@ public final class Parser {
         List<Expr> terms = new ArrayList<>();
         do {
             Token sign = peek();
-            terms.add(take("-") ? at(sign, new Expr.Negation(term())) : skipPlusThenTerm());
-        } while (peek().text().equals("+") || peek().text().equals("-"));
+            boolean minus = !take("+") && take("-");
+            terms.add(minus ? at(sign, new Expr.Negation(term())) : term());
+        } while (peek().is("+", "-"));
         return terms.size() == 1 ? terms.get(0) : at(start, new Expr.Sum(List.copyOf(terms)));
-    }
-
-    private Expr skipPlusThenTerm() {
-        take("+");
-        return term();
     }
 
     private Expr term() {
@@ -103,24 +122,26 @@ public final class Parser {
         int outer = depth;
         List<Expr> factors = new ArrayList<>(sideBySide());
         for (Token sign = peek(); take("*") || take("/"); sign = peek()) {
-            if (sign.text().equals("*")) {
+            if (sign.is("*")) {
                 factors.addAll(sideBySide());
             } else {
                 deeper();
-                List<Expr> after = sideBySide();
-                int below = sideBySide == SideBySide.BELOW_THE_LINE ? after.size() : 1;
-                Expr quotient = new Expr.Quotient(product(start, factors), product(sign, after.subList(0, below)));
-                factors = new ArrayList<>(List.of(at(sign, quotient)));
-                factors.addAll(after.subList(below, after.size()));
+                factors = new ArrayList<>(List.of(at(sign, quotient(product(start, factors), sign, sideBySide()))));
             }
         }
         depth = outer;
         return product(start, factors);
     }
 
+    private Expr quotient(Expr above, Token sign, List<Expr> after) {
+        return marksAmbiguity && after.size() > 1
+                ? Exprs.call(SIDE_BY_SIDE, above, after.get(0), product(sign, after.subList(1, after.size())))
+                : new Expr.Quotient(above, product(sign, after));
+    }
+
     private List<Expr> sideBySide() {
         List<Expr> factors = new ArrayList<>(List.of(power()));
-        while (peek().isName() || peek().opens() || COMMANDS.contains(peek().text())) {
+        while ((peek().isName() && !peek().is("mod")) || peek().opens() || peek().is(COMMANDS)) {
             factors.add(power());
         }
         return factors;
@@ -137,7 +158,8 @@ public final class Parser {
         if (take("-")) {
             result = at(start, new Expr.Negation(power()));
         } else {
-            Expr base = atom();
+            Expr atom = atom();
+            Expr base = take("!") ? Exprs.call("factorial", atom) : atom;
             Token sign = peek();
             result = take("^") ? at(sign, new Expr.Power(base, power())) : base;
         }
@@ -147,50 +169,78 @@ public final class Parser {
 
     private Expr atom() {
         Token token = peek();
-        if (token.opens()) {
-            return bracketed(false).get(0);
-        } else if (COMMANDS.contains(token.text())) {
+        if (token.is("\\begin")) {
+            throw error("cases and arrays are not read. Put each case on a line of its own, with its range.");
+        } else if (token.opens()) {
+            return bracket();
+        } else if (token.is(COMMANDS)) {
             return at(token, command());
-        } else if (!token.isNumber() && !token.isName()) {
-            throw token.text().isEmpty() || "+*/^=)]}".contains(token.text())
+        } else if (token.isNumber()) {
+            return single();
+        } else if (!token.isName() && !token.is("...")) {
+            throw token.kind() == Token.Kind.END || token.isOperator() || token.closes()
                     ? error("a number, a letter or a bracket is missing before " + token.shown() + ".")
                     : unexpected();
         }
         next++;
-        if (token.isNumber()) {
-            return at(token, literal(token));
-        }
-        return at(token, isFunction.test(token.text()) ? call(token.text()) : new Expr.Name(token.text()));
+        return at(
+                token,
+                token.isName() && isFunction.test(token.text()) ? call(token.text()) : new Expr.Name(token.text()));
     }
 
-    private Expr literal(Token number) {
-        if (peek().text().equals(".")) {
-            throw error("a decimal is not exact. Write it as a fraction, and a whole number without a point.");
-        } else if (number.text().length() > MAX_DIGITS) {
-            throw error("a number in a formula may have " + MAX_DIGITS + " digits at most.");
+    private Expr bracket() {
+        Token open = peek();
+        List<Expr> inside = arguments();
+        if (open.is("⌊", "⌈")) {
+            return new Expr.Call(open.is("⌊") ? "floor" : "ceiling", inside);
+        } else if (inside.size() > 1) {
+            return new Expr.Call(LIST, inside);
         }
-        return new Expr.Literal(new BigInteger(number.text()));
+        boolean mayRound = marksAmbiguity
+                && open.is("[")
+                && inside.get(0)
+                        .all()
+                        .anyMatch(part -> part instanceof Expr.Quotient || Exprs.isCall(part, SIDE_BY_SIDE));
+        return mayRound ? new Expr.Call(SQUARE, inside) : inside.get(0);
     }
 
-    /** f(n), f_n, U_k(x) or sqrt 2; a function's name with none of these is just a name. */
+    /** f(n), f_n, U_k(x), f@x or sqrt 2; a function's name with none of these is just a name. */
     private Expr call(String name) {
-        if (take("_")) {
-            List<Expr> arguments = new ArrayList<>(peek().opens() ? bracketed(true) : List.of(single()));
-            if (name.matches("[UT]") && peek().opens()) {
-                arguments.addAll(bracketed(true));
+        if (Summation.isName(name)) {
+            return summation(name)
+                    .orElseThrow(() -> error("a sum or a product must run as in Sum_{j=0..n} or Sum_{d|n}."));
+        } else if (take("_")) {
+            List<Expr> parts = new ArrayList<>(peek().opens() ? arguments() : List.of(single()));
+            if (peek().opens() && (name.matches("[UT]") || holdsVariables())) {
+                parts.addAll(arguments());
             }
-            return new Expr.Call(name, List.copyOf(arguments));
-        } else if (peek().opens()) {
-            return new Expr.Call(name, bracketed(true));
+            return new Expr.Call(name, List.copyOf(parts));
+        } else if (peek().is("(", "[", "{")) {
+            return new Expr.Call(name, arguments());
+        } else if (take("@")) {
+            return Exprs.call(name, power());
         }
         return name.equals("sqrt") && peek().isNumber() ? Exprs.call(name, single()) : new Expr.Name(name);
     }
 
+    /** Whether the bracket ahead is that of F_k(x) or F_k(x, t), and no factor. */
+    private boolean holdsVariables() {
+        return tokens.get(next + 1).isLetter() && tokens.get(next + 2).is(")", ",");
+    }
+
+    private Optional<Expr> summation(String name) {
+        if (take("_")) {
+            List<Expr> below = peek().opens() ? arguments() : List.of(single());
+            Optional<Expr> above = take("^") ? Optional.of(texArgument()) : Optional.empty();
+            return below.size() == 1 ? Summation.underSign(name, below.get(0), above, term()) : Optional.empty();
+        }
+        return peek().opens()
+                ? Summation.asCall(name, arguments())
+                : Summation.underSign(name, Exprs.name("n"), Optional.empty(), term());
+    }
+
     private Expr command() {
         String name = tokens.get(next++).text();
-        if (name.equals("\\sum")) {
-            return rootSum();
-        }
         Expr first = texArgument();
         return switch (name) {
             case "\\frac" -> new Expr.Quotient(first, texArgument());
@@ -199,25 +249,25 @@ public final class Parser {
         };
     }
 
-    /** The sum of the next term over the roots of the polynomial under the sign. */
-    private Expr rootSum() {
-        Expr polynomial = take("_") && take("{") ? sum() : Exprs.name("");
-        if (!Exprs.mentions(polynomial, "r") || !take("=") || !take("0") || !take("}")) {
-            throw error("sums and products over an index are not checked.");
-        }
-        return Exprs.call(Exprs.ROOT_SUM, polynomial, term());
-    }
-
     /** A group, or one digit or letter: \frac12 is a half. */
     private Expr texArgument() {
         Token token = peek();
-        if (token.text().equals("[")) {
+        if (token.is("[")) {
             throw error("of the roots, only square roots are checked.");
         } else if (token.isNumber() && token.text().length() > 1) {
-            tokens.set(next, new Token(token.text().substring(1), token.position() + 1));
+            tokens.set(
+                    next,
+                    new Token(
+                            token.kind(),
+                            token.text().substring(1),
+                            token.start() + 1,
+                            token.end(),
+                            false,
+                            false,
+                            false));
             return Exprs.number(token.text().charAt(0) - '0');
         }
-        return token.opens() ? bracketed(false).get(0) : single();
+        return token.opens() ? bracket() : single();
     }
 
     private Expr single() {
@@ -226,20 +276,43 @@ public final class Parser {
             throw error("a number or a letter is missing before " + token.shown() + ".");
         }
         next++;
-        return at(token, token.isNumber() ? literal(token) : new Expr.Name(token.text()));
+        if (token.isName()) {
+            return at(token, new Expr.Name(token.text()));
+        } else if (peek().is(".")) {
+            throw error("a decimal is not exact. Write it as a fraction, and a whole number without a point.");
+        } else if (token.text().length() > MAX_DIGITS) {
+            throw error("a number in a formula may have " + MAX_DIGITS + " digits at most.");
+        }
+        return at(token, new Expr.Literal(new BigInteger(token.text())));
     }
 
-    private List<Expr> bracketed(boolean several) {
-        String close =
-                String.valueOf(")]}".charAt("([{".indexOf(tokens.get(next++).text())));
+    /** What stands in a bracket, between commas. */
+    private List<Expr> arguments() {
+        String close = tokens.get(next++).closer();
         List<Expr> inside = new ArrayList<>();
         do {
-            inside.add(group());
-        } while (several && take(","));
+            inside.add(argument());
+        } while (take(","));
         if (!take(close)) {
-            throw peek().text().isEmpty() ? error("a bracket is left open: “" + close + "” is missing.") : unexpected();
+            throw peek().kind() == Token.Kind.END
+                    ? error("a bracket is left open: “" + close + "” is missing.")
+                    : unexpected();
         }
         return List.copyOf(inside);
+    }
+
+    /** Only inside brackets may a relation stand, as in j = 0..n, or n mod 2. Each is a call that its sign names. */
+    private Expr argument() {
+        int start = next;
+        Expr left = group();
+        boolean oneTerm = !(left instanceof Expr.Sum) || tokens.get(start).opens();
+        if (oneTerm && take("mod")) {
+            return Exprs.call("mod", left, power());
+        }
+        for (int links = 0; links < 2 && (peek().isRelation() || peek().is("..", "|")); links++) {
+            left = Exprs.call(tokens.get(next++).text(), left, group());
+        }
+        return left;
     }
 
     private UnreadableText unexpected() {
@@ -247,8 +320,8 @@ public final class Parser {
         if (token.isNumber()) {
             return error("a sign such as + or * is missing before " + token.shown() + ".");
         }
-        return error(token.shown()
-                + (")]}".contains(token.text()) ? " closes a bracket that was not opened." : " has no meaning here."));
+        return error(
+                token.shown() + (token.closes() ? " closes a bracket that was not opened." : " has no meaning here."));
     }
 
     private void deeper() {
@@ -262,17 +335,17 @@ public final class Parser {
     }
 
     private boolean take(String text) {
-        boolean found = peek().text().equals(text);
+        boolean found = peek().is(text);
         next += found ? 1 : 0;
         return found;
     }
 
     private Expr at(Token token, Expr e) {
-        positions.put(e, token.position());
+        positions.put(e, token.start());
         return e;
     }
 
     private UnreadableText error(String reason) {
-        return new UnreadableText(peek().position(), reason);
+        return new UnreadableText(peek().start(), reason);
     }
 }

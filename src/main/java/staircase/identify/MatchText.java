@@ -1,6 +1,6 @@
 package staircase.identify;
 
-import staircase.export.Wording;
+import staircase.wording.Naming;
 import staircase.work.Internal;
 
 /** A match in words. */
@@ -12,7 +12,7 @@ public final class MatchText {
 
     /** "the Hertzsprung words over 7 letters, from length 1". */
     public static String counted(Match match) {
-        String these = "the " + Wording.described(match.words());
+        String these = "the " + Naming.described(match.words());
         return match.isRow()
                 ? these + " that have length " + match.firstLength() + ", by their close pairs"
                 : these + ", from length " + (match.firstLength() + match.otherConvention());
@@ -29,10 +29,10 @@ public final class MatchText {
             return "The entry is in this site's list." + aside.replace("The first", "Its first");
         }
         int unseen = terms - match.agreed() - match.otherConvention();
-        return (match.agreed() == terms ? "All " : "") + Wording.count(match.agreed(), "term")
+        return (match.agreed() == terms ? "All " : "") + Naming.count(match.agreed(), "term")
                 + " agree with exact counts." + aside
                 + (unseen > 0
-                        ? " The other " + Wording.grouped(unseen) + " are past the limit, and were not compared."
+                        ? " The other " + Naming.grouped(unseen) + " are past the limit, and were not compared."
                         : "");
     }
 }

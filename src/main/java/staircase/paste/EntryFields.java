@@ -13,7 +13,7 @@ import staircase.expression.Typing;
 import staircase.paste.model.Line;
 import staircase.paste.model.Line.Field;
 import staircase.paste.model.PasteLimits;
-import staircase.paste.statements.Clauses;
+import staircase.paste.statements.Statements;
 import staircase.paste.terms.TermLists;
 
 /** Tells each line's field, in an entry as the OEIS shows it or in its % format, and finds the A-number at the head. */
@@ -28,15 +28,14 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
 
     private static final Pattern HEAD = Pattern.compile(
             "(?i)[\\s#%]*+(?:b-file (?:for|of) |(?:https?://)?(?:www\\.)?oeis\\.org/)?[Ab](\\d{6})(?![\\w(\\[]|\\s*+[=+*^])");
-    private static final Pattern REMARK =
-            Pattern.compile("\\s*+(?:#|%(?![A-Za-z]\\s|\\d++ =)|//|```|\\\\\\\\ +[A-Za-z]{2}|https?://\\S++\\s*+$)");
+
     private static final Pattern MENU = Pattern.compile("\\((?:list|constant); [a-z; ]*+\\)");
     private static final Pattern DATA = Pattern.compile("\\s*+-?\\d++,[-\\d,\\s]*+");
 
     static EntryFields of(String text) {
         PasteLimits.require(text.lines().count(), PasteLimits.MAX_LINES, "lines");
         List<Line> lines = new ArrayList<>();
-        text.lines().forEach(typed -> lines.add(new Line(lines.size() + 1, typed, plain(typed), Field.FORMULA)));
+        text.lines().forEach(typed -> lines.add(new Line(lines.size() + 1, typed, plain(typed), Field.TEXT)));
         int head = IntStream.range(0, lines.size())
                 .filter(i -> HEADING.matcher(lines.get(i).text()).lookingAt())
                 .limit(1)
@@ -44,7 +43,7 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
                 .findFirst()
                 .orElse(0);
         Optional<String> entry = entry(lines, head);
-        Field section = Field.FORMULA;
+        Field section = Field.TEXT;
         int offsets = 0;
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
@@ -61,7 +60,7 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
             }
             boolean offsetRead =
                     lines.get(i).field() == Field.OFFSET && !lines.get(i).isBlank();
-            section = offsetRead && section == Field.OFFSET ? Field.FORMULA : section;
+            section = offsetRead && section == Field.OFFSET ? Field.TEXT : section;
         }
         return new EntryFields(entry, lines);
     }
@@ -83,7 +82,7 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
                 return Optional.of("A" + named.group(1));
             } else if (line.number() > head
                     && !line.isBlank()
-                    && !REMARK.matcher(line.text()).lookingAt()
+                    && !line.isRemark()
                     && !line.text().matches("(?:Search: |Showing \\d).*")) {
                 break;
             }
@@ -108,13 +107,11 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
         Matcher offset = OFFSET.matcher(line.text());
         if (tagged.lookingAt()) {
             return named(line, tagged.end(), tagged(tagged.group(1)), isOther(tagged.group(2), entry));
-        } else if (REMARK.matcher(line.text()).lookingAt()) {
-            return with(line, line.text(), Field.REMARK);
-        } else if (section == Field.FORMULA && offset.lookingAt()) {
+        } else if (section.isForFormulas() && offset.lookingAt()) {
             return with(line, line.text().substring(offset.end()), Field.OFFSET);
-        } else if (section == Field.FORMULA && numbered.lookingAt()) {
+        } else if (section.isForFormulas() && numbered.lookingAt()) {
             String rest = line.text().substring(numbered.end());
-            Field field = TermLists.isNumbers(rest) || Clauses.opensFormula(rest) ? section : Field.COMMENT;
+            Field field = TermLists.isNumbers(rest) || Statements.opensFormula(rest) ? section : Field.COMMENT;
             return named(line, numbered.end(), field, isOther(numbered.group(1), entry));
         }
         return with(

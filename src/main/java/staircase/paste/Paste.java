@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Passage;
+import staircase.paste.model.Statement;
 import staircase.work.Internal;
 
 /**
@@ -22,7 +23,8 @@ public record Paste(Optional<String> entry, OptionalInt offset, List<Passage> pa
 
     public List<Assertion> assertions() {
         return passages.stream()
-                .flatMap(passage -> passage.assertions().stream())
+                .flatMap(passage -> passage.statements().stream())
+                .map(Statement::assertion)
                 .toList();
     }
 
@@ -31,6 +33,7 @@ public record Paste(Optional<String> entry, OptionalInt offset, List<Passage> pa
         return assertions().stream()
                 .filter(Assertion.Terms.class::isInstance)
                 .map(Assertion.Terms.class::cast)
+                .filter(list -> !list.layout().equals(Assertion.Layout.VALUES))
                 .findFirst();
     }
 }

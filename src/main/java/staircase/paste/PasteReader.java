@@ -2,6 +2,7 @@ package staircase.paste;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,18 +12,23 @@ import staircase.paste.model.Line;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.Passage;
 import staircase.paste.model.PasteLimits;
-import staircase.paste.statements.LineBreaks;
+import staircase.paste.model.Statement;
 import staircase.paste.statements.Statements;
 import staircase.paste.terms.TermBlock;
 
-/** Groups the lines into passages: lists and tables first, and the rest as statements that may run over lines. */
+/** Cuts the lines into blocks. The lists and tables are taken out of them, and the rest is read as statements. */
 final class PasteReader {
     private static final Pattern OFFSET = Pattern.compile("\\s*+(\\d++)(?:\\s*+,\\s*+\\d++)?[\\s.]*+");
 
+    /** All the lines of a block, those that are read as statements, and its lists. */
+    private record Block(List<Line> lines, List<Line> text, List<TermBlock> lists) {}
+
     private final List<Line> lines;
     private final List<Passage> passages = new ArrayList<>();
-    private final List<List<Line>> statements = new ArrayList<>();
+    private final List<Block> blocks = new ArrayList<>();
     private OptionalInt offset = OptionalInt.empty();
+    private long textLines;
+    private long characters;
 
     private PasteReader(List<Line> lines) {
         this.lines = lines;
@@ -33,48 +39,73 @@ final class PasteReader {
         EntryFields fields = EntryFields.of(text);
         PasteReader reader = new PasteReader(fields.lines());
         for (int at = 0; at < fields.lines().size(); ) {
-            at = reader.passageAt(at);
+            at = reader.take(at);
         }
-        List<Line> prose = reader.statements.stream().flatMap(List::stream).toList();
-        PasteLimits.require(
-                prose.size() + (long) reader.passages.size(), PasteLimits.MAX_TEXT_LINES, "lines outside its lists");
-        PasteLimits.require(
-                prose.stream().mapToLong(line -> line.text().length()).sum(),
-                PasteLimits.MAX_TEXT,
-                "characters outside its lists");
-        reader.passages.addAll(Statements.read(reader.statements, fields.entry().or(() -> givenEntry)));
+        PasteLimits.require(reader.textLines, PasteLimits.MAX_TEXT_LINES, "lines outside its lists");
+        PasteLimits.require(reader.characters, PasteLimits.MAX_TEXT, "characters outside its lists");
+        reader.readBlocks(fields.entry().or(() -> givenEntry));
         reader.passages.sort(Comparator.comparingInt(Passage::line));
         Paste paste = new Paste(fields.entry(), reader.offset, List.copyOf(reader.passages));
         PasteLimits.require(paste.assertions().size(), PasteLimits.MAX_CLAIMS, "claims");
         return paste;
     }
 
-    /** Takes the passage that starts at this line, and returns where the next may start. */
-    private int passageAt(int at) {
+    /** Takes the line at this place, or the list that starts there, and returns the next place. */
+    private int take(int at) {
         Line line = lines.get(at);
-        List<Line> alone = List.of(line);
         if (line.isBlank()) {
             return at + 1;
         }
-        Optional<TermBlock> block = TermBlock.at(lines, at, statements.isEmpty());
-        if (block.isPresent()) {
-            passages.add(block.get().passage());
-            return at + block.get().lines().size();
-        }
-        switch (line.field()) {
-            case HEADING, REMARK -> passages.add(Passage.decoration(alone, line.field().role));
-            case OTHER_ENTRY ->
-                passages.add(Passage.skipped(
-                        alone,
-                        "it is from another entry than the one at the head of the paste. Paste one entry at a time."));
-            case OFFSET -> passages.add(offset(line));
-            default -> {
-                int end = LineBreaks.endOfStatement(lines, at);
-                statements.add(lines.subList(at, end));
-                return end;
-            }
+        textLines++;
+        boolean inFormula =
+                at > 0 && lines.get(at - 1).field() == line.field() && Blocks.isUnfinished(lines.get(at - 1));
+        Optional<TermBlock> list = inFormula ? Optional.empty() : TermBlock.at(lines, at, characters == 0);
+        if (list.isPresent()) {
+            blockOf(list.get().lines()).lists.add(list.get());
+            return at + list.get().lines().size();
+        } else if (line.field() == Line.Field.HEADING
+                || (line.field() == Line.Field.OTHER && !line.text().contains("signature"))) {
+            passages.add(Passage.decoration(List.of(line), line.field().role));
+        } else if (line.field() == Line.Field.OTHER_ENTRY) {
+            passages.add(Passage.skipped(
+                    List.of(line),
+                    "it is from another entry than the one at the head of the paste. Paste one entry at a time."));
+        } else if (line.field() == Line.Field.OFFSET) {
+            passages.add(offset(line));
+        } else {
+            blockOf(List.of(line)).text.add(line);
+            characters += line.text().length();
         }
         return at + 1;
+    }
+
+    /** The last block, or a new one, with these lines added. */
+    private Block blockOf(List<Line> more) {
+        if (blocks.isEmpty() || !Blocks.continues(blocks.get(blocks.size() - 1).lines, more.get(0))) {
+            blocks.add(new Block(new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+        }
+        Block block = blocks.get(blocks.size() - 1);
+        block.lines.addAll(more);
+        return block;
+    }
+
+    private void readBlocks(Optional<String> entry) {
+        Iterator<Statements.Read> statements = Statements.read(
+                        blocks.stream()
+                                .map(Block::text)
+                                .filter(text -> !text.isEmpty())
+                                .toList(),
+                        entry)
+                .iterator();
+        for (Block block : blocks) {
+            Statements.Read read = block.text.isEmpty() ? new Statements.Read(List.of(), List.of()) : statements.next();
+            passages.addAll(read.passages());
+            // The comments of a list are its title, and cast no doubt on it.
+            List<Statement.Doubt> doubts = read.doubts().stream()
+                    .filter(doubt -> !lines.get(doubt.line() - 1).isRemark())
+                    .toList();
+            block.lists.forEach(list -> passages.add(list.passage(doubts)));
+        }
     }
 
     private Passage offset(Line line) {

@@ -1,7 +1,4 @@
-/**
- * Reads pasted text. It is cut into lines with their OEIS fields, then into passages, sentences and clauses, and each
- * clause is parsed whole. So every character is part of an assertion, is known decoration, or is reported.
- */
+/** Reads pasted text: first each line's field in an entry, then blocks, and in them lists and statements. */
 @NullMarked
 package staircase.paste;
 

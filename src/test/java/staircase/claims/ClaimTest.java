@@ -123,7 +123,7 @@ class ClaimTest {
             1/x                         | pole at 0
             0.5*x                       | fraction
             1/(1-x) + ...               | in full
-            1/(1-x) for n > 10^3        | plain number
+            G.f.: 1/(1-x) for n > 10^3  | plain number
             a(n) = 1 for n > 3-1        | plain number
             a(n) = 1 for 5 <= n <= 9    | no upper end
             a(n) = 2^(n^2)              | linear in n
@@ -145,10 +145,10 @@ class ClaimTest {
             a(2n) = a(n)                | a(n-j)
             a(n) = a(n)                 | no term
             a(n) = 0 for n > 2001       | 2000 at most
-            RULE for even n             | not understood
+            RULE for prime n            | not understood
             RULE if n = 2m              | not understood
-            RULE; n odd                 | not understood
-            RULE (mod 7)                | missing before
+            RULE; n large               | not understood
+            RULE (mod 7)                | not understood
             A(x) = 1 + x*A(x)           | not known
             """)
     void whatIsNotCheckedGetsItsReason(String claim, String reason) {

@@ -92,7 +92,8 @@ public final class RandomClaims {
         return choices[random.nextInt(choices.length)];
     }
 
-    public Sample next() {
+    /** With no label and no credit. */
+    public Sample bare() {
         Family family = List.of(Family.values()).get(random.nextInt(5));
         Words words = new Words(
                 3 + random.nextInt(4),
@@ -100,11 +101,15 @@ public final class RandomClaims {
                 random.nextBoolean() ? Shape.LINEAR : Shape.CYCLIC,
                 family,
                 family.takesM() ? 1 : 0);
-        Sample bare = switch (random.nextInt(5)) {
+        return switch (random.nextInt(5)) {
             case 0, 1 -> function(words);
             case 2, 3 -> recurrence(words);
             default -> closedForm(CLOSED_FORMS.get(random.nextInt(CLOSED_FORMS.size())));
         };
+    }
+
+    public Sample next() {
+        Sample bare = bare();
         boolean program = bare.text.matches("(?s).*(Vec|Series|LinearRec|:=|\\\\[\\[(]).*");
         String text = program
                 ? bare.text + pick("", " (* A. Name, May 01 2020 *)")

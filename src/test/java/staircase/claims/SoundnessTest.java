@@ -8,8 +8,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import staircase.algebra.Fraction;
+import staircase.claims.judges.Judgement;
+import staircase.expression.Exprs;
 import staircase.paste.Paste;
+import staircase.sequence.Numbering;
+import staircase.sequence.WordSequence;
 import staircase.work.Plan;
 
 /** No false claim is proved, no true one refuted, and no remark on a shift is untrue. */
@@ -20,25 +23,28 @@ class SoundnessTest {
         int[] tally = new int[3];
         for (int i = 0; i < 1500; i++) {
             RandomClaims.Sample sample = claims.next();
-            String text = i % 2 == 0 ? sample.text() : claims.noise() + "\n\n" + sample.text() + "\n" + claims.noise();
+            String text =
+                    i % 2 == 0 ? sample.text() : claims.noise() + "\n\n" + sample.text() + "\n(End)\n" + claims.noise();
             text = text.replace("%F A000000 ", i % 2 == 0 ? "%F A000000 " : "");
-            Report report = Checker.check(Paste.read(text, Optional.empty()), sample.words(), Numbering.BY_LENGTH)
+            Report report = Checker.check(
+                            Paste.read(text, Optional.empty()), new WordSequence(sample.words()), Numbering.BY_LENGTH)
                     .run();
             String where = sample.words() + "\n" + text + "\n"
                     + report.skipped().stream().map(Report.Item::reasons).toList();
             assertEquals(i % 2 == 0 ? 0 : 2, report.skipped().size(), where);
             assertFalse(report.judgements().isEmpty(), where);
-            Verdict verdict = report.judgements().get(0).verdict();
-            assertEquals(sample.isTrue() ? Verdict.Kind.PROVED : Verdict.Kind.REFUTED, verdict.kind(), where);
+            Judgement verdict = report.judgements().get(0);
+            assertEquals(
+                    sample.isTrue() ? Judgement.Outcome.PROVED : Judgement.Outcome.REFUTED, verdict.outcome(), where);
             if (sample.isTrue()) {
                 assertEquals(-1, sample.firstFailure(verdict.n(), 0), where);
             } else {
                 assertEquals(sample.firstFailure(0, 0), verdict.n(), where);
                 assertEquals(
-                        new Verdict.Mismatch(
-                                Fraction.of(sample.counts().get((int) verdict.n())),
-                                Fraction.of(sample.terms().get((int) verdict.n()))),
-                        verdict.mismatch().orElseThrow(),
+                        new Judgement.Failure(
+                                Exprs.number(sample.counts().get((int) verdict.n())),
+                                Exprs.number(sample.terms().get((int) verdict.n()))),
+                        verdict.failure().orElseThrow(),
                         where);
             }
             verdict.nearly().ifPresent(near -> assertEquals(-1, sample.firstFailure(near.from(), near.shift()), where));
@@ -65,8 +71,10 @@ class SoundnessTest {
                         Math.min(text.length(), at + random.nextInt(3)),
                         String.valueOf(pieces.charAt(random.nextInt(pieces.length()))));
             }
-            Plan<Report> plan =
-                    Checker.check(Paste.read(text.toString(), Optional.empty()), sample.words(), Numbering.BY_LENGTH);
+            Plan<Report> plan = Checker.check(
+                    Paste.read(text.toString(), Optional.empty()),
+                    new WordSequence(sample.words()),
+                    Numbering.BY_LENGTH);
             judged += plan.cost().seconds() < 0.05 ? plan.run().judgements().size() : 0;
         }
         assertTrue(judged > 300, "only " + judged + " were judged");

@@ -3,14 +3,44 @@ package staircase.paste.model;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
+import staircase.expression.PlainText;
 import staircase.work.Internal;
 
-/** What one statement says about a sequence. Whatever letters were pasted, here they are a, n, x and t. */
+/**
+ * What one statement says about a sequence. Whatever letters were pasted, here they are a, n, x and t. A new kind is a
+ * record here, and the compiler then asks for its method in {@link Kinds}.
+ */
 @Internal
 public sealed interface Assertion {
+    /** Something to do with each kind. */
+    interface Kinds<R> {
+        R of(GeneratingFunction function);
+
+        R of(Expansion program);
+
+        R of(Series series);
+
+        R of(Equation equation);
+
+        R of(Terms list);
+    }
+
+    <R> R match(Kinds<R> kinds);
+
+    /** One expression, the two sides of an equation, or none for a list. */
+    List<Expr> sides();
+
+    /** The range and the first values, or what kind of list it is, in words. */
+    String conditions();
+
+    /** Plain text that is read as the same claim; empty for one that is only judged in another form. */
+    String readAs();
+
     /**
      * A generating function.
      *
@@ -22,26 +52,134 @@ public sealed interface Assertion {
         public static GeneratingFunction of(Expr formula) {
             return new GeneratingFunction(formula, Exprs.mentions(formula, "t"), 0, false);
         }
+
+        public GeneratingFunction with(Expr other) {
+            return new GeneratingFunction(other, inT, from, startsThere);
+        }
+
+        @Override
+        public <R> R match(Kinds<R> kinds) {
+            return kinds.of(this);
+        }
+
+        @Override
+        public List<Expr> sides() {
+            return List.of(formula);
+        }
+
+        @Override
+        public String conditions() {
+            return from == 0 ? "" : "for n ≥ " + from;
+        }
+
+        @Override
+        public String readAs() {
+            String name = "G.f.: " + (inT ? "F(x, t) = " : "");
+            return startsThere
+                    ? name + "Sum_{n>=" + from + "} a(n)*x^n = " + PlainText.of(formula)
+                    : name + PlainText.of(formula) + (from == 0 ? "" : " for n >= " + from);
+        }
     }
 
     /**
-     * A program that lists a function's coefficients.
+     * A program that lists a function's coefficients. It is judged as a generating function.
      *
      * @param front the terms that it puts before them
      * @param dropped how many it leaves out at the start
      * @param dropsZeros whether it also leaves out leading zeros, as GP's Vec does
      */
-    record Expansion(Expr formula, List<BigInteger> front, int dropped, boolean dropsZeros) implements Assertion {}
+    record Expansion(Expr formula, List<BigInteger> front, int dropped, boolean dropsZeros) implements Assertion {
+        @Override
+        public <R> R match(Kinds<R> kinds) {
+            return kinds.of(this);
+        }
 
-    /** The start of a series: up to O(x^order), or with no order a polynomial and then dots. */
-    record Series(Expr formula, OptionalInt order) implements Assertion {}
+        @Override
+        public List<Expr> sides() {
+            return List.of(formula);
+        }
 
-    /**
-     * A recurrence or a closed form. With neither a range nor first values, it is claimed from some n on.
-     *
-     * @param from the least n of its range
-     */
-    record Equation(Expr left, Expr right, OptionalInt from, FirstValues values) implements Assertion {}
+        @Override
+        public String conditions() {
+            return "";
+        }
+
+        @Override
+        public String readAs() {
+            return "";
+        }
+    }
+
+    /** The start of a series: up to O(x^order), or with no order a polynomial and then dots. It is judged as a list. */
+    record Series(Expr formula, OptionalInt order) implements Assertion {
+        @Override
+        public <R> R match(Kinds<R> kinds) {
+            return kinds.of(this);
+        }
+
+        @Override
+        public List<Expr> sides() {
+            return List.of();
+        }
+
+        @Override
+        public String conditions() {
+            return "the start of a series";
+        }
+
+        @Override
+        public String readAs() {
+            return "";
+        }
+    }
+
+    /** A recurrence or a closed form. With neither a least n nor first values, it is claimed from some n on. */
+    record Equation(Expr left, Expr right, Range range, FirstValues values) implements Assertion {
+        public Expr difference() {
+            return new Expr.Sum(List.of(left, new Expr.Negation(right)));
+        }
+
+        public boolean hasStart() {
+            return range.from().isPresent() || !values.terms().isEmpty();
+        }
+
+        /** First values with no index start at the offset. */
+        public Equation placedAt(int offset) {
+            return new Equation(
+                    left,
+                    right,
+                    range,
+                    new FirstValues(OptionalInt.of(values.first().orElse(offset)), values.terms()));
+        }
+
+        public String formula() {
+            return PlainText.of(left) + " = " + PlainText.of(right);
+        }
+
+        @Override
+        public <R> R match(Kinds<R> kinds) {
+            return kinds.of(this);
+        }
+
+        @Override
+        public List<Expr> sides() {
+            return List.of(left, right);
+        }
+
+        @Override
+        public String conditions() {
+            if (range.equals(Range.NONE)) {
+                return values.terms().isEmpty() ? "from some n on" : "right after the first values " + values.text();
+            }
+            return range.text().replace(">=", "≥") + (values.terms().isEmpty() ? "" : ", with " + values.text());
+        }
+
+        @Override
+        public String readAs() {
+            return (formula() + " " + range.text()).strip()
+                    + (values.terms().isEmpty() ? "" : ", with " + values.text());
+        }
+    }
 
     /**
      * Terms that follow one another.
@@ -50,12 +188,60 @@ public sealed interface Assertion {
      */
     record FirstValues(OptionalInt first, List<BigInteger> terms) {
         public static final FirstValues NONE = new FirstValues(OptionalInt.empty(), List.of());
+
+        public String text() {
+            return IntStream.range(0, terms.size())
+                    .mapToObj(i -> "a(" + (first.orElse(0) + i) + ") = " + terms.get(i))
+                    .collect(Collectors.joining(", "));
+        }
     }
 
     /** A list, which can be refuted but never proved. With no first index it starts at the offset. */
     record Terms(List<Decimal> terms, OptionalInt first, Layout layout) implements Assertion {
+        private static final int LONGEST_READING = 4000;
+
+        /** An index that is written out binds. */
         public static Terms of(FirstValues values) {
-            return new Terms(values.terms().stream().map(Decimal::of).toList(), values.first(), Layout.BY_LENGTH);
+            return new Terms(
+                    values.terms().stream().map(Decimal::of).toList(),
+                    values.first(),
+                    values.first().isPresent() ? Layout.VALUES : Layout.BY_LENGTH);
+        }
+
+        @Override
+        public <R> R match(Kinds<R> kinds) {
+            return kinds.of(this);
+        }
+
+        @Override
+        public List<Expr> sides() {
+            return List.of();
+        }
+
+        @Override
+        public String conditions() {
+            return "a list of " + terms.size() + (terms.size() == 1 ? " term" : " terms")
+                    + (first.isPresent() ? ", numbered from " + first.getAsInt() : "");
+        }
+
+        @Override
+        public String readAs() {
+            if (!layout.isSequence()
+                    || terms.stream()
+                                    .mapToDouble(term -> 10 + Math.max(0, term.log10()))
+                                    .sum()
+                            > LONGEST_READING) {
+                return "";
+            } else if (layout.equals(Layout.VALUES)) {
+                return new FirstValues(
+                                first, terms.stream().map(Decimal::toBigInteger).toList())
+                        .text();
+            } else if (first.isEmpty()) {
+                return terms.stream().map(Decimal::toString).collect(Collectors.joining(", ", "Data: ", ""));
+            }
+            return IntStream.range(0, terms.size())
+                    .mapToObj(i -> "\n" + (first.getAsInt() + i) + "," + terms.get(i))
+                    .collect(Collectors.joining("", "n,a(n)", ""));
         }
     }
 
@@ -66,13 +252,20 @@ public sealed interface Assertion {
      */
     record Layout(Kind kind, OptionalInt length) {
         public static final Layout BY_LENGTH = new Layout(Kind.SEQUENCE, OptionalInt.empty());
+        public static final Layout VALUES = new Layout(Kind.VALUES, OptionalInt.empty());
 
         public enum Kind {
             SEQUENCE,
+            /** A sequence whose indices are written in a formula, as in a(5) = 99, and allow no shift. */
+            VALUES,
             ROW,
             TRIANGLE,
             ARRAY,
             PERMUTATIONS
+        }
+
+        public boolean isSequence() {
+            return kind == Kind.SEQUENCE || kind == Kind.VALUES;
         }
     }
 }

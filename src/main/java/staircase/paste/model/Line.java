@@ -1,5 +1,6 @@
 package staircase.paste.model;
 
+import java.util.regex.Pattern;
 import staircase.work.Internal;
 
 /**
@@ -9,21 +10,19 @@ import staircase.work.Internal;
  */
 @Internal
 public record Line(int number, String typed, String text, Field field) {
-    /** The parts of an OEIS entry, by how they are read. Text outside any entry is all FORMULA. */
+    /** The parts of an OEIS entry, by how they are read, each with what a line of it is that claims nothing. */
     public enum Field {
-        FORMULA(""),
-        PROGRAM("A comment"),
+        /** Outside any entry. */
+        TEXT("A label, a credit or a comment"),
+        FORMULA("A label, a credit or a comment"),
+        PROGRAM("A comment, or a setting"),
         DATA(""),
         OFFSET("The offset"),
-
-        /** Here a line is checked if it is a formula, and is reported only if it has an equation in its prose. */
-        COMMENT("Prose, with no formula to check"),
-
-        /** Here a line is checked only if it starts as a formula does. */
-        OTHER("Part of the entry, with no formula to check"),
-
+        /** Here words are reported only if they hold mathematics. */
+        COMMENT("Prose"),
+        /** Here a line is read only if it has a signature. */
+        OTHER("Another part of the entry"),
         HEADING("A heading"),
-        REMARK("A comment"),
         OTHER_ENTRY("");
 
         public final String role;
@@ -31,9 +30,22 @@ public record Line(int number, String typed, String text, Field field) {
         Field(String role) {
             this.role = role;
         }
+
+        /** Whether a formula needs no label and no left side here, and any letter may name the sequence. */
+        public boolean isForFormulas() {
+            return this == TEXT || this == FORMULA;
+        }
     }
+
+    private static final Pattern REMARK =
+            Pattern.compile("\\s*+(?:#|%(?![A-Za-z]\\s|\\d++ =)|//|```|\\\\\\\\ +[A-Za-z]{2}|https?://\\S++\\s*+$)");
 
     public boolean isBlank() {
         return typed.isBlank() || (text.isBlank() && field != Field.HEADING);
+    }
+
+    /** Whether the whole line is a comment. */
+    public boolean isRemark() {
+        return REMARK.matcher(text).lookingAt();
     }
 }

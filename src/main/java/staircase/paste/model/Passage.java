@@ -12,14 +12,16 @@ import staircase.work.Internal;
  * @param role for a passage with no statement to check, what it is: "A comment"
  */
 @Internal
-public record Passage(int line, List<String> typed, List<Assertion> assertions, List<String> reasons, String role) {
-    public static Passage of(List<Line> lines, List<Assertion> assertions, List<String> reasons, String role) {
+public record Passage(
+        int line, int lastLine, List<String> typed, List<Statement> statements, List<String> reasons, String role) {
+    public static Passage of(List<Line> lines, List<Statement> statements, List<String> reasons, String role) {
         return new Passage(
                 lines.get(0).number(),
+                lines.get(lines.size() - 1).number(),
                 lines.stream().map(Line::typed).toList(),
-                List.copyOf(assertions),
+                List.copyOf(statements),
                 reasons.stream().distinct().toList(),
-                assertions.isEmpty() && reasons.isEmpty() ? role : "");
+                statements.isEmpty() && reasons.isEmpty() ? role : "");
     }
 
     public static Passage decoration(List<Line> lines, String role) {
@@ -28,5 +30,9 @@ public record Passage(int line, List<String> typed, List<Assertion> assertions, 
 
     public static Passage skipped(List<Line> lines, String reason) {
         return of(lines, List.of(), List.of(reason), "");
+    }
+
+    public boolean hasLine(int number) {
+        return number >= line && number <= lastLine;
     }
 }

@@ -1,31 +1,121 @@
 package staircase.paste.statements;
 
+import java.util.ArrayList;
 import java.util.List;
-import staircase.paste.model.Assertion;
+import java.util.Optional;
+import staircase.expression.Token;
 
-/** One part of a sentence, cut out but not yet parsed. */
-sealed interface Clause {
-    /** "for n > 4", as its least n. */
-    record Range(int from) implements Clause {}
+/** A phrase that says something: a formula, a range, first values, or words. Two clauses are never equal. */
+final class Clause {
+    /** How far a clause stands from the one before it. From LINE on, it starts a new sentence. */
+    enum Pause {
+        NONE,
+        COMMA,
+        AND,
+        LINE,
+        SEMICOLON,
+        STOP;
 
-    /** "a(0) = 1", or several in a row. With no letter, they are "the initial terms". */
-    record Values(String letter, Assertion.FirstValues values) implements Clause {}
+        boolean endsSentence() {
+            return compareTo(LINE) >= 0;
+        }
 
-    /** The sides of a chain of equals signs, or one expression. */
-    record Chain(List<String> sides, boolean labelledFunction) implements Clause {}
+        Pause or(Pause other) {
+            return compareTo(other) >= 0 ? this : other;
+        }
+    }
 
-    /** A call of a program, or a signature. */
-    record Program(String text) implements Clause {}
+    final Text text;
+    final Phrase phrase;
+    final Pause pause;
 
-    /** A label that has nothing behind it on its line. */
-    record FunctionLabel() implements Clause {}
+    /** The kind of the label that leads up to it, if one does. */
+    final Optional<Phrase.Kind> label;
 
-    /** A statement of a kind that is not checked. It stands alone, and spoils no other. */
-    record Refused(String reason) implements Clause {}
+    private Clause(Text text, Phrase phrase, Pause pause, Optional<Phrase.Kind> label) {
+        this.text = text;
+        this.phrase = phrase;
+        this.pause = pause;
+        this.label = label;
+    }
 
-    /** Words that are not understood. They might restrict the claims beside them, so those are not judged. */
-    record Prose(String text) implements Clause {}
+    /** A label goes to the next formula. If there is none, it is a clause of its own. */
+    static List<Clause> of(Text text, List<Phrase> phrases) {
+        List<Clause> clauses = new ArrayList<>();
+        Optional<Phrase.Kind> label = Optional.empty();
+        int previousEnd = 0;
+        for (int i = 0; i < phrases.size(); i++) {
+            Phrase phrase = phrases.get(i);
+            if (phrase.kind().isLabel() && leadsToFormula(phrases.subList(i + 1, phrases.size()))) {
+                label = Optional.of(phrase.kind());
+            } else if (phrase.kind() != Phrase.Kind.DECORATION && phrase.kind() != Phrase.Kind.COMMENT) {
+                boolean isFormula = phrase.kind() == Phrase.Kind.FORMULA;
+                Pause pause = clauses.isEmpty() ? Pause.STOP : pause(text, phrases, i, previousEnd);
+                clauses.add(new Clause(text, phrase, pause, isFormula ? label : Optional.empty()));
+                label = isFormula ? Optional.empty() : label;
+                previousEnd = i + 1;
+            }
+        }
+        return clauses;
+    }
 
-    /** A semicolon. A range or prose does not reach across it, while first values do. */
-    record Pause() implements Clause {}
+    private static boolean leadsToFormula(List<Phrase> rest) {
+        return rest.stream()
+                .map(Phrase::kind)
+                .filter(kind ->
+                        kind != Phrase.Kind.DECORATION && kind != Phrase.Kind.RANGE && kind != Phrase.Kind.COMMENT)
+                .findFirst()
+                .equals(Optional.of(Phrase.Kind.FORMULA));
+    }
+
+    /** The longest pause at the phrases from {@code first} up to this one. */
+    private static Pause pause(Text text, List<Phrase> phrases, int own, int first) {
+        Pause pause = Pause.NONE;
+        for (int i = first; i <= own; i++) {
+            int at = phrases.get(i).from();
+            boolean leadsOn = text.at(at - 1).is(",", ":")
+                    || (i > first && text.at(at - 1).isName());
+            boolean goesOn = Vocabulary.JOINER.isAt(text, at)
+                    && Character.isLowerCase(text.at(at).text().charAt(0));
+            pause = pause.or(text.at(at).startsLine() && !leadsOn && !goesOn ? Pause.LINE : Pause.NONE);
+            pause = pause.or(i < own ? pauseAt(text.at(at)) : Pause.NONE);
+        }
+        boolean twoDisplays = first == own
+                && text.at(phrases.get(own).from()).setOff()
+                && phrases.get(own).kind() == Phrase.Kind.FORMULA
+                && phrases.get(own - 1).kind() == Phrase.Kind.FORMULA;
+        return twoDisplays ? Pause.SEMICOLON : pause;
+    }
+
+    private static Pause pauseAt(Token mark) {
+        if (mark.is(".") || (mark.kind() == Token.Kind.ASIDE && Asides.isCredit(mark))) {
+            return Pause.STOP;
+        }
+        return switch (mark.text()) {
+            case ";" -> Pause.SEMICOLON;
+            case "and", "or" -> Pause.AND;
+            case "(", ")" -> Pause.NONE;
+            default -> Pause.COMMA;
+        };
+    }
+
+    boolean is(Phrase.Kind kind) {
+        return phrase.kind() == kind;
+    }
+
+    List<Token> tokens() {
+        return text.tokens(phrase.from(), phrase.to());
+    }
+
+    Token first() {
+        return text.at(phrase.from());
+    }
+
+    String typed() {
+        return text.typed(phrase.from(), phrase.to());
+    }
+
+    int line() {
+        return text.firstLine(phrase.from());
+    }
 }

@@ -1,163 +1,277 @@
 package staircase.paste.statements;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
-import staircase.expression.Parser.SideBySide;
+import staircase.expression.PlainText;
+import staircase.expression.Summation;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.NotChecked;
 
-/** Parses one side of a formula, and writes it in the checker's own letters and names. Any other name is reported. */
-record Notation(Definitions definitions) {
-    private static final Pattern VARIABLE = Pattern.compile("(?i)[xzqty]");
-    private static final Set<String> CONSTANTS = Set.of("phi", "GoldenRatio", "I", "i", "k", "r", "t");
+/** Writes one side of a formula in the checker's own letters and names, with definitions written out. Any other name is reported. */
+final class Notation {
+    /** Each line has a function's number of arguments, its name here, and its other names. */
+    private static final Map<String, Known> FUNCTIONS = functions("""
+            1 sqrt Sqrt
+            1 Fibonacci fibonacci Fib fib F A000045
+            1 Lucas lucas LucasL L A000032
+            2 binomial Binomial C
+            2 RootSum
+            2 U ChebyshevU
+            2 T ChebyshevT
+            """);
 
-    private static final Map<String, String> FUNCTIONS = Map.ofEntries(
-            Map.entry("sqrt", "sqrt"),
-            Map.entry("Sqrt", "sqrt"),
-            Map.entry("Fibonacci", "Fibonacci"),
-            Map.entry("fibonacci", "Fibonacci"),
-            Map.entry("Fib", "Fibonacci"),
-            Map.entry("fib", "Fibonacci"),
-            Map.entry("F", "Fibonacci"),
-            Map.entry("A000045", "Fibonacci"),
-            Map.entry("Lucas", "Lucas"),
-            Map.entry("lucas", "Lucas"),
-            Map.entry("LucasL", "Lucas"),
-            Map.entry("L", "Lucas"),
-            Map.entry("A000032", "Lucas"),
-            Map.entry(Exprs.ROOT_SUM, Exprs.ROOT_SUM),
-            Map.entry("binomial", "binomial"),
-            Map.entry("Binomial", "binomial"),
-            Map.entry("C", "binomial"));
+    /** The letters for the index of a sum whose own letter means something else here. */
+    private static final List<String> RUNNING = List.of("j", "d", "m", "p", "s", "u", "v", "w");
 
-    /** A rational function of x, or of x and t. The variables are those of its name, such as F(z, y), if it has any. */
-    Expr inVariables(String text, List<String> named, SideBySide sideBySide) {
-        Expr formula = parse(text, name -> !name.matches("[xzqtyXZkn]|phi"), sideBySide);
-        Set<String> used = new LinkedHashSet<>();
-        Stream.concat(
+    private static final int MAX_DEPTH = 6;
+    private static final int MAX_PARTS = 400_000;
+
+    private record Known(String name, int arguments) {}
+
+    /** What a/b c means. */
+    private enum Mode {
+        /** c is below the line, as in print. */
+        FUNCTION,
+        /** c is above it. */
+        PROGRAM,
+        /** c is above it if it has a term of the sequence, and otherwise the formula is not read. */
+        EQUATION
+    }
+
+    /** What letters stand for, the indices of the sums around this place, and how many definitions deep it is. */
+    private record Scope(Map<String, Expr> letters, Set<Expr> running, int depth) {}
+
+    private final Clause clause;
+    private final Block block;
+    private final Mode mode;
+    private final SequenceName sequence;
+    private final Set<Chain> definitions = Collections.newSetFromMap(new IdentityHashMap<>());
+    private int parts;
+
+    private Notation(Clause clause, Block block, Mode mode, SequenceName sequence) {
+        this.clause = clause;
+        this.block = block;
+        this.mode = mode;
+        this.sequence = sequence;
+    }
+
+    private static Map<String, Known> functions(String table) {
+        Map<String, Known> byName = new HashMap<>();
+        table.lines()
+                .map(line -> List.of(line.split(" ", -1)))
+                .forEach(cells -> cells.stream()
+                        .skip(1)
+                        .forEach(name -> byName.put(name, new Known(cells.get(1), Integer.parseInt(cells.get(0))))));
+        return Map.copyOf(byName);
+    }
+
+    /** One side of a recurrence or a closed form. */
+    static Expr inIndex(Expr side, SequenceName sequence, Clause clause, Block block) {
+        return new Notation(clause, block, Mode.EQUATION, sequence).whole(side);
+    }
+
+    /** A function of x, or of x and t. The variables are those of its name, such as F(z, y), if it has any. */
+    static Expr inVariables(Expr side, List<String> named, Clause clause, Block block) {
+        return renamed(new Notation(clause, block, Mode.FUNCTION, SequenceName.USUAL).whole(side), named);
+    }
+
+    static Expr inProgram(Expr function, List<String> named, Clause clause, Block block) {
+        Expr read = renamed(new Notation(clause, block, Mode.PROGRAM, SequenceName.USUAL).whole(function), named);
+        if (Exprs.mentions(read, "t")) {
+            throw new NotChecked("a program is read only for a function of one variable.");
+        }
+        return read;
+    }
+
+    /** The length is marked by x, or else by z, or else by the first variable. */
+    private static Expr renamed(Expr formula, List<String> named) {
+        List<String> used = Stream.concat(
                         named.stream(),
-                        formula.all()
-                                .flatMap(e -> e instanceof Expr.Name name ? Stream.of(name.name()) : Stream.empty()))
-                .filter(VARIABLE.asMatchPredicate())
-                .forEach(name -> used.add(name.toLowerCase(Locale.ROOT)));
+                        formula.all().filter(Expr.Name.class::isInstance).map(PlainText::of))
+                .filter(Head.VARIABLE.asMatchPredicate())
+                .map(letter -> letter.toLowerCase(Locale.ROOT))
+                .distinct()
+                .toList();
         if (used.size() > 2) {
             throw new NotChecked("it has more than two variables.");
         }
-        String length = Stream.of("x", "z")
-                .filter(used::contains)
+        String length = Stream.concat(Stream.of("x", "z").filter(used::contains), used.stream())
                 .findFirst()
-                .or(() -> used.stream().findFirst())
                 .orElse("x");
-        return Exprs.rewrite(formula, part -> {
-            if (part instanceof Expr.Name name && !name.name().equals("k")) {
-                String letter = name.name().toLowerCase(Locale.ROOT);
-                if (!used.contains(letter)) {
-                    throw new NotChecked(UnreadableText.quote(name.name())
-                            + " is not known here. A generating function is a rational function of x, z, q, t or y.");
-                }
-                return Exprs.name(letter.equals(length) ? "x" : "t");
-            } else if (part instanceof Expr.Call call) {
-                if (!call.name().matches("(?:Chebyshev)?[UT]") || call.parts().size() != 2) {
-                    throw new NotChecked(UnreadableText.quote(call.name())
-                            + " is not known here, and only rational generating functions are checked.");
-                }
-                return new Expr.Call(call.name().replace("Chebyshev", ""), call.parts());
-            }
-            return part;
-        });
+        return Exprs.rewrite(
+                formula,
+                part -> part instanceof Expr.Name name && used.contains(name.name())
+                        ? Exprs.name(name.name().equals(length) ? "x" : "t")
+                        : part);
     }
 
-    /** One side of a recurrence or a closed form, where any of the letters means the sequence. */
-    Expr inIndex(String text, Set<String> letters, String index) {
-        if (text.contains("~") || text.contains("≈") || text.contains("\\sim")) {
-            throw new NotChecked("an approximation is not checked.");
-        } else if (text.matches("\\[[^\\[\\]]*/[^\\[\\]]*]")) {
-            throw new NotChecked("its square brackets may mean rounding down, which is not checked.");
+    private Expr whole(Expr side) {
+        Expr read = requireSmall(read(side, new Scope(Map.of(), Set.of(), 0)));
+        definitions.forEach(definition -> block.useDefinition(definition, clause));
+        return read;
+    }
+
+    private Expr read(Expr e, Scope scope) {
+        if (++parts > MAX_PARTS) {
+            throw tooLarge();
+        } else if (e instanceof Expr.Name name) {
+            return name(name.name(), scope);
+        } else if (e instanceof Expr.Call call && Summation.indexPlace(call).isPresent()) {
+            return summation(call, scope);
+        } else if (Exprs.isCall(e, Exprs.ROOT_SUM)) {
+            return call(Exprs.ROOT_SUM, readAll(e.parts(), with(scope, "r", Exprs.name("r"))), scope);
         }
-        Predicate<String> isFunction =
-                name -> letters.contains(name) || (!name.equalsIgnoreCase(index) && !CONSTANTS.contains(name));
-        Expr side = parse(text, isFunction, SideBySide.BELOW_THE_LINE);
-        Expr leftToRight = parse(text, isFunction, SideBySide.LEFT_TO_RIGHT);
-        Expr renamed = Exprs.rewrite(leftToRight, part -> renamed(part, letters, index));
-        // Below the line, a term a(n - 1) would not be linear, so 5/2 a(n - 1) has one meaning only.
-        if (!side.equals(leftToRight) && side.all().anyMatch(part -> isAmbiguous(part, letters))) {
-            throw new NotChecked(
-                    "it is unclear how much stands below the line, as in 1/2 n. Add brackets, or write * for each product.");
+        List<Expr> inner = readAll(e.parts(), scope);
+        return e instanceof Expr.Call call ? call(call.name(), inner, scope) : e.withParts(inner);
+    }
+
+    private List<Expr> readAll(List<Expr> expressions, Scope scope) {
+        List<Expr> read = new ArrayList<>();
+        for (Expr part : expressions) { // no stream, since definitions nest deeply
+            read.add(read(part, scope));
         }
-        return renamed;
+        return List.copyOf(read);
     }
 
-    private static boolean isAmbiguous(Expr part, Set<String> letters) {
-        return part instanceof Expr.Quotient quotient
-                && quotient.below() instanceof Expr.Product
-                && quotient.below()
-                        .all()
-                        .noneMatch(inner -> inner instanceof Expr.Call call && letters.contains(call.name()));
-    }
-
-    private static Expr renamed(Expr part, Set<String> letters, String index) {
-        if (part instanceof Expr.Name name) {
-            return name.name().equalsIgnoreCase(index) ? Exprs.name("n") : constant(name.name());
-        } else if (part instanceof Expr.Call call) {
-            boolean sequence = letters.contains(call.name()) || (call.name().equals("A") && letters.contains("a"));
-            String known = sequence ? "a" : FUNCTIONS.get(call.name());
-            if (known == null || call.parts().size() != (known.matches("binomial|RootSum") ? 2 : 1)) {
-                throw new NotChecked(unknown(call.name()));
-            }
-            return new Expr.Call(known, call.parts());
+    private Expr name(String name, Scope scope) {
+        if (scope.letters.containsKey(name)) {
+            return Objects.requireNonNull(scope.letters.get(name));
+        } else if (mode == Mode.EQUATION && name.equals(sequence.index())) {
+            return Exprs.name("n");
         }
-        return part;
+        return defined(name, List.of(), scope).orElseGet(() -> constant(name));
     }
 
-    private static Expr constant(String name) {
+    private Expr constant(String name) {
+        if (name.equals("k")
+                || (mode == Mode.EQUATION
+                        ? name.equals("t")
+                        : Head.VARIABLE.matcher(name).matches())) {
+            return Exprs.name(name.toLowerCase(Locale.ROOT));
+        }
+        block.requireUsualMeaning(name);
         return switch (name) {
-            case "phi", "GoldenRatio" -> Parser.parse("(1+5^(1/2))/2");
+            case "phi", "GoldenRatio" -> Parser.parse("(1+sqrt(5))/2");
             case "I", "i" -> Exprs.call("sqrt", Exprs.number(-1));
-            case "r", "t" -> Exprs.name(name);
-            default -> throw new NotChecked(unknown(name));
+            case "..." -> throw new NotChecked("a formula must be written out in full, without dots.");
+            case "oo" -> throw new NotChecked("an infinite sum or product is not checked.");
+            default -> throw unknown(name);
         };
     }
 
-    private static String unknown(String name) {
-        if (name.matches("A\\d{6}")) {
-            return "it uses another entry, " + name + ", whose terms are not known here.";
-        } else if (name.matches("(?i)sum|product|prod")) {
-            return "sums and products over an index are not checked.";
+    private Expr call(String name, List<Expr> arguments, Scope scope) {
+        if (name.equals(Parser.SIDE_BY_SIDE)) {
+            return sideBySide(arguments.get(0), arguments.get(1), arguments.get(2));
+        } else if (name.equals(Parser.SQUARE) && mode == Mode.EQUATION) {
+            throw new NotChecked("its square brackets may mean rounding down. Write floor(...), or round brackets.");
+        } else if (name.equals(Parser.SQUARE)) {
+            return arguments.get(0);
+        } else if (mode == Mode.EQUATION
+                && arguments.size() == 1
+                && (name.equals(sequence.letter()) || block.names.isA(name))) {
+            return new Expr.Call("a", arguments);
         }
-        return "it uses " + UnreadableText.quote(name)
-                + ". A closed form may have powers, square roots, polynomials, and Fibonacci and Lucas numbers.";
+        return defined(name, arguments, scope).orElseGet(() -> known(name, arguments));
     }
 
-    private Expr parse(String text, Predicate<String> isFunction, SideBySide sideBySide) {
-        if (text.isBlank()) {
-            throw new NotChecked("one side of its equals sign is empty.");
-        } else if (text.contains("...")) {
-            throw new NotChecked("a formula must be written out in full, without dots.");
-        } else if (Pattern.compile("(?i)(?:(?<!\\\\)sum|prod|product)_|[Σ∑]")
-                .matcher(text)
-                .find()) {
-            throw new NotChecked(unknown("sum"));
+    private Expr known(String name, List<Expr> arguments) {
+        Known known = FUNCTIONS.get(name);
+        if (known == null || known.arguments != arguments.size()) {
+            throw unknown(name);
         }
-        try {
-            return definitions.expand(
-                    text,
-                    part -> new Parser(
-                                    part,
-                                    name -> definitions.takesArguments(name).orElse(isFunction.test(name)),
-                                    sideBySide)
-                            .sides(1)
-                            .get(0));
-        } catch (UnreadableText e) {
-            throw new NotChecked(e.reason());
+        block.requireUsualMeaning(name);
+        return new Expr.Call(known.name, arguments);
+    }
+
+    private static NotChecked unknown(String name) {
+        return new NotChecked(
+                Character.isLetter(name.charAt(0))
+                        ? UnreadableText.quote(name) + " is not known here."
+                        : "a list, a condition or a comparison inside a formula is not read.");
+    }
+
+    private Expr sideBySide(Expr above, Expr first, Expr rest) {
+        if (mode == Mode.FUNCTION) {
+            if (first instanceof Expr.Literal) {
+                block.findings.doubt(clause, "it is unclear how much stands below the line, as in 1/2 x.");
+            }
+            return new Expr.Quotient(above, new Expr.Product(List.of(first, rest)));
+        } else if (mode == Mode.EQUATION && Chain.names(requireSmall(rest)).noneMatch("a"::equals)) {
+            throw new NotChecked(
+                    "it is unclear how much stands below the line, as in 1/2 n. Add brackets, or write * for each product.");
         }
+        return new Expr.Product(List.of(new Expr.Quotient(above, first), rest));
+    }
+
+    /** The index gets a letter that nothing around it has, and only the last part can see it. */
+    private Expr summation(Expr.Call sum, Scope scope) {
+        int place = Summation.indexPlace(sum).orElseThrow();
+        String typed = PlainText.of(sum.parts().get(place));
+        Expr index = Stream.concat(Stream.of(typed).filter(RUNNING::contains), RUNNING.stream())
+                .map(Exprs::name)
+                .filter(letter -> !scope.running.contains(letter))
+                .findFirst()
+                .orElseThrow(() -> new NotChecked("its sums are nested too deeply."));
+        int last = sum.parts().size() - 1;
+        return sum.withParts(IntStream.rangeClosed(0, last)
+                .mapToObj(i ->
+                        i == place ? index : read(sum.parts().get(i), i == last ? with(scope, typed, index) : scope))
+                .toList());
+    }
+
+    private static Scope with(Scope scope, String letter, Expr index) {
+        Scope inner = new Scope(new HashMap<>(scope.letters), new HashSet<>(scope.running), scope.depth);
+        inner.letters.put(letter, index);
+        inner.running.add(index);
+        return inner;
+    }
+
+    private Optional<Expr> defined(String name, List<Expr> arguments, Scope scope) {
+        return block.names.definitionOf(name, clause).map(definition -> {
+            List<String> parameters = definition.head().orElseThrow().parameters();
+            if (scope.depth >= MAX_DEPTH) {
+                throw new NotChecked(
+                        "its definitions refer to one another in a circle, or more than " + MAX_DEPTH + " deep.");
+            } else if (!arguments.isEmpty() && arguments.size() != parameters.size()) {
+                throw new NotChecked(
+                        UnreadableText.quote(name) + " is used with other arguments than it is defined with.");
+            }
+            Map<String, Expr> letters = new HashMap<>();
+            IntStream.range(0, arguments.size()).forEach(i -> letters.put(parameters.get(i), arguments.get(i)));
+            definitions.add(definition);
+            return read(definition.sides().get(1), new Scope(letters, scope.running, scope.depth + 1));
+        });
+    }
+
+    /** Definitions can double a formula, or its depth, at each step. */
+    private static Expr requireSmall(Expr e) {
+        List<Expr> level = List.of(e);
+        long size = 0;
+        for (int depth = 0; !level.isEmpty(); depth++) {
+            size += level.stream().mapToLong(part -> part.parts().size()).sum();
+            if (size > MAX_PARTS || depth > 130) {
+                throw tooLarge();
+            }
+            level = level.stream().flatMap(part -> part.parts().stream()).toList();
+        }
+        return e;
+    }
+
+    private static NotChecked tooLarge() {
+        return new NotChecked("with its definitions written out, it is too long or too deeply nested.");
     }
 }

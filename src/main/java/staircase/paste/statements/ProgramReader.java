@@ -2,179 +2,203 @@ package staircase.paste.statements;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
-import staircase.expression.Parser.SideBySide;
+import staircase.expression.Lexer;
+import staircase.expression.Parser;
+import staircase.expression.PlainText;
+import staircase.expression.Token;
+import staircase.expression.UnreadableText;
 import staircase.paste.model.Assertion;
-import staircase.paste.model.Assertion.Expansion;
-import staircase.paste.model.Assertion.FirstValues;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.PasteLimits;
+import staircase.paste.model.Range;
 
 /** Reads the one-line programs that only restate a generating function or a recurrence. Nothing is run. */
-final class ProgramReader {
+record ProgramReader(Clause clause, Block block) {
     static final String NOT_RUN =
             "programs are not run. Only Vec(...), CoefficientList[Series[...]], LinearRecurrence and gf := ... are read.";
 
-    private static final Pattern PROGRAM = Pattern.compile(
-            "(?:\\w{1,12}\\s*+:?=\\s*+)?(?:Vec|concat|my|seq|series|taylor|coeff|polcoeff?|vector|print1?|[A-Z][a-z]{2,}+[A-Za-z]*+(?=\\s*+[\\[@])(?<!Sqrt|Fibonacci|LucasL|Binomial))\\s*+[(\\[@]"
-                    + "|[a-z]\\s?=\\s?'[a-z]");
-    private static final Pattern CALL = Pattern.compile("(\\w++:?)\\s*+(?:[(\\[](.*)[)\\]]|@(.*))", Pattern.DOTALL);
-    private static final Pattern PRECISION =
-            Pattern.compile("\\+\\s*+O\\('?[a-z]\\^(?:\\w++|\\(\\w++\\s?\\+\\s?\\d\\))\\)");
+    private static final Pattern NAME = Pattern.compile(
+            "Vec|concat|my|seq|series|taylor|coeff|polcoeff?|vector|print|Rest|Join|Drop|Table|Array|[A-Z][a-z]+(?:[A-Z][a-z]+)+");
 
-    /** GP's way to make x a series: my(x = 'x + O('x^30)). */
-    private static final Pattern SETTING =
-            Pattern.compile("(?:my\\()?(?:N=\\d++,)?([a-z])='\\1\\+O\\('?\\1\\^\\w++\\)\\)?");
+    /** What a program does to the list that it starts from. */
+    private record Trimming(List<BigInteger> front, int dropped) {}
 
-    private ProgramReader() {}
-
-    static boolean isProgram(String text) {
-        return PROGRAM.matcher(text).lookingAt();
+    static boolean isName(String name) {
+        return name.length() < 40 && NAME.matcher(name).matches();
     }
 
-    static List<Assertion> read(String text, OptionalInt from, List<Clause.Values> values, ChainReader reader) {
-        if (SETTING.matcher(text.replace(" ", "")).matches()) {
-            return List.of();
+    static boolean isProgram(Expr side) {
+        return side instanceof Expr.Call call && isName(call.name());
+    }
+
+    /** GP's way to make x a series: x = 'x + O('x^30). */
+    static boolean isSetting(Chain chain) {
+        return chain.sides().size() == 2 && isSetting(chain.sides());
+    }
+
+    private static boolean isSetting(List<Expr> sides) {
+        return sides.get(1) instanceof Expr.Sum
+                && without(sides.get(1), ProgramReader::isOrder).equals(sides.get(0));
+    }
+
+    /** O(x^5), or Mathematica's O[x]^5. */
+    static boolean isOrder(Expr e) {
+        return Exprs.isCall(e instanceof Expr.Power power ? power.base() : e, "O");
+    }
+
+    /** With such terms left out of every sum. */
+    static Expr without(Expr e, Predicate<Expr> terms) {
+        return Exprs.rewrite(
+                e,
+                part -> part instanceof Expr.Sum && part.parts().stream().anyMatch(terms)
+                        ? Exprs.sum(part.parts().stream().filter(terms.negate()).toList())
+                        : part);
+    }
+
+    List<Assertion> read(Chain chain) {
+        Expr program = chain.last();
+        if (chain.sides().size() > 2
+                || (chain.sides().size() == 2 && !(chain.sides().get(0) instanceof Expr.Name))) {
+            throw new NotChecked(NOT_RUN);
         }
-        Call call = Call.of(text.replaceFirst("(?s)^(.*?)\\s*+//\\s*+Rest$", "Rest[$1]"));
-        if (call.name.matches("(?i)signature:?")) {
-            return List.of(
-                    recurrence(integers(String.join(",", call.arguments)), from, reader.firstValues(values, "a")));
-        } else if (from.isPresent() || !values.isEmpty()) {
-            throw new NotChecked("a program takes no range, and no first values but its own.");
-        }
-        Notation notation = new Notation(reader.definitions());
-        return switch (call.name) {
-            case "Join", "concat" -> list(Call.of(call.argument(1, 2)), integers(call.argument(0, 2)), 0, notation);
-            case "seq" -> maple(call, notation);
-            case "Rest" -> list(Call.of(call.argument(0, 1)), List.of(), 1, notation);
-            case "Drop" -> list(Call.of(call.argument(0, 2)), List.of(), dropped(call.argument(1, 2)), notation);
-            default -> list(call, List.of(), 0, notation);
+        List<Assertion> read = isSetting(chain) || isLocalSetting(program) ? List.of() : trimmed(program);
+        Chain.names(program)
+                .distinct()
+                .flatMap(name -> block.names.definitionOf(name, clause).stream())
+                .filter(definition -> definition.last() instanceof Expr.Literal) // how many terms to list
+                .forEach(definition -> block.findings.use(definition.clause()));
+        return read;
+    }
+
+    /** my(N = 30, x = 'x + O('x^N)). */
+    private static boolean isLocalSetting(Expr program) {
+        return Exprs.isCall(program, "my")
+                && program.parts().stream()
+                        .allMatch(part -> Exprs.isCall(part, "=")
+                                && (isSetting(part.parts())
+                                        || part.parts().get(0).equals(Exprs.name("N"))));
+    }
+
+    private List<Assertion> trimmed(Expr program) {
+        return switch (((Expr.Call) program).name()) {
+            case "Join", "concat" -> list(part(program, 1, 2), new Trimming(integers(part(program, 0, 2)), 0));
+            case "Rest" -> list(part(program, 0, 1), new Trimming(List.of(), 1));
+            case "Drop" -> list(part(program, 0, 2), new Trimming(List.of(), index(part(program, 1, 2))));
+            default -> list(program, new Trimming(List.of(), 0));
         };
     }
 
-    /** Whether it is of a kind that is read, so that the names in it count as used. */
-    static boolean isKnown(String text) {
-        return text.matches(
-                "(?s)(?:seq\\(coeff\\(series|Vec|concat|CoefficientList|Rest|Join|LinearRecurrence|my|[a-z] ?= ?').*");
+    private List<Assertion> list(Expr program, Trimming trimming) {
+        return switch (program instanceof Expr.Call call ? call.name() : "") {
+            case "Vec" -> expansion(without(part(program, 0, 1), ProgramReader::isOrder), List.of(), trimming, true);
+            case "CoefficientList" -> mathematica(part(program, 0, 2), part(program, 1, 2), trimming);
+            case "seq" -> maple(part(program, 0, 2), part(program, 1, 2), trimming);
+            case "LinearRecurrence" -> linearRecurrence(program, trimming);
+            default -> throw new NotChecked(NOT_RUN);
+        };
+    }
+
+    private List<Assertion> expansion(Expr function, List<Expr> variable, Trimming trimming, boolean dropsZeros) {
+        Expr read = Notation.inProgram(
+                function, variable.stream().map(PlainText::of).toList(), clause, block);
+        return List.of(new Assertion.Expansion(read, trimming.front, trimming.dropped, dropsZeros));
+    }
+
+    /** CoefficientList[Series[f, {x, 0, 30}], x]. */
+    private List<Assertion> mathematica(Expr series, Expr variable, Trimming trimming) {
+        Expr span = part(series, 1, 2);
+        require(Exprs.isCall(series, "Series") && part(span, 0, 3).equals(variable) && index(part(span, 1, 3)) == 0);
+        return expansion(part(series, 0, 2), List.of(variable), trimming, false);
     }
 
     /** seq(coeff(series(f, x, n+1), x, n), n = 0..30). */
-    private static List<Assertion> maple(Call seq, Notation notation) {
-        Call coefficient = Call.of(seq.argument(0, 2));
-        Call series = Call.of(coefficient.argument(0, 3));
-        Matcher range = Pattern.compile("([a-z])=(\\d++)\\.\\.\\w++")
-                .matcher(seq.argument(1, 2).replace(" ", ""));
-        if (!coefficient.name.equals("coeff")
-                || !series.name.equals("series")
-                || !range.matches()
-                || !coefficient.argument(2, 3).equals(range.group(1))
-                || !series.argument(2, 3).replace(" ", "").matches(range.group(1) + "\\+[1-9]|\\d{2,}")) {
-            throw new NotChecked(NOT_RUN);
-        }
-        return List.of(new Expansion(
-                inOneVariable(notation, series.argument(0, 3), List.of(coefficient.argument(1, 3))),
-                List.of(),
-                dropped(range.group(2)),
-                false));
-    }
-
-    private static int dropped(String count) {
-        if (!count.matches("\\d++")) {
-            throw new NotChecked(NOT_RUN);
-        }
-        return PasteLimits.index(count);
-    }
-
-    private static List<Assertion> list(Call call, List<BigInteger> front, int dropped, Notation notation) {
-        if (call.name.equals("Vec")) {
-            String function =
-                    PRECISION.matcher(call.argument(0, 1)).replaceFirst("").replace("'", "");
-            return List.of(new Expansion(inOneVariable(notation, function, List.of()), front, dropped, true));
-        } else if (call.name.equals("CoefficientList")) {
-            Call series = Call.of(call.argument(0, 2));
-            String variable = call.argument(1, 2);
-            if (series.name.equals("Series")
-                    && series.argument(1, 2).replace(" ", "").matches("\\{" + Pattern.quote(variable) + ",0,\\w++}")) {
-                return List.of(new Expansion(
-                        inOneVariable(notation, series.argument(0, 2), List.of(variable)), front, dropped, false));
-            }
-        } else if (call.name.equals("LinearRecurrence")
-                && dropped == 0
-                && call.argument(2, 3).matches("\\w++|\\{ ?1, ?\\w++ ?}")) {
-            return linearRecurrence(integers(call.argument(0, 3)), front, integers(call.argument(1, 3)));
-        }
-        throw new NotChecked(NOT_RUN);
-    }
-
-    private static Expr inOneVariable(Notation notation, String text, List<String> variable) {
-        Expr function = notation.inVariables(text, variable, SideBySide.LEFT_TO_RIGHT);
-        if (Exprs.mentions(function, "t")) {
-            throw new NotChecked("a program is read only for a function of one variable.");
-        }
-        return function;
+    private List<Assertion> maple(Expr coefficient, Expr span, Trimming trimming) {
+        Expr series = part(coefficient, 0, 3);
+        Expr start = part(span, 0, 2);
+        Expr index = part(start, 0, 2);
+        Expr precision = part(series, 2, 3);
+        require(Exprs.isCall(coefficient, "coeff")
+                && Exprs.isCall(series, "series")
+                && Exprs.isCall(span, "..")
+                && part(coefficient, 2, 3).equals(index)
+                && PlainText.of(precision).matches(Pattern.quote(PlainText.of(index)) + " \\+ [1-9]|\\d{2,}"));
+        Trimming later = new Trimming(trimming.front, trimming.dropped + index(part(start, 1, 2)));
+        return expansion(part(series, 0, 3), List.of(part(coefficient, 1, 3)), later, false);
     }
 
     /** The recurrence takes over right after the first values, and these are also a list of their own. */
-    private static List<Assertion> linearRecurrence(
-            List<BigInteger> signature, List<BigInteger> front, List<BigInteger> start) {
+    private static List<Assertion> linearRecurrence(Expr program, Trimming trimming) {
+        Expr count = part(program, 2, 3);
+        require(trimming.dropped == 0 && (count.parts().isEmpty() || index(part(count, 0, 2)) == 1));
+        List<BigInteger> signature = integers(part(program, 0, 3));
+        List<BigInteger> start = integers(part(program, 1, 3));
         if (start.size() < signature.size()) {
             throw new NotChecked("LinearRecurrence needs as many first values as its signature has numbers.");
         }
-        FirstValues values = new FirstValues(
+        Assertion.FirstValues values = new Assertion.FirstValues(
                 OptionalInt.empty(),
-                Stream.concat(front.stream(), start.stream()).toList());
-        return List.of(recurrence(signature, OptionalInt.empty(), values), Assertion.Terms.of(values));
+                Stream.concat(trimming.front.stream(), start.stream()).toList());
+        return List.of(recurrence(signature, Range.NONE, values), Assertion.Terms.of(values));
     }
 
-    private static Assertion recurrence(List<BigInteger> signature, OptionalInt from, FirstValues values) {
+    static Assertion recurrence(List<BigInteger> signature, Range range, Assertion.FirstValues values) {
         Expr sum = Exprs.sum(IntStream.range(0, signature.size())
-                .mapToObj(i -> Exprs.product(List.of(
-                        Exprs.number(signature.get(i)),
-                        Exprs.call("a", Exprs.sum(List.of(Exprs.name("n"), Exprs.number(-1L - i)))))))
+                .mapToObj(i ->
+                        Exprs.product(List.of(Exprs.number(signature.get(i)), Parser.parse("a(n-" + (i + 1) + ")"))))
                 .toList());
-        return new Assertion.Equation(Exprs.call("a", Exprs.name("n")), sum, from, values);
+        return new Assertion.Equation(Parser.parse("a(n)"), sum, range, values);
     }
 
-    /** "{2, -1}", "[2, -1]" or "2, -1". */
-    static List<BigInteger> integers(String list) {
-        List<String> numbers = Brackets.split(list.replaceFirst("(?s)^[\\[{](.*)[]}]$", "$1"), ',');
+    /** The numbers behind the words of "signature (2, -1)" or "initial terms 1, 3". */
+    static List<BigInteger> integers(Clause clause) {
+        List<Token> numbers = clause.tokens().stream()
+                .dropWhile(token -> token.isName() || token.is(":"))
+                .toList();
+        List<Token> brackets = Lexer.tokens("()");
+        try {
+            return integers(Parser.pasted(
+                    Stream.of(brackets.subList(0, 1), numbers, brackets.subList(1, 2))
+                            .flatMap(List::stream)
+                            .toList(),
+                    name -> false));
+        } catch (UnreadableText e) {
+            throw new NotChecked(e.reason());
+        }
+    }
+
+    private static List<BigInteger> integers(Expr list) {
+        List<Expr> numbers = Exprs.isCall(list, Parser.LIST) ? list.parts() : List.of(list);
         if (numbers.size() > PasteLimits.MAX_INDEX
-                || !numbers.stream().allMatch(number -> number.matches("[-+]? ?\\d{1,3000}"))) {
+                || numbers.stream().anyMatch(number -> Exprs.valueOf(number).isEmpty())) {
             throw new NotChecked("a signature and first values must be whole numbers between commas, "
                     + PasteLimits.MAX_INDEX + " at most.");
         }
         return numbers.stream()
-                .map(number -> new BigInteger(number.replace(" ", "")))
+                .map(number -> Exprs.valueOf(number).orElseThrow())
                 .toList();
     }
 
-    /** One call that is the whole text. */
-    private record Call(String name, List<String> arguments) {
-        static Call of(String text) {
-            Matcher call = CALL.matcher(text);
-            if (!call.matches()
-                    || (call.group(2) != null
-                            && Brackets.find(text, call.start(2), at -> Brackets.change(text.charAt(at)) < 0)
-                                    != call.end(2))) {
-                throw new NotChecked(NOT_RUN);
-            }
-            return new Call(
-                    call.group(1), Brackets.split(Objects.requireNonNullElse(call.group(2), call.group(3)), ','));
-        }
+    static int index(Expr number) {
+        require(number instanceof Expr.Literal);
+        return PasteLimits.index(PlainText.of(number));
+    }
 
-        String argument(int index, int count) {
-            if (arguments.size() != count) {
-                throw new NotChecked(NOT_RUN);
-            }
-            return arguments.get(index);
+    /** One argument of a call that must have so many. */
+    private static Expr part(Expr call, int place, int count) {
+        require(call instanceof Expr.Call && call.parts().size() == count);
+        return call.parts().get(place);
+    }
+
+    private static void require(boolean expected) {
+        if (!expected) {
+            throw new NotChecked(NOT_RUN);
         }
     }
 }

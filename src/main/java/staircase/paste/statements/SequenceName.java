@@ -2,42 +2,69 @@ package staircase.paste.statements;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.expression.PlainText;
+import staircase.expression.Summation;
 
 /** The letters that an equation uses for the sequence and its index: f and j in f(j + 2) = 2 f(j + 1) + f(j). */
 record SequenceName(String letter, String index) {
-    private static final Pattern TERM = Pattern.compile(
-            "(?<![A-Za-z\\\\])([A-Za-z]|A\\d{6})\\s?(?:[(\\[]|_[({]?)\\s?(?:\\d++\\s?[*+]?\\s?)?([A-Za-z])(?![A-Za-z]|\\s?,)");
+    static final SequenceName USUAL = new SequenceName("a", "n");
 
-    /** A term with one of these for its index is taken for a function's value, unless its letter is a. */
-    private static final String VARIABLES = "[xzqtyXZ]";
-
-    static Optional<SequenceName> in(Clause.Chain chain) {
-        if (chain.labelledFunction()
-                || chain.sides().size() < 2
-                || chain.sides().stream().anyMatch(ChainReader::isPowerSum)) {
+    /** The letter is a, or else the entry's number, or else that of the first term on the left. */
+    static Optional<SequenceName> in(Chain chain, Optional<String> entry) {
+        boolean aboutFunction = chain.clause().label.isPresent()
+                || chain.head()
+                        .filter(head -> head.isFunction() && !hasShiftedTerm(chain, head.name()))
+                        .isPresent()
+                || chain.sides().stream().anyMatch(side -> PowerSum.of(side).isPresent());
+        if (chain.sides().size() < 2 || aboutFunction) {
             return Optional.empty();
         }
-        String text = String.join("=", chain.sides());
-        List<SequenceName> found = TERM.matcher(text)
-                .results()
-                .limit(50)
-                .map(term -> new SequenceName(term.group(1), term.group(2)))
-                .filter(name -> !name.letter.equals(name.index) && !name.letter.matches("[UTk]"))
-                .filter(name -> !name.index.matches(VARIABLES) || name.letter.equals("a") || name.isShiftedIn(chain))
-                .filter(name -> !name.index.equals("k") || !text.matches("(?s)[^=]*\\(x[,)].*"))
-                .toList();
-        return found.stream()
-                .filter(name -> name.letter.equals("a"))
-                .findFirst()
-                .or(() -> found.stream().findFirst());
+        Set<String> running = chain.sides().stream()
+                .flatMap(Expr::all)
+                .flatMap(SequenceName::runningIndex)
+                .collect(Collectors.toSet());
+        List<SequenceName> all =
+                chain.sides().stream().flatMap(side -> terms(side, running)).toList();
+        return Stream.of(
+                        all.stream().filter(name -> name.letter.equals("a")),
+                        all.stream().filter(name -> entry.equals(Optional.of(name.letter))),
+                        terms(chain.sides().get(0), running))
+                .flatMap(Function.identity())
+                .findFirst();
     }
 
-    /** As f(t - 1) is in "f(t) = 2 f(t - 1)", while x(t - 1) in "F(x, t) = ..." is a product. */
-    private boolean isShiftedIn(Clause.Chain chain) {
-        return chain.sides().get(0).startsWith(letter)
-                && Pattern.compile(letter + "_?[(\\[{]" + index + " ?[-+] ?\\d")
-                        .matcher(String.join("=", chain.sides()))
-                        .find();
+    /** As f(t - 1) is in f(t) = 2 f(t - 1), which is no generating function. */
+    private static boolean hasShiftedTerm(Chain chain, String letter) {
+        return chain.last()
+                .all()
+                .anyMatch(part -> Exprs.isCall(part, letter) && part.parts().get(0) instanceof Expr.Sum);
+    }
+
+    private static Stream<String> runningIndex(Expr e) {
+        return e instanceof Expr.Call call
+                ? Summation.indexPlace(call).stream()
+                        .mapToObj(place -> PlainText.of(call.parts().get(place)))
+                : Stream.empty();
+    }
+
+    /** A term under a sum may have no letter but the sum's own, and its index is then taken to be n. */
+    private static Stream<SequenceName> terms(Expr side, Set<String> running) {
+        return side.all()
+                .flatMap(part -> part instanceof Expr.Call term
+                                && term.name().matches("[A-Za-z]|A\\d{6}")
+                                && term.parts().size() == 1
+                        ? term.parts()
+                                .get(0)
+                                .all()
+                                .filter(Expr.Name.class::isInstance)
+                                .map(PlainText::of)
+                                .map(letter -> new SequenceName(term.name(), running.contains(letter) ? "n" : letter))
+                        : Stream.empty());
     }
 }

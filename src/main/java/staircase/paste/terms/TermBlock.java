@@ -8,12 +8,14 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import staircase.paste.model.Assertion;
 import staircase.paste.model.Assertion.Layout;
 import staircase.paste.model.Line;
 import staircase.paste.model.Line.Field;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.Passage;
-import staircase.paste.statements.Clauses;
+import staircase.paste.model.Statement;
+import staircase.paste.statements.Statements;
 import staircase.work.Internal;
 
 /**
@@ -33,48 +35,43 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
             Pattern.compile("[\\s,;|\":-]*+|\\s*+\\\\(?:hline|(?:begin|end)\\{(?:tabular|flushleft)}.*+)");
 
     /** An index and a term, and then columns of any kind. */
-    private static final Pattern WIDE_ROW =
-            Pattern.compile("(?:[^\\d,;\t][^,;\t]{0,80}+[,;\t])?\"?\\d[\\d.]*+\"?[,;\t] ?\"?\\d[^=]*+");
+    private static final Pattern WIDE_ROW = Pattern.compile(
+            "(?:(?:\"[^\"]*+\"|[^\\d,;\t][^,;\t]{0,80}+)?[,;\t])?\"?\\d[\\d.]*+\"?[,;\t] ?\"?\\d[^=]*+");
 
     private static final Pattern ROW_TITLE = Pattern.compile(", of length (\\d{1,6}), by close pairs");
 
     /** The block that starts at this line, if one does. Only the top of a paste can be a title. */
     public static Optional<TermBlock> at(List<Line> all, int start, boolean mayHaveTitle) {
         Field field = all.get(start).field();
-        if (field != Field.FORMULA && field != Field.DATA) {
+        if (!field.isForFormulas() && field != Field.DATA) {
             return Optional.empty();
         }
         Optional<Line> header = Optional.empty();
         int first = start;
-        for (int titles = 0; first < all.size() && !isRow(all, first, header.isPresent()); first++) {
-            Line line = all.get(first);
-            if (TermTable.isHeader(line.text()) && ++titles <= MAX_TITLES) {
-                header = Optional.of(line);
-            } else if (!isFiller(line)
-                    && !((header.isPresent() ? isUnits(line) : mayHaveTitle && isTitle(line))
-                            && ++titles <= MAX_TITLES)) {
-                return Optional.empty();
-            } else if (first - start > 10 * MAX_TITLES) {
+        for (int titles = 0;
+                first < all.size() && !isRow(all, first, header.isPresent());
+                first = Csv.endOfRow(all, first)) {
+            Line line = row(all, first);
+            boolean isHeader = !line.isRemark() && TermTable.isHeader(line.text());
+            boolean isTitle = isHeader || (header.isPresent() ? isUnits(line) : mayHaveTitle && isTitle(line));
+            if ((!isFiller(line) && !(isTitle && ++titles <= MAX_TITLES)) || first - start > 10 * MAX_TITLES) {
                 return Optional.empty();
             }
+            header = isHeader ? Optional.of(line) : header;
         }
         List<Line> rows = new ArrayList<>();
         int end = first;
-        for (int i = first;
-                i < all.size()
-                        && (isFiller(all.get(i))
-                                || isRow(all, i, header.isPresent())
-                                || isDamagedRow(all.get(i), rows));
-                i++) {
+        for (int i = first; i < all.size(); i = isFiller(all.get(i)) ? i + 1 : Csv.endOfRow(all, i)) {
             Line line = all.get(i);
-            Matcher label = LABEL.matcher(line.text());
             if (isFiller(line)) {
-                end = line.isBlank() || line.field() == Field.REMARK ? end : i + 1;
-            } else if (line.field() != field || (label.lookingAt() && !rows.isEmpty())) {
+                end = line.isBlank() || line.isRemark() ? end : i + 1;
+            } else if (line.field() != field
+                    || !(isRow(all, i, header.isPresent()) || isDamagedRow(line, rows))
+                    || (LABEL.matcher(line.text()).lookingAt() && !rows.isEmpty())) {
                 break;
             } else {
-                rows.add(new Line(line.number(), line.typed(), numbersOf(line), field));
-                end = i + 1;
+                rows.add(new Line(line.number(), line.typed(), numbersOf(row(all, i)), field));
+                end = Csv.endOfRow(all, i);
             }
         }
         TermBlock block = new TermBlock(
@@ -88,6 +85,15 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
                 : Optional.of(block);
     }
 
+    /** A line with those that its quoted cells run over. */
+    private static Line row(List<Line> all, int start) {
+        Line line = all.get(start);
+        String text = all.subList(start, Csv.endOfRow(all, start)).stream()
+                .map(Line::text)
+                .collect(Collectors.joining("\n"));
+        return new Line(line.number(), line.typed(), text, line.field());
+    }
+
     private static String numbersOf(Line line) {
         Matcher label = LABEL.matcher(line.text());
         int comment = line.text().indexOf(" #");
@@ -99,19 +105,19 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
 
     private static boolean isFiller(Line line) {
         return line.isBlank()
-                || line.field() == Field.REMARK
-                || (line.field() == Field.FORMULA && RULE.matcher(line.text()).matches());
+                || line.isRemark()
+                || (line.field().isForFormulas() && RULE.matcher(line.text()).matches());
     }
 
     private static boolean isRow(List<Line> all, int index, boolean underHeader) {
         Line line = all.get(index);
-        if (line.field() != Field.FORMULA && line.field() != Field.DATA) {
+        if (line.isRemark() || (!line.field().isForFormulas() && line.field() != Field.DATA)) {
             return false;
         }
         IntPredicate wide = i -> i >= 0
                 && i < all.size()
-                && WIDE_ROW.matcher(all.get(i).text()).matches()
-                && !Clauses.opensFormula(all.get(i).text());
+                && WIDE_ROW.matcher(row(all, i).text()).matches()
+                && !Statements.opensFormula(all.get(i).text());
         return TermLists.isNumbers(numbersOf(line))
                 || (wide.test(index) && (underHeader || wide.test(index - 1) || wide.test(index + 1)));
     }
@@ -119,7 +125,7 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
     /** A bad row stays in its table and is reported there. Left out, it would cut the table into two wrong lists. */
     private static boolean isDamagedRow(Line line, List<Line> above) {
         return !above.isEmpty()
-                && line.field() == Field.FORMULA
+                && line.field().isForFormulas()
                 && line.text().matches("\\s*+\"?\\d++\"?(?:[,;\t][^=]*+| ++[^\\s=+*/(]++\\s*+)");
     }
 
@@ -129,10 +135,10 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
     }
 
     private static boolean isTitle(Line line) {
-        return line.field() == Field.FORMULA
+        return line.field().isForFormulas()
                 && line.text().length() < 300
                 && Pattern.compile("\\p{L}{3}").matcher(line.text()).find()
-                && !Clauses.opensFormula(line.text())
+                && !Statements.opensFormula(line.text())
                 && !line.text().matches(".*(?:\\)\\s*=|\\^|/\\s*\\().*");
     }
 
@@ -156,17 +162,15 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
     /** One number, with no label and no dots, is a constant function. */
     private boolean isLoneNumber() {
         return lines.size() == 1
-                && lines.get(0).field() == Field.FORMULA
+                && lines.get(0).field().isForFormulas()
                 && lines.get(0).text().matches("[\\s(]*+-?\\d++(?:\\.\\d++)?[\\s).]?\\s*+");
     }
 
-    public Passage passage() {
+    /** The doubts are those of the words beside it. A table's title and comments cast none. */
+    public Passage passage(List<Statement.Doubt> doubts) {
         try {
-            return Passage.of(
-                    lines,
-                    List.of(TermTable.isTable(this) ? TermTable.read(this) : TermLists.read(this)),
-                    List.of(),
-                    "");
+            Assertion list = TermTable.isTable(this) ? TermTable.read(this) : TermLists.read(this);
+            return Passage.of(lines, List.of(new Statement(list, doubts)), List.of(), "");
         } catch (NotChecked e) {
             return Passage.skipped(lines, e.reason());
         }

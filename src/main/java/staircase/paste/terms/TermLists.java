@@ -12,7 +12,6 @@ import staircase.paste.model.Assertion;
 import staircase.paste.model.Line;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.PasteLimits;
-import staircase.paste.statements.Brackets;
 import staircase.work.Internal;
 
 /** Reads terms that are listed one after another, with no indices. */
@@ -47,7 +46,7 @@ public final class TermLists {
     private static List<Decimal> inLine(List<Line> rows) {
         String text =
                 rows.stream().map(Line::text).collect(Collectors.joining("\n")).replace("\\\n", "");
-        if (text.chars().filter(c -> Brackets.change(c) > 0).count() > rows.size()) {
+        if (text.chars().filter(c -> "([{".indexOf(c) >= 0).count() > rows.size()) {
             throw new NotChecked("a list of lists is not read. Put n and a(n) on a line of their own.");
         }
         Matcher dots = DOTS.matcher(text);

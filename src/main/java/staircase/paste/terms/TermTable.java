@@ -1,16 +1,10 @@
 package staircase.paste.terms;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import staircase.algebra.Decimal;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Assertion.Layout;
@@ -22,7 +16,6 @@ final class TermTable {
     private static final Pattern INDEX_NAME = Pattern.compile("(?i)n|m|i|index|len(?:gth)?(?: n)?|close[_ ]pairs");
     private static final Pattern TERM_NAME =
             Pattern.compile("(?i)counts?|values?|terms?|number|words|[a-z] ?[(\\[]n[)\\]]|[a-z]_n");
-    private static final Pattern SEPARATOR = Pattern.compile("[,;|&\t]");
 
     /** How many rows are looked at to tell a table from a list. */
     private static final int SAMPLE = 50;
@@ -30,26 +23,31 @@ final class TermTable {
     private TermTable() {}
 
     static boolean isHeader(String line) {
-        List<String> names = line.length() > 100_000 ? List.of() : names(line);
-        boolean named = names.stream().anyMatch(INDEX_NAME.asMatchPredicate().or(TERM_NAME.asMatchPredicate()));
-        boolean formula = line.matches(".*[+^].*") && !SEPARATOR.matcher(line).find();
-        return named
-                && !formula
-                && names.stream().noneMatch(name -> name.matches("[\\d.]++|.*=.*") && !name.matches("m=\\d++"));
+        char separator = Csv.separator(line);
+        try {
+            List<String> names = line.length() > 100_000 || line.isBlank()
+                    ? List.of()
+                    : Csv.cells(List.of(line), separator).get(0);
+            boolean formula = separator == ' ' && line.matches("(?s).*[+^].*");
+            return names.stream().anyMatch(INDEX_NAME.asMatchPredicate().or(TERM_NAME.asMatchPredicate()))
+                    && !formula
+                    && names.stream().noneMatch(name -> name.matches("[\\d.]++|.*[=<>].*") && !name.matches("m=\\d++"));
+        } catch (NotChecked e) {
+            return false;
+        }
     }
 
-    private static List<String> names(String header) {
-        String text = header.replaceAll("\\\\\\\\|\\\\hline|[$\"]", "").strip();
-        return (SEPARATOR.matcher(text).find() ? SEPARATOR : Pattern.compile(" ++"))
-                .splitAsStream(text.replaceFirst("^\\|", ""))
-                .map(String::strip)
-                .toList();
+    private static List<String> names(TermBlock block) {
+        return block.header()
+                .map(header -> Csv.cells(List.of(header.text()), Csv.separator(header.text()))
+                        .get(0))
+                .orElse(List.of());
     }
 
     /** A table has column names, or a first column that counts up, or else exactly two numbers in each line. */
     static boolean isTable(TermBlock block) {
         if (block.header().isPresent()) {
-            List<String> names = names(block.header().get().text());
+            List<String> names = names(block);
             return names.size() > 1 || INDEX_NAME.matcher(names.get(0)).matches();
         }
         List<Line> sample =
@@ -59,7 +57,7 @@ final class TermTable {
         }
         List<List<String>> rows;
         try {
-            rows = cells(sample, separator(block));
+            rows = cells(sample);
         } catch (NotChecked e) {
             return false;
         }
@@ -83,50 +81,15 @@ final class TermTable {
                         .allMatch(i -> Integer.parseInt(indices.get(i)) == Integer.parseInt(indices.get(i - 1)) + 1);
     }
 
-    /** The first mark after the first number of the first row. A space counts only where there is no other. */
-    private static char separator(TermBlock block) {
-        String row = block.rows().get(0).text().strip().replaceAll("\"[^\"]*+\"", "0");
-        String marks = row.matches("(?s)\\d++ ++\\d.*") && !row.matches("(?s).*[;\t].*") ? "" : "\t;|&,";
-        return (char)
-                marks.chars().filter(mark -> row.indexOf(mark) >= 0).findFirst().orElse(' ');
-    }
-
-    private static List<List<String>> cells(List<Line> rows, char separator) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(separator != ' ')
-                .setTrailingData(true)
-                .get();
-        String text = rows.stream().map(row -> tidy(row.text(), separator)).collect(Collectors.joining("\n"));
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            List<List<String>> cells =
-                    parser.stream().map(TermTable::withoutEmptyEnd).toList();
-            if (cells.size() == rows.size()) {
-                return cells;
-            }
-        } catch (IOException | UncheckedIOException e) {
-            // reported below, like a quote that swallows a line break
-        }
-        throw new NotChecked("a quotation mark in the table is not closed.");
-    }
-
-    private static String tidy(String row, char separator) {
-        String text = row.replace("\\\\", "").strip().replaceFirst("^\\|", "");
-        return separator == ' ' ? text.replaceAll("\\s++", " ") : text;
-    }
-
-    private static List<String> withoutEmptyEnd(CSVRecord row) {
-        int size = row.size();
-        while (size > 0 && row.get(size - 1).isBlank()) {
-            size--;
-        }
-        return List.copyOf(row.toList().subList(0, size));
+    private static List<List<String>> cells(List<Line> rows) {
+        return Csv.cells(
+                rows.stream().map(Line::text).toList(),
+                Csv.separator(rows.get(0).text()));
     }
 
     static Assertion.Terms read(TermBlock block) {
-        List<List<String>> rows = cells(block.rows(), separator(block));
-        List<String> names = block.header().map(header -> names(header.text())).orElse(List.of());
+        List<List<String>> rows = cells(block.rows());
+        List<String> names = names(block);
         int index = column(names, INDEX_NAME).orElse(Cells.isOneNumber(cell(rows.get(0), 0)) ? 0 : 1);
         int first = firstIndex(block.rows(), rows, index);
         if (names.contains("m=0")) {

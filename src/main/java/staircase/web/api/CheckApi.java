@@ -3,16 +3,12 @@ package staircase.web.api;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import staircase.claims.Judgement;
 import staircase.claims.Report;
-import staircase.claims.Verdict;
+import staircase.claims.Verdicts;
+import staircase.claims.judges.Judgement;
 import staircase.export.Format;
-import staircase.export.NumberPhrases;
-import staircase.export.ProofProgram;
-import staircase.export.ProofText;
-import staircase.export.Verdicts;
-import staircase.export.Wording;
 import staircase.web.http.Json;
 import staircase.web.request.Address;
 import staircase.web.request.BadInput;
@@ -21,6 +17,8 @@ import staircase.web.request.Choices;
 import staircase.web.request.Input;
 import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
+import staircase.wording.Naming;
+import staircase.wording.NumberPhrases;
 
 /** The API route that checks a paste. */
 final class CheckApi {
@@ -41,38 +39,44 @@ final class CheckApi {
     }
 
     private static String program(Report report) {
-        if (!ProofProgram.canDecide(report.judgements(), report)) {
-            throw new BadInput(
-                    Parameter.FORMAT,
-                    "format must be json here: there is a program only for counts of linear or cyclic words by their length.");
-        }
-        String skipped = report.skipped().stream()
+        String program = report.program(report.judgements())
+                .orElseThrow(
+                        () -> new BadInput(
+                                Parameter.FORMAT,
+                                "format must be json here: there is a program only for lists and for formulas that can be proved, about counts whose matrix GP can handle."));
+        return report.skipped().stream()
                 .map(item -> "\\\\ Line " + item.passage().line() + " has a statement that is not checked.\n")
-                .collect(Collectors.joining());
-        return skipped + ProofProgram.of(report.judgements(), report);
+                .collect(Collectors.joining("", "", program));
     }
 
     private static Map<String, @Nullable Object> fields(CheckRequest.Checked checked) {
         Report report = checked.report();
+        Verdicts verdicts = new Verdicts(report);
         Map<String, @Nullable Object> fields = fields(report.deciding().orElseThrow(), report);
         if (report.isPartial()) {
             fields.put("verdict", "partial");
-            fields.put("message", Verdicts.summary(report));
+            fields.put("message", verdicts.summary());
             fields.remove("proof");
         }
-        if (report.numbering().isEntry()) {
-            fields.put("message", fields.get("message") + " " + Verdicts.numbering(report));
-        }
+        String totals = verdicts.isAboutTotals() ? Verdicts.TOTALS : "";
+        fields.put(
+                "message",
+                Stream.of(fields.get("message"), verdicts.numbering(), totals)
+                        .map(String::valueOf)
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" ")));
         if (report.judgements().size() > 1 || !report.skipped().isEmpty()) {
             fields.put(
                     "claims",
                     report.items().stream()
-                            .flatMap(item -> item.judgements().stream().map(judgement -> {
-                                Map<String, @Nullable Object> claim =
-                                        Json.object("line", item.passage().line());
-                                claim.putAll(fields(judgement, report));
-                                return claim;
-                            }))
+                            .flatMap(item -> item.claims().stream()
+                                    .map(Report.Claim::judgement)
+                                    .map(judgement -> {
+                                        Map<String, @Nullable Object> claim = Json.object(
+                                                "line", item.passage().line());
+                                        claim.putAll(fields(judgement, report));
+                                        return claim;
+                                    }))
                             .toList());
             fields.put(
                     "skipped",
@@ -82,7 +86,7 @@ final class CheckApi {
                                     item.passage().line(),
                                     "reason",
                                     item.reasons().stream()
-                                            .map(Wording::capitalised)
+                                            .map(Naming::capitalised)
                                             .collect(Collectors.joining(" "))))
                             .toList());
         }
@@ -95,25 +99,31 @@ final class CheckApi {
     }
 
     private static Map<String, @Nullable Object> fields(Judgement judgement, Report report) {
-        Verdict verdict = judgement.verdict();
-        String meaning = switch (verdict.kind()) {
+        String meaning = switch (judgement.outcome()) {
             case PROVED -> "validFrom";
-            case REFUTED -> "firstFailure";
+            case REFUTED, DOUBTFUL -> "firstFailure";
             case AGREES -> "checkedTo";
         };
         Map<String, @Nullable Object> fields =
-                Json.object("verdict", Choices.key(verdict.kind()), meaning, verdict.n());
-        if (judgement.is(Verdict.Kind.REFUTED)) {
-            fields.putAll(Json.object("count", judgement.count(), "claimed", judgement.claimed()));
-        }
-        verdict.nearly().ifPresent(near -> fields.putAll(Json.object("shift", near.shift(), "holdsFrom", near.from())));
+                Json.object("verdict", Choices.key(judgement.outcome()), meaning, judgement.n());
+        judgement
+                .failure()
+                .map(failure -> failure.at(judgement.n()))
+                .ifPresent(wrong -> fields.putAll(Json.object("count", wrong.count(), "claimed", wrong.claimed())));
+        judgement
+                .nearly()
+                .ifPresent(near -> fields.putAll(Json.object("shift", near.shift(), "holdsFrom", near.from())));
+        Verdicts verdicts = new Verdicts(report);
         fields.put(
                 "message",
-                NumberPhrases.abridge(Verdicts.sentence(judgement, report) + " " + Verdicts.remark(judgement, report))
+                NumberPhrases.abridge(verdicts.sentence(judgement) + " " + verdicts.remark(judgement))
                         .strip());
-        if (!judgement.isList()) {
-            fields.put("proof", ProofText.of(judgement, report));
-        }
+        fields.putAll(Json.object(
+                "readAs",
+                judgement.assertion().readAs(),
+                "proof",
+                judgement.proof().text()));
+        fields.values().removeIf(""::equals);
         return fields;
     }
 }

@@ -12,9 +12,7 @@ import staircase.export.Catalogue;
 import staircase.export.Format;
 import staircase.export.Formula;
 import staircase.export.OeisEntry;
-import staircase.export.RuleWording;
 import staircase.export.Table;
-import staircase.export.Wording;
 import staircase.web.http.Json;
 import staircase.web.request.Address;
 import staircase.web.request.BadInput;
@@ -23,6 +21,8 @@ import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
 import staircase.web.request.TypedWords;
+import staircase.wording.Naming;
+import staircase.wording.RuleWording;
 import staircase.words.Counts;
 import staircase.words.Distribution;
 import staircase.words.Formulas;
@@ -44,7 +44,7 @@ public final class CountApi {
         return row(
                 input,
                 Links.calculator(words, n),
-                Wording.title(words) + ", of length " + n + ", by close pairs",
+                Naming.title(words) + ", of length " + n + ", by close pairs",
                 Counts.row(words, n));
     }
 
@@ -91,7 +91,7 @@ public final class CountApi {
     static Reply triangle(Input input) {
         Words words = TypedWords.all(input);
         long n = input.whole(Parameter.N);
-        String title = Wording.title(words) + ", by length n and close pairs m";
+        String title = Naming.title(words) + ", by length n and close pairs m";
         return tabular(
                 input,
                 Table.Kind.TRIANGLE,
@@ -104,7 +104,7 @@ public final class CountApi {
     static Reply array(Input input) {
         Words words = TypedWords.forEveryK(input, input.whole(Parameter.K));
         long n = input.whole(Parameter.N);
-        String title = Wording.capitalised(Wording.name(words)) + RuleWording.forEveryK(words)
+        String title = Naming.capitalised(Naming.name(words)) + RuleWording.forEveryK(words)
                 + ", by alphabet size k and length n";
         return tabular(
                 input,
@@ -123,8 +123,7 @@ public final class CountApi {
         if (input.has(Parameter.ENTRY)) {
             return forEntry(input, words, page, terms);
         }
-        Function<List<Decimal>, Table> table =
-                counts -> Table.column(Table.Kind.SEQUENCE, Wording.title(words), counts);
+        Function<List<Decimal>, Table> table = counts -> Table.column(Table.Kind.SEQUENCE, Naming.title(words), counts);
         if (ApiReplies.chosen(input, Format.forTables(Table.Kind.SEQUENCE)).equals(Optional.of(Format.OEIS))) {
             Plan<Table> lines = terms.map(table)
                     .and(

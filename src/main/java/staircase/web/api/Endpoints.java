@@ -182,15 +182,16 @@ public final class Endpoints {
                     fields("""
                             verdict       string    refuted if any claim is; else partial if a line was skipped; else proved, or agrees for lists alone
                             validFrom     integer?  proved: the least n from which the claim holds as written
-                            firstFailure  integer?  refuted: the first index at which it fails
+                            firstFailure  integer?  refuted, or doubtful: the first index at which it fails
                             count         string?   refuted: the true count there
                             claimed       string?   refuted: what the claim gives there
                             checkedTo     integer?  agrees: the last index compared
                             shift         integer?  the claim's term n is the true term n + shift...
                             holdsFrom     integer?  ...for every n from this one on
                             message       string    the verdict in words
-                            proof         string?   for a formula, the proof or the counter-example in a few sentences
-                            claims        object[]? with several claims or a skipped line: these fields and the line for each; the above is then the first refutation, or else the latest proof
+                            readAs        string?   the claim as it was judged; pasted alone, in the same indices, it gets the same verdict
+                    proof         string?   for a formula, the proof or the counter-example in a few sentences
+                            claims        object[]? with several claims or a skipped line: these fields and the line for each, where one that fails beside unread words is doubtful; the above is then the first refutation, or else the latest proof
                             skipped       object[]? the line and the reason for each line that was not judged
                             suggestions   object[]? for a refuted list, the words that it does count, as identify gives them
                             """)),

@@ -14,8 +14,6 @@ import staircase.algebra.Recurrence;
 import staircase.export.Format;
 import staircase.export.Formula;
 import staircase.export.PolynomialExport;
-import staircase.export.RuleWording;
-import staircase.export.Wording;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
 import staircase.paper.Finding;
@@ -28,6 +26,8 @@ import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
 import staircase.web.request.TypedWords;
+import staircase.wording.Naming;
+import staircase.wording.RuleWording;
 import staircase.words.AlphabetPolynomial;
 import staircase.words.Family;
 import staircase.words.Formulas;
@@ -47,7 +47,7 @@ final class FormulaApi {
         if (words.shape().upToSymmetry()) {
             throw new BadInput(
                     Parameter.SHAPE,
-                    "shape must be linear or cyclic here: " + Wording.noun(words.shape(), true)
+                    "shape must be linear or cyclic here: " + Naming.noun(words.shape(), true)
                             + " have no rational generating function in general. They follow from the Burnside sum N = "
                             + PlainText.of(words.shape() == Shape.LYNDON ? Sums.LYNDON_WORDS : Sums.NECKLACES)
                             + " over the cyclic rows g.");
@@ -106,8 +106,7 @@ final class FormulaApi {
         long n = input.whole(Parameter.N);
         Optional<Format> format = ApiReplies.chosen(input, PolynomialExport.FORMATS);
         if (format.isPresent()) {
-            String subject =
-                    Wording.capitalised(Wording.name(words)) + " of length " + n + RuleWording.forEveryK(words);
+            String subject = Naming.capitalised(Naming.name(words)) + " of length " + n + RuleWording.forEveryK(words);
             String link = input.origin() + Links.array(words.withK(6), n);
             return ApiReplies.download(
                     format.get(),

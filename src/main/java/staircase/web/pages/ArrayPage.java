@@ -6,9 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import staircase.export.Format;
 import staircase.export.Formula;
-import staircase.export.RuleWording;
 import staircase.export.Table;
-import staircase.export.Wording;
 import staircase.paper.Theorem;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
@@ -20,6 +18,8 @@ import staircase.web.views.ExportLinks;
 import staircase.web.views.Grid;
 import staircase.web.views.ShownCount;
 import staircase.web.views.Typeset;
+import staircase.wording.Naming;
+import staircase.wording.RuleWording;
 import staircase.words.AlphabetPolynomial;
 import staircase.words.Counts;
 import staircase.words.Formulas;
@@ -76,9 +76,9 @@ public final class ArrayPage extends Page {
             boolean tableOne = words.equals(Theorem.CYCLIC_HERTZSPRUNG.words(5));
             String sentence = tableOne
                     ? "Table 1 of the paper, computed: cyclic Hertzsprung words over 2, 3, 4 and 5 letters."
-                    : Wording.capitalised(Wording.name(words)) + (words.k() == 1 ? " over " : " over 1 to ")
-                            + Wording.count(words.k(), "letter") + RuleWording.forEveryK(words)
-                            + (n == 0 ? ", for length " : ", for lengths 0 to ") + Wording.grouped(n) + ".";
+                    : Naming.capitalised(Naming.name(words)) + (words.k() == 1 ? " over " : " over 1 to ")
+                            + Naming.count(words.k(), "letter") + RuleWording.forEveryK(words)
+                            + (n == 0 ? ", for length " : ", for lengths 0 to ") + Naming.grouped(n) + ".";
             Grid grid = Grid.of(
                     "k \\ n",
                     1,

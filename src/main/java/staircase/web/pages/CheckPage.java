@@ -1,16 +1,16 @@
 package staircase.web.pages;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import staircase.claims.Report;
-import staircase.claims.Verdict;
+import staircase.claims.Verdicts;
 import staircase.export.Catalogue;
 import staircase.export.OeisEntry;
-import staircase.export.Verdicts;
-import staircase.export.Wording;
 import staircase.expression.UnreadableText;
 import staircase.paste.Paste;
+import staircase.sequence.WordSequence;
 import staircase.web.request.CheckRequest;
 import staircase.web.request.Choices;
 import staircase.web.request.Input;
@@ -19,6 +19,7 @@ import staircase.web.request.Parameter;
 import staircase.web.request.Posted;
 import staircase.web.views.MatchCard;
 import staircase.web.views.PasteLine;
+import staircase.wording.Naming;
 import staircase.words.Words;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -29,20 +30,28 @@ public final class CheckPage extends Page {
     /**
      * There are no lines before a claim is pasted.
      *
-     * @param numbering whose indices these are, if an entry's
+     * @param judged the passages with a verdict, the failures first
+     * @param others the rest of the paste, in its order
+     * @param numbering whose indices these are, unless they are the lengths
      * @param otherWords whether the paste is an entry that plainly counts something else
      */
     record Model(
             Headline headline,
-            List<PasteLine> lines,
+            List<PasteLine> judged,
+            List<PasteLine> others,
             String about,
             String calculator,
             String numbering,
+            boolean isEntry,
             List<OeisEntry> entries,
             String file,
             boolean otherWords,
             List<MatchCard> suggestions,
-            String paste) {}
+            String paste) {
+        public long unchecked() {
+            return others.stream().filter(line -> !line.reasons().isEmpty()).count();
+        }
+    }
 
     record Headline(String kind, String sentence, String remark) {}
 
@@ -76,19 +85,22 @@ public final class CheckPage extends Page {
     Plan<View> view(Input input) {
         CheckRequest request = CheckRequest.read(input, false);
         Words words = request.words();
-        String about = Wording.described(words);
+        String about = Naming.described(words);
         String calculator = Links.calculator(words, 12).toString();
         List<OeisEntry> entries = request.entry().isPresent() ? List.of() : OeisEntry.listing(words);
         if (request.paste().isEmpty()) {
             String numbering = request.entry()
-                    .map(entry -> Verdicts.numbering(new Report(words, entry.numbering(), false, List.of())))
+                    .map(entry -> new Verdicts(new Report(new WordSequence(words), entry.numbering(), false, List.of()))
+                            .numbering())
                     .orElse("");
             Model model = new Model(
                     new Headline("", "Paste a claim, or try an example.", ""),
                     List.of(),
+                    List.of(),
                     about,
                     calculator,
                     numbering,
+                    request.entry().isPresent(),
                     entries,
                     "",
                     false,
@@ -117,7 +129,7 @@ public final class CheckPage extends Page {
                     .map(match -> MatchCard.of(match, terms, passed))
                     .toList();
             List<PasteLine> lines = report.items().stream()
-                    .map(item -> PasteLine.of(item, report))
+                    .map(item -> PasteLine.of(item, report, judgement -> request.alone(judgement, report)))
                     .toList();
             Optional<Headline> other = otherWords(request, report, lines);
             Headline headline = other.orElseGet(() -> headline(report, lines));
@@ -126,10 +138,17 @@ public final class CheckPage extends Page {
                     (headline.sentence + " " + headline.remark).strip(),
                     new Model(
                             headline,
-                            lines,
+                            lines.stream()
+                                    .filter(line -> !line.results().isEmpty())
+                                    .sorted(Comparator.comparingInt(PasteLine::rank))
+                                    .toList(),
+                            lines.stream()
+                                    .filter(line -> line.results().isEmpty())
+                                    .toList(),
                             about,
                             calculator,
-                            request.entry().isPresent() ? Verdicts.numbering(report) : "",
+                            new Verdicts(report).numbering(),
+                            request.entry().isPresent(),
                             entries,
                             file,
                             other.isPresent(),
@@ -149,30 +168,33 @@ public final class CheckPage extends Page {
                 .flatMap(Paste::entry)
                 .filter(number -> request.entry().isEmpty())
                 .filter(number -> report.judgements().stream()
-                        .allMatch(one -> one.is(Verdict.Kind.REFUTED)
-                                && one.verdict().nearly().isEmpty()))
+                        .allMatch(
+                                one -> one.failure().isPresent() && one.nearly().isEmpty()))
                 .filter(number -> results(lines).size() > 1)
                 .map(number -> new Headline(
                         "partial",
-                        number + " does not seem to count the " + Wording.described(report.words()) + ".",
+                        number + " does not seem to count the "
+                                + report.sequence().title() + ".",
                         "This site does not know that entry, so it cannot set the words by itself."));
     }
 
     private static Headline headline(Report report, List<PasteLine> lines) {
+        Verdicts verdicts = new Verdicts(report);
+        String totals = verdicts.isAboutTotals() ? Verdicts.TOTALS : "";
         List<PasteLine.Result> results = results(lines);
         boolean onlyShifted = results.stream().noneMatch(result -> result.kind().equals("refuted"));
-        String wanted = Choices.key(report.deciding().orElseThrow().verdict().kind());
+        String wanted = Choices.key(report.deciding().orElseThrow().outcome());
         String kind = wanted.equals("refuted") && onlyShifted ? "shifted" : wanted;
         if (results.size() == 1 && report.skipped().isEmpty()) {
-            return new Headline(kind, results.get(0).sentence(), "");
+            return new Headline(kind, results.get(0).sentence(), totals);
         } else if (kind.equals("shifted")) {
             String first = results.stream()
                     .filter(result -> result.kind().equals(kind))
                     .findFirst()
                     .orElseThrow()
                     .sentence();
-            return new Headline(kind, first, "With the lengths for indices, " + Verdicts.summary(report));
+            return new Headline(kind, first, "With the lengths for indices, " + verdicts.summary());
         }
-        return new Headline(report.isPartial() ? "partial" : kind, Verdicts.summary(report), "");
+        return new Headline(report.isPartial() ? "partial" : kind, verdicts.summary(), totals);
     }
 }

@@ -10,9 +10,7 @@ import staircase.algebra.Decimal;
 import staircase.export.Catalogue;
 import staircase.export.Chart;
 import staircase.export.Format;
-import staircase.export.NumberPhrases;
 import staircase.export.Table;
-import staircase.export.Wording;
 import staircase.paper.Theorem;
 import staircase.web.api.ApiReplies;
 import staircase.web.request.Address;
@@ -25,6 +23,8 @@ import staircase.web.views.CountTable;
 import staircase.web.views.ExportLinks;
 import staircase.web.views.Share;
 import staircase.web.views.ShownCount;
+import staircase.wording.Naming;
+import staircase.wording.NumberPhrases;
 import staircase.words.Counts;
 import staircase.words.Distribution;
 import staircase.words.Kings;
@@ -82,7 +82,7 @@ public final class KingsPage extends Page {
         String link =
                 solution.map(word -> Links.word(word, words(n)).toString()).orElse("");
         String leftOut = wordCount.isEmpty()
-                ? "The words for n = " + Wording.grouped(n) + " are left out: they are past this page's limit."
+                ? "The words for n = " + Naming.grouped(n) + " are left out: they are past this page's limit."
                 : "";
         return new View(
                 "Hertzsprung's kings for n = " + n + ": " + NumberPhrases.number(safe),
@@ -100,7 +100,7 @@ public final class KingsPage extends Page {
     private static String sentence(long n, Decimal safe) {
         String ways = safe.isZero() ? "no" : NumberPhrases.number(safe);
         return "There " + (safe.equals(Decimal.ONE) ? "is 1 way" : "are " + ways + " ways")
-                + " to place " + Wording.count(n, "king") + " on a board of " + n + " × " + n
+                + " to place " + Naming.count(n, "king") + " on a board of " + n + " × " + n
                 + ", one in each row and column, so that none attacks another.";
     }
 
@@ -137,7 +137,7 @@ public final class KingsPage extends Page {
         return List.of(
                 ExportLinks.of("This row", Links.kingsApi(n), Format.forTables(Table.Kind.ROW)),
                 ExportLinks.withoutJson(
-                        "A002464, to n = " + Wording.grouped(n),
+                        "A002464, to n = " + Naming.grouped(n),
                         Links.kingsApi(n).with(Parameter.ENTRY, Catalogue.KINGS),
                         Format.forTables(Table.Kind.ENTRY)));
     }

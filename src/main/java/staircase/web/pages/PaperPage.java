@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.export.Wording;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Latex;
@@ -23,6 +22,7 @@ import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.views.Typeset;
+import staircase.wording.Naming;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
@@ -67,7 +67,7 @@ public final class PaperPage extends Page {
                             Choices.key(theorem),
                             new Statement(
                                     theorem.number(),
-                                    Wording.name(theorem.words(k)),
+                                    Naming.name(theorem.words(k)),
                                     Typeset.theorem(theorem, Map.of()),
                                     holds,
                                     Links.calculator(theorem.words(k), 8).toString())));

@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.export.Chart;
-import staircase.export.NumberPhrases;
-import staircase.export.RuleWording;
-import staircase.export.Wording;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.TypedWord;
 import staircase.web.views.Board;
 import staircase.web.views.ShownCount;
+import staircase.wording.Naming;
+import staircase.wording.NumberPhrases;
+import staircase.wording.RuleWording;
 import staircase.words.Counts;
 import staircase.words.Distribution;
 import staircase.words.Family;
@@ -89,7 +89,7 @@ public final class WordPage extends Page {
         return standing(word, linear).and(standing(word, cyclic), List::of).map(standings -> {
             List<String> symbols = word.letters().stream().map(typed::symbol).toList();
             String text = String.join(symbols.stream().allMatch(symbol -> symbol.length() == 1) ? "" : " ", symbols);
-            String sentence = (text.length() <= 30 ? "The word " + text : "This word of " + Wording.count(n, "letter"))
+            String sentence = (text.length() <= 30 ? "The word " + text : "This word of " + Naming.count(n, "letter"))
                     + " has s = " + standings.get(0).close() + " and cs = "
                     + standings.get(1).close() + RuleWording.ofRule(linear) + ".";
             boolean clickable = n <= MAX_COLUMNS && typed.k() <= MAX_ROWS;
@@ -136,7 +136,7 @@ public final class WordPage extends Page {
                         words.withFamily(Family.JUMPS, pairs - close))
                 .filter(family -> family.contains(word))
                 .forEach(family -> families.put(
-                        Wording.name(family), Links.calculator(family, n).toString()));
+                        Naming.name(family), Links.calculator(family, n).toString()));
         boolean linear = words.shape() == Shape.LINEAR;
         String statistic = linear ? "s" : "cs";
         return Counts.row(words, n)

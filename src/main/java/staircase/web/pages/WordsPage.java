@@ -9,8 +9,6 @@ import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
-import staircase.export.NumberPhrases;
-import staircase.export.Wording;
 import staircase.web.request.Address;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
@@ -18,6 +16,8 @@ import staircase.web.request.Parameter;
 import staircase.web.request.TypedWords;
 import staircase.web.views.Board;
 import staircase.web.views.ListedWords;
+import staircase.wording.Naming;
+import staircase.wording.NumberPhrases;
 import staircase.words.Word;
 import staircase.words.WordList;
 import staircase.words.Words;
@@ -84,7 +84,7 @@ public final class WordsPage extends Page {
 
     /** A random draw has no offset. */
     private static String sentence(Words words, long n, BigInteger total, Optional<BigInteger> offset, int shown) {
-        String these = Wording.name(words) + " of length " + Wording.grouped(n) + " " + Wording.alphabet(words);
+        String these = Naming.name(words) + " of length " + Naming.grouped(n) + " " + Naming.alphabet(words);
         if (total.signum() == 0) {
             return "There are no " + these + ".";
         }
@@ -95,7 +95,7 @@ public final class WordsPage extends Page {
         String which = offset.map(at -> shown == 1
                         ? "Number " + number(at, 1)
                         : "Numbers " + number(at, 1) + " to " + number(at, shown))
-                .orElse(Wording.count(shown, "uniform draw"));
+                .orElse(Naming.count(shown, "uniform draw"));
         return which + (offset.isPresent() ? " of " + size + " in the lexicographic list of " : " from " + size + " ")
                 + these + ".";
     }

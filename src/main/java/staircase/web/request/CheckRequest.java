@@ -4,16 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import staircase.claims.Checker;
-import staircase.claims.Judgement;
-import staircase.claims.Numbering;
 import staircase.claims.Report;
-import staircase.claims.Verdict;
+import staircase.claims.judges.Judgement;
+import staircase.claims.judges.Truth;
 import staircase.export.Catalogue;
 import staircase.export.OeisEntry;
-import staircase.export.Wording;
 import staircase.identify.Identifier;
 import staircase.identify.Match;
 import staircase.paste.Paste;
+import staircase.sequence.Numbering;
+import staircase.sequence.WordSequence;
+import staircase.wording.Naming;
 import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Internal;
@@ -64,8 +65,8 @@ public record CheckRequest(Words words, Optional<OeisEntry> entry, Optional<Past
                 || !given.identity().equals(entry.words().identity())) {
             throw new BadInput(
                     Parameter.ENTRY,
-                    number + " counts " + Wording.described(entry.words()) + ", but the other values ask for "
-                            + Wording.described(given) + ". Change them, or leave entry out.");
+                    number + " counts " + Naming.described(entry.words()) + ", but the other values ask for "
+                            + Naming.described(given) + ". Change them, or leave entry out.");
         }
         return entry;
     }
@@ -76,8 +77,8 @@ public record CheckRequest(Words words, Optional<OeisEntry> entry, Optional<Past
     /** The plan throws {@link BadInput} if nothing in the paste can be judged. */
     public Plan<Checked> check() {
         Numbering numbering = entry.map(OeisEntry::numbering).orElse(Numbering.BY_LENGTH);
-        Plan<Report> report =
-                Checker.check(paste.orElseThrow(), words, numbering).map(CheckRequest::requireVerdict);
+        Plan<Report> report = Checker.check(paste.orElseThrow(), new WordSequence(words), numbering)
+                .map(this::requireVerdict);
         Optional<Plan<List<Match>>> search = paste.flatMap(Paste::data)
                 .filter(list -> list.terms().size() >= Identifier.FEWEST_TERMS)
                 .map(list -> Identifier.search(list.terms()))
@@ -86,7 +87,7 @@ public record CheckRequest(Words words, Optional<OeisEntry> entry, Optional<Past
             boolean refuted = found.judgements().stream()
                     .filter(Judgement::isList)
                     .limit(1)
-                    .anyMatch(list -> list.is(Verdict.Kind.REFUTED));
+                    .anyMatch(list -> list.failure().isPresent());
             List<Match> matches = refuted ? search.map(Plan::run).orElse(List.of()) : List.of();
             return new Checked(
                     found,
@@ -97,15 +98,13 @@ public record CheckRequest(Words words, Optional<OeisEntry> entry, Optional<Past
         });
     }
 
-    private static Report requireVerdict(Report report) {
+    private Report requireVerdict(Report report) {
         if (!report.judgements().isEmpty()) {
             return report;
-        } else if (report.skipped().stream().anyMatch(item -> item.reasons().contains(Checker.NO_FORMULA))) {
+        } else if (report.skipped().stream().anyMatch(item -> item.reasons().contains(Truth.NO_FORMULA))) {
             throw new BadInput(
                     Parameter.SHAPE,
-                    Checker.NO_FORMULA.replaceFirst(
-                            "^these",
-                            Wording.capitalised(Wording.noun(report.words().shape(), true))));
+                    Truth.NO_FORMULA.replaceFirst("^these", Naming.capitalised(Naming.noun(words.shape(), true))));
         }
         String reasons = report.skipped().stream()
                 .limit(3)
@@ -117,5 +116,18 @@ public record CheckRequest(Words words, Optional<OeisEntry> entry, Optional<Past
                 reasons.isEmpty()
                         ? "There is no formula and no list of terms here."
                         : reasons + (report.skipped().size() > 3 ? " Nor is any later line." : ""));
+    }
+
+    /** The address that checks a claim as it was read and nothing else, in the same indices; empty if it is too long. */
+    public String alone(Judgement judgement, Report report) {
+        Paste whole = paste.orElseThrow();
+        String data = report.revised() ? whole.data().orElseThrow().readAs() + "\n" : "";
+        String offset = whole.offset().isPresent() ? "Offset: " + whole.offset().getAsInt() + "\n" : "";
+        String reading = judgement.assertion().readAs();
+        String link = entry.map(listed -> Links.checkerForEntry(listed.number()))
+                .orElse(Links.checker(words))
+                .with(Parameter.CLAIM, data + offset + reading)
+                .toString();
+        return reading.isEmpty() || link.length() > Address.LONGEST_LINK ? "" : link;
     }
 }

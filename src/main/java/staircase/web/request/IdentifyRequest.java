@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import staircase.algebra.Decimal;
 import staircase.export.Catalogue;
-import staircase.export.Wording;
 import staircase.identify.Identifier;
 import staircase.identify.Match;
 import staircase.identify.MatchText;
@@ -12,6 +11,7 @@ import staircase.identify.SearchSpace;
 import staircase.paste.ANumber;
 import staircase.paste.Paste;
 import staircase.paste.model.Assertion;
+import staircase.wording.Naming;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
@@ -61,7 +61,7 @@ public record IdentifyRequest(List<Decimal> terms, Optional<String> entry) {
         if (matches.isEmpty()) {
             return terms.isEmpty()
                     ? entry.orElseThrow() + " is not among the entries about words that this site knows."
-                    : "No words were found for these " + Wording.count(terms.size(), "term") + ".";
+                    : "No words were found for these " + Naming.count(terms.size(), "term") + ".";
         }
         return (terms.isEmpty() ? entry.orElseThrow() + " counts " : "These terms count ")
                 + MatchText.counted(matches.get(0)) + ".";

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import staircase.algebra.Fraction;
-import staircase.export.Wording;
 import staircase.expression.Typing;
+import staircase.wording.Naming;
 import staircase.work.Internal;
 
 /** Numbers as people type them. A failure is an {@link IllegalArgumentException} whose message can follow the value. */
@@ -93,7 +93,7 @@ public final class TypedNumbers {
 
     private static void requireDigits(double digits) {
         if (digits > MAX_DIGITS) {
-            throw new IllegalArgumentException("would have more than " + Wording.grouped(MAX_DIGITS) + " digits");
+            throw new IllegalArgumentException("would have more than " + Naming.grouped(MAX_DIGITS) + " digits");
         }
     }
 
@@ -112,6 +112,6 @@ public final class TypedNumbers {
 
     /** "1,000" or "10^18": either can be typed back. */
     public static String shown(long value) {
-        return value == MOST ? "10^18" : Wording.grouped(value);
+        return value == MOST ? "10^18" : Naming.grouped(value);
     }
 }

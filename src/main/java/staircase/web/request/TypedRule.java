@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import staircase.export.Wording;
 import staircase.expression.Typing;
+import staircase.wording.Naming;
 import staircase.words.IntegerSet;
 import staircase.words.Rule;
 import staircase.work.Internal;
@@ -83,8 +83,8 @@ public record TypedRule(String kind, String text) {
         }
         for (int i = 0; i < size; i++) {
             if (rows.get(i).length() != size) {
-                throw new IllegalArgumentException("is not square: it has " + Wording.count(size, "row") + ", and row "
-                        + (i + 1) + " has " + Wording.count(rows.get(i).length(), "number"));
+                throw new IllegalArgumentException("is not square: it has " + Naming.count(size, "row") + ", and row "
+                        + (i + 1) + " has " + Naming.count(rows.get(i).length(), "number"));
             }
         }
         return rows;

@@ -8,9 +8,9 @@ import java.util.OptionalLong;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import staircase.export.Wording;
 import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
+import staircase.wording.Naming;
 import staircase.words.Family;
 import staircase.words.Lettering;
 import staircase.words.Rule;
@@ -63,8 +63,8 @@ public record TypedWord(Word word, long k, Rule rule, long first, boolean kGiven
             throw new BadInput(
                     422,
                     Parameter.W.key(),
-                    "A word may have " + Wording.count(MAX_LETTERS, "letter") + " at most, and this has "
-                            + Wording.grouped(symbols.size()) + ".");
+                    "A word may have " + Naming.count(MAX_LETTERS, "letter") + " at most, and this has "
+                            + Naming.grouped(symbols.size()) + ".");
         }
         List<Long> letters = symbols.stream()
                 .map(symbol -> alphabetic ? Character.toLowerCase(symbol.charAt(0)) - 'a' + 1L : letter(symbol))
@@ -168,8 +168,8 @@ public record TypedWord(Word word, long k, Rule rule, long first, boolean kGiven
 
     /** How the text was read, and which alphabet was taken. */
     public String reading() {
-        return "Read as " + Wording.count(word.letters().size(), "letter") + ", " + spelling.reading
-                + ", over the alphabet " + symbol(1) + " to " + symbol(k) + " (k = " + Wording.grouped(k)
+        return "Read as " + Naming.count(word.letters().size(), "letter") + ", " + spelling.reading
+                + ", over the alphabet " + symbol(1) + " to " + symbol(k) + " (k = " + Naming.grouped(k)
                 + (kGiven ? ")." : ", the smallest that holds it).");
     }
 }

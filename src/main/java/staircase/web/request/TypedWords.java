@@ -2,7 +2,7 @@ package staircase.web.request;
 
 import java.util.List;
 import java.util.stream.Stream;
-import staircase.export.Wording;
+import staircase.wording.Naming;
 import staircase.words.Family;
 import staircase.words.IntegerSet;
 import staircase.words.Lettering;
@@ -100,7 +100,7 @@ public final class TypedWords {
         if (size != k) {
             throw new BadInput(
                     Parameter.RULE,
-                    "The matrix has " + Wording.count(size, "row") + ", but k is " + Wording.grouped(k)
+                    "The matrix has " + Naming.count(size, "row") + ", but k is " + Naming.grouped(k)
                             + ". It needs one row and one column for each letter.");
         }
         return rule;

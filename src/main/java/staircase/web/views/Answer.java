@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.export.Chart;
-import staircase.export.NumberPhrases;
-import staircase.export.Sentences;
-import staircase.export.Wording;
 import staircase.web.api.ApiReplies;
 import staircase.web.request.Address;
+import staircase.wording.Naming;
+import staircase.wording.NumberPhrases;
+import staircase.wording.Sentences;
 import staircase.words.Counts;
 import staircase.words.Distribution;
 import staircase.words.Family;
@@ -110,7 +110,7 @@ public record Answer(
         return Share.of(
                 count,
                 total,
-                () -> power ? NumberPhrases.power(words.k(), n) : "that of all " + Wording.noun(words.shape(), true));
+                () -> power ? NumberPhrases.power(words.k(), n) : "that of all " + Naming.noun(words.shape(), true));
     }
 
     public static Map<String, String> facts(Fraction mean, Fraction variance) {
@@ -136,8 +136,8 @@ public record Answer(
                             ShownCount.of(terms.family.get(length), words, length),
                             share(words, length, terms.family.get(length), terms.all.get(length)),
                             ListedWords.link(words, length)));
-            String leftOut = "The chart and the table stop at length " + Wording.grouped(shown)
-                    + "; the lengths from there to " + Wording.grouped(n) + " are past this page's limit.";
+            String leftOut = "The chart and the table stop at length " + Naming.grouped(shown)
+                    + "; the lengths from there to " + Naming.grouped(n) + " are past this page's limit.";
             return new Answer(
                     Sentences.family(words, n, last.family, last.all),
                     NumberPhrases.isShort(last.family) ? null : ShownCount.of(last.family, words, n),

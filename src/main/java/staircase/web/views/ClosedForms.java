@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import staircase.export.Formula;
-import staircase.export.NumberPhrases;
-import staircase.export.Wording;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
 import staircase.paper.Theorem;
+import staircase.wording.Naming;
+import staircase.wording.NumberPhrases;
 import staircase.words.AlphabetPolynomial;
 import staircase.words.Family;
 import staircase.words.Formulas;
@@ -144,7 +144,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         return Theorem.covering(words).stream()
                 .map(theorem -> new Block(
                         "Chebyshev form",
-                        theorem.number() + " of the paper, with k = " + Wording.grouped(words.k())
+                        theorem.number() + " of the paper, with k = " + Naming.grouped(words.k())
                                 + "; U is the Chebyshev polynomial of the second kind." + note,
                         Typeset.theorem(theorem, Map.of("k", words.k()))))
                 .toList();
@@ -154,7 +154,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         boolean lyndon = words.shape() == Shape.LYNDON;
         List<Typeset> lines = new ArrayList<>(
                 List.of(Typeset.of(Exprs.name(lyndon ? "L" : "N"), lyndon ? Sums.LYNDON_WORDS : Sums.NECKLACES)));
-        String note = Wording.capitalised(Wording.noun(words.shape(), true))
+        String note = Naming.capitalised(Naming.noun(words.shape(), true))
                 + " have no rational generating function in general, and so no recurrence with constant coefficients. For n ≥ 1, "
                 + (lyndon ? "their row L" : "the necklaces' row N")
                 + " is this sum over the rows g of cyclic words, with t marking close pairs and "
@@ -218,7 +218,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
     public static Block polynomial(AlphabetPolynomial found, long n) {
         return new Block(
                 "Polynomial in k",
-                "The count of length " + Wording.grouped(n) + ", from the least k for which this holds.",
+                "The count of length " + Naming.grouped(n) + ", from the least k for which this holds.",
                 List.of(Typeset.of(
                                 Exprs.call("a", Exprs.number(n)),
                                 Exprs.descending(Exprs.polynomial(found.polynomial(), "k")))

@@ -8,12 +8,12 @@ import staircase.export.Format;
 import staircase.export.OeisEntry;
 import staircase.export.PolynomialExport;
 import staircase.export.Table;
-import staircase.export.Wording;
 import staircase.web.api.Endpoints;
 import staircase.web.request.Address;
 import staircase.web.request.Choices;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.wording.Naming;
 import staircase.words.Family;
 import staircase.words.Words;
 import staircase.work.Cost;
@@ -68,7 +68,7 @@ public record ExportLinks(String heading, List<Item> items) {
             long length =
                     Endpoints.costOf(Links.api("sequence", words, n)).isPresent() ? n : Answer.longestShown(words, n);
             all.add(of(
-                    "Lengths 0 to " + Wording.grouped(length),
+                    "Lengths 0 to " + Naming.grouped(length),
                     Links.api("sequence", words, length),
                     Format.forTables(Table.Kind.SEQUENCE)));
         }
@@ -76,12 +76,12 @@ public record ExportLinks(String heading, List<Item> items) {
         for (OeisEntry entry : OeisEntry.listing(words)) {
             long length = Math.max(200, Math.min(n, 10_000));
             all.add(withoutJson(
-                    entry.number() + " in its own indices, to length " + Wording.grouped(length),
+                    entry.number() + " in its own indices, to length " + Naming.grouped(length),
                     Links.api("sequence", words, length).with(Parameter.ENTRY, entry.number()),
                     Format.forTables(Table.Kind.ENTRY)));
         }
         all.add(of(
-                "The triangle, to length " + Wording.grouped(n),
+                "The triangle, to length " + Naming.grouped(n),
                 Links.api("triangle", words, n).without(Parameter.FAMILY),
                 Format.forTables(Table.Kind.TRIANGLE)));
         if (words.family() != Family.ALL) {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import staircase.export.Wording;
 import staircase.expression.Marks;
 import staircase.paper.Finding;
 import staircase.paper.Identity;
 import staircase.web.request.Choices;
+import staircase.wording.Naming;
 import staircase.work.Internal;
 
 /**
@@ -40,7 +40,7 @@ public record IdentityCard(
                 identity.id(),
                 identity.isSum()
                         ? identity.id()
-                        : Wording.capitalised(identity.id().replace('-', ' ')),
+                        : Naming.capitalised(identity.id().replace('-', ' ')),
                 Choices.key(finding.status()),
                 verdict,
                 Typeset.of(identity.left(), Marks.differences(identity.printed(), identity.corrected())),

@@ -1,9 +1,9 @@
 package staircase.web.views;
 
 import java.math.BigInteger;
-import staircase.export.Wording;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.wording.Naming;
 import staircase.words.WordList;
 import staircase.words.Words;
 import staircase.work.Cost;
@@ -43,7 +43,7 @@ public final class ListedWords {
     }
 
     private static Plan<WordList> tooLong() {
-        return Plan.refused("Words are drawn up to length " + Wording.grouped(MAX_LENGTH) + ".");
+        return Plan.refused("Words are drawn up to length " + Naming.grouped(MAX_LENGTH) + ".");
     }
 
     /** Fewer for long words, to keep the page short. A letter stands in the board, the text and the link. */

@@ -2,12 +2,12 @@ package staircase.web.views;
 
 import java.util.List;
 import java.util.Optional;
-import staircase.export.Wording;
 import staircase.identify.Match;
 import staircase.identify.MatchText;
 import staircase.web.request.Address;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.wording.Naming;
 import staircase.work.Internal;
 
 /**
@@ -29,7 +29,7 @@ public record MatchCard(
         boolean posted = paste.isPresent() && (whole.isEmpty() || whole.length() > Address.LONGEST_LINK);
         String checker = paste.isEmpty() || posted ? words.toString() : whole;
         return new MatchCard(
-                Wording.capitalised(MatchText.counted(match)),
+                Naming.capitalised(MatchText.counted(match)),
                 MatchText.support(match, terms),
                 Links.calculator(match).toString(),
                 match.isRow() ? "" : checker,

@@ -3,35 +3,39 @@ package staircase.web.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import staircase.claims.Judgement;
-import staircase.claims.Reading;
 import staircase.claims.Report;
-import staircase.export.NumberPhrases;
-import staircase.export.ProofProgram;
-import staircase.export.ProofText;
-import staircase.export.Verdicts;
-import staircase.export.Wording;
+import staircase.claims.Verdicts;
+import staircase.claims.judges.Judgement;
 import staircase.expression.Expr;
 import staircase.paste.model.Passage;
 import staircase.web.request.Choices;
+import staircase.wording.Naming;
+import staircase.wording.NumberPhrases;
 import staircase.work.Internal;
 
 /**
  * One passage of a paste on the page, beside what was made of it.
  *
- * @param shown the passage's lines; a long one is cut, and so is a long run of them
+ * @param shown the passage's lines, each in pieces between which it may break; a long one is cut, and so is a long run
  * @param role for a passage with nothing to check, what it is
  */
 @Internal
-public record PasteLine(String number, List<String> shown, List<Result> results, List<String> reasons, String role) {
+public record PasteLine(
+        String number, List<List<String>> shown, List<Result> results, List<String> reasons, String role) {
     private static final int LINES = 6;
     private static final int CHARACTERS = 400;
 
     /** A proof that repeats a longer formula is left to the API. */
     private static final int LONGEST_PROOF = 40_000;
 
-    /** The formula as it was read is null for a list, and the proof and its program are then empty. */
+    /**
+     * The formula as it was read is null for a list, and the proof and its program are then empty.
+     *
+     * @param doubts for a doubtful claim, what was not understood
+     * @param alone for a doubtful claim, the address that checks its reading alone, if that is short enough
+     */
     public record Result(
             String kind,
             String sentence,
@@ -39,50 +43,70 @@ public record PasteLine(String number, List<String> shown, List<Result> results,
             @Nullable Typeset read,
             String conditions,
             String proof,
-            String program) {
-        static Result of(Judgement judgement, Report report) {
-            List<Expr> sides = Reading.sides(judgement.assertion());
-            String proof = judgement.isList() ? "" : ProofText.of(judgement, report);
+            String program,
+            List<String> doubts,
+            String alone) {
+        static Result of(Report.Claim claim, Passage passage, Report report, Function<Judgement, String> alone) {
+            Judgement judgement = claim.judgement();
+            Verdicts verdicts = new Verdicts(report);
+            List<Expr> sides = judgement.assertion().sides();
+            String proof = judgement.proof().text();
             boolean shown = !proof.isEmpty() && proof.length() <= LONGEST_PROOF;
-            Optional<String> shifted = Verdicts.trueAfterShift(judgement, report);
-            String sentence = Verdicts.sentence(judgement, report);
+            Optional<String> shifted = verdicts.trueAfterShift(judgement);
+            String sentence = verdicts.sentence(judgement);
             return new Result(
-                    shifted.isPresent()
-                            ? "shifted"
-                            : Choices.key(judgement.verdict().kind()),
+                    shifted.isPresent() ? "shifted" : Choices.key(judgement.outcome()),
                     NumberPhrases.abridge(shifted.orElse(sentence)),
                     NumberPhrases.abridge(
                             shifted.isPresent()
                                     ? sentence.replaceFirst("^Refuted", "As it stands, it fails")
-                                    : Verdicts.remark(judgement, report)),
+                                    : verdicts.remark(judgement)),
                     sides.isEmpty() ? null : Typeset.of(sides.toArray(Expr[]::new)),
-                    NumberPhrases.abridge(Reading.conditions(judgement.assertion())),
+                    NumberPhrases.abridge(judgement.assertion().conditions()),
                     shown ? proof : "",
-                    shown ? ProofProgram.of(List.of(judgement), report) : "");
+                    shown ? report.program(List.of(judgement)).orElse("") : "",
+                    claim.doubts().stream()
+                            .filter(doubt -> !passage.hasLine(doubt.line()))
+                            .map(doubt -> "In line " + doubt.line() + ", " + doubt.reason())
+                            .distinct()
+                            .toList(),
+                    claim.doubts().isEmpty() ? "" : alone.apply(judgement));
         }
     }
 
-    public static PasteLine of(Report.Item item, Report report) {
+    public static PasteLine of(Report.Item item, Report report, Function<Judgement, String> alone) {
         Passage passage = item.passage();
         List<String> typed = passage.typed();
         List<String> shown = new ArrayList<>(typed.subList(0, typed.size() <= LINES ? typed.size() : LINES - 2));
         if (typed.size() > LINES) {
-            shown.add("⋮ " + Wording.count(typed.size() - LINES + 1L, "more line"));
+            shown.add("⋮ " + Naming.count(typed.size() - LINES + 1L, "more line"));
             shown.add(typed.get(typed.size() - 1));
         }
         return new PasteLine(
-                passage.line() + (typed.size() > 1 ? "–" + (passage.line() + typed.size() - 1) : ""),
-                shown.stream().map(PasteLine::cut).toList(),
-                item.judgements().stream()
-                        .map(judgement -> Result.of(judgement, report))
+                passage.line() + (typed.size() > 1 ? "–" + passage.lastLine() : ""),
+                shown.stream()
+                        .map(line -> List.of(cut(line).split("(?<=,)(?=\\S)", -1)))
+                        .toList(),
+                item.claims().stream()
+                        .map(claim -> Result.of(claim, passage, report, alone))
                         .toList(),
                 item.reasons(),
-                passage.role());
+                item.reasons().isEmpty() ? passage.role() : "");
+    }
+
+    /** Refuted claims come first on the page, then doubtful ones, then the rest. */
+    public int rank() {
+        List<String> order = List.of("refuted", "shifted", "doubtful");
+        return results.stream()
+                .mapToInt(result -> order.indexOf(result.kind))
+                .filter(place -> place >= 0)
+                .min()
+                .orElse(order.size());
     }
 
     private static String cut(String line) {
         return line.length() <= CHARACTERS
                 ? line
-                : line.substring(0, CHARACTERS) + " … (" + Wording.count(line.length(), "character") + ")";
+                : line.substring(0, CHARACTERS) + " … (" + Naming.count(line.length(), "character") + ")";
     }
 }

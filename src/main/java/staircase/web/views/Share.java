@@ -3,7 +3,7 @@ package staircase.web.views;
 import java.util.function.Supplier;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
-import staircase.export.NumberPhrases;
+import staircase.wording.NumberPhrases;
 import staircase.work.Internal;
 
 /**

@@ -3,8 +3,8 @@ package staircase.web.views;
 import java.util.function.Supplier;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
-import staircase.export.NumberPhrases;
 import staircase.web.request.Links;
+import staircase.wording.NumberPhrases;
 import staircase.words.Words;
 import staircase.work.Internal;
 

@@ -91,9 +91,9 @@ class CheckTest {
             THREE | - G.f.: GF↵- a(n) = 2*a(n-1) + a(n-2)   (3)                              | proved 2 p1 p2
             THREE | 2. a(n) = 2*a(n-1) + a(n-2) for n = 2, 3, ... (with a(0)=1, a(1)=3).     | proved 2
             THREE | Recurrence: {a(0)=1, a(1)=2, a(n)+2*a(n+1)-a(n+2)=0}                     | refuted 1
-            THREE | GF↵If n is even, then↵a(n) = 2^n.                                        | partial 0 p1 s2 s3
-            THREE | GF↵a(n) = 2^n. (n even)                                                  | partial 0 p1 s2
-            THREE | GF↵Let b(n) be the Pell numbers.↵b(n) = 2^n.                             | partial 0 p1 s2 s3
+            THREE | GF↵If n is prime, then↵a(n) = 2^n.                                       | partial 0 p1 d3 s2
+            THREE | GF↵a(n) = 2^n. (n big)                                                   | partial 0 p1 d2 s2
+            THREE | GF↵Let b(n) be the Pell numbers.↵b(n) = 2^n.                             | partial 0 p1 d3 s2
             THREE | GF↵a_n=\\begin{cases}1 & n=0\\\\ 3 & n=1\\end{cases}                       | partial 0 p1 s2
             THREE | N=9; gf := GF: seq(coeff(series(gf,x,n+1),x,n),n=0..N);                  | proved 0
             THREE | Vec((1+x)/(1-2*x-x^2+O(x^30)))                                           | proved 0
@@ -120,6 +120,43 @@ class CheckTest {
             k=8           | %S A001333 1,3,7,17,41,99↵%O A001333 0,2↵%F A001333 G.f.: GF.    | proved 0 a1 p3
             k=8           | %S A001333 1,1,3,7,18,41↵%O A001333 0,2                          | refuted 4
             k=8           | %F A001333 a(n) = 2*a(n-1) + a(n-2).↵%F A000045 a(n) = a(n-1) + a(n-2). | partial 2 p1 s2
+            THREE | For k >= 2, G.f.: x + GF | partial 1 shift 0 d1 s1
+            k=2&family=staircase | G.f.: 1/(1-k*x) for all k | partial 0 p1 s1
+            THREE | a(n) = 2*a(n-1) + a(n-2)↵a(0) = 3↵a(1) = 7 | refuted 0 shift 1
+            THREE | a(n) = 2*a(n-1) + a(n-2)↵a(0) = 1↵a(1) = 3 | proved 2
+            k=8&family=staircase | a(n) = 5*a(n-1) - 6*a(n-2) - a(n-3) + 2*a(n-4).↵a(0) = 1. | proved 5 p1 a2
+            THREE | a(5) = 41 | refuted 5 shift -1
+            THREE | a(1) = 3, a(5) = 99 | agrees 1 a1 a1
+            THREE | G.f.: GF = 3 + 7*x + 17*x^2 + ... | refuted 0 shift 1 p1 r1
+            k=4&family=staircase | A(x) = 1/(1-4*x).↵a(n) = 2*A000045(2*n+1) for n > 0. | refuted 2 r1 p2
+            THREE | G.f.: P(x)/Q(x), where P(x) = 1+x and Q(x) = 1-2*x-x^2 = (1-x)^2 | partial 0 p1 s1
+            k=3&family=hertzsprung | a(n) = a(n-1)↵(n >= 2)↵a(n) = 2 | refuted 2 shift 0 r1 p3
+            k=3&family=hertzsprung | a(n) = 2↵(n >= 2)↵a(n) = a(n-1)↵(n >= 3) | proved 3 p1 p3
+            k=3&family=hertzsprung | a(n) = 2, a(n) = a(n-1) for n > 0 | refuted 1 shift 0 d1 r1 s1
+            k=8 | A001333: (1+x)/(1-3*x)↵a(n) = 2*a(n-1) + a(n-2) | partial 2 p2 s1
+            THREE | GF↵a(n) = 2*[n/2] + 1 | partial 0 p1 s2
+            THREE | GF↵a_n = 2a_n-1 + a_n-2 | partial 0 p1 s2
+            THREE | GF↵a(8) = 1,393 | partial 0 p1 s2
+            THREE | Theorem 1. a(n) = 2*a(n-1) + a(n-2) (3)↵for n >= 2 | proved 2
+            THREE | - $a_n = 2a_{n-1} + a_{n-2}$↵- $a_n = 3a_{n-1}$ | refuted 2 p1 r2
+            THREE | For each n > 1, a(n) = 2*a(n-1) + a(n-2). | proved 2
+            THREE | The counts satisfy $a_n = 2a_{n-1} + a_{n-2}$. | partial 2 p1 s1
+            THREE | Leave out the empty word.↵G.f.: (3+x)/(1-2*x-x^2). | partial 0 shift 1 d2 s1
+            THREE | Some notes.↵↵G.f.: 1/(1-3*x). | refuted 2 r3 s1
+            THREE | G.f.: 1/(1-3*x) (* without the rule *) | partial 2 d1 s1
+            THREE | G.f.: GF (* a(0) = 5 *) | partial 0 p1 s1
+            THREE | Let $F(x) = \\sum_{n \\ge 1} a_n x^n$. Then $F(x) = \\frac{3x+x^2}{1-2x-x^2}$. | proved 1
+            THREE | a(n) = 2*a(n-1) + a(n-2)↵p(x) = x^2 - 2*x - 1 | partial 2 p1 d2 s2
+            entry=A125145 | G.f.: G(x) = x*(1+x)/(1-3*x-3*x^2) = x*A125145(x). | partial 0 shift -1 d1 s1
+            entry=A003946 | Here P_n(x) = x^n.↵a(n) = 4*3^(n-1) for n > 0. | partial 1 p2 s1
+            THREE | %S A000000 3,7,17,41,99↵%F A000000 G.f.: (3+x)/(1-2*x-x^2).↵%O A000000 0,1 | proved 0 a1 p2
+            THREE | %S A000000 3,7,17,41,99↵%F A000000 G.f.: GF.↵%O A000000 0,1 | refuted 0 shift -1 a1 r2
+            THREE | %S A000000 3,7,17,41,99,240↵%F A000000 G.f.: (3+x)/(1-2*x-x^2).↵%O A000000 0,1 | refuted 5 r1 p2
+            k=5&family=hertzsprung&rule=diff:3 | %S A000000 1,1,5,21,89,377↵%F A000000 a(n) = Fibonacci(3*n-1) for n > 0.↵%O A000000 0,1 | proved 0 a1 p2
+            THREE | n,"time, ms",count,other↵0,5,9,1↵1,5,9,3↵2,5,9,7 | refuted 0
+            THREE | `\tn\ta(n)↵0\t0\t1↵1\t1\t3↵2\t2\t7` | agrees 2
+            THREE | n,a(n),note↵0,1,x↵1,3,"one↵two"↵2,7,x↵3,17,x | agrees 3
+            THREE | GF↵↵(Python)↵def a(n):↵  if n < 2:↵    return 2*n + 1↵  return 2*a(n-1) + a(n-2) | partial 0 p1 s4
             k=3&shape=necklace&family=staircase | 1, 3, 5, 7↵G.f.: 1/(1-x)                   | partial 3 a1 s2
             """)
     void verdicts(String query, String text, String expected) {
@@ -296,5 +333,34 @@ class CheckTest {
                                 + Http.encode("%S A000045 0,1,1,2,3,5\n%F A000045 G.f.: x/(1-x-x^2)."))
                         .text(),
                 "A000045 does not seem to count");
+    }
+
+    @Test
+    void aProofDefinesItsWordsAndNamesTheIndicesThatDecide() {
+        assertHas(
+                check(THREE, "a(n) = 2*a(n-1) + a(n-2)").get("proof").asText(),
+                "letters from 1..3",
+                "abs(u - v) <= 1",
+                "Let M be the 3 X 3 matrix",
+                "recurrence of order 3",
+                "d(n) = 0 for n = 2..5");
+        assertHas(
+                check(THREE, "a(n+1) = a(n)").get("proof").asText(),
+                "At n = 0 it gives a(1) = 1, but a(1) = 3.",
+                "d(4) is not 0");
+        assertHas(
+                check("entry=A001333", "G.f.: (1-x)/(1-2*x-x^2)").get("proof").asText(),
+                "a(n) = c(n - 1) for n >= 1, and a(0) = 1");
+    }
+
+    @Test
+    void thePageLeadsWithFailuresAndLinksADoubtfulReading() {
+        String page = Site.get("/check?" + THREE + "&claim="
+                        + Http.encode("a(n) = 2*a(n-1) + a(n-2).\nSay.\na(n) = 3^n.\n\nG.f.: 1/(1-x)."))
+                .text();
+        assertTrue(
+                page.matches(
+                        "(?s).*Refuted at length 1.*Not sure.*claim=a%28n%29\\+%3D\\+3%5En\">Check this reading alone.*Proved for.*The rest of the paste.*"));
+        assertHas(Site.get("/check?k=3&family=all&claim=1,3,9").text(), "their total, which no rule changes");
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,5 +91,18 @@ class ProofProgramTest {
                         .asText()
                         .equals("refuted"));
         assertDecides(holds, query, claim);
+    }
+
+    @Test
+    void aProgramIsShortAndPrintsNoOneAfterAnError() throws Exception {
+        Outside.require("gp", "the proof programs");
+        String address = "/api/v1/check?format=pari&k=60&shape=cyclic&family=staircase&claim=";
+        String recurrence = Http.encode("a(n) = 3*a(n-1)");
+        assertTrue(Site.get(address + recurrence).text().lines().count() <= 12);
+        for (String claims : List.of(recurrence, recurrence + "%0A" + recurrence)) {
+            String starved = Site.get(address + claims).text().replace("default(parisizemax, 2^31);", "");
+            String printed = Outside.run(starved, "gp", "-q", "-f", "-s", "100000");
+            assertTrue(printed.contains("overflow") && !printed.endsWith("\n1\n"), printed);
+        }
     }
 }

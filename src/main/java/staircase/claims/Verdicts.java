@@ -1,0 +1,139 @@
+package staircase.claims;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import staircase.claims.judges.Judgement;
+import staircase.claims.proof.ListProof;
+import staircase.sequence.Numbering;
+import staircase.words.Family;
+import staircase.work.Internal;
+
+/** A report in words. */
+@Internal
+public record Verdicts(Report report) {
+    /** A claim that is right from here on, under a shift, is just numbered differently. */
+    private static final int EARLY = 8;
+
+    public static final String TOTALS =
+            "With all words chosen, a(n) is their total, which no rule changes. Choose a family if the claim is about one.";
+
+    public String sentence(Judgement judgement) {
+        boolean byLength = !report.numbering().isOwn()
+                && report.sequence().words().isPresent()
+                && judgement.proof() != ListProof.NONE;
+        String place = (byLength ? "length " : "n = ") + judgement.n();
+        String failure = judgement
+                .failure()
+                .map(values -> values.at(judgement.n()))
+                .map(wrong -> place + ": " + (byLength ? "the count" : "the true term") + " is " + wrong.count()
+                        + ", but the claim gives " + wrong.claimed() + ".")
+                .orElse("");
+        return switch (judgement.outcome()) {
+            case PROVED -> "Proved for all n ≥ " + judgement.n() + ".";
+            case AGREES ->
+                judgement.isList()
+                        ? "The terms agree up to " + place + ". A list can only agree so far; it proves nothing beyond."
+                        : "It agrees up to " + place + ". This is a test, and no proof.";
+            case REFUTED -> "Refuted at " + failure;
+            case DOUBTFUL -> "Not sure what was meant. As it was read, it fails at " + failure;
+        };
+    }
+
+    /** What else is true of the claim; it may be empty. */
+    public String remark(Judgement judgement) {
+        return Stream.concat(
+                        judgement.nearly().map(near -> nearly(judgement, near)).stream(), judgement.remarks().stream())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Whether the rule plays no part in what the claims were compared with. */
+    public boolean isAboutTotals() {
+        return report.sequence()
+                        .words()
+                        .filter(words -> words.family() == Family.ALL)
+                        .isPresent()
+                && report.judgements().stream()
+                        .allMatch(one -> one.proof() != ListProof.NONE
+                                && !one.assertion().readAs().matches("(?s).*\\bt\\b.*"));
+    }
+
+    private String nearly(Judgement judgement, Judgement.Alignment near) {
+        String right = judgement.isList() ? "It agrees" : "It is right";
+        return near.shift() == 0
+                ? right + " from n = " + near.from() + " on."
+                : right + " after an index shift: "
+                        + shifted(
+                                near,
+                                report.numbering().isOwn()
+                                        && judgement.failure().isPresent()) + ".";
+    }
+
+    private String shifted(Judgement.Alignment near, boolean ownIndices) {
+        String index = "n " + (near.shift() > 0 ? "+ " : "− ") + Math.abs(near.shift());
+        Numbering numbering = report.numbering();
+        String term = numbering.isEntry()
+                ? numbering.entry() + "(" + index + ")"
+                : ownIndices ? "a(" + index + ")" : "the count of length " + index;
+        return "its term n is " + term + ", from n = " + near.from() + " on";
+    }
+
+    /** With nothing to fix the indices, the headline for a refuted formula that is only numbered differently. */
+    public Optional<String> trueAfterShift(Judgement judgement) {
+        return judgement
+                .nearly()
+                .filter(near -> judgement.is(Judgement.Outcome.REFUTED)
+                        && !judgement.isList()
+                        && !report.numbering().isOwn())
+                .filter(near ->
+                        near.shift() != 0 && near.from() <= report.numbering().offset() + EARLY)
+                .map(near -> "True after a shift: " + shifted(near, false) + ".");
+    }
+
+    /** Says whose indices these are; empty if they are the lengths. */
+    public String numbering() {
+        Numbering numbering = report.numbering();
+        String whose = numbering.isEntry()
+                ? "The words and the indices are those of " + numbering.entry()
+                        + (report.revised() ? ", as its pasted data and offset have them: " : ": ")
+                : "The indices are those of the pasted data and offset: ";
+        String trusted = (report.revised() || !numbering.isEntry())
+                        && !numbering.earlier().isEmpty()
+                ? " Its first terms " + numbering.earlier() + " are not counts of these words, and are taken on trust."
+                : "";
+        return numbering.isOwn()
+                ? whose + report.meaning().replace(">=", "≥").replace(" - ", " − ") + "." + trusted
+                : "";
+    }
+
+    /** "Partly checked: 2 formulas are proved, and 1 line is not checked." */
+    public String summary() {
+        List<String> parts = new ArrayList<>();
+        count(parts, report.judgements(Judgement.Outcome.REFUTED), "claim is refuted", "claims are refuted");
+        count(parts, report.judgements(Judgement.Outcome.DOUBTFUL), "claim is doubtful", "claims are doubtful");
+        count(parts, report.judgements(Judgement.Outcome.PROVED), "formula is proved", "formulas are proved");
+        count(
+                parts,
+                report.judgements(Judgement.Outcome.AGREES).filter(one -> !one.isList()),
+                "formula agrees without a proof",
+                "formulas agree without a proof");
+        count(
+                parts,
+                report.judgements(Judgement.Outcome.AGREES).filter(Judgement::isList),
+                "list agrees",
+                "lists agree");
+        count(parts, report.skipped().stream(), "line is not checked", "lines are not checked");
+        String last = parts.remove(parts.size() - 1);
+        return (report.isPartial() ? "Partly checked: " : "")
+                + (parts.isEmpty() ? "" : String.join(", ", parts) + ", and ") + last + ".";
+    }
+
+    private static void count(List<String> parts, Stream<?> things, String one, String many) {
+        long count = things.count();
+        if (count > 0) {
+            parts.add(count + " " + (count == 1 ? one : many));
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package staircase.claims.judges;
+
+import java.math.BigInteger;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import staircase.algebra.ExponentialPolynomial;
+import staircase.algebra.Fraction;
+import staircase.algebra.RationalFunction;
+import staircase.algebra.Recurrence;
+import staircase.algebra.Surd;
+import staircase.claims.values.ClaimCosts;
+import staircase.claims.values.ClaimEvaluator;
+import staircase.claims.values.ClosedFormEvaluator;
+import staircase.claims.values.FormulaBound;
+import staircase.claims.values.LinearForm;
+import staircase.claims.values.RootSum;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.NotChecked;
+import staircase.paste.model.Range;
+import staircase.sequence.CountedSequence;
+import staircase.words.Formulas;
+import staircase.work.Cost;
+
+/** A recurrence or a closed form, in numbers or in polynomials in t. This class evaluates it for {@link Residuals}. */
+final class EquationJudge implements Judge {
+
+    /** The bits in a closed form's values at the last index that its proof needs. */
+    private static final long MAX_VALUE_BITS = 400_000;
+
+    private final Assertion.Equation equation;
+    private final Expr difference;
+    private final List<Expr.Call> rootSums;
+    private final boolean inT;
+    private final Cost cost;
+
+    EquationJudge(Assertion.Equation pasted, CountedSequence sequence) {
+        this.equation = new Assertion.Equation(
+                ClaimEvaluator.withK(pasted.left(), sequence),
+                ClaimEvaluator.withK(pasted.right(), sequence),
+                pasted.range(),
+                pasted.values());
+        RootSum.Split split = RootSum.Split.of(equation.difference());
+        this.difference = split.rest();
+        this.rootSums = split.sums();
+        this.inT = Exprs.mentions(difference, "t");
+        IntSummaryStatistics shifts = LinearForm.shifts(equation);
+        Expr shape = Exprs.rewrite(
+                difference,
+                part -> part instanceof Expr.Call call && call.name().equals("a") ? Exprs.number(1) : part);
+        boolean closedForm = shape.all()
+                .anyMatch(part ->
+                        part instanceof Expr.Call || part instanceof Expr.Power || part.equals(Exprs.name("n")));
+        if (inT && !rootSums.isEmpty()) {
+            throw new NotChecked("a sum over roots cannot stand beside t.");
+        } else if (equation.range().parity() != Range.Parity.ANY) {
+            throw new NotChecked("a range for even or odd n is not checked.");
+        }
+        int last = equation.range().from().orElse(0)
+                + equation.values().first().orElse(0)
+                + equation.values().terms().size()
+                + Math.max(0, shifts.getMax())
+                - Math.min(0, shifts.getMin());
+        Cost evaluating = closedForm && !inT
+                ? ClaimCosts.CLOSED_FORM
+                : FormulaBound.of(shape).cost();
+        double bits = shape.all()
+                .mapToInt(part -> Exprs.valueOf(part).map(BigInteger::bitLength).orElse(0))
+                .max()
+                .orElse(0);
+        this.cost = rootSums.stream()
+                .map(RootSum::cost)
+                .reduce(evaluating, Cost::plus)
+                .plus(ClaimCosts.equation(
+                        sequence, needs().series(sequence).order(), inT, last, (double) shifts.getCount(), bits));
+    }
+
+    @Override
+    public Truth.Need needs() {
+        return inT ? Truth.Need.ROWS : Truth.Need.FUNCTION;
+    }
+
+    @Override
+    public Cost cost() {
+        return cost;
+    }
+
+    @Override
+    public Judgement judge(Truth truth) {
+        Assertion.Equation placed = equation.placedAt(truth.numbering().offset());
+        return (inT ? ofRows(placed, truth) : ofCounts(placed, truth)).judge();
+    }
+
+    private Residuals<Surd> ofCounts(Assertion.Equation placed, Truth truth) {
+        LinearForm<ExponentialPolynomial> form = ClosedFormEvaluator.evaluate(difference);
+        NavigableMap<Integer, Surd> factors = new TreeMap<>();
+        form.factors()
+                .forEach((shift, factor) -> factors.put(
+                        shift,
+                        factor.asConstant()
+                                .orElseThrow(() -> new NotChecked(
+                                        "the coefficients of a recurrence must be numbers, with no n."))));
+        ExponentialPolynomial rest = form.rest();
+        long baseBits = rest.terms().keySet().stream()
+                .mapToLong(term -> term.base().bits())
+                .sum();
+        List<RootSum> sums = rootSums.stream().map(RootSum::of).toList();
+        List<IntFunction<Fraction>> sumsAt = sums.stream().map(RootSum::values).toList();
+        int restOrder = rest.order() + sums.stream().mapToInt(RootSum::order).sum();
+        IntFunction<Surd> restAt = n -> {
+            if (baseBits * n > MAX_VALUE_BITS) {
+                throw new NotChecked("its values grow too fast to compare as far as the proof needs.");
+            }
+            return sumsAt.stream()
+                    .map(sum -> Surd.of(sum.apply(n)))
+                    .reduce(rest.asConstant().orElseGet(() -> rest.at(n)), Surd::plus);
+        };
+        Recurrence recurrence = new Recurrence(truth.function());
+        Residuals.Sequence<Surd> counts = new Residuals.Sequence<>(
+                recurrence.order(),
+                recurrence.validFrom(),
+                last -> recurrence.terms(last).stream()
+                        .map(term -> Surd.of(Fraction.of(term.toBigInteger())))
+                        .toList(),
+                Exprs::number);
+        return new Residuals<>(
+                placed,
+                truth.setting(needs()),
+                new Residuals.Form<>(
+                        factors, restAt, restOrder, rest.asConstant().isPresent() && sums.isEmpty()),
+                counts);
+    }
+
+    private Residuals<RationalFunction> ofRows(Assertion.Equation placed, Truth truth) {
+        LinearForm<RationalFunction> t =
+                new LinearForm<>(Map.of(), RationalFunction.X, bounded -> {}); // by its FormulaBound
+        LinearForm<RationalFunction> form = new ClaimEvaluator<>(t, Map.of("t", t)) {
+            @Override
+            protected LinearForm<RationalFunction> call(Expr.Call call) {
+                return call.name().equals("a") ? t.term(call) : super.call(call);
+            }
+        }.value(difference);
+        Formulas.TwoVariable function = truth.rows();
+        int order = function.denominator().degree();
+        Residuals.Sequence<RationalFunction> rows = new Residuals.Sequence<>(
+                order,
+                Math.max(order, function.numerator().degree() + 1),
+                last -> RowsJudge.rows(function, last).stream()
+                        .map(RationalFunction::of)
+                        .toList(),
+                row -> Exprs.rational(row, "t"));
+        return new Residuals<>(
+                placed,
+                truth.setting(needs()),
+                new Residuals.Form<>(new TreeMap<>(form.factors()), n -> form.rest(), 1, true),
+                rows);
+    }
+}

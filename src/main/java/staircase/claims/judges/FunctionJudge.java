@@ -1,0 +1,100 @@
+package staircase.claims.judges;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import staircase.algebra.RationalFunction;
+import staircase.claims.proof.FunctionProof;
+import staircase.claims.proof.Proof;
+import staircase.claims.values.ClaimCosts;
+import staircase.claims.values.ClaimEvaluator;
+import staircase.claims.values.ClaimLimits;
+import staircase.claims.values.FormulaBound;
+import staircase.paste.model.Assertion;
+import staircase.sequence.CountedSequence;
+import staircase.work.Cost;
+
+/** A generating function of x alone: its errors are a rational series, which must vanish. */
+final class FunctionJudge implements Judge {
+    private final Assertion.GeneratingFunction claim;
+    private final Cost cost;
+
+    FunctionJudge(Assertion.GeneratingFunction pasted, CountedSequence sequence) {
+        double order = Truth.Need.FUNCTION.series(sequence).order();
+        this.claim = pasted.with(ClaimEvaluator.withK(pasted.formula(), sequence));
+        this.cost = ClaimCosts.function(sequence, order, FormulaBound.of(claim.formula()), claim.from());
+    }
+
+    @Override
+    public Truth.Need needs() {
+        return Truth.Need.FUNCTION;
+    }
+
+    @Override
+    public Cost cost() {
+        return cost;
+    }
+
+    @Override
+    public Judgement judge(Truth truth) {
+        return judge(claim, truth);
+    }
+
+    static Judgement judge(Assertion.GeneratingFunction claim, Truth truth) {
+        RationalFunction claimed = ClaimEvaluator.powerSeries(claim.formula());
+        int lowest = truth.numbering().judgedFrom();
+        int start = Math.max(claim.from(), lowest);
+        Function<Optional<Proof.Counterexample>, Proof> proof = failure -> new FunctionProof(
+                truth.setting(Truth.Need.FUNCTION),
+                claim,
+                claimed.numerator().degree(),
+                claimed.denominator().degree(),
+                start,
+                failure);
+        Function<Discrepancy.First, Judgement> refuted = wrong -> Judgement.refuted(
+                claim,
+                wrong.n(),
+                wrong.failure(),
+                proof.apply(Optional.of(wrong.failure().at(wrong.n()))));
+
+        Discrepancy early = new Discrepancy(claimed);
+        if (claim.startsThere() && !early.vanishesFrom(lowest)) {
+            Discrepancy.First extra = early.first(lowest, claimed.constant(0));
+            if (extra.n() < claim.from()) {
+                return refuted.apply(extra)
+                        .remark("The sum starts at n = " + claim.from() + ", so its coefficient there is 0.");
+            }
+        }
+        Discrepancy error = new Discrepancy(claimed.minus(truth.function()));
+        if (!error.vanishesFrom(start)) {
+            return refuted.apply(error.first(start, truth.function())).nearly(alignment(claimed, truth));
+        }
+        Judgement proved = Judgement.proved(
+                claim, Math.max(lowest, error.vanishesFrom().orElseThrow()), proof.apply(Optional.empty()));
+        return claim.from() < lowest && !error.vanishesFrom(0)
+                ? proved.remark("Its coefficients below the offset " + lowest + " are not judged.")
+                : proved;
+    }
+
+    /** The shift under which the claim is right from the earliest term on. Only one with the true poles can be. */
+    private static Optional<Judgement.Alignment> alignment(RationalFunction claimed, Truth truth) {
+        RationalFunction function = truth.function();
+        if (!new RationalFunction(claimed.denominator(), function.denominator()).isPolynomial()
+                || claimed.denominator().degree() != function.denominator().degree()) {
+            return Optional.empty();
+        }
+        List<Judgement.Alignment> found = new ArrayList<>();
+        for (int shift = -ClaimLimits.MAX_SHIFT; shift <= ClaimLimits.MAX_SHIFT; shift++) {
+            RationalFunction error = claimed.times(RationalFunction.X.pow(Math.max(0, shift)))
+                    .minus(function.times(RationalFunction.X.pow(Math.max(0, -shift))));
+            if (error.isPolynomial()) {
+                int lowest = Math.max(
+                        truth.numbering().judgedFrom(), truth.numbering().firstIndex() - shift);
+                found.add(new Judgement.Alignment(
+                        shift, Math.max(lowest, error.numerator().degree() + 1 - Math.max(0, shift))));
+            }
+        }
+        return Judgement.Alignment.earliest(found);
+    }
+}

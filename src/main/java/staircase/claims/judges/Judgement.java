@@ -1,0 +1,102 @@
+package staircase.claims.judges;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import staircase.algebra.Decimal;
+import staircase.algebra.Fraction;
+import staircase.claims.proof.Proof;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.expression.PlainText;
+import staircase.paste.model.Assertion;
+import staircase.work.Internal;
+
+/**
+ * A verdict with all that can be said about it.
+ *
+ * @param assertion as it was judged
+ * @param n proved: the least n from which it holds; agrees: the last index compared; else the first that fails
+ * @param nearly how the claim lines up with the counts, if only after a shift or apart from its first terms
+ */
+@Internal
+public record Judgement(
+        Assertion assertion,
+        Outcome outcome,
+        long n,
+        Optional<Failure> failure,
+        Optional<Alignment> nearly,
+        List<String> remarks,
+        Proof proof) {
+    public enum Outcome {
+        PROVED,
+        /** Right as far as it was compared. */
+        AGREES,
+        REFUTED,
+        /** It fails as it was read, but that may not be what was meant. */
+        DOUBTFUL
+    }
+
+    /** The true value and the claimed one. Either may be a function of t, and the claimed one irrational. */
+    public record Failure(Expr count, Expr claimed) {
+        static Failure of(Fraction count, Fraction claimed) {
+            return new Failure(Exprs.number(count), Exprs.number(claimed));
+        }
+
+        static Failure of(Decimal count, Decimal claimed) {
+            return new Failure(Exprs.number(count.toBigInteger()), Exprs.number(claimed.toBigInteger()));
+        }
+
+        public Proof.Counterexample at(long index) {
+            return new Proof.Counterexample(index, PlainText.of(claimed), PlainText.of(count));
+        }
+    }
+
+    /** The claim's term n is the true term n + shift, for every n from {@code from} on. */
+    public record Alignment(int shift, long from) {
+        static Optional<Alignment> earliest(List<Alignment> alignments) {
+            return alignments.stream()
+                    .min(Comparator.comparingLong(Alignment::from).thenComparingInt(one -> Math.abs(one.shift)));
+        }
+    }
+
+    static Judgement proved(Assertion assertion, long from, Proof proof) {
+        return new Judgement(assertion, Outcome.PROVED, from, Optional.empty(), Optional.empty(), List.of(), proof);
+    }
+
+    static Judgement agrees(Assertion assertion, long last, Proof proof) {
+        return new Judgement(assertion, Outcome.AGREES, last, Optional.empty(), Optional.empty(), List.of(), proof);
+    }
+
+    static Judgement refuted(Assertion assertion, long n, Failure failure, Proof proof) {
+        return new Judgement(assertion, Outcome.REFUTED, n, Optional.of(failure), Optional.empty(), List.of(), proof);
+    }
+
+    public Judgement doubted() {
+        return new Judgement(assertion, Outcome.DOUBTFUL, n, failure, nearly, remarks, proof);
+    }
+
+    Judgement nearly(Optional<Alignment> alignment) {
+        return new Judgement(assertion, outcome, n, failure, alignment, remarks, proof);
+    }
+
+    Judgement remark(String remark) {
+        return new Judgement(
+                assertion,
+                outcome,
+                n,
+                failure,
+                nearly,
+                Stream.concat(remarks.stream(), Stream.of(remark)).toList(),
+                proof);
+    }
+
+    public boolean is(Outcome other) {
+        return outcome == other;
+    }
+
+    public boolean isList() {
+        return assertion.sides().isEmpty();
+    }
+}

@@ -1,0 +1,194 @@
+package staircase.claims.judges;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import staircase.algebra.Element;
+import staircase.claims.proof.EquationProof;
+import staircase.claims.proof.Indices;
+import staircase.claims.proof.Proof;
+import staircase.claims.proof.Setting;
+import staircase.claims.values.ClaimLimits;
+import staircase.expression.Expr;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.NotChecked;
+import staircase.work.Deadline;
+
+/**
+ * Decides the equation sum of c_j a(n + j) + rest(n) = 0 for all n, from finitely many.
+ *
+ * <p>Past their first terms the counts obey a recurrence of order s, and the rest one of order r, both with no root 0.
+ * So the residual obeys one of order r + s: if r + s values in a row are 0, all from there on are, and otherwise it
+ * never settles at 0.
+ */
+final class Residuals<E extends Element<E>> {
+    /** The c_j by j, and the rest with the order of its recurrence. */
+    record Form<E>(NavigableMap<Integer, E> factors, IntFunction<E> rest, int restOrder, boolean restIsConstant) {}
+
+    /** True terms that obey a recurrence of this order from an index on. They are given up to an index, and printed. */
+    record Sequence<E>(int order, int validFrom, IntFunction<List<E>> terms, Function<E, Expr> written) {}
+
+    /** A refutation names a late failure if it takes at most so many more terms. */
+    private static final int SPARE_TERMS = 40;
+
+    private final Assertion.Equation equation;
+    private final Setting setting;
+    private final int offset;
+    private final Form<E> form;
+    private final Function<E, Expr> written;
+    private final E zero;
+    private final List<E> terms;
+    private final Indices indices;
+
+    /** From this n on, the equation reads no first terms, even under a shift. */
+    private final int settled;
+
+    /** r + s. */
+    private final int window;
+
+    Residuals(Assertion.Equation equation, Setting setting, Form<E> form, Sequence<E> truth) {
+        if (form.factors.isEmpty()) {
+            throw new NotChecked("no term a(n) is left in this equation.");
+        }
+        this.equation = equation;
+        this.setting = setting;
+        this.offset = setting.numbering().judgedFrom();
+        this.form = form;
+        this.written = truth.written;
+        this.zero = form.factors.firstEntry().getValue().constant(0);
+        this.indices =
+                Indices.of(equation, offset, form.factors.firstKey(), form.factors.lastKey(), !form.restIsConstant);
+        int firstRecurrent = Math.max(truth.validFrom - truth.order, offset);
+        this.settled = indices.readingFrom(firstRecurrent + ClaimLimits.MAX_SHIFT, Math.max(indices.lowest(), 1));
+        this.window = truth.order + form.restOrder;
+        int lastN = Math.max(indices.start(), settled) + window;
+        this.terms = truth.terms.apply(Math.max(indices.valuesTo(), lastN + Math.max(0, indices.top())) + SPARE_TERMS);
+    }
+
+    Judgement judge() {
+        OptionalInt holdsFrom = holdsFrom(0);
+        boolean holds = holdsFrom.isPresent() && (!equation.hasStart() || holdsFrom.getAsInt() <= indices.start());
+        OptionalInt wrongValue = wrongValues(0).findFirst();
+        if (holds && wrongValue.isEmpty()) {
+            return proved(Math.max(0, holdsFrom.getAsInt()));
+        }
+        int wrongTerm = holds
+                ? Integer.MAX_VALUE
+                : failures(indices.start()).findFirst().orElseThrow() + indices.top();
+        Judgement refuted = wrongValue.orElse(wrongTerm) < wrongTerm
+                ? refuted(wrongValue.getAsInt(), value(wrongValue.getAsInt()))
+                : refuted(
+                        wrongTerm,
+                        terms.get(wrongTerm)
+                                .minus(residual(wrongTerm - indices.top(), 0)
+                                        .over(form.factors.lastEntry().getValue())));
+        return holdsFrom.isPresent() && indices.hasValues() && indices.order() > 0
+                ? refuted.remark("The recurrence itself holds from n = " + Math.max(0, holdsFrom.getAsInt())
+                        + " on, if it starts from the true terms.")
+                : refuted;
+    }
+
+    private Judgement proved(int from) {
+        Judgement proved = Judgement.proved(
+                equation,
+                from,
+                new EquationProof(
+                        setting, equation, indices, form.restOrder, from, Optional.empty(), OptionalInt.empty()));
+        int lowest = indices.lowest();
+        if (equation.range().from().orElse(lowest) < lowest && indices.order() > 0) {
+            return proved.remark(
+                    "Below n = " + lowest + " it uses terms that the sequence does not have, and is not judged.");
+        }
+        return !equation.hasStart() && from > Math.max(0, lowest)
+                ? proved.remark("It fails at n = " + (from - 1) + ", so quote it with its range.")
+                : proved;
+    }
+
+    private Judgement refuted(int index, E claimed) {
+        Judgement.Failure failure = new Judgement.Failure(written.apply(terms.get(index)), written.apply(claimed));
+        int late = EquationProof.settlesBy(setting, indices, form.restOrder)
+                .min(BigInteger.valueOf(terms.size()))
+                .intValue();
+        OptionalInt lateFailure =
+                equation.hasStart() ? OptionalInt.empty() : failures(late).findFirst();
+        Proof proof = new EquationProof(
+                setting, equation, indices, form.restOrder, 0, Optional.of(failure.at(index)), lateFailure);
+        return Judgement.refuted(equation, index, failure, proof).nearly(alignment());
+    }
+
+    /** The n from this one on at which the equation fails, as far as the terms go. */
+    private IntStream failures(int from) {
+        return IntStream.range(from, terms.size() - Math.max(0, indices.top())).filter(n -> fails(n, 0));
+    }
+
+    /** The least n from which the equation holds, if its term n is taken for a(n + shift). */
+    private OptionalInt holdsFrom(int shift) {
+        if (IntStream.range(settled, settled + window).anyMatch(n -> fails(n, shift))) {
+            return OptionalInt.empty();
+        }
+        int firstTerm = Math.max(offset, setting.numbering().firstIndex() - shift);
+        int least = shift == 0 ? indices.lowest() : Math.max(indices.lowest(), firstTerm - indices.bottom());
+        int from = settled;
+        while (from > least && !fails(from - 1, shift)) {
+            from--;
+        }
+        return OptionalInt.of(from);
+    }
+
+    private boolean fails(int n, int shift) {
+        return !residual(n, shift).equals(zero);
+    }
+
+    private E residual(int n, int shift) {
+        Deadline.check();
+        E sum = form.rest.apply(n);
+        for (Map.Entry<Integer, E> factor : form.factors.entrySet()) {
+            int index = n + factor.getKey();
+            sum = sum.plus(factor.getValue().times(index < offset ? value(index) : terms.get(index + shift)));
+        }
+        return sum;
+    }
+
+    private E value(int index) {
+        return zero.constant(equation.values().terms().get(index - indices.valuesFrom()));
+    }
+
+    private IntStream wrongValues(int shift) {
+        return IntStream.range(Math.max(indices.valuesFrom(), offset), indices.valuesTo())
+                .filter(index -> index + shift < setting.numbering().firstIndex()
+                        || !value(index).equals(terms.get(index + shift)));
+    }
+
+    /** A recurrence with no first values and a constant rest says the same under every shift. */
+    private Optional<Judgement.Alignment> alignment() {
+        List<Integer> shifts = indices.hasValues() || !form.restIsConstant ? ClaimLimits.SHIFTS : List.of(0);
+        return Judgement.Alignment.earliest(
+                shifts.stream().flatMap(shift -> alignment(shift).stream()).toList());
+    }
+
+    /** A wrong term that a recurrence reads spoils all after it, so the terms that it starts from must be right. */
+    private Optional<Judgement.Alignment> alignment(int shift) {
+        OptionalInt holdsFrom = holdsFrom(shift);
+        if (holdsFrom.isEmpty()) {
+            return Optional.empty();
+        }
+        int from = holdsFrom.getAsInt();
+        boolean isClosedForm = indices.order() == 0;
+        if (!indices.hasValues()) {
+            return Optional.of(new Judgement.Alignment(shift, Math.max(0, isClosedForm ? from + indices.top() : from)));
+        }
+        int rightFrom = wrongValues(shift).map(index -> index + 1).max().orElse(Math.max(indices.valuesFrom(), offset));
+        if (from <= indices.start() && rightFrom <= indices.start() + indices.bottom()) {
+            return Optional.of(new Judgement.Alignment(shift, rightFrom));
+        }
+        return isClosedForm
+                ? Optional.of(new Judgement.Alignment(shift, Math.max(rightFrom, from + indices.top())))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,136 @@
+package staircase.claims.judges;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import staircase.algebra.Bivariate;
+import staircase.algebra.Element;
+import staircase.algebra.Polynomial;
+import staircase.algebra.RationalFunction;
+import staircase.claims.proof.FunctionProof;
+import staircase.claims.proof.Proof;
+import staircase.claims.values.ClaimCosts;
+import staircase.claims.values.ClaimEvaluator;
+import staircase.claims.values.FormulaBound;
+import staircase.expression.Exprs;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.NotChecked;
+import staircase.sequence.CountedSequence;
+import staircase.words.Formulas;
+import staircase.work.Cost;
+
+/** A function A/B of x and t, against the true P/Q. Its errors are (AQ - PB)/(BQ), and no gcd is ever taken. */
+final class RowsJudge implements Judge {
+    private static final Bivariate ONE = new Bivariate(List.of(Polynomial.ONE));
+
+    /** A quotient that is not reduced. */
+    private record Ratio(Bivariate above, Bivariate below) implements Element<Ratio> {
+        static Ratio of(Polynomial... byPowerOfX) {
+            return new Ratio(new Bivariate(List.of(byPowerOfX)), ONE);
+        }
+
+        @Override
+        public Ratio constant(BigInteger value) {
+            return of(Polynomial.ONE.times(value));
+        }
+
+        @Override
+        public Ratio plus(Ratio other) {
+            return below.equals(other.below)
+                    ? new Ratio(above.plus(other.above), below)
+                    : new Ratio(above.times(other.below).plus(other.above.times(below)), below.times(other.below));
+        }
+
+        @Override
+        public Ratio negate() {
+            return new Ratio(new Bivariate(List.of()).minus(above), below);
+        }
+
+        @Override
+        public Ratio times(Ratio other) {
+            return new Ratio(above.times(other.above), below.times(other.below));
+        }
+
+        @Override
+        public Ratio reciprocal() {
+            if (above.degree() < 0) {
+                throw new ArithmeticException("Division by zero");
+            }
+            return new Ratio(below, above);
+        }
+    }
+
+    private final Assertion.GeneratingFunction claim;
+    private final Cost cost;
+
+    RowsJudge(Assertion.GeneratingFunction pasted, CountedSequence sequence) {
+        double order = needs().series(sequence).order();
+        if (pasted.from() > 0 && !pasted.startsThere()) {
+            throw new NotChecked("a function of two variables is checked whole, with no range.");
+        }
+        this.claim = pasted.with(ClaimEvaluator.withK(pasted.formula(), sequence));
+        this.cost = ClaimCosts.rows(order, FormulaBound.of(claim.formula()), claim.from());
+    }
+
+    /** The coefficients of x^0..x^last, each a polynomial in t. */
+    static List<Polynomial> rows(Formulas.TwoVariable function, int last) {
+        List<Polynomial> rows = new ArrayList<>();
+        for (int n = 0; n <= last; n++) {
+            Polynomial row = function.numerator().coefficient(n);
+            for (int j = 1; j <= Math.min(n, function.denominator().degree()); j++) {
+                row = row.minus(function.denominator().coefficient(j).times(rows.get(n - j)));
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    @Override
+    public Truth.Need needs() {
+        return Truth.Need.ROWS;
+    }
+
+    @Override
+    public Cost cost() {
+        return cost;
+    }
+
+    @Override
+    public Judgement judge(Truth truth) {
+        Ratio x = Ratio.of(Polynomial.ZERO, Polynomial.ONE);
+        Ratio claimed =
+                new ClaimEvaluator<>(x, Map.of("x", x, "t", Ratio.of(Polynomial.of(0, 1)))).value(claim.formula());
+        Formulas.TwoVariable function = truth.rows();
+        Bivariate omitted = new Bivariate(rows(function, claim.from() - 1));
+        Ratio error = claimed.minus(
+                new Ratio(function.numerator().minus(omitted.times(function.denominator())), function.denominator()));
+        Function<Optional<Proof.Counterexample>, Proof> proof = failure -> new FunctionProof(
+                truth.setting(needs()), claim, claimed.above.degree(), claimed.below.degree(), claim.from(), failure);
+        if (error.above.degree() < 0) {
+            return Judgement.proved(claim, claim.from(), proof.apply(Optional.empty()));
+        }
+        int above = lowestPower(error.above);
+        int below = lowestPower(error.below);
+        int n = above - below;
+        if (n < 0) {
+            throw new NotChecked("it has a pole at x = 0, so it is not a power series in x.");
+        }
+        RationalFunction row = RationalFunction.of(
+                n < claim.from() ? Polynomial.ZERO : rows(function, n).get(n));
+        RationalFunction excess = new RationalFunction(error.above.coefficient(above), error.below.coefficient(below));
+        Judgement.Failure failure =
+                new Judgement.Failure(Exprs.rational(row, "t"), Exprs.rational(row.plus(excess), "t"));
+        Judgement refuted = Judgement.refuted(claim, n, failure, proof.apply(Optional.of(failure.at(n))));
+        return refuted.remark(
+                n < claim.from()
+                        ? "The sum starts at n = " + claim.from() + ", so its coefficient there is 0."
+                        : "The power of t counts the close pairs.");
+    }
+
+    private static int lowestPower(Bivariate p) {
+        return (int) p.coefficients().stream().takeWhile(Polynomial::isZero).count();
+    }
+}

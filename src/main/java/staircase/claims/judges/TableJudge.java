@@ -1,0 +1,89 @@
+package staircase.claims.judges;
+
+import java.util.List;
+import java.util.OptionalInt;
+import staircase.algebra.Decimal;
+import staircase.claims.proof.ListProof;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.Assertion.Layout;
+import staircase.paste.model.NotChecked;
+import staircase.words.Counts;
+import staircase.words.Distribution;
+import staircase.words.Family;
+import staircase.words.Words;
+import staircase.work.Cost;
+import staircase.work.Plan;
+
+/** A row, a triangle, an array or the kings, as this site exports them. An index here is a place in that list. */
+record TableJudge(Assertion.Terms list, Words words) implements Judge {
+    /** The true list, and what to say of it. */
+    private record Table(Plan<List<Decimal>> counts, String remark) {}
+
+    TableJudge {
+        Layout.Kind kind = list.layout().kind();
+        if (kind == Layout.Kind.PERMUTATIONS) {
+            throw new NotChecked("its title says that it counts permutations, and only words are checked.");
+        } else if (kind == Layout.Kind.ARRAY && words.rule().size().isPresent()) {
+            throw new NotChecked("it runs over many alphabets, and a matrix has a meaning for one only.");
+        } else if (kind != Layout.Kind.ARRAY && words.family() != Family.ALL) {
+            throw new NotChecked(
+                    "its title says that it splits all words by their close pairs. Count all words to check it.");
+        }
+    }
+
+    private Table table() {
+        long size = (long) list.first().orElse(0) + list.terms().size();
+        long side = (long) Math.sqrt(2.0 * size) + 1;
+        OptionalInt length = list.layout().length();
+        return switch (list.layout().kind()) {
+            case ROW ->
+                new Table(
+                        Counts.row(
+                                        words,
+                                        length.isPresent()
+                                                ? length.getAsInt()
+                                                : size - words.shape().pairs(1))
+                                .map(Distribution::counts),
+                        "It was compared with one row, so n is the number of close pairs.");
+            case ARRAY ->
+                new Table(
+                        Counts.array(words.withK(side), side).map(Counts::byAntidiagonals),
+                        "It was compared with the array, read by antidiagonals.");
+            default ->
+                new Table(
+                        Counts.triangle(words, side)
+                                .map(rows -> rows.stream().flatMap(List::stream).toList()),
+                        "It was compared with the triangle, read by rows.");
+        };
+    }
+
+    @Override
+    public Truth.Need needs() {
+        return Truth.Need.TERMS;
+    }
+
+    @Override
+    public Cost cost() {
+        return table().counts.cost();
+    }
+
+    @Override
+    public Judgement judge(Truth truth) {
+        Table table = table();
+        List<Decimal> counts = table.counts.run();
+        int first = list.first().orElse(0);
+        for (int i = 0; i < list.terms().size(); i++) {
+            Decimal count = first + i < counts.size() ? counts.get(first + i) : Decimal.ZERO;
+            if (!count.equals(list.terms().get(i))) {
+                return Judgement.refuted(
+                                list,
+                                (long) first + i,
+                                Judgement.Failure.of(count, list.terms().get(i)),
+                                ListProof.NONE)
+                        .remark(table.remark);
+            }
+        }
+        return Judgement.agrees(list, first + list.terms().size() - 1L, ListProof.NONE)
+                .remark(table.remark);
+    }
+}

@@ -1,0 +1,90 @@
+package staircase.claims.judges;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import staircase.algebra.Decimal;
+import staircase.algebra.RationalFunction;
+import staircase.claims.proof.Setting;
+import staircase.paste.model.NotChecked;
+import staircase.sequence.CountedSequence;
+import staircase.sequence.Numbering;
+import staircase.sequence.Series;
+import staircase.words.Formulas;
+import staircase.work.Cost;
+import staircase.work.Internal;
+
+/** The true terms that claims are compared with. Each part is computed when first needed, and kept for one run. */
+@Internal
+public final class Truth {
+    public static final String NO_FORMULA =
+            "these have no rational generating function in general, so only a list of terms can be checked for them.";
+
+    /** What a judge needs besides the terms of a list, so that a paste pays for it once. */
+    public enum Need {
+        TERMS,
+        FUNCTION,
+        ROWS;
+
+        public Cost cost(CountedSequence sequence) {
+            return this == TERMS ? Cost.NONE : series(sequence).function().cost();
+        }
+
+        Series<?> series(CountedSequence sequence) {
+            return this == ROWS ? rowsOf(sequence) : countsOf(sequence);
+        }
+    }
+
+    private final CountedSequence sequence;
+    private final Numbering numbering;
+    private @Nullable RationalFunction function;
+    private Formulas.@Nullable TwoVariable rows;
+
+    public Truth(CountedSequence sequence, Numbering numbering) {
+        this.sequence = sequence;
+        this.numbering = numbering;
+    }
+
+    private static Series.OfCounts countsOf(CountedSequence sequence) {
+        return sequence.series().orElseThrow(() -> new NotChecked(NO_FORMULA));
+    }
+
+    private static Series<Formulas.TwoVariable> rowsOf(CountedSequence sequence) {
+        return sequence.rows()
+                .orElseThrow(
+                        () -> new NotChecked(
+                                sequence.series().isEmpty()
+                                        ? NO_FORMULA
+                                        : "it has a second variable, which marks the close pairs among all words. Count all words, or put a number for t."));
+    }
+
+    Numbering numbering() {
+        return numbering;
+    }
+
+    Setting setting(Need need) {
+        return Setting.of(numbering, need.series(sequence));
+    }
+
+    RationalFunction function() {
+        if (function == null) {
+            function = numbering.function(countsOf(sequence).function().run());
+        }
+        return function;
+    }
+
+    /** The function of x and t, which has the lengths for its indices. */
+    Formulas.TwoVariable rows() {
+        if (numbering.lead() != 0 || !numbering.earlier().isEmpty()) {
+            throw new NotChecked("it has a second variable, and the paste does not number the words by their length.");
+        } else if (rows == null) {
+            rows = rowsOf(sequence).function().run();
+        }
+        return rows;
+    }
+
+    /** The terms at the indices from 0 to at least this one. */
+    List<Decimal> terms(int last) {
+        return numbering.terms(sequence.terms(Math.max(numbering.length(), last - numbering.lead()))
+                .run());
+    }
+}

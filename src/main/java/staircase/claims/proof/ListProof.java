@@ -1,0 +1,32 @@
+package staircase.claims.proof;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import staircase.algebra.Decimal;
+import staircase.work.Internal;
+
+/** Terms from an index on, which a program can compare where the counts have one. */
+@Internal
+public record ListProof(Supplier<Optional<Setting>> setting, int first, List<Decimal> terms) implements Proof {
+    /** For a table that is no sequence. */
+    public static final ListProof NONE = new ListProof(Optional::empty, 0, List.of());
+
+    @Override
+    public String text() {
+        return "";
+    }
+
+    @Override
+    public Optional<Step> step(String number) {
+        int last = first + terms.size() - 1;
+        return setting.get()
+                .map(counts -> new Step(
+                        counts,
+                        List.of(),
+                        BigInteger.valueOf(last),
+                        "",
+                        "[a(n) | n <- [" + first + ".." + last + "]] == " + terms));
+    }
+}

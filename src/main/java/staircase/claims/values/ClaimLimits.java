@@ -1,0 +1,36 @@
+package staircase.claims.values;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import staircase.work.Internal;
+
+/** How large a formula may be once it is multiplied out, and how far a match is sought. */
+@Internal
+public final class ClaimLimits {
+    static final int MAX_DEGREE = 2400;
+    static final int MAX_DIGITS = 3000;
+
+    /** The order of a closed form's own recurrence. */
+    static final int MAX_ORDER = 200;
+
+    /** The index of a Chebyshev polynomial or a binomial coefficient. */
+    static final int MAX_POLYNOMIAL = 200;
+
+    public static final int MAX_SHIFT = 8;
+
+    /** A list may start a little later, as it may when its words are identified. */
+    public static final int MAX_LIST_SHIFT = 10;
+
+    /** The index shifts that are tried, the nearest first. */
+    public static final List<Integer> SHIFTS = shifts(MAX_SHIFT);
+
+    public static final List<Integer> LIST_SHIFTS = shifts(MAX_LIST_SHIFT);
+
+    private static List<Integer> shifts(int most) {
+        return IntStream.rangeClosed(0, 2 * most)
+                .mapToObj(i -> i % 2 == 0 ? -i / 2 : (i + 1) / 2)
+                .toList();
+    }
+
+    private ClaimLimits() {}
+}

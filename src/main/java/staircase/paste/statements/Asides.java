@@ -1,0 +1,69 @@
+package staircase.paste.statements;
+
+import java.util.regex.Pattern;
+import staircase.expression.Token;
+import staircase.work.Internal;
+
+/** Credits and comments. Each is one token, since its characters are not those of formulas. */
+@Internal
+public final class Asides {
+    private static final String DATE =
+            "(?:\\p{Lu}\\p{Ll}{2,8}\\.?\\s\\d{1,2},?\\s\\d{4}|\\d{1,2} \\p{Lu}\\p{Ll}{2,8} \\d{4}|\\d{4}-\\d\\d-\\d\\d)";
+    private static final String CAPITALISED = "\\p{Lu}[\\p{L}\\p{M}'’.]{0,30}+";
+    private static final String MORE_NAMES =
+            "(?:[\\s-](?:" + CAPITALISED + "|d[aeiu]l?\\b|v[ao]n\\b|[dt]e[nr]\\b|l[ae]\\b))";
+    private static final String LINKED = "_" + CAPITALISED + MORE_NAMES + "{0,6}+(?:, [JS]r\\.?)?_";
+    private static final String PERSON = "(?:_\\p{L}[\\p{L}\\p{M}'’., -]{1,60}_|" + CAPITALISED + MORE_NAMES + "{1,6}+)"
+            + "(?: ?\\([\\w.-]{1,40}\\(AT\\)[\\w.-]{1,40}\\))?";
+    private static final String AND = "(?:,|,?\\sand)\\s";
+
+    /** A name that is not linked needs its date, or it could be a product of letters. */
+    private static final String SIGNED = "(?:" + PERSON + "(?:" + AND + PERSON + "){0,4},?\\s{1,2}" + DATE + "|"
+            + LINKED + "(?:" + AND + LINKED + "){0,4}(?: in (?:his|her|their) \\d{4} dissertation)?|~~~~)";
+
+    private static final String BY = "(?:[Ff]rom |(?i:corrected|edited|adapted|simplified|rewritten|proved|conjectured"
+            + "|checked|amended|added|modified|updated) by )?" + SIGNED;
+    private static final String CREDIT =
+            "(?<![\\w}])(?:-{1,2}\\s{0,3}" + BY + "|" + BY + "|[(\\[]" + BY + "\\.?[)\\]])";
+
+    private static final String COMMENT = "\\(\\*(?s:.{0,2000}?)\\*\\)|/\\*(?s:.{0,2000}?)\\*/"
+            + "|[(\\[](?:[Ss]ee|[Cc]f\\.) [^()\\[\\]]{1,160}+[)\\]]"
+            + "|(?:(?<!\\S)#(?!#{1,5} )|(?m:^) *+(?:%(?!\\d)|//|```|https?://)|\\\\\\\\(?= *+\\p{L}{2})|(?<=\\s)%(?= ?\\p{L}{3})|//(?= ?"
+            + BY + ")).*+";
+
+    /** The markup around the OEIS's link to its index. */
+    private static final String LINK = "<a href=[^<>]{0,80}>|</a>";
+
+    static final Pattern ANY = Pattern.compile(CREDIT + "|" + COMMENT + "|" + LINK);
+
+    private static final Pattern CREDITED = Pattern.compile(CREDIT);
+    private static final Pattern WORDLESS = Pattern.compile(CREDIT + "|" + LINK + "|https?://\\S++|```\\w*+");
+    private static final Pattern SETTING = Pattern.compile("\\b[dk] = \\d");
+    private static final Pattern MATHEMATICS = Pattern.compile("[=<>^≥≤]|\\w\\(n[-+)]|/\\(|\\\\frac|(?i:\\bg\\.f\\b)");
+
+    private Asides() {}
+
+    static boolean isCredit(Token aside) {
+        return CREDITED.matcher(aside.text()).find();
+    }
+
+    /** Whether a line ends with a credit, and so with all that its writer had to say. */
+    public static boolean endsWithCredit(String line) {
+        String end = line.substring(Math.max(0, line.length() - 300));
+        return CREDITED.matcher(end)
+                .results()
+                .anyMatch(credit -> end.substring(credit.end()).matches("[\\s.*/)]*+"));
+    }
+
+    /** Whether it says anything beyond a credit or an address. */
+    static boolean hasWords(Token aside) {
+        return WORDLESS.matcher(aside.text()).replaceAll("").codePoints().anyMatch(Character::isLetterOrDigit);
+    }
+
+    /** The "d = 2" of this site's own titles is none. */
+    static boolean holdsMathematics(String text) {
+        return MATHEMATICS
+                .matcher(SETTING.matcher(WORDLESS.matcher(text).replaceAll("")).replaceAll(""))
+                .find();
+    }
+}

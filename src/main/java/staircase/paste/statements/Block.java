@@ -1,0 +1,128 @@
+package staircase.paste.statements;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import staircase.expression.Token;
+import staircase.expression.UnreadableText;
+import staircase.paste.model.Line;
+import staircase.paste.model.NotChecked;
+import staircase.paste.model.PasteLimits;
+
+/** The clauses of one block while they are read. Ranges, first values and doubt reach this far. */
+final class Block {
+    final Line.Field field;
+    final List<Clause> clauses;
+    final Names names;
+    final Findings findings;
+    private final Map<Clause, Chain> chains;
+
+    /** The names that stand in words, or that head a formula which cannot be parsed. */
+    private final Set<String> inUnreadText;
+
+    Block(Line.Field field, List<Clause> clauses, Map<Clause, Chain> chains, Names names, Findings findings) {
+        this.field = field;
+        this.clauses = clauses;
+        this.chains = chains;
+        this.names = names;
+        this.findings = findings;
+        this.inUnreadText = clauses.stream()
+                .flatMap(clause -> clause.is(Phrase.Kind.WORDS)
+                        ? clause.tokens().stream()
+                        : chain(clause).filter(chain -> chain.sides().isEmpty()).map(chain -> clause.first()).stream())
+                .map(Token::text)
+                .collect(Collectors.toSet());
+    }
+
+    Optional<Chain> chain(Clause clause) {
+        return Optional.ofNullable(chains.get(clause));
+    }
+
+    boolean isValue(Clause clause) {
+        return clause.is(Phrase.Kind.FIRST_VALUES)
+                || chain(clause).filter(chain -> !chain.valued().isEmpty()).isPresent();
+    }
+
+    /** The letters of a recurrence, a closed form or a signature. */
+    Optional<SequenceName> sequenceIn(Clause clause) {
+        return clause.is(Phrase.Kind.SIGNATURE)
+                ? Optional.of(SequenceName.USUAL)
+                : chain(clause).filter(chain -> !names.isOnlyDefinition(chain)).flatMap(names::sequenceIn);
+    }
+
+    /** The longest pause between two places in the list of clauses. */
+    Clause.Pause distance(int one, int other) {
+        return clauses.subList(Math.min(one, other) + 1, Math.max(one, other) + 1).stream()
+                .map(clause -> clause.pause)
+                .reduce(Clause.Pause.NONE, Clause.Pause::or);
+    }
+
+    /** The places from this one outward, in the direction -1 or 1. Few are needed, and a block may have very many. */
+    IntStream outward(int place, int direction) {
+        return IntStream.iterate(place + direction, i -> i >= 0 && i < clauses.size(), i -> i + direction)
+                .limit(PasteLimits.MAX_CLAIMS);
+    }
+
+    /** The other clauses of this one's sentence. */
+    Stream<Clause> sentenceAround(int place) {
+        return Stream.of(-1, 1)
+                .flatMap(direction -> outward(place, direction)
+                        .takeWhile(i ->
+                                !clauses.get(direction > 0 ? i : i + 1).pause.endsSentence())
+                        .mapToObj(clauses::get));
+    }
+
+    /** Without its range or its first values an equation claims less, so it is not judged where unread words may hold them. */
+    void requireNoUnreadStart(Clause equation, SequenceName name) {
+        int place = clauses.indexOf(equation);
+        Stream.of(-1, 1)
+                .flatMap(direction -> outward(place, direction)
+                        .filter(i -> !clauses.get(i).is(Phrase.Kind.RANGE) && !isValue(clauses.get(i)))
+                        .limit(1)
+                        .boxed())
+                .filter(i -> distance(place, i) != Clause.Pause.LINE && distance(place, i) != Clause.Pause.STOP)
+                .map(clauses::get)
+                .filter(words -> words.is(Phrase.Kind.WORDS) && speaksOfStart(words, name))
+                .findFirst()
+                .ifPresent(words -> {
+                    throw new NotChecked(findings.reasons(words).get(0));
+                });
+    }
+
+    /** Whether it compares the index with something, or has a term with a number. */
+    private static boolean speaksOfStart(Clause words, SequenceName name) {
+        Text text = words.text;
+        return IntStream.range(words.phrase.from(), words.phrase.to()).anyMatch(at -> {
+            boolean compared = text.at(at - 1).isRelation() || text.at(at + 1).isRelation();
+            boolean numbered = text.at(at + 1).is("(", "[", "_")
+                    && text.at(text.at(at + 2).opens() ? at + 3 : at + 2).isNumber();
+            return (text.at(at).is(name.index()) && compared) || (text.at(at).is(name.letter()) && numbered);
+        });
+    }
+
+    /** F, L, C and phi have their usual meaning only if no unread text nearby speaks of them. */
+    void requireUsualMeaning(String name) {
+        if ((name.length() == 1 || name.equals("phi")) && inUnreadText.contains(name)) {
+            throw new NotChecked(
+                    UnreadableText.quote(name) + " may get its meaning in words nearby that are not understood.");
+        }
+    }
+
+    void useDefinition(Chain definition, Clause user) {
+        findings.use(definition.clause());
+        if (definition.sides().size() > 2 && definition.clause().label.isEmpty()) {
+            findings.report(definition.clause(), "of a definition, only the first equals sign is read.");
+        }
+        if (!definition.clause().text.equals(user.text)
+                || definition.sides().size() > 2
+                || !definition.faults().isEmpty()) {
+            findings.doubt(
+                    user,
+                    "it uses a name that line " + definition.clause().line() + " may define for another purpose.");
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package staircase.paste.statements;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.expression.Parser;
+import staircase.expression.Token;
+import staircase.expression.UnreadableText;
+import staircase.paste.model.NotChecked;
+
+/** A formula, parsed: the sides between its equals signs, or one expression. A side that cannot be parsed is left out. */
+record Chain(Clause clause, List<Expr> sides, List<String> faults) {
+    private static final Set<String> VARIABLES =
+            Set.of("x", "z", "q", "t", "y", "X", "Z", "k", "n", "r", "i", "I", "GoldenRatio");
+
+    /** The names are those that the paste defines with no arguments. */
+    static Chain of(Clause clause, Set<String> constants) {
+        Text text = clause.text;
+        int end = clause.phrase.to();
+        List<Integer> cuts = new ArrayList<>(List.of(clause.phrase.from() - 1));
+        text.outsideBrackets(clause.phrase.from(), end)
+                .filter(at -> text.at(at).is("="))
+                .forEach(cuts::add);
+        cuts.add(end);
+        Set<String> variables = variables(clause, cuts.size() > 2);
+        List<Expr> sides = new ArrayList<>();
+        List<String> faults = new ArrayList<>();
+        for (int i = 1; i < cuts.size() && (i == 1 || !sides.isEmpty()); i++) {
+            try {
+                List<Token> side = text.tokens(cuts.get(i - 1) + 1, cuts.get(i));
+                requireOneMeaning(side, clause.tokens());
+                sides.add(Parser.pasted(side, name -> !variables.contains(name) && !constants.contains(name)));
+            } catch (UnreadableText e) {
+                faults.add(e.reason());
+            } catch (NotChecked e) {
+                faults.add(e.reason());
+            }
+        }
+        boolean noLinkLeft = !faults.isEmpty()
+                && sides.size() < 2
+                && (clause.label.isEmpty()
+                        || sides.stream().anyMatch(side -> Head.of(side).isPresent()));
+        return new Chain(clause, noLinkLeft ? List.of() : List.copyOf(sides), List.copyOf(faults));
+    }
+
+    /**
+     * Before a bracket a variable is a factor, as in x(1 + x). A letter is one if it stands with no bracket anywhere in
+     * the formula; the usual ones are, unless an equation opens with them, as t(n) = 2 t(n-1) does.
+     */
+    private static Set<String> variables(Clause clause, boolean isEquation) {
+        Set<String> variables = new HashSet<>(VARIABLES);
+        if (isEquation) {
+            variables.remove(clause.first().text());
+        }
+        for (int at = clause.phrase.from(); at < clause.phrase.to(); at++) {
+            Token token = clause.text.at(at);
+            boolean bare =
+                    at + 1 == clause.phrase.to() || !clause.text.at(at + 1).is("(", "[", "{", "_");
+            if (bare && (token.isLetter() || token.is("phi"))) {
+                variables.add(token.text());
+            }
+        }
+        return variables;
+    }
+
+    /** Text that has lost its braces cannot be read back: a_n-1 and 2^2n. */
+    private static void requireOneMeaning(List<Token> side, List<Token> whole) {
+        if (side.isEmpty()) {
+            throw new NotChecked("one side of its equals sign is empty.");
+        }
+        for (int i = 0; i + 2 < side.size(); i++) {
+            Token last = side.get(i + 2);
+            if (side.get(i).is("~")) {
+                throw new NotChecked("an approximation is not checked.");
+            } else if (side.get(i).is("^") && side.get(i + 1).isNumber() && last.is("n") && !last.spaced()) {
+                throw new NotChecked("it is unclear how much stands in the exponent, as in 2^2n. Add brackets.");
+            } else if (side.get(i).is("_")
+                    && side.get(i + 1).isLetter()
+                    && last.is("+", "-")
+                    && i + 3 < side.size()
+                    && side.get(i + 3).isNumber()
+                    && !hasBracedIndex(whole)) {
+                throw new NotChecked(
+                        "it is unclear how much stands in the index, as in a_n-1. Write a_{n-1} or a(n-1).");
+            }
+        }
+    }
+
+    private static boolean hasBracedIndex(List<Token> tokens) {
+        return IntStream.range(1, tokens.size())
+                .anyMatch(i -> tokens.get(i - 1).is("_") && tokens.get(i).opens());
+    }
+
+    /** The name on the left, if there is one and something equals it. */
+    Optional<Head> head() {
+        return sides.size() > 1 ? Head.of(sides.get(0)) : Optional.empty();
+    }
+
+    Expr last() {
+        return sides.get(sides.size() - 1);
+    }
+
+    /** The names of all variables and functions in an expression. */
+    static Stream<String> names(Expr e) {
+        return e.all()
+                .flatMap(part -> part instanceof Expr.Call call
+                        ? Stream.of(call.name())
+                        : part instanceof Expr.Name name ? Stream.of(name.name()) : Stream.empty());
+    }
+
+    /** For a(0) = 1 or a(0) = a(1) = 1, the terms on the left; and otherwise none. */
+    List<Expr.Call> valued() {
+        List<Expr> left = sides.subList(0, Math.max(0, sides.size() - 1));
+        boolean values = !left.isEmpty()
+                && faults.isEmpty()
+                && Exprs.valueOf(last()).isPresent()
+                && left.stream()
+                        .allMatch(side -> side instanceof Expr.Call term
+                                && term.parts().size() == 1
+                                && term.parts().get(0) instanceof Expr.Literal);
+        return values ? left.stream().map(Expr.Call.class::cast).toList() : List.of();
+    }
+}

@@ -1,0 +1,82 @@
+package staircase.paste.statements;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import staircase.expression.UnreadableText;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.NotChecked;
+import staircase.paste.model.PasteLimits;
+import staircase.paste.model.Statement;
+
+/** What became of each clause of a paste. A clause that is neither a claim nor part of one is reported. */
+final class Findings {
+    private final Map<Clause, List<Assertion>> claims = new HashMap<>();
+    private final Map<Clause, List<String>> reasons = new HashMap<>();
+    private final Map<Clause, List<Statement.Doubt>> doubts = new HashMap<>();
+    private final Set<Clause> used = new HashSet<>();
+
+    /** Records the assertions that are read, or else why there are none. */
+    void attempt(Clause clause, Supplier<List<Assertion>> reading) {
+        try {
+            List<Assertion> read = reading.get();
+            claims.computeIfAbsent(clause, key -> new ArrayList<>()).addAll(read);
+            use(clause);
+        } catch (NotChecked e) {
+            report(clause, e.reason());
+        }
+    }
+
+    void report(Clause clause, String reason) {
+        reasons.computeIfAbsent(clause, key -> new ArrayList<>()).add(reason);
+    }
+
+    /** The clause went into a claim: it is its range, its first values or a definition. */
+    void use(Clause clause) {
+        used.add(clause);
+    }
+
+    /** The clause has a second reading, so that its failure would refute nothing. */
+    void doubt(Clause clause, String reason) {
+        doubt(clause, new Statement.Doubt(clause.line(), reason, false));
+    }
+
+    void doubt(Clause clause, Statement.Doubt doubt) {
+        doubts.computeIfAbsent(clause, key -> new ArrayList<>()).add(doubt);
+    }
+
+    boolean isUsed(Clause clause) {
+        return used.contains(clause);
+    }
+
+    List<Assertion> claims(Clause clause) {
+        return claims.getOrDefault(clause, List.of());
+    }
+
+    List<Statement.Doubt> doubts(Clause clause) {
+        return doubts.getOrDefault(clause, List.of());
+    }
+
+    List<String> reasons(Clause clause) {
+        return reasons.getOrDefault(clause, isUsed(clause) ? List.of() : List.of(whyUnread(clause)));
+    }
+
+    private static String whyUnread(Clause clause) {
+        String quoted = UnreadableText.quote(clause.typed());
+        return switch (clause.phrase.kind()) {
+            case FUNCTION_LABEL, EXPONENTIAL_LABEL, OTHER_LABEL -> "no formula follows the label " + quoted + ".";
+            case RANGE -> quoted + " is not the range of a formula that is checked, in that formula's own index.";
+            case FORMULA, FIRST_VALUES -> quoted + " belongs to no formula that is checked.";
+            default ->
+                quoted + " is not understood."
+                        + (clause.tokens().stream().anyMatch(token -> token.is("<", ">", "<=", ">=", ".."))
+                                ? " A range must read “for n > 4” or “for n >= 5”, with a plain number of "
+                                        + PasteLimits.MAX_INDEX + " at most, and no upper end."
+                                : "");
+        };
+    }
+}

@@ -1,0 +1,235 @@
+package staircase.paste.statements;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.expression.Parser;
+import staircase.expression.Token;
+import staircase.expression.UnreadableText;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.NotChecked;
+import staircase.paste.model.Range;
+
+/** Makes the assertions of a block's formulas. A chain is read link by link, so that one unread link leaves the others. */
+final class FormulaReader {
+    private final Block block;
+    private final Findings findings;
+    private final Ranges ranges;
+    private final Values values;
+
+    private FormulaReader(Block block) {
+        this.block = block;
+        this.findings = block.findings;
+        this.ranges = new Ranges(block);
+        this.values = new Values(block);
+    }
+
+    static void read(Block block) {
+        FormulaReader reader = new FormulaReader(block);
+        for (int place = 0; place < block.clauses.size(); place++) {
+            Clause clause = block.clauses.get(place);
+            if (clause.is(Phrase.Kind.SIGNATURE)) {
+                block.findings.attempt(
+                        clause,
+                        () -> List.of(ProgramReader.recurrence(
+                                ProgramReader.integers(clause),
+                                reader.ranges.of(clause, "n"),
+                                reader.values.of(clause))));
+            } else if (clause.is(Phrase.Kind.FORMULA) && !block.isValue(clause)) {
+                reader.formula(block.chain(clause).orElseThrow(), place);
+            }
+        }
+        reader.values.readTheRest();
+    }
+
+    private void formula(Chain chain, int place) {
+        Clause clause = chain.clause();
+        chain.faults().forEach(fault -> findings.report(clause, fault));
+        if (chain.sides().isEmpty() || block.names.isOnlyDefinition(chain)) {
+            return;
+        }
+        Optional<SequenceName> name = block.sequenceIn(clause);
+        if (clause.label.isPresent() && !clause.label.equals(Optional.of(Phrase.Kind.FUNCTION_LABEL))) {
+            findings.report(clause, "only ordinary generating functions are checked.");
+        } else if (name.isPresent()) {
+            equations(clause, chain.sides(), name.get());
+        } else if (ProgramReader.isProgram(chain.last()) || ProgramReader.isSetting(chain)) {
+            findings.attempt(clause, () -> new ProgramReader(clause, block).read(chain));
+        } else if (chain.sides().size() > 1 || clause.label.isPresent()) {
+            functions(chain);
+        } else if (standsAlone(chain, place)) {
+            bare(chain);
+        } else {
+            findings.report(
+                    clause,
+                    UnreadableText.quote(clause.typed()) + " has no label and no left side, and does not stand alone.");
+        }
+        if (clause.first().is("-")
+                && clause.first().startsLine()
+                && clause.text.at(clause.phrase.from() + 1).spaced()) {
+            findings.doubt(clause, "the dash in front may be a bullet or a minus sign.");
+        }
+    }
+
+    /** With no label and no left side, it must fill a sentence, and not look like the rest of the formula above. */
+    private boolean standsAlone(Chain chain, int place) {
+        if (!block.field.isForFormulas()
+                || block.sentenceAround(place)
+                        .anyMatch(other -> !other.is(Phrase.Kind.RANGE) && !block.isValue(other))) {
+            return false;
+        } else if (place == 0) {
+            return true;
+        }
+        Clause previous = block.clauses.get(place - 1);
+        if (previous.is(Phrase.Kind.WORDS)) {
+            return chain.clause().first().startsLine();
+        }
+        return chain.clause().pause != Clause.Pause.LINE
+                || previous.is(Phrase.Kind.RANGE)
+                || tail(chain.last()).isPresent()
+                || (isFraction(chain)
+                        && block.chain(previous)
+                                .filter(above ->
+                                        isFraction(above) || above.sides().size() > 1)
+                                .isPresent());
+    }
+
+    private static boolean isFraction(Chain chain) {
+        return chain.clause().tokens().stream().anyMatch(token -> token.is("/", "\\frac", "\\over"));
+    }
+
+    private void bare(Chain chain) {
+        Clause clause = chain.clause();
+        Expr formula = chain.last();
+        if (Exprs.mentions(formula, "n") && Chain.names(formula).noneMatch(name -> name.matches("[ax]"))) {
+            equations(clause, List.of(Parser.parse("a(n)"), formula), SequenceName.USUAL);
+        } else {
+            functions(chain);
+        }
+        Token before = clause.text.at(clause.phrase.from() - 1);
+        if (before.is("-") && !clause.first().setOff()) {
+            findings.doubt(clause, "the dash in front may be a bullet or a minus sign.");
+        }
+    }
+
+    /** Every other side is compared with the one that is a single term, or else with the first. */
+    private void equations(Clause clause, List<Expr> sides, SequenceName name) {
+        Expr single = Exprs.call(name.letter(), Exprs.name(name.index()));
+        List<Expr> others = new ArrayList<>(sides);
+        Expr subject = others.remove(sides.size() == 2 ? 0 : Math.max(0, sides.indexOf(single)));
+        if (others.size() > 1) {
+            others.removeIf(subject::equals); // Mathematica's a[n_] := a[n] = ...
+        }
+        Range range = ranges.of(clause, name.index());
+        for (Expr other : others) {
+            findings.attempt(clause, () -> {
+                requireOwn(name.letter());
+                block.requireNoUnreadStart(clause, name);
+                return List.of(new Assertion.Equation(
+                        Notation.inIndex(subject, name, clause, block),
+                        Notation.inIndex(other, name, clause, block),
+                        range,
+                        values.of(clause)));
+            });
+        }
+        if (block.names.hasSeveralSequences()) {
+            findings.doubt(clause, "the paste has several sequences, and none of them is called a(n).");
+        }
+    }
+
+    private void requireOwn(String letter) {
+        if (!block.names.isSequence(letter, block.field)) {
+            throw new NotChecked("it is about another sequence, " + letter + ".");
+        }
+    }
+
+    /** Each side that is not a name or the sum over n is claimed to be the generating function. */
+    private void functions(Chain chain) {
+        Clause clause = chain.clause();
+        Optional<Head> head = chain.head().filter(Head::isFunction);
+        Optional<Chain> declaration = head.flatMap(named -> block.names.declarationOf(named.name()));
+        Optional<PowerSum> sum = Stream.concat(Stream.of(chain), declaration.stream())
+                .flatMap(one -> one.sides().stream())
+                .flatMap(side -> PowerSum.of(side).stream())
+                .findFirst();
+        List<Expr> formulas = chain.sides().stream()
+                .skip(head.isPresent() ? 1 : 0)
+                .filter(side -> PowerSum.of(side).isEmpty())
+                .toList();
+        boolean introduced = clause.label.isPresent() || sum.isPresent();
+        if (formulas.isEmpty()
+                || (!introduced && head.isEmpty() && chain.sides().size() > 1)) {
+            findings.report(
+                    clause, "it is not a generating function, a recurrence or a closed form for this sequence.");
+            return;
+        }
+        for (Expr formula : formulas) {
+            findings.attempt(clause, () -> {
+                head.map(Head::name).filter(name -> name.matches("A\\d{6}")).ifPresent(this::requireOwn);
+                sum.ifPresent(terms -> requireOwn(terms.letter()));
+                Assertion function = function(formula, head.map(Head::variables).orElse(List.of()), sum, clause);
+                declaration.ifPresent(used -> findings.use(used.clause()));
+                return List.of(function);
+            });
+        }
+        if (!introduced && mayBeAnotherFunction(chain, head)) {
+            findings.doubt(
+                    clause, "nothing says that this is the generating function. If it is, put “G.f.:” before it.");
+        }
+    }
+
+    /** A polynomial beside a recurrence may be its characteristic polynomial. */
+    private boolean mayBeAnotherFunction(Chain chain, Optional<Head> head) {
+        return head.filter(named -> !named.isUsual() || block.names.hasSeveralFunctions())
+                        .isPresent()
+                || (block.names.hasSeveralFormulas()
+                        && !isFraction(chain)
+                        && tail(chain.last()).isEmpty());
+    }
+
+    private Assertion function(Expr side, List<String> variables, Optional<PowerSum> sum, Clause clause) {
+        Optional<Expr> tail = tail(side);
+        Expr formula = Notation.inVariables(
+                tail.isPresent() ? ProgramReader.without(side, tail.get()::equals) : side, variables, clause, block);
+        boolean inT = variables.size() > 1
+                || Exprs.mentions(formula, "t")
+                || sum.filter(PowerSum::inT).isPresent();
+        int start = sum.map(PowerSum::from).orElse(0);
+        Range range = ranges.of(clause, sum.map(PowerSum::index).orElse("n"));
+        if (range.parity() != Range.Parity.ANY
+                || sum.filter(PowerSum::exponential).isPresent()) {
+            throw new NotChecked("only ordinary generating functions are checked, and for even and odd n alike.");
+        } else if (tail.isEmpty()) {
+            return new Assertion.GeneratingFunction(
+                    formula,
+                    inT,
+                    Math.max(start, range.from().orElse(0)),
+                    start > 0 && range.from().isEmpty());
+        } else if (inT || range.from().isPresent() || start > 0) {
+            throw new NotChecked("the start of a series is checked only in one variable, and with no range.");
+        }
+        return new Assertion.Series(formula, order(tail.get()));
+    }
+
+    /** The dots or the O(x^5) with which a sum ends. */
+    private static Optional<Expr> tail(Expr side) {
+        return side instanceof Expr.Sum
+                ? Optional.of(side.parts().get(side.parts().size() - 1))
+                        .filter(last -> last.equals(Exprs.name("...")) || ProgramReader.isOrder(last))
+                : Optional.empty();
+    }
+
+    private static OptionalInt order(Expr tail) {
+        return tail instanceof Expr.Name
+                ? OptionalInt.empty()
+                : OptionalInt.of(tail.all()
+                        .filter(Expr.Power.class::isInstance)
+                        .findFirst()
+                        .map(power -> ProgramReader.index(power.parts().get(1)))
+                        .orElse(1));
+    }
+}

@@ -1,0 +1,135 @@
+package staircase.paste.statements;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import staircase.expression.UnreadableText;
+import staircase.paste.model.Line;
+import staircase.paste.model.NotChecked;
+
+/** What the names in a paste stand for: the sequence's letter, and those that one formula defines and another uses. */
+final class Names {
+    private final Optional<String> entry;
+    private final boolean usesA;
+    private final Map<String, List<Chain>> definitions;
+
+    /** The chains that only say where a function's sum starts: F(x) = Sum_{n>=1} a(n) x^n. */
+    private final Map<String, Chain> declarations = new HashMap<>();
+
+    private final Set<String> sequences = new HashSet<>();
+    private final Set<String> functions = new HashSet<>();
+    private final int formulas;
+
+    Names(List<Chain> chains, Optional<String> entry) {
+        this.entry = entry;
+        this.formulas = chains.size();
+        this.usesA = chains.stream()
+                .anyMatch(chain ->
+                        sequenceIn(chain).filter(name -> isA(name.letter())).isPresent());
+        Set<String> used = chains.stream().flatMap(Names::usedBy).collect(Collectors.toSet());
+        chains.stream().filter(Names::isDeclaration).forEach(chain -> declarations.put(nameOf(chain), chain));
+        this.definitions = chains.stream()
+                .filter(chain -> mayDefine(chain) && used.contains(nameOf(chain)))
+                .collect(Collectors.groupingBy(Names::nameOf));
+        for (Chain chain : chains) {
+            if (!isOnlyDefinition(chain)) {
+                sequenceIn(chain).ifPresent(name -> sequences.add(name.letter()));
+                chain.head().filter(Head::isFunction).ifPresent(head -> functions.add(head.name()));
+            }
+        }
+    }
+
+    /** The names on the right that are not also on the left. */
+    private static Stream<String> usedBy(Chain chain) {
+        if (chain.sides().size() < 2) {
+            return chain.sides().stream().flatMap(Chain::names);
+        }
+        Set<String> left = Chain.names(chain.sides().get(0))
+                .filter(name -> !name.equals("k"))
+                .collect(Collectors.toSet());
+        return chain.sides().stream().skip(1).flatMap(Chain::names).filter(name -> !left.contains(name));
+    }
+
+    private static String nameOf(Chain chain) {
+        return chain.head().map(Head::name).orElse("");
+    }
+
+    private static boolean isDeclaration(Chain chain) {
+        return chain.head().isPresent()
+                && chain.sides().size() == 2
+                && PowerSum.of(chain.last()).isPresent();
+    }
+
+    /** With no a(n) in the paste, a recurrence is about the sequence even if another formula uses its letter. */
+    private boolean mayDefine(Chain chain) {
+        String name = nameOf(chain);
+        return !name.matches("[anxt]?")
+                && !isA(name)
+                && !ProgramReader.isProgram(chain.last())
+                && chain.sides().stream().noneMatch(side -> PowerSum.of(side).isPresent())
+                && (usesA || Chain.names(chain.last()).noneMatch(name::equals));
+    }
+
+    Optional<SequenceName> sequenceIn(Chain chain) {
+        return SequenceName.in(chain, entry);
+    }
+
+    /** Whether this is a, or the entry's own number. */
+    boolean isA(String name) {
+        return name.equals("a") || entry.equals(Optional.of(name));
+    }
+
+    /** Any letter may be the sequence's, in a paste that has no a(n). */
+    boolean isSequence(String letter, Line.Field field) {
+        return isA(letter)
+                || (letter.length() == 1
+                        && field.isForFormulas()
+                        && !usesA
+                        && (sequences.isEmpty() ? !functions.contains(letter) : sequences.contains(letter)));
+    }
+
+    boolean hasSeveralSequences() {
+        return !usesA && sequences.size() > 1;
+    }
+
+    boolean hasSeveralFunctions() {
+        return functions.size() > 1;
+    }
+
+    boolean hasSeveralFormulas() {
+        return formulas > 1;
+    }
+
+    /** What is labelled as the generating function is a claim, even if another formula uses it. */
+    boolean isOnlyDefinition(Chain chain) {
+        return isDeclaration(chain)
+                || (chain.clause().label.isEmpty()
+                        && definitions.getOrDefault(nameOf(chain), List.of()).stream()
+                                .anyMatch(one -> one.clause().equals(chain.clause())));
+    }
+
+    Optional<Chain> declarationOf(String function) {
+        return Optional.ofNullable(declarations.get(function));
+    }
+
+    /** The definition in the user's own line, or else in its block, or else anywhere. There must be no second. */
+    Optional<Chain> definitionOf(String name, Clause user) {
+        List<Chain> found = definitions.getOrDefault(name, List.of());
+        List<Predicate<Clause>> nearer = List.of(one -> one.text.equals(user.text), one -> one.line() == user.line());
+        for (Predicate<Clause> test : nearer) {
+            List<Chain> near =
+                    found.stream().filter(chain -> test.test(chain.clause())).toList();
+            found = near.isEmpty() ? found : near;
+        }
+        if (found.stream().map(Chain::sides).distinct().count() > 1) {
+            throw new NotChecked(UnreadableText.quote(name) + " is defined more than once in the paste.");
+        }
+        return found.stream().findFirst();
+    }
+}

@@ -1,0 +1,158 @@
+package staircase.paste.statements;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import staircase.expression.UnreadableText;
+import staircase.paste.model.Line;
+import staircase.paste.model.Passage;
+import staircase.paste.model.Statement;
+
+/** Groups the lines of a block that has been read, and puts each claim and each unread span beside its lines. */
+final class Passages {
+    private static final int MOST_DOUBTS = 5;
+
+    private final Block block;
+    private final Findings findings;
+    private final Text text;
+    private final List<Phrase> phrases;
+    private final List<Statement.Doubt> doubts;
+    private final boolean isProgram;
+
+    Passages(Block block, Text text, List<Phrase> phrases) {
+        this.block = block;
+        this.findings = block.findings;
+        this.text = text;
+        this.phrases = phrases;
+        this.isProgram = block.field == Line.Field.PROGRAM || Vocabulary.LANGUAGE.isAt(text, 0);
+        Stream<Statement.Doubt> unread = IntStream.range(0, block.clauses.size())
+                .filter(this::castsDoubt)
+                .mapToObj(block.clauses::get)
+                .map(clause -> new Statement.Doubt(
+                        clause.line(),
+                        reasons(clause)
+                                .findFirst()
+                                .orElse(findings.reasons(clause).get(0)),
+                        false));
+        Stream<Statement.Doubt> comments = phrases.stream()
+                .filter(phrase -> phrase.kind() == Phrase.Kind.COMMENT)
+                .map(comment -> new Statement.Doubt(
+                        text.firstLine(comment.from()),
+                        "the comment " + UnreadableText.quote(text.typed(comment.from(), comment.to()))
+                                + " is not understood.",
+                        false));
+        this.doubts = Stream.concat(unread, comments).limit(MOST_DOUBTS).toList();
+    }
+
+    /** All that is unread does, except a whole formula in a sentence of its own, with the range that goes with it. */
+    private boolean castsDoubt(int place) {
+        Clause clause = block.clauses.get(place);
+        if (findings.reasons(clause).isEmpty()) {
+            return false;
+        }
+        List<Clause> sentence =
+                Stream.concat(Stream.of(clause), block.sentenceAround(place)).toList();
+        boolean besideClaim =
+                sentence.stream().anyMatch(other -> !findings.claims(other).isEmpty());
+        return clause.is(Phrase.Kind.WORDS)
+                || (besideClaim && !findings.isUsed(clause))
+                || sentence.stream().noneMatch(this::isWholeFormula);
+    }
+
+    private boolean isWholeFormula(Clause clause) {
+        return clause.is(Phrase.Kind.FORMULA)
+                && (clause.label.isPresent()
+                        || Grammar.opensStatement(text, clause.phrase.from())
+                        || block.sequenceIn(clause).isPresent()
+                        || findings.isUsed(clause));
+    }
+
+    /** An entry's comments are prose, so there only mathematics is reported. */
+    private Stream<String> reasons(Clause clause) {
+        if (block.field == Line.Field.COMMENT
+                && findings.claims(clause).isEmpty()
+                && !Asides.holdsMathematics(clause.typed())
+                && clause.label.isEmpty()) {
+            return Stream.empty();
+        }
+        return findings.reasons(clause).stream()
+                .map(reason -> isProgram && !findings.isUsed(clause) ? ProgramReader.NOT_RUN : reason);
+    }
+
+    Statements.Read of(List<Line> lines) {
+        Set<Integer> continued = new HashSet<>();
+        phrases.forEach(phrase -> IntStream.range(text.firstLine(phrase.from()), text.lastLine(phrase.to() - 1))
+                .forEach(continued::add));
+        NavigableMap<Integer, List<Clause>> byLine =
+                new TreeMap<>(block.clauses.stream().collect(Collectors.groupingBy(Clause::line)));
+        List<Passage> passages = new ArrayList<>();
+        int previous = 0;
+        for (int start = 0, end = 1; start < lines.size(); start = end++) {
+            while (end < lines.size() && continued.contains(lines.get(end - 1).number())) {
+                end++;
+            }
+            Passage passage = passage(lines.subList(start, end), byLine);
+            if (!passages.isEmpty() && isMoreOfProgram(passage, passages.get(passages.size() - 1), lines.get(start))) {
+                passages.set(passages.size() - 1, Passage.skipped(lines.subList(previous, end), ProgramReader.NOT_RUN));
+            } else {
+                passages.add(passage);
+                previous = start;
+            }
+        }
+        return new Statements.Read(passages, doubts);
+    }
+
+    /** The lines of a program that is not run are of no use one by one. */
+    private boolean isMoreOfProgram(Passage passage, Passage above, Line first) {
+        boolean indented = first.text().startsWith("  ") || first.text().startsWith("\t");
+        return (isProgram
+                        || (indented
+                                && block.field == Line.Field.TEXT
+                                && !passage.reasons().isEmpty()))
+                && passage.statements().isEmpty()
+                && above.statements().isEmpty()
+                && !above.reasons().isEmpty()
+                && above.hasLine(passage.line() - 1);
+    }
+
+    private Passage passage(List<Line> lines, NavigableMap<Integer, List<Clause>> byLine) {
+        List<Clause> clauses =
+                byLine
+                        .subMap(
+                                lines.get(0).number(),
+                                true,
+                                lines.get(lines.size() - 1).number(),
+                                true)
+                        .values()
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList();
+        List<Statement> statements = clauses.stream()
+                .flatMap(
+                        clause -> findings.claims(clause).stream().map(claim -> new Statement(claim, doubtsOn(clause))))
+                .toList();
+        boolean partOfClaim = clauses.stream().anyMatch(findings::isUsed);
+        return Passage.of(
+                lines,
+                statements,
+                clauses.stream().flatMap(this::reasons).toList(),
+                partOfClaim ? "Read with a formula nearby" : block.field.role);
+    }
+
+    /** Those of its block, its own second readings, and the unread links of its chain. */
+    private List<Statement.Doubt> doubtsOn(Clause clause) {
+        Stream<Statement.Doubt> links =
+                findings.reasons(clause).stream().map(reason -> new Statement.Doubt(clause.line(), reason, false));
+        return Stream.of(doubts.stream(), findings.doubts(clause).stream(), links)
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,132 @@
+package staircase.paste.statements;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import staircase.paste.model.Range;
+import staircase.paste.model.Statement;
+
+/**
+ * Gives each range of a block to its formula: the neighbour that the shorter pause parts it from. If the other formulas
+ * of the sentence have none, it may be theirs too.
+ */
+final class Ranges {
+    private static final String UNCLEAR = "it is unclear which formulas this range is for.";
+
+    private final Block block;
+    private final Map<Clause, List<Clause>> byFormula = new HashMap<>();
+
+    Ranges(Block block) {
+        this.block = block;
+        List<Integer> ranges = IntStream.range(0, block.clauses.size())
+                .filter(i -> at(i).is(Phrase.Kind.RANGE))
+                .boxed()
+                .toList();
+        Map<Integer, Integer> owners = new TreeMap<>();
+        // Those that plainly follow their formula go first, since a formula that has its range takes no other.
+        for (boolean onlyPlain : new boolean[] {true, false}) {
+            for (int range : ranges) {
+                if (!owners.containsKey(range)) {
+                    owner(range, onlyPlain).ifPresent(owner -> {
+                        owners.put(range, owner);
+                        give(at(range), at(owner));
+                    });
+                }
+            }
+        }
+        owners.forEach(this::reachOn);
+    }
+
+    private Clause at(int place) {
+        return block.clauses.get(place);
+    }
+
+    private static RangePhrase read(Clause range) {
+        return RangePhrase.at(range.text, range.phrase.from()).orElseThrow();
+    }
+
+    private IntStream formulas(int range, int direction) {
+        return block.outward(range, direction).filter(i -> !at(i).is(Phrase.Kind.RANGE) && !block.isValue(at(i)));
+    }
+
+    private OptionalInt neighbour(int range, int direction) {
+        return formulas(range, direction)
+                .limit(1)
+                .filter(i -> hasRoom(at(i), at(range)))
+                .findFirst();
+    }
+
+    private OptionalInt owner(int range, boolean onlyPlain) {
+        OptionalInt before = neighbour(range, -1);
+        OptionalInt after = neighbour(range, 1);
+        if (before.isEmpty() || after.isEmpty()) {
+            return before.isPresent() || onlyPlain ? before : after;
+        }
+        int nearer = block.distance(range, before.getAsInt()).compareTo(block.distance(range, after.getAsInt()));
+        boolean inBrackets = at(range).text.at(at(range).phrase.from() - 1).is("(");
+        if (nearer < 0 || (nearer == 0 && inBrackets)) {
+            return before;
+        } else if (onlyPlain) {
+            return OptionalInt.empty();
+        } else if (nearer > 0 || at(range).first().is("For", "If", "When")) {
+            return after;
+        }
+        mayBelong(at(range), at(after.getAsInt()));
+        block.findings.doubt(
+                at(before.getAsInt()), new Statement.Doubt(at(range).line(), UNCLEAR, true));
+        return before;
+    }
+
+    /** A range on a line of its own is a heading for all below it. */
+    private void reachOn(int range, int owner) {
+        int direction = Integer.signum(owner - range);
+        boolean heading = direction > 0
+                && (at(owner).line() > at(range).line() || at(owner).pause.endsSentence());
+        formulas(owner, direction)
+                .takeWhile(i -> heading || !block.distance(owner, i).endsSentence())
+                .filter(i -> !byFormula.containsKey(at(i)))
+                .forEach(i -> mayBelong(at(range), at(i)));
+    }
+
+    /** The stronger reading is judged: an equation with the range, and a generating function without. */
+    private void mayBelong(Clause range, Clause formula) {
+        if (block.sequenceIn(formula).isPresent()) {
+            give(range, formula);
+        }
+        block.findings.doubt(formula, new Statement.Doubt(range.line(), UNCLEAR, true));
+    }
+
+    private void give(Clause range, Clause formula) {
+        byFormula.computeIfAbsent(formula, key -> new ArrayList<>()).add(range);
+    }
+
+    /** A formula can have one least n and one parity. */
+    private boolean hasRoom(Clause formula, Clause range) {
+        Range more = read(range).range();
+        return byFormula.getOrDefault(formula, List.of()).stream()
+                .map(own -> read(own).range())
+                .noneMatch(own -> (own.from().isPresent() && more.from().isPresent())
+                        || (own.parity() != Range.Parity.ANY && more.parity() != Range.Parity.ANY));
+    }
+
+    /** The formula's range in this index. One in another letter stays unread. */
+    Range of(Clause formula, String index) {
+        Range all = Range.NONE;
+        for (Clause clause : byFormula.getOrDefault(formula, List.of())) {
+            RangePhrase one = read(clause);
+            if (one.letter().equals(index)) {
+                block.findings.use(clause);
+                all = new Range(
+                        one.range().from().isPresent() ? one.range().from() : all.from(),
+                        one.range().parity() == Range.Parity.ANY
+                                ? all.parity()
+                                : one.range().parity());
+            }
+        }
+        return all;
+    }
+}

@@ -1,0 +1,109 @@
+package staircase.paste.statements;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import staircase.expression.Lexer;
+import staircase.expression.Token;
+import staircase.paste.model.Line;
+
+/** The tokens of one block, with its lines and its pairs of brackets. A place is the number of a token. */
+final class Text {
+    /** Names that stand in formulas with no bracket behind them. */
+    private static final String[] SYMBOLS = {"phi", "psi", "gamma", "alpha", "beta", "sqrt", "oo", "GoldenRatio", "Sum"
+    };
+
+    private final String typed;
+    private final List<Token> tokens;
+
+    /** Each line's number, by the position of its first character. */
+    private final NavigableMap<Integer, Integer> lineNumbers = new TreeMap<>();
+
+    /** For a bracket that is closed, the place after its partner; for any other token, the next place. */
+    private final int[] after;
+
+    Text(List<Line> lines) {
+        StringBuilder joined = new StringBuilder();
+        for (Line line : lines) {
+            lineNumbers.put(joined.length(), line.number());
+            joined.append(line.text()).append('\n');
+        }
+        this.typed = joined.toString();
+        this.tokens = Lexer.tokens(typed, Asides.ANY);
+        this.after = IntStream.rangeClosed(1, tokens.size()).toArray();
+        Deque<Integer> open = new ArrayDeque<>();
+        for (int i = 0; i < tokens.size(); i++) {
+            if (at(i).opens()) {
+                open.push(i);
+            } else if (!open.isEmpty() && at(i).is(at(open.element()).closer())) {
+                after[open.pop()] = i + 1;
+            }
+        }
+    }
+
+    int size() {
+        return tokens.size();
+    }
+
+    Token at(int place) {
+        return place >= 0 && place < tokens.size() ? tokens.get(place) : Token.endAt(typed.length());
+    }
+
+    List<Token> tokens(int from, int to) {
+        return tokens.subList(from, to);
+    }
+
+    /** The next place, past a whole bracket. */
+    int after(int place) {
+        return place < after.length ? after[place] : place + 1;
+    }
+
+    /** The places in a stretch that are outside its brackets. */
+    IntStream outsideBrackets(int from, int to) {
+        return IntStream.iterate(from, place -> place < to, this::after);
+    }
+
+    String typed(int from, int to) {
+        return typed.substring(at(from).start(), at(to - 1).end()).replaceAll("\\s++", " ");
+    }
+
+    int firstLine(int place) {
+        return Objects.requireNonNull(lineNumbers.floorEntry(at(place).start())).getValue();
+    }
+
+    int lastLine(int place) {
+        return Objects.requireNonNull(lineNumbers.floorEntry(at(place).end() - 1))
+                .getValue();
+    }
+
+    /** Whether a name has arguments or is given a value, as in if(n, ...) or gf = ... */
+    boolean isInFormula(int place) {
+        Token next = at(place + 1);
+        return next.is("=") || (!next.spaced() && next.is("(", "[", "_"));
+    }
+
+    /** Whether this is a word of a sentence: a name of several letters that no sign of a formula touches. */
+    boolean isWord(int place) {
+        Token token = at(place);
+        return token.isName()
+                && !token.isLetter()
+                && !token.is(SYMBOLS)
+                && !token.text().matches("A\\d{6}")
+                && !isInFormula(place)
+                && !(at(place - 1).isOperator() && !at(place - 1).startsLine())
+                && !(at(place + 1).isOperator() && !at(place + 1).startsLine());
+    }
+
+    /** A comma or a full stop is none inside a number, such as 1,393 or 0.5. */
+    boolean isPunctuation(int place) {
+        Token next = at(place + 1);
+        if (at(place).is(".")) {
+            return next.spaced() || next.closes() || next.kind() == Token.Kind.ASIDE || next.is(",", ";", ":");
+        }
+        return at(place).is(";", ":") || (at(place).is(",") && (next.spaced() || !next.isNumber()));
+    }
+}

@@ -1,0 +1,158 @@
+package staircase.paste.statements;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.expression.PlainText;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.NotChecked;
+import staircase.paste.model.PasteLimits;
+import staircase.paste.model.Statement;
+
+/** Gives each run of first values in a block to the nearest equation. Those that no equation takes are claims of their own. */
+final class Values {
+    private final Block block;
+    private final Map<Clause, List<Clause>> byEquation = new HashMap<>();
+    private final List<List<Clause>> runs = new ArrayList<>();
+
+    Values(Block block) {
+        this.block = block;
+        List<Clause> clauses = block.clauses;
+        for (int start = 0, end = 0; start < clauses.size(); start = Math.max(start + 1, end)) {
+            for (end = start; end < clauses.size() && isOwn(clauses.get(end)); ) {
+                end++;
+            }
+            if (end > start) {
+                runs.add(clauses.subList(start, end));
+                attach(start, end - 1);
+            }
+        }
+    }
+
+    private boolean isOwn(Clause clause) {
+        return block.isValue(clause)
+                && block.chain(clause).stream()
+                        .flatMap(chain -> chain.valued().stream())
+                        .allMatch(term -> block.names.isSequence(term.name(), block.field));
+    }
+
+    /** Of two equations at the same distance, the one above takes them, unless it has its own. */
+    private void attach(int first, int last) {
+        OptionalInt before = equation(first, -1);
+        OptionalInt after = equation(last, 1);
+        int nearer = before.isEmpty()
+                ? 1
+                : after.isEmpty()
+                        ? -1
+                        : block.distance(first, before.getAsInt()).compareTo(block.distance(last, after.getAsInt()));
+        boolean above = nearer < 0 || (nearer == 0 && !byEquation.containsKey(block.clauses.get(before.getAsInt())));
+        (above ? before : after).ifPresent(owner -> {
+            Clause equation = block.clauses.get(owner);
+            List<Clause> run = block.clauses.subList(first, last + 1);
+            boolean apart = block.distance(above ? first : last, owner).endsSentence();
+            if (!apart || couldStart(run, equation)) {
+                byEquation.computeIfAbsent(equation, key -> new ArrayList<>()).addAll(run);
+            }
+            if (nearer == 0 && above) {
+                block.findings.doubt(
+                        equation,
+                        new Statement.Doubt(
+                                run.get(0).line(), "it is unclear which formula these first values are for.", true));
+            }
+        });
+    }
+
+    private OptionalInt equation(int place, int direction) {
+        return block.outward(place, direction)
+                .filter(i -> block.sequenceIn(block.clauses.get(i)).isPresent())
+                .findFirst();
+    }
+
+    /** Values in a sentence of their own are examples, unless they follow one another and are as many as the terms on the right. */
+    private boolean couldStart(List<Clause> run, Clause equation) {
+        String letter = block.sequenceIn(equation).orElseThrow().letter();
+        long terms = block.chain(equation).stream()
+                .flatMap(chain -> chain.sides().stream())
+                .flatMap(Expr::all)
+                .filter(part -> Exprs.isCall(part, letter))
+                .distinct()
+                .count();
+        try {
+            List<Assertion.FirstValues> stretches = stretches(run);
+            return stretches.size() == 1 && stretches.get(0).terms().size() >= terms - 1;
+        } catch (NotChecked e) {
+            return false;
+        }
+    }
+
+    Assertion.FirstValues of(Clause equation) {
+        List<Assertion.FirstValues> stretches = stretches(byEquation.getOrDefault(equation, List.of()));
+        if (stretches.size() > 1) {
+            throw new NotChecked("the first values must follow one another, with no gap.");
+        }
+        return stretches.isEmpty() ? Assertion.FirstValues.NONE : stretches.get(0);
+    }
+
+    /** To be called once the equations are read. */
+    void readTheRest() {
+        byEquation.forEach((equation, values) -> {
+            if (!block.findings.claims(equation).isEmpty()) {
+                values.forEach(block.findings::use);
+            }
+        });
+        for (List<Clause> run : runs) {
+            if (!block.findings.isUsed(run.get(0))) {
+                block.findings.attempt(
+                        run.get(0),
+                        () -> stretches(run).stream()
+                                .<Assertion>map(Assertion.Terms::of)
+                                .toList());
+                run.forEach(block.findings::use);
+            }
+        }
+    }
+
+    /** The values by rising index, cut at each gap. */
+    private List<Assertion.FirstValues> stretches(List<Clause> values) {
+        if (values.stream().anyMatch(clause -> clause.is(Phrase.Kind.FIRST_VALUES))) {
+            if (values.size() > 1) {
+                throw new NotChecked("its first values are given twice.");
+            }
+            return List.of(new Assertion.FirstValues(OptionalInt.empty(), ProgramReader.integers(values.get(0))));
+        }
+        List<Assertion.FirstValues> stretches = new ArrayList<>();
+        List<BigInteger> terms = new ArrayList<>();
+        NavigableMap<Integer, BigInteger> byIndex = byIndex(values);
+        byIndex.forEach((index, value) -> {
+            terms.add(value);
+            if (!byIndex.containsKey(index + 1)) {
+                stretches.add(new Assertion.FirstValues(OptionalInt.of(index + 1 - terms.size()), List.copyOf(terms)));
+                terms.clear();
+            }
+        });
+        return stretches;
+    }
+
+    private NavigableMap<Integer, BigInteger> byIndex(List<Clause> values) {
+        NavigableMap<Integer, BigInteger> byIndex = new TreeMap<>();
+        for (Clause clause : values) {
+            Chain chain = block.chain(clause).orElseThrow();
+            BigInteger value = Exprs.valueOf(chain.last()).orElseThrow();
+            for (Expr.Call term : chain.valued()) {
+                BigInteger earlier =
+                        byIndex.put(PasteLimits.index(PlainText.of(term.parts().get(0))), value);
+                if (earlier != null && !earlier.equals(value)) {
+                    throw new NotChecked(PlainText.of(term) + " is given twice.");
+                }
+            }
+        }
+        return byIndex;
+    }
+}

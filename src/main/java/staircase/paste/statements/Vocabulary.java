@@ -1,0 +1,105 @@
+package staircase.paste.statements;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import staircase.expression.Lexer;
+import staircase.expression.Token;
+
+/**
+ * All the words that the reader knows. An entry is words in a row, where a bar separates choices, ~ joins the words of
+ * one choice, and a question mark makes a place optional. Case does not matter.
+ */
+enum Vocabulary {
+    FUNCTION("o.? g.f .?", "gf|ogf", "ordinary? generating function", "expansion of"),
+    EXPONENTIAL("e.g.f .?", "egf", "exponential generating~function|g.f .?"),
+    OTHER_FUNCTION("d.|l.|dirichlet|logarithmic g.f|generating~function .?"),
+    FIRST_VALUES("initial|first|starting terms|values|conditions", "starting with?"),
+    SIGNATURE("signature"),
+
+    /** It may have a number, as in Theorem 1. */
+    HEADING("theorem|corollary|lemma|proposition|conjecture|claim|formula|equation|eq.|remark|fact|observation"),
+
+    /** It stands before a formula, and says nothing about it. */
+    LEAD_IN(
+            "empirical|empirically|conjectured|conjectures|conjectural|apparently|explicit|explicitly|formulas|binet's|binet",
+            "linear? recurrence relation?",
+            "closed form",
+            "it appears|seems|follows that",
+            "we have|get|obtain|find",
+            "satisfies|has|is|the|also|then|let|thereafter|hence|thus|so|therefore|equivalently|i.e.",
+            "given by",
+            "index entries for linear recurrences with~constant~coefficients?"),
+
+    /** It ends a formula, and another part of the sentence follows. */
+    JOINER("and|or", "with|where|holds|valid"),
+
+    /** It stands beside a formula, and says nothing new. */
+    REMARK(
+            "(|[ conjecture|conjectured|conjectural|empirical|empirically|proved|start|end )|]",
+            "F|F(n)|F_n is|are|denotes the n-th|nth? Fibonacci number|numbers|sequence",
+            "L|L(n)|L_n is|are|denotes the n-th|nth? Lucas number|numbers|sequence",
+            "phi? is the golden ratio (A001622)?",
+            "U|U_k is the Chebyshev polynomial of the second kind"),
+    LANGUAGE("( pari|pari/gp|magma|maple|mathematica|sage|sagemath|maxima|gap|python|haskell|julia|scheme )"),
+
+    FOR("for|when|if|whenever"),
+    ALL("all|every|each|any"),
+    INTEGER("integer|integers"),
+    EVEN("is? even"),
+    ODD("is? odd");
+
+    /** One place of an entry: its choices, each as tokens. */
+    private record Place(List<List<Token>> choices) {
+        static Place of(String written) {
+            Stream<String> optional = written.endsWith("?") ? Stream.of("") : Stream.empty();
+            Stream<String> choices = Pattern.compile("\\|").splitAsStream(written.replaceFirst("\\?$", ""));
+            return new Place(Stream.concat(choices, optional)
+                    .map(choice -> Lexer.tokens(choice.replace('~', ' ')))
+                    .toList());
+        }
+
+        /** Where its longest choice ends, or -1. */
+        int end(Text text, int start) {
+            return choices.stream()
+                    .filter(choice -> IntStream.range(0, choice.size())
+                            .allMatch(i -> text.at(start + i)
+                                    .text()
+                                    .equalsIgnoreCase(choice.get(i).text())))
+                    .mapToInt(choice -> start + choice.size())
+                    .max()
+                    .orElse(-1);
+        }
+    }
+
+    @SuppressWarnings("ImmutableEnumChecker") // unmodifiable lists of records
+    private final List<List<Place>> entries;
+
+    Vocabulary(String... entries) {
+        this.entries = Arrays.stream(entries)
+                .map(entry -> Arrays.stream(entry.split(" ", -1)).map(Place::of).toList())
+                .toList();
+    }
+
+    /** The place after its longest entry that starts here; the same place if none does. */
+    int end(Text text, int start) {
+        int longest = start;
+        if (!text.at(start).isName() && !text.at(start).is("(", "[")) {
+            return longest;
+        }
+        for (List<Place> entry : entries) {
+            int end = start;
+            for (int i = 0; i < entry.size() && end >= 0; i++) {
+                end = entry.get(i).end(text, end);
+            }
+            longest = Math.max(longest, end);
+        }
+        return longest == start + 1 && this != SIGNATURE && text.isInFormula(start) ? start : longest;
+    }
+
+    boolean isAt(Text text, int start) {
+        return end(text, start) > start;
+    }
+}

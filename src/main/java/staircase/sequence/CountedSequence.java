@@ -1,0 +1,41 @@
+package staircase.sequence;
+
+import java.util.List;
+import java.util.Optional;
+import staircase.algebra.Decimal;
+import staircase.words.Formulas;
+import staircase.words.Words;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/** Counts a(0), a(1), ... Formulas, growth, exports, the checker and its proofs know no more of a sequence than this. */
+@Internal
+public interface CountedSequence {
+    /** What is counted, in ASCII: "staircase words over 3 letters". */
+    String title();
+
+    /** What one term is: "the number of staircase words of length n - 1 over 3 letters". */
+    String meaning(String index);
+
+    /** Sentences in ASCII that define the terms from nothing, under this name. */
+    String definition(String name);
+
+    /** The terms from 0 to this index. */
+    Plan<List<Decimal>> terms(long last);
+
+    /** An upper bound on the bits in a term, for estimates. */
+    double bits(long n);
+
+    /** The generating function, if it is known to be rational. */
+    Optional<Series.OfCounts> series();
+
+    /** The same for polynomials in t that split each term by close pairs, where the sequence counts all words. */
+    default Optional<Series<Formulas.TwoVariable>> rows() {
+        return Optional.empty();
+    }
+
+    /** The words, if these are their counts by length. They give the paper's k, and the tables that can be pasted back. */
+    default Optional<Words> words() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,111 @@
+package staircase.sequence;
+
+import java.util.List;
+import java.util.Optional;
+import staircase.algebra.Decimal;
+import staircase.algebra.Growth;
+import staircase.algebra.RationalFunction;
+import staircase.wording.Naming;
+import staircase.words.Counts;
+import staircase.words.Family;
+import staircase.words.Formulas;
+import staircase.words.Words;
+import staircase.work.Cost;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/** Words under a rule, by their length. */
+@Internal
+public record WordSequence(Words counted) implements CountedSequence {
+    @Override
+    public String title() {
+        return Naming.described(counted);
+    }
+
+    @Override
+    public String meaning(String index) {
+        return "the number of " + Naming.name(counted) + " of length " + index + " " + Naming.alphabet(counted);
+    }
+
+    @Override
+    public String definition(String name) {
+        return new WordDefinition(counted, false).text(name);
+    }
+
+    @Override
+    public Plan<List<Decimal>> terms(long last) {
+        return Counts.sequence(counted, last);
+    }
+
+    @Override
+    public double bits(long n) {
+        return counted.bits(n);
+    }
+
+    @Override
+    public Optional<Series.OfCounts> series() {
+        return counted.shape().upToSymmetry() ? Optional.empty() : Optional.of(new ByLength(counted));
+    }
+
+    @Override
+    public Optional<Series<Formulas.TwoVariable>> rows() {
+        return counted.shape().upToSymmetry() || counted.family() != Family.ALL
+                ? Optional.empty()
+                : Optional.of(new ByClosePairs(counted));
+    }
+
+    @Override
+    public Optional<Words> words() {
+        return Optional.of(counted);
+    }
+
+    private record ByLength(Words words) implements Series.OfCounts {
+        @Override
+        public Plan<RationalFunction> function() {
+            return Formulas.oneVariable(words);
+        }
+
+        @Override
+        public double order() {
+            return Formulas.order(words);
+        }
+
+        @Override
+        public Recurrent recurrent(String name) {
+            return new TransferMatrix(new WordDefinition(words, false)).recurrent(name);
+        }
+
+        @Override
+        public Cost printingCost() {
+            return Formulas.printingCost(words);
+        }
+
+        @Override
+        public Cost growthCost() {
+            return Formulas.asymptoticsCost(words);
+        }
+
+        @Override
+        public Growth growth(RationalFunction function) {
+            return Formulas.growth(words, function);
+        }
+    }
+
+    private record ByClosePairs(Words words) implements Series<Formulas.TwoVariable> {
+        @Override
+        public Plan<Formulas.TwoVariable> function() {
+            return Formulas.twoVariable(words);
+        }
+
+        /** That of any one family, not that of the totals. */
+        @Override
+        public double order() {
+            return Formulas.order(words.withFamily(Family.STAIRCASE, 0));
+        }
+
+        @Override
+        public Recurrent recurrent(String name) {
+            return new TransferMatrix(new WordDefinition(words, true)).recurrent(name);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package staircase.wording;
+
+import java.util.Locale;
+import staircase.words.Family;
+import staircase.words.Shape;
+import staircase.words.Words;
+import staircase.work.Internal;
+
+/** The names of sets of words, in ASCII, for sentences, titles and comments. */
+@Internal
+public final class Naming {
+    private Naming() {}
+
+    /** "words", "cyclic words", "necklaces", "bracelets" or "Lyndon words". */
+    public static String noun(Shape shape, boolean plural) {
+        return switch (shape) {
+                    case LINEAR -> "word";
+                    case CYCLIC -> "cyclic word";
+                    case NECKLACE -> "necklace";
+                    case BRACELET -> "bracelet";
+                    case LYNDON -> "Lyndon word";
+                }
+                + (plural ? "s" : "");
+    }
+
+    /** "cyclic Hertzsprung words", or "necklaces with exactly 2 jumps". */
+    public static String name(Words words) {
+        String noun = noun(words.shape(), true);
+        if (words.family() == Family.ALL || words.family().takesM()) {
+            return noun + (words.family() == Family.ALL ? "" : " with " + condition(words));
+        }
+        return words.shape() == Shape.CYCLIC ? "cyclic " + condition(words) + " words" : condition(words) + " " + noun;
+    }
+
+    /** What a word of the family is, or has. */
+    public static String condition(Words words) {
+        return words.family().takesM()
+                ? "exactly " + count(words.m(), words.family().term())
+                : words.family().term();
+    }
+
+    /** "over 5 letters", and the rule and the ends if they are not the paper's. */
+    public static String alphabet(Words words) {
+        return "over " + count(words.k(), "letter") + RuleWording.ofWords(words);
+    }
+
+    /** "cyclic Hertzsprung words over 5 letters". */
+    public static String described(Words words) {
+        return name(words) + " " + alphabet(words);
+    }
+
+    public static String title(Words words) {
+        return capitalised(described(words));
+    }
+
+    /** "1 jump", "1,000 jumps". */
+    public static String count(long number, String noun) {
+        return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public static String grouped(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    public static String capitalised(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

@@ -1,0 +1,96 @@
+package staircase.wording;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import staircase.words.IntegerSet;
+import staircase.words.Lettering;
+import staircase.words.Rule;
+import staircase.words.Words;
+import staircase.work.Internal;
+
+/** A rule and its ends in plain words, in ASCII. */
+@Internal
+public final class RuleWording {
+    /** A longer set, or a larger matrix, is left to the link. */
+    private static final int MOST_RANGES = 12;
+
+    private static final int LARGEST_MATRIX = 6;
+
+    private RuleWording() {}
+
+    /** What sets these words apart from the paper's, in brackets after a space; or nothing. */
+    public static String ofWords(Words words) {
+        return bracketed(
+                Stream.concat(letters(words.lettering(), !words.hasFreeEnds()), rule(words.rule(), words.band())));
+    }
+
+    /** The same for every alphabet size: a rule that is a band by chance on one of them stays as it is written. */
+    public static String forEveryK(Words words) {
+        return bracketed(Stream.concat(
+                letters(words.lettering(), true),
+                rule(words.rule(), words.rule().band())));
+    }
+
+    public static String ofRule(Words words) {
+        return bracketed(rule(words.rule(), words.band()));
+    }
+
+    private static String bracketed(Stream<String> parts) {
+        String text = parts.collect(Collectors.joining(", "));
+        return text.isEmpty() ? "" : " (" + text + ")";
+    }
+
+    private static Stream<String> letters(Lettering lettering, boolean withEnds) {
+        return Stream.of(
+                        lettering.first() == 0 ? "numbered from 0" : "",
+                        withEnds && !lettering.starts().equals(IntegerSet.ALL)
+                                ? "starting with " + listed(lettering.starts())
+                                : "",
+                        withEnds && !lettering.ends().equals(IntegerSet.ALL)
+                                ? "ending with " + listed(lettering.ends())
+                                : "")
+                .filter(part -> !part.isEmpty());
+    }
+
+    private static Stream<String> rule(Rule rule, OptionalLong d) {
+        if (d.isPresent()) {
+            return d.getAsLong() == 1 ? Stream.empty() : Stream.of("d = " + d.getAsLong());
+        }
+        long size = rule.size().orElse(0);
+        return Stream.of(
+                switch (rule.kind()) {
+                    case DIFF -> "close if they differ by " + listed(rule.set());
+                    case STEP -> "close if the step to the next is " + listed(rule.set());
+                    case RING -> "close if they are " + listed(rule.set()) + " apart on a circle";
+                    case SUM -> "close if they add up to " + listed(rule.set());
+                    case MATRIX ->
+                        size <= LARGEST_MATRIX
+                                ? "close as in the matrix " + rule.text()
+                                : "close as in the given matrix";
+                });
+    }
+
+    /** "1, 3 or 5 to 7". */
+    private static String listed(IntegerSet set) {
+        List<String> parts = set.ranges().stream().flatMap(RuleWording::named).toList();
+        if (set.ranges().size() > MOST_RANGES) {
+            return "one of the given numbers";
+        }
+        int last = parts.size() - 1;
+        return last == 0 ? parts.get(0) : String.join(", ", parts.subList(0, last)) + " or " + parts.get(last);
+    }
+
+    private static Stream<String> named(IntegerSet.Range range) {
+        if (range.from() == -IntegerSet.INFINITY) {
+            return Stream.of(range.to() == IntegerSet.INFINITY ? "any number" : "at most " + range.to());
+        } else if (range.to() == IntegerSet.INFINITY) {
+            return Stream.of("at least " + range.from());
+        }
+        return range.to() - range.from() > 1
+                ? Stream.of(range.from() + " to " + range.to())
+                : LongStream.rangeClosed(range.from(), range.to()).mapToObj(Long::toString);
+    }
+}

@@ -1,0 +1,82 @@
+package staircase.wording;
+
+import java.util.List;
+import staircase.algebra.Decimal;
+import staircase.algebra.Fraction;
+import staircase.words.Distribution;
+import staircase.words.Words;
+import staircase.work.Internal;
+
+/** The sentence that answers a question about some words. */
+@Internal
+public final class Sentences {
+    private Sentences() {}
+
+    private static String ofLength(Words words, long n) {
+        return " of length " + Naming.grouped(n) + " " + Naming.alphabet(words);
+    }
+
+    public static String residue(Words words, long n, long rest, long modulus) {
+        return "The number of " + Naming.name(words) + ofLength(words, n) + " is " + Naming.grouped(rest) + " modulo "
+                + Naming.grouped(modulus) + ".";
+    }
+
+    public static String noWords(Words words, long n) {
+        return "There is no " + Naming.noun(words.shape(), false) + ofLength(words, n) + ".";
+    }
+
+    public static String row(Words words, long n, Distribution row, Distribution.Summary summary) {
+        if (summary.total().equals(Decimal.ONE)) {
+            return "The only " + Naming.noun(words.shape(), false) + ofLength(words, n) + " has "
+                    + closePairs(summary.mean()) + ".";
+        }
+        List<Decimal> counts = row.counts();
+        return onAverage(NumberPhrases.total(words, n, summary.total()) + " ", words, n, summary.mean()) + "; "
+                + having(counts.get(0)) + " none, and " + having(counts.get(counts.size() - 1)) + " no jump.";
+    }
+
+    /** For a row that is too long to count. */
+    public static String mean(Words words, long n, Fraction mean) {
+        return onAverage(
+                        words.hasFreeEnds() && words.k() > 1 ? NumberPhrases.power(words.k(), n) + " " : "",
+                        words,
+                        n,
+                        mean)
+                + ".";
+    }
+
+    private static String onAverage(String howMany, Words words, long n, Fraction mean) {
+        return "The " + howMany + Naming.noun(words.shape(), true) + ofLength(words, n) + " have " + closePairs(mean)
+                + " on average";
+    }
+
+    private static String closePairs(Fraction number) {
+        return NumberPhrases.decimal(number) + (number.equals(Fraction.of(1)) ? " close pair" : " close pairs");
+    }
+
+    private static String having(Decimal count) {
+        return NumberPhrases.number(count) + (count.equals(Decimal.ONE) ? " has" : " have");
+    }
+
+    public static String family(Words words, long n, Decimal count, Decimal total) {
+        if (total.isZero()) {
+            return noWords(words, n);
+        }
+        boolean has = words.family().takesM();
+        String singular = has ? " has " : " is ";
+        if (total.equals(Decimal.ONE)) {
+            String denied = has ? " does not have " : " is not ";
+            return "The only " + Naming.noun(words.shape(), false) + ofLength(words, n)
+                    + (count.isZero() ? denied : singular) + Naming.condition(words) + ".";
+        }
+        String ofAll = " of the " + NumberPhrases.total(words, n, total) + " " + Naming.noun(words.shape(), true)
+                + ofLength(words, n);
+        if (count.isZero()) {
+            return "None" + ofAll + singular + Naming.condition(words) + ".";
+        }
+        String plural = has ? " have " : " are ";
+        return Naming.capitalised(NumberPhrases.number(count)) + ofAll
+                + (count.equals(Decimal.ONE) ? singular : plural) + Naming.condition(words) + " ("
+                + NumberPhrases.percent(count, total) + ").";
+    }
+}
