@@ -28,7 +28,7 @@ class ArchitectureTest {
 
     /** A package and its rooms may use only those after it. */
     private static final String[] LAYERS = Stream.of(
-                    "web service identify export claims paste sequence wording paper words expression algebra work"
+                    "web service identify export claims paste oeis sequence wording paper words expression algebra work"
                             .split(" ", -1))
             .map(layer -> "staircase." + layer + "..")
             .toArray(String[]::new);

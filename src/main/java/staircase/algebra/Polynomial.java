@@ -129,7 +129,8 @@ public final class Polynomial {
     }
 
     /** The remainder by a monic divisor. */
-    Polynomial remainder(Polynomial monic) {
+    @Internal
+    public Polynomial remainder(Polynomial monic) {
         BigInteger[] rest = coefficients.clone();
         for (int i = degree() - monic.degree(); i >= 0; i--) {
             Deadline.check();
@@ -159,7 +160,8 @@ public final class Polynomial {
     }
 
     /** x^degree p(1/x). */
-    Polynomial reversed() {
+    @Internal
+    public Polynomial reversed() {
         return of(coefficients.length, i -> coefficients[degree() - i]);
     }
 

@@ -72,7 +72,8 @@ public final class PrimeField {
     }
 
     /** The number from 0 to p - 1 that a residue stands for. */
-    long value(long residue) {
+    @Internal
+    public long value(long residue) {
         long value = times(residue, 1);
         return value + (prime & value >> 63);
     }
@@ -92,7 +93,8 @@ public final class PrimeField {
         return a + (prime & a >> 63) + b - (prime & ~b >> 63);
     }
 
-    long dot(long[] a, long[] b) {
+    @Internal
+    public long dot(long[] a, long[] b) {
         long sum = 0;
         for (int i = 0; i < a.length; i++) {
             sum += times(a[i], b[i]);
@@ -101,7 +103,8 @@ public final class PrimeField {
         return reduce(sum);
     }
 
-    void addMultiple(long[] sum, long[] a, long factor) {
+    @Internal
+    public void addMultiple(long[] sum, long[] a, long factor) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] = plus(sum[i], times(a[i], factor));
         }
@@ -121,7 +124,8 @@ public final class PrimeField {
         return power;
     }
 
-    long inverse(long residue) {
+    @Internal
+    public long inverse(long residue) {
         return pow(reduce(residue), prime - 2);
     }
 

@@ -21,12 +21,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import staircase.work.Deadline;
+import staircase.work.Internal;
 
 /**
  * The only class that touches the Rings library, whose values are mutable, whose BigInteger is its own, and whose
  * calls cannot be stopped: callers bound the degrees.
  */
-final class RingsAdapter {
+@Internal
+public final class RingsAdapter {
     private static final int PRIMES_TRIED = 8;
 
     private RingsAdapter() {}
@@ -37,7 +39,7 @@ final class RingsAdapter {
     }
 
     /** The polynomial with rational coefficients that, times this one, leaves 1 modulo the modulus. */
-    static RationalFunction inverse(Polynomial p, Polynomial modulus) {
+    public static RationalFunction inverse(Polynomial p, Polynomial modulus) {
         Deadline.check();
         var bezout = UnivariateGCD.PolynomialExtendedGCD(
                 toRings(p).mapCoefficients(Rings.Q, Rings.Q::mkNumerator),

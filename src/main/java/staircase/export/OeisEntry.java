@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.algebra.RationalFunction;
+import staircase.oeis.Catalogue;
 import staircase.sequence.Numbering;
 import staircase.wording.Naming;
 import staircase.words.Words;

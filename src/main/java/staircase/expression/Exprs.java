@@ -16,7 +16,7 @@ import staircase.algebra.Bivariate;
 import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
-import staircase.algebra.Surd;
+import staircase.algebra.roots.Surd;
 import staircase.work.Internal;
 
 /** Builds expressions as a person would write them: no added 0, no factor or exponent 1, and signs pulled outward. */

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
-import staircase.export.Catalogue;
+import staircase.oeis.Catalogue;
 import staircase.words.Family;
-import staircase.words.IntegerSet;
-import staircase.words.Lettering;
-import staircase.words.Rule;
 import staircase.words.Shape;
 import staircase.words.Words;
+import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Lettering;
+import staircase.words.rule.Rule;
 import staircase.work.Parallel;
 
 /** Goes through the search space with the sieve, and keeps the words whose first counts could be the terms. */
@@ -44,7 +44,7 @@ final class Candidates {
     static List<Proposal> fitting(List<Decimal> terms) {
         BigInteger wrap = BigInteger.ONE.shiftLeft(64);
         long[] wrapped = terms.stream()
-                .limit(Sieve.LAST + CONVENTIONS + 1L)
+                .limit(FirstCounts.LAST + CONVENTIONS + 1L)
                 .mapToLong(term -> term.mod(wrap).longValue())
                 .toArray();
         List<List<Proposal>> parts = Parallel.map(SearchSpace.LARGE + 1, k -> {
@@ -62,7 +62,7 @@ final class Candidates {
     /** The bands with free ends are all tried anyway. */
     private void tryEntry(Words words) {
         if (words.rule().band().isEmpty() || !words.lettering().equals(Lettering.PLAIN)) {
-            Sieve sieve = new Sieve(words, words.family() == Family.STAIRCASE, 0);
+            FirstCounts sieve = new FirstCounts(words, words.family() == Family.STAIRCASE, 0);
             Lettering letters = words.lettering();
             consider(
                     sieve.counts(
@@ -78,7 +78,7 @@ final class Candidates {
         Words all = new Words(k, rule, Shape.LINEAR, Family.ALL, 0, Lettering.PLAIN);
         int mostPairs = k <= SearchSpace.SMALL ? SearchSpace.MOST_PAIRS : 0;
         for (Family none : List.of(Family.STAIRCASE, Family.HERTZSPRUNG)) {
-            Sieve sieve = new Sieve(all, none == Family.STAIRCASE, mostPairs);
+            FirstCounts sieve = new FirstCounts(all, none == Family.STAIRCASE, mostPairs);
             long any = sieve.mask(IntegerSet.ALL);
             for (int m = 0; m <= mostPairs; m++) {
                 int pairs = m;
@@ -94,7 +94,7 @@ final class Candidates {
             for (Lettering letters : SearchSpace.noLeadingZero(k, rule)) {
                 Words digits = new Words(k, rule, Shape.LINEAR, Family.ALL, 0, letters);
                 boolean sameMatrix = letters.first() == 1 || !rule.kind().dependsOnNumbering();
-                Sieve its = sameMatrix ? sieve : new Sieve(digits, none == Family.STAIRCASE, mostPairs);
+                FirstCounts its = sameMatrix ? sieve : new FirstCounts(digits, none == Family.STAIRCASE, mostPairs);
                 for (int m = 0; m <= mostPairs; m++) {
                     int pairs = m;
                     consider(
@@ -113,13 +113,14 @@ final class Candidates {
 
     private void consider(long[] counts, Supplier<Words> words) {
         for (int first = -CONVENTIONS; first <= SearchSpace.LATEST_START; first++) {
-            if (counts[first + CONVENTIONS + 1] != Sieve.scaled(terms[CONVENTIONS + 1], first + CONVENTIONS + 1)) {
+            if (counts[first + CONVENTIONS + 1]
+                    != FirstCounts.scaled(terms[CONVENTIONS + 1], first + CONVENTIONS + 1)) {
                 continue;
             }
-            int right = Math.min(terms.length, Sieve.LAST + 1 - first);
+            int right = Math.min(terms.length, FirstCounts.LAST + 1 - first);
             while (right > 0
                     && first + right > 0
-                    && counts[first + right - 1] == Sieve.scaled(terms[right - 1], first + right - 1)) {
+                    && counts[first + right - 1] == FirstCounts.scaled(terms[right - 1], first + right - 1)) {
                 right--;
             }
             if (right == 0 || (right <= CONVENTIONS && telling - right >= Identifier.FEWEST_TERMS)) {

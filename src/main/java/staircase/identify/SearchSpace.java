@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import staircase.export.Catalogue;
-import staircase.words.IntegerSet;
-import staircase.words.Lettering;
-import staircase.words.Rule;
+import staircase.oeis.Catalogue;
 import staircase.words.Words;
+import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Lettering;
+import staircase.words.rule.Rule;
 import staircase.work.Internal;
 
 /** Which words are searched, and which of two is the simpler. */

@@ -2,9 +2,9 @@ package staircase.sequence;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import staircase.words.IntegerSet;
 import staircase.words.Shape;
 import staircase.words.Words;
+import staircase.words.rule.IntegerSet;
 
 /** Why the counts of linear and cyclic words obey a recurrence: they are walks in a k-by-k matrix. */
 record TransferMatrix(WordDefinition definition) {

@@ -5,11 +5,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.wording.Naming;
 import staircase.words.Family;
-import staircase.words.IntegerSet;
-import staircase.words.Lettering;
-import staircase.words.Rule;
 import staircase.words.Shape;
 import staircase.words.Words;
+import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Lettering;
+import staircase.words.rule.Rule;
 
 /**
  * The definition of some words, in English and in PARI/GP. Both write a condition on letters in the same way.

@@ -28,8 +28,8 @@ public final class Workshop {
     private static final Logger LOG = LoggerFactory.getLogger("staircase");
     private static final Cost LIGHT = Cost.of(0.1, 8e6);
 
-    private final Lane light = new Lane(32, 4, 100, Duration.ofSeconds(10));
-    private final Lane heavy;
+    private final AdmissionQueue light = new AdmissionQueue(32, 4, 100, Duration.ofSeconds(10));
+    private final AdmissionQueue heavy;
     private final Duration deadline;
     private final Cache<String, Body> cache;
     private final Map<String, Flight> flights = new HashMap<>();
@@ -46,7 +46,7 @@ public final class Workshop {
     }
 
     Workshop(long cacheBytes, Duration patience, Duration deadline) {
-        this.heavy = new Lane(120, 2, 40, patience);
+        this.heavy = new AdmissionQueue(120, 2, 40, patience);
         this.deadline = deadline;
         // Whatever is asked for, cached files leave most of the disk budget to downloads, and short replies most of the
         // heap.
@@ -83,7 +83,7 @@ public final class Workshop {
         return laneFor(cost).withThread(() -> inTurn(cost, work));
     }
 
-    private Lane laneFor(Cost cost) {
+    private AdmissionQueue laneFor(Cost cost) {
         return cost.fits(LIGHT) ? light : heavy;
     }
 

@@ -5,10 +5,10 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import staircase.words.IntegerSet;
-import staircase.words.Lettering;
-import staircase.words.Rule;
 import staircase.words.Words;
+import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Lettering;
+import staircase.words.rule.Rule;
 import staircase.work.Internal;
 
 /** A rule and its ends in plain words, in ASCII. */

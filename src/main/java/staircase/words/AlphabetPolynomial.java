@@ -8,6 +8,9 @@ import java.util.stream.LongStream;
 import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
+import staircase.words.count.CountCosts;
+import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Lettering;
 import staircase.work.Cost;
 import staircase.work.Plan;
 

@@ -6,7 +6,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
+import staircase.algebra.Divisors;
+import staircase.words.rule.Ends;
+import staircase.words.rule.IntegerSet;
+import staircase.words.walks.Closure;
+import staircase.words.walks.Graph;
+import staircase.words.walks.Pair;
 import staircase.work.Deadline;
+import staircase.work.Internal;
 
 /**
  * The count for any shape from those for linear and cyclic words, f and g. For n >= 1:
@@ -18,12 +25,13 @@ import staircase.work.Deadline;
  * R is the mean number of words that a reflection fixes. Such a word is its own half, twice over. Where the axis passes
  * between two letters they are equal, and that pair is close if the letter is close to itself.
  */
-final class Burnside {
+@Internal
+public final class Burnside {
     /** The divisors of n are found by trial. */
     static final long MAX_LENGTH = 10_000_000_000L;
 
     /** Linear words with these ends, or cyclic words. */
-    record Piece(Closure closure, Ends ends) {}
+    public record Piece(Closure closure, Ends ends) {}
 
     /** Such words of length n with m counted pairs. */
     interface Source {

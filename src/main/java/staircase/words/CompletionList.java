@@ -4,12 +4,17 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import staircase.algebra.IntervalMatrix;
+import staircase.algebra.matrix.IntervalMatrix;
+import staircase.words.count.FixedPairs;
+import staircase.words.walks.Graph;
+import staircase.words.walks.Pair;
 import staircase.work.Deadline;
+import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The linear or cyclic words of a family, found letter by letter from a table of the ways to complete a word. */
-final class CompletionList extends WordList {
+@Internal
+public final class CompletionList extends WordList {
     private final FixedPairs fixed;
     private final IntervalMatrix close;
     private final int k;
@@ -28,7 +33,7 @@ final class CompletionList extends WordList {
     private int tableFor = -1;
 
     /** The tables are filled again for each batch of words that is taken. */
-    static Plan<WordList> plan(Words words, long n, double wanted, double batches) {
+    public static Plan<WordList> plan(Words words, long n, double wanted, double batches) {
         // Fixing m pairs of one kind fixes the others, and the smaller number makes the smaller table.
         FixedPairs given = words.fixedPairs();
         long others = words.shape().pairs(n) - words.m();

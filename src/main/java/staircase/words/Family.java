@@ -1,5 +1,7 @@
 package staircase.words;
 
+import staircase.words.walks.Pair;
+
 /**
  * Which words are counted. Each family but {@link #ALL} fixes the number of close pairs or of jumps. The forms, the API
  * and the sentences take their choices from here.

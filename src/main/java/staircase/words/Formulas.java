@@ -6,6 +6,13 @@ import staircase.algebra.Bivariate;
 import staircase.algebra.Growth;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
+import staircase.words.count.Columns;
+import staircase.words.count.CountCosts;
+import staircase.words.count.FixedPairs;
+import staircase.words.walks.Closure;
+import staircase.words.walks.Graph;
+import staircase.words.walks.Pair;
+import staircase.words.walks.Resolvent;
 import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -51,7 +58,8 @@ public final class Formulas {
      * For m > 0 the function is the mth derivative in t of one with a single denominator, so its own denominator divides
      * the (m + 1)th power of that one at t = 0. The numerator then follows from the first terms.
      */
-    static Plan<RationalFunction> of(FixedPairs fixed) {
+    @Internal
+    public static Plan<RationalFunction> of(FixedPairs fixed) {
         // With no close pair there are only jumps, and those are the close pairs of the opposite rule.
         Plan<Resolvent> others = fixed.graph()
                 .resolvent(fixed.closure())

@@ -11,6 +11,7 @@ import staircase.algebra.Factorials;
 import staircase.algebra.PowerProjection;
 import staircase.algebra.Remainders;
 import staircase.algebra.Transform;
+import staircase.words.count.CountCosts;
 import staircase.work.Deadline;
 import staircase.work.Plan;
 

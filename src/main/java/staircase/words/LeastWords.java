@@ -3,7 +3,9 @@ package staircase.words;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import staircase.algebra.IntervalMatrix;
+import staircase.algebra.matrix.IntervalMatrix;
+import staircase.words.count.FixedPairs;
+import staircase.words.walks.Pair;
 import staircase.work.Deadline;
 
 /**

@@ -7,14 +7,17 @@ import static staircase.work.Unit.WORD_PRODUCT;
 import static staircase.work.Unit.bigProducts;
 import static staircase.work.Unit.heap;
 
+import staircase.words.count.FixedPairs;
 import staircase.work.Cost;
+import staircase.work.Internal;
 
 /** The estimates for lists and samples. */
-final class ListCosts {
+@Internal
+public final class ListCosts {
     private ListCosts() {}
 
     /** Finding and printing so many words, and the total, which costs as much as one. */
-    static Cost taking(Words words, long n, long wanted) {
+    public static Cost taking(Words words, long n, long wanted) {
         double letters = (wanted + 1.0) * (n + 1.0);
         double bits = 1 + n * log2((double) words.k());
         return BIG_OPERATION

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.algebra.RationalFunction;
+import staircase.words.rule.Ends;
 import staircase.work.Internal;
 import staircase.work.Plan;
 

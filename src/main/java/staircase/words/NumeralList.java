@@ -3,14 +3,16 @@ package staircase.words;
 import java.math.BigInteger;
 import java.util.Arrays;
 import staircase.work.Deadline;
+import staircase.work.Internal;
 
 /** A list that holds every word of its length, or none: a word is its number written in base k. */
-final class NumeralList extends WordList {
+@Internal
+public final class NumeralList extends WordList {
     private final BigInteger base;
     private final int n;
     private final BigInteger total;
 
-    NumeralList(Words words, int n) {
+    public NumeralList(Words words, int n) {
         this.base = BigInteger.valueOf(words.k());
         this.n = n;
         this.total = words.m() > 0 || !words.hasFreeEnds() ? BigInteger.ZERO : base.pow(n);

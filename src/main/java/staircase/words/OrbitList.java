@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import staircase.work.Cost;
+import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
  * Necklaces, bracelets or Lyndon words, each as its least word. They are generated in order, so a later page takes
  * longer. The total comes from Burnside's sum.
  */
-final class OrbitList extends WordList {
+@Internal
+public final class OrbitList extends WordList {
     /** Up to these sizes a draw is a place in the list. Shared links depend on that, so they must never change. */
     private static final int DRAWN_BY_PLACE = 1_000_000;
 
@@ -35,11 +37,11 @@ final class OrbitList extends WordList {
         return Counts.term(words, n).then(use, total -> new OrbitList(words, (int) n, total.toBigInteger()));
     }
 
-    static Plan<WordList> paging(Words words, long n, double reached) {
+    public static Plan<WordList> paging(Words words, long n, double reached) {
         return plan(words, n, ListCosts.generating(words, n, reached));
     }
 
-    static Plan<WordList> sampling(Words words, long n, long wanted) {
+    public static Plan<WordList> sampling(Words words, long n, long wanted) {
         return plan(
                 words,
                 n,
@@ -49,7 +51,7 @@ final class OrbitList extends WordList {
     }
 
     /** Any page of a short list, and the first page of a long one. */
-    static Plan<WordList> forAnyUse(Words words, long n, long wanted) {
+    public static Plan<WordList> forAnyUse(Words words, long n, long wanted) {
         return WordList.forSample(words, n, wanted)
                 .then(
                         drawsByPlace(words, n) ? Cost.NONE : ListCosts.generating(words, n, (double) wanted),

@@ -4,20 +4,22 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import staircase.work.Internal;
 
 /**
  * Uniform numbers from a seed. Shared links depend on this exact scheme, so it must never change: draw i takes bytes
  * from SHA-256(seed, counter), both as 8 bytes, drops the surplus low bits, and is repeated if it is too large.
  */
-final class SeededDraws {
+@Internal
+public final class SeededDraws {
     private final long seed;
     private long counter;
 
-    SeededDraws(long seed) {
+    public SeededDraws(long seed) {
         this.seed = seed;
     }
 
-    BigInteger below(BigInteger bound) {
+    public BigInteger below(BigInteger bound) {
         int bits = bound.subtract(BigInteger.ONE).bitLength();
         while (true) {
             ByteBuffer bytes = ByteBuffer.allocate(32 * (bits / 256 + 1));

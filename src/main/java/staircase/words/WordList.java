@@ -11,7 +11,8 @@ import staircase.work.Plan;
 
 /** The words of one length in lexicographic order, numbered from 0, reached without passing those before. */
 public abstract class WordList {
-    WordList() {}
+    @Internal
+    public WordList() {}
 
     /** A list from which up to {@code wanted} words will be taken. It is not safe for several threads. */
     public static Plan<WordList> of(Words words, long n, long wanted) {
@@ -38,7 +39,8 @@ public abstract class WordList {
     }
 
     /** Linear or cyclic words. */
-    static Plan<WordList> plain(Words words, long n, double wanted, double batches) {
+    @Internal
+    public static Plan<WordList> plain(Words words, long n, double wanted, double batches) {
         boolean allOrNone = (words.family() == Family.ALL && words.hasFreeEnds())
                 || n == 0
                 || words.m() > words.shape().pairs(n);
@@ -68,7 +70,8 @@ public abstract class WordList {
         return total().signum() == 0 ? List.of() : draw(new SeededDraws(seed), limit);
     }
 
-    List<Word> draw(SeededDraws draws, int limit) {
+    @Internal
+    public List<Word> draw(SeededDraws draws, int limit) {
         List<BigInteger> ranks =
                 Stream.generate(() -> draws.below(total())).limit(limit).toList();
         Map<BigInteger, Word> words = new HashMap<>();

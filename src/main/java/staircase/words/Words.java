@@ -3,6 +3,16 @@ package staircase.words;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
+import staircase.words.count.FixedPairs;
+import staircase.words.rule.Closeness;
+import staircase.words.rule.Ends;
+import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Lettering;
+import staircase.words.rule.Rule;
+import staircase.words.rule.ToeplitzRule;
+import staircase.words.walks.Closure;
+import staircase.words.walks.Graph;
+import staircase.words.walks.Pair;
 import staircase.work.Internal;
 
 /**
@@ -144,7 +154,8 @@ public record Words(
         return fixedPairs().bits(n);
     }
 
-    Closeness closeness() {
+    @Internal
+    public Closeness closeness() {
         return rule.on(k, lettering.first());
     }
 
@@ -153,9 +164,10 @@ public record Words(
     }
 
     /** Counting all words is counting those with no jump when every pair is close. */
-    FixedPairs fixedPairs() {
+    @Internal
+    public FixedPairs fixedPairs() {
         return new FixedPairs(
-                family == Family.ALL ? Graph.of(Offsets.band(k, k), lettering.on(k)) : graph(),
+                family == Family.ALL ? Graph.of(ToeplitzRule.band(k, k), lettering.on(k)) : graph(),
                 Closure.of(shape),
                 family.counted,
                 m);

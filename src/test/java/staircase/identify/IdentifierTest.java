@@ -12,15 +12,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import staircase.algebra.Decimal;
-import staircase.export.Catalogue;
 import staircase.export.OeisEntry;
+import staircase.oeis.Catalogue;
 import staircase.words.Counts;
 import staircase.words.Family;
-import staircase.words.Lettering;
 import staircase.words.RandomRules;
-import staircase.words.Rule;
 import staircase.words.Shape;
 import staircase.words.Words;
+import staircase.words.rule.Lettering;
+import staircase.words.rule.Rule;
 
 class IdentifierTest {
     private static List<Match> search(String terms) {
@@ -38,7 +38,7 @@ class IdentifierTest {
             Words all = large ? new Words(64 - i / 6, i % 40, shape, Family.ALL) : rules.next(2 + i % 9, shape);
             int m = large ? 0 : i % 4;
             Family family = i % 7 < 4 ? Family.JUMPS : Family.CLOSE;
-            Sieve sieve = new Sieve(all, family == Family.JUMPS, m);
+            FirstCounts sieve = new FirstCounts(all, family == Family.JUMPS, m);
             Lettering letters = all.lettering();
             long[] sieved = sieve.counts(
                     shape,
@@ -46,10 +46,10 @@ class IdentifierTest {
                     sieve.mask(letters.starts().shifted(-letters.first())),
                     sieve.mask(letters.ends().shifted(-letters.first())));
             List<Decimal> exact =
-                    Counts.sequence(all.withFamily(family, m), Sieve.LAST).run();
-            for (int n = 0; n <= Sieve.LAST; n++) {
+                    Counts.sequence(all.withFamily(family, m), FirstCounts.LAST).run();
+            for (int n = 0; n <= FirstCounts.LAST; n++) {
                 assertEquals(
-                        Sieve.scaled(exact.get(n).toBigInteger().longValue(), n),
+                        FirstCounts.scaled(exact.get(n).toBigInteger().longValue(), n),
                         sieved[n],
                         all + " " + family + m + " n=" + n);
             }

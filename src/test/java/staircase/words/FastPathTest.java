@@ -19,6 +19,18 @@ import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
 import staircase.algebra.Remainders;
+import staircase.words.count.Columns;
+import staircase.words.count.FixedPairs;
+import staircase.words.count.Recurrences;
+import staircase.words.count.Rows;
+import staircase.words.count.Steps;
+import staircase.words.rule.Closeness;
+import staircase.words.rule.ExplicitMatrix;
+import staircase.words.rule.HankelRule;
+import staircase.words.rule.IntegerSet;
+import staircase.words.walks.Closure;
+import staircase.words.walks.Graph;
+import staircase.words.walks.Pair;
 
 /** Each algorithm on its own against the transfer matrix, whether or not it would be chosen at that size. */
 class FastPathTest {
@@ -106,9 +118,9 @@ class FastPathTest {
     @ParameterizedTest
     @CsvSource({"2,41", "2,60", "30,30", "25,45", "70,80"})
     void theTracesOfSumsAgreeWithThoseOfTheirMatrix(int from, int to) {
-        Closeness sums = new Totals(40, IntegerSet.range(from - 2, to - 2));
+        Closeness sums = new HankelRule(40, IntegerSet.range(from - 2, to - 2));
         Closeness listed =
-                Listed.of(LongStream.range(0, 40).mapToObj(sums::after).toList());
+                ExplicitMatrix.of(LongStream.range(0, 40).mapToObj(sums::after).toList());
         assertEquals(Remainders.solve(300, listed.traces(50)), Remainders.solve(300, sums.traces(50)));
     }
 

@@ -13,6 +13,9 @@ import staircase.algebra.Asymptote;
 import staircase.algebra.Decimal;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
+import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Lettering;
+import staircase.words.rule.Rule;
 
 /** The growth statements against far terms, for rules with complex and repeated poles. */
 class GrowthTest {

@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.algebra.Polynomial;
+import staircase.words.rule.IntegerSet;
 
 /** Slow and plain ways to the same numbers, which share no code with the product's counting. */
 public final class Oracles {

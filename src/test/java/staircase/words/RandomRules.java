@@ -8,6 +8,9 @@ import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Lettering;
+import staircase.words.rule.Rule;
 
 /** Seeded rules of every kind, with the awkward matrices among them. */
 public final class RandomRules {

@@ -8,9 +8,9 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import staircase.words.IntegerSet;
-import staircase.words.Lettering;
 import staircase.words.Words;
+import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Lettering;
 import staircase.work.Internal;
 
 /** A path with clean parameters in a fixed order: the link that reproduces a result. */

@@ -17,7 +17,7 @@ import staircase.expression.UnreadableText;
 import staircase.paste.ANumber;
 import staircase.paste.Paste;
 import staircase.paste.model.PasteLimits;
-import staircase.words.Rule;
+import staircase.words.rule.Rule;
 import staircase.work.Internal;
 
 /**

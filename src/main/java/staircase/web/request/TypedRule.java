@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import staircase.expression.Typing;
 import staircase.wording.Naming;
-import staircase.words.IntegerSet;
-import staircase.words.Rule;
+import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Rule;
 import staircase.work.Internal;
 
 /**

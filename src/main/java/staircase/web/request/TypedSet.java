@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
-import staircase.words.IntegerSet;
+import staircase.words.rule.IntegerSet;
 
 /** Sets of integers as people type them. A failure is an {@link IllegalArgumentException} whose message can follow the value. */
 final class TypedSet {

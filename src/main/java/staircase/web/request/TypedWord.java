@@ -12,11 +12,11 @@ import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
 import staircase.wording.Naming;
 import staircase.words.Family;
-import staircase.words.Lettering;
-import staircase.words.Rule;
 import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.Words;
+import staircase.words.rule.Lettering;
+import staircase.words.rule.Rule;
 import staircase.work.Internal;
 
 /**

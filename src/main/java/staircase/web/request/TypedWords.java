@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import staircase.wording.Naming;
 import staircase.words.Family;
-import staircase.words.IntegerSet;
-import staircase.words.Lettering;
-import staircase.words.Rule;
 import staircase.words.Shape;
 import staircase.words.Words;
+import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Lettering;
+import staircase.words.rule.Rule;
 import staircase.work.Internal;
 
 /** Reads which words a request is about, and turns down the combinations that have no meaning. */

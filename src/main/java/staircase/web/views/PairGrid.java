@@ -3,9 +3,9 @@ package staircase.web.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import staircase.words.IntegerSet;
-import staircase.words.Rule;
 import staircase.words.Words;
+import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Rule;
 import staircase.work.Internal;
 
 /**

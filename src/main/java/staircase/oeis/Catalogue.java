@@ -1,0 +1,69 @@
+package staircase.oeis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import staircase.algebra.Decimal;
+import staircase.export.OeisEntry;
+import staircase.words.Family;
+import staircase.words.Shape;
+import staircase.words.Words;
+import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Lettering;
+import staircase.words.rule.Rule;
+import staircase.work.Internal;
+import staircase.work.Resources;
+
+/** The entries of oeis.tsv. The list is partial: absence means nothing. */
+@Internal
+public final class Catalogue {
+    /** Hertzsprung's kings, which are permutations and so not in the list. */
+    public static final String KINGS = "A002464";
+
+    public static final List<OeisEntry> ENTRIES =
+            Resources.table("oeis.tsv").stream().map(Catalogue::entry).toList();
+
+    /** For each alphabet size that has been asked about, its entries by the identity of their words. */
+    private static final Map<Long, Map<Object, List<OeisEntry>>> BY_WORDS = new ConcurrentHashMap<>();
+
+    private static final Map<Long, List<OeisEntry>> BY_ALPHABET = ENTRIES.stream()
+            .collect(Collectors.groupingBy(entry -> entry.words().k()));
+
+    private Catalogue() {}
+
+    private static OeisEntry entry(List<String> row) {
+        Words words = new Words(
+                Long.parseLong(row.get(3)),
+                Rule.parse(row.get(4)),
+                Shape.valueOf(row.get(1).toUpperCase(Locale.ROOT)),
+                Family.valueOf(row.get(2).toUpperCase(Locale.ROOT)),
+                0,
+                new Lettering(1, IntegerSet.parse(row.get(5)), IntegerSet.parse(row.get(6))));
+        List<Decimal> earlier = row.get(9).isEmpty()
+                ? List.of()
+                : Arrays.stream(row.get(9).split(",", -1)).map(Decimal::parse).toList();
+        return new OeisEntry(row.get(0), words, Integer.parseInt(row.get(7)), Integer.parseInt(row.get(8)), earlier);
+    }
+
+    public static Optional<OeisEntry> numbered(String number) {
+        return ENTRIES.stream().filter(entry -> entry.number().equals(number)).findFirst();
+    }
+
+    /** However the rule is written. */
+    public static List<OeisEntry> listing(Words words) {
+        List<OeisEntry> sameAlphabet = BY_ALPHABET.get(words.k());
+        if (sameAlphabet == null) {
+            return List.of();
+        }
+        return BY_WORDS.computeIfAbsent(
+                        words.k(),
+                        k -> sameAlphabet.stream()
+                                .collect(Collectors.groupingBy(
+                                        entry -> entry.words().identity(), Collectors.toUnmodifiableList())))
+                .getOrDefault(words.identity(), List.of());
+    }
+}

@@ -1,0 +1,66 @@
+package staircase.words.count;
+
+import java.util.Optional;
+import staircase.algebra.AlgebraCosts;
+import staircase.words.Burnside;
+import staircase.words.rule.ToeplitzRule;
+import staircase.words.walks.Closure;
+import staircase.words.walks.Graph;
+import staircase.words.walks.Pair;
+import staircase.work.Internal;
+
+/** The linear or cyclic words with exactly m pairs of one kind. Every family and shape is counted through these. */
+@Internal
+public record FixedPairs(Graph graph, Closure closure, Pair pair, long m) {
+    public FixedPairs with(Burnside.Piece piece, long otherM) {
+        return new FixedPairs(graph.withEnds(piece.ends()), piece.closure(), pair, otherM);
+    }
+
+    public boolean isCyclic() {
+        return closure == Closure.CYCLIC;
+    }
+
+    /** An upper bound on log2 of the count: k^n, or the choices for m such pairs and for the other kind elsewhere. */
+    public double bits(long n) {
+        double letter = AlgebraCosts.log2((double) graph.k());
+        double few = (m + 1.0) * (letter + AlgebraCosts.log2(n + 1.0)) + n * AlgebraCosts.log2((double) otherChoices());
+        return 1 + Math.min(n * letter, Math.min(few, monotoneBits(n)));
+    }
+
+    /** Where the other pairs all rise or all fall, each of the m + 1 runs is fixed by how often it has each letter. */
+    private double monotoneBits(long n) {
+        return otherPairs().filter(ToeplitzRule::isMonotone).isPresent()
+                ? (m + 1.0) * graph.k() * AlgebraCosts.log2(n + 1.0)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** The pairs that are not counted, if their offsets alone decide that. */
+    private Optional<ToeplitzRule> otherPairs() {
+        long k = graph.k();
+        return graph.close()
+                .offsets()
+                .map(close -> new ToeplitzRule(k, pair == Pair.JUMP ? close : close.complement(1 - k, k - 1)));
+    }
+
+    /** At least the most letters that can follow one letter without making a counted pair. */
+    public long otherChoices() {
+        if (pair == Pair.JUMP) {
+            return Math.max(1, graph.close().width());
+        }
+        return Math.max(
+                1,
+                graph.isFlipped()
+                        ? graph.simple().width()
+                        : otherPairs().map(ToeplitzRule::width).orElse(graph.k()));
+    }
+
+    /** A bound on the order of the recurrence. */
+    public double order() {
+        return (m + 1.0) * graph.order(closure);
+    }
+
+    /** About the bits in a coefficient of the recurrence. */
+    public double coefficientBits() {
+        return CountCosts.bitsPerOrder(graph) * order() + (m + 1.0) * AlgebraCosts.log2((double) graph.k());
+    }
+}

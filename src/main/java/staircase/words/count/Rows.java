@@ -1,0 +1,179 @@
+package staircase.words.count;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import staircase.algebra.AlgebraCosts;
+import staircase.algebra.Decimal;
+import staircase.algebra.Factorials;
+import staircase.algebra.Polynomial;
+import staircase.algebra.PowerProjection;
+import staircase.algebra.PrimeField;
+import staircase.algebra.Remainders;
+import staircase.algebra.Transform;
+import staircase.words.walks.Closure;
+import staircase.words.walks.Graph;
+import staircase.words.walks.Walks;
+import staircase.work.Cost;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/**
+ * Rows from the powers of gamma, one alone or all up to n. With c_j = [u^n] (u gamma)^j and s = t - 1, for n >= 1:
+ *
+ * <pre>
+ * f_n = sum of c_j s^(n-j)
+ * g_n = trace(B^n) s^n + sum of (n/j) c_j s^(n-j)</pre>
+ *
+ * With ends, the first of the j factors counts the walks from the starts, and the last those to the ends.
+ */
+@Internal
+public final class Rows {
+    /** A {@link Resolvent} in one field: c_j = [u^n y^j] (y u between + y^2 u^2 correction) / (below - y u above). */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Residues(long[] below, long[] above, long[] between, long[] correction) {}
+
+    private Rows() {}
+
+    /** Projects gamma as a rational function: for alphabets that are small beside n. */
+    public static Plan<List<Decimal>> fromRational(Graph graph, Closure closure, long n) {
+        Plan<Function<Transform, Residues>> gamma = graph.resolvent(Closure.LINEAR)
+                .map(resolvent -> {
+                    List<List<Decimal>> parts = Stream.of(
+                                    resolvent.below(), resolvent.above(), resolvent.between(), resolvent.correction())
+                            .map(Rows::coefficients)
+                            .toList();
+                    return transform -> {
+                        IntFunction<long[]> part = i -> transform.field().of(parts.get(i));
+                        return new Residues(part.apply(0), part.apply(1), part.apply(2), part.apply(3));
+                    };
+                });
+        return project(graph, closure, n, gamma, graph.order(Closure.LINEAR));
+    }
+
+    /** Projects the first n terms of gamma: for any alphabet. */
+    public static Plan<List<Decimal>> fromSeries(Graph graph, Closure closure, long n) {
+        Plan<Function<Transform, Residues>> gamma = graph.walks(n).map(exact -> transform -> {
+            Walks<long[]> walks = exact.map(transform.field()::of);
+            long[] correction =
+                    hasBothEnds(graph) ? transform.multiply(walks.fromStarts(), walks.toEnds(), (int) n) : new long[0];
+            long[] direct = hasBothEnds(graph) ? transform.multiply(walks.between(), walks.all(), (int) n) : correction;
+            Arrays.setAll(correction, i -> transform.field().plus(correction[i], -direct[i]));
+            return new Residues(new long[] {transform.field().one()}, walks.all(), walks.between(), correction);
+        });
+        return project(graph, closure, n, gamma, (double) n);
+    }
+
+    private static boolean hasBothEnds(Graph graph) {
+        return graph.ends().limitsStart() && graph.ends().limitsEnd();
+    }
+
+    private static List<Decimal> coefficients(Polynomial p) {
+        return IntStream.rangeClosed(0, p.degree())
+                .mapToObj(i -> Decimal.of(p.coefficient(i)))
+                .toList();
+    }
+
+    private static double bits(Graph graph, long n) {
+        return 1 + n * AlgebraCosts.log2((double) graph.k());
+    }
+
+    private static Plan<List<Decimal>> project(
+            Graph graph, Closure closure, long n, Plan<Function<Transform, Residues>> gamma, double degree) {
+        if (n == 0) {
+            return Plan.free(() -> List.of(graph.ends().areFree() ? Decimal.ONE : Decimal.ZERO));
+        }
+        Plan<Decimal> trace = closure == Closure.CYCLIC ? graph.trace(n) : Plan.free(() -> Decimal.ZERO);
+        Cost cost = CountCosts.row(bits(graph, n), n, degree, hasBothEnds(graph) ? 2 : 1);
+        return gamma.and(
+                trace.then(cost, same -> same),
+                (residues, closed) -> Remainders.solve(bits(graph, n), field -> {
+                    Transform transform = new Transform(field, 2 * (int) n + 2);
+                    long[] c = projected(transform, residues.apply(transform), (int) n);
+                    return toRow(transform, new Factorials(field, (int) n), c, closure, field.of(closed));
+                }));
+    }
+
+    private static long[] projected(Transform transform, Residues gamma, int n) {
+        long[] c = new long[n + 1];
+        for (int power = 1; power <= 2; power++) {
+            long[] numerator = power == 1 ? gamma.between : gamma.correction;
+            if (numerator.length > 0) {
+                long[] part = PowerProjection.of(
+                        transform, shifted(numerator, power), shifted(gamma.above, 1), gamma.below, n);
+                for (int j = power; j <= n; j++) {
+                    c[j] = transform.field().plus(c[j], part[j - power]);
+                }
+            }
+        }
+        return c;
+    }
+
+    private static long[] shifted(long[] series, int places) {
+        long[] shifted = new long[series.length + places];
+        System.arraycopy(series, 0, shifted, places, series.length);
+        return shifted;
+    }
+
+    /** The rows of lengths 0..n, from every power of u gamma. */
+    public static Plan<List<List<Decimal>>> triangle(Graph graph, Closure closure, long n) {
+        Plan<List<Decimal>> traces = closure == Closure.CYCLIC ? graph.traces(n) : Plan.free(List::of);
+        return graph.walks(n)
+                .and(traces.then(CountCosts.triangle(bits(graph, n), n), same -> same), (walks, closed) -> {
+                    Iterator<Decimal> counts = Remainders.solve(
+                                    bits(graph, n),
+                                    field -> triangle(field, walks.map(field::of), closure, field.of(closed)))
+                            .iterator();
+                    Stream<List<Decimal>> rows = LongStream.rangeClosed(1, n)
+                            .mapToObj(length -> Stream.generate(counts::next)
+                                    .limit(closure.pairs(length) + 1)
+                                    .toList());
+                    return Stream.concat(Stream.of(List.of(graph.ends().areFree() ? Decimal.ONE : Decimal.ZERO)), rows)
+                            .toList();
+                });
+    }
+
+    /** The rows from length 1 on, one after another. */
+    private static long[] triangle(PrimeField field, Walks<long[]> walks, Closure closure, long[] traces) {
+        int n = walks.all().length;
+        Transform transform = new Transform(field, 2 * n + 2);
+        Factorials factorials = new Factorials(field, n);
+        long[][] powers = new long[n + 1][]; // the product of j factors, as far as u^(n-j)
+        for (int j = 1; j <= n; j++) {
+            powers[j] = switch (j) {
+                case 1 -> walks.between();
+                case 2 -> transform.multiply(walks.fromStarts(), walks.toEnds(), n - 1);
+                default -> transform.multiply(powers[j - 1], Arrays.copyOf(walks.all(), n - j + 1), n - j + 1);
+            };
+        }
+        return IntStream.rangeClosed(1, n)
+                .mapToObj(length -> {
+                    long[] c = new long[length + 1];
+                    Arrays.setAll(c, j -> j == 0 ? 0 : powers[j][length - j]);
+                    return toRow(transform, factorials, c, closure, closure == Closure.CYCLIC ? traces[length] : 0);
+                })
+                .flatMapToLong(Arrays::stream)
+                .toArray();
+    }
+
+    /** From c_0..c_n to the coefficients in t. */
+    private static long[] toRow(Transform transform, Factorials factorials, long[] c, Closure closure, long trace) {
+        PrimeField field = transform.field();
+        int n = c.length - 1;
+        long[] inS = new long[(int) closure.pairs(n) + 1];
+        for (int j = 1; j <= n; j++) {
+            inS[n - j] = closure == Closure.CYCLIC
+                    ? field.times(field.times(c[j], field.of(n)), factorials.reciprocal(j))
+                    : c[j];
+        }
+        if (closure == Closure.CYCLIC) {
+            inS[n] = trace;
+        }
+        return factorials.shiftByMinusOne(transform, inS);
+    }
+}

@@ -1,0 +1,129 @@
+package staircase.words.rule;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import staircase.work.Internal;
+
+/** Which ordered pairs (a, b) are close, as it is written. All kinds but a matrix have a meaning for every k. */
+@Internal
+public final class Rule {
+    public static final int MAX_MATRIX = 64;
+
+    public enum Kind {
+        /** |a - b| is in the set. */
+        DIFF,
+        /** b - a is in the set. */
+        STEP,
+        /** Their distance around a circle of k letters is in the set. */
+        RING,
+        /** a + b is in the set. */
+        SUM,
+        /** Row a has a 1 in column b. */
+        MATRIX;
+
+        /** Whether other pairs are close when the letters are numbered from 0. */
+        public boolean dependsOnNumbering() {
+            return switch (this) {
+                case SUM -> true;
+                case DIFF, STEP, RING, MATRIX -> false;
+            };
+        }
+    }
+
+    private final Kind kind;
+    private final IntegerSet set;
+    private final String text;
+
+    /** A matrix is examined once, because a request plans with it many times. */
+    private final @Nullable Closeness matrix;
+
+    private Rule(Kind kind, IntegerSet set, String text, @Nullable Closeness matrix) {
+        this.kind = kind;
+        this.set = set;
+        this.text = text;
+        this.matrix = matrix;
+    }
+
+    /** The paper's rule: letters that differ by at most d. */
+    public static Rule within(long d) {
+        if (d < 0) {
+            throw new IllegalArgumentException("Need d >= 0; got " + d);
+        }
+        return of(Kind.DIFF, IntegerSet.range(0, Math.min(d, IntegerSet.INFINITY - 1)));
+    }
+
+    public static Rule of(Kind kind, IntegerSet set) {
+        IntegerSet meant = kind == Kind.DIFF || kind == Kind.RING ? set.within(0, IntegerSet.INFINITY) : set;
+        return new Rule(kind, meant, meant.toString(), null);
+    }
+
+    /** From the form that {@link #toString} gives. */
+    public static Rule parse(String text) {
+        String[] parts = text.split(":", 2);
+        Kind kind = Kind.valueOf(parts[0].toUpperCase(Locale.ROOT));
+        return kind == Kind.MATRIX ? matrix(List.of(parts[1].split(",", -1))) : of(kind, IntegerSet.parse(parts[1]));
+    }
+
+    /** From the rows of a square matrix, each a string of 0 and 1. */
+    public static Rule matrix(List<String> rows) {
+        List<IntegerSet> after = rows.stream()
+                .map(row -> IntegerSet.where(row.length(), b -> row.charAt(b) == '1'))
+                .toList();
+        return new Rule(Kind.MATRIX, IntegerSet.ALL, String.join(",", rows), ExplicitMatrix.of(after));
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public IntegerSet set() {
+        return set;
+    }
+
+    /** What follows the colon. */
+    public String text() {
+        return text;
+    }
+
+    /** For a matrix, the one alphabet size that it has a meaning for. */
+    public OptionalLong size() {
+        return matrix == null ? OptionalLong.empty() : OptionalLong.of(matrix.k());
+    }
+
+    /** The d, if this is the paper's rule for every k. */
+    public OptionalLong band() {
+        boolean band = set.ranges().size() == 1
+                && set.greatest() < IntegerSet.INFINITY
+                && ((kind == Kind.DIFF && set.least() == 0) || (kind == Kind.STEP && set.least() == -set.greatest()));
+        return band ? OptionalLong.of(set.greatest()) : OptionalLong.empty();
+    }
+
+    public Closeness on(long k, long first) {
+        return switch (kind) {
+            case DIFF -> new ToeplitzRule(k, set.union(set.negated()));
+            case STEP -> new ToeplitzRule(k, set);
+            case RING -> new CirculantRule(k, set);
+            case SUM -> new HankelRule(k, set.shifted(-2 * first));
+            case MATRIX -> Objects.requireNonNull(matrix);
+        };
+    }
+
+    /** As in an address: "diff:1,3". */
+    @Override
+    public String toString() {
+        return kind.name().toLowerCase(Locale.ROOT) + ":" + text;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rule that && kind == that.kind && text.equals(that.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+}

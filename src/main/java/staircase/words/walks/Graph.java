@@ -1,0 +1,149 @@
+package staircase.words.walks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import staircase.algebra.AlgebraCosts;
+import staircase.algebra.Decimal;
+import staircase.algebra.PrimeField;
+import staircase.algebra.Remainders;
+import staircase.words.count.CountCosts;
+import staircase.words.count.FixedPairs;
+import staircase.words.count.Recurrences;
+import staircase.words.rule.AlphabetReduction;
+import staircase.words.rule.Closeness;
+import staircase.words.rule.Ends;
+import staircase.words.rule.ExplicitMatrix;
+import staircase.words.rule.ToeplitzRule;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/**
+ * A rule with its ends, as the counts see it: by its walks, its traces and its resolvent. Where the opposite rule is the
+ * simpler one, as for d near k, these are found for that and carried over.
+ *
+ * @param simple the rule itself, or else its opposite
+ */
+@Internal
+public record Graph(Closeness close, Ends ends, Closeness simple) {
+    public static Graph of(Closeness rule, Ends ends) {
+        Closeness close = rule.band().isPresent()
+                ? ToeplitzRule.band(rule.k(), rule.band().getAsLong())
+                : rule;
+        if (close instanceof ExplicitMatrix) {
+            return new Graph(close, ends, close);
+        }
+        Closeness opposite = close.complement();
+        Closeness plainest = opposite.band().isPresent()
+                ? ToeplitzRule.band(rule.k(), opposite.band().getAsLong())
+                : opposite;
+        Ends any = Ends.any(rule.k());
+        return new Graph(close, ends, held(plainest, any, 1) < held(close, any, 1) ? plainest : close);
+    }
+
+    private static long held(Closeness close, Ends ends, long steps) {
+        return close.k() - close.shrinking(steps).removed(ends).size();
+    }
+
+    public Graph withEnds(Ends other) {
+        return new Graph(close, other, simple);
+    }
+
+    public long k() {
+        return close.k();
+    }
+
+    public boolean isFlipped() {
+        return !simple.equals(close);
+    }
+
+    /** The letters that are held for walks of fewer than n steps. */
+    public long held(long n) {
+        return held(simple, ends, Math.max(0, n - 1));
+    }
+
+    /** An upper bound on the bits in any count of walks with this many steps. */
+    public double bits(long steps) {
+        return bits(close, steps);
+    }
+
+    public static double bits(Closeness close, long steps) {
+        return 1
+                + AlgebraCosts.log2((double) close.k())
+                + steps * AlgebraCosts.log2((double) Math.max(1, close.width()));
+    }
+
+    /** A bound on the order of the recurrences: the dimension of the space that the words of this kind see. */
+    public double order(Closure closure) {
+        boolean onesOnly = closure == Closure.LINEAR && ends.areFree();
+        if ((onesOnly && simple.commonDegree().isPresent()) || (simple.rank() == 0 && ends.areFree())) {
+            return 1;
+        } else if (Resolvents.isIdentity(simple)) {
+            return 2;
+        }
+        double letters = (double) Math.min(k(), simple.rank() + (ends.limitsEnd() ? 2 : 1));
+        boolean reflects = simple.isSymmetric() && simple.offsets().isPresent();
+        return onesOnly && reflects ? Math.ceil(letters / 2) : letters;
+    }
+
+    /** The first n coefficients of each series. */
+    public Plan<Walks<List<Decimal>>> walks(long n) {
+        return new Plan<>(CountCosts.walks(this, n), () -> {
+            Function<PrimeField, Walks<long[]>> walks = WalkCounter.of(simple, ends, (int) n);
+            List<Decimal> all = Remainders.solve(bits(n), field -> {
+                Walks<long[]> found = isFlipped() ? Opposite.walks(field, walks.apply(field)) : walks.apply(field);
+                return ends.areFree()
+                        ? found.all()
+                        : Stream.of(found.all(), found.fromStarts(), found.toEnds(), found.between())
+                                .flatMapToLong(Arrays::stream)
+                                .toArray();
+            });
+            IntFunction<List<Decimal>> part = i -> ends.areFree() ? all : all.subList(i * (int) n, (i + 1) * (int) n);
+            return new Walks<>(part.apply(0), part.apply(1), part.apply(2), part.apply(3));
+        });
+    }
+
+    /** trace(B^j) for j = 0..n. */
+    public Plan<List<Decimal>> traces(long n) {
+        return new Plan<>(CountCosts.traces(this, n), () -> {
+            Function<PrimeField, long[]> traces = simple.traces((int) n);
+            if (!isFlipped()) {
+                return Remainders.solve(bits(n), traces);
+            }
+            Function<PrimeField, Walks<long[]>> walks = WalkCounter.of(simple, Ends.any(k()), (int) n);
+            return Remainders.solve(
+                    bits(n),
+                    field -> Opposite.traces(
+                            field, traces.apply(field), walks.apply(field).all()));
+        });
+    }
+
+    /** trace(B^n) alone, for n >= 1. */
+    public Plan<Decimal> trace(long n) {
+        Plan<Decimal> direct = close.band().equals(OptionalLong.of(1))
+                ? new Plan<>(CountCosts.reflection(n), () -> Trinomials.trace(k(), (int) n))
+                : traces(n).map(traces -> traces.get((int) n));
+        return Plan.quickest(List.of(direct, Recurrences.term(new FixedPairs(this, Closure.CYCLIC, Pair.JUMP, 0), n)));
+    }
+
+    public Plan<Resolvent> resolvent(Closure closure) {
+        return Resolvents.of(new Graph(simple, ends, simple), closure)
+                .map(found -> isFlipped() ? found.complement() : found);
+    }
+
+    /** A period for the growth of the words with few such pairs: one that every cycle of the other pairs keeps. */
+    public long period(Pair counted) {
+        if (close.isSymmetric()) {
+            return 2;
+        }
+        AlphabetReduction shrinking = simple.shrinking(k());
+        Closeness small =
+                shrinking.smaller().apply(k() - shrinking.removed(Ends.any(k())).size());
+        return ((counted == Pair.JUMP) == isFlipped() ? small.complement() : small)
+                .matrix()
+                .period();
+    }
+}

@@ -1,0 +1,56 @@
+package staircase.export;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static staircase.web.Site.assertHas;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import staircase.Outside;
+import staircase.web.Site;
+
+/** The LaTeX exports, set by pdflatex in a plain article. */
+@Tag("slow")
+class TypesettingTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "array?k=10&n=10&family=hertzsprung",
+                "sequence?k=5&n=60",
+                "sequence?k=10&n=400&family=hertzsprung",
+                "triangle?k=10&n=45",
+                "triangle?k=1e9&n=9",
+                "distribution?k=10&n=61",
+                "kings?n=30",
+                "formula?k=5",
+                "formula?k=8&family=staircase",
+                "formula?k=10&family=hertzsprung",
+                "formula?k=12&shape=cyclic",
+                "formula?k=40&family=hertzsprung&shape=cyclic",
+                "formula?k=7&family=close&m=3",
+                "formula?k=1e18&d=999999999999999997&family=staircase",
+                "formula?k=190&family=hertzsprung",
+                "formula?k=1100&family=staircase",
+                "formula?k=316",
+                "polynomial?n=60&family=hertzsprung&shape=necklace"
+            })
+    void nothingRunsOffThePaper(String address, @TempDir Path folder) throws Exception {
+        Outside.require("pdflatex", "typesetting");
+        String export = Site.get("/api/v1/" + address + "&format=latex").text();
+        String log = Outside.run(
+                "\\documentclass{article}\n\\begin{document}\n" + export + "\\end{document}\n",
+                "pdflatex",
+                "-interaction=nonstopmode",
+                "-halt-on-error",
+                "-output-directory=" + folder);
+        assertHas(log, "Output written on");
+        assertEquals(
+                List.of(),
+                log.lines().filter(line -> line.startsWith("Overfull")).limit(3).toList());
+        assertTrue(export.lines().allMatch(line -> line.length() < 400));
+    }
+}
