@@ -3,16 +3,13 @@ const form = document.getElementById("form");
 const result = document.getElementById("result");
 const status = document.getElementById("status");
 
-// A proxy allows 8 KB for the request line.
-const LONGEST_QUERY = 7000;
-
 function typeset() {
   for (const element of document.querySelectorAll("[data-tex]:not([data-plain])")) {
     element.dataset.plain = element.textContent;
     const style = element.classList.contains("maths") ? "\\displaystyle " : "";
     katex.render(style + element.dataset.tex, element, { throwOnError: false, maxExpand: Infinity });
   }
-  }
+}
 
 // Marks the field that the server found fault with, and returns the message.
 function markErrors() {
@@ -99,7 +96,7 @@ document.addEventListener("htmx:configRequest", ({ detail }) => {
     detail.formData.delete("file");
   }
   const query = [...detail.formData].map(([name, value]) => `${name}=${encodeURIComponent(value.toWellFormed?.() ?? value)}`).join("&");
-  if (detail.formData.has("file") || query.length > LONGEST_QUERY) {
+  if (detail.formData.has("file") || query.length > form.dataset.longestLink) {
     Object.assign(detail, { verb: "post", useUrlParams: false });
   }
 });

@@ -20,6 +20,15 @@ public final class AlgebraCosts {
     /** The bytes of an object beside its contents. */
     public static final double OBJECT = 50;
 
+    /** Every prime of a field exceeds 2 to this power. */
+    static final double PRIME_BITS = 57.9;
+
+    /** Up to this many powers of x, a projection multiplies term by term. At most 60, or its sums overflow. */
+    static final int TERM_BY_TERM = 32;
+
+    /** The highest degree that is factored. */
+    static final int MAX_FACTORED = 100;
+
     /** The share of its one-core time that work takes on two. */
     private static final double ON_TWO_CORES = 0.6;
 
@@ -46,7 +55,7 @@ public final class AlgebraCosts {
 
     /** {@link Remainders#solve} for so many numbers of these bits, with this work for each prime. */
     public static Cost remainders(double bits, double count, Cost eachPrime) {
-        double primes = Remainders.primesFor(bits);
+        double primes = primesFor(bits);
         double limbs = 3 * primes;
         Cost residues = eachPrime.plus(TASK.times(2)).repeated(Math.max(1, ON_TWO_CORES * primes));
         Cost joining = LIMB_PRODUCT
@@ -64,8 +73,7 @@ public final class AlgebraCosts {
         for (double rest = n, points = 2; rest >= 1; rest = Math.floor(rest / 2), points *= 2) {
             double powers = Math.min(rest, degree) + 1;
             double doubling = 4 * powers * (butterflies(points / 2) + 20);
-            steps += doubling
-                    + points * (powers <= PowerProjection.TERM_BY_TERM ? powers * powers : 3 * butterflies(2 * powers));
+            steps += doubling + points * (powers <= TERM_BY_TERM ? powers * powers : 3 * butterflies(2 * powers));
         }
         return BUTTERFLY.times(steps);
     }
@@ -75,7 +83,7 @@ public final class AlgebraCosts {
         double pairs = degree * degree;
         return TASK.times(5)
                 .plus(BIG_OPERATION.times(2 * pairs))
-                .plus(MODULAR_STEP.times(10 * pairs * Remainders.primesFor(bits) - 10 * pairs));
+                .plus(MODULAR_STEP.times(10 * pairs * primesFor(bits) - 10 * pairs));
     }
 
     /** {@link Recurrence#terms}. The terms have half their final length on average. */
@@ -122,12 +130,17 @@ public final class AlgebraCosts {
 
     /** {@link Factor#of}, which grows as the cube of the degree up to its cap. */
     public static Cost factoring(double degree) {
-        double cube = Math.pow(Math.min(degree, Factor.MAX_DEGREE), 3);
+        double cube = Math.pow(Math.min(degree, MAX_FACTORED), 3);
         return BIG_OPERATION.times(8 * cube).plus(heap(cube, 2));
     }
 
     /** So many limbs, each times a whole coefficient and added. */
     private static Cost timesCoefficient(double limbs, double coefficientBits) {
         return LIMB_PRODUCT.times(limbs * (1.25 + coefficientBits / LIMB_BITS));
+    }
+
+    /** The primes needed for numbers of this many bits; two spare bits keep every number below a quarter of their product. */
+    static double primesFor(double bits) {
+        return Math.ceil((bits + 2) / PRIME_BITS);
     }
 }

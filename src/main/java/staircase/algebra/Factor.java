@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** An irreducible factor over the integers, with its multiplicity. */
 public record Factor(Polynomial base, int exponent) {
-    public static final int MAX_DEGREE = 100;
+    public static final int MAX_DEGREE = AlgebraCosts.MAX_FACTORED;
 
     /**
      * The factors of a polynomial that starts at 1, each starting at 1, by degree. There are none to give past the

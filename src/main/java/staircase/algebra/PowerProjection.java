@@ -15,8 +15,6 @@ import staircase.work.Internal;
  * and then works at every point as if y were a number.
  */
 public final class PowerProjection {
-    /** Up to this many powers of x, multiplying term by term beats a transform. At most 60, or the sums overflow. */
-    static final int TERM_BY_TERM = 32;
 
     private final Transform transform;
     private final PrimeField field;
@@ -65,7 +63,7 @@ public final class PowerProjection {
             powers = Math.min(powers, rest / 2 + 1);
             long[][] nextP = new long[powers][p[0].length];
             long[][] nextQ = new long[powers][p[0].length];
-            if (p.length <= TERM_BY_TERM) {
+            if (p.length <= AlgebraCosts.TERM_BY_TERM) {
                 halveTermByTerm(p, q, rest % 2, nextP);
                 halveTermByTerm(q, q, 0, nextQ);
             } else {

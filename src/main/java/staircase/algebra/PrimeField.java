@@ -14,8 +14,6 @@ import staircase.work.Internal;
  * p in size.
  */
 public final class PrimeField {
-    /** Every prime exceeds 2^BITS. */
-    static final double BITS = 57.9;
 
     private static final List<PrimeField> FOUND = new ArrayList<>();
 
@@ -143,5 +141,11 @@ public final class PrimeField {
     /** w 2^64 / p to within 1, for the centred value w of a residue below p: the residue is the remainder. */
     long shoupQuotient(long residue) {
         return -residue * primeInverse;
+    }
+
+    /** The field of the largest prime. */
+    @Internal
+    public static PrimeField largest() {
+        return first(1).get(0);
     }
 }

@@ -14,11 +14,6 @@ public final class Remainders {
 
     private Remainders() {}
 
-    /** The primes needed for numbers of this many bits; two spare bits keep every number below M / 4. */
-    static double primesFor(double bits) {
-        return Math.ceil((bits + 2) / PrimeField.BITS);
-    }
-
     /**
      * The cost of {@link #solve} for {@code count} numbers, when each prime takes {@code nanos} on one core.
      *
@@ -35,7 +30,7 @@ public final class Remainders {
      * the primes, each is the sum of r_i M / p_i, less the multiple of M nearest to that sum.
      */
     public static List<Decimal> solve(double bits, Function<PrimeField, long[]> residuesIn) {
-        List<PrimeField> fields = PrimeField.first((int) primesFor(bits));
+        List<PrimeField> fields = PrimeField.first((int) AlgebraCosts.primesFor(bits));
         int primes = fields.size();
         if (primes > MAX_PRIMES) {
             throw new IllegalArgumentException(

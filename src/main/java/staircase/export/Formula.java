@@ -12,8 +12,10 @@ import staircase.algebra.Recurrence;
 import staircase.algebra.roots.PartialFractions;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
+import staircase.sequence.CountedSequence;
+import staircase.sequence.Series;
+import staircase.sequence.WordSequence;
 import staircase.wording.Naming;
-import staircase.words.Family;
 import staircase.words.Formulas;
 import staircase.words.Words;
 import staircase.work.Cost;
@@ -52,29 +54,50 @@ public record Formula(
 
     /** The two-variable function for all words, and the one-variable function of any other family. */
     public static Plan<Formula> of(Words words) {
-        if (words.family() != Family.ALL) {
-            return oneVariable(words);
-        }
-        return Formulas.twoVariable(words).map(function -> {
-            Expr denominator = Exprs.grouped(function.denominator());
-            return new Formula(
-                    Naming.title(words) + ", by length (x) and close pairs (t)",
-                    Exprs.grouped(function.numerator()),
-                    denominator,
-                    Optional.empty(),
-                    Optional.empty(),
-                    function);
-        });
+        return of(new WordSequence(words));
+    }
+
+    /** For a sequence that has a rational generating function: in x and t if it has rows, and else in x. */
+    @Internal
+    public static Plan<Formula> of(CountedSequence sequence) {
+        String title = Naming.capitalised(sequence.title()) + ", by length (x) and close pairs (t)";
+        return sequence.rows()
+                .map(rows -> rows.function()
+                        .map(function -> new Formula(
+                                title,
+                                Exprs.grouped(function.numerator()),
+                                Exprs.grouped(function.denominator()),
+                                Optional.empty(),
+                                Optional.empty(),
+                                function)))
+                .orElseGet(() -> oneVariable(sequence));
     }
 
     /** The function of x alone; for all words, that of their totals. */
     public static Plan<Formula> oneVariable(Words words) {
-        return Formulas.oneVariable(words).then(cost(words), function -> of(Naming.title(words), function));
+        return oneVariable(new WordSequence(words));
+    }
+
+    @Internal
+    public static Plan<Formula> oneVariable(CountedSequence sequence) {
+        Series.OfCounts series = seriesOf(sequence);
+        return series.function().then(cost(series), function -> of(Naming.capitalised(sequence.title()), function));
+    }
+
+    private static Series.OfCounts seriesOf(CountedSequence sequence) {
+        return sequence.series()
+                .orElseThrow(
+                        () -> new IllegalArgumentException("There is no rational formula for " + sequence.title()));
     }
 
     /** The cost of factoring and printing a one-variable function, once it is known. */
     public static Cost cost(Words words) {
-        return Formulas.printingCost(words).plus(AlgebraCosts.factoring(Formulas.order(words)));
+        return cost(seriesOf(new WordSequence(words)));
+    }
+
+    @Internal
+    public static Cost cost(Series.OfCounts series) {
+        return series.printingCost().plus(AlgebraCosts.factoring(series.order()));
     }
 
     public static Formula of(String title, RationalFunction function) {

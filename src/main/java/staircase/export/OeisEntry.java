@@ -11,7 +11,6 @@ import staircase.oeis.Catalogue;
 import staircase.sequence.Numbering;
 import staircase.wording.Naming;
 import staircase.words.Words;
-import staircase.work.Internal;
 
 /**
  * An OEIS entry known to list the counts of some words. The list in oeis.tsv is partial: absence means nothing.
@@ -22,7 +21,14 @@ import staircase.work.Internal;
  */
 public record OeisEntry(String number, Words words, int length, int index, List<Decimal> earlier) {
     public static List<OeisEntry> listing(Words words) {
-        return Catalogue.listing(words);
+        return Catalogue.listing(words).stream()
+                .map(entry -> new OeisEntry(
+                        entry.number(),
+                        entry.words(),
+                        entry.numbering().length(),
+                        entry.numbering().index(),
+                        entry.numbering().earlier()))
+                .toList();
     }
 
     /** A search of the OEIS for the first of these counts that are not 0. */
@@ -60,8 +66,7 @@ public record OeisEntry(String number, Words words, int length, int index, List<
                 function.map(f -> Formula.of(title, numbering().function(f))));
     }
 
-    @Internal
-    public Numbering numbering() {
+    private Numbering numbering() {
         return new Numbering(number, length, index, earlier, OptionalInt.empty());
     }
 }

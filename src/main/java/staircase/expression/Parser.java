@@ -33,7 +33,9 @@ public final class Parser {
     @Internal
     public static final String SQUARE = "[]";
 
-    static final int MAX_DEPTH = 40;
+    @Internal
+    public static final int MAX_DEPTH = 40;
+
     private static final int MAX_DIGITS = 8000;
 
     private static final Pattern OWN_FUNCTIONS =

@@ -12,9 +12,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
-import staircase.export.OeisEntry;
 import staircase.identify.Candidates.Candidate;
 import staircase.identify.Candidates.Proposal;
+import staircase.oeis.Catalogue;
+import staircase.oeis.Listing;
 import staircase.words.Counts;
 import staircase.words.Family;
 import staircase.words.Shape;
@@ -57,9 +58,9 @@ public final class Identifier {
 
     /** Exact matches come first, and then the simplest. */
     public static Plan<List<Match>> search(List<Decimal> terms) {
-        Cost sieving = Unit.MODULAR_STEP.times(5e7).plus(Unit.heap(1, 6e6));
+        Cost proposing = Unit.MODULAR_STEP.times(5e7).plus(Unit.heap(1, 6e6));
         return new Plan<>(
-                terms.size() > SHORT ? sieving.plus(CONFIRMING) : sieving,
+                terms.size() > SHORT ? proposing.plus(CONFIRMING) : proposing,
                 () -> Stream.concat(sequences(terms).stream(), rows(terms).stream())
                         .sorted(Comparator.comparing(
                                 match -> new Candidate(match.words(), match.firstLength(), match.otherConvention()),
@@ -133,11 +134,11 @@ public final class Identifier {
                 .map(Candidate::words)
                 .distinct()
                 .limit(MOST_TRIED)
-                .flatMap(other -> OeisEntry.listing(other).stream())
+                .flatMap(other -> Catalogue.listing(other).stream())
                 .distinct()
                 .filter(entry -> entry.words().equals(words)
                         || Counts.sequence(entry.words(), SHORT).run().equals(counts.get()))
-                .map(OeisEntry::number)
+                .map(Listing::number)
                 .toList();
     }
 
@@ -166,7 +167,7 @@ public final class Identifier {
         return SearchSpace.rules(k).stream()
                 .flatMap(rule -> Stream.concat(
                                 Stream.of(Lettering.PLAIN),
-                                shape == Shape.LINEAR ? SearchSpace.noLeadingZero(k, rule).stream() : Stream.empty())
+                                shape == Shape.LINEAR ? SearchSpace.ends(k, rule).stream() : Stream.empty())
                         .map(letters -> new Words(k, rule, shape, Family.ALL, 0, letters)))
                 .filter(words -> words.shape() != Shape.BRACELET || words.isSymmetric())
                 .filter(words -> addsUp.computeIfAbsent(

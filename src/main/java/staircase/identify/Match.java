@@ -2,7 +2,8 @@ package staircase.identify;
 
 import java.util.List;
 import java.util.stream.Stream;
-import staircase.export.OeisEntry;
+import staircase.oeis.Catalogue;
+import staircase.oeis.Listing;
 import staircase.words.Words;
 import staircase.work.Internal;
 
@@ -19,15 +20,15 @@ import staircase.work.Internal;
 public record Match(
         Words words, int firstLength, boolean isRow, int otherConvention, int agreed, List<String> entries) {
     /** An entry's own words, with no term compared. */
-    public static Match of(OeisEntry entry) {
+    public static Match of(Listing entry) {
         return new Match(
                 entry.words(),
-                entry.length() - entry.earlier().size(),
+                entry.numbering().firstIndex() - entry.numbering().lead(),
                 false,
-                entry.earlier().size(),
+                entry.numbering().earlier().size(),
                 0,
-                Stream.concat(Stream.of(entry), OeisEntry.listing(entry.words()).stream())
-                        .map(OeisEntry::number)
+                Stream.concat(Stream.of(entry), Catalogue.listing(entry.words()).stream())
+                        .map(Listing::number)
                         .distinct()
                         .toList());
     }

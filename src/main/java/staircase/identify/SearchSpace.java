@@ -63,7 +63,7 @@ public final class SearchSpace {
     }
 
     /** As digits. Where the numbering matters, also as letters from 1, with the least in place of the zero. */
-    static List<Lettering> noLeadingZero(int k, Rule rule) {
+    static List<Lettering> ends(int k, Rule rule) {
         return LongStream.rangeClosed(0, rule.kind().dependsOnNumbering() ? 1 : 0)
                 .filter(first -> k > 1 && k <= SMALL)
                 .mapToObj(first -> new Lettering(first, IntegerSet.range(first + 1, first + k - 1), IntegerSet.ALL))

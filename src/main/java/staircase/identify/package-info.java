@@ -1,4 +1,4 @@
-/** Finds the words that a list of terms counts: a quick sieve proposes, and exact counts decide. */
+/** Finds the words that a list of terms counts: first counts modulo a prime propose, and exact counts decide. */
 @NullMarked
 package staircase.identify;
 

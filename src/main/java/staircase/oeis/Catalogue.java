@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import staircase.algebra.Decimal;
-import staircase.export.OeisEntry;
+import staircase.sequence.Numbering;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
@@ -24,18 +25,18 @@ public final class Catalogue {
     /** Hertzsprung's kings, which are permutations and so not in the list. */
     public static final String KINGS = "A002464";
 
-    public static final List<OeisEntry> ENTRIES =
+    public static final List<Listing> ENTRIES =
             Resources.table("oeis.tsv").stream().map(Catalogue::entry).toList();
 
     /** For each alphabet size that has been asked about, its entries by the identity of their words. */
-    private static final Map<Long, Map<Object, List<OeisEntry>>> BY_WORDS = new ConcurrentHashMap<>();
+    private static final Map<Long, Map<Object, List<Listing>>> BY_WORDS = new ConcurrentHashMap<>();
 
-    private static final Map<Long, List<OeisEntry>> BY_ALPHABET = ENTRIES.stream()
+    private static final Map<Long, List<Listing>> BY_ALPHABET = ENTRIES.stream()
             .collect(Collectors.groupingBy(entry -> entry.words().k()));
 
     private Catalogue() {}
 
-    private static OeisEntry entry(List<String> row) {
+    private static Listing entry(List<String> row) {
         Words words = new Words(
                 Long.parseLong(row.get(3)),
                 Rule.parse(row.get(4)),
@@ -46,16 +47,23 @@ public final class Catalogue {
         List<Decimal> earlier = row.get(9).isEmpty()
                 ? List.of()
                 : Arrays.stream(row.get(9).split(",", -1)).map(Decimal::parse).toList();
-        return new OeisEntry(row.get(0), words, Integer.parseInt(row.get(7)), Integer.parseInt(row.get(8)), earlier);
+        return new Listing(
+                words,
+                new Numbering(
+                        row.get(0),
+                        Integer.parseInt(row.get(7)),
+                        Integer.parseInt(row.get(8)),
+                        earlier,
+                        OptionalInt.empty()));
     }
 
-    public static Optional<OeisEntry> numbered(String number) {
+    public static Optional<Listing> numbered(String number) {
         return ENTRIES.stream().filter(entry -> entry.number().equals(number)).findFirst();
     }
 
     /** However the rule is written. */
-    public static List<OeisEntry> listing(Words words) {
-        List<OeisEntry> sameAlphabet = BY_ALPHABET.get(words.k());
+    public static List<Listing> listing(Words words) {
+        List<Listing> sameAlphabet = BY_ALPHABET.get(words.k());
         if (sameAlphabet == null) {
             return List.of();
         }

@@ -8,7 +8,6 @@ import java.util.stream.LongStream;
 import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
-import staircase.words.count.CountCosts;
 import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Lettering;
 import staircase.work.Cost;
@@ -36,7 +35,7 @@ public record AlphabetPolynomial(RationalFunction polynomial, long validFrom) {
         Cost cost = Counts.term(words.withK(from + n + 1), n)
                 .cost()
                 .repeated(safe + n + 1)
-                .plus(CountCosts.interpolation(n));
+                .plus(ShapeCosts.interpolation(n));
         return new Plan<>(cost, () -> {
             LongFunction<BigInteger> count =
                     k -> Counts.term(words.withK(k), n).run().toBigInteger();

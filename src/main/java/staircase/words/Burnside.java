@@ -2,11 +2,13 @@ package staircase.words;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Function;
 import staircase.algebra.Decimal;
 import staircase.algebra.Divisors;
+import staircase.words.count.FixedPairs;
+import staircase.words.rule.Closeness;
 import staircase.words.rule.Ends;
 import staircase.words.rule.IntegerSet;
 import staircase.words.walks.Closure;
@@ -30,32 +32,49 @@ public final class Burnside {
     /** The divisors of n are found by trial. */
     static final long MAX_LENGTH = 10_000_000_000L;
 
+    /** Where an axis leaves a half: through a letter, or between two equal ones, whose pair is counted or not. */
+    public enum Edge {
+        LETTER,
+        OTHER_PAIR,
+        COUNTED_PAIR;
+
+        /** The letters that may stand there. */
+        public IntegerSet letters(Closeness close, Pair counted) {
+            if (this == LETTER) {
+                return IntegerSet.range(0, close.k() - 1);
+            }
+            boolean isClose = (this == COUNTED_PAIR) == (counted == Pair.CLOSE);
+            return isClose ? close.loops() : close.loops().complement(0, close.k() - 1);
+        }
+
+        private int countedPairs() {
+            return this == COUNTED_PAIR ? 1 : 0;
+        }
+    }
+
+    /** So many times the cyclic words, or the linear words between two edges, of a length and with m counted pairs. */
+    public record Term(long weight, Closure closure, Edge first, Edge last, long length, long m) {}
+
     /** Linear words with these ends, or cyclic words. */
-    public record Piece(Closure closure, Ends ends) {}
+    record Piece(Closure closure, Ends ends) {
+        FixedPairs with(Graph graph, Pair pair, long m) {
+            return new FixedPairs(graph.withEnds(ends), closure, pair, m);
+        }
+    }
 
     /** Such words of length n with m counted pairs. */
     interface Source {
         Decimal count(Piece piece, long n, long m);
     }
 
-    /** Where an axis leaves a half: the letters that may stand there, and the counted pairs that the axis cuts. */
-    private record Edge(IntegerSet letters, int counted) {}
-
     private final Shape shape;
     private final Piece whole;
-    private final Edge throughLetter;
-    private final List<Edge> throughPair;
+    private final Function<Edge, IntegerSet> letters;
 
     Burnside(Shape shape, Graph graph, Pair pair) {
         this.shape = shape;
-        this.whole = new Piece(Closure.of(shape), graph.ends());
-        IntegerSet loops = graph.close().loops();
-        this.throughLetter = new Edge(IntegerSet.range(0, graph.k() - 1), 0);
-        this.throughPair = Stream.of(
-                        new Edge(loops, pair == Pair.CLOSE ? 1 : 0),
-                        new Edge(loops.complement(0, graph.k() - 1), pair == Pair.CLOSE ? 0 : 1))
-                .filter(edge -> !edge.letters.isEmpty())
-                .toList();
+        this.whole = new Piece(shape.closure(), graph.ends());
+        this.letters = edge -> edge.letters(graph.close(), pair);
     }
 
     /** The counts may be residues modulo a multiple of 4n; the result is then right modulo the cofactor. */
@@ -66,39 +85,69 @@ public final class Burnside {
         } else if (!shape.upToSymmetry() || n == 0) {
             return source.count(whole, n, m);
         }
-        List<Decimal> weights = new ArrayList<>();
-        List<Decimal> fixed = new ArrayList<>();
-        for (long repeats :
-                Divisors.of(BigInteger.valueOf(n).gcd(BigInteger.valueOf(m)).longValue())) {
+        List<Term> terms = terms(shape, n, m);
+        return Decimal.dot(
+                        terms.stream().map(term -> Decimal.of(term.weight)).toList(),
+                        terms.stream().map(term -> count(term, source)).toList())
+                .dividedBy(divisor(shape, n));
+    }
+
+    private Decimal count(Term term, Source source) {
+        if (term.closure == Closure.CYCLIC) {
+            return source.count(whole, term.length, term.m);
+        }
+        Ends ends = new Ends(whole.ends.k(), letters.apply(term.first), letters.apply(term.last));
+        return ends.starts().isEmpty() || ends.ends().isEmpty()
+                ? Decimal.ZERO
+                : source.count(new Piece(Closure.LINEAR, ends), term.length, term.m);
+    }
+
+    /** What the sum of the terms is divided by. */
+    public static long divisor(Shape shape, long n) {
+        return shape == Shape.BRACELET ? 4 * n : shape.upToSymmetry() ? n : 1;
+    }
+
+    /** For n >= 1, and any shape but the linear one. */
+    public static List<Term> terms(Shape shape, long n, long m) {
+        List<Term> terms = new ArrayList<>();
+        long common = shape.upToSymmetry()
+                ? BigInteger.valueOf(n).gcd(BigInteger.valueOf(m)).longValue()
+                : 1;
+        for (long repeats : Divisors.of(common)) {
             long weight = shape == Shape.LYNDON ? Divisors.moebius(repeats) : Divisors.totient(repeats);
             if (weight != 0) {
-                weights.add(Decimal.of(weight));
-                fixed.add(source.count(whole, n / repeats, m / repeats));
+                terms.add(new Term(
+                        shape == Shape.BRACELET ? 2 * weight : weight,
+                        Closure.CYCLIC,
+                        Edge.LETTER,
+                        Edge.LETTER,
+                        n / repeats,
+                        m / repeats));
             }
         }
-        Decimal rotations = Decimal.dot(weights, fixed);
-        return shape == Shape.BRACELET
-                ? Decimal.dot(List.of(Decimal.of(2), Decimal.of(n)), List.of(rotations, twiceR(n, m, source)))
-                        .dividedBy(4 * n)
-                : rotations.dividedBy(n);
-    }
-
-    private Decimal twiceR(long n, long m, Source source) {
-        List<Decimal> halves = new ArrayList<>();
-        for (Edge last : throughPair) {
-            if (n % 2 == 1) {
-                halves.addAll(Collections.nCopies(2, half(throughLetter, last, n / 2 + 1, m, source)));
-            } else {
-                throughPair.forEach(first -> halves.add(half(first, last, n / 2, m, source)));
-            }
+        if (shape == Shape.BRACELET) {
+            addReflections(terms, n, m);
         }
-        halves.add(n % 2 == 0 ? half(throughLetter, throughLetter, n / 2 + 1, m, source) : Decimal.ZERO);
-        return Decimal.sum(halves);
+        return terms;
     }
 
-    private Decimal half(Edge first, Edge last, long length, long m, Source source) {
-        long rest = m - first.counted - last.counted;
-        Piece piece = new Piece(Closure.LINEAR, new Ends(whole.ends.k(), first.letters, last.letters));
-        return rest >= 0 && rest % 2 == 0 && rest / 2 < length ? source.count(piece, length, rest / 2) : Decimal.ZERO;
+    /** 2 n R. For odd n each axis meets a letter and a pair; for even n half meet two letters, and half two pairs. */
+    private static void addReflections(List<Term> terms, long n, long m) {
+        List<Edge> pairs = List.of(Edge.OTHER_PAIR, Edge.COUNTED_PAIR);
+        if (n % 2 == 1) {
+            pairs.forEach(last -> half(2 * n, Edge.LETTER, last, n / 2 + 1, m).ifPresent(terms::add));
+        } else {
+            half(n, Edge.LETTER, Edge.LETTER, n / 2 + 1, m).ifPresent(terms::add);
+            pairs.forEach(first ->
+                    pairs.forEach(last -> half(n, first, last, n / 2, m).ifPresent(terms::add)));
+        }
+    }
+
+    /** The counted pairs that the axis does not cut stand in both halves alike. */
+    private static Optional<Term> half(long weight, Edge first, Edge last, long length, long m) {
+        long rest = m - first.countedPairs() - last.countedPairs();
+        return rest >= 0 && rest % 2 == 0 && rest / 2 < length
+                ? Optional.of(new Term(weight, Closure.LINEAR, first, last, length, rest / 2))
+                : Optional.empty();
     }
 }

@@ -38,7 +38,7 @@ public final class Counts {
     /** The words of length n by their close pairs, whatever the family. */
     public static Plan<Distribution> row(Words words, long n) {
         Graph graph = words.graph();
-        Cost cost = plainRow(graph, Closure.of(words.shape()), n).cost().times(CountCosts.burnsideFactor(words, 0));
+        Cost cost = plainRow(graph, words.shape().closure(), n).cost().times(ShapeCosts.burnsideFactor(words, 0));
         return new Plan<>(cost, () -> {
             Function<PieceOfLength, List<Decimal>> rows =
                     memo(key -> plainRow(graph.withEnds(key.piece.ends()), key.piece.closure(), key.n)
@@ -54,8 +54,8 @@ public final class Counts {
     /** The rows of lengths 0..n. */
     public static Plan<List<List<Decimal>>> triangle(Words words, long n) {
         Graph graph = words.graph();
-        Cost cost = Rows.triangle(graph, Closure.of(words.shape()), n).cost();
-        return new Plan<>(cost.times(words.shape().upToSymmetry() ? 1.65 + 0.1 * CountCosts.halves(words) : 1), () -> {
+        Cost cost = Rows.triangle(graph, words.shape().closure(), n).cost();
+        return new Plan<>(cost.times(words.shape().upToSymmetry() ? 1.65 + 0.1 * ShapeCosts.halves(words) : 1), () -> {
             Function<Burnside.Piece, List<List<Decimal>>> triangles = memo(piece -> Rows.triangle(
                             graph.withEnds(piece.ends()), piece.closure(), longest(words, piece.closure(), n))
                     .run());
@@ -75,14 +75,14 @@ public final class Counts {
         }
         Cost cost = plainSequence(fixed, n)
                 .cost()
-                .times(CountCosts.burnsideFactor(words, words.m()))
-                .plus(CountCosts.burnsideSums(words, n));
+                .times(ShapeCosts.burnsideFactor(words, words.m()))
+                .plus(ShapeCosts.burnsideSums(words, n));
         return new Plan<>(cost, () -> {
             Function<FixedPairs, List<Decimal>> sequences = memo(
                     key -> plainSequence(key, longest(words, key.closure(), n)).run());
             Burnside burnside = burnside(words);
-            Burnside.Source source =
-                    (piece, length, m) -> sequences.apply(fixed.with(piece, m)).get((int) length);
+            Burnside.Source source = (piece, length, m) ->
+                    sequences.apply(piece.with(fixed.graph(), fixed.pair(), m)).get((int) length);
             return LongStream.rangeClosed(0, n)
                     .mapToObj(length -> burnside.count(length, words.m(), source))
                     .toList();
@@ -92,7 +92,7 @@ public final class Counts {
     /** The count of length n. */
     public static Plan<Decimal> term(Words words, long n) {
         FixedPairs fixed = words.fixedPairs();
-        Cost cost = plainTerm(fixed, n).cost().times(CountCosts.burnsideFactor(words, 0));
+        Cost cost = plainTerm(fixed, n).cost().times(ShapeCosts.burnsideFactor(words, 0));
         return withDivisors(
                 words,
                 n,
@@ -102,8 +102,8 @@ public final class Counts {
                         .count(
                                 n,
                                 words.m(),
-                                (piece, length, m) ->
-                                        plainTerm(fixed.with(piece, m), length).run()));
+                                (piece, length, m) -> plainTerm(piece.with(fixed.graph(), fixed.pair(), m), length)
+                                        .run()));
     }
 
     /** The count of length n modulo a number above 1. */
@@ -118,7 +118,7 @@ public final class Counts {
     /** The sequences for the alphabets 1..k. */
     public static Plan<List<List<Decimal>>> array(Words words, long n) {
         return new Plan<>(
-                CountCosts.array(words, n, sequence(words, n).cost()),
+                ShapeCosts.array(words, n, sequence(words, n).cost()),
                 () -> LongStream.rangeClosed(1, words.k())
                         .mapToObj(k -> sequence(words.withK(k), n).run())
                         .toList());
@@ -137,7 +137,7 @@ public final class Counts {
     private static Plan<Decimal> residueByRecurrence(Words words, long n, long modulus) {
         FixedPairs fixed = words.fixedPairs();
         Cost each = CountCosts.residue(fixed, n);
-        Cost cost = Recurrences.of(fixed).cost().plus(each).repeated(CountCosts.burnsideFactor(words, words.m()));
+        Cost cost = Recurrences.of(fixed).cost().plus(each).repeated(ShapeCosts.burnsideFactor(words, words.m()));
         return withDivisors(words, n, cost, each, () -> {
             long divisor = words.shape().upToSymmetry() ? Math.max(1, 4 * n) : 1; // Burnside's sum divides by this
             BigInteger wide = BigInteger.valueOf(modulus).multiply(BigInteger.valueOf(divisor));
@@ -147,8 +147,9 @@ public final class Counts {
                     .count(
                             n,
                             words.m(),
-                            (piece, length, m) -> Decimal.of(
-                                    recurrences.apply(fixed.with(piece, m)).termModulo(length, wide)));
+                            (piece, length, m) -> Decimal.of(recurrences
+                                    .apply(piece.with(fixed.graph(), fixed.pair(), m))
+                                    .termModulo(length, wide)));
         });
     }
 

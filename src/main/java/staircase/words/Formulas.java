@@ -6,13 +6,13 @@ import staircase.algebra.Bivariate;
 import staircase.algebra.Growth;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
-import staircase.words.count.Columns;
 import staircase.words.count.CountCosts;
 import staircase.words.count.FixedPairs;
+import staircase.words.count.Recurrences;
 import staircase.words.walks.Closure;
 import staircase.words.walks.Graph;
-import staircase.words.walks.Pair;
 import staircase.words.walks.Resolvent;
+import staircase.words.walks.Resolvents;
 import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -27,7 +27,7 @@ public final class Formulas {
     /** The generating function in x of the counts by length. */
     public static Plan<RationalFunction> oneVariable(Words words) {
         requireRational(words);
-        return of(words.fixedPairs());
+        return Recurrences.function(words.fixedPairs());
     }
 
     /** How the counts with this generating function grow. */
@@ -55,51 +55,6 @@ public final class Formulas {
     }
 
     /**
-     * For m > 0 the function is the mth derivative in t of one with a single denominator, so its own denominator divides
-     * the (m + 1)th power of that one at t = 0. The numerator then follows from the first terms.
-     */
-    @Internal
-    public static Plan<RationalFunction> of(FixedPairs fixed) {
-        // With no close pair there are only jumps, and those are the close pairs of the opposite rule.
-        Plan<Resolvent> others = fixed.graph()
-                .resolvent(fixed.closure())
-                .then(
-                        CountCosts.reduction(new FixedPairs(fixed.graph(), fixed.closure(), fixed.pair(), 0)),
-                        found -> fixed.pair() == Pair.CLOSE ? found.complement() : found);
-        if (fixed.m() == 0) {
-            return others.map(resolvent -> staircase(fixed, resolvent));
-        }
-        double terms = fixed.order() + fixed.m() + 2;
-        if (terms > 1e6) {
-            return Plan.refused("A formula of order above a million is out of reach.");
-        }
-        return others.and(
-                Columns.of(fixed, (long) terms).then(CountCosts.formulaWithPairs(fixed, terms), Polynomial::of),
-                (resolvent, series) -> {
-                    Polynomial base = fixed.isCyclic()
-                            ? leastMultiple(
-                                    resolvent.below(),
-                                    staircase(fixed, resolvent).denominator())
-                            : resolvent.below();
-                    Polynomial denominator = base.pow((int) fixed.m() + 1);
-                    return new RationalFunction(series.times(denominator, (int) terms + 1), denominator);
-                });
-    }
-
-    private static Polynomial leastMultiple(Polynomial a, Polynomial b) {
-        return a.times(b.dividedBy(a.commonFactor(b)));
-    }
-
-    /** The words with no jump: x between/below beside the empty word, or the traces. */
-    private static RationalFunction staircase(FixedPairs fixed, Resolvent resolvent) {
-        if (fixed.isCyclic()) {
-            return resolvent.traces(resolvent.below());
-        }
-        Polynomial empty = fixed.graph().ends().areFree() ? resolvent.below() : Polynomial.ZERO;
-        return new RationalFunction(empty.plus(resolvent.between().shifted(1)), resolvent.below());
-    }
-
-    /**
      * With u = x (t - 1), gamma = N/D, det(I - uB) = D E and R = D(u) - x N(u): F = D(u)/R and G = (1 - u E'/E) -
      * x (dR/dx)/R. Being linear in x for fixed u, R shares no factor with a numerator, so only the bracket needs
      * reducing, and that in one variable.
@@ -107,8 +62,8 @@ public final class Formulas {
     public static Plan<TwoVariable> twoVariable(Words words) {
         requireRational(words);
         Graph graph = words.graph();
-        Closure closure = Closure.of(words.shape());
-        return graph.resolvent(closure).then(CountCosts.twoVariable(graph.order(closure), closure), resolvent -> {
+        Closure closure = words.shape().closure();
+        return Resolvents.of(graph, closure).then(CountCosts.twoVariable(graph.order(closure), closure), resolvent -> {
             Bivariate r = atU(resolvent.below()).minus(atU(resolvent.above()).timesX());
             if (closure == Closure.LINEAR) {
                 Bivariate nonempty = atU(resolvent.between())

@@ -39,7 +39,7 @@ public final class Kings {
 
     /** The first entries of the rows 0..n, A002464, by a recurrence that a test holds against {@link #row}. */
     public static Plan<List<Decimal>> solutions(long n) {
-        return new Plan<>(CountCosts.kingsByRecurrence(n), () -> {
+        return new Plan<>(ShapeCosts.kingsByRecurrence(n), () -> {
             List<Decimal> a = new ArrayList<>(List.of(Decimal.ONE, Decimal.ONE, Decimal.ZERO, Decimal.ZERO));
             for (int i = 4; i <= n; i++) {
                 Deadline.check();

@@ -1,5 +1,7 @@
 package staircase.words;
 
+import staircase.words.walks.Closure;
+
 /** How a word's ends are joined, and which words count as the same. */
 public enum Shape {
     LINEAR,
@@ -13,11 +15,16 @@ public enum Shape {
 
     /** The neighbouring pairs in a word of length n. A cyclic word of one letter is its own neighbour. */
     public long pairs(long n) {
-        return this == LINEAR ? Math.max(0, n - 1) : n;
+        return closure().pairs(n);
     }
 
     /** Whether words are identified under symmetry, which leaves no rational generating function in general. */
     public boolean upToSymmetry() {
         return this != LINEAR && this != CYCLIC;
+    }
+
+    /** The words that this shape is counted from. */
+    Closure closure() {
+        return this == LINEAR ? Closure.LINEAR : Closure.CYCLIC;
     }
 }

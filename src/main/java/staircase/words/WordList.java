@@ -1,81 +1,121 @@
 package staircase.words;
 
 import java.math.BigInteger;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import staircase.words.lists.CompletionList;
+import staircase.words.lists.ListCosts;
+import staircase.words.lists.NumeralList;
+import staircase.words.lists.OrbitList;
+import staircase.words.lists.Orbits;
+import staircase.words.lists.Ranking;
+import staircase.words.lists.SeededDraws;
+import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The words of one length in lexicographic order, numbered from 0, reached without passing those before. */
-public abstract class WordList {
-    @Internal
-    public WordList() {}
+public final class WordList {
+    private final Ranking ranking;
+    private final BigInteger total;
+
+    private WordList(Ranking ranking) {
+        this.ranking = ranking;
+        this.total = ranking.total();
+    }
 
     /** A list from which up to {@code wanted} words will be taken. It is not safe for several threads. */
     public static Plan<WordList> of(Words words, long n, long wanted) {
-        return words.shape().upToSymmetry()
-                ? OrbitList.forAnyUse(words, n, wanted)
-                : forPage(words, n, BigInteger.ZERO, wanted);
+        boolean alsoGenerated = words.shape().upToSymmetry() && !OrbitList.drawsByPlace(words.k(), n);
+        return forSample(words, n, wanted)
+                .then(
+                        alsoGenerated ? ListCosts.generating(orbits(words), n, (double) wanted) : Cost.NONE,
+                        same -> same);
     }
 
     /** A list from which one page will be taken. Only necklaces and their kin cost more for a later one. */
     @Internal
     public static Plan<WordList> forPage(Words words, long n, BigInteger offset, long wanted) {
-        Plan<WordList> list = words.shape().upToSymmetry()
-                ? OrbitList.paging(words, n, offset.doubleValue() + wanted)
-                : plain(words, n, (double) wanted, 1);
-        return list.then(ListCosts.taking(words, n, wanted), same -> same);
+        return list(words, n, wanted, orbits -> ListCosts.generating(orbits, n, offset.doubleValue() + wanted));
     }
 
     /** A list from which one sample will be taken. */
     @Internal
     public static Plan<WordList> forSample(Words words, long n, long wanted) {
-        return words.shape().upToSymmetry()
-                ? OrbitList.sampling(words, n, wanted).then(ListCosts.taking(words, n, wanted), same -> same)
-                : of(words, n, wanted);
+        return list(
+                words,
+                n,
+                wanted,
+                orbits -> OrbitList.drawsByPlace(words.k(), n)
+                        ? ListCosts.generating(orbits, n, OrbitList.DRAWN_BY_PLACE)
+                        : cyclic(words, n, wanted).cost());
+    }
+
+    private static Plan<WordList> list(Words words, long n, long wanted, Function<Orbits, Cost> ofOrbits) {
+        Plan<Ranking> ranking = words.shape().upToSymmetry()
+                ? Counts.term(words, n)
+                        .then(
+                                ofOrbits.apply(orbits(words)),
+                                total -> new OrbitList(
+                                        orbits(words),
+                                        (int) n,
+                                        total.toBigInteger(),
+                                        () -> cyclic(words, n, wanted).run()))
+                : plain(words, n, (double) wanted, 1);
+        return ranking.then(ListCosts.taking(words.k(), n, wanted), WordList::new);
+    }
+
+    private static Orbits orbits(Words words) {
+        return new Orbits(
+                words.fixedPairs(),
+                words.family() != Family.ALL,
+                words.shape() == Shape.BRACELET,
+                words.shape() == Shape.LYNDON);
+    }
+
+    /** The cyclic words that so many orbits are drawn from. */
+    private static Plan<Ranking> cyclic(Words words, long n, long wanted) {
+        long turns = orbits(words).turns(n);
+        return plain(words.withShape(Shape.CYCLIC), n, 2.0 * (wanted + 1) * turns, wanted + 2.0)
+                .then(ListCosts.taking(words.k(), n, turns).repeated(wanted + 1.0), same -> same);
     }
 
     /** Linear or cyclic words. */
-    @Internal
-    public static Plan<WordList> plain(Words words, long n, double wanted, double batches) {
+    private static Plan<Ranking> plain(Words words, long n, double wanted, double batches) {
         boolean allOrNone = (words.family() == Family.ALL && words.hasFreeEnds())
                 || n == 0
                 || words.m() > words.shape().pairs(n);
         return allOrNone
-                ? Plan.free(() -> new NumeralList(words, (int) n))
-                : CompletionList.plan(words, n, wanted, batches);
+                ? Plan.free(() ->
+                        new NumeralList(BigInteger.valueOf(words.k()), (int) n, words.m() > 0 || !words.hasFreeEnds()))
+                : CompletionList.plan(words.fixedPairs(), n, wanted, batches);
     }
 
-    public abstract BigInteger total();
-
-    /** The word with this number, which is below the total. */
-    abstract Word unrank(BigInteger rank);
-
-    /** The number of a word that is in the list. */
-    abstract BigInteger rank(Word word);
+    public BigInteger total() {
+        return total;
+    }
 
     /** Up to {@code limit} words, from number {@code offset} on. */
-    public final List<Word> page(BigInteger offset, int limit) {
-        return Stream.iterate(offset, rank -> rank.compareTo(total()) < 0, BigInteger.ONE::add)
+    public List<Word> page(BigInteger offset, int limit) {
+        return Stream.iterate(offset, rank -> rank.compareTo(total) < 0, BigInteger.ONE::add)
                 .limit(limit)
-                .map(this::unrank)
+                .map(ranking::unrank)
+                .map(WordList::word)
                 .toList();
     }
 
     /** Independent uniform words; none if the list is empty. A longer sample starts with the shorter one. */
-    public final List<Word> sample(long seed, int limit) {
-        return total().signum() == 0 ? List.of() : draw(new SeededDraws(seed), limit);
+    public List<Word> sample(long seed, int limit) {
+        return total.signum() == 0
+                ? List.of()
+                : ranking.draw(new SeededDraws(seed), limit).stream()
+                        .map(WordList::word)
+                        .toList();
     }
 
-    @Internal
-    public List<Word> draw(SeededDraws draws, int limit) {
-        List<BigInteger> ranks =
-                Stream.generate(() -> draws.below(total())).limit(limit).toList();
-        Map<BigInteger, Word> words = new HashMap<>();
-        new TreeSet<>(ranks).forEach(rank -> words.put(rank, unrank(rank))); // in order, each table is built once
-        return ranks.stream().map(words::get).toList();
+    private static Word word(long[] fromZero) {
+        return new Word(Arrays.stream(fromZero).mapToObj(letter -> letter + 1).toList());
     }
 }

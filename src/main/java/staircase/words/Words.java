@@ -10,7 +10,6 @@ import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
 import staircase.words.rule.ToeplitzRule;
-import staircase.words.walks.Closure;
 import staircase.words.walks.Graph;
 import staircase.words.walks.Pair;
 import staircase.work.Internal;
@@ -168,7 +167,7 @@ public record Words(
     public FixedPairs fixedPairs() {
         return new FixedPairs(
                 family == Family.ALL ? Graph.of(ToeplitzRule.band(k, k), lettering.on(k)) : graph(),
-                Closure.of(shape),
+                shape.closure(),
                 family.counted,
                 m);
     }

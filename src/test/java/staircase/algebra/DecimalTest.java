@@ -62,7 +62,7 @@ class DecimalTest {
     void everyFieldHasAPrimeOfTheStatedSize() {
         for (PrimeField field : PrimeField.first(3000)) {
             assertTrue(BigInteger.valueOf(field.prime).isProbablePrime(30));
-            assertTrue(Math.log((double) field.prime) / Math.log(2) > PrimeField.BITS);
+            assertTrue(Math.log((double) field.prime) / Math.log(2) > AlgebraCosts.PRIME_BITS);
         }
     }
 

@@ -1,5 +1,6 @@
 package staircase.identify;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import staircase.algebra.Decimal;
-import staircase.export.OeisEntry;
 import staircase.oeis.Catalogue;
 import staircase.words.Counts;
 import staircase.words.Family;
@@ -21,6 +21,7 @@ import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
+import staircase.words.walks.Pair;
 
 class IdentifierTest {
     private static List<Match> search(String terms) {
@@ -30,7 +31,7 @@ class IdentifierTest {
     }
 
     @Test
-    void theSieveHasTheExactCountsWrapped() {
+    void theFirstCountsAreTheResiduesOfTheExactOnes() {
         RandomRules rules = new RandomRules(31);
         for (int i = 0; i < 150; i++) {
             Shape shape = List.of(Shape.values()).get(i % 5);
@@ -38,21 +39,16 @@ class IdentifierTest {
             Words all = large ? new Words(64 - i / 6, i % 40, shape, Family.ALL) : rules.next(2 + i % 9, shape);
             int m = large ? 0 : i % 4;
             Family family = i % 7 < 4 ? Family.JUMPS : Family.CLOSE;
-            FirstCounts sieve = new FirstCounts(all, family == Family.JUMPS, m);
-            Lettering letters = all.lettering();
-            long[] sieved = sieve.counts(
-                    shape,
-                    m,
-                    sieve.mask(letters.starts().shifted(-letters.first())),
-                    sieve.mask(letters.ends().shifted(-letters.first())));
-            List<Decimal> exact =
-                    Counts.sequence(all.withFamily(family, m), FirstCounts.LAST).run();
-            for (int n = 0; n <= FirstCounts.LAST; n++) {
-                assertEquals(
-                        FirstCounts.scaled(exact.get(n).toBigInteger().longValue(), n),
-                        sieved[n],
-                        all + " " + family + m + " n=" + n);
-            }
+            FirstCounts first = new FirstCounts(
+                    all.rule().on(all.k(), all.lettering().first()),
+                    family == Family.JUMPS ? Pair.JUMP : Pair.CLOSE,
+                    m);
+            assertArrayEquals(
+                    Counts.sequence(all.withFamily(family, m), FirstCounts.LAST).run().stream()
+                            .mapToLong(FirstCounts::residue)
+                            .toArray(),
+                    first.of(shape, m, all.lettering().on(all.k())),
+                    all + " " + family + m);
         }
     }
 
@@ -87,7 +83,7 @@ class IdentifierTest {
         Shape shape = List.of(Shape.values()).get(random.nextInt(rule.kind() == Rule.Kind.STEP ? 3 : 5));
         boolean small = k <= SearchSpace.SMALL;
         Lettering letters = small && shape == Shape.LINEAR && random.nextBoolean()
-                ? SearchSpace.noLeadingZero(k, rule).get(0)
+                ? SearchSpace.ends(k, rule).get(0)
                 : Lettering.PLAIN;
         return new Words(
                 k,
@@ -142,8 +138,8 @@ class IdentifierTest {
     @Test
     void anEntryIsFoundHoweverItsRuleIsWritten() {
         Words opposite = new Words(6, Rule.parse("diff:2.."), Shape.LINEAR, Family.HERTZSPRUNG, 0, Lettering.from(0));
-        assertEquals("A126360", OeisEntry.listing(opposite).get(0).number());
+        assertEquals("A126360", Catalogue.listing(opposite).get(0).number());
         Catalogue.ENTRIES.forEach(
-                entry -> assertTrue(OeisEntry.listing(entry.words()).contains(entry), entry.number()));
+                entry -> assertTrue(Catalogue.listing(entry.words()).contains(entry), entry.number()));
     }
 }

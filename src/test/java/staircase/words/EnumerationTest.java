@@ -57,7 +57,7 @@ class EnumerationTest {
                 List<Word> listed = list.page(BigInteger.ZERO, 5000);
                 assertEquals(expected, listed.stream().map(Word::letters).toList(), where);
                 for (int rank = 0; rank < listed.size(); rank += 1 + rank / 4) {
-                    assertEquals(BigInteger.valueOf(rank), list.rank(listed.get(rank)), where);
+                    assertEquals(List.of(listed.get(rank)), list.page(BigInteger.valueOf(rank), 1), where);
                 }
             }
         }

@@ -60,7 +60,7 @@ class FastPathTest {
     private static void everyRouteAgrees(Words all, int[] lengths) {
         int last = lengths[lengths.length - 1];
         Graph graph = all.graph();
-        Closure closure = Closure.of(all.shape());
+        Closure closure = all.shape().closure();
         List<Polynomial> rows = Oracles.transferMatrix(all, last);
         assertEquals(rows, Oracles.series(Formulas.twoVariable(all).run(), last), all.toString());
         for (int n : lengths) {
@@ -163,7 +163,7 @@ class FastPathTest {
                     for (int n = 0; n <= 6; n++) {
                         assertEquals(
                                 rows.get(n),
-                                Polynomial.of(Rows.fromSeries(band(k, d), Closure.of(shape), n)
+                                Polynomial.of(Rows.fromSeries(band(k, d), shape.closure(), n)
                                         .run()));
                     }
                 }

@@ -21,7 +21,7 @@ class WordListTest {
             BigInteger rank = BigInteger.TEN.pow(20);
             for (Word word : list.page(rank, 5)) {
                 assertTrue(words.contains(word));
-                assertEquals(rank, list.rank(word));
+                assertEquals(List.of(word), list.page(rank, 1));
                 rank = rank.add(BigInteger.ONE);
             }
             assertEquals(BigInteger.TEN.pow(20).add(BigInteger.valueOf(5)), rank);

@@ -13,6 +13,7 @@ import staircase.export.Formula;
 import staircase.export.OeisEntry;
 import staircase.export.Table;
 import staircase.oeis.Catalogue;
+import staircase.sequence.WordSequence;
 import staircase.web.http.Json;
 import staircase.web.request.Address;
 import staircase.web.request.BadInput;
@@ -25,7 +26,6 @@ import staircase.wording.Naming;
 import staircase.wording.RuleWording;
 import staircase.words.Counts;
 import staircase.words.Distribution;
-import staircase.words.Formulas;
 import staircase.words.Kings;
 import staircase.words.Words;
 import staircase.work.Cost;
@@ -161,11 +161,12 @@ public final class CountApi {
 
     /** The generating function for an entry's formula lines, if there is one within reach. */
     private static Plan<Optional<RationalFunction>> function(Words words) {
-        return words.shape().upToSymmetry()
-                ? Plan.free(Optional::empty)
-                : Formulas.oneVariable(words)
-                        .then(Formula.cost(words), same -> same)
-                        .within(Cost.LIMIT.times(0.5));
+        return new WordSequence(words)
+                .series()
+                .map(series -> series.function()
+                        .then(Formula.cost(series), same -> same)
+                        .within(Cost.LIMIT.times(0.5)))
+                .orElse(Plan.free(Optional::empty));
     }
 
     static Reply term(Input input) {

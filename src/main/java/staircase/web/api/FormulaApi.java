@@ -18,6 +18,9 @@ import staircase.expression.Exprs;
 import staircase.expression.PlainText;
 import staircase.paper.Finding;
 import staircase.paper.Identity;
+import staircase.sequence.CountedSequence;
+import staircase.sequence.Series;
+import staircase.sequence.WordSequence;
 import staircase.web.http.Json;
 import staircase.web.request.BadInput;
 import staircase.web.request.Choices;
@@ -30,7 +33,6 @@ import staircase.wording.Naming;
 import staircase.wording.RuleWording;
 import staircase.words.AlphabetPolynomial;
 import staircase.words.Family;
-import staircase.words.Formulas;
 import staircase.words.Moments;
 import staircase.words.Shape;
 import staircase.words.Sums;
@@ -52,6 +54,7 @@ final class FormulaApi {
                             + PlainText.of(words.shape() == Shape.LYNDON ? Sums.LYNDON_WORDS : Sums.NECKLACES)
                             + " over the cyclic rows g.");
         }
+        CountedSequence sequence = new WordSequence(words);
         Optional<Format> format = ApiReplies.chosen(input, Format.forFormulas());
         if (format.isPresent()) {
             return ApiReplies.formula(
@@ -59,12 +62,14 @@ final class FormulaApi {
                     format.get(),
                     Links.calculator(words),
                     ApiReplies.fileName(input.address()),
-                    Formula.of(words));
+                    Formula.of(sequence));
         }
         if (words.family() == Family.ALL) {
             return ApiReplies.json(
                     input,
-                    Formulas.twoVariable(words)
+                    sequence.rows()
+                            .orElseThrow()
+                            .function()
                             .and(
                                     Moments.plan(words),
                                     (function, moments) -> Json.object(
@@ -72,9 +77,10 @@ final class FormulaApi {
                                             "denominator", PlainText.of(Exprs.expanded(function.denominator())),
                                             "moments", momentsFields(moments))));
         }
-        return ApiReplies.json(input, Formula.of(words).then(Formulas.asymptoticsCost(words), formula -> {
+        Series.OfCounts series = sequence.series().orElseThrow();
+        return ApiReplies.json(input, Formula.of(sequence).then(series.growthCost(), formula -> {
             Recurrence recurrence = formula.recurrence().orElseThrow();
-            Growth growth = Formulas.growth(words, recurrence.function());
+            Growth growth = series.growth(recurrence.function());
             return Json.object(
                     "numerator",
                     PlainText.of(formula.numerator()),

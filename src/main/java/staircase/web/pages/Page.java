@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+import staircase.expression.Parser;
+import staircase.paste.model.PasteLimits;
 import staircase.web.http.Assets;
 import staircase.web.request.Address;
 import staircase.web.request.Choices;
@@ -26,11 +28,15 @@ import staircase.web.request.Reply;
 import staircase.web.request.Route;
 import staircase.web.request.TypedNumbers;
 import staircase.web.request.TypedRule;
+import staircase.web.request.TypedWord;
 import staircase.web.views.Citation;
 import staircase.web.views.PairGrid;
 import staircase.web.views.Preset;
+import staircase.wording.Naming;
 import staircase.words.Family;
+import staircase.words.Shape;
 import staircase.words.Words;
+import staircase.words.rule.Rule;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
@@ -43,6 +49,24 @@ abstract class Page implements Route {
     static final Cost RENDERING = Cost.of(0.01, 2e6);
 
     private static final Set<Parameter> SIZES = EnumSet.of(Parameter.K, Parameter.N, Parameter.M, Parameter.D);
+
+    /** The fixed limits that templates and scripts state or use. */
+    private static final Map<String, Object> CAPS = Map.of(
+            "paste",
+            String.format(
+                    Locale.ROOT,
+                    "up to %d MB, %,d lines and %d claims; brackets %d deep; exponents to %,d",
+                    PasteLimits.MAX_BYTES >> 20,
+                    PasteLimits.MAX_LINES,
+                    PasteLimits.MAX_CLAIMS,
+                    Parser.MAX_DEPTH,
+                    PasteLimits.MAX_INDEX),
+            "matrix",
+            Rule.MAX_MATRIX,
+            "word",
+            Naming.count(TypedWord.MAX_LETTERS, "letter"),
+            "link",
+            Address.LONGEST_LINK);
 
     private final String template;
     private final List<Parameter> fields;
@@ -180,13 +204,28 @@ abstract class Page implements Route {
         return split;
     }
 
+    /** Whether something under “More options” differs from its default. */
+    private static boolean hasRarerChoice(Input input) {
+        boolean changed = Stream.of(Parameter.D, Parameter.RULE, Parameter.MOD, Parameter.STARTS, Parameter.ENDS)
+                .anyMatch(field -> !input.typed(field).equals(field.fallback()));
+        return changed
+                || input.typed(Parameter.FIRST).equals("0")
+                || !Set.of("", TypedRule.WITHIN).contains(input.typed(Parameter.KIND))
+                || Arrays.stream(Shape.values())
+                        .anyMatch(shape ->
+                                shape.upToSymmetry() && Choices.key(shape).equals(input.typed(Parameter.SHAPE)))
+                || Arrays.stream(Family.values())
+                        .anyMatch(
+                                family -> family.takesM() && Choices.key(family).equals(input.typed(Parameter.FAMILY)));
+    }
+
     private Map<String, String> perField(Function<Parameter, String> value) {
         return fields.stream().collect(Collectors.toMap(Parameter::key, value));
     }
 
     private String render(Input input, Map<String, Object> variables) {
         Context context = new Context(Locale.ROOT, variables);
-        context.setVariables(Map.of("presets", Preset.ALL, "slips", input.slips()));
+        context.setVariables(Map.of("presets", Preset.ALL, "slips", input.slips(), "opened", hasRarerChoice(input)));
         context.setVariables(Map.of(
                 "page",
                 template,
@@ -208,6 +247,7 @@ abstract class Page implements Route {
                 Citation.of(input.hasLink() ? input.origin() + input.address() : ""),
                 "families",
                 List.of(Family.values())));
+        context.setVariable("caps", CAPS);
 
         return TEMPLATES.process(input.htmx() ? "update" : "layout", context);
     }

@@ -7,10 +7,10 @@ import staircase.claims.Checker;
 import staircase.claims.Report;
 import staircase.claims.judges.Judgement;
 import staircase.claims.judges.Truth;
-import staircase.export.OeisEntry;
 import staircase.identify.Identifier;
 import staircase.identify.Match;
 import staircase.oeis.Catalogue;
+import staircase.oeis.Listing;
 import staircase.paste.Paste;
 import staircase.sequence.Numbering;
 import staircase.sequence.WordSequence;
@@ -26,7 +26,7 @@ import staircase.work.Plan;
  * @param entry the listed entry that sets them, if one does
  */
 @Internal
-public record CheckRequest(Words words, Optional<OeisEntry> entry, Optional<Paste> paste) {
+public record CheckRequest(Words words, Optional<Listing> entry, Optional<Paste> paste) {
     private static final int SUGGESTED = 3;
 
     /** An entry at the head of the paste sets the words, whatever else is given. One in the address must agree with it. */
@@ -42,7 +42,7 @@ public record CheckRequest(Words words, Optional<OeisEntry> entry, Optional<Past
                     "entry is " + given.get() + ", but the paste is headed " + named.get()
                             + ". Leave one of them out.");
         }
-        Optional<OeisEntry> entry =
+        Optional<Listing> entry =
                 given.map(number -> listed(number, input)).or(() -> named.flatMap(Catalogue::numbered));
         if (entry.isEmpty() && named.isPresent() && input.isApi() && !input.has(Parameter.K)) {
             throw new BadInput(
@@ -50,11 +50,11 @@ public record CheckRequest(Words words, Optional<OeisEntry> entry, Optional<Past
                     named.get()
                             + " is not among the entries that this site knows, so k must be given. The route identify finds the words from its terms.");
         }
-        return new CheckRequest(entry.map(OeisEntry::words).orElseGet(() -> TypedWords.words(input)), entry, paste);
+        return new CheckRequest(entry.map(Listing::words).orElseGet(() -> TypedWords.words(input)), entry, paste);
     }
 
-    private static OeisEntry listed(String number, Input input) {
-        OeisEntry entry = Catalogue.numbered(number)
+    private static Listing listed(String number, Input input) {
+        Listing entry = Catalogue.numbered(number)
                 .orElseThrow(
                         () -> new BadInput(
                                 Parameter.ENTRY,
@@ -76,7 +76,7 @@ public record CheckRequest(Words words, Optional<OeisEntry> entry, Optional<Past
 
     /** The plan throws {@link BadInput} if nothing in the paste can be judged. */
     public Plan<Checked> check() {
-        Numbering numbering = entry.map(OeisEntry::numbering).orElse(Numbering.BY_LENGTH);
+        Numbering numbering = entry.map(Listing::numbering).orElse(Numbering.BY_LENGTH);
         Plan<Report> report = Checker.check(paste.orElseThrow(), new WordSequence(words), numbering)
                 .map(this::requireVerdict);
         Optional<Plan<List<Match>>> search = paste.flatMap(Paste::data)

@@ -28,7 +28,7 @@ import staircase.work.Internal;
  */
 @Internal
 public record TypedWord(Word word, long k, Rule rule, long first, boolean kGiven, Spelling spelling) {
-    static final int MAX_LETTERS = 5000;
+    public static final int MAX_LETTERS = 5000;
 
     private static final Pattern PIECE = Pattern.compile(
             "[0-9]++|[A-Za-z]++|(?<=[0-9A-Za-z])-(?=[0-9A-Za-z])|[\\s,;|()\\[\\]{}<>⟨⟩\"'`“”‘’、]++|(.)",

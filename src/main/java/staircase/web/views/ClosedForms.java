@@ -9,11 +9,13 @@ import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
 import staircase.paper.Theorem;
+import staircase.sequence.CountedSequence;
+import staircase.sequence.Series;
+import staircase.sequence.WordSequence;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.AlphabetPolynomial;
 import staircase.words.Family;
-import staircase.words.Formulas;
 import staircase.words.Moments;
 import staircase.words.Shape;
 import staircase.words.Sums;
@@ -60,11 +62,13 @@ public record ClosedForms(List<Block> main, List<Block> more) {
     }
 
     private static Plan<ClosedForms> rational(Words words) {
-        Cost growth = words.family() == Family.ALL ? Cost.NONE : Formulas.asymptoticsCost(words);
+        CountedSequence sequence = new WordSequence(words);
+        Series.OfCounts series = sequence.series().orElseThrow();
+        Cost growth = sequence.rows().isPresent() ? Cost.NONE : series.growthCost();
         Block leftOut = Block.leftOut(
                 "Generating function",
                 "It and the recurrence are left out: at this size they are past this page's limit.");
-        return Formula.of(words)
+        return Formula.of(sequence)
                 .then(
                         growth,
                         formula -> new ClosedForms(
@@ -72,7 +76,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
                                 formula.recurrence()
                                         .map(found -> List.of(
                                                 explicit(formula),
-                                                GrowthBlock.of(Formulas.growth(words, found.function()), formula)))
+                                                GrowthBlock.of(series.growth(found.function()), formula)))
                                         .orElse(List.of())))
                 .within(FORMULA)
                 .map(forms -> forms.orElse(new ClosedForms(List.of(), List.of(leftOut))));

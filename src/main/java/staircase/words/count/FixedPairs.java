@@ -2,19 +2,16 @@ package staircase.words.count;
 
 import java.util.Optional;
 import staircase.algebra.AlgebraCosts;
-import staircase.words.Burnside;
 import staircase.words.rule.ToeplitzRule;
 import staircase.words.walks.Closure;
 import staircase.words.walks.Graph;
 import staircase.words.walks.Pair;
+import staircase.words.walks.WalkCosts;
 import staircase.work.Internal;
 
 /** The linear or cyclic words with exactly m pairs of one kind. Every family and shape is counted through these. */
 @Internal
 public record FixedPairs(Graph graph, Closure closure, Pair pair, long m) {
-    public FixedPairs with(Burnside.Piece piece, long otherM) {
-        return new FixedPairs(graph.withEnds(piece.ends()), piece.closure(), pair, otherM);
-    }
 
     public boolean isCyclic() {
         return closure == Closure.CYCLIC;
@@ -61,6 +58,6 @@ public record FixedPairs(Graph graph, Closure closure, Pair pair, long m) {
 
     /** About the bits in a coefficient of the recurrence. */
     public double coefficientBits() {
-        return CountCosts.bitsPerOrder(graph) * order() + (m + 1.0) * AlgebraCosts.log2((double) graph.k());
+        return WalkCosts.bitsPerOrder(graph) * order() + (m + 1.0) * AlgebraCosts.log2((double) graph.k());
     }
 }

@@ -3,6 +3,7 @@ package staircase.words.count;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -18,6 +19,10 @@ import staircase.algebra.Remainders;
 import staircase.algebra.Transform;
 import staircase.words.walks.Closure;
 import staircase.words.walks.Graph;
+import staircase.words.walks.Pair;
+import staircase.words.walks.Resolvents;
+import staircase.words.walks.Trinomials;
+import staircase.words.walks.WalkCosts;
 import staircase.words.walks.Walks;
 import staircase.work.Cost;
 import staircase.work.Internal;
@@ -42,7 +47,7 @@ public final class Rows {
 
     /** Projects gamma as a rational function: for alphabets that are small beside n. */
     public static Plan<List<Decimal>> fromRational(Graph graph, Closure closure, long n) {
-        Plan<Function<Transform, Residues>> gamma = graph.resolvent(Closure.LINEAR)
+        Plan<Function<Transform, Residues>> gamma = Resolvents.of(graph, Closure.LINEAR)
                 .map(resolvent -> {
                     List<List<Decimal>> parts = Stream.of(
                                     resolvent.below(), resolvent.above(), resolvent.between(), resolvent.correction())
@@ -88,7 +93,7 @@ public final class Rows {
         if (n == 0) {
             return Plan.free(() -> List.of(graph.ends().areFree() ? Decimal.ONE : Decimal.ZERO));
         }
-        Plan<Decimal> trace = closure == Closure.CYCLIC ? graph.trace(n) : Plan.free(() -> Decimal.ZERO);
+        Plan<Decimal> trace = closure == Closure.CYCLIC ? trace(graph, n) : Plan.free(() -> Decimal.ZERO);
         Cost cost = CountCosts.row(bits(graph, n), n, degree, hasBothEnds(graph) ? 2 : 1);
         return gamma.and(
                 trace.then(cost, same -> same),
@@ -175,5 +180,13 @@ public final class Rows {
             inS[n] = trace;
         }
         return factorials.shiftByMinusOne(transform, inS);
+    }
+
+    /** trace(B^n) alone, for n >= 1. */
+    private static Plan<Decimal> trace(Graph graph, long n) {
+        Plan<Decimal> direct = graph.close().band().equals(OptionalLong.of(1))
+                ? new Plan<>(WalkCosts.reflection(n), () -> Trinomials.trace(graph.k(), (int) n))
+                : graph.traces(n).map(traces -> traces.get((int) n));
+        return Plan.quickest(List.of(direct, Recurrences.term(new FixedPairs(graph, Closure.CYCLIC, Pair.JUMP, 0), n)));
     }
 }

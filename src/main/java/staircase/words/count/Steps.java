@@ -1,7 +1,6 @@
 package staircase.words.count;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import staircase.algebra.matrix.IntervalMatrix;
 import staircase.words.rule.Ends;
@@ -11,10 +10,24 @@ import staircase.words.walks.Pair;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
-/** One count modulo a number, by stepping a vector through the transfer matrix: for a large alphabet and a short word. */
+/** Counts modulo a number, by stepping vectors through the transfer matrix: for short words, over any alphabet that fits. */
 @Internal
 public final class Steps {
-    private Steps() {}
+    private final IntervalMatrix matrix;
+    private final Pair counted;
+    private final long modulus;
+
+    /** Vector j holds, for each letter, the walks from it to the last letters with j counted pairs. */
+    private final long[][] vectors;
+
+    /** It starts with the words of one letter. */
+    public Steps(IntervalMatrix matrix, Pair counted, int mostPairs, IntegerSet last, long modulus) {
+        this.matrix = matrix;
+        this.counted = counted;
+        this.modulus = modulus;
+        this.vectors = new long[mostPairs + 1][matrix.size()];
+        last.ranges().forEach(range -> Arrays.fill(vectors[0], (int) range.from(), (int) range.to() + 1, 1));
+    }
 
     public static Plan<Long> residue(FixedPairs fixed, long n, long modulus) {
         return new Plan<>(CountCosts.residueBySteps(fixed, n), () -> {
@@ -34,27 +47,40 @@ public final class Steps {
         });
     }
 
-    /** Vector j holds, for each letter, the walks from it to the ends with j counted pairs. */
     private static long walks(FixedPairs fixed, IntervalMatrix matrix, Ends ends, long steps, long modulus) {
-        int k = matrix.size();
-        long[][] vectors = new long[(int) fixed.m() + 1][k];
-        ends.ends().ranges().forEach(range -> Arrays.fill(vectors[0], (int) range.from(), (int) range.to() + 1, 1));
+        Steps walks = new Steps(matrix, fixed.pair(), (int) fixed.m(), ends.ends(), modulus);
         for (long step = 0; step < steps; step++) {
-            long[] carried = new long[k];
-            for (long[] vector : vectors) {
-                long total = matrix.multiply(vector, modulus)[k];
-                for (int a = 0; a < k; a++) {
-                    long close = vector[a];
-                    long jump = total - close + (total < close ? modulus : 0);
-                    long sum = carried[a] + (fixed.pair() == Pair.CLOSE ? jump : close);
-                    vector[a] = sum - (sum >= modulus ? modulus : 0);
-                    carried[a] = fixed.pair() == Pair.CLOSE ? close : jump;
-                }
+            walks.step();
+        }
+        return sum(walks.step()[(int) fixed.m()], ends.starts(), modulus);
+    }
+
+    /** Makes the walks one letter longer. Returns the prefix sums, over their first letters, that they had before. */
+    public long[][] step() {
+        int k = matrix.size();
+        long[][] before = new long[vectors.length][];
+        long[] carried = new long[k];
+        for (int j = 0; j < vectors.length; j++) {
+            long[] vector = vectors[j];
+            before[j] = matrix.multiply(vector, modulus);
+            long total = before[j][k];
+            for (int a = 0; a < k; a++) {
+                long close = vector[a];
+                long jump = total - close + (total < close ? modulus : 0);
+                long sum = carried[a] + (counted == Pair.CLOSE ? jump : close);
+                vector[a] = sum - (sum >= modulus ? modulus : 0);
+                carried[a] = counted == Pair.CLOSE ? close : jump;
             }
         }
-        return IntStream.range(0, k)
-                .filter(ends.starts()::contains)
-                .mapToLong(a -> vectors[vectors.length - 1][a])
-                .reduce(0, (a, b) -> (a + b) % modulus);
+        return before;
+    }
+
+    /** The walks that start with one of these letters, from such prefix sums. */
+    public static long sum(long[] prefixSums, IntegerSet letters, long modulus) {
+        long sum = 0;
+        for (IntegerSet.Range range : letters.ranges()) {
+            sum = Math.floorMod(sum + prefixSums[(int) range.to() + 1] - prefixSums[(int) range.from()], modulus);
+        }
+        return sum;
     }
 }

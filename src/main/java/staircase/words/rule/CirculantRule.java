@@ -5,7 +5,6 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import staircase.algebra.PrimeField;
 import staircase.algebra.matrix.IntervalMatrix;
-import staircase.words.count.CountCosts;
 import staircase.work.Cost;
 
 /** Close where the distance around a circle of k letters is in a set: a circulant matrix. */
@@ -69,7 +68,10 @@ record CirculantRule(long k, IntegerSet distances) implements Closeness {
         return distances.isEmpty() ? 0 : k;
     }
 
-    /** A circle that no walk can go round, and on which the two ways differ, is as good as any larger one. */
+    /**
+     * With r the largest distance, take k > r max(2, steps). Then no walk gets round the circle, and the steps +r and -r
+     * lead to different letters. So one letter has the same walks on every such circle, and the smallest will do.
+     */
     private double enough(long steps) {
         return distances.reach() * Math.max(2.0, (double) steps) + 1;
     }
@@ -101,6 +103,6 @@ record CirculantRule(long k, IntegerSet distances) implements Closeness {
 
     @Override
     public Cost tracesCost(long n) {
-        return CountCosts.steps((double) seen(n).k, runs(), n + 1.0);
+        return RuleCosts.steps((double) seen(n).k, runs(), n + 1.0);
     }
 }

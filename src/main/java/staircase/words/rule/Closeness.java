@@ -65,4 +65,8 @@ public interface Closeness {
         }
         return matrix.build();
     }
+
+    default boolean isIdentity() {
+        return band().equals(OptionalLong.of(0));
+    }
 }

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import staircase.algebra.PrimeField;
 import staircase.algebra.matrix.Determinants;
 import staircase.algebra.matrix.IntervalMatrix;
-import staircase.words.count.CountCosts;
 import staircase.work.Cost;
 import staircase.work.Internal;
 
@@ -76,6 +75,6 @@ public record ExplicitMatrix(List<IntegerSet> rows, boolean isSymmetric, long wi
 
     @Override
     public Cost tracesCost(long n) {
-        return CountCosts.hessenberg((double) k(), n);
+        return RuleCosts.hessenberg((double) k(), n);
     }
 }

@@ -6,7 +6,6 @@ import java.util.stream.LongStream;
 import staircase.algebra.PrimeField;
 import staircase.algebra.matrix.Determinants;
 import staircase.algebra.matrix.Lanczos;
-import staircase.words.count.CountCosts;
 import staircase.work.Cost;
 import staircase.work.Internal;
 
@@ -77,6 +76,6 @@ public record HankelRule(long k, IntegerSet sums) implements Closeness {
 
     @Override
     public Cost tracesCost(long n) {
-        return CountCosts.lanczos((double) rank(), runs(), n);
+        return RuleCosts.lanczos((double) rank(), runs(), n);
     }
 }

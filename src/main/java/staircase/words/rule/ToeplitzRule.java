@@ -7,7 +7,6 @@ import java.util.function.Function;
 import staircase.algebra.PrimeField;
 import staircase.algebra.Transform;
 import staircase.algebra.matrix.IntervalMatrix;
-import staircase.words.count.CountCosts;
 import staircase.work.Cost;
 import staircase.work.Internal;
 
@@ -139,6 +138,6 @@ public record ToeplitzRule(long k, IntegerSet steps) implements Closeness {
 
     @Override
     public Cost tracesCost(long n) {
-        return CountCosts.toeplitzTraces(seen(n).k, runs(), n);
+        return RuleCosts.toeplitzTraces(seen(n).k, runs(), n);
     }
 }

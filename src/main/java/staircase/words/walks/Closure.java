@@ -1,6 +1,5 @@
 package staircase.words.walks;
 
-import staircase.words.Shape;
 import staircase.work.Internal;
 
 /** Whether a word's last letter is next to its first. Every other shape is counted from these two. */
@@ -9,11 +8,7 @@ public enum Closure {
     LINEAR,
     CYCLIC;
 
-    public static Closure of(Shape shape) {
-        return shape == Shape.LINEAR ? LINEAR : CYCLIC;
-    }
-
     public long pairs(long n) {
-        return (this == LINEAR ? Shape.LINEAR : Shape.CYCLIC).pairs(n);
+        return this == LINEAR ? Math.max(0, n - 1) : n;
     }
 }

@@ -2,7 +2,6 @@ package staircase.words.walks;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -10,9 +9,6 @@ import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Decimal;
 import staircase.algebra.PrimeField;
 import staircase.algebra.Remainders;
-import staircase.words.count.CountCosts;
-import staircase.words.count.FixedPairs;
-import staircase.words.count.Recurrences;
 import staircase.words.rule.AlphabetReduction;
 import staircase.words.rule.Closeness;
 import staircase.words.rule.Ends;
@@ -76,22 +72,27 @@ public record Graph(Closeness close, Ends ends, Closeness simple) {
                 + steps * AlgebraCosts.log2((double) Math.max(1, close.width()));
     }
 
-    /** A bound on the order of the recurrences: the dimension of the space that the words of this kind see. */
+    /** A bound on the order of the recurrences: the dimension of a space that holds the last letters' vector and all its steps. */
     public double order(Closure closure) {
-        boolean onesOnly = closure == Closure.LINEAR && ends.areFree();
-        if ((onesOnly && simple.commonDegree().isPresent()) || (simple.rank() == 0 && ends.areFree())) {
+        boolean startsFromOnes = closure == Closure.LINEAR && ends.areFree();
+        boolean onesStayLevel = startsFromOnes && simple.commonDegree().isPresent(); // B 1 and J 1 are multiples of 1
+        boolean onlyJ = simple.rank() == 0 && ends.areFree(); // J has rank 1
+        if (onesStayLevel || onlyJ) {
             return 1;
-        } else if (Resolvents.isIdentity(simple)) {
-            return 2;
+        } else if (simple.isIdentity()) {
+            return 2; // I and J move a vector only within its plane with 1
         }
-        double letters = (double) Math.min(k(), simple.rank() + (ends.limitsEnd() ? 2 : 1));
-        boolean reflects = simple.isSymmetric() && simple.offsets().isPresent();
-        return onesOnly && reflects ? Math.ceil(letters / 2) : letters;
+        // A step lands in the image of B or on 1, and fixed last letters add their own vector.
+        double dimension = (double) Math.min(k(), simple.rank() + (ends.limitsEnd() ? 2 : 1));
+        // Turning the alphabet upside down keeps such a rule, so the vectors stay symmetric.
+        boolean staysSymmetric =
+                startsFromOnes && simple.isSymmetric() && simple.offsets().isPresent();
+        return staysSymmetric ? Math.ceil(dimension / 2) : dimension;
     }
 
     /** The first n coefficients of each series. */
     public Plan<Walks<List<Decimal>>> walks(long n) {
-        return new Plan<>(CountCosts.walks(this, n), () -> {
+        return new Plan<>(WalkCosts.walks(this, n), () -> {
             Function<PrimeField, Walks<long[]>> walks = WalkCounter.of(simple, ends, (int) n);
             List<Decimal> all = Remainders.solve(bits(n), field -> {
                 Walks<long[]> found = isFlipped() ? Opposite.walks(field, walks.apply(field)) : walks.apply(field);
@@ -108,7 +109,7 @@ public record Graph(Closeness close, Ends ends, Closeness simple) {
 
     /** trace(B^j) for j = 0..n. */
     public Plan<List<Decimal>> traces(long n) {
-        return new Plan<>(CountCosts.traces(this, n), () -> {
+        return new Plan<>(WalkCosts.traces(this, n), () -> {
             Function<PrimeField, long[]> traces = simple.traces((int) n);
             if (!isFlipped()) {
                 return Remainders.solve(bits(n), traces);
@@ -121,20 +122,7 @@ public record Graph(Closeness close, Ends ends, Closeness simple) {
         });
     }
 
-    /** trace(B^n) alone, for n >= 1. */
-    public Plan<Decimal> trace(long n) {
-        Plan<Decimal> direct = close.band().equals(OptionalLong.of(1))
-                ? new Plan<>(CountCosts.reflection(n), () -> Trinomials.trace(k(), (int) n))
-                : traces(n).map(traces -> traces.get((int) n));
-        return Plan.quickest(List.of(direct, Recurrences.term(new FixedPairs(this, Closure.CYCLIC, Pair.JUMP, 0), n)));
-    }
-
-    public Plan<Resolvent> resolvent(Closure closure) {
-        return Resolvents.of(new Graph(simple, ends, simple), closure)
-                .map(found -> isFlipped() ? found.complement() : found);
-    }
-
-    /** A period for the growth of the words with few such pairs: one that every cycle of the other pairs keeps. */
+    /** A multiple of the period with which the counts grow: the pairs that are not counted form a graph, and this is its period. */
     public long period(Pair counted) {
         if (close.isSymmetric()) {
             return 2;

@@ -1,23 +1,24 @@
 package staircase.words.walks;
 
-import java.util.OptionalLong;
 import java.util.stream.Stream;
 import staircase.algebra.Polynomial;
-import staircase.words.count.CountCosts;
 import staircase.words.rule.Closeness;
+import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** Finds a rule's {@link Resolvent}: P = det(I - uB) from the traces, and each numerator as P times its first walks. */
-final class Resolvents {
+@Internal
+public final class Resolvents {
     private Resolvents() {}
 
-    static boolean isIdentity(Closeness close) {
-        return close.band().equals(OptionalLong.of(0));
+    public static Plan<Resolvent> of(Graph graph, Closure closure) {
+        return ofSimple(new Graph(graph.simple(), graph.ends(), graph.simple()), closure)
+                .map(found -> graph.isFlipped() ? found.complement() : found);
     }
 
-    static Plan<Resolvent> of(Graph graph, Closure closure) {
+    private static Plan<Resolvent> ofSimple(Graph graph, Closure closure) {
         Closeness close = graph.close();
-        boolean identity = isIdentity(close);
+        boolean identity = close.isIdentity();
         if (graph.ends().areFree() && close.commonDegree().isPresent() && (closure == Closure.LINEAR || identity)) {
             Polynomial below = Polynomial.of(1, -close.commonDegree().getAsLong());
             Polynomial above = Polynomial.of(graph.k());
@@ -29,7 +30,7 @@ final class Resolvents {
                 ? Plan.free(() -> Polynomial.of(1, -2, 1))
                 : graph.traces(degree).map(traces -> Polynomial.withPowerSums(Polynomial.of(traces), (int) degree));
         return determinant.and(
-                graph.walks(degree + 1).then(CountCosts.resolvent(graph, degree), walks -> walks.map(Polynomial::of)),
+                graph.walks(degree + 1).then(WalkCosts.resolvent(graph, degree), walks -> walks.map(Polynomial::of)),
                 (p, walks) -> reduced(p, walks.map(series -> p.times(series, (int) degree + 1))));
     }
 

@@ -3,13 +3,15 @@ package staircase.words.walks;
 import java.math.BigInteger;
 import staircase.algebra.Decimal;
 import staircase.work.Deadline;
+import staircase.work.Internal;
 
 /** The traces of the paper's own band, d = 1, by the reflection principle. */
-final class Trinomials {
+@Internal
+public final class Trinomials {
     private Trinomials() {}
 
     /** (k + 1) times the sum of w(n, 2 (k + 1) j) over all j, less (3^n + (-1)^n) / 2; w is a trinomial coefficient. */
-    static Decimal trace(long k, int n) {
+    public static Decimal trace(long k, int n) {
         BigInteger sum = BigInteger.ZERO;
         BigInteger previous = BigInteger.ZERO;
         BigInteger current = BigInteger.ONE; // [x^i] (1 + x + x^2)^n, which is w(n, n - i)

@@ -1,4 +1,4 @@
-package staircase.words;
+package staircase.words.lists;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import staircase.work.Plan;
 
 /** The linear or cyclic words of a family, found letter by letter from a table of the ways to complete a word. */
 @Internal
-public final class CompletionList extends WordList {
+public final class CompletionList implements Ranking {
     private final FixedPairs fixed;
     private final IntervalMatrix close;
     private final int k;
@@ -33,14 +33,13 @@ public final class CompletionList extends WordList {
     private int tableFor = -1;
 
     /** The tables are filled again for each batch of words that is taken. */
-    public static Plan<WordList> plan(Words words, long n, double wanted, double batches) {
+    public static Plan<Ranking> plan(FixedPairs given, long n, double wanted, double batches) {
         // Fixing m pairs of one kind fixes the others, and the smaller number makes the smaller table.
-        FixedPairs given = words.fixedPairs();
-        long others = words.shape().pairs(n) - words.m();
-        FixedPairs fixed = others >= words.m()
+        long others = given.closure().pairs(n) - given.m();
+        FixedPairs fixed = others >= given.m()
                 ? given
                 : new FixedPairs(given.graph(), given.closure(), given.pair().other(), others);
-        double k = (double) words.k();
+        double k = (double) fixed.graph().k();
         double tables =
                 fixed.isCyclic() ? (reflects(fixed.graph()) ? k / 2 + 1 : k) + Math.min(k * batches, wanted) : 1;
         return new Plan<>(ListCosts.completions(fixed, n, tables, wanted), () -> new CompletionList(fixed, (int) n));
@@ -146,7 +145,7 @@ public final class CompletionList extends WordList {
     }
 
     @Override
-    Word unrank(BigInteger rank) {
+    public long[] unrank(BigInteger rank) {
         Deadline.check();
         List<Integer> letters = new ArrayList<>();
         BigInteger rest = rank;
@@ -159,22 +158,6 @@ public final class CompletionList extends WordList {
             left -= spent(letters, next);
             letters.add(next);
         }
-        return new Word(letters.stream().map(letter -> letter + 1L).toList());
-    }
-
-    @Override
-    BigInteger rank(Word word) {
-        List<Integer> letters = new ArrayList<>();
-        BigInteger rank = BigInteger.ZERO;
-        int left = m;
-        for (long letter : word.letters()) {
-            int next = (int) letter - 1;
-            for (int smaller = 0; smaller < next; smaller++) {
-                rank = rank.add(through(letters, smaller, left));
-            }
-            left -= spent(letters, next);
-            letters.add(next);
-        }
-        return rank;
+        return letters.stream().mapToLong(Integer::longValue).toArray();
     }
 }

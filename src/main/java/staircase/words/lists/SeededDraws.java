@@ -1,4 +1,4 @@
-package staircase.words;
+package staircase.words.lists;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;

@@ -1,6 +1,5 @@
-package staircase.words;
+package staircase.words.lists;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import staircase.algebra.matrix.IntervalMatrix;
@@ -15,7 +14,7 @@ import staircase.work.Deadline;
  * no completion has the right number of pairs, and for a bracelet, if it is greater than its own reverse.
  */
 final class LeastWords {
-    private final Words words;
+    private final Orbits orbits;
     private final FixedPairs fixed;
     private final int n;
     private final long[] letters;
@@ -25,7 +24,7 @@ final class LeastWords {
 
     private final long[] counted;
 
-    /** For words that do not start again within two letters, the rule's matrix; it is only needed for a family. */
+    /** The rule's matrix, where prefixes are pruned: for a family, and more than two letters. */
     private final @Nullable IntervalMatrix close;
 
     /** [r][j]: the letters after which r more, none below the first letter, can close the word with j more pairs. */
@@ -33,19 +32,18 @@ final class LeastWords {
 
     private int length;
 
-    LeastWords(Words words, int n) {
-        this.words = words;
-        this.fixed = words.fixedPairs();
+    LeastWords(Orbits orbits, int n) {
+        this.orbits = orbits;
+        this.fixed = orbits.cyclic();
         this.n = n;
         this.letters = new long[n];
         this.periods = new int[n + 1];
         this.counted = new long[n + 1];
-        this.close =
-                words.family() != Family.ALL && n > 2 ? fixed.graph().close().matrix() : null;
+        this.close = orbits.restricted() && n > 2 ? fixed.graph().close().matrix() : null;
     }
 
-    Word word() {
-        return new Word(Arrays.stream(letters).mapToObj(letter -> letter + 1).toList());
+    long[] word() {
+        return letters.clone();
     }
 
     /** Goes to the next word. There must be one. */
@@ -58,7 +56,7 @@ final class LeastWords {
             if (tries % 1024 == 0) {
                 Deadline.check();
             }
-            if (next >= words.k()) {
+            if (next >= fixed.graph().k()) {
                 next = letters[--length] + 1;
             } else if (!extend(next)) {
                 next++;
@@ -80,7 +78,7 @@ final class LeastWords {
         long pairs = length == 0 ? 0 : counted[length] + counts(letters[length - 1], letter);
         boolean feasible = pairs <= fixed.m()
                 && (close == null || completable[n - 1 - length][(int) (fixed.m() - pairs)].get((int) letter));
-        if (!feasible || (words.shape() == Shape.BRACELET && isAboveItsReverse(length))) {
+        if (!feasible || (orbits.reflected() && isAboveItsReverse(length))) {
             return false;
         }
         periods[length + 1] = length > 0 && letter == letters[length - periods[length]] ? periods[length] : length + 1;
@@ -100,11 +98,11 @@ final class LeastWords {
     private boolean isWhole() {
         return n % periods[n] == 0
                 && counted[n] + counts(letters[n - 1], letters[0]) == fixed.m()
-                && isLeast(letters, words.shape());
+                && isLeast(letters, orbits);
     }
 
     private int counts(long a, long b) {
-        if (words.family() == Family.ALL) {
+        if (!orbits.restricted()) {
             return 0;
         }
         boolean isClose = close != null
@@ -143,12 +141,12 @@ final class LeastWords {
     }
 
     /** Whether no rotation is less, nor for a bracelet a reflection; and for a Lyndon word, whether all are greater. */
-    static boolean isLeast(long[] word, Shape shape) {
+    static boolean isLeast(long[] word, Orbits orbits) {
         for (int start = 0; start < word.length; start++) {
             int rotated = start == 0 ? 1 : compare(word, start, 1);
             if (rotated < 0
-                    || (rotated == 0 && shape == Shape.LYNDON)
-                    || (shape == Shape.BRACELET && compare(word, start, -1) < 0)) {
+                    || (rotated == 0 && orbits.aperiodic())
+                    || (orbits.reflected() && compare(word, start, -1) < 0)) {
                 return false;
             }
         }

@@ -1,4 +1,4 @@
-package staircase.words;
+package staircase.words.lists;
 
 import static staircase.algebra.AlgebraCosts.log2;
 import static staircase.work.Unit.BIG_OPERATION;
@@ -17,11 +17,11 @@ public final class ListCosts {
     private ListCosts() {}
 
     /** Finding and printing so many words, and the total, which costs as much as one. */
-    public static Cost taking(Words words, long n, long wanted) {
+    public static Cost taking(long k, long n, long wanted) {
         double letters = (wanted + 1.0) * (n + 1.0);
-        double bits = 1 + n * log2((double) words.k());
+        double bits = 1 + n * log2((double) k);
         return BIG_OPERATION
-                .times(letters * (6 + log2((double) words.k()) / 4))
+                .times(letters * (6 + log2((double) k) / 4))
                 .plus(WORD_PRODUCT.times(letters * bits / 5))
                 .plus(heap((wanted + 1.0) * (n + 4.0), 40));
     }
@@ -40,16 +40,15 @@ public final class ListCosts {
      * Generating so many least words. Each takes a few dead ends and a test of its rotations; but the search never
      * visits more than every word. A family also needs a table for each first letter.
      */
-    static Cost generating(Words words, long n, double count) {
-        double k = (double) words.k();
-        boolean restricted = words.family() != Family.ALL;
+    public static Cost generating(Orbits orbits, long n, double count) {
+        double k = (double) orbits.cyclic().graph().k();
+        boolean restricted = orbits.restricted();
         double visits = Math.min(
-                Math.pow(k, (double) n),
-                (count + 1) * (restricted ? k + n : 1) * (words.shape() == Shape.BRACELET ? 8 : 2) + n);
-        double cells = restricted && n > 2 ? n * k * (Math.min(words.m(), n) + 1.0) : 0;
+                Math.pow(k, (double) n), (count + 1) * (restricted ? k + n : 1) * (orbits.reflected() ? 8 : 2) + n);
+        double cells = restricted && n > 2 ? n * k * (Math.min(orbits.cyclic().m(), n) + 1.0) : 0;
         return MODULAR_STEP
                 .times(visits * (60 + 8.0 * n)
-                        + k * cells * (3 + words.closeness().runs()))
+                        + k * cells * (3 + orbits.cyclic().graph().close().runs()))
                 .plus(heap(cells, 4));
     }
 }

@@ -1,0 +1,55 @@
+package staircase.words;
+
+import static staircase.algebra.AlgebraCosts.OBJECT;
+import static staircase.algebra.AlgebraCosts.log2;
+import static staircase.work.Unit.BIG_OPERATION;
+import static staircase.work.Unit.LIMB_PASS;
+import static staircase.work.Unit.bigProducts;
+import static staircase.work.Unit.heap;
+
+import staircase.algebra.AlgebraCosts;
+import staircase.work.Cost;
+
+/** What Burnside's sums and many alphabets add to the cost of counting. */
+final class ShapeCosts {
+    private ShapeCosts() {}
+
+    /** How many times the cyclic count Burnside's sum costs, with its shorter words and the divisors of m. */
+    public static double burnsideFactor(Words words, long m) {
+        if (!words.shape().upToSymmetry()) {
+            return 1;
+        }
+        return (words.shape() == Shape.BRACELET ? 1.3 + 0.3 * halves(words) : 1.3) * (1 + log2(m + 1.0) / 2);
+    }
+
+    /** The kinds of half bracelet: one, or several where only some letters are close to themselves. */
+    public static int halves(Words words) {
+        long loops = words.closeness().loops().size();
+        return loops == 0 || loops == words.k() ? 1 : 8;
+    }
+
+    /** Burnside's sum for each length up to n: its divisors by trial, and a sum of long numbers. */
+    public static Cost burnsideSums(Words words, long n) {
+        double limbs = words.bits(n) / AlgebraCosts.LIMB_BITS;
+        return BIG_OPERATION
+                .times(60 + Math.sqrt((double) n) / 5)
+                .plus(LIMB_PASS.times(2.4 * limbs))
+                .repeated((double) n)
+                .plus(heap((double) n, 1.4 * limbs));
+    }
+
+    /** Small jobs share two cores badly, hence the half more. */
+    public static Cost array(Words words, long n, Cost largest) {
+        double letters = (double) words.k();
+        return largest.repeated(1.5 * letters).plus(heap(letters * (n + 2.0), OBJECT + words.bits(n) / 10));
+    }
+
+    public static Cost interpolation(long n) {
+        return bigProducts(n * (40.0 + n) * n, 3.0 * n, 128).plus(heap((double) n * n, 40));
+    }
+
+    public static Cost kingsByRecurrence(long n) {
+        double bytes = n * (100 + n * log2(n + 1.0) / 10);
+        return LIMB_PASS.times(2.5 * bytes).plus(heap(1, bytes));
+    }
+}

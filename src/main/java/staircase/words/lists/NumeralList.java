@@ -1,0 +1,27 @@
+package staircase.words.lists;
+
+import java.math.BigInteger;
+import staircase.work.Deadline;
+import staircase.work.Internal;
+
+/** A list that holds every word of its length, or none: a word is its number written in base k. */
+@Internal
+public record NumeralList(BigInteger k, int n, boolean isEmpty) implements Ranking {
+    @Override
+    public BigInteger total() {
+        return isEmpty ? BigInteger.ZERO : k.pow(n);
+    }
+
+    @Override
+    public long[] unrank(BigInteger rank) {
+        long[] letters = new long[n];
+        BigInteger rest = rank;
+        for (int i = n - 1; i >= 0; i--) {
+            Deadline.check();
+            BigInteger[] split = rest.divideAndRemainder(k);
+            letters[i] = split[1].longValue();
+            rest = split[0];
+        }
+        return letters;
+    }
+}
