@@ -24,11 +24,12 @@ public final class Lexer {
     /** What a piece of text can be, in the order in which they are tried. */
     private enum Piece {
         LINE_BREAK("\n"),
-        SPACE("[ \t&\"]++|\\{}|(?m:%$|^ *+#{2,6} )|\\\\[,;:! ]|\\\\(?:label|tag)\\{[^{}\n]{0,80}}|\\\\(?:q?quad"
-                + "|displaystyle|nonumber|notag|allowbreak|noindent|raggedright|eqno)" + WHOLE_WORD),
+        SPACE(
+                "[ \t&\"]++|\\{}|(?m:%$|^ *+#{2,6} |^(?:---|\\*\\*\\*)$)|\\\\[,;:! ]|\\\\(?:label|tag)\\{[^{}\n]{0,80}}|\\\\(?:q?quad"
+                        + "|displaystyle|nonumber|notag|allowbreak|noindent|raggedright|eqno)" + WHOLE_WORD),
         /** The size of a bracket, or the quote of GP's 'x. */
         SILENT("\\\\(?:left|right|[bB]igg?[lr]?|[vV]ast|limits)" + WHOLE_WORD + "|(?<![\\w)])'(?=[a-z]\\b)|_(?=])"),
-        ARRAY("\\\\(?:begin|end)\\{(?:d?cases|array|[pbv]?matrix)}"),
+        ARRAY("\\\\(?:begin|end)\\{(?:d?cases|comment|array|[pbv]?matrix)}"),
         DELIMITER("[$`]++|\\\\[\\\\()\\[\\]]|\\\\(?:begin|end)\\{[A-Za-z*]{1,20}}|\\\\(?:par|item)" + WHOLE_WORD),
         FONT("\\\\(?:text[a-z]{0,6}|math(?:rm|it|bf|sf)|operatorname|mbox|emph|boxed) ?\\{"),
         RAISED("[ⁿ⁺⁻" + Typing.SUPERSCRIPTS + "]++"),
@@ -38,7 +39,7 @@ public final class Lexer {
         /** Variables written together, as in 2xt or xU_k. */
         LETTERS("[xtzqykn]{1,2}[xtzqyknUTFLa](?![\\p{IsLatin}])"),
         NAME("q\\d++|A\\d{6}|\\\\?[A-Za-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u024f]++"),
-        SIGN("\\*\\*|[:=<>]=|\\.{2,3}|//|\\\\[{}]|.");
+        SIGN("\\*\\*|[:=<>]=|-{2,}+|\\.{2,3}|//|\\\\[{}]|.");
 
         private final Pattern pattern;
 

@@ -225,9 +225,10 @@ public final class Parser {
         return name.equals("sqrt") && peek().isNumber() ? Exprs.call(name, single()) : new Expr.Name(name);
     }
 
-    /** Whether the bracket ahead is that of F_k(x) or F_k(x, t), and no factor. */
+    /** Whether the bracket ahead is that of F_k(x), F_k(x, t) or F_n(2), and no factor. */
     private boolean holdsVariables() {
-        return tokens.get(next + 1).isLetter() && tokens.get(next + 2).is(")", ",");
+        return (tokens.get(next + 1).isLetter() || tokens.get(next + 1).isNumber())
+                && tokens.get(next + 2).is(")", ",");
     }
 
     private Optional<Expr> summation(String name) {

@@ -12,8 +12,8 @@ import staircase.paste.statements.Asides;
 final class Blocks {
     private static final Pattern OPEN_END =
             Pattern.compile("(?:[-+*/^=,:(\\[{%]|\\\\cdot|\\b(?:for|with|where|and|then))\\s*+$");
-    private static final Pattern GOES_ON =
-            Pattern.compile("\\s*+(?:(?:for|with|where|and|if|when)\\b|[-+*/^=)\\]}]|\\([a-z] ?>|\\(Start\\))");
+    private static final Pattern GOES_ON = Pattern.compile(
+            "\\s*+(?:(?:for|with|where|and|if|when)\\b|[-+*/^=)\\]}]|\\(?[a-z] ?[>≥]|\\([a-z]{2}|\\(Start\\))");
     private static final Pattern NEW_PROGRAM = Pattern.compile("\\s*+\\(\\p{Lu}[\\w/+#]{0,20}\\)");
 
     private Blocks() {}
@@ -37,7 +37,8 @@ final class Blocks {
     }
 
     private static boolean goesOn(Line last, Line next) {
-        return OPEN_END.matcher(end(last)).find()
+        return last.text().startsWith("##")
+                || OPEN_END.matcher(end(last)).find()
                 || GOES_ON.matcher(next.text()).lookingAt();
     }
 

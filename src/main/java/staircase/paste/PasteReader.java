@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import staircase.paste.model.Line;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.Passage;
@@ -101,8 +102,17 @@ final class PasteReader {
             Statements.Read read = block.text.isEmpty() ? new Statements.Read(List.of(), List.of()) : statements.next();
             passages.addAll(read.passages());
             // The comments of a list are its title, and cast no doubt on it.
-            List<Statement.Doubt> doubts = read.doubts().stream()
-                    .filter(doubt -> !lines.get(doubt.line() - 1).isRemark())
+            List<Statement.Doubt> doubts = Stream.concat(
+                            read.doubts().stream()
+                                    .filter(doubt ->
+                                            !lines.get(doubt.line() - 1).isRemark()),
+                            block.text.stream()
+                                    .filter(line -> line.text().contains("=")
+                                            && line.text().strip().endsWith(":"))
+                                    .map(line -> new Statement.Doubt(
+                                            line.number(),
+                                            "the numbers after its colon may be examples, and no terms.",
+                                            false)))
                     .toList();
             block.lists.forEach(list -> passages.add(list.passage(doubts)));
         }

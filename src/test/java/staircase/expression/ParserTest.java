@@ -79,7 +79,7 @@ class ParserTest {
         for (String deep : List.of(
                 "(".repeat(allowed + 1) + "x" + ")".repeat(allowed + 1),
                 "x" + "/x".repeat(3000),
-                "-".repeat(3000) + "x",
+                "- ".repeat(3000) + "x",
                 "x" + "^x".repeat(3000))) {
             assertTrue(assertThrows(UnreadableText.class, () -> Parser.parse(deep))
                     .getMessage()

@@ -21,7 +21,6 @@ final class Block {
     final Findings findings;
     private final Map<Clause, Chain> chains;
 
-    /** The names that stand in words, or that head a formula which cannot be parsed. */
     private final Set<String> inUnreadText;
 
     Block(Line.Field field, List<Clause> clauses, Map<Clause, Chain> chains, Names names, Findings findings) {
@@ -30,12 +29,21 @@ final class Block {
         this.chains = chains;
         this.names = names;
         this.findings = findings;
-        this.inUnreadText = clauses.stream()
+        this.inUnreadText = unreadNames(clauses, chains).collect(Collectors.toSet());
+    }
+
+    /** The names that stand in words, or that open a formula which is neither a claim nor a definition: F(0) = 1. */
+    static Stream<String> unreadNames(List<Clause> clauses, Map<Clause, Chain> chains) {
+        return clauses.stream()
                 .flatMap(clause -> clause.is(Phrase.Kind.WORDS)
                         ? clause.tokens().stream()
-                        : chain(clause).filter(chain -> chain.sides().isEmpty()).map(chain -> clause.first()).stream())
-                .map(Token::text)
-                .collect(Collectors.toSet());
+                        : Optional.ofNullable(chains.get(clause))
+                                .filter(chain -> chain.sides().isEmpty()
+                                        || !chain.valued().isEmpty())
+                                .map(chain -> clause.first())
+                                .stream())
+                .filter(Token::isName)
+                .map(Token::text);
     }
 
     Optional<Chain> chain(Clause clause) {
@@ -106,7 +114,7 @@ final class Block {
 
     /** F, L, C and phi have their usual meaning only if no unread text nearby speaks of them. */
     void requireUsualMeaning(String name) {
-        if ((name.length() == 1 || name.equals("phi")) && inUnreadText.contains(name)) {
+        if ((name.length() == 1 || name.equals("phi")) && (inUnreadText.contains(name) || names.isInProse(name))) {
             throw new NotChecked(
                     UnreadableText.quote(name) + " may get its meaning in words nearby that are not understood.");
         }

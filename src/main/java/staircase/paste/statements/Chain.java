@@ -78,8 +78,9 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults) {
             Token last = side.get(i + 2);
             if (side.get(i).is("~")) {
                 throw new NotChecked("an approximation is not checked.");
-            } else if (side.get(i).is("^") && side.get(i + 1).isNumber() && last.is("n") && !last.spaced()) {
-                throw new NotChecked("it is unclear how much stands in the exponent, as in 2^2n. Add brackets.");
+            } else if (side.get(i).is("^", "_") && side.get(i + 1).isNumber() && last.is("n") && !last.spaced()) {
+                throw new NotChecked(
+                        "it is unclear how much stands in an exponent or an index, as in 2^2n. Add brackets.");
             } else if (side.get(i).is("_")
                     && side.get(i + 1).isLetter()
                     && last.is("+", "-")
@@ -95,6 +96,26 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults) {
     private static boolean hasBracedIndex(List<Token> tokens) {
         return IntStream.range(1, tokens.size())
                 .anyMatch(i -> tokens.get(i - 1).is("_") && tokens.get(i).opens());
+    }
+
+    /** Why the formula could also be read otherwise: a sign or a factor at one of its ends may be no part of it. */
+    Optional<String> secondReading() {
+        Text text = clause.text;
+        int from = clause.phrase.from();
+        int to = clause.phrase.to();
+        boolean looseMinus = text.at(from).is("-") && text.at(from + 1).spaced();
+        boolean dashDropped =
+                text.at(from - 1).is("-") && sides.size() == 1 && !text.at(from).setOff();
+        if (looseMinus || dashDropped) {
+            return Optional.of("the dash in front may be punctuation or a minus sign.");
+        }
+        boolean tag = to - from > 3
+                && text.at(to - 3).opens()
+                && !text.at(to - 3).is("{")
+                && (text.at(to - 2).isNumber() || text.at(to - 2).is("i"))
+                && !text.at(to - 4).is("^", "_", "*", "/")
+                && (!text.at(to - 4).isName() || text.at(to - 4).is("n", "x"));
+        return tag ? Optional.of("its last bracket may be a factor or a reference.") : Optional.empty();
     }
 
     /** The name on the left, if there is one and something equals it. */

@@ -8,10 +8,11 @@ import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
-import staircase.expression.Token;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.Assertion;
+import staircase.paste.model.Line;
 import staircase.paste.model.NotChecked;
+import staircase.paste.model.PasteLimits;
 import staircase.paste.model.Range;
 
 /** Makes the assertions of a block's formulas. A chain is read link by link, so that one unread link leaves the others. */
@@ -20,30 +21,43 @@ final class FormulaReader {
     private final Findings findings;
     private final Ranges ranges;
     private final Values values;
+    private final List<Clause> spareValues;
 
-    private FormulaReader(Block block) {
+    private FormulaReader(Block block, List<Clause> spareValues) {
         this.block = block;
         this.findings = block.findings;
         this.ranges = new Ranges(block);
-        this.values = new Values(block);
+        this.values = new Values(block, ranges);
+        this.spareValues = spareValues;
     }
 
-    static void read(Block block) {
-        FormulaReader reader = new FormulaReader(block);
+    /** All blocks give out their first values before any formula is read. In an entry's comments they are examples. */
+    static void read(List<Block> blocks) {
+        List<Clause> spare = new ArrayList<>();
+        List<FormulaReader> readers =
+                blocks.stream().map(block -> new FormulaReader(block, spare)).toList();
+        readers.stream()
+                .filter(reader -> reader.block.field != Line.Field.COMMENT)
+                .flatMap(reader -> reader.values.spare())
+                .limit(PasteLimits.MAX_CLAIMS)
+                .forEach(spare::add);
+        readers.forEach(FormulaReader::read);
+    }
+
+    private void read() {
         for (int place = 0; place < block.clauses.size(); place++) {
             Clause clause = block.clauses.get(place);
             if (clause.is(Phrase.Kind.SIGNATURE)) {
-                block.findings.attempt(
+                Range range = ranges.of(clause, "n");
+                findings.attempt(
                         clause,
                         () -> List.of(ProgramReader.recurrence(
-                                ProgramReader.integers(clause),
-                                reader.ranges.of(clause, "n"),
-                                reader.values.of(clause))));
+                                ProgramReader.integers(clause), range, values.of(clause, spareValues))));
             } else if (clause.is(Phrase.Kind.FORMULA) && !block.isValue(clause)) {
-                reader.formula(block.chain(clause).orElseThrow(), place);
+                formula(block.chain(clause).orElseThrow(), place);
             }
         }
-        reader.values.readTheRest();
+        values.readTheRest();
     }
 
     private void formula(Chain chain, int place) {
@@ -68,11 +82,7 @@ final class FormulaReader {
                     clause,
                     UnreadableText.quote(clause.typed()) + " has no label and no left side, and does not stand alone.");
         }
-        if (clause.first().is("-")
-                && clause.first().startsLine()
-                && clause.text.at(clause.phrase.from() + 1).spaced()) {
-            findings.doubt(clause, "the dash in front may be a bullet or a minus sign.");
-        }
+        chain.secondReading().ifPresent(reason -> findings.doubt(clause, reason));
     }
 
     /** With no label and no left side, it must fill a sentence, and not look like the rest of the formula above. */
@@ -110,10 +120,6 @@ final class FormulaReader {
         } else {
             functions(chain);
         }
-        Token before = clause.text.at(clause.phrase.from() - 1);
-        if (before.is("-") && !clause.first().setOff()) {
-            findings.doubt(clause, "the dash in front may be a bullet or a minus sign.");
-        }
     }
 
     /** Every other side is compared with the one that is a single term, or else with the first. */
@@ -133,11 +139,11 @@ final class FormulaReader {
                         Notation.inIndex(subject, name, clause, block),
                         Notation.inIndex(other, name, clause, block),
                         range,
-                        values.of(clause)));
+                        values.of(clause, spareValues)));
             });
         }
-        if (block.names.hasSeveralSequences()) {
-            findings.doubt(clause, "the paste has several sequences, and none of them is called a(n).");
+        if (!block.names.isA(name.letter()) && block.names.mayHaveOtherSequences()) {
+            findings.doubt(clause, "it may be about another sequence. If it is not, call it a(n).");
         }
     }
 
@@ -186,7 +192,7 @@ final class FormulaReader {
     private boolean mayBeAnotherFunction(Chain chain, Optional<Head> head) {
         return head.filter(named -> !named.isUsual() || block.names.hasSeveralFunctions())
                         .isPresent()
-                || (block.names.hasSeveralFormulas()
+                || (block.names.hasMoreThanOneFormula()
                         && !isFraction(chain)
                         && tail(chain.last()).isEmpty());
     }

@@ -7,7 +7,9 @@ record Layout(Text text) {
     /** The place after the bullet or the item's number that starts here; the same place if there is none. */
     int endOfBullet(int at) {
         Token first = text.at(at);
-        if (!first.startsLine() && !text.at(at - 1).is(">")) {
+        boolean dashAfterLabel =
+                first.is("-") && (text.at(at - 1).isName() || text.at(at - 1).isNumber());
+        if (!first.startsLine() && !text.at(at - 1).is(">") && !dashAfterLabel) {
             return at;
         }
         int end = at;
@@ -75,7 +77,7 @@ record Layout(Text text) {
                 && (text.at(at + 1).setOff()
                         || text.isWord(at + 1)
                         || Grammar.opensStatement(text, at + 1)
-                        || text.at(start - 1).is(token.text()));
+                        || text.startsLikeLineOf(at, start));
         boolean secondFraction = token.is("-")
                 && text.at(start).startsLine()
                 && !firstInLine(start, "=")

@@ -25,9 +25,16 @@ final class Names {
     private final Set<String> sequences = new HashSet<>();
     private final Set<String> functions = new HashSet<>();
     private final int formulas;
+    private final long equations;
 
-    Names(List<Chain> chains, Optional<String> entry) {
+    /** The names in unread text outside an entry, where one paragraph may speak of the next. */
+    private final Set<String> inProse;
+
+    Names(List<Chain> chains, Optional<String> entry, Set<String> inProse) {
         this.entry = entry;
+        this.inProse = inProse;
+        this.equations =
+                chains.stream().filter(chain -> sequenceIn(chain).isPresent()).count();
         this.formulas = chains.size();
         this.usesA = chains.stream()
                 .anyMatch(chain ->
@@ -94,16 +101,25 @@ final class Names {
                         && (sequences.isEmpty() ? !functions.contains(letter) : sequences.contains(letter)));
     }
 
-    boolean hasSeveralSequences() {
-        return !usesA && sequences.size() > 1;
+    boolean isInProse(String name) {
+        return inProse.contains(name);
+    }
+
+    boolean mayHaveOtherSequences() {
+        return sequences.size() > 1;
+    }
+
+    boolean hasSeveralEquations() {
+        return equations > 1;
     }
 
     boolean hasSeveralFunctions() {
         return functions.size() > 1;
     }
 
-    boolean hasSeveralFormulas() {
-        return formulas > 1;
+    /** Words count too. */
+    boolean hasMoreThanOneFormula() {
+        return formulas > 1 || !inProse.isEmpty();
     }
 
     /** What is labelled as the generating function is a claim, even if another formula uses it. */

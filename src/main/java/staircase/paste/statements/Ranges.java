@@ -129,4 +129,8 @@ final class Ranges {
         }
         return all;
     }
+
+    boolean has(Clause formula) {
+        return byFormula.containsKey(formula);
+    }
 }

@@ -52,12 +52,16 @@ public final class Statements {
                 .collect(Collectors.toSet());
         Map<Clause, Chain> chains = new LinkedHashMap<>();
         formulas.forEach(clause -> chains.put(clause, Chain.of(clause, constants)));
-        Names names = new Names(List.copyOf(chains.values()), entry);
+        Set<String> inProse = cuts.stream()
+                .filter(cut -> cut.lines.get(0).field() == Line.Field.TEXT)
+                .flatMap(cut -> Block.unreadNames(cut.clauses, chains))
+                .collect(Collectors.toSet());
+        Names names = new Names(List.copyOf(chains.values()), entry, inProse);
         Findings findings = new Findings();
         List<Block> read = cuts.stream()
                 .map(cut -> new Block(cut.lines.get(0).field(), cut.clauses, chains, names, findings))
                 .toList();
-        read.forEach(FormulaReader::read);
+        FormulaReader.read(read);
         return IntStream.range(0, cuts.size())
                 .mapToObj(i -> new Passages(read.get(i), cuts.get(i).text, cuts.get(i).phrases).of(cuts.get(i).lines))
                 .toList();

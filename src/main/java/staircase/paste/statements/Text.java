@@ -106,4 +106,18 @@ final class Text {
         }
         return at(place).is(";", ":") || (at(place).is(",") && (next.spaced() || !next.isNumber()));
     }
+
+    /** Whether a line starts with the same sign as that of an earlier place, and is not indented further. */
+    boolean startsLikeLineOf(int lineStart, int earlier) {
+        int other = earlier;
+        while (!at(other).startsLine()) {
+            other--;
+        }
+        return at(other).is(at(lineStart).text()) && column(lineStart) <= column(other);
+    }
+
+    private int column(int place) {
+        return at(place).start()
+                - Objects.requireNonNull(lineNumbers.floorKey(at(place).start()));
+    }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
@@ -19,11 +20,13 @@ import staircase.paste.model.Statement;
 /** Gives each run of first values in a block to the nearest equation. Those that no equation takes are claims of their own. */
 final class Values {
     private final Block block;
+    private final Ranges ranges;
     private final Map<Clause, List<Clause>> byEquation = new HashMap<>();
     private final List<List<Clause>> runs = new ArrayList<>();
 
-    Values(Block block) {
+    Values(Block block, Ranges ranges) {
         this.block = block;
+        this.ranges = ranges;
         List<Clause> clauses = block.clauses;
         for (int start = 0, end = 0; start < clauses.size(); start = Math.max(start + 1, end)) {
             for (end = start; end < clauses.size() && isOwn(clauses.get(end)); ) {
@@ -57,7 +60,7 @@ final class Values {
             Clause equation = block.clauses.get(owner);
             List<Clause> run = block.clauses.subList(first, last + 1);
             boolean apart = block.distance(above ? first : last, owner).endsSentence();
-            if (!apart || couldStart(run, equation)) {
+            if (!apart || (!ranges.has(equation) && couldStart(run, equation))) {
                 byEquation.computeIfAbsent(equation, key -> new ArrayList<>()).addAll(run);
             }
             if (nearer == 0 && above) {
@@ -77,7 +80,7 @@ final class Values {
 
     /** Values in a sentence of their own are examples, unless they follow one another and are as many as the terms on the right. */
     private boolean couldStart(List<Clause> run, Clause equation) {
-        String letter = block.sequenceIn(equation).orElseThrow().letter();
+        String letter = block.sequenceIn(equation).orElse(SequenceName.USUAL).letter();
         long terms = block.chain(equation).stream()
                 .flatMap(chain -> chain.sides().stream())
                 .flatMap(Expr::all)
@@ -92,7 +95,30 @@ final class Values {
         }
     }
 
-    Assertion.FirstValues of(Clause equation) {
+    /** The values that no equation of this block has taken. */
+    Stream<Clause> spare() {
+        return runs.stream()
+                .filter(run -> byEquation.values().stream().noneMatch(taken -> taken.contains(run.get(0))))
+                .flatMap(List::stream);
+    }
+
+    /**
+     * An equation with no start of its own claims more if spare values from anywhere in the paste could start it, so it is
+     * judged with them.
+     */
+    Assertion.FirstValues of(Clause equation, List<Clause> spare) {
+        if (!byEquation.containsKey(equation)
+                && !ranges.has(equation)
+                && couldStart(spare, equation)
+                && stretches(spare).get(0).first().orElse(0) <= 1) {
+            if (block.names.hasSeveralEquations()) {
+                block.findings.doubt(
+                        equation,
+                        "it is unclear whether the first values in line "
+                                + spare.get(0).line() + " belong to it.");
+            }
+            return stretches(spare).get(0);
+        }
         List<Assertion.FirstValues> stretches = stretches(byEquation.getOrDefault(equation, List.of()));
         if (stretches.size() > 1) {
             throw new NotChecked("the first values must follow one another, with no gap.");

@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import staircase.paste.model.Assertion;
+import java.util.stream.Stream;
 import staircase.paste.model.Assertion.Layout;
 import staircase.paste.model.Line;
 import staircase.paste.model.Line.Field;
@@ -169,8 +169,16 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
     /** The doubts are those of the words beside it. A table's title and comments cast none. */
     public Passage passage(List<Statement.Doubt> doubts) {
         try {
-            Assertion list = TermTable.isTable(this) ? TermTable.read(this) : TermLists.read(this);
-            return Passage.of(lines, List.of(new Statement(list, doubts)), List.of(), "");
+            boolean isTable = TermTable.isTable(this);
+            Stream<Statement.Doubt> own = isTable
+                    ? Stream.empty()
+                    : TermLists.secondReading(rows)
+                            .map(reason -> new Statement.Doubt(rows.get(0).number(), reason, false))
+                            .stream();
+            Statement list = new Statement(
+                    isTable ? TermTable.read(this) : TermLists.read(this),
+                    Stream.concat(doubts.stream(), own).toList());
+            return Passage.of(lines, List.of(list), List.of(), "");
         } catch (NotChecked e) {
             return Passage.skipped(lines, e.reason());
         }

@@ -1,6 +1,7 @@
 package staircase.paste.terms;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +26,8 @@ public final class TermLists {
             Pattern.compile("[\\s,;.|&\"'’()\\[\\]{}…]*+\\d[\\d\\s,;.|&\"'’_()\\[\\]{}…]*+");
     private static final Pattern DOTS = Pattern.compile("\\.\\.\\.|…|\\\\l?dots");
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}+(?:,\\d{3})*+");
+
+    private static final Pattern SPACED_THOUSANDS = Pattern.compile("[,;] ?\\d{1,3} \\d{3}\\b");
 
     private TermLists() {}
 
@@ -87,5 +90,21 @@ public final class TermLists {
                         .allMatch(i -> !pieces.get(i - 1).contains(",")
                                 || pieces.get(i).equals("0")
                                 || pieces.get(i - 1).length() <= pieces.get(i).length());
+    }
+
+    /** Why these numbers may be something else than one list. */
+    static Optional<String> secondReading(List<Line> rows) {
+        String first = rows.get(0).text().strip();
+        if (rows.size() > 1
+                && rows.get(0).field() != Line.Field.DATA
+                && !first.endsWith(",")
+                && !Cells.isOneNumber(first)) {
+            return Optional.of(
+                    "its lines may be the rows of a table or a matrix. End the lines of one list with commas.");
+        }
+        return rows.stream()
+                        .anyMatch(row -> SPACED_THOUSANDS.matcher(row.text()).find())
+                ? Optional.of("a space in it may mark thousands.")
+                : Optional.empty();
     }
 }

@@ -157,6 +157,19 @@ class CheckTest {
             THREE | `\tn\ta(n)↵0\t0\t1↵1\t1\t3↵2\t2\t7` | agrees 2
             THREE | n,a(n),note↵0,1,x↵1,3,"one↵two"↵2,7,x↵3,17,x | agrees 3
             THREE | GF↵↵(Python)↵def a(n):↵  if n < 2:↵    return 2*n + 1↵  return 2*a(n-1) + a(n-2) | partial 0 p1 s4
+            k=4&family=staircase | a(0) = 1, a(1) = 4↵↵a(n) = 3a(n-1) - a(n-2) | refuted 2 a1 r3
+            k=4&family=staircase | a(0) = 1↵a(n) = 2F(2n+1) for n > 0↵a(1) = 4↵a(n) = 3a(n-1) - a(n-2) | partial 1 a1 p2 a3 d4 s4
+            k=4&family=staircase | a(n) = 3a(n-1) - a(n-2)↵↵n >= 2 | refuted 2 shift 0
+            k=4&family=staircase | - a(n) = 3a(n-1)↵  - a(n-2) | proved 3
+            THREE | Lemma 2 – $a_n = 2a_{n-1} + a_{n-2}$ | proved 2
+            THREE | Generating function — GF | proved 0
+            THREE | ---↵a(n) = 2a(n-1) + a(n-2) | proved 2
+            THREE | GF↵↵Let L(n) be the Pell-Lucas numbers.↵↵a(n) = L(n+1)/2 | partial 0 p1 s3 s5
+            THREE | Its polynomial follows.↵↵f(x) = x^2 - 2x - 1 | partial 0 d3 s1 s3
+            THREE | a(n) = 2a(n-1) + a(n-2) (2010) | partial 2 d1 s1
+            THREE | GF↵a_n = F_{n+1}(2) + F_n(2) | partial 0 p1 s2
+            THREE | a(2) = 7:↵11, 12, 21, 22, 23, 32, 33 | partial 2 a1 d2 s1
+            THREE | 1, 2, 3, 4, 5↵3, 7, 17, 41, 99 | partial 1 shift -4 d1 s1
             k=3&shape=necklace&family=staircase | 1, 3, 5, 7↵G.f.: 1/(1-x)                   | partial 3 a1 s2
             """)
     void verdicts(String query, String text, String expected) {
