@@ -30,8 +30,9 @@ public final class Checker {
     private Checker() {}
 
     public static Plan<Report> check(Paste paste, CountedSequence sequence, Numbering listed) {
+        Judges judges = new Judges(sequence, Math.max(1, paste.assertions().size()));
         List<Prepared> all = paste.passages().stream()
-                .map(passage -> prepared(passage, sequence))
+                .map(passage -> prepared(passage, judges))
                 .toList();
         // A claim past the limit is skipped if others can be judged. Alone it is a request past the limit.
         boolean anyFits = judges(all).anyMatch(judge -> fits(judge, sequence));
@@ -62,11 +63,11 @@ public final class Checker {
         return passages.stream().flatMap(one -> one.cases.stream()).map(Case::judge);
     }
 
-    private static Prepared prepared(Passage passage, CountedSequence sequence) {
+    private static Prepared prepared(Passage passage, Judges judges) {
         Prepared prepared = new Prepared(passage, new ArrayList<>(), new ArrayList<>());
         for (Statement statement : passage.statements()) {
             try {
-                prepared.cases.add(new Case(statement, statement.assertion().match(new Judges(sequence))));
+                prepared.cases.add(new Case(statement, statement.assertion().match(judges)));
             } catch (NotChecked e) {
                 prepared.refusals.add(e.reason());
             }

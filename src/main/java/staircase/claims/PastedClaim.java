@@ -63,7 +63,7 @@ record PastedClaim(Statement statement, int position) implements Claim {
     @Override
     public Plan<Verdict> check(Words words) {
         CountedSequence sequence = new WordSequence(words);
-        Judge judge = reporting(position, () -> statement.assertion().match(new Judges(sequence)));
+        Judge judge = reporting(position, () -> statement.assertion().match(new Judges(sequence, 1)));
         return new Plan<>(
                 judge.needs().cost(sequence).plus(judge.cost()),
                 () -> reporting(

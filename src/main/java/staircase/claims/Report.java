@@ -78,4 +78,15 @@ public record Report(CountedSequence sequence, Numbering numbering, boolean revi
         return "a(n) is " + sequence.meaning(numbering.length("n"))
                 + (numbering.isPlain() || numbering.index() == 0 ? "" : ", for n >= " + numbering.index());
     }
+
+    /** Inside the checker the index is always n. This gives a text the letter that the visitor uses. */
+    public String inOwnIndex(String text) {
+        return text.replaceAll("\\bn\\b", sequence.index());
+    }
+
+    /** Only an equation may have any letter for its index. */
+    public String readAs(Judgement judgement) {
+        String reading = judgement.assertion().readAs();
+        return judgement.assertion().sides().size() == 2 ? inOwnIndex(reading) : reading;
+    }
 }

@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.claims.judges.Judgement;
 import staircase.claims.proof.ListProof;
+import staircase.claims.proof.Proof;
+import staircase.claims.proof.TestRecord;
 import staircase.sequence.Numbering;
 import staircase.words.Family;
 import staircase.work.Internal;
@@ -27,25 +29,36 @@ public record Verdicts(Report report) {
         String place = (byLength ? "length " : "n = ") + judgement.n();
         String failure = judgement
                 .failure()
-                .map(values -> values.at(judgement.n()))
-                .map(wrong -> place + ": " + (byLength ? "the count" : "the true term") + " is " + wrong.count()
-                        + ", but the claim gives " + wrong.claimed() + ".")
+                .map(values -> failure(values, judgement.n(), byLength))
                 .orElse("");
-        return switch (judgement.outcome()) {
-            case PROVED -> "Proved for all n ≥ " + judgement.n() + ".";
-            case AGREES ->
-                judgement.isList()
-                        ? "The terms agree up to " + place + ". A list can only agree so far; it proves nothing beyond."
-                        : "It agrees up to " + place + ". This is a test, and no proof.";
-            case REFUTED -> "Refuted at " + failure;
-            case DOUBTFUL -> "Not sure what was meant. As it was read, it fails at " + failure;
-        };
+        return report.inOwnIndex(
+                switch (judgement.outcome()) {
+                    case PROVED -> "Proved for all n ≥ " + judgement.n() + ".";
+                    case AGREES ->
+                        judgement.isList()
+                                ? "The terms agree up to " + place
+                                        + ". A list can only agree so far; it proves nothing beyond."
+                                : "It agrees up to " + place + ". This is a test, and no proof.";
+                    case REFUTED -> "Refuted at " + failure;
+                    case DOUBTFUL -> "Not sure what was meant. As it was read, it fails at " + failure;
+                });
+    }
+
+    private static String failure(Judgement.Failure failure, long n, boolean byLength) {
+        Proof.Counterexample wrong = failure.at(n);
+        if (!failure.ofTerm()) {
+            return "n = " + n + ": the left side is " + wrong.count() + ", but the right side is " + wrong.claimed()
+                    + ".";
+        }
+        return (byLength ? "length " + n + ": the count" : "n = " + n + ": the true term") + " is " + wrong.count()
+                + ", but the claim gives " + wrong.claimed() + ".";
     }
 
     /** What else is true of the claim; it may be empty. */
     public String remark(Judgement judgement) {
         return Stream.concat(
                         judgement.nearly().map(near -> nearly(judgement, near)).stream(), judgement.remarks().stream())
+                .map(report::inOwnIndex)
                 .collect(Collectors.joining(" "));
     }
 
@@ -61,14 +74,16 @@ public record Verdicts(Report report) {
     }
 
     private String nearly(Judgement judgement, Judgement.Alignment near) {
-        String right = judgement.isList() ? "It agrees" : "It is right";
+        String right = judgement.isList() || judgement.proof() instanceof TestRecord ? "It agrees" : "It is right";
         return near.shift() == 0
                 ? right + " from n = " + near.from() + " on."
                 : right + " after an index shift: "
                         + shifted(
                                 near,
-                                report.numbering().isOwn()
-                                        && judgement.failure().isPresent()) + ".";
+                                report.sequence().words().isEmpty()
+                                        || (report.numbering().isOwn()
+                                                && judgement.failure().isPresent()))
+                        + ".";
     }
 
     private String shifted(Judgement.Alignment near, boolean ownIndices) {
@@ -86,7 +101,8 @@ public record Verdicts(Report report) {
                 .nearly()
                 .filter(near -> judgement.is(Judgement.Outcome.REFUTED)
                         && !judgement.isList()
-                        && !report.numbering().isOwn())
+                        && !report.numbering().isOwn()
+                        && report.sequence().words().isPresent())
                 .filter(near ->
                         near.shift() != 0 && near.from() <= report.numbering().offset() + EARLY)
                 .map(near -> "True after a shift: " + shifted(near, false) + ".");
@@ -104,7 +120,7 @@ public record Verdicts(Report report) {
                 ? " Its first terms " + numbering.earlier() + " are not counts of these words, and are taken on trust."
                 : "";
         return numbering.isOwn()
-                ? whose + report.meaning().replace(">=", "≥").replace(" - ", " − ") + "." + trusted
+                ? whose + report.inOwnIndex(report.meaning()).replace(">=", "≥").replace(" - ", " − ") + "." + trusted
                 : "";
     }
 

@@ -8,7 +8,8 @@ import staircase.work.Internal;
 
 /** Prints an expression as LaTeX. Brackets have fixed sizes, because a line cannot break inside a \left. */
 public final class Latex {
-    private static final Set<String> COMMANDS = Set.of("alpha", "mu", "sigma", "phi", "gamma", "cos");
+    private static final Set<String> COMMANDS =
+            Set.of("alpha", "mu", "sigma", "phi", "gamma", "cos", "exp", "sinh", "cosh", "gcd");
     private static final Map<String, String> GP_NAMES =
             Map.of("eulerphi", "\\varphi", "moebius", "\\mu", "Pi", "\\pi", "cotan", "\\cot");
 
@@ -104,16 +105,20 @@ public final class Latex {
         return switch (name) {
             case Marks.CHANGED -> "\\boxed{" + factor(parts.get(0)) + "}";
             case "sqrt" -> "\\sqrt{" + print(parts.get(0)) + "}";
-            case "Fibonacci", "Lucas", "binomial" -> "\\mathrm{" + name + "}" + arguments(parts);
+            case "floor" -> "\\lfloor " + print(parts.get(0)) + " \\rfloor";
+            case "ceiling" -> "\\lceil " + print(parts.get(0)) + " \\rceil";
+            case "factorial" -> (parts.get(0).parts().isEmpty() ? print(parts.get(0)) : bracket(parts.get(0))) + "!";
+            case "Fibonacci", "Lucas", "binomial", "round", "mod" -> "\\mathrm{" + name + "}" + arguments(parts);
             case Exprs.ROOT_SUM ->
                 of(parts.get(0)).length() <= LONGEST_SUBSCRIPT
                         ? "\\sum_{" + of(parts.get(0)) + " = 0} " + factor(parts.get(1))
                         : "\\mathrm{RootSum}" + arguments(parts);
-            case "sum" ->
-                "\\sum_{" + print(parts.get(0)) + "=" + small(parts.get(1)) + "}^{" + small(parts.get(2)) + "} "
-                        + factor(parts.get(3));
-            case "sumdiv" ->
-                "\\sum_{" + print(parts.get(1)) + " \\mid " + print(parts.get(0)) + "} " + factor(parts.get(2));
+            case "sum", "prod" ->
+                "\\" + name + "_{" + print(parts.get(0)) + "=" + small(parts.get(1)) + "}^{" + small(parts.get(2))
+                        + "} " + factor(parts.get(3));
+            case "sumdiv", "proddiv" ->
+                "\\" + name.replace("div", "") + "_{" + print(parts.get(1)) + " \\mid " + print(parts.get(0)) + "} "
+                        + factor(parts.get(2));
             case "U", "T", "Z", "f", "g", "alpha" ->
                 symbol(name) + "_{" + small(parts.get(0)) + "}" + (parts.size() == 1 ? "(x)" : bracket(parts.get(1)));
             default -> symbol(name) + arguments(parts);

@@ -143,10 +143,21 @@ public final class Parser {
 
     private List<Expr> sideBySide() {
         List<Expr> factors = new ArrayList<>(List.of(power()));
-        while ((peek().isName() && !peek().is("mod")) || peek().opens() || peek().is(COMMANDS)) {
+        while ((peek().isName() && !peek().is("mod"))
+                || peek().opens()
+                || peek().is(COMMANDS)
+                || isNumberWithExponent()) {
             factors.add(power());
         }
         return factors;
+    }
+
+    /** As in binomial(n, j) 2^j. Any other number after a factor may be an exponent that has lost its place. */
+    private boolean isNumberWithExponent() {
+        return peek().isNumber()
+                && !tokens.get(next - 1).isNumber()
+                && (peek().spaced() || tokens.get(next - 1).closes())
+                && tokens.get(next + 1).is("^");
     }
 
     private Expr product(Token start, List<Expr> factors) {

@@ -55,7 +55,8 @@ public final class PlainText {
         }
         String arguments =
                 call.parts().stream().map(new PlainText(power, "")::print).collect(Collectors.joining(", "));
-        return call.name() + "(" + (call.name().equals("sum") ? arguments.replaceFirst(", ", "=") : arguments)
+        return call.name() + "("
+                + (Summation.OVER_RANGE.contains(call.name()) ? arguments.replaceFirst(", ", "=") : arguments)
                 + ")"; // as in GP
     }
 

@@ -23,7 +23,7 @@ public record Token(Kind kind, String text, int start, int end, boolean spaced, 
 
     private static final Map<String, String> BRACKETS =
             Map.of("(", ")", "[", "]", "{", "}", "⌊", "⌋", "⌈", "⌉", "\\begin", "\\end");
-    private static final Set<String> OPERATORS = Set.of("+", "-", "*", "/", "^", "=", "_", "@", "\\over");
+    private static final Set<String> OPERATORS = Set.of("+", "-", "*", "/", "^", "=", "_", "@", "//", "\\over");
     private static final Set<String> RELATIONS = Set.of("=", "<", ">", "<=", ">=", "~");
 
     public static Token endAt(int position) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.oeis.Catalogue;
 import staircase.words.Family;
@@ -34,8 +35,17 @@ final class Candidates {
     /** The terms before any final zeros. Those zeros are too little evidence to set a first term aside. */
     private final int telling;
 
+    /** The zeros before the first other term. They fit thousands of words, so a candidate must get past them. */
+    private final int leadingZeros;
+
+    /** Terms with only two values fit so many words that the wider search would tell nothing. */
+    private final boolean isVaried;
+
     private Candidates(long[] terms) {
         this.terms = terms;
+        this.leadingZeros =
+                (int) Arrays.stream(terms).takeWhile(term -> term == 0).count() % terms.length;
+        this.isVaried = Arrays.stream(terms).distinct().count() > 2;
         this.telling = IntStream.range(0, terms.length)
                         .filter(i -> terms[i] != 0)
                         .max()
@@ -54,6 +64,9 @@ final class Candidates {
                 Catalogue.ENTRIES.forEach(entry -> candidates.tryEntry(entry.words()));
             } else {
                 SearchSpace.rules(k).forEach(rule -> candidates.tryRule(k, rule));
+                if (candidates.isVaried) {
+                    SearchSpace.matrices(k).forEach(rule -> candidates.tryRule(k, rule));
+                }
             }
             return candidates.found;
         });
@@ -73,6 +86,10 @@ final class Candidates {
         int mostPairs = k <= SearchSpace.SMALL ? SearchSpace.MOST_PAIRS : 0;
         Closeness close = rule.on(k, 1);
         Ends any = Ends.any(k);
+        List<Lettering> ends = Stream.concat(
+                        SearchSpace.noLeadingZero(k, rule).stream(),
+                        isVaried ? SearchSpace.fixedEnds(k, rule).stream() : Stream.empty())
+                .toList();
         for (Pair counted : Pair.values()) {
             FirstCounts counts = new FirstCounts(close, counted, mostPairs);
             for (Shape shape : Shape.values()) {
@@ -81,7 +98,7 @@ final class Candidates {
                             counts, shape, any, (family, m) -> new Words(k, rule, shape, family, m, Lettering.PLAIN));
                 }
             }
-            for (Lettering letters : SearchSpace.ends(k, rule)) {
+            for (Lettering letters : ends) {
                 boolean sameMatrix = letters.first() == 1 || !rule.kind().dependsOnNumbering();
                 FirstCounts its = sameMatrix ? counts : new FirstCounts(rule.on(k, 0), counted, mostPairs);
                 tryFamilies(
@@ -108,7 +125,9 @@ final class Candidates {
     }
 
     private void consider(long[] counts, Supplier<Words> words) {
-        for (int first = -CONVENTIONS; first <= SearchSpace.LATEST_START; first++) {
+        for (int first = -CONVENTIONS;
+                first <= Math.min(SearchSpace.LATEST_START, FirstCounts.LAST - leadingZeros);
+                first++) {
             if (counts[first + CONVENTIONS + 1] != terms[CONVENTIONS + 1]) {
                 continue;
             }

@@ -167,7 +167,7 @@ public final class Identifier {
         return SearchSpace.rules(k).stream()
                 .flatMap(rule -> Stream.concat(
                                 Stream.of(Lettering.PLAIN),
-                                shape == Shape.LINEAR ? SearchSpace.ends(k, rule).stream() : Stream.empty())
+                                shape == Shape.LINEAR ? SearchSpace.noLeadingZero(k, rule).stream() : Stream.empty())
                         .map(letters -> new Words(k, rule, shape, Family.ALL, 0, letters)))
                 .filter(words -> words.shape() != Shape.BRACELET || words.isSymmetric())
                 .filter(words -> addsUp.computeIfAbsent(

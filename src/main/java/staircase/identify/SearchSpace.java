@@ -17,6 +17,7 @@ import staircase.work.Internal;
 public final class SearchSpace {
     static final int LARGE = 64;
     static final int SMALL = 16;
+    private static final int TINY = 3;
     static final int MOST_PAIRS = 3;
     static final int LATEST_START = 10;
 
@@ -24,14 +25,18 @@ public final class SearchSpace {
             "Searched: staircase and Hertzsprung words of every shape and every d, for k up to " + LARGE
                     + "; for k up to " + SMALL
                     + ", also exactly m pairs up to " + MOST_PAIRS
-                    + ", single rows, and the rules diff:j, step:j, ring:0..j and sum:2..j, with and without a leading zero;"
+                    + ", single rows, and the rules diff:j, step:j, ring:0..j and sum:2..j, with and without a leading zero,"
+                    + " and every d with one first letter, or first and last letter; every matrix for k up to " + TINY
+                    + ";"
                     + " and the " + Catalogue.ENTRIES.size()
                     + " OEIS entries that this site knows. The terms may start at any length up to " + LATEST_START
                     + ".";
 
-    /** The paper's rule before others, free ends before fixed ones, plain shapes before orbits, and then small sizes. */
+    /** Matrices and single first letters come last. Then the paper's rule is before others, free ends before fixed ones, and small sizes first. */
     static final Comparator<Words> SIMPLEST = Comparator.comparing(
-                    (Words words) -> words.rule().band().isEmpty())
+                    (Words words) -> words.rule().kind() == Rule.Kind.MATRIX)
+            .thenComparing(words -> words.k() > 2 && words.lettering().starts().size() == 1)
+            .thenComparing(words -> words.rule().band().isEmpty())
             .thenComparing(words -> !words.lettering().equals(Lettering.PLAIN))
             .thenComparing(words -> words.m() > 0)
             .thenComparing(words -> words.shape().upToSymmetry())
@@ -63,10 +68,36 @@ public final class SearchSpace {
     }
 
     /** As digits. Where the numbering matters, also as letters from 1, with the least in place of the zero. */
-    static List<Lettering> ends(int k, Rule rule) {
+    static List<Lettering> noLeadingZero(int k, Rule rule) {
         return LongStream.rangeClosed(0, rule.kind().dependsOnNumbering() ? 1 : 0)
                 .filter(first -> k > 1 && k <= SMALL)
                 .mapToObj(first -> new Lettering(first, IntegerSet.range(first + 1, first + k - 1), IntegerSet.ALL))
+                .toList();
+    }
+
+    /**
+     * For a band, one first letter, with or without one last letter. Reading a word backwards, or turning the alphabet
+     * upside down, keeps the counts, so the first letter is the one nearer to an end of the alphabet.
+     */
+    static List<Lettering> fixedEnds(int k, Rule rule) {
+        List<Lettering> all = new ArrayList<>();
+        for (int first = 1;
+                2 * first <= k + 1 && k > 1 && k <= SMALL && rule.band().isPresent();
+                first++) {
+            all.add(new Lettering(1, IntegerSet.range(first, first), IntegerSet.ALL));
+            for (int last = first; last <= k + 1 - first; last++) {
+                all.add(new Lettering(1, IntegerSet.range(first, first), IntegerSet.range(last, last)));
+            }
+        }
+        return all;
+    }
+
+    static List<Rule> matrices(int k) {
+        return IntStream.range(0, k > TINY ? 0 : 1 << (k * k))
+                .mapToObj(bits -> Integer.toBinaryString(bits | 1 << (k * k)).substring(1))
+                .map(cells -> Rule.matrix(IntStream.range(0, k)
+                        .mapToObj(row -> cells.substring(k * row, k * row + k))
+                        .toList()))
                 .toList();
     }
 }

@@ -36,4 +36,19 @@ public record Paste(Optional<String> entry, OptionalInt offset, List<Passage> pa
                 .filter(list -> !list.layout().equals(Assertion.Layout.VALUES))
                 .findFirst();
     }
+
+    /** The same paste, with one more doubt on each statement, which the line of its first statement gives rise to. */
+    public Paste doubting(String reason) {
+        int line = passages.stream()
+                .filter(passage -> !passage.statements().isEmpty())
+                .findFirst()
+                .orElseThrow()
+                .line();
+        return new Paste(
+                entry,
+                offset,
+                passages.stream()
+                        .map(passage -> passage.with(new Statement.Doubt(line, reason, false)))
+                        .toList());
+    }
 }

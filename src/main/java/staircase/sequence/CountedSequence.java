@@ -17,6 +17,11 @@ public interface CountedSequence {
     /** What one term is: "the number of staircase words of length n - 1 over 3 letters". */
     String meaning(String index);
 
+    /** The letter that visitors use for the index. */
+    default String index() {
+        return "n";
+    }
+
     /** Sentences in ASCII that define the terms from nothing, under this name. */
     String definition(String name);
 

@@ -2,11 +2,13 @@ package staircase.sequence;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
 import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
+import staircase.work.Unit;
 
 /** A rational generating function, and why it is one. */
 @Internal
@@ -21,9 +23,13 @@ public interface Series<F> {
 
     /** One in x alone. */
     interface OfCounts extends Series<RationalFunction> {
-        Cost printingCost();
+        default Cost printingCost() {
+            return Unit.BYTE_SENT.times(10 * order() * (order() + 200));
+        }
 
-        Cost growthCost();
+        default Cost growthCost() {
+            return AlgebraCosts.asymptotes(order(), 2 * order(), 4);
+        }
 
         /** How the coefficients of that function grow. */
         Growth growth(RationalFunction function);

@@ -16,7 +16,10 @@ record TransferMatrix(WordDefinition definition) {
         BigInteger order = BigInteger.valueOf(words.k()).multiply(BigInteger.valueOf(words.m() + 1));
         double steps = Math.pow((double) words.k(), isLinear() ? 2 : 3) * order.doubleValue();
         return new Series.Recurrent(
-                1, order, argument(name, order), steps > MOST_STEPS ? Optional.empty() : Optional.of(program()));
+                1,
+                order,
+                argument(name, order),
+                steps > MOST_STEPS ? Optional.empty() : Optional.of("k = " + words.k() + "; " + program("counts")));
     }
 
     private boolean isLinear() {
@@ -46,22 +49,28 @@ record TransferMatrix(WordDefinition definition) {
                 + " whose coefficients do not depend on n.";
     }
 
-    private String program() {
+    /** A program whose counts(last) are those of one length, over 0..last letters. */
+    String byAlphabet(long length) {
+        return program("byLength") + "counts(last) = concat([0], vector(last, size, k = size; byLength(" + length + ")["
+                + (length + 1) + "]));\n";
+    }
+
+    private String program(String name) {
         Words words = definition.words();
         WordDefinition.Weights weights = definition.weights("t + O(t^" + (words.m() + 1) + ")");
         String letters = words.lettering().first() == 0 ? "i - 1, j - 1" : "i, j";
         String start = isLinear() ? vector("vectorv", words.lettering().ends()) : "matid(k)";
         String walks = isLinear() ? vector("vector", words.lettering().starts()) + " * W" : "trace(W)";
         return """
-                k = %d; close(u, v) = %s;
+                close(u, v) = %s;
                 transfer() = matrix(k, k, i, j, if(close(%s), %s, %s));
-                counts(last) = my(M = transfer(), W = %s); concat([%d], vector(last, n, %s; %s));
+                %s(last) = my(M = transfer(), W = %s); concat([%d], vector(last, n, %s; %s));
                 """.formatted(
-                        words.k(),
-                        definition.close(WordDefinition.Language.GP),
+                        definition.close(WordDefinition.Language.GP, "k"),
                         letters,
                         weights.close(),
                         weights.jump(),
+                        name,
                         start,
                         definition.empty(),
                         isLinear() ? "if(n > 1, W = M * W)" : "W = M * W",

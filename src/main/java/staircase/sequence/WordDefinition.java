@@ -48,22 +48,34 @@ record WordDefinition(Words words, boolean inT) {
     }
 
     String text(String name) {
-        long first = words.lettering().first();
-        String alphabet = "A word is a sequence of letters from " + first + ".." + (first + words.k() - 1) + ".";
-        String pairs = " Two neighbouring letters u, v, in this order, are a close pair if " + close(Language.ENGLISH)
-                + ", and else a jump.";
+        return text(
+                        name,
+                        Long.toString(words.k()),
+                        Long.toString(words.lettering().first() + words.k() - 1),
+                        "n") + ", with " + name + "(0) = " + empty() + ".";
+    }
+
+    /** With n for the size of the alphabet. */
+    String byAlphabet(String name, long length) {
+        return text(name, "n", words.lettering().first() == 0 ? "n-1" : "n", Long.toString(length)) + ".";
+    }
+
+    private String text(String name, String size, String lastLetter, String length) {
+        String alphabet =
+                "A word is a sequence of letters from " + words.lettering().first() + ".." + lastLetter + ".";
+        String pairs = " Two neighbouring letters u, v, in this order, are a close pair if "
+                + close(Language.ENGLISH, size) + ", and else a jump.";
         String around = words.shape() == Shape.LINEAR
                 ? ""
-                : " The last letter and the first are neighbours too, so a word of length n has n pairs.";
-        String which = "words of length n" + ends() + family() + symmetry();
+                : " The last letter and the first are neighbours too, so a word has as many pairs as letters.";
         return alphabet + (words.family() == Family.ALL && !inT ? "" : pairs + around) + " Let " + name + "(n) be the "
-                + (inT ? "sum of t^(close pairs) over the " : "number of ") + which + ", with " + name + "(0) = "
-                + empty() + ".";
+                + (inT ? "sum of t^(close pairs) over the " : "number of ") + "words of length " + length + ends()
+                + family() + symmetry();
     }
 
     private String ends() {
         Lettering lettering = words.lettering();
-        return words.hasFreeEnds()
+        return lettering.equals(Lettering.from(lettering.first()))
                 ? ""
                 : Stream.of(end("first", lettering.starts()), end("last", lettering.ends()))
                         .flatMap(Optional::stream)
@@ -95,13 +107,13 @@ record WordDefinition(Words words, boolean inT) {
     }
 
     /** When the letters u and v, as the visitor numbers them, are close. */
-    String close(Language language) {
+    String close(Language language, String size) {
         Rule rule = words.rule();
         String place = words.lettering().first() == 0 ? " + 1" : "";
         return switch (rule.kind()) {
             case DIFF -> language.in("abs(u - v)", rule.set());
             case STEP -> language.in("v - u", rule.set());
-            case RING -> language.in("min(abs(u - v), " + words.k() + " - abs(u - v))", rule.set());
+            case RING -> language.in("min(abs(u - v), " + size + " - abs(u - v))", rule.set());
             case SUM -> language.in("u + v", rule.set());
             case MATRIX ->
                 language == Language.GP

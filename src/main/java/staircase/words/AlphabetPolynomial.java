@@ -11,6 +11,7 @@ import staircase.algebra.RationalFunction;
 import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Lettering;
 import staircase.work.Cost;
+import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -53,7 +54,8 @@ public record AlphabetPolynomial(RationalFunction polynomial, long validFrom) {
      * For a band that is d (n - 1). In general the words are the lattice points between walls b - a = c, and the pattern
      * of those walls changes only while k is a sum of n such c and of the bounds on the ends.
      */
-    private static double largeEnough(Words words, long n) {
+    @Internal
+    public static double largeEnough(Words words, long n) {
         Lettering lettering = words.lettering();
         double ends = (double) lettering.starts().reach() + lettering.ends().reach();
         boolean free =

@@ -69,6 +69,11 @@ class ClaimTest {
             N;Count\\n0;1\\n;\\n1;8                                          | AGREES 1
             176, 502, 1,436                                                | AGREES 6 shift 4 from 0
             600 1\\n601 2                                                  | REFUTED 600
+            a(n) = 2^(n^2)                                                 | REFUTED 1
+            a(n) = 1/(n+1)                                                 | REFUTED 1
+            a(n) = (2^n+3^n+5^n+n)^50                                      | REFUTED 0
+            a(n) = n*a(n-1)                                                | REFUTED 1
+            a(n) = a(n-1)*a(n-2)                                           | REFUTED 2
             a(n) = 3*a(n-1) - 2                                            | REFUTED 1
             1, 8, 22, 62, 176, ...                                         | AGREES 4
             [8; 22; 62; 176]                                               | AGREES 4 shift 1 from 0
@@ -126,13 +131,10 @@ class ClaimTest {
             G.f.: 1/(1-x) for n > 10^3  | plain number
             a(n) = 1 for n > 3-1        | plain number
             a(n) = 1 for 5 <= n <= 9    | no upper end
-            a(n) = 2^(n^2)              | linear in n
-            a(n) = 1/(n+1)              | divides by something
-            a(n) = floor(2^n/3)         | “floor”
+            a(n) = sigma(2^n)           | “sigma”
             a(n) = 3^n/2 n              | below the line
-            a(n) = (2^n+3^n+5^n+n)^50   | 200 powers
             a(n) = sqrt(1+sqrt(2))      | rational number
-            E.g.f.: 1                   | only ordinary
+            E.g.f.: 1/(1-x)             | exp, sinh and cosh
             a(n) = 0, a(0)=1, a(2)=1    | no gap
             0 1\\n1 8\\n3 62             | count up by 1
             1, 8, 22, ..., 1436         | left out
@@ -140,9 +142,7 @@ class ClaimTest {
             9^9^9                       | exponent
             ((1+x)^1000)^1000           | degree 2400
             (9^1000)^1000               | 3000 digits
-            a(n) = n*a(n-1)             | must be numbers
-            a(n) = a(n-1)*a(n-2)        | must be linear
-            a(2n) = a(n)                | a(n-j)
+            a(n) = A999999(n)           | not known here
             a(n) = a(n)                 | no term
             a(n) = 0 for n > 2001       | 2000 at most
             RULE for prime n            | not understood

@@ -252,7 +252,7 @@ public final class RandomClaims {
     public String noise() {
         return pick(
                 "This is a bisection of another sequence.",
-                "E.g.f.: exp(3*x).",
+                "Dirichlet g.f.: zeta(s).",
                 "Limit of the ratios is 1 + sqrt(2)",
                 "G.f.: (1+x/(1-2*x",
                 "See also the second link (and its references",

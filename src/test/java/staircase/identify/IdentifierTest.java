@@ -2,7 +2,9 @@ package staircase.identify;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static staircase.web.Site.assertHas;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,7 +85,7 @@ class IdentifierTest {
         Shape shape = List.of(Shape.values()).get(random.nextInt(rule.kind() == Rule.Kind.STEP ? 3 : 5));
         boolean small = k <= SearchSpace.SMALL;
         Lettering letters = small && shape == Shape.LINEAR && random.nextBoolean()
-                ? SearchSpace.ends(k, rule).get(0)
+                ? SearchSpace.noLeadingZero(k, rule).get(0)
                 : Lettering.PLAIN;
         return new Words(
                 k,
@@ -141,5 +143,24 @@ class IdentifierTest {
         assertEquals("A126360", Catalogue.listing(opposite).get(0).number());
         Catalogue.ENTRIES.forEach(
                 entry -> assertTrue(Catalogue.listing(entry.words()).contains(entry), entry.number()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        1,2,4,9,21,51,127,323,835,2187,5787 | the staircase words over 5 letters (starting with 1, ending with 1), from length 2
+        1,3,7,16,36,81,182,409,919          | over 3 letters
+        0,0,0,0,8,48,184,576                | over 3 letters
+        """)
+    void fixedEndsSmallMatricesAndLeadingZerosAreFound(String terms, String words) {
+        assertHas(MatchText.counted(search(terms).get(0)), words);
+    }
+
+    @Test
+    void everySmallSequenceWithThreeSuchPairsIsFoundFromLengthZero() {
+        for (int k = 3; k <= 6; k++) {
+            Words words =
+                    new Words(k, 1, k % 2 == 0 ? Shape.LINEAR : Shape.CYCLIC, k < 5 ? Family.CLOSE : Family.JUMPS, 3);
+            assertFalse(Identifier.search(Counts.sequence(words, 7).run()).run().isEmpty(), words.toString());
+        }
     }
 }

@@ -132,4 +132,41 @@ public record Surd(SortedMap<BigInteger, Fraction> parts) implements Element<Sur
         flipped.replaceAll((radicand, factor) -> which.test(radicand) ? factor.negate() : factor);
         return new Surd(flipped);
     }
+
+    public boolean isReal() {
+        return parts.keySet().stream().allMatch(radicand -> radicand.signum() > 0);
+    }
+
+    /**
+     * For a real number. Each part times 2^bits is found to within 1, and more bits are taken until the sum's interval
+     * holds no integer. That happens, since a number with a root in it is not rational.
+     */
+    public BigInteger floor() {
+        Optional<Fraction> rational = rational();
+        if (rational.isPresent()) {
+            return floorOf(rational.get().numerator(), rational.get().denominator());
+        }
+        for (int bits = 16; ; bits *= 2) {
+            Deadline.check();
+            BigInteger sum = BigInteger.ZERO;
+            for (Map.Entry<BigInteger, Fraction> part : parts.entrySet()) {
+                BigInteger above = part.getValue().numerator();
+                BigInteger size = above.pow(2)
+                        .multiply(part.getKey())
+                        .shiftLeft(2 * bits)
+                        .sqrt()
+                        .divide(part.getValue().denominator());
+                sum = sum.add(above.signum() < 0 ? size.negate() : size);
+            }
+            BigInteger error = BigInteger.valueOf(parts.size());
+            BigInteger low = sum.subtract(error).shiftRight(bits);
+            if (low.equals(sum.add(error).shiftRight(bits))) {
+                return low;
+            }
+        }
+    }
+
+    private static BigInteger floorOf(BigInteger above, BigInteger below) {
+        return above.subtract(above.mod(below)).divide(below);
+    }
 }

@@ -39,12 +39,8 @@ final class EquationJudge implements Judge {
     private final boolean inT;
     private final Cost cost;
 
-    EquationJudge(Assertion.Equation pasted, CountedSequence sequence) {
-        this.equation = new Assertion.Equation(
-                ClaimEvaluator.withK(pasted.left(), sequence),
-                ClaimEvaluator.withK(pasted.right(), sequence),
-                pasted.range(),
-                pasted.values());
+    EquationJudge(Assertion.Equation equation, CountedSequence sequence) {
+        this.equation = equation;
         RootSum.Split split = RootSum.Split.of(equation.difference());
         this.difference = split.rest();
         this.rootSums = split.sums();
@@ -59,7 +55,7 @@ final class EquationJudge implements Judge {
         if (inT && !rootSums.isEmpty()) {
             throw new NotChecked("a sum over roots cannot stand beside t.");
         } else if (equation.range().parity() != Range.Parity.ANY) {
-            throw new NotChecked("a range for even or odd n is not checked.");
+            throw new NotChecked("with t, a range for even or odd n is not checked.");
         }
         int last = equation.range().from().orElse(0)
                 + equation.values().first().orElse(0)

@@ -25,7 +25,7 @@ final class ExpansionJudge implements Judge {
 
     ExpansionJudge(Assertion.Expansion program, CountedSequence sequence) {
         this.program = program;
-        this.formula = ClaimEvaluator.withK(program.formula(), sequence);
+        this.formula = program.formula();
         FormulaBound size = FormulaBound.of(Exprs.sum(List.of(formula, Exprs.polynomial(front(), "x"))));
         this.cost = ClaimCosts.function(
                         sequence,

@@ -20,9 +20,9 @@ final class FunctionJudge implements Judge {
     private final Assertion.GeneratingFunction claim;
     private final Cost cost;
 
-    FunctionJudge(Assertion.GeneratingFunction pasted, CountedSequence sequence) {
+    FunctionJudge(Assertion.GeneratingFunction claim, CountedSequence sequence) {
         double order = Truth.Need.FUNCTION.series(sequence).order();
-        this.claim = pasted.with(ClaimEvaluator.withK(pasted.formula(), sequence));
+        this.claim = claim;
         this.cost = ClaimCosts.function(sequence, order, FormulaBound.of(claim.formula()), claim.from());
     }
 

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.claims.proof.Proof;
+import staircase.claims.proof.TestRecord;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
@@ -38,8 +39,12 @@ public record Judgement(
         DOUBTFUL
     }
 
-    /** The true value and the claimed one. Either may be a function of t, and the claimed one irrational. */
-    public record Failure(Expr count, Expr claimed) {
+    /** The true value of a term and the claimed one, or else the two sides of an equation. They may have t or roots in them. */
+    public record Failure(Expr count, Expr claimed, boolean ofTerm) {
+        public Failure(Expr count, Expr claimed) {
+            this(count, claimed, true);
+        }
+
         static Failure of(Fraction count, Fraction claimed) {
             return new Failure(Exprs.number(count), Exprs.number(claimed));
         }
@@ -98,5 +103,12 @@ public record Judgement(
 
     public boolean isList() {
         return assertion.sides().isEmpty();
+    }
+
+    /** How the claim was taken. A formula that can only be tested is claimed from the offset, and not from some n on. */
+    public String conditions() {
+        return proof instanceof TestRecord
+                ? assertion.conditions().replace("from some n on", "from the first n at which it has a value")
+                : assertion.conditions();
     }
 }

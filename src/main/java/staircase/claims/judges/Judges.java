@@ -1,31 +1,93 @@
 package staircase.claims.judges;
 
+import java.util.List;
+import java.util.Set;
+import staircase.algebra.Decimal;
+import staircase.claims.values.Budget;
+import staircase.claims.values.ClaimCosts;
+import staircase.claims.values.ClaimEvaluator;
+import staircase.claims.values.ClaimLimits;
+import staircase.claims.values.ExponentialSeries;
+import staircase.claims.values.FiniteSums;
+import staircase.claims.values.FormulaBound;
+import staircase.claims.values.LinearForm;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
+import staircase.paste.model.Range;
 import staircase.sequence.CountedSequence;
+import staircase.work.Cost;
 import staircase.work.Internal;
 
-/** The judge for each kind of assertion about a sequence. */
+/**
+ * The judge for each kind of assertion about a sequence. A formula is proved where it can be, and otherwise tested.
+ *
+ * @param claims how many claims share the steps that a paste may spend on testing
+ */
 @Internal
-public record Judges(CountedSequence sequence) implements Assertion.Kinds<Judge> {
+public record Judges(CountedSequence sequence, int claims) implements Assertion.Kinds<Judge> {
+    private static final Cost STANDING_BY = Cost.of(0.1, 5e6);
+    private static final Set<String> PROVABLE = Set.of("a", "sqrt", "binomial", "Fibonacci", "Lucas", Exprs.ROOT_SUM);
+
     @Override
-    public Judge of(Assertion.GeneratingFunction function) {
-        return function.inT() ? new RowsJudge(function, sequence) : new FunctionJudge(function, sequence);
+    public Judge of(Assertion.GeneratingFunction pasted) {
+        Assertion.GeneratingFunction function = pasted.with(plain(pasted.formula()));
+        if (function.inT()) {
+            return new RowsJudge(function, sequence);
+        }
+        return sequence.series().isPresent() ? new FunctionJudge(function, sequence) : tested(function);
+    }
+
+    @Override
+    public Judge of(Assertion.ExponentialFunction pasted) {
+        Assertion.ExponentialFunction function =
+                new Assertion.ExponentialFunction(plain(pasted.formula()), pasted.range());
+        TestingJudge.Form form = budget -> {
+            ExponentialSeries series = ExponentialSeries.of(function.formula(), budget);
+            return n -> TestingJudge.coefficient(series.coefficient(n), function.range());
+        };
+        return new TestingJudge(function, form, function.range().from().orElse(0), sequence, steps());
     }
 
     @Override
     public Judge of(Assertion.Expansion program) {
-        return new ExpansionJudge(program, sequence);
+        return new ExpansionJudge(
+                new Assertion.Expansion(
+                        plain(program.formula()), program.front(), program.dropped(), program.dropsZeros()),
+                sequence);
+    }
+
+    @Override
+    public Judge of(Assertion.Tabulation program) {
+        return new TabulationJudge(program, this::of);
     }
 
     @Override
     public Judge of(Assertion.Series series) {
-        return new SeriesJudge(series, sequence);
+        return new SeriesJudge(new Assertion.Series(plain(series.formula()), series.order()), sequence);
     }
 
+    /** Whether a closed form is a sum of powers shows only once it is multiplied out, so a short test stands by. */
     @Override
-    public Judge of(Assertion.Equation equation) {
-        return new EquationJudge(equation, sequence);
+    public Judge of(Assertion.Equation pasted) {
+        Assertion.Equation equation =
+                new Assertion.Equation(plain(pasted.left()), plain(pasted.right()), pasted.range(), pasted.values());
+        boolean mayBeProved = sequence.series().isPresent()
+                && equation.range().parity() == Range.Parity.ANY
+                && equation.difference()
+                        .all()
+                        .allMatch(part -> !(part instanceof Expr.Call call)
+                                || (PROVABLE.contains(call.name())
+                                        && (!call.name().equals("a") || LinearForm.isShift(call))));
+        if (Exprs.mentions(equation.difference(), "t")) {
+            return new EquationJudge(equation, sequence);
+        } else if (!mayBeProved) {
+            return TestingJudge.of(equation, sequence, steps());
+        }
+        Judge proving = new EquationJudge(equation, sequence);
+        Judge testing = TestingJudge.of(equation, sequence, Math.min(steps(), ClaimLimits.STEPS_STANDING_BY));
+        return testing.cost().fits(STANDING_BY) ? new Either(proving, testing) : proving;
     }
 
     @Override
@@ -37,5 +99,56 @@ public record Judges(CountedSequence sequence) implements Assertion.Kinds<Judge>
                         sequence.words()
                                 .orElseThrow(() ->
                                         new NotChecked("its title says that it is a table of words by their length.")));
+    }
+
+    /** With k filled in, and its finite sums written out. */
+    private Expr plain(Expr formula) {
+        return FiniteSums.writtenOut(ClaimEvaluator.withK(formula, sequence));
+    }
+
+    private double steps() {
+        return Math.min(ClaimLimits.STEPS_A_CLAIM, ClaimLimits.STEPS_A_PASTE / claims);
+    }
+
+    private Judge tested(Assertion.GeneratingFunction function) {
+        int count = function.from() + ClaimLimits.TESTED_COEFFICIENTS;
+        Cost expanding = ClaimCosts.series(FormulaBound.of(function.formula()), count);
+        TestingJudge.Form form = budget -> {
+            List<Decimal> coefficients =
+                    SeriesJudge.coefficients(ClaimEvaluator.powerSeries(function.formula()), count);
+            return n -> {
+                if (n >= count) {
+                    throw new Budget.Spent();
+                }
+                return TestingJudge.coefficient(
+                        Exprs.number(coefficients.get(n).toBigInteger()), Range.startingAt(function.from()));
+            };
+        };
+        return new TestingJudge(function, form, function.from(), sequence, steps() + ClaimCosts.stepsWorth(expanding));
+    }
+
+    /** The second judge takes over if the first cannot decide. */
+    private record Either(Judge first, Judge second) implements Judge {
+        @Override
+        public Truth.Need needs() {
+            return first.needs();
+        }
+
+        @Override
+        public Cost cost() {
+            return first.cost().andThen(second.cost());
+        }
+
+        @Override
+        public Judgement judge(Truth truth) {
+            try {
+                return first.judge(truth);
+            } catch (NotChecked e) {
+                if (e.reason().equals(Residuals.NO_TERM)) {
+                    throw e;
+                }
+                return second.judge(truth);
+            }
+        }
     }
 }

@@ -34,6 +34,8 @@ final class Residuals<E extends Element<E>> {
     /** True terms that obey a recurrence of this order from an index on. They are given up to an index, and printed. */
     record Sequence<E>(int order, int validFrom, IntFunction<List<E>> terms, Function<E, Expr> written) {}
 
+    static final String NO_TERM = "no term a(n) is left in this equation.";
+
     /** A refutation names a late failure if it takes at most so many more terms. */
     private static final int SPARE_TERMS = 40;
 
@@ -54,7 +56,7 @@ final class Residuals<E extends Element<E>> {
 
     Residuals(Assertion.Equation equation, Setting setting, Form<E> form, Sequence<E> truth) {
         if (form.factors.isEmpty()) {
-            throw new NotChecked("no term a(n) is left in this equation.");
+            throw new NotChecked(NO_TERM);
         }
         this.equation = equation;
         this.setting = setting;

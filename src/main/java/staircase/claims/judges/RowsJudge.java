@@ -71,7 +71,7 @@ final class RowsJudge implements Judge {
         if (pasted.from() > 0 && !pasted.startsThere()) {
             throw new NotChecked("a function of two variables is checked whole, with no range.");
         }
-        this.claim = pasted.with(ClaimEvaluator.withK(pasted.formula(), sequence));
+        this.claim = pasted;
         this.cost = ClaimCosts.rows(order, FormulaBound.of(claim.formula()), claim.from());
     }
 

@@ -23,7 +23,7 @@ final class SeriesJudge implements Judge {
     private final Cost cost;
 
     SeriesJudge(Assertion.Series series, CountedSequence sequence) {
-        this.formula = ClaimEvaluator.withK(series.formula(), sequence);
+        this.formula = series.formula();
         this.order = series.order();
         this.sequence = sequence;
         FormulaBound size = FormulaBound.of(formula);

@@ -16,8 +16,8 @@ import staircase.work.Internal;
 /** The true terms that claims are compared with. Each part is computed when first needed, and kept for one run. */
 @Internal
 public final class Truth {
-    public static final String NO_FORMULA =
-            "these have no rational generating function in general, so only a list of terms can be checked for them.";
+    private static final String NO_FORMULA =
+            "these counts have no rational generating function in general, so neither this program nor a second variable is checked for them.";
 
     /** What a judge needs besides the terms of a list, so that a paste pays for it once. */
     public enum Need {

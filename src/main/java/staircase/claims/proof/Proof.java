@@ -26,7 +26,7 @@ public interface Proof {
 
     /** What a claim gives for one term, and what that term is. */
     record Counterexample(long index, String claimed, String count) {
-        String text() {
+        public String text() {
             return "a(" + index + ") = " + claimed + ", but a(" + index + ") = " + count + ".";
         }
     }

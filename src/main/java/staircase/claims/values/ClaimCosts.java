@@ -16,6 +16,9 @@ public final class ClaimCosts {
     /** A closed form's size is known only once it is multiplied out, so it is given this much. */
     public static final Cost CLOSED_FORM = TASK.times(2000).plus(heap(1, 4e6));
 
+    /** The operations on big integers in one step of a test. */
+    private static final double STEP = 8;
+
     private ClaimCosts() {}
 
     /** One step of a formula whose value has so many coefficients. */
@@ -82,5 +85,15 @@ public final class ClaimCosts {
         return claim.cost()
                 .plus(AlgebraCosts.terms(
                         terms, bits, claim.below().inX(), claim.below().bits()));
+    }
+
+    /** Testing a formula with so many steps of its budget. */
+    public static Cost testing(double steps) {
+        return BIG_OPERATION.times(STEP * steps).plus(heap(1, 2e6));
+    }
+
+    /** The steps that take as long as this work. */
+    public static double stepsWorth(Cost cost) {
+        return cost.seconds() / BIG_OPERATION.times(STEP).seconds();
     }
 }

@@ -21,6 +21,15 @@ public final class ClaimLimits {
     /** A list may start a little later, as it may when its words are identified. */
     public static final int MAX_LIST_SHIFT = 10;
 
+    /** The steps for testing one formula, all those of a paste, and one that was expected to be proved. */
+    public static final double STEPS_A_CLAIM = 1.5e6;
+
+    public static final double STEPS_A_PASTE = 5e6;
+    public static final double STEPS_STANDING_BY = 3e4;
+
+    /** The coefficients that are expanded of a generating function that can only be tested. */
+    public static final int TESTED_COEFFICIENTS = 70;
+
     /** The index shifts that are tried, the nearest first. */
     public static final List<Integer> SHIFTS = shifts(MAX_SHIFT);
 

@@ -7,6 +7,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import staircase.algebra.Element;
 import staircase.expression.Expr;
@@ -41,14 +42,22 @@ public record LinearForm<E extends Element<E>>(Map<Integer, E> factors, E rest, 
 
     /** The j of a(n + j). */
     static int shift(Expr.Call call) {
+        return shiftOf(call)
+                .orElseThrow(() -> new NotChecked(
+                        "a term must be a(n), a(n-j) or a(n+j), with j at most " + PasteLimits.MAX_INDEX + "."));
+    }
+
+    public static boolean isShift(Expr.Call call) {
+        return shiftOf(call).isPresent();
+    }
+
+    private static Optional<Integer> shiftOf(Expr.Call call) {
         Expr index = call.parts().get(0);
         List<Expr> terms = new ArrayList<>(index instanceof Expr.Sum ? index.parts() : List.of(index));
         boolean hasN = terms.remove(Exprs.name("n"));
         return Exprs.valueOf(Exprs.sum(terms))
                 .filter(j -> hasN && j.abs().compareTo(BigInteger.valueOf(PasteLimits.MAX_INDEX)) <= 0)
-                .orElseThrow(() -> new NotChecked(
-                        "a term must be a(n), a(n-j) or a(n+j), with j at most " + PasteLimits.MAX_INDEX + "."))
-                .intValue();
+                .map(BigInteger::intValue);
     }
 
     /** The value of a part in which no a(n + j) may stand. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
+import staircase.expression.Parser;
 import staircase.expression.PlainText;
 import staircase.work.Internal;
 
@@ -21,7 +22,11 @@ public sealed interface Assertion {
     interface Kinds<R> {
         R of(GeneratingFunction function);
 
+        R of(ExponentialFunction function);
+
         R of(Expansion program);
+
+        R of(Tabulation program);
 
         R of(Series series);
 
@@ -36,10 +41,14 @@ public sealed interface Assertion {
     List<Expr> sides();
 
     /** The range and the first values, or what kind of list it is, in words. */
-    String conditions();
+    default String conditions() {
+        return "";
+    }
 
     /** Plain text that is read as the same claim; empty for one that is only judged in another form. */
-    String readAs();
+    default String readAs() {
+        return "";
+    }
 
     /**
      * A generating function.
@@ -98,15 +107,56 @@ public sealed interface Assertion {
         public List<Expr> sides() {
             return List.of(formula);
         }
+    }
+
+    /** An exponential generating function: a(n) is its coefficient of x^n/n!. */
+    record ExponentialFunction(Expr formula, Range range) implements Assertion {
+        @Override
+        public <R> R match(Kinds<R> kinds) {
+            return kinds.of(this);
+        }
+
+        @Override
+        public List<Expr> sides() {
+            return List.of(formula);
+        }
 
         @Override
         public String conditions() {
-            return "";
+            return ("as the exponential generating function " + range.text().replace(">=", "≥")).strip();
         }
 
         @Override
         public String readAs() {
-            return "";
+            return ("E.g.f.: " + PlainText.of(formula) + " " + range.text()).strip();
+        }
+    }
+
+    /**
+     * A program that lists a formula for n from some value on. It is judged as an equation.
+     *
+     * @param front the terms that it puts before them
+     */
+    record Tabulation(Expr formula, int from, List<BigInteger> front) implements Assertion {
+        /** What it says if its first term has this index. */
+        public Equation startingAt(int index) {
+            int start = index + front.size();
+            Expr n = Exprs.sum(List.of(Exprs.name("n"), Exprs.number((long) from - start)));
+            return new Equation(
+                    Parser.parse("a(n)"),
+                    Exprs.rewrite(formula, part -> part.equals(Exprs.name("n")) ? n : part),
+                    Range.startingAt(Math.max(0, start)),
+                    front.isEmpty() ? FirstValues.NONE : new FirstValues(OptionalInt.of(Math.max(0, index)), front));
+        }
+
+        @Override
+        public <R> R match(Kinds<R> kinds) {
+            return kinds.of(this);
+        }
+
+        @Override
+        public List<Expr> sides() {
+            return List.of(formula);
         }
     }
 
@@ -125,11 +175,6 @@ public sealed interface Assertion {
         @Override
         public String conditions() {
             return "the start of a series";
-        }
-
-        @Override
-        public String readAs() {
-            return "";
         }
     }
 

@@ -1,6 +1,7 @@
 package staircase.paste.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import staircase.work.Internal;
 
 /**
@@ -34,5 +35,14 @@ public record Passage(
 
     public boolean hasLine(int number) {
         return number >= line && number <= lastLine;
+    }
+
+    public Passage with(Statement.Doubt doubt) {
+        List<Statement> doubted = statements.stream()
+                .map(one -> new Statement(
+                        one.assertion(),
+                        Stream.concat(one.doubts().stream(), Stream.of(doubt)).toList()))
+                .toList();
+        return new Passage(line, lastLine, typed, doubted, reasons, role);
     }
 }

@@ -114,7 +114,8 @@ final class Block {
 
     /** F, L, C and phi have their usual meaning only if no unread text nearby speaks of them. */
     void requireUsualMeaning(String name) {
-        if ((name.length() == 1 || name.equals("phi")) && (inUnreadText.contains(name) || names.isInProse(name))) {
+        if ((name.length() == 1 || name.equals("phi") || name.equals("mu"))
+                && (inUnreadText.contains(name) || names.isInProse(name))) {
             throw new NotChecked(
                     UnreadableText.quote(name) + " may get its meaning in words nearby that are not understood.");
         }

@@ -67,11 +67,15 @@ final class FormulaReader {
             return;
         }
         Optional<SequenceName> name = block.sequenceIn(clause);
-        if (clause.label.isPresent() && !clause.label.equals(Optional.of(Phrase.Kind.FUNCTION_LABEL))) {
-            findings.report(clause, "only ordinary generating functions are checked.");
+        if (clause.label.equals(Optional.of(Phrase.Kind.OTHER_LABEL))) {
+            findings.report(clause, "only ordinary and exponential generating functions are checked.");
         } else if (name.isPresent()) {
             equations(clause, chain.sides(), name.get());
         } else if (ProgramReader.isProgram(chain.last()) || ProgramReader.isSetting(chain)) {
+            if (clause.label.equals(Optional.of(Phrase.Kind.EXPONENTIAL_LABEL))) {
+                findings.report(clause, ProgramReader.NOT_RUN);
+                return;
+            }
             findings.attempt(clause, () -> new ProgramReader(clause, block).read(chain));
         } else if (chain.sides().size() > 1 || clause.label.isPresent()) {
             functions(chain);
@@ -206,9 +210,16 @@ final class FormulaReader {
                 || sum.filter(PowerSum::inT).isPresent();
         int start = sum.map(PowerSum::from).orElse(0);
         Range range = ranges.of(clause, sum.map(PowerSum::index).orElse("n"));
-        if (range.parity() != Range.Parity.ANY
-                || sum.filter(PowerSum::exponential).isPresent()) {
-            throw new NotChecked("only ordinary generating functions are checked, and for even and odd n alike.");
+        boolean labelledExponential = clause.label.equals(Optional.of(Phrase.Kind.EXPONENTIAL_LABEL));
+        if (sum.map(PowerSum::exponential).orElse(labelledExponential)) {
+            if (tail.isPresent() || inT) {
+                throw new NotChecked("an exponential generating function is checked whole, and in one variable.");
+            }
+            return new Assertion.ExponentialFunction(
+                    formula, start > 0 && range.from().isEmpty() ? Range.startingAt(start) : range);
+        } else if (range.parity() != Range.Parity.ANY || labelledExponential) {
+            throw new NotChecked(
+                    "an ordinary generating function has no n! in its sum, and is for even and odd n alike.");
         } else if (tail.isEmpty()) {
             return new Assertion.GeneratingFunction(
                     formula,

@@ -29,6 +29,17 @@ final class Notation {
             1 Fibonacci fibonacci Fib fib F A000045
             1 Lucas lucas LucasL L A000032
             2 binomial Binomial C
+            1 factorial Factorial
+            1 floor Floor
+            1 ceiling ceil Ceiling
+            1 round Round
+            2 mod Mod irem
+            2 gcd GCD igcd
+            1 eulerphi phi EulerPhi totient A000010
+            1 moebius mu MoebiusMu mobius Moebius A008683
+            1 exp Exp
+            1 sinh Sinh
+            1 cosh Cosh
             2 RootSum
             2 U ChebyshevU
             2 T ChebyshevT
@@ -49,7 +60,13 @@ final class Notation {
         /** c is above it. */
         PROGRAM,
         /** c is above it if it has a term of the sequence, and otherwise the formula is not read. */
-        EQUATION
+        EQUATION,
+        /** c is above it. */
+        TABLE;
+
+        boolean isInIndex() {
+            return this == EQUATION || this == TABLE;
+        }
     }
 
     /** What letters stand for, the indices of the sums around this place, and how many definitions deep it is. */
@@ -82,6 +99,10 @@ final class Notation {
     /** One side of a recurrence or a closed form. */
     static Expr inIndex(Expr side, SequenceName sequence, Clause clause, Block block) {
         return new Notation(clause, block, Mode.EQUATION, sequence).whole(side);
+    }
+
+    static Expr inTable(Expr formula, String index, Clause clause, Block block) {
+        return new Notation(clause, block, Mode.TABLE, new SequenceName("a", index)).whole(formula);
     }
 
     /** A function of x, or of x and t. The variables are those of its name, such as F(z, y), if it has any. */
@@ -135,6 +156,13 @@ final class Notation {
         } else if (Exprs.isCall(e, Exprs.ROOT_SUM)) {
             return call(Exprs.ROOT_SUM, readAll(e.parts(), with(scope, "r", Exprs.name("r"))), scope);
         }
+        if (e instanceof Expr.Power power
+                && !mode.isInIndex()
+                && power.base() instanceof Expr.Name base
+                && base.name().matches("[eE]")
+                && block.names.definitionOf(base.name(), clause).isEmpty()) {
+            return Exprs.call("exp", read(power.exponent(), scope));
+        }
         List<Expr> inner = readAll(e.parts(), scope);
         return e instanceof Expr.Call call ? call(call.name(), inner, scope) : e.withParts(inner);
     }
@@ -150,7 +178,7 @@ final class Notation {
     private Expr name(String name, Scope scope) {
         if (scope.letters.containsKey(name)) {
             return Objects.requireNonNull(scope.letters.get(name));
-        } else if (mode == Mode.EQUATION && name.equals(sequence.index())) {
+        } else if (mode.isInIndex() && name.equals(sequence.index())) {
             return Exprs.name("n");
         }
         return defined(name, List.of(), scope).orElseGet(() -> constant(name));
@@ -158,7 +186,7 @@ final class Notation {
 
     private Expr constant(String name) {
         if (name.equals("k")
-                || (mode == Mode.EQUATION
+                || (mode.isInIndex()
                         ? name.equals("t")
                         : Head.VARIABLE.matcher(name).matches())) {
             return Exprs.name(name.toLowerCase(Locale.ROOT));
@@ -180,7 +208,7 @@ final class Notation {
             throw new NotChecked("its square brackets may mean rounding down. Write floor(...), or round brackets.");
         } else if (name.equals(Parser.SQUARE)) {
             return arguments.get(0);
-        } else if (mode == Mode.EQUATION
+        } else if (mode.isInIndex()
                 && arguments.size() == 1
                 && (name.equals(sequence.letter()) || block.names.isA(name))) {
             return new Expr.Call("a", arguments);
@@ -189,7 +217,8 @@ final class Notation {
     }
 
     private Expr known(String name, List<Expr> arguments) {
-        Known known = FUNCTIONS.get(name);
+        Known known =
+                FUNCTIONS.getOrDefault(name, mode.isInIndex() && name.matches("A\\d{6}") ? new Known(name, 1) : null);
         if (known == null || known.arguments != arguments.size()) {
             throw unknown(name);
         }

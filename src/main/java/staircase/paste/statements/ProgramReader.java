@@ -22,10 +22,10 @@ import staircase.paste.model.Range;
 /** Reads the one-line programs that only restate a generating function or a recurrence. Nothing is run. */
 record ProgramReader(Clause clause, Block block) {
     static final String NOT_RUN =
-            "programs are not run. Only Vec(...), CoefficientList[Series[...]], LinearRecurrence and gf := ... are read.";
+            "programs are not run. Only those that list a series, a linear recurrence or one formula are read.";
 
     private static final Pattern NAME = Pattern.compile(
-            "Vec|concat|my|seq|series|taylor|coeff|polcoeff?|vector|print|Rest|Join|Drop|Table|Array|[A-Z][a-z]+(?:[A-Z][a-z]+)+");
+            "Vec|concat|my|seq|series|taylor|coeff|polcoeff?|vector|print|Rest|Join|Drop|Table|Array|Series|[A-Z][a-z]+(?:[A-Z][a-z]+)+");
 
     /** What a program does to the list that it starts from. */
     private record Trimming(List<BigInteger> front, int dropped) {}
@@ -99,7 +99,20 @@ record ProgramReader(Clause clause, Block block) {
         return switch (program instanceof Expr.Call call ? call.name() : "") {
             case "Vec" -> expansion(without(part(program, 0, 1), ProgramReader::isOrder), List.of(), trimming, true);
             case "CoefficientList" -> mathematica(part(program, 0, 2), part(program, 1, 2), trimming);
-            case "seq" -> maple(part(program, 0, 2), part(program, 1, 2), trimming);
+            case "seq" ->
+                Exprs.isCall(part(program, 0, 2), "coeff")
+                        ? maple(part(program, 0, 2), part(program, 1, 2), trimming)
+                        : table(
+                                part(program, 0, 2),
+                                part(part(program, 1, 2), 0, 2).parts(),
+                                trimming);
+            case "Table" -> table(part(program, 0, 2), span(part(program, 1, 2)), trimming);
+            case "series", "taylor" -> function(part(program, 0, 3), part(program, 1, 3), trimming);
+            case "Series" ->
+                function(
+                        part(program, 0, 2),
+                        Exprs.call("=", part(part(program, 1, 2), 0, 3), part(part(program, 1, 2), 1, 3)),
+                        trimming);
             case "LinearRecurrence" -> linearRecurrence(program, trimming);
             default -> throw new NotChecked(NOT_RUN);
         };
@@ -109,6 +122,31 @@ record ProgramReader(Clause clause, Block block) {
         Expr read = Notation.inProgram(
                 function, variable.stream().map(PlainText::of).toList(), clause, block);
         return List.of(new Assertion.Expansion(read, trimming.front, trimming.dropped, dropsZeros));
+    }
+
+    /** A series that is only printed, about x or about x = 0. */
+    private List<Assertion> function(Expr function, Expr about, Trimming trimming) {
+        require(trimming.equals(new Trimming(List.of(), 0))
+                && (about instanceof Expr.Name || index(part(about, 1, 2)) == 0));
+        String variable = PlainText.of(about instanceof Expr.Name ? about : part(about, 0, 2));
+        return List.of(Assertion.GeneratingFunction.of(Notation.inProgram(function, List.of(variable), clause, block)));
+    }
+
+    /** The index and its first value in {n, 0, 20}, or in {n, 20}, which starts at 1. */
+    private static List<Expr> span(Expr list) {
+        return list.parts().size() == 2
+                ? List.of(list.parts().get(0), Exprs.number(1))
+                : List.of(part(list, 0, 3), part(list, 1, 3));
+    }
+
+    /** Table[a[n], ...] only prints what another line defines. */
+    private List<Assertion> table(Expr formula, List<Expr> span, Trimming trimming) {
+        require(span.size() == 2 && span.get(0) instanceof Expr.Name);
+        if (formula.equals(Exprs.call("a", span.get(0)))) {
+            return List.of();
+        }
+        Expr read = Notation.inTable(formula, PlainText.of(span.get(0)), clause, block);
+        return List.of(new Assertion.Tabulation(read, index(span.get(1)) + trimming.dropped, trimming.front));
     }
 
     /** CoefficientList[Series[f, {x, 0, 30}], x]. */

@@ -42,6 +42,10 @@ enum Vocabulary {
             "F|F(n)|F_n is|are|denotes the n-th|nth? Fibonacci number|numbers|sequence",
             "L|L(n)|L_n is|are|denotes the n-th|nth? Lucas number|numbers|sequence",
             "phi? is the golden ratio (A001622)?",
+            "phi|phi(n)|phi(d)|phi(k) is|=|denotes the? Euler|Euler's totient|phi? function? (A000010)?",
+            "mu|mu(n)|mu(d)|mu(k) is|=|denotes the Moebius|Mobius|Möbius function (A008683)?",
+            "phi = A000010",
+            "mu = A008683",
             "U|U_k is the Chebyshev polynomial of the second kind"),
     LANGUAGE("( pari|pari/gp|magma|maple|mathematica|sage|sagemath|maxima|gap|python|haskell|julia|scheme )"),
 

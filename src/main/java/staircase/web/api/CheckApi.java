@@ -33,7 +33,10 @@ final class CheckApi {
             return ApiReplies.download(
                     Format.PARI,
                     "proof",
-                    request.check().map(checked -> program(checked.report())).map(program -> out -> out.text(program)));
+                    request.check()
+                            .map(checked -> (checked.identified().isEmpty() ? "" : "\\\\ " + checked.caution() + "\n")
+                                    + program(checked.report()))
+                            .map(program -> out -> out.text(program)));
         }
         return ApiReplies.json(input, request.check().map(CheckApi::fields));
     }
@@ -61,7 +64,7 @@ final class CheckApi {
         String totals = verdicts.isAboutTotals() ? Verdicts.TOTALS : "";
         fields.put(
                 "message",
-                Stream.of(fields.get("message"), verdicts.numbering(), totals)
+                Stream.of(fields.get("message"), checked.caution(), verdicts.numbering(), totals)
                         .map(String::valueOf)
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(" ")));
@@ -90,6 +93,7 @@ final class CheckApi {
                                             .collect(Collectors.joining(" "))))
                             .toList());
         }
+        checked.identified().ifPresent(match -> fields.put("identified", IdentifyApi.fields(match)));
         if (!checked.suggestions().isEmpty()) {
             fields.put(
                     "suggestions",
@@ -120,9 +124,11 @@ final class CheckApi {
                         .strip());
         fields.putAll(Json.object(
                 "readAs",
-                judgement.assertion().readAs(),
+                report.readAs(judgement),
                 "proof",
-                judgement.proof().text()));
+                judgement.is(Judgement.Outcome.AGREES)
+                        ? ""
+                        : report.inOwnIndex(judgement.proof().text())));
         fields.values().removeIf(""::equals);
         return fields;
     }

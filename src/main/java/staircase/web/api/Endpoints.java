@@ -173,14 +173,14 @@ public final class Endpoints {
                     """)),
             new Endpoint(
                     "check",
-                    "Proves or refutes each claim in a paste. It needs k, or an entry. A long paste or a file goes as the body of a POST.",
+                    "Proves or refutes each claim in a paste. It needs k, an entry, or data to find the words from. With n and no k, claims are about a(k). A long paste or a file goes as the body of a POST.",
                     List.of(CLAIM),
-                    with(OF_FAMILY, K, ENTRY),
+                    with(OF_FAMILY, K, N, ENTRY),
                     List.of(Format.PARI),
                     "k=3&family=staircase&claim=a(n)%3D2a(n-1)%2Ba(n-2)",
                     CheckApi::check,
                     fields("""
-                            verdict       string    refuted if any claim is; else partial if a line was skipped; else proved, or agrees for lists alone
+                            verdict       string    refuted if any claim is; else partial if a line was skipped; else agrees if a formula was only tested or there are only lists; else proved
                             validFrom     integer?  proved: the least n from which the claim holds as written
                             firstFailure  integer?  refuted, or doubtful: the first index at which it fails
                             count         string?   refuted: the true count there
@@ -193,7 +193,8 @@ public final class Endpoints {
                     proof         string?   for a formula, the proof or the counter-example in a few sentences
                             claims        object[]? with several claims or a skipped line: these fields and the line for each, where one that fails beside unread words is doubtful; the above is then the first refutation, or else the latest proof
                             skipped       object[]? the line and the reason for each line that was not judged
-                            suggestions   object[]? for a refuted list, the words that it does count, as identify gives them
+                            identified    object?   with no k and no listed entry, the words that were found from the data, as identify gives them
+                    suggestions   object[]? for a refuted list, the words that it does count, as identify gives them
                             """)),
             new Endpoint(
                     "identify",

@@ -44,6 +44,7 @@ public final class ArrayPage extends Page {
             String formulaNote,
             Grid grid,
             List<Block> forms,
+            String checker,
             List<ExportLinks> downloads,
             String leftOut) {}
 
@@ -120,6 +121,7 @@ public final class ArrayPage extends Page {
                             note,
                             grid,
                             List.of(inK),
+                            Links.checkerInK(words, n).toString(),
                             ExportLinks.offered(List.of(downloads, ExportLinks.ofPolynomial(words, n))),
                             leftOut),
                     words);

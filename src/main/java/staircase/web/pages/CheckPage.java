@@ -6,11 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import staircase.claims.Report;
 import staircase.claims.Verdicts;
+import staircase.claims.judges.Judgement;
 import staircase.export.OeisEntry;
 import staircase.expression.UnreadableText;
 import staircase.oeis.Catalogue;
 import staircase.paste.Paste;
-import staircase.sequence.WordSequence;
+import staircase.web.request.Address;
 import staircase.web.request.CheckRequest;
 import staircase.web.request.Choices;
 import staircase.web.request.Input;
@@ -19,7 +20,6 @@ import staircase.web.request.Parameter;
 import staircase.web.request.Posted;
 import staircase.web.views.MatchCard;
 import staircase.web.views.PasteLine;
-import staircase.wording.Naming;
 import staircase.words.Words;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -32,20 +32,13 @@ public final class CheckPage extends Page {
      *
      * @param judged the passages with a verdict, the failures first
      * @param others the rest of the paste, in its order
-     * @param numbering whose indices these are, unless they are the lengths
-     * @param otherWords whether the paste is an entry that plainly counts something else
      */
     record Model(
             Headline headline,
+            Subject subject,
             List<PasteLine> judged,
             List<PasteLine> others,
-            String about,
-            String calculator,
-            String numbering,
-            boolean isEntry,
-            List<OeisEntry> entries,
             String file,
-            boolean otherWords,
             List<MatchCard> suggestions,
             String paste) {
         public long unchecked() {
@@ -53,10 +46,37 @@ public final class CheckPage extends Page {
         }
     }
 
-    record Headline(String kind, String sentence, String remark) {}
+    /** With other words, the paste is an entry that plainly counts something else. */
+    record Headline(String kind, String sentence, String remark, boolean otherWords) {}
+
+    /**
+     * What the verdicts are about.
+     *
+     * @param fromPaste whether the form's own choice of words plays no part
+     * @param entries the OEIS entries with these counts, unless the indices are an entry's
+     */
+    record Subject(String sentence, String link, boolean fromPaste, List<OeisEntry> entries) {
+        static Subject of(Report report, Input input, boolean isListed) {
+            Optional<Words> words = report.sequence().words();
+            String numbering = new Verdicts(report).numbering();
+            String link = words.map(these -> Links.calculator(these, 12))
+                    .orElseGet(() -> new Address(
+                                    "/array",
+                                    input.address().without(Parameter.CLAIM).values())
+                            .with(Parameter.K, 8))
+                    .toString();
+            return numbering.isEmpty()
+                    ? new Subject(
+                            "Here " + report.inOwnIndex(report.meaning()) + ".",
+                            link,
+                            isListed,
+                            words.map(OeisEntry::listing).orElse(List.of()))
+                    : new Subject(numbering, link, isListed, List.of());
+        }
+    }
 
     public CheckPage() {
-        super("check", choosingWords(Parameter.CLAIM, Parameter.ENTRY));
+        super("check", choosingWords(Parameter.N, Parameter.CLAIM, Parameter.ENTRY));
     }
 
     @Override
@@ -64,16 +84,24 @@ public final class CheckPage extends Page {
         return Map.of(Parameter.K, "8", Parameter.M, "1");
     }
 
+    /** A k that was left out stays so, and an n beside a k stays as it was typed. */
+    @Override
+    String unread(Input input, Parameter field) {
+        if (field == Parameter.K && CheckRequest.isAboutAlphabets(input)) {
+            return "";
+        }
+        return field == Parameter.K || field == Parameter.N ? input.typed(field) : super.unread(input, field);
+    }
+
     /** Finding a limit plans the whole paste a few dozen times, which only a short one is worth. */
     @Override
     String limit(Input input, Parameter field) {
-        return input.hasLink() && input.hasPaste(Parameter.CLAIM)
-                ? super.limit(input, field)
-                : ofAnyFormula(input, field);
-    }
-
-    private String ofAnyFormula(Input input, Parameter field) {
-        return input.hasPaste(Parameter.CLAIM) ? "" : super.limit(input.supposing(Parameter.CLAIM, "1/(1-x)"), field);
+        if (field == Parameter.N) {
+            return "only with no k, for a(k)";
+        } else if (!input.hasPaste(Parameter.CLAIM)) {
+            return super.limit(input.supposing(Parameter.CLAIM, "1/(1-x)"), field);
+        }
+        return input.hasLink() ? super.limit(input, field) : "";
     }
 
     @Override
@@ -84,117 +112,109 @@ public final class CheckPage extends Page {
     @Override
     Plan<View> view(Input input) {
         CheckRequest request = CheckRequest.read(input, false);
-        Words words = request.words();
-        String about = Naming.described(words);
-        String calculator = Links.calculator(words, 12).toString();
-        List<OeisEntry> entries = request.entry().isPresent() ? List.of() : OeisEntry.listing(words);
         if (request.paste().isEmpty()) {
-            String numbering = request.entry()
-                    .map(entry -> new Verdicts(new Report(new WordSequence(words), entry.numbering(), false, List.of()))
-                            .numbering())
-                    .orElse("");
-            Model model = new Model(
-                    new Headline("", "Paste a claim, or try an example.", ""),
-                    List.of(),
-                    List.of(),
-                    about,
-                    calculator,
-                    numbering,
-                    request.entry().isPresent(),
-                    entries,
-                    "",
-                    false,
-                    List.of(),
-                    "");
-            return Plan.free(
-                    () -> new View("Check a conjecture", "Prove or refute a formula for " + about + ".", model, words));
-        }
-        String file = input.posted()
-                .flatMap(Posted::file)
-                .map(chosen -> UnreadableText.quote(chosen.name()))
-                .orElse("");
-        Optional<String> paste = Optional.of(input.pasted(Parameter.CLAIM, ""));
-        int terms = request.paste()
-                .flatMap(Paste::data)
-                .map(list -> list.terms().size())
-                .orElse(0);
-        return request.check().map(checked -> {
-            Report report = checked.report();
-            // A paste that names a listed entry would set its words again, so a suggestion cannot take it along.
-            Optional<String> passed = paste.filter(text -> request.paste()
-                    .flatMap(Paste::entry)
-                    .flatMap(Catalogue::numbered)
-                    .isEmpty());
-            List<MatchCard> suggestions = checked.suggestions().stream()
-                    .map(match -> MatchCard.of(match, terms, passed))
-                    .toList();
-            List<PasteLine> lines = report.items().stream()
-                    .map(item -> PasteLine.of(item, report, judgement -> request.alone(judgement, report)))
-                    .toList();
-            Optional<Headline> other = otherWords(request, report, lines);
-            Headline headline = other.orElseGet(() -> headline(report, lines));
-            return new View(
-                    headline.sentence.replaceFirst("[:.]( .*)?$", "") + ": a claim about " + about,
-                    (headline.sentence + " " + headline.remark).strip(),
+            Report none = new Report(request.chosen().orElseThrow(), request.numbering(), false, List.of());
+            Headline prompt = new Headline("", "Paste a claim, or try an example.", "", false);
+            return Plan.free(() -> new View(
+                    "Check a conjecture",
+                    "Prove or refute a formula for " + none.sequence().title() + ".",
                     new Model(
-                            headline,
-                            lines.stream()
-                                    .filter(line -> !line.results().isEmpty())
-                                    .sorted(Comparator.comparingInt(PasteLine::rank))
-                                    .toList(),
-                            lines.stream()
-                                    .filter(line -> line.results().isEmpty())
-                                    .toList(),
-                            about,
-                            calculator,
-                            new Verdicts(report).numbering(),
-                            request.entry().isPresent(),
-                            entries,
-                            file,
-                            other.isPresent(),
-                            suggestions,
-                            MatchCard.toPost(suggestions, passed)),
-                    words);
-        });
+                            prompt,
+                            Subject.of(none, input, request.entry().isPresent()),
+                            List.of(),
+                            List.of(),
+                            "",
+                            List.of(),
+                            ""),
+                    none.sequence().words().orElse(null)));
+        }
+        String text = input.pasted(Parameter.CLAIM, "");
+        return request.check().map(checked -> result(input, request, checked, text));
     }
 
-    private static List<PasteLine.Result> results(List<PasteLine> lines) {
-        return lines.stream().flatMap(line -> line.results().stream()).toList();
+    private static View result(Input input, CheckRequest request, CheckRequest.Checked checked, String text) {
+        Report report = checked.report();
+        Paste paste = request.paste().orElseThrow();
+        // A paste that names a listed entry would set its words again, so a suggestion cannot take it along.
+        Optional<String> passed = Optional.of(text)
+                .filter(same -> paste.entry().flatMap(Catalogue::numbered).isEmpty());
+        List<MatchCard> suggestions = checked.suggestions().stream()
+                .map(match ->
+                        MatchCard.of(match, paste.data().orElseThrow().terms().size(), passed))
+                .toList();
+        List<PasteLine> lines = report.items().stream()
+                .map(item ->
+                        PasteLine.of(item, report, judgement -> request.alone(judgement, checked, input.address())))
+                .toList();
+        Headline headline = otherWords(request, report).orElseGet(() -> headline(checked, lines));
+        Model model = new Model(
+                headline,
+                Subject.of(
+                        report,
+                        input,
+                        request.entry().isPresent() || checked.identified().isPresent()),
+                lines.stream()
+                        .filter(line -> !line.results().isEmpty())
+                        .sorted(Comparator.comparingInt(PasteLine::rank))
+                        .toList(),
+                lines.stream().filter(line -> line.results().isEmpty()).toList(),
+                input.posted()
+                        .flatMap(Posted::file)
+                        .map(chosen -> UnreadableText.quote(chosen.name()))
+                        .orElse(""),
+                suggestions,
+                MatchCard.toPost(suggestions, passed));
+        return new View(
+                headline.sentence.replaceFirst("[:.]( .*)?$", "") + ": a claim about "
+                        + report.sequence().title(),
+                (headline.sentence + " " + headline.remark).strip(),
+                model,
+                report.sequence().words().orElse(null));
     }
 
     /** An entry that is not listed, and of which nothing fits: one sentence serves better than a refutation a line. */
-    private static Optional<Headline> otherWords(CheckRequest request, Report report, List<PasteLine> lines) {
+    private static Optional<Headline> otherWords(CheckRequest request, Report report) {
+        List<Judgement> all = report.judgements();
         return request.paste()
                 .flatMap(Paste::entry)
-                .filter(number -> request.entry().isEmpty())
-                .filter(number -> report.judgements().stream()
+                .filter(number -> request.entry().isEmpty() && all.size() > 1)
+                .filter(number -> all.stream()
                         .allMatch(
                                 one -> one.failure().isPresent() && one.nearly().isEmpty()))
-                .filter(number -> results(lines).size() > 1)
                 .map(number -> new Headline(
                         "partial",
                         number + " does not seem to count the "
                                 + report.sequence().title() + ".",
-                        "This site does not know that entry, so it cannot set the words by itself."));
+                        "This site does not list that entry. Choose its words, or paste it with its data.",
+                        true));
     }
 
-    private static Headline headline(Report report, List<PasteLine> lines) {
+    private static Headline headline(CheckRequest.Checked checked, List<PasteLine> lines) {
+        Report report = checked.report();
         Verdicts verdicts = new Verdicts(report);
-        String totals = verdicts.isAboutTotals() ? Verdicts.TOTALS : "";
-        List<PasteLine.Result> results = results(lines);
-        boolean onlyShifted = results.stream().noneMatch(result -> result.kind().equals("refuted"));
-        String wanted = Choices.key(report.deciding().orElseThrow().outcome());
-        String kind = wanted.equals("refuted") && onlyShifted ? "shifted" : wanted;
+        String remark = (checked.caution() + " " + (verdicts.isAboutTotals() ? Verdicts.TOTALS : "")).strip();
+        List<PasteLine.Result> results =
+                lines.stream().flatMap(line -> line.results().stream()).toList();
+        Optional<PasteLine.Result> shifted = results.stream()
+                .filter(result -> result.kind().equals("shifted"))
+                .findFirst()
+                .filter(first ->
+                        results.stream().noneMatch(result -> result.kind().equals("refuted")));
         if (results.size() == 1 && report.skipped().isEmpty()) {
-            return new Headline(kind, results.get(0).sentence(), totals);
-        } else if (kind.equals("shifted")) {
-            String first = results.stream()
-                    .filter(result -> result.kind().equals(kind))
-                    .findFirst()
-                    .orElseThrow()
-                    .sentence();
-            return new Headline(kind, first, "With the lengths for indices, " + verdicts.summary());
+            return new Headline(results.get(0).kind(), results.get(0).sentence(), remark, false);
+        } else if (shifted.isPresent()) {
+            return new Headline(
+                    "shifted",
+                    shifted.get().sentence(),
+                    "With the lengths for indices, " + verdicts.summary() + " " + remark,
+                    false);
         }
-        return new Headline(report.isPartial() ? "partial" : kind, verdicts.summary(), totals);
+        return new Headline(
+                report.isPartial()
+                        ? "partial"
+                        : Choices.key(report.deciding().orElseThrow().outcome()),
+                verdicts.summary(),
+                remark,
+                false);
     }
 }

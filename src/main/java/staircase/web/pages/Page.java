@@ -111,6 +111,11 @@ abstract class Page implements Route {
         return view(input);
     }
 
+    /** What a field shows if its value played no part. */
+    String unread(Input input, Parameter field) {
+        return defaults().getOrDefault(field, field.fallback());
+    }
+
     /** What stands beside a field that sets a size; empty if its value plays no part. */
     String limit(Input input, Parameter field) {
         if (input.number(field).isEmpty() || !SIZES.contains(field)) {
@@ -136,9 +141,7 @@ abstract class Page implements Route {
         Reply reply = Reply.of("text/html", view(input).then(RENDERING, view -> out -> {
             Map<String, String> form = perField(field -> field.isLongText()
                     ? input.typed(field)
-                    : String.valueOf(input.address()
-                            .values()
-                            .getOrDefault(field, defaults().getOrDefault(field, field.fallback()))));
+                    : String.valueOf(input.address().values().getOrDefault(field, unread(input, field))));
             Map<String, String> limits = perField(field -> limit(input, field));
             out.text(render(
                     input,

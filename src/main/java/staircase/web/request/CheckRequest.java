@@ -2,16 +2,21 @@ package staircase.web.request;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import staircase.algebra.Decimal;
 import staircase.claims.Checker;
 import staircase.claims.Report;
 import staircase.claims.judges.Judgement;
-import staircase.claims.judges.Truth;
 import staircase.identify.Identifier;
 import staircase.identify.Match;
+import staircase.identify.MatchText;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
 import staircase.paste.Paste;
+import staircase.paste.model.Assertion;
+import staircase.sequence.AlphabetSequence;
+import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
 import staircase.sequence.WordSequence;
 import staircase.wording.Naming;
@@ -21,13 +26,38 @@ import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
- * A paste, and the words and numbering that it is checked against.
+ * A paste, and what it is checked against.
  *
- * @param entry the listed entry that sets them, if one does
+ * @param chosen the sequence that the request names; none if the paste's own data must tell
+ * @param entry the listed entry that sets it, if one does
+ * @param identifies whether words that fit the paste's data take its place
  */
 @Internal
-public record CheckRequest(Words words, Optional<Listing> entry, Optional<Paste> paste) {
+public record CheckRequest(
+        Optional<CountedSequence> chosen,
+        Numbering numbering,
+        Optional<Listing> entry,
+        boolean identifies,
+        Optional<Paste> paste) {
     private static final int SUGGESTED = 3;
+
+    private static final String NO_OFFSET = "the paste gives no offset, so its first term was taken as a(0).";
+
+    /** What checking may cost when the words are not known beforehand. */
+    private static final Cost AFTER_SEARCH = Cost.of(3, 50e6);
+
+    /** A report, the words that were identified for it, and if its first list fails, the words that the list does count. */
+    public record Checked(Report report, Optional<Match> identified, List<Match> suggestions) {
+        /** Says that the words were found from the data, and what that leaves to the visitor; or empty. */
+        public String caution() {
+            return identified
+                    .map(
+                            match -> "This site does not list this entry. The verdicts are about "
+                                    + MatchText.counted(match) + ", because " + Naming.count(match.agreed(), "term")
+                                    + " of its data match them. Compare the entry's definition with these words before you quote a verdict.")
+                    .orElse("");
+        }
+    }
 
     /** An entry at the head of the paste sets the words, whatever else is given. One in the address must agree with it. */
     public static CheckRequest read(Input input, boolean pasteRequired) {
@@ -44,13 +74,30 @@ public record CheckRequest(Words words, Optional<Listing> entry, Optional<Paste>
         }
         Optional<Listing> entry =
                 given.map(number -> listed(number, input)).or(() -> named.flatMap(Catalogue::numbered));
-        if (entry.isEmpty() && named.isPresent() && input.isApi() && !input.has(Parameter.K)) {
-            throw new BadInput(
-                    Parameter.K,
-                    named.get()
-                            + " is not among the entries that this site knows, so k must be given. The route identify finds the words from its terms.");
+        if (entry.isPresent()) {
+            return new CheckRequest(entry.map(Listing::sequence), entry.get().numbering(), entry, false, paste);
+        } else if (isAboutAlphabets(input)) {
+            CountedSequence byK = new AlphabetSequence(TypedWords.forEveryK(input, 1), input.whole(Parameter.N));
+            return new CheckRequest(Optional.of(byK), AlphabetSequence.FROM_ONE, entry, false, paste);
         }
-        return new CheckRequest(entry.map(Listing::words).orElseGet(() -> TypedWords.words(input)), entry, paste);
+        // A form always sends a k, so there only a whole entry is taken to know better.
+        boolean leftOut = input.isApi()
+                ? !input.gives(Parameter.K)
+                : input.typed(Parameter.K).isBlank();
+        boolean isEntry = named.isPresent()
+                || paste.filter(text -> text.offset().isPresent()).isPresent();
+        boolean identifies = searched(paste).isPresent() && TypedWords.choosesNoWords(input) && (leftOut || isEntry);
+        return new CheckRequest(
+                identifies && leftOut ? Optional.empty() : Optional.of(new WordSequence(TypedWords.words(input))),
+                Numbering.BY_LENGTH,
+                entry,
+                identifies,
+                paste);
+    }
+
+    /** With n and no k, claims are about a(k). */
+    public static boolean isAboutAlphabets(Input input) {
+        return input.gives(Parameter.N) && !input.gives(Parameter.K) && !TypedWords.hasMatrix(input);
     }
 
     private static Listing listed(String number, Input input) {
@@ -59,7 +106,7 @@ public record CheckRequest(Words words, Optional<Listing> entry, Optional<Paste>
                         () -> new BadInput(
                                 Parameter.ENTRY,
                                 number
-                                        + " is not among the entries that this site knows. Leave entry out and choose its words; the indices are then the lengths."));
+                                        + " is not among the entries that this site knows. Leave entry out, and paste it with its data or choose its words."));
         Words given = TypedWords.over(input, entry.words());
         if (given.k() != entry.words().k()
                 || !given.identity().equals(entry.words().identity())) {
@@ -71,40 +118,85 @@ public record CheckRequest(Words words, Optional<Listing> entry, Optional<Paste>
         return entry;
     }
 
-    /** A report, and if its first list is refuted, the words that the list does count. */
-    public record Checked(Report report, List<Match> suggestions) {}
+    private static Optional<List<Decimal>> searched(Optional<Paste> paste) {
+        return paste.flatMap(Paste::data)
+                .map(Assertion.Terms::terms)
+                .filter(terms -> terms.size() >= Identifier.FEWEST_TERMS);
+    }
 
     /** The plan throws {@link BadInput} if nothing in the paste can be judged. */
     public Plan<Checked> check() {
-        Numbering numbering = entry.map(Listing::numbering).orElse(Numbering.BY_LENGTH);
-        Plan<Report> report = Checker.check(paste.orElseThrow(), new WordSequence(words), numbering)
-                .map(this::requireVerdict);
-        Optional<Plan<List<Match>>> search = paste.flatMap(Paste::data)
-                .filter(list -> list.terms().size() >= Identifier.FEWEST_TERMS)
-                .map(list -> Identifier.search(list.terms()))
+        if (identifies) {
+            return Identifier.search(searched(paste).orElseThrow()).then(AFTER_SEARCH, this::checkAgainst);
+        }
+        Plan<Report> report = report(paste.orElseThrow(), chosen.orElseThrow(), numbering);
+        Optional<Plan<List<Match>>> search = searched(paste)
+                .map(Identifier::search)
                 .filter(plan -> report.cost().plus(plan.cost()).fits(Cost.LIMIT.times(0.9)));
         return report.then(search.map(Plan::cost).orElse(Cost.NONE), found -> {
-            boolean refuted = found.judgements().stream()
+            boolean fails = found.judgements().stream()
                     .filter(Judgement::isList)
                     .limit(1)
                     .anyMatch(list -> list.failure().isPresent());
-            List<Match> matches = refuted ? search.map(Plan::run).orElse(List.of()) : List.of();
+            List<Match> matches = fails ? search.map(Plan::run).orElse(List.of()) : List.of();
             return new Checked(
                     found,
+                    Optional.empty(),
                     matches.stream()
-                            .filter(match -> !match.words().equals(words))
+                            .filter(match -> !isChosen(match))
                             .limit(SUGGESTED)
                             .toList());
         });
     }
 
-    private Report requireVerdict(Report report) {
+    private boolean isChosen(Match match) {
+        return chosen.flatMap(CountedSequence::words).equals(Optional.of(match.words()));
+    }
+
+    /** The words in the form stay if they fit the data, or if no words do. */
+    private Checked checkAgainst(List<Match> matches) {
+        Optional<Match> best = matches.stream()
+                .filter(match -> !match.isRow())
+                .findFirst()
+                .filter(match -> matches.stream().noneMatch(this::isChosen));
+        CountedSequence sequence = best.<CountedSequence>map(match -> new WordSequence(match.words()))
+                .or(() -> chosen)
+                .orElseThrow(() -> new BadInput(
+                        Parameter.K,
+                        "k must be given, because no words that this site searches fit the data of this paste."));
+        Paste pasted = paste.orElseThrow();
+        Plan<Report> report = report(
+                best.isPresent() && pasted.offset().isEmpty() ? pasted.doubting(NO_OFFSET) : pasted,
+                sequence,
+                best.map(this::numberingOf).orElse(numbering));
+        if (!report.cost().fits(AFTER_SEARCH)) {
+            throw new BadInput(
+                    422,
+                    Parameter.CLAIM.key(),
+                    "This paste is too large to check without k. Its data fits the " + sequence.title()
+                            + ": choose those.");
+        }
+        return new Checked(report.run(), best, List.of());
+    }
+
+    private Numbering numberingOf(Match match) {
+        OptionalInt offset = paste.orElseThrow().offset();
+        int own = match.otherConvention();
+        return new Numbering(
+                "",
+                match.firstLength() + own,
+                offset.orElse(0) + own,
+                searched(paste).orElseThrow().subList(0, own),
+                offset);
+    }
+
+    private static Plan<Report> report(Paste pasted, CountedSequence sequence, Numbering indices) {
+        return Checker.check(pasted, sequence, indices).map(CheckRequest::requireVerdict);
+    }
+
+    private static Report requireVerdict(Report report) {
         if (!report.judgements().isEmpty()) {
             return report;
-        } else if (report.skipped().stream().anyMatch(item -> item.reasons().contains(Truth.NO_FORMULA))) {
-            throw new BadInput(
-                    Parameter.SHAPE,
-                    Truth.NO_FORMULA.replaceFirst("^these", Naming.capitalised(Naming.noun(words.shape(), true))));
         }
         String reasons = report.skipped().stream()
                 .limit(3)
@@ -118,16 +210,20 @@ public record CheckRequest(Words words, Optional<Listing> entry, Optional<Paste>
                         : reasons + (report.skipped().size() > 3 ? " Nor is any later line." : ""));
     }
 
-    /** The address that checks a claim as it was read and nothing else, in the same indices; empty if it is too long. */
-    public String alone(Judgement judgement, Report report) {
+    /** This page's address with one claim as it was read and nothing else, in the same indices; empty if it is too long. */
+    public String alone(Judgement judgement, Checked checked, Address page) {
         Paste whole = paste.orElseThrow();
-        String data = report.revised() ? whole.data().orElseThrow().readAs() + "\n" : "";
-        String offset = whole.offset().isPresent() ? "Offset: " + whole.offset().getAsInt() + "\n" : "";
-        String reading = judgement.assertion().readAs();
-        String link = entry.map(listed -> Links.checkerForEntry(listed.number()))
-                .orElse(Links.checker(words))
-                .with(Parameter.CLAIM, data + offset + reading)
-                .toString();
+        String data = checked.report.revised() || checked.identified.isPresent()
+                ? whole.data().orElseThrow().readAs() + "\n"
+                : "";
+        String offset = whole.offset().isPresent() || !data.isEmpty()
+                ? "Offset: " + whole.offset().orElse(0) + "\n"
+                : "";
+        String reading = checked.report.readAs(judgement);
+        Address words =
+                entry.map(listed -> Links.checkerForEntry(listed.number())).orElse(page);
+
+        String link = words.with(Parameter.CLAIM, data + offset + reading).toString();
         return reading.isEmpty() || link.length() > Address.LONGEST_LINK ? "" : link;
     }
 }

@@ -67,6 +67,7 @@ public record IdentifyRequest(List<Decimal> terms, Optional<String> entry) {
                 + MatchText.counted(matches.get(0)) + ".";
     }
 
+    /** How far the best match goes, or what was searched. */
     public String remark(List<Match> matches) {
         if (matches.isEmpty()) {
             if (terms.isEmpty() && entry.equals(Optional.of(Catalogue.KINGS))) {
@@ -76,11 +77,11 @@ public record IdentifyRequest(List<Decimal> terms, Optional<String> entry) {
                     ? "This site never asks the OEIS itself. Paste the entry, or its terms, to search for its words."
                     : SearchSpace.DESCRIPTION;
         }
+        String more = matches.size() < Identifier.MOST_MATCHES
+                ? ""
+                : " Only the " + Identifier.MOST_MATCHES + " simplest matches are listed; more terms may narrow them.";
         return MatchText.support(matches.get(0), terms.size())
                 + (terms.isEmpty() ? "" : " " + MatchText.EVIDENCE)
-                + (matches.size() < Identifier.MOST_MATCHES
-                        ? ""
-                        : " Only the " + Identifier.MOST_MATCHES
-                                + " simplest matches are listed; more terms may narrow them.");
+                + more;
     }
 }

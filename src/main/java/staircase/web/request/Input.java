@@ -328,4 +328,9 @@ public final class Input {
     private static String fault(Parameter parameter, String allowed, String reason) {
         return parameter.key() + " must be " + allowed + ", but " + reason + ".";
     }
+
+    /** Whether the request itself has a value, whatever this route's default is. */
+    boolean gives(Parameter parameter) {
+        return query.given().containsKey(parameter) && has(parameter);
+    }
 }

@@ -37,6 +37,10 @@ public final class Links {
         return Address.of("/check", words);
     }
 
+    public static Address checkerInK(Words words, long n) {
+        return Address.of("/check", words, n).without(Parameter.K);
+    }
+
     public static Address checkerForEntry(String entry) {
         return Address.of("/check").with(Parameter.ENTRY, entry);
     }

@@ -23,10 +23,32 @@ public final class TypedWords {
 
     /** All words of some alphabet and shape. */
     public static Words all(Input input) {
-        Words words = all(input, input.whole(Parameter.K), rule(input));
+        Words words = all(input, size(input), rule(input));
         requireLetter(Parameter.STARTS, words.lettering().starts(), words);
         requireLetter(Parameter.ENDS, words.lettering().ends(), words);
         return words;
+    }
+
+    /** A matrix gives k where k is left out. */
+    private static long size(Input input) {
+        if (input.gives(Parameter.K) || !hasMatrix(input)) {
+            return input.whole(Parameter.K);
+        }
+        long k = rule(input).size().orElseThrow();
+        input.imply(Address.of("").with(Parameter.K, k));
+        return k;
+    }
+
+    static boolean hasMatrix(Input input) {
+        return input.has(Parameter.RULE) && rule(input).size().isPresent();
+    }
+
+    /** Whether the request leaves the words as the route has them. The checker's form starts with staircase words. */
+    static boolean choosesNoWords(Input input) {
+        return Stream.of(Parameter.K, Parameter.SHAPE, Parameter.D, Parameter.RULE, Parameter.STARTS, Parameter.ENDS)
+                        .noneMatch(input::chooses)
+                && (!input.chooses(Parameter.FAMILY)
+                        || (!input.isApi() && input.typed(Parameter.FAMILY).equals(Choices.key(Family.STAIRCASE))));
     }
 
     /** For a result over many alphabets, of which k is the largest. */

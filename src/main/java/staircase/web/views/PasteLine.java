@@ -9,6 +9,7 @@ import staircase.claims.Report;
 import staircase.claims.Verdicts;
 import staircase.claims.judges.Judgement;
 import staircase.expression.Expr;
+import staircase.expression.Exprs;
 import staircase.paste.model.Passage;
 import staircase.web.request.Choices;
 import staircase.wording.Naming;
@@ -49,8 +50,14 @@ public record PasteLine(
         static Result of(Report.Claim claim, Passage passage, Report report, Function<Judgement, String> alone) {
             Judgement judgement = claim.judgement();
             Verdicts verdicts = new Verdicts(report);
-            List<Expr> sides = judgement.assertion().sides();
-            String proof = judgement.proof().text();
+            List<Expr> sides = judgement.assertion().sides().stream()
+                    .map(side -> Exprs.rewrite(
+                            side,
+                            part -> part.equals(Exprs.name("n"))
+                                    ? Exprs.name(report.sequence().index())
+                                    : part))
+                    .toList();
+            String proof = report.inOwnIndex(judgement.proof().text());
             boolean shown = !proof.isEmpty() && proof.length() <= LONGEST_PROOF;
             Optional<String> shifted = verdicts.trueAfterShift(judgement);
             String sentence = verdicts.sentence(judgement);
@@ -62,7 +69,7 @@ public record PasteLine(
                                     ? sentence.replaceFirst("^Refuted", "As it stands, it fails")
                                     : verdicts.remark(judgement)),
                     sides.isEmpty() ? null : Typeset.of(sides.toArray(Expr[]::new)),
-                    NumberPhrases.abridge(judgement.assertion().conditions()),
+                    NumberPhrases.abridge(report.inOwnIndex(judgement.conditions())),
                     shown ? proof : "",
                     shown ? report.program(List.of(judgement)).orElse("") : "",
                     claim.doubts().stream()

@@ -81,6 +81,10 @@ public class ProofProgramTest {
             true  | k=2 | a(n) = 2^n + sqrt(6) - sqrt(-2)*sqrt(3)/I + (sqrt(2)+sqrt(3))^(2n) - (5+2*sqrt(6))^n
             false | k=2 | a(n) = 2^n + sqrt(6) - sqrt(-2)*sqrt(-3)
             false | k=3&family=staircase | Sum_{n>=1} a(n)*x^n = (1+x)/(1-2*x-x^2)
+            true  | n=4&family=staircase | a(k) = 27*k - 40 for k > 2
+            false | n=4&family=staircase | a(k) = 27*k - 40 for k > 1
+            true  | n=3&shape=cyclic&family=hertzsprung&rule=ring:0 | a(k) = k*(k-1)*(k-2)
+            true  | entry=A003946 | G.f.: (1+x)/(1 - Sum_{j=1..2} j*x)
             true  | k=3&family=staircase | 7, 17, 41, 99
             false | k=3&family=staircase | 1, 3, 7, 18
             """)

@@ -72,7 +72,7 @@ class CheckTest {
             THREE | G.f.: GF↵+ x^7                                                           | refuted 7 shift 0
             THREE | G.f.: GF.↵This is a bisection of another sequence.                       | partial 0 p1 s2
             THREE | a(n) = 2*a(n-1) + a(n-2) = A000129(n) + A000129(n+1).                    | partial 2 p1 s1
-            THREE | E.g.f.: exp(3*x).↵G.f.: 1/(1-3*x).                                       | refuted 2 r2 s1
+            THREE | E.g.f.: exp(3*x).↵G.f.: 1/(1-3*x).                                       | refuted 2 r1 r2
             THREE | G.f.: GF = 1 + x*(3+2*x)/(1-2*x-x^2).                                    | refuted 2 p1 r1
             THREE | G.f.: GF = 1 + 3*x + 7*x^2 + ...                                         | proved 0 p1 a1
             THREE | a(n) = 2*a(n-1) + a(n-2) with g.f. GF.                                   | proved 2 p1 p1
@@ -170,7 +170,19 @@ class CheckTest {
             THREE | GF↵a_n = F_{n+1}(2) + F_n(2) | partial 0 p1 s2
             THREE | a(2) = 7:↵11, 12, 21, 22, 23, 32, 33 | partial 2 a1 d2 s1
             THREE | 1, 2, 3, 4, 5↵3, 7, 17, 41, 99 | partial 1 shift -4 d1 s1
-            k=3&shape=necklace&family=staircase | 1, 3, 5, 7↵G.f.: 1/(1-x)                   | partial 3 a1 s2
+            n=4&family=staircase | a(k) = 27*k - 40 for k > 2 | proved 3
+            n=4&family=staircase | a(k) = 27*k - 40 for k > 1 | refuted 2 shift 0
+            n=3&shape=necklace&family=all | a(k) = (k^3 + 2*k)/3 | proved 1
+            n=2&family=hertzsprung | 0, 0, 2, 6, 12 | agrees 5
+            rule=matrix:110,111,011&family=staircase | GF | proved 0
+            _ | %S A000000 1,5,21,89,377,1597↵%F A000000 G.f.: (1+x)/(1-4*x-x^2).↵%O A000000 0,1 | proved 0 a1 p2
+            _ | 0,1,1,2,3,5,8,13↵G.f.: x/(1-x-x^2) | agrees 59 a1 a2
+            _ | 1,1,2,3,5,8,13↵G.f.: x/(1-x-x^2) | partial 9 shift 3 a1 d2 s1
+            _ | %S A000000 9,3,7,17,41,99,239↵%F A000000 a(n) = 2*a(n-1) + a(n-2) for n > 7.↵%O A000000 5,1 | proved 8 a1 p2
+            THREE | a(n) = 2*a(n-1) + a(n-2).↵a(n) = Sum_{j=0..n+1} binomial(n+1,2*j)*2^j. | agrees 59 p1 a2
+            THREE | a(n) = Sum_{j=0..9} binomial(n+1,2*j)*2^j for n >= 0. | refuted 19
+            THREE | a(n) = A001333(n) for n >= 0. | refuted 1
+            k=3&shape=necklace&family=staircase | 1, 3, 5, 7↵G.f.: 1/(1-x)                   | refuted 1 a1 r2
             """)
     void verdicts(String query, String text, String expected) {
         String paste = text.replace("↵", "\r\n").replace("GF", "(1+x)/(1-2*x-x^2)");
@@ -342,7 +354,7 @@ class CheckTest {
                         .get("/api/v1/check?k=7&family=staircase&entry=A001333" + shifted)
                         .status());
         assertHas(
-                Site.get("/check?k=8&family=staircase&claim="
+                Site.get("/check?k=7&family=staircase&claim="
                                 + Http.encode("%S A000045 0,1,1,2,3,5\n%F A000045 G.f.: x/(1-x-x^2)."))
                         .text(),
                 "A000045 does not seem to count");
@@ -375,5 +387,31 @@ class CheckTest {
                 page.matches(
                         "(?s).*Refuted at length 1.*Not sure.*claim=a%28n%29\\+%3D\\+3%5En\">Check this reading alone.*Proved for.*The rest of the paste.*"));
         assertHas(Site.get("/check?k=3&family=all&claim=1,3,9").text(), "their total, which no rule changes");
+    }
+
+    @Test
+    void anEntryThatIsNotListedGetsItsWordsFromItsDataAndSaysSo() {
+        String entry = "%S A000000 1,5,21,89,377,1597\n%F A000000 G.f.: (1+x)/(1-4*x-x^2).\n%O A000000 0,1";
+        assertHas(
+                check("", entry).get("message").asText(),
+                "6 terms of its data match",
+                "Compare the entry's definition");
+        assertHas(
+                Site.get("/check?k=8&shape=linear&family=staircase&d=1&claim=" + Http.encode(entry))
+                        .text(),
+                "1 formula is proved",
+                "6 terms of its data match");
+        assertHas(brief(check("", entry.replace("1,5,21,89,377,1597", "2,3,5,7,11,13,17,19,23"))), "k must be given");
+    }
+
+    @Test
+    void aClaimInKIsLinkedFromTheArrayAndAnsweredInK() {
+        String link = "/check?n=4&amp;shape=linear&amp;family=staircase";
+        assertHas(Site.get("/array?k=5&n=4&family=staircase").text(), link);
+        assertHas(
+                Site.get(link + "&claim=" + Http.encode("a(k) = 27k - 40")).text(),
+                "Proved for all k ≥ 3",
+                "of length 4 over k letters",
+                "name=\"k\" value=\"\"");
     }
 }

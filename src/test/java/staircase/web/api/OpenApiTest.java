@@ -74,6 +74,9 @@ class OpenApiTest {
         for (Parameter parameter : Parameter.values()) {
             String address = example(path, parameter.key());
             address = parameter == Parameter.M ? example(path, "family") + "family=close&" : address;
+            address = (path + parameter.key()).endsWith("checkn")
+                    ? example(path, "k")
+                    : address; // n is read only with no k
             boolean read = Site.HTTP.get(address + parameter.key() + "=%3F").status() == 400;
             assertEquals(described.findValuesAsText("name").contains(parameter.key()), read, parameter.key());
         }

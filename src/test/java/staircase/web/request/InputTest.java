@@ -129,7 +129,7 @@ class InputTest {
             term?n=3                                         | k      | it is missing
             term?k=3&n=3&format=csv                          | format | must be json
             formula?k=3&shape=necklace                       | shape  | Burnside sum
-            check?k=3&shape=bracelet&claim=1/(1-x)           | shape  | only a list of terms
+            check?k=3&shape=bracelet&claim=Vec(1/(1-x))      | claim  | no rational generating function
             check?k=3&claim=1/(x-x)                          | claim  | divides by zero
             sequence?k=3&n=9&entry=A000045&format=bfile      | entry  | knows of no entry
             word?w=4263&k=5                                  | w      | The letter 6 at position 3 is outside the alphabet 1 to 5

@@ -1,0 +1,136 @@
+package staircase.claims.values;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import staircase.algebra.Element;
+import staircase.algebra.roots.ExponentialPolynomial;
+import staircase.algebra.roots.Surd;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.paste.model.NotChecked;
+import staircase.work.Internal;
+
+/**
+ * A sum of terms c x^j exp(bx). Its coefficient of x^n/n! is the sum of c n (n - 1) ... (n - j + 1) b^(n - j).
+ *
+ * @param terms the nonzero c for each j and b
+ */
+@Internal
+public record ExponentialSeries(Map<ExponentialPolynomial.Term, Surd> terms, Budget budget)
+        implements Element<ExponentialSeries> {
+    private static final String SHAPE =
+            "an exponential generating function may have exp, sinh and cosh of multiples of x, and polynomials.";
+
+    public ExponentialSeries {
+        terms = new HashMap<>(terms);
+        terms.values().removeIf(Surd::isZero);
+    }
+
+    public static ExponentialSeries of(Expr formula, Budget budget) {
+        ExponentialSeries x =
+                new ExponentialSeries(Map.of(new ExponentialPolynomial.Term(1, Surd.ZERO), Surd.ONE), budget);
+        return new ClaimEvaluator<>(x, Map.of("x", x)) {
+            @Override
+            protected ExponentialSeries call(Expr.Call call) {
+                Expr argument = call.parts().get(0);
+                return switch (call.name()) {
+                    case "exp" -> value(argument).exp();
+                    case "cosh" ->
+                        value(argument)
+                                .exp()
+                                .plus(value(argument).negate().exp())
+                                .over(x.constant(2));
+                    case "sinh" ->
+                        value(argument)
+                                .exp()
+                                .minus(value(argument).negate().exp())
+                                .over(x.constant(2));
+                    default -> number(call);
+                };
+            }
+
+            @Override
+            public ExponentialSeries value(Expr e) {
+                return e instanceof Expr.Power && !Exprs.mentions(e, "x") ? number(e) : super.value(e);
+            }
+
+            private ExponentialSeries number(Expr e) {
+                if (Exprs.mentions(e, "x") || Exprs.mentions(e, "n")) {
+                    throw new NotChecked(SHAPE);
+                }
+                return x.single(Surd.ZERO, TermEvaluator.constant(e, budget));
+            }
+        }.value(formula);
+    }
+
+    private ExponentialSeries single(Surd rate, Surd factor) {
+        return new ExponentialSeries(Map.of(new ExponentialPolynomial.Term(0, rate), factor), budget);
+    }
+
+    private ExponentialSeries exp() {
+        ExponentialPolynomial.Term x = new ExponentialPolynomial.Term(1, Surd.ZERO);
+        if (!Set.of(x).containsAll(terms.keySet())) {
+            throw new NotChecked(SHAPE);
+        }
+        return single(terms.getOrDefault(x, Surd.ZERO), Surd.ONE);
+    }
+
+    /** The formula for a(n) at this n. */
+    public Expr coefficient(int n) {
+        return Exprs.sum(terms.entrySet().stream()
+                .filter(term -> term.getKey().power() <= n)
+                .map(term -> Exprs.product(List.of(
+                        Exprs.number(term.getValue()),
+                        Exprs.product(IntStream.range(0, term.getKey().power())
+                                .mapToObj(i -> Exprs.number((long) n - i))
+                                .toList()),
+                        Exprs.power(
+                                Exprs.number(term.getKey().base()),
+                                (long) n - term.getKey().power()))))
+                .toList());
+    }
+
+    @Override
+    public ExponentialSeries constant(BigInteger value) {
+        return single(Surd.ZERO, Surd.ONE.constant(value));
+    }
+
+    @Override
+    public ExponentialSeries plus(ExponentialSeries other) {
+        budget.spend(terms.size());
+        Map<ExponentialPolynomial.Term, Surd> sum = new HashMap<>(terms);
+        other.terms.forEach((term, factor) -> sum.merge(term, factor, (a, b) -> budget.checked(a.plus(b))));
+        return new ExponentialSeries(sum, budget);
+    }
+
+    @Override
+    public ExponentialSeries negate() {
+        return times(constant(-1));
+    }
+
+    @Override
+    public ExponentialSeries times(ExponentialSeries other) {
+        Map<ExponentialPolynomial.Term, Surd> product = new HashMap<>();
+        terms.forEach((a, left) -> other.terms.forEach((b, right) -> product.merge(
+                new ExponentialPolynomial.Term(
+                        Math.addExact(a.power(), b.power()),
+                        budget.checked(a.base().plus(b.base()))),
+                budget.checked(left.times(right)),
+                Surd::plus)));
+        return new ExponentialSeries(product, budget);
+    }
+
+    @Override
+    public ExponentialSeries reciprocal() {
+        if (terms.size() != 1 || terms.keySet().iterator().next().power() > 0) {
+            throw new NotChecked(SHAPE);
+        }
+        return single(
+                terms.keySet().iterator().next().base().negate(),
+                terms.values().iterator().next().reciprocal());
+    }
+}
