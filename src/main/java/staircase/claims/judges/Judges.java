@@ -2,6 +2,7 @@ package staircase.claims.judges;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
 import staircase.claims.values.Budget;
 import staircase.claims.values.ClaimCosts;
@@ -11,6 +12,7 @@ import staircase.claims.values.ExponentialSeries;
 import staircase.claims.values.FiniteSums;
 import staircase.claims.values.FormulaBound;
 import staircase.claims.values.LinearForm;
+import staircase.claims.values.TermEvaluator;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.paste.model.Assertion;
@@ -42,9 +44,14 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
     @Override
     public Judge of(Assertion.ExponentialFunction pasted) {
         Assertion.ExponentialFunction function =
-                new Assertion.ExponentialFunction(plain(pasted.formula()), pasted.range());
+                new Assertion.ExponentialFunction(plain(pasted.formula()), pasted.range(), pasted.leadingZeros());
         TestingJudge.Form form = budget -> {
             ExponentialSeries series = ExponentialSeries.of(function.formula(), budget);
+            if (IntStream.range(0, function.leadingZeros())
+                    .anyMatch(n -> !TermEvaluator.constant(series.coefficient(n), budget)
+                            .isZero())) {
+                throw new NotChecked("the function has a term before the n at which the sum starts.");
+            }
             return n -> TestingJudge.coefficient(series.coefficient(n), function.range());
         };
         return new TestingJudge(function, form, function.range().from().orElse(0), sequence, steps());

@@ -109,8 +109,8 @@ public sealed interface Assertion {
         }
     }
 
-    /** An exponential generating function: a(n) is its coefficient of x^n/n!. */
-    record ExponentialFunction(Expr formula, Range range) implements Assertion {
+    /** An exponential generating function: a(n) is its coefficient of x^n/n!. A sum that starts late has leading zeros. */
+    record ExponentialFunction(Expr formula, Range range, int leadingZeros) implements Assertion {
         @Override
         public <R> R match(Kinds<R> kinds) {
             return kinds.of(this);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
+import staircase.expression.Summation;
 import staircase.expression.Token;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.NotChecked;
@@ -73,6 +74,8 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults) {
     private static void requireOneMeaning(List<Token> side, List<Token> whole) {
         if (side.isEmpty()) {
             throw new NotChecked("one side of its equals sign is empty.");
+        } else if (hasJoined(whole, "!", "=")) {
+            throw new NotChecked("an inequality is not checked. If “!” is a factorial, put a space after it.");
         }
         for (int i = 0; i + 2 < side.size(); i++) {
             Token last = side.get(i + 2);
@@ -93,6 +96,29 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults) {
         }
     }
 
+    private static boolean hasJoined(List<Token> tokens, String first, String second) {
+        return IntStream.range(1, tokens.size())
+                .anyMatch(i -> tokens.get(i - 1).is(first)
+                        && tokens.get(i).is(second)
+                        && !tokens.get(i).spaced());
+    }
+
+    boolean sumsOver(String letter) {
+        return sides.stream()
+                .flatMap(Expr::all)
+                .anyMatch(part -> part instanceof Expr.Call sum
+                        && Summation.indexPlace(sum).stream()
+                                .anyMatch(place -> sum.parts().get(place).equals(Exprs.name(letter))));
+    }
+
+    /** As in Product_{j=1..n} (2j) / n!, where the divisor has no use for the index, or is a product itself. */
+    private static boolean mayEndBeforeDivisor(Expr e) {
+        return Exprs.isCall(e, "prod")
+                && e.parts().get(3) instanceof Expr.Quotient quotient
+                && (quotient.below().all().noneMatch(e.parts().get(0)::equals)
+                        || Exprs.isCall(quotient.below(), "prod"));
+    }
+
     private static boolean hasBracedIndex(List<Token> tokens) {
         return IntStream.range(1, tokens.size())
                 .anyMatch(i -> tokens.get(i - 1).is("_") && tokens.get(i).opens());
@@ -108,6 +134,10 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults) {
                 text.at(from - 1).is("-") && sides.size() == 1 && !text.at(from).setOff();
         if (looseMinus || dashDropped) {
             return Optional.of("the dash in front may be punctuation or a minus sign.");
+        } else if (hasJoined(clause.tokens(), "+", "-")) {
+            return Optional.of("“+-” may mean plus or minus.");
+        } else if (sides.stream().flatMap(Expr::all).anyMatch(Chain::mayEndBeforeDivisor)) {
+            return Optional.of("the divisor may stand inside the product or after it.");
         }
         boolean tag = to - from > 3
                 && text.at(to - 3).opens()

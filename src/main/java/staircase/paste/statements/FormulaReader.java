@@ -216,7 +216,7 @@ final class FormulaReader {
                 throw new NotChecked("an exponential generating function is checked whole, and in one variable.");
             }
             return new Assertion.ExponentialFunction(
-                    formula, start > 0 && range.from().isEmpty() ? Range.startingAt(start) : range);
+                    formula, start > 0 && range.from().isEmpty() ? Range.startingAt(start) : range, start);
         } else if (range.parity() != Range.Parity.ANY || labelledExponential) {
             throw new NotChecked(
                     "an ordinary generating function has no n! in its sum, and is for even and odd n alike.");

@@ -186,6 +186,10 @@ final class Notation {
 
     private Expr constant(String name) {
         if (name.equals("k")
+                && block.chain(clause).filter(chain -> chain.sumsOver(name)).isPresent()) {
+            throw new NotChecked(
+                    "k is the index of a sum, and also stands outside it. Put the whole summand in brackets.");
+        } else if (name.equals("k")
                 || (mode.isInIndex()
                         ? name.equals("t")
                         : Head.VARIABLE.matcher(name).matches())) {
@@ -279,7 +283,7 @@ final class Notation {
                 throw new NotChecked(
                         UnreadableText.quote(name) + " is used with other arguments than it is defined with.");
             }
-            Map<String, Expr> letters = new HashMap<>();
+            Map<String, Expr> letters = new HashMap<>(parameters.isEmpty() ? scope.letters : Map.of());
             IntStream.range(0, arguments.size()).forEach(i -> letters.put(parameters.get(i), arguments.get(i)));
             definitions.add(definition);
             return read(definition.sides().get(1), new Scope(letters, scope.running, scope.depth + 1));

@@ -88,7 +88,8 @@ final class Ranges {
                 && (at(owner).line() > at(range).line() || at(owner).pause.endsSentence());
         formulas(owner, direction)
                 .takeWhile(i -> heading || !block.distance(owner, i).endsSentence())
-                .filter(i -> !byFormula.containsKey(at(i)))
+                .filter(i -> !has(at(i))
+                        || (read(at(range)).range().parity() == Range.Parity.ANY && hasRoom(at(i), at(range))))
                 .forEach(i -> mayBelong(at(range), at(i)));
     }
 

@@ -63,12 +63,17 @@ final class Values {
             if (!apart || (!ranges.has(equation) && couldStart(run, equation))) {
                 byEquation.computeIfAbsent(equation, key -> new ArrayList<>()).addAll(run);
             }
+            Statement.Doubt unclear = new Statement.Doubt(
+                    run.get(0).line(), "it is unclear which formula these first values are for.", true);
             if (nearer == 0 && above) {
-                block.findings.doubt(
-                        equation,
-                        new Statement.Doubt(
-                                run.get(0).line(), "it is unclear which formula these first values are for.", true));
+                block.findings.doubt(equation, unclear);
             }
+            // Further equations of the sentence may be other cases of one formula.
+            block.outward(owner, above ? -1 : 1)
+                    .takeWhile(i ->
+                            !apart && !block.distance(owner, i).endsSentence() && !block.isValue(block.clauses.get(i)))
+                    .mapToObj(block.clauses::get)
+                    .forEach(other -> block.findings.doubt(other, unclear));
         });
     }
 

@@ -1,6 +1,7 @@
 package staircase.claims.judges;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
 import java.util.Optional;
@@ -114,5 +115,25 @@ class TestingJudgeTest {
                 .run();
         assertEquals("[REFUTED 1]", brief(report.judgements()));
         assertEquals(1, report.skipped().get(0).passage().line());
+    }
+
+    /** Each has two readings, or a part that is easily missed. The outcome given is the one that would be false. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '%', textBlock = """
+            A001333 % REFUTED % a(n) = Sum_{k=0..n} binomial(n,2*k)*2^k + 0*k - binomial(n,2*k+1) + binomial(n,2*k+1)*k/k
+            A001333 % REFUTED % a(n) = Sum_{k=0..n} b*2^k, where b = binomial(n,2k).
+            A001333 % AGREES  % Sum_{n>=1} a(n)*x^n/n! = exp(x)*cosh(sqrt(2)*x)
+            A000029 % REFUTED % For n > 0, a(n) = A000031(n)/2 + 2^((n-1)/2) if n is odd, and a(n) = A000031(n)/2 + 3*2^(n/2-2) if n is even.
+            A000029 % REFUTED % a(0) = 1, a(2n+1) = A000031(2n+1)/2 + 2^n, a(2n) = A000031(2n)/2 + 3*2^(n-2).
+            A001333 % REFUTED % a(n) != 3^n for n > 1.
+            A001333 % REFUTED % a(n+1)*a(n-1) - a(n)^2 = +-2.
+            A003946 % REFUTED % a(n) = 4*Product_{k=1..n} (3k) / 3 / n! for n > 0
+            A003946 % REFUTED % a(n) = 4/3*Product_{k=1..n} (3k) / Product_{k=1..n} k for n > 0
+            """)
+    void noFalseVerdict(String entry, String outcome, String text) {
+        Listing listed = Catalogue.numbered(entry).orElseThrow();
+        Report report = Checker.check(Paste.read(text, Optional.of(entry)), listed.sequence(), listed.numbering())
+                .run();
+        assertFalse(brief(report.judgements()).contains(outcome), brief(report.judgements()));
     }
 }
