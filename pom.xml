@@ -11,6 +11,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <skipTests>false</skipTests>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>
@@ -224,6 +225,7 @@
         <configuration>
           <!-- The tests that need a browser, another program or the built jar. -->
           <groups>slow</groups>
+          <skipITs>${skipTests}</skipITs>
           <includes>
             <include>**/*Test.java</include>
           </includes>
