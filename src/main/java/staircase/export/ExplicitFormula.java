@@ -43,6 +43,20 @@ public record ExplicitFormula(Expr formula, PartialFractions fractions) {
         return fractions.validFrom();
     }
 
+    /** As in an OEIS entry, which has no RootSum. */
+    String oeisStatement() {
+        return new ExplicitFormula(Exprs.rewrite(formula, ExplicitFormula::asOeisSum), fractions).statement();
+    }
+
+    private static Expr asOeisSum(Expr e) {
+        if (!Exprs.isCall(e, Exprs.ROOT_SUM)) {
+            return e;
+        }
+        String term = PlainText.of(e.parts().get(1));
+        boolean loose = term.startsWith("-") || e.parts().get(1) instanceof Expr.Sum;
+        return Exprs.name("Sum_{r: " + PlainText.of(e.parts().get(0)) + " = 0} " + (loose ? "(" + term + ")" : term));
+    }
+
     /** "a(n) = ... for n >= 1". */
     String statement() {
         return "a(n) = " + PlainText.of(formula) + " for n >= " + validFrom();

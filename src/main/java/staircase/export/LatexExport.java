@@ -109,6 +109,7 @@ final class LatexExport {
         }
         statement("For $n \\ge " + formula.validFrom() + "$,", "a(n)", formula.rule(), ".", out);
         formula.exported()
+                .filter(explicit -> !explicit.formula().equals(formula.rule()))
                 .ifPresent(explicit ->
                         statement("For $n \\ge " + explicit.validFrom() + "$,", "a(n)", explicit.formula(), ".", out));
     }

@@ -45,7 +45,7 @@ final class OeisLines {
             out.line("a(n) = " + PlainText.of(formula.rule())
                     + (from == 0 ? " for n >= 0." : " for n > " + (from - 1) + "."));
             if (recurrence.order() > 0) {
-                formula.exported().ifPresent(explicit -> out.line(explicit.statement() + "."));
+                formula.exported().ifPresent(explicit -> out.line(explicit.oeisStatement() + "."));
                 out.line(recurrence.signature().stream()
                         .map(BigInteger::toString)
                         .collect(Collectors.joining(

@@ -78,7 +78,7 @@ public final class Latex {
     }
 
     private boolean narrow() {
-        return longestNumerator < Integer.MAX_VALUE && !slashes;
+        return longestNumerator < Integer.MAX_VALUE;
     }
 
     private String sum(List<Expr> terms) {

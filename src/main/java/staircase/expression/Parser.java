@@ -244,6 +244,11 @@ public final class Parser {
 
     private Optional<Expr> summation(String name) {
         if (take("_")) {
+            if (peek().opens()
+                    && tokens.get(next + 1).is("r")
+                    && tokens.get(next + 2).is(":")) {
+                tokens.subList(next + 1, next + 3).clear(); // Sum_{r: p(r) = 0}
+            }
             List<Expr> below = peek().opens() ? arguments() : List.of(single());
             Optional<Expr> above = take("^") ? Optional.of(texArgument()) : Optional.empty();
             return below.size() == 1 ? Summation.underSign(name, below.get(0), above, term()) : Optional.empty();

@@ -16,12 +16,17 @@ public record Citation(String search, String text, String bibtex) {
         if (!address.isEmpty()) {
             text += "\nStaircase Words, " + address;
             bibtex +=
-                    "\n\n@misc{staircase-words,\n  key = {Staircase Words},\n  title = {{Staircase Words}},\n  howpublished = {\\url{"
-                            + address + "}}\n}";
+                    "\n\n@misc{staircase-words,\n  key = {Staircase Words},\n  title = {{Staircase Words}},\n  howpublished = {\\texttt{"
+                            + escaped(address) + "}},\n  url = {" + address + "}\n}";
         }
         return new Citation(
                 "https://arxiv.org/search/?searchtype=title&query=" + URLEncoder.encode(TITLE, StandardCharsets.UTF_8),
                 text,
                 bibtex);
+    }
+
+    /** For a document with no package for addresses. A line may break after each value. */
+    private static String escaped(String address) {
+        return address.replaceAll("[%#_$]", "\\\\$0").replace("~", "\\string~").replace("&", "\\&\\allowbreak ");
     }
 }
