@@ -43,6 +43,7 @@ function settle() {
 
 // What a proxy in front of the site means by each status. With none, there was no answer at all.
 const REASONS = {
+  file: "The file has changed since it was chosen. Choose it again.",
   200: "A proxy in front of this site did not pass this request on as it was sent. Its settings must forward the HX-Request header.",
   413: "A proxy in front of this site refused the text or the file as too large.",
   414: "A proxy in front of this site refused the address as too long.",
@@ -65,6 +66,11 @@ document.documentElement.classList.add("js");
 typeset();
 markErrors();
 
+
+// Back and Forward may bring other values into the fields than those of the result. The markup has the right ones.
+window.addEventListener("pageshow", ({ persisted }) => persisted || setTimeout(() => typed || form?.reset()));
+let typed = false;
+form?.addEventListener("input", () => (typed = true));
 
 // A reply that is still on its way answers values that are no longer in the form.
 form?.addEventListener("input", () => {
@@ -115,7 +121,11 @@ document.addEventListener("htmx:beforeHistoryUpdate", (event) => {
   }
 });
 document.addEventListener("htmx:afterSwap", (event) => event.target === result && settle());
-document.addEventListener("htmx:sendError", () => showFailure());
+// Chromium does not send a chosen file that has changed on disk, and such a file cannot be read either.
+document.addEventListener("htmx:sendError", async () => {
+  const readable = await (form.elements.file?.files[0]?.slice(0, 1).text().then(() => true, () => false) ?? true);
+  showFailure(readable ? 0 : "file");
+});
 document.addEventListener("htmx:timeout", () => showFailure());
 
 document.addEventListener("click", (event) => {

@@ -54,13 +54,12 @@ public final class Outside {
 
     /** Runs GP lines after peer.gp and rules.gp. */
     public static String peer(String lines) throws IOException, InterruptedException {
-        return run(
-                Files.readString(Path.of("src/test/resources/peer.gp"))
-                        + Files.readString(Path.of("src/test/resources/rules.gp")) + lines + "\n",
-                "gp",
-                "-q",
-                "-f",
-                "-s",
-                "2000000000");
+        return gp(Files.readString(Path.of("src/test/resources/peer.gp"))
+                + Files.readString(Path.of("src/test/resources/rules.gp"))
+                + lines);
+    }
+
+    public static String gp(String script) throws IOException, InterruptedException {
+        return run(script + "\n", "gp", "-q", "-f", "-s", "2000000000");
     }
 }

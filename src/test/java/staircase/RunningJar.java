@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 /** The built jar, started by the Procfile's command in an empty directory, on a free loopback port. */
 public record RunningJar(Process process, Http http, Path directory, double startSeconds) implements AutoCloseable {
     public static RunningJar start(Map<String, String> settings) throws IOException, InterruptedException {
+        return start(Path.of("target/staircase-words.jar"), settings);
+    }
+
+    public static RunningJar start(Path jar, Map<String, String> settings) throws IOException, InterruptedException {
         Path directory = Files.createTempDirectory("staircase-jar");
-        Files.copy(
-                Path.of("target/staircase-words.jar"),
-                Files.createDirectory(directory.resolve("target")).resolve("staircase-words.jar"));
+        Files.copy(jar, Files.createDirectory(directory.resolve("target")).resolve("staircase-words.jar"));
         List<String> command = new ArrayList<>(List.of(Files.readString(Path.of("Procfile"))
                 .strip()
                 .replaceFirst("^web: ", "")

@@ -92,9 +92,9 @@ public final class PrimeField {
     }
 
     @Internal
-    public long dot(long[] a, long[] b) {
+    public long dot(long[] a, long[] b, int from) {
         long sum = 0;
-        for (int i = 0; i < a.length; i++) {
+        for (int i = from; i < a.length; i++) {
             sum += times(a[i], b[i]);
             sum = i % 16 == 15 ? reduce(sum) : sum;
         }
@@ -102,8 +102,8 @@ public final class PrimeField {
     }
 
     @Internal
-    public void addMultiple(long[] sum, long[] a, long factor) {
-        for (int i = 0; i < sum.length; i++) {
+    public void addMultiple(long[] sum, long[] a, long factor, int from) {
+        for (int i = from; i < sum.length; i++) {
             sum[i] = plus(sum[i], times(a[i], factor));
         }
     }

@@ -7,6 +7,7 @@ import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.MultivariateRing;
 import cc.redberry.rings.poly.Util;
 import cc.redberry.rings.poly.multivar.Monomial;
+import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.HenselLifting;
 import cc.redberry.rings.poly.univar.UnivariateFactorization;
@@ -14,12 +15,15 @@ import cc.redberry.rings.poly.univar.UnivariateGCD;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariateSquareFreeFactorization;
 import cc.redberry.rings.primes.SmallPrimes;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import staircase.work.Deadline;
 import staircase.work.Internal;
 
@@ -79,6 +83,38 @@ public final class RingsAdapter {
         return new Lifted(
                 new java.math.BigInteger(lifted.get(0).ring.cardinality().toByteArray()),
                 lifted.stream().map(factor -> fromRings(factor.clone().monic())).toList());
+    }
+
+    /** A numerator and a denominator in x and t in lowest terms. The denominator starts at 1, as it did before. */
+    public static List<Bivariate> withoutCommonFactor(Bivariate above, Bivariate below) {
+        Deadline.check();
+        var common = MultivariateGCD.PolynomialGCD(toRings(above), toRings(below));
+        var divisor = common.cc().signum() < 0 ? common.negate() : common;
+        return Stream.of(above, below)
+                .map(part -> fromRings(Rings.MultivariateRingZ(2).divideExact(toRings(part), divisor)))
+                .toList();
+    }
+
+    private static MultivariatePolynomial<BigInteger> toRings(Bivariate p) {
+        var sum = Rings.MultivariateRingZ(2).getZero();
+        for (int i = 0; i <= p.degree(); i++) {
+            for (int j = 0; j <= p.coefficient(i).degree(); j++) {
+                sum.add(new Monomial<>(
+                        new int[] {i, j}, new BigInteger(p.coefficient(i).coefficient(j))));
+            }
+        }
+        return sum;
+    }
+
+    private static Bivariate fromRings(MultivariatePolynomial<BigInteger> p) {
+        List<Polynomial> byPowerOfX = new ArrayList<>(Collections.nCopies(p.degree(0) + 1, Polynomial.ZERO));
+        for (Monomial<BigInteger> term : p) {
+            Polynomial inT = Polynomial.ONE
+                    .times(new java.math.BigInteger(term.coefficient.toByteArray()))
+                    .shifted(term.exponents[1]);
+            byPowerOfX.set(term.exponents[0], byPowerOfX.get(term.exponents[0]).plus(inT));
+        }
+        return new Bivariate(byPowerOfX);
     }
 
     static List<Symbolic> variables(int count) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.oeis.Catalogue;
+import staircase.oeis.Listing;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
@@ -61,7 +62,7 @@ final class Candidates {
         List<List<Proposal>> parts = Parallel.map(SearchSpace.LARGE + 1, k -> {
             Candidates candidates = new Candidates(residues);
             if (k == 0) {
-                Catalogue.ENTRIES.forEach(entry -> candidates.tryEntry(entry.words()));
+                Catalogue.ENTRIES.forEach(candidates::tryEntry);
             } else {
                 SearchSpace.rules(k).forEach(rule -> candidates.tryRule(k, rule));
                 if (candidates.isVaried) {
@@ -74,8 +75,11 @@ final class Candidates {
     }
 
     /** The bands with free ends are all tried anyway. */
-    private void tryEntry(Words words) {
-        if (words.rule().band().isEmpty() || !words.lettering().equals(Lettering.PLAIN)) {
+    private void tryEntry(Listing entry) {
+        Words words = entry.words();
+        if (!words.isPlain()) {
+            consider(StoredCounts.of(entry), () -> words);
+        } else if (words.rule().band().isEmpty() || !words.lettering().equals(Lettering.PLAIN)) {
             FirstCounts counts = new FirstCounts(
                     words.rule().on(words.k(), 1), words.family() == Family.STAIRCASE ? Pair.JUMP : Pair.CLOSE, 0);
             consider(counts.of(words.shape(), 0, words.lettering().on(words.k())), () -> words);

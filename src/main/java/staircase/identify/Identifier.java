@@ -121,7 +121,9 @@ public final class Identifier {
 
     /** Where every pair is close, the staircase words are simply all words. */
     private static Words plainest(Words words) {
-        boolean everyWord = words.family() == Family.STAIRCASE && words.rule().equals(Rule.within(words.k() - 1));
+        boolean everyWord = words.isPlain()
+                && words.family() == Family.STAIRCASE
+                && words.rule().equals(Rule.within(words.k() - 1));
         return everyWord
                 ? new Words(words.k(), Rule.within(1), words.shape(), Family.ALL, 0, words.lettering())
                 : words;

@@ -32,9 +32,9 @@ public final class SearchSpace {
                     + " OEIS entries that this site knows. The terms may start at any length up to " + LATEST_START
                     + ".";
 
-    /** Matrices and single first letters come last. Then the paper's rule is before others, free ends before fixed ones, and small sizes first. */
-    static final Comparator<Words> SIMPLEST = Comparator.comparing(
-                    (Words words) -> words.rule().kind() == Rule.Kind.MATRIX)
+    /** Grids, matrices and single first letters come last. Then the paper's rule is before others, free ends before fixed ones, and small sizes first. */
+    static final Comparator<Words> SIMPLEST = Comparator.comparing((Words words) -> !words.isPlain())
+            .thenComparing(words -> words.rule().kind() == Rule.Kind.MATRIX)
             .thenComparing(words -> words.k() > 2 && words.lettering().starts().size() == 1)
             .thenComparing(words -> words.rule().band().isEmpty())
             .thenComparing(words -> !words.lettering().equals(Lettering.PLAIN))

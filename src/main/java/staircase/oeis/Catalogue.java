@@ -8,25 +8,30 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.sequence.Numbering;
+import staircase.words.Bound;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
 import staircase.work.Internal;
 import staircase.work.Resources;
 
-/** The entries of oeis.tsv. The list is partial: absence means nothing. */
+/** The entries of oeis.tsv and oeis-strips.tsv. The list is partial: absence means nothing. */
 @Internal
 public final class Catalogue {
     /** Hertzsprung's kings, which are permutations and so not in the list. */
     public static final String KINGS = "A002464";
 
-    public static final List<Listing> ENTRIES =
-            Resources.table("oeis.tsv").stream().map(Catalogue::entry).toList();
+    public static final List<Listing> ENTRIES = Stream.concat(
+                    Resources.table("oeis.tsv").stream().map(Catalogue::entry),
+                    Resources.table("oeis-strips.tsv").stream().map(Catalogue::strip))
+            .toList();
 
     /** For each alphabet size that has been asked about, its entries by the identity of their words. */
     private static final Map<Long, Map<Object, List<Listing>>> BY_WORDS = new ConcurrentHashMap<>();
@@ -55,6 +60,23 @@ public final class Catalogue {
                         Integer.parseInt(row.get(8)),
                         earlier,
                         OptionalInt.empty()));
+    }
+
+    private static Listing strip(List<String> row) {
+        Listing line = entry(row);
+        String m = row.get(10);
+        Layout layout = new Layout(
+                Integer.parseInt(row.get(11)),
+                Integer.parseInt(row.get(12)),
+                Layout.directions(row.get(13)),
+                List.of());
+        Words words = line.words()
+                .withLayout(layout)
+                .withFamily(
+                        line.words().family(),
+                        Long.parseLong(m.replace("0..", "")),
+                        m.startsWith("0..") ? Bound.AT_MOST : Bound.EXACTLY);
+        return new Listing(words, line.numbering());
     }
 
     public static Optional<Listing> numbered(String number) {

@@ -1,5 +1,6 @@
 package staircase.sequence;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
 
@@ -61,16 +63,49 @@ record WordDefinition(Words words, boolean inT) {
     }
 
     private String text(String name, String size, String lastLetter, String length) {
-        String alphabet =
-                "A word is a sequence of letters from " + words.lettering().first() + ".." + lastLetter + ".";
-        String pairs = " Two neighbouring letters u, v, in this order, are a close pair if "
+        String alphabet = (words.layout().isGrid()
+                        ? "A word of length n is a " + words.layout().height()
+                                + " X n array, from its top left to its bottom right, of letters from "
+                        : "A word is a sequence of letters from ")
+                + words.lettering().first() + ".." + lastLetter + "." + blocks();
+        String pairs = neighbours() + " Two neighbouring letters u, v, in this order, are a close pair if "
                 + close(Language.ENGLISH, size) + ", and else a jump.";
         String around = words.shape() == Shape.LINEAR
                 ? ""
-                : " The last letter and the first are neighbours too, so a word has as many pairs as letters.";
+                : words.layout().equals(Layout.LINE)
+                        ? " The last letter and the first are neighbours too, so a word has as many pairs as letters."
+                        : " The places along the word are taken modulo n, so that every cell has every neighbour once.";
         return alphabet + (words.family() == Family.ALL && !inT ? "" : pairs + around) + " Let " + name + "(n) be the "
                 + (inT ? "sum of t^(close pairs) over the " : "number of ") + "words of length " + length + ends()
                 + family() + symmetry();
+    }
+
+    private String blocks() {
+        List<String> blocks = words.layout().blocks(words.lettering().first(), words.k());
+        return blocks.isEmpty()
+                ? ""
+                : (words.shape() == Shape.LINEAR ? " It" : " Its endless repetition") + " may not have the letters "
+                        + String.join(" or ", blocks) + " in a row.";
+    }
+
+    private String neighbours() {
+        Layout layout = words.layout();
+        if (layout.isGrid()) {
+            return layout.steps().stream()
+                    .map(step -> "(i" + signed(step.rows()) + ", j" + signed(step.columns()) + ")")
+                    .collect(Collectors.joining(
+                            ", ",
+                            " The cell (i, j) in row i and column j comes first in a pair with each of its neighbours ",
+                            "."));
+        }
+        return layout.reach() == 1
+                ? ""
+                : " A letter comes first in a pair with each of its neighbours, the next " + layout.reach()
+                        + " letters.";
+    }
+
+    private static String signed(int step) {
+        return step == 0 ? "" : (step > 0 ? "+" : "") + step;
     }
 
     private String ends() {
@@ -137,6 +172,6 @@ record WordDefinition(Words words, boolean inT) {
 
     /** The count of length 0: the empty word has no pair and no first letter. */
     int empty() {
-        return words.hasFreeEnds() && words.m() == 0 ? 1 : 0;
+        return words.hasFreeEnds() && words.admits(0, 0) ? 1 : 0;
     }
 }

@@ -10,6 +10,8 @@ import staircase.words.Counts;
 import staircase.words.Family;
 import staircase.words.Formulas;
 import staircase.words.Words;
+import staircase.words.automaton.StripCounts;
+import staircase.words.automaton.Tally;
 import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -24,7 +26,7 @@ public record WordSequence(Words counted) implements CountedSequence {
 
     @Override
     public String meaning(String index) {
-        return "the number of " + Naming.name(counted) + " of length " + index + " " + Naming.alphabet(counted);
+        return "the number of " + Naming.ofLength(counted, index);
     }
 
     @Override
@@ -59,6 +61,12 @@ public record WordSequence(Words counted) implements CountedSequence {
         return Optional.of(counted);
     }
 
+    private static Series.Recurrent recurrent(WordDefinition definition, String name) {
+        return definition.words().isPlain()
+                ? new TransferMatrix(definition).recurrent(name)
+                : new StripMatrix(definition).recurrent(name);
+    }
+
     private record ByLength(Words words) implements Series.OfCounts {
         @Override
         public Plan<RationalFunction> function() {
@@ -72,7 +80,7 @@ public record WordSequence(Words counted) implements CountedSequence {
 
         @Override
         public Recurrent recurrent(String name) {
-            return new TransferMatrix(new WordDefinition(words, false)).recurrent(name);
+            return WordSequence.recurrent(new WordDefinition(words, false), name);
         }
 
         @Override
@@ -100,12 +108,14 @@ public record WordSequence(Words counted) implements CountedSequence {
         /** That of any one family, not that of the totals. */
         @Override
         public double order() {
-            return Formulas.order(words.withFamily(Family.STAIRCASE, 0));
+            return words.isPlain()
+                    ? Formulas.order(words.withFamily(Family.STAIRCASE, 0))
+                    : 3 * new StripCounts(words.strip().with(Tally.ROWS)).order();
         }
 
         @Override
         public Recurrent recurrent(String name) {
-            return new TransferMatrix(new WordDefinition(words, true)).recurrent(name);
+            return WordSequence.recurrent(new WordDefinition(words, true), name);
         }
     }
 }

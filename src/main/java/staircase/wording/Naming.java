@@ -23,19 +23,45 @@ public final class Naming {
                 + (plural ? "s" : "");
     }
 
-    /** "cyclic Hertzsprung words", or "necklaces with exactly 2 jumps". */
+    /** "word" or "cyclic words", or for a grid of n columns "3-by-n grids". */
+    public static String noun(Words words, String n, boolean plural) {
+        String noun = noun(words.shape(), plural);
+        return words.layout().isGrid() ? noun.replace("word", words.layout().height() + "-by-" + n + " grid") : noun;
+    }
+
+    /** "cyclic Hertzsprung words", "necklaces with exactly 2 jumps", or "staircase 3-by-n grids". */
     public static String name(Words words) {
-        String noun = noun(words.shape(), true);
+        return name(words, "n");
+    }
+
+    private static String name(Words words, String n) {
+        String noun = noun(words, n, true);
         if (words.family() == Family.ALL || words.family().takesM()) {
             return noun + (words.family() == Family.ALL ? "" : " with " + condition(words));
         }
-        return words.shape() == Shape.CYCLIC ? "cyclic " + condition(words) + " words" : condition(words) + " " + noun;
+        return words.shape() == Shape.CYCLIC
+                ? noun.replace("cyclic", "cyclic " + condition(words))
+                : condition(words) + " " + noun;
+    }
+
+    /** "staircase words of length 8 over 5 letters", or "staircase 3-by-8 grids over 5 letters". */
+    public static String ofLength(Words words, String n) {
+        return name(words, n.contains(" ") ? "(" + n + ")" : n) + length(words, n);
+    }
+
+    /** The same for all words of the shape, with no family. */
+    static String allOfLength(Words words, long n, boolean plural) {
+        return noun(words, grouped(n), plural) + length(words, grouped(n));
+    }
+
+    private static String length(Words words, String n) {
+        return (words.layout().isGrid() ? "" : " of length " + n) + " " + alphabet(words);
     }
 
     /** What a word of the family is, or has. */
     public static String condition(Words words) {
         return words.family().takesM()
-                ? "exactly " + count(words.m(), words.family().term())
+                ? words.bound().words() + " " + count(words.m(), words.family().term())
                 : words.family().term();
     }
 

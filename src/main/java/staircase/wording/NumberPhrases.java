@@ -30,9 +30,9 @@ public final class NumberPhrases {
 
     /** To follow "the", the number of all these words: k^n, written so if it is long, unless symmetry makes it fewer. */
     public static String total(Words words, long n, Decimal total) {
-        return isShort(total) || words.shape().upToSymmetry() || !words.hasFreeEnds()
+        return isShort(total) || !words.allowsEveryArray()
                 ? number(total).replace("about", "roughly")
-                : power(words.k(), n);
+                : power(words.k(), n * words.layout().height());
     }
 
     /** A power of ten stays one, so that 10^18 letters do not give a base of nineteen digits. */

@@ -2,11 +2,13 @@ package staircase.wording;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import staircase.words.Words;
 import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
 import staircase.work.Internal;
@@ -23,19 +25,53 @@ public final class RuleWording {
 
     /** What sets these words apart from the paper's, in brackets after a space; or nothing. */
     public static String ofWords(Words words) {
-        return bracketed(
-                Stream.concat(letters(words.lettering(), !words.hasFreeEnds()), rule(words.rule(), words.band())));
+        return bracketed(Stream.of(
+                        letters(words.lettering(), !words.hasFreeEnds()),
+                        rule(words.rule(), words.band()),
+                        layout(words))
+                .flatMap(Function.identity()));
     }
 
     /** The same for every alphabet size: a rule that is a band by chance on one of them stays as it is written. */
     public static String forEveryK(Words words) {
-        return bracketed(Stream.concat(
-                letters(words.lettering(), true),
-                rule(words.rule(), words.rule().band())));
+        return bracketed(Stream.of(
+                        letters(words.lettering(), true),
+                        rule(words.rule(), words.rule().band()),
+                        layout(words))
+                .flatMap(Function.identity()));
     }
 
     public static String ofRule(Words words) {
         return bracketed(rule(words.rule(), words.band()));
+    }
+
+    /** "they differ by at most 1": when two neighbours are close. */
+    public static String condition(Words words) {
+        return words.band().isPresent()
+                ? words.d() == 0 ? "they are equal" : "they differ by at most " + words.d()
+                : rule(words.rule(), OptionalLong.empty())
+                        .collect(Collectors.joining())
+                        .replace("close if ", "")
+                        .replace("close as in", "they have a 1 in");
+    }
+
+    private static Stream<String> layout(Words words) {
+        Layout layout = words.layout();
+        String directions = Layout.text(layout.neighbours());
+        String neighbours = Layout.NAMED.containsKey(directions)
+                ? directions + " neighbours"
+                : "neighbours " + directions.replace(",", " and ");
+        List<String> blocks = layout.blocks(words.lettering().first(), words.k());
+        return Stream.of(
+                        layout.reach() > 1 ? "neighbours up to " + layout.reach() + " places apart" : "",
+                        layout.isGrid() && !directions.equals("grid") ? neighbours : "",
+                        blocks.isEmpty()
+                                ? ""
+                                : "without "
+                                        + (blocks.size() > MOST_RANGES
+                                                ? "the given blocks"
+                                                : String.join(" or ", blocks)))
+                .filter(part -> !part.isEmpty());
     }
 
     private static String bracketed(Stream<String> parts) {

@@ -12,23 +12,18 @@ import staircase.work.Internal;
 public final class Sentences {
     private Sentences() {}
 
-    private static String ofLength(Words words, long n) {
-        return " of length " + Naming.grouped(n) + " " + Naming.alphabet(words);
-    }
-
     public static String residue(Words words, long n, long rest, long modulus) {
-        return "The number of " + Naming.name(words) + ofLength(words, n) + " is " + Naming.grouped(rest) + " modulo "
+        return "The number of " + Naming.ofLength(words, Naming.grouped(n)) + " is " + Naming.grouped(rest) + " modulo "
                 + Naming.grouped(modulus) + ".";
     }
 
     public static String noWords(Words words, long n) {
-        return "There is no " + Naming.noun(words.shape(), false) + ofLength(words, n) + ".";
+        return "There is no " + Naming.allOfLength(words, n, false) + ".";
     }
 
     public static String row(Words words, long n, Distribution row, Distribution.Summary summary) {
         if (summary.total().equals(Decimal.ONE)) {
-            return "The only " + Naming.noun(words.shape(), false) + ofLength(words, n) + " has "
-                    + closePairs(summary.mean()) + ".";
+            return "The only " + Naming.allOfLength(words, n, false) + " has " + closePairs(summary.mean()) + ".";
         }
         List<Decimal> counts = row.counts();
         return onAverage(NumberPhrases.total(words, n, summary.total()) + " ", words, n, summary.mean()) + "; "
@@ -46,8 +41,7 @@ public final class Sentences {
     }
 
     private static String onAverage(String howMany, Words words, long n, Fraction mean) {
-        return "The " + howMany + Naming.noun(words.shape(), true) + ofLength(words, n) + " have " + closePairs(mean)
-                + " on average";
+        return "The " + howMany + Naming.allOfLength(words, n, true) + " have " + closePairs(mean) + " on average";
     }
 
     private static String closePairs(Fraction number) {
@@ -66,11 +60,11 @@ public final class Sentences {
         String singular = has ? " has " : " is ";
         if (total.equals(Decimal.ONE)) {
             String denied = has ? " does not have " : " is not ";
-            return "The only " + Naming.noun(words.shape(), false) + ofLength(words, n)
-                    + (count.isZero() ? denied : singular) + Naming.condition(words) + ".";
+            return "The only " + Naming.allOfLength(words, n, false) + (count.isZero() ? denied : singular)
+                    + Naming.condition(words) + ".";
         }
-        String ofAll = " of the " + NumberPhrases.total(words, n, total) + " " + Naming.noun(words.shape(), true)
-                + ofLength(words, n);
+        String ofAll = " of the " + NumberPhrases.total(words, n, total)
+                + (words.layout().isGrid() ? " possible " : " ") + Naming.allOfLength(words, n, true);
         if (count.isZero()) {
             return "None" + ofAll + singular + Naming.condition(words) + ".";
         }

@@ -25,7 +25,9 @@ public record AlphabetPolynomial(RationalFunction polynomial, long validFrom) {
      * alphabets are then compared one by one. The k of {@code words} plays no part, so the rule must not be a matrix.
      */
     public static Plan<AlphabetPolynomial> of(Words words, long n) {
-        if (words.m() > words.shape().pairs(n)) {
+        if (!words.isPlain()) {
+            return Plan.refused("There is no polynomial in k for words that need an automaton.");
+        } else if (words.m() > words.shape().pairs(n)) {
             return Plan.free(() -> new AlphabetPolynomial(RationalFunction.of(Polynomial.ZERO), 1));
         }
         double safe = largeEnough(words, n);

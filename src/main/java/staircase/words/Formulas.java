@@ -6,6 +6,8 @@ import staircase.algebra.Bivariate;
 import staircase.algebra.Growth;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
+import staircase.words.automaton.StripCounts;
+import staircase.words.automaton.StripFormulas;
 import staircase.words.count.CountCosts;
 import staircase.words.count.FixedPairs;
 import staircase.words.count.Recurrences;
@@ -27,31 +29,39 @@ public final class Formulas {
     /** The generating function in x of the counts by length. */
     public static Plan<RationalFunction> oneVariable(Words words) {
         requireRational(words);
-        return Recurrences.function(words.fixedPairs());
+        return words.isPlain() ? Recurrences.function(words.fixedPairs()) : new StripFormulas(words.strip()).function();
     }
 
     /** How the counts with this generating function grow. */
     @Internal
     public static Growth growth(Words words, RationalFunction function) {
+        if (!words.isPlain()) {
+            return new StripFormulas(words.strip()).growth(function);
+        }
         FixedPairs fixed = words.fixedPairs();
         return Growth.of(function, fixed.graph().period(fixed.pair()), BigInteger.valueOf(fixed.otherChoices()));
     }
 
     /** The cost of finding how the counts with that generating function grow. */
     public static Cost asymptoticsCost(Words words) {
-        FixedPairs fixed = words.fixedPairs();
-        return AlgebraCosts.asymptotes(fixed.order(), fixed.coefficientBits(), words.m() + 1.0)
-                .repeated(words.isSymmetric() ? 1 : 4);
+        return AlgebraCosts.asymptotes(order(words), coefficientBits(words), words.m() + 1.0)
+                .repeated(words.isSymmetric() || !words.isPlain() ? 1 : 4);
     }
 
     /** The cost of printing that generating function. */
     public static Cost printingCost(Words words) {
-        return CountCosts.printing(words.fixedPairs());
+        return CountCosts.printing(order(words), coefficientBits(words));
     }
 
     /** About the order of its recurrence. */
     public static double order(Words words) {
-        return words.fixedPairs().order();
+        return words.isPlain() ? words.fixedPairs().order() : new StripCounts(words.strip()).order();
+    }
+
+    private static double coefficientBits(Words words) {
+        return words.isPlain()
+                ? words.fixedPairs().coefficientBits()
+                : new StripCounts(words.strip()).coefficientBits();
     }
 
     /**
@@ -60,6 +70,11 @@ public final class Formulas {
      * reducing, and that in one variable.
      */
     public static Plan<TwoVariable> twoVariable(Words words) {
+        if (!words.isPlain()) {
+            return new StripFormulas(words.strip())
+                    .twoVariable()
+                    .map(function -> new TwoVariable(function.above(), function.below()));
+        }
         requireRational(words);
         Graph graph = words.graph();
         Closure closure = words.shape().closure();

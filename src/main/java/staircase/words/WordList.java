@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import staircase.words.automaton.StripList;
 import staircase.words.lists.CompletionList;
 import staircase.words.lists.ListCosts;
 import staircase.words.lists.NumeralList;
@@ -64,7 +65,12 @@ public final class WordList {
                                         total.toBigInteger(),
                                         () -> cyclic(words, n, wanted).run()))
                 : plain(words, n, (double) wanted, 1);
-        return ranking.then(ListCosts.taking(words.k(), n, wanted), WordList::new);
+        return ranking.then(
+                ListCosts.taking(
+                        words.k(),
+                        (long) Math.min(1e18, (double) n * words.layout().height()),
+                        wanted),
+                WordList::new);
     }
 
     private static Orbits orbits(Words words) {
@@ -84,6 +90,9 @@ public final class WordList {
 
     /** Linear or cyclic words. */
     private static Plan<Ranking> plain(Words words, long n, double wanted, double batches) {
+        if (!words.isPlain()) {
+            return StripList.plan(words.strip(), n, wanted);
+        }
         boolean allOrNone = (words.family() == Family.ALL && words.hasFreeEnds())
                 || n == 0
                 || words.m() > words.shape().pairs(n);
@@ -117,5 +126,11 @@ public final class WordList {
 
     private static Word word(long[] fromZero) {
         return new Word(Arrays.stream(fromZero).mapToObj(letter -> letter + 1).toList());
+    }
+
+    /** Cyclic words are listed only if they are plain: an automaton gives the others in no order. */
+    @Internal
+    public static boolean exists(Words words) {
+        return words.isPlain() || words.shape() == Shape.LINEAR;
     }
 }

@@ -2,11 +2,16 @@ package staircase.words;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import staircase.algebra.AlgebraCosts;
+import staircase.words.automaton.Strip;
+import staircase.words.automaton.Tally;
 import staircase.words.count.FixedPairs;
 import staircase.words.rule.Closeness;
 import staircase.words.rule.Ends;
 import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
 import staircase.words.rule.ToeplitzRule;
@@ -26,7 +31,9 @@ public record Words(
         Shape shape,
         Family family,
         long m,
-        @Internal Lettering lettering) {
+        @Internal Lettering lettering,
+        @Internal Layout layout,
+        @Internal Bound bound) {
     @Internal
     public Words {
         if (k < 1 || m < 0 || (m > 0 && !family.takesM()) || rule.size().orElse(k) != k) {
@@ -35,7 +42,15 @@ public record Words(
                             + " got k = " + k + ", m = " + m + " for " + family + " and " + rule);
         } else if (shape != Shape.LINEAR && !lettering.on(k).areFree()) {
             throw new IllegalArgumentException("Only linear words have ends; got " + lettering + " for " + shape);
+        } else if (shape.upToSymmetry() && (!layout.equals(Layout.LINE) || bound != Bound.EXACTLY)) {
+            throw new IllegalArgumentException(
+                    "Only linear and cyclic words have a layout or a range of m; got " + shape);
         }
+    }
+
+    @Internal
+    public Words(long k, Rule rule, Shape shape, Family family, long m, Lettering lettering) {
+        this(k, rule, shape, family, m, lettering, Layout.LINE, Bound.EXACTLY);
     }
 
     /** Under the paper's rule: neighbours that differ by at most d are close. */
@@ -61,7 +76,43 @@ public record Words(
     /** Whether the paper is about these words: d = 1, and any letter at either end. */
     @Internal
     public boolean followsThePaper() {
-        return band().equals(OptionalLong.of(1)) && hasFreeEnds();
+        return band().equals(OptionalLong.of(1)) && hasFreeEnds() && isPlain();
+    }
+
+    /** Whether only letters side by side are neighbours, no block is forbidden, and m is exact. All others need an automaton. */
+    @Internal
+    public boolean isPlain() {
+        return layout.equals(Layout.LINE) && bound == Bound.EXACTLY;
+    }
+
+    /** The neighbouring pairs in a word of length n. */
+    @Internal
+    public long pairs(long n) {
+        return layout.pairs(n, shape != Shape.LINEAR);
+    }
+
+    /** Whether there are k to the power of its cells of all words of a length. */
+    @Internal
+    public boolean allowsEveryArray() {
+        return hasFreeEnds() && !shape.upToSymmetry() && layout.avoid().isEmpty();
+    }
+
+    /** A word as the rows of its grid, in the letters that the visitor writes. */
+    @Internal
+    public List<List<Long>> rows(Word word) {
+        List<Long> cells = word.letters();
+        return IntStream.range(0, layout.height())
+                .mapToObj(row -> IntStream.iterate(row, i -> i < cells.size(), i -> i + layout.height())
+                        .mapToObj(i -> cells.get(i) - 1 + lettering.first())
+                        .toList())
+                .toList();
+    }
+
+    @Internal
+    public Strip strip() {
+        Tally tally =
+                family == Family.ALL ? Tally.NONE : new Tally(family.counted, bound.least(m), bound.most(m), false);
+        return new Strip(closeness(), lettering.on(k), layout, shape == Shape.CYCLIC, tally);
     }
 
     @Internal
@@ -94,15 +145,34 @@ public record Words(
     }
 
     public Words withK(long letters) {
-        return new Words(letters, rule, shape, family, m, lettering);
+        return new Words(letters, rule, shape, family, m, lettering, layout, bound);
     }
 
     public Words withShape(Shape other) {
-        return new Words(k, rule, other, family, m, lettering);
+        return new Words(k, rule, other, family, m, lettering, layout, bound);
     }
 
     public Words withFamily(Family other, long pairs) {
-        return new Words(k, rule, shape, other, pairs, lettering);
+        return withFamily(other, pairs, Bound.EXACTLY);
+    }
+
+    /** At most 0 is exactly 0. */
+    @Internal
+    public Words withFamily(Family other, long pairs, Bound how) {
+        return new Words(
+                k,
+                rule,
+                shape,
+                other,
+                pairs,
+                lettering,
+                layout,
+                pairs == 0 && how == Bound.AT_MOST ? Bound.EXACTLY : how);
+    }
+
+    @Internal
+    public Words withLayout(Layout other) {
+        return new Words(k, rule, shape, family, m, lettering, other, bound);
     }
 
     /** The same set under its simplest name: no jumps is staircase, and all words are staircase for d = k - 1. */
@@ -113,9 +183,11 @@ public record Words(
                 k,
                 d.isPresent() ? Rule.within(Math.min(d.getAsLong(), k - 1)) : rule,
                 shape,
-                m > 0 ? family : named,
+                m > 0 || bound != Bound.EXACTLY ? family : named,
                 m,
-                lettering);
+                lettering,
+                layout,
+                bound);
     }
 
     /**
@@ -129,6 +201,8 @@ public record Words(
         return List.of(
                 shape,
                 m,
+                bound,
+                layout,
                 lettering.on(k),
                 LongStream.range(0, k).mapToObj(free::after).toList());
     }
@@ -145,12 +219,13 @@ public record Words(
 
     /** Whether the words of length n with so many close pairs belong to the family. */
     public boolean admits(long n, long close) {
-        return family == Family.ALL || close == family.counted.closePairs(m, shape.pairs(n));
+        long counted = family.counted.closePairs(close, pairs(n));
+        return family == Family.ALL || (counted >= bound.least(m) && counted <= bound.most(m));
     }
 
     /** An upper bound on the bits in the count of length n. */
     public double bits(long n) {
-        return fixedPairs().bits(n);
+        return isPlain() ? fixedPairs().bits(n) : 1 + (double) n * layout.height() * AlgebraCosts.log2((double) k);
     }
 
     @Internal

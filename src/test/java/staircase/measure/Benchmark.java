@@ -1,13 +1,13 @@
 package staircase.measure;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Random;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.Http;
@@ -17,6 +17,7 @@ import staircase.RunningJar;
 /** Whole HTTP requests to the jar, with its cache off, beside the same jobs in PARI/GP. See docs/performance.md. */
 final class Benchmark {
     private static final int PLAIN_SECONDS = 20;
+    private static final String TIMED = "timed(job) = my(start = getwalltime()); Str(job()); getwalltime() - start;\n";
 
     private record Job(String name, String address, String field, String gp, String plain) {}
 
@@ -76,7 +77,42 @@ final class Benchmark {
                         ""));
     }
 
-    /** With any argument, the slow parts are left out: plainRow, growth and the default page. */
+    private static List<Job> stripJobs() {
+        String signature = "(Q -> -Vecrev(Q / polcoef(Q, 0))[^1])(denominator(%s))";
+        return List.of(
+                new Job(
+                        "staircase formula, k=8, height 6, king",
+                        "formula?k=8&height=6&neighbours=king&family=staircase",
+                        "signature",
+                        signature.formatted("gf(diffrule(8, [0,1]), grid(6, king))"),
+                        ""),
+                new Job(
+                        "Hertzsprung terms 0..210, k=6, d=0, height 6",
+                        "sequence?k=6&d=0&height=6&n=210&family=hertzsprung",
+                        "terms",
+                        "concat([1], terms(opposite(diffrule(6, [0])), grid(6), 210))",
+                        ""),
+                new Job(
+                        "staircase formula, k=20, reach 8",
+                        "formula?k=20&reach=8&family=staircase",
+                        "signature",
+                        signature.formatted("gf(diffrule(20, [0,1]), window(8))"),
+                        ""),
+                new Job(
+                        "cyclic staircase formula, k=5, height 5",
+                        "formula?k=5&height=5&shape=cyclic&family=staircase",
+                        "signature",
+                        signature.formatted("cyclicgf(diffrule(5, [0,1]), grid(5))"),
+                        ""),
+                new Job(
+                        "row, k=3, height 3, n=200",
+                        "distribution?k=3&height=3&n=200",
+                        "counts",
+                        "Vecrev(row(diffrule(3, [0,1]), grid(3), 200))",
+                        ""));
+    }
+
+    /** With any argument, the slow parts are left out: plainRow and growth. */
     public static void main(String[] args) throws IOException, InterruptedException {
         List<Job> jobs = List.of(
                 row("packedRow", 10, 1000, false),
@@ -98,18 +134,18 @@ final class Benchmark {
         List<Job> rules = ruleJobs();
         try (RunningJar jar = RunningJar.start(Map.of("CACHE_MB", "0"))) {
             for (int round = 0; round < 6; round++) {
-                Stream.concat(jobs.stream(), rules.stream())
+                Stream.of(jobs, rules, stripJobs())
+                        .flatMap(List::stream)
                         .forEach(job -> jar.http().get("/api/v1/" + job.address));
             }
             compare(jar.http(), jobs, args.length == 0);
             compare(jar.http(), nearby, false);
             compare(jar.http(), rules, false);
+            compare(jar.http(), stripJobs(), false);
             largeSizes(jar.http());
         }
         if (args.length == 0) {
             growth();
-            defaultPage("32");
-            defaultPage("0");
         }
     }
 
@@ -119,8 +155,10 @@ final class Benchmark {
         List<Double> ratios = new ArrayList<>();
         for (Job job : jobs) {
             String address = "/api/v1/" + job.address;
-            List<String> peer = Outside.peer(
-                            "print(" + job.gp + "); print(vecsort(vector(5, i, timed(() -> " + job.gp + ")))[3]);")
+            String lines = "print(" + job.gp + "); print(vecsort(vector(5, i, timed(() -> " + job.gp + ")))[3]);";
+            List<String> peer = (job.address.matches(".*(height|reach)=.*")
+                            ? Outside.gp(Files.readString(Path.of("src/test/resources/strips.gp")) + TIMED + lines)
+                            : Outside.peer(lines))
                     .lines()
                     .toList();
             String digits = Timing.require(http.get(address), 200)
@@ -207,33 +245,5 @@ final class Benchmark {
             }
         }
         System.out.println();
-    }
-
-    private static void defaultPage(String cache) throws IOException, InterruptedException {
-        try (RunningJar jar = RunningJar.start(Map.of("CACHE_MB", cache))) {
-            Queue<Double> times = new ConcurrentLinkedQueue<>();
-            for (int seconds : new int[] {20, 10}) { // the first pass warms up
-                times.clear();
-                long end = System.nanoTime() + seconds * 1_000_000_000L;
-                Timing.together(4, thread -> {
-                    // Another forwarded scheme or encoding is another request, so none shares a computation.
-                    String[] headers = {
-                        "X-Forwarded-Proto",
-                        thread % 2 == 0 ? "http" : "https",
-                        "Accept-Encoding",
-                        thread < 2 ? "gzip" : "identity"
-                    };
-                    while (System.nanoTime() < end) {
-                        times.add(Timing.seconds(() -> Timing.require(jar.http().get("/", headers), 200)));
-                    }
-                });
-            }
-            System.out.printf(
-                    Locale.ROOT,
-                    "Default page, CACHE_MB=%s: %d requests a second, p99 %.1f ms%n",
-                    cache,
-                    times.size() / 10,
-                    1000 * Timing.percentile(times, 99));
-        }
     }
 }

@@ -221,6 +221,7 @@ final class Load {
                 "/identities/q7?",
                 "/check?claim=1,2,3&",
                 "/check?claim=a(n)%3D2a(n-1)%2B" + random.nextInt(100) + "%5En&",
+                "/check?claim=a(n)%3DSum_%7Bj%3D0..n%7Dbinomial(n,j)*" + random.nextInt(9) + "%5Ej&",
                 "/identify?q=3,7,17,41," + random.nextInt(200) + "&",
                 "/word?w=" + random.nextInt(1_000_000) + "&",
                 "/api/v1/distribution?",
@@ -229,8 +230,10 @@ final class Load {
                 "/api/v1/sample?",
                 "/api/v1/term?mod=97&");
         List<String> rules = List.of("d=", "d=", "rule=diff:1,", "rule=step:-1,", "rule=ring:", "rule=sum:5..1");
-        return routes.get(random.nextInt(routes.size()))
-                + "k=" + random.nextInt(25) + "&n=" + random.nextInt(random.nextBoolean() ? 15 : 200)
+        List<String> layouts =
+                List.of("", "", "", "", "height=2&", "height=3&neighbours=king&", "reach=3&", "avoid=111&");
+        return routes.get(random.nextInt(routes.size())) + layouts.get(random.nextInt(layouts.size())) + "k="
+                + random.nextInt(25) + "&n=" + random.nextInt(random.nextBoolean() ? 15 : 200)
                 + "&" + rules.get(random.nextInt(rules.size())) + random.nextInt(3) + "&m=" + random.nextInt(3)
                 + "&shape=" + List.of(Shape.values()).get(random.nextInt(Shape.values().length))
                 + "&family=" + List.of(Family.values()).get(random.nextInt(Family.values().length));

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import staircase.algebra.PrimeField;
 import staircase.algebra.Transform;
+import staircase.work.Deadline;
 import staircase.work.Internal;
 
 /** det(I - uB) modulo a prime, and the traces that follow from it. */
@@ -26,12 +27,17 @@ public final class Determinants {
 
     /** For any matrix: similarities make it 0 below its subdiagonal, and then the leading minors obey a recurrence. */
     public static long[] byHessenberg(PrimeField field, IntervalMatrix matrix) {
-        int k = matrix.size();
-        long[][] h = new long[k][k];
-        for (int a = 0; a < k; a++) {
+        long[][] h = new long[matrix.size()][matrix.size()];
+        for (int a = 0; a < h.length; a++) {
             long[] row = h[a];
             matrix.row(a).stream().forEach(b -> row[b] = field.one());
         }
+        return byHessenberg(field, h);
+    }
+
+    /** The same for a matrix of residues, which is used up. */
+    public static long[] byHessenberg(PrimeField field, long[][] h) {
+        int k = h.length;
         for (int column = 0; column + 2 < k; column++) {
             clearBelow(field, h, column);
         }
@@ -53,6 +59,7 @@ public final class Determinants {
     }
 
     private static void clearBelow(PrimeField field, long[][] h, int column) {
+        Deadline.check();
         int next = column + 1;
         OptionalInt pivot = IntStream.range(next, h.length)
                 .filter(row -> field.value(h[row][column]) != 0)
@@ -67,12 +74,15 @@ public final class Determinants {
             row[pivot.getAsInt()] = swapped;
         }
         long inverse = field.inverse(h[next][column]);
+        long[] factors = new long[h.length];
         for (int row = next + 1; row < h.length; row++) {
-            long factor = field.times(h[row][column], inverse);
-            field.addMultiple(h[row], h[next], -factor);
-            for (long[] other : h) {
-                other[next] = field.plus(other[next], field.times(other[row], factor));
+            factors[row] = field.times(h[row][column], inverse);
+            if (field.value(factors[row]) != 0) {
+                field.addMultiple(h[row], h[next], -factors[row], column);
             }
+        }
+        for (long[] row : h) { // the inverse operations, on the columns
+            row[next] = field.plus(row[next], field.dot(row, factors, next + 1));
         }
     }
 }

@@ -2,6 +2,7 @@ package staircase.claims.judges;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.LongStream;
 import staircase.algebra.Decimal;
 import staircase.claims.proof.ListProof;
 import staircase.paste.model.Assertion;
@@ -38,11 +39,7 @@ record TableJudge(Assertion.Terms list, Words words) implements Judge {
         return switch (list.layout().kind()) {
             case ROW ->
                 new Table(
-                        Counts.row(
-                                        words,
-                                        length.isPresent()
-                                                ? length.getAsInt()
-                                                : size - words.shape().pairs(1))
+                        Counts.row(words, length.isPresent() ? length.getAsInt() : lengthOfRow(size))
                                 .map(Distribution::counts),
                         "It was compared with one row, so n is the number of close pairs.");
             case ARRAY ->
@@ -85,5 +82,17 @@ record TableJudge(Assertion.Terms list, Words words) implements Judge {
         }
         return Judgement.agrees(list, first + list.terms().size() - 1L, ListProof.NONE)
                 .remark(table.remark);
+    }
+
+    /** The longest words whose row has so many entries. */
+    private long lengthOfRow(long size) {
+        return LongStream.iterate(
+                        size / Math.max(1, words.layout().pairs(1, true))
+                                + words.layout().reach()
+                                + 1,
+                        n -> n - 1)
+                .filter(n -> words.pairs(n) < size)
+                .findFirst()
+                .orElseThrow();
     }
 }

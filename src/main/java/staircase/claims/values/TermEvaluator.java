@@ -46,7 +46,7 @@ public final class TermEvaluator extends Evaluator<Surd> {
     }
 
     /** For a formula with no n and no terms. */
-    static Surd constant(Expr formula, Budget budget) {
+    public static Surd constant(Expr formula, Budget budget) {
         return new TermEvaluator(
                         0,
                         (name, index) -> {

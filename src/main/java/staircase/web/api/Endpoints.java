@@ -38,8 +38,17 @@ import staircase.work.Internal;
 @Internal
 public final class Endpoints {
 
-    private static final List<Parameter> OF_SHAPE =
-            List.of(SHAPE, D, Parameter.RULE, FIRST, Parameter.STARTS, Parameter.ENDS);
+    private static final List<Parameter> OF_SHAPE = List.of(
+            SHAPE,
+            D,
+            Parameter.RULE,
+            FIRST,
+            Parameter.STARTS,
+            Parameter.ENDS,
+            Parameter.REACH,
+            Parameter.HEIGHT,
+            Parameter.NEIGHBOURS,
+            Parameter.AVOID);
     private static final List<Parameter> OF_FAMILY = with(OF_SHAPE, FAMILY, M);
 
     /** A field of a reply: its JSON type, with [] for each level of array and ? if it can be absent or null. */
@@ -88,7 +97,7 @@ public final class Endpoints {
             """);
 
     private static final List<Field> LISTING = fields("""
-            words  integer[][]  the words, in the letters from first on; a necklace or bracelet is given by its least word
+            words  integer[][]  the words, in the letters from first on; a necklace or bracelet is given by its least word, and a grid as the array of its rows
             total  string       how many there are in all
             """);
 
@@ -148,7 +157,7 @@ public final class Endpoints {
                     closedForm           object?    formula for a(n) in powers and square roots, and its validFrom; null if a factor has degree above 2
                             rootSum              object?    the same where closedForm is null, with RootSum(p, term) for the sum over the roots r of p
                             trigonometricSum     string?    a(n) for n > 0, for staircase words with d = 1
-                    moments              object?    for all words: mean and variance in n, and their validFrom
+                    moments              object?    for all words, but not for windows, grids or blocks: mean and variance in n, and their validFrom
                     """)),
             new Endpoint(
                     "array",

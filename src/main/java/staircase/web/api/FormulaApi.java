@@ -71,11 +71,15 @@ final class FormulaApi {
                             .orElseThrow()
                             .function()
                             .and(
-                                    Moments.plan(words),
+                                    words.isPlain()
+                                            ? Moments.plan(words).map(Optional::of)
+                                            : Plan.<Optional<Moments>>free(Optional::empty),
                                     (function, moments) -> Json.object(
                                             "numerator", PlainText.of(Exprs.expanded(function.numerator())),
                                             "denominator", PlainText.of(Exprs.expanded(function.denominator())),
-                                            "moments", momentsFields(moments))));
+                                            "moments",
+                                                    moments.map(FormulaApi::momentsFields)
+                                                            .orElse(null))));
         }
         Series.OfCounts series = sequence.series().orElseThrow();
         return ApiReplies.json(input, Formula.of(sequence).then(series.growthCost(), formula -> {
@@ -108,7 +112,7 @@ final class FormulaApi {
     }
 
     static Reply polynomial(Input input) {
-        Words words = TypedWords.forEveryK(input, 1);
+        Words words = TypedWords.forLargeK(input);
         long n = input.whole(Parameter.N);
         Optional<Format> format = ApiReplies.chosen(input, PolynomialExport.FORMATS);
         if (format.isPresent()) {

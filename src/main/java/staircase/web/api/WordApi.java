@@ -35,7 +35,7 @@ final class WordApi {
 
     static Reply words(Input input) {
         BigInteger offset = input.offset();
-        Words words = TypedWords.words(input);
+        Words words = TypedWords.listed(input);
         long n = input.whole(Parameter.N);
         int limit = (int) input.whole(Parameter.LIMIT);
         return ApiReplies.json(
@@ -45,7 +45,7 @@ final class WordApi {
 
     static Reply sample(Input input) {
         long seed = input.whole(Parameter.SEED);
-        Words words = TypedWords.words(input);
+        Words words = TypedWords.listed(input);
         long n = input.whole(Parameter.N);
         int limit = (int) input.whole(Parameter.LIMIT);
         return ApiReplies.json(
@@ -53,13 +53,12 @@ final class WordApi {
     }
 
     private static Map<String, @Nullable Object> listing(Words words, List<Word> taken, WordList list) {
-        long shift = words.lettering().first() - 1;
+
         return Json.object(
                 "words",
                 taken.stream()
-                        .map(word -> word.letters().stream()
-                                .map(letter -> letter + shift)
-                                .toList())
+                        .map(words::rows)
+                        .map(rows -> words.layout().isGrid() ? rows : rows.get(0))
                         .toList(),
                 "total",
                 list.total());

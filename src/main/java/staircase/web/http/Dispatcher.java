@@ -22,6 +22,7 @@ import staircase.web.request.Query;
 import staircase.web.request.Reply;
 import staircase.web.request.Route;
 import staircase.work.Cost;
+import staircase.work.Crowded;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
@@ -76,8 +77,8 @@ public final class Dispatcher {
             refuse(ctx, route, input, new Busy("too many uploads are under way"));
             return;
         }
-        try (Upload upload =
-                Upload.receive(ctx.bodyInputStream(), Objects.requireNonNullElse(ctx.contentType(), ""), text)) {
+        try (Upload upload = Upload.receive(
+                ctx.bodyInputStream(), Objects.requireNonNullElse(ctx.header("Content-Type"), ""), text)) {
             Finished finished = upload.body().isLong()
                     ? workshop.once(LONG_UPLOAD, () -> answer(ctx, route, input, upload, plan -> Body.of(plan.run())))
                     : answer(ctx, route, input, upload, plan -> workshop.once(plan.cost(), () -> Body.of(plan.run())));
@@ -96,7 +97,7 @@ public final class Dispatcher {
         try {
             Reply reply = affordable(route, input, upload.memory());
             return new Finished(reply, run.apply(Sender.encoded(ctx, reply)));
-        } catch (BadInput | Busy e) {
+        } catch (BadInput | Busy | Crowded e) {
             Reply reply = refusal(route, input, e);
             return new Finished(reply, Body.of(Sender.encoded(ctx, reply).run()));
         }
@@ -151,6 +152,8 @@ public final class Dispatcher {
         Problem problem;
         if (fault instanceof BadInput bad) {
             problem = bad.problem();
+        } else if (fault instanceof Crowded) {
+            problem = new Problem(503, String.valueOf(new Busy(String.valueOf(fault.getMessage())).getMessage()));
         } else if (fault instanceof Busy) {
             problem = new Problem(503, String.valueOf(fault.getMessage()));
         } else {

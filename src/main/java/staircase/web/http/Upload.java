@@ -112,7 +112,7 @@ record Upload(Body body, String contentType, Parameter text) implements AutoClos
                     fields = fields.and(Query.parse("").with(field.get(), content));
                 }
             }
-        } catch (IOException | CompletionException | IllegalStateException e) {
+        } catch (IOException | CompletionException | IllegalStateException | IllegalArgumentException e) {
             throw new BadInput(text, "The form's data cannot be read. Send it again.");
         }
         return new Posted(fields, file);

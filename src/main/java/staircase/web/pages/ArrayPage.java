@@ -88,6 +88,9 @@ public final class ArrayPage extends Page {
                             ShownCount.of(counts.get(k - 1).get(length), words.withK(k), length),
                             false,
                             words.lettering().fits(k)
+                                            && words.layout().avoid().stream()
+                                                    .flatMap(List::stream)
+                                                    .allMatch(letter -> letter < k)
                                     ? Links.calculator(words.withK(k), length).toString()
                                     : ""));
             Optional<Map<Long, List<Typeset>>> functions = formulas.run();
@@ -103,7 +106,11 @@ public final class ArrayPage extends Page {
                     .run()
                     .map(found -> ClosedForms.polynomial(found, n))
                     .orElse(new Block(
-                            "Polynomial in k", "Left out: at this length it is past this page's limit.", List.of()));
+                            "Polynomial in k",
+                            words.isPlain()
+                                    ? "Left out: at this length it is past this page's limit."
+                                    : "Left out: these words are counted by an automaton, whose states grow with k.",
+                            List.of()));
             ExportLinks downloads =
                     ExportLinks.of("The array", Links.api("array", words, n), Format.forTables(Table.Kind.ARRAY));
             String leftOut = words.k() > MAX_K || n > MAX_N
@@ -121,7 +128,7 @@ public final class ArrayPage extends Page {
                             note,
                             grid,
                             List.of(inK),
-                            Links.checkerInK(words, n).toString(),
+                            words.isPlain() ? Links.checkerInK(words, n).toString() : "",
                             ExportLinks.offered(List.of(downloads, ExportLinks.ofPolynomial(words, n))),
                             leftOut),
                     words);

@@ -16,6 +16,7 @@ import staircase.web.views.ClosedForms;
 import staircase.web.views.ExportLinks;
 import staircase.web.views.Grid;
 import staircase.web.views.ListedWords;
+import staircase.web.views.RandomGrids;
 import staircase.web.views.ShownCount;
 import staircase.words.Counts;
 import staircase.words.Family;
@@ -32,6 +33,7 @@ public final class CalculatorPage extends Page {
 
     record Model(
             Answer answer,
+            @Nullable RandomGrids grids,
             @Nullable Grid triangle,
             String triangleNote,
             ClosedForms forms,
@@ -58,7 +60,7 @@ public final class CalculatorPage extends Page {
         Words words = TypedWords.words(input);
         long n = input.whole(Parameter.N);
         return Answer.withoutTable(words, n)
-                .map(answer -> around(answer, words, n))
+                .map(answer -> around(answer, words, n, input))
                 .orElse(whole);
     }
 
@@ -68,38 +70,46 @@ public final class CalculatorPage extends Page {
         long n = input.whole(Parameter.N);
         OptionalLong modulus = input.optional(Parameter.MOD);
         input.whole(Parameter.PAGE);
-        return around(Answer.of(words, n, modulus, input.address()), words, n);
+        return around(Answer.of(words, n, modulus, input.address()), words, n, input);
     }
 
-    private static Plan<View> around(Plan<Answer> answer, Words words, long n) {
+    private static Plan<View> around(Plan<Answer> answer, Words words, long n, Input input) {
+        Plan<Optional<RandomGrids>> grids = RandomGrids.of(words, n, input);
         Plan<ClosedForms> forms = ClosedForms.of(words, n);
         Plan<Optional<Grid>> triangle =
                 triangle(words, Math.min(n, TRIANGLE_ROWS)).within(SMALL_PART);
         Plan<Optional<String>> search = search(words).within(SMALL_PART);
-        return new Plan<>(answer.cost().plus(forms.cost()).plus(triangle.cost()).plus(search.cost()), () -> {
-            Answer found = answer.run();
-            Optional<Grid> grid = triangle.run();
-            String note = grid.isEmpty()
-                    ? "The triangle is left out: at this size it is past this page's limit."
-                    : "Each row is one length n, split by its m close pairs."
-                            + (n > TRIANGLE_ROWS
-                                    ? " The rows after length " + TRIANGLE_ROWS + " are left out here."
-                                    : "");
-            Model model = new Model(
-                    found,
-                    grid.orElse(null),
-                    note,
-                    forms.run(),
-                    OeisEntry.listing(words),
-                    search.run().orElse("https://oeis.org/"),
-                    links(words, n),
-                    ExportLinks.ofResult(words, n));
-            return new View(
-                    found.sentence().replaceFirst("[;.]( .*)?$", ""),
-                    found.sentence() + " Exact tables and closed forms.",
-                    model,
-                    words);
-        });
+        return new Plan<>(
+                answer.cost()
+                        .plus(forms.cost())
+                        .plus(triangle.cost())
+                        .plus(search.cost())
+                        .plus(grids.cost()),
+                () -> {
+                    Answer found = answer.run();
+                    Optional<Grid> grid = triangle.run();
+                    String note = grid.isEmpty()
+                            ? "The triangle is left out: at this size it is past this page's limit."
+                            : "Each row is one length n, split by its m close pairs."
+                                    + (n > TRIANGLE_ROWS
+                                            ? " The rows after length " + TRIANGLE_ROWS + " are left out here."
+                                            : "");
+                    Model model = new Model(
+                            found,
+                            grids.run().orElse(null),
+                            grid.orElse(null),
+                            note,
+                            forms.run(),
+                            OeisEntry.listing(words),
+                            search.run().orElse("https://oeis.org/"),
+                            links(words, n),
+                            ExportLinks.ofResult(words, n));
+                    return new View(
+                            found.sentence().replaceFirst("[;.]( .*)?$", ""),
+                            found.sentence() + " Exact tables and closed forms.",
+                            model,
+                            words);
+                });
     }
 
     private static Plan<Grid> triangle(Words words, long rows) {
@@ -109,7 +119,7 @@ public final class CalculatorPage extends Page {
                         0,
                         counts,
                         (n, m) -> new Grid.Cell(
-                                ShownCount.of(counts.get(n).get(m), words.withFamily(Family.CLOSE, m), n),
+                                ShownCount.ofRow(counts.get(n).get(m), words, n, m),
                                 words.family() != Family.ALL && words.admits(n, m),
                                 "")));
     }

@@ -24,15 +24,19 @@ import staircase.web.request.Input;
 import staircase.web.request.Limits;
 import staircase.web.request.Parameter;
 import staircase.web.request.Problem;
+import staircase.web.request.Query;
 import staircase.web.request.Reply;
 import staircase.web.request.Route;
+import staircase.web.request.TypedLayout;
 import staircase.web.request.TypedNumbers;
 import staircase.web.request.TypedRule;
 import staircase.web.request.TypedWord;
 import staircase.web.views.Citation;
+import staircase.web.views.GridPicture;
 import staircase.web.views.PairGrid;
 import staircase.web.views.Preset;
 import staircase.wording.Naming;
+import staircase.wording.RuleWording;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
@@ -94,7 +98,12 @@ abstract class Page implements Route {
                 Parameter.RULE,
                 Parameter.FIRST,
                 Parameter.STARTS,
-                Parameter.ENDS);
+                Parameter.ENDS,
+                Parameter.LAYOUT,
+                Parameter.REACH,
+                Parameter.HEIGHT,
+                Parameter.NEIGHBOURS,
+                Parameter.AVOID);
         return Stream.concat(choice, Arrays.stream(more)).toArray(Parameter[]::new);
     }
 
@@ -153,9 +162,15 @@ abstract class Page implements Route {
                             "view",
                             view.model(),
                             "form",
-                            withRuleSplit(form),
+                            asForm(form, input),
                             "pairs",
                             Optional.ofNullable(view.ruleShown()).map(PairGrid::of),
+                            "neighbours",
+                            view.ruleShown() == null
+                                    ? ""
+                                    : GridPicture.neighbours(view.ruleShown().layout()),
+                            "condition",
+                            view.ruleShown() == null ? "" : RuleWording.condition(view.ruleShown()),
                             "limits",
                             limits)));
         }));
@@ -187,17 +202,31 @@ abstract class Page implements Route {
                 "problem",
                 problem,
                 "form",
-                withRuleSplit(perField(input::typed)),
+                asForm(perField(input::typed), input),
                 "pairs",
                 Optional.empty(),
                 "limits",
-                perField(field -> ""));
+                limitsNear(problem, input));
         return Optional.of(Reply.text("text/html", () -> render(input, variables)));
     }
 
-    /** An address has a rule in one piece, and a form has its kind apart. */
-    private static Map<String, String> withRuleSplit(Map<String, String> form) {
+    /** Values with no result have no limits, so those of the nearest request stand in, or else those of a first visit. */
+    private Map<String, String> limitsNear(Problem problem, Input input) {
+        Input near = input.instead(Query.parse(problem.nearest().replaceFirst("^[^?]*\\??", "")));
+        boolean shown = !input.htmx()
+                && problem.status() != 503
+                && fields.stream().anyMatch(SIZES::contains)
+                && Limits.costWithinLimit(this, near).isPresent();
+        return perField(field -> shown ? limit(near, field) : "");
+    }
+
+    /** An address has a rule in one piece, and a form has its kind apart. So it is with the layout. */
+    private static Map<String, String> asForm(Map<String, String> form, Input input) {
         Map<String, String> split = new HashMap<>(form);
+        split.computeIfPresent("layout", (name, typed) -> TypedLayout.kind(input));
+        Stream.of("reach", "height")
+                .forEach(size -> split.replace(size, "1", "2")); // what a window or a grid starts with
+
         if (form.containsKey("rule")) {
             TypedRule rule = TypedRule.of(form.getOrDefault("kind", ""), form.getOrDefault("rule", ""));
             boolean known = rule.isOfKnownKind();
@@ -209,9 +238,11 @@ abstract class Page implements Route {
 
     /** Whether something under “More options” differs from its default. */
     private static boolean hasRarerChoice(Input input) {
-        boolean changed = Stream.of(Parameter.D, Parameter.RULE, Parameter.MOD, Parameter.STARTS, Parameter.ENDS)
+        boolean changed = Stream.of(
+                        Parameter.D, Parameter.RULE, Parameter.MOD, Parameter.STARTS, Parameter.ENDS, Parameter.AVOID)
                 .anyMatch(field -> !input.typed(field).equals(field.fallback()));
         return changed
+                || !TypedLayout.kind(input).equals("line")
                 || input.typed(Parameter.FIRST).equals("0")
                 || !Set.of("", TypedRule.WITHIN).contains(input.typed(Parameter.KIND))
                 || Arrays.stream(Shape.values())

@@ -15,6 +15,7 @@ import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.TypedWords;
 import staircase.web.views.Board;
+import staircase.web.views.GridPicture;
 import staircase.web.views.ListedWords;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
@@ -45,7 +46,7 @@ public final class WordsPage extends Page {
 
     @Override
     Plan<View> view(Input input) {
-        Words words = TypedWords.words(input);
+        Words words = TypedWords.listed(input);
         long n = input.whole(Parameter.N);
         OptionalLong seed = input.optional(Parameter.SEED);
         BigInteger offset = seed.isPresent() || !input.has(Parameter.OFFSET) ? BigInteger.ZERO : input.offset();
@@ -60,7 +61,10 @@ public final class WordsPage extends Page {
             String sentence = sentence(
                     words, n, list.total(), seed.isPresent() ? Optional.empty() : Optional.of(offset), found.size());
             Map<String, String> links = links(words, n, seed, offset, list.total());
-            if (words.k() == 10 && words.hasFreeEnds() && !words.rule().kind().dependsOnNumbering()) {
+            if (words.k() == 10
+                    && words.layout().avoid().isEmpty()
+                    && words.hasFreeEnds()
+                    && !words.rule().kind().dependsOnNumbering()) {
                 long first = words.lettering().first();
                 links.put(
                         first == 0 ? "Write with 1 to 10" : "Write with 0 to 9",
@@ -84,7 +88,7 @@ public final class WordsPage extends Page {
 
     /** A random draw has no offset. */
     private static String sentence(Words words, long n, BigInteger total, Optional<BigInteger> offset, int shown) {
-        String these = Naming.name(words) + " of length " + Naming.grouped(n) + " " + Naming.alphabet(words);
+        String these = Naming.ofLength(words, Naming.grouped(n));
         if (total.signum() == 0) {
             return "There are no " + these + ".";
         }
@@ -103,6 +107,9 @@ public final class WordsPage extends Page {
     private static Card card(String number, Word word, Words words) {
         if (word.letters().isEmpty()) {
             return new Card(number, "the empty word", "", "");
+        }
+        if (words.layout().isGrid() || words.layout().reach() > 1) {
+            return new Card(number, GridPicture.text(word, words), GridPicture.shaded(word, words), "");
         }
         Address link = Links.word(word, words);
         String text = String.valueOf(link.values().get(Parameter.W))

@@ -8,8 +8,10 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import staircase.words.Words;
 import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.work.Internal;
 
@@ -36,13 +38,35 @@ public record Address(String path, Map<Parameter, Object> values) {
     public static Address of(String path, Words words) {
         Address address = ofAlphabet(path, words)
                 .with(Parameter.SHAPE, Choices.key(words.shape()))
-                .with(Parameter.FAMILY, Choices.key(words.family()));
+                .with(Parameter.FAMILY, Choices.key(words.family()))
+                .withLayout(words);
         Lettering lettering = words.lettering();
         address = lettering.starts().equals(IntegerSet.ALL)
                 ? address
                 : address.with(Parameter.STARTS, lettering.starts());
         address = lettering.ends().equals(IntegerSet.ALL) ? address : address.with(Parameter.ENDS, lettering.ends());
-        return words.family().takesM() ? address.with(Parameter.M, words.m()) : address;
+        return words.family().takesM() ? address.with(Parameter.M, words.bound().written(words.m())) : address;
+    }
+
+    /** With whatever sets these words apart from a line. */
+    Address withLayout(Words words) {
+        Layout layout = words.layout();
+        Address address = layout.reach() > 1 ? with(Parameter.REACH, (long) layout.reach()) : this;
+        address = layout.isGrid()
+                ? address.with(Parameter.HEIGHT, (long) layout.height())
+                        .with(Parameter.NEIGHBOURS, Layout.text(layout.neighbours()))
+                : address;
+        return layout.avoid().isEmpty()
+                ? address
+                : address.with(
+                        Parameter.AVOID,
+                        String.join(",", layout.blocks(words.lettering().first(), words.k())));
+    }
+
+    /** Whether its words need an automaton. */
+    public boolean hasAutomaton() {
+        return Stream.of(Parameter.REACH, Parameter.HEIGHT, Parameter.AVOID).anyMatch(values::containsKey)
+                || values.get(Parameter.M) instanceof String;
     }
 
     /** With the letters and the rule only. */

@@ -77,7 +77,7 @@ public record CheckRequest(
         if (entry.isPresent()) {
             return new CheckRequest(entry.map(Listing::sequence), entry.get().numbering(), entry, false, paste);
         } else if (isAboutAlphabets(input)) {
-            CountedSequence byK = new AlphabetSequence(TypedWords.forEveryK(input, 1), input.whole(Parameter.N));
+            CountedSequence byK = new AlphabetSequence(TypedWords.forLargeK(input), input.whole(Parameter.N));
             return new CheckRequest(Optional.of(byK), AlphabetSequence.FROM_ONE, entry, false, paste);
         }
         // A form always sends a k, so there only a whole entry is taken to know better.

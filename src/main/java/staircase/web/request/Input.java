@@ -93,6 +93,11 @@ public final class Input {
         return new Input(source, query.and(body.fields()), Optional.of(body), new Parsed());
     }
 
+    /** Another request to the same route. */
+    public Input instead(Query other) {
+        return new Input(source, other);
+    }
+
     /** The same request, as far as it has been read, if it also had this value. */
     public Input supposing(Parameter parameter, String value) {
         Input supposed = new Input(source, query.with(parameter, value));

@@ -1,5 +1,7 @@
 package staircase.web.request;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,6 +21,9 @@ import staircase.work.Internal;
 public final class Limits {
     private static final List<Parameter> SIZES =
             List.of(Parameter.N, Parameter.K, Parameter.M, Parameter.D, Parameter.LIMIT);
+
+    private static final Cache<String, OptionalLong> ROUND_LIMITS =
+            Caffeine.newBuilder().maximumSize(500).executor(Runnable::run).build();
 
     private Limits() {}
 
@@ -40,6 +45,9 @@ public final class Limits {
     }
 
     public static Problem addNearest(Route route, Input input, Problem problem) {
+        if (problem.parameter().matches("height|reach")) {
+            return problem;
+        } // the largest allowed would not fit either
         Input clamped = input.clamped();
         return nearest(route, clamped)
                 .map(near -> {
@@ -68,7 +76,9 @@ public final class Limits {
             return Optional.of(input);
         }
         Map<Parameter, Long> sizes = new LinkedHashMap<>();
-        SIZES.forEach(p -> input.number(p).ifPresent(value -> sizes.put(p, value)));
+        SIZES.stream()
+                .filter(p -> isProbed(input, p))
+                .forEach(p -> input.number(p).ifPresent(value -> sizes.put(p, value)));
         Optional<Input> single = sizes.entrySet().stream()
                 .flatMap(size -> {
                     Parameter p = size.getKey();
@@ -97,7 +107,22 @@ public final class Limits {
      * a time, because a size may fit again past a stretch that does not, as d does when it reaches k.
      */
     public static OptionalLong roundLimit(Route route, Input input, Parameter size) {
-        long fitting = fits(route, input) ? input.number(size).orElseThrow() : 2;
+        if (!isProbed(input, size)) {
+            return OptionalLong.empty();
+        }
+        long value = input.number(size).orElseThrow();
+
+        // The search from 2 is the same for every value of this size, so it is kept while a visitor changes that value.
+        OptionalLong fromTwo = input.hasLink()
+                ? ROUND_LIMITS.get(size + " " + input.address().with(size, 2), key -> roundLimit(route, input, size, 2))
+                : OptionalLong.empty();
+        return fromTwo.orElse(0) >= value && fromTwo.isPresent()
+                ? fromTwo
+                : roundLimit(route, input, size, fits(route, input) ? value : 2);
+    }
+
+    private static OptionalLong roundLimit(Route route, Input input, Parameter size, long start) {
+        long fitting = start;
         if (!fits(route, input.with(size, fitting))) {
             return OptionalLong.empty();
         }
@@ -133,6 +158,11 @@ public final class Limits {
             }
         }
         return low;
+    }
+
+    /** Any other k, d or m would be another automaton, and planning would have to build it. */
+    private static boolean isProbed(Input input, Parameter size) {
+        return !input.address().hasAutomaton() || size == Parameter.N || size == Parameter.LIMIT;
     }
 
     private static boolean fits(Route route, Input input) {

@@ -3,6 +3,7 @@ package staircase.web.request;
 import java.util.List;
 import staircase.words.Family;
 import staircase.words.Shape;
+import staircase.words.rule.Layout;
 import staircase.work.Internal;
 
 /** Every parameter of an address, in the order in which links list them. The names are permanent. */
@@ -13,12 +14,23 @@ public enum Parameter {
     N(0, TypedNumbers.MOST, "", "The length."),
     SHAPE("linear", "How the ends are joined, and which words count as the same."),
     FAMILY("all", "Which words are counted: close and jumps mean exactly m of them."),
-    M(0, TypedNumbers.MOST, "", "The number of close pairs or jumps, for those two families."),
+    M(
+            0,
+            TypedNumbers.MOST,
+            "",
+            "The number of close pairs or jumps, for those two families; or at most, as 0..2; or at least, as 1.."),
     D(0, TypedNumbers.MOST, "1", "The largest difference of a close pair."),
     KIND("In a form, the kind of rule whose set or matrix is in rule."),
     RULE(
             "Which ordered pairs (a, b) are close, in place of d. With a set such as 0,2..4 or 3..: diff:SET for |a - b|, step:SET for b - a,"
                     + " ring:SET for their distance around a circle, sum:SET for a + b. Or matrix:110,011,101, where row a has a 1 in column b."),
+    LAYOUT("In a form: line, window or grid, which says whether reach or height is meant."),
+    REACH(1, Layout.MAX_SIZE, "1", "Letters up to this far apart are neighbours."),
+    HEIGHT(1, Layout.MAX_SIZE, "1", "The rows of a grid with n columns."),
+    NEIGHBOURS(
+            "grid",
+            "In a grid, the directions from a cell to its neighbours: grid, triangular or king; or some of right, down, down-right, and down-left or up-right."),
+    AVOID("Blocks that no word may contain: 111,121 or ab,ba or 10-11,3-12."),
     MOD(2, TypedNumbers.MOST, "", "A modulus for the count."),
     FIRST(0, 1, "", "The alphabet's first letter. Without it, 1; or 0 for a typed word that has a 0."),
     STARTS("The set of letters that a linear word may start with."),
@@ -88,6 +100,8 @@ public enum Parameter {
         return switch (this) {
             case SHAPE -> Choices.listed(Choices.keys(List.of(Shape.values())));
             case FAMILY -> Choices.listed(Choices.keys(List.of(Family.values())));
+            case NEIGHBOURS -> "grid, triangular, king, or some of right, down, down-right, down-left and up-right";
+            case AVOID -> "blocks between commas, such as 111,121 or ab,ba or 10-11,3-12";
             case OFFSET -> "a whole number from 0 up";
             case X -> "a whole number, a decimal or a fraction such as -1/2, with at most 20 digits in each part";
             case SEED -> "a whole number from -2^63 to 2^63 - 1";

@@ -3,10 +3,13 @@ package staircase.web.request;
 import java.util.List;
 import java.util.stream.Stream;
 import staircase.wording.Naming;
+import staircase.words.Bound;
 import staircase.words.Family;
 import staircase.words.Shape;
+import staircase.words.WordList;
 import staircase.words.Words;
 import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
 import staircase.work.Internal;
@@ -19,6 +22,17 @@ public final class TypedWords {
     /** The words that k, the rule, the ends, shape, family and m ask for. */
     public static Words words(Input input) {
         return inFamily(input, all(input));
+    }
+
+    /** The same, where the words themselves are wanted. */
+    public static Words listed(Input input) {
+        Words words = words(input);
+        if (!WordList.exists(words)) {
+            throw new BadInput(
+                    Parameter.SHAPE,
+                    "With a window, a grid, forbidden blocks or a range of m, only linear words are listed. Cyclic ones are only counted.");
+        }
+        return words;
     }
 
     /** All words of some alphabet and shape. */
@@ -45,7 +59,16 @@ public final class TypedWords {
 
     /** Whether the request leaves the words as the route has them. The checker's form starts with staircase words. */
     static boolean choosesNoWords(Input input) {
-        return Stream.of(Parameter.K, Parameter.SHAPE, Parameter.D, Parameter.RULE, Parameter.STARTS, Parameter.ENDS)
+        return Stream.of(
+                                Parameter.K,
+                                Parameter.SHAPE,
+                                Parameter.D,
+                                Parameter.RULE,
+                                Parameter.STARTS,
+                                Parameter.ENDS,
+                                Parameter.REACH,
+                                Parameter.HEIGHT,
+                                Parameter.AVOID)
                         .noneMatch(input::chooses)
                 && (!input.chooses(Parameter.FAMILY)
                         || (!input.isApi() && input.typed(Parameter.FAMILY).equals(Choices.key(Family.STAIRCASE))));
@@ -68,12 +91,50 @@ public final class TypedWords {
         Shape shape = input.choice(Parameter.SHAPE, Shape.values());
         Words words = new Words(k, requireSize(rule, k), shape, Family.ALL, 0, lettering(input, shape));
         requireSymmetric(words);
-        return words;
+        return words.withLayout(TypedLayout.read(input, words, Layout.LINE));
+    }
+
+    /** For a polynomial in k. */
+    public static Words forLargeK(Input input) {
+        Words words = forEveryK(input, TypedNumbers.MOST);
+        if (!words.isPlain()) {
+            throw new BadInput(
+                    Stream.of(Parameter.REACH, Parameter.HEIGHT, Parameter.AVOID)
+                            .filter(input::chooses)
+                            .findFirst()
+                            .orElse(Parameter.M),
+                    "There is no polynomial in k here for windows, grids, forbidden blocks or a range of m: their states grow with k. Give k, or leave these out.");
+        }
+        return words.withK(1);
     }
 
     private static Words inFamily(Input input, Words all) {
         Family family = input.choice(Parameter.FAMILY, Family.values());
-        return all.withFamily(family, family.takesM() ? input.whole(Parameter.M) : 0);
+        return family.takesM() ? withPairs(input, all, family) : all.withFamily(family, 0);
+    }
+
+    /** m is a number, or a range that starts at 0 or has no end. */
+    private static Words withPairs(Input input, Words all, Family family) {
+        if (!input.typed(Parameter.M).matches("(?s).*(?:\\.\\.|[<>≤≥…]).*")) {
+            return all.withFamily(family, input.whole(Parameter.M));
+        }
+        IntegerSet set = input.read(Parameter.M, "a number, or at most as 0..2, or at least as 1..", typed -> {
+            IntegerSet read = TypedSet.read(typed).within(0, IntegerSet.INFINITY);
+            if (read.ranges().size() != 1
+                    || (read.least() > 0 && read.size() > 1 && read.greatest() < IntegerSet.INFINITY)) {
+                throw new IllegalArgumentException("is none of these");
+            }
+            return read;
+        });
+        Bound bound =
+                set.greatest() == IntegerSet.INFINITY ? Bound.AT_LEAST : set.size() > 1 ? Bound.AT_MOST : Bound.EXACTLY;
+        if (bound != Bound.EXACTLY && all.shape().upToSymmetry()) {
+            throw new BadInput(
+                    Parameter.M, "A range of m is counted for linear and cyclic words only. Give one number.");
+        }
+        long m = bound == Bound.AT_LEAST ? set.least() : set.greatest();
+        input.imply(Address.of("").with(Parameter.M, bound.written(m)));
+        return all.withFamily(family, m, bound);
     }
 
     /** These words, with whatever the request chooses in place of their own values. */
@@ -85,15 +146,22 @@ public final class TypedWords {
         Shape shape = input.chooses(Parameter.SHAPE) ? input.choice(Parameter.SHAPE, Shape.values()) : base.shape();
         Family family =
                 input.chooses(Parameter.FAMILY) ? input.choice(Parameter.FAMILY, Family.values()) : base.family();
-        long m = family.takesM() && input.chooses(Parameter.M) ? input.whole(Parameter.M) : base.m();
+
         boolean lettersChosen = shape != Shape.LINEAR || input.has(Parameter.STARTS) || input.has(Parameter.ENDS);
-        return new Words(
+        Words line = new Words(
                 k,
                 requireSize(ruleChosen ? rule(input) : base.rule(), k),
                 shape,
-                family,
-                family.takesM() ? m : 0,
+                Family.ALL,
+                0,
                 lettersChosen ? lettering(input, shape) : base.lettering());
+        Words all = line.withLayout(TypedLayout.read(input, line, base.layout()));
+        if (family.takesM() && input.chooses(Parameter.M)) {
+            return withPairs(input, all, family);
+        }
+        return family.takesM() && !shape.upToSymmetry()
+                ? all.withFamily(family, base.m(), base.bound())
+                : all.withFamily(family, 0);
     }
 
     /** A form sends both d and a rule's text, and its kind says which of them is meant. */

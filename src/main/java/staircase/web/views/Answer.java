@@ -66,7 +66,7 @@ public record Answer(
 
     /** For all linear or cyclic words, where the row is past the limit. From length 4 on, every formula for them holds. */
     public static Optional<Plan<Answer>> withoutTable(Words words, long n) {
-        if (words.family() != Family.ALL || words.shape().upToSymmetry() || n < 4) {
+        if (words.family() != Family.ALL || words.shape().upToSymmetry() || !words.isPlain() || n < 4) {
             return Optional.empty();
         }
         return Optional.of(Moments.plan(words).map(moments -> {
@@ -84,8 +84,9 @@ public record Answer(
         }
         Distribution.Summary summary = row.summary();
         List<Decimal> counts = row.counts();
-        IntFunction<String> list =
-                m -> counts.get(m).isZero() ? "" : ListedWords.link(words.withFamily(Family.CLOSE, m), n);
+        IntFunction<String> list = m -> counts.get(m).isZero() || !words.isPlain()
+                ? ""
+                : ListedWords.link(words.withFamily(Family.CLOSE, m), n);
         CountTable table = CountTable.of(
                 "By close pairs",
                 "Close pairs",
@@ -93,7 +94,7 @@ public record Answer(
                 page,
                 m -> new CountTable.Line(
                         m,
-                        ShownCount.of(counts.get(m), words.withFamily(Family.CLOSE, m), n),
+                        ShownCount.ofRow(counts.get(m), words, n, m),
                         share(words, n, counts.get(m), summary.total()),
                         list.apply(m)));
         return new Answer(
@@ -106,11 +107,13 @@ public record Answer(
     }
 
     private static Share share(Words words, long n, Decimal count, Decimal total) {
-        boolean power = words.hasFreeEnds() && !words.shape().upToSymmetry();
+
         return Share.of(
                 count,
                 total,
-                () -> power ? NumberPhrases.power(words.k(), n) : "that of all " + Naming.noun(words.shape(), true));
+                () -> words.allowsEveryArray()
+                        ? NumberPhrases.power(words.k(), n * words.layout().height())
+                        : "that of all " + Naming.noun(words, "n", true));
     }
 
     public static Map<String, String> facts(Fraction mean, Fraction variance) {

@@ -143,7 +143,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
             return List.of(
                     Block.leftOut(
                             "Chebyshev form",
-                            "There is none here: the paper's form is for letters that differ by at most 1, with any letter at either end."));
+                            "There is none here: the paper's form is for neighbours side by side that differ by at most 1, with exact m, no forbidden block and any letter at either end."));
         }
         return Theorem.covering(words).stream()
                 .map(theorem -> new Block(
@@ -176,7 +176,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
     }
 
     private static Plan<List<Block>> moments(Words words) {
-        if (words.family() != Family.ALL || words.shape().upToSymmetry()) {
+        if (words.family() != Family.ALL || words.shape().upToSymmetry() || !words.isPlain()) {
             return Plan.free(List::of);
         }
         return Moments.plan(words)
@@ -207,6 +207,10 @@ public record ClosedForms(List<Block> main, List<Block> more) {
     private static Plan<List<Block>> polynomial(Words words, long n) {
         if (words.family() == Family.ALL) {
             return Plan.free(List::of);
+        } else if (!words.isPlain()) {
+            return Plan.free(() -> List.of(Block.leftOut(
+                    "Polynomial in k",
+                    "Left out: these words are counted by an automaton, whose states grow with k.")));
         } else if (!words.extendsToEveryK()) {
             return Plan.free(() -> List.of(Block.leftOut(
                     "Polynomial in k", "There is none: these words have a meaning for this alphabet only.")));

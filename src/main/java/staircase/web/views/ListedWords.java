@@ -35,20 +35,34 @@ public final class ListedWords {
     }
 
     public static Plan<WordList> page(Words words, long n, BigInteger offset) {
-        return n > MAX_LENGTH ? tooLong() : WordList.forPage(words, n, offset, perPage(words, n));
+        return isOutOfReach(words, n) ? tooLong() : WordList.forPage(words, n, offset, perPage(words, n));
     }
 
     public static Plan<WordList> sample(Words words, long n) {
-        return n > MAX_LENGTH ? tooLong() : WordList.forSample(words, n, perPage(words, n));
+        return isOutOfReach(words, n) ? tooLong() : WordList.forSample(words, n, perPage(words, n));
+    }
+
+    private static boolean isOutOfReach(Words words, long n) {
+        return n > MAX_LENGTH / words.layout().height() || !WordList.exists(words);
     }
 
     private static Plan<WordList> tooLong() {
-        return Plan.refused("Words are drawn up to length " + Naming.grouped(MAX_LENGTH) + ".");
+        return Plan.refused("Words are drawn up to " + Naming.count(MAX_LENGTH, "letter") + ".");
     }
 
     /** Fewer for long words, to keep the page short. A letter stands in the board, the text and the link. */
     public static int perPage(Words words, long n) {
         long bytesPerLetter = 36 + 2L * Long.toString(words.k()).length();
-        return (int) Math.max(1, Math.min(MOST_A_PAGE, PAGE_BYTES / (1 + n * bytesPerLetter)));
+        return (int) Math.max(
+                1,
+                Math.min(
+                        MOST_A_PAGE,
+                        PAGE_BYTES
+                                / (1
+                                        + n
+                                                * bytesPerLetter
+                                                * (words.layout().isGrid()
+                                                        ? 2L * words.layout().height()
+                                                        : 1))));
     }
 }

@@ -5,7 +5,9 @@ import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.web.request.Links;
 import staircase.wording.NumberPhrases;
+import staircase.words.Family;
 import staircase.words.Words;
+import staircase.words.rule.Layout;
 import staircase.work.Internal;
 
 /**
@@ -31,6 +33,13 @@ public record ShownCount(String shown, int digits, String whole, String source) 
 
     public static ShownCount of(Decimal count, Words words, long n) {
         return of(count, () -> Links.api("term", words, n) + "#value");
+    }
+
+    /** An automaton finds a whole row sooner than one far entry of it. */
+    public static ShownCount ofRow(Decimal count, Words words, long n, int m) {
+        return words.layout().equals(Layout.LINE)
+                ? of(count, words.withFamily(Family.CLOSE, m), n)
+                : of(count, () -> Links.api("distribution", words.withFamily(Family.ALL, 0), n) + "#counts." + m);
     }
 
     /** Always whole in the page, since no address gives it. */

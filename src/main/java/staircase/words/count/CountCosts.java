@@ -37,8 +37,8 @@ public final class CountCosts {
         return expanding.plus(multiplying).plus(heap(order * order, 1500 + 12 * order));
     }
 
-    public static Cost printing(FixedPairs fixed) {
-        double characters = fixed.order() * (fixed.coefficientBits() + 200);
+    public static Cost printing(double order, double coefficientBits) {
+        double characters = order * (coefficientBits + 200);
         return BYTE_SENT.times(7 * characters).plus(heap(characters, 8));
     }
 

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import staircase.Http;
 import staircase.Outside;
 import staircase.claims.RandomClaims;
@@ -61,6 +62,28 @@ public class ProofProgramTest {
             assertDecides(true, query, claim);
             assertDecides(false, query, claim + " + x^40");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "k=3&family=staircase&height=2",
+                "k=3&family=staircase&height=2&neighbours=king&shape=cyclic",
+                "k=2&height=2",
+                "k=3&family=close&m=0..1&reach=2&starts=1",
+                "k=3&family=jumps&m=1..&shape=cyclic",
+                "k=3&family=staircase&avoid=111,12&ends=2",
+                "k=3&family=hertzsprung&rule=step:1&height=2&neighbours=right,up-right",
+                "k=3&family=staircase&reach=2&avoid=11&shape=cyclic"
+            })
+    void theyBuildWindowsGridsAndBlocksFromTheirDefinitions(String query) throws Exception {
+        Outside.require("gp", "the proof programs");
+        JsonNode formula = Site.api("formula?" + query);
+        String claim = (query.contains("family") ? "G.f.: (" : "F(x,t) = (")
+                + formula.get("numerator").asText() + ")/("
+                + formula.get("denominator").asText() + ")";
+        assertDecides(true, query, claim);
+        assertDecides(false, query, claim + " + x^12");
     }
 
     @ParameterizedTest

@@ -1,0 +1,200 @@
+package staircase.sequence;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import staircase.algebra.Decimal;
+import staircase.wording.Naming;
+import staircase.words.Bound;
+import staircase.words.Counts;
+import staircase.words.Family;
+import staircase.words.Shape;
+import staircase.words.Words;
+import staircase.words.automaton.StripCounts;
+import staircase.words.automaton.Tally;
+import staircase.words.rule.Layout;
+import staircase.words.rule.Lettering;
+import staircase.work.Cost;
+import staircase.work.Plan;
+
+/**
+ * Why the counts of windows, grids and words with forbidden blocks obey a recurrence: they are walks between the possible
+ * last L columns. The program builds that matrix from the definition, and merges nothing. Where it is too large for GP,
+ * the text rests on the merged states, and there is no program.
+ */
+record StripMatrix(WordDefinition definition) {
+    /** The arrays that GP may go through, and the products of numbers that it may form. */
+    private static final double MOST_ARRAYS = 3e5;
+
+    private static final double MOST_PRODUCTS = 2e8;
+
+    Series.Recurrent recurrent(String name) {
+        Words words = definition.words();
+        long columns = columns();
+        boolean enumerable =
+                Math.pow((double) words.k(), (double) columns * words.layout().height()) <= MOST_ARRAYS;
+        double states = enumerable ? states() : Double.POSITIVE_INFINITY;
+        double order = states * (words.m() + 1);
+        if (order * (isLinear() ? 1 : states) * Math.pow(states * (words.m() + 1), 2) > MOST_PRODUCTS) {
+            return merged(name);
+        }
+        String argument = definition.text(name) + " Take as states the " + (long) states + " arrays of "
+                + Naming.count(columns, "column")
+                + (isPruned() ? " with at most " + Naming.count(words.m(), term()) : "")
+                + ". Let the matrix M lead from one state to another if one more column turns the first into the second"
+                + (words.layout().avoid().isEmpty() ? "" : " and completes no forbidden block") + weight()
+                + " For n >= " + from() + ", " + name + "(n) is "
+                + (words.m() == 0 ? "" : "a sum of coefficients in t of ")
+                + (isLinear() ? "a fixed weighted sum of the entries of M^(n-" + columns + ")" : "the trace of M^n")
+                + ". "
+                + (words.m() == 0 ? "By" : "Modulo a power of t, and at t = 1 for a total, by")
+                + " the Cayley-Hamilton theorem, "
+                + recurrence(name, from(), (long) order);
+        return new Series.Recurrent(from(), BigInteger.valueOf((long) order), argument, Optional.of(program()));
+    }
+
+    private Series.Recurrent merged(String name) {
+        Words words = definition.words();
+        long order = (long) new StripCounts(definition.inT() ? words.strip().with(Tally.ROWS) : words.strip()).order();
+        String argument = definition.text(name)
+                + " Add the cells one at a time, down each column. As the state keep the cells that still have a"
+                + " neighbour to come, the longest end that starts a forbidden block, and any pairs counted so far. "
+                + (isLinear()
+                        ? "Merging the states that have the same steps into classes keeps the counts, and leaves "
+                                + order + " between two columns."
+                        : "Between two columns, " + order
+                                + " states remain once those that no endless word passes are dropped.")
+                + " The counts are sums of entries of the powers of their matrix. By the Cayley-Hamilton theorem, "
+                + recurrence(name, 1, order);
+        return new Series.Recurrent(1, BigInteger.valueOf(order), argument, Optional.empty());
+    }
+
+    private static String recurrence(String name, int from, long order) {
+        return name + "(" + from + "), " + name + "(" + (from + 1) + "), ... obey a linear recurrence of order " + order
+                + " whose coefficients do not depend on n.";
+    }
+
+    private String weight() {
+        if (definition.words().family() == Family.ALL && !definition.inT()) {
+            return ".";
+        }
+        return definition.words().m() == 0 && isPruned()
+                ? ", and it adds no " + term() + "."
+                : ", with the weight t for each " + term() + " that it adds.";
+    }
+
+    private boolean countsJumps() {
+        return definition.words().family() == Family.STAIRCASE
+                || definition.words().family() == Family.JUMPS;
+    }
+
+    private String term() {
+        return countsJumps() ? "jump" : "close pair";
+    }
+
+    private boolean isLinear() {
+        return definition.words().shape() == Shape.LINEAR;
+    }
+
+    private int from() {
+        return isLinear() ? columns() : 1;
+    }
+
+    private int columns() {
+        Layout layout = definition.words().layout();
+        return Math.max(
+                layout.reach(),
+                layout.avoid().stream()
+                        .mapToInt(block -> block.size() - 1)
+                        .max()
+                        .orElse(1));
+    }
+
+    /** A short cyclic word repeats within a state, so there only a word with no counted pair bounds those of its states. */
+    private boolean isPruned() {
+        Words words = definition.words();
+        return words.family() != Family.ALL && words.bound() != Bound.AT_LEAST && (isLinear() || words.m() == 0);
+    }
+
+    private double states() {
+        Words words = definition.words();
+        Layout layout = words.layout();
+        Words arrays = new Words(
+                        words.k(),
+                        words.rule(),
+                        Shape.LINEAR,
+                        Family.ALL,
+                        0,
+                        Lettering.from(words.lettering().first()))
+                .withLayout(new Layout(layout.reach(), layout.height(), layout.neighbours(), List.of()));
+        Plan<Decimal> count = Counts.term(
+                isPruned()
+                        ? arrays.withFamily(countsJumps() ? Family.JUMPS : Family.CLOSE, words.m(), Bound.AT_MOST)
+                        : arrays,
+                columns());
+        return count.cost().fits(Cost.of(0.2, 10e6))
+                ? count.run().toBigInteger().doubleValue()
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private String program() {
+        Words words = definition.words();
+        Layout layout = words.layout();
+        long first = words.lettering().first();
+        String steps = layout.steps().stream()
+                .map(step -> List.of(step.rows(), step.columns()))
+                .toList()
+                .toString();
+        String blocks = layout.avoid().stream()
+                .map(block -> block.stream().map(letter -> letter + first).toList())
+                .toList()
+                .toString();
+        return """
+                k = %d; h = %d; L = %d; steps = %s; blocks = %s; close(u, v) = %s;
+                \\\\ An array is its cells down each column. Its counted pairs, and whether it has no block, count from a column on.
+                pairs(w, from) = my(n = #w / h); sum(j = 1, n, sum(i = 1, h, sum(s = 1, #steps, my([p, q] = [i, j] + steps[s]); p >= 1 && p <= h && q >= 1 && q <= n && max(j, q) >= from && %sclose(w[(j - 1) * h + i], w[(q - 1) * h + p]))));
+                weight(w, from, z) = z^pairs(w, from) * prod(b = 1, #blocks, prod(j = max(from, #blocks[b]), #w, w[j - #blocks[b] + 1..j] != blocks[b]));
+                arrays(n) = my(all = List()); forvec(w = vector(n * h, i, [%d, %d]), listput(all, w)); Vec(all);
+                states() = [w | w <- arrays(L), %s];
+                transfer(S, z) = matrix(#S, #S, i, j, if(S[i][h + 1..L * h] == S[j][1..(L - 1) * h], weight(concat(S[i][1..h], S[j]), L + 1, z)));
+                """.formatted(
+                                words.k(),
+                                layout.height(),
+                                columns(),
+                                steps,
+                                blocks,
+                                definition.close(WordDefinition.Language.GP, "k"),
+                                countsJumps() ? "!" : "",
+                                first,
+                                first + words.k() - 1,
+                                isPruned() ? "pairs(w, 1) <= " + words.m() : "1")
+                + walks() + "counts(last) = concat([" + definition.empty() + "], " + counts() + ");\n";
+    }
+
+    private String walks() {
+        if (!isLinear()) {
+            return "walks(last, z) = my(M = transfer(states(), z), W = matid(#M)); vector(last, n, W = M * W; trace(W));\n";
+        }
+        Lettering lettering = definition.words().lettering();
+        return """
+                starts(w) = %s; \nends(w) = %s;
+                walks(last, z) = my(S = states(), M = transfer(S, z), V = [starts(w) * weight(w, 1, z) | w <- S]); vector(last, n, if(n < L, vecsum([starts(w) * ends(w) * weight(w, 1, z) | w <- arrays(n)]), if(n > L, V = V * M); sum(i = 1, #S, V[i] * ends(S[i]))));
+                """.formatted(
+                        WordDefinition.Language.GP.in("w[1]", lettering.starts()),
+                        WordDefinition.Language.GP.in("w[#w]", lettering.ends()));
+    }
+
+    private String counts() {
+        Words words = definition.words();
+        if (words.family() == Family.ALL) {
+            return "walks(last, " + (definition.inT() ? "t" : "1") + ")";
+        }
+        long m = words.m();
+        String series = " | w <- walks(last, t + O(t^" + (m + 1) + "))]";
+        return switch (words.bound()) {
+            case EXACTLY -> m == 0 ? "walks(last, 0)" : "[polcoef(w, " + m + ", t)" + series;
+            case AT_MOST -> "[sum(j = 0, " + m + ", polcoef(w, j, t))" + series;
+            case AT_LEAST -> "walks(last, 1) - [sum(j = 0, " + (m - 1) + ", polcoef(w, j, t))" + series;
+        };
+    }
+}

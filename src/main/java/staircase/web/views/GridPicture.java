@@ -1,0 +1,83 @@
+package staircase.web.views;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import staircase.words.Word;
+import staircase.words.Words;
+import staircase.words.rule.Layout;
+import staircase.work.Internal;
+
+/** Small pictures of grids: which cells are neighbours, and a grid with its letters as shades. */
+@Internal
+public final class GridPicture {
+    private static final int GAP = 26;
+    private static final int SQUARE = 18;
+
+    private GridPicture() {}
+
+    /** The cells as dots, with a line from one of them to each of its neighbours. */
+    public static String neighbours(Layout layout) {
+        int rows = Math.min(layout.height(), 3);
+        int columns = 2 * Math.min(layout.reach(), 4) + (layout.reach() > 2 ? 1 : 3);
+        int x = GAP * columns / 2;
+        int y = GAP * (rows / 2) + GAP / 2 + (layout.reach() > 1 ? GAP : 0);
+        StringBuilder lines = new StringBuilder();
+        for (Layout.Step step : layout.steps()) {
+            for (int sign : new int[] {1, -1}) {
+                int row = rows / 2 + sign * step.rows();
+                int across = sign * step.columns() * GAP;
+                if (row >= 0 && row < rows && Math.abs(across) < x) {
+                    int bend = Math.abs(step.columns()) > 1 ? -Math.abs(across) / 2 : sign * step.rows() * GAP / 2;
+                    lines.append("M" + x + " " + y + "q" + across / 2 + " " + bend + " " + across + " "
+                            + sign * step.rows() * GAP);
+                }
+            }
+        }
+        int top = y - GAP * (rows / 2);
+        String dots = IntStream.range(0, rows * columns)
+                .mapToObj(i -> "M" + (GAP * (i % columns) + GAP / 2) + " " + (top + GAP * (i / columns)) + "h0")
+                .collect(Collectors.joining());
+        return svg(
+                "board",
+                GAP * columns,
+                top + GAP * rows - GAP / 2,
+                "One cell, with lines to its neighbours",
+                "<path class='close' stroke-width='2.5' d='" + lines + "'/><path class='kings' stroke-width='9' d='"
+                        + dots + "'/>");
+    }
+
+    /** A later letter is darker.  */
+    public static String shaded(Word word, Words words) {
+        int height = words.layout().height();
+        List<Long> letters = word.letters();
+        StringBuilder cells = new StringBuilder();
+        for (int i = 0; i < letters.size(); i++) {
+            int x = SQUARE * (i / height);
+            int y = SQUARE * (i % height);
+            long shade = 8 + 84 * (letters.get(i) - 1) / Math.max(1, words.k() - 1);
+            cells.append("<rect x='" + x + "' y='" + y + "' width='" + SQUARE + "' height='" + SQUARE + "' opacity='"
+                    + shade + "%'/>");
+        }
+        return svg(
+                "shades",
+                SQUARE * letters.size() / height,
+                SQUARE * height,
+                "A grid with the rows " + text(word, words),
+                cells.toString());
+    }
+
+    /** Its rows as the visitor writes their letters, between slashes. */
+    public static String text(Word word, Words words) {
+        String gap = words.k() + words.lettering().first() <= 10 ? "" : " ";
+        return words.rows(word).stream()
+                .map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(gap)))
+                .collect(Collectors.joining(" / "));
+    }
+
+    private static String svg(String kind, int width, int height, String label, String content) {
+        return ("<svg class='" + kind + "' width='" + width + "' height='" + height + "' viewBox='0 0 " + width + " "
+                        + height + "' role='img' aria-label='" + label + "'>" + content + "</svg>")
+                .replace('\'', '"');
+    }
+}

@@ -1,0 +1,37 @@
+package staircase.words;
+
+import staircase.words.automaton.Tally;
+import staircase.work.Internal;
+
+/** How a family's m bounds its pairs. */
+@Internal
+public enum Bound {
+    EXACTLY("exactly", "%d"),
+    AT_MOST("at most", "0..%d"),
+    AT_LEAST("at least", "%d..");
+
+    private final String words;
+    private final String form;
+
+    Bound(String words, String form) {
+        this.words = words;
+        this.form = form;
+    }
+
+    public String words() {
+        return words;
+    }
+
+    /** As in an address: a number, or a range as text. */
+    public Object written(long m) {
+        return this == EXACTLY ? m : form.replace("%d", Long.toString(m));
+    }
+
+    long least(long m) {
+        return this == AT_MOST ? 0 : m;
+    }
+
+    long most(long m) {
+        return this == AT_LEAST ? Tally.ANY : m;
+    }
+}

@@ -1,0 +1,167 @@
+package staircase.words.automaton;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import staircase.algebra.PrimeField;
+import staircase.algebra.matrix.IntervalMatrix;
+import staircase.work.Deadline;
+
+/**
+ * One layer for each row; the last leads back to the first. The words of length n are the walks of n columns from the
+ * start of a run to one of its accepting states. Linear words have one run, and cyclic words one for each state that they
+ * return to.
+ */
+record Automaton(List<Layer> layers, List<Run> runs) {
+    record Run(int start, BitSet accepting) {}
+
+    /** Those between two columns. */
+    int states() {
+        return layers.get(0).states();
+    }
+
+    int edges() {
+        return layers.stream().mapToInt(layer -> layer.targets().length).sum();
+    }
+
+    int allStates() {
+        return layers.stream().mapToInt(Layer::states).sum();
+    }
+
+    /** M v, for the matrix M of one column. */
+    long[] column(long[] vector, PrimeField field) {
+        Deadline.check();
+        long[] result = vector;
+        for (int row = layers.size() - 1; row >= 0; row--) {
+            result = layers.get(row).sums(result, field);
+        }
+        return result;
+    }
+
+    /** The counts of lengths 0..last. */
+    long[] terms(int last, PrimeField field) {
+        long[] terms = new long[last + 1];
+        for (Run run : runs) {
+            long[] vector = new long[states()];
+            run.accepting.stream().forEach(state -> vector[state] = field.one());
+            long[] walks = vector;
+            for (int n = 0; n <= last; n++, walks = column(walks, field)) {
+                terms[n] = field.plus(terms[n], walks[run.start]);
+            }
+        }
+        return terms;
+    }
+
+    /** The rows of lengths first..last, one after another, each with this many entries. */
+    long[] rows(int first, int last, IntUnaryOperator width, PrimeField field) {
+        long[] rows = new long[IntStream.rangeClosed(first, last).map(width).sum()];
+        for (Run run : runs) {
+            long[][] walks = IntStream.range(0, states())
+                    .mapToObj(state -> run.accepting.get(state) ? new long[] {field.one()} : new long[0])
+                    .toArray(long[][]::new);
+            for (int n = 0, at = 0; n <= last; n++) {
+                Deadline.check();
+                for (int row = layers.size() - 1; row >= 0 && n > 0; row--) {
+                    walks = layers.get(row).sums(walks, field);
+                }
+                for (int power = 0;
+                        n >= first && power < Math.min(width.applyAsInt(n), walks[run.start].length);
+                        power++) {
+                    rows[at + power] = field.plus(rows[at + power], walks[run.start][power]);
+                }
+                at += n >= first ? width.applyAsInt(n) : 0;
+            }
+        }
+        return rows;
+    }
+
+    /** The transpose of M. */
+    long[][] matrix(PrimeField field) {
+        return IntStream.range(0, states())
+                .mapToObj(target -> {
+                    long[] unit = new long[states()];
+                    unit[target] = field.one();
+                    return column(unit, field);
+                })
+                .toArray(long[][]::new);
+    }
+
+    /** The same walks, with a run from each state back to itself: they give the traces of the powers of M. */
+    Automaton closedWalks() {
+        return new Automaton(
+                layers,
+                IntStream.range(0, states())
+                        .mapToObj(state -> new Run(state, only(state)))
+                        .toList());
+    }
+
+    private static BitSet only(int state) {
+        BitSet set = new BitSet();
+        set.set(state);
+        return set;
+    }
+
+    /** The most walks of so many columns from any one state, or a little more. */
+    double mostWalks(int columns) {
+        double[] walks = new double[states()];
+        Arrays.fill(walks, 1);
+        for (int step = columns * layers.size() - 1; step >= 0; step--) {
+            Layer layer = layers.get(step % layers.size());
+            double[] after = walks;
+            walks = new double[layer.states()];
+            for (int state = 0, edge = 0; state < walks.length; state++) {
+                for (; edge < layer.firstEdge()[state + 1]; edge++) {
+                    walks[state] += after[layer.targets()[edge]];
+                }
+            }
+        }
+        return 1.001 * Math.max(1, Arrays.stream(walks).max().orElse(0));
+    }
+
+    /** The least common multiple of the periods of the components of M. */
+    long period() {
+        BitSet[] reached =
+                IntStream.range(0, states()).mapToObj(Automaton::only).toArray(BitSet[]::new);
+        for (int row = layers.size() - 1; row >= 0; row--) {
+            Layer layer = layers.get(row);
+            BitSet[] after = reached;
+            reached = IntStream.range(0, layer.states())
+                    .mapToObj(state -> layer.edgesOf(state)
+                            .mapToObj(edge -> after[layer.targets()[edge]])
+                            .collect(BitSet::new, BitSet::or, BitSet::or))
+                    .toArray(BitSet[]::new);
+        }
+        IntervalMatrix.Builder matrix = new IntervalMatrix.Builder(states());
+        for (BitSet targets : reached) {
+            targets.stream().forEach(target -> matrix.ones(target, target));
+            matrix.endRow();
+        }
+        return matrix.build().period();
+    }
+
+    /**
+     * The layers with one state for each class, which has the edges of the class's first member. A state of class -1 is
+     * dropped. The classes of each layer must be numbered in the order of their first members.
+     */
+    List<Layer> quotient(int[][] classes, boolean keepsLabels) {
+        return IntStream.range(0, layers.size())
+                .mapToObj(row -> {
+                    Layer layer = layers.get(row);
+                    int[] next = classes[(row + 1) % layers.size()];
+                    Layer.Builder merged = new Layer.Builder();
+                    for (int state = 0; state < layer.states(); state++) {
+                        if (classes[row][state] == merged.states()) {
+                            layer.edgesOf(state)
+                                    .filter(edge -> next[layer.targets()[edge]] >= 0)
+                                    .forEach(edge -> merged.add(
+                                            next[layer.targets()[edge]], keepsLabels ? layer.labels()[edge] : 0));
+                            merged.endState();
+                        }
+                    }
+                    return merged.build();
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,103 @@
+package staircase.words.automaton;
+
+import java.util.stream.IntStream;
+import staircase.algebra.PrimeField;
+
+/**
+ * The edges that fill one row's cell, from the states before it to those of the next layer.
+ *
+ * @param firstEdge for each state and one more, where its edges start
+ * @param labels each edge's letter, or its power of t
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record Layer(int[] firstEdge, int[] targets, int[] labels) {
+    /** A long holds the sum of this many residues. */
+    private static final int TERMS_A_SUM = 16;
+
+    /** Takes the states in order, and the edges of each. */
+    static final class Builder {
+        private final IntStream.Builder firstEdge = IntStream.builder().add(0);
+        private final IntStream.Builder targets = IntStream.builder();
+        private final IntStream.Builder labels = IntStream.builder();
+        private int edges;
+        private int states;
+
+        void add(int target, int label) {
+            targets.add(target);
+            labels.add(label);
+            edges++;
+        }
+
+        void endState() {
+            firstEdge.add(edges);
+            states++;
+        }
+
+        int states() {
+            return states;
+        }
+
+        int edges() {
+            return edges;
+        }
+
+        Layer build() {
+            return new Layer(
+                    firstEdge.build().toArray(),
+                    targets.build().toArray(),
+                    labels.build().toArray());
+        }
+    }
+
+    int states() {
+        return firstEdge.length - 1;
+    }
+
+    IntStream edgesOf(int state) {
+        return IntStream.range(firstEdge[state], firstEdge[state + 1]);
+    }
+
+    /** For each state, the sum of the residues at the ends of its edges. */
+    long[] sums(long[] after, PrimeField field) {
+        long[] before = new long[states()];
+        for (int state = 0, edge = 0; state < before.length; state++) {
+            long sum = 0;
+            for (int end = firstEdge[state + 1]; edge < end; ) {
+                for (int stop = Math.min(end, edge + TERMS_A_SUM); edge < stop; edge++) {
+                    sum += after[targets[edge]];
+                }
+                sum = field.reduce(sum);
+            }
+            before[state] = sum;
+        }
+        return before;
+    }
+
+    /** The same for polynomials in t, each times t to its edge's label. */
+    long[][] sums(long[][] after, PrimeField field) {
+        long[][] before = new long[states()][];
+        for (int state = 0; state < before.length; state++) {
+            long[] sum = new long
+                    [edgesOf(state)
+                            .map(edge -> after[targets[edge]].length + labels[edge])
+                            .max()
+                            .orElse(0)];
+            for (int edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+                add(sum, after[targets[edge]], labels[edge]);
+                if (edge % TERMS_A_SUM == 0 || edge + 1 == firstEdge[state + 1]) {
+                    for (int i = 0; i < sum.length; i++) {
+                        sum[i] = field.reduce(sum[i]);
+                    }
+                }
+            }
+            before[state] = sum;
+        }
+        return before;
+    }
+
+    private static void add(long[] sum, long[] term, int shift) {
+        for (int i = 0; i < term.length; i++) {
+            sum[i + shift] += term[i];
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package staircase.words.automaton;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import staircase.algebra.AlgebraCosts;
+import staircase.work.Crowded;
+
+/**
+ * A strip's automaton, merged where that keeps its counts. Its size decides what counting will cost, so it is built while
+ * a request is planned: one at a time, under the cap, and kept for the plans that follow.
+ *
+ * @param order the counts from length 1 on obey a recurrence of at most this order
+ * @param bitsAColumn at least log2 of the rate at which walks multiply
+ * @param spelling for linear words, the automaton before merging, if it is small enough to keep
+ */
+record Machine(Strip strip, Automaton automaton, int order, double bitsAColumn, Optional<Spelling> spelling) {
+    private static final int KEPT_EDGES = 800_000;
+
+    /** The rate is bounded from the walks of so many columns. */
+    private static final int COLUMNS = 6;
+
+    private static final Semaphore BUILDING = new Semaphore(1, true);
+    private static final Cache<Strip, Optional<Machine>> RECENT = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(24_000_000)
+            .weigher((Strip strip, Optional<Machine> machine) ->
+                    20_000 + machine.map(Machine::bytes).orElse(0))
+            .expireAfterWrite(Duration.ofSeconds(30))
+            .build();
+
+    /** The edges with their letters, and each state's class. */
+    record Spelling(Automaton automaton, Merging merging) {}
+
+    /** None if the strip is past the cap. */
+    static Optional<Machine> of(Strip strip) {
+        Optional<Machine> known = RECENT.getIfPresent(strip);
+        return known != null ? known : inTurn(() -> RECENT.get(strip, Machine::build));
+    }
+
+    private static <T> T inTurn(Supplier<T> work) {
+        try {
+            if (!BUILDING.tryAcquire(3, TimeUnit.SECONDS)) {
+                throw new Crowded();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Crowded();
+        }
+        try {
+            return work.get();
+        } finally {
+            BUILDING.release();
+        }
+    }
+
+    private static Optional<Machine> build(Strip strip) {
+        try {
+            return Optional.of(strip.cyclic() ? cyclic(strip) : linear(strip));
+        } catch (TooManyStates e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Machine cyclic(Strip strip) {
+        Automaton automaton = Explorer.cyclic(strip);
+        return new Machine(strip, automaton, automaton.states(), bitsAColumn(automaton), Optional.empty());
+    }
+
+    private static Machine linear(Strip strip) {
+        Automaton whole = Explorer.linear(strip);
+        boolean marks = strip.tally().marks();
+        Merging merging = Merging.of(whole, marks);
+        Automaton merged = merging.merged();
+        return new Machine(
+                strip,
+                merged,
+                marks ? merged.states() : Merging.columnClasses(merged),
+                bitsAColumn(merged),
+                marks || whole.edges() > KEPT_EDGES ? Optional.empty() : Optional.of(new Spelling(whole, merging)));
+    }
+
+    private static double bitsAColumn(Automaton automaton) {
+        double walks = automaton.mostWalks(COLUMNS);
+        return Double.isFinite(walks) ? AlgebraCosts.log2(walks) / COLUMNS : AlgebraCosts.log2(automaton.mostWalks(1));
+    }
+
+    private int bytes() {
+        return Stream.concat(Stream.of(automaton), spelling.map(Spelling::automaton).stream())
+                .mapToInt(
+                        one -> 8 * (one.edges() + one.allStates()) + one.runs().size() * (one.states() / 8))
+                .sum();
+    }
+
+    /** An upper bound on log2 of the count. A last few columns have at most every letter in every cell. */
+    double bits(double n) {
+        double anyColumn = strip.layout().height()
+                * AlgebraCosts.log2((double) strip.close().k());
+        return 1
+                + Math.min(
+                        n * anyColumn,
+                        n * bitsAColumn
+                                + COLUMNS * anyColumn
+                                + AlgebraCosts.log2(automaton.runs().size() + 1.0));
+    }
+
+    /** Whether the counts are the traces of the powers of M. */
+    boolean countsTraces() {
+        return strip.cyclic() && strip.tally().top() == 0;
+    }
+}

@@ -1,0 +1,145 @@
+package staircase.words.automaton;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import staircase.algebra.PrimeField;
+
+/**
+ * Merges the states of linear words that have the same multiset of edges into classes, and so the same counts. Hashes
+ * refine the classes, and the result is then checked edge by edge.
+ *
+ * @param classes for each layer and each state, its number in the merged automaton
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record Merging(Automaton merged, int[][] classes) {
+    /** The edges that refining may go over, in all its rounds. */
+    private static final long MAX_WORK = 100_000_000;
+
+    static Merging of(Automaton automaton, boolean marks) {
+        List<Layer> layers = automaton.layers();
+        BitSet accepting = automaton.runs().get(0).accepting();
+        long[][] hashes = new long[layers.size()][];
+        hashes[0] = IntStream.range(0, automaton.states())
+                .mapToLong(state -> Numbers.mix(accepting.get(state) ? 1 : 2))
+                .toArray();
+        for (long count = 0, work = 0; count < (count = count(hashes[0])); work += automaton.edges()) {
+            TooManyStates.unless(work <= MAX_WORK);
+            for (int row = layers.size() - 1; row >= 0; row--) {
+                hashes[row] = refined(
+                        layers.get(row),
+                        hashes[(row + 1) % layers.size()],
+                        row == 0 ? hashes[0] : new long[layers.get(row).states()],
+                        marks);
+            }
+        }
+        int[][] classes = Arrays.stream(hashes).map(Merging::numbered).toArray(int[][]::new);
+        BitSet mergedAccepting =
+                accepting.stream().map(state -> classes[0][state]).collect(BitSet::new, BitSet::set, BitSet::or);
+        Merging merging = new Merging(
+                new Automaton(automaton.quotient(classes, marks), List.of(new Automaton.Run(0, mergedAccepting))),
+                classes);
+        merging.verify(automaton, marks);
+        return merging;
+    }
+
+    private static long[] refined(Layer layer, long[] after, long[] own, boolean marks) {
+        long[] hashes = new long[layer.states()];
+        for (int state = 0, edge = 0; state < hashes.length; state++) {
+            long sum = own[state] + 1;
+            for (; edge < layer.firstEdge()[state + 1]; edge++) {
+                sum += Numbers.mix(after[layer.targets()[edge]] + (marks ? layer.labels()[edge] : 0));
+            }
+            hashes[state] = Numbers.mix(sum);
+        }
+        return hashes;
+    }
+
+    private static int[] numbered(long[] hashes) {
+        return Arrays.stream(hashes).mapToInt(new Numbers()::of).toArray();
+    }
+
+    private static int count(long[] hashes) {
+        return Arrays.stream(numbered(hashes)).max().orElse(-1) + 1;
+    }
+
+    private void verify(Automaton automaton, boolean marks) {
+        for (int row = 0; row < classes.length; row++) {
+            Layer small = merged.layers().get(row);
+            int[] next = classes[(row + 1) % classes.length];
+            long[][] expected = IntStream.range(0, small.states())
+                    .mapToObj(state -> sortedEdges(small, state, target -> target, marks))
+                    .toArray(long[][]::new);
+            for (int state = 0; state < classes[row].length; state++) {
+                boolean sameEnd = row > 0
+                        || automaton.runs().get(0).accepting().get(state)
+                                == merged.runs().get(0).accepting().get(classes[0][state]);
+                if (!sameEnd
+                        || !Arrays.equals(
+                                expected[classes[row][state]],
+                                sortedEdges(automaton.layers().get(row), state, target -> next[target], marks))) {
+                    throw new IllegalStateException("Two states with different edges have the same hash.");
+                }
+            }
+        }
+    }
+
+    private static long[] sortedEdges(Layer layer, int state, IntUnaryOperator classOf, boolean marks) {
+        int first = layer.firstEdge()[state];
+        long[] edges = new long[layer.firstEdge()[state + 1] - first];
+        Arrays.setAll(
+                edges,
+                i -> (long) classOf.applyAsInt(layer.targets()[first + i]) << Integer.SIZE
+                        | (marks ? layer.labels()[first + i] : 0));
+        Arrays.sort(edges);
+        return edges;
+    }
+
+    /**
+     * How many classes are left when states are merged by whole columns, which also finds the mirror from top to bottom.
+     * Residues propose them. They are checked exactly: the entries of M are below the prime.
+     */
+    static int columnClasses(Automaton automaton) {
+        PrimeField field = PrimeField.largest();
+        if (automaton.layers().size() == 1
+                || automaton.mostWalks(1) >= field.modulus()
+                || (long) automaton.states() * automaton.edges() > 2 * MAX_WORK) {
+            return automaton.states();
+        }
+        BitSet accepting = automaton.runs().get(0).accepting();
+        long[] hashes = IntStream.range(0, automaton.states())
+                .mapToLong(state -> accepting.get(state) ? 1 : 2)
+                .toArray();
+        for (int count = 0; count < (count = count(hashes)); ) {
+            long[] sums = automaton.column(
+                    Arrays.stream(hashes)
+                            .map(hash -> field.of(Numbers.mix(hash) >>> 8))
+                            .toArray(),
+                    field);
+            Arrays.setAll(hashes, state -> Numbers.mix(hashes[state] + field.value(sums[state])));
+        }
+        int[] classes = numbered(hashes);
+        boolean exact = IntStream.range(0, count(hashes))
+                .allMatch(target -> isConstantOn(
+                        classes,
+                        automaton.column(
+                                Arrays.stream(classes)
+                                        .mapToLong(own -> own == target ? field.one() : 0)
+                                        .toArray(),
+                                field),
+                        field));
+        long[] ends = IntStream.range(0, classes.length)
+                .mapToLong(state -> accepting.get(state) ? field.one() : 0)
+                .toArray();
+        return exact && isConstantOn(classes, ends, field) ? count(hashes) : automaton.states();
+    }
+
+    private static boolean isConstantOn(int[] classes, long[] residues, PrimeField field) {
+        long[] ofClass = new long[classes.length];
+        IntStream.range(0, classes.length).forEach(state -> ofClass[classes[state]] = field.value(residues[state]));
+        return IntStream.range(0, classes.length)
+                .allMatch(state -> ofClass[classes[state]] == field.value(residues[state]));
+    }
+}

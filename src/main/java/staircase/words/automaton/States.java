@@ -1,0 +1,156 @@
+package staircase.words.automaton;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Layout;
+import staircase.words.walks.Pair;
+
+/**
+ * The states of a strip, each packed into one number. From its low bits up it has the last cells that still have a
+ * neighbour to come (a letter plus 1, or 0), the state of the blocks, a flag for each end, and the counted pairs so far.
+ */
+final class States {
+    static final int MAX_LETTERS = 1500;
+
+    /** The cell so many places back, and for each of its values and each new letter, whether they are a counted pair. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Neighbour(int back, int[][] counted) {}
+
+    /** Takes the edges of one state. */
+    interface Edges {
+        void add(long target, int letter, int countedPairs);
+    }
+
+    private final Strip strip;
+    private final int k;
+    private final int height;
+    private final int cellBits;
+    private final Blocks blocks;
+
+    /** By the row of the new cell: its earlier neighbours, and the bits of the cells that are kept after it. */
+    private final List<List<Neighbour>> neighbours;
+
+    private final long[] kept;
+    private final int blockShift;
+    private final long atStart;
+    private final long mayEnd;
+    private final int counterShift;
+
+    States(Strip strip) {
+        TooManyStates.unless(strip.close().k() <= MAX_LETTERS);
+        this.strip = strip;
+        this.k = (int) strip.close().k();
+        this.height = strip.layout().height();
+        this.cellBits = bits(k);
+        this.blocks = new Blocks(strip.layout().avoid(), k);
+        this.neighbours = neighbours();
+        int window = neighbours.stream()
+                .flatMap(List::stream)
+                .mapToInt(Neighbour::back)
+                .max()
+                .orElse(0);
+        this.blockShift = window * cellBits;
+        this.counterShift = blockShift + bits(blocks.states() - 1L) + 2;
+        TooManyStates.unless(counterShift + bits(strip.tally().top()) < Long.SIZE - 1);
+        this.atStart = 1L << (counterShift - 2);
+        this.mayEnd = 1L << (counterShift - 1);
+        this.kept = IntStream.range(0, height)
+                .mapToLong(row -> keptAfter(row, window))
+                .toArray();
+    }
+
+    private static int bits(long largest) {
+        return Long.SIZE - Long.numberOfLeadingZeros(largest);
+    }
+
+    /** A step goes on by its columns times the height plus its rows. If that is negative, the pair's first cell comes later. */
+    private List<List<Neighbour>> neighbours() {
+        List<Layout.Step> steps =
+                strip.tally().equals(Tally.NONE) ? List.of() : strip.layout().steps();
+        int[][] forward = new int[steps.isEmpty() ? 0 : k + 1][k];
+        int[][] backward = new int[forward.length][k];
+        for (int a = 0; a + 1 < forward.length; a++) {
+            IntegerSet close = strip.close().after(a);
+            for (int b = 0; b < k; b++) {
+                forward[a + 1][b] = close.contains(b) == (strip.tally().counted() == Pair.CLOSE) ? 1 : 0;
+                backward[b + 1][a] = forward[a + 1][b];
+            }
+        }
+        return IntStream.range(0, height)
+                .mapToObj(row -> steps.stream()
+                        .flatMap(step -> {
+                            int distance = step.columns() * height + step.rows();
+                            int otherRow = row - Integer.signum(distance) * step.rows();
+                            return otherRow < 0 || otherRow >= height
+                                    ? Stream.<Neighbour>empty()
+                                    : Stream.of(new Neighbour(Math.abs(distance), distance > 0 ? forward : backward));
+                        })
+                        .toList())
+                .toList();
+    }
+
+    private long keptAfter(int row, int window) {
+        long mask = 0;
+        for (int ahead = 1; ahead <= window; ahead++) {
+            for (Neighbour neighbour : neighbours.get((row + ahead) % height)) {
+                mask |= neighbour.back < ahead ? 0 : ((1L << cellBits) - 1) << (cellBits * (neighbour.back - ahead));
+            }
+        }
+        return mask;
+    }
+
+    long start() {
+        return strip.ends().areFree() ? 0 : atStart;
+    }
+
+    int letters() {
+        return k;
+    }
+
+    /** The edges that put a letter into this row. Without counting, the counter stays 0, and only bounds one edge. */
+    void successors(long state, int row, boolean counting, Edges edges) {
+        int[] pairs = new int[k];
+        for (Neighbour neighbour : neighbours.get(row)) {
+            int[] counted =
+                    neighbour.counted[(int) (state >>> (cellBits * (neighbour.back - 1))) & ((1 << cellBits) - 1)];
+            for (int letter = 0; letter < k; letter++) {
+                pairs[letter] += counted[letter];
+            }
+        }
+        int block = (int) ((state & (atStart - 1)) >>> blockShift);
+        boolean watchesEnd = row == height - 1 && strip.ends().limitsEnd();
+        for (int letter = 0; letter < k; letter++) {
+            long counter = counter(state) + pairs[letter];
+            int nextBlock = blocks.after(block, letter);
+            if (counter <= strip.tally().most()
+                    && nextBlock != Blocks.FORBIDDEN
+                    && ((state & atStart) == 0 || strip.ends().starts().contains(letter))) {
+                long cells = ((state << cellBits) | (letter + 1)) & kept[row];
+                long end = watchesEnd && strip.ends().ends().contains(letter) ? mayEnd : 0;
+                edges.add(
+                        cells
+                                | (long) nextBlock << blockShift
+                                | end
+                                | (counting ? Math.min(counter, strip.tally().top()) : 0) << counterShift,
+                        letter,
+                        pairs[letter]);
+            }
+        }
+    }
+
+    private long counter(long state) {
+        return state >>> counterShift;
+    }
+
+    long withoutCounter(long state) {
+        return state & ((1L << counterShift) - 1);
+    }
+
+    boolean accepts(long state) {
+        return counter(state) >= strip.tally().least()
+                && (state & atStart) == 0
+                && ((state & mayEnd) != 0 || !strip.ends().limitsEnd());
+    }
+}

@@ -1,0 +1,62 @@
+package staircase.words.automaton;
+
+import staircase.algebra.AlgebraCosts;
+import staircase.work.Cost;
+import staircase.work.Unit;
+
+/** The estimates for counting with an automaton. */
+final class StripCosts {
+    private StripCosts() {}
+
+    /** All runs over so many columns, in one field. */
+    static Cost walking(Automaton automaton, double columns) {
+        double steps = automaton.runs().size() * (columns + 1);
+        return Unit.MODULAR_STEP.times(steps * (0.4 * automaton.edges() + 2.0 * automaton.allStates() + 30));
+    }
+
+    static Cost terms(Machine machine, double last) {
+        return AlgebraCosts.remainders(machine.bits(last), last + 1, walking(machine.automaton(), last))
+                .plus(Unit.heap(machine.automaton().allStates(), 32));
+    }
+
+    /** The polynomials have half their last degree on average. */
+    static Cost rows(Machine machine, Automaton automaton, double last, double degree, double entries) {
+        return AlgebraCosts.remainders(
+                        machine.bits(last), entries, walking(automaton, last).repeated(degree / 2 + 12))
+                .plus(Unit.heap(4.0 * automaton.allStates() / automaton.layers().size(), 8 * degree + 50));
+    }
+
+    /** Twice the order in terms, Berlekamp-Massey for each prime, and the check. */
+    static Cost fraction(Machine machine) {
+        double order = machine.order() + 2.0;
+        double bits = machine.bits(order) + order;
+        return terms(machine, 2 * order)
+                .plus(AlgebraCosts.remainders(bits, order, Unit.MODULAR_STEP.times(order * order * (4 + bits / 30))))
+                .plus(AlgebraCosts.terms(2 * order, machine.bits(2 * order), order, 2 * order))
+                .plus(AlgebraCosts.reduction(order, 64));
+    }
+
+    static Cost determinant(Machine machine, double bits) {
+        double size = machine.order();
+        Cost each = Unit.MODULAR_STEP.times(size * size * size).plus(walking(machine.automaton(), 0));
+        return AlgebraCosts.remainders(bits, size + 1, each)
+                .plus(AlgebraCosts.reduction(size, 2 * size))
+                .plus(Unit.heap(size * size, 40));
+    }
+
+    /** Newton's identities on polynomials in t, and a gcd in two variables. */
+    static Cost twoVariable(double order, double degree) {
+        return Unit.bigProducts(
+                        order * order * degree * degree / 4 + 40 * order * degree * degree, 4 * order, 4 * order)
+                .plus(Unit.heap(order * degree, 2000));
+    }
+
+    /** The count of each class at each cell, and a scan of the letters for each cell of each word. */
+    static Cost list(Machine machine, double n, double words) {
+        Automaton automaton = machine.automaton();
+        double scans =
+                words * n * automaton.layers().size() * machine.strip().close().k();
+        return Unit.bigProducts(n * automaton.edges() + scans, machine.bits(n), 64)
+                .plus(Unit.heap(n * automaton.allStates(), 70 + machine.bits(n) / 15));
+    }
+}

@@ -1,0 +1,141 @@
+package staircase.words.automaton;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import staircase.algebra.AlgebraCosts;
+import staircase.algebra.BerlekampMassey;
+import staircase.algebra.Bivariate;
+import staircase.algebra.Decimal;
+import staircase.algebra.Growth;
+import staircase.algebra.Polynomial;
+import staircase.algebra.PrimeField;
+import staircase.algebra.RationalFunction;
+import staircase.algebra.Remainders;
+import staircase.algebra.RingsAdapter;
+import staircase.algebra.matrix.Determinants;
+import staircase.work.Cost;
+import staircase.work.Internal;
+import staircase.work.Parallel;
+import staircase.work.Plan;
+
+/** The generating functions of a strip, in lowest terms. */
+@Internal
+public record StripFormulas(Strip strip) {
+    /** The function of x and t is found for so many states at most. */
+    private static final int MAX_STATES_IN_T = 30;
+
+    /** A numerator and a denominator in x and t. */
+    public record Quotient(Bivariate above, Bivariate below) {}
+
+    public Plan<RationalFunction> function() {
+        return StripCounts.with(
+                strip,
+                machine -> machine.countsTraces()
+                        ? fromDeterminant(machine)
+                        : new Plan<>(StripCosts.fraction(machine), () -> fromTerms(machine)));
+    }
+
+    /**
+     * The counts from length 1 on obey a recurrence of order S, and so do their residuals under any other recurrence. So
+     * one that Berlekamp-Massey proposes is proved by S residuals in a row that are 0, in exact arithmetic.
+     */
+    private static RationalFunction fromTerms(Machine machine) {
+        int bound = machine.order();
+        PrimeField largest = PrimeField.largest();
+        int length = BerlekampMassey.of(largest, StripCounts.residues(machine, 2 * bound + 2, largest)).length - 1;
+        List<Decimal> terms = StripCounts.walking(machine, Math.max(2L * length, length + bound + 1L))
+                .run();
+        // Each root is at most the rate in size, and a binomial coefficient counts the products of j of them.
+        List<Decimal> below = Remainders.solve(
+                length * (1 + machine.bitsAColumn()),
+                field -> Arrays.copyOf(BerlekampMassey.of(field, field.of(terms.subList(0, 2 * length))), length + 1));
+        List<Decimal> reversed = IntStream.rangeClosed(0, length)
+                .mapToObj(j -> below.get(length - j))
+                .toList();
+        List<Decimal> residuals = Parallel.map(
+                terms.size(),
+                n -> Decimal.dot(
+                        reversed.subList(Math.max(0, length - n), length + 1),
+                        terms.subList(Math.max(0, n - length), n + 1)));
+        if (!residuals.subList(length, terms.size()).stream().allMatch(Decimal::isZero)) {
+            throw new IllegalStateException("A prime has proposed a false recurrence for " + machine.strip());
+        }
+        return new RationalFunction(Polynomial.of(residuals.subList(0, length)), Polynomial.of(below));
+    }
+
+    /**
+     * 1 - x Q'/Q for Q = det(I - xM). Its coefficients are at most the product of 1 + |eigenvalue|, and the mean square of
+     * the eigenvalues is at most that of the rows' lengths (Schur).
+     */
+    private static Plan<RationalFunction> fromDeterminant(Machine machine) {
+        Automaton automaton = machine.automaton();
+        int size = automaton.states();
+        double rowSum = automaton.mostWalks(1);
+        double usualBits = size * AlgebraCosts.log2(1 + Math.sqrt(rowSum));
+        return new Plan<>(StripCosts.determinant(machine, usualBits), () -> {
+            double bits = size * AlgebraCosts.log2(1 + Math.min(rowSum, rootMeanSquare(automaton))) + 1;
+            return RationalFunction.traces(Polynomial.of(
+                    Remainders.solve(bits, field -> Determinants.byHessenberg(field, automaton.matrix(field)))));
+        });
+    }
+
+    private static double rootMeanSquare(Automaton automaton) {
+        PrimeField field = PrimeField.largest();
+        double squares = Arrays.stream(automaton.matrix(field))
+                .flatMapToLong(Arrays::stream)
+                .mapToDouble(entry -> Math.pow((double) field.value(entry), 2))
+                .sum();
+        return automaton.mostWalks(1) < field.modulus()
+                ? 1.001 * Math.sqrt(squares / Math.max(1, automaton.states()))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** The denominator is det(I - xM), from the traces by Newton's identities, and the first rows give the numerator. */
+    public Plan<Quotient> twoVariable() {
+        return StripCounts.with(strip.with(Tally.ROWS), machine -> {
+            int size = machine.order();
+            if (size > MAX_STATES_IN_T) {
+                return Plan.refused("The function of x and t is found for " + MAX_STATES_IN_T
+                        + " states at most, and these words have " + size + ". Choose a family.");
+            }
+            Cost algebra = StripCosts.twoVariable(size, (double) strip.layout().pairs(size, true));
+            return StripCounts.rows(machine, machine.automaton().closedWalks(), 0, size, true)
+                    .and(new StripCounts(strip).rows(0, size).then(algebra, StripFormulas::inT), (traces, rows) -> {
+                        Bivariate below = withPowerSums(inT(traces), size);
+                        List<Polynomial> product = rows.times(below).coefficients();
+                        List<Bivariate> reduced = RingsAdapter.withoutCommonFactor(
+                                new Bivariate(product.subList(0, Math.min(product.size(), size + 1))), below);
+                        return new Quotient(reduced.get(0), reduced.get(1));
+                    });
+        });
+    }
+
+    private static Bivariate inT(List<List<Decimal>> rows) {
+        return new Bivariate(rows.stream().map(Polynomial::of).toList());
+    }
+
+    /** j P_j = -(the sum of trace_i P_(j-i)). */
+    private static Bivariate withPowerSums(Bivariate traces, int degree) {
+        List<Polynomial> p = new ArrayList<>(List.of(Polynomial.ONE));
+        for (int j = 1; j <= degree; j++) {
+            int power = j;
+            p.add(IntStream.rangeClosed(1, j)
+                    .mapToObj(i -> traces.coefficient(i).times(p.get(power - i)))
+                    .reduce(Polynomial.ZERO, Polynomial::minus)
+                    .dividedBy(Polynomial.of(j)));
+        }
+        return new Bivariate(p);
+    }
+
+    /** How the coefficients of the function of x grow. */
+    public Growth growth(RationalFunction function) {
+        Machine machine = Machine.of(strip).orElseThrow();
+        return Growth.of(
+                function,
+                machine.automaton().period(),
+                BigDecimal.valueOf(Math.pow(2, machine.bitsAColumn()) + 1).toBigInteger());
+    }
+}

@@ -1,0 +1,117 @@
+package staircase.words.rule;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import staircase.work.Internal;
+
+/**
+ * Which cells of a word are neighbours, and which blocks it may not contain. A word of length n has n columns of this
+ * height, and its cells are numbered down each column.
+ *
+ * @param reach in a word of height 1, letters up to this far apart are neighbours
+ * @param neighbours in a grid, a pair is a cell and then its neighbour in one of these directions
+ * @param avoid blocks of letters from 0
+ */
+@Internal
+public record Layout(int reach, int height, List<Direction> neighbours, List<List<Long>> avoid) {
+    public static final int MAX_SIZE = 60;
+
+    public enum Direction {
+        RIGHT(0, 1),
+        DOWN(1, 0),
+        DOWN_RIGHT(1, 1),
+        DOWN_LEFT(1, -1),
+        UP_RIGHT(-1, 1);
+
+        private final int rows;
+        private final int columns;
+
+        Direction(int rows, int columns) {
+            this.rows = rows;
+            this.columns = columns;
+        }
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /** The sets of directions that have a name. */
+    public static final Map<String, List<Direction>> NAMED = Map.of(
+            "grid", List.of(Direction.RIGHT, Direction.DOWN),
+            "triangular", List.of(Direction.RIGHT, Direction.DOWN, Direction.DOWN_RIGHT),
+            "king", List.of(Direction.RIGHT, Direction.DOWN, Direction.DOWN_RIGHT, Direction.DOWN_LEFT));
+
+    public static final Layout LINE = new Layout(1, 1, List.of(Direction.RIGHT), List.of());
+
+    /** From the first cell of a pair to its second. */
+    public record Step(int rows, int columns) {}
+
+    /** With one row, only the direction to the right pairs any cells. */
+    public Layout {
+        neighbours = neighbours.stream()
+                .filter(direction -> height > 1 || direction == Direction.RIGHT)
+                .distinct()
+                .sorted()
+                .toList();
+        avoid = avoid.stream().map(List::copyOf).distinct().toList();
+    }
+
+    /** From a name, or from keys between commas. Throws {@link IllegalArgumentException} for an unknown one. */
+    public static List<Direction> directions(String text) {
+        return Arrays.stream(text.split(",", -1))
+                .flatMap(key -> NAMED.containsKey(key)
+                        ? Objects.requireNonNull(NAMED.get(key)).stream()
+                        : Stream.of(
+                                Direction.valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'))))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** As in an address. */
+    public static String text(List<Direction> directions) {
+        return NAMED.entrySet().stream()
+                .filter(named -> named.getValue().equals(directions))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(directions.stream().map(Direction::key).collect(Collectors.joining(",")));
+    }
+
+    /** The blocks as the visitor writes them: 121, or 10-2 if the alphabet has a letter above 9. */
+    public List<String> blocks(long first, long k) {
+        boolean digits =
+                first + k <= 10 && avoid.stream().flatMap(List::stream).allMatch(letter -> letter + first < 10);
+        return avoid.stream()
+                .map(block -> block.stream()
+                        .map(letter -> Long.toString(letter + first))
+                        .collect(Collectors.joining(digits ? "" : "-")))
+                .map(block -> !digits && block.length() > 1 && !block.contains("-") ? block + "-" : block)
+                .toList();
+    }
+
+    public boolean isGrid() {
+        return height > 1;
+    }
+
+    public List<Step> steps() {
+        return neighbours.stream()
+                .flatMap(direction -> IntStream.rangeClosed(1, reach)
+                        .mapToObj(far -> new Step(direction.rows, direction.columns * far)))
+                .toList();
+    }
+
+    /** The pairs in n columns. If they wrap around, every cell has every neighbour once. */
+    public long pairs(long n, boolean cyclic) {
+        return steps().stream()
+                .mapToLong(
+                        step -> (height - Math.abs(step.rows)) * (cyclic ? n : Math.max(0, n - Math.abs(step.columns))))
+                .sum();
+    }
+}

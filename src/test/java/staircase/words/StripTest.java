@@ -1,0 +1,134 @@
+package staircase.words;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import staircase.algebra.Decimal;
+import staircase.algebra.Recurrence;
+import staircase.words.automaton.StripFormulas;
+import staircase.words.rule.Layout;
+import staircase.words.walks.Pair;
+import staircase.work.Cost;
+import staircase.work.Plan;
+
+/** Windows, grids, blocks and ranges of m against an enumeration that knows only the definitions. */
+class StripTest {
+    private static final List<String> DIRECTIONS = List.of("right", "down", "down-right", "down-left", "up-right");
+    private static final int[][] STEPS = {{0, 1}, {1, 0}, {1, 1}, {1, -1}, {-1, 1}};
+
+    static IntStream seeds() {
+        return IntStream.range(0, 240);
+    }
+
+    private static Layout layout(Random random, int k, int kind) {
+        List<List<Long>> blocks = Stream.generate(
+                        () -> random.longs(1 + random.nextInt(4), 0, k).boxed().toList())
+                .limit(1 + random.nextInt(2))
+                .toList();
+        List<Layout.Direction> right = Layout.LINE.neighbours();
+        int chosen = 1 + random.nextInt(15);
+        String directions = IntStream.range(0, 4)
+                .filter(i -> (chosen >> i & 1) == 1)
+                .mapToObj(i -> DIRECTIONS.get(i == 3 && random.nextBoolean() ? 4 : i))
+                .collect(Collectors.joining(","));
+        return switch (kind) {
+            case 0 -> new Layout(2 + random.nextInt(3), 1, right, List.of());
+            case 1 -> new Layout(1 + random.nextInt(2), 1, right, blocks);
+            case 2 -> Layout.LINE;
+            default -> new Layout(1, 2 + random.nextInt(2), Layout.directions(directions), List.of());
+        };
+    }
+
+    /** The close pairs of an array, or -1 if its ends or a block rule it out. */
+    private static int closePairs(Words words, int[] cells, int n) {
+        Layout layout = words.layout();
+        int height = layout.height();
+        boolean cyclic = words.shape() == Shape.CYCLIC;
+        long first = words.lettering().first();
+        boolean endsFit = n == 0
+                ? words.hasFreeEnds()
+                : words.lettering().starts().contains(cells[0] + first)
+                        && words.lettering().ends().contains(cells[cells.length - 1] + first);
+        boolean blocked = layout.avoid().stream()
+                .anyMatch(block -> IntStream.range(0, cyclic ? n : n - block.size() + 1)
+                        .anyMatch(at ->
+                                IntStream.range(0, block.size()).allMatch(i -> cells[(at + i) % n] == block.get(i))));
+        int close = 0;
+        for (int cell = 0; cell < cells.length; cell++) {
+            for (Layout.Direction direction : layout.neighbours()) {
+                int[] step = STEPS[DIRECTIONS.indexOf(direction.key())];
+                for (int far = 1; far <= layout.reach(); far++) {
+                    int row = cell % height + step[0];
+                    int column =
+                            cyclic ? Math.floorMod(cell / height + far * step[1], n) : cell / height + far * step[1];
+                    boolean inside = row >= 0 && row < height && column >= 0 && column < n;
+                    close += inside && words.closeTo(cells[cell] + 1L).contains(cells[column * height + row] + 1L)
+                            ? 1
+                            : 0;
+                }
+            }
+        }
+        return endsFit && !blocked ? close : -1;
+    }
+
+    private static long[] row(Words words, int n) {
+        int k = (int) words.k();
+        int[] cells = new int[n * words.layout().height()];
+        long[] row = new long[(int) words.pairs(n) + 1];
+        for (int index = 0; index < Math.pow(k, cells.length); index++) {
+            for (int i = 0, rest = index; i < cells.length; i++, rest /= k) {
+                cells[i] = rest % k;
+            }
+            int close = closePairs(words, cells, n);
+            if (close >= 0) {
+                row[close]++;
+            }
+        }
+        return row;
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void countsRowsFormulasAndListsAgreeWithEnumeration(int seed) {
+        Random random = new Random(1000L * seed + 7);
+        int k = 2 + random.nextInt(2);
+        Words all = new RandomRules(random.nextLong())
+                .next(k, seed % 2 == 0 ? Shape.LINEAR : Shape.CYCLIC)
+                .withLayout(layout(random, k, seed / 2 % 5));
+        Family family = List.of(Family.values()).get(seed / 10 % Family.values().length);
+        Words words = family.takesM()
+                ? all.withFamily(
+                        family, random.nextInt(3), List.of(Bound.values()).get(random.nextInt(3)))
+                : all.withFamily(family, 0);
+        int longest = (k == 2 ? 9 : 6) / all.layout().height();
+        List<Decimal> terms = Counts.sequence(words, 40).run();
+        for (int n = 0; n <= longest; n++) {
+            long[] row = row(all, n);
+            long count = 0;
+            for (int close = 0; close < row.length; close++) {
+                long counted = family.counted == Pair.CLOSE ? close : row.length - 1 - close;
+                boolean fits =
+                        counted == words.m() || words.bound() == (counted < words.m() ? Bound.AT_MOST : Bound.AT_LEAST);
+                count += family == Family.ALL || fits ? row[close] : 0;
+            }
+            String where = words + " at " + n;
+            assertEquals(Arrays.toString(row), Counts.row(all, n).run().counts().toString(), where);
+            assertEquals(Decimal.of(count), terms.get(n), where);
+            if (words.shape() == Shape.LINEAR && n > 0) {
+                assertEquals(count, WordList.of(words, n, 1).run().total().longValueExact(), where);
+            }
+        }
+        Plan<Recurrence> recurrence =
+                new StripFormulas(words.strip()).function().map(Recurrence::new);
+        if (recurrence.cost().fits(Cost.of(0.3, 1e8))) {
+            assertEquals(terms, recurrence.run().terms(40), words.toString());
+        }
+    }
+}
