@@ -108,9 +108,9 @@ public final class PrimeField {
         }
     }
 
-    /** The same residue, below p in size. */
+    /** The same residue, below p in size. Every p is so near to 2^58 that a shift finds the multiple to take away. */
     public long reduce(long residue) {
-        return times(residue, one);
+        return residue - (((residue >> 57) + 1) >> 1) * prime;
     }
 
     long pow(long base, long exponent) {

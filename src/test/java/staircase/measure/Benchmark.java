@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -141,7 +142,7 @@ final class Benchmark {
             compare(jar.http(), jobs, args.length == 0);
             compare(jar.http(), nearby, false);
             compare(jar.http(), rules, false);
-            compare(jar.http(), stripJobs(), false);
+            compareStrips(jar.http());
             largeSizes(jar.http());
         }
         if (args.length == 0) {
@@ -155,21 +156,7 @@ final class Benchmark {
         List<Double> ratios = new ArrayList<>();
         for (Job job : jobs) {
             String address = "/api/v1/" + job.address;
-            String lines = "print(" + job.gp + "); print(vecsort(vector(5, i, timed(() -> " + job.gp + ")))[3]);";
-            List<String> peer = (job.address.matches(".*(height|reach)=.*")
-                            ? Outside.gp(Files.readString(Path.of("src/test/resources/strips.gp")) + TIMED + lines)
-                            : Outside.peer(lines))
-                    .lines()
-                    .toList();
-            String digits = Timing.require(http.get(address), 200)
-                    .json()
-                    .get(job.field)
-                    .toString()
-                    .replace("\"", "");
-            if (!digits.equals(peer.get(0).replace(" ", ""))) {
-                throw new IllegalStateException("The numbers differ from GP's for " + job.name);
-            }
-            double gp = Double.parseDouble(peer.get(1)) / 1000;
+            double gp = gpSeconds(http, job);
             double ours = Timing.median(9, () -> Timing.require(http.get(address), 200));
             double zipped = Timing.median(5, () -> Timing.require(http.get(address, "Accept-Encoding", "gzip"), 200));
             ratios.add(gp / ours);
@@ -191,6 +178,47 @@ final class Benchmark {
                         .mapToDouble(Math::log)
                         .average()
                         .orElseThrow()));
+    }
+
+    /** The server keeps an automaton for 12 s, so each round waits until it must build them again. */
+    private static void compareStrips(Http http) throws IOException, InterruptedException {
+        Map<Job, List<Double>> times = new HashMap<>();
+        for (int round = 0; round < 5; round++) {
+            Thread.sleep(13_000);
+            for (Job job : stripJobs()) {
+                times.computeIfAbsent(job, key -> new ArrayList<>())
+                        .add(Timing.seconds(() -> Timing.require(http.get("/api/v1/" + job.address), 200)));
+            }
+        }
+        System.out.println("\n| job | ours | GP | ratio |\n| --- | --: | --: | --: |");
+        double logs = 0;
+        for (Job job : stripJobs()) {
+            double ours = Timing.percentile(times.get(job), 50);
+            double gp = gpSeconds(http, job);
+            logs += Math.log(gp / ours);
+            System.out.printf(
+                    Locale.ROOT, "| %s | %.0f ms | %.0f ms | %.1fx |%n", job.name, 1000 * ours, 1000 * gp, gp / ours);
+        }
+        System.out.printf(Locale.ROOT, "%nGeometric mean: %.1fx%n", Math.exp(logs / times.size()));
+    }
+
+    /** Stops if GP's numbers are not ours. */
+    private static double gpSeconds(Http http, Job job) throws IOException, InterruptedException {
+        String lines = "print(" + job.gp + "); print(vecsort(vector(5, i, timed(() -> " + job.gp + ")))[3]);";
+        List<String> peer = (job.address.matches(".*(height|reach)=.*")
+                        ? Outside.gp(Files.readString(Path.of("src/test/resources/strips.gp")) + TIMED + lines)
+                        : Outside.peer(lines))
+                .lines()
+                .toList();
+        String digits = Timing.require(http.get("/api/v1/" + job.address), 200)
+                .json()
+                .get(job.field)
+                .toString()
+                .replace("\"", "");
+        if (!digits.equals(peer.get(0).replace(" ", ""))) {
+            throw new IllegalStateException("The numbers differ from GP's for " + job.name);
+        }
+        return Double.parseDouble(peer.get(1)) / 1000;
     }
 
     private static String plain(Job job, double ours) throws IOException, InterruptedException {

@@ -13,7 +13,7 @@ import staircase.RunningJar;
 
 /** The rate of small uncached calculator pages, for each jar that is named. See docs/performance.md. */
 final class FrontDoor {
-    private static final int WARM_UP_SECONDS = 40;
+    private static final int WARM_UP_SECONDS = 90;
     private static final int SECONDS = 10;
 
     private FrontDoor() {}

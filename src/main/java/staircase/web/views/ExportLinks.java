@@ -25,23 +25,32 @@ public record ExportLinks(String heading, List<Item> items) {
     /** An export up to this cost is previewed without being asked for. */
     private static final Cost PREVIEWED = Cost.of(0.3, 10e6);
 
+    private static final Cost SLIGHT = Cost.of(0.02, 2e6);
+
     public record Item(String label, String link, boolean light) {}
 
     /** The formats, and then JSON. */
     public static ExportLinks of(String heading, Address address, List<Format> formats) {
         return new ExportLinks(
                 heading,
-                Stream.concat(withoutJson(heading, address, formats).items.stream(), item("JSON", address).stream())
+                Stream.concat(inFormats(address, formats), item("JSON", address).stream())
                         .toList());
     }
 
     public static ExportLinks withoutJson(String heading, Address address, List<Format> formats) {
-        return new ExportLinks(
-                heading,
-                formats.stream()
-                        .flatMap(format ->
-                                item(format.label(), address.with(Parameter.FORMAT, Choices.key(format))).stream())
-                        .toList());
+        return new ExportLinks(heading, inFormats(address, formats).toList());
+    }
+
+    /** Formats differ only in their printing, so those of a result that costs next to nothing need no plans of their own. */
+    private static Stream<Item> inFormats(Address address, List<Format> formats) {
+        boolean slight =
+                Endpoints.costOf(address).filter(cost -> cost.fits(SLIGHT)).isPresent();
+        return formats.stream().flatMap(format -> {
+            Address export = address.with(Parameter.FORMAT, Choices.key(format));
+            return slight
+                    ? Stream.of(new Item(format.label(), export.toString(), true))
+                    : item(format.label(), export).stream();
+        });
     }
 
     private static Optional<Item> item(String label, Address address) {

@@ -32,10 +32,14 @@ record Automaton(List<Layer> layers, List<Run> runs) {
 
     /** M v, for the matrix M of one column. */
     long[] column(long[] vector, PrimeField field) {
+        return column(vector, new long[edges() + 1], field);
+    }
+
+    private long[] column(long[] vector, long[] running, PrimeField field) {
         Deadline.check();
         long[] result = vector;
         for (int row = layers.size() - 1; row >= 0; row--) {
-            result = layers.get(row).sums(result, field);
+            result = layers.get(row).sums(result, running, field);
         }
         return result;
     }
@@ -43,11 +47,12 @@ record Automaton(List<Layer> layers, List<Run> runs) {
     /** The counts of lengths 0..last. */
     long[] terms(int last, PrimeField field) {
         long[] terms = new long[last + 1];
+        long[] running = new long[edges() + 1];
         for (Run run : runs) {
             long[] vector = new long[states()];
             run.accepting.stream().forEach(state -> vector[state] = field.one());
             long[] walks = vector;
-            for (int n = 0; n <= last; n++, walks = column(walks, field)) {
+            for (int n = 0; n <= last; n++, walks = column(walks, running, field)) {
                 terms[n] = field.plus(terms[n], walks[run.start]);
             }
         }

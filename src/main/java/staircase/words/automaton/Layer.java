@@ -57,20 +57,31 @@ record Layer(int[] firstEdge, int[] targets, int[] labels) {
         return IntStream.range(firstEdge[state], firstEdge[state + 1]);
     }
 
-    /** For each state, the sum of the residues at the ends of its edges. */
-    long[] sums(long[] after, PrimeField field) {
+    /** For each state, the sum of the residues at the ends of its edges. The running totals are scratch space, from a 0. */
+    long[] sums(long[] after, long[] running, PrimeField field) {
+        // Running totals keep both loops free of branches. They may wrap around, but their differences are right.
+        long total = 0;
+        for (int edge = 0; edge < targets.length; edge++) {
+            total += after[targets[edge]];
+            running[edge + 1] = total;
+        }
         long[] before = new long[states()];
-        for (int state = 0, edge = 0; state < before.length; state++) {
-            long sum = 0;
-            for (int end = firstEdge[state + 1]; edge < end; ) {
-                for (int stop = Math.min(end, edge + TERMS_A_SUM); edge < stop; edge++) {
-                    sum += after[targets[edge]];
-                }
-                sum = field.reduce(sum);
-            }
-            before[state] = sum;
+        for (int state = 0; state < before.length; state++) {
+            int from = firstEdge[state];
+            int to = firstEdge[state + 1];
+            before[state] = to - from <= TERMS_A_SUM
+                    ? field.reduce(running[to] - running[from])
+                    : inPieces(running, from, to, field);
         }
         return before;
+    }
+
+    private static long inPieces(long[] running, int from, int to, PrimeField field) {
+        long sum = 0;
+        for (int edge = from; edge < to; edge += TERMS_A_SUM) {
+            sum = field.reduce(sum + running[Math.min(to, edge + TERMS_A_SUM)] - running[edge]);
+        }
+        return sum;
     }
 
     /** The same for polynomials in t, each times t to its edge's label. */

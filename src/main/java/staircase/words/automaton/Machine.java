@@ -31,7 +31,7 @@ record Machine(Strip strip, Automaton automaton, int order, double bitsAColumn, 
             .maximumWeight(24_000_000)
             .weigher((Strip strip, Optional<Machine> machine) ->
                     20_000 + machine.map(Machine::bytes).orElse(0))
-            .expireAfterWrite(Duration.ofSeconds(30))
+            .expireAfterAccess(Duration.ofSeconds(12)) // a request may wait 10 s for its turn
             .build();
 
     /** The edges with their letters, and each state's class. */

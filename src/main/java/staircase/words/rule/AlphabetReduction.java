@@ -28,6 +28,10 @@ public record AlphabetReduction(long from, long to, double enough, long degree, 
 
     /** The letters that go: all but enough of each run that the ends treat alike. */
     public IntegerSet removed(Ends ends) {
+        long kept = (long) Math.min(enough, (double) ends.k());
+        if (ends.areFree()) {
+            return IntegerSet.range(from + kept, to - 1);
+        }
         long[] cuts = LongStream.concat(
                         LongStream.of(from, to),
                         Stream.of(ends.starts(), ends.ends())
@@ -36,7 +40,6 @@ public record AlphabetReduction(long from, long to, double enough, long degree, 
                 .filter(cut -> cut >= from && cut <= to)
                 .sorted()
                 .toArray();
-        long kept = (long) Math.min(enough, (double) ends.k());
         return new IntegerSet(IntStream.range(1, cuts.length)
                 .mapToObj(i -> new IntegerSet.Range(cuts[i - 1] + kept, cuts[i] - 1))
                 .toList());
