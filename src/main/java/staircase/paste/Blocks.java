@@ -14,6 +14,9 @@ final class Blocks {
             Pattern.compile("(?:[-+*/^=,:(\\[{%]|\\\\cdot|\\b(?:for|with|where|and|then))\\s*+$");
     private static final Pattern GOES_ON = Pattern.compile(
             "\\s*+(?:(?:for|with|where|and|if|when)\\b|[-+*/^=)\\]}]|\\(?[a-z] ?[>≥]|\\([a-z]{2}|\\(Start\\))");
+    /** A displayed formula ends the sentence above it, even after a blank line. */
+    private static final Pattern DISPLAY = Pattern.compile("\\s*+(?:\\$\\$|\\\\\\[|\\\\begin)");
+
     private static final Pattern NEW_PROGRAM = Pattern.compile("\\s*+\\(\\p{Lu}[\\w/+#]{0,20}\\)");
 
     private Blocks() {}
@@ -39,6 +42,8 @@ final class Blocks {
     private static boolean goesOn(Line last, Line next) {
         return last.text().startsWith("##")
                 || OPEN_END.matcher(end(last)).find()
+                || (end(last).matches("(?s).*[a-z]{2}")
+                        && DISPLAY.matcher(next.text()).lookingAt())
                 || GOES_ON.matcher(next.text()).lookingAt();
     }
 

@@ -23,8 +23,10 @@ class SoundnessTest {
         int[] tally = new int[3];
         for (int i = 0; i < 1500; i++) {
             RandomClaims.Sample sample = claims.next();
-            String text =
-                    i % 2 == 0 ? sample.text() : claims.noise() + "\n\n" + sample.text() + "\n(End)\n" + claims.noise();
+            String text = i % 2 == 0
+                    ? sample.text()
+                    : claims.noise().replaceFirst("(?<=[a-z])$", ".") + "\n\n" + sample.text() + "\n(End)\n"
+                            + claims.noise();
             text = text.replace("%F A000000 ", i % 2 == 0 ? "%F A000000 " : "");
             Report report = Checker.check(
                             Paste.read(text, Optional.empty()), new WordSequence(sample.words()), Numbering.BY_LENGTH)

@@ -125,6 +125,7 @@ class TestingJudgeTest {
             A001333 % AGREES  % Sum_{n>=1} a(n)*x^n/n! = exp(x)*cosh(sqrt(2)*x)
             A000029 % REFUTED % For n > 0, a(n) = A000031(n)/2 + 2^((n-1)/2) if n is odd, and a(n) = A000031(n)/2 + 3*2^(n/2-2) if n is even.
             A000029 % REFUTED % a(0) = 1, a(2n+1) = A000031(2n+1)/2 + 2^n, a(2n) = A000031(2n)/2 + 3*2^(n-2).
+            A001333 % REFUTED % For odd $n$ we have¶¶$$a_n = \\lceil (1+\\sqrt2)^n/2 \\rceil - 1$$
             A001333 % REFUTED % a(n) != 3^n for n > 1.
             A001333 % REFUTED % a(n+1)*a(n-1) - a(n)^2 = +-2.
             A003946 % REFUTED % a(n) = 4*Product_{k=1..n} (3k) / 3 / n! for n > 0
@@ -132,7 +133,8 @@ class TestingJudgeTest {
             """)
     void noFalseVerdict(String entry, String outcome, String text) {
         Listing listed = Catalogue.numbered(entry).orElseThrow();
-        Report report = Checker.check(Paste.read(text, Optional.of(entry)), listed.sequence(), listed.numbering())
+        Report report = Checker.check(
+                        Paste.read(text.replace("¶", "\n"), Optional.of(entry)), listed.sequence(), listed.numbering())
                 .run();
         assertFalse(brief(report.judgements()).contains(outcome), brief(report.judgements()));
     }
