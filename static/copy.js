@@ -7,6 +7,17 @@ async function fetched(address) {
   return reply;
 }
 
+// Without the clipboard API, WebKit copies only a text that is there before the click ends.
+function fetchedDuringClick(address) {
+  const request = new XMLHttpRequest();
+  request.open("GET", address, false);
+  request.send();
+  if (request.status !== 200) {
+    throw new Error(request.statusText);
+  }
+  return request.responseText;
+}
+
 // A number too long for the page is fetched; after the # of its source comes its place in the reply.
 async function digitsOf(number) {
   const digits = number.querySelector(".digits");
@@ -23,7 +34,7 @@ async function textFor(button) {
   if (copyLink) {
     return new URL(copyLink, location.href).href;
   } else if (copyFrom) {
-    return (await fetched(copyFrom)).text();
+    return navigator.clipboard ? (await fetched(copyFrom)).text() : fetchedDuringClick(copyFrom);
   } else if (copyText !== undefined) {
     return button.closest(".copyable").querySelector("[data-text]").textContent;
   } else if (copyMaths) {
