@@ -1,7 +1,6 @@
 package staircase.words.automaton;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
@@ -72,18 +71,6 @@ public record StripCounts(Strip strip) {
                                 AlgebraCosts.residue((double) n, order() + 2),
                                 found -> found.termModulo(n, modulus).mod(modulus)),
                 term(n).map(count -> count.mod(modulus))));
-    }
-
-    /** The first counts modulo the largest prime, to recognise the sequence by. */
-    public Plan<long[]> residues(int n) {
-        PrimeField field = PrimeField.largest();
-        return with(
-                strip,
-                machine -> new Plan<>(
-                        StripCosts.walking(machine.automaton(), n),
-                        () -> Arrays.stream(residues(machine, n, field))
-                                .map(field::value)
-                                .toArray()));
     }
 
     private Plan<Recurrence> recurrence() {
