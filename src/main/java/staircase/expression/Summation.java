@@ -59,9 +59,7 @@ public final class Summation {
         return switch (relation.name()) {
             case "=", ">=" -> over(name, left, right, top, term);
             case ">" -> over(name, left, moved(right, 1), top, term);
-            case "|" ->
-                Optional.<Expr>of(Exprs.call(name + "div", right, left, term))
-                        .filter(sum -> left instanceof Expr.Name && above.isEmpty());
+            case "|" -> above.isPresent() ? Optional.empty() : overDivisors(name, left, right, term);
             case "..", "<=", "<" ->
                 above.isPresent()
                         ? Optional.empty()
@@ -94,13 +92,22 @@ public final class Summation {
             return between(name, parts.get(0), parts.get(1), last);
         } else if (parts.size() == 2 && Exprs.isCall(last, "..")) {
             return between(name, last.parts().get(0), last.parts().get(1), parts.get(0));
-        } else if (parts.size() == 2
-                && Exprs.isCall(last, Parser.LIST)
-                && last.parts().size() == 3) {
-            return over(
-                    name, last.parts().get(0), last.parts().get(1), last.parts().get(2), parts.get(0));
         }
-        return Optional.empty();
+        return parts.size() == 2 && Exprs.isCall(last, Parser.LIST) ? iterator(name, last.parts(), parts.get(0)) : Optional.empty();
+    }
+
+    /** Mathematica's {j, 0, n}, its {j, n}, which starts at 1, and its {d, Divisors[n]}. */
+    private static Optional<Expr> iterator(String name, List<Expr> list, Expr term) {
+        Expr index = list.get(0);
+        Expr last = list.get(list.size() - 1);
+        if (list.size() == 2 && Exprs.isCall(last, "Divisors") && last.parts().size() == 1) {
+            return overDivisors(name, index, last.parts().get(0), term);
+        }
+        return list.size() > 3 ? Optional.empty() : over(name, index, list.size() == 3 ? list.get(1) : Exprs.number(1), last, term);
+    }
+
+    private static Optional<Expr> overDivisors(String name, Expr index, Expr number, Expr term) {
+        return index instanceof Expr.Name ? Optional.of(Exprs.call(name + "div", number, index, term)) : Optional.empty();
     }
 
     private static Optional<Expr> over(String name, Expr index, Expr first, Expr last, Expr term) {

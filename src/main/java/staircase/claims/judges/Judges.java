@@ -80,6 +80,9 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
     public Judge of(Assertion.Equation pasted) {
         Assertion.Equation equation =
                 new Assertion.Equation(plain(pasted.left()), plain(pasted.right()), pasted.range(), pasted.values());
+        if (!Exprs.mentions(equation.difference(), "n")) {
+            throw new NotChecked("it has no n. Write single terms as a(5) = 99.");
+        }
         boolean mayBeProved = sequence.series().isPresent()
                 && equation.range().parity() == Range.Parity.ANY
                 && equation.difference()

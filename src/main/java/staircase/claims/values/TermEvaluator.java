@@ -130,6 +130,8 @@ public final class TermEvaluator extends Evaluator<Surd> {
             budget.require((double) (to - from));
             if (to < from - 1) {
                 convention = Optional.of("a sum or a product that runs backwards");
+            } else if (to < from) {
+                requireNoDivisionByZero(parts.get(3));
             }
             values = LongStream.rangeClosed(from, to);
         }
@@ -137,6 +139,18 @@ public final class TermEvaluator extends Evaluator<Surd> {
             letters.put(index, Surd.ONE.constant(value));
             return value(parts.get(parts.size() - 1));
         }));
+    }
+
+    /** The 1/n in Sum_{j=1..n} f(j)/n could as well stand before the sum, so there is no value at n = 0. */
+    private void requireNoDivisionByZero(Expr term) {
+        boolean divides = term.all()
+                .filter(Expr.Quotient.class::isInstance)
+                .map(quotient -> quotient.parts().get(1))
+                .filter(below -> below.all().allMatch(part -> !(part instanceof Expr.Name name) || name.name().equals("n")))
+                .anyMatch(below -> value(below).isZero());
+        if (divides) {
+            throw new ArithmeticException("Division by zero");
+        }
     }
 
     private Surd power(Surd base, Fraction exponent) {

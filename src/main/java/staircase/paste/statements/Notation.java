@@ -59,7 +59,7 @@ final class Notation {
         FUNCTION,
         /** c is above it. */
         PROGRAM,
-        /** c is above it if it has a term of the sequence, and otherwise the formula is not read. */
+        /** c is above it if it has a term of the sequence and a has none; otherwise the formula is not read. */
         EQUATION,
         /** c is above it. */
         TABLE;
@@ -243,11 +243,15 @@ final class Notation {
                 block.findings.doubt(clause, "it is unclear how much stands below the line, as in 1/2 x.");
             }
             return new Expr.Quotient(above, new Expr.Product(List.of(first, rest)));
-        } else if (mode == Mode.EQUATION && Chain.names(requireSmall(rest)).noneMatch("a"::equals)) {
+        } else if (mode == Mode.EQUATION && (hasTerm(above) || !hasTerm(rest))) {
             throw new NotChecked(
                     "it is unclear how much stands below the line, as in 1/2 n. Add brackets, or write * for each product.");
         }
         return new Expr.Product(List.of(new Expr.Quotient(above, first), rest));
+    }
+
+    private static boolean hasTerm(Expr e) {
+        return Chain.names(requireSmall(e)).anyMatch("a"::equals);
     }
 
     /** The index gets a letter that nothing around it has, and only the last part can see it. */

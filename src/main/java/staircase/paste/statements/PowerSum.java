@@ -1,5 +1,9 @@
 package staircase.paste.statements;
 
+import java.util.stream.Stream;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
 import java.util.Optional;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
@@ -14,30 +18,35 @@ import staircase.expression.Summation;
  */
 record PowerSum(String letter, String index, int from, boolean inT, boolean exponential) {
     static Optional<PowerSum> of(Expr side) {
-        if (!Exprs.isCall(side, "sum") || !side.parts().get(2).equals(Summation.INFINITY)) {
+        if (!Exprs.isCall(side, "sum")
+                || !side.parts().get(2).equals(Summation.INFINITY)
+                || !(side.parts().get(1) instanceof Expr.Literal from && from.value().bitLength() < 10)) {
             return Optional.empty();
         }
         Expr index = side.parts().get(0);
-        Expr whole = side.parts().get(3);
-        boolean exponential =
-                whole instanceof Expr.Quotient quotient && quotient.below().equals(Exprs.call("factorial", index));
-        Expr term = exponential ? whole.parts().get(0) : whole;
-        if (term instanceof Expr.Product
-                && term.parts().size() == 2
-                && term.parts().get(0) instanceof Expr.Call coefficient
-                && coefficient.parts().get(0).equals(index)
-                && coefficient.parts().stream()
-                        .skip(1)
-                        .allMatch(more -> PlainText.of(more).matches("[kt]"))
-                && term.parts().get(1) instanceof Expr.Power power
+        List<Expr> factors = factors(side.parts().get(3)).collect(Collectors.toCollection(ArrayList::new));
+        boolean exponential = factors.remove(reciprocal(Exprs.call("factorial", index)));
+        if (factors.size() == 2
+                && factors.get(0) instanceof Expr.Call term
+                && PlainText.of(term).matches("\\w+\\(" + PlainText.of(index) + "(, [kt])*\\)")
+                && factors.get(1) instanceof Expr.Power power
                 && Head.VARIABLE.matcher(PlainText.of(power.base())).matches()
-                && power.exponent().equals(index)
-                && side.parts().get(1) instanceof Expr.Literal from
-                && from.value().bitLength() < 10) {
-            boolean inT = coefficient.parts().stream().skip(1).anyMatch(Exprs.name("t")::equals);
-            return Optional.of(new PowerSum(
-                    coefficient.name(), PlainText.of(index), from.value().intValue(), inT, exponential));
+                && power.exponent().equals(index)) {
+            boolean inT = term.parts().indexOf(Exprs.name("t")) > 0;
+            return Optional.of(new PowerSum(term.name(), PlainText.of(index), from.value().intValue(), inT, exponential));
         }
         return Optional.empty();
+    }
+
+    /** The n! may stand under either factor, or under both. */
+    private static Stream<Expr> factors(Expr e) {
+        if (e instanceof Expr.Quotient quotient) {
+            return Stream.concat(factors(quotient.above()), Stream.of(reciprocal(quotient.below())));
+        }
+        return e instanceof Expr.Product ? e.parts().stream().flatMap(PowerSum::factors) : Stream.of(e);
+    }
+
+    private static Expr reciprocal(Expr e) {
+        return new Expr.Quotient(Exprs.number(1), e);
     }
 }

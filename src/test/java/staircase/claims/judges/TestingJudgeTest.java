@@ -52,7 +52,9 @@ class TestingJudgeTest {
             A003946 % a(n) = A218034(n) - 3*(-1)^n + 3^(n-1) SLIP for n > 1
             A000031 % a(n) = (1/n)*Sum_{d|n} phi(d)*2^(n/d) SLIP
             A000031 % a(n) = \\frac{1}{n} \\sum_{d \\mid n} \\varphi(n/d) 2^d SLIP
-            A000031 % a(n) = Sum_{k=1..n} 2^gcd(n,k)/n SLIP for n >= 1
+            A000031 % a(n) = Sum_{k=1..n} 2^gcd(n,k)/n SLIP
+            A000031 % a[n_] := Sum[2^GCD[n, k], {k, n}]/n SLIP
+            A000031 % a[n_] := Sum[EulerPhi[d] 2^(n/d), {d, Divisors[n]}]/n SLIP
             A000031 % a(n) = sumdiv(n, d, Sum_{e|d} mu(d/e)*2^e/d) SLIP for n >= 1
             A000029 % a(n) = A000031(n)/2 + (2^floor(n/2) + 2^ceiling(n/2))/4 + (n mod 2)*2^floor(n/2)/4 + (1 - (n mod 2))*2^floor(n/2)/4 SLIP for n >= 1
             """)
@@ -70,6 +72,8 @@ class TestingJudgeTest {
             A001333 % E.g.f.: exp(x)*cosh(sqrt(2)*x) + x^7/7!               % REFUTED 7
             A001333 % E.g.f.: e^x*(exp(sqrt(2)*x) - sinh(sqrt(2)*x))        % AGREES
             A001333 % Sum_{n>=0} a(n)*x^n/n! = (1+x)*exp(x)                 % REFUTED 1
+            A001333 % \\sum_{n=0}^\\infty a_n \\frac{x^n}{n!} = e^x cosh(sqrt(2) x) % AGREES
+            A001333 % Sum_{n>=0} a(n)/n!*x^n = (1+x)*exp(x)                 % REFUTED 1
             A001333 % a(2n) = 2*a(n)^2 - (-1)^n                             % AGREES
             A001333 % a(2n+1) = 2*a(n)*a(n+1) + (-1)^n                      % REFUTED 1
             A001333 % a(n)^2 - a(n-1)*a(n+1) = 2                            % REFUTED 1
@@ -126,6 +130,8 @@ class TestingJudgeTest {
             A000029 % REFUTED % For n > 0, a(n) = A000031(n)/2 + 2^((n-1)/2) if n is odd, and a(n) = A000031(n)/2 + 3*2^(n/2-2) if n is even.
             A000029 % REFUTED % a(0) = 1, a(2n+1) = A000031(2n+1)/2 + 2^n, a(2n) = A000031(2n)/2 + 3*2^(n-2).
             A001333 % REFUTED % For odd $n$ we have¶¶$$a_n = \\lceil (1+\\sqrt2)^n/2 \\rceil - 1$$
+            A003946 % REFUTED % a(n+1)/3a(n) = 1 for n > 0
+            A003946 % AGREES  % Sum_{j=0..2} a(j) = 17
             A001333 % REFUTED % a(n) != 3^n for n > 1.
             A001333 % REFUTED % a(n+1)*a(n-1) - a(n)^2 = +-2.
             A003946 % REFUTED % a(n) = 4*Product_{k=1..n} (3k) / 3 / n! for n > 0
