@@ -93,7 +93,9 @@ public final class Summation {
         } else if (parts.size() == 2 && Exprs.isCall(last, "..")) {
             return between(name, last.parts().get(0), last.parts().get(1), parts.get(0));
         }
-        return parts.size() == 2 && Exprs.isCall(last, Parser.LIST) ? iterator(name, last.parts(), parts.get(0)) : Optional.empty();
+        return parts.size() == 2 && Exprs.isCall(last, Parser.LIST)
+                ? iterator(name, last.parts(), parts.get(0))
+                : Optional.empty();
     }
 
     /** Mathematica's {j, 0, n}, its {j, n}, which starts at 1, and its {d, Divisors[n]}. */
@@ -103,11 +105,15 @@ public final class Summation {
         if (list.size() == 2 && Exprs.isCall(last, "Divisors") && last.parts().size() == 1) {
             return overDivisors(name, index, last.parts().get(0), term);
         }
-        return list.size() > 3 ? Optional.empty() : over(name, index, list.size() == 3 ? list.get(1) : Exprs.number(1), last, term);
+        return list.size() > 3
+                ? Optional.empty()
+                : over(name, index, list.size() == 3 ? list.get(1) : Exprs.number(1), last, term);
     }
 
     private static Optional<Expr> overDivisors(String name, Expr index, Expr number, Expr term) {
-        return index instanceof Expr.Name ? Optional.of(Exprs.call(name + "div", number, index, term)) : Optional.empty();
+        return index instanceof Expr.Name
+                ? Optional.of(Exprs.call(name + "div", number, index, term))
+                : Optional.empty();
     }
 
     private static Optional<Expr> over(String name, Expr index, Expr first, Expr last, Expr term) {

@@ -59,7 +59,7 @@ final class PasteReader {
         }
         textLines++;
         boolean inFormula =
-                at > 0 && lines.get(at - 1).field() == line.field() && Blocks.isUnfinished(lines.get(at - 1));
+                at > 0 && lines.get(at - 1).field() == line.field() && BlockEnds.isUnfinished(lines.get(at - 1));
         Optional<TermBlock> list = inFormula ? Optional.empty() : TermBlock.at(lines, at, characters == 0);
         if (list.isPresent()) {
             blockOf(list.get().lines()).lists.add(list.get());
@@ -82,7 +82,7 @@ final class PasteReader {
 
     /** The last block, or a new one, with these lines added. */
     private Block blockOf(List<Line> more) {
-        if (blocks.isEmpty() || !Blocks.continues(blocks.get(blocks.size() - 1).lines, more.get(0))) {
+        if (blocks.isEmpty() || !BlockEnds.continues(blocks.get(blocks.size() - 1).lines, more.get(0))) {
             blocks.add(new Block(new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
         }
         Block block = blocks.get(blocks.size() - 1);

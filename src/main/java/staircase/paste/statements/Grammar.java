@@ -31,14 +31,14 @@ final class Grammar {
             Vocabulary.OTHER_FUNCTION, Phrase.Kind.OTHER_LABEL));
 
     private final Text text;
-    private final Layout layout;
+    private final LineStarts lines;
 
     /** The places of the brackets that close a parenthesis of the sentence, such as "(n > 1)". */
     private final Set<Integer> parentheses = new HashSet<>();
 
     private Grammar(Text text) {
         this.text = text;
-        this.layout = new Layout(text);
+        this.lines = new LineStarts(text);
     }
 
     static List<Phrase> phrases(Text text) {
@@ -66,7 +66,7 @@ final class Grammar {
 
     private Phrase phrase(int at) {
         return aside(at)
-                .or(() -> decoration(at, layout.endOfBullet(at)))
+                .or(() -> decoration(at, lines.endOfBullet(at)))
                 .or(() -> decoration(at, isPunctuation(at) ? at + 1 : at))
                 .or(() -> decoration(at, isEquationNumber(at) ? text.after(at) : at))
                 .or(() -> label(at))
@@ -140,7 +140,7 @@ final class Grammar {
         int heading = Vocabulary.HEADING.end(text, at);
         return Stream.of(Vocabulary.REMARK, Vocabulary.LANGUAGE, Vocabulary.LEAD_IN, Vocabulary.JOINER)
                 .mapToInt(words -> words.end(text, at))
-                .reduce(heading > at ? layout.endOfHeading(heading) : at, Math::max);
+                .reduce(heading > at ? lines.endOfHeading(heading) : at, Math::max);
     }
 
     /** Its brackets are punctuation, and what they hold is read as any other text. */
@@ -170,7 +170,7 @@ final class Grammar {
         boolean afterFunction = before.isName()
                 && !before.is("n", "x", "t", "z")
                 && !text.at(at).startsLine();
-        return layout.isNumberInBrackets(at)
+        return lines.isNumberInBrackets(at)
                 && text.at(at).spaced()
                 && !afterFunction
                 && (at > 0 || end < text.size())
@@ -185,7 +185,7 @@ final class Grammar {
         return text.at(at).startsLine()
                 || text.at(at).setOff()
                 || interrupts(at)
-                || layout.isNumberInBrackets(at)
+                || lines.isNumberInBrackets(at)
                 || isParenthesis(at);
     }
 
@@ -216,7 +216,7 @@ final class Grammar {
         } else if (before.isOperator()) {
             return false;
         } else if (token.startsLine() || token.setOff()) {
-            return !layout.continues(start, at);
+            return !lines.continues(start, at);
         }
         boolean holdsArguments = before.isName() && (!token.spaced() || !before.isLetter());
         return (isParenthesis(at) && !holdsArguments)

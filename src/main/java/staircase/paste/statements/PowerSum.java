@@ -1,10 +1,10 @@
 package staircase.paste.statements;
 
-import java.util.stream.Stream;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
@@ -20,7 +20,8 @@ record PowerSum(String letter, String index, int from, boolean inT, boolean expo
     static Optional<PowerSum> of(Expr side) {
         if (!Exprs.isCall(side, "sum")
                 || !side.parts().get(2).equals(Summation.INFINITY)
-                || !(side.parts().get(1) instanceof Expr.Literal from && from.value().bitLength() < 10)) {
+                || !(side.parts().get(1) instanceof Expr.Literal from
+                        && from.value().bitLength() < 10)) {
             return Optional.empty();
         }
         Expr index = side.parts().get(0);
@@ -33,7 +34,8 @@ record PowerSum(String letter, String index, int from, boolean inT, boolean expo
                 && Head.VARIABLE.matcher(PlainText.of(power.base())).matches()
                 && power.exponent().equals(index)) {
             boolean inT = term.parts().indexOf(Exprs.name("t")) > 0;
-            return Optional.of(new PowerSum(term.name(), PlainText.of(index), from.value().intValue(), inT, exponential));
+            return Optional.of(
+                    new PowerSum(term.name(), PlainText.of(index), from.value().intValue(), inT, exponential));
         }
         return Optional.empty();
     }

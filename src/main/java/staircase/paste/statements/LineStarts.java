@@ -3,7 +3,7 @@ package staircase.paste.statements;
 import staircase.expression.Token;
 
 /** What the start of a line is: a bullet, a number, or more of the formula above. */
-record Layout(Text text) {
+record LineStarts(Text text) {
     /** The place after the bullet or the item's number that starts here; the same place if there is none. */
     int endOfBullet(int at) {
         Token first = text.at(at);

@@ -9,7 +9,7 @@ import staircase.paste.statements.Asides;
  * Says where a block ends. In an entry, a block is one line with what it leads into: after a colon, or from (Start) to
  * (End). Elsewhere it is a paragraph, and a credit ends it too. A sentence that plainly goes on is never cut.
  */
-final class Blocks {
+final class BlockEnds {
     private static final Pattern OPEN_END =
             Pattern.compile("(?:[-+*/^=,:(\\[{%]|\\\\cdot|\\b(?:for|with|where|and|then))\\s*+$");
     private static final Pattern GOES_ON = Pattern.compile(
@@ -19,7 +19,7 @@ final class Blocks {
 
     private static final Pattern NEW_PROGRAM = Pattern.compile("\\s*+\\(\\p{Lu}[\\w/+#]{0,20}\\)");
 
-    private Blocks() {}
+    private BlockEnds() {}
 
     /** Whether the next line that is not blank belongs to the block so far. */
     static boolean continues(List<Line> block, Line next) {
