@@ -2,6 +2,7 @@ package staircase.claims.values;
 
 import java.math.BigInteger;
 import java.util.Map;
+import java.util.Optional;
 import staircase.algebra.Chebyshev;
 import staircase.algebra.Element;
 import staircase.algebra.Polynomial;
@@ -48,11 +49,15 @@ public class ClaimEvaluator<E extends Element<E>> extends Evaluator<E> {
 
     @Override
     protected E name(String name) {
-        E value = variables.get(name);
-        if (value == null) {
-            throw new NotChecked(UnreadableText.quote(name) + " cannot stand where it does.");
-        }
-        return value;
+        return valueOf(name, variables);
+    }
+
+    static <V> V valueOf(String name, Map<String, V> variables) {
+        return Optional.ofNullable(variables.get(name)).orElseThrow(() -> misplaced(name));
+    }
+
+    static NotChecked misplaced(String name) {
+        return new NotChecked(UnreadableText.quote(name) + " cannot stand where it does.");
     }
 
     /** U or T, by Horner's rule: their recurrence would multiply denominators that are not reduced. */

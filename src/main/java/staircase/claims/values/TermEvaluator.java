@@ -50,7 +50,7 @@ public final class TermEvaluator extends Evaluator<Surd> {
         return new TermEvaluator(
                         0,
                         (name, index) -> {
-                            throw new NotChecked(UnreadableText.quote(name) + " cannot stand where it does.");
+                            throw ClaimEvaluator.misplaced(name);
                         },
                         budget)
                 .value(formula);
@@ -77,11 +77,7 @@ public final class TermEvaluator extends Evaluator<Surd> {
 
     @Override
     protected Surd name(String name) {
-        Surd value = letters.get(name);
-        if (value == null) {
-            throw new NotChecked(UnreadableText.quote(name) + " cannot stand where it does.");
-        }
-        return value;
+        return ClaimEvaluator.valueOf(name, letters);
     }
 
     @Override

@@ -41,14 +41,10 @@ public sealed interface Assertion {
     List<Expr> sides();
 
     /** The range and the first values, or what kind of list it is, in words. */
-    default String conditions() {
-        return "";
-    }
+    String conditions();
 
     /** Plain text that is read as the same claim; empty for one that is only judged in another form. */
-    default String readAs() {
-        return "";
-    }
+    String readAs();
 
     /**
      * A generating function.
@@ -90,6 +86,26 @@ public sealed interface Assertion {
         }
     }
 
+    /** A program is judged as the formula that it restates, and is quoted as that. */
+    sealed interface Program extends Assertion {
+        Expr formula();
+
+        @Override
+        default List<Expr> sides() {
+            return List.of(formula());
+        }
+
+        @Override
+        default String conditions() {
+            return "";
+        }
+
+        @Override
+        default String readAs() {
+            return "";
+        }
+    }
+
     /**
      * A program that lists a function's coefficients. It is judged as a generating function.
      *
@@ -97,15 +113,10 @@ public sealed interface Assertion {
      * @param dropped how many it leaves out at the start
      * @param dropsZeros whether it also leaves out leading zeros, as GP's Vec does
      */
-    record Expansion(Expr formula, List<BigInteger> front, int dropped, boolean dropsZeros) implements Assertion {
+    record Expansion(Expr formula, List<BigInteger> front, int dropped, boolean dropsZeros) implements Program {
         @Override
         public <R> R match(Kinds<R> kinds) {
             return kinds.of(this);
-        }
-
-        @Override
-        public List<Expr> sides() {
-            return List.of(formula);
         }
     }
 
@@ -137,7 +148,7 @@ public sealed interface Assertion {
      *
      * @param front the terms that it puts before them
      */
-    record Tabulation(Expr formula, int from, List<BigInteger> front) implements Assertion {
+    record Tabulation(Expr formula, int from, List<BigInteger> front) implements Program {
         /** What it says if its first term has this index. */
         public Equation startingAt(int index) {
             int start = index + front.size();
@@ -152,11 +163,6 @@ public sealed interface Assertion {
         @Override
         public <R> R match(Kinds<R> kinds) {
             return kinds.of(this);
-        }
-
-        @Override
-        public List<Expr> sides() {
-            return List.of(formula);
         }
     }
 
@@ -175,6 +181,11 @@ public sealed interface Assertion {
         @Override
         public String conditions() {
             return "the start of a series";
+        }
+
+        @Override
+        public String readAs() {
+            return "";
         }
     }
 

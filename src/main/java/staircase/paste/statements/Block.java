@@ -55,9 +55,9 @@ final class Block {
                 || chain(clause).filter(chain -> !chain.valued().isEmpty()).isPresent();
     }
 
-    /** The letters of a recurrence, a closed form or a signature. */
+    /** The letters of a recurrence, a closed form or a worded claim. */
     Optional<SequenceName> sequenceIn(Clause clause) {
-        return clause.is(Phrase.Kind.SIGNATURE)
+        return clause.is(Phrase.Kind.WORDED_CLAIM)
                 ? Optional.of(SequenceName.USUAL)
                 : chain(clause).filter(chain -> !names.isOnlyDefinition(chain)).flatMap(names::sequenceIn);
     }

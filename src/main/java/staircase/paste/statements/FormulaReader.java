@@ -47,12 +47,11 @@ final class FormulaReader {
     private void read() {
         for (int place = 0; place < block.clauses.size(); place++) {
             Clause clause = block.clauses.get(place);
-            if (clause.is(Phrase.Kind.SIGNATURE)) {
+            if (clause.is(Phrase.Kind.WORDED_CLAIM)) {
+                WordedClaim claim =
+                        WordedClaim.at(clause.text, clause.phrase.from()).orElseThrow();
                 Range range = ranges.of(clause, "n");
-                findings.attempt(
-                        clause,
-                        () -> List.of(ProgramReader.recurrence(
-                                ProgramReader.integers(clause), range, values.of(clause, spareValues))));
+                findings.attempt(clause, () -> List.of(claim.read(clause, range, values.of(clause, spareValues))));
             } else if (clause.is(Phrase.Kind.FORMULA) && !block.isValue(clause)) {
                 formula(block.chain(clause).orElseThrow(), place);
             }

@@ -16,11 +16,10 @@ import staircase.work.Deadline;
  * {@link Vocabulary}, and the first rule that fits is taken.
  *
  * <pre>
- * phrase       = aside | bullet | punctuation | equation number | label | range | first values | signature
+ * phrase       = aside | bullet | punctuation | equation number | label | range | first values | {@link WordedClaim}
  *              | HEADING [number] | REMARK | LANGUAGE | LEAD_IN | JOINER | formula | words
  * label        = (FUNCTION | EXPONENTIAL | OTHER_FUNCTION) ["="]
  * first values = FIRST_VALUES [":"] number {"," number}
- * signature    = SIGNATURE [":"] bracket
  * formula      = all up to the next other phrase or the line's end, if no word is among it
  * words        = all up to the sentence's end, or to the start of a statement</pre>
  */
@@ -51,9 +50,10 @@ final class Grammar {
         return phrases;
     }
 
-    /** Whether a label, a signature, a program or a left side such as "a(n) =" starts here. */
+    /** Whether a label, a worded claim, a program or a left side such as "a(n) =" starts here. */
     static boolean opensStatement(Text text, int at) {
-        if (LABELS.keySet().stream().anyMatch(label -> label.isAt(text, at)) || Vocabulary.SIGNATURE.isAt(text, at)) {
+        if (LABELS.keySet().stream().anyMatch(label -> label.isAt(text, at))
+                || WordedClaim.at(text, at).isPresent()) {
             return true;
         }
         int end = text.at(at + 1).is("_") ? text.after(at + 2) : at + 1;
@@ -72,7 +72,7 @@ final class Grammar {
                 .or(() -> label(at))
                 .or(() -> range(at))
                 .or(() -> firstValues(at))
-                .or(() -> signature(at))
+                .or(() -> wordedClaim(at))
                 .or(() -> decoration(at, endOfKnownWords(at)))
                 .or(() -> parenthesis(at))
                 .or(() -> formula(at))
@@ -127,13 +127,11 @@ final class Grammar {
         return numbers ? Optional.of(new Phrase(Phrase.Kind.FIRST_VALUES, at, end)) : decoration(at, label);
     }
 
-    private Optional<Phrase> signature(int at) {
-        int bracket = text.at(at + 1).is(":") ? at + 2 : at + 1;
-        return Vocabulary.SIGNATURE.isAt(text, at)
-                        && text.after(bracket) > bracket + 1
-                        && endsClause(text.after(bracket))
-                ? Optional.of(new Phrase(Phrase.Kind.SIGNATURE, at, text.after(bracket)))
-                : Optional.empty();
+    private Optional<Phrase> wordedClaim(int at) {
+        return WordedClaim.at(text, at)
+                .map(claim -> claim.end(text, at))
+                .filter(this::endsClause)
+                .map(end -> new Phrase(Phrase.Kind.WORDED_CLAIM, at, end));
     }
 
     private int endOfKnownWords(int at) {

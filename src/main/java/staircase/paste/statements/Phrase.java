@@ -18,7 +18,8 @@ record Phrase(Kind kind, int from, int to) {
         RANGE,
         /** "initial terms 1, 3". */
         FIRST_VALUES,
-        SIGNATURE,
+        /** One of {@link WordedClaim}. */
+        WORDED_CLAIM,
         FORMULA,
         /** Anything else. */
         WORDS;

@@ -3,7 +3,6 @@ package staircase.paste.statements;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.expression.Lexer;
 import staircase.expression.Token;
@@ -67,14 +66,18 @@ enum Vocabulary {
 
         /** Where its longest choice ends, or -1. */
         int end(Text text, int start) {
-            return choices.stream()
-                    .filter(choice -> IntStream.range(0, choice.size())
-                            .allMatch(i -> text.at(start + i)
-                                    .text()
-                                    .equalsIgnoreCase(choice.get(i).text())))
-                    .mapToInt(choice -> start + choice.size())
-                    .max()
-                    .orElse(-1);
+            int end = -1;
+            for (List<Token> choice : choices) {
+                int same = 0;
+                while (same < choice.size()
+                        && text.at(start + same)
+                                .text()
+                                .equalsIgnoreCase(choice.get(same).text())) {
+                    same++;
+                }
+                end = same == choice.size() ? Math.max(end, start + same) : end;
+            }
+            return end;
         }
     }
 

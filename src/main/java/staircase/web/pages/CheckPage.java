@@ -11,6 +11,7 @@ import staircase.export.OeisEntry;
 import staircase.expression.UnreadableText;
 import staircase.oeis.Catalogue;
 import staircase.paste.Paste;
+import staircase.sequence.AlphabetSequence;
 import staircase.web.request.Address;
 import staircase.web.request.CheckRequest;
 import staircase.web.request.Choices;
@@ -59,12 +60,8 @@ public final class CheckPage extends Page {
         static Subject of(Report report, Input input, boolean isListed) {
             Optional<Words> words = report.sequence().words();
             String numbering = new Verdicts(report).numbering();
-            String link = words.map(these -> Links.calculator(these, 12))
-                    .orElseGet(() -> new Address(
-                                    "/array",
-                                    input.address().without(Parameter.CLAIM).values())
-                            .with(Parameter.K, 8))
-                    .toString();
+            String link = words.map(these -> Links.calculator(these, 12).toString())
+                    .orElseGet(() -> report.sequence() instanceof AlphabetSequence ? arrayLink(input) : "");
             return numbering.isEmpty()
                     ? new Subject(
                             "Here " + report.inOwnIndex(report.meaning()) + ".",
@@ -72,6 +69,13 @@ public final class CheckPage extends Page {
                             isListed,
                             words.map(OeisEntry::listing).orElse(List.of()))
                     : new Subject(numbering, link, isListed, List.of());
+        }
+
+        private static String arrayLink(Input input) {
+            return new Address(
+                            "/array", input.address().without(Parameter.CLAIM).values())
+                    .with(Parameter.K, 8)
+                    .toString();
         }
     }
 
