@@ -67,7 +67,8 @@ final class DominantPole {
 
     /** The order of the pole at 1/r. */
     int order() {
-        return multiplicity(function.denominator().reversed());
+        boolean allSimple = rates.degree() == function.denominator().degree();
+        return allSimple ? 1 : multiplicity(function.denominator().reversed());
     }
 
     /** The order of the pole at -1/r, or 0. */

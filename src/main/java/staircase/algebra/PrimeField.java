@@ -92,9 +92,9 @@ public final class PrimeField {
     }
 
     @Internal
-    public long dot(long[] a, long[] b, int from) {
+    public long dot(long[] a, long[] b) {
         long sum = 0;
-        for (int i = from; i < a.length; i++) {
+        for (int i = 0; i < a.length; i++) {
             sum += times(a[i], b[i]);
             sum = i % 16 == 15 ? reduce(sum) : sum;
         }
@@ -103,8 +103,9 @@ public final class PrimeField {
 
     @Internal
     public void addMultiple(long[] sum, long[] a, long factor, int from) {
-        for (int i = from; i < sum.length; i++) {
-            sum[i] = plus(sum[i], times(a[i], factor));
+        long scaled = factor * primeInverse; // as in times, but once for all
+        for (int i = from; i < a.length; i++) {
+            sum[i] = plus(sum[i], Math.multiplyHigh(a[i], factor) - Math.multiplyHigh(a[i] * scaled, prime));
         }
     }
 

@@ -3,14 +3,20 @@ package staircase.algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import staircase.work.Cost;
+import staircase.work.Internal;
 import staircase.work.Parallel;
 
 /** Exact integers from their residues modulo enough primes, by the Chinese remainder theorem. */
 public final class Remainders {
     /** The cofactors' table grows as the square of this, and the rounding in {@link #solve} relies on it. */
     private static final int MAX_PRIMES = 3000;
+
+    private static final int SPARE_BITS = 40;
 
     private Remainders() {}
 
@@ -51,6 +57,27 @@ public final class Remainders {
             factors[primes] = -(multiples >> 21);
             return combine(factors, cofactors);
         });
+    }
+
+    /**
+     * The same with no bound on their size: primes are added until all the integers are far below their product. A false
+     * result is very unlikely, but the caller must check it.
+     */
+    @Internal
+    public static List<Decimal> guess(Function<PrimeField, long[]> residuesIn) {
+        Map<PrimeField, long[]> known = new ConcurrentHashMap<>();
+        for (int primes = 2; ; primes += 2 + primes / 16 * 2) {
+            double bits = primes * AlgebraCosts.PRIME_BITS - 3;
+            List<Decimal> integers = solve(bits, field -> {
+                long[] residues = Objects.requireNonNullElseGet(known.get(field), () -> residuesIn.apply(field));
+                known.put(field, residues);
+                return residues;
+            });
+            if (integers.stream()
+                    .allMatch(integer -> integer.limbs.length * AlgebraCosts.LIMB_BITS < bits - SPARE_BITS)) {
+                return integers;
+            }
+        }
     }
 
     /** The sum of the factors times the cofactors. */

@@ -1,6 +1,7 @@
 package staircase.words;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,9 +9,12 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import staircase.algebra.Bivariate;
 import staircase.algebra.Decimal;
+import staircase.algebra.Polynomial;
 import staircase.algebra.Recurrence;
 import staircase.words.automaton.StripFormulas;
 import staircase.words.rule.Layout;
@@ -130,5 +134,30 @@ class StripTest {
         if (recurrence.cost().fits(Cost.of(0.3, 1e8))) {
             assertEquals(terms, recurrence.run().terms(40), words.toString());
         }
+    }
+
+    @Test
+    void theFunctionInXAndTGivesTheRows() {
+        int compared = 0;
+        for (int seed = 0; seed < 80; seed++) {
+            Random random = new Random(1000L * seed + 8);
+            Words all = new RandomRules(random.nextLong())
+                    .next(2, seed % 2 == 0 ? Shape.LINEAR : Shape.CYCLIC)
+                    .withLayout(layout(random, 2, seed / 2 % 4));
+            Plan<StripFormulas.Quotient> plan = new StripFormulas(all.strip()).twoVariable();
+            if (plan.cost().fits(Cost.of(0.05, 1e8))) {
+                StripFormulas.Quotient function = plan.run();
+                int longest = 9 / all.layout().height();
+                Bivariate product = new Bivariate(IntStream.rangeClosed(0, longest)
+                                .mapToObj(n -> Polynomial.of(row(all, n)))
+                                .toList())
+                        .times(function.below());
+                for (int n = 0; n <= longest; n++) {
+                    assertEquals(function.above().coefficient(n), product.coefficient(n), all + " at " + n);
+                }
+                compared++;
+            }
+        }
+        assertTrue(compared > 50, "only " + compared);
     }
 }

@@ -1,8 +1,10 @@
 package staircase.algebra.matrix;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.OptionalInt;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import staircase.algebra.PrimeField;
 import staircase.algebra.Transform;
@@ -25,64 +27,69 @@ public final class Determinants {
         return traces;
     }
 
-    /** For any matrix: similarities make it 0 below its subdiagonal, and then the leading minors obey a recurrence. */
     public static long[] byHessenberg(PrimeField field, IntervalMatrix matrix) {
-        long[][] h = new long[matrix.size()][matrix.size()];
-        for (int a = 0; a < h.length; a++) {
-            long[] row = h[a];
-            matrix.row(a).stream().forEach(b -> row[b] = field.one());
-        }
-        return byHessenberg(field, h);
+        return byHessenberg(field, matrix.size(), vector -> {
+            long[] product = vector.clone();
+            matrix.multiply(product, field.modulus());
+            return product;
+        });
     }
 
-    /** The same for a matrix of residues, which is used up. */
-    public static long[] byHessenberg(PrimeField field, long[][] h) {
-        int k = h.length;
-        for (int column = 0; column + 2 < k; column++) {
-            clearBelow(field, h, column);
-        }
-        long[][] minors = new long[k + 1][k + 1];
-        minors[0][0] = field.one();
-        for (int size = 1; size <= k; size++) {
-            minors[size] = minors[size - 1].clone();
-            long chain = field.one();
-            for (int i = size - 1; i >= 0; i--) {
-                long factor = field.times(chain, h[i][size - 1]);
-                for (int power = 0; power <= i; power++) {
-                    minors[size][power + size - i] =
-                            field.plus(minors[size][power + size - i], -field.times(factor, minors[i][power]));
-                }
-                chain = i > 0 ? field.times(chain, h[i][i - 1]) : 0;
+    /**
+     * For any matrix B, given by its product with a vector. Each vector of a basis is B times the one before, less its
+     * parts along all earlier ones. In that basis B is 0 below its subdiagonal, so its leading minors obey a recurrence.
+     */
+    public static long[] byHessenberg(PrimeField field, int size, UnaryOperator<long[]> timesB) {
+        long[][] basis = new long[size][];
+        int[] pivots = new int[size]; // a basis vector is 1 at its pivot, and 0 before it and at the earlier pivots
+        BitSet taken = new BitSet();
+        long[] subdiagonal = new long[size];
+        List<long[]> minors = new ArrayList<>(List.of(new long[] {field.one()}));
+        long[] rest = new long[size];
+        for (int j = 0; j < size; j++) {
+            Deadline.check();
+            int pivot = firstNotZero(field, rest);
+            if (pivot < size) {
+                subdiagonal[j] = rest[pivot];
+            } else { // B keeps the span so far, and any vector outside it will do
+                pivot = taken.nextClearBit(0);
+                rest[pivot] = field.one();
             }
+            pivots[j] = pivot;
+            taken.set(pivot);
+            basis[j] = new long[size];
+            field.addMultiple(basis[j], rest, field.inverse(rest[pivot]), pivot);
+            rest = timesB.apply(basis[j]);
+            long[] column = new long[j + 1];
+            for (int i = 0; i <= j; i++) {
+                column[i] = rest[pivots[i]];
+                field.addMultiple(rest, basis[i], -column[i], pivots[i]);
+            }
+            minors.add(nextMinor(field, minors, column, subdiagonal));
         }
-        return minors[k];
+        long[] characteristic = minors.get(size);
+        return IntStream.rangeClosed(0, size)
+                .mapToLong(j -> characteristic[size - j])
+                .toArray();
     }
 
-    private static void clearBelow(PrimeField field, long[][] h, int column) {
-        Deadline.check();
-        int next = column + 1;
-        OptionalInt pivot = IntStream.range(next, h.length)
-                .filter(row -> field.value(h[row][column]) != 0)
-                .findFirst();
-        if (pivot.isEmpty()) {
-            return;
+    private static int firstNotZero(PrimeField field, long[] vector) {
+        return IntStream.range(0, vector.length)
+                .filter(i -> field.value(vector[i]) != 0)
+                .findFirst()
+                .orElse(vector.length);
+    }
+
+    /** The minors of xI - H: P_(j+1) = x P_j - the sum of H(i, j) H(i+1, i) ... H(j, j-1) P_i. */
+    private static long[] nextMinor(PrimeField field, List<long[]> minors, long[] column, long[] subdiagonal) {
+        int j = column.length - 1;
+        long[] next = new long[j + 2];
+        System.arraycopy(minors.get(j), 0, next, 1, j + 1);
+        long chain = field.one();
+        for (int i = j; i >= 0 && chain != 0; i--) {
+            field.addMultiple(next, minors.get(i), -field.times(chain, column[i]), 0);
+            chain = field.times(chain, subdiagonal[i]);
         }
-        Collections.swap(Arrays.asList(h), next, pivot.getAsInt());
-        for (long[] row : h) {
-            long swapped = row[next];
-            row[next] = row[pivot.getAsInt()];
-            row[pivot.getAsInt()] = swapped;
-        }
-        long inverse = field.inverse(h[next][column]);
-        long[] factors = new long[h.length];
-        for (int row = next + 1; row < h.length; row++) {
-            factors[row] = field.times(h[row][column], inverse);
-            if (field.value(factors[row]) != 0) {
-                field.addMultiple(h[row], h[next], -factors[row], column);
-            }
-        }
-        for (long[] row : h) { // the inverse operations, on the columns
-            row[next] = field.plus(row[next], field.dot(row, factors, next + 1));
-        }
+        return next;
     }
 }

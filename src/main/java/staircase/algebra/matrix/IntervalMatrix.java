@@ -2,6 +2,7 @@ package staircase.algebra.matrix;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
@@ -124,23 +125,34 @@ public final class IntervalMatrix {
         return Arrays.stream(vector).mapToInt(count -> (int) count).toArray();
     }
 
-    /** The strongly connected components of its graph, by Warshall's closure. */
+    /** The strongly connected components of its graph. */
     List<BitSet> components() {
-        List<BitSet> reach = IntStream.range(0, size()).mapToObj(this::row).toList();
-        for (int via = 0; via < size(); via++) {
-            Deadline.check();
-            reach.get(via).set(via);
-            for (BitSet row : reach) {
-                if (row.get(via)) {
-                    row.or(reach.get(via));
-                }
-            }
+        List<BitSet> reach = new ArrayList<>();
+        while (reach.size() < size()) {
+            reach.add(reachedFrom(reach.size(), reach));
         }
         Map<BitSet, BitSet> byReach = new LinkedHashMap<>(); // letters reach one another exactly if they reach the same
         IntStream.range(0, size())
                 .forEach(letter -> byReach.computeIfAbsent(reach.get(letter), key -> new BitSet())
                         .set(letter));
         return List.copyOf(byReach.values());
+    }
+
+    /** A search, which need not go on from the rows whose results are known. */
+    private BitSet reachedFrom(int start, List<BitSet> known) {
+        Deadline.check();
+        BitSet reached = new BitSet();
+        BitSet open = new BitSet();
+        for (int next = start; next >= 0; next = open.nextSetBit(0)) {
+            if (next < known.size()) {
+                reached.or(known.get(next));
+            } else {
+                reached.set(next);
+                open.or(row(next));
+            }
+            open.andNot(reached);
+        }
+        return reached;
     }
 
     /** The least common multiple of its components' periods, or Long.MAX_VALUE if that is larger. */

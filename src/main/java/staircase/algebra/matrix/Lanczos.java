@@ -59,14 +59,14 @@ public final class Lanczos {
             while (basis.size() < classes.size()) {
                 boolean fresh = Arrays.stream(vector).allMatch(entry -> field.value(entry) == 0);
                 vector = fresh ? start(field, random, classes, basis) : vector;
-                long norm = field.dot(vector, vector, 0);
+                long norm = field.dot(vector, vector);
                 if (field.value(norm) == 0) {
                     return Optional.empty();
                 }
                 Direction direction = new Direction(vector, field.inverse(norm));
                 long[] product = vector.clone();
                 matrix.multiply(product, field.modulus());
-                long diagonal = field.times(field.dot(product, vector, 0), direction.inverseNorm);
+                long diagonal = field.times(field.dot(product, vector), direction.inverseNorm);
                 long beside = fresh ? 0 : field.times(norm, basis.get(basis.size() - 1).inverseNorm);
                 field.addMultiple(product, vector, -diagonal, 0);
                 field.addMultiple(product, fresh ? vector : basis.get(basis.size() - 1).vector, -beside, 0);
@@ -92,7 +92,7 @@ public final class Lanczos {
             letters.forEach(letter -> vector[letter] = entry);
         }
         basis.forEach(known -> field.addMultiple(
-                vector, known.vector, -field.times(field.dot(vector, known.vector, 0), known.inverseNorm), 0));
+                vector, known.vector, -field.times(field.dot(vector, known.vector), known.inverseNorm), 0));
         return vector;
     }
 }

@@ -1,10 +1,13 @@
 package staircase.words.automaton;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import staircase.algebra.AlgebraCosts;
+import staircase.algebra.Polynomial;
 import staircase.algebra.PrimeField;
 import staircase.algebra.matrix.IntervalMatrix;
 import staircase.work.Deadline;
@@ -57,6 +60,30 @@ record Automaton(List<Layer> layers, List<Run> runs) {
             }
         }
         return terms;
+    }
+
+    /**
+     * The coefficients 0..last of q(x) times the generating function, by Horner's rule in M. If q is its denominator, the
+     * numbers on the way stay far shorter than the counts.
+     */
+    Polynomial seriesTimes(Polynomial q, int last) {
+        BigInteger[] product = new BigInteger[last + 1];
+        Arrays.fill(product, BigInteger.ZERO);
+        for (Run run : runs) {
+            BigInteger[] walks = new BigInteger[states()];
+            Arrays.fill(walks, BigInteger.ZERO);
+            for (int n = 0; n <= last; n++) {
+                Deadline.check();
+                for (int row = layers.size() - 1; row >= 0; row--) {
+                    walks = layers.get(row).sums(walks);
+                }
+                for (int state : run.accepting.stream().toArray()) {
+                    walks[state] = walks[state].add(q.coefficient(n));
+                }
+                product[n] = product[n].add(walks[run.start]);
+            }
+        }
+        return Polynomial.of(product.length, n -> product[n]);
     }
 
     /** The rows of lengths first..last, one after another, each with this many entries. */
@@ -123,6 +150,12 @@ record Automaton(List<Layer> layers, List<Run> runs) {
             }
         }
         return 1.001 * Math.max(1, Arrays.stream(walks).max().orElse(0));
+    }
+
+    /** At least log2 of the rate at which walks multiply, and the closer the more columns are taken. */
+    double bitsAColumn(int columns) {
+        double walks = mostWalks(columns);
+        return Double.isFinite(walks) || columns == 1 ? AlgebraCosts.log2(walks) / columns : bitsAColumn(columns / 2);
     }
 
     /** The least common multiple of the periods of the components of M. */

@@ -1,5 +1,6 @@
 package staircase.words.automaton;
 
+import java.math.BigInteger;
 import java.util.stream.IntStream;
 import staircase.algebra.PrimeField;
 
@@ -82,6 +83,19 @@ record Layer(int[] firstEdge, int[] targets, int[] labels) {
             sum = field.reduce(sum + running[Math.min(to, edge + TERMS_A_SUM)] - running[edge]);
         }
         return sum;
+    }
+
+    /** The same for exact counts. */
+    BigInteger[] sums(BigInteger[] after) {
+        BigInteger[] before = new BigInteger[states()];
+        for (int state = 0, edge = 0; state < before.length; state++) {
+            BigInteger sum = BigInteger.ZERO;
+            for (; edge < firstEdge[state + 1]; edge++) {
+                sum = sum.add(after[targets[edge]]);
+            }
+            before[state] = sum;
+        }
+        return before;
     }
 
     /** The same for polynomials in t, each times t to its edge's label. */

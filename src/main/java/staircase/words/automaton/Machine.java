@@ -69,7 +69,7 @@ record Machine(Strip strip, Automaton automaton, int order, double bitsAColumn, 
 
     private static Machine cyclic(Strip strip) {
         Automaton automaton = Explorer.cyclic(strip);
-        return new Machine(strip, automaton, automaton.states(), bitsAColumn(automaton), Optional.empty());
+        return new Machine(strip, automaton, automaton.states(), automaton.bitsAColumn(COLUMNS), Optional.empty());
     }
 
     private static Machine linear(Strip strip) {
@@ -81,13 +81,8 @@ record Machine(Strip strip, Automaton automaton, int order, double bitsAColumn, 
                 strip,
                 merged,
                 marks ? merged.states() : Merging.columnClasses(merged),
-                bitsAColumn(merged),
+                merged.bitsAColumn(COLUMNS),
                 marks || whole.edges() > KEPT_EDGES ? Optional.empty() : Optional.of(new Spelling(whole, merging)));
-    }
-
-    private static double bitsAColumn(Automaton automaton) {
-        double walks = automaton.mostWalks(COLUMNS);
-        return Double.isFinite(walks) ? AlgebraCosts.log2(walks) / COLUMNS : AlgebraCosts.log2(automaton.mostWalks(1));
     }
 
     private int bytes() {

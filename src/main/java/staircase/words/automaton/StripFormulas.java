@@ -1,6 +1,7 @@
 package staircase.words.automaton;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,6 @@ import staircase.algebra.RingsAdapter;
 import staircase.algebra.matrix.Determinants;
 import staircase.work.Cost;
 import staircase.work.Internal;
-import staircase.work.Parallel;
 import staircase.work.Plan;
 
 /** The generating functions of a strip, in lowest terms. */
@@ -26,6 +26,9 @@ import staircase.work.Plan;
 public record StripFormulas(Strip strip) {
     /** The function of x and t is found for so many states at most. */
     private static final int MAX_STATES_IN_T = 30;
+
+    /** Newton's method is slow from far above the rate, and the walks of so many columns bound it closely. */
+    private static final int COLUMNS_FOR_RATE = 48;
 
     /** A numerator and a denominator in x and t. */
     public record Quotient(Bivariate above, Bivariate below) {}
@@ -46,24 +49,17 @@ public record StripFormulas(Strip strip) {
         int bound = machine.order();
         PrimeField largest = PrimeField.largest();
         int length = BerlekampMassey.of(largest, StripCounts.residues(machine, 2 * bound + 2, largest)).length - 1;
-        List<Decimal> terms = StripCounts.walking(machine, Math.max(2L * length, length + bound + 1L))
-                .run();
-        // Each root is at most the rate in size, and a binomial coefficient counts the products of j of them.
-        List<Decimal> below = Remainders.solve(
-                length * (1 + machine.bitsAColumn()),
-                field -> Arrays.copyOf(BerlekampMassey.of(field, field.of(terms.subList(0, 2 * length))), length + 1));
-        List<Decimal> reversed = IntStream.rangeClosed(0, length)
-                .mapToObj(j -> below.get(length - j))
-                .toList();
-        List<Decimal> residuals = Parallel.map(
-                terms.size(),
-                n -> Decimal.dot(
-                        reversed.subList(Math.max(0, length - n), length + 1),
-                        terms.subList(Math.max(0, n - length), n + 1)));
-        if (!residuals.subList(length, terms.size()).stream().allMatch(Decimal::isZero)) {
-            throw new IllegalStateException("A prime has proposed a false recurrence for " + machine.strip());
+        Polynomial below = Polynomial.of(Remainders.guess(field -> Arrays.copyOf(
+                BerlekampMassey.of(field, StripCounts.residues(machine, 2 * length, field)), length + 1)));
+        Polynomial walks = machine.automaton().seriesTimes(below, length + bound + 1);
+        // The walk of no steps need not be the empty word.
+        BigInteger surplus =
+                walks.coefficient(0).subtract(BigInteger.valueOf(machine.strip().emptyWords()));
+        Polynomial residuals = walks.minus(below.times(surplus));
+        if (residuals.degree() >= length) {
+            throw new IllegalStateException("The primes have proposed a false recurrence for " + machine.strip());
         }
-        return new RationalFunction(Polynomial.of(residuals.subList(0, length)), Polynomial.of(below));
+        return new RationalFunction(residuals, below);
     }
 
     /**
@@ -77,8 +73,8 @@ public record StripFormulas(Strip strip) {
         double usualBits = size * AlgebraCosts.log2(1 + Math.sqrt(rowSum));
         return new Plan<>(StripCosts.determinant(machine, usualBits), () -> {
             double bits = size * AlgebraCosts.log2(1 + Math.min(rowSum, rootMeanSquare(automaton))) + 1;
-            return RationalFunction.traces(Polynomial.of(
-                    Remainders.solve(bits, field -> Determinants.byHessenberg(field, automaton.matrix(field)))));
+            return RationalFunction.traces(Polynomial.of(Remainders.solve(
+                    bits, field -> Determinants.byHessenberg(field, size, vector -> automaton.column(vector, field)))));
         });
     }
 
@@ -132,10 +128,8 @@ public record StripFormulas(Strip strip) {
 
     /** How the coefficients of the function of x grow. */
     public Growth growth(RationalFunction function) {
-        Machine machine = Machine.of(strip).orElseThrow();
-        return Growth.of(
-                function,
-                machine.automaton().period(),
-                BigDecimal.valueOf(Math.pow(2, machine.bitsAColumn()) + 1).toBigInteger());
+        Automaton automaton = Machine.of(strip).orElseThrow().automaton();
+        double bound = Math.pow(2, automaton.bitsAColumn(COLUMNS_FOR_RATE)) + 1;
+        return Growth.of(function, automaton.period(), BigDecimal.valueOf(bound).toBigInteger());
     }
 }

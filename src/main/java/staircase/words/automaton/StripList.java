@@ -37,13 +37,7 @@ public final class StripList implements Ranking {
                 .toArray(BigInteger[]::new);
         for (int cell = n * height - 1; cell >= 0; cell--) {
             Deadline.check();
-            Layer layer = merged.layers().get(cell % height);
-            BigInteger[] after = completions[cell + 1];
-            completions[cell] = IntStream.range(0, layer.states())
-                    .mapToObj(state -> layer.edgesOf(state)
-                            .mapToObj(edge -> after[layer.targets()[edge]])
-                            .reduce(BigInteger.ZERO, BigInteger::add))
-                    .toArray(BigInteger[]::new);
+            completions[cell] = merged.layers().get(cell % height).sums(completions[cell + 1]);
         }
     }
 
