@@ -25,13 +25,13 @@ public final class Lexer {
     private enum Piece {
         LINE_BREAK("\n"),
         SPACE(
-                "[ \t&\"]++|\\{}|(?m:%$|^ *+#{2,6} |^(?:---|\\*\\*\\*)$)|\\\\[,;:! ]|\\\\(?:label|tag)\\{[^{}\n]{0,80}}|\\\\(?:q?quad"
+                "[ \t&\"]++|\\{}|(?m:%$|^ *+#{2,6} |^(?:---|\\*\\*\\*)$)|\\\\[,;:! ]|\\\\label\\{[^{}\n]{0,80}}|\\\\tag\\{[\\w.*]{0,20}}|\\\\(?:q?quad"
                         + "|displaystyle|nonumber|notag|allowbreak|noindent|raggedright|eqno)" + WHOLE_WORD),
         /** The size of a bracket, or the quote of GP's 'x. */
         SILENT("\\\\(?:left|right|[bB]igg?[lr]?|[vV]ast|limits)" + WHOLE_WORD + "|(?<![\\w)])'(?=[a-z]\\b)|_(?=])"),
         ARRAY("\\\\(?:begin|end)\\{(?:d?cases|comment|array|[pbv]?matrix)}"),
         DELIMITER("[$`]++|\\\\[\\\\()\\[\\]]|\\\\(?:begin|end)\\{[A-Za-z*]{1,20}}|\\\\(?:par|item)" + WHOLE_WORD),
-        FONT("\\\\(?:text[a-z]{0,6}|math(?:rm|it|bf|sf)|operatorname|mbox|emph|boxed) ?\\{"),
+        FONT("\\\\(?:text[a-z]{0,6}|math(?:rm|it|bf|sf|cal)|tag|operatorname|mbox|emph|boxed) ?\\{"),
         RAISED("[ⁿ⁺⁻" + Typing.SUPERSCRIPTS + "]++"),
         LOWERED("[ₙₖₘᵢⱼ₊₋₀-₉]++"),
         /** TeX may break a long one. */
@@ -39,7 +39,7 @@ public final class Lexer {
         /** Variables written together, as in 2xt or xU_k. */
         LETTERS("[xtzqykn]{1,2}[xtzqyknUTFLa](?![\\p{IsLatin}])"),
         NAME("q\\d++|A\\d{6}|\\\\?[A-Za-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u024f]++"),
-        SIGN("\\*\\*|[:=<>]=|-{2,}+|\\.{2,3}|//|\\\\[{}]|.");
+        SIGN("\\*\\*|[:=<>]=|-{2,}+|\\.{2,3}|//|\\\\[{}*_]|.");
 
         private final Pattern pattern;
 
@@ -50,7 +50,8 @@ public final class Lexer {
 
     /** Each line has a plain spelling, and then the others. */
     private static final Map<String, String> SPELLINGS = spellings("""
-            * \\cdot \\times
+            * \\cdot \\times \\*
+            _ \\_
             ^ **
             / ÷ ⁄
             = := ==

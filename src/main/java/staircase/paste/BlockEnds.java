@@ -10,14 +10,19 @@ import staircase.paste.statements.Asides;
  * (End). Elsewhere it is a paragraph, and a credit ends it too. A sentence that plainly goes on is never cut.
  */
 final class BlockEnds {
-    private static final Pattern OPEN_END =
-            Pattern.compile("(?:[-+*/^=,:(\\[{%]|\\\\cdot|\\b(?:for|with|where|and|then))\\s*+$");
+    private static final Pattern OPEN_END = Pattern.compile(
+            "(?:[-+*/^=,:(\\[{%]|\\\\cdot|\\b(?:for|with|where|and|[Tt]hen|is|are|have|get|obtain))\\s*+$");
     private static final Pattern GOES_ON = Pattern.compile(
             "\\s*+(?:(?:for|with|where|and|if|when)\\b|[-+*/^=)\\]}]|\\(?[a-z] ?[>≥]|\\([a-z]{2}|\\(Start\\))");
     /** A displayed formula ends the sentence above it, even after a blank line. */
     private static final Pattern DISPLAY = Pattern.compile("\\s*+(?:\\$\\$|\\\\\\[|\\\\begin)");
 
     private static final Pattern NEW_PROGRAM = Pattern.compile("\\s*+\\(\\p{Lu}[\\w/+#]{0,20}\\)");
+
+    private static final Pattern FIRST_VALUES = Pattern.compile("(?i)(?:initial|starting) [a-z]{5,10}: *+$");
+
+    private static final Pattern BOUND = Pattern.compile("\\bn ?(?:[>≥]|\\\\g[et])");
+    private static final Pattern EQUATION = Pattern.compile("(?<![<>])=|/|\\\\frac");
 
     private BlockEnds() {}
 
@@ -33,7 +38,7 @@ final class BlockEnds {
             return false;
         }
         return switch (next.field()) {
-            case TEXT -> adjacent || goesOn(last, next);
+            case TEXT -> adjacent || goesOn(last, next) || isRangeAlone(block.get(0));
             case PROGRAM -> adjacent && !NEW_PROGRAM.matcher(next.text()).lookingAt();
             default -> goesOn(last, next) || (adjacent && (hasOpenBracket(last) || isUnderHeading(block)));
         };
@@ -45,6 +50,13 @@ final class BlockEnds {
                 || (end(last).matches("(?s).*[a-z]{2}")
                         && DISPLAY.matcher(next.text()).lookingAt())
                 || GOES_ON.matcher(next.text()).lookingAt();
+    }
+
+    /** "Let n > 1." has no formula of its own, so it may be for all the paragraphs below it. */
+    private static boolean isRangeAlone(Line line) {
+        return line.text().length() < 200
+                && BOUND.matcher(line.text()).find()
+                && !EQUATION.matcher(line.text()).find();
     }
 
     /** "For even n:" leads into all the lines below it, as far as a credit. */
@@ -61,6 +73,7 @@ final class BlockEnds {
     static boolean isUnfinished(Line line) {
         return !line.isRemark()
                 && (hasOpenBracket(line)
+                        || FIRST_VALUES.matcher(line.text()).find()
                         || end(line).matches("(?s).*(?:[+/^%≥]|[a-z] ?>=?|[^*]\\*|\\s-|\\) ?=|[}\\]],)\\s*+"));
     }
 

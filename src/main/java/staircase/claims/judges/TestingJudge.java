@@ -54,7 +54,7 @@ final class TestingJudge implements Judge {
     private final CountedSequence sequence;
     private final double steps;
     private final Map<String, Listing> cited = new HashMap<>();
-    private final int reach;
+    private final int lastTerm;
 
     /** The claim starts no later than {@code from} terms past the offset. */
     TestingJudge(Assertion claim, Form form, int from, CountedSequence sequence, double steps) {
@@ -71,7 +71,10 @@ final class TestingJudge implements Judge {
                                         + ", whose terms are not known here.")));
             }
         });
-        this.reach = IntStream.of(2 * (from + WANTED) + 10, from + WANTED + 10, from + WANTED / 2)
+        int forDoubledIndices = 2 * (from + WANTED) + 10;
+        int forShiftedIndices = from + WANTED + 10;
+        int forHalfTheTests = from + WANTED / 2;
+        this.lastTerm = IntStream.of(forDoubledIndices, forShiftedIndices, forHalfTheTests)
                 .filter(last -> termsCost(last).fits(TERMS))
                 .findFirst()
                 .orElse(from + 2 * LEAST);
@@ -102,7 +105,7 @@ final class TestingJudge implements Judge {
 
     @Override
     public Cost cost() {
-        return termsCost(reach).plus(ClaimCosts.testing(steps));
+        return termsCost(lastTerm).plus(ClaimCosts.testing(steps));
     }
 
     @Override
@@ -137,7 +140,7 @@ final class TestingJudge implements Judge {
             long place = index - given.first().orElseThrow();
             if (index >= its.numbering().judgedFrom()) {
                 List<Decimal> table = tables.computeIfAbsent(
-                        name, key -> its.terms(reach + its.numbering().lead()));
+                        name, key -> its.terms(lastTerm + its.numbering().lead()));
                 if (index >= table.size()) {
                     throw new Budget.Spent();
                 }
@@ -191,7 +194,7 @@ final class TestingJudge implements Judge {
                 if (found.stream().anyMatch(Comparison::fails)) {
                     break;
                 } else if (!found.isEmpty() || n > Math.max(start, numbering.judgedFrom()) + WANTED) {
-                    throw new NotChecked("it has no value at n = " + n
+                    throw new NotChecked("it has no value at n = " + (found.isEmpty() ? start : n)
                             + ": it divides by zero there, or uses a term that does not exist.");
                 }
             } catch (Budget.Spent e) {

@@ -66,7 +66,7 @@ final class Block {
     Clause.Pause distance(int one, int other) {
         return clauses.subList(Math.min(one, other) + 1, Math.max(one, other) + 1).stream()
                 .map(clause -> clause.pause)
-                .reduce(Clause.Pause.NONE, Clause.Pause::or);
+                .reduce(Clause.Pause.NONE, Clause.Pause::longer);
     }
 
     /** The places from this one outward, in the direction -1 or 1. Few are needed, and a block may have very many. */

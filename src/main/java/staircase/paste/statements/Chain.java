@@ -81,6 +81,13 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults) {
             Token last = side.get(i + 2);
             if (side.get(i).is("~")) {
                 throw new NotChecked("an approximation is not checked.");
+            } else if (side.get(i).is("^")
+                    && side.get(i + 1).is("{")
+                    && last.is("(")
+                    && i + 5 < side.size()
+                    && side.get(i + 4).is(")")
+                    && side.get(i + 5).is("}")) {
+                throw new NotChecked("a raised bracket, as in a^{(3)}, may be a label and no exponent.");
             } else if (side.get(i).is("^", "_") && side.get(i + 1).isNumber() && last.is("n") && !last.spaced()) {
                 throw new NotChecked(
                         "it is unclear how much stands in an exponent or an index, as in 2^2n. Add brackets.");
@@ -136,6 +143,13 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults) {
             return Optional.of("the dash in front may be punctuation or a minus sign.");
         } else if (hasJoined(clause.tokens(), "+", "-")) {
             return Optional.of("“+-” may mean plus or minus.");
+        } else if (IntStream.range(from + 1, to)
+                .anyMatch(at -> text.at(at).startsLine()
+                        && text.at(at).is("-")
+                        && text.at(at - 1).is("-"))) {
+            return Optional.of("the minus sign may only be repeated after the line break.");
+        } else if (IntStream.range(from, to).anyMatch(this::mayRoundDown)) {
+            return Optional.of("its square brackets may mean rounding down.");
         } else if (sides.stream().flatMap(Expr::all).anyMatch(Chain::mayEndBeforeDivisor)) {
             return Optional.of("the divisor may stand inside the product or after it.");
         }
@@ -146,6 +160,15 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults) {
                 && !text.at(to - 4).is("^", "_", "*", "/")
                 && (!text.at(to - 4).isName() || text.at(to - 4).is("n", "x"));
         return tag ? Optional.of("its last bracket may be a factor or a reference.") : Optional.empty();
+    }
+
+    /** Square brackets around a whole term have nothing to group. */
+    private boolean mayRoundDown(int at) {
+        Text text = clause.text;
+        return text.at(at).is("[")
+                && text.at(at - 1).is("=", "+")
+                && !text.at(text.after(at)).is("/", "*", "^")
+                && text.tokens(at, text.after(at)).stream().anyMatch(token -> token.is("sqrt", "\\sqrt", "phi"));
     }
 
     /** The name on the left, if there is one and something equals it. */

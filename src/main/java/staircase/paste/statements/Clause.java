@@ -20,7 +20,7 @@ final class Clause {
             return compareTo(LINE) >= 0;
         }
 
-        Pause or(Pause other) {
+        Pause longer(Pause other) {
             return compareTo(other) >= 0 ? this : other;
         }
     }
@@ -73,12 +73,13 @@ final class Clause {
         Pause pause = Pause.NONE;
         for (int i = first; i <= own; i++) {
             int at = phrases.get(i).from();
-            boolean leadsOn = text.at(at - 1).is(",", ":")
+            boolean lineAboveIsUnfinished = text.at(at - 1).is(",", ":")
                     || (i > first && text.at(at - 1).isName());
-            boolean goesOn = Vocabulary.JOINER.isAt(text, at)
+            boolean startsWithJoiner = Vocabulary.JOINER.isAt(text, at)
                     && Character.isLowerCase(text.at(at).text().charAt(0));
-            pause = pause.or(text.at(at).startsLine() && !leadsOn && !goesOn ? Pause.LINE : Pause.NONE);
-            pause = pause.or(i < own ? pauseAt(text.at(at)) : Pause.NONE);
+            pause = pause.longer(
+                    text.at(at).startsLine() && !lineAboveIsUnfinished && !startsWithJoiner ? Pause.LINE : Pause.NONE);
+            pause = pause.longer(i < own ? pauseAt(text.at(at)) : Pause.NONE);
         }
         boolean twoDisplays = first == own
                 && text.at(phrases.get(own).from()).setOff()
@@ -88,7 +89,7 @@ final class Clause {
     }
 
     private static Pause pauseAt(Token mark) {
-        if (mark.is(".") || (mark.kind() == Token.Kind.ASIDE && Asides.isCredit(mark))) {
+        if (mark.is(".", "?") || (mark.kind() == Token.Kind.ASIDE && Asides.isCredit(mark))) {
             return Pause.STOP;
         }
         return switch (mark.text()) {

@@ -145,8 +145,8 @@ final class FormulaReader {
                         values.of(clause, spareValues)));
             });
         }
-        if (!block.names.isA(name.letter()) && block.names.mayHaveOtherSequences()) {
-            findings.doubt(clause, "it may be about another sequence. If it is not, call it a(n).");
+        if (block.names.mayMeanOther(name)) {
+            findings.doubt(clause, "its letters may stand for something else. If they do not, write a(n).");
         }
     }
 
@@ -161,10 +161,11 @@ final class FormulaReader {
         Clause clause = chain.clause();
         Optional<Head> head = chain.head().filter(Head::isFunction);
         Optional<Chain> declaration = head.flatMap(named -> block.names.declarationOf(named.name()));
-        Optional<PowerSum> sum = Stream.concat(Stream.of(chain), declaration.stream())
+        List<PowerSum> sums = Stream.concat(Stream.of(chain), declaration.stream())
                 .flatMap(one -> one.sides().stream())
                 .flatMap(side -> PowerSum.of(side).stream())
-                .findFirst();
+                .toList();
+        Optional<PowerSum> sum = sums.stream().findFirst();
         List<Expr> formulas = chain.sides().stream()
                 .skip(head.isPresent() ? 1 : 0)
                 .filter(side -> PowerSum.of(side).isEmpty())
@@ -185,7 +186,9 @@ final class FormulaReader {
                 return List.of(function);
             });
         }
-        if (!introduced && mayBeAnotherFunction(chain, head)) {
+        if (sums.stream().distinct().count() > 1) {
+            findings.report(clause, "of its sums over n, only the first is read.");
+        } else if (!introduced && mayBeAnotherFunction(chain, head)) {
             findings.doubt(
                     clause, "nothing says that this is the generating function. If it is, put “G.f.:” before it.");
         }
@@ -193,7 +196,9 @@ final class FormulaReader {
 
     /** A polynomial beside a recurrence may be its characteristic polynomial. */
     private boolean mayBeAnotherFunction(Chain chain, Optional<Head> head) {
-        return head.filter(named -> !named.isUsual() || block.names.hasSeveralFunctions())
+        return head.filter(named -> !named.isUsual()
+                                || block.names.isOtherSum(named.name())
+                                || block.names.hasSeveralFunctions())
                         .isPresent()
                 || (block.names.hasMoreThanOneFormula()
                         && !isFraction(chain)

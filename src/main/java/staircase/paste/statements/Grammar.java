@@ -19,7 +19,7 @@ import staircase.work.Deadline;
  * phrase       = aside | bullet | punctuation | equation number | label | range | first values | {@link WordedClaim}
  *              | HEADING [number] | REMARK | LANGUAGE | LEAD_IN | JOINER | formula | words
  * label        = (FUNCTION | EXPONENTIAL | OTHER_FUNCTION) ["="]
- * first values = FIRST_VALUES [":"] number {"," number}
+ * first values = FIRST_VALUES [":"] number {"," number} ["," "..."]
  * formula      = all up to the next other phrase or the line's end, if no word is among it
  * words        = all up to the sentence's end, or to the start of a statement</pre>
  */
@@ -123,6 +123,7 @@ final class Grammar {
                 && text.at(end + 1).isNumber()) {
             end += 2;
         }
+        end += text.at(end).is(",") && text.at(end + 1).is("...") ? 2 : 0;
         boolean numbers = text.at(text.at(first).opens() ? first + 1 : first).isNumber() && endsClause(end);
         return numbers ? Optional.of(new Phrase(Phrase.Kind.FIRST_VALUES, at, end)) : decoration(at, label);
     }
@@ -228,9 +229,9 @@ final class Grammar {
         do {
             int known = endOfKnownWords(at);
             mayRestart = known > at || text.at(at).is(",");
-            boolean inOneLine = text.lastLine(text.after(at) - 1) == text.firstLine(at);
-            at = Math.max(
-                    known > at && !Vocabulary.HEADING.isAt(text, at) ? known : at + 1, inOneLine ? text.after(at) : at);
+            int pastKnownWords = known > at && !Vocabulary.HEADING.isAt(text, at) ? known : at + 1;
+            boolean bracketClosesInLine = text.lastLine(text.after(at) - 1) == text.firstLine(at);
+            at = Math.max(pastKnownWords, bracketClosesInLine ? text.after(at) : at);
         } while (at < text.size() && !endsWords(at, mayRestart));
         return at;
     }

@@ -7,9 +7,10 @@ record LineStarts(Text text) {
     /** The place after the bullet or the item's number that starts here; the same place if there is none. */
     int endOfBullet(int at) {
         Token first = text.at(at);
+        Token before = text.at(at - 1);
         boolean dashAfterLabel =
-                first.is("-") && (text.at(at - 1).isName() || text.at(at - 1).isNumber());
-        if (!first.startsLine() && !text.at(at - 1).is(">") && !dashAfterLabel) {
+                first.is("-") && (before.isName() || before.isNumber()) && !before.is("is", "of", "by");
+        if (!first.startsLine() && !before.is(">") && (!dashAfterLabel || first.setOff())) {
             return at;
         }
         int end = at;

@@ -1,5 +1,6 @@
 package staircase.paste.statements;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import staircase.expression.Summation;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.Line;
 import staircase.paste.model.NotChecked;
@@ -24,15 +26,23 @@ final class Names {
 
     private final Set<String> sequences = new HashSet<>();
     private final Set<String> functions = new HashSet<>();
+    /** The functions that equal an infinite sum which is not that of a(n) x^n. */
+    private final Set<String> otherSums = new HashSet<>();
+
     private final int formulas;
     private final long equations;
 
     /** The names in unread text outside an entry, where one paragraph may speak of the next. */
     private final Set<String> inProse;
 
-    Names(List<Chain> chains, Optional<String> entry, Set<String> inProse) {
+    /** Those of them that stand in words, and not in a value such as f(0) = 1. */
+    private final Set<String> inWords;
+
+    Names(Map<Clause, Chain> byClause, Optional<String> entry, List<Clause> outsideEntry) {
+        Collection<Chain> chains = byClause.values();
         this.entry = entry;
-        this.inProse = inProse;
+        this.inProse = Block.unreadNames(outsideEntry, byClause).collect(Collectors.toSet());
+        this.inWords = Block.unreadNames(outsideEntry, Map.of()).collect(Collectors.toSet());
         this.equations =
                 chains.stream().filter(chain -> sequenceIn(chain).isPresent()).count();
         this.formulas = chains.size();
@@ -45,6 +55,11 @@ final class Names {
                 .filter(chain -> mayDefine(chain) && used.contains(nameOf(chain)))
                 .collect(Collectors.groupingBy(Names::nameOf));
         for (Chain chain : chains) {
+            if (chain.sides().stream()
+                    .anyMatch(side -> side.parts().contains(Summation.INFINITY)
+                            && PowerSum.of(side).isEmpty())) {
+                otherSums.add(nameOf(chain));
+            }
             if (!isOnlyDefinition(chain)) {
                 sequenceIn(chain).ifPresent(name -> sequences.add(name.letter()));
                 chain.head().filter(Head::isFunction).ifPresent(head -> functions.add(head.name()));
@@ -101,12 +116,18 @@ final class Names {
                         && (sequences.isEmpty() ? !functions.contains(letter) : sequences.contains(letter)));
     }
 
+    boolean isOtherSum(String function) {
+        return otherSums.contains(function);
+    }
+
     boolean isInProse(String name) {
         return inProse.contains(name);
     }
 
-    boolean mayHaveOtherSequences() {
-        return sequences.size() > 1;
+    /** Letters other than a and n may be another sequence's, or get their meaning in words. */
+    boolean mayMeanOther(SequenceName name) {
+        return (!isA(name.letter()) && (sequences.size() > 1 || inWords.contains(name.letter())))
+                || (!name.index().matches("[nk]") && inWords.contains(name.index()));
     }
 
     boolean hasSeveralEquations() {

@@ -199,6 +199,7 @@ record ProgramReader(Clause clause, Block block) {
         List<Token> numbers = clause.tokens().stream()
                 .dropWhile(token -> token.isName() || token.is(":"))
                 .toList();
+        numbers = numbers.get(numbers.size() - 1).is("...") ? numbers.subList(0, numbers.size() - 2) : numbers;
         List<Token> brackets = Lexer.tokens("()");
         try {
             return integers(Parser.pasted(

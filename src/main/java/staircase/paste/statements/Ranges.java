@@ -87,7 +87,9 @@ final class Ranges {
         boolean heading = direction > 0
                 && (at(owner).line() > at(range).line() || at(owner).pause.endsSentence());
         formulas(owner, direction)
-                .takeWhile(i -> heading || !block.distance(owner, i).endsSentence())
+                .takeWhile(i -> heading
+                        || !block.distance(owner, i).endsSentence()
+                        || (direction > 0 && block.distance(owner, i) == Clause.Pause.SEMICOLON))
                 .filter(i -> !has(at(i))
                         || (read(at(range)).range().parity() == Range.Parity.ANY && hasRoom(at(i), at(range))))
                 .forEach(i -> mayBelong(at(range), at(i)));

@@ -36,13 +36,14 @@ record SequenceName(String letter, String index) {
                         all.stream().filter(name -> entry.equals(Optional.of(name.letter))),
                         terms(chain.sides().get(0), running))
                 .flatMap(Function.identity())
+                .filter(name -> !Head.VARIABLE.matcher(name.index).matches() || hasShiftedTerm(chain, name.letter))
                 .findFirst();
     }
 
-    /** As f(t - 1) is in f(t) = 2 f(t - 1), which is no generating function. */
+    /** As f(t - 1) is in f(t) = 2 f(t - 1). Without one, f(t) is a function, and t no index. */
     private static boolean hasShiftedTerm(Chain chain, String letter) {
-        return chain.last()
-                .all()
+        return chain.sides().stream()
+                .flatMap(Expr::all)
                 .anyMatch(part -> Exprs.isCall(part, letter) && part.parts().get(0) instanceof Expr.Sum);
     }
 

@@ -52,11 +52,11 @@ public final class Statements {
                 .collect(Collectors.toSet());
         Map<Clause, Chain> chains = new LinkedHashMap<>();
         formulas.forEach(clause -> chains.put(clause, Chain.of(clause, constants)));
-        Set<String> inProse = cuts.stream()
+        List<Clause> outsideEntry = cuts.stream()
                 .filter(cut -> cut.lines.get(0).field() == Line.Field.TEXT)
-                .flatMap(cut -> Block.unreadNames(cut.clauses, chains))
-                .collect(Collectors.toSet());
-        Names names = new Names(List.copyOf(chains.values()), entry, inProse);
+                .flatMap(cut -> cut.clauses.stream())
+                .toList();
+        Names names = new Names(chains, entry, outsideEntry);
         Findings findings = new Findings();
         List<Block> read = cuts.stream()
                 .map(cut -> new Block(cut.lines.get(0).field(), cut.clauses, chains, names, findings))

@@ -104,7 +104,9 @@ final class Text {
         if (at(place).is(".")) {
             return next.spaced() || next.closes() || next.kind() == Token.Kind.ASIDE || next.is(",", ";", ":");
         }
-        return at(place).is(";", ":") || (at(place).is(",") && (next.spaced() || !next.isNumber()));
+        return at(place).is(";", ":")
+                || (at(place).is("?") && next.startsLine())
+                || (at(place).is(",") && (next.spaced() || !next.isNumber()));
     }
 
     /** Whether a line starts with the same sign as that of an earlier place, and is not indented further. */

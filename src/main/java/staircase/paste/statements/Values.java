@@ -60,7 +60,10 @@ final class Values {
             Clause equation = block.clauses.get(owner);
             List<Clause> run = block.clauses.subList(first, last + 1);
             boolean apart = block.distance(above ? first : last, owner).endsSentence();
-            if (!apart || (!ranges.has(equation) && couldStart(run, equation))) {
+            if (!apart
+                    || (!ranges.has(equation)
+                            && couldStart(run, equation)
+                            && stretches(run).size() == 1)) {
                 byEquation.computeIfAbsent(equation, key -> new ArrayList<>()).addAll(run);
             }
             Statement.Doubt unclear = new Statement.Doubt(
@@ -83,7 +86,7 @@ final class Values {
                 .findFirst();
     }
 
-    /** Values in a sentence of their own are examples, unless they follow one another and are as many as the terms on the right. */
+    /** Values in a sentence of their own are examples, unless the lowest follow one another and are as many as the terms on the right. */
     private boolean couldStart(List<Clause> run, Clause equation) {
         String letter = block.sequenceIn(equation).orElse(SequenceName.USUAL).letter();
         long terms = block.chain(equation).stream()
@@ -94,7 +97,7 @@ final class Values {
                 .count();
         try {
             List<Assertion.FirstValues> stretches = stretches(run);
-            return stretches.size() == 1 && stretches.get(0).terms().size() >= terms - 1;
+            return !stretches.isEmpty() && stretches.get(0).terms().size() >= terms - 1;
         } catch (NotChecked e) {
             return false;
         }

@@ -12,10 +12,11 @@ import staircase.expression.Token;
  * one choice, and a question mark makes a place optional. Case does not matter.
  */
 enum Vocabulary {
-    FUNCTION("o.? g.f .?", "gf|ogf", "ordinary? generating function", "expansion of"),
+    FUNCTION("o.? g.f .?", "gf|ogf", "ordinary? generating function of~the~sequence?", "expansion of"),
     EXPONENTIAL("e.g.f .?", "egf", "exponential generating~function|g.f .?"),
     OTHER_FUNCTION("d.|l.|dirichlet|logarithmic g.f|generating~function .?"),
-    FIRST_VALUES("initial|first|starting terms|values|conditions", "starting with?"),
+    FIRST_VALUES(
+            "initial|first|starting terms|values|conditions are?", "starting with?", "sequence begins|starts with?"),
     SIGNATURE("signature"),
 
     /** It may have a number, as in Theorem 1. */
@@ -28,6 +29,7 @@ enum Vocabulary {
             "closed form",
             "it appears|seems|follows that",
             "we have|get|obtain|find",
+            "i think|believe|guess|conjecture|get|found that?",
             "satisfies|has|is|the|also|then|let|thereafter|hence|thus|so|therefore|equivalently|i.e.",
             "given by",
             "index entries for linear recurrences with~constant~coefficients?"),
@@ -103,7 +105,9 @@ enum Vocabulary {
             }
             longest = Math.max(longest, end);
         }
-        return longest == start + 1 && this != SIGNATURE && text.isInFormula(start) ? start : longest;
+        boolean mayPrecedeBracket = this == SIGNATURE;
+        boolean usedAsName = longest == start + 1 && text.isInFormula(start) && !mayPrecedeBracket;
+        return usedAsName ? start : longest;
     }
 
     boolean isAt(Text text, int start) {

@@ -28,7 +28,7 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
     private static final int MAX_TITLES = 4;
 
     private static final Pattern LABEL = Pattern.compile(
-            "(?i)\\s*+(?:%\\d++|(?:first )?terms|data|sequence|values|a\\(n\\)(?=\\s*+:))\\s*+[:=]?(?=[\\s(\\[{]*+-?\\d)");
+            "(?i)\\s*+(?:%\\d++|Out\\[\\d++]|array|(?:first )?terms|data|sequence|values|a\\(n\\)(?=\\s*+:))\\s*+[:=]?(?=[\\s(\\[{]*+-?\\d)");
 
     /** An empty row of a table, or one of its rules. */
     private static final Pattern RULE =
@@ -37,6 +37,10 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
     /** An index and a term, and then columns of any kind. */
     private static final Pattern WIDE_ROW = Pattern.compile(
             "(?:(?:\"[^\"]*+\"|[^\\d,;\t][^,;\t]{0,80}+)?[,;\t])?\"?\\d[\\d.]*+\"?[,;\t] ?\"?\\d[^=]*+");
+
+    /** A term or a function that equals something other than words. */
+    private static final Pattern FORMULA = Pattern.compile(
+            "\\b[A-Za-z](?:\\([^()]{1,9}\\)|_\\{?n[-+\\d}]{0,5}) ?= ?+(?![A-Za-z]{2,}+ )|(?i:\\bg\\.f\\.?:)");
 
     private static final Pattern ROW_TITLE = Pattern.compile(", of length (\\d{1,6}), by close pairs");
 
@@ -74,6 +78,7 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
                 end = Csv.endOfRow(all, i);
             }
         }
+        header = header.filter(names -> !rows.isEmpty() && TermTable.heads(names, rows));
         TermBlock block = new TermBlock(
                 all.subList(start, end),
                 header,
@@ -178,9 +183,18 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
             Statement list = new Statement(
                     isTable ? TermTable.read(this) : TermLists.read(this),
                     Stream.concat(doubts.stream(), own).toList());
-            return Passage.of(lines, List.of(list), List.of(), "");
+            return Passage.of(lines, List.of(list), formulasPassedOver(), "");
         } catch (NotChecked e) {
             return Passage.skipped(lines, e.reason());
         }
+    }
+
+    private List<String> formulasPassedOver() {
+        return lines.stream()
+                .filter(line -> FORMULA.matcher(line.text()).find())
+                .limit(1)
+                .map(line -> "the formula in line " + line.number()
+                        + " stands in a title or a comment. Put it on a line of its own.")
+                .toList();
     }
 }

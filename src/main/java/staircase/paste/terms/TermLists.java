@@ -20,7 +20,7 @@ import staircase.work.Internal;
 public final class TermLists {
     /** What may stand in a line of numbers beside digits and separators: a minus sign, an exponent, a table's markup. */
     private static final Pattern MARKUP = Pattern.compile(
-            "(?<=^|[,;\t\"(\\[{]|[,;] )-(?=\\d)|(?<=\\d)[eE]\\+?(?=\\d)|=(?=\")|\\\\\\\\|\\\\l?dots|\\\\$");
+            "(?<=^|[,;\t\"(\\[{]|[,;] )-(?=\\d)|(?<=\\d)[eE]\\+?(?=\\d)|=(?=\")|\\\\\\\\|\\\\l?dots|\\\\$|^ *+\\$++|\\$++(?=[ .]*+$)");
 
     private static final Pattern NUMBERS =
             Pattern.compile("[\\s,;.|&\"'’()\\[\\]{}…]*+\\d[\\d\\s,;.|&\"'’_()\\[\\]{}…]*+");
@@ -28,6 +28,10 @@ public final class TermLists {
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}+(?:,\\d{3})*+");
 
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("[,;] ?\\d{1,3} \\d{3}\\b");
+
+    /** An item's number before a list, as in R's "[1] 1 3 7", or a reference behind it. */
+    private static final Pattern NUMBERING = Pattern.compile(
+            "^\\s*+(?:\\[\\d{1,4}]|\\(\\d\\d?\\)|\\d\\d?[.)])\\s++(?=\\d++[, ]++\\d)|(?<=[\\d.]) [(\\[]\\d\\d?[)\\]]\\.?$");
 
     private TermLists() {}
 
@@ -47,9 +51,15 @@ public final class TermLists {
     }
 
     private static List<Decimal> inLine(List<Line> rows) {
-        String text =
-                rows.stream().map(Line::text).collect(Collectors.joining("\n")).replace("\\\n", "");
-        if (text.chars().filter(c -> "([{".indexOf(c) >= 0).count() > rows.size()) {
+        String text = rows.stream()
+                .map(row -> NUMBERING.matcher(row.text()).replaceAll(""))
+                .collect(Collectors.joining("\n"))
+                .replace("\\\n", "");
+        if (text.replaceFirst("^\\(\\[", "[")
+                        .chars()
+                        .filter(c -> "([{".indexOf(c) >= 0)
+                        .count()
+                > rows.size()) {
             throw new NotChecked("a list of lists is not read. Put n and a(n) on a line of their own.");
         }
         Matcher dots = DOTS.matcher(text);
@@ -64,7 +74,7 @@ public final class TermLists {
                 Pattern.compile("\\d++").matcher(text).results().count(),
                 2L * PasteLimits.MAX_LINES,
                 "numbers in a list");
-        List<String> pieces = Pattern.compile("[\\s;|&\"()\\[\\]{}]++")
+        List<String> pieces = Pattern.compile("[\\s;|&$\"()\\[\\]{}]++")
                 .splitAsStream(text)
                 .map(piece -> piece.replaceFirst("^,++", "").replaceFirst("[,.]$", ""))
                 .filter(piece -> !piece.isEmpty())

@@ -37,11 +37,33 @@ final class TermTable {
         }
     }
 
+    /** A sentence such as "The first terms are" has the name of a column too, but not the shape of the rows below it. */
+    static boolean heads(Line header, List<Line> rows) {
+        List<String> names = cells(List.of(header)).get(0);
+        String first = rows.get(0).text();
+        return names.size() == 1
+                || (Csv.separator(header.text()) == Csv.separator(first)
+                        && first.strip().indexOf(Csv.separator(first)) >= 0
+                        && (rows.size() > 1 || names.stream().anyMatch(INDEX_NAME.asMatchPredicate())));
+    }
+
     private static List<String> names(TermBlock block) {
-        return block.header()
-                .map(header -> Csv.cells(List.of(header.text()), Csv.separator(header.text()))
-                        .get(0))
-                .orElse(List.of());
+        return block.header().map(header -> cells(List.of(header)).get(0)).orElse(List.of());
+    }
+
+    /** R and pandas print a column of row numbers that has no name. */
+    private static List<List<String>> withoutRowNumbers(List<List<String>> rows, int names) {
+        if (names < 2 || rows.size() < 2 || rows.stream().anyMatch(row -> row.size() != names + 1)) {
+            return rows;
+        }
+        List<List<String>> named =
+                rows.stream().map(row -> row.subList(1, row.size())).toList();
+        boolean mayBeThousands =
+                named.stream().allMatch(row -> row.get(names - 1).matches("\\d{3}"));
+        if (mayBeThousands && countsUp(named, 0)) {
+            throw new NotChecked("its rows have one cell more than its header, which may be row numbers or thousands.");
+        }
+        return mayBeThousands ? rows : named;
     }
 
     /** A table has column names, or a first column that counts up, or else exactly two numbers in each line. */
@@ -88,8 +110,8 @@ final class TermTable {
     }
 
     static Assertion.Terms read(TermBlock block) {
-        List<List<String>> rows = cells(block.rows());
         List<String> names = names(block);
+        List<List<String>> rows = withoutRowNumbers(cells(block.rows()), names.size());
         int index = column(names, INDEX_NAME).orElse(Cells.isOneNumber(cell(rows.get(0), 0)) ? 0 : 1);
         int first = firstIndex(block.rows(), rows, index);
         if (names.contains("m=0")) {

@@ -61,19 +61,19 @@ public record CheckRequest(
 
     /** An entry at the head of the paste sets the words, whatever else is given. One in the address must agree with it. */
     public static CheckRequest read(Input input, boolean pasteRequired) {
-        Optional<String> given = input.has(Parameter.ENTRY) ? Optional.of(input.entry()) : Optional.empty();
+        Optional<String> inAddress = input.has(Parameter.ENTRY) ? Optional.of(input.entry()) : Optional.empty();
         Optional<Paste> paste = pasteRequired || input.hasPaste(Parameter.CLAIM)
-                ? Optional.of(input.paste(Parameter.CLAIM, "a formula, a list of terms or an OEIS entry", given))
+                ? Optional.of(input.paste(Parameter.CLAIM, "a formula, a list of terms or an OEIS entry", inAddress))
                 : Optional.empty();
-        Optional<String> named = paste.flatMap(Paste::entry);
-        if (given.isPresent() && named.isPresent() && !given.equals(named)) {
+        Optional<String> inPaste = paste.flatMap(Paste::entry);
+        if (inAddress.isPresent() && inPaste.isPresent() && !inAddress.equals(inPaste)) {
             throw new BadInput(
                     Parameter.ENTRY,
-                    "entry is " + given.get() + ", but the paste is headed " + named.get()
+                    "entry is " + inAddress.get() + ", but the paste is headed " + inPaste.get()
                             + ". Leave one of them out.");
         }
         Optional<Listing> entry =
-                given.map(number -> listed(number, input)).or(() -> named.flatMap(Catalogue::numbered));
+                inAddress.map(number -> listed(number, input)).or(() -> inPaste.flatMap(Catalogue::numbered));
         if (entry.isPresent()) {
             return new CheckRequest(entry.map(Listing::sequence), entry.get().numbering(), entry, false, paste);
         } else if (isAboutAlphabets(input)) {
@@ -81,14 +81,15 @@ public record CheckRequest(
             return new CheckRequest(Optional.of(byK), AlphabetSequence.FROM_ONE, entry, false, paste);
         }
         // A form always sends a k, so there only a whole entry is taken to know better.
-        boolean leftOut = input.isApi()
+        boolean kLeftOut = input.isApi()
                 ? !input.gives(Parameter.K)
                 : input.typed(Parameter.K).isBlank();
-        boolean isEntry = named.isPresent()
+        boolean pasteIsEntry = inPaste.isPresent()
                 || paste.filter(text -> text.offset().isPresent()).isPresent();
-        boolean identifies = searched(paste).isPresent() && TypedWords.choosesNoWords(input) && (leftOut || isEntry);
+        boolean identifies =
+                searched(paste).isPresent() && TypedWords.choosesNoWords(input) && (kLeftOut || pasteIsEntry);
         return new CheckRequest(
-                identifies && leftOut ? Optional.empty() : Optional.of(new WordSequence(TypedWords.words(input))),
+                identifies && kLeftOut ? Optional.empty() : Optional.of(new WordSequence(TypedWords.words(input))),
                 Numbering.BY_LENGTH,
                 entry,
                 identifies,

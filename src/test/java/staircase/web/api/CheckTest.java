@@ -93,7 +93,7 @@ class CheckTest {
             THREE | Recurrence: {a(0)=1, a(1)=2, a(n)+2*a(n+1)-a(n+2)=0}                     | refuted 1
             THREE | GF↵If n is prime, then↵a(n) = 2^n.                                       | partial 0 p1 d3 s2
             THREE | GF↵a(n) = 2^n. (n big)                                                   | partial 0 p1 d2 s2
-            THREE | GF↵Let b(n) be the Pell numbers.↵b(n) = 2^n.                             | partial 0 p1 d3 s2
+            THREE | GF↵Let b(n) be the Pell numbers.↵b(n) = 2^n.                             | partial 0 p1 d3 s2 s3
             THREE | GF↵a_n=\\begin{cases}1 & n=0\\\\ 3 & n=1\\end{cases}                       | partial 0 p1 s2
             THREE | N=9; gf := GF: seq(coeff(series(gf,x,n+1),x,n),n=0..N);                  | proved 0
             THREE | Vec((1+x)/(1-2*x-x^2+O(x^30)))                                           | proved 0

@@ -1,0 +1,66 @@
+package staircase.paste;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import staircase.claims.Checker;
+import staircase.claims.Report;
+import staircase.claims.judges.Judgement;
+import staircase.sequence.Numbering;
+import staircase.sequence.WordSequence;
+import staircase.words.Family;
+import staircase.words.Shape;
+import staircase.words.Words;
+
+/** Ordinary pastes with one part that is easily missed. Staircase words are 1, 3, 7, 17, 41 for k = 3, and 1, 4, 10, 26 for k = 4. */
+class FalseVerdictTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '%', quoteCharacter = '`', textBlock = """
+            3 % [REFUTED]           % First terms¶1, 3, 8
+            3 % [DOUBTFUL] partly   % Staircase words¶1, 3, 7, 17, 42
+            3 % [REFUTED]           % The sequence begins 1, 3, 7, 17, 42, ...
+            3 % [AGREES]            % n count¶0 1 3¶1 2 7¶2 3 17
+            3 % [AGREES]            % "n","count"¶"1",1,3¶"2",2,7
+            3 % [] partly           % n count¶0 6 239¶1 7 577
+            3 % [AGREES] partly     % My guess is $a_n = 2a_{n-1} + 1$.¶n,a(n)¶0,1¶1,3
+            3 % [AGREES] partly     % 1, 3, 7, 17 # a(n) = 3*a(n-1) - 2
+            3 % [AGREES]            % # Table of n, a(n) for n = 0..2¶0 1¶1 3¶2 7
+            3 % [DOUBTFUL] partly   % G.f.: 1 + 3x + 7x^2, ...
+            3 % [AGREES]            % [1] 1 3 7 17 41
+            3 % [AGREES]            % 1. 1, 3, 7, 17 [2]
+            3 % [AGREES]            % array([ 1,  3,  7, 17])
+            3 % [AGREES]            % $$1, 3, 7, 17$$
+            3 % [DOUBTFUL] partly   % Modulo 2 we have¶¶a(n) = a(n-2)
+            3 % [DOUBTFUL] partly   % Let b_n count others.¶¶b_n = 2b_{n-1} + b_{n-2}, b_1 = 1, b_2 = 2
+            3 % [DOUBTFUL] partly   % Let p be a prime.¶¶a(p) = 2^p
+            4 % [AGREES]            % Let n ≥ 1.¶¶a(n) = 2*Sum_{j=0..n} binomial(n+j, 2j)
+            4 % [PROVED, DOUBTFUL] partly % For n >= 2:¶¶a(n) = 2F(2n+1)¶¶a(n) = 3a(n-1) - a(n-2)
+            4 % [PROVED, DOUBTFUL] partly % For $n \\ge 2$ we have $$a_n = 2F_{2n+1}$$ $$a_n = 3a_{n-1} - a_{n-2}$$
+            4 % [REFUTED, AGREES, AGREES] % a(n) = 3a(n-1) - a(n-2)¶a(0) = 1, a(1) = 4¶a(10) = 21892
+            4 % [REFUTED]           % a(n) = 3a(n-1) - a(n-2)¶Initial values:¶1, 4
+            4 % [REFUTED]           % a_n = 3a_{n-1} - a_{n-2} \\tag{$n \\ge 2$}
+            3 % [] partly           % (1 - 2x - x^2) A(x) = 1 + x
+            3 % [DOUBTFUL] partly   % a(n+1) = [(1+sqrt(2))*a(n)] for odd n
+            3 % [PROVED]            % a(n) = [(1+sqrt(2))^(n+1) + (1-sqrt(2))^(n+1)]/2
+            2 % [] partly           % a_n^{(2)} = 2^n
+            3 % [DOUBTFUL] partly   % The generating function is - (1+x)/(1-2x-x^2)
+            3 % [DOUBTFUL] partly   % F(x) = \\sum_{n\\ge0} a_{n+1} x^n¶F(x) = \\frac{3+x}{1-2x-x^2}
+            3 % [PROVED] partly     % \\sum_{n\\ge0} a_n x^n = \\frac{1+x}{1-2x-x^2} = \\sum_{n\\ge1} a_n x^n
+            3 % [DOUBTFUL] partly   % a(n) = 3a(n-1) -¶- a(n-2) - a(n-3)
+            3 % [PROVED]            % I think a\\_n = 2\\*a\\_{n-1} + a\\_{n-2}?
+            """)
+    void theVerdictIsAboutWhatWasMeant(int k, String expected, String text) {
+        Report report = Checker.check(
+                        Paste.read(text.replace("¶", "\n"), Optional.empty()),
+                        new WordSequence(new Words(k, 1, Shape.LINEAR, Family.STAIRCASE)),
+                        Numbering.BY_LENGTH)
+                .run();
+        assertEquals(
+                expected,
+                report.judgements().stream().map(Judgement::outcome).toList()
+                        + (report.skipped().isEmpty() ? "" : " partly"));
+    }
+}
