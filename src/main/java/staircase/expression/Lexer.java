@@ -30,7 +30,9 @@ public final class Lexer {
         /** The size of a bracket, or the quote of GP's 'x. */
         SILENT("\\\\(?:left|right|[bB]igg?[lr]?|[vV]ast|limits)" + WHOLE_WORD + "|(?<![\\w)])'(?=[a-z]\\b)|_(?=])"),
         ARRAY("\\\\(?:begin|end)\\{(?:d?cases|comment|array|[pbv]?matrix)}"),
-        DELIMITER("[$`]++|\\\\[\\\\()\\[\\]]|\\\\(?:begin|end)\\{[A-Za-z*]{1,20}}|\\\\(?:par|item)" + WHOLE_WORD),
+        DELIMITER(
+                "[$`]++|\\\\[\\\\()\\[\\]]|\\\\(?:begin|end)\\{[A-Za-z*]{1,20}}(?:(?<=at}|at\\*})\\{\\d})?|\\\\(?:par|item)"
+                        + WHOLE_WORD),
         FONT("\\\\(?:text[a-z]{0,6}|math(?:rm|it|bf|sf|cal)|tag|operatorname|mbox|emph|boxed) ?\\{"),
         RAISED("[ⁿ⁺⁻" + Typing.SUPERSCRIPTS + "]++"),
         LOWERED("[ₙₖₘᵢⱼ₊₋₀-₉]++"),

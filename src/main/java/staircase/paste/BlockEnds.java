@@ -21,7 +21,8 @@ final class BlockEnds {
 
     private static final Pattern FIRST_VALUES = Pattern.compile("(?i)(?:initial|starting) [a-z]{5,10}: *+$");
 
-    private static final Pattern BOUND = Pattern.compile("\\bn ?(?:[>≥]|\\\\g[et])");
+    private static final Pattern BOUND =
+            Pattern.compile("\\bn\\b.{0,8}(?:[<>≥≤]|\\\\[gl][et]|even|odd)|(?:even|odd) \\$?n\\b");
     private static final Pattern EQUATION = Pattern.compile("(?<![<>])=|/|\\\\frac");
 
     private BlockEnds() {}
@@ -30,7 +31,7 @@ final class BlockEnds {
     static boolean continues(List<Line> block, Line next) {
         Line last = block.get(block.size() - 1);
         boolean adjacent = next.number() == last.number() + 1;
-        if (next.field() != last.field()) {
+        if (next.field() != last.field() || (!adjacent && next.text().matches("#{2,6} .*"))) {
             return false;
         } else if (isInsideStart(block)) {
             return true;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -65,7 +66,8 @@ final class PasteReader {
             blockOf(list.get().lines()).lists.add(list.get());
             return at + list.get().lines().size();
         } else if (line.field() == Line.Field.HEADING
-                || (line.field() == Line.Field.OTHER && !line.text().contains("signature"))) {
+                || (line.field() == Line.Field.OTHER
+                        && !line.text().toLowerCase(Locale.ROOT).contains("signature"))) {
             passages.add(Passage.decoration(List.of(line), line.field().role));
         } else if (line.field() == Line.Field.OTHER_ENTRY) {
             passages.add(Passage.skipped(

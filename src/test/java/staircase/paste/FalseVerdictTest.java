@@ -29,6 +29,21 @@ class FalseVerdictTest {
             3 % [AGREES] partly     % 1, 3, 7, 17 # a(n) = 3*a(n-1) - 2
             3 % [AGREES]            % # Table of n, a(n) for n = 0..2¶0 1¶1 3¶2 7
             3 % [DOUBTFUL] partly   % G.f.: 1 + 3x + 7x^2, ...
+            3 % [AGREES] partly     % My guess: a[n] = 2*a[n-1]¶n,a(n)¶0,1¶1,3
+            2 % [] partly           % `a[n] = 2*a[n-1] % MOD`
+            3 % [] partly           % a(n+k) = 2*a(k)*a(n) + a(n-k)
+            2 % [PROVED]            % $$a_n = 2a_{n-1} \\qquad a_0 = 1$$
+            2 % [DOUBTFUL] partly   % Let n be even.¶¶Then a(n) = (-2)^n.
+            3 % [AGREES]            % Term,Result¶1,3¶2,7¶3,17
+            3 % [] partly           % Length,Words,Staircase words¶1,3,3¶2,9,7
+            3 % [] partly           % n,a(2n)¶0,1¶1,7¶2,41
+            3 % [DOUBTFUL] partly   % (2)a(n) = 2a(n-1) + a(n-2)
+            3 % [DOUBTFUL] partly   % a[0] = 2; a[1] = 6; a[n_] := 2 a[n-1] + a[n-2]; Table[a[n]/2, {n, 0, 30}]
+            2 % [AGREES, AGREES] partly % `### n even¶¶a(n) = (-2)^n¶¶a(n) = 4*(-2)^(n-2)¶¶### n odd`
+            2 % [DOUBTFUL] partly   % I think a(n) = 2^n!
+            2 % [REFUTED]           % a(n) = n!
+            3 % [AGREES]            % 1, 3, 7, 17, 41, 99, 239, 577, 1{,}393
+            3 % [PROVED]            % \\begin{alignat*}{2} a_n &= 2a_{n-1} + a_{n-2} \\end{alignat*}
             3 % [AGREES]            % [1] 1 3 7 17 41
             3 % [AGREES]            % 1. 1, 3, 7, 17 [2]
             3 % [AGREES]            % array([ 1,  3,  7, 17])

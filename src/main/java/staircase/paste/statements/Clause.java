@@ -109,7 +109,12 @@ final class Clause {
     }
 
     Token first() {
-        return text.at(phrase.from());
+        return at(0);
+    }
+
+    /** Counted from its first token. Those around it can be asked for too. */
+    Token at(int offset) {
+        return text.at(phrase.from() + offset);
     }
 
     String typed() {

@@ -85,7 +85,7 @@ final class FormulaReader {
                     clause,
                     UnreadableText.quote(clause.typed()) + " has no label and no left side, and does not stand alone.");
         }
-        chain.secondReading().ifPresent(reason -> findings.doubt(clause, reason));
+        Ambiguity.secondReading(chain).ifPresent(reason -> findings.doubt(clause, reason));
     }
 
     /** With no label and no left side, it must fill a sentence, and not look like the rest of the formula above. */

@@ -217,8 +217,13 @@ final class Grammar {
         } else if (token.startsLine() || token.setOff()) {
             return !lines.continues(start, at);
         }
+        boolean nextEquation = text.hasWideGapBefore(at)
+                && (opensStatement(text, at) || text.at(at + 1).is("="))
+                && text.outsideBrackets(start, at)
+                        .anyMatch(earlier -> text.at(earlier).is("="));
         boolean holdsArguments = before.isName() && (!token.spaced() || !before.isLetter());
-        return (isParenthesis(at) && !holdsArguments)
+        return nextEquation
+                || (isParenthesis(at) && !holdsArguments)
                 || isEquationNumber(at)
                 || (token.spaced() && range(at).isPresent());
     }

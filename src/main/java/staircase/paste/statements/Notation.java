@@ -215,6 +215,9 @@ final class Notation {
         } else if (mode.isInIndex()
                 && arguments.size() == 1
                 && (name.equals(sequence.letter()) || block.names.isA(name))) {
+            if (Exprs.mentions(requireSmall(arguments.get(0)), "k")) {
+                throw new NotChecked("k in an index may be a second variable, and not the alphabet size.");
+            }
             return new Expr.Call("a", arguments);
         }
         return defined(name, arguments, scope).orElseGet(() -> known(name, arguments));

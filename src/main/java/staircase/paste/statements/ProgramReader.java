@@ -146,6 +146,7 @@ record ProgramReader(Clause clause, Block block) {
             return List.of();
         }
         Expr read = Notation.inTable(formula, PlainText.of(span.get(0)), clause, block);
+        require(Chain.names(read).noneMatch("a"::equals)); // it would be the program's own helper
         return List.of(new Assertion.Tabulation(read, index(span.get(1)) + trimming.dropped, trimming.front));
     }
 

@@ -25,10 +25,7 @@ record SequenceName(String letter, String index) {
         if (chain.sides().size() < 2 || aboutFunction) {
             return Optional.empty();
         }
-        Set<String> running = chain.sides().stream()
-                .flatMap(Expr::all)
-                .flatMap(SequenceName::runningIndex)
-                .collect(Collectors.toSet());
+        Set<String> running = chain.parts().flatMap(SequenceName::runningIndex).collect(Collectors.toSet());
         List<SequenceName> all =
                 chain.sides().stream().flatMap(side -> terms(side, running)).toList();
         return Stream.of(
@@ -42,8 +39,7 @@ record SequenceName(String letter, String index) {
 
     /** As f(t - 1) is in f(t) = 2 f(t - 1). Without one, f(t) is a function, and t no index. */
     private static boolean hasShiftedTerm(Chain chain, String letter) {
-        return chain.sides().stream()
-                .flatMap(Expr::all)
+        return chain.parts()
                 .anyMatch(part -> Exprs.isCall(part, letter) && part.parts().get(0) instanceof Expr.Sum);
     }
 

@@ -80,6 +80,13 @@ final class Text {
                 .getValue();
     }
 
+    /** As a tab, a \quad or a run of spaces leaves. */
+    boolean hasWideGapBefore(int place) {
+        return at(place).spaced()
+                && (at(place).start() - at(place - 1).end() > 3
+                        || typed.charAt(at(place).start() - 1) == '\t');
+    }
+
     /** Whether a name has arguments or is given a value, as in if(n, ...) or gf = ... */
     boolean isInFormula(int place) {
         Token next = at(place + 1);

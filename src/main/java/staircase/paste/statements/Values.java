@@ -90,8 +90,7 @@ final class Values {
     private boolean couldStart(List<Clause> run, Clause equation) {
         String letter = block.sequenceIn(equation).orElse(SequenceName.USUAL).letter();
         long terms = block.chain(equation).stream()
-                .flatMap(chain -> chain.sides().stream())
-                .flatMap(Expr::all)
+                .flatMap(Chain::parts)
                 .filter(part -> Exprs.isCall(part, letter))
                 .distinct()
                 .count();

@@ -40,7 +40,7 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
 
     /** A term or a function that equals something other than words. */
     private static final Pattern FORMULA = Pattern.compile(
-            "\\b[A-Za-z](?:\\([^()]{1,9}\\)|_\\{?n[-+\\d}]{0,5}) ?= ?+(?![A-Za-z]{2,}+ )|(?i:\\bg\\.f\\.?:)");
+            "\\b[A-Za-z](?:[(\\[][^()]{1,9}[)\\]]|(?:_\\{?n|ₙ)\\S{0,5}) ?= ?+(?![A-Za-z]{2,}+ )|(?i:\\bg\\.f\\.?:)");
 
     private static final Pattern ROW_TITLE = Pattern.compile(", of length (\\d{1,6}), by close pairs");
 

@@ -27,7 +27,8 @@ public final class TermLists {
     private static final Pattern DOTS = Pattern.compile("\\.\\.\\.|…|\\\\l?dots");
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}+(?:,\\d{3})*+");
 
-    private static final Pattern SPACED_THOUSANDS = Pattern.compile("[,;] ?\\d{1,3} \\d{3}\\b");
+    private static final Pattern MAYBE_THOUSANDS =
+            Pattern.compile("[,;] ?\\d{1,3} \\d{3}\\b|\\d{4}, \\d{1,3},\\d{3}\\b");
 
     /** An item's number before a list, as in R's "[1] 1 3 7", or a reference behind it. */
     private static final Pattern NUMBERING = Pattern.compile(
@@ -54,7 +55,8 @@ public final class TermLists {
         String text = rows.stream()
                 .map(row -> NUMBERING.matcher(row.text()).replaceAll(""))
                 .collect(Collectors.joining("\n"))
-                .replace("\\\n", "");
+                .replace("\\\n", "")
+                .replace("{,}", "");
         if (text.replaceFirst("^\\(\\[", "[")
                         .chars()
                         .filter(c -> "([{".indexOf(c) >= 0)
@@ -112,9 +114,8 @@ public final class TermLists {
             return Optional.of(
                     "its lines may be the rows of a table or a matrix. End the lines of one list with commas.");
         }
-        return rows.stream()
-                        .anyMatch(row -> SPACED_THOUSANDS.matcher(row.text()).find())
-                ? Optional.of("a space in it may mark thousands.")
+        return rows.stream().anyMatch(row -> MAYBE_THOUSANDS.matcher(row.text()).find())
+                ? Optional.of("a space or a comma in it may mark thousands.")
                 : Optional.empty();
     }
 }

@@ -1,11 +1,11 @@
 package staircase.paste.terms;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
+import staircase.expression.UnreadableText;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Assertion.Layout;
 import staircase.paste.model.Line;
@@ -112,12 +112,14 @@ final class TermTable {
     static Assertion.Terms read(TermBlock block) {
         List<String> names = names(block);
         List<List<String>> rows = withoutRowNumbers(cells(block.rows()), names.size());
-        int index = column(names, INDEX_NAME).orElse(Cells.isOneNumber(cell(rows.get(0), 0)) ? 0 : 1);
+        int index = (names.contains("n") ? IntStream.of(names.indexOf("n")) : columns(names, INDEX_NAME))
+                .findFirst()
+                .orElse(Cells.isOneNumber(cell(rows.get(0), 0)) ? 0 : 1);
         int first = firstIndex(block.rows(), rows, index);
         if (names.contains("m=0")) {
             return triangle(block.rows(), rows, first);
         }
-        int term = column(names, TERM_NAME).orElseGet(() -> onlyNumbers(rows.get(0), index));
+        int term = termColumn(names, rows.get(0), index);
         int width = Math.max(names.size(), rows.get(0).size());
         List<Decimal> terms = IntStream.range(0, rows.size())
                 .mapToObj(i -> Cells.term(
@@ -131,17 +133,26 @@ final class TermTable {
                 row ? new Layout(Layout.Kind.ROW, block.layout().length()) : block.layout());
     }
 
-    private static OptionalInt column(List<String> names, Pattern name) {
-        int[] found = IntStream.range(0, names.size())
-                .filter(i -> name.matcher(names.get(i)).matches())
+    private static IntStream columns(List<String> names, Pattern name) {
+        return IntStream.range(0, names.size())
+                .filter(i -> name.matcher(names.get(i)).matches());
+    }
+
+    /** A column named "words" may hold all of them, so that name decides nothing. */
+    private static int termColumn(List<String> names, List<String> row, int index) {
+        int[] named = columns(names, TERM_NAME)
+                .filter(i -> i != index && !names.get(i).equalsIgnoreCase("words"))
                 .toArray();
-        if (found.length > 1 && name.equals(TERM_NAME)) {
-            throw new NotChecked("both “" + names.get(found[0]) + "” and “" + names.get(found[1])
+        if (named.length > 1) {
+            throw new NotChecked("both “" + names.get(named[0]) + "” and “" + names.get(named[1])
                     + "” could be the column of terms. Remove one.");
         }
-        return names.contains("n") && name.equals(INDEX_NAME)
-                ? OptionalInt.of(names.indexOf("n"))
-                : Arrays.stream(found).findFirst();
+        int column = named.length == 1 ? named[0] : onlyNumbers(row, index);
+        if (named.length == 0 && cell(names, column).matches(".*\\ba[(_].*")) {
+            throw new NotChecked(
+                    "the column " + UnreadableText.quote(names.get(column)) + " does not hold a(n) itself.");
+        }
+        return column;
     }
 
     private static int onlyNumbers(List<String> row, int index) {

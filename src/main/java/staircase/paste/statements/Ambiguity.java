@@ -1,0 +1,153 @@
+package staircase.paste.statements;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.expression.Token;
+import staircase.paste.model.NotChecked;
+
+/** The spellings that can mean two things. Some are not read at all, and the others make a failure doubtful. */
+enum Ambiguity {
+    DASH("the dash in front may be punctuation or a minus sign.", Ambiguity::startsWithDash),
+    NUMBER("the number in front may be a factor or a label.", Ambiguity::startsWithNumber),
+    PLUS_MINUS(
+            "“+-” may mean plus or minus.",
+            chain -> hasRun(chain.clause().tokens(), "+", sign -> sign.is("-") && !sign.spaced())),
+    REPEATED_MINUS(
+            "the minus sign may only be repeated after the line break.",
+            chain -> hasRun(chain.clause().tokens(), "-", sign -> sign.is("-") && sign.startsLine())),
+    FLOOR("its square brackets may mean rounding down.", Ambiguity::mayRoundDown),
+    DIVISOR(
+            "the divisor may stand inside the product or after it.",
+            chain -> chain.parts().anyMatch(Ambiguity::mayEndBeforeDivisor)),
+    EXCLAMATION("its last “!” may be a factorial or punctuation.", Ambiguity::mayExclaim),
+    REFERENCE("its last bracket may be a factor or a reference.", Ambiguity::endsWithReference);
+
+    private final String reason;
+
+    @SuppressWarnings("ImmutableEnumChecker") // it has no state
+    private final Predicate<Chain> test;
+
+    Ambiguity(String reason, Predicate<Chain> test) {
+        this.reason = reason;
+        this.test = test;
+    }
+
+    static Optional<String> secondReading(Chain chain) {
+        return Arrays.stream(values())
+                .filter(one -> one.test.test(chain))
+                .map(one -> one.reason)
+                .findFirst();
+    }
+
+    /** Text that has lost its braces cannot be read back: a_n-1 and 2^2n. */
+    static void requireOneMeaning(List<Token> side, List<Token> whole) {
+        if (side.isEmpty()) {
+            throw new NotChecked("one side of its equals sign is empty.");
+        } else if (hasRun(whole, "!", sign -> sign.is("=") && !sign.spaced())) {
+            throw new NotChecked("an inequality is not checked. If “!” is a factorial, put a space after it.");
+        }
+        IntFunction<Token> at = i -> i < side.size() ? side.get(i) : Token.endAt(0);
+        for (int i = 0; i + 2 < side.size(); i++) {
+            Token sign = side.get(i);
+            Token next = side.get(i + 1);
+            Token third = side.get(i + 2);
+            if (sign.is("~")) {
+                throw new NotChecked("an approximation is not checked.");
+            } else if (sign.is("^")
+                    && next.is("{")
+                    && third.is("(")
+                    && at.apply(i + 4).is(")")
+                    && at.apply(i + 5).is("}")) {
+                throw new NotChecked("a raised bracket, as in a^{(3)}, may be a label and no exponent.");
+            } else if (sign.is("^", "_") && next.isNumber() && third.is("n") && !third.spaced()) {
+                throw new NotChecked(
+                        "it is unclear how much stands in an exponent or an index, as in 2^2n. Add brackets.");
+            } else if (sign.is("_")
+                    && next.isLetter()
+                    && third.is("+", "-")
+                    && at.apply(i + 3).isNumber()
+                    && !hasRun(whole, "_", Token::opens)) {
+                throw new NotChecked(
+                        "it is unclear how much stands in the index, as in a_n-1. Write a_{n-1} or a(n-1).");
+            }
+        }
+    }
+
+    /** Whether the sign stands right before such a token. */
+    private static boolean hasRun(List<Token> tokens, String sign, Predicate<Token> next) {
+        return IntStream.range(1, tokens.size()).anyMatch(i -> tokens.get(i - 1).is(sign) && next.test(tokens.get(i)));
+    }
+
+    private static boolean startsWithDash(Chain chain) {
+        Clause formula = chain.clause();
+        boolean looseMinus = formula.at(0).is("-") && formula.at(1).spaced();
+        boolean dashDropped = formula.at(-1).is("-")
+                && chain.sides().size() == 1
+                && !formula.at(0).setOff();
+        return looseMinus || dashDropped;
+    }
+
+    /** As in "(2)a(n) = ...", "2/ a(n) = ..." and "Conjecture 2 a(n) - ... = 0". */
+    private static boolean startsWithNumber(Chain chain) {
+        Clause formula = chain.clause();
+        boolean inBrackets = formula.at(0).is("(")
+                && formula.at(1).isNumber()
+                && formula.at(2).is(")");
+        boolean withSlash = formula.at(0).isNumber()
+                && formula.at(1).is("/")
+                && !formula.at(1).spaced()
+                && formula.at(2).spaced();
+        boolean takenByHeading = formula.at(-1).isNumber()
+                && !formula.at(0).startsLine()
+                && chain.last().equals(Exprs.number(0));
+        return (formula.at(0).startsLine() && (inBrackets || withSlash)) || takenByHeading;
+    }
+
+    /** Square brackets around a whole term have nothing to group. */
+    private static boolean mayRoundDown(Chain chain) {
+        Text text = chain.clause().text;
+        return IntStream.range(
+                        chain.clause().phrase.from(), chain.clause().phrase.to())
+                .anyMatch(at -> text.at(at).is("[")
+                        && text.at(at - 1).is("=", "+")
+                        && !text.at(text.after(at)).is("/", "*", "^")
+                        && text.tokens(at, text.after(at)).stream()
+                                .anyMatch(token -> token.is("sqrt", "\\sqrt", "phi")));
+    }
+
+    /** As in Product_{j=1..n} (2j) / n!, where the divisor has no use for the index, or is a product itself. */
+    private static boolean mayEndBeforeDivisor(Expr e) {
+        return Exprs.isCall(e, "prod")
+                && e.parts().get(3) instanceof Expr.Quotient quotient
+                && (quotient.below().all().noneMatch(e.parts().get(0)::equals)
+                        || Exprs.isCall(quotient.below(), "prod"));
+    }
+
+    /** The factorial of an exponent or of a term is rarer than an exclamation. */
+    private static boolean mayExclaim(Chain chain) {
+        int size = chain.clause().tokens().size();
+        boolean ofTerm = chain.parts()
+                .anyMatch(
+                        part -> Exprs.isCall(part, "factorial") && part.parts().get(0) instanceof Expr.Call);
+        return chain.clause().at(size - 1).is("!")
+                && (chain.clause().at(size - 3).is("^") || ofTerm);
+    }
+
+    private static boolean endsWithReference(Chain chain) {
+        Clause formula = chain.clause();
+        int open = formula.tokens().size() - 3;
+        Token before = formula.at(open - 1);
+        return open > 0
+                && formula.at(open).opens()
+                && !formula.at(open).is("{")
+                && (formula.at(open + 1).isNumber() || formula.at(open + 1).is("i"))
+                && !before.is("^", "_", "*", "/")
+                && (!before.isName() || before.is("n", "x"));
+    }
+}
