@@ -38,7 +38,12 @@ public final class Remainders {
     public static List<Decimal> solve(double bits, Function<PrimeField, long[]> residuesIn) {
         List<PrimeField> fields = PrimeField.first((int) AlgebraCosts.primesFor(bits));
         int primes = fields.size();
-        if (primes > MAX_PRIMES) {
+        if (primes == 1) {
+            PrimeField field = fields.get(0);
+            return Arrays.stream(residuesIn.apply(field))
+                    .mapToObj(residue -> Decimal.of(field.centred(residue)))
+                    .toList();
+        } else if (primes > MAX_PRIMES) {
             throw new IllegalArgumentException(
                     "Numbers of " + bits + " bits need more than " + MAX_PRIMES + " primes.");
         }

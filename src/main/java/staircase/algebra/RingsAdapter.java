@@ -13,12 +13,12 @@ import cc.redberry.rings.poly.univar.HenselLifting;
 import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariateGCD;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
+import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import cc.redberry.rings.poly.univar.UnivariateSquareFreeFactorization;
 import cc.redberry.rings.primes.SmallPrimes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -33,6 +33,7 @@ import staircase.work.Internal;
  */
 @Internal
 public final class RingsAdapter {
+    private static final int FIRST_PRIME = 1009;
     private static final int PRIMES_TRIED = 8;
 
     private RingsAdapter() {}
@@ -65,16 +66,17 @@ public final class RingsAdapter {
      */
     static Lifted factorModuloPrimePower(Polynomial p, int bits) {
         var whole = toRings(p);
-        var fewest = IntStream.iterate(SmallPrimes.nextPrime(1000), prime -> SmallPrimes.nextPrime(prime + 1))
-                .mapToObj(prime -> UnivariatePolynomial.asOverZp64(whole.clone().setRing(new IntegersZp(prime))))
-                .filter(UnivariateSquareFreeFactorization::isSquareFree)
-                .limit(PRIMES_TRIED)
-                .map(image -> {
-                    Deadline.check();
-                    return UnivariateFactorization.FactorInGF(image).factors;
-                })
-                .min(Comparator.comparingInt(List::size))
-                .orElseThrow();
+        List<UnivariatePolynomialZp64> fewest = List.of();
+        for (int prime = FIRST_PRIME, tried = 0;
+                tried < PRIMES_TRIED && fewest.size() != 1;
+                prime = SmallPrimes.nextPrime(prime + 1)) {
+            Deadline.check();
+            var image = UnivariatePolynomial.asOverZp64(whole.clone().setRing(new IntegersZp(prime)));
+            if (UnivariateSquareFreeFactorization.isSquareFree(image)) {
+                var factors = UnivariateFactorization.FactorInGF(image).factors;
+                fewest = tried++ == 0 || factors.size() < fewest.size() ? factors : fewest;
+            }
+        }
         if (fewest.size() == 1) {
             return new Lifted(java.math.BigInteger.ONE.shiftLeft(bits), List.of(p));
         }

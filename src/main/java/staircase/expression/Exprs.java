@@ -25,6 +25,10 @@ public final class Exprs {
     @Internal
     public static final String ROOT_SUM = "RootSum";
 
+    /** a(n). */
+    @Internal
+    public static final Expr TERM = call("a", name("n"));
+
     private static final Expr ZERO = number(0);
     private static final Expr ONE = number(1);
 
@@ -215,7 +219,12 @@ public final class Exprs {
 
     @Internal
     public static boolean mentions(Expr e, String name) {
-        return e.all().anyMatch(name(name)::equals);
+        for (Expr part : e.parts()) {
+            if (mentions(part, name)) {
+                return true;
+            }
+        }
+        return e instanceof Expr.Name own && own.name().equals(name);
     }
 
     /** Puts numbers in for names, and tidies the result. */

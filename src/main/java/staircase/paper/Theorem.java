@@ -17,6 +17,7 @@ import staircase.words.Shape;
 import staircase.words.Words;
 
 /** The paper's two theorems and four corollaries, for d = 1, term for term as printed; phi names U's argument. */
+@SuppressWarnings("ImmutableEnumChecker") // an expression is a tree of records and unmodifiable lists
 public enum Theorem {
     LINEAR("Theorem 1", "F", Shape.LINEAR, Family.ALL, "1/(1-x*gamma)"),
     STAIRCASE(
@@ -53,21 +54,29 @@ public enum Theorem {
             "1+((1-3*x)/((1+3*x)*(1-x)))*(1/(1-x*gamma)+(2*x*(k+1)/((1-3*x)*U(k,phi)))"
                     + "*((1-x*((1+k-U(k,phi))/(1+3*x)))/(1-x*gamma)+U(k-1,phi)-1)-k*x-1)");
 
-    private static final String GAMMA =
-            "k/(1-3*x*(t-1))-(2*x*(t-1)/(1-3*x*(t-1))^2)*((U(k,phi)-U(k-1,phi)-1)/U(k,phi))";
+    private static final Expr GAMMA =
+            Parser.parse("k/(1-3*x*(t-1))-(2*x*(t-1)/(1-3*x*(t-1))^2)*((U(k,phi)-U(k-1,phi)-1)/U(k,phi))");
 
     private final String number;
     private final String letter;
     private final Shape shape;
     private final Family family;
-    private final String formula;
+
+    private final Expr formula;
+    private final Expr phi;
 
     Theorem(String number, String letter, Shape shape, Family family, String formula) {
         this.number = number;
         this.letter = letter;
         this.shape = shape;
         this.family = family;
-        this.formula = formula;
+        this.formula = Parser.parse(formula);
+        this.phi = Parser.parse(
+                switch (family) {
+                    case STAIRCASE -> "(1-x)/(2*x)";
+                    case HERTZSPRUNG -> "-(1+x)/(2*x)";
+                    default -> "(1-x*(t-1))/(2*x*(t-1))";
+                });
     }
 
     /** The statement for these words; for exactly m pairs, the theorem that they are a coefficient of. */
@@ -94,27 +103,16 @@ public enum Theorem {
     }
 
     public Expr formula() {
-        return Parser.parse(formula);
+        return formula;
     }
 
     /** Gamma, where the formula uses it, and phi. */
     public Map<String, Expr> definitions() {
         Map<String, Expr> definitions = new LinkedHashMap<>();
-        if (formula.contains("gamma")) {
-            definitions.put(
-                    "gamma",
-                    family == Family.ALL
-                            ? Parser.parse(GAMMA)
-                            : Exprs.substitute(Parser.parse(GAMMA), Map.of("t", 0L)));
+        if (Exprs.mentions(formula, "gamma")) {
+            definitions.put("gamma", family == Family.ALL ? GAMMA : Exprs.substitute(GAMMA, Map.of("t", 0L)));
         }
-        definitions.put(
-                "phi",
-                Parser.parse(
-                        switch (family) {
-                            case STAIRCASE -> "(1-x)/(2*x)";
-                            case HERTZSPRUNG -> "-(1+x)/(2*x)";
-                            default -> "(1-x*(t-1))/(2*x*(t-1))";
-                        }));
+        definitions.put("phi", phi);
         return definitions;
     }
 

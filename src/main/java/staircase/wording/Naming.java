@@ -85,7 +85,7 @@ public final class Naming {
     }
 
     public static String grouped(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
+        return Math.abs(number) < 1000 ? Long.toString(number) : String.format(Locale.ROOT, "%,d", number);
     }
 
     public static String capitalised(String text) {

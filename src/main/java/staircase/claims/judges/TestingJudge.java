@@ -16,7 +16,6 @@ import staircase.claims.values.ClaimCosts;
 import staircase.claims.values.TermEvaluator;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
-import staircase.expression.Parser;
 import staircase.expression.PlainText;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
@@ -89,7 +88,7 @@ final class TestingJudge implements Judge {
 
     /** For a generating function, whose coefficient at each n is given as a formula. */
     static Assertion.Equation coefficient(Expr value, Range range) {
-        return new Assertion.Equation(Parser.parse("a(n)"), value, range, Assertion.FirstValues.NONE);
+        return new Assertion.Equation(Exprs.TERM, value, range, Assertion.FirstValues.NONE);
     }
 
     private Cost termsCost(int last) {

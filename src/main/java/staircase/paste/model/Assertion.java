@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
-import staircase.expression.Parser;
 import staircase.expression.PlainText;
 import staircase.work.Internal;
 
@@ -154,7 +153,7 @@ public sealed interface Assertion {
             int start = index + front.size();
             Expr n = Exprs.sum(List.of(Exprs.name("n"), Exprs.number((long) from - start)));
             return new Equation(
-                    Parser.parse("a(n)"),
+                    Exprs.TERM,
                     Exprs.rewrite(formula, part -> part.equals(Exprs.name("n")) ? n : part),
                     Range.startingAt(Math.max(0, start)),
                     front.isEmpty() ? FirstValues.NONE : new FirstValues(OptionalInt.of(Math.max(0, index)), front));

@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
-import staircase.expression.Parser;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Line;
@@ -119,7 +118,7 @@ final class FormulaReader {
         Clause clause = chain.clause();
         Expr formula = chain.last();
         if (Exprs.mentions(formula, "n") && Chain.names(formula).noneMatch(name -> name.matches("[ax]"))) {
-            equations(clause, List.of(Parser.parse("a(n)"), formula), SequenceName.USUAL);
+            equations(clause, List.of(Exprs.TERM, formula), SequenceName.USUAL);
         } else {
             functions(chain);
         }

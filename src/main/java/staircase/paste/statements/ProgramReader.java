@@ -192,7 +192,7 @@ record ProgramReader(Clause clause, Block block) {
                 .mapToObj(i ->
                         Exprs.product(List.of(Exprs.number(signature.get(i)), Parser.parse("a(n-" + (i + 1) + ")"))))
                 .toList());
-        return new Assertion.Equation(Parser.parse("a(n)"), sum, range, values);
+        return new Assertion.Equation(Exprs.TERM, sum, range, values);
     }
 
     /** The numbers behind the words of "signature (2, -1)" or "initial terms 1, 3". */

@@ -12,9 +12,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.thymeleaf.TemplateEngine;
-import org.thymeleaf.context.Context;
-import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 import staircase.expression.Parser;
 import staircase.paste.model.PasteLimits;
 import staircase.web.http.Assets;
@@ -49,7 +46,7 @@ import staircase.work.Plan;
  * result alone, with the notes beside the fields.
  */
 abstract class Page implements Route {
-    private static final TemplateEngine TEMPLATES = engine();
+
     static final Cost RENDERING = Cost.of(0.01, 2e6);
 
     private static final Set<Parameter> SIZES = EnumSet.of(Parameter.K, Parameter.N, Parameter.M, Parameter.D);
@@ -258,9 +255,9 @@ abstract class Page implements Route {
     }
 
     private String render(Input input, Map<String, Object> variables) {
-        Context context = new Context(Locale.ROOT, variables);
-        context.setVariables(Map.of("presets", Preset.ALL, "slips", input.slips(), "opened", hasRarerChoice(input)));
-        context.setVariables(Map.of(
+        Map<String, Object> context = new HashMap<>(variables);
+        context.putAll(Map.of("presets", Preset.ALL, "slips", input.slips(), "opened", hasRarerChoice(input)));
+        context.putAll(Map.of(
                 "page",
                 template,
                 "path",
@@ -281,18 +278,8 @@ abstract class Page implements Route {
                 Citation.of(input.hasLink() ? input.origin() + input.address() : ""),
                 "families",
                 List.of(Family.values())));
-        context.setVariable("caps", CAPS);
+        context.put("caps", CAPS);
 
-        return TEMPLATES.process(input.htmx() ? "update" : "layout", context);
-    }
-
-    private static TemplateEngine engine() {
-        ClassLoaderTemplateResolver resolver = new ClassLoaderTemplateResolver();
-        resolver.setPrefix("templates/");
-        resolver.setSuffix(".html");
-        resolver.setCharacterEncoding("UTF-8");
-        TemplateEngine engine = new TemplateEngine();
-        engine.setTemplateResolver(resolver);
-        return engine;
+        return Templates.render(input.htmx() ? "update" : "layout", context);
     }
 }

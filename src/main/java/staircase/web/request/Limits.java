@@ -22,8 +22,11 @@ public final class Limits {
     private static final List<Parameter> SIZES =
             List.of(Parameter.N, Parameter.K, Parameter.M, Parameter.D, Parameter.LIMIT);
 
-    private static final Cache<String, OptionalLong> ROUND_LIMITS =
-            Caffeine.newBuilder().maximumSize(500).executor(Runnable::run).build();
+    private static final Cache<String, OptionalLong> ROUND_LIMITS = Caffeine.newBuilder()
+            .maximumWeight(1_000_000)
+            .weigher((String key, OptionalLong limit) -> 100 + key.length())
+            .executor(Runnable::run)
+            .build();
 
     private Limits() {}
 

@@ -27,6 +27,7 @@ import staircase.work.Internal;
 @Internal
 public record Query(Map<Parameter, List<Value>> given, List<Slip> slips) {
     private static final int MOST_SLIPS = 5;
+    private static final Pattern SEPARATOR = Pattern.compile("&(?:amp;)?");
     private static final Map<String, Parameter> BY_KEY =
             Arrays.stream(Parameter.values()).collect(Collectors.toMap(Parameter::key, p -> p));
 
@@ -36,7 +37,7 @@ public record Query(Map<Parameter, List<Value>> given, List<Slip> slips) {
     public static Query parse(String query) {
         Map<Parameter, List<Value>> given = new EnumMap<>(Parameter.class);
         Set<Slip> slips = new LinkedHashSet<>();
-        Pattern.compile("&(?:amp;)?").splitAsStream(query).forEach(pair -> {
+        SEPARATOR.splitAsStream(query).forEach(pair -> {
             String[] parts = pair.split("=", 2);
             String value = parts.length == 2 ? parts[1] : "";
             String name = decode(parts[0]).orElse("");

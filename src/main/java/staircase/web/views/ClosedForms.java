@@ -109,15 +109,14 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         return new Block(
                 "Recurrence",
                 "",
-                List.of(Typeset.of(Parser.parse("a(n)"), highestPowerOfTFirst(formula.rule()))
+                List.of(Typeset.of(Exprs.TERM, highestPowerOfTFirst(formula.rule()))
                         .from("n", formula.validFrom())));
     }
 
     private static Block explicit(Formula formula) {
         return formula.explicit()
                 .map(explicit -> {
-                    Typeset line =
-                            Typeset.of(Parser.parse("a(n)"), explicit.formula()).from("n", explicit.validFrom());
+                    Typeset line = Typeset.of(Exprs.TERM, explicit.formula()).from("n", explicit.validFrom());
                     String sums = line.tex().contains(Exprs.ROOT_SUM)
                             ? " RootSum(p, term) is the sum of the term over the roots r of p."
                             : " A sum runs over the roots r of its polynomial.";
@@ -200,7 +199,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
                 .map(sum -> new Block(
                         "Trigonometric sum",
                         "Exact, from the eigenvalues of the band matrix.",
-                        List.of(Typeset.of(Parser.parse("a(n)"), sum).from("n", 1))))
+                        List.of(Typeset.of(Exprs.TERM, sum).from("n", 1))))
                 .toList();
     }
 

@@ -20,7 +20,11 @@ public record CountTable(
     private static final int PER_PAGE = 50;
 
     /** The link leads to the line's own words or page, and may be empty. */
-    public record Line(int index, ShownCount count, Share share, String link) {}
+    public record Line(int index, ShownCount count, Share share, String link) {
+        boolean linked() {
+            return !link.isEmpty();
+        }
+    }
 
     /** The page that the address asks for, or the last one. */
     public static CountTable of(String caption, String index, int size, Address address, IntFunction<Line> line) {

@@ -31,30 +31,29 @@ public record ExportLinks(String heading, List<Item> items) {
 
     /** The formats, and then JSON. */
     public static ExportLinks of(String heading, Address address, List<Format> formats) {
+        Optional<Cost> json = Endpoints.costOf(address);
         return new ExportLinks(
                 heading,
-                Stream.concat(inFormats(address, formats), item("JSON", address).stream())
+                Stream.concat(inFormats(address, formats, json), item("JSON", address, json))
                         .toList());
     }
 
     public static ExportLinks withoutJson(String heading, Address address, List<Format> formats) {
-        return new ExportLinks(heading, inFormats(address, formats).toList());
+        return new ExportLinks(
+                heading, inFormats(address, formats, Endpoints.costOf(address)).toList());
     }
 
     /** Formats differ only in their printing, so those of a result that costs next to nothing need no plans of their own. */
-    private static Stream<Item> inFormats(Address address, List<Format> formats) {
-        boolean slight =
-                Endpoints.costOf(address).filter(cost -> cost.fits(SLIGHT)).isPresent();
+    private static Stream<Item> inFormats(Address address, List<Format> formats, Optional<Cost> json) {
+        boolean slight = json.filter(cost -> cost.fits(SLIGHT)).isPresent();
         return formats.stream().flatMap(format -> {
             Address export = address.with(Parameter.FORMAT, Choices.key(format));
-            return slight
-                    ? Stream.of(new Item(format.label(), export.toString(), true))
-                    : item(format.label(), export).stream();
+            return item(format.label(), export, slight ? json : Endpoints.costOf(export));
         });
     }
 
-    private static Optional<Item> item(String label, Address address) {
-        return Endpoints.costOf(address).map(cost -> new Item(label, address.toString(), cost.fits(PREVIEWED)));
+    private static Stream<Item> item(String label, Address address, Optional<Cost> cost) {
+        return cost.stream().map(known -> new Item(label, address.toString(), known.fits(PREVIEWED)));
     }
 
     /** The polynomial in k, where the rule has a meaning for every k. */
@@ -63,6 +62,13 @@ public record ExportLinks(String heading, List<Item> items) {
                 "The polynomial in k",
                 Links.api("polynomial", words, n).without(Parameter.K),
                 PolynomialExport.FORMATS);
+    }
+
+    private static ExportLinks ofSequence(Words words, long n) {
+        return of(
+                "Lengths 0 to " + Naming.grouped(n),
+                Links.api("sequence", words, n),
+                Format.forTables(Table.Kind.SEQUENCE));
     }
 
     /** Everything that the calculator offers. */
@@ -74,12 +80,8 @@ public record ExportLinks(String heading, List<Item> items) {
                     Links.api("distribution", words, n).without(Parameter.FAMILY),
                     Format.forTables(Table.Kind.ROW)));
         } else {
-            long length =
-                    Endpoints.costOf(Links.api("sequence", words, n)).isPresent() ? n : Answer.longestShown(words, n);
-            all.add(of(
-                    "Lengths 0 to " + Naming.grouped(length),
-                    Links.api("sequence", words, length),
-                    Format.forTables(Table.Kind.SEQUENCE)));
+            ExportLinks whole = ofSequence(words, n);
+            all.add(whole.items.isEmpty() ? ofSequence(words, Answer.longestShown(words, n)) : whole);
         }
         all.add(of("The formulas", Links.api("formula", words), Format.forFormulas()));
         for (OeisEntry entry : OeisEntry.listing(words)) {

@@ -9,9 +9,17 @@ import staircase.work.Internal;
 /** A triangle or array on a page: rows and columns numbered, and cells that may be marked or link somewhere. */
 @Internal
 public record Grid(String corner, List<Integer> columns, List<Row> rows) {
-    record Row(int index, List<Cell> cells) {}
+    record Row(int index, List<Cell> cells) {
+        boolean plain() {
+            return cells.stream().allMatch(cell -> cell.link.isEmpty() && !cell.count.abridged());
+        }
+    }
 
-    public record Cell(ShownCount count, boolean marked, String link) {}
+    public record Cell(ShownCount count, boolean marked, String link) {
+        String style() {
+            return marked ? "marked" : "";
+        }
+    }
 
     /** The function gives the cell at a row's number and a column's. */
     public static Grid of(

@@ -1,6 +1,5 @@
 package staircase.web.views;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import staircase.words.Words;
@@ -9,38 +8,49 @@ import staircase.words.rule.Rule;
 import staircase.work.Internal;
 
 /**
- * Which pairs are close, as a square with a row for the first letter and a column for the next.
+ * Which pairs are close, as a square with a row for the first letter and a column for the next. Like a chart it holds only
+ * numbers, and is written here because a template is slow over so many cells.
  *
- * @param rows for a grid that is small enough to click; otherwise empty
+ * @param checkboxes the rows of a table, for a grid that is small enough to click; otherwise empty
  * @param path the close pairs as an SVG path, a unit square each
  */
 @Internal
-public record PairGrid(int size, List<Row> rows, String path, String note) {
+public record PairGrid(int size, String checkboxes, String path, String note) {
+
     private static final int CLICKABLE = 12;
     private static final int DRAWN = Rule.MAX_MATRIX;
 
-    public record Row(long letter, List<Boolean> close) {}
-
     public static PairGrid of(Words words) {
         int size = (int) Math.min(words.k(), DRAWN);
-        List<Row> rows = new ArrayList<>();
+        List<IntegerSet> rows = IntStream.rangeClosed(1, size)
+                .mapToObj(a -> words.closeTo(a).within(1, size).shifted(-1))
+                .toList();
         StringBuilder path = new StringBuilder();
-        for (int a = 1; a <= size; a++) {
-            IntegerSet close = words.closeTo(a).within(1, size);
-            for (IntegerSet.Range run : close.ranges()) {
-                path.append("M" + (run.from() - 1) + " " + (a - 1) + "v1H" + run.to() + "v-1z");
-            }
-            if (size <= CLICKABLE) {
-                rows.add(new Row(
-                        a - 1 + words.lettering().first(),
-                        IntStream.rangeClosed(1, size).mapToObj(close::contains).toList()));
+        for (int a = 0; a < size; a++) {
+            for (IntegerSet.Range run : rows.get(a).ranges()) {
+                path.append("M" + run.from() + " " + a + "v1H" + (run.to() + 1) + "v-1z");
             }
         }
         String part = size < words.k() ? " These are the first " + size + " letters." : "";
         return new PairGrid(
                 size,
-                rows,
+                size <= CLICKABLE ? checkboxes(rows, words.lettering().first()) : "",
                 path.toString(),
                 "A filled square is a close pair: its row's letter, and then its column's." + part);
+    }
+
+    private static String checkboxes(List<IntegerSet> rows, long first) {
+        StringBuilder html = new StringBuilder("<tr><td></td>");
+        for (int b = 0; b < rows.size(); b++) {
+            html.append("<th scope='col'>" + (b + first) + "</th>");
+        }
+        for (int a = 0; a < rows.size(); a++) {
+            html.append("</tr><tr><th scope='row'>" + (a + first) + "</th>");
+            for (int b = 0; b < rows.size(); b++) {
+                html.append("<td><input type='checkbox' id='pair-" + a + "-" + b + "' aria-label='" + (a + first)
+                        + " then " + (b + first) + "'" + (rows.get(a).contains(b) ? " checked" : "") + "></td>");
+            }
+        }
+        return html.append("</tr>").toString().replace('\'', '"');
     }
 }

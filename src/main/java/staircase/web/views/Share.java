@@ -27,4 +27,8 @@ public record Share(String percent, String digits, String exact) {
                 : "the count over " + phrase.get();
         return new Share(percent, NumberPhrases.percent(part, whole, 20), exact);
     }
+
+    boolean opens() {
+        return !exact.isEmpty();
+    }
 }

@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import staircase.work.Internal;
 
@@ -103,16 +102,20 @@ public record IntegerSet(List<Range> ranges) {
 
     /** The largest size of an end that is not open, or 0. */
     public long reach() {
-        return ranges.stream()
-                .flatMapToLong(range -> LongStream.of(range.from, range.to))
-                .map(Math::abs)
-                .filter(end -> end < INFINITY)
-                .max()
-                .orElse(0);
+        long reach = 0;
+        for (Range range : ranges) {
+            reach = Math.max(reach, Math.max(sizeOfEnd(range.from), sizeOfEnd(range.to)));
+        }
+        return reach;
+    }
+
+    private static long sizeOfEnd(long end) {
+        return Math.abs(end) < INFINITY ? Math.abs(end) : 0;
     }
 
     public IntegerSet within(long from, long to) {
-        return map(range -> new Range(Math.max(from, range.from), Math.min(to, range.to)));
+        boolean inside = isEmpty() || (least() >= from && greatest() <= to);
+        return inside ? this : map(range -> new Range(Math.max(from, range.from), Math.min(to, range.to)));
     }
 
     /** The other numbers in this stretch. */

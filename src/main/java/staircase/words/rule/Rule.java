@@ -103,7 +103,10 @@ public final class Rule {
 
     public Closeness on(long k, long first) {
         return switch (kind) {
-            case DIFF -> new ToeplitzRule(k, set.union(set.negated()));
+            case DIFF ->
+                band().isPresent()
+                        ? ToeplitzRule.band(k, set.greatest())
+                        : new ToeplitzRule(k, set.union(set.negated()));
             case STEP -> new ToeplitzRule(k, set);
             case RING -> new CirculantRule(k, set);
             case SUM -> new HankelRule(k, set.shifted(-2 * first));

@@ -71,10 +71,11 @@ public record ToeplitzRule(long k, IntegerSet steps) implements Closeness {
 
     /** The shortest step. If it is over half the alphabet, the letters in the middle are close to none. */
     private long shortest() {
-        return steps.ranges().stream()
-                .mapToLong(range -> Math.max(0, Math.max(range.from(), -range.to())))
-                .min()
-                .orElse(k);
+        long shortest = k;
+        for (IntegerSet.Range range : steps.ranges()) {
+            shortest = Math.min(shortest, Math.max(0, Math.max(range.from(), -range.to())));
+        }
+        return shortest;
     }
 
     @Override
