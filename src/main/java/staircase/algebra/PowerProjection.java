@@ -58,14 +58,14 @@ public final class PowerProjection {
         for (int rest = n; rest > 0; rest /= 2) {
             for (int i = 0; i < powers; i++) {
                 p[i] = doubled(p[i], OptionalLong.empty());
-                q[i] = doubled(q[i], OptionalLong.of(atZero[i]));
+                q[i] = i == 0 ? ones(p[0].length) : doubled(q[i], OptionalLong.of(atZero[i]));
             }
             powers = Math.min(powers, rest / 2 + 1);
             long[][] nextP = new long[powers][p[0].length];
             long[][] nextQ = new long[powers][p[0].length];
             if (p.length <= AlgebraCosts.TERM_BY_TERM) {
                 halveTermByTerm(p, q, rest % 2, nextP);
-                halveTermByTerm(q, q, 0, nextQ);
+                squareTermByTerm(q, nextQ);
             } else {
                 halveByTransform(p, q, rest % 2, nextP, nextQ);
             }
@@ -91,22 +91,39 @@ public final class PowerProjection {
         return all;
     }
 
+    /** Q(0, y) is 1 in every round. */
+    private long[] ones(int points) {
+        long[] ones = new long[points];
+        Arrays.fill(ones, field.one());
+        return ones;
+    }
+
     /** Every other coefficient of f(x) q(-x), from x^odd on. */
     private void halveTermByTerm(long[][] f, long[][] q, int odd, long[][] result) {
         for (int i = 0; i < result.length; i++) {
             int power = 2 * i + odd;
             long[] sum = result[i];
             for (int j = Math.max(0, power - f.length + 1); j <= Math.min(power, q.length - 1); j++) {
-                long[] left = f[power - j];
-                long[] right = q[j];
-                long flip = -(j % 2); // (v ^ -1) + 1 is -v
-                for (int point = 0; point < sum.length; point++) {
-                    sum[point] += (field.times(left[point], right[point]) ^ flip) - flip;
-                }
+                addProducts(sum, f[power - j], q[j], j % 2 == 0 ? 1 : -1);
             }
-            for (int point = 0; point < sum.length; point++) {
-                sum[point] = field.reduce(sum[point]);
+            Arrays.setAll(sum, point -> field.reduce(sum[point]));
+        }
+    }
+
+    /** The same for q(x) q(-x), where each product but the middle one comes twice. The constant term is known. */
+    private void squareTermByTerm(long[][] q, long[][] result) {
+        for (int i = 1; i < result.length; i++) {
+            long[] sum = result[i];
+            for (int j = Math.max(0, 2 * i - q.length + 1); j <= i; j++) {
+                addProducts(sum, q[2 * i - j], q[j], (j % 2 == 0 ? 1 : -1) * (j < i ? 2 : 1));
             }
+            Arrays.setAll(sum, point -> field.reduce(sum[point]));
+        }
+    }
+
+    private void addProducts(long[] sum, long[] left, long[] right, int weight) {
+        for (int point = 0; point < sum.length; point++) {
+            sum[point] += weight * field.times(left[point], right[point]);
         }
     }
 

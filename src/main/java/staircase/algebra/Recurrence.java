@@ -11,6 +11,9 @@ import staircase.work.Parallel;
 
 /** The coefficients a(n) of a rational function whose denominator starts at 1, and the recurrence that they obey. */
 public record Recurrence(RationalFunction function) {
+    /** Fewer terms are not worth handing to a second core. */
+    private static final int SHARED_FROM = 1000;
+
     public Recurrence {
         if (!function.denominator().coefficient(0).equals(BigInteger.ONE)) {
             throw new IllegalArgumentException("The denominator " + function.denominator() + " must start at 1.");
@@ -41,23 +44,49 @@ public record Recurrence(RationalFunction function) {
                 .toList();
     }
 
-    /** a(0)..a(n). */
+    /** a(0)..a(n). The terms grow, so the work is halved at n / sqrt(2), and a second core can start there. */
     public List<Decimal> terms(int n) {
+        if (order() == 0 || n < SHARED_FROM + 2L * validFrom() + 40L * order() * order()) {
+            return continued(List.of(), 0, n);
+        }
+        int middle = (int) (0.72 * n);
+        return Parallel.map(
+                        2,
+                        half -> half == 0 ? continued(List.of(), 0, middle - 1) : continued(termsAt(middle), middle, n))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** a(first)..a(last), after as many known terms as the order, or from the very start. */
+    private List<Decimal> continued(List<Decimal> known, int first, int last) {
         List<Decimal> factors = factors();
         Optional<RecentTerms> wide = RecentTerms.ifQuicker(factors);
-        List<Decimal> terms = new ArrayList<>(n + 1);
-        for (int i = 0; i <= n; i++) {
+        wide.ifPresent(recent -> known.forEach(recent::add));
+        List<Decimal> terms = new ArrayList<>(known);
+        for (int i = known.size(); i <= last - first; i++) {
             Deadline.check();
             int used = Math.min(i, order());
             Decimal sum = wide.isPresent()
                     ? wide.get().next()
                     : Decimal.dot(factors.subList(order() - used, order()), terms.subList(i - used, i));
-            Decimal term =
-                    i < validFrom() ? sum.plus(Decimal.of(function.numerator().coefficient(i))) : sum;
+            Decimal term = first + i < validFrom()
+                    ? sum.plus(Decimal.of(function.numerator().coefficient(i)))
+                    : sum;
             wide.ifPresent(recent -> recent.add(term));
             terms.add(term);
         }
         return Collections.unmodifiableList(terms);
+    }
+
+    /** As many terms as the order, from a(n) on. If w is x^h modulo the characteristic polynomial, a(s + h) is the sum of w_i a(s + i). */
+    private List<Decimal> termsAt(int n) {
+        int skipped = validFrom() - order();
+        List<Decimal> first = terms(skipped + 2 * order());
+        List<Decimal> w = powerOfX(n - (long) skipped);
+        return IntStream.range(skipped, validFrom())
+                .mapToObj(s -> Decimal.dot(w, first.subList(s, s + order())))
+                .toList();
     }
 
     /**

@@ -146,9 +146,11 @@ public final class Transform {
                 }
             }
         }
-        long scale = field.of(-((field.prime - 1) >> Integer.numberOfTrailingZeros(a.length))); // 1 / length
+        // 1/length is -(p - 1)/length, which only the low bits need: the others can be shifted.
+        int levels = Integer.numberOfTrailingZeros(a.length);
+        long step = (field.prime - 1) >> levels;
         for (int i = 0; i < a.length; i++) {
-            a[i] = field.times(a[i], scale);
+            a[i] = field.reduce((a[i] >> levels) - (a[i] & (a.length - 1)) * step);
         }
         return a;
     }
@@ -194,12 +196,25 @@ public final class Transform {
         }
     }
 
-    /** The first {@code length} coefficients of a product, which must fit the transform whole. */
+    /**
+     * The first {@code length} coefficients of a product, which must fit the transform whole. If it is just too long for half
+     * the size, its last few coefficients wrap onto the first, and are taken off one by one.
+     */
     public long[] multiply(long[] a, long[] b, int length) {
-        int size = sizeFor(Math.max(length, a.length + b.length - 1));
-        long[] product = new long[size];
-        addProduct(product, forward(Arrays.copyOf(a, size)), forward(Arrays.copyOf(b, size)));
-        return series(product, length);
+        int whole = a.length + b.length - 1;
+        int half = sizeFor(Math.max(length, whole)) / 2;
+        boolean wraps = Math.max(length, Math.max(a.length, b.length)) <= half && whole - half < 3 * Math.sqrt(half);
+        int size = wraps ? half : 2 * half;
+        long[] spectrum = new long[size];
+        addProduct(spectrum, forward(Arrays.copyOf(a, size)), forward(Arrays.copyOf(b, size)));
+        long[] product = series(spectrum, length);
+        for (int power = size; power < Math.min(whole, size + length); power++) {
+            for (int i = power - b.length + 1; i < a.length; i++) {
+                product[power - size] =
+                        field.plus(product[power - size], -field.times(a[i], field.reduce(b[power - i])));
+            }
+        }
+        return product;
     }
 
     /** 1/a to as many terms as a has, for a series that starts at 1, by Newton's step b - b (ab - 1). */

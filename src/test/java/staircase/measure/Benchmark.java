@@ -17,6 +17,9 @@ import staircase.RunningJar;
 
 /** Whole HTTP requests to the jar, with its cache off, beside the same jobs in PARI/GP. See docs/performance.md. */
 final class Benchmark {
+    /** On two cores the compiler needs about so many to finish. */
+    private static final int WARM_UP_ROUNDS = 25;
+
     private static final int PLAIN_SECONDS = 20;
     private static final String TIMED = "timed(job) = my(start = getwalltime()); Str(job()); getwalltime() - start;\n";
 
@@ -134,7 +137,7 @@ final class Benchmark {
                 hertzsprung(false, 11, 900_000));
         List<Job> rules = ruleJobs();
         try (RunningJar jar = RunningJar.start(Map.of("CACHE_MB", "0"))) {
-            for (int round = 0; round < 6; round++) {
+            for (int round = 0; round < WARM_UP_ROUNDS; round++) {
                 Stream.of(jobs, rules, stripJobs())
                         .flatMap(List::stream)
                         .forEach(job -> jar.http().get("/api/v1/" + job.address));
