@@ -23,8 +23,8 @@ public final class AlgebraCosts {
     /** Every prime of a field exceeds 2 to this power. */
     static final double PRIME_BITS = 57.9;
 
-    /** Up to this many powers of x, a projection multiplies term by term. At most 60, or its sums overflow. */
-    static final int TERM_BY_TERM = 32;
+    /** Up to this many powers of x, a projection surely multiplies term by term. */
+    private static final int TERM_BY_TERM = 32;
 
     /** The highest degree that is factored. */
     static final int MAX_FACTORED = 100;

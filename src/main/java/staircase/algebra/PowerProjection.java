@@ -16,6 +16,12 @@ import staircase.work.Internal;
  */
 public final class PowerProjection {
 
+    /** Up to so many pairs of powers of x, multiplying term by term is quicker than transforms. */
+    private static final int MOST_PAIRS = 3000;
+
+    /** A long holds the sum of so many products, each taken twice. */
+    private static final int PRODUCTS_A_SUM = 15;
+
     private final Transform transform;
     private final PrimeField field;
 
@@ -63,9 +69,9 @@ public final class PowerProjection {
             powers = Math.min(powers, rest / 2 + 1);
             long[][] nextP = new long[powers][p[0].length];
             long[][] nextQ = new long[powers][p[0].length];
-            if (p.length <= AlgebraCosts.TERM_BY_TERM) {
-                halveTermByTerm(p, q, rest % 2, nextP);
-                squareTermByTerm(q, nextQ);
+            if ((long) p.length * powers <= MOST_PAIRS) {
+                halveTermByTerm(p, q, rest % 2, nextP, false);
+                halveTermByTerm(q, q, 0, nextQ, true);
             } else {
                 halveByTransform(p, q, rest % 2, nextP, nextQ);
             }
@@ -98,32 +104,23 @@ public final class PowerProjection {
         return ones;
     }
 
-    /** Every other coefficient of f(x) q(-x), from x^odd on. */
-    private void halveTermByTerm(long[][] f, long[][] q, int odd, long[][] result) {
-        for (int i = 0; i < result.length; i++) {
+    /** Every other coefficient of f(x) q(-x), from x^odd on. In q(x) q(-x) each product but the middle one comes twice. */
+    private void halveTermByTerm(long[][] f, long[][] q, int odd, long[][] result, boolean isSquare) {
+        for (int i = isSquare ? 1 : 0; i < result.length; i++) {
             int power = 2 * i + odd;
+            int last = isSquare ? i : Math.min(power, q.length - 1);
             long[] sum = result[i];
-            for (int j = Math.max(0, power - f.length + 1); j <= Math.min(power, q.length - 1); j++) {
-                addProducts(sum, f[power - j], q[j], j % 2 == 0 ? 1 : -1);
+            for (int j = Math.max(0, power - f.length + 1); j <= last; j++) {
+                long[] left = f[power - j];
+                long[] right = q[j];
+                int weight = (j % 2 == 0 ? 1 : -1) * (isSquare && j < last ? 2 : 1);
+                for (int point = 0; point < sum.length; point++) {
+                    sum[point] += weight * field.times(left[point], right[point]);
+                }
+                if (j == last || j % PRODUCTS_A_SUM == PRODUCTS_A_SUM - 1) {
+                    Arrays.setAll(sum, point -> field.reduce(sum[point]));
+                }
             }
-            Arrays.setAll(sum, point -> field.reduce(sum[point]));
-        }
-    }
-
-    /** The same for q(x) q(-x), where each product but the middle one comes twice. The constant term is known. */
-    private void squareTermByTerm(long[][] q, long[][] result) {
-        for (int i = 1; i < result.length; i++) {
-            long[] sum = result[i];
-            for (int j = Math.max(0, 2 * i - q.length + 1); j <= i; j++) {
-                addProducts(sum, q[2 * i - j], q[j], (j % 2 == 0 ? 1 : -1) * (j < i ? 2 : 1));
-            }
-            Arrays.setAll(sum, point -> field.reduce(sum[point]));
-        }
-    }
-
-    private void addProducts(long[] sum, long[] left, long[] right, int weight) {
-        for (int point = 0; point < sum.length; point++) {
-            sum[point] += weight * field.times(left[point], right[point]);
         }
     }
 

@@ -144,14 +144,22 @@ class FastPathTest {
 
     @Test
     void rationalGammasOnBothSidesOfTermByTerm() {
-        for (int k = 58; k <= 68; k++) { // gamma has about k / 2 + 1 powers, and the change is at 32
-            Polynomial expected =
-                    Oracles.transferMatrix(k, 1 + k % 3, false, 40).get(40);
-            assertEquals(
-                    expected,
-                    Polynomial.of(Rows.fromRational(band(k, 1 + k % 3), Closure.LINEAR, 40)
-                            .run()));
+        // Gamma has about k / 2 + 1 powers. With all of them kept in a round, the change is at 55.
+        for (int k = 104; k <= 110; k += 2) {
+            Graph band = band(k, 1);
+            List<Decimal> row = Rows.fromRational(band, Closure.LINEAR, 120).run();
+            for (int m : new int[] {0, 1, 5}) {
+                assertEquals(
+                        Columns.of(new FixedPairs(band, Closure.LINEAR, Pair.CLOSE, m), 120)
+                                .run()
+                                .get(120),
+                        row.get(m));
+            }
+            assertEquals(row, Rows.fromSeries(band, Closure.LINEAR, 120).run());
         }
+        assertEquals(
+                Oracles.transferMatrix(9, 2, false, 90).get(90),
+                Polynomial.of(Rows.fromSeries(band(9, 2), Closure.LINEAR, 90).run()));
     }
 
     @Test
