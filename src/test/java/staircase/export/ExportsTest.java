@@ -212,4 +212,15 @@ class ExportsTest {
                 numbers(Outside.peer("print(term(11, 300001, 0, 0))")),
                 Site.api("term?k=11&n=300001&family=hertzsprung").get("value").asText());
     }
+
+    @Test
+    void latexKeepsATermInOneLineAndSaysAThingOnce() {
+        assertHas(export("formula?k=12&family=staircase&format=latex"), "- {a(n - 6)}$");
+        assertEquals(
+                1,
+                export("formula?k=5&family=staircase&rule=step:1..&format=latex")
+                        .lines()
+                        .filter(line -> line.contains("a(n) = 0"))
+                        .count());
+    }
 }

@@ -7,11 +7,13 @@ import static staircase.web.Site.assertHas;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import staircase.Outside;
 import staircase.web.Site;
+import staircase.web.views.Citation;
 
 /** The LaTeX exports, set by pdflatex in a plain article. */
 @Tag("slow")
@@ -52,5 +54,22 @@ class TypesettingTest {
                 List.of(),
                 log.lines().filter(line -> line.startsWith("Overfull")).limit(3).toList());
         assertTrue(export.lines().allMatch(line -> line.length() < 400));
+    }
+
+    @Test
+    void theCitationNeedsNoPackage(@TempDir Path folder) throws Exception {
+        Outside.require("pdflatex", "typesetting");
+        String entry = Citation.of("http://a.example/~me/check?k=3&claim=a_n+%3D+2%5En#x$")
+                .bibtex();
+        String printed = entry.replaceFirst("(?s).*howpublished = (.*),\n  url.*", "$1");
+        assertHas(printed, "a.example");
+        assertHas(
+                Outside.run(
+                        "\\documentclass{article}\n\\begin{document}\n" + printed + "\n\\end{document}\n",
+                        "pdflatex",
+                        "-interaction=nonstopmode",
+                        "-halt-on-error",
+                        "-output-directory=" + folder),
+                "Output written on");
     }
 }

@@ -256,7 +256,15 @@ abstract class Page implements Route {
 
     private String render(Input input, Map<String, Object> variables) {
         Map<String, Object> context = new HashMap<>(variables);
-        context.putAll(Map.of("presets", Preset.ALL, "slips", input.slips(), "opened", hasRarerChoice(input)));
+        context.putAll(Map.of(
+                "presets",
+                Preset.ALL,
+                "claims",
+                Preset.CLAIMS,
+                "slips",
+                input.slips(),
+                "opened",
+                hasRarerChoice(input)));
         context.putAll(Map.of(
                 "page",
                 template,

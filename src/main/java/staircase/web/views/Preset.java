@@ -1,5 +1,7 @@
 package staircase.web.views;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import staircase.paper.Theorem;
@@ -9,7 +11,7 @@ import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.work.Internal;
 
-/** A starting point on the calculator, with what its result should add. */
+/** A starting point on a page, with what its result should add. */
 @Internal
 public record Preset(String label, String link, String remark) {
     public static final List<Preset> ALL = List.of(
@@ -23,6 +25,28 @@ public record Preset(String label, String link, String remark) {
                     ""),
             of("4-digit PINs", new Words(10, 1, Shape.LINEAR, Family.ALL), 4, " These are the 4-digit PINs."),
             new Preset("Eight kings", Links.kings(8).toString(), ""));
+
+    /** The examples of the checker. */
+    public static final List<Preset> CLAIMS = List.of(
+            claim(
+                    "A recurrence",
+                    "k=8&family=staircase&",
+                    "Empirical: a(n) = 5*a(n-1) - 6*a(n-2) - a(n-3) + 2*a(n-4)."),
+            claim("A generating function", "k=4&family=staircase&", "G.f.: (1 + x - x^2)/(1 - 3x + x^2)"),
+            claim("A closed form", "k=4&family=staircase&", "a(n) = 2*Fibonacci(2*n+1) for n > 0"),
+            claim("One that fails late", "k=4&family=staircase&", "(1 + x - x^2)/(1 - 3x + x^2) + x^50"),
+            claim("A list of terms", "k=5&family=hertzsprung&", "5, 12, 30, 74, 184"),
+            claim("A sum", "k=3&family=staircase&", "a(n) = Sum_{j=0..n+1} binomial(n+1,2*j)*2^j."),
+            claim("Lines of an entry", "", """
+                    %S A001333 1,1,3,7,17,41,99
+                    %O A001333 0,3
+                    %F A001333 G.f.: (1-x)/(1-2x-x^2).
+                    %F A001333 a(n) = ((1+sqrt(2))^n + (1-sqrt(2))^n)/2.
+                    %F A001333 E.g.f.: exp(x)*cosh(sqrt(2)*x)."""));
+
+    private static Preset claim(String label, String words, String text) {
+        return new Preset(label, "/check?" + words + "claim=" + URLEncoder.encode(text, StandardCharsets.UTF_8), "");
+    }
 
     private static Preset of(String label, Words words, long n, String remark) {
         return new Preset(label, Links.calculator(words, n).toString(), remark);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
@@ -225,5 +227,17 @@ class BrowserTest {
         browser.waitFor(".block:last-child .value", "At x = 1: 30"); // 3*2*1 + 2*3*2 + 1*4*3
         assertTrue(browser.copy("[data-copy]").startsWith("\\sum_{i=1}^{k} U_{k - i}(x)"));
         assertEquals(List.of(), browser.console());
+    }
+
+    @Test
+    void aFileThatChangedOnDiskIsNamedAsTheCause(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("terms.csv"), "n,count\n1,8\n2,23\n");
+        browser.open("/check");
+        browser.find("#file").sendKeys(file.toString());
+        browser.waitFor(".answer", "Refuted at length 2");
+        Files.writeString(file, "n,count\n1,8\n2,22\n3,62\n");
+        Files.setLastModifiedTime(file, FileTime.fromMillis(86_400_000));
+        browser.find("#k").sendKeys(Keys.ENTER);
+        browser.waitFor(".answer", "The file has changed");
     }
 }

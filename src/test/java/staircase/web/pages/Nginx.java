@@ -31,7 +31,7 @@ record Nginx(Process process, int port) implements AutoCloseable {
                 events {}
                 http {
                   access_log off; %s
-                  server { listen 127.0.0.1:%d; location / { proxy_pass %s; proxy_set_header Host $http_host; %s } }
+                  server { listen 127.0.0.1:%d; location / { proxy_pass %s; %s } }
                 }
                 """.formatted(temporary, port, Site.HTTP.origin(), directives));
         Process process = new ProcessBuilder(

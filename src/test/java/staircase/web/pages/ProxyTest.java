@@ -2,10 +2,14 @@ package staircase.web.pages;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static staircase.web.Site.assertHas;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,6 +83,23 @@ class ProxyTest {
             browser.type("k", "77");
             browser.waitFor(".answer", reason);
             assertEquals("77", browser.value("k"));
+        }
+    }
+
+    @Test
+    void withTheManualsLinesAnExportLinksToTheProxy(@TempDir Path folder) throws Exception {
+        String lines = Files.readAllLines(Path.of("docs/hosting.md")).stream()
+                .filter(line -> line.matches(" +(?:proxy_set_header|client_max).*"))
+                .collect(Collectors.joining("\n", "", "\n"));
+        try (Nginx nginx = Nginx.start(folder, lines)) {
+            assertHas(
+                    nginx.http().get("/api/v1/sequence?k=3&n=4&format=bfile").text(),
+                    nginx.http().origin() + "/?k=3");
+            byte[] file = Site.get("/api/v1/sequence?k=3&n=3000&format=bfile").bytes();
+            assertTrue(file.length > 2_000_000);
+            assertEquals(
+                    200,
+                    nginx.http().post("/api/v1/check?k=3", "text/plain", file).status());
         }
     }
 }
