@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import staircase.algebra.Factor;
 import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
@@ -22,7 +23,7 @@ import staircase.work.Internal;
  */
 @Internal
 public record PartialFractions(List<Part> parts, int validFrom) {
-    /** Past this degree, dividing by a polynomial in r gives far longer numbers than leaving the quotient as it is. */
+    /** Past this degree for each order of the pole, dividing by a polynomial in r gives far longer numbers than leaving the quotient as it is. */
     private static final int DIVIDED_UP_TO = 6;
 
     /**
@@ -82,22 +83,28 @@ public record PartialFractions(List<Part> parts, int validFrom) {
     private static Part part(Polynomial above, Polynomial below, Polynomial roots, int order) {
         List<AtRoots> top = taylor(above, roots, order);
         List<AtRoots> bottom = taylor(below, roots, 2 * order).subList(order, 2 * order);
-        AtRoots one = AtRoots.of(Polynomial.ONE, roots);
-        if (order == 1 && roots.degree() > DIVIDED_UP_TO) {
-            RationalFunction ratio = top.get(0).value().over(bottom.get(0).value());
+        boolean divides = roots.degree() <= DIVIDED_UP_TO * order;
+        AtRoots first = bottom.get(0);
+        if (order == 1 && !divides) {
+            RationalFunction ratio = top.get(0).value().over(first.value());
             return new Part(
                     roots, List.of(AtRoots.of(ratio.numerator(), roots)), AtRoots.of(ratio.denominator(), roots));
         }
-        AtRoots inverse = bottom.get(0).reciprocal();
-        List<AtRoots> c = new ArrayList<>();
+        // The quotient of the two series in h. Where nothing is divided, its coefficient i is kept times first^(i+1).
+        AtRoots inverse = divides ? first.reciprocal() : first.constant(1);
+        AtRoots scale = divides ? first.constant(1) : first;
+        List<AtRoots> scaled = new ArrayList<>();
         for (int i = 0; i < order; i++) {
-            AtRoots rest = top.get(i);
+            AtRoots rest = top.get(i).times(scale.pow(i));
             for (int j = 1; j <= i; j++) {
-                rest = rest.minus(bottom.get(j).times(c.get(i - j)));
+                rest = rest.minus(bottom.get(j).times(scaled.get(i - j)).times(scale.pow(j - 1)));
             }
-            c.add(rest.times(inverse));
+            scaled.add(rest.times(inverse));
         }
-        return new Part(roots, byPowersOfN(c, AtRoots.root(roots)), one);
+        List<AtRoots> c = IntStream.range(0, order)
+                .mapToObj(i -> scaled.get(i).times(scale.pow(order - 1 - i)))
+                .toList();
+        return new Part(roots, byPowersOfN(c, AtRoots.root(roots)), scale.pow(order));
     }
 
     /** The first coefficients in h of p(r + h). */

@@ -17,9 +17,15 @@ class PartialFractionsTest {
     void thePartsAddUpToTheCoefficients() {
         Random random = new Random(18);
         for (int i = 0; i < 60; i++) {
+            // The last three have a factor that is too long to divide by, once, twice and three times.
             Polynomial below = Polynomial.of(1, random.nextInt(7) - 3, 1 + random.nextInt(3))
                     .pow(1 + i % 2)
-                    .times(Polynomial.of(1, -2, 0, i % 3));
+                    .times(
+                            i < 57
+                                    ? Polynomial.of(1, -2, 0, i % 3)
+                                    : Polynomial.of(1, -1)
+                                            .minus(Polynomial.ONE.shifted(19))
+                                            .pow(i - 56));
             RationalFunction function = new RationalFunction(
                     Polynomial.of(random.longs(1 + i % 9, -5, 6).toArray()), below);
             PartialFractions fractions = PartialFractions.of(function, Factor.of(function.denominator()))
