@@ -34,6 +34,7 @@ class FalseVerdictTest {
             3 % [] partly           % a(n+k) = 2*a(k)*a(n) + a(n-k)
             2 % [PROVED]            % $$a_n = 2a_{n-1} \\qquad a_0 = 1$$
             2 % [DOUBTFUL] partly   % Let n be even.¶¶Then a(n) = (-2)^n.
+            3 % [AGREES]            % n,share,a(n)¶1,n/a,3¶2,,7
             3 % [AGREES]            % Term,Result¶1,3¶2,7¶3,17
             3 % [] partly           % Length,Words,Staircase words¶1,3,3¶2,9,7
             3 % [] partly           % n,a(2n)¶0,1¶1,7¶2,41

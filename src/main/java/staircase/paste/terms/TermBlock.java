@@ -124,6 +124,7 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
                 && WIDE_ROW.matcher(row(all, i).text()).matches()
                 && !Statements.opensFormula(all.get(i).text());
         return TermLists.isNumbers(numbersOf(line))
+                || (underHeader && line.text().matches(" *+\"?\\d++\"?[,;\t][^=]*+"))
                 || (wide.test(index) && (underHeader || wide.test(index - 1) || wide.test(index + 1)));
     }
 

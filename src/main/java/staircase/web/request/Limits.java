@@ -22,6 +22,9 @@ public final class Limits {
     private static final List<Parameter> SIZES =
             List.of(Parameter.N, Parameter.K, Parameter.M, Parameter.D, Parameter.LIMIT);
 
+    /** These are never searched: the largest allowed would not fit either, and each try would build an automaton. */
+    private static final List<Parameter> LAYOUT_SIZES = List.of(Parameter.HEIGHT, Parameter.REACH);
+
     private static final Cache<String, OptionalLong> ROUND_LIMITS = Caffeine.newBuilder()
             .maximumWeight(1_000_000)
             .weigher((String key, OptionalLong limit) -> 100 + key.length())
@@ -44,13 +47,21 @@ public final class Limits {
                 .reduce((first, second) -> second == Parameter.CLAIM ? second : first)
                 .map(Parameter::key)
                 .orElse("");
-        return addNearest(route, input, new Problem(422, limit, blamed, ""));
+        boolean advises = cost.fixedLimit().isEmpty() && input.address().hasAutomaton();
+        return addNearest(
+                route,
+                input,
+                new Problem(
+                        422,
+                        limit + (advises ? " A lower k, m, height or reach makes these words cheaper." : ""),
+                        blamed,
+                        ""));
     }
 
     public static Problem addNearest(Route route, Input input, Problem problem) {
-        if (problem.parameter().matches("height|reach")) {
+        if (Query.named(problem.parameter()).filter(LAYOUT_SIZES::contains).isPresent()) {
             return problem;
-        } // the largest allowed would not fit either
+        }
         Input clamped = input.clamped();
         return nearest(route, clamped)
                 .map(near -> {
