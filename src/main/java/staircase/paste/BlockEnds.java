@@ -13,7 +13,7 @@ final class BlockEnds {
     private static final Pattern OPEN_END = Pattern.compile(
             "(?:[-+*/^=,:(\\[{%]|\\\\cdot|\\b(?:for|with|where|and|[Tt]hen|is|are|have|get|obtain))\\s*+$");
     private static final Pattern GOES_ON = Pattern.compile(
-            "\\s*+(?:(?:for|with|where|and|if|when)\\b|[-+*/^=)\\]}]|\\(?[a-z] ?[>≥]|\\([a-z]{2}|\\(Start\\))");
+            "\\s*+(?:(?:for|with|where|and|if|when)\\b|[-+*/^=)\\]}]|\\$?\\(?[a-z] ?(?:[>≥]|\\\\g[et])|\\([a-z]{2}|\\(Start\\))");
     /** A displayed formula ends the sentence above it, even after a blank line. */
     private static final Pattern DISPLAY = Pattern.compile("\\s*+(?:\\$\\$|\\\\\\[|\\\\begin)");
 

@@ -30,7 +30,8 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
             "(?i)[\\s#%]*+(?:b-file (?:for|of) |(?:https?://)?(?:www\\.)?oeis\\.org/)?[Ab](\\d{6})(?![\\w(\\[]|\\s*+[=+*^])");
 
     private static final Pattern MENU = Pattern.compile("\\((?:list|constant); [a-z; ]*+\\)");
-    private static final Pattern DATA = Pattern.compile("\\s*+-?\\d++,[-\\d,\\s]*+");
+    private static final Pattern DATA =
+            Pattern.compile("\\s*+(?:(?:Data|Terms|Sequence): *+)?[{\\[]?-?\\d++(?:,| \\d)[-\\d,\\s.…}\\]]*+");
 
     static EntryFields of(String text) {
         PasteLimits.require(text.lines().count(), PasteLimits.MAX_LINES, "lines");

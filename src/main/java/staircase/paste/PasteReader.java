@@ -15,6 +15,7 @@ import staircase.paste.model.NotChecked;
 import staircase.paste.model.Passage;
 import staircase.paste.model.PasteLimits;
 import staircase.paste.model.Statement;
+import staircase.paste.statements.Asides;
 import staircase.paste.statements.Statements;
 import staircase.paste.terms.TermBlock;
 
@@ -68,7 +69,12 @@ final class PasteReader {
         } else if (line.field() == Line.Field.HEADING
                 || (line.field() == Line.Field.OTHER
                         && !line.text().toLowerCase(Locale.ROOT).contains("signature"))) {
-            passages.add(Passage.decoration(List.of(line), line.field().role));
+            passages.add(
+                    Asides.holdsFormula(line.text())
+                            ? Passage.skipped(
+                                    List.of(line),
+                                    "a formula is not read in this part of an entry. Put it among the formulas.")
+                            : Passage.decoration(List.of(line), line.field().role));
         } else if (line.field() == Line.Field.OTHER_ENTRY) {
             passages.add(Passage.skipped(
                     List.of(line),

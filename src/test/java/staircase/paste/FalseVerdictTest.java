@@ -35,6 +35,24 @@ class FalseVerdictTest {
             2 % [PROVED]            % $$a_n = 2a_{n-1} \\qquad a_0 = 1$$
             2 % [DOUBTFUL] partly   % Let n be even.¶¶Then a(n) = (-2)^n.
             3 % [AGREES]            % n,share,a(n)¶1,n/a,3¶2,,7
+            3 % [PROVED] partly     % a(n) = 2a(n-1) + a(n-2)¶¶REFERENCES¶Appendix. a(n) = 3^n.
+            3 % [REFUTED]           % 1, 3, 7, 18, ...¶OFFSET 0
+            3 % [AGREES] partly     % The sequence begins 1, 3, 7, 18.¶¶n,a(n)¶0,1¶1,3
+            3 % [DOUBTFUL] partly   % {1, 3},¶{2, 7},¶{3, 17},
+            3 % [DOUBTFUL] partly   % 1,3,7,17,41,99,239,577,"1,393"
+            3 % [DOUBTFUL] partly   % 0,1; 1,3; 2,7; 3,17
+            3 % [DOUBTFUL, DOUBTFUL] partly % a(n) = 2a(n-1) + a(n-2) - a(0) = 1
+            3 % [DOUBTFUL] partly   % FORMULA¶Let F(n) be the Pell numbers.¶a(n) = F(n+1) + F(n).
+            3 % [PROVED]            % The equation 2 a(n) = a(n+1) - a(n-1) holds for n > 0.
+            3 % [] partly           % L(n+2) = 2L(n+1) + L(n)¶a(n) = L(n+1)/2
+            3 % [DOUBTFUL] partly   % F(x) = Sum_{n>=1} a(n) x^n¶¶G.f.: x(3+x)/(1-2x-x^2)
+            2 % [PROVED]            % a(n) = 2a(n-1) a(0) = 1
+            3 % [PROVED, DOUBTFUL] partly % a(n) = 2a(n-1) + a(n-2)¶¶21/12/2026
+            4 % [DOUBTFUL, DOUBTFUL] partly % a(n) = 3a(n-1)¶ - a(n-2) = 2F(2n+1)
+            2 % [DOUBTFUL] partly   % a(n) = 2^n    (I)
+            2 % [DOUBTFUL, PROVED] partly % a(n) = 3^n or a(n) = 2^n
+            3 % [DOUBTFUL] partly   % s = Series[1/(1-2x-x^2), {x,0,20}];¶CoefficientList[(1+x) s, x]
+            3 % [] partly           % Row,Word length,Count¶21,1,3¶22,2,7
             3 % [AGREES]            % Term,Result¶1,3¶2,7¶3,17
             3 % [] partly           % Length,Words,Staircase words¶1,3,3¶2,9,7
             3 % [] partly           % n,a(2n)¶0,1¶1,7¶2,41

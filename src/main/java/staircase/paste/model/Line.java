@@ -37,8 +37,8 @@ public record Line(int number, String typed, String text, Field field) {
         }
     }
 
-    private static final Pattern REMARK =
-            Pattern.compile("\\s*+(?:#|%(?![A-Za-z]\\s|\\d++ =)|//|```|\\\\\\\\ +[A-Za-z]{2}|https?://\\S++\\s*+$)");
+    private static final Pattern REMARK = Pattern.compile(
+            "\\s*+(?:#|%(?![A-Za-z]\\s|\\d++ =)|//|```(?!.*```)|\\\\\\\\ +[A-Za-z]{2}|https?://\\S++\\s*+$)");
 
     public boolean isBlank() {
         return typed.isBlank() || (text.isBlank() && field != Field.HEADING);

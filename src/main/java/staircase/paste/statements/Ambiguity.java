@@ -26,6 +26,13 @@ enum Ambiguity {
             "the divisor may stand inside the product or after it.",
             chain -> chain.parts().anyMatch(Ambiguity::mayEndBeforeDivisor)),
     EXCLAMATION("its last “!” may be a factorial or punctuation.", Ambiguity::mayExclaim),
+    ALTERNATIVE(
+            "after “or”, only one of the formulas may be claimed.",
+            chain -> chain.clause().at(-1).is("or")
+                    || chain.clause().at(chain.clause().tokens().size()).is("or")),
+    DATE("it may be a date.", chain -> chain.clause().typed().matches("\\d{1,4}([-/])\\d\\d?\\1\\d{1,4}")),
+    RUN_ON("it may be two equations with no punctuation between them.", Ambiguity::mayRunOn),
+    WRAPPED("the indented line may be more of the formula above it.", Ambiguity::mayBeWrapped),
     REFERENCE("its last bracket may be a factor or a reference.", Ambiguity::endsWithReference);
 
     private final String reason;
@@ -109,6 +116,27 @@ enum Ambiguity {
         return (formula.at(0).startsLine() && (inBrackets || withSlash)) || takenByHeading;
     }
 
+    /** As in "a(1) = 3 a(n) = ..." and "a(n) = 2 a(n-1) - a(0) = 1". */
+    private static boolean mayRunOn(Chain chain) {
+        Text text = chain.clause().text;
+        return text.outsideBrackets(
+                        chain.clause().phrase.from(), chain.clause().phrase.to())
+                .dropWhile(at -> !text.at(at).is("="))
+                .filter(at -> text.at(at).spaced() && text.at(at).isLetter() && Grammar.opensStatement(text, at))
+                .anyMatch(at -> !text.at(at - 1).isOperator()
+                        || (text.at(at - 1).is("-") && text.at(at + 2).isNumber()));
+    }
+
+    private static boolean mayBeWrapped(Chain chain) {
+        Text text = chain.clause().text;
+        Phrase phrase = chain.clause().phrase;
+        return IntStream.of(phrase.from() - 1, phrase.from(), phrase.to())
+                .anyMatch(at -> text.at(at).is("+", "-")
+                        && text.isIndentedFurther(at)
+                        && !text.isPunctuation(at - 1)
+                        && !text.isWord(at - 1));
+    }
+
     /** Square brackets around a whole term have nothing to group. */
     private static boolean mayRoundDown(Chain chain) {
         Text text = chain.clause().text;
@@ -143,6 +171,16 @@ enum Ambiguity {
         Clause formula = chain.clause();
         int open = formula.tokens().size() - 3;
         Token before = formula.at(open - 1);
+        int last = formula.text
+                .outsideBrackets(formula.phrase.from(), formula.phrase.to())
+                .max()
+                .orElseThrow();
+        if (formula.text.at(last).is("(", "[")
+                && formula.text.hasWideGapBefore(last)
+                && !formula.text.at(last - 1).isOperator()
+                && last > formula.phrase.from()) {
+            return true;
+        }
         return open > 0
                 && formula.at(open).opens()
                 && !formula.at(open).is("{")

@@ -28,7 +28,7 @@ public final class Asides {
 
     private static final String COMMENT = "\\(\\*(?s:.{0,2000}?)\\*\\)|/\\*(?s:.{0,2000}?)\\*/"
             + "|[(\\[](?:[Ss]ee|[Cc]f\\.) [^()\\[\\]]{1,160}+[)\\]]"
-            + "|(?:(?<!\\S)#(?!#{1,5} )|(?m:^) *+(?:%(?!\\d)|//|```|https?://)|\\\\\\\\(?= *+\\p{L}{2})|(?<=\\s)%(?= ?(?!(?i)mod)\\p{L}{3})|//(?= ?"
+            + "|(?:(?<!\\S)#(?!#{1,5} )|(?m:^) *+(?:%(?!\\d)|//|```(?!.*```)|https?://)|\\\\\\\\(?= *+\\p{L}{2})|(?<=\\s)%(?= ?(?!(?i)mod)\\p{L}{3})|//(?= ?"
             + BY + ")).*+";
 
     /** The markup around the OEIS's link to its index. */
@@ -41,7 +41,16 @@ public final class Asides {
     private static final Pattern SETTING = Pattern.compile("\\b[dk] = \\d");
     private static final Pattern MATHEMATICS = Pattern.compile("[=<>^≥≤]|\\w\\(n[-+)]|/\\(|\\\\frac|(?i:\\bg\\.f\\b)");
 
+    /** A term or a function that equals something other than words. */
+    private static final Pattern FORMULA = Pattern.compile(
+            "\\b[A-Za-z](?:[(\\[][^()]{1,9}[)\\]]|(?:_\\{?n|ₙ)\\S{0,5})(?: ?= ?+(?![A-Za-z]{2,}+ )| is \\d)|(?i:\\bg\\.f\\.?(?::| [\\d(]))");
+
     private Asides() {}
+
+    /** For a title or a reference, where other mathematics is usual: "Table of n, a(n) for n = 0..500". */
+    public static boolean holdsFormula(String line) {
+        return FORMULA.matcher(line).find();
+    }
 
     static boolean isCredit(Token aside) {
         return CREDITED.matcher(aside.text()).find();

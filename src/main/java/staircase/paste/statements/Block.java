@@ -38,12 +38,23 @@ final class Block {
                 .flatMap(clause -> clause.is(Phrase.Kind.WORDS)
                         ? clause.tokens().stream()
                         : Optional.ofNullable(chains.get(clause))
-                                .filter(chain -> chain.sides().isEmpty()
-                                        || !chain.valued().isEmpty())
+                                .filter(Block::isNoClaim)
                                 .map(chain -> clause.first())
                                 .stream())
                 .filter(Token::isName)
                 .map(Token::text);
+    }
+
+    /** Such as a name alone, or L(n+2) = 2 L(n+1) + L(n). */
+    private static boolean isNoClaim(Chain chain) {
+        boolean recurrence = chain.sides().size() > 1
+                && chain.sides().stream()
+                        .allMatch(side -> Chain.names(side)
+                                .anyMatch(chain.clause().first().text()::equals));
+        return chain.sides().isEmpty()
+                || !chain.valued().isEmpty()
+                || chain.clause().tokens().size() == 1
+                || (recurrence && chain.head().isEmpty());
     }
 
     Optional<Chain> chain(Clause clause) {
@@ -113,11 +124,13 @@ final class Block {
     }
 
     /** F, L, C and phi have their usual meaning only if no unread text nearby speaks of them. */
-    void requireUsualMeaning(String name) {
-        if ((name.length() == 1 || name.equals("phi") || name.equals("mu"))
-                && (inUnreadText.contains(name) || names.isInProse(name))) {
-            throw new NotChecked(
-                    UnreadableText.quote(name) + " may get its meaning in words nearby that are not understood.");
+    void requireUsualMeaning(String name, Clause user) {
+        boolean mayBeDefined = name.length() == 1 || name.equals("phi") || name.equals("mu");
+        String reason = UnreadableText.quote(name) + " may get its meaning in words nearby that are not understood.";
+        if (mayBeDefined && (inUnreadText.contains(name) || names.isInProse(name))) {
+            throw new NotChecked(reason);
+        } else if (mayBeDefined && names.isInWords(name)) {
+            findings.doubt(user, reason);
         }
     }
 

@@ -187,6 +187,8 @@ final class FormulaReader {
         }
         if (sums.stream().distinct().count() > 1) {
             findings.report(clause, "of its sums over n, only the first is read.");
+        } else if (sum.isEmpty() && head.isEmpty() && block.names.hasUnusualSum()) {
+            findings.doubt(clause, "it may be the function that another line gives as a sum.");
         } else if (!introduced && mayBeAnotherFunction(chain, head)) {
             findings.doubt(
                     clause, "nothing says that this is the generating function. If it is, put “G.f.:” before it.");

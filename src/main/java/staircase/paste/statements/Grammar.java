@@ -114,7 +114,8 @@ final class Grammar {
     private Optional<Phrase> firstValues(int at) {
         int label = Vocabulary.FIRST_VALUES.end(text, at);
         int first = text.at(label).is(":") ? label + 1 : label;
-        if (label == at) {
+        boolean ofOtherSequence = text.at(at - 1).is("sequence", "numbers"); // the Fibonacci numbers starting with 0, 1
+        if (label == at || ofOtherSequence) {
             return Optional.empty();
         }
         int end = text.at(first).opens() ? text.after(first) : first + 1;
@@ -217,8 +218,13 @@ final class Grammar {
         } else if (token.startsLine() || token.setOff()) {
             return !lines.continues(start, at);
         }
-        boolean nextEquation = text.hasWideGapBefore(at)
-                && (opensStatement(text, at) || text.at(at + 1).is("="))
+        boolean nextValue = token.spaced()
+                && opensStatement(text, at)
+                && text.at(at + 2).isNumber()
+                && text.at(at + 3).is(")", "=");
+        boolean nextEquation = (nextValue
+                        || (text.hasWideGapBefore(at)
+                                && (opensStatement(text, at) || text.at(at + 1).is("="))))
                 && text.outsideBrackets(start, at)
                         .anyMatch(earlier -> text.at(earlier).is("="));
         boolean holdsArguments = before.isName() && (!token.spaced() || !before.isLetter());

@@ -50,7 +50,14 @@ record LineStarts(Text text) {
     int endOfHeading(int afterWord) {
         int number = endOfNumber(afterWord);
         Token next = text.at(number);
-        int end = !text.at(afterWord).startsLine() && (next.spaced() || next.is(".", ":")) ? number : afterWord;
+        // In "the equation 2 a(n) = ...", the number is a factor.
+        boolean isTitle = Character.isUpperCase(text.at(afterWord - 1).text().charAt(0))
+                || text.at(afterWord - 1).is(".");
+        boolean numbered = next.is(".", ":")
+                || (next.spaced()
+                        && (isTitle || !next.isLetter())
+                        && !text.at(afterWord).setOff());
+        int end = numbered && !text.at(afterWord).startsLine() ? number : afterWord;
         boolean named = text.at(end).is("(")
                 && text.after(end) == end + 3
                 && text.at(end + 1).text().matches("\\p{Lu}\\p{Ll}+");

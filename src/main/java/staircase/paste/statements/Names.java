@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
 import staircase.expression.Summation;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.Line;
@@ -35,14 +37,14 @@ final class Names {
     /** The names in unread text outside an entry, where one paragraph may speak of the next. */
     private final Set<String> inProse;
 
-    /** Those of them that stand in words, and not in a value such as f(0) = 1. */
+    /** The names in unread words, also among an entry's formulas, but not in a value such as f(0) = 1. */
     private final Set<String> inWords;
 
-    Names(Map<Clause, Chain> byClause, Optional<String> entry, List<Clause> outsideEntry) {
+    Names(Map<Clause, Chain> byClause, Optional<String> entry, List<Clause> outsideEntry, List<Clause> amongFormulas) {
         Collection<Chain> chains = byClause.values();
         this.entry = entry;
         this.inProse = Block.unreadNames(outsideEntry, byClause).collect(Collectors.toSet());
-        this.inWords = Block.unreadNames(outsideEntry, Map.of()).collect(Collectors.toSet());
+        this.inWords = Block.unreadNames(amongFormulas, Map.of()).collect(Collectors.toSet());
         this.equations =
                 chains.stream().filter(chain -> sequenceIn(chain).isPresent()).count();
         this.formulas = chains.size();
@@ -55,9 +57,7 @@ final class Names {
                 .filter(chain -> mayDefine(chain) && used.contains(nameOf(chain)))
                 .collect(Collectors.groupingBy(Names::nameOf));
         for (Chain chain : chains) {
-            if (chain.sides().stream()
-                    .anyMatch(side -> side.parts().contains(Summation.INFINITY)
-                            && PowerSum.of(side).isEmpty())) {
+            if (chain.sides().stream().anyMatch(Names::isUnreadSeries)) {
                 otherSums.add(nameOf(chain));
             }
             if (!isOnlyDefinition(chain)) {
@@ -76,6 +76,12 @@ final class Names {
                 .filter(name -> !name.equals("k"))
                 .collect(Collectors.toSet());
         return chain.sides().stream().skip(1).flatMap(Chain::names).filter(name -> !left.contains(name));
+    }
+
+    /** An infinite sum of other terms, or one with dots: a_1 x + a_2 x^2 + ... */
+    private static boolean isUnreadSeries(Expr side) {
+        return (side.parts().contains(Summation.INFINITY) && PowerSum.of(side).isEmpty())
+                || (Exprs.mentions(side, "...") && Chain.names(side).anyMatch("a"::equals));
     }
 
     private static String nameOf(Chain chain) {
@@ -116,8 +122,20 @@ final class Names {
                         && (sequences.isEmpty() ? !functions.contains(letter) : sequences.contains(letter)));
     }
 
+    /** Whether the paste declares a function as some other sum than that of a(n) x^n from n = 0. */
+    boolean hasUnusualSum() {
+        return !otherSums.isEmpty()
+                || declarations.values().stream()
+                        .anyMatch(
+                                chain -> PowerSum.of(chain.last()).orElseThrow().from() > 0);
+    }
+
     boolean isOtherSum(String function) {
         return otherSums.contains(function);
+    }
+
+    boolean isInWords(String name) {
+        return inWords.contains(name);
     }
 
     boolean isInProse(String name) {

@@ -107,6 +107,9 @@ final class Notation {
 
     /** A function of x, or of x and t. The variables are those of its name, such as F(z, y), if it has any. */
     static Expr inVariables(Expr side, List<String> named, Clause clause, Block block) {
+        if (named.indexOf("x") > 0) {
+            block.findings.doubt(clause, "x is taken to mark the length, though it is not the first variable.");
+        }
         return renamed(new Notation(clause, block, Mode.FUNCTION, SequenceName.USUAL).whole(side), named);
     }
 
@@ -195,7 +198,7 @@ final class Notation {
                         : Head.VARIABLE.matcher(name).matches())) {
             return Exprs.name(name.toLowerCase(Locale.ROOT));
         }
-        block.requireUsualMeaning(name);
+        block.requireUsualMeaning(name, clause);
         return switch (name) {
             case "phi", "GoldenRatio" -> Parser.parse("(1+sqrt(5))/2");
             case "I", "i" -> Exprs.call("sqrt", Exprs.number(-1));
@@ -229,7 +232,7 @@ final class Notation {
         if (known == null || known.arguments != arguments.size()) {
             throw unknown(name);
         }
-        block.requireUsualMeaning(name);
+        block.requireUsualMeaning(name, clause);
         return new Expr.Call(known.name, arguments);
     }
 

@@ -68,6 +68,14 @@ record ProgramReader(Clause clause, Block block) {
                 || (chain.sides().size() == 2 && !(chain.sides().get(0) instanceof Expr.Name))) {
             throw new NotChecked(NOT_RUN);
         }
+        if (chain.sides().size() == 2
+                && !isSetting(chain)
+                && block.clauses.stream()
+                        .filter(other -> !other.equals(clause))
+                        .flatMap(other -> other.tokens().stream())
+                        .anyMatch(token -> token.is(clause.first().text()))) {
+            block.findings.doubt(clause, "its result may only be a step of the program.");
+        }
         List<Assertion> read = isSetting(chain) || isLocalSetting(program) ? List.of() : trimmed(program);
         Chain.names(program)
                 .distinct()

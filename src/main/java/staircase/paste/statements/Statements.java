@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import staircase.paste.model.Line;
@@ -41,8 +42,7 @@ public final class Statements {
     /** The entry's number may stand for the sequence. */
     public static List<Read> read(List<List<Line>> blocks, Optional<String> entry) {
         List<Cut> cuts = blocks.stream().map(Cut::of).toList();
-        List<Clause> formulas = cuts.stream()
-                .flatMap(cut -> cut.clauses.stream())
+        List<Clause> formulas = clauses(cuts, field -> true).stream()
                 .filter(clause -> clause.is(Phrase.Kind.FORMULA))
                 .toList();
         Set<String> constants = formulas.stream()
@@ -52,11 +52,8 @@ public final class Statements {
                 .collect(Collectors.toSet());
         Map<Clause, Chain> chains = new LinkedHashMap<>();
         formulas.forEach(clause -> chains.put(clause, Chain.of(clause, constants)));
-        List<Clause> outsideEntry = cuts.stream()
-                .filter(cut -> cut.lines.get(0).field() == Line.Field.TEXT)
-                .flatMap(cut -> cut.clauses.stream())
-                .toList();
-        Names names = new Names(chains, entry, outsideEntry);
+        Names names = new Names(
+                chains, entry, clauses(cuts, Line.Field.TEXT::equals), clauses(cuts, Line.Field::isForFormulas));
         Findings findings = new Findings();
         List<Block> read = cuts.stream()
                 .map(cut -> new Block(cut.lines.get(0).field(), cut.clauses, chains, names, findings))
@@ -64,6 +61,13 @@ public final class Statements {
         FormulaReader.read(read);
         return IntStream.range(0, cuts.size())
                 .mapToObj(i -> new Passages(read.get(i), cuts.get(i).text, cuts.get(i).phrases).of(cuts.get(i).lines))
+                .toList();
+    }
+
+    private static List<Clause> clauses(List<Cut> cuts, Predicate<Line.Field> where) {
+        return cuts.stream()
+                .filter(cut -> where.test(cut.lines.get(0).field()))
+                .flatMap(cut -> cut.clauses.stream())
                 .toList();
     }
 }

@@ -82,9 +82,10 @@ final class Text {
 
     /** As a tab, a \quad or a run of spaces leaves. */
     boolean hasWideGapBefore(int place) {
-        return at(place).spaced()
-                && (at(place).start() - at(place - 1).end() > 3
-                        || typed.charAt(at(place).start() - 1) == '\t');
+        String gap = place > 0 && at(place).spaced()
+                ? typed.substring(at(place - 1).end(), at(place).start())
+                : "";
+        return gap.contains("   ") || gap.contains("\t") || gap.contains("quad");
     }
 
     /** Whether a name has arguments or is given a value, as in if(n, ...) or gf = ... */
@@ -118,11 +119,20 @@ final class Text {
 
     /** Whether a line starts with the same sign as that of an earlier place, and is not indented further. */
     boolean startsLikeLineOf(int lineStart, int earlier) {
-        int other = earlier;
-        while (!at(other).startsLine()) {
-            other--;
+        return at(startOfLine(earlier)).is(at(lineStart).text()) && column(lineStart) <= column(startOfLine(earlier));
+    }
+
+    /** Whether this starts a line, further to the right than the line above. */
+    boolean isIndentedFurther(int place) {
+        return place > 0 && at(place).startsLine() && column(place) > column(startOfLine(place - 1));
+    }
+
+    private int startOfLine(int place) {
+        int start = place;
+        while (!at(start).startsLine()) {
+            start--;
         }
-        return at(other).is(at(lineStart).text()) && column(lineStart) <= column(other);
+        return start;
     }
 
     private int column(int place) {

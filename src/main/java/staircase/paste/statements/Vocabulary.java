@@ -107,7 +107,10 @@ enum Vocabulary {
         }
         boolean mayPrecedeBracket = this == SIGNATURE;
         boolean usedAsName = longest == start + 1 && text.isInFormula(start) && !mayPrecedeBracket;
-        return usedAsName ? start : longest;
+        Token last = text.at(longest - 1);
+        boolean endsInTerm =
+                this == EXPONENTIAL && last.spaced() && last.isLetter() && text.isInFormula(longest - 1); // e.g. f(3)
+        return usedAsName || endsInTerm ? start : longest;
     }
 
     boolean isAt(Text text, int start) {

@@ -15,6 +15,7 @@ import staircase.paste.model.Line.Field;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.Passage;
 import staircase.paste.model.Statement;
+import staircase.paste.statements.Asides;
 import staircase.paste.statements.Statements;
 import staircase.work.Internal;
 
@@ -38,9 +39,7 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
     private static final Pattern WIDE_ROW = Pattern.compile(
             "(?:(?:\"[^\"]*+\"|[^\\d,;\t][^,;\t]{0,80}+)?[,;\t])?\"?\\d[\\d.]*+\"?[,;\t] ?\"?\\d[^=]*+");
 
-    /** A term or a function that equals something other than words. */
-    private static final Pattern FORMULA = Pattern.compile(
-            "\\b[A-Za-z](?:[(\\[][^()]{1,9}[)\\]]|(?:_\\{?n|ₙ)\\S{0,5}) ?= ?+(?![A-Za-z]{2,}+ )|(?i:\\bg\\.f\\.?:)");
+    private static final Pattern LISTED = Pattern.compile("\\d(?:, \\d++){3}");
 
     private static final Pattern ROW_TITLE = Pattern.compile(", of length (\\d{1,6}), by close pairs");
 
@@ -192,9 +191,12 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
 
     private List<String> formulasPassedOver() {
         return lines.stream()
-                .filter(line -> FORMULA.matcher(line.text()).find())
+                .filter(line -> Asides.holdsFormula(line.text())
+                        || (!TermLists.isNumbers(numbersOf(line))
+                                && line.number() < rows.get(0).number()
+                                && LISTED.matcher(line.text()).find()))
                 .limit(1)
-                .map(line -> "the formula in line " + line.number()
+                .map(line -> "the claim in line " + line.number()
                         + " stands in a title or a comment. Put it on a line of its own.")
                 .toList();
     }

@@ -20,7 +20,7 @@ import staircase.work.Internal;
 public final class TermLists {
     /** What may stand in a line of numbers beside digits and separators: a minus sign, an exponent, a table's markup. */
     private static final Pattern MARKUP = Pattern.compile(
-            "(?<=^|[,;\t\"(\\[{]|[,;] )-(?=\\d)|(?<=\\d)[eE]\\+?(?=\\d)|=(?=\")|\\\\\\\\|\\\\l?dots|\\\\$|^ *+\\$++|\\$++(?=[ .]*+$)");
+            "(?<=^|[,;\t\"(\\[{]|[,;] )-(?=\\d)|(?<=\\d)[eE]\\+?(?=\\d)|=(?=\")|\\\\\\\\|\\\\l?dots|\\\\$|^ *+[$`]++|[$`]++(?=[ .]*+$)");
 
     private static final Pattern NUMBERS =
             Pattern.compile("[\\s,;.|&\"'’()\\[\\]{}…]*+\\d[\\d\\s,;.|&\"'’_()\\[\\]{}…]*+");
@@ -28,7 +28,7 @@ public final class TermLists {
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}+(?:,\\d{3})*+");
 
     private static final Pattern MAYBE_THOUSANDS =
-            Pattern.compile("[,;] ?\\d{1,3} \\d{3}\\b|\\d{4}, \\d{1,3},\\d{3}\\b");
+            Pattern.compile("[,;\t|] ?\\d{1,3} \\d{3}\\b|(?:\\d{4}, |\")\\d{1,3},\\d{3}\\b|[;\t|] ?\\d++,\\d");
 
     /** An item's number before a list, as in R's "[1] 1 3 7", or a reference behind it. */
     private static final Pattern NUMBERING = Pattern.compile(
@@ -76,7 +76,7 @@ public final class TermLists {
                 Pattern.compile("\\d++").matcher(text).results().count(),
                 2L * PasteLimits.MAX_LINES,
                 "numbers in a list");
-        List<String> pieces = Pattern.compile("[\\s;|&$\"()\\[\\]{}]++")
+        List<String> pieces = Pattern.compile("[\\s;|&$`\"()\\[\\]{}]++")
                 .splitAsStream(text)
                 .map(piece -> piece.replaceFirst("^,++", "").replaceFirst("[,.]$", ""))
                 .filter(piece -> !piece.isEmpty())
@@ -106,16 +106,26 @@ public final class TermLists {
 
     /** Why these numbers may be something else than one list. */
     static Optional<String> secondReading(List<Line> rows) {
-        String first = rows.get(0).text().strip();
-        if (rows.size() > 1
-                && rows.get(0).field() != Line.Field.DATA
-                && !first.endsWith(",")
-                && !Cells.isOneNumber(first)) {
+        if (rows.size() > 1 && rows.get(0).field() != Line.Field.DATA && !isEvenColumn(rows) && !runsOn(rows)) {
             return Optional.of(
-                    "its lines may be the rows of a table or a matrix. End the lines of one list with commas.");
+                    "its lines may be the rows of a table, or several lists. End the lines of one list with commas.");
         }
         return rows.stream().anyMatch(row -> MAYBE_THOUSANDS.matcher(row.text()).find())
-                ? Optional.of("a space or a comma in it may mark thousands.")
+                ? Optional.of("a space or a comma in it may mark thousands, decimals or pairs.")
                 : Optional.empty();
+    }
+
+    private static boolean isEvenColumn(List<Line> rows) {
+        return rows.stream().allMatch(row -> Cells.isOneNumber(row.text()))
+                && IntStream.range(1, rows.size())
+                                .map(i -> rows.get(i).number() - rows.get(i - 1).number())
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    private static boolean runsOn(List<Line> rows) {
+        return rows.get(1).number() == rows.get(0).number() + 1
+                && rows.get(0).text().strip().matches("(?s)[^)\\]}]*,");
     }
 }

@@ -95,7 +95,7 @@ final class TermTable {
 
     private static boolean countsUp(List<List<String>> rows, int column) {
         List<String> indices = rows.stream()
-                .map(row -> Cells.bare(row.get(column)).replaceFirst("[.,]0++$", ""))
+                .map(row -> Cells.bare(cell(row, column)).replaceFirst("[.,]0++$", ""))
                 .toList();
         return (column == 0 || rows.stream().noneMatch(row -> Cells.isOneNumber(row.get(0))))
                 && indices.stream().allMatch(index -> index.matches("\\d{1,9}"))
@@ -115,6 +115,13 @@ final class TermTable {
         int index = (names.contains("n") ? IntStream.of(names.indexOf("n")) : columns(names, INDEX_NAME))
                 .findFirst()
                 .orElse(Cells.isOneNumber(cell(rows.get(0), 0)) ? 0 : 1);
+        if (columns(names, INDEX_NAME).findAny().isEmpty()
+                && names.size() > 2
+                && rows.size() > 1
+                && countsUp(rows, 0)
+                && countsUp(rows.stream().map(row -> List.of(cell(row, 1))).toList(), 0)) {
+            throw new NotChecked("more than one column could hold the index. Head the right one “n”.");
+        }
         int first = firstIndex(block.rows(), rows, index);
         if (names.contains("m=0")) {
             return triangle(block.rows(), rows, first);
