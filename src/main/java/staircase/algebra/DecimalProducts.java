@@ -132,17 +132,17 @@ final class DecimalProducts {
     }
 
     /**
-     * Adds the sum of wide[i] pairs[i] to the sums from a limb on, for wide below 10^18 and pairs below 10^12 in
+     * Adds the sum of wide[i] pairs[from + i] to the sums from a limb on, for wide below 10^18 and pairs below 10^12 in
      * size. A product has 100 bits. Those above the 50th are added up in one long, and the rest is what the wrapped
      * 64-bit sum has beyond them.
      */
-    static void addWideDot(long[] sums, int at, long[] wide, long[] pairs) {
+    static void addWideDot(long[] sums, int at, long[] wide, long[] pairs, int from) {
         for (int start = 0; start < wide.length; start += WIDE_TERMS) {
             long wrapped = 0;
             long high = 0;
             for (int i = start, end = Math.min(wide.length, start + WIDE_TERMS); i < end; i++) {
-                wrapped += wide[i] * pairs[i];
-                high += Math.multiplyHigh(wide[i], pairs[i] << 14);
+                wrapped += wide[i] * pairs[from + i];
+                high += Math.multiplyHigh(wide[i], pairs[from + i] << 14);
             }
             long low = wrapped - (high << 50);
             addWide(sums, at, low & (1L << 50) - 1, high + (low >> 50), TWO_TO_THE_50);

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import staircase.work.Deadline;
 import staircase.work.Parallel;
@@ -60,16 +61,20 @@ public record Recurrence(RationalFunction function) {
     /** a(first)..a(last), after as many known terms as the order, or from the very start. */
     private List<Decimal> continued(List<Decimal> known, int first, int last) {
         List<Decimal> factors = factors();
-
+        Optional<RecentTerms> wide = RecentTerms.ifQuicker(factors);
+        wide.ifPresent(recent -> known.forEach(recent::add));
         List<Decimal> terms = new ArrayList<>(known);
         for (int i = known.size(); i <= last - first; i++) {
             Deadline.check();
             int used = Math.min(i, order());
-            Decimal sum = Decimal.dot(factors.subList(order() - used, order()), terms.subList(i - used, i));
-            terms.add(
-                    first + i < validFrom()
-                            ? sum.plus(Decimal.of(function.numerator().coefficient(i)))
-                            : sum);
+            Decimal sum = wide.isPresent()
+                    ? wide.get().next()
+                    : Decimal.dot(factors.subList(order() - used, order()), terms.subList(i - used, i));
+            Decimal term = first + i < validFrom()
+                    ? sum.plus(Decimal.of(function.numerator().coefficient(i)))
+                    : sum;
+            wide.ifPresent(recent -> recent.add(term));
+            terms.add(term);
         }
         return Collections.unmodifiableList(terms);
     }

@@ -89,7 +89,7 @@ public final class Remainders {
     private static Decimal combine(long[] factors, long[][] cofactors) {
         long[] sums = new long[2 * cofactors.length + 5];
         for (int place = 0; place < cofactors.length; place++) {
-            DecimalProducts.addWideDot(sums, 2 * place, factors, cofactors[place]);
+            DecimalProducts.addWideDot(sums, 2 * place, factors, cofactors[place], 0);
         }
         return Decimal.carry(sums);
     }

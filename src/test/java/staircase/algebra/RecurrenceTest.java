@@ -60,13 +60,16 @@ class RecurrenceTest {
         assertTrue(Factor.of(Polynomial.of(1, -1).pow(Factor.MAX_DEGREE + 1)).isEmpty());
     }
 
-    /** A long list is found in two parts. */
+    /** A long list is found in two parts. Order 16 is the least that keeps its recent terms side by side. */
     @Test
     void aLongListTimesTheDenominatorIsTheNumerator() {
         Polynomial improper = Polynomial.of(3, 0, -5, 1, 0, 0, 0, 2);
-        Polynomial below = Polynomial.of(1, -2, 0, 3);
-        List<Decimal> terms = of(improper, below).terms(1500);
-        assertEquals(1501, terms.size());
-        assertEquals(improper, below.times(Polynomial.of(terms), 1501));
+        for (Polynomial below :
+                List.of(Polynomial.of(1, -2, 0, 3), Polynomial.of(1, -1).minus(Polynomial.ONE.shifted(16)))) {
+            int n = 1100 + 41 * below.degree() * below.degree();
+            List<Decimal> terms = of(improper, below).terms(n);
+            assertEquals(n + 1, terms.size());
+            assertEquals(improper, below.times(Polynomial.of(terms), n + 1));
+        }
     }
 }
