@@ -2,6 +2,7 @@ package staircase.algebra;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -38,7 +39,8 @@ final class Zassenhaus {
 
     /** The irreducible factors of a squarefree polynomial that leads with 1 or -1, each monic. */
     static Optional<List<Polynomial>> factor(Polynomial p) {
-        return p.degree() == 0 ? Optional.of(List.of()) : new Zassenhaus(p.times(p.coefficient(p.degree()))).join();
+        Polynomial monic = p.times(p.coefficient(p.degree()));
+        return p.degree() <= 1 ? Optional.of(Collections.nCopies(p.degree(), monic)) : new Zassenhaus(monic).join();
     }
 
     private Optional<List<Polynomial>> join() {

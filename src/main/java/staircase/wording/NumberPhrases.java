@@ -15,6 +15,8 @@ import staircase.work.Internal;
 public final class NumberPhrases {
     private static final int EXACT_DIGITS = 18;
 
+    private static final Pattern VERY_LONG = Pattern.compile("\\d{61,}");
+
     private NumberPhrases() {}
 
     public static boolean isShort(Decimal count) {
@@ -104,7 +106,7 @@ public final class NumberPhrases {
 
     /** A text with each very long number in it shortened. */
     public static String abridge(String text) {
-        return Pattern.compile("\\d{61,}")
+        return VERY_LONG
                 .matcher(text)
                 .replaceAll(number -> ends(number.group()) + " ("
                         + Naming.count(number.group().length(), "digit") + ")");

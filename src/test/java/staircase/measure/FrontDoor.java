@@ -2,50 +2,59 @@ package staircase.measure;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Random;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import staircase.Http;
 import staircase.RunningJar;
 
 /** The rate of small uncached calculator pages, for each jar that is named. See docs/performance.md. */
 final class FrontDoor {
-    private static final int WARM_UP_SECONDS = 90;
+    /** The rate rises for as long as the compiler is at work, so each round is printed. */
+    private static final int ROUNDS = 20;
+
     private static final int SECONDS = 10;
 
     private FrontDoor() {}
 
-    public static void main(String[] jars) throws IOException, InterruptedException {
-        for (String path : jars) {
-            try (RunningJar jar = RunningJar.start(Path.of(path), Map.of("CACHE_MB", "0"))) {
-                visit(jar.http(), WARM_UP_SECONDS);
-                Queue<Double> times = visit(jar.http(), SECONDS);
-                System.out.printf(
-                        Locale.ROOT,
-                        "%s: %d pages a second, p99 %.0f ms%n",
-                        path,
-                        times.size() / SECONDS,
-                        1000 * Timing.percentile(times, 99));
+    /** The jars take turns, so that a drift in the machine's speed falls on all alike. */
+    public static void main(String[] paths) throws IOException, InterruptedException {
+        List<RunningJar> jars = new ArrayList<>();
+        try {
+            for (String path : paths) {
+                jars.add(RunningJar.start(Path.of(path), Map.of("CACHE_MB", "0")));
+            }
+            System.out.println("Pages a second in each round: " + String.join(", ", paths));
+            for (int round = 1; round <= ROUNDS; round++) {
+                List<Integer> rates = new ArrayList<>();
+                for (RunningJar jar : jars) {
+                    rates.add(visit(jar.http(), round) / SECONDS);
+                }
+                System.out.println(round + ": " + rates);
+            }
+        } finally {
+            for (RunningJar jar : jars) {
+                jar.close();
             }
         }
     }
 
-    private static Queue<Double> visit(Http http, int seconds) {
-        Queue<Double> times = new ConcurrentLinkedQueue<>();
-        long end = System.nanoTime() + seconds * 1_000_000_000L;
+    private static int visit(Http http, int round) {
+        AtomicInteger pages = new AtomicInteger();
+        long end = System.nanoTime() + SECONDS * 1_000_000_000L;
         Timing.together(4, visitor -> {
-            Random random = new Random(100L * seconds + visitor);
+            Random random = new Random(100L * round + visitor);
             while (System.nanoTime() < end) {
                 String page = "/?k=" + random.nextInt(3, 11) + "&n=" + random.nextInt(4, 21)
                         + "&shape=" + List.of("linear", "cyclic").get(random.nextInt(2))
                         + "&family="
                         + List.of("all", "staircase", "hertzsprung").get(random.nextInt(3));
-                times.add(Timing.seconds(() -> Timing.require(http.get(page), 200)));
+                Timing.require(http.get(page), 200);
+                pages.incrementAndGet();
             }
         });
-        return times;
+        return pages.get();
     }
 }

@@ -198,6 +198,8 @@ abstract class Page implements Route {
                 problem.sentence(),
                 "problem",
                 problem,
+                "errors",
+                Map.of(problem.parameter(), problem.sentence()),
                 "form",
                 asForm(perField(input::typed), input),
                 "pairs",
@@ -287,6 +289,7 @@ abstract class Page implements Route {
                 "families",
                 List.of(Family.values())));
         context.put("caps", CAPS);
+        context.putIfAbsent("errors", Map.of());
 
         return Templates.render(input.htmx() ? "update" : "layout", context);
     }

@@ -13,7 +13,7 @@ import org.thymeleaf.standard.expression.IStandardVariableExpressionEvaluator;
 import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
 
 /**
- * Follows a plain path through records and maps, such as ${line.count.shown}, and leaves any other expression to OGNL.
+ * Follows a plain path through records and maps, such as ${line.count.shown} or ${form[name]}, and leaves any other expression to OGNL.
  * Thymeleaf's own shortcut knows only getters, and a small page has a thousand such paths.
  */
 record PathEvaluator(IStandardVariableExpressionEvaluator ognl) implements IStandardVariableExpressionEvaluator {
@@ -46,7 +46,7 @@ record PathEvaluator(IStandardVariableExpressionEvaluator ognl) implements IStan
             if (accessor != null) {
                 value = read(accessor, value);
             } else if (value instanceof Map<?, ?> map) {
-                value = map.get(name);
+                value = map.get(name.endsWith("]") ? context.getVariable(name.substring(0, name.length() - 1)) : name);
             } else {
                 return ognl.evaluate(context, expression, how);
             }
@@ -54,9 +54,11 @@ record PathEvaluator(IStandardVariableExpressionEvaluator ognl) implements IStan
         return value;
     }
 
-    /** Empty for an expression that is no path. */
+    /** Empty for an expression that is no path. A key that is a variable keeps its closing bracket. */
     private static List<String> path(String expression) {
-        return expression.matches("[a-z]\\w*(?:\\.[a-z]\\w*)*") ? List.of(expression.split("\\.", -1)) : List.of();
+        return expression.matches("[a-z]\\w*(?:\\.[a-z]\\w*|\\[[a-z]\\w*])*")
+                ? List.of(expression.split("[.\\[]", -1))
+                : List.of();
     }
 
     private static @Nullable Object read(Method accessor, @Nullable Object record) {

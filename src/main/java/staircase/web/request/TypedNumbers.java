@@ -20,6 +20,7 @@ public final class TypedNumbers {
     /** An offset into a list of words can be this long. */
     public static final int MAX_DIGITS = 20_000;
 
+    private static final Pattern PLAIN = Pattern.compile("0|[1-9]\\d{0,18}");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([, _'’])\\d{3}(?:\\1\\d{3})*+");
 
     /** An address turns the plus of 1e+3 into a space. */
@@ -36,7 +37,9 @@ public final class TypedNumbers {
 
     static BigInteger whole(String typed) {
         String text = Typing.plain(typed).strip();
-        return nearPower(text).orElseGet(() -> signed(text));
+        return PLAIN.matcher(text).matches()
+                ? new BigInteger(text)
+                : nearPower(text).orElseGet(() -> signed(text));
     }
 
     private static BigInteger signed(String text) {
