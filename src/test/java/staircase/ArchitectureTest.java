@@ -61,7 +61,7 @@ class ArchitectureTest {
         "cc.redberry.., algebra.RingsAdapter",
         "io.javalin.., web.(Server|http.)",
         "org.eclipse.., web.(Server|http.)",
-        "org.thymeleaf.., web.pages.Page",
+        "org.thymeleaf.., web.pages.(Templates|PathEvaluator)",
         "com.fasterxml.., web.http.Json",
         "org.apache.commons.csv.., paste.terms.Csv"
     })
