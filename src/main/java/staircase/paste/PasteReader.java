@@ -16,6 +16,7 @@ import staircase.paste.model.Passage;
 import staircase.paste.model.PasteLimits;
 import staircase.paste.model.Statement;
 import staircase.paste.statements.Asides;
+import staircase.paste.statements.BlockEnds;
 import staircase.paste.statements.Statements;
 import staircase.paste.terms.TermBlock;
 

@@ -1,15 +1,16 @@
-package staircase.paste;
+package staircase.paste.statements;
 
 import java.util.List;
 import java.util.regex.Pattern;
 import staircase.paste.model.Line;
-import staircase.paste.statements.Asides;
+import staircase.work.Internal;
 
 /**
  * Says where a block ends. In an entry, a block is one line with what it leads into: after a colon, or from (Start) to
  * (End). Elsewhere it is a paragraph, and a credit ends it too. A sentence that plainly goes on is never cut.
  */
-final class BlockEnds {
+@Internal
+public final class BlockEnds {
     private static final Pattern OPEN_END = Pattern.compile(
             "(?:[-+*/^=,:(\\[{%]|\\\\cdot|\\b(?:for|with|where|and|[Tt]hen|is|are|have|get|obtain))\\s*+$");
     private static final Pattern GOES_ON = Pattern.compile(
@@ -28,7 +29,7 @@ final class BlockEnds {
     private BlockEnds() {}
 
     /** Whether the next line that is not blank belongs to the block so far. */
-    static boolean continues(List<Line> block, Line next) {
+    public static boolean continues(List<Line> block, Line next) {
         Line last = block.get(block.size() - 1);
         boolean adjacent = next.number() == last.number() + 1;
         if (next.field() != last.field() || (!adjacent && next.text().matches("#{2,6} .*"))) {
@@ -71,7 +72,7 @@ final class BlockEnds {
     }
 
     /** Whether a line of numbers after this one is more of its formula, and no list. */
-    static boolean isUnfinished(Line line) {
+    public static boolean isUnfinished(Line line) {
         return !line.isRemark()
                 && (hasOpenBracket(line)
                         || FIRST_VALUES.matcher(line.text()).find()
