@@ -46,6 +46,10 @@ public record Token(Kind kind, String text, int start, int end, boolean spaced, 
         return isName() && text.length() == 1;
     }
 
+    public boolean isLowerCase() {
+        return isName() && Character.isLowerCase(text.charAt(0));
+    }
+
     public boolean isOperator() {
         return OPERATORS.contains(text);
     }

@@ -13,7 +13,7 @@ import staircase.expression.Typing;
 import staircase.paste.model.Line;
 import staircase.paste.model.Line.Field;
 import staircase.paste.model.PasteLimits;
-import staircase.paste.statements.Statements;
+import staircase.paste.statements.Prose;
 import staircase.paste.terms.TermLists;
 
 /** Tells each line's field, in an entry as the OEIS shows it or in its % format, and finds the A-number at the head. */
@@ -112,7 +112,9 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
             return with(line, line.text().substring(offset.end()), Field.OFFSET);
         } else if (section.isForFormulas() && numbered.lookingAt()) {
             String rest = line.text().substring(numbered.end());
-            Field field = TermLists.isNumbers(rest) || Statements.opensFormula(rest) ? section : Field.COMMENT;
+            Field field = TermLists.isNumbers(rest) || Prose.opensFormula(with(line, rest, section))
+                    ? section
+                    : Field.COMMENT;
             return named(line, numbered.end(), field, isOther(numbered.group(1), entry));
         }
         return with(

@@ -15,8 +15,8 @@ import staircase.paste.model.NotChecked;
 import staircase.paste.model.Passage;
 import staircase.paste.model.PasteLimits;
 import staircase.paste.model.Statement;
-import staircase.paste.statements.Asides;
 import staircase.paste.statements.BlockEnds;
+import staircase.paste.statements.Prose;
 import staircase.paste.statements.Statements;
 import staircase.paste.terms.TermBlock;
 
@@ -71,7 +71,7 @@ final class PasteReader {
                 || (line.field() == Line.Field.OTHER
                         && !line.text().toLowerCase(Locale.ROOT).contains("signature"))) {
             passages.add(
-                    Asides.holdsFormula(line.text())
+                    Prose.holdsFormula(line)
                             ? Passage.skipped(
                                     List.of(line),
                                     "a formula is not read in this part of an entry. Put it among the formulas.")

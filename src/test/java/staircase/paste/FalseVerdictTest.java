@@ -67,6 +67,12 @@ class FalseVerdictTest {
             3 % [AGREES]            % 1. 1, 3, 7, 17 [2]
             3 % [AGREES]            % array([ 1,  3,  7, 17])
             3 % [AGREES]            % $$1, 3, 7, 17$$
+            4 % [PROVED] partly     % a(n) = 2*Fibonacci(2n+1) # for all n
+            3 % [PROVED] partly     % a(n) = 2a(n-1) + a(n-2) (* plus 1 *)
+            3 % [PROVED]            % a(n) = 2a(n-1) + a(n-2) (* found in 2020 *)
+            4 % [REFUTED]           % $$a_n = 2F_{2n+1}$$¶¶$$n \\ge 0$$
+            3 % [DOUBTFUL] partly   % **Four letters**¶¶a(n) = 3a(n-1) - a(n-2)
+            3 % [DOUBTFUL] partly   % The differences are¶¶2, 4, 10, 24
             3 % [DOUBTFUL] partly   % Modulo 2 we have¶¶a(n) = a(n-2)
             3 % [DOUBTFUL] partly   % Let b_n count others.¶¶b_n = 2b_{n-1} + b_{n-2}, b_1 = 1, b_2 = 2
             3 % [DOUBTFUL] partly   % Let p be a prime.¶¶a(p) = 2^p

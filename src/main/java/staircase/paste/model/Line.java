@@ -48,4 +48,9 @@ public record Line(int number, String typed, String text, Field field) {
     public boolean isRemark() {
         return REMARK.matcher(text).lookingAt();
     }
+
+    /** In Markdown, after ## or in bold. A single # starts a comment. */
+    public boolean isHeading() {
+        return text.matches("#{2,6} .*|\\*\\*[^*=]++\\*\\* *+");
+    }
 }

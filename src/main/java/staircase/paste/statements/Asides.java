@@ -2,11 +2,9 @@ package staircase.paste.statements;
 
 import java.util.regex.Pattern;
 import staircase.expression.Token;
-import staircase.work.Internal;
 
 /** Credits and comments. Each is one token, since its characters are not those of formulas. */
-@Internal
-public final class Asides {
+final class Asides {
     private static final String DATE =
             "(?:\\p{Lu}\\p{Ll}{2,8}\\.?\\s\\d{1,2},?\\s\\d{4}|\\d{1,2} \\p{Lu}\\p{Ll}{2,8} \\d{4}|\\d{4}-\\d\\d-\\d\\d)";
     private static final String CAPITALISED = "\\p{Lu}[\\p{L}\\p{M}'’.]{0,30}+";
@@ -37,42 +35,18 @@ public final class Asides {
     static final Pattern ANY = Pattern.compile(CREDIT + "|" + COMMENT + "|" + LINK);
 
     private static final Pattern CREDITED = Pattern.compile(CREDIT);
-    private static final Pattern WORDLESS = Pattern.compile(CREDIT + "|" + LINK + "|https?://\\S++|```\\w*+");
-    private static final Pattern SETTING = Pattern.compile("\\b[dk] = \\d");
-    private static final Pattern MATHEMATICS = Pattern.compile("[=<>^≥≤]|\\w\\(n[-+)]|/\\(|\\\\frac|(?i:\\bg\\.f\\b)");
-
-    /** A term or a function that equals something other than words. */
-    private static final Pattern FORMULA = Pattern.compile(
-            "\\b[A-Za-z](?:[(\\[][^()]{1,9}[)\\]]|(?:_\\{?n|ₙ)\\S{0,5})(?: ?= ?+(?![A-Za-z]{2,}+ )| is \\d)|(?i:\\bg\\.f\\.?(?::| [\\d(]))");
+    /** What says nothing even inside a comment. */
+    static final Pattern WORDLESS = Pattern.compile(CREDIT + "|" + LINK + "|https?://\\S++|```\\w*+");
 
     private Asides() {}
 
-    /** For a title or a reference, where other mathematics is usual: "Table of n, a(n) for n = 0..500". */
-    public static boolean holdsFormula(String line) {
-        return FORMULA.matcher(line).find();
-    }
-
-    static boolean isCredit(Token aside) {
-        return CREDITED.matcher(aside.text()).find();
-    }
-
-    /** Whether a line ends with a credit, and so with all that its writer had to say. */
-    public static boolean endsWithCredit(String line) {
-        String end = line.substring(Math.max(0, line.length() - 300));
-        return CREDITED.matcher(end)
-                .results()
-                .anyMatch(credit -> end.substring(credit.end()).matches("[\\s.*/)]*+"));
+    static boolean isCredit(Token token) {
+        return token.kind() == Token.Kind.ASIDE
+                && CREDITED.matcher(token.text()).find();
     }
 
     /** Whether it says anything beyond a credit or an address. */
     static boolean hasWords(Token aside) {
         return WORDLESS.matcher(aside.text()).replaceAll("").codePoints().anyMatch(Character::isLetterOrDigit);
-    }
-
-    /** The "d = 2" of this site's own titles is none. */
-    static boolean holdsMathematics(String text) {
-        return MATHEMATICS
-                .matcher(SETTING.matcher(WORDLESS.matcher(text).replaceAll("")).replaceAll(""))
-                .find();
     }
 }

@@ -1,7 +1,8 @@
 package staircase.paste.statements;
 
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import staircase.expression.Token;
 import staircase.paste.model.Line;
 import staircase.work.Internal;
 
@@ -11,72 +12,86 @@ import staircase.work.Internal;
  */
 @Internal
 public final class BlockEnds {
-    private static final Pattern OPEN_END = Pattern.compile(
-            "(?:[-+*/^=,:(\\[{%]|\\\\cdot|\\b(?:for|with|where|and|[Tt]hen|is|are|have|get|obtain))\\s*+$");
-    private static final Pattern GOES_ON = Pattern.compile(
-            "\\s*+(?:(?:for|with|where|and|if|when)\\b|[-+*/^=)\\]}]|\\$?\\(?[a-z] ?(?:[>≥]|\\\\g[et])|\\([a-z]{2}|\\(Start\\))");
-    /** A displayed formula ends the sentence above it, even after a blank line. */
-    private static final Pattern DISPLAY = Pattern.compile("\\s*+(?:\\$\\$|\\\\\\[|\\\\begin)");
-
-    private static final Pattern NEW_PROGRAM = Pattern.compile("\\s*+\\(\\p{Lu}[\\w/+#]{0,20}\\)");
-
-    private static final Pattern FIRST_VALUES = Pattern.compile("(?i)(?:initial|starting) [a-z]{5,10}: *+$");
-
-    private static final Pattern BOUND =
-            Pattern.compile("\\bn\\b.{0,8}(?:[<>≥≤]|\\\\[gl][et]|even|odd)|(?:even|odd) \\$?n\\b");
-    private static final Pattern EQUATION = Pattern.compile("(?<![<>])=|/|\\\\frac");
 
     private BlockEnds() {}
 
     /** Whether the next line that is not blank belongs to the block so far. */
     public static boolean continues(List<Line> block, Line next) {
+        Line first = block.get(0);
         Line last = block.get(block.size() - 1);
         boolean adjacent = next.number() == last.number() + 1;
-        if (next.field() != last.field() || (!adjacent && next.text().matches("#{2,6} .*"))) {
+        if (next.field() != last.field()
+                || (!adjacent && next.isHeading())
+                || last.text().contains("(End)")) {
             return false;
-        } else if (isInsideStart(block)) {
+        } else if (block.stream().limit(2).anyMatch(line -> line.text().contains("(Start)"))) {
             return true;
-        } else if (last.text().contains("(End)") || Asides.endsWithCredit(last.text())) {
-            return false;
         }
-        return switch (next.field()) {
-            case TEXT -> adjacent || goesOn(last, next) || isRangeAlone(block.get(0));
-            case PROGRAM -> adjacent && !NEW_PROGRAM.matcher(next.text()).lookingAt();
-            default -> goesOn(last, next) || (adjacent && (hasOpenBracket(last) || isUnderHeading(block)));
-        };
-    }
-
-    private static boolean goesOn(Line last, Line next) {
-        return last.text().startsWith("##")
-                || OPEN_END.matcher(end(last)).find()
-                || (end(last).matches("(?s).*[a-z]{2}")
-                        && DISPLAY.matcher(next.text()).lookingAt())
-                || GOES_ON.matcher(next.text()).lookingAt();
-    }
-
-    /** "Let n > 1." has no formula of its own, so it may be for all the paragraphs below it. */
-    private static boolean isRangeAlone(Line line) {
-        return line.text().length() < 200
-                && BOUND.matcher(line.text()).find()
-                && !EQUATION.matcher(line.text()).find();
-    }
-
-    /** "For even n:" leads into all the lines below it, as far as a credit. */
-    private static boolean isUnderHeading(List<Line> block) {
-        return block.get(0).text().stripTrailing().endsWith(":");
-    }
-
-    private static boolean isInsideStart(List<Line> block) {
-        return block.stream().limit(2).anyMatch(line -> line.text().contains("(Start)"))
-                && !block.get(block.size() - 1).text().contains("(End)");
+        Text end = Text.endOf(last);
+        Text start = Text.startOf(next);
+        boolean goesOn = last.isHeading() || leadsInto(end, start) || startsInSentence(start);
+        return !endsWithCredit(end)
+                && switch (next.field()) {
+                    case TEXT -> adjacent || goesOn || isRangeAlone(Text.startOf(first));
+                    case PROGRAM -> adjacent && !namesLanguage(start);
+                    default ->
+                        goesOn
+                                || (adjacent
+                                        && (hasOpenBracket(last)
+                                                || Text.endOf(first).last().is(":")));
+                };
     }
 
     /** Whether a line of numbers after this one is more of its formula, and no list. */
     public static boolean isUnfinished(Line line) {
-        return !line.isRemark()
-                && (hasOpenBracket(line)
-                        || FIRST_VALUES.matcher(line.text()).find()
-                        || end(line).matches("(?s).*(?:[+/^%≥]|[a-z] ?>=?|[^*]\\*|\\s-|\\) ?=|[}\\]],)\\s*+"));
+        Text end = Text.endOf(line);
+        Token sign = end.last();
+        Token before = end.at(end.size() - 2);
+        boolean needsOperand = sign.is("+", "-", "*", "/", "^", ">", ">=") || (sign.is("=") && before.is(")"));
+        boolean needsMore = (sign.is(",") && before.is("}", "]"))
+                || (sign.is(":") && Vocabulary.FIRST_VALUES.endsAt(end, end.size() - 1));
+        boolean brokenByTex = line.text().stripTrailing().endsWith("%");
+        return !line.isRemark() && (needsOperand || needsMore || brokenByTex || hasOpenBracket(line));
+    }
+
+    private static boolean endsWithCredit(Text end) {
+        return Asides.isCredit(end.last().is(".") ? end.at(end.size() - 2) : end.last());
+    }
+
+    /** A displayed formula ends the sentence above it, even after a blank line. */
+    private static boolean leadsInto(Text end, Text start) {
+        Token sign = end.last();
+        boolean displayed = start.at(0).setOff() || start.size() == 0;
+        return sign.isOperator()
+                || sign.opens()
+                || sign.is(",", ":")
+                || Stream.of(Vocabulary.FOR, Vocabulary.JOINER, Vocabulary.LEAD_IN)
+                        .anyMatch(words -> words.endsAt(end, end.size()))
+                || (displayed && end.isWord(end.size() - 1));
+    }
+
+    /** As with "+ 1", "where ...", "n > 1" and "(see above)". */
+    private static boolean startsInSentence(Text start) {
+        int inner = start.at(0).is("(") ? 1 : 0;
+        Token first = start.at(inner);
+        boolean joins =
+                Vocabulary.FOR.isAt(start, 0) || Vocabulary.JOINER.isAt(start, 0) || (inner > 0 && start.isWord(inner));
+        return start.at(0).isOperator()
+                || start.at(0).closes()
+                || first.is("Start")
+                || (joins && first.isLowerCase())
+                || (first.isLetter() && start.at(inner + 1).is(">", ">="));
+    }
+
+    /** "Let n > 1." has no formula of its own, so it may be for all the paragraphs below it. */
+    private static boolean isRangeAlone(Text line) {
+        return line.has("n") && line.has("<", "<=", ">", ">=", "even", "odd") && !line.has("=", "/", "\\frac");
+    }
+
+    /** Each program of an entry starts with its language, as in "(PARI)". */
+    private static boolean namesLanguage(Text start) {
+        return Vocabulary.LANGUAGE.isAt(start, 0)
+                || (start.at(0).is("(") && start.isWord(1) && !start.at(1).isLowerCase());
     }
 
     private static boolean hasOpenBracket(Line line) {
@@ -85,10 +100,5 @@ public final class BlockEnds {
                         .map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0)
                         .sum()
                 > 0;
-    }
-
-    private static String end(Line line) {
-        String text = line.text().stripTrailing();
-        return text.substring(Math.max(0, text.length() - 12));
     }
 }

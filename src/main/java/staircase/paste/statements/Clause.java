@@ -75,8 +75,8 @@ final class Clause {
             int at = phrases.get(i).from();
             boolean lineAboveIsUnfinished = text.at(at - 1).is(",", ":")
                     || (i > first && text.at(at - 1).isName());
-            boolean startsWithJoiner = Vocabulary.JOINER.isAt(text, at)
-                    && Character.isLowerCase(text.at(at).text().charAt(0));
+            boolean startsWithJoiner =
+                    Vocabulary.JOINER.isAt(text, at) && text.at(at).isLowerCase();
             pause = pause.longer(
                     text.at(at).startsLine() && !lineAboveIsUnfinished && !startsWithJoiner ? Pause.LINE : Pause.NONE);
             pause = pause.longer(i < own ? pauseAt(text.at(at)) : Pause.NONE);
@@ -89,7 +89,7 @@ final class Clause {
     }
 
     private static Pause pauseAt(Token mark) {
-        if (mark.is(".", "?") || (mark.kind() == Token.Kind.ASIDE && Asides.isCredit(mark))) {
+        if (mark.is(".", "?") || Asides.isCredit(mark)) {
             return Pause.STOP;
         }
         return switch (mark.text()) {

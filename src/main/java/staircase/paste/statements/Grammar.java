@@ -56,10 +56,8 @@ final class Grammar {
                 || WordedClaim.at(text, at).isPresent()) {
             return true;
         }
-        int end = text.at(at + 1).is("_") ? text.after(at + 2) : at + 1;
-        end = text.at(end).opens() ? text.after(end) : end;
-        return text.at(at).isName()
-                && end > at + 1
+        int end = text.endOfTerm(at);
+        return end > at
                 && (text.at(end).is("=", "~")
                         || ProgramReader.isName(text.at(at).text()));
     }
@@ -90,8 +88,9 @@ final class Grammar {
         } else if (!Asides.hasWords(token)) {
             return decoration(at, at + 1);
         }
-        return Optional.of(new Phrase(
-                Asides.holdsMathematics(token.text()) ? Phrase.Kind.WORDS : Phrase.Kind.COMMENT, at, at + 1));
+        boolean saysMore =
+                Prose.holdsMathematics(token.text()) || (!token.startsLine() && Prose.mayQualifyFormula(token.text()));
+        return Optional.of(new Phrase(saysMore ? Phrase.Kind.WORDS : Phrase.Kind.COMMENT, at, at + 1));
     }
 
     private Optional<Phrase> label(int at) {

@@ -51,8 +51,7 @@ record LineStarts(Text text) {
         int number = endOfNumber(afterWord);
         Token next = text.at(number);
         // In "the equation 2 a(n) = ...", the number is a factor.
-        boolean isTitle = Character.isUpperCase(text.at(afterWord - 1).text().charAt(0))
-                || text.at(afterWord - 1).is(".");
+        boolean isTitle = !text.at(afterWord - 1).isLowerCase();
         boolean numbered = next.is(".", ":")
                 || (next.spaced()
                         && (isTitle || !next.isLetter())

@@ -85,7 +85,7 @@ final class Passages {
     private Stream<String> reasons(Clause clause) {
         if (block.field == Line.Field.COMMENT
                 && findings.claims(clause).isEmpty()
-                && !Asides.holdsMathematics(clause.typed())
+                && !Prose.holdsMathematics(clause.typed())
                 && clause.label.isEmpty()) {
             return Stream.empty();
         }

@@ -29,16 +29,6 @@ public final class Statements {
 
     private Statements() {}
 
-    /** Whether a line starts with a label, a signature, a program or a left side such as "a(n) =". */
-    public static boolean opensFormula(String line) {
-        Text text =
-                new Text(List.of(new Line(1, "", line.substring(0, Math.min(300, line.length())), Line.Field.TEXT)));
-        return Grammar.phrases(text).stream()
-                .filter(phrase -> phrase.kind() != Phrase.Kind.DECORATION && phrase.kind() != Phrase.Kind.RANGE)
-                .limit(1)
-                .anyMatch(phrase -> Grammar.opensStatement(text, phrase.from()));
-    }
-
     /** The entry's number may stand for the sequence. */
     public static List<Read> read(List<List<Line>> blocks, Optional<String> entry) {
         List<Cut> cuts = blocks.stream().map(Cut::of).toList();

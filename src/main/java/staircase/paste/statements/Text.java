@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import staircase.expression.Lexer;
 import staircase.expression.Token;
@@ -17,6 +18,9 @@ final class Text {
     private static final String[] SYMBOLS = {"phi", "psi", "gamma", "alpha", "beta", "sqrt", "oo", "GoldenRatio", "Sum"
     };
 
+    /** So many characters at either end of a line tell how it starts or ends. */
+    private static final int END_OF_LINE = 300;
+
     private final String typed;
     private final List<Token> tokens;
 
@@ -27,13 +31,17 @@ final class Text {
     private final int[] after;
 
     Text(List<Line> lines) {
+        this(lines, Asides.ANY);
+    }
+
+    private Text(List<Line> lines, Pattern asides) {
         StringBuilder joined = new StringBuilder();
         for (Line line : lines) {
             lineNumbers.put(joined.length(), line.number());
             joined.append(line.text()).append('\n');
         }
         this.typed = joined.toString();
-        this.tokens = Lexer.tokens(typed, Asides.ANY);
+        this.tokens = Lexer.tokens(typed, asides);
         this.after = IntStream.rangeClosed(1, tokens.size()).toArray();
         Deque<Integer> open = new ArrayDeque<>();
         for (int i = 0; i < tokens.size(); i++) {
@@ -45,12 +53,37 @@ final class Text {
         }
     }
 
+    static Text startOf(Line line) {
+        return of(line.text().substring(0, Math.min(END_OF_LINE, line.text().length())), Asides.ANY);
+    }
+
+    static Text endOf(Line line) {
+        return of(line.text().substring(Math.max(0, line.text().length() - END_OF_LINE)), Asides.ANY);
+    }
+
+    /** With the words of its comments as tokens of their own. */
+    static Text ofProse(String text) {
+        return of(text, Asides.WORDLESS);
+    }
+
+    private static Text of(String text, Pattern asides) {
+        return new Text(List.of(new Line(1, text, text, Line.Field.TEXT)), asides);
+    }
+
     int size() {
         return tokens.size();
     }
 
     Token at(int place) {
         return place >= 0 && place < tokens.size() ? tokens.get(place) : Token.endAt(typed.length());
+    }
+
+    Token last() {
+        return at(size() - 1);
+    }
+
+    boolean has(String... texts) {
+        return tokens.stream().anyMatch(token -> token.is(texts));
     }
 
     List<Token> tokens(int from, int to) {
@@ -60,6 +93,13 @@ final class Text {
     /** The next place, past a whole bracket. */
     int after(int place) {
         return place < after.length ? after[place] : place + 1;
+    }
+
+    /** The place after a name with its subscript or its arguments, such as a_n or F_k(x); the same place if there is none. */
+    int endOfTerm(int place) {
+        int subscript = at(place + 1).is("_") ? after(place + 2) : place + 1;
+        int end = at(subscript).opens() ? after(subscript) : subscript;
+        return at(place).isName() && end > place + 1 ? end : place;
     }
 
     /** The places in a stretch that are outside its brackets. */

@@ -3,6 +3,7 @@ package staircase.paste.statements;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.expression.Lexer;
 import staircase.expression.Token;
@@ -30,7 +31,7 @@ enum Vocabulary {
             "it appears|seems|follows that",
             "we have|get|obtain|find",
             "i think|believe|guess|conjecture|get|found that?",
-            "satisfies|has|is|the|also|then|let|thereafter|hence|thus|so|therefore|equivalently|i.e.",
+            "satisfies|has|is|are|the|also|then|let|thereafter|hence|thus|so|therefore|equivalently|i.e.",
             "given by",
             "index entries for linear recurrences with~constant~coefficients?"),
 
@@ -55,6 +56,9 @@ enum Vocabulary {
     INTEGER("integer|integers"),
     EVEN("is? even"),
     ODD("is? odd");
+
+    /** In tokens. */
+    private static final int LONGEST_ENTRY = 20;
 
     /** One place of an entry: its choices, each as tokens. */
     private record Place(List<List<Token>> choices) {
@@ -115,5 +119,10 @@ enum Vocabulary {
 
     boolean isAt(Text text, int start) {
         return end(text, start) > start;
+    }
+
+    /** Whether an entry ends just before this place. */
+    boolean endsAt(Text text, int end) {
+        return IntStream.range(Math.max(0, end - LONGEST_ENTRY), end).anyMatch(start -> end(text, start) == end);
     }
 }

@@ -15,8 +15,7 @@ import staircase.paste.model.Line.Field;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.Passage;
 import staircase.paste.model.Statement;
-import staircase.paste.statements.Asides;
-import staircase.paste.statements.Statements;
+import staircase.paste.statements.Prose;
 import staircase.work.Internal;
 
 /**
@@ -121,7 +120,7 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
         IntPredicate wide = i -> i >= 0
                 && i < all.size()
                 && WIDE_ROW.matcher(row(all, i).text()).matches()
-                && !Statements.opensFormula(all.get(i).text());
+                && !Prose.opensFormula(all.get(i));
         return TermLists.isNumbers(numbersOf(line))
                 || (underHeader && line.text().matches(" *+\"?\\d++\"?[,;\t][^=]*+"))
                 || (wide.test(index) && (underHeader || wide.test(index - 1) || wide.test(index + 1)));
@@ -143,7 +142,7 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
         return line.field().isForFormulas()
                 && line.text().length() < 300
                 && Pattern.compile("\\p{L}{3}").matcher(line.text()).find()
-                && !Statements.opensFormula(line.text())
+                && !Prose.opensFormula(line)
                 && !line.text().matches(".*(?:\\)\\s*=|\\^|/\\s*\\().*");
     }
 
@@ -191,7 +190,7 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
 
     private List<String> formulasPassedOver() {
         return lines.stream()
-                .filter(line -> Asides.holdsFormula(line.text())
+                .filter(line -> Prose.holdsFormula(line)
                         || (!TermLists.isNumbers(numbersOf(line))
                                 && line.number() < rows.get(0).number()
                                 && LISTED.matcher(line.text()).find()))
