@@ -100,7 +100,7 @@ public final class Checker {
         }
         // What could not be judged may be a link of the same chain.
         List<Statement.Doubt> links = refusals.stream()
-                .map(reason -> new Statement.Doubt(prepared.passage.line(), reason, false))
+                .map(reason -> new Statement.Doubt(prepared.passage.line(), reason))
                 .toList();
         claims.replaceAll(claim -> weighed(
                 claim.judgement(),

@@ -48,7 +48,7 @@ public record Paste(Optional<String> entry, OptionalInt offset, List<Passage> pa
                 entry,
                 offset,
                 passages.stream()
-                        .map(passage -> passage.with(new Statement.Doubt(line, reason, false)))
+                        .map(passage -> passage.with(new Statement.Doubt(line, reason)))
                         .toList());
     }
 }

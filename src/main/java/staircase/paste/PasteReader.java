@@ -120,8 +120,7 @@ final class PasteReader {
                                             && line.text().strip().endsWith(":"))
                                     .map(line -> new Statement.Doubt(
                                             line.number(),
-                                            "the numbers after its colon may be examples, and no terms.",
-                                            false)))
+                                            "the numbers after its colon may be examples, and no terms.")))
                     .toList();
             block.lists.forEach(list -> passages.add(list.passage(doubts)));
         }

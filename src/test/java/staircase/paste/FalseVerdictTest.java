@@ -73,6 +73,21 @@ class FalseVerdictTest {
             4 % [REFUTED]           % $$a_n = 2F_{2n+1}$$¶¶$$n \\ge 0$$
             3 % [DOUBTFUL] partly   % **Four letters**¶¶a(n) = 3a(n-1) - a(n-2)
             3 % [DOUBTFUL] partly   % The differences are¶¶2, 4, 10, 24
+            3 % [DOUBTFUL] partly   % 3 | 1, 3, 7, 17, 41
+            3 % [DOUBTFUL] partly   % 1, 3, 7, 17, 41 [2, 5]
+            3 % [DOUBTFUL] partly   % 3, 7, 17,¶41, 99¶¶12
+            3 % [DOUBTFUL] partly   % 1, 3, 7, 17, 41, 99, 239, 577, 1393, 3,363
+            3 % [REFUTED]           % 1,3, 7,¶17 , 42.
+            3 % [AGREES]            % n,a(n),note¶0,1,<b>a\tb; c</b>¶1,3,x
+            3 % [DOUBTFUL] partly   % a(n) = ((1+√2)^n+1 + (1-√2)^n+1)/2
+            3 % [DOUBTFUL] partly   % a(n) = ((1+√2)n+1 + (1-√2)n+1)/2
+            3 % [DOUBTFUL] partly   % a(n) = 2a(n-1) + a(n-2)¶¶+1
+            3 % [DOUBTFUL] partly   % a(n) = 2a(n-1) + a(n-2) - (1)
+            3 % [DOUBTFUL] partly   % G.f.: 1/(1-2x-x^2) (1+x)
+            3 % [DOUBTFUL] partly   % a(n) = 2a(n-1) + a(n-2), starting with 3, 7
+            3 % [REFUTED]           % a(n) = 3(2)^n
+            3 % [REFUTED]           % 2 a(n) = a(n+1) + a(n-1)
+            3 % [PROVED]            % (II) a(n) = 2a(n-1) + a(n-2)
             3 % [DOUBTFUL] partly   % Modulo 2 we have¶¶a(n) = a(n-2)
             3 % [DOUBTFUL] partly   % Let b_n count others.¶¶b_n = 2b_{n-1} + b_{n-2}, b_1 = 1, b_2 = 2
             3 % [DOUBTFUL] partly   % Let p be a prime.¶¶a(p) = 2^p

@@ -1,7 +1,6 @@
 package staircase.paste.model;
 
 import java.util.List;
-import java.util.stream.Stream;
 import staircase.work.Internal;
 
 /**
@@ -38,11 +37,8 @@ public record Passage(
     }
 
     public Passage with(Statement.Doubt doubt) {
-        List<Statement> doubted = statements.stream()
-                .map(one -> new Statement(
-                        one.assertion(),
-                        Stream.concat(one.doubts().stream(), Stream.of(doubt)).toList()))
-                .toList();
+        List<Statement> doubted =
+                statements.stream().map(one -> one.with(List.of(doubt))).toList();
         return new Passage(line, lastLine, typed, doubted, reasons, role);
     }
 }

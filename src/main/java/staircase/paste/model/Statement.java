@@ -1,6 +1,7 @@
 package staircase.paste.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import staircase.work.Internal;
 
 /** An assertion, with all that would keep its failure from being a refutation. */
@@ -11,5 +12,14 @@ public record Statement(Assertion assertion, List<Doubt> doubts) {
      *
      * @param aboutStart whether it only concerns the n from which the claim starts
      */
-    public record Doubt(int line, String reason, boolean aboutStart) {}
+    public record Doubt(int line, String reason, boolean aboutStart) {
+        public Doubt(int line, String reason) {
+            this(line, reason, false);
+        }
+    }
+
+    public Statement with(List<Doubt> more) {
+        return new Statement(
+                assertion, Stream.concat(doubts.stream(), more.stream()).toList());
+    }
 }

@@ -3,11 +3,13 @@ package staircase.paste.statements;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
+import staircase.expression.Parser;
 import staircase.expression.Token;
 import staircase.paste.model.NotChecked;
 
@@ -17,11 +19,15 @@ enum Ambiguity {
     NUMBER("the number in front may be a factor or a label.", Ambiguity::startsWithNumber),
     PLUS_MINUS(
             "“+-” may mean plus or minus.",
-            chain -> hasRun(chain.clause().tokens(), "+", sign -> sign.is("-") && !sign.spaced())),
+            anywhere((text, at) -> text.at(at - 1).is("+")
+                    && text.at(at).is("-")
+                    && !text.at(at).spaced())),
     REPEATED_MINUS(
             "the minus sign may only be repeated after the line break.",
-            chain -> hasRun(chain.clause().tokens(), "-", sign -> sign.is("-") && sign.startsLine())),
-    FLOOR("its square brackets may mean rounding down.", Ambiguity::mayRoundDown),
+            anywhere((text, at) -> text.at(at - 1).is("-")
+                    && text.at(at).is("-")
+                    && text.at(at).startsLine())),
+    FLOOR("its square brackets may mean rounding down.", anywhere(Ambiguity::mayRoundDown)),
     DIVISOR(
             "the divisor may stand inside the product or after it.",
             chain -> chain.parts().anyMatch(Ambiguity::mayEndBeforeDivisor)),
@@ -31,9 +37,20 @@ enum Ambiguity {
             chain -> chain.clause().at(-1).is("or")
                     || chain.clause().at(chain.clause().tokens().size()).is("or")),
     DATE("it may be a date.", chain -> chain.clause().typed().matches("\\d{1,4}([-/])\\d\\d?\\1\\d{1,4}")),
+    SIDE_BY_SIDE(
+            "two of its parts stand side by side, and may not be a product. If they are, write * between them.",
+            anywhere(Ambiguity::isLooseProduct)),
     RUN_ON("it may be two equations with no punctuation between them.", Ambiguity::mayRunOn),
+    REFERENCE("its last bracket may be a factor or a reference.", Ambiguity::endsWithReference),
+    BELOW_THE_LINE(
+            "it is unclear how much stands below the line, as in 1/(1-x) (1+x).",
+            chain -> chain.parts().anyMatch(part -> Exprs.isCall(part, Parser.SIDE_BY_SIDE))
+                    && hasRun(chain.clause().tokens(), ")", next -> next.spaced() && !next.isOperator())),
+    EXPONENT(
+            "it is unclear how much stands in an exponent, as in 2^n+1. Add brackets.",
+            anywhere(Ambiguity::mayBeRaised)),
     WRAPPED("the indented line may be more of the formula above it.", Ambiguity::mayBeWrapped),
-    REFERENCE("its last bracket may be a factor or a reference.", Ambiguity::endsWithReference);
+    BROKEN("it goes on after a blank line, where something else may start.", anywhere(Text::followsBlankLine));
 
     private final String reason;
 
@@ -91,13 +108,60 @@ enum Ambiguity {
         return IntStream.range(1, tokens.size()).anyMatch(i -> tokens.get(i - 1).is(sign) && next.test(tokens.get(i)));
     }
 
-    private static boolean startsWithDash(Chain chain) {
+    /** Whether the test holds at any place of a formula after its first. */
+    private static Predicate<Chain> anywhere(BiPredicate<Text, Integer> test) {
+        return chain -> IntStream.range(
+                        chain.clause().phrase.from() + 1, chain.clause().phrase.to())
+                .anyMatch(at -> test.test(chain.clause().text, at));
+    }
+
+    /** Factors side by side are plainly a product only with a space at most between them. In "(1 + r)n" an exponent may have dropped. */
+    private static boolean isLooseProduct(Text text, int at) {
+        Token before = text.at(at - 1);
+        Token token = text.at(at);
+        boolean sideBySide =
+                (before.isName() || before.isNumber() || before.closes()) && (token.isName() || token.is("(", "["));
+        return sideBySide
+                && (text.hasWideGapBefore(at)
+                        || token.setOff()
+                        || (before.is(")") && token.is("n") && !token.spaced()));
+    }
+
+    /** As in "a(1) = 3 a(n) = ..." and "a(n) = 2 a(n-1) - a(0) = 1". */
+    private static boolean mayRunOn(Chain chain) {
+        Text text = chain.clause().text;
+        return text.outsideBrackets(
+                        chain.clause().phrase.from(), chain.clause().phrase.to())
+                .dropWhile(at -> !text.at(at).is("="))
+                .filter(at -> text.at(at).spaced() && text.at(at).isLetter() && Grammar.opensStatement(text, at))
+                .anyMatch(at -> !text.at(at - 1).isOperator()
+                        || (text.at(at - 1).is("-") && text.at(at + 2).isNumber()));
+    }
+
+    /** Last brackets around one number or letter have nothing to group, unless it is an argument or an exponent. */
+    private static boolean endsWithReference(Chain chain) {
         Clause formula = chain.clause();
-        boolean looseMinus = formula.at(0).is("-") && formula.at(1).spaced();
-        boolean dashDropped = formula.at(-1).is("-")
-                && chain.sides().size() == 1
-                && !formula.at(0).setOff();
-        return looseMinus || dashDropped;
+        int open = formula.tokens().size() - 3;
+        Token before = formula.at(open - 1);
+        boolean isArgument = before.isName() && !before.is("n", "x");
+        return open > 0
+                && formula.at(open).is("(", "[")
+                && formula.at(open + 2).closes()
+                && !formula.at(open + 1).is("n", "x", "phi")
+                && !isArgument
+                && !before.is("^", "_", "*", "/");
+    }
+
+    /** As in "2^n+1 - 1", where the other signs have spaces. */
+    private static boolean mayBeRaised(Text text, int at) {
+        Token sign = text.at(at + 2);
+        return text.at(at).is("^")
+                && text.at(at + 1).isLetter()
+                && sign.is("+", "-")
+                && !sign.spaced()
+                && text.at(at + 3).isNumber()
+                && text.at(at + 4).is("+", "-")
+                && text.at(at + 4).spaced();
     }
 
     /** As in "(2)a(n) = ...", "2/ a(n) = ..." and "Conjecture 2 a(n) - ... = 0". */
@@ -116,15 +180,13 @@ enum Ambiguity {
         return (formula.at(0).startsLine() && (inBrackets || withSlash)) || takenByHeading;
     }
 
-    /** As in "a(1) = 3 a(n) = ..." and "a(n) = 2 a(n-1) - a(0) = 1". */
-    private static boolean mayRunOn(Chain chain) {
-        Text text = chain.clause().text;
-        return text.outsideBrackets(
-                        chain.clause().phrase.from(), chain.clause().phrase.to())
-                .dropWhile(at -> !text.at(at).is("="))
-                .filter(at -> text.at(at).spaced() && text.at(at).isLetter() && Grammar.opensStatement(text, at))
-                .anyMatch(at -> !text.at(at - 1).isOperator()
-                        || (text.at(at - 1).is("-") && text.at(at + 2).isNumber()));
+    private static boolean startsWithDash(Chain chain) {
+        Clause formula = chain.clause();
+        boolean looseMinus = formula.at(0).is("-") && formula.at(1).spaced();
+        boolean dashDropped = formula.at(-1).is("-")
+                && chain.sides().size() == 1
+                && !formula.at(0).setOff();
+        return looseMinus || dashDropped;
     }
 
     private static boolean mayBeWrapped(Chain chain) {
@@ -138,15 +200,11 @@ enum Ambiguity {
     }
 
     /** Square brackets around a whole term have nothing to group. */
-    private static boolean mayRoundDown(Chain chain) {
-        Text text = chain.clause().text;
-        return IntStream.range(
-                        chain.clause().phrase.from(), chain.clause().phrase.to())
-                .anyMatch(at -> text.at(at).is("[")
-                        && text.at(at - 1).is("=", "+")
-                        && !text.at(text.after(at)).is("/", "*", "^")
-                        && text.tokens(at, text.after(at)).stream()
-                                .anyMatch(token -> token.is("sqrt", "\\sqrt", "phi")));
+    private static boolean mayRoundDown(Text text, int at) {
+        return text.at(at).is("[")
+                && text.at(at - 1).is("=", "+")
+                && !text.at(text.after(at)).is("/", "*", "^")
+                && text.tokens(at, text.after(at)).stream().anyMatch(token -> token.is("sqrt", "\\sqrt", "phi"));
     }
 
     /** As in Product_{j=1..n} (2j) / n!, where the divisor has no use for the index, or is a product itself. */
@@ -165,27 +223,5 @@ enum Ambiguity {
                         part -> Exprs.isCall(part, "factorial") && part.parts().get(0) instanceof Expr.Call);
         return chain.clause().at(size - 1).is("!")
                 && (chain.clause().at(size - 3).is("^") || ofTerm);
-    }
-
-    private static boolean endsWithReference(Chain chain) {
-        Clause formula = chain.clause();
-        int open = formula.tokens().size() - 3;
-        Token before = formula.at(open - 1);
-        int last = formula.text
-                .outsideBrackets(formula.phrase.from(), formula.phrase.to())
-                .max()
-                .orElseThrow();
-        if (formula.text.at(last).is("(", "[")
-                && formula.text.hasWideGapBefore(last)
-                && !formula.text.at(last - 1).isOperator()
-                && last > formula.phrase.from()) {
-            return true;
-        }
-        return open > 0
-                && formula.at(open).opens()
-                && !formula.at(open).is("{")
-                && (formula.at(open + 1).isNumber() || formula.at(open + 1).is("i"))
-                && !before.is("^", "_", "*", "/")
-                && (!before.isName() || before.is("n", "x"));
     }
 }

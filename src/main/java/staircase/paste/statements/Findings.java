@@ -42,7 +42,7 @@ final class Findings {
 
     /** The clause has a second reading, so that its failure would refute nothing. */
     void doubt(Clause clause, String reason) {
-        doubt(clause, new Statement.Doubt(clause.line(), reason, false));
+        doubt(clause, new Statement.Doubt(clause.line(), reason));
     }
 
     void doubt(Clause clause, Statement.Doubt doubt) {

@@ -38,7 +38,7 @@ record LineStarts(Text text) {
 
     private boolean isItem(int at) {
         Token token = text.at(at);
-        return (token.isNumber() && token.text().length() < 3) || token.is("a", "b", "c", "d", "i", "ii", "iii", "iv");
+        return (token.isNumber() && token.text().length() < 3) || token.text().matches("[a-d]|(?i:i{1,3}|iv)");
     }
 
     /** (3), (2.1) or [12]. */

@@ -39,15 +39,13 @@ final class Passages {
                         clause.line(),
                         reasons(clause)
                                 .findFirst()
-                                .orElse(findings.reasons(clause).get(0)),
-                        false));
+                                .orElse(findings.reasons(clause).get(0))));
         Stream<Statement.Doubt> comments = phrases.stream()
                 .filter(phrase -> phrase.kind() == Phrase.Kind.COMMENT)
                 .map(comment -> new Statement.Doubt(
                         text.firstLine(comment.from()),
                         "the comment " + UnreadableText.quote(text.typed(comment.from(), comment.to()))
-                                + " is not understood.",
-                        false));
+                                + " is not understood."));
         this.doubts = Stream.concat(unread, comments).limit(MOST_DOUBTS).toList();
     }
 
@@ -156,7 +154,7 @@ final class Passages {
     /** Those of its block, its own second readings, and the unread links of its chain. */
     private List<Statement.Doubt> doubtsOn(Clause clause) {
         Stream<Statement.Doubt> links =
-                findings.reasons(clause).stream().map(reason -> new Statement.Doubt(clause.line(), reason, false));
+                findings.reasons(clause).stream().map(reason -> new Statement.Doubt(clause.line(), reason));
         return Stream.of(doubts.stream(), findings.doubts(clause).stream(), links)
                 .flatMap(Function.identity())
                 .distinct()

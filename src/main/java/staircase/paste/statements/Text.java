@@ -128,6 +128,10 @@ final class Text {
         return gap.contains("   ") || gap.contains("\t") || gap.contains("quad");
     }
 
+    boolean followsBlankLine(int place) {
+        return at(place).startsLine() && firstLine(place) > lastLine(place - 1) + 1;
+    }
+
     /** Whether a name has arguments or is given a value, as in if(n, ...) or gf = ... */
     boolean isInFormula(int place) {
         Token next = at(place + 1);

@@ -127,6 +127,14 @@ final class Values {
             return stretches(spare).get(0);
         }
         List<Assertion.FirstValues> stretches = stretches(byEquation.getOrDefault(equation, List.of()));
+        if (!stretches.isEmpty() && stretches.get(0).first().isEmpty()) {
+            block.findings.doubt(
+                    equation,
+                    new Statement.Doubt(
+                            equation.line(),
+                            "its first values have no indices, and were taken to start at the offset.",
+                            true));
+        }
         if (stretches.size() > 1) {
             throw new NotChecked("the first values must follow one another, with no gap.");
         }

@@ -40,14 +40,15 @@ final class Csv {
     }
 
     /** Empty cells at the end of a row are dropped. */
-    static List<List<String>> cells(List<String> rows, char separator) {
+    static List<List<String>> cells(List<Line> rows, char separator) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(separator != ' ')
                 .setTrailingData(true)
                 .get();
-        String text = rows.stream().map(row -> withoutMarkup(row, separator)).collect(Collectors.joining("\n"));
+        String text =
+                rows.stream().map(row -> withoutMarkup(row.text(), separator)).collect(Collectors.joining("\n"));
         try (CSVParser parser = CSVParser.parse(text, format)) {
             List<List<String>> cells = parser.stream().map(Csv::withoutEmptyEnd).toList();
             if (cells.size() == rows.size()) {

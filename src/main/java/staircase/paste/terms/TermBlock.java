@@ -8,7 +8,6 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import staircase.paste.model.Assertion.Layout;
 import staircase.paste.model.Line;
 import staircase.paste.model.Line.Field;
@@ -54,7 +53,7 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
                 first < all.size() && !isRow(all, first, header.isPresent());
                 first = Csv.endOfRow(all, first)) {
             Line line = row(all, first);
-            boolean isHeader = !line.isRemark() && TermTable.isHeader(line.text());
+            boolean isHeader = TermTable.isHeader(line);
             boolean isTitle = isHeader || (header.isPresent() ? isUnits(line) : mayHaveTitle && isTitle(line));
             if ((!isFiller(line) && !(isTitle && ++titles <= MAX_TITLES)) || first - start > 10 * MAX_TITLES) {
                 return Optional.empty();
@@ -173,15 +172,9 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
     /** The doubts are those of the words beside it. A table's title and comments cast none. */
     public Passage passage(List<Statement.Doubt> doubts) {
         try {
-            boolean isTable = TermTable.isTable(this);
-            Stream<Statement.Doubt> own = isTable
-                    ? Stream.empty()
-                    : TermLists.secondReading(rows)
-                            .map(reason -> new Statement.Doubt(rows.get(0).number(), reason, false))
-                            .stream();
-            Statement list = new Statement(
-                    isTable ? TermTable.read(this) : TermLists.read(this),
-                    Stream.concat(doubts.stream(), own).toList());
+            Statement list = TermTable.isTable(this)
+                    ? new Statement(TermTable.read(this), doubts)
+                    : TermLists.read(this).with(doubts);
             return Passage.of(lines, List.of(list), formulasPassedOver(), "");
         } catch (NotChecked e) {
             return Passage.skipped(lines, e.reason());

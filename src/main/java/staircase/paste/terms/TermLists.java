@@ -1,11 +1,10 @@
 package staircase.paste.terms;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
@@ -13,26 +12,35 @@ import staircase.paste.model.Assertion;
 import staircase.paste.model.Line;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.PasteLimits;
+import staircase.paste.model.Statement;
 import staircase.work.Internal;
 
-/** Reads terms that are listed one after another, with no indices. */
+/**
+ * Reads terms that are listed one after another, with no indices. They are plainly one list if the same mark stands between
+ * every two of them. Otherwise they may be pairs, rows or several lists, and a failure is doubtful.
+ */
 @Internal
 public final class TermLists {
+
     /** What may stand in a line of numbers beside digits and separators: a minus sign, an exponent, a table's markup. */
     private static final Pattern MARKUP = Pattern.compile(
             "(?<=^|[,;\t\"(\\[{]|[,;] )-(?=\\d)|(?<=\\d)[eE]\\+?(?=\\d)|=(?=\")|\\\\\\\\|\\\\l?dots|\\\\$|^ *+[$`]++|[$`]++(?=[ .]*+$)");
 
     private static final Pattern NUMBERS =
             Pattern.compile("[\\s,;.|&\"'’()\\[\\]{}…]*+\\d[\\d\\s,;.|&\"'’_()\\[\\]{}…]*+");
-    private static final Pattern DOTS = Pattern.compile("\\.\\.\\.|…|\\\\l?dots");
-    private static final Pattern GROUPED = Pattern.compile("\\d{1,3}+(?:,\\d{3})*+");
-
-    private static final Pattern MAYBE_THOUSANDS =
-            Pattern.compile("[,;\t|] ?\\d{1,3} \\d{3}\\b|(?:\\d{4}, |\")\\d{1,3},\\d{3}\\b|[;\t|] ?\\d++,\\d");
 
     /** An item's number before a list, as in R's "[1] 1 3 7", or a reference behind it. */
     private static final Pattern NUMBERING = Pattern.compile(
             "^\\s*+(?:\\[\\d{1,4}]|\\(\\d\\d?\\)|\\d\\d?[.)])\\s++(?=\\d++[, ]++\\d)|(?<=[\\d.]) [(\\[]\\d\\d?[)\\]]\\.?$");
+
+    private static final Pattern DOTS = Pattern.compile("\\.\\.\\.|…|\\\\l?dots");
+    private static final String DIGITS = "[^\\s,;|&$`\"()\\[\\]{}]++";
+    private static final Pattern NUMBER = Pattern.compile(DIGITS);
+    private static final Pattern WITH_TIGHT_COMMAS = Pattern.compile(DIGITS + "(?:," + DIGITS + ")*+");
+    private static final Predicate<String> GROUPED =
+            Pattern.compile("\\d{1,3}+(?:,\\d{3})*+").asMatchPredicate();
+
+    private record Split(List<Decimal> terms, boolean isEven) {}
 
     private TermLists() {}
 
@@ -41,54 +49,81 @@ public final class TermLists {
                 || NUMBERS.matcher(MARKUP.matcher(line).replaceAll("")).matches();
     }
 
-    static Assertion.Terms read(TermBlock block) {
+    static Statement read(TermBlock block) {
         List<Line> rows = block.rows();
-        boolean column = rows.size() > 2
+        boolean isColumn = rows.size() > 2
                 && rows.stream().allMatch(row -> Cells.isOneNumber(row.text()))
                 && Cells.bare(rows.get(0).text()).matches("\\d++(?:\\.0++)?");
-        List<Decimal> terms =
-                column ? rows.stream().map(row -> Cells.term(row.text(), row)).toList() : inLine(rows);
-        return new Assertion.Terms(terms, OptionalInt.empty(), block.layout());
+        Split split = isColumn ? column(rows) : inLines(rows);
+        Statement.Doubt uneven = new Statement.Doubt(
+                rows.get(0).number(),
+                "different marks stand between its numbers, so they may be pairs, rows or thousands. Put a comma between every two terms, and nowhere else.");
+        return new Statement(
+                new Assertion.Terms(split.terms, OptionalInt.empty(), block.layout()),
+                split.isEven ? List.of() : List.of(uneven));
     }
 
-    private static List<Decimal> inLine(List<Line> rows) {
-        String text = rows.stream()
-                .map(row -> NUMBERING.matcher(row.text()).replaceAll(""))
-                .collect(Collectors.joining("\n"))
-                .replace("\\\n", "")
-                .replace("{,}", "");
-        if (text.replaceFirst("^\\(\\[", "[")
-                        .chars()
-                        .filter(c -> "([{".indexOf(c) >= 0)
-                        .count()
-                > rows.size()) {
-            throw new NotChecked("a list of lists is not read. Put n and a(n) on a line of their own.");
-        }
-        Matcher dots = DOTS.matcher(text);
-        if (dots.find()) {
-            if (text.substring(dots.end()).chars().anyMatch(Character::isDigit)) {
-                throw new NotChecked(
-                        "terms are left out at its dots, so the places of those after them are not known.");
-            }
-            text = text.substring(0, dots.start());
-        }
-        PasteLimits.require(
-                Pattern.compile("\\d++").matcher(text).results().count(),
-                2L * PasteLimits.MAX_LINES,
-                "numbers in a list");
-        List<String> pieces = Pattern.compile("[\\s;|&$`\"()\\[\\]{}]++")
-                .splitAsStream(text)
-                .map(piece -> piece.replaceFirst("^,++", "").replaceFirst("[,.]$", ""))
-                .filter(piece -> !piece.isEmpty())
+    private static Split column(List<Line> rows) {
+        IntStream gaps = IntStream.range(1, rows.size())
+                .map(i -> rows.get(i).number() - rows.get(i - 1).number());
+        return new Split(
+                rows.stream().map(row -> Cells.term(row.text(), row)).toList(),
+                gaps.distinct().count() == 1);
+    }
+
+    private static Split inLines(List<Line> rows) {
+        String text = beforeDots(joined(rows));
+        PasteLimits.require(NUMBER.matcher(text).results().count(), 2L * PasteLimits.MAX_LINES, "numbers in a list");
+        List<String> pieces = WITH_TIGHT_COMMAS
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
                 .toList();
-        Stream<String> numbers =
-                marksThousands(pieces) ? pieces.stream() : pieces.stream().flatMap(Pattern.compile(",")::splitAsStream);
-        List<Decimal> terms =
-                numbers.map(number -> Cells.term(number, rows.get(0))).toList();
-        if (terms.isEmpty()) {
+        boolean thousands = marksThousands(pieces);
+        boolean mayBeThousands = !thousands
+                && rows.size() == 1
+                && pieces.size() > 1
+                && pieces.stream().anyMatch(GROUPED.and(piece -> piece.contains(",")));
+
+        List<MatchResult> numbers =
+                (thousands ? WITH_TIGHT_COMMAS : NUMBER).matcher(text).results().toList();
+        if (numbers.isEmpty()) {
             throw new NotChecked("it has no terms.");
         }
-        return terms;
+        Stream<String> marks = IntStream.range(1, numbers.size())
+                .mapToObj(i -> mark(
+                        text.substring(numbers.get(i - 1).end(), numbers.get(i).start())));
+        return new Split(
+                numbers.stream()
+                        .map(number -> Cells.term(number.group(), rows.get(0)))
+                        .toList(),
+                marks.distinct().count() <= 1 && !mayBeThousands);
+    }
+
+    /** Lines that do not follow one another keep a blank line between them. */
+    private static String joined(List<Line> rows) {
+        StringBuilder text = new StringBuilder();
+        int above = rows.get(0).number();
+        for (Line row : rows) {
+            text.append("\n".repeat(Math.min(2, row.number() - above)))
+                    .append(NUMBERING.matcher(row.text()).replaceAll(""));
+            above = row.number();
+        }
+        return text.toString().replace("\\\n", "").replace("{,}", "");
+    }
+
+    /** Without a last full stop either. */
+    private static String beforeDots(String text) {
+        String[] parts = DOTS.split(text, 2);
+        if (parts.length > 1 && parts[1].chars().anyMatch(Character::isDigit)) {
+            throw new NotChecked("terms are left out at its dots, so the places of those after them are not known.");
+        }
+        return parts[0].replaceAll("\\.(?![^\\s$`\")\\]}])", "");
+    }
+
+    /** Spaces count for nothing, and nor does one line break after a sign. */
+    private static String mark(String between) {
+        return between.replace(" ", "").replaceFirst("(?<=\\S)\n(?!\n)", "");
     }
 
     /**
@@ -97,35 +132,10 @@ public final class TermLists {
      */
     private static boolean marksThousands(List<String> pieces) {
         return pieces.size() > 1
-                && pieces.stream().allMatch(GROUPED.asMatchPredicate())
+                && pieces.stream().allMatch(GROUPED)
                 && IntStream.range(1, pieces.size())
                         .allMatch(i -> !pieces.get(i - 1).contains(",")
                                 || pieces.get(i).equals("0")
                                 || pieces.get(i - 1).length() <= pieces.get(i).length());
-    }
-
-    /** Why these numbers may be something else than one list. */
-    static Optional<String> secondReading(List<Line> rows) {
-        if (rows.size() > 1 && rows.get(0).field() != Line.Field.DATA && !isEvenColumn(rows) && !runsOn(rows)) {
-            return Optional.of(
-                    "its lines may be the rows of a table, or several lists. End the lines of one list with commas.");
-        }
-        return rows.stream().anyMatch(row -> MAYBE_THOUSANDS.matcher(row.text()).find())
-                ? Optional.of("a space or a comma in it may mark thousands, decimals or pairs.")
-                : Optional.empty();
-    }
-
-    private static boolean isEvenColumn(List<Line> rows) {
-        return rows.stream().allMatch(row -> Cells.isOneNumber(row.text()))
-                && IntStream.range(1, rows.size())
-                                .map(i -> rows.get(i).number() - rows.get(i - 1).number())
-                                .distinct()
-                                .count()
-                        == 1;
-    }
-
-    private static boolean runsOn(List<Line> rows) {
-        return rows.get(1).number() == rows.get(0).number() + 1
-                && rows.get(0).text().strip().matches("(?s)[^)\\]}]*,");
     }
 }

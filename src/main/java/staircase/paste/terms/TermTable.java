@@ -22,15 +22,13 @@ final class TermTable {
 
     private TermTable() {}
 
-    static boolean isHeader(String line) {
-        char separator = Csv.separator(line);
+    static boolean isHeader(Line line) {
+        String text = line.text();
+        boolean isFormula = Csv.separator(text) == ' ' && text.matches("(?s).*[+^].*");
         try {
-            List<String> names = line.length() > 100_000 || line.isBlank()
-                    ? List.of()
-                    : Csv.cells(List.of(line), separator).get(0);
-            boolean formula = separator == ' ' && line.matches("(?s).*[+^].*");
+            List<String> names =
+                    isFormula || line.isRemark() || text.isBlank() || text.length() > 100_000 ? List.of() : names(line);
             return names.stream().anyMatch(INDEX_NAME.asMatchPredicate().or(TERM_NAME.asMatchPredicate()))
-                    && !formula
                     && names.stream().noneMatch(name -> name.matches("[\\d.]++|.*[=<>].*") && !name.matches("m=\\d++"));
         } catch (NotChecked e) {
             return false;
@@ -39,16 +37,16 @@ final class TermTable {
 
     /** A sentence such as "The first terms are" has the name of a column too, but not the shape of the rows below it. */
     static boolean heads(Line header, List<Line> rows) {
-        List<String> names = cells(List.of(header)).get(0);
+        List<String> names = names(header);
+        char separator = Csv.separator(header.text());
         String first = rows.get(0).text();
+        boolean sameMarks = first.strip().indexOf(separator) >= 0 && (separator != ' ' || Csv.separator(first) == ' ');
         return names.size() == 1
-                || (Csv.separator(header.text()) == Csv.separator(first)
-                        && first.strip().indexOf(Csv.separator(first)) >= 0
-                        && (rows.size() > 1 || names.stream().anyMatch(INDEX_NAME.asMatchPredicate())));
+                || (sameMarks && (rows.size() > 1 || names.stream().anyMatch(INDEX_NAME.asMatchPredicate())));
     }
 
-    private static List<String> names(TermBlock block) {
-        return block.header().map(header -> cells(List.of(header)).get(0)).orElse(List.of());
+    private static List<String> names(Line header) {
+        return Csv.cells(List.of(header), Csv.separator(header.text())).get(0);
     }
 
     /** R and pandas print a column of row numbers that has no name. */
@@ -69,7 +67,7 @@ final class TermTable {
     /** A table has column names, or a first column that counts up, or else exactly two numbers in each line. */
     static boolean isTable(TermBlock block) {
         if (block.header().isPresent()) {
-            List<String> names = names(block);
+            List<String> names = names(block.header().get());
             return names.size() > 1 || INDEX_NAME.matcher(names.get(0)).matches();
         }
         List<Line> sample =
@@ -79,7 +77,7 @@ final class TermTable {
         }
         List<List<String>> rows;
         try {
-            rows = cells(sample);
+            rows = Csv.cells(sample, Csv.separator(sample.get(0).text()));
         } catch (NotChecked e) {
             return false;
         }
@@ -103,15 +101,11 @@ final class TermTable {
                         .allMatch(i -> Integer.parseInt(indices.get(i)) == Integer.parseInt(indices.get(i - 1)) + 1);
     }
 
-    private static List<List<String>> cells(List<Line> rows) {
-        return Csv.cells(
-                rows.stream().map(Line::text).toList(),
-                Csv.separator(rows.get(0).text()));
-    }
-
     static Assertion.Terms read(TermBlock block) {
-        List<String> names = names(block);
-        List<List<String>> rows = withoutRowNumbers(cells(block.rows()), names.size());
+        List<String> names = block.header().map(TermTable::names).orElse(List.of());
+        Line model =
+                names.size() > 1 ? block.header().orElseThrow() : block.rows().get(0);
+        List<List<String>> rows = withoutRowNumbers(Csv.cells(block.rows(), Csv.separator(model.text())), names.size());
         int index = (names.contains("n") ? IntStream.of(names.indexOf("n")) : columns(names, INDEX_NAME))
                 .findFirst()
                 .orElse(Cells.isOneNumber(cell(rows.get(0), 0)) ? 0 : 1);
