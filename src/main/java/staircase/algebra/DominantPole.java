@@ -109,12 +109,8 @@ final class DominantPole {
         int surplus = below.degree() - above.degree();
         BigInteger top = above.reversed().shifted(Math.max(0, surplus)).scaledAt(rate, bits);
         BigInteger bottom = below.reversed().shifted(Math.max(0, -surplus)).scaledAt(rate, bits);
-        int scale = bits * (lowestPower(above) - lowestPower(below));
+        int scale = bits * (above.lowestPower() - below.lowestPower());
         return new BigDecimal(top.shiftLeft(Math.max(0, scale)))
                 .divide(new BigDecimal(bottom.shiftLeft(Math.max(0, -scale))), WORKING);
-    }
-
-    private static int lowestPower(Polynomial p) {
-        return p.degree() - p.reversed().degree();
     }
 }

@@ -194,12 +194,15 @@ public final class Polynomial {
         return value;
     }
 
+    /** The lowest power that has a coefficient, or 0. */
+    @Internal
+    public int lowestPower() {
+        return degree() - reversed().degree();
+    }
+
     /** The lowest nonzero coefficient, or 0. */
     BigInteger lowest() {
-        return Arrays.stream(coefficients)
-                .filter(c -> c.signum() != 0)
-                .findFirst()
-                .orElse(BigInteger.ZERO);
+        return coefficient(lowestPower());
     }
 
     @Override

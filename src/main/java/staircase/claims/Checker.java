@@ -76,7 +76,7 @@ public final class Checker {
     }
 
     private static boolean fits(Judge judge, CountedSequence sequence) {
-        return judge.needs().cost(sequence).plus(judge.cost()).fits(Cost.LIMIT);
+        return judge.costAlone(sequence).fits(Cost.LIMIT);
     }
 
     private static Prepared withinLimit(Prepared all, CountedSequence sequence) {

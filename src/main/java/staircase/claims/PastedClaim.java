@@ -65,7 +65,7 @@ record PastedClaim(Statement statement, int position) implements Claim {
         CountedSequence sequence = new WordSequence(words);
         Judge judge = reporting(position, () -> statement.assertion().match(new Judges(sequence, 1)));
         return new Plan<>(
-                judge.needs().cost(sequence).plus(judge.cost()),
+                judge.costAlone(sequence),
                 () -> reporting(
                         position,
                         () -> verdict(Checker.weighed(

@@ -25,8 +25,6 @@ import staircase.work.Internal;
 @Internal
 public record ExplicitFormula(Expr formula, PartialFractions fractions) {
 
-    private static final Expr N = Exprs.name("n");
-
     /** The shifts of the exponent that are tried, for the plainest factor in front. */
     private static final List<Integer> SHIFTS = List.of(0, 1, -1, 2, -2, -3);
 
@@ -67,7 +65,7 @@ public record ExplicitFormula(Expr formula, PartialFractions fractions) {
         if (roots.isEmpty()) {
             Expr factor = inN(part.factors(), value -> Exprs.overOneDenominator(value.value(), "r"));
             Expr term = Exprs.quotient(
-                    Exprs.product(List.of(factor, new Expr.Power(Exprs.name("r"), N))),
+                    Exprs.product(factor, new Expr.Power(Exprs.name("r"), Exprs.N)),
                     Exprs.overOneDenominator(part.divisor().value(), "r"));
             return Exprs.call(Exprs.ROOT_SUM, Exprs.overOneDenominator(RationalFunction.of(part.roots()), "r"), term);
         } else if (part.factors().size() == 1) {
@@ -81,7 +79,7 @@ public record ExplicitFormula(Expr formula, PartialFractions fractions) {
     /** With the highest power first. */
     private static Expr inN(List<AtRoots> factors, Function<AtRoots, Expr> written) {
         return Exprs.sum(IntStream.iterate(factors.size() - 1, j -> j >= 0, j -> j - 1)
-                .mapToObj(j -> times(written.apply(factors.get(j)), Exprs.power(N, j)))
+                .mapToObj(j -> times(written.apply(factors.get(j)), Exprs.power(Exprs.N, j)))
                 .toList());
     }
 
@@ -102,24 +100,21 @@ public record ExplicitFormula(Expr formula, PartialFractions fractions) {
         Surd common = shifted.apply(shift);
         Expr conjugate = roots.size() == 1
                 ? Exprs.number(0)
-                : Exprs.product(
-                        List.of(Exprs.number(common.rational().isPresent() ? 1 : -1), power(roots.get(1), shift)));
-        return times(Exprs.number(common), Exprs.sum(List.of(power(root, shift), conjugate)));
+                : Exprs.product(Exprs.number(common.rational().isPresent() ? 1 : -1), power(roots.get(1), shift));
+        return times(Exprs.number(common), Exprs.sum(power(root, shift), conjugate));
     }
 
     private static Expr power(Surd root, int shift) {
-        return root.equals(Surd.ONE)
-                ? Exprs.number(1)
-                : new Expr.Power(Exprs.number(root), Exprs.sum(List.of(N, Exprs.number(shift))));
+        return root.equals(Surd.ONE) ? Exprs.number(1) : new Expr.Power(Exprs.number(root), Exprs.plus(Exprs.N, shift));
     }
 
     /** With the factor's denominator moved to the end. */
     private static Expr times(Expr factor, Expr rest) {
         if (factor instanceof Expr.Negation negation) {
-            return Exprs.product(List.of(Exprs.number(-1), times(negation.operand(), rest)));
+            return Exprs.product(Exprs.number(-1), times(negation.operand(), rest));
         }
         return factor instanceof Expr.Quotient quotient
-                ? Exprs.quotient(Exprs.product(List.of(quotient.above(), rest)), quotient.below())
-                : Exprs.product(List.of(factor, rest));
+                ? Exprs.quotient(Exprs.product(quotient.above(), rest), quotient.below())
+                : Exprs.product(factor, rest);
     }
 }

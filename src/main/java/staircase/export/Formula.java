@@ -137,9 +137,8 @@ public record Formula(
     public Expr rule() {
         Bivariate below = coefficients.denominator();
         return Exprs.sum(IntStream.rangeClosed(1, below.degree())
-                .mapToObj(j -> Exprs.product(List.of(
-                        Exprs.polynomial(below.coefficient(j).negate(), "t"),
-                        Exprs.call("a", Exprs.sum(List.of(Exprs.name("n"), Exprs.number(-j)))))))
+                .mapToObj(j -> Exprs.product(
+                        Exprs.polynomial(below.coefficient(j).negate(), "t"), Exprs.call("a", Exprs.plus(Exprs.N, -j))))
                 .toList());
     }
 

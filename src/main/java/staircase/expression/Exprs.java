@@ -25,9 +25,15 @@ public final class Exprs {
     @Internal
     public static final String ROOT_SUM = "RootSum";
 
+    @Internal
+    public static final Expr N = name("n");
+
+    @Internal
+    public static final Expr X = name("x");
+
     /** a(n). */
     @Internal
-    public static final Expr TERM = call("a", name("n"));
+    public static final Expr TERM = call("a", N);
 
     private static final Expr ZERO = number(0);
     private static final Expr ONE = number(1);
@@ -58,7 +64,7 @@ public final class Exprs {
             if (radicand.equals(BigInteger.ONE)) {
                 terms.add(0, whole);
             } else {
-                terms.add(product(List.of(whole, call("sqrt", number(radicand)))));
+                terms.add(product(whole, call("sqrt", number(radicand))));
             }
         });
         return quotient(sum(terms), number(below));
@@ -82,6 +88,22 @@ public final class Exprs {
 
     static Expr negate(Expr e) {
         return e instanceof Expr.Negation negation ? negation.operand() : e.equals(ZERO) ? e : new Expr.Negation(e);
+    }
+
+    /** e + by. */
+    @Internal
+    public static Expr plus(Expr e, long by) {
+        return sum(e, number(by));
+    }
+
+    @Internal
+    public static Expr sum(Expr... terms) {
+        return sum(List.of(terms));
+    }
+
+    @Internal
+    public static Expr product(Expr... factors) {
+        return product(List.of(factors));
     }
 
     /** Numbers are added up where the first of them stood. */
@@ -162,8 +184,7 @@ public final class Exprs {
                 .mapToObj(i -> {
                     Fraction c = new Fraction(
                             p.numerator().coefficient(i), p.denominator().coefficient(0));
-                    return quotient(
-                            product(List.of(number(c.numerator()), power(name(variable), i))), number(c.denominator()));
+                    return quotient(product(number(c.numerator()), power(name(variable), i)), number(c.denominator()));
                 })
                 .toList());
     }
@@ -196,7 +217,7 @@ public final class Exprs {
     /** In ascending powers of x, each times its polynomial in t. */
     public static Expr grouped(Bivariate p) {
         return sum(IntStream.rangeClosed(0, p.degree())
-                .mapToObj(i -> product(List.of(polynomial(p.coefficient(i), "t"), power(name("x"), i))))
+                .mapToObj(i -> product(polynomial(p.coefficient(i), "t"), power(name("x"), i)))
                 .toList());
     }
 
@@ -205,8 +226,8 @@ public final class Exprs {
         return sum(IntStream.rangeClosed(0, p.degree())
                 .boxed()
                 .flatMap(i -> IntStream.rangeClosed(0, p.coefficient(i).degree())
-                        .mapToObj(j -> product(List.of(
-                                number(p.coefficient(i).coefficient(j)), power(name("t"), j), power(name("x"), i)))))
+                        .mapToObj(j -> product(
+                                number(p.coefficient(i).coefficient(j)), power(name("t"), j), power(name("x"), i))))
                 .toList());
     }
 

@@ -84,7 +84,7 @@ public final class Latex {
     private String sum(List<Expr> terms) {
         StringBuilder text = new StringBuilder();
         for (Expr marked : terms) {
-            boolean boxed = marked instanceof Expr.Call call && call.name().equals(Marks.CHANGED_SIGN);
+            boolean boxed = Exprs.isCall(marked, Marks.CHANGED_SIGN);
             String term = print(boxed ? marked.parts().get(0) : marked);
             String sign = term.startsWith("-") ? "-" : "+";
             String magnitude = term.startsWith("-") ? term.substring(1) : term;

@@ -255,7 +255,7 @@ public final class Parser {
         }
         return peek().opens()
                 ? Summation.asCall(name, arguments())
-                : Summation.underSign(name, Exprs.name("n"), Optional.empty(), term());
+                : Summation.underSign(name, Exprs.N, Optional.empty(), term());
     }
 
     private Expr command() {

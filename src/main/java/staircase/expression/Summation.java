@@ -58,12 +58,12 @@ public final class Summation {
         }
         return switch (relation.name()) {
             case "=", ">=" -> over(name, left, right, top, term);
-            case ">" -> over(name, left, moved(right, 1), top, term);
+            case ">" -> over(name, left, Exprs.plus(right, 1), top, term);
             case "|" -> above.isPresent() ? Optional.empty() : overDivisors(name, left, right, term);
             case "..", "<=", "<" ->
                 above.isPresent()
                         ? Optional.empty()
-                        : between(name, left, relation.name().equals("<") ? moved(right, -1) : right, term);
+                        : between(name, left, relation.name().equals("<") ? Exprs.plus(right, -1) : right, term);
             default -> Optional.empty();
         };
     }
@@ -77,7 +77,7 @@ public final class Summation {
         return switch (relation.name()) {
             case "=" -> over(name, parts.get(0), parts.get(1), last, term);
             case "<=" -> over(name, parts.get(1), parts.get(0), last, term);
-            case "<" -> over(name, parts.get(1), moved(parts.get(0), 1), last, term);
+            case "<" -> over(name, parts.get(1), Exprs.plus(parts.get(0), 1), last, term);
             default -> Optional.empty();
         };
     }
@@ -118,9 +118,5 @@ public final class Summation {
 
     private static Optional<Expr> over(String name, Expr index, Expr first, Expr last, Expr term) {
         return index instanceof Expr.Name ? Optional.of(Exprs.call(name, index, first, last, term)) : Optional.empty();
-    }
-
-    private static Expr moved(Expr bound, int by) {
-        return Exprs.sum(List.of(bound, Exprs.number(by)));
     }
 }

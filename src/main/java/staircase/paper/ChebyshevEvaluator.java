@@ -8,7 +8,6 @@ import staircase.expression.Exprs;
 
 /** The paper's notation: U, T and Z at x or at a given argument, finite sums, and references to the sums q_j. */
 abstract class ChebyshevEvaluator<E extends Element<E>> extends Evaluator<E> {
-    static final Expr X = Exprs.name("x");
 
     ChebyshevEvaluator(E sample) {
         super(sample);
@@ -27,13 +26,13 @@ abstract class ChebyshevEvaluator<E extends Element<E>> extends Evaluator<E> {
     @Override
     protected final E call(Expr.Call call) {
         Expr index = call.parts().get(0);
-        Expr argument = call.parts().size() > 1 ? call.parts().get(1) : X;
+        Expr argument = call.parts().size() > 1 ? call.parts().get(1) : Exprs.X;
         return switch (call.name()) {
             case "U" -> u(index, argument);
             case "T" -> t(index, argument);
             case "Z" -> { // (U_n - U_(n-1) - 1) / (2 (y - 1))
                 E y = value(argument);
-                E before = u(Exprs.sum(List.of(index, Exprs.number(-1))), argument);
+                E before = u(Exprs.plus(index, -1), argument);
                 yield u(index, argument)
                         .minus(before)
                         .minus(y.constant(1))

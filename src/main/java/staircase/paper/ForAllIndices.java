@@ -45,7 +45,7 @@ final class ForAllIndices extends ChebyshevEvaluator<Symbolic> {
     @Override
     protected Symbolic name(String name) {
         return switch (name) {
-            case "x" -> t(Exprs.number(1), X);
+            case "x" -> t(Exprs.number(1), Exprs.X);
             case "k" -> variables.get(1).plus(variables.get(1).constant(shift));
             default -> throw new IllegalArgumentException(name + " may stand in an index only.");
         };
@@ -64,7 +64,7 @@ final class ForAllIndices extends ChebyshevEvaluator<Symbolic> {
                 && call.name().equals("T")
                 && call.parts().size() == 1) {
             return index(call.parts().get(0));
-        } else if (argument.equals(X)) {
+        } else if (argument.equals(Exprs.X)) {
             return Polynomial.ONE;
         }
         throw new IllegalArgumentException("An argument must be x or T(j).");

@@ -97,9 +97,7 @@ public enum Theorem {
     }
 
     public Expr leftSide() {
-        return family == Family.ALL
-                ? Exprs.call(letter, Exprs.name("x"), Exprs.name("t"))
-                : Exprs.call(letter, Exprs.name("x"));
+        return family == Family.ALL ? Exprs.call(letter, Exprs.X, Exprs.name("t")) : Exprs.call(letter, Exprs.X);
     }
 
     public Expr formula() {

@@ -31,9 +31,7 @@ public final class WordList {
     public static Plan<WordList> of(Words words, long n, long wanted) {
         boolean alsoGenerated = words.shape().upToSymmetry() && !OrbitList.drawsByPlace(words.k(), n);
         return forSample(words, n, wanted)
-                .then(
-                        alsoGenerated ? ListCosts.generating(orbits(words), n, (double) wanted) : Cost.NONE,
-                        same -> same);
+                .plus(alsoGenerated ? ListCosts.generating(orbits(words), n, (double) wanted) : Cost.NONE);
     }
 
     /** A list from which one page will be taken. Only necklaces and their kin cost more for a later one. */
@@ -85,7 +83,7 @@ public final class WordList {
     private static Plan<Ranking> cyclic(Words words, long n, long wanted) {
         long turns = orbits(words).turns(n);
         return plain(words.withShape(Shape.CYCLIC), n, 2.0 * (wanted + 1) * turns, wanted + 2.0)
-                .then(ListCosts.taking(words.k(), n, turns).repeated(wanted + 1.0), same -> same);
+                .plus(ListCosts.taking(words.k(), n, turns).repeated(wanted + 1.0));
     }
 
     /** Linear or cyclic words. */

@@ -53,6 +53,12 @@ public final class Plan<T> {
         return new Plan<>(cost.plus(more), () -> next.apply(run()));
     }
 
+    /** With the cost of what its caller will do with the result. */
+    @Internal
+    public Plan<T> plus(Cost more) {
+        return new Plan<>(cost.plus(more), work);
+    }
+
     public <U, R> Plan<R> and(Plan<U> other, BiFunction<T, U, R> combine) {
         return then(other.cost, first -> combine.apply(first, other.run()));
     }

@@ -28,79 +28,47 @@ import staircase.words.Formulas;
 import staircase.work.Cost;
 
 /** A recurrence or a closed form, in numbers or in polynomials in t. This class evaluates it for {@link Residuals}. */
-final class EquationJudge implements Judge {
+record EquationJudge(Assertion.Equation equation, Expr difference, List<Expr.Call> rootSums) {
 
     /** The bits in a closed form's values at the last index that its proof needs. */
     private static final long MAX_VALUE_BITS = 400_000;
 
-    private final Assertion.Equation equation;
-    private final Expr difference;
-    private final List<Expr.Call> rootSums;
-    private final boolean inT;
-    private final Cost cost;
-
-    EquationJudge(Assertion.Equation equation, CountedSequence sequence) {
-        this.equation = equation;
+    static Judge of(Assertion.Equation equation, CountedSequence sequence) {
         RootSum.Split split = RootSum.Split.of(equation.difference());
-        this.difference = split.rest();
-        this.rootSums = split.sums();
-        this.inT = Exprs.mentions(difference, "t");
-        IntSummaryStatistics shifts = LinearForm.shifts(equation);
-        Expr shape = Exprs.rewrite(
-                difference,
-                part -> part instanceof Expr.Call call && call.name().equals("a") ? Exprs.number(1) : part);
-        boolean closedForm = shape.all()
-                .anyMatch(part ->
-                        part instanceof Expr.Call || part instanceof Expr.Power || part.equals(Exprs.name("n")));
-        if (inT && !rootSums.isEmpty()) {
-            throw new NotChecked("a sum over roots cannot stand beside t.");
-        } else if (equation.range().parity() != Range.Parity.ANY) {
-            throw new NotChecked("with t, a range for even or odd n is not checked.");
+        EquationJudge judge = new EquationJudge(equation, split.rest(), split.sums());
+        boolean inT = Exprs.mentions(split.rest(), "t");
+        if (inT && (!split.sums().isEmpty() || equation.range().parity() != Range.Parity.ANY)) {
+            throw new NotChecked("with t, neither a sum over roots nor a range for even or odd n is checked.");
         }
-        int last = equation.range().from().orElse(0)
-                + equation.values().first().orElse(0)
-                + equation.values().terms().size()
-                + Math.max(0, shifts.getMax())
-                - Math.min(0, shifts.getMin());
+        Truth.Need need = inT ? Truth.Need.ROWS : Truth.Need.FUNCTION;
+        return new Judge(need, judge.cost(sequence, need), inT ? judge::ofRows : judge::ofCounts);
+    }
+
+    private Cost cost(CountedSequence sequence, Truth.Need need) {
+        boolean inT = need == Truth.Need.ROWS;
+        IntSummaryStatistics shifts = LinearForm.shifts(equation);
+        Expr shape = Exprs.rewrite(difference, part -> Exprs.isCall(part, "a") ? Exprs.number(1) : part);
+        boolean closedForm = shape.all()
+                .anyMatch(part -> part instanceof Expr.Call || part instanceof Expr.Power || part.equals(Exprs.N));
         Cost evaluating = closedForm && !inT
                 ? ClaimCosts.CLOSED_FORM
                 : FormulaBound.of(shape).cost();
-        double bits = shape.all()
+        int last = equation.latestStart() + Math.max(0, shifts.getMax()) - Math.min(0, shifts.getMin());
+        int bits = shape.all()
                 .mapToInt(part -> Exprs.valueOf(part).map(BigInteger::bitLength).orElse(0))
                 .max()
                 .orElse(0);
-        this.cost = rootSums.stream()
+        return rootSums.stream()
                 .map(RootSum::cost)
                 .reduce(evaluating, Cost::plus)
                 .plus(ClaimCosts.equation(
-                        sequence, needs().series(sequence).order(), inT, last, (double) shifts.getCount(), bits));
+                        sequence, need.series(sequence).order(), inT, last, (double) shifts.getCount(), bits));
     }
 
-    @Override
-    public Truth.Need needs() {
-        return inT ? Truth.Need.ROWS : Truth.Need.FUNCTION;
-    }
-
-    @Override
-    public Cost cost() {
-        return cost;
-    }
-
-    @Override
-    public Judgement judge(Truth truth) {
-        Assertion.Equation placed = equation.placedAt(truth.numbering().offset());
-        return (inT ? ofRows(placed, truth) : ofCounts(placed, truth)).judge();
-    }
-
-    private Residuals<Surd> ofCounts(Assertion.Equation placed, Truth truth) {
+    private Judgement ofCounts(Truth truth) {
         LinearForm<ExponentialPolynomial> form = ClosedFormEvaluator.evaluate(difference);
         NavigableMap<Integer, Surd> factors = new TreeMap<>();
-        form.factors()
-                .forEach((shift, factor) -> factors.put(
-                        shift,
-                        factor.asConstant()
-                                .orElseThrow(() -> new NotChecked(
-                                        "the coefficients of a recurrence must be numbers, with no n."))));
+        form.factors().forEach((shift, factor) -> factors.put(shift, coefficient(factor)));
         ExponentialPolynomial rest = form.rest();
         long baseBits = rest.terms().keySet().stream()
                 .mapToLong(term -> term.base().bits())
@@ -124,15 +92,17 @@ final class EquationJudge implements Judge {
                         .map(term -> Surd.of(Fraction.of(term.toBigInteger())))
                         .toList(),
                 Exprs::number);
-        return new Residuals<>(
-                placed,
-                truth.setting(needs()),
-                new Residuals.Form<>(
-                        factors, restAt, restOrder, rest.asConstant().isPresent() && sums.isEmpty()),
-                counts);
+        Residuals.Form<Surd> residual = new Residuals.Form<>(
+                factors, restAt, restOrder, rest.asConstant().isPresent() && sums.isEmpty());
+        return new Residuals<>(equation, truth.setting(Truth.Need.FUNCTION), residual, counts).judge();
     }
 
-    private Residuals<RationalFunction> ofRows(Assertion.Equation placed, Truth truth) {
+    private static Surd coefficient(ExponentialPolynomial factor) {
+        return factor.asConstant()
+                .orElseThrow(() -> new NotChecked("the coefficients of a recurrence must be numbers, with no n."));
+    }
+
+    private Judgement ofRows(Truth truth) {
         LinearForm<RationalFunction> t =
                 new LinearForm<>(Map.of(), RationalFunction.X, bounded -> {}); // by its FormulaBound
         LinearForm<RationalFunction> form = new ClaimEvaluator<>(t, Map.of("t", t)) {
@@ -150,10 +120,8 @@ final class EquationJudge implements Judge {
                         .map(RationalFunction::of)
                         .toList(),
                 row -> Exprs.rational(row, "t"));
-        return new Residuals<>(
-                placed,
-                truth.setting(needs()),
-                new Residuals.Form<>(new TreeMap<>(form.factors()), n -> form.rest(), 1, true),
-                rows);
+        Residuals.Form<RationalFunction> residual =
+                new Residuals.Form<>(new TreeMap<>(form.factors()), n -> form.rest(), 1, true);
+        return new Residuals<>(equation, truth.setting(Truth.Need.ROWS), residual, rows).judge();
     }
 }

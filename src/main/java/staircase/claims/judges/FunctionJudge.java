@@ -11,37 +11,25 @@ import staircase.claims.values.ClaimCosts;
 import staircase.claims.values.ClaimEvaluator;
 import staircase.claims.values.ClaimLimits;
 import staircase.claims.values.FormulaBound;
+import staircase.expression.Expr;
 import staircase.paste.model.Assertion;
 import staircase.sequence.CountedSequence;
 import staircase.work.Cost;
 
 /** A generating function of x alone: its errors are a rational series, which must vanish. */
-final class FunctionJudge implements Judge {
-    private final Assertion.GeneratingFunction claim;
-    private final Cost cost;
+record FunctionJudge(Assertion.GeneratingFunction claim) {
 
-    FunctionJudge(Assertion.GeneratingFunction claim, CountedSequence sequence) {
-        double order = Truth.Need.FUNCTION.series(sequence).order();
-        this.claim = claim;
-        this.cost = ClaimCosts.function(sequence, order, FormulaBound.of(claim.formula()), claim.from());
+    static Judge of(Assertion.GeneratingFunction claim, CountedSequence sequence) {
+        return new Judge(
+                Truth.Need.FUNCTION, cost(claim.formula(), claim.from(), sequence), new FunctionJudge(claim)::judge);
     }
 
-    @Override
-    public Truth.Need needs() {
-        return Truth.Need.FUNCTION;
+    static Cost cost(Expr formula, int from, CountedSequence sequence) {
+        return ClaimCosts.function(
+                sequence, Truth.Need.FUNCTION.series(sequence).order(), FormulaBound.of(formula), from);
     }
 
-    @Override
-    public Cost cost() {
-        return cost;
-    }
-
-    @Override
-    public Judgement judge(Truth truth) {
-        return judge(claim, truth);
-    }
-
-    static Judgement judge(Assertion.GeneratingFunction claim, Truth truth) {
+    Judgement judge(Truth truth) {
         RationalFunction claimed = ClaimEvaluator.powerSeries(claim.formula());
         int lowest = truth.numbering().judgedFrom();
         int start = Math.max(claim.from(), lowest);

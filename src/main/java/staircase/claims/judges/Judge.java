@@ -1,15 +1,23 @@
 package staircase.claims.judges;
 
+import java.util.function.Function;
+import staircase.sequence.CountedSequence;
 import staircase.work.Cost;
 import staircase.work.Internal;
 
-/** Decides one assertion. Making a judge is quick; either step may throw {@link NotChecked}. */
+/**
+ * Decides one assertion. Making a judge is quick; either step may throw {@link NotChecked}.
+ *
+ * @param cost without what it needs, which a paste pays for once
+ */
 @Internal
-public interface Judge {
-    Truth.Need needs();
+public record Judge(Truth.Need needs, Cost cost, Function<Truth, Judgement> decision) {
 
-    /** Without what it needs, which a paste pays for once. */
-    Cost cost();
+    public Judgement judge(Truth truth) {
+        return decision.apply(truth);
+    }
 
-    Judgement judge(Truth truth);
+    public Cost costAlone(CountedSequence sequence) {
+        return needs.cost(sequence).plus(cost);
+    }
 }

@@ -36,9 +36,9 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
     public Judge of(Assertion.GeneratingFunction pasted) {
         Assertion.GeneratingFunction function = pasted.with(plain(pasted.formula()));
         if (function.inT()) {
-            return new RowsJudge(function, sequence);
+            return RowsJudge.of(function, sequence);
         }
-        return sequence.series().isPresent() ? new FunctionJudge(function, sequence) : tested(function);
+        return sequence.series().isPresent() ? FunctionJudge.of(function, sequence) : tested(function);
     }
 
     @Override
@@ -54,12 +54,12 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
             }
             return n -> TestingJudge.coefficient(series.coefficient(n), function.range());
         };
-        return new TestingJudge(function, form, function.range().from().orElse(0), sequence, steps());
+        return TestingJudge.of(function, form, function.range().from().orElse(0), sequence, steps());
     }
 
     @Override
     public Judge of(Assertion.Expansion program) {
-        return new ExpansionJudge(
+        return ProgramJudges.of(
                 new Assertion.Expansion(
                         plain(program.formula()), program.front(), program.dropped(), program.dropsZeros()),
                 sequence);
@@ -67,12 +67,12 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
 
     @Override
     public Judge of(Assertion.Tabulation program) {
-        return new TabulationJudge(program, this::of);
+        return ProgramJudges.of(program, this::of);
     }
 
     @Override
     public Judge of(Assertion.Series series) {
-        return new SeriesJudge(new Assertion.Series(plain(series.formula()), series.order()), sequence);
+        return TermsJudge.ofSeries(plain(series.formula()), series.order(), sequence);
     }
 
     /** Whether a closed form is a sum of powers shows only once it is multiplied out, so a short test stands by. */
@@ -91,24 +91,18 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
                                 || (PROVABLE.contains(call.name())
                                         && (!call.name().equals("a") || LinearForm.isShift(call))));
         if (Exprs.mentions(equation.difference(), "t")) {
-            return new EquationJudge(equation, sequence);
+            return EquationJudge.of(equation, sequence);
         } else if (!mayBeProved) {
             return TestingJudge.of(equation, sequence, steps());
         }
-        Judge proving = new EquationJudge(equation, sequence);
+        Judge proving = EquationJudge.of(equation, sequence);
         Judge testing = TestingJudge.of(equation, sequence, Math.min(steps(), ClaimLimits.STEPS_STANDING_BY));
-        return testing.cost().fits(STANDING_BY) ? new Either(proving, testing) : proving;
+        return testing.cost().fits(STANDING_BY) ? either(proving, testing) : proving;
     }
 
     @Override
     public Judge of(Assertion.Terms list) {
-        return list.layout().isSequence()
-                ? new TermsJudge(list, sequence)
-                : new TableJudge(
-                        list,
-                        sequence.words()
-                                .orElseThrow(() ->
-                                        new NotChecked("its title says that it is a table of words by their length.")));
+        return list.layout().isSequence() ? TermsJudge.of(list, sequence) : TableJudge.of(list, sequence);
     }
 
     /** With k filled in, and its finite sums written out. */
@@ -125,7 +119,7 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
         Cost expanding = ClaimCosts.series(FormulaBound.of(function.formula()), count);
         TestingJudge.Form form = budget -> {
             List<Decimal> coefficients =
-                    SeriesJudge.coefficients(ClaimEvaluator.powerSeries(function.formula()), count);
+                    ClaimEvaluator.coefficients(ClaimEvaluator.powerSeries(function.formula()), count);
             return n -> {
                 if (n >= count) {
                     throw new Budget.Spent();
@@ -134,23 +128,12 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
                         Exprs.number(coefficients.get(n).toBigInteger()), Range.startingAt(function.from()));
             };
         };
-        return new TestingJudge(function, form, function.from(), sequence, steps() + ClaimCosts.stepsWorth(expanding));
+        return TestingJudge.of(function, form, function.from(), sequence, steps() + ClaimCosts.stepsWorth(expanding));
     }
 
     /** The second judge takes over if the first cannot decide. */
-    private record Either(Judge first, Judge second) implements Judge {
-        @Override
-        public Truth.Need needs() {
-            return first.needs();
-        }
-
-        @Override
-        public Cost cost() {
-            return first.cost().andThen(second.cost());
-        }
-
-        @Override
-        public Judgement judge(Truth truth) {
+    private static Judge either(Judge first, Judge second) {
+        return new Judge(first.needs(), first.cost().andThen(second.cost()), truth -> {
             try {
                 return first.judge(truth);
             } catch (NotChecked e) {
@@ -159,6 +142,6 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
                 }
                 return second.judge(truth);
             }
-        }
+        });
     }
 }

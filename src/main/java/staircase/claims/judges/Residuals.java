@@ -54,11 +54,11 @@ final class Residuals<E extends Element<E>> {
     /** r + s. */
     private final int window;
 
-    Residuals(Assertion.Equation equation, Setting setting, Form<E> form, Sequence<E> truth) {
+    Residuals(Assertion.Equation pasted, Setting setting, Form<E> form, Sequence<E> truth) {
         if (form.factors.isEmpty()) {
             throw new NotChecked(NO_TERM);
         }
-        this.equation = equation;
+        this.equation = pasted.placedAt(setting.numbering().offset());
         this.setting = setting;
         this.offset = setting.numbering().judgedFrom();
         this.form = form;

@@ -20,10 +20,9 @@ import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
 import staircase.sequence.CountedSequence;
 import staircase.words.Formulas;
-import staircase.work.Cost;
 
 /** A function A/B of x and t, against the true P/Q. Its errors are (AQ - PB)/(BQ), and no gcd is ever taken. */
-final class RowsJudge implements Judge {
+record RowsJudge(Assertion.GeneratingFunction claim) {
     private static final Bivariate ONE = new Bivariate(List.of(Polynomial.ONE));
 
     /** A quotient that is not reduced. */
@@ -63,16 +62,15 @@ final class RowsJudge implements Judge {
         }
     }
 
-    private final Assertion.GeneratingFunction claim;
-    private final Cost cost;
-
-    RowsJudge(Assertion.GeneratingFunction pasted, CountedSequence sequence) {
-        double order = needs().series(sequence).order();
-        if (pasted.from() > 0 && !pasted.startsThere()) {
+    static Judge of(Assertion.GeneratingFunction claim, CountedSequence sequence) {
+        double order = Truth.Need.ROWS.series(sequence).order();
+        if (claim.from() > 0 && !claim.startsThere()) {
             throw new NotChecked("a function of two variables is checked whole, with no range.");
         }
-        this.claim = pasted;
-        this.cost = ClaimCosts.rows(order, FormulaBound.of(claim.formula()), claim.from());
+        return new Judge(
+                Truth.Need.ROWS,
+                ClaimCosts.rows(order, FormulaBound.of(claim.formula()), claim.from()),
+                new RowsJudge(claim)::judge);
     }
 
     /** The coefficients of x^0..x^last, each a polynomial in t. */
@@ -88,18 +86,7 @@ final class RowsJudge implements Judge {
         return rows;
     }
 
-    @Override
-    public Truth.Need needs() {
-        return Truth.Need.ROWS;
-    }
-
-    @Override
-    public Cost cost() {
-        return cost;
-    }
-
-    @Override
-    public Judgement judge(Truth truth) {
+    private Judgement judge(Truth truth) {
         Ratio x = Ratio.of(Polynomial.ZERO, Polynomial.ONE);
         Ratio claimed =
                 new ClaimEvaluator<>(x, Map.of("x", x, "t", Ratio.of(Polynomial.of(0, 1)))).value(claim.formula());
@@ -108,7 +95,12 @@ final class RowsJudge implements Judge {
         Ratio error = claimed.minus(
                 new Ratio(function.numerator().minus(omitted.times(function.denominator())), function.denominator()));
         Function<Optional<Proof.Counterexample>, Proof> proof = failure -> new FunctionProof(
-                truth.setting(needs()), claim, claimed.above.degree(), claimed.below.degree(), claim.from(), failure);
+                truth.setting(Truth.Need.ROWS),
+                claim,
+                claimed.above.degree(),
+                claimed.below.degree(),
+                claim.from(),
+                failure);
         if (error.above.degree() < 0) {
             return Judgement.proved(claim, claim.from(), proof.apply(Optional.empty()));
         }

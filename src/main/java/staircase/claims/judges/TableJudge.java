@@ -8,19 +8,21 @@ import staircase.claims.proof.ListProof;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Assertion.Layout;
 import staircase.paste.model.NotChecked;
+import staircase.sequence.CountedSequence;
 import staircase.words.Counts;
 import staircase.words.Distribution;
 import staircase.words.Family;
 import staircase.words.Words;
-import staircase.work.Cost;
 import staircase.work.Plan;
 
 /** A row, a triangle, an array or the kings, as this site exports them. An index here is a place in that list. */
-record TableJudge(Assertion.Terms list, Words words) implements Judge {
+record TableJudge(Assertion.Terms list, Words words) {
     /** The true list, and what to say of it. */
     private record Table(Plan<List<Decimal>> counts, String remark) {}
 
-    TableJudge {
+    static Judge of(Assertion.Terms list, CountedSequence sequence) {
+        Words words = sequence.words()
+                .orElseThrow(() -> new NotChecked("its title says that it is a table of words by their length."));
         Layout.Kind kind = list.layout().kind();
         if (kind == Layout.Kind.PERMUTATIONS) {
             throw new NotChecked("its title says that it counts permutations, and only words are checked.");
@@ -30,6 +32,12 @@ record TableJudge(Assertion.Terms list, Words words) implements Judge {
             throw new NotChecked(
                     "its title says that it splits all words by their close pairs. Count all words to check it.");
         }
+        TableJudge judge = new TableJudge(list, words);
+        Table table = judge.table();
+        return new Judge(
+                Truth.Need.TERMS,
+                table.counts.cost(),
+                truth -> judge.compare(table.counts.run()).remark(table.remark));
     }
 
     private Table table() {
@@ -54,34 +62,16 @@ record TableJudge(Assertion.Terms list, Words words) implements Judge {
         };
     }
 
-    @Override
-    public Truth.Need needs() {
-        return Truth.Need.TERMS;
-    }
-
-    @Override
-    public Cost cost() {
-        return table().counts.cost();
-    }
-
-    @Override
-    public Judgement judge(Truth truth) {
-        Table table = table();
-        List<Decimal> counts = table.counts.run();
+    private Judgement compare(List<Decimal> counts) {
         int first = list.first().orElse(0);
-        for (int i = 0; i < list.terms().size(); i++) {
-            Decimal count = first + i < counts.size() ? counts.get(first + i) : Decimal.ZERO;
-            if (!count.equals(list.terms().get(i))) {
-                return Judgement.refuted(
-                                list,
-                                (long) first + i,
-                                Judgement.Failure.of(count, list.terms().get(i)),
-                                ListProof.NONE)
-                        .remark(table.remark);
+        for (int index = first; index < first + list.terms().size(); index++) {
+            Decimal count = index < counts.size() ? counts.get(index) : Decimal.ZERO;
+            Decimal claimed = list.terms().get(index - first);
+            if (!count.equals(claimed)) {
+                return Judgement.refuted(list, index, Judgement.Failure.of(count, claimed), ListProof.NONE);
             }
         }
-        return Judgement.agrees(list, first + list.terms().size() - 1L, ListProof.NONE)
-                .remark(table.remark);
+        return Judgement.agrees(list, first + list.terms().size() - 1L, ListProof.NONE);
     }
 
     /** The longest words whose row has so many entries. */

@@ -5,12 +5,18 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import staircase.algebra.Decimal;
+import staircase.algebra.RationalFunction;
 import staircase.claims.proof.ListProof;
 import staircase.claims.proof.Proof;
 import staircase.claims.proof.Setting;
+import staircase.claims.values.ClaimCosts;
+import staircase.claims.values.ClaimEvaluator;
 import staircase.claims.values.ClaimLimits;
+import staircase.claims.values.FormulaBound;
+import staircase.expression.Expr;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
 import staircase.sequence.CountedSequence;
@@ -18,7 +24,7 @@ import staircase.sequence.Numbering;
 import staircase.work.Cost;
 
 /** A list of terms, as it stands and under small shifts. It can be refuted, but never proved. */
-record TermsJudge(Assertion.Terms list, CountedSequence sequence) implements Judge {
+record TermsJudge(Assertion.Terms list, CountedSequence sequence) {
     /** A shift, or a fault in the first terms, is reported only if so many terms then agree. */
     private static final int ENOUGH = 3;
 
@@ -28,22 +34,32 @@ record TermsJudge(Assertion.Terms list, CountedSequence sequence) implements Jud
     /** Which terms are wrong under one shift. A term with nothing to compare it with is. */
     private record Fit(int shift, BitSet wrong) {}
 
-    static Cost cost(CountedSequence sequence, long last) {
+    static Judge of(Assertion.Terms list, CountedSequence sequence) {
+        Cost cost = cost(sequence, (long) list.first().orElse(0) + list.terms().size());
+        return new Judge(Truth.Need.TERMS, cost, new TermsJudge(list, sequence)::judge);
+    }
+
+    /** The start of a series is the list of its coefficients, the zeros before its O included. */
+    static Judge ofSeries(Expr formula, OptionalInt order, CountedSequence sequence) {
+        FormulaBound size = FormulaBound.of(formula);
+        int most = order.orElse(size.degree() + 1);
+        return new Judge(Truth.Need.TERMS, ClaimCosts.series(size, most).plus(cost(sequence, most)), truth -> {
+            RationalFunction function = ClaimEvaluator.powerSeries(formula);
+            if (order.isEmpty() && !function.isPolynomial()) {
+                throw new NotChecked("a formula must be written out in full, without dots.");
+            }
+            List<Decimal> terms = ClaimEvaluator.coefficients(
+                    function, order.orElse(function.numerator().degree() + 1));
+            return new TermsJudge(new Assertion.Terms(terms, OptionalInt.of(0), Assertion.Layout.VALUES), sequence)
+                    .judge(truth);
+        });
+    }
+
+    private static Cost cost(CountedSequence sequence, long last) {
         return sequence.terms(last + ClaimLimits.MAX_LIST_SHIFT).cost();
     }
 
-    @Override
-    public Truth.Need needs() {
-        return Truth.Need.TERMS;
-    }
-
-    @Override
-    public Cost cost() {
-        return cost(sequence, (long) list.first().orElse(0) + list.terms().size());
-    }
-
-    @Override
-    public Judgement judge(Truth truth) {
+    private Judgement judge(Truth truth) {
         Numbering numbering = truth.numbering();
         int given = list.first().orElse(numbering.offset());
         int first = Math.max(given, numbering.judgedFrom());

@@ -27,7 +27,7 @@ import staircase.sequence.Numbering;
 import staircase.work.Cost;
 
 /** Tests a formula that cannot be proved, at one n after another. A failure refutes it, and otherwise it agrees. */
-final class TestingJudge implements Judge {
+final class TestingJudge {
     /** So many n are tested where the budget allows, and with fewer than the least there is no verdict. */
     private static final int WANTED = 60;
 
@@ -55,8 +55,7 @@ final class TestingJudge implements Judge {
     private final Map<String, Listing> cited = new HashMap<>();
     private final int lastTerm;
 
-    /** The claim starts no later than {@code from} terms past the offset. */
-    TestingJudge(Assertion claim, Form form, int from, CountedSequence sequence, double steps) {
+    private TestingJudge(Assertion claim, Form form, int from, CountedSequence sequence, double steps) {
         this.claim = claim;
         this.form = form;
         this.sequence = sequence;
@@ -79,11 +78,15 @@ final class TestingJudge implements Judge {
                 .orElse(from + 2 * LEAST);
     }
 
-    static TestingJudge of(Assertion.Equation equation, CountedSequence sequence, double steps) {
-        int from = equation.range().from().orElse(0)
-                + equation.values().first().orElse(0)
-                + equation.values().terms().size();
-        return new TestingJudge(equation, budget -> n -> equation, from, sequence, steps);
+    /** The claim starts no later than {@code from} terms past the offset. */
+    static Judge of(Assertion claim, Form form, int from, CountedSequence sequence, double steps) {
+        TestingJudge judge = new TestingJudge(claim, form, from, sequence, steps);
+        return new Judge(
+                Truth.Need.TERMS, judge.termsCost(judge.lastTerm).plus(ClaimCosts.testing(steps)), judge::judge);
+    }
+
+    static Judge of(Assertion.Equation equation, CountedSequence sequence, double steps) {
+        return of(equation, budget -> n -> equation, equation.latestStart(), sequence, steps);
     }
 
     /** For a generating function, whose coefficient at each n is given as a formula. */
@@ -97,18 +100,7 @@ final class TestingJudge implements Judge {
                 .reduce(sequence.terms(last).cost(), Cost::plus);
     }
 
-    @Override
-    public Truth.Need needs() {
-        return Truth.Need.TERMS;
-    }
-
-    @Override
-    public Cost cost() {
-        return termsCost(lastTerm).plus(ClaimCosts.testing(steps));
-    }
-
-    @Override
-    public Judgement judge(Truth truth) {
+    private Judgement judge(Truth truth) {
         Budget budget = new Budget(steps);
         Numbering numbering = truth.numbering();
         try {

@@ -59,6 +59,6 @@ final class Gp {
     }
 
     private static Expr fibonacci(Expr index, int shift) {
-        return Exprs.call("fibonacci", Exprs.sum(List.of(index, Exprs.number(shift))));
+        return Exprs.call("fibonacci", Exprs.plus(index, shift));
     }
 }

@@ -1,12 +1,15 @@
 package staircase.claims.values;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import staircase.algebra.Chebyshev;
+import staircase.algebra.Decimal;
 import staircase.algebra.Element;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
+import staircase.algebra.Recurrence;
 import staircase.expression.Evaluator;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
@@ -45,6 +48,13 @@ public class ClaimEvaluator<E extends Element<E>> extends Evaluator<E> {
             throw new NotChecked("it has a pole at 0, so it is not a power series.");
         }
         return function;
+    }
+
+    public static List<Decimal> coefficients(RationalFunction function, int count) {
+        if (!function.denominator().coefficient(0).equals(BigInteger.ONE)) {
+            throw new NotChecked("its series has coefficients that are not whole numbers.");
+        }
+        return new Recurrence(function).terms(count).subList(0, count);
     }
 
     @Override

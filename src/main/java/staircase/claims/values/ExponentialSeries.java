@@ -2,7 +2,6 @@ package staircase.claims.values;
 
 import java.math.BigInteger;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -83,14 +82,14 @@ public record ExponentialSeries(Map<ExponentialPolynomial.Term, Surd> terms, Bud
     public Expr coefficient(int n) {
         return Exprs.sum(terms.entrySet().stream()
                 .filter(term -> term.getKey().power() <= n)
-                .map(term -> Exprs.product(List.of(
+                .map(term -> Exprs.product(
                         Exprs.number(term.getValue()),
                         Exprs.product(IntStream.range(0, term.getKey().power())
                                 .mapToObj(i -> Exprs.number((long) n - i))
                                 .toList()),
                         Exprs.power(
                                 Exprs.number(term.getKey().base()),
-                                (long) n - term.getKey().power()))))
+                                (long) n - term.getKey().power())))
                 .toList());
     }
 

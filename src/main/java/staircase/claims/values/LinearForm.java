@@ -54,7 +54,7 @@ public record LinearForm<E extends Element<E>>(Map<Integer, E> factors, E rest, 
     private static Optional<Integer> shiftOf(Expr.Call call) {
         Expr index = call.parts().get(0);
         List<Expr> terms = new ArrayList<>(index instanceof Expr.Sum ? index.parts() : List.of(index));
-        boolean hasN = terms.remove(Exprs.name("n"));
+        boolean hasN = terms.remove(Exprs.N);
         return Exprs.valueOf(Exprs.sum(terms))
                 .filter(j -> hasN && j.abs().compareTo(BigInteger.valueOf(PasteLimits.MAX_INDEX)) <= 0)
                 .map(BigInteger::intValue);

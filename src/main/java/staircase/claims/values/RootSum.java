@@ -29,21 +29,21 @@ import staircase.work.Internal;
 public record RootSum(List<AtRoots> differences, AtRoots root) {
     private static final String SHAPE =
             "a sum over roots must be added on its own, and its term must be r^n times a polynomial in n and r, perhaps over one in r.";
-    private static final Expr R_TO_THE_N = new Expr.Power(Exprs.name("r"), Exprs.name("n"));
+    private static final Expr R_TO_THE_N = new Expr.Power(Exprs.name("r"), Exprs.N);
 
     /** An equation's root sums, each with its sign in its term, and what is left. */
     public record Split(List<Expr.Call> sums, Expr rest) {
         public static Split of(Expr difference) {
             List<Expr.Call> sums = new ArrayList<>();
             Expr rest = without(difference, false, sums);
-            if (rest.all().anyMatch(RootSum::isCall)) {
+            if (rest.all().anyMatch(part -> Exprs.isCall(part, Exprs.ROOT_SUM))) {
                 throw new NotChecked(SHAPE);
             }
             return new Split(sums, rest);
         }
 
         private static Expr without(Expr e, boolean negated, List<Expr.Call> sums) {
-            if (isCall(e)) {
+            if (Exprs.isCall(e, Exprs.ROOT_SUM)) {
                 Expr term = e.parts().get(1);
                 sums.add(new Expr.Call(
                         Exprs.ROOT_SUM, List.of(e.parts().get(0), negated ? new Expr.Negation(term) : term)));
@@ -56,10 +56,6 @@ public record RootSum(List<AtRoots> differences, AtRoots root) {
                             .toList())
                     : e;
         }
-    }
-
-    private static boolean isCall(Expr e) {
-        return e instanceof Expr.Call call && call.name().equals(Exprs.ROOT_SUM);
     }
 
     /** Bounds the sizes, and gives the cost. */
@@ -104,7 +100,7 @@ public record RootSum(List<AtRoots> differences, AtRoots root) {
         if (Exprs.mentions(e, "t")) {
             throw new NotChecked(SHAPE);
         }
-        return Exprs.rewrite(e, part -> part.equals(Exprs.name("r")) ? Exprs.name("x") : part);
+        return Exprs.rewrite(e, part -> part.equals(Exprs.name("r")) ? Exprs.X : part);
     }
 
     /** The term over its one factor r^n. */

@@ -151,10 +151,10 @@ public sealed interface Assertion {
         /** What it says if its first term has this index. */
         public Equation startingAt(int index) {
             int start = index + front.size();
-            Expr n = Exprs.sum(List.of(Exprs.name("n"), Exprs.number((long) from - start)));
+            Expr n = Exprs.plus(Exprs.N, (long) from - start);
             return new Equation(
                     Exprs.TERM,
-                    Exprs.rewrite(formula, part -> part.equals(Exprs.name("n")) ? n : part),
+                    Exprs.rewrite(formula, part -> part.equals(Exprs.N) ? n : part),
                     Range.startingAt(Math.max(0, start)),
                     front.isEmpty() ? FirstValues.NONE : new FirstValues(OptionalInt.of(Math.max(0, index)), front));
         }
@@ -196,6 +196,13 @@ public sealed interface Assertion {
 
         public boolean hasStart() {
             return range.from().isPresent() || !values.terms().isEmpty();
+        }
+
+        /** The claim starts no later than so many terms past the offset. */
+        public int latestStart() {
+            return range.from().orElse(0)
+                    + values.first().orElse(0)
+                    + values.terms().size();
         }
 
         /** First values with no index start at the offset. */

@@ -182,7 +182,7 @@ final class Notation {
         if (scope.letters.containsKey(name)) {
             return Objects.requireNonNull(scope.letters.get(name));
         } else if (mode.isInIndex() && name.equals(sequence.index())) {
-            return Exprs.name("n");
+            return Exprs.N;
         }
         return defined(name, List.of(), scope).orElseGet(() -> constant(name));
     }

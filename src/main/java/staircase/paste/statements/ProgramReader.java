@@ -197,8 +197,7 @@ record ProgramReader(Clause clause, Block block) {
 
     static Assertion recurrence(List<BigInteger> signature, Range range, Assertion.FirstValues values) {
         Expr sum = Exprs.sum(IntStream.range(0, signature.size())
-                .mapToObj(i ->
-                        Exprs.product(List.of(Exprs.number(signature.get(i)), Parser.parse("a(n-" + (i + 1) + ")"))))
+                .mapToObj(i -> Exprs.product(Exprs.number(signature.get(i)), Parser.parse("a(n-" + (i + 1) + ")")))
                 .toList());
         return new Assertion.Equation(Exprs.TERM, sum, range, values);
     }

@@ -2,6 +2,7 @@ package staircase.paste.statements;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Range;
 
@@ -9,11 +10,11 @@ import staircase.paste.model.Range;
 enum WordedClaim {
 
     /** SIGNATURE [":"] bracket, as in "signature (2, -1)". */
-    SIGNATURE {
+    SIGNATURE(Vocabulary.SIGNATURE) {
         @Override
-        int end(Text text, int at) {
-            int bracket = text.at(at + 1).is(":") ? at + 2 : at + 1;
-            return Vocabulary.SIGNATURE.isAt(text, at) && text.after(bracket) > bracket + 1 ? text.after(bracket) : at;
+        OptionalInt endOfArguments(Text text, int at) {
+            int bracket = text.at(at).is(":") ? at + 1 : at;
+            return text.after(bracket) > bracket + 1 ? OptionalInt.of(text.after(bracket)) : OptionalInt.empty();
         }
 
         @Override
@@ -22,13 +23,24 @@ enum WordedClaim {
         }
     };
 
-    /** The place after the wording that starts here; the same place if there is none. */
-    abstract int end(Text text, int at);
+    private final Vocabulary words;
+
+    WordedClaim(Vocabulary words) {
+        this.words = words;
+    }
+
+    /** The place after what must follow its words, from this place on, if that is there. */
+    abstract OptionalInt endOfArguments(Text text, int at);
 
     /** The range, in n, and the first values are those that stand nearby. They count as read, so none may be dropped. */
     abstract Assertion read(Clause clause, Range range, Assertion.FirstValues values);
 
     static Optional<WordedClaim> at(Text text, int at) {
         return Arrays.stream(values()).filter(claim -> claim.end(text, at) > at).findFirst();
+    }
+
+    /** The place after the wording that starts here; the same place if there is none. */
+    int end(Text text, int at) {
+        return words.isAt(text, at) ? endOfArguments(text, words.end(text, at)).orElse(at) : at;
     }
 }

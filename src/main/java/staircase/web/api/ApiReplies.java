@@ -41,8 +41,8 @@ public final class ApiReplies {
 
     /** Adds printing, compressing and spooling, judged by memory. A page adds it too if it fetches digits from the API. */
     public static <T> Plan<T> withWriting(Plan<T> plan) {
-        return plan.then(
-                Unit.TASK.times(100).plus(Unit.BYTE_SENT.times(plan.cost().bytes())), same -> same);
+        return plan.plus(
+                Unit.TASK.times(100).plus(Unit.BYTE_SENT.times(plan.cost().bytes())));
     }
 
     static Reply json(Input input, Plan<Map<String, @Nullable Object>> result) {

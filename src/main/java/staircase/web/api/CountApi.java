@@ -163,9 +163,7 @@ public final class CountApi {
     private static Plan<Optional<RationalFunction>> function(Words words) {
         return new WordSequence(words)
                 .series()
-                .map(series -> series.function()
-                        .then(Formula.cost(series), same -> same)
-                        .within(Cost.LIMIT.times(0.5)))
+                .map(series -> series.function().plus(Formula.cost(series)).within(Cost.LIMIT.times(0.5)))
                 .orElse(Plan.free(Optional::empty));
     }
 

@@ -11,7 +11,6 @@ import staircase.export.OeisEntry;
 import staircase.expression.UnreadableText;
 import staircase.oeis.Catalogue;
 import staircase.paste.Paste;
-import staircase.sequence.AlphabetSequence;
 import staircase.web.request.Address;
 import staircase.web.request.CheckRequest;
 import staircase.web.request.Choices;
@@ -61,7 +60,7 @@ public final class CheckPage extends Page {
             Optional<Words> words = report.sequence().words();
             String numbering = new Verdicts(report).numbering();
             String link = words.map(these -> Links.calculator(these, 12).toString())
-                    .orElseGet(() -> report.sequence() instanceof AlphabetSequence ? arrayLink(input) : "");
+                    .orElseGet(() -> report.sequence().index().equals("k") ? arrayLink(input) : "");
             return numbering.isEmpty()
                     ? new Subject(
                             "Here " + report.inOwnIndex(report.meaning()) + ".",

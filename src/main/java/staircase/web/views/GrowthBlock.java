@@ -72,8 +72,7 @@ final class GrowthBlock {
                     "a(n) = 0 for large " + parity + "n" + congruence,
                     false));
         }
-        Expr shape =
-                Exprs.product(List.of(Exprs.name("C"), Exprs.power(Exprs.name("n"), a.power()), Parser.parse("r^n")));
+        Expr shape = Exprs.product(Exprs.name("C"), Exprs.power(Exprs.N, a.power()), Parser.parse("r^n"));
         PartialFractions.Leading exact =
                 fractions.map(found -> found.leading(a.rate())).orElse(PartialFractions.Leading.UNKNOWN);
         boolean all = a.period() == 1;

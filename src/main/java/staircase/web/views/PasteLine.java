@@ -53,7 +53,7 @@ public record PasteLine(
             List<Expr> sides = judgement.assertion().sides().stream()
                     .map(side -> Exprs.rewrite(
                             side,
-                            part -> part.equals(Exprs.name("n"))
+                            part -> part.equals(Exprs.N)
                                     ? Exprs.name(report.sequence().index())
                                     : part))
                     .toList();

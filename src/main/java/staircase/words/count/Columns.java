@@ -52,7 +52,7 @@ public final class Columns {
         return fixed.graph()
                 .walks(n)
                 .and(
-                        traces.then(CountCosts.columns(fixed, n), same -> same),
+                        traces.plus(CountCosts.columns(fixed, n)),
                         (walks, closed) -> Remainders.solve(fixed.bits(n), field -> {
                             Columns columns = new Columns(fixed, (int) n, field);
                             long[] counts = fixed.isCyclic()

@@ -96,7 +96,7 @@ public final class Rows {
         Plan<Decimal> trace = closure == Closure.CYCLIC ? trace(graph, n) : Plan.free(() -> Decimal.ZERO);
         Cost cost = CountCosts.row(bits(graph, n), n, degree, hasBothEnds(graph) ? 2 : 1);
         return gamma.and(
-                trace.then(cost, same -> same),
+                trace.plus(cost),
                 (residues, closed) -> Remainders.solve(bits(graph, n), field -> {
                     Transform transform = new Transform(field, 2 * (int) n + 2);
                     long[] c = projected(transform, residues.apply(transform), (int) n);
@@ -128,19 +128,17 @@ public final class Rows {
     /** The rows of lengths 0..n, from every power of u gamma. */
     public static Plan<List<List<Decimal>>> triangle(Graph graph, Closure closure, long n) {
         Plan<List<Decimal>> traces = closure == Closure.CYCLIC ? graph.traces(n) : Plan.free(List::of);
-        return graph.walks(n)
-                .and(traces.then(CountCosts.triangle(bits(graph, n), n), same -> same), (walks, closed) -> {
-                    Iterator<Decimal> counts = Remainders.solve(
-                                    bits(graph, n),
-                                    field -> triangle(field, walks.map(field::of), closure, field.of(closed)))
-                            .iterator();
-                    Stream<List<Decimal>> rows = LongStream.rangeClosed(1, n)
-                            .mapToObj(length -> Stream.generate(counts::next)
-                                    .limit(closure.pairs(length) + 1)
-                                    .toList());
-                    return Stream.concat(Stream.of(List.of(graph.ends().areFree() ? Decimal.ONE : Decimal.ZERO)), rows)
-                            .toList();
-                });
+        return graph.walks(n).and(traces.plus(CountCosts.triangle(bits(graph, n), n)), (walks, closed) -> {
+            Iterator<Decimal> counts = Remainders.solve(
+                            bits(graph, n), field -> triangle(field, walks.map(field::of), closure, field.of(closed)))
+                    .iterator();
+            Stream<List<Decimal>> rows = LongStream.rangeClosed(1, n)
+                    .mapToObj(length -> Stream.generate(counts::next)
+                            .limit(closure.pairs(length) + 1)
+                            .toList());
+            return Stream.concat(Stream.of(List.of(graph.ends().areFree() ? Decimal.ONE : Decimal.ZERO)), rows)
+                    .toList();
+        });
     }
 
     /** The rows from length 1 on, one after another. */
