@@ -10,7 +10,10 @@ import staircase.claims.proof.ListProof;
 import staircase.claims.proof.Proof;
 import staircase.claims.proof.TestRecord;
 import staircase.sequence.Numbering;
+import staircase.wording.Naming;
+import staircase.wording.NumberPhrases;
 import staircase.words.Family;
+import staircase.words.Words;
 import staircase.work.Internal;
 
 /** A report in words. */
@@ -19,7 +22,7 @@ public record Verdicts(Report report) {
     /** A claim that is right from here on, under a shift, is just numbered differently. */
     private static final int EARLY = 8;
 
-    public static final String TOTALS =
+    private static final String TOTALS =
             "With all words chosen, a(n) is their total, which no rule changes. Choose a family if the claim is about one.";
 
     public String sentence(Judgement judgement) {
@@ -62,15 +65,17 @@ public record Verdicts(Report report) {
                 .collect(Collectors.joining(" "));
     }
 
-    /** Whether the rule plays no part in what the claims were compared with. */
-    public boolean isAboutTotals() {
-        return report.sequence()
-                        .words()
-                        .filter(words -> words.family() == Family.ALL)
-                        .isPresent()
-                && report.judgements().stream()
-                        .allMatch(one -> one.proof() != ListProof.NONE
-                                && !one.assertion().readAs().matches("(?s).*\\bt\\b.*"));
+    /** Says so if the rule plays no part in what the claims were compared with; and otherwise empty. */
+    public String totals() {
+        boolean allWords = report.sequence().words().map(Words::family).equals(Optional.of(Family.ALL));
+        boolean noPairs = report.judgements().stream()
+                .allMatch(one -> one.proof() != ListProof.NONE
+                        && !one.assertion().readAs().matches("(?s).*\\bt\\b.*"));
+        return allWords && noPairs ? TOTALS : "";
+    }
+
+    public String message(Judgement judgement) {
+        return NumberPhrases.abridge(Naming.sentences(sentence(judgement), remark(judgement)));
     }
 
     private String nearly(Judgement judgement, Judgement.Alignment near) {

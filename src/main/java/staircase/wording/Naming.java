@@ -1,6 +1,8 @@
 package staircase.wording;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
@@ -90,5 +92,10 @@ public final class Naming {
 
     public static String capitalised(String text) {
         return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** Those that are not empty, one after another. */
+    public static String sentences(String... sentences) {
+        return Arrays.stream(sentences).filter(one -> !one.isEmpty()).collect(Collectors.joining(" "));
     }
 }

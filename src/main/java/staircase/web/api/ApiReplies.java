@@ -1,23 +1,21 @@
 package staircase.web.api;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import staircase.export.Format;
-import staircase.export.Formula;
 import staircase.export.Output;
 import staircase.export.Table;
 import staircase.web.http.Json;
+import staircase.web.http.JsonObject;
 import staircase.web.request.Address;
 import staircase.web.request.Choices;
 import staircase.web.request.Input;
 import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
+import staircase.web.request.Slip;
 import staircase.work.Internal;
 import staircase.work.Plan;
 import staircase.work.Unit;
@@ -45,23 +43,18 @@ public final class ApiReplies {
                 Unit.TASK.times(100).plus(Unit.BYTE_SENT.times(plan.cost().bytes())));
     }
 
-    static Reply json(Input input, Plan<Map<String, @Nullable Object>> result) {
-        return Json.reply(withWriting(result).map(fields -> {
-            Map<String, @Nullable Object> all = new LinkedHashMap<>(
-                    input.address().without(Parameter.FORMAT).fields());
-            all.putAll(Json.ignored(input.slips()));
-            all.putAll(fields);
-            return all;
-        }));
+    static Reply json(Input input, Plan<JsonObject> result) {
+        return Json.reply(withWriting(result)
+                .map(fields -> new JsonObject(
+                                input.address().without(Parameter.FORMAT).fields())
+                        .andIfAny(
+                                "ignored",
+                                input.slips().stream().map(Slip::typed).toList())
+                        .and(fields)));
     }
 
     static Reply table(Input input, Format format, Address page, String fileName, Plan<Table> table) {
         return download(format, fileName, table.map(result -> out -> format.print(result, input.origin() + page, out)));
-    }
-
-    static Reply formula(Input input, Format format, Address page, String fileName, Plan<Formula> formula) {
-        return download(
-                format, fileName, formula.map(result -> out -> format.print(result, input.origin() + page, out)));
     }
 
     static Reply download(Format format, String fileName, Plan<Consumer<Output>> body) {

@@ -1,15 +1,14 @@
 package staircase.web.api;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import staircase.claims.Report;
 import staircase.claims.Verdicts;
 import staircase.claims.judges.Judgement;
 import staircase.export.Format;
-import staircase.web.http.Json;
+import staircase.expression.PlainText;
+import staircase.web.http.JsonObject;
 import staircase.web.request.Address;
 import staircase.web.request.BadInput;
 import staircase.web.request.CheckRequest;
@@ -18,10 +17,12 @@ import staircase.web.request.Input;
 import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
 import staircase.wording.Naming;
-import staircase.wording.NumberPhrases;
 
 /** The API route that checks a paste. */
 final class CheckApi {
+    private static final String NO_PROGRAM =
+            "format must be json here: there is a program only for lists and for formulas that can be proved, about counts whose matrix GP can handle.";
+
     private CheckApi() {}
 
     static Reply check(Input input) {
@@ -29,107 +30,82 @@ final class CheckApi {
         request.entry()
                 .ifPresent(entry ->
                         input.imply(Address.of(input.path(), entry.words()).with(Parameter.ENTRY, entry.number())));
-        if (ApiReplies.chosen(input, List.of(Format.PARI)).isPresent()) {
-            return ApiReplies.download(
-                    Format.PARI,
-                    "proof",
-                    request.check()
-                            .map(checked -> (checked.identified().isEmpty() ? "" : "\\\\ " + checked.caution() + "\n")
-                                    + program(checked.report()))
-                            .map(program -> out -> out.text(program)));
+        if (ApiReplies.chosen(input, List.of(Format.PARI)).isEmpty()) {
+            return ApiReplies.json(input, request.check().map(CheckApi::fields));
         }
-        return ApiReplies.json(input, request.check().map(CheckApi::fields));
+        return ApiReplies.download(
+                Format.PARI, "proof", request.check().map(CheckApi::program).map(program -> out -> out.text(program)));
     }
 
-    private static String program(Report report) {
-        String program = report.program(report.judgements())
-                .orElseThrow(
-                        () -> new BadInput(
-                                Parameter.FORMAT,
-                                "format must be json here: there is a program only for lists and for formulas that can be proved, about counts whose matrix GP can handle."));
+    private static String program(CheckRequest.Checked checked) {
+        Report report = checked.report();
+        String caution = checked.identified().isEmpty() ? "" : "\\\\ " + checked.caution() + "\n";
+        String program =
+                report.program(report.judgements()).orElseThrow(() -> new BadInput(Parameter.FORMAT, NO_PROGRAM));
         return report.skipped().stream()
                 .map(item -> "\\\\ Line " + item.passage().line() + " has a statement that is not checked.\n")
-                .collect(Collectors.joining("", "", program));
+                .collect(Collectors.joining("", caution, program));
     }
 
-    private static Map<String, @Nullable Object> fields(CheckRequest.Checked checked) {
+    /** The deciding claim stands for the paste. If that is only partly checked, a summary takes the place of its proof. */
+    private static JsonObject fields(CheckRequest.Checked checked) {
         Report report = checked.report();
         Verdicts verdicts = new Verdicts(report);
-        Map<String, @Nullable Object> fields = fields(report.deciding().orElseThrow(), report);
-        if (report.isPartial()) {
-            fields.put("verdict", "partial");
-            fields.put("message", verdicts.summary());
-            fields.remove("proof");
-        }
-        String totals = verdicts.isAboutTotals() ? Verdicts.TOTALS : "";
-        fields.put(
-                "message",
-                Stream.of(fields.get("message"), checked.caution(), verdicts.numbering(), totals)
-                        .map(String::valueOf)
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining(" ")));
+        Judgement deciding = report.deciding().orElseThrow();
+        String message = Naming.sentences(
+                report.isPartial() ? verdicts.summary() : verdicts.message(deciding),
+                checked.caution(),
+                verdicts.numbering(),
+                verdicts.totals());
+        JsonObject whole = fields(deciding, report).and("message", message);
+        whole = report.isPartial() ? whole.and("verdict", "partial") : whole.andIfAny("proof", proof(deciding, report));
         if (report.judgements().size() > 1 || !report.skipped().isEmpty()) {
-            fields.put(
-                    "claims",
-                    report.items().stream()
-                            .flatMap(item -> item.claims().stream()
-                                    .map(Report.Claim::judgement)
-                                    .map(judgement -> {
-                                        Map<String, @Nullable Object> claim = Json.object(
-                                                "line", item.passage().line());
-                                        claim.putAll(fields(judgement, report));
-                                        return claim;
-                                    }))
-                            .toList());
-            fields.put(
-                    "skipped",
-                    report.skipped().stream()
-                            .map(item -> Json.object(
-                                    "line",
-                                    item.passage().line(),
-                                    "reason",
-                                    item.reasons().stream()
-                                            .map(Naming::capitalised)
-                                            .collect(Collectors.joining(" "))))
-                            .toList());
+            whole = whole.and(
+                            "claims",
+                            report.items().stream()
+                                    .flatMap(item -> claims(item, report))
+                                    .toList())
+                    .and(
+                            "skipped",
+                            report.skipped().stream().map(CheckApi::skipped).toList());
         }
-        checked.identified().ifPresent(match -> fields.put("identified", IdentifyApi.fields(match)));
-        if (!checked.suggestions().isEmpty()) {
-            fields.put(
-                    "suggestions",
-                    checked.suggestions().stream().map(IdentifyApi::fields).toList());
-        }
-        return fields;
+        return whole.andIfAny("identified", checked.identified().map(IdentifyApi::fields))
+                .andIfAny(
+                        "suggestions",
+                        checked.suggestions().stream().map(IdentifyApi::fields).toList());
     }
 
-    private static Map<String, @Nullable Object> fields(Judgement judgement, Report report) {
+    private static Stream<JsonObject> claims(Report.Item item, Report report) {
+        JsonObject line = JsonObject.of("line", item.passage().line());
+        return item.claims().stream()
+                .map(Report.Claim::judgement)
+                .map(one -> line.and(fields(one, report)).andIfAny("proof", proof(one, report)));
+    }
+
+    private static JsonObject skipped(Report.Item item) {
+        String reason = item.reasons().stream().map(Naming::capitalised).collect(Collectors.joining(" "));
+        return JsonObject.of("line", item.passage().line()).and("reason", reason);
+    }
+
+    private static String proof(Judgement judgement, Report report) {
+        return judgement.is(Judgement.Outcome.AGREES)
+                ? ""
+                : report.inOwnIndex(judgement.proof().text());
+    }
+
+    private static JsonObject fields(Judgement judgement, Report report) {
         String meaning = switch (judgement.outcome()) {
             case PROVED -> "validFrom";
             case REFUTED, DOUBTFUL -> "firstFailure";
             case AGREES -> "checkedTo";
         };
-        Map<String, @Nullable Object> fields =
-                Json.object("verdict", Choices.key(judgement.outcome()), meaning, judgement.n());
-        judgement
-                .failure()
-                .map(failure -> failure.at(judgement.n()))
-                .ifPresent(wrong -> fields.putAll(Json.object("count", wrong.count(), "claimed", wrong.claimed())));
-        judgement
-                .nearly()
-                .ifPresent(near -> fields.putAll(Json.object("shift", near.shift(), "holdsFrom", near.from())));
-        Verdicts verdicts = new Verdicts(report);
-        fields.put(
-                "message",
-                NumberPhrases.abridge(verdicts.sentence(judgement) + " " + verdicts.remark(judgement))
-                        .strip());
-        fields.putAll(Json.object(
-                "readAs",
-                report.readAs(judgement),
-                "proof",
-                judgement.is(Judgement.Outcome.AGREES)
-                        ? ""
-                        : report.inOwnIndex(judgement.proof().text())));
-        fields.values().removeIf(""::equals);
-        return fields;
+        return JsonObject.of("verdict", Choices.key(judgement.outcome()))
+                .and(meaning, judgement.n())
+                .andIfAny("count", judgement.failure().map(wrong -> PlainText.of(wrong.count())))
+                .andIfAny("claimed", judgement.failure().map(wrong -> PlainText.of(wrong.claimed())))
+                .andIfAny("shift", judgement.nearly().map(Judgement.Alignment::shift))
+                .andIfAny("holdsFrom", judgement.nearly().map(Judgement.Alignment::from))
+                .and("message", new Verdicts(report).message(judgement))
+                .andIfAny("readAs", report.readAs(judgement));
     }
 }

@@ -1,11 +1,9 @@
 package staircase.web.api;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import staircase.algebra.Decimal;
 import staircase.algebra.RationalFunction;
 import staircase.export.Format;
@@ -14,7 +12,7 @@ import staircase.export.OeisEntry;
 import staircase.export.Table;
 import staircase.oeis.Catalogue;
 import staircase.sequence.WordSequence;
-import staircase.web.http.Json;
+import staircase.web.http.JsonObject;
 import staircase.web.request.Address;
 import staircase.web.request.BadInput;
 import staircase.web.request.Input;
@@ -70,35 +68,30 @@ public final class CountApi {
                 page,
                 row,
                 result -> Table.column(Table.Kind.ROW, title, result.counts()),
-                result -> {
-                    if (result.total().isZero()) {
-                        return Json.object(
-                                "counts", result.counts(), "total", Decimal.ZERO, "mean", null, "variance", null);
-                    }
-                    Distribution.Summary summary = result.summary();
-                    return Json.object(
-                            "counts",
-                            result.counts(),
-                            "total",
-                            summary.total(),
-                            "mean",
-                            summary.mean(),
-                            "variance",
-                            summary.variance());
-                });
+                CountApi::fields);
+    }
+
+    private static JsonObject fields(Distribution row) {
+        Optional<Distribution.Summary> summary = Optional.of(row)
+                .filter(any -> !row.counts().stream().allMatch(Decimal::isZero))
+                .map(Distribution::summary);
+        return JsonObject.of("counts", row.counts())
+                .and("total", summary.map(Distribution.Summary::total).orElse(Decimal.ZERO))
+                .and("mean", summary.map(Distribution.Summary::mean))
+                .and("variance", summary.map(Distribution.Summary::variance));
+    }
+
+    private static Reply rows(
+            Input input, Table.Kind kind, Address page, String title, Plan<List<List<Decimal>>> rows) {
+        return tabular(
+                input, kind, page, rows, found -> Table.of(kind, title, found), found -> JsonObject.of("rows", found));
     }
 
     static Reply triangle(Input input) {
         Words words = TypedWords.all(input);
         long n = input.whole(Parameter.N);
         String title = Naming.title(words) + ", by length n and close pairs m";
-        return tabular(
-                input,
-                Table.Kind.TRIANGLE,
-                Links.calculator(words, n),
-                Counts.triangle(words, n),
-                rows -> Table.of(Table.Kind.TRIANGLE, title, rows),
-                rows -> Json.object("rows", rows));
+        return rows(input, Table.Kind.TRIANGLE, Links.calculator(words, n), title, Counts.triangle(words, n));
     }
 
     static Reply array(Input input) {
@@ -106,13 +99,7 @@ public final class CountApi {
         long n = input.whole(Parameter.N);
         String title = Naming.capitalised(Naming.name(words)) + RuleWording.forEveryK(words)
                 + ", by alphabet size k and length n";
-        return tabular(
-                input,
-                Table.Kind.ARRAY,
-                Links.array(words, n),
-                Counts.array(words, n),
-                rows -> Table.of(Table.Kind.ARRAY, title, rows),
-                rows -> Json.object("rows", rows));
+        return rows(input, Table.Kind.ARRAY, Links.array(words, n), title, Counts.array(words, n));
     }
 
     static Reply sequence(Input input) {
@@ -131,7 +118,7 @@ public final class CountApi {
                             (data, function) -> data.with(function.map(f -> Formula.of(data.title(), f))));
             return ApiReplies.table(input, Format.OEIS, page, ApiReplies.fileName(input.address()), lines);
         }
-        return tabular(input, Table.Kind.SEQUENCE, page, terms, table, counts -> Json.object("terms", counts));
+        return tabular(input, Table.Kind.SEQUENCE, page, terms, table, counts -> JsonObject.of("terms", counts));
     }
 
     private static Reply forEntry(Input input, Words words, Address page, Plan<List<Decimal>> terms) {
@@ -173,7 +160,7 @@ public final class CountApi {
         OptionalLong modulus = input.optional(Parameter.MOD);
 
         Plan<?> value = modulus.isPresent() ? Counts.termModulo(words, n, modulus.getAsLong()) : Counts.term(words, n);
-        return ApiReplies.json(input, value.map(count -> Json.object("value", count)));
+        return ApiReplies.json(input, value.map(count -> JsonObject.of("value", count)));
     }
 
     private static <T> Reply tabular(
@@ -182,7 +169,7 @@ public final class CountApi {
             Address page,
             Plan<T> result,
             Function<T, Table> table,
-            Function<T, Map<String, @Nullable Object>> json) {
+            Function<T, JsonObject> json) {
         return ApiReplies.chosen(input, Format.forTables(kind))
                 .map(format ->
                         ApiReplies.table(input, format, page, ApiReplies.fileName(input.address()), result.map(table)))

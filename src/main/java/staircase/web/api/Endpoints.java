@@ -68,6 +68,10 @@ public final class Endpoints {
             return Links.API + name;
         }
 
+        public Stream<Parameter> parameters() {
+            return Stream.concat(required.stream(), optional.stream());
+        }
+
         public List<String> formatKeys() {
             return ApiReplies.keys(formats);
         }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 import staircase.algebra.Asymptote;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
@@ -18,10 +17,10 @@ import staircase.expression.Exprs;
 import staircase.expression.PlainText;
 import staircase.paper.Finding;
 import staircase.paper.Identity;
-import staircase.sequence.CountedSequence;
+import staircase.sequence.AlphabetSequence;
 import staircase.sequence.Series;
 import staircase.sequence.WordSequence;
-import staircase.web.http.Json;
+import staircase.web.http.JsonObject;
 import staircase.web.request.BadInput;
 import staircase.web.request.Choices;
 import staircase.web.request.Input;
@@ -30,13 +29,14 @@ import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
 import staircase.web.request.TypedWords;
 import staircase.wording.Naming;
-import staircase.wording.RuleWording;
 import staircase.words.AlphabetPolynomial;
 import staircase.words.Family;
+import staircase.words.Formulas;
 import staircase.words.Moments;
 import staircase.words.Shape;
 import staircase.words.Sums;
 import staircase.words.Words;
+import staircase.work.Cost;
 import staircase.work.Parallel;
 import staircase.work.Plan;
 
@@ -54,168 +54,137 @@ final class FormulaApi {
                             + PlainText.of(words.shape() == Shape.LYNDON ? Sums.LYNDON_WORDS : Sums.NECKLACES)
                             + " over the cyclic rows g.");
         }
-        CountedSequence sequence = new WordSequence(words);
         Optional<Format> format = ApiReplies.chosen(input, Format.forFormulas());
         if (format.isPresent()) {
-            return ApiReplies.formula(
-                    input,
+            String link = input.origin() + Links.calculator(words);
+            return ApiReplies.download(
                     format.get(),
-                    Links.calculator(words),
                     ApiReplies.fileName(input.address()),
-                    Formula.of(sequence));
+                    Formula.of(words).map(formula -> out -> format.get().print(formula, link, out)));
         }
-        if (words.family() == Family.ALL) {
-            return ApiReplies.json(
-                    input,
-                    sequence.rows()
-                            .orElseThrow()
-                            .function()
-                            .and(
-                                    words.isPlain()
-                                            ? Moments.plan(words).map(Optional::of)
-                                            : Plan.<Optional<Moments>>free(Optional::empty),
-                                    (function, moments) -> Json.object(
-                                            "numerator", PlainText.of(Exprs.expanded(function.numerator())),
-                                            "denominator", PlainText.of(Exprs.expanded(function.denominator())),
-                                            "moments",
-                                                    moments.map(FormulaApi::momentsFields)
-                                                            .orElse(null))));
-        }
-        Series.OfCounts series = sequence.series().orElseThrow();
-        return ApiReplies.json(input, Formula.of(sequence).then(series.growthCost(), formula -> {
+        return ApiReplies.json(input, words.family() == Family.ALL ? inXAndT(words) : inX(words));
+    }
+
+    private static Plan<JsonObject> inXAndT(Words words) {
+        Plan<Optional<Moments>> moments =
+                words.isPlain() ? Moments.plan(words).map(Optional::of) : Plan.free(Optional::empty);
+        return Formulas.twoVariable(words).and(moments, FormulaApi::fields);
+    }
+
+    private static JsonObject fields(Formulas.TwoVariable function, Optional<Moments> moments) {
+        return JsonObject.of("numerator", PlainText.of(Exprs.expanded(function.numerator())))
+                .and("denominator", PlainText.of(Exprs.expanded(function.denominator())))
+                .and("moments", moments.map(FormulaApi::fields));
+    }
+
+    private static JsonObject fields(Moments moments) {
+        return JsonObject.of("mean", PlainText.of(Exprs.polynomial(moments.mean(), "n")))
+                .and("variance", PlainText.of(Exprs.polynomial(moments.variance(), "n")))
+                .and("validFrom", moments.validFrom());
+    }
+
+    private static Plan<JsonObject> inX(Words words) {
+        Series.OfCounts series = new WordSequence(words).series().orElseThrow();
+        return Formula.of(words).then(series.growthCost(), formula -> {
             Recurrence recurrence = formula.recurrence().orElseThrow();
             Growth growth = series.growth(recurrence.function());
-            return Json.object(
-                    "numerator",
-                    PlainText.of(formula.numerator()),
-                    "denominator",
-                    PlainText.of(formula.denominator()),
-                    "factoredDenominator",
-                    formula.factored().map(PlainText::of).orElse(null),
-                    "signature",
-                    recurrence.signature(),
-                    "validFrom",
-                    recurrence.validFrom(),
-                    "growthRate",
-                    growth.rate().map(BigDecimal::toPlainString).orElse(null),
-                    "asymptotics",
-                    growth.asymptotes().stream()
-                            .map(FormulaApi::asymptoteFields)
-                            .toList(),
-                    "closedForm",
-                    explicitFields(formula, true),
-                    "rootSum",
-                    explicitFields(formula, false),
-                    "trigonometricSum",
-                    Sums.trigonometric(words).map(PlainText::of).orElse(null));
-        }));
+            return JsonObject.of("numerator", PlainText.of(formula.numerator()))
+                    .and("denominator", PlainText.of(formula.denominator()))
+                    .and("factoredDenominator", formula.factored().map(PlainText::of))
+                    .and("signature", recurrence.signature())
+                    .and("validFrom", recurrence.validFrom())
+                    .and("growthRate", growth.rate().map(BigDecimal::toPlainString))
+                    .and(
+                            "asymptotics",
+                            growth.asymptotes().stream().map(FormulaApi::fields).toList())
+                    .and("closedForm", explicit(formula, true))
+                    .and("rootSum", explicit(formula, false))
+                    .and("trigonometricSum", Sums.trigonometric(words).map(PlainText::of));
+        });
+    }
+
+    private static JsonObject fields(Asymptote a) {
+        JsonObject fields = JsonObject.of("lengths", Choices.key(a.lengths()))
+                .and("constant", a.constant().toPlainString())
+                .and("power", a.power())
+                .and("rate", a.rate().toPlainString());
+        return a.lengths() == Asymptote.Lengths.RESIDUE
+                ? fields.and("period", a.period()).and("residue", a.residue())
+                : fields;
+    }
+
+    private static Optional<JsonObject> explicit(Formula formula, boolean inRadicals) {
+        return formula.explicit()
+                .filter(found -> found.fractions().isInRadicals() == inRadicals)
+                .map(found ->
+                        JsonObject.of("formula", PlainText.of(found.formula())).and("validFrom", found.validFrom()));
     }
 
     static Reply polynomial(Input input) {
         Words words = TypedWords.forLargeK(input);
         long n = input.whole(Parameter.N);
+        Plan<AlphabetPolynomial> polynomial = AlphabetPolynomial.of(words, n);
         Optional<Format> format = ApiReplies.chosen(input, PolynomialExport.FORMATS);
-        if (format.isPresent()) {
-            String subject = Naming.capitalised(Naming.name(words)) + " of length " + n + RuleWording.forEveryK(words);
-            String link = input.origin() + Links.array(words.withK(6), n);
-            return ApiReplies.download(
-                    format.get(),
-                    ApiReplies.fileName(input.address()),
-                    AlphabetPolynomial.of(words, n)
-                            .map(found -> out -> PolynomialExport.print(format.get(), found, subject, link, out)));
+        if (format.isEmpty()) {
+            return ApiReplies.json(input, polynomial.map(FormulaApi::fields));
         }
-        return ApiReplies.json(
-                input,
-                AlphabetPolynomial.of(words, n)
-                        .map(found -> Json.object(
-                                "polynomial",
-                                PlainText.of(Exprs.polynomial(found.polynomial(), "k")),
-                                "validFrom",
-                                found.validFrom())));
+        String subject = Naming.capitalised(new AlphabetSequence(words, n).title());
+        String link = input.origin() + Links.array(words.withK(6), n);
+        return ApiReplies.download(
+                format.get(),
+                ApiReplies.fileName(input.address()),
+                polynomial.map(found -> out -> PolynomialExport.print(format.get(), found, subject, link, out)));
     }
 
-    private static Map<String, @Nullable Object> asymptoteFields(Asymptote a) {
-        Map<String, @Nullable Object> fields = Json.object(
-                "lengths",
-                Choices.key(a.lengths()),
-                "constant",
-                a.constant().toPlainString(),
-                "power",
-                a.power(),
-                "rate",
-                a.rate().toPlainString());
-        if (a.lengths() == Asymptote.Lengths.RESIDUE) {
-            fields.putAll(Json.object("period", a.period(), "residue", a.residue()));
-        }
-        return fields;
-    }
-
-    private static @Nullable Map<String, @Nullable Object> explicitFields(Formula formula, boolean inRadicals) {
-        return formula.explicit()
-                .filter(explicit -> explicit.fractions().isInRadicals() == inRadicals)
-                .map(explicit ->
-                        Json.object("formula", PlainText.of(explicit.formula()), "validFrom", explicit.validFrom()))
-                .orElse(null);
-    }
-
-    private static Map<String, @Nullable Object> momentsFields(Moments moments) {
-        return Json.object(
-                "mean", PlainText.of(Exprs.polynomial(moments.mean(), "n")),
-                "variance", PlainText.of(Exprs.polynomial(moments.variance(), "n")),
-                "validFrom", moments.validFrom());
+    private static JsonObject fields(AlphabetPolynomial found) {
+        return JsonObject.of("polynomial", PlainText.of(Exprs.polynomial(found.polynomial(), "k")))
+                .and("validFrom", found.validFrom());
     }
 
     /** With k, the verdicts are for that k alone; without, for all k. */
     static Reply identities(Input input) {
         OptionalLong k = input.optional(Parameter.K);
-        Plan<List<Map<String, @Nullable Object>>> verdicts;
-        if (k.isPresent()) {
-            List<Plan<Identity.Sides<RationalFunction>>> plans = Identity.ALL.stream()
-                    .map(identity -> identity.expand(k.getAsLong(), 2))
-                    .toList();
-            verdicts = new Plan<>(
-                    plans.get(plans.size() - 1).cost().repeated(plans.size() / 3.0),
-                    () -> Parallel.map(plans.size(), i -> {
-                        Identity.Sides<RationalFunction> sides = plans.get(i).run();
-                        return identityFields(
-                                Identity.ALL.get(i),
-                                sides.left().equals(sides.printed()),
-                                sides.left().equals(sides.corrected()));
-                    }));
-        } else {
-            verdicts = Finding.of(Identity.ALL)
-                    .map(findings -> Identity.ALL.stream()
-                            .map(identity -> {
-                                Finding finding = Objects.requireNonNull(findings.get(identity.id()));
-                                return identityFields(identity, finding.holdsAsPrinted(), finding.holdsCorrected());
-                            })
-                            .toList());
-        }
+        Plan<List<JsonObject>> verdicts = k.isPresent()
+                ? verdictsAt(k.getAsLong())
+                : Finding.of(Identity.ALL).map(FormulaApi::verdicts);
         int preliminary = (int)
                 Identity.ALL.stream().takeWhile(identity -> !identity.isSum()).count();
         return ApiReplies.json(
                 input,
-                verdicts.map(all -> Json.object(
-                        "identities",
-                        all.subList(preliminary, all.size()),
-                        "preliminary",
-                        all.subList(0, preliminary))));
+                verdicts.map(all -> JsonObject.of("identities", all.subList(preliminary, all.size()))
+                        .and("preliminary", all.subList(0, preliminary))));
     }
 
-    private static Map<String, @Nullable Object> identityFields(
-            Identity identity, boolean asPrinted, boolean corrected) {
-        return Json.object(
-                "id",
-                identity.id(),
-                "holdsAsPrinted",
-                asPrinted,
-                "holdsCorrected",
-                corrected,
-                "left",
-                PlainText.of(identity.left()),
-                "printed",
-                PlainText.of(identity.printed()),
-                "corrected",
-                PlainText.of(identity.corrected()));
+    private static Plan<List<JsonObject>> verdictsAt(long k) {
+        int count = Identity.ALL.size();
+        Cost cost = Identity.ALL.get(count - 1).expand(k, 2).cost().repeated(count / 3.0);
+        return new Plan<>(
+                cost,
+                () -> Parallel.map(count, i -> {
+                    Identity.Sides<RationalFunction> sides =
+                            Identity.ALL.get(i).expand(k, 2).run();
+                    return verdict(
+                            Identity.ALL.get(i),
+                            sides.left().equals(sides.printed()),
+                            sides.left().equals(sides.corrected()));
+                }));
+    }
+
+    private static List<JsonObject> verdicts(Map<String, Finding> findings) {
+        return Identity.ALL.stream()
+                .map(identity -> {
+                    Finding finding = Objects.requireNonNull(findings.get(identity.id()));
+                    return verdict(identity, finding.holdsAsPrinted(), finding.holdsCorrected());
+                })
+                .toList();
+    }
+
+    private static JsonObject verdict(Identity identity, boolean asPrinted, boolean corrected) {
+        return JsonObject.of("id", identity.id())
+                .and("holdsAsPrinted", asPrinted)
+                .and("holdsCorrected", corrected)
+                .and("left", PlainText.of(identity.left()))
+                .and("printed", PlainText.of(identity.printed()))
+                .and("corrected", PlainText.of(identity.corrected()));
     }
 }

@@ -1,9 +1,8 @@
 package staircase.web.api;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import staircase.identify.Match;
-import staircase.web.http.Json;
+import staircase.web.http.JsonObject;
 import staircase.web.request.Address;
 import staircase.web.request.IdentifyRequest;
 import staircase.web.request.Input;
@@ -16,27 +15,23 @@ final class IdentifyApi {
 
     static Reply identify(Input input) {
         IdentifyRequest request = IdentifyRequest.read(input);
-        return ApiReplies.json(
-                input,
-                request.search()
-                        .map(matches -> Json.object(
-                                "best",
-                                matches.isEmpty() ? null : fields(matches.get(0)),
-                                "matches",
-                                matches.stream().map(IdentifyApi::fields).toList(),
-                                "message",
-                                request.headline(matches) + " " + request.remark(matches))));
+        return ApiReplies.json(input, request.search().map(matches -> fields(request, matches)));
     }
 
-    static Map<String, Object> fields(Match match) {
+    private static JsonObject fields(IdentifyRequest request, List<Match> matches) {
+        return JsonObject.of("best", matches.stream().findFirst().map(IdentifyApi::fields))
+                .and("matches", matches.stream().map(IdentifyApi::fields).toList())
+                .and("message", request.headline(matches) + " " + request.remark(matches));
+    }
+
+    static JsonObject fields(Match match) {
         Address address =
                 match.isRow() ? Links.calculator(match.words(), match.firstLength()) : Links.calculator(match.words());
-        Map<String, Object> fields = new LinkedHashMap<>(address.fields());
-        fields.put("query", address.toString().replaceFirst("^/\\?", ""));
-        fields.put("firstLength", match.firstLength());
-        fields.put("otherConvention", match.otherConvention());
-        fields.put("agreed", match.agreed());
-        fields.put("entries", match.entries());
-        return fields;
+        return new JsonObject(address.fields())
+                .and("query", address.toString().replaceFirst("^/\\?", ""))
+                .and("firstLength", match.firstLength())
+                .and("otherConvention", match.otherConvention())
+                .and("agreed", match.agreed())
+                .and("entries", match.entries());
     }
 }

@@ -1,13 +1,14 @@
 package staircase.web.api;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import staircase.web.http.Json;
+import staircase.web.api.Endpoints.Endpoint;
+import staircase.web.api.Endpoints.Field;
+import staircase.web.http.JsonObject;
 import staircase.web.request.Choices;
 import staircase.web.request.Parameter;
 import staircase.web.request.Query;
@@ -19,170 +20,132 @@ import staircase.work.Internal;
 @Internal
 public final class OpenApi {
 
-    private static final Endpoints.Field IGNORED =
-            new Endpoints.Field("ignored", "string[]?", "unknown parameters that are one slip away from a real one");
+    private static final String DESCRIPTION =
+            "Exact counts of words by their close pairs. Every count is a decimal string, and so is any other integer above 2^53. A reply repeats its parameters.";
+    private static final JsonObject TEXT = JsonObject.of("type", "string");
+    private static final Field IGNORED =
+            new Field("ignored", "string[]?", "unknown parameters that are one slip away from a real one");
+    private static final List<Field> ERROR = List.of(
+            new Field("error", "string", "a sentence with the value and what is allowed"),
+            new Field("parameter", "string?", "the parameter at fault"),
+            new Field("nearest", "string?", "with 422, the address of the nearest request that fits"),
+            IGNORED);
 
     private OpenApi() {}
 
-    public static Map<String, @Nullable Object> document() {
-        Map<String, Object> paths = new LinkedHashMap<>();
-        Endpoints.ALL.forEach(endpoint -> paths.put(endpoint.path(), operations(endpoint)));
-        List<Endpoints.Field> error = List.of(
-                new Endpoints.Field("error", "string", "a sentence with the value and what is allowed"),
-                new Endpoints.Field("parameter", "string?", "the parameter at fault"),
-                new Endpoints.Field("nearest", "string?", "with 422, the address of the nearest request that fits"),
-                IGNORED);
-        return Json.object(
-                "openapi",
-                "3.1.0",
-                "info",
-                Json.object(
-                        "title",
-                        "Staircase Words",
-                        "version",
-                        "1",
-                        "description",
-                        "Exact counts of words by their close pairs. Every count is a decimal string, and so is any other integer above 2^53. A reply repeats its parameters."),
-                "paths",
-                paths,
-                "components",
-                Map.of("schemas", Map.of("Error", object(error))));
+    public static JsonObject document() {
+        JsonObject paths = Endpoints.ALL.stream().map(OpenApi::path).reduce(JsonObject.EMPTY, JsonObject::and);
+        return JsonObject.of("openapi", "3.1.0")
+                .and(
+                        "info",
+                        JsonObject.of("title", "Staircase Words")
+                                .and("version", "1")
+                                .and("description", DESCRIPTION))
+                .and("paths", paths)
+                .and("components", Map.of("schemas", Map.of("Error", object(ERROR))));
     }
 
-    private static Object operations(Endpoints.Endpoint endpoint) {
-        Map<String, @Nullable Object> operations = Json.object("get", operation(endpoint, Optional.empty()));
-        endpoint.postedText().ifPresent(text -> {
-            Map<String, @Nullable Object> post = operation(endpoint, Optional.of(text));
-            post.put("operationId", endpoint.name() + "Posted");
-            post.put(
-                    "requestBody",
-                    Json.object(
-                            "description",
-                            text.description(),
-                            "required",
-                            true,
-                            "content",
-                            Map.of("text/plain", Map.of("schema", Map.of("type", "string")))));
-            operations.put("post", post);
-        });
-        return operations;
+    private static JsonObject path(Endpoint endpoint) {
+        Optional<JsonObject> post = endpoint.postedText().map(text -> posted(endpoint, text));
+        return JsonObject.of(
+                endpoint.path(),
+                JsonObject.of("get", operation(endpoint, parameter -> true)).andIfAny("post", post));
     }
 
-    private static Map<String, @Nullable Object> operation(Endpoints.Endpoint endpoint, Optional<Parameter> inBody) {
+    private static JsonObject posted(Endpoint endpoint, Parameter text) {
+        JsonObject body = JsonObject.of("description", text.description())
+                .and("required", true)
+                .and("content", content("text/plain", TEXT));
+        return operation(endpoint, parameter -> parameter != text)
+                .and("operationId", endpoint.name() + "Posted")
+                .and("requestBody", body);
+    }
+
+    private static JsonObject operation(Endpoint endpoint, Predicate<Parameter> inAddress) {
+        Stream<JsonObject> parameters = Stream.concat(endpoint.parameters(), Stream.of(Parameter.FORMAT))
+                .filter(inAddress)
+                .map(parameter -> parameter(parameter, endpoint));
+        JsonObject content = endpoint.formats().stream()
+                .map(format -> content(format.mediaType(), TEXT))
+                .reduce(content("application/json", object(fields(endpoint))), JsonObject::and);
+        JsonObject responses = JsonObject.of(
+                        "200", JsonObject.of("description", "The result.").and("content", content))
+                .and("400", error("A value cannot be read, or the combination has no meaning."))
+                .and("422", error("The request is valid but past a limit."))
+                .and("503", error("The server is busy; see Retry-After."));
+        return JsonObject.of("operationId", endpoint.name())
+                .and("summary", endpoint.summary())
+                .and("parameters", parameters.toList())
+                .and("responses", responses);
+    }
+
+    private static JsonObject parameter(Parameter parameter, Endpoint endpoint) {
         Query example = Query.parse(endpoint.example());
-        List<Object> parameters = Stream.of(endpoint.required(), endpoint.optional(), List.of(Parameter.FORMAT))
-                .flatMap(List::stream)
-                .filter(parameter -> !inBody.equals(Optional.of(parameter)))
-                .<Object>map(parameter -> {
-                    Map<String, @Nullable Object> described = Json.object(
-                            "name",
-                            parameter.key(),
-                            "in",
-                            "query",
-                            "required",
-                            endpoint.required().contains(parameter),
-                            "description",
-                            parameter.description(),
-                            "schema",
-                            schema(parameter, endpoint));
-                    if (example.given().containsKey(parameter)) {
-                        described.put("example", value(parameter, example.typed(parameter)));
-                    }
-                    return described;
-                })
-                .toList();
-        Map<String, Object> content = new TreeMap<>(Map.of(
-                "application/json",
-                Map.of(
-                        "schema",
-                        object(Stream.concat(echoed(endpoint), endpoint.fields().stream())
-                                .toList()))));
-        endpoint.formats()
-                .forEach(format -> content.put(format.mediaType(), Map.of("schema", Map.of("type", "string"))));
-        return Json.object(
-                "operationId",
-                endpoint.name(),
-                "summary",
-                endpoint.summary(),
-                "parameters",
-                parameters,
-                "responses",
-                Json.object(
-                        "200", Json.object("description", "The result.", "content", content),
-                        "400", error("A value cannot be read, or the combination has no meaning."),
-                        "422", error("The request is valid but past a limit."),
-                        "503", error("The server is busy; see Retry-After.")));
+        return JsonObject.of("name", parameter.key())
+                .and("in", "query")
+                .and("required", endpoint.required().contains(parameter))
+                .and("description", parameter.description())
+                .and("schema", schema(parameter, endpoint).andIfAny("default", value(parameter, parameter.fallback())))
+                .andIfAny(
+                        "example",
+                        value(parameter, example.given().containsKey(parameter) ? example.typed(parameter) : ""));
     }
 
     /** A reply repeats the parameters that played a part, so none of them is always there. */
-    private static Stream<Endpoints.Field> echoed(Endpoints.Endpoint endpoint) {
-        return Stream.concat(
-                Stream.concat(endpoint.required().stream(), endpoint.optional().stream())
-                        .map(parameter -> new Endpoints.Field(
-                                parameter.key(),
-                                parameter.isNumber() ? "integer?" : "string?",
-                                "the parameter, as it was read")),
-                Stream.of(IGNORED));
+    private static List<Field> fields(Endpoint endpoint) {
+        Stream<Field> echoed = endpoint.parameters()
+                .map(one ->
+                        new Field(one.key(), one.isNumber() ? "integer?" : "string?", "the parameter, as it was read"));
+        return Stream.concat(Stream.concat(echoed, Stream.of(IGNORED)), endpoint.fields().stream())
+                .toList();
     }
 
-    private static Object error(String description) {
-        return Json.object(
-                "description",
-                description,
-                "content",
-                Map.of("application/json", Map.of("schema", Map.of("$ref", "#/components/schemas/Error"))));
+    private static JsonObject content(String mediaType, JsonObject schema) {
+        return JsonObject.of(mediaType, JsonObject.of("schema", schema));
     }
 
-    private static Object schema(Parameter parameter, Endpoints.Endpoint endpoint) {
-        Map<String, @Nullable Object> schema = switch (parameter) {
-            case SHAPE -> Json.object("type", "string", "enum", Choices.keys(List.of(Shape.values())));
-            case FAMILY -> Json.object("type", "string", "enum", Choices.keys(List.of(Family.values())));
-            case FORMAT -> Json.object("type", "string", "enum", endpoint.formatKeys());
-            case SEED -> Json.object("type", "integer", "format", "int64");
-            default ->
-                parameter.isNumber()
-                        ? Json.object("type", "integer", "format", "int64", "minimum", parameter.least())
-                        : Json.object("type", "string");
+    private static JsonObject error(String description) {
+        return JsonObject.of("description", description)
+                .and("content", content("application/json", JsonObject.of("$ref", "#/components/schemas/Error")));
+    }
+
+    private static JsonObject schema(Parameter parameter, Endpoint endpoint) {
+        JsonObject integer = JsonObject.of("type", "integer").and("format", "int64");
+        return switch (parameter) {
+            case SHAPE -> TEXT.and("enum", Choices.keys(List.of(Shape.values())));
+            case FAMILY -> TEXT.and("enum", Choices.keys(List.of(Family.values())));
+            case FORMAT -> TEXT.and("enum", endpoint.formatKeys());
+            case SEED -> integer;
+            default -> parameter.isNumber() ? integer.and("minimum", parameter.least()) : TEXT;
         };
-        if (!parameter.fallback().isEmpty()) {
-            schema.put("default", value(parameter, parameter.fallback()));
-        }
-        return schema;
     }
 
     private static Object value(Parameter parameter, String text) {
-        return parameter.isNumber() ? Long.valueOf(text) : text;
+        return parameter.isNumber() && !text.isEmpty() ? Long.valueOf(text) : text;
     }
 
-    private static Object object(List<Endpoints.Field> fields) {
-        Map<String, Object> properties = new LinkedHashMap<>();
-        for (Endpoints.Field field : fields) {
-            Map<String, @Nullable Object> schema = type(field.type().replace("?", ""));
-            if (field.type().endsWith("?")) {
-                Object type = schema.get("type");
-                schema.put(
-                        "type",
-                        Stream.concat(
-                                        type instanceof List<?> several ? several.stream() : Stream.of(type),
-                                        Stream.of("null"))
-                                .toList());
-            }
-            schema.put("description", field.meaning());
-            properties.put(field.name(), schema);
-        }
+    private static JsonObject object(List<Field> fields) {
+        JsonObject properties = fields.stream()
+                .map(field -> JsonObject.of(field.name(), type(field.type()).and("description", field.meaning())))
+                .reduce(JsonObject.EMPTY, JsonObject::and);
         List<String> required = fields.stream()
                 .filter(field -> !field.type().endsWith("?"))
-                .map(Endpoints.Field::name)
+                .map(Field::name)
                 .toList();
-        return Json.object("type", "object", "required", required, "properties", properties);
+        return JsonObject.of("type", "object").and("required", required).and("properties", properties);
     }
 
-    private static Map<String, @Nullable Object> type(String type) {
-        if (type.equals("integer")) {
-            return Json.object("type", List.of("integer", "string"), "pattern", "^-?[0-9]+$");
+    /** An integer above 2^53 is written as a string. */
+    private static JsonObject type(String written) {
+        String type = written.replace("?", "");
+        boolean isArray = type.endsWith("[]");
+        List<String> kinds =
+                new ArrayList<>(type.equals("integer") ? List.of(type, "string") : List.of(isArray ? "array" : type));
+        if (written.endsWith("?")) {
+            kinds.add("null");
         }
-        return type.endsWith("[]")
-                ? Json.object("type", "array", "items", type(type.substring(0, type.length() - 2)))
-                : Json.object("type", type);
+        return JsonObject.of("type", kinds.size() == 1 ? kinds.get(0) : kinds)
+                .andIfAny("pattern", type.equals("integer") ? "^-?[0-9]+$" : "")
+                .andIfAny("items", isArray ? type(type.substring(0, type.length() - 2)) : "");
     }
 }

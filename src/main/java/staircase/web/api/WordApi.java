@@ -2,9 +2,8 @@ package staircase.web.api;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import staircase.web.http.Json;
+import java.util.stream.Stream;
+import staircase.web.http.JsonObject;
 import staircase.web.request.Input;
 import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
@@ -22,15 +21,16 @@ final class WordApi {
 
     static Reply word(Input input) {
         TypedWord typed = TypedWord.read(input);
-        return ApiReplies.json(
-                input,
-                Plan.free(() -> Json.object(
-                        "k", typed.k(),
-                        "first", typed.first(),
-                        "letters", typed.word().letters(),
-                        "s", typed.fromOne().closePairs(typed.words(Shape.LINEAR)),
-                        "cs", typed.fromOne().closePairs(typed.words(Shape.CYCLIC)),
-                        "reading", typed.reading())));
+        return ApiReplies.json(input, Plan.free(() -> fields(typed)));
+    }
+
+    private static JsonObject fields(TypedWord typed) {
+        return JsonObject.of("k", typed.k())
+                .and("first", typed.first())
+                .and("letters", typed.word().letters())
+                .and("s", typed.fromOne().closePairs(typed.words(Shape.LINEAR)))
+                .and("cs", typed.fromOne().closePairs(typed.words(Shape.CYCLIC)))
+                .and("reading", typed.reading());
     }
 
     static Reply words(Input input) {
@@ -52,15 +52,10 @@ final class WordApi {
                 input, WordList.forSample(words, n, limit).map(list -> listing(words, list.sample(seed, limit), list)));
     }
 
-    private static Map<String, @Nullable Object> listing(Words words, List<Word> taken, WordList list) {
+    private static JsonObject listing(Words words, List<Word> taken, WordList list) {
 
-        return Json.object(
-                "words",
-                taken.stream()
-                        .map(words::rows)
-                        .map(rows -> words.layout().isGrid() ? rows : rows.get(0))
-                        .toList(),
-                "total",
-                list.total());
+        Stream<?> written =
+                taken.stream().map(words::rows).map(rows -> words.layout().isGrid() ? rows : rows.get(0));
+        return JsonObject.of("words", written.toList()).and("total", list.total());
     }
 }

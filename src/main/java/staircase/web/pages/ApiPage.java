@@ -21,10 +21,7 @@ public final class ApiPage extends Page {
     @Override
     Plan<View> view(Input input) {
         List<Parameter> used = Stream.concat(
-                        Endpoints.ALL.stream()
-                                .flatMap(endpoint ->
-                                        Stream.concat(endpoint.required().stream(), endpoint.optional().stream())),
-                        Stream.of(Parameter.FORMAT))
+                        Endpoints.ALL.stream().flatMap(Endpoints.Endpoint::parameters), Stream.of(Parameter.FORMAT))
                 .distinct()
                 .sorted()
                 .toList();

@@ -20,6 +20,7 @@ import staircase.web.request.Parameter;
 import staircase.web.request.Posted;
 import staircase.web.views.MatchCard;
 import staircase.web.views.PasteLine;
+import staircase.wording.Naming;
 import staircase.words.Words;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -195,7 +196,7 @@ public final class CheckPage extends Page {
     private static Headline headline(CheckRequest.Checked checked, List<PasteLine> lines) {
         Report report = checked.report();
         Verdicts verdicts = new Verdicts(report);
-        String remark = (checked.caution() + " " + (verdicts.isAboutTotals() ? Verdicts.TOTALS : "")).strip();
+        String remark = Naming.sentences(checked.caution(), verdicts.totals());
         List<PasteLine.Result> results =
                 lines.stream().flatMap(line -> line.results().stream()).toList();
         Optional<PasteLine.Result> shifted = results.stream()
