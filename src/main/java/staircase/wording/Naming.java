@@ -1,6 +1,7 @@
 package staircase.wording;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import staircase.words.Family;
@@ -97,5 +98,11 @@ public final class Naming {
     /** Those that are not empty, one after another. */
     public static String sentences(String... sentences) {
         return Arrays.stream(sentences).filter(one -> !one.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    /** "a, b or c". */
+    public static String alternatives(List<String> choices) {
+        int last = choices.size() - 1;
+        return last == 0 ? choices.get(0) : String.join(", ", choices.subList(0, last)) + " or " + choices.get(last);
     }
 }

@@ -2,7 +2,6 @@ package staircase.wording;
 
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -25,98 +24,85 @@ public final class RuleWording {
 
     /** What sets these words apart from the paper's, in brackets after a space; or nothing. */
     public static String ofWords(Words words) {
-        return bracketed(Stream.of(
-                        letters(words.lettering(), !words.hasFreeEnds()),
-                        rule(words.rule(), words.band()),
-                        layout(words))
-                .flatMap(Function.identity()));
+        return bracketed(List.of(
+                letters(words.lettering(), !words.hasFreeEnds()), rule(words.rule(), words.band()), layout(words)));
     }
 
     /** The same for every alphabet size: a rule that is a band by chance on one of them stays as it is written. */
     public static String forEveryK(Words words) {
-        return bracketed(Stream.of(
-                        letters(words.lettering(), true),
-                        rule(words.rule(), words.rule().band()),
-                        layout(words))
-                .flatMap(Function.identity()));
+        return bracketed(List.of(
+                letters(words.lettering(), true),
+                rule(words.rule(), words.rule().band()),
+                layout(words)));
     }
 
     public static String ofRule(Words words) {
-        return bracketed(rule(words.rule(), words.band()));
+        return bracketed(List.of(rule(words.rule(), words.band())));
     }
 
     /** "they differ by at most 1": when two neighbours are close. */
     public static String condition(Words words) {
-        return words.band().isPresent()
-                ? words.d() == 0 ? "they are equal" : "they differ by at most " + words.d()
-                : rule(words.rule(), OptionalLong.empty())
-                        .collect(Collectors.joining())
-                        .replace("close if ", "")
-                        .replace("close as in", "they have a 1 in");
+        if (words.band().isPresent()) {
+            return words.d() == 0 ? "they are equal" : "they differ by at most " + words.d();
+        }
+        return (words.rule().kind() == Rule.Kind.MATRIX ? "they have a 1 " : "") + condition(words.rule());
     }
 
-    private static Stream<String> layout(Words words) {
+    private static List<String> layout(Words words) {
         Layout layout = words.layout();
         String directions = Layout.text(layout.neighbours());
         String neighbours = Layout.NAMED.containsKey(directions)
                 ? directions + " neighbours"
                 : "neighbours " + directions.replace(",", " and ");
         List<String> blocks = layout.blocks(words.lettering().first(), words.k());
-        return Stream.of(
-                        layout.reach() > 1 ? "neighbours up to " + layout.reach() + " places apart" : "",
-                        layout.isGrid() && !directions.equals("grid") ? neighbours : "",
-                        blocks.isEmpty()
-                                ? ""
-                                : "without "
-                                        + (blocks.size() > MOST_RANGES
-                                                ? "the given blocks"
-                                                : String.join(" or ", blocks)))
-                .filter(part -> !part.isEmpty());
+        String without = "without " + (blocks.size() > MOST_RANGES ? "the given blocks" : String.join(" or ", blocks));
+        return List.of(
+                layout.reach() > 1 ? "neighbours up to " + layout.reach() + " places apart" : "",
+                layout.isGrid() && !directions.equals("grid") ? neighbours : "",
+                blocks.isEmpty() ? "" : without);
     }
 
-    private static String bracketed(Stream<String> parts) {
-        String text = parts.collect(Collectors.joining(", "));
+    private static String bracketed(List<List<String>> parts) {
+        String text = parts.stream()
+                .flatMap(List::stream)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
         return text.isEmpty() ? "" : " (" + text + ")";
     }
 
-    private static Stream<String> letters(Lettering lettering, boolean withEnds) {
-        return Stream.of(
-                        lettering.first() == 0 ? "numbered from 0" : "",
-                        withEnds && !lettering.starts().equals(IntegerSet.ALL)
-                                ? "starting with " + listed(lettering.starts())
-                                : "",
-                        withEnds && !lettering.ends().equals(IntegerSet.ALL)
-                                ? "ending with " + listed(lettering.ends())
-                                : "")
-                .filter(part -> !part.isEmpty());
+    private static List<String> letters(Lettering lettering, boolean withEnds) {
+        return List.of(
+                lettering.first() == 0 ? "numbered from 0" : "",
+                withEnds && !lettering.starts().equals(IntegerSet.ALL)
+                        ? "starting with " + listed(lettering.starts())
+                        : "",
+                withEnds && !lettering.ends().equals(IntegerSet.ALL) ? "ending with " + listed(lettering.ends()) : "");
     }
 
-    private static Stream<String> rule(Rule rule, OptionalLong d) {
+    private static List<String> rule(Rule rule, OptionalLong d) {
         if (d.isPresent()) {
-            return d.getAsLong() == 1 ? Stream.empty() : Stream.of("d = " + d.getAsLong());
+            return d.getAsLong() == 1 ? List.of() : List.of("d = " + d.getAsLong());
         }
-        long size = rule.size().orElse(0);
-        return Stream.of(
-                switch (rule.kind()) {
-                    case DIFF -> "close if they differ by " + listed(rule.set());
-                    case STEP -> "close if the step to the next is " + listed(rule.set());
-                    case RING -> "close if they are " + listed(rule.set()) + " apart on a circle";
-                    case SUM -> "close if they add up to " + listed(rule.set());
-                    case MATRIX ->
-                        size <= LARGEST_MATRIX
-                                ? "close as in the matrix " + rule.text()
-                                : "close as in the given matrix";
-                });
+        return List.of((rule.kind() == Rule.Kind.MATRIX ? "close as " : "close if ") + condition(rule));
+    }
+
+    private static String condition(Rule rule) {
+        return switch (rule.kind()) {
+            case DIFF -> "they differ by " + listed(rule.set());
+            case STEP -> "the step to the next is " + listed(rule.set());
+            case RING -> "they are " + listed(rule.set()) + " apart on a circle";
+            case SUM -> "they add up to " + listed(rule.set());
+            case MATRIX ->
+                rule.size().orElseThrow() <= LARGEST_MATRIX ? "in the matrix " + rule.text() : "in the given matrix";
+        };
     }
 
     /** "1, 3 or 5 to 7". */
     private static String listed(IntegerSet set) {
-        List<String> parts = set.ranges().stream().flatMap(RuleWording::named).toList();
-        if (set.ranges().size() > MOST_RANGES) {
-            return "one of the given numbers";
-        }
-        int last = parts.size() - 1;
-        return last == 0 ? parts.get(0) : String.join(", ", parts.subList(0, last)) + " or " + parts.get(last);
+        return set.ranges().size() > MOST_RANGES
+                ? "one of the given numbers"
+                : Naming.alternatives(
+                        set.ranges().stream().flatMap(RuleWording::named).toList());
     }
 
     private static Stream<String> named(IntegerSet.Range range) {

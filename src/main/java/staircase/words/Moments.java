@@ -31,6 +31,12 @@ public record Moments(RationalFunction mean, RationalFunction variance, int vali
         }
     }
 
+    /** The formulas are for all linear or cyclic words that need no automaton. */
+    @Internal
+    public static boolean exist(Words words) {
+        return words.family() == Family.ALL && !words.shape().upToSymmetry() && words.isPlain();
+    }
+
     public static Moments of(Words words) {
         return plan(words).run();
     }

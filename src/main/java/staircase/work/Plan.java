@@ -63,8 +63,20 @@ public final class Plan<T> {
         return then(other.cost, first -> combine.apply(first, other.run()));
     }
 
+    /** This plan if it fits the budget, and otherwise a free plan that gives the stand-in. */
+    @Internal
+    public Plan<T> within(Cost budget, T standIn) {
+        return cost.fits(budget) ? this : free(() -> standIn);
+    }
+
+    /** Work that runs each of these plans once. */
+    @Internal
+    public static <T> Plan<T> using(List<Plan<?>> parts, Supplier<T> work) {
+        return new Plan<>(parts.stream().map(Plan::cost).reduce(Cost.NONE, Cost::plus), work);
+    }
+
     /** This plan if it fits the budget, and otherwise a free plan that gives nothing. */
     public Plan<Optional<T>> within(Cost budget) {
-        return cost.fits(budget) ? map(Optional::of) : free(Optional::empty);
+        return map(Optional::of).within(budget, Optional.empty());
     }
 }

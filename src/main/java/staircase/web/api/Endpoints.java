@@ -3,16 +3,15 @@ package staircase.web.api;
 import static staircase.web.request.Parameter.CLAIM;
 import static staircase.web.request.Parameter.D;
 import static staircase.web.request.Parameter.ENTRY;
-import static staircase.web.request.Parameter.FAMILY;
 import static staircase.web.request.Parameter.FIRST;
 import static staircase.web.request.Parameter.K;
 import static staircase.web.request.Parameter.LIMIT;
-import static staircase.web.request.Parameter.M;
 import static staircase.web.request.Parameter.MOD;
 import static staircase.web.request.Parameter.N;
 import static staircase.web.request.Parameter.OFFSET;
+import static staircase.web.request.Parameter.OF_FAMILY;
+import static staircase.web.request.Parameter.OF_SHAPE;
 import static staircase.web.request.Parameter.SEED;
-import static staircase.web.request.Parameter.SHAPE;
 import static staircase.web.request.Parameter.W;
 
 import java.util.Arrays;
@@ -37,19 +36,6 @@ import staircase.work.Internal;
 /** The API's routes, each described once for the router, the reference page and the OpenAPI document. */
 @Internal
 public final class Endpoints {
-
-    private static final List<Parameter> OF_SHAPE = List.of(
-            SHAPE,
-            D,
-            Parameter.RULE,
-            FIRST,
-            Parameter.STARTS,
-            Parameter.ENDS,
-            Parameter.REACH,
-            Parameter.HEIGHT,
-            Parameter.NEIGHBOURS,
-            Parameter.AVOID);
-    private static final List<Parameter> OF_FAMILY = with(OF_SHAPE, FAMILY, M);
 
     /** A field of a reply: its JSON type, with [] for each level of array and ? if it can be absent or null. */
     record Field(String name, String type, String meaning) {}

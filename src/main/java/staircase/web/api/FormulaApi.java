@@ -67,7 +67,7 @@ final class FormulaApi {
 
     private static Plan<JsonObject> inXAndT(Words words) {
         Plan<Optional<Moments>> moments =
-                words.isPlain() ? Moments.plan(words).map(Optional::of) : Plan.free(Optional::empty);
+                Moments.exist(words) ? Moments.plan(words).map(Optional::of) : Plan.free(Optional::empty);
         return Formulas.twoVariable(words).and(moments, FormulaApi::fields);
     }
 

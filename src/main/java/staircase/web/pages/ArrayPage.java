@@ -2,8 +2,8 @@ package staircase.web.pages;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import staircase.algebra.Decimal;
 import staircase.export.Format;
 import staircase.export.Formula;
 import staircase.export.Table;
@@ -20,7 +20,6 @@ import staircase.web.views.ShownCount;
 import staircase.web.views.Typeset;
 import staircase.wording.Naming;
 import staircase.wording.RuleWording;
-import staircase.words.AlphabetPolynomial;
 import staircase.words.Counts;
 import staircase.words.Formulas;
 import staircase.words.Words;
@@ -38,10 +37,11 @@ public final class ArrayPage extends Page {
     private static final int MAX_FORMULAS = 12;
     private static final int MAX_ORDER = 64;
 
+    record Functions(Map<Long, List<Typeset>> byK, String note) {}
+
     record Model(
             String sentence,
-            Map<Long, List<Typeset>> formulas,
-            String formulaNote,
+            Functions functions,
             Grid grid,
             List<Block> forms,
             String checker,
@@ -68,76 +68,56 @@ public final class ArrayPage extends Page {
     Plan<View> view(Input input) {
         Words words = TypedWords.forEveryK(input, input.whole(Parameter.K));
         long n = input.whole(Parameter.N);
-        Words shown = words.withK(Math.min(words.k(), MAX_K));
-        long lengths = Math.min(n, MAX_N);
-        Plan<Optional<Map<Long, List<Typeset>>>> formulas = formulas(words).within(Cost.of(1, 10e6));
-        Plan<Optional<AlphabetPolynomial>> polynomial =
-                AlphabetPolynomial.of(words, n).within(Cost.of(2, 30e6));
-        return Counts.array(shown, lengths).then(formulas.cost().plus(polynomial.cost()), counts -> {
-            boolean tableOne = words.equals(Theorem.CYCLIC_HERTZSPRUNG.words(5));
-            String sentence = tableOne
-                    ? "Table 1 of the paper, computed: cyclic Hertzsprung words over 2, 3, 4 and 5 letters."
-                    : Naming.capitalised(Naming.name(words)) + (words.k() == 1 ? " over " : " over 1 to ")
-                            + Naming.count(words.k(), "letter") + RuleWording.forEveryK(words)
-                            + (n == 0 ? ", for length " : ", for lengths 0 to ") + Naming.grouped(n) + ".";
-            Grid grid = Grid.of(
-                    "k \\ n",
-                    1,
-                    counts,
-                    (k, length) -> new Grid.Cell(
-                            ShownCount.of(counts.get(k - 1).get(length), words.withK(k), length),
-                            false,
-                            words.lettering().fits(k)
-                                            && words.layout().avoid().stream()
-                                                    .flatMap(List::stream)
-                                                    .allMatch(letter -> letter < k)
-                                    ? Links.calculator(words.withK(k), length).toString()
-                                    : ""));
-            Optional<Map<Long, List<Typeset>>> functions = formulas.run();
-            String note = words.shape().upToSymmetry()
-                    ? "There is no rational generating function for these in general."
-                    : functions.isEmpty()
-                            ? "These are past this page's limit."
-                            : "The coefficient of xⁿ is the count of length n."
-                                    + (words.k() > MAX_FORMULAS
-                                            ? " Alphabets above " + MAX_FORMULAS + " have theirs on their own pages."
-                                            : "");
-            Block inK = polynomial
-                    .run()
-                    .map(found -> ClosedForms.polynomial(found, n))
-                    .orElse(new Block(
-                            "Polynomial in k",
-                            words.isPlain()
-                                    ? "Left out: at this length it is past this page's limit."
-                                    : "Left out: these words are counted by an automaton, whose states grow with k.",
-                            List.of()));
+        Plan<Grid> grid = Counts.array(words.withK(Math.min(words.k(), MAX_K)), Math.min(n, MAX_N))
+                .map(counts -> grid(words, counts));
+        Plan<Functions> functions =
+                functions(words).within(Cost.of(1, 10e6), new Functions(Map.of(), "These are past this page's limit."));
+        Plan<Block> inK = ClosedForms.polynomial(
+                words, n, Cost.of(2, 30e6), "Left out: at this length it is past this page's limit.");
+        return Plan.using(List.of(grid, functions, inK), () -> {
             ExportLinks downloads =
                     ExportLinks.of("The array", Links.api("array", words, n), Format.forTables(Table.Kind.ARRAY));
-            String leftOut = words.k() > MAX_K || n > MAX_N
-                    ? "The page stops at k = " + MAX_K + " and n = " + MAX_N
-                            + (downloads.items().isEmpty()
-                                    ? ", and the whole array is past the limit for a download."
-                                    : "; the downloads have the whole array.")
-                    : "";
-            return new View(
-                    sentence.replaceFirst("\\.$", ""),
-                    sentence,
-                    new Model(
-                            sentence,
-                            functions.orElse(Map.of()),
-                            note,
-                            grid,
-                            List.of(inK),
-                            words.isPlain() ? Links.checkerInK(words, n).toString() : "",
-                            ExportLinks.offered(List.of(downloads, ExportLinks.ofPolynomial(words, n))),
-                            leftOut),
-                    words);
+            String rest = downloads.items().isEmpty()
+                    ? ", and the whole array is past the limit for a download."
+                    : "; the downloads have the whole array.";
+            Model model = new Model(
+                    sentence(words, n),
+                    functions.run(),
+                    grid.run(),
+                    List.of(inK.run()),
+                    words.isPlain() ? Links.checkerInK(words, n).toString() : "",
+                    ExportLinks.offered(List.of(downloads, ExportLinks.ofPolynomial(words, n))),
+                    words.k() > MAX_K || n > MAX_N
+                            ? "The page stops at k = " + MAX_K + " and n = " + MAX_N + rest
+                            : "");
+            return View.saying(model.sentence, "", model).showing(words);
         });
     }
 
-    private static Plan<Map<Long, List<Typeset>>> formulas(Words words) {
+    private static String sentence(Words words, long n) {
+        if (words.equals(Theorem.CYCLIC_HERTZSPRUNG.words(5))) {
+            return "Table 1 of the paper, computed: cyclic Hertzsprung words over 2, 3, 4 and 5 letters.";
+        }
+        return Naming.capitalised(Naming.name(words)) + (words.k() == 1 ? " over " : " over 1 to ")
+                + Naming.count(words.k(), "letter") + RuleWording.forEveryK(words)
+                + (n == 0 ? ", for length " : ", for lengths 0 to ") + Naming.grouped(n) + ".";
+    }
+
+    /** A count has a page of its own only if its alphabet has the letters that the ends and the blocks name. */
+    private static Grid grid(Words words, List<List<Decimal>> counts) {
+        long highest = words.layout().avoid().stream().flatMap(List::stream).reduce(0L, Math::max);
+        return Grid.of("k \\ n", 1, counts, (k, n) -> {
+            String link = words.lettering().fits(k) && highest < k
+                    ? Links.calculator(words.withK(k), n).toString()
+                    : "";
+            return new Grid.Cell(ShownCount.of(counts.get(k - 1).get(n), words.withK(k), n), false, link);
+        });
+    }
+
+    private static Plan<Functions> functions(Words words) {
         if (words.shape().upToSymmetry()) {
-            return Plan.free(Map::of);
+            return Plan.free(
+                    () -> new Functions(Map.of(), "There is no rational generating function for these in general."));
         }
         long last = Math.min(words.k(), MAX_FORMULAS);
         if (Formulas.order(words.withK(last)) > MAX_ORDER) {
@@ -149,7 +129,9 @@ public final class ArrayPage extends Page {
                 Formula found = Formula.oneVariable(words.withK(k)).run();
                 all.put(k, Typeset.fraction(Typeset.series(words, "x"), found.numerator(), found.below(), "x"));
             }
-            return all;
+            String others = " Alphabets above " + MAX_FORMULAS + " have theirs on their own pages.";
+            return new Functions(
+                    all, "The coefficient of xⁿ is the count of length n." + (words.k() > last ? others : ""));
         });
     }
 }

@@ -78,50 +78,41 @@ public final class CalculatorPage extends Page {
         Plan<ClosedForms> forms = ClosedForms.of(words, n);
         Plan<Optional<Grid>> triangle =
                 triangle(words, Math.min(n, TRIANGLE_ROWS)).within(SMALL_PART);
-        Plan<Optional<String>> search = search(words).within(SMALL_PART);
-        return new Plan<>(
-                answer.cost()
-                        .plus(forms.cost())
-                        .plus(triangle.cost())
-                        .plus(search.cost())
-                        .plus(grids.cost()),
-                () -> {
-                    Answer found = answer.run();
-                    Optional<Grid> grid = triangle.run();
-                    String note = grid.isEmpty()
-                            ? "The triangle is left out: at this size it is past this page's limit."
-                            : "Each row is one length n, split by its m close pairs."
-                                    + (n > TRIANGLE_ROWS
-                                            ? " The rows after length " + TRIANGLE_ROWS + " are left out here."
-                                            : "");
-                    Model model = new Model(
-                            found,
-                            grids.run().orElse(null),
-                            grid.orElse(null),
-                            note,
-                            forms.run(),
-                            OeisEntry.listing(words),
-                            search.run().orElse("https://oeis.org/"),
-                            links(words, n),
-                            ExportLinks.ofResult(words, n));
-                    return new View(
-                            found.sentence().replaceFirst("[;.]( .*)?$", ""),
-                            found.sentence() + " Exact tables and closed forms.",
-                            model,
-                            words);
-                });
+        Plan<String> search = search(words).within(SMALL_PART, "https://oeis.org/");
+        return Plan.using(List.of(answer, forms, triangle, search, grids), () -> {
+            Optional<Grid> grid = triangle.run();
+            Model model = new Model(
+                    answer.run(),
+                    grids.run().orElse(null),
+                    grid.orElse(null),
+                    triangleNote(grid.isPresent(), n),
+                    forms.run(),
+                    OeisEntry.listing(words),
+                    search.run(),
+                    links(words, n),
+                    ExportLinks.ofResult(words, n));
+            String sentence = model.answer.sentence();
+            return new View(
+                    sentence.replaceFirst("[;.]( .*)?$", ""),
+                    sentence + " Exact tables and closed forms.",
+                    model,
+                    words);
+        });
+    }
+
+    private static String triangleNote(boolean shown, long n) {
+        String cut = n > TRIANGLE_ROWS ? " The rows after length " + TRIANGLE_ROWS + " are left out here." : "";
+        return shown
+                ? "Each row is one length n, split by its m close pairs." + cut
+                : "The triangle is left out: at this size it is past this page's limit.";
     }
 
     private static Plan<Grid> triangle(Words words, long rows) {
         return Counts.triangle(words, rows)
-                .map(counts -> Grid.of(
-                        "n \\ m",
-                        0,
-                        counts,
-                        (n, m) -> new Grid.Cell(
-                                ShownCount.ofRow(counts.get(n).get(m), words, n, m),
-                                words.family() != Family.ALL && words.admits(n, m),
-                                "")));
+                .map(counts -> Grid.of("n \\ m", 0, counts, (n, m) -> {
+                    boolean inFamily = words.family() != Family.ALL && words.admits(n, m);
+                    return new Grid.Cell(ShownCount.ofRow(counts.get(n).get(m), words, n, m), inFamily, "");
+                }));
     }
 
     /** From length 2, since entries differ on the shortest words. For all words an entry would be the triangle. */
@@ -135,19 +126,17 @@ public final class CalculatorPage extends Page {
     }
 
     private static Map<String, String> links(Words words, long n) {
-        String list = ListedWords.link(words, n);
+        long letters = Math.min(Math.max(words.k(), 6), Links.ARRAY_LETTERS);
+        String array = words.extendsToEveryK()
+                ? Links.array(words.withK(letters), Math.min(n, 150)).toString()
+                : "";
         return Map.of(
                 "list",
-                list,
+                ListedWords.link(words, n),
                 "random",
                 ListedWords.randomLink(words, n),
                 "array",
-                !words.extendsToEveryK()
-                        ? ""
-                        : Links.array(
-                                        words.withK(Math.min(Math.max(words.k(), 6), Links.ARRAY_LETTERS)),
-                                        Math.min(n, 150))
-                                .toString(),
+                array,
                 "check",
                 Links.checker(words).toString());
     }

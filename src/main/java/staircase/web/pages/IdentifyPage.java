@@ -37,10 +37,7 @@ public final class IdentifyPage extends Page {
                     .toList();
             String headline = request.headline(matches);
             String remark = request.remark(matches);
-            return new View(
-                    headline.replaceFirst("\\.$", ""),
-                    headline + " " + remark,
-                    new Model(headline, remark, cards, MatchCard.toPost(cards, paste)));
+            return View.saying(headline, remark, new Model(headline, remark, cards, MatchCard.toPost(cards, paste)));
         });
     }
 }

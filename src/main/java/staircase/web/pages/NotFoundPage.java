@@ -4,11 +4,11 @@ import java.util.Optional;
 import staircase.expression.UnreadableText;
 import staircase.web.api.Endpoints;
 import staircase.web.request.BadInput;
-import staircase.web.request.Choices;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Problem;
 import staircase.web.request.Reply;
+import staircase.wording.Naming;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
@@ -21,7 +21,7 @@ public final class NotFoundPage extends Page {
 
     @Override
     Plan<View> view(Input input) {
-        String routes = Choices.listed(
+        String routes = Naming.alternatives(
                 Endpoints.ALL.stream().map(Endpoints.Endpoint::name).toList());
         throw new BadInput(
                 404,

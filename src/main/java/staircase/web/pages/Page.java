@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,9 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import staircase.expression.Parser;
-import staircase.paste.model.PasteLimits;
-import staircase.web.http.Assets;
 import staircase.web.request.Address;
 import staircase.web.request.Choices;
 import staircase.web.request.Input;
@@ -27,17 +23,14 @@ import staircase.web.request.Route;
 import staircase.web.request.TypedLayout;
 import staircase.web.request.TypedNumbers;
 import staircase.web.request.TypedRule;
-import staircase.web.request.TypedWord;
 import staircase.web.views.Citation;
 import staircase.web.views.GridPicture;
 import staircase.web.views.PairGrid;
-import staircase.web.views.Preset;
 import staircase.wording.Naming;
 import staircase.wording.RuleWording;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
-import staircase.words.rule.Rule;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
@@ -51,24 +44,6 @@ abstract class Page implements Route {
 
     private static final Set<Parameter> SIZES = EnumSet.of(Parameter.K, Parameter.N, Parameter.M, Parameter.D);
 
-    /** The fixed limits that templates and scripts state or use. */
-    private static final Map<String, Object> CAPS = Map.of(
-            "paste",
-            String.format(
-                    Locale.ROOT,
-                    "up to %d MB, %,d lines and %d claims; brackets %d deep; exponents to %,d",
-                    PasteLimits.MAX_BYTES >> 20,
-                    PasteLimits.MAX_LINES,
-                    PasteLimits.MAX_CLAIMS,
-                    Parser.MAX_DEPTH,
-                    PasteLimits.MAX_INDEX),
-            "matrix",
-            Rule.MAX_MATRIX,
-            "word",
-            Naming.count(TypedWord.MAX_LETTERS, "letter"),
-            "link",
-            Address.LONGEST_LINK);
-
     private final String template;
     private final List<Parameter> fields;
 
@@ -81,27 +56,23 @@ abstract class Page implements Route {
         View(String title, String description, Object model) {
             this(title, description, model, null);
         }
+
+        /** With a sentence for its title, and that and perhaps another for its description. */
+        static View saying(String sentence, String more, Object model) {
+            return new View(sentence.replaceFirst("\\.$", ""), Naming.sentences(sentence, more), model);
+        }
+
+        /** The form then draws the rule of these words. */
+        View showing(Words words) {
+            return new View(title, description, model, words);
+        }
     }
 
     /** The fields that choose words, and these besides. */
     static Parameter[] choosingWords(Parameter... more) {
-        Stream<Parameter> choice = Stream.of(
-                Parameter.K,
-                Parameter.SHAPE,
-                Parameter.FAMILY,
-                Parameter.M,
-                Parameter.D,
-                Parameter.KIND,
-                Parameter.RULE,
-                Parameter.FIRST,
-                Parameter.STARTS,
-                Parameter.ENDS,
-                Parameter.LAYOUT,
-                Parameter.REACH,
-                Parameter.HEIGHT,
-                Parameter.NEIGHBOURS,
-                Parameter.AVOID);
-        return Stream.concat(choice, Arrays.stream(more)).toArray(Parameter[]::new);
+        return Stream.of(List.of(Parameter.K, Parameter.KIND, Parameter.LAYOUT), Parameter.OF_FAMILY, List.of(more))
+                .flatMap(List::stream)
+                .toArray(Parameter[]::new);
     }
 
     /** The fields are the parameters that have an input on the page. */
@@ -144,33 +115,7 @@ abstract class Page implements Route {
 
     @Override
     public final Reply plan(Input input) {
-        Reply reply = Reply.of("text/html", view(input).then(RENDERING, view -> out -> {
-            Map<String, String> form = perField(field -> field.isLongText()
-                    ? input.typed(field)
-                    : String.valueOf(input.address().values().getOrDefault(field, unread(input, field))));
-            Map<String, String> limits = perField(field -> limit(input, field));
-            out.text(render(
-                    input,
-                    Map.of(
-                            "title",
-                            view.title(),
-                            "description",
-                            view.description(),
-                            "view",
-                            view.model(),
-                            "form",
-                            asForm(form, input),
-                            "pairs",
-                            Optional.ofNullable(view.ruleShown()).map(PairGrid::of),
-                            "neighbours",
-                            view.ruleShown() == null
-                                    ? ""
-                                    : GridPicture.neighbours(view.ruleShown().layout()),
-                            "condition",
-                            view.ruleShown() == null ? "" : RuleWording.condition(view.ruleShown()),
-                            "limits",
-                            limits)));
-        }));
+        Reply reply = Reply.of("text/html", view(input).then(RENDERING, view -> out -> out.text(render(view, input))));
         // Without the header, htmx keeps the address that it asked for.
         String clean = input.address().toString();
         if (clean.length() > Address.LONGEST_IN_HEADER) {
@@ -191,22 +136,11 @@ abstract class Page implements Route {
             case 503 -> "The server is busy";
             default -> "No result";
         };
-        Map<String, Object> variables = Map.of(
-                "title",
-                title,
-                "description",
-                problem.sentence(),
-                "problem",
-                problem,
-                "errors",
-                Map.of(problem.parameter(), problem.sentence()),
-                "form",
-                asForm(perField(input::typed), input),
-                "pairs",
-                Optional.empty(),
-                "limits",
-                limitsNear(problem, input));
-        return Optional.of(Reply.text("text/html", () -> render(input, variables)));
+        Map<String, Object> context =
+                context(input, title, problem.sentence(), perField(input::typed), limitsNear(problem, input));
+        context.put("problem", problem);
+        context.put("errors", Map.of(problem.parameter(), problem.sentence()));
+        return Optional.of(Reply.text("text/html", () -> Templates.render(input.htmx(), context)));
     }
 
     /** Values with no result have no limits, so those of the nearest request stand in, or else those of a first visit. */
@@ -237,60 +171,61 @@ abstract class Page implements Route {
 
     /** Whether something under “More options” differs from its default. */
     private static boolean hasRarerChoice(Input input) {
-        boolean changed = Stream.of(
-                        Parameter.D, Parameter.RULE, Parameter.MOD, Parameter.STARTS, Parameter.ENDS, Parameter.AVOID)
-                .anyMatch(field -> !input.typed(field).equals(field.fallback()));
-        return changed
+        Stream<Parameter> optional = Stream.of(
+                Parameter.D, Parameter.RULE, Parameter.MOD, Parameter.STARTS, Parameter.ENDS, Parameter.AVOID);
+        Stream<Enum<?>> rarer = Stream.concat(
+                Arrays.stream(Shape.values()).filter(Shape::upToSymmetry),
+                Arrays.stream(Family.values()).filter(Family::takesM));
+        return optional.anyMatch(field -> !input.typed(field).equals(field.fallback()))
+                || rarer.map(Choices::key)
+                        .anyMatch(List.of(input.typed(Parameter.SHAPE), input.typed(Parameter.FAMILY))::contains)
                 || !TypedLayout.kind(input).equals("line")
                 || input.typed(Parameter.FIRST).equals("0")
-                || !Set.of("", TypedRule.WITHIN).contains(input.typed(Parameter.KIND))
-                || Arrays.stream(Shape.values())
-                        .anyMatch(shape ->
-                                shape.upToSymmetry() && Choices.key(shape).equals(input.typed(Parameter.SHAPE)))
-                || Arrays.stream(Family.values())
-                        .anyMatch(
-                                family -> family.takesM() && Choices.key(family).equals(input.typed(Parameter.FAMILY)));
+                || !Set.of("", TypedRule.WITHIN).contains(input.typed(Parameter.KIND));
     }
 
     private Map<String, String> perField(Function<Parameter, String> value) {
         return fields.stream().collect(Collectors.toMap(Parameter::key, value));
     }
 
-    private String render(Input input, Map<String, Object> variables) {
-        Map<String, Object> context = new HashMap<>(variables);
-        context.putAll(Map.of(
-                "presets",
-                Preset.ALL,
-                "claims",
-                Preset.CLAIMS,
-                "slips",
-                input.slips(),
-                "opened",
-                hasRarerChoice(input)));
-        context.putAll(Map.of(
-                "page",
-                template,
-                "path",
-                input.path(),
-                "link",
-                input.hasLink() ? input.address().toString() : "",
-                "posts",
-                fields.stream().anyMatch(Parameter::isLongText),
-                "assets",
-                Assets.ROOT,
-                "htmx",
-                input.htmx(),
+    private String render(View view, Input input) {
+        Map<Parameter, Object> read = input.address().values();
+        Map<String, String> form = perField(field -> field.isLongText()
+                ? input.typed(field)
+                : String.valueOf(read.getOrDefault(field, unread(input, field))));
+        Map<String, Object> context =
+                context(input, view.title, view.description, form, perField(field -> limit(input, field)));
+        context.put("view", view.model);
+        if (view.ruleShown != null) {
+            context.put("pairs", PairGrid.of(view.ruleShown));
+            context.put("neighbours", GridPicture.neighbours(view.ruleShown.layout()));
+            context.put("condition", RuleWording.condition(view.ruleShown));
+        }
+        return Templates.render(input.htmx(), context);
+    }
+
+    /** What a page has with or without a result. */
+    private Map<String, Object> context(
+            Input input, String title, String description, Map<String, String> form, Map<String, String> limits) {
+        String link = input.hasLink() ? input.address().toString() : "";
+        Map<String, Object> context = new HashMap<>();
+        context.put("title", title);
+        context.put("description", description);
+        context.put("form", asForm(form, input));
+        context.put("limits", limits);
+        context.put("errors", Map.of());
+        context.put("slips", input.slips());
+        context.put("opened", hasRarerChoice(input));
+        context.put("page", template);
+        context.put("path", input.path());
+        context.put("link", link);
+        context.put("citation", Citation.of(link.isEmpty() ? "" : input.origin() + link));
+        context.put("posts", fields.stream().anyMatch(Parameter::isLongText));
+        context.put(
                 "limited",
                 Choices.keys(fields.stream()
                         .filter(field -> SIZES.contains(field) || field == Parameter.MOD)
-                        .toList()),
-                "citation",
-                Citation.of(input.hasLink() ? input.origin() + input.address() : ""),
-                "families",
-                List.of(Family.values())));
-        context.put("caps", CAPS);
-        context.putIfAbsent("errors", Map.of());
-
-        return Templates.render(input.htmx() ? "update" : "layout", context);
+                        .toList()));
+        return context;
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import staircase.algebra.RationalFunction;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Latex;
@@ -17,6 +18,7 @@ import staircase.expression.Parser;
 import staircase.expression.PlainText;
 import staircase.paper.Derivation;
 import staircase.paper.Multiset;
+import staircase.paper.Theorem;
 import staircase.web.request.Choices;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
@@ -59,46 +61,54 @@ public final class PaperPage extends Page {
     @Override
     Plan<View> view(Input input) {
         long k = input.whole(Parameter.K);
-        return Derivation.of(k).map(derivation -> {
-            Map<String, Statement> statements = new LinkedHashMap<>();
-            derivation
-                    .theorems()
-                    .forEach((theorem, holds) -> statements.put(
-                            Choices.key(theorem),
-                            new Statement(
-                                    theorem.number(),
-                                    Naming.name(theorem.words(k)),
-                                    Typeset.theorem(theorem, Map.of()),
-                                    holds,
-                                    Links.calculator(theorem.words(k), 8).toString())));
-            Map<String, Boolean> steps = new HashMap<>();
-            derivation.steps().forEach((step, holds) -> steps.put(Choices.key(step), holds));
-            Map<String, Typeset> maths = Map.of(
-                    "a", matrix("A(x, t)", (int) k, Derivation::entryOfA),
-                    "c", matrix("C(u)", (int) k, Derivation::entryOfC),
-                    "inverse", Typeset.of(Derivation.INVERSE),
-                    "gamma", Typeset.of(Exprs.name("gamma"), Exprs.rational(derivation.gamma(), "u")),
-                    "alpha", Typeset.of(Parser.parse("alpha(i)"), Derivation.ALPHA),
-                    "alphaSum", Typeset.of(Parser.parse("sum(i,1,k,alpha(i))"), Derivation.ALPHA_SUM));
-            List<Typeset> alphas = IntStream.range(0, (int) (k + 1) / 2)
-                    .mapToObj(i -> Typeset.of(
-                            Exprs.call("alpha", Exprs.number(i + 1L)),
-                            Exprs.rational(derivation.alphas().get(i), "x")))
-                    .toList();
-            List<Typeset> determinant = List.of(
-                    Typeset.of(Typeset.function("P", "u"), Exprs.rational(derivation.determinant(), "u")),
-                    Typeset.of(
-                            Typeset.function("N", "u"),
-                            Exprs.rational(derivation.determinant().times(derivation.gamma()), "u")));
-            List<Shaded> multisets = Arrays.stream(Multiset.values())
-                    .map(set -> shade(set, (int) k))
-                    .toList();
-            return new View(
-                    "The paper, worked for k = " + k,
-                    "The theorems of Sela Fried's paper on staircase words, with each step of the proofs computed exactly for k = "
-                            + k + ", and the errata.",
-                    new Model(k, statements, steps, maths, alphas, determinant, multisets));
-        });
+        String description =
+                "The theorems of Sela Fried's paper on staircase words, with each step of the proofs computed exactly for k = "
+                        + k + ", and the errata.";
+        return Derivation.of(k)
+                .map(derivation -> new View("The paper, worked for k = " + k, description, model(derivation, (int) k)));
+    }
+
+    private static Model model(Derivation derivation, int k) {
+        Map<String, Statement> statements = new LinkedHashMap<>();
+        derivation
+                .theorems()
+                .forEach((theorem, holds) -> statements.put(Choices.key(theorem), statement(theorem, holds, k)));
+        Map<String, Boolean> steps = new HashMap<>();
+        derivation.steps().forEach((step, holds) -> steps.put(Choices.key(step), holds));
+        Map<String, Typeset> maths = Map.of(
+                "a",
+                matrix("A(x, t)", k, Derivation::entryOfA),
+                "c",
+                matrix("C(u)", k, Derivation::entryOfC),
+                "inverse",
+                Typeset.of(Derivation.INVERSE),
+                "gamma",
+                inU(Exprs.name("gamma"), derivation.gamma()),
+                "alpha",
+                Typeset.of(Parser.parse("alpha(i)"), Derivation.ALPHA),
+                "alphaSum",
+                Typeset.of(Parser.parse("sum(i,1,k,alpha(i))"), Derivation.ALPHA_SUM));
+        List<Typeset> alphas = IntStream.range(0, (k + 1) / 2)
+                .mapToObj(i -> Typeset.of(
+                        Exprs.call("alpha", Exprs.number(i + 1L)),
+                        Exprs.rational(derivation.alphas().get(i), "x")))
+                .toList();
+        List<Typeset> determinant = List.of(
+                inU(Typeset.function("P", "u"), derivation.determinant()),
+                inU(Typeset.function("N", "u"), derivation.determinant().times(derivation.gamma())));
+        List<Shaded> multisets =
+                Arrays.stream(Multiset.values()).map(set -> shade(set, k)).toList();
+        return new Model(k, statements, steps, maths, alphas, determinant, multisets);
+    }
+
+    private static Statement statement(Theorem theorem, boolean holds, int k) {
+        String calculator = Links.calculator(theorem.words(k), 8).toString();
+        return new Statement(
+                theorem.number(), Naming.name(theorem.words(k)), Typeset.theorem(theorem, Map.of()), holds, calculator);
+    }
+
+    private static Typeset inU(Expr name, RationalFunction function) {
+        return Typeset.of(name, Exprs.rational(function, "u"));
     }
 
     private static Typeset matrix(String name, int k, BiFunction<Integer, Integer, Expr> entry) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.export.Chart;
+import staircase.web.request.Address;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
@@ -58,7 +59,12 @@ public final class WordPage extends Page {
      * @param rows the letters from the top down
      * @param columns the word's letters
      */
-    record Squares(List<String> rows, List<String> columns, long k, long first) {}
+    record Squares(List<String> rows, List<String> columns, long k, long first) {
+        static Squares of(TypedWord typed, List<String> symbols) {
+            Stream<String> rows = LongStream.range(0, typed.k()).mapToObj(i -> typed.symbol(typed.k() - i));
+            return new Squares(rows.toList(), symbols, typed.k(), typed.first());
+        }
+    }
 
     record Model(
             String sentence,
@@ -82,46 +88,35 @@ public final class WordPage extends Page {
     @Override
     Plan<View> view(Input input) {
         TypedWord typed = TypedWord.read(input);
+        return standing(typed.fromOne(), typed.words(Shape.LINEAR))
+                .and(standing(typed.fromOne(), typed.words(Shape.CYCLIC)), List::of)
+                .map(standings -> model(typed, standings, input.address()))
+                .map(model -> View.saying(model.sentence, model.reading, model).showing(typed.words(Shape.LINEAR)));
+    }
+
+    private static Model model(TypedWord typed, List<Standing> standings, Address address) {
         Word word = typed.fromOne();
+        Words cyclic = typed.words(Shape.CYCLIC);
         int n = word.letters().size();
-        Words linear = typed.words(Shape.LINEAR);
-        Words cyclic = linear.withShape(Shape.CYCLIC);
-        return standing(word, linear).and(standing(word, cyclic), List::of).map(standings -> {
-            List<String> symbols = word.letters().stream().map(typed::symbol).toList();
-            String text = String.join(symbols.stream().allMatch(symbol -> symbol.length() == 1) ? "" : " ", symbols);
-            String sentence = (text.length() <= 30 ? "The word " + text : "This word of " + Naming.count(n, "letter"))
-                    + " has s = " + standings.get(0).close() + " and cs = "
-                    + standings.get(1).close() + RuleWording.ofRule(linear) + ".";
-            boolean clickable = n <= MAX_COLUMNS && typed.k() <= MAX_ROWS;
-            Squares squares = clickable
-                    ? new Squares(
-                            LongStream.range(0, typed.k())
-                                    .mapToObj(i -> typed.symbol(typed.k() - i))
-                                    .toList(),
-                            symbols,
-                            typed.k(),
-                            typed.first())
-                    : null;
-            String wrap = "The wrap-around pair (" + symbols.get(n - 1) + ", " + symbols.get(0) + ") is "
-                    + (word.closeAt(n - 1, linear) ? "close." : "a jump.");
-            long usual = typed.spelling() == TypedWord.Spelling.ALPHABET ? 26 : typed.first() == 0 ? 10 : 0;
-            String wider = typed.kGiven() || usual <= typed.k()
-                    ? ""
-                    : usual == 26 ? "Take all of a to z" : "Take all ten digits";
-            return new View(
-                    sentence.replaceFirst("\\.$", ""),
-                    sentence + " " + typed.reading(),
-                    new Model(
-                            sentence,
-                            typed.reading(),
-                            wider,
-                            input.address().with(Parameter.K, usual).toString(),
-                            Board.svg(word, cyclic, clickable ? Board.SQUARE : 12),
-                            squares,
-                            wrap,
-                            standings),
-                    linear);
-        });
+        List<String> symbols = word.letters().stream().map(typed::symbol).toList();
+        String text = String.join(symbols.stream().allMatch(symbol -> symbol.length() == 1) ? "" : " ", symbols);
+        String sentence = (text.length() <= 30 ? "The word " + text : "This word of " + Naming.count(n, "letter"))
+                + " has s = " + standings.get(0).close() + " and cs = "
+                + standings.get(1).close() + RuleWording.ofRule(cyclic) + ".";
+        String wrap = "The wrap-around pair (" + symbols.get(n - 1) + ", " + symbols.get(0) + ") is "
+                + (word.closeAt(n - 1, cyclic) ? "close." : "a jump.");
+        boolean clickable = n <= MAX_COLUMNS && typed.k() <= MAX_ROWS;
+        long usual = typed.spelling() == TypedWord.Spelling.ALPHABET ? 26 : typed.first() == 0 ? 10 : 0;
+        String wider = usual == 26 ? "Take all of a to z" : "Take all ten digits";
+        return new Model(
+                sentence,
+                typed.reading(),
+                typed.kGiven() || usual <= typed.k() ? "" : wider,
+                address.with(Parameter.K, usual).toString(),
+                Board.svg(word, cyclic, clickable ? Board.SQUARE : 12),
+                clickable ? Squares.of(typed, symbols) : null,
+                wrap,
+                standings);
     }
 
     private static Plan<Standing> standing(Word word, Words words) {

@@ -74,11 +74,15 @@ public final class WordsPage extends Page {
                                 .with(Parameter.FIRST, 1 - first)
                                 .toString());
             }
-            return new View(
-                    sentence.replaceFirst("\\.$", ""),
-                    sentence,
-                    new Model(sentence, cards, links, Links.calculator(words, n).toString()),
-                    words);
+            return View.saying(
+                            sentence,
+                            "",
+                            new Model(
+                                    sentence,
+                                    cards,
+                                    links,
+                                    Links.calculator(words, n).toString()))
+                    .showing(words);
         });
     }
 

@@ -8,7 +8,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import staircase.words.Words;
 import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
@@ -65,7 +64,7 @@ public record Address(String path, Map<Parameter, Object> values) {
 
     /** Whether its words need an automaton. */
     public boolean hasAutomaton() {
-        return Stream.of(Parameter.REACH, Parameter.HEIGHT, Parameter.AVOID).anyMatch(values::containsKey)
+        return Parameter.OF_AUTOMATON.stream().anyMatch(values::containsKey)
                 || values.get(Parameter.M) instanceof String;
     }
 

@@ -45,10 +45,4 @@ public final class Choices {
         String key = Typing.plain(typed).strip().toLowerCase(Locale.ROOT);
         return SYNONYMS.getOrDefault(key, key);
     }
-
-    /** "a, b or c". */
-    public static String listed(List<String> keys) {
-        int last = keys.size() - 1;
-        return last == 0 ? keys.get(0) : String.join(", ", keys.subList(0, last)) + " or " + keys.get(last);
-    }
 }

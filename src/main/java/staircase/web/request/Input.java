@@ -17,6 +17,7 @@ import staircase.expression.UnreadableText;
 import staircase.paste.ANumber;
 import staircase.paste.Paste;
 import staircase.paste.model.PasteLimits;
+import staircase.wording.Naming;
 import staircase.words.rule.Rule;
 import staircase.work.Internal;
 
@@ -107,7 +108,7 @@ public final class Input {
 
     /** Whether the request itself gives a value, other than the one that this route would take anyway. */
     boolean chooses(Parameter parameter) {
-        return query.given().containsKey(parameter) && has(parameter) && !isFormDefault(parameter);
+        return gives(parameter) && !isFormDefault(parameter);
     }
 
     /** A form sends every field, chosen or not. The API has no form, so there every value is a choice. */
@@ -224,11 +225,8 @@ public final class Input {
             if (value.compareTo(BigInteger.valueOf(least)) < 0) {
                 throw new IllegalArgumentException("is too small");
             } else if (value.compareTo(BigInteger.valueOf(parameter.most())) > 0) {
-                boolean size = parameter != Parameter.FIRST && parameter != Parameter.SEED;
-                throw new BadInput(
-                        size ? 422 : 400,
-                        parameter.key(),
-                        fault(parameter, allowed, UnreadableText.quote(typed) + " is too large"));
+                String fault = fault(parameter, allowed, UnreadableText.quote(typed) + " is too large");
+                throw new BadInput(parameter.isSize() ? 422 : 400, parameter.key(), fault);
             }
             return value.longValue();
         });
@@ -256,7 +254,7 @@ public final class Input {
     public String choice(Parameter parameter, List<String> keys) {
         return read(
                 parameter,
-                Choices.listed(keys),
+                Naming.alternatives(keys),
                 typed -> keys.stream()
                         .filter(Choices.read(typed)::equalsIgnoreCase)
                         .findFirst()

@@ -48,40 +48,29 @@ public final class Limits {
                 .map(Parameter::key)
                 .orElse("");
         boolean advises = cost.fixedLimit().isEmpty() && input.address().hasAutomaton();
-        return addNearest(
-                route,
-                input,
-                new Problem(
-                        422,
-                        limit + (advises ? " A lower k, m, height or reach makes these words cheaper." : ""),
-                        blamed,
-                        ""));
+        String advice = advises ? " A lower k, m, height or reach makes these words cheaper." : "";
+        return addNearest(route, input, new Problem(422, limit + advice, blamed, ""));
     }
 
     public static Problem addNearest(Route route, Input input, Problem problem) {
-        if (Query.named(problem.parameter()).filter(LAYOUT_SIZES::contains).isPresent()) {
-            return problem;
-        }
-        Input clamped = input.clamped();
-        return nearest(route, clamped)
-                .map(near -> {
-                    List<Parameter> changed = Arrays.stream(Parameter.values())
-                            .filter(p -> near.number(p).stream().anyMatch(value -> !input.says(p, value)))
-                            .toList();
-                    if (changed.isEmpty()) {
-                        return problem;
-                    }
-                    String changes = changed.stream()
-                            .map(p -> p.key() + " = "
-                                    + TypedNumbers.shown(near.number(p).orElseThrow()))
-                            .collect(Collectors.joining(" and "));
-                    return new Problem(
-                            422,
-                            problem.sentence() + " The nearest request that fits has " + changes + ".",
-                            changed.get(0).key(),
-                            near.address().toString());
-                })
-                .orElse(problem);
+        boolean searched =
+                Query.named(problem.parameter()).filter(LAYOUT_SIZES::contains).isEmpty();
+        Optional<Input> nearest = searched ? nearest(route, input.clamped()) : Optional.empty();
+        return nearest.map(near -> withNearest(problem, input, near)).orElse(problem);
+    }
+
+    private static Problem withNearest(Problem problem, Input input, Input near) {
+        List<Parameter> changed = Arrays.stream(Parameter.values())
+                .filter(p -> near.number(p).stream().anyMatch(value -> !input.says(p, value)))
+                .toList();
+        String changes = changed.stream()
+                .map(p -> p.key() + " = " + TypedNumbers.shown(near.number(p).orElseThrow()))
+                .collect(Collectors.joining(" and "));
+        String sentence = problem.sentence() + " The nearest request that fits has " + changes + ".";
+        return changed.isEmpty()
+                ? problem
+                : new Problem(
+                        422, sentence, changed.get(0).key(), near.address().toString());
     }
 
     /** Lowers the one size that needs the smallest cut. If none is enough alone, all of them shrink first. */

@@ -1,6 +1,8 @@
 package staircase.web.request;
 
 import java.util.List;
+import java.util.stream.Stream;
+import staircase.wording.Naming;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.rule.Layout;
@@ -45,6 +47,16 @@ public enum Parameter {
     FORMAT("json", "The format of the reply."),
     ENTRY("An A-number, whose own indices are then used: by the checker, and by the bfile and oeis formats.");
 
+    /** With k, these choose the words of a shape, and of a family. */
+    public static final List<Parameter> OF_SHAPE =
+            List.of(SHAPE, D, RULE, FIRST, STARTS, ENDS, REACH, HEIGHT, NEIGHBOURS, AVOID);
+
+    public static final List<Parameter> OF_FAMILY =
+            Stream.concat(OF_SHAPE.stream(), Stream.of(FAMILY, M)).sorted().toList();
+
+    /** These take words past a plain line, so that they need an automaton. */
+    static final List<Parameter> OF_AUTOMATON = List.of(REACH, HEIGHT, AVOID);
+
     private final long least;
     private final long most;
     private final String fallback;
@@ -73,6 +85,11 @@ public enum Parameter {
         return most > least;
     }
 
+    /** Whether a value above its range is past a limit, and not a mistake. */
+    boolean isSize() {
+        return isNumber() && this != FIRST && this != SEED;
+    }
+
     /** Whether a value can be too long for an address, and so may be posted. */
     public boolean isLongText() {
         return this == CLAIM || this == Q || this == W;
@@ -98,8 +115,8 @@ public enum Parameter {
     /** What is allowed, to follow "k must be". */
     public String allowed() {
         return switch (this) {
-            case SHAPE -> Choices.listed(Choices.keys(List.of(Shape.values())));
-            case FAMILY -> Choices.listed(Choices.keys(List.of(Family.values())));
+            case SHAPE -> Naming.alternatives(Choices.keys(List.of(Shape.values())));
+            case FAMILY -> Naming.alternatives(Choices.keys(List.of(Family.values())));
             case NEIGHBOURS -> "grid, triangular, king, or some of right, down, down-right, down-left and up-right";
             case AVOID -> "blocks between commas, such as 111,121 or ab,ba or 10-11,3-12";
             case OFFSET -> "a whole number from 0 up";

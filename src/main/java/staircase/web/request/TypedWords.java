@@ -59,19 +59,11 @@ public final class TypedWords {
 
     /** Whether the request leaves the words as the route has them. The checker's form starts with staircase words. */
     static boolean choosesNoWords(Input input) {
-        return Stream.of(
-                                Parameter.K,
-                                Parameter.SHAPE,
-                                Parameter.D,
-                                Parameter.RULE,
-                                Parameter.STARTS,
-                                Parameter.ENDS,
-                                Parameter.REACH,
-                                Parameter.HEIGHT,
-                                Parameter.AVOID)
+        boolean asInForm = !input.isApi() && input.typed(Parameter.FAMILY).equals(Choices.key(Family.STAIRCASE));
+        return Stream.of(Parameter.K, Parameter.SHAPE, Parameter.D, Parameter.RULE, Parameter.STARTS, Parameter.ENDS)
                         .noneMatch(input::chooses)
-                && (!input.chooses(Parameter.FAMILY)
-                        || (!input.isApi() && input.typed(Parameter.FAMILY).equals(Choices.key(Family.STAIRCASE))));
+                && Parameter.OF_AUTOMATON.stream().noneMatch(input::chooses)
+                && (asInForm || !input.chooses(Parameter.FAMILY));
     }
 
     /** For a result over many alphabets, of which k is the largest. */
@@ -99,7 +91,7 @@ public final class TypedWords {
         Words words = forEveryK(input, TypedNumbers.MOST);
         if (!words.isPlain()) {
             throw new BadInput(
-                    Stream.of(Parameter.REACH, Parameter.HEIGHT, Parameter.AVOID)
+                    Parameter.OF_AUTOMATON.stream()
                             .filter(input::chooses)
                             .findFirst()
                             .orElse(Parameter.M),

@@ -66,7 +66,7 @@ public record Answer(
 
     /** For all linear or cyclic words, where the row is past the limit. From length 4 on, every formula for them holds. */
     public static Optional<Plan<Answer>> withoutTable(Words words, long n) {
-        if (words.family() != Family.ALL || words.shape().upToSymmetry() || !words.isPlain() || n < 4) {
+        if (!Moments.exist(words) || n < 4) {
             return Optional.empty();
         }
         return Optional.of(Moments.plan(words).map(moments -> {

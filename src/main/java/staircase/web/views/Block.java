@@ -6,8 +6,12 @@ import staircase.work.Internal;
 /** A heading, a sentence, and some equations. With none, the sentence says what is left out. */
 @Internal
 public record Block(String heading, String note, List<Typeset> lines) {
-    public static Block leftOut(String heading, String why) {
-        return new Block(heading, why, List.of());
+    static Block of(String heading, String note, Typeset... lines) {
+        return new Block(heading, note, List.of(lines));
+    }
+
+    static Block leftOut(String heading, String why) {
+        return of(heading, why);
     }
 
     public boolean abridged() {

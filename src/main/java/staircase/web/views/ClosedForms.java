@@ -3,7 +3,9 @@ package staircase.web.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import staircase.export.ExplicitFormula;
 import staircase.export.Formula;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
@@ -31,6 +33,7 @@ import staircase.work.Plan;
  */
 @Internal
 public record ClosedForms(List<Block> main, List<Block> more) {
+    private static final String IN_K = "Polynomial in k";
     private static final Cost FORMULA = Cost.of(1.8, 20e6);
     private static final Cost POLYNOMIAL = Cost.of(0.06, 2e6);
 
@@ -41,24 +44,28 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         Plan<ClosedForms> first = words.shape().upToSymmetry()
                 ? Plan.free(() -> new ClosedForms(List.of(), List.of(burnside(words))))
                 : rational(words);
-        Plan<List<Block>> rest = moments(words)
-                .and(
-                        polynomial(words, n),
-                        (moments, polynomial) -> Stream.of(moments, chebyshev(words), trigonometric(words), polynomial)
-                                .flatMap(List::stream)
-                                .toList());
-        return first.and(rest, (found, others) -> {
-            boolean onTop = found.main.stream()
-                            .flatMap(block -> block.lines().stream())
-                            .mapToInt(line -> line.plain().length())
-                            .sum()
-                    <= LONGEST_ON_TOP;
-            return new ClosedForms(
-                    onTop ? found.main : List.of(),
-                    Stream.of(onTop ? List.<Block>of() : found.main, found.more, others)
-                            .flatMap(List::stream)
-                            .toList());
-        });
+        Plan<Optional<Block>> moments = moments(words);
+        Plan<Optional<Block>> inK = words.family() == Family.ALL
+                ? Plan.free(Optional::empty)
+                : polynomial(words, n, POLYNOMIAL, "Left out at this size. “Compare alphabets”, above, goes further.")
+                        .map(Optional::of);
+        return Plan.using(
+                List.of(first, moments, inK),
+                () -> first.run()
+                        .followedBy(Stream.of(moments.run(), chebyshev(words), trigonometric(words), inK.run())
+                                .flatMap(Optional::stream)));
+    }
+
+    private ClosedForms followedBy(Stream<Block> others) {
+        int length = main.stream()
+                .flatMap(block -> block.lines().stream())
+                .mapToInt(line -> line.plain().length())
+                .sum();
+        List<Block> rest = Stream.concat(more.stream(), others).toList();
+        return length <= LONGEST_ON_TOP
+                ? new ClosedForms(main, rest)
+                : new ClosedForms(
+                        List.of(), Stream.concat(main.stream(), rest.stream()).toList());
     }
 
     private static Plan<ClosedForms> rational(Words words) {
@@ -69,17 +76,15 @@ public record ClosedForms(List<Block> main, List<Block> more) {
                 "Generating function",
                 "It and the recurrence are left out: at this size they are past this page's limit.");
         return Formula.of(sequence)
-                .then(
-                        growth,
-                        formula -> new ClosedForms(
-                                List.of(function(words, formula), recurrence(formula)),
-                                formula.recurrence()
-                                        .map(found -> List.of(
-                                                explicit(formula),
-                                                GrowthBlock.of(series.growth(found.function()), formula)))
-                                        .orElse(List.of())))
-                .within(FORMULA)
-                .map(forms -> forms.orElse(new ClosedForms(List.of(), List.of(leftOut))));
+                .then(growth, formula -> rational(words, series, formula))
+                .within(FORMULA, new ClosedForms(List.of(), List.of(leftOut)));
+    }
+
+    private static ClosedForms rational(Words words, Series.OfCounts series, Formula formula) {
+        List<Block> inXAlone = formula.recurrence()
+                .map(found -> List.of(explicit(formula), GrowthBlock.of(series.growth(found.function()), formula)))
+                .orElse(List.of());
+        return new ClosedForms(List.of(function(words, formula), recurrence(formula)), inXAlone);
     }
 
     private static Block function(Words words, Formula formula) {
@@ -106,32 +111,29 @@ public record ClosedForms(List<Block> main, List<Block> more) {
     }
 
     private static Block recurrence(Formula formula) {
-        return new Block(
-                "Recurrence",
-                "",
-                List.of(Typeset.of(Exprs.TERM, highestPowerOfTFirst(formula.rule()))
-                        .from("n", formula.validFrom())));
+        Expr rule = highestPowerOfTFirst(formula.rule());
+        return Block.of("Recurrence", "", Typeset.of(Exprs.TERM, rule).from("n", formula.validFrom()));
     }
 
     private static Block explicit(Formula formula) {
-        return formula.explicit()
-                .map(explicit -> {
-                    Typeset line = Typeset.of(Exprs.TERM, explicit.formula()).from("n", explicit.validFrom());
-                    String sums = line.tex().contains(Exprs.ROOT_SUM)
-                            ? " RootSum(p, term) is the sum of the term over the roots r of p."
-                            : " A sum runs over the roots r of its polynomial.";
-                    return new Block(
-                            "Formula for a(n)",
-                            "Exact, from partial fractions."
-                                    + (explicit.fractions().isInRadicals() ? "" : sums),
-                            List.of(line));
-                })
-                .orElse(Block.leftOut(
-                        "Formula for a(n)",
-                        "Left out: it needs the denominator's repeated factors, which are too large to find here."));
+        String heading = "Formula for a(n)";
+        if (formula.explicit().isEmpty()) {
+            return Block.leftOut(
+                    heading,
+                    "Left out: it needs the denominator's repeated factors, which are too large to find here.");
+        }
+        ExplicitFormula explicit = formula.explicit().get();
+        Typeset line = Typeset.of(Exprs.TERM, explicit.formula()).from("n", explicit.validFrom());
+        String sums = line.tex().contains(Exprs.ROOT_SUM)
+                ? " RootSum(p, term) is the sum of the term over the roots r of p."
+                : " A sum runs over the roots r of its polynomial.";
+        return Block.of(
+                heading,
+                "Exact, from partial fractions." + (explicit.fractions().isInRadicals() ? "" : sums),
+                line);
     }
 
-    private static List<Block> chebyshev(Words words) {
+    private static Optional<Block> chebyshev(Words words) {
         String note = switch (words.family()) {
             case ALL -> " The variable x marks the length, and t the close pairs.";
             case CLOSE -> " These counts are its coefficient of t" + NumberPhrases.superscript(words.m()) + ".";
@@ -139,18 +141,15 @@ public record ClosedForms(List<Block> main, List<Block> more) {
             default -> "";
         };
         if (!words.followsThePaper() && !words.shape().upToSymmetry()) {
-            return List.of(
-                    Block.leftOut(
-                            "Chebyshev form",
-                            "There is none here: the paper's form is for neighbours side by side that differ by at most 1, with exact m, no forbidden block and any letter at either end."));
+            String why =
+                    "There is none here: the paper's form is for neighbours side by side that differ by at most 1, with exact m, no forbidden block and any letter at either end.";
+            return Optional.of(Block.leftOut("Chebyshev form", why));
         }
-        return Theorem.covering(words).stream()
+        String source = " of the paper, with k = " + Naming.grouped(words.k())
+                + "; U is the Chebyshev polynomial of the second kind." + note;
+        return Theorem.covering(words)
                 .map(theorem -> new Block(
-                        "Chebyshev form",
-                        theorem.number() + " of the paper, with k = " + Naming.grouped(words.k())
-                                + "; U is the Chebyshev polynomial of the second kind." + note,
-                        Typeset.theorem(theorem, Map.of("k", words.k()))))
-                .toList();
+                        "Chebyshev form", theorem.number() + source, Typeset.theorem(theorem, Map.of("k", words.k()))));
     }
 
     private static Block burnside(Words words) {
@@ -174,61 +173,52 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         return new Block("Burnside sum", note, lines);
     }
 
-    private static Plan<List<Block>> moments(Words words) {
-        if (words.family() != Family.ALL || words.shape().upToSymmetry() || !words.isPlain()) {
-            return Plan.free(List::of);
+    private static Plan<Optional<Block>> moments(Words words) {
+        if (!Moments.exist(words)) {
+            return Plan.free(Optional::empty);
         }
+        Block leftOut = Block.leftOut("Mean and variance", "Left out: at this size they are past this page's limit.");
         return Moments.plan(words)
-                .within(FORMULA)
-                .map(found -> List.of(found.map(moments -> new Block(
-                                "Mean and variance",
-                                "Of the number of close pairs.",
-                                List.of(
-                                        Typeset.of(Exprs.name("mu"), Exprs.overOneDenominator(moments.mean(), "n"))
-                                                .from("n", moments.validFrom()),
-                                        Typeset.of(
-                                                        Parser.parse("sigma^2"),
-                                                        Exprs.overOneDenominator(moments.variance(), "n"))
-                                                .from("n", moments.validFrom()))))
-                        .orElse(Block.leftOut(
-                                "Mean and variance", "Left out: at this size they are past this page's limit."))));
+                .map(ClosedForms::moments)
+                .within(FORMULA, leftOut)
+                .map(Optional::of);
     }
 
-    private static List<Block> trigonometric(Words words) {
-        return Sums.trigonometric(words).stream()
-                .map(sum -> new Block(
-                        "Trigonometric sum",
-                        "Exact, from the eigenvalues of the band matrix.",
-                        List.of(Typeset.of(Exprs.TERM, sum).from("n", 1))))
-                .toList();
+    private static Block moments(Moments moments) {
+        Typeset mean = Typeset.of(Exprs.name("mu"), Exprs.overOneDenominator(moments.mean(), "n"));
+        Typeset variance = Typeset.of(Parser.parse("sigma^2"), Exprs.overOneDenominator(moments.variance(), "n"));
+        return Block.of(
+                "Mean and variance",
+                "Of the number of close pairs.",
+                mean.from("n", moments.validFrom()),
+                variance.from("n", moments.validFrom()));
     }
 
-    private static Plan<List<Block>> polynomial(Words words, long n) {
-        if (words.family() == Family.ALL) {
-            return Plan.free(List::of);
-        } else if (!words.isPlain()) {
-            return Plan.free(() -> List.of(Block.leftOut(
-                    "Polynomial in k",
-                    "Left out: these words are counted by an automaton, whose states grow with k.")));
+    private static Optional<Block> trigonometric(Words words) {
+        return Sums.trigonometric(words)
+                .map(sum -> Typeset.of(Exprs.TERM, sum).from("n", 1))
+                .map(line -> Block.of("Trigonometric sum", "Exact, from the eigenvalues of the band matrix.", line));
+    }
+
+    /** The polynomial in k, or why there is none. */
+    public static Plan<Block> polynomial(Words words, long n, Cost budget, String pastBudget) {
+        if (!words.isPlain()) {
+            return Plan.free(() -> Block.leftOut(
+                    IN_K, "Left out: these words are counted by an automaton, whose states grow with k."));
         } else if (!words.extendsToEveryK()) {
-            return Plan.free(() -> List.of(Block.leftOut(
-                    "Polynomial in k", "There is none: these words have a meaning for this alphabet only.")));
+            return Plan.free(
+                    () -> Block.leftOut(IN_K, "There is none: these words have a meaning for this alphabet only."));
         }
         return AlphabetPolynomial.of(words, n)
-                .within(POLYNOMIAL)
-                .map(found -> List.of(found.map(p -> polynomial(p, n))
-                        .orElse(Block.leftOut(
-                                "Polynomial in k",
-                                "Left out at this size. “Compare alphabets”, above, goes further."))));
+                .map(found -> polynomial(found, n))
+                .within(budget, Block.leftOut(IN_K, pastBudget));
     }
 
-    public static Block polynomial(AlphabetPolynomial found, long n) {
-        return new Block(
-                "Polynomial in k",
+    private static Block polynomial(AlphabetPolynomial found, long n) {
+        Expr polynomial = Exprs.descending(Exprs.polynomial(found.polynomial(), "k"));
+        return Block.of(
+                IN_K,
                 "The count of length " + Naming.grouped(n) + ", from the least k for which this holds.",
-                List.of(Typeset.of(
-                                Exprs.call("a", Exprs.number(n)),
-                                Exprs.descending(Exprs.polynomial(found.polynomial(), "k")))
-                        .from("k", found.validFrom())));
+                Typeset.of(Exprs.call("a", Exprs.number(n)), polynomial).from("k", found.validFrom()));
     }
 }
