@@ -8,6 +8,10 @@ import java.util.Optional;
 public record Factor(Polynomial base, int exponent) {
     public static final int MAX_DEGREE = AlgebraCosts.MAX_FACTORED;
 
+    private static final Comparator<Polynomial> SIMPLEST = Comparator.comparingInt(Polynomial::degree)
+            .thenComparing(base -> base.coefficient(1).abs())
+            .thenComparing(Polynomial::toString);
+
     /**
      * The factors of a polynomial that starts at 1, each starting at 1, by degree. There are none to give past the
      * degree cap, or if the search for them runs too long.
@@ -17,23 +21,23 @@ public record Factor(Polynomial base, int exponent) {
             return Optional.empty();
         }
         Polynomial monic = p.reversed();
-        return Zassenhaus.factor(monic.dividedBy(RingsAdapter.gcd(monic, monic.derivative())))
-                .map(bases -> {
-                    List<Factor> factors = bases.stream()
-                            .map(base -> new Factor(base.reversed(), multiplicity(base, monic)))
-                            .sorted(Comparator.comparingInt((Factor factor) -> factor.base.degree())
-                                    .thenComparing(
-                                            factor -> factor.base.coefficient(1).abs())
-                                    .thenComparing(factor -> factor.base.toString()))
-                            .toList();
-                    if (!factors.stream()
-                            .map(f -> f.base.pow(f.exponent))
-                            .reduce(Polynomial.ONE, Polynomial::times)
-                            .equals(p)) {
-                        throw new IllegalStateException("The factors do not multiply back to " + p);
-                    }
-                    return factors;
-                });
+        Polynomial squarefree = monic.dividedBy(RingsAdapter.gcd(monic, monic.derivative()));
+        return Zassenhaus.factor(squarefree).map(bases -> withExponents(bases, p));
+    }
+
+    private static List<Factor> withExponents(List<Polynomial> monicBases, Polynomial p) {
+        List<Factor> factors = monicBases.stream()
+                .map(Polynomial::reversed)
+                .sorted(SIMPLEST)
+                .map(base -> new Factor(base, multiplicity(base, p)))
+                .toList();
+        if (!factors.stream()
+                .map(f -> f.base.pow(f.exponent))
+                .reduce(Polynomial.ONE, Polynomial::times)
+                .equals(p)) {
+            throw new IllegalStateException("The factors do not multiply back to " + p);
+        }
+        return factors;
     }
 
     private static int multiplicity(Polynomial base, Polynomial p) {

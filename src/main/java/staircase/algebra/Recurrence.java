@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import staircase.work.Deadline;
 import staircase.work.Parallel;
@@ -50,10 +51,9 @@ public record Recurrence(RationalFunction function) {
             return continued(List.of(), 0, n);
         }
         int middle = (int) (0.72 * n);
-        return Parallel.map(
-                        2,
-                        half -> half == 0 ? continued(List.of(), 0, middle - 1) : continued(termsAt(middle), middle, n))
-                .stream()
+        Supplier<List<Decimal>> secondHalf =
+                () -> continued(movedOn(powerOfX((long) middle - irregular()), irregular()), middle, n);
+        return Parallel.map(2, half -> half == 0 ? continued(List.of(), 0, middle - 1) : secondHalf.get()).stream()
                 .flatMap(List::stream)
                 .toList();
     }
@@ -79,14 +79,15 @@ public record Recurrence(RationalFunction function) {
         return Collections.unmodifiableList(terms);
     }
 
-    /** As many terms as the order, from a(n) on. If w is x^h modulo the characteristic polynomial, a(s + h) is the sum of w_i a(s + i). */
-    private List<Decimal> termsAt(int n) {
-        int skipped = validFrom() - order();
-        List<Decimal> first = terms(skipped + 2 * order());
-        List<Decimal> w = powerOfX(n - (long) skipped);
-        return IntStream.range(skipped, validFrom())
-                .mapToObj(s -> Decimal.dot(w, first.subList(s, s + order())))
-                .toList();
+    /** How many first terms the recurrence does not read. */
+    private int irregular() {
+        return validFrom() - order();
+    }
+
+    /** If w is x^h modulo the characteristic polynomial, a(s + h) is the sum of w_i a(s + i). These are as many as the order, from s = start. */
+    private List<Decimal> movedOn(List<Decimal> w, int start) {
+        List<Decimal> first = terms(start + 2 * order());
+        return Parallel.map(order(), s -> Decimal.dot(w, first.subList(start + s, start + s + order())));
     }
 
     /**
@@ -94,18 +95,13 @@ public record Recurrence(RationalFunction function) {
      * w_i w_j a(s + i + j), which saves the last and largest squaring.
      */
     public Decimal term(long n) {
-        int order = order();
-        int skipped = validFrom() - order;
-        if (n <= skipped + 2L * order) {
+        if (n <= irregular() + 2L * order()) {
             return terms((int) n).get((int) n);
-        }
-        if (order == 0) {
+        } else if (order() == 0) {
             return Decimal.ZERO;
         }
-        List<Decimal> first = terms(skipped + 2 * order);
-        int start = skipped + (int) ((n - skipped) % 2);
-        List<Decimal> w = powerOfX((n - skipped) / 2);
-        return Decimal.dot(w, Parallel.map(order, i -> Decimal.dot(w, first.subList(start + i, start + i + order))));
+        List<Decimal> w = powerOfX((n - irregular()) / 2);
+        return Decimal.dot(w, movedOn(w, irregular() + (int) ((n - irregular()) % 2)));
     }
 
     private List<Decimal> powerOfX(long exponent) {

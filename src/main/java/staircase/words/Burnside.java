@@ -57,8 +57,8 @@ public final class Burnside {
 
     /** Linear words with these ends, or cyclic words. */
     record Piece(Closure closure, Ends ends) {
-        FixedPairs with(Graph graph, Pair pair, long m) {
-            return new FixedPairs(graph.withEnds(ends), closure, pair, m);
+        FixedPairs with(FixedPairs whole, long m) {
+            return new FixedPairs(whole.graph().withEnds(ends), closure, whole.pair(), m);
         }
     }
 

@@ -47,11 +47,9 @@ public final class Counts {
             Function<PieceOfLength, List<Decimal>> rows =
                     memo(key -> plainRow(graph.withEnds(key.piece.ends()), key.piece.closure(), key.n)
                             .run());
-            return new Distribution(row(
-                    words,
-                    n,
-                    (piece, length, m) ->
-                            rows.apply(new PieceOfLength(piece, length)).get((int) m)));
+            Burnside.Source source = (piece, length, m) ->
+                    rows.apply(new PieceOfLength(piece, length)).get((int) m);
+            return new Distribution(row(words, n, source));
         });
     }
 
@@ -91,8 +89,8 @@ public final class Counts {
             Function<FixedPairs, List<Decimal>> sequences = memo(
                     key -> plainSequence(key, longest(words, key.closure(), n)).run());
             Burnside burnside = burnside(words);
-            Burnside.Source source = (piece, length, m) ->
-                    sequences.apply(piece.with(fixed.graph(), fixed.pair(), m)).get((int) length);
+            Burnside.Source source =
+                    (piece, length, m) -> sequences.apply(piece.with(fixed, m)).get((int) length);
             return LongStream.rangeClosed(0, n)
                     .mapToObj(length -> burnside.count(length, words.m(), source))
                     .toList();
@@ -106,17 +104,14 @@ public final class Counts {
         }
         FixedPairs fixed = words.fixedPairs();
         Cost cost = plainTerm(fixed, n).cost().times(ShapeCosts.burnsideFactor(words, 0));
+        Burnside.Source source =
+                (piece, length, m) -> plainTerm(piece.with(fixed, m), length).run();
         return withDivisors(
                 words,
                 n,
                 cost,
                 Recurrences.of(fixed).cost(),
-                () -> burnside(words)
-                        .count(
-                                n,
-                                words.m(),
-                                (piece, length, m) -> plainTerm(piece.with(fixed.graph(), fixed.pair(), m), length)
-                                        .run()));
+                () -> burnside(words).count(n, words.m(), source));
     }
 
     /** The count of length n modulo a number above 1. */
@@ -159,13 +154,9 @@ public final class Counts {
             BigInteger wide = BigInteger.valueOf(modulus).multiply(BigInteger.valueOf(divisor));
             Function<FixedPairs, Recurrence> recurrences =
                     memo(key -> Recurrences.of(key).run());
-            return burnside(words)
-                    .count(
-                            n,
-                            words.m(),
-                            (piece, length, m) -> Decimal.of(recurrences
-                                    .apply(piece.with(fixed.graph(), fixed.pair(), m))
-                                    .termModulo(length, wide)));
+            Burnside.Source source = (piece, length, m) ->
+                    Decimal.of(recurrences.apply(piece.with(fixed, m)).termModulo(length, wide));
+            return burnside(words).count(n, words.m(), source);
         });
     }
 

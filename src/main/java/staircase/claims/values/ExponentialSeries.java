@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import staircase.algebra.Element;
-import staircase.algebra.roots.ExponentialPolynomial;
+import staircase.algebra.roots.ExponentialPolynomial.Term;
 import staircase.algebra.roots.Surd;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
@@ -19,8 +19,7 @@ import staircase.work.Internal;
  * @param terms the nonzero c for each j and b
  */
 @Internal
-public record ExponentialSeries(Map<ExponentialPolynomial.Term, Surd> terms, Budget budget)
-        implements Element<ExponentialSeries> {
+public record ExponentialSeries(Map<Term, Surd> terms, Budget budget) implements Element<ExponentialSeries> {
     private static final String SHAPE =
             "an exponential generating function may have exp, sinh and cosh of multiples of x, and polynomials.";
 
@@ -30,25 +29,18 @@ public record ExponentialSeries(Map<ExponentialPolynomial.Term, Surd> terms, Bud
     }
 
     public static ExponentialSeries of(Expr formula, Budget budget) {
-        ExponentialSeries x =
-                new ExponentialSeries(Map.of(new ExponentialPolynomial.Term(1, Surd.ZERO), Surd.ONE), budget);
+        ExponentialSeries x = new ExponentialSeries(Map.of(new Term(1, Surd.ZERO), Surd.ONE), budget);
         return new ClaimEvaluator<>(x, Map.of("x", x)) {
             @Override
             protected ExponentialSeries call(Expr.Call call) {
-                Expr argument = call.parts().get(0);
+                if (!call.name().matches("exp|cosh|sinh")) {
+                    return number(call);
+                }
+                ExponentialSeries rising = value(call.parts().get(0)).exp();
                 return switch (call.name()) {
-                    case "exp" -> value(argument).exp();
-                    case "cosh" ->
-                        value(argument)
-                                .exp()
-                                .plus(value(argument).negate().exp())
-                                .over(x.constant(2));
-                    case "sinh" ->
-                        value(argument)
-                                .exp()
-                                .minus(value(argument).negate().exp())
-                                .over(x.constant(2));
-                    default -> number(call);
+                    case "cosh" -> rising.plus(rising.reciprocal()).over(x.constant(2));
+                    case "sinh" -> rising.minus(rising.reciprocal()).over(x.constant(2));
+                    default -> rising;
                 };
             }
 
@@ -67,11 +59,11 @@ public record ExponentialSeries(Map<ExponentialPolynomial.Term, Surd> terms, Bud
     }
 
     private ExponentialSeries single(Surd rate, Surd factor) {
-        return new ExponentialSeries(Map.of(new ExponentialPolynomial.Term(0, rate), factor), budget);
+        return new ExponentialSeries(Map.of(new Term(0, rate), factor), budget);
     }
 
     private ExponentialSeries exp() {
-        ExponentialPolynomial.Term x = new ExponentialPolynomial.Term(1, Surd.ZERO);
+        Term x = new Term(1, Surd.ZERO);
         if (!Set.of(x).containsAll(terms.keySet())) {
             throw new NotChecked(SHAPE);
         }
@@ -82,15 +74,15 @@ public record ExponentialSeries(Map<ExponentialPolynomial.Term, Surd> terms, Bud
     public Expr coefficient(int n) {
         return Exprs.sum(terms.entrySet().stream()
                 .filter(term -> term.getKey().power() <= n)
-                .map(term -> Exprs.product(
-                        Exprs.number(term.getValue()),
-                        Exprs.product(IntStream.range(0, term.getKey().power())
-                                .mapToObj(i -> Exprs.number((long) n - i))
-                                .toList()),
-                        Exprs.power(
-                                Exprs.number(term.getKey().base()),
-                                (long) n - term.getKey().power())))
+                .map(term -> Exprs.product(Exprs.number(term.getValue()), coefficient(term.getKey(), n)))
                 .toList());
+    }
+
+    private static Expr coefficient(Term term, long n) {
+        Expr falling = Exprs.product(LongStream.range(0, term.power())
+                .mapToObj(i -> Exprs.number(n - i))
+                .toList());
+        return Exprs.product(falling, Exprs.power(Exprs.number(term.base()), n - term.power()));
     }
 
     @Override
@@ -101,7 +93,7 @@ public record ExponentialSeries(Map<ExponentialPolynomial.Term, Surd> terms, Bud
     @Override
     public ExponentialSeries plus(ExponentialSeries other) {
         budget.spend(terms.size());
-        Map<ExponentialPolynomial.Term, Surd> sum = new HashMap<>(terms);
+        Map<Term, Surd> sum = new HashMap<>(terms);
         other.terms.forEach((term, factor) -> sum.merge(term, factor, (a, b) -> budget.checked(a.plus(b))));
         return new ExponentialSeries(sum, budget);
     }
@@ -113,9 +105,9 @@ public record ExponentialSeries(Map<ExponentialPolynomial.Term, Surd> terms, Bud
 
     @Override
     public ExponentialSeries times(ExponentialSeries other) {
-        Map<ExponentialPolynomial.Term, Surd> product = new HashMap<>();
+        Map<Term, Surd> product = new HashMap<>();
         terms.forEach((a, left) -> other.terms.forEach((b, right) -> product.merge(
-                new ExponentialPolynomial.Term(
+                new Term(
                         Math.addExact(a.power(), b.power()),
                         budget.checked(a.base().plus(b.base()))),
                 budget.checked(left.times(right)),

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import staircase.algebra.AlgebraCosts;
+import staircase.algebra.PrimeField;
 import staircase.work.Crowded;
 
 /**
@@ -107,5 +108,12 @@ record Machine(Strip strip, Automaton automaton, int order, double bitsAColumn, 
     /** Whether the counts are the traces of the powers of M. */
     boolean countsTraces() {
         return strip.cyclic() && strip.tally().top() == 0;
+    }
+
+    /** The counts of lengths 0..n. The walk of no steps need not be the empty word. */
+    long[] terms(int n, PrimeField field) {
+        long[] terms = automaton.terms(n, field);
+        terms[0] = field.of(strip.emptyWords());
+        return terms;
     }
 }

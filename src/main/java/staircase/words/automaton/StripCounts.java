@@ -1,18 +1,17 @@
 package staircase.words.automaton;
 
 import java.math.BigInteger;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Decimal;
-import staircase.algebra.PrimeField;
 import staircase.algebra.Recurrence;
 import staircase.algebra.Remainders;
+import staircase.words.count.Rows;
 import staircase.words.rule.Layout;
+import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
@@ -25,52 +24,30 @@ public record StripCounts(Strip strip) {
 
     /** The counts of lengths 0..n. */
     public Plan<List<Decimal>> sequence(long n) {
-        return with(
-                strip,
-                machine -> Plan.quickest(List.of(
-                        walking(machine, n),
-                        recurrence()
-                                .then(
-                                        AlgebraCosts.terms(
-                                                n + 1.0, machine.bits((double) n), order(), coefficientBits()),
-                                        found -> found.terms((int) n)))));
-    }
-
-    static Plan<List<Decimal>> walking(Machine machine, long n) {
-        return new Plan<>(
-                StripCosts.terms(machine, (double) n),
-                () -> Remainders.solve(machine.bits((double) n), field -> residues(machine, (int) n, field)));
-    }
-
-    static long[] residues(Machine machine, int n, PrimeField field) {
-        long[] terms = machine.automaton().terms(n, field);
-        terms[0] = field.of(machine.strip().emptyWords());
-        return terms;
+        return with(strip, machine -> {
+            double bits = machine.bits((double) n);
+            Plan<List<Decimal>> walking = new Plan<>(
+                    StripCosts.terms(machine, (double) n),
+                    () -> Remainders.solve(bits, field -> machine.terms((int) n, field)));
+            Cost recurring = AlgebraCosts.terms(n + 1.0, bits, order(), coefficientBits());
+            return Plan.quickest(List.of(walking, recurrence().then(recurring, found -> found.terms((int) n))));
+        });
     }
 
     public Plan<Decimal> term(long n) {
-        return with(
-                strip,
-                machine -> Plan.quickest(List.of(
-                        sequence(n).map(terms -> terms.get((int) n)),
-                        recurrence()
-                                .then(
-                                        AlgebraCosts.term(
-                                                (double) n,
-                                                machine.bits((double) n),
-                                                order(),
-                                                coefficientBits(),
-                                                machine.bits(3 * order())),
-                                        found -> found.term(n)))));
+        return with(strip, machine -> {
+            double bits = machine.bits((double) n);
+            Cost jumping = AlgebraCosts.term((double) n, bits, order(), coefficientBits(), machine.bits(3 * order()));
+            return Plan.quickest(List.of(
+                    sequence(n).map(terms -> terms.get((int) n)), recurrence().then(jumping, found -> found.term(n))));
+        });
     }
 
     public Plan<BigInteger> termModulo(long n, BigInteger modulus) {
-        return Plan.quickest(List.of(
-                recurrence()
-                        .then(
-                                AlgebraCosts.residue((double) n, order() + 2),
-                                found -> found.termModulo(n, modulus).mod(modulus)),
-                term(n).map(count -> count.mod(modulus))));
+        Cost halving = AlgebraCosts.residue((double) n, order() + 2);
+        Plan<BigInteger> byRecurrence =
+                recurrence().then(halving, found -> found.termModulo(n, modulus).mod(modulus));
+        return Plan.quickest(List.of(byRecurrence, term(n).map(count -> count.mod(modulus))));
     }
 
     private Plan<Recurrence> recurrence() {
@@ -97,24 +74,16 @@ public record StripCounts(Strip strip) {
         Layout layout = machine.strip().layout();
         double degree = (double) layout.pairs(1, true) * last;
         IntUnaryOperator width = n -> (int) layout.pairs(n, cyclic) + 1;
-        return new Plan<>(
-                StripCosts.rows(machine, automaton, (double) last, degree, (last - first + 2) / 2.0 * (degree + 1)),
-                () -> {
-                    Iterator<Decimal> counts = Remainders.solve(
-                                    machine.bits((double) last) + AlgebraCosts.log2(automaton.states() + 1.0),
-                                    field -> {
-                                        long[] rows = automaton.rows((int) first, (int) last, width, field);
-                                        rows[0] = first == 0
-                                                ? field.of(machine.strip().emptyWords())
-                                                : rows[0];
-                                        return rows;
-                                    })
-                            .iterator();
-                    return IntStream.rangeClosed((int) first, (int) last)
-                            .mapToObj(n -> Stream.generate(counts::next)
-                                    .limit(width.applyAsInt(n))
-                                    .toList())
-                            .toList();
-                });
+        double entries = (last - first + 2) / 2.0 * (degree + 1);
+        double bits = machine.bits((double) last) + AlgebraCosts.log2(automaton.states() + 1.0);
+        return new Plan<>(StripCosts.rows(machine, automaton, (double) last, degree, entries), () -> {
+            List<Decimal> counts = Remainders.solve(bits, field -> {
+                long[] rows = automaton.rows((int) first, (int) last, width, field);
+                rows[0] = first == 0 ? field.of(machine.strip().emptyWords()) : rows[0];
+                return rows;
+            });
+            return Rows.split(
+                    counts, IntStream.rangeClosed((int) first, (int) last).map(width));
+        });
     }
 }

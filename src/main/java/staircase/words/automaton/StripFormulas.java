@@ -48,9 +48,9 @@ public record StripFormulas(Strip strip) {
     private static RationalFunction fromTerms(Machine machine) {
         int bound = machine.order();
         PrimeField largest = PrimeField.largest();
-        int length = BerlekampMassey.of(largest, StripCounts.residues(machine, 2 * bound + 2, largest)).length - 1;
-        Polynomial below = Polynomial.of(Remainders.guess(field -> Arrays.copyOf(
-                BerlekampMassey.of(field, StripCounts.residues(machine, 2 * length, field)), length + 1)));
+        int length = BerlekampMassey.of(largest, machine.terms(2 * bound + 2, largest)).length - 1;
+        Polynomial below = Polynomial.of(Remainders.guess(field ->
+                Arrays.copyOf(BerlekampMassey.of(field, machine.terms(2 * length, field)), length + 1)));
         Polynomial walks = machine.automaton().seriesTimes(below, length + bound + 1);
         // The walk of no steps need not be the empty word.
         BigInteger surplus =

@@ -1,5 +1,6 @@
 package staircase.words.count;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Decimal;
@@ -20,6 +20,7 @@ import staircase.algebra.Transform;
 import staircase.words.walks.Closure;
 import staircase.words.walks.Graph;
 import staircase.words.walks.Pair;
+import staircase.words.walks.Resolvent;
 import staircase.words.walks.Resolvents;
 import staircase.words.walks.Trinomials;
 import staircase.words.walks.WalkCosts;
@@ -47,18 +48,22 @@ public final class Rows {
 
     /** Projects gamma as a rational function: for alphabets that are small beside n. */
     public static Plan<List<Decimal>> fromRational(Graph graph, Closure closure, long n) {
-        Plan<Function<Transform, Residues>> gamma = Resolvents.of(graph, Closure.LINEAR)
-                .map(resolvent -> {
-                    List<List<Decimal>> parts = Stream.of(
-                                    resolvent.below(), resolvent.above(), resolvent.between(), resolvent.correction())
-                            .map(Rows::coefficients)
-                            .toList();
-                    return transform -> {
-                        IntFunction<long[]> part = i -> transform.field().of(parts.get(i));
-                        return new Residues(part.apply(0), part.apply(1), part.apply(2), part.apply(3));
-                    };
-                });
-        return project(graph, closure, n, gamma, graph.order(Closure.LINEAR));
+        return project(
+                graph,
+                closure,
+                n,
+                Resolvents.of(graph, Closure.LINEAR).map(Rows::residues),
+                graph.order(Closure.LINEAR));
+    }
+
+    private static Function<Transform, Residues> residues(Resolvent gamma) {
+        List<List<Decimal>> parts = Stream.of(gamma.below(), gamma.above(), gamma.between(), gamma.correction())
+                .map(Rows::coefficients)
+                .toList();
+        return transform -> {
+            IntFunction<long[]> part = i -> transform.field().of(parts.get(i));
+            return new Residues(part.apply(0), part.apply(1), part.apply(2), part.apply(3));
+        };
     }
 
     /** Projects the first n terms of gamma: for any alphabet. */
@@ -91,7 +96,7 @@ public final class Rows {
     private static Plan<List<Decimal>> project(
             Graph graph, Closure closure, long n, Plan<Function<Transform, Residues>> gamma, double degree) {
         if (n == 0) {
-            return Plan.free(() -> List.of(graph.ends().areFree() ? Decimal.ONE : Decimal.ZERO));
+            return Plan.free(() -> emptyRow(graph));
         }
         Plan<Decimal> trace = closure == Closure.CYCLIC ? trace(graph, n) : Plan.free(() -> Decimal.ZERO);
         Cost cost = CountCosts.row(bits(graph, n), n, degree, hasBothEnds(graph) ? 2 : 1);
@@ -129,16 +134,22 @@ public final class Rows {
     public static Plan<List<List<Decimal>>> triangle(Graph graph, Closure closure, long n) {
         Plan<List<Decimal>> traces = closure == Closure.CYCLIC ? graph.traces(n) : Plan.free(List::of);
         return graph.walks(n).and(traces.plus(CountCosts.triangle(bits(graph, n), n)), (walks, closed) -> {
-            Iterator<Decimal> counts = Remainders.solve(
-                            bits(graph, n), field -> triangle(field, walks.map(field::of), closure, field.of(closed)))
-                    .iterator();
-            Stream<List<Decimal>> rows = LongStream.rangeClosed(1, n)
-                    .mapToObj(length -> Stream.generate(counts::next)
-                            .limit(closure.pairs(length) + 1)
-                            .toList());
-            return Stream.concat(Stream.of(List.of(graph.ends().areFree() ? Decimal.ONE : Decimal.ZERO)), rows)
-                    .toList();
+            List<Decimal> counts = new ArrayList<>(emptyRow(graph));
+            counts.addAll(Remainders.solve(
+                    bits(graph, n), field -> triangle(field, walks.map(field::of), closure, field.of(closed))));
+            return split(counts, IntStream.rangeClosed(0, (int) n).map(length -> (int) closure.pairs(length) + 1));
         });
+    }
+
+    /** Counts that follow one another, as rows of these widths. */
+    public static List<List<Decimal>> split(List<Decimal> counts, IntStream widths) {
+        Iterator<Decimal> next = counts.iterator();
+        return widths.mapToObj(width -> Stream.generate(next::next).limit(width).toList())
+                .toList();
+    }
+
+    private static List<Decimal> emptyRow(Graph graph) {
+        return List.of(graph.ends().areFree() ? Decimal.ONE : Decimal.ZERO);
     }
 
     /** The rows from length 1 on, one after another. */
