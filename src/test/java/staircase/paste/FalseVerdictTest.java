@@ -64,6 +64,11 @@ class FalseVerdictTest {
             3 % [AGREES]            % 1, 3, 7, 17, 41, 99, 239, 577, 1{,}393
             3 % [PROVED]            % \\begin{alignat*}{2} a_n &= 2a_{n-1} + a_{n-2} \\end{alignat*}
             3 % [AGREES]            % [1] 1 3 7 17 41
+            3 % [PROVED, AGREES]    % `? Vec((1+x)/(1-2*x-x^2) + O(x^3))¶%1 = [1, 3, 7]`
+            3 % [DOUBTFUL] partly   % In[1]:= Differences[data]¶¶Out[1]= {2, 4, 10, 24}
+            3 % [DOUBTFUL] partly   % In[2]:= RecurrenceTable[rules, b, {n, 4}]¶¶Out[2]= {2, 4, 10, 24}
+            3 % [PROVED]            % One can show that a(n) = 2a(n-1) + a(n-2) for n > 1.
+            3 % [PROVED] partly     % Is a(n) = 2a(n-1) + a(n-2)? Thanks.
             3 % [AGREES]            % 1. 1, 3, 7, 17 [2]
             3 % [AGREES]            % array([ 1,  3,  7, 17])
             3 % [AGREES]            % $$1, 3, 7, 17$$

@@ -70,7 +70,7 @@ public final class BlockEnds {
                 || (displayed && end.isWord(end.size() - 1));
     }
 
-    /** As with "+ 1", "where ...", "n > 1" and "(see above)". */
+    /** As with "+ 1", "where ...", "n > 1", "(see above)" and Mathematica's "Out[1]=". */
     private static boolean startsInSentence(Text start) {
         int inner = start.at(0).is("(") ? 1 : 0;
         Token first = start.at(inner);
@@ -78,7 +78,7 @@ public final class BlockEnds {
                 Vocabulary.FOR.isAt(start, 0) || Vocabulary.JOINER.isAt(start, 0) || (inner > 0 && start.isWord(inner));
         return start.at(0).isOperator()
                 || start.at(0).closes()
-                || first.is("Start")
+                || first.is("Start", "Out")
                 || (joins && first.isLowerCase())
                 || (first.isLetter() && start.at(inner + 1).is(">", ">="));
     }

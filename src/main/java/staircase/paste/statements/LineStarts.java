@@ -4,7 +4,7 @@ import staircase.expression.Token;
 
 /** What the start of a line is: a bullet, a number, or more of the formula above. */
 record LineStarts(Text text) {
-    /** The place after the bullet or the item's number that starts here; the same place if there is none. */
+    /** The place after the bullet, the prompt or the item's number that starts here; the same place if there is none. */
     int endOfBullet(int at) {
         Token first = text.at(at);
         Token before = text.at(at - 1);
@@ -14,8 +14,12 @@ record LineStarts(Text text) {
             return at;
         }
         int end = at;
-        if (first.is("•", "*", "+", ">") || (first.is("-") && !mayBeMinusSign(at))) {
+        if (first.is("•", "*", "+", ">", "?") || (first.is("-") && !mayBeMinusSign(at))) {
             end = at + 1;
+        } else if (first.is("In")
+                && isNumberInBrackets(at + 1)
+                && text.at(text.endOfTerm(at)).is("=")) {
+            end = text.endOfTerm(at) + 1; // Mathematica's In[1]:=
         } else if (isItem(at) && text.at(at + 1).is(".", ")")) {
             end = at + 2;
         } else if (isNumberInBrackets(at)

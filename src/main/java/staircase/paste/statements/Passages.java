@@ -59,14 +59,11 @@ final class Passages {
                 Stream.concat(Stream.of(clause), block.sentenceAround(place)).toList();
         boolean besideClaim =
                 sentence.stream().anyMatch(other -> !findings.claims(other).isEmpty());
-        // Table[a[n]/2, ...] shows that the a defined beside it is only a helper.
-        boolean usesHelper = block.chain(clause)
-                .filter(chain -> chain.sides().size() == 1
-                        && ProgramReader.isProgram(chain.last())
-                        && Chain.names(chain.last()).anyMatch("a"::equals))
-                .isPresent();
+        // Beside a program that is not run, a formula may be its helper, and a list its output.
+        boolean runsProgram = block.chain(clause).stream()
+                .anyMatch(chain -> chain.sides().size() == 1 && ProgramReader.isProgram(chain.last()));
         return clause.is(Phrase.Kind.WORDS)
-                || usesHelper
+                || runsProgram
                 || (besideClaim && !findings.isUsed(clause))
                 || sentence.stream().noneMatch(this::isWholeFormula);
     }

@@ -157,7 +157,7 @@ final class Text {
             return next.spaced() || next.closes() || next.kind() == Token.Kind.ASIDE || next.is(",", ";", ":");
         }
         return at(place).is(";", ":")
-                || (at(place).is("?") && next.startsLine())
+                || (at(place).is("?") && (next.startsLine() || (next.spaced() && next.isName() && !next.isLowerCase())))
                 || (at(place).is(",") && (next.spaced() || !next.isNumber()));
     }
 
