@@ -22,7 +22,7 @@ import staircase.work.Plan;
 
 /**
  * Runs plans for many visitors at once. A result is taken from the cache, or shared with an identical request under
- * way, or computed in its lane under a deadline. Light work has a lane of its own, so heavy work never holds it up.
+ * way, or computed in its queue under a deadline. Light work has a queue of its own, so heavy work never holds it up.
  */
 public final class Workshop {
     private static final Logger LOG = LoggerFactory.getLogger("staircase");
@@ -74,16 +74,16 @@ public final class Workshop {
         if (cached != null && cached.retain()) {
             return cached;
         }
-        return laneFor(plan.cost()).withThread(() -> share(key, plan));
+        return queueFor(plan.cost()).withThread(() -> share(key, plan));
     }
 
     /** Work that takes its turn and its memory like any other, but is neither shared nor kept. */
     @Internal
     public <T> T once(Cost cost, Supplier<T> work) {
-        return laneFor(cost).withThread(() -> inTurn(cost, work));
+        return queueFor(cost).withThread(() -> inTurn(cost, work));
     }
 
-    private AdmissionQueue laneFor(Cost cost) {
+    private AdmissionQueue queueFor(Cost cost) {
         return cost.fits(LIGHT) ? light : heavy;
     }
 
@@ -120,7 +120,7 @@ public final class Workshop {
 
     private <T> T inTurn(Cost cost, Supplier<T> work) {
         try {
-            return laneFor(cost).run(cost, () -> Deadline.within(deadline, work));
+            return queueFor(cost).run(cost, () -> Deadline.within(deadline, work));
         } catch (Deadline.Passed e) {
             LOG.warn(
                     "Stopped work that was estimated at {} s; the machine is overloaded or the estimate is wrong",

@@ -68,7 +68,7 @@ public final class Server implements AutoCloseable {
     public static Server start(Settings settings) {
         Map<String, Route> routes = Routes.all();
         Server server = new Server(settings, routes);
-        Rehearsal.begin(routes);
+        WarmUp.begin(routes);
         try {
             server.app.start();
         } catch (JavalinBindException e) {

@@ -15,7 +15,7 @@ import staircase.web.request.Choices;
 import staircase.web.request.Input;
 import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
-import staircase.web.request.Slip;
+import staircase.web.request.Typo;
 import staircase.work.Internal;
 import staircase.work.Plan;
 import staircase.work.Unit;
@@ -49,7 +49,7 @@ public final class ApiReplies {
                                 input.address().without(Parameter.FORMAT).fields())
                         .andIfAny(
                                 "ignored",
-                                input.slips().stream().map(Slip::typed).toList())
+                                input.typos().stream().map(Typo::typed).toList())
                         .and(fields)));
     }
 

@@ -54,7 +54,7 @@ public final class Dispatcher {
                     " ",
                     Release.ID,
                     input.origin() + input.address(),
-                    "slips=" + input.slips(),
+                    "typos=" + input.typos(),
                     "htmx=" + input.htmx(),
                     "gzip=" + Sender.compresses(ctx, planned)));
             Reply reply = planned.with("ETag", '"' + key + '"')
@@ -160,7 +160,7 @@ public final class Dispatcher {
             LOG.error("Failed on {}", AccessLog.printable(input.address().toString()), fault);
             problem = new Problem(500, Problem.INTERNAL);
         }
-        Reply reply = route.explain(problem, input).orElseGet(() -> Json.problem(problem, input.slips()));
+        Reply reply = route.explain(problem, input).orElseGet(() -> Json.problem(problem, input.typos()));
         return new Reply(problem.status(), reply.mediaType(), Headers.ofError(problem.status()), reply.body());
     }
 }

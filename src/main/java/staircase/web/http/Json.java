@@ -19,7 +19,7 @@ import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.web.request.Problem;
 import staircase.web.request.Reply;
-import staircase.web.request.Slip;
+import staircase.web.request.Typo;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
@@ -75,10 +75,10 @@ public final class Json {
         }));
     }
 
-    static Reply problem(Problem problem, List<Slip> slips) {
+    static Reply problem(Problem problem, List<Typo> typos) {
         return reply(Plan.free(() -> JsonObject.of("error", problem.sentence())
                 .and("parameter", Optional.of(problem.parameter()).filter(name -> !name.isEmpty()))
-                .andIfAny("ignored", slips.stream().map(Slip::typed).toList())
+                .andIfAny("ignored", typos.stream().map(Typo::typed).toList())
                 .andIfAny("nearest", problem.nearest())));
     }
 }

@@ -214,7 +214,7 @@ abstract class Page implements Route {
         context.put("form", asForm(form, input));
         context.put("limits", limits);
         context.put("errors", Map.of());
-        context.put("slips", input.slips());
+        context.put("typos", input.typos());
         context.put("opened", hasRarerChoice(input));
         context.put("page", template);
         context.put("path", input.path());

@@ -76,8 +76,8 @@ public final class Input {
         return posted;
     }
 
-    public List<Slip> slips() {
-        return query.slips();
+    public List<Typo> typos() {
+        return query.typos();
     }
 
     public Address address() {

@@ -25,8 +25,8 @@ import staircase.work.Internal;
  * decoding is not used because it hides broken encodings.
  */
 @Internal
-public record Query(Map<Parameter, List<Value>> given, List<Slip> slips) {
-    private static final int MOST_SLIPS = 5;
+public record Query(Map<Parameter, List<Value>> given, List<Typo> typos) {
+    private static final int MOST_TYPOS = 5;
     private static final Pattern SEPARATOR = Pattern.compile("&(?:amp;)?");
     private static final Map<String, Parameter> BY_KEY =
             Arrays.stream(Parameter.values()).collect(Collectors.toMap(Parameter::key, p -> p));
@@ -36,7 +36,7 @@ public record Query(Map<Parameter, List<Value>> given, List<Slip> slips) {
 
     public static Query parse(String query) {
         Map<Parameter, List<Value>> given = new EnumMap<>(Parameter.class);
-        Set<Slip> slips = new LinkedHashSet<>();
+        Set<Typo> typos = new LinkedHashSet<>();
         SEPARATOR.splitAsStream(query).forEach(pair -> {
             String[] parts = pair.split("=", 2);
             String value = parts.length == 2 ? parts[1] : "";
@@ -45,11 +45,11 @@ public record Query(Map<Parameter, List<Value>> given, List<Slip> slips) {
             if (parameter.isPresent()) {
                 given.computeIfAbsent(parameter.get(), p -> new ArrayList<>())
                         .add(decode(value).map(text -> new Value(text, false)).orElse(new Value(value, true)));
-            } else if (slips.size() < MOST_SLIPS) {
-                Slip.of(name).ifPresent(slips::add);
+            } else if (typos.size() < MOST_TYPOS) {
+                Typo.of(name).ifPresent(typos::add);
             }
         });
-        return new Query(given, List.copyOf(slips));
+        return new Query(given, List.copyOf(typos));
     }
 
     public static Optional<Parameter> named(String name) {
@@ -81,14 +81,14 @@ public record Query(Map<Parameter, List<Value>> given, List<Slip> slips) {
         Map<Parameter, List<Value>> all = new EnumMap<>(Parameter.class);
         defaults.forEach((parameter, value) -> all.put(parameter, List.of(new Value(value, false))));
         all.putAll(given);
-        return new Query(all, slips);
+        return new Query(all, typos);
     }
 
     public Query with(Parameter parameter, String value) {
         Map<Parameter, List<Value>> all = new EnumMap<>(Parameter.class);
         all.putAll(given);
         all.put(parameter, List.of(new Value(value, false)));
-        return new Query(all, slips);
+        return new Query(all, typos);
     }
 
     /** The values of both, so that a parameter given in each with different values is noticed. */
@@ -99,7 +99,7 @@ public record Query(Map<Parameter, List<Value>> given, List<Slip> slips) {
                 parameter,
                 values,
                 (a, b) -> Stream.concat(a.stream(), b.stream()).toList()));
-        return new Query(all, slips);
+        return new Query(all, typos);
     }
 
     /** Each different value given, or the parameter's default, or none. */

@@ -69,12 +69,12 @@ record Machine(Strip strip, Automaton automaton, int order, double bitsAColumn, 
     }
 
     private static Machine cyclic(Strip strip) {
-        Automaton automaton = Explorer.cyclic(strip);
+        Automaton automaton = StateSearch.cyclic(strip);
         return new Machine(strip, automaton, automaton.states(), automaton.bitsAColumn(COLUMNS), Optional.empty());
     }
 
     private static Machine linear(Strip strip) {
-        Automaton whole = Explorer.linear(strip);
+        Automaton whole = StateSearch.linear(strip);
         boolean marks = strip.tally().marks();
         Merging merging = Merging.of(whole, marks);
         Automaton merged = merging.merged();

@@ -23,7 +23,7 @@ record Merging(Automaton merged, int[][] classes) {
         BitSet accepting = automaton.runs().get(0).accepting();
         long[][] hashes = new long[layers.size()][];
         hashes[0] = IntStream.range(0, automaton.states())
-                .mapToLong(state -> Numbers.mix(accepting.get(state) ? 1 : 2))
+                .mapToLong(state -> KeyIndex.mix(accepting.get(state) ? 1 : 2))
                 .toArray();
         for (long count = 0, work = 0; count < (count = count(hashes[0])); work += automaton.edges()) {
             TooManyStates.unless(work <= MAX_WORK);
@@ -50,15 +50,15 @@ record Merging(Automaton merged, int[][] classes) {
         for (int state = 0, edge = 0; state < hashes.length; state++) {
             long sum = own[state] + 1;
             for (; edge < layer.firstEdge()[state + 1]; edge++) {
-                sum += Numbers.mix(after[layer.targets()[edge]] + (marks ? layer.labels()[edge] : 0));
+                sum += KeyIndex.mix(after[layer.targets()[edge]] + (marks ? layer.labels()[edge] : 0));
             }
-            hashes[state] = Numbers.mix(sum);
+            hashes[state] = KeyIndex.mix(sum);
         }
         return hashes;
     }
 
     private static int[] numbered(long[] hashes) {
-        return Arrays.stream(hashes).mapToInt(new Numbers()::of).toArray();
+        return Arrays.stream(hashes).mapToInt(new KeyIndex()::of).toArray();
     }
 
     private static int count(long[] hashes) {
@@ -115,10 +115,10 @@ record Merging(Automaton merged, int[][] classes) {
         for (int count = 0; count < (count = count(hashes)); ) {
             long[] sums = automaton.column(
                     Arrays.stream(hashes)
-                            .map(hash -> field.of(Numbers.mix(hash) >>> 8))
+                            .map(hash -> field.of(KeyIndex.mix(hash) >>> 8))
                             .toArray(),
                     field);
-            Arrays.setAll(hashes, state -> Numbers.mix(hashes[state] + field.value(sums[state])));
+            Arrays.setAll(hashes, state -> KeyIndex.mix(hashes[state] + field.value(sums[state])));
         }
         int[] classes = numbered(hashes);
         boolean exact = IntStream.range(0, count(hashes))

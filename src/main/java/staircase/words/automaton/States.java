@@ -27,7 +27,7 @@ final class States {
     private final int k;
     private final int height;
     private final int cellBits;
-    private final Blocks blocks;
+    private final AhoCorasick blocks;
 
     /** By the row of the new cell: its earlier neighbours, and the bits of the cells that are kept after it. */
     private final List<List<Neighbour>> neighbours;
@@ -44,7 +44,7 @@ final class States {
         this.k = (int) strip.close().k();
         this.height = strip.layout().height();
         this.cellBits = bits(k);
-        this.blocks = new Blocks(strip.layout().avoid(), k);
+        this.blocks = new AhoCorasick(strip.layout().avoid(), k);
         this.neighbours = neighbours();
         int window = neighbours.stream()
                 .flatMap(List::stream)
@@ -125,7 +125,7 @@ final class States {
             long counter = counter(state) + pairs[letter];
             int nextBlock = blocks.after(block, letter);
             if (counter <= strip.tally().most()
-                    && nextBlock != Blocks.FORBIDDEN
+                    && nextBlock != AhoCorasick.FORBIDDEN
                     && ((state & atStart) == 0 || strip.ends().starts().contains(letter))) {
                 long cells = ((state << cellBits) | (letter + 1)) & kept[row];
                 long end = watchesEnd && strip.ends().ends().contains(letter) ? mayEnd : 0;

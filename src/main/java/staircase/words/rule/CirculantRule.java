@@ -77,7 +77,7 @@ record CirculantRule(long k, IntegerSet distances) implements Closeness {
     }
 
     @Override
-    public AlphabetReduction shrinking(long steps) {
+    public AlphabetReduction reduction(long steps) {
         return AlphabetReduction.ofAlike(k, enough(steps), width(), letters -> new CirculantRule(letters, distances));
     }
 

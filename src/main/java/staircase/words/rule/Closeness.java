@@ -33,7 +33,7 @@ public interface Closeness {
     int runs();
 
     /** How its alphabet can be cut down for walks of up to so many steps. */
-    AlphabetReduction shrinking(long steps);
+    AlphabetReduction reduction(long steps);
 
     /** At least the degree of det(I - uB). */
     long rank();

@@ -63,7 +63,7 @@ public record ExplicitMatrix(List<IntegerSet> rows, boolean isSymmetric, long wi
     }
 
     @Override
-    public AlphabetReduction shrinking(long steps) {
+    public AlphabetReduction reduction(long steps) {
         return AlphabetReduction.ofIsolated(k(), k(), letters -> this);
     }
 

@@ -64,7 +64,7 @@ public record HankelRule(long k, IntegerSet sums) implements Closeness {
     }
 
     @Override
-    public AlphabetReduction shrinking(long steps) {
+    public AlphabetReduction reduction(long steps) {
         return AlphabetReduction.ofIsolated(rank(), k, letters -> new HankelRule(letters, sums));
     }
 

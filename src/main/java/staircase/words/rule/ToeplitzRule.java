@@ -84,7 +84,7 @@ public record ToeplitzRule(long k, IntegerSet steps) implements Closeness {
     }
 
     @Override
-    public AlphabetReduction shrinking(long length) {
+    public AlphabetReduction reduction(long length) {
         if (rank() < k && !steps.isEmpty()) {
             return AlphabetReduction.ofIsolated(
                     k - shortest(), shortest(), letters -> new ToeplitzRule(letters, nearer(k - letters)));

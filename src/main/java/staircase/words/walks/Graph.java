@@ -41,7 +41,7 @@ public record Graph(Closeness close, Ends ends, Closeness simple) {
     }
 
     private static long held(Closeness close, Ends ends, long steps) {
-        return close.k() - close.shrinking(steps).removed(ends).size();
+        return close.k() - close.reduction(steps).removed(ends).size();
     }
 
     public Graph withEnds(Ends other) {
@@ -95,7 +95,8 @@ public record Graph(Closeness close, Ends ends, Closeness simple) {
         return new Plan<>(WalkCosts.walks(this, n), () -> {
             Function<PrimeField, Walks<long[]>> walks = WalkCounter.of(simple, ends, (int) n);
             List<Decimal> all = Remainders.solve(bits(n), field -> {
-                Walks<long[]> found = isFlipped() ? Opposite.walks(field, walks.apply(field)) : walks.apply(field);
+                Walks<long[]> found =
+                        isFlipped() ? ComplementWalks.walks(field, walks.apply(field)) : walks.apply(field);
                 return ends.areFree()
                         ? found.all()
                         : Stream.of(found.all(), found.fromStarts(), found.toEnds(), found.between())
@@ -117,7 +118,7 @@ public record Graph(Closeness close, Ends ends, Closeness simple) {
             Function<PrimeField, Walks<long[]>> walks = WalkCounter.of(simple, Ends.any(k()), (int) n);
             return Remainders.solve(
                     bits(n),
-                    field -> Opposite.traces(
+                    field -> ComplementWalks.traces(
                             field, traces.apply(field), walks.apply(field).all()));
         });
     }
@@ -127,9 +128,9 @@ public record Graph(Closeness close, Ends ends, Closeness simple) {
         if (close.isSymmetric()) {
             return 2;
         }
-        AlphabetReduction shrinking = simple.shrinking(k());
+        AlphabetReduction reduction = simple.reduction(k());
         Closeness small =
-                shrinking.smaller().apply(k() - shrinking.removed(Ends.any(k())).size());
+                reduction.smaller().apply(k() - reduction.removed(Ends.any(k())).size());
         return ((counted == Pair.JUMP) == isFlipped() ? small.complement() : small)
                 .matrix()
                 .period();

@@ -16,10 +16,10 @@ final class WalkCounter {
 
     /** The first n coefficients of each series, in any field. */
     static Function<PrimeField, Walks<long[]>> of(Closeness close, Ends ends, int n) {
-        AlphabetReduction shrinking = close.shrinking(Math.max(0, n - 1));
-        IntegerSet removed = shrinking.removed(ends);
+        AlphabetReduction reduction = close.reduction(Math.max(0, n - 1));
+        IntegerSet removed = reduction.removed(ends);
         IntervalMatrix matrix =
-                shrinking.smaller().apply(close.k() - removed.size()).matrix();
+                reduction.smaller().apply(close.k() - removed.size()).matrix();
         IntegerSet any = Ends.any(close.k()).starts();
         return field -> {
             Function<IntegerSet, List<long[]>> to = last -> {
@@ -29,8 +29,8 @@ final class WalkCounter {
                         AlphabetReduction.without(ends.starts(), removed),
                         AlphabetReduction.without(last, removed),
                         n);
-                addPowers(field, series.get(0), common(removed, any, last), shrinking.degree());
-                addPowers(field, series.get(1), common(removed, ends.starts(), last), shrinking.degree());
+                addPowers(field, series.get(0), common(removed, any, last), reduction.degree());
+                addPowers(field, series.get(1), common(removed, ends.starts(), last), reduction.degree());
                 return series;
             };
             List<long[]> toAny = to.apply(any);

@@ -8,12 +8,12 @@ import java.util.Deque;
 import java.util.List;
 
 /** The Aho-Corasick automaton: its state is the longest end of the word so far that starts a forbidden block. */
-final class Blocks {
+final class AhoCorasick {
     static final int FORBIDDEN = -1;
 
     private final List<int[]> next = new ArrayList<>();
 
-    Blocks(List<List<Long>> blocks, int k) {
+    AhoCorasick(List<List<Long>> blocks, int k) {
         next.add(new int[k]);
         BitSet complete = new BitSet();
         for (List<Long> block : blocks) {

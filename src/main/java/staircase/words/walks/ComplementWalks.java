@@ -9,8 +9,8 @@ import staircase.algebra.matrix.Determinants;
  * The walks and traces of J - B from those of B. Its staircase words are the Hertzsprung words of B, so with every
  * series taken at -u and R = 1 - u gamma, the ends give between + u fromStarts toEnds / R, and the others are over R.
  */
-final class Opposite {
-    private Opposite() {}
+final class ComplementWalks {
+    private ComplementWalks() {}
 
     static Walks<long[]> walks(PrimeField field, Walks<long[]> walks) {
         int n = walks.all().length;
@@ -18,7 +18,7 @@ final class Opposite {
             return walks;
         }
         Transform transform = new Transform(field, 2 * n + 1);
-        Walks<long[]> reflected = walks.map(Opposite::reflected);
+        Walks<long[]> reflected = walks.map(ComplementWalks::reflected);
         long[] reciprocal = transform.reciprocal(r(field, reflected.all(), n));
         long[] toEnds = transform.multiply(reflected.toEnds(), reciprocal, n);
         long[] through = transform.multiply(reflected.fromStarts(), toEnds, n);

@@ -3,7 +3,7 @@ package staircase.words.automaton;
 import java.util.Arrays;
 
 /** Numbers 64-bit keys from 0, in the order in which they are first seen. It boxes nothing, since there may be a million. */
-final class Numbers {
+final class KeyIndex {
     private long[] keys = new long[8];
     private int size;
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import staircase.words.rule.Layout;
 
 /** Finds the states that words can reach, and the edges between them. */
-final class Explorer {
+final class StateSearch {
     /** Cyclic words take a walk from each state, so they may have fewer. */
     private static final int MAX_CYCLIC_STATES = 2000;
 
@@ -19,14 +19,14 @@ final class Explorer {
 
     private final Strip strip;
     private final States states;
-    private final List<Numbers> numbers;
+    private final List<KeyIndex> numbers;
     private final List<Layer> layers;
 
-    private Explorer(Strip strip, States states, LongStream seeds, boolean counting) {
+    private StateSearch(Strip strip, States states, LongStream seeds, boolean counting) {
         int height = strip.layout().height();
         this.strip = strip;
         this.states = states;
-        this.numbers = Stream.generate(Numbers::new).limit(height).toList();
+        this.numbers = Stream.generate(KeyIndex::new).limit(height).toList();
         List<Layer.Builder> builders =
                 Stream.generate(Layer.Builder::new).limit(height).toList();
         seeds.forEach(numbers.get(0)::of);
@@ -39,9 +39,9 @@ final class Explorer {
     /** Gives their edges to the states of one layer that have none yet. */
     private void expand(int row, List<Layer.Builder> builders, boolean counting) {
         Layer.Builder layer = builders.get(row);
-        Numbers own = numbers.get(row);
-        Numbers next = numbers.get((row + 1) % numbers.size());
-        int otherStates = numbers.stream().mapToInt(Numbers::size).sum() - next.size();
+        KeyIndex own = numbers.get(row);
+        KeyIndex next = numbers.get((row + 1) % numbers.size());
+        int otherStates = numbers.stream().mapToInt(KeyIndex::size).sum() - next.size();
         int otherEdges = builders.stream().mapToInt(Layer.Builder::edges).sum() - layer.edges();
         int mostStates = Math.min(
                 TooManyStates.MAX_STATES,
@@ -59,7 +59,7 @@ final class Explorer {
     /** State 0 is the start. An edge is labelled with its letter, unless the tally marks its pairs. */
     static Automaton linear(Strip strip) {
         States states = new States(strip);
-        Explorer found = new Explorer(strip, states, LongStream.of(states.start()), true);
+        StateSearch found = new StateSearch(strip, states, LongStream.of(states.start()), true);
         return new Automaton(found.layers, List.of(new Automaton.Run(0, found.where(states::accepts))));
     }
 
@@ -69,7 +69,7 @@ final class Explorer {
      */
     static Automaton cyclic(Strip strip) {
         States states = new States(strip);
-        Explorer all = new Explorer(strip, states, LongStream.of(states.start()), false);
+        StateSearch all = new StateSearch(strip, states, LongStream.of(states.start()), false);
         int[][] lasting = lasting(all.layers);
         long[] seeds = IntStream.range(0, lasting[0].length)
                 .filter(state -> lasting[0][state] >= 0)
@@ -79,7 +79,7 @@ final class Explorer {
         if (strip.tally().top() == 0) {
             return new Automaton(new Automaton(all.layers, List.of()).quotient(lasting, true), List.of()).closedWalks();
         }
-        Explorer counted = new Explorer(strip, states, Arrays.stream(seeds), true);
+        StateSearch counted = new StateSearch(strip, states, Arrays.stream(seeds), true);
         TooManyStates.unless((long) seeds.length * counted.numbers.get(0).size() <= MAX_TRIES);
         return new Automaton(
                 counted.layers,
@@ -92,7 +92,7 @@ final class Explorer {
     }
 
     private BitSet where(LongPredicate test) {
-        Numbers first = numbers.get(0);
+        KeyIndex first = numbers.get(0);
         return IntStream.range(0, first.size())
                 .filter(state -> test.test(first.key(state)))
                 .collect(BitSet::new, BitSet::set, BitSet::or);

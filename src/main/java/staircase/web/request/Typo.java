@@ -8,16 +8,16 @@ import staircase.work.Internal;
 
 /** A name that is no parameter, but is one slip of the keyboard away from one. It is ignored, and the reply says so. */
 @Internal
-public record Slip(String typed, Parameter meant) {
+public record Typo(String typed, Parameter meant) {
     /** Any short name is one slip from k or n, so of those only a doubled letter counts. */
-    static Optional<Slip> of(String typed) {
+    static Optional<Typo> of(String typed) {
         String name = typed.strip().toLowerCase(Locale.ROOT);
         return Arrays.stream(Parameter.values())
                 .filter(parameter -> parameter.key().length() == 1
                         ? name.equals(parameter.key().repeat(2))
                         : isOneSlip(name, parameter.key()))
                 .findFirst()
-                .map(parameter -> new Slip(typed.strip(), parameter));
+                .map(parameter -> new Typo(typed.strip(), parameter));
     }
 
     /** A letter added, left out or changed, or two neighbours swapped. */

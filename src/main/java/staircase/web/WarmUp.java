@@ -12,11 +12,11 @@ import staircase.web.request.Route;
  * Answers a few requests to nobody, while the server starts. A visitor's first request then finds the templates
  * parsed and the classes loaded, which otherwise takes longer than its own work.
  */
-final class Rehearsal {
+final class WarmUp {
     private static final List<String> ADDRESSES =
             List.of("/identify?q=A126360", "/?family=staircase", Links.API + "identify?q=7,30,130,562");
 
-    private Rehearsal() {}
+    private WarmUp() {}
 
     static void begin(Map<String, Route> routes) {
         Thread thread = new Thread(
@@ -27,7 +27,7 @@ final class Rehearsal {
                                     new Input.Source(parts[0], "", false, route.defaults()), Query.parse(parts[1])))
                             .bytes();
                 }),
-                "rehearsal");
+                "warm-up");
         thread.setDaemon(true);
         thread.start();
     }
