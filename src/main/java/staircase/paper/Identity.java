@@ -10,6 +10,7 @@ import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
 import staircase.work.Cost;
+import staircase.work.Internal;
 import staircase.work.Plan;
 import staircase.work.Resources;
 
@@ -22,18 +23,18 @@ import staircase.work.Resources;
  */
 public record Identity(String id, Expr left, Expr printed, Expr corrected, Expr shortForm, String reading) {
     /** The three preliminary identities, then q0..q41. */
-    public static final List<Identity> ALL = Resources.table("identities.tsv").stream()
-            .map(row -> {
-                Expr printed = Parser.parse(row.get(2));
-                return new Identity(
-                        row.get(0),
-                        Parser.parse(row.get(1)),
-                        printed,
-                        row.get(3).isEmpty() ? printed : Parser.parse(row.get(3)),
-                        row.get(4).isEmpty() ? printed : Exprs.substitute(Parser.parse(row.get(4)), Map.of()),
-                        row.get(5));
-            })
-            .toList();
+    public static final List<Identity> ALL =
+            Resources.table("identities.tsv").stream().map(Identity::of).toList();
+
+    @Internal
+    public static final int PRELIMINARY = 3;
+
+    private static Identity of(List<String> row) {
+        Expr printed = Parser.parse(row.get(2));
+        Expr corrected = row.get(3).isEmpty() ? printed : Parser.parse(row.get(3));
+        Expr shortForm = row.get(4).isEmpty() ? printed : Exprs.substitute(Parser.parse(row.get(4)), Map.of());
+        return new Identity(row.get(0), Parser.parse(row.get(1)), printed, corrected, shortForm, row.get(5));
+    }
 
     static Optional<Identity> named(String id) {
         return ALL.stream().filter(identity -> identity.id.equals(id)).findFirst();

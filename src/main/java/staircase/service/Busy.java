@@ -1,8 +1,10 @@
 package staircase.service;
 
-/** The server has no room for a request now; the same request may succeed later. */
-public final class Busy extends RuntimeException {
+import staircase.work.Crowded;
+
+/** The queue, the disk or the time for a request has run out. */
+public final class Busy extends Crowded {
     public Busy(String reason) {
-        super("The server is busy: " + reason + ". Try again in a few seconds.");
+        super(reason);
     }
 }

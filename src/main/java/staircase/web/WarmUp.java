@@ -19,16 +19,15 @@ final class WarmUp {
     private WarmUp() {}
 
     static void begin(Map<String, Route> routes) {
-        Thread thread = new Thread(
-                () -> ADDRESSES.forEach(address -> {
-                    String[] parts = address.split("\\?", 2);
-                    Route route = Objects.requireNonNull(routes.get(parts[0]));
-                    route.plan(new Input(
-                                    new Input.Source(parts[0], "", false, route.defaults()), Query.parse(parts[1])))
-                            .bytes();
-                }),
-                "warm-up");
+        Thread thread = new Thread(() -> ADDRESSES.forEach(address -> answer(address, routes)), "warm-up");
         thread.setDaemon(true);
         thread.start();
+    }
+
+    private static void answer(String address, Map<String, Route> routes) {
+        String[] parts = address.split("\\?", 2);
+        Route route = Objects.requireNonNull(routes.get(parts[0]));
+        Input.Source source = new Input.Source(parts[0], "", false, route.defaults());
+        route.plan(new Input(source, Query.parse(parts[1]))).bytes();
     }
 }

@@ -1,9 +1,9 @@
 package staircase.work;
 
-/** Planning had to wait too long for its turn. The same request may succeed later. */
+/** There is no room for a request now. The same request may succeed later. */
 @Internal
-public final class Crowded extends RuntimeException {
-    public Crowded() {
-        super("too many windows and grids are being prepared", null, false, false);
+public class Crowded extends RuntimeException {
+    public Crowded(String reason) {
+        super("The server is busy: " + reason + ". Try again in a few seconds.");
     }
 }

@@ -2,12 +2,11 @@ package staircase.web.api;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.export.Format;
 import staircase.export.Output;
-import staircase.export.Table;
 import staircase.web.http.Json;
 import staircase.web.http.JsonObject;
 import staircase.web.request.Address;
@@ -44,26 +43,26 @@ public final class ApiReplies {
     }
 
     static Reply json(Input input, Plan<JsonObject> result) {
-        return Json.reply(withWriting(result)
-                .map(fields -> new JsonObject(
-                                input.address().without(Parameter.FORMAT).fields())
-                        .andIfAny(
-                                "ignored",
-                                input.typos().stream().map(Typo::typed).toList())
-                        .and(fields)));
+        return Json.reply(withWriting(result).map(fields -> echo(input).and(fields)));
     }
 
-    static Reply table(Input input, Format format, Address page, String fileName, Plan<Table> table) {
-        return download(format, fileName, table.map(result -> out -> format.print(result, input.origin() + page, out)));
+    private static JsonObject echo(Input input) {
+        List<String> ignored = input.typos().stream().map(Typo::typed).toList();
+        return new JsonObject(input.address().without(Parameter.FORMAT).fields()).andIfAny("ignored", ignored);
     }
 
-    static Reply download(Format format, String fileName, Plan<Consumer<Output>> body) {
-        return Reply.of(format.mediaType(), withWriting(body))
+    /** A file that is named after the request. */
+    static <T> Reply download(Input input, Format format, Plan<T> result, BiConsumer<T, Output> printer) {
+        return download(format, fileName(input.address()), result, printer);
+    }
+
+    static <T> Reply download(Format format, String fileName, Plan<T> result, BiConsumer<T, Output> printer) {
+        return Reply.of(format.mediaType(), withWriting(result).map(found -> out -> printer.accept(found, out)))
                 .with("Content-Disposition", "attachment; filename=\"" + fileName + "." + format.extension() + "\"");
     }
 
     /** "sequence-k5-n8-cyclic-hertzsprung", from clean values only. */
-    static String fileName(Address address) {
+    private static String fileName(Address address) {
         String path = address.path();
         return address.without(Parameter.FORMAT).values().entrySet().stream()
                 .filter(entry ->

@@ -33,8 +33,7 @@ final class CheckApi {
         if (ApiReplies.chosen(input, List.of(Format.PARI)).isEmpty()) {
             return ApiReplies.json(input, request.check().map(CheckApi::fields));
         }
-        return ApiReplies.download(
-                Format.PARI, "proof", request.check().map(CheckApi::program).map(program -> out -> out.text(program)));
+        return ApiReplies.download(Format.PARI, "proof", request.check(), (checked, out) -> out.text(program(checked)));
     }
 
     private static String program(CheckRequest.Checked checked) {
@@ -60,19 +59,13 @@ final class CheckApi {
         JsonObject whole = fields(deciding, report).and("message", message);
         whole = report.isPartial() ? whole.and("verdict", "partial") : whole.andIfAny("proof", proof(deciding, report));
         if (report.judgements().size() > 1 || !report.skipped().isEmpty()) {
-            whole = whole.and(
-                            "claims",
-                            report.items().stream()
-                                    .flatMap(item -> claims(item, report))
-                                    .toList())
-                    .and(
-                            "skipped",
-                            report.skipped().stream().map(CheckApi::skipped).toList());
+            Stream<JsonObject> claims = report.items().stream().flatMap(item -> claims(item, report));
+            Stream<JsonObject> skipped = report.skipped().stream().map(CheckApi::skipped);
+            whole = whole.and("claims", claims.toList()).and("skipped", skipped.toList());
         }
+        Stream<JsonObject> suggestions = checked.suggestions().stream().map(IdentifyApi::fields);
         return whole.andIfAny("identified", checked.identified().map(IdentifyApi::fields))
-                .andIfAny(
-                        "suggestions",
-                        checked.suggestions().stream().map(IdentifyApi::fields).toList());
+                .andIfAny("suggestions", suggestions.toList());
     }
 
     private static Stream<JsonObject> claims(Report.Item item, Report report) {

@@ -3,12 +3,14 @@ package staircase.web.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import staircase.algebra.Decimal;
 import staircase.algebra.RationalFunction;
 import staircase.export.Format;
 import staircase.export.Formula;
 import staircase.export.OeisEntry;
+import staircase.export.Output;
 import staircase.export.Table;
 import staircase.oeis.Catalogue;
 import staircase.sequence.WordSequence;
@@ -39,11 +41,8 @@ public final class CountApi {
     static Reply distribution(Input input) {
         Words words = TypedWords.all(input);
         long n = input.whole(Parameter.N);
-        return row(
-                input,
-                Links.calculator(words, n),
-                Naming.title(words) + ", of length " + n + ", by close pairs",
-                Counts.row(words, n));
+        String title = Naming.title(words) + ", of length " + n + ", by close pairs";
+        return row(input, Links.calculator(words, n), title, Counts.row(words, n));
     }
 
     static Reply kings(Input input) {
@@ -52,23 +51,15 @@ public final class CountApi {
         if (input.has(Parameter.ENTRY)) {
             String title = input.choice(Parameter.ENTRY, List.of(Catalogue.KINGS))
                     + ": permutations of 1..n with no neighbours that differ by 1";
-            return entryFile(
-                    input,
-                    Catalogue.KINGS,
-                    page,
-                    format -> Kings.solutions(n).map(counts -> Table.column(Table.Kind.ENTRY, title, counts)));
+            Plan<Table> table = Kings.solutions(n).map(counts -> Table.column(Table.Kind.ENTRY, title, counts));
+            return entryFile(input, Catalogue.KINGS, page, format -> table);
         }
         return row(input, page, "Permutations of 1.." + n + " by neighbours that differ by 1", Kings.row(n));
     }
 
     private static Reply row(Input input, Address page, String title, Plan<Distribution> row) {
-        return tabular(
-                input,
-                Table.Kind.ROW,
-                page,
-                row,
-                result -> Table.column(Table.Kind.ROW, title, result.counts()),
-                CountApi::fields);
+        Plan<Table> table = row.map(result -> Table.column(Table.Kind.ROW, title, result.counts()));
+        return tabular(input, Table.Kind.ROW, page, table, row.map(CountApi::fields));
     }
 
     private static JsonObject fields(Distribution row) {
@@ -83,8 +74,8 @@ public final class CountApi {
 
     private static Reply rows(
             Input input, Table.Kind kind, Address page, String title, Plan<List<List<Decimal>>> rows) {
-        return tabular(
-                input, kind, page, rows, found -> Table.of(kind, title, found), found -> JsonObject.of("rows", found));
+        Plan<Table> table = rows.map(found -> Table.of(kind, title, found));
+        return tabular(input, kind, page, table, rows.map(found -> JsonObject.of("rows", found)));
     }
 
     static Reply triangle(Input input) {
@@ -110,15 +101,11 @@ public final class CountApi {
         if (input.has(Parameter.ENTRY)) {
             return forEntry(input, words, page, terms);
         }
-        Function<List<Decimal>, Table> table = counts -> Table.column(Table.Kind.SEQUENCE, Naming.title(words), counts);
+        Plan<Table> table = terms.map(counts -> Table.column(Table.Kind.SEQUENCE, Naming.title(words), counts));
         if (ApiReplies.chosen(input, Format.forTables(Table.Kind.SEQUENCE)).equals(Optional.of(Format.OEIS))) {
-            Plan<Table> lines = terms.map(table)
-                    .and(
-                            function(words),
-                            (data, function) -> data.with(function.map(f -> Formula.of(data.title(), f))));
-            return ApiReplies.table(input, Format.OEIS, page, ApiReplies.fileName(input.address()), lines);
+            table = table.and(function(words), (data, found) -> data.with(found.map(f -> Formula.of(data.title(), f))));
         }
-        return tabular(input, Table.Kind.SEQUENCE, page, terms, table, counts -> JsonObject.of("terms", counts));
+        return tabular(input, Table.Kind.SEQUENCE, page, table, terms.map(counts -> JsonObject.of("terms", counts)));
     }
 
     private static Reply forEntry(Input input, Words words, Address page, Plan<List<Decimal>> terms) {
@@ -142,8 +129,8 @@ public final class CountApi {
     private static Reply entryFile(Input input, String number, Address page, Function<Format, Plan<Table>> table) {
         Format format = input.choice(
                 Parameter.FORMAT, Format.forTables(Table.Kind.ENTRY).toArray(Format[]::new));
-        return ApiReplies.table(
-                input, format, page, format == Format.BFILE ? number.replace('A', 'b') : number, table.apply(format));
+        String name = format == Format.BFILE ? number.replace('A', 'b') : number;
+        return ApiReplies.download(format, name, table.apply(format), printer(input, format, page));
     }
 
     /** The generating function for an entry's formula lines, if there is one within reach. */
@@ -163,16 +150,14 @@ public final class CountApi {
         return ApiReplies.json(input, value.map(count -> JsonObject.of("value", count)));
     }
 
-    private static <T> Reply tabular(
-            Input input,
-            Table.Kind kind,
-            Address page,
-            Plan<T> result,
-            Function<T, Table> table,
-            Function<T, JsonObject> json) {
+    /** The table in the format that is asked for, or else the JSON. */
+    private static Reply tabular(Input input, Table.Kind kind, Address page, Plan<Table> table, Plan<JsonObject> json) {
         return ApiReplies.chosen(input, Format.forTables(kind))
-                .map(format ->
-                        ApiReplies.table(input, format, page, ApiReplies.fileName(input.address()), result.map(table)))
-                .orElseGet(() -> ApiReplies.json(input, result.map(json)));
+                .map(format -> ApiReplies.download(input, format, table, printer(input, format, page)))
+                .orElseGet(() -> ApiReplies.json(input, json));
+    }
+
+    private static BiConsumer<Table, Output> printer(Input input, Format format, Address page) {
+        return (table, out) -> format.print(table, input.origin() + page, out);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import staircase.algebra.Asymptote;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
@@ -57,10 +58,9 @@ final class FormulaApi {
         Optional<Format> format = ApiReplies.chosen(input, Format.forFormulas());
         if (format.isPresent()) {
             String link = input.origin() + Links.calculator(words);
+            Format chosen = format.get();
             return ApiReplies.download(
-                    format.get(),
-                    ApiReplies.fileName(input.address()),
-                    Formula.of(words).map(formula -> out -> format.get().print(formula, link, out)));
+                    input, chosen, Formula.of(words), (found, out) -> chosen.print(found, link, out));
         }
         return ApiReplies.json(input, words.family() == Family.ALL ? inXAndT(words) : inX(words));
     }
@@ -88,15 +88,14 @@ final class FormulaApi {
         return Formula.of(words).then(series.growthCost(), formula -> {
             Recurrence recurrence = formula.recurrence().orElseThrow();
             Growth growth = series.growth(recurrence.function());
+            Stream<JsonObject> asymptotics = growth.asymptotes().stream().map(FormulaApi::fields);
             return JsonObject.of("numerator", PlainText.of(formula.numerator()))
                     .and("denominator", PlainText.of(formula.denominator()))
                     .and("factoredDenominator", formula.factored().map(PlainText::of))
                     .and("signature", recurrence.signature())
                     .and("validFrom", recurrence.validFrom())
                     .and("growthRate", growth.rate().map(BigDecimal::toPlainString))
-                    .and(
-                            "asymptotics",
-                            growth.asymptotes().stream().map(FormulaApi::fields).toList())
+                    .and("asymptotics", asymptotics.toList())
                     .and("closedForm", explicit(formula, true))
                     .and("rootSum", explicit(formula, false))
                     .and("trigonometricSum", Sums.trigonometric(words).map(PlainText::of));
@@ -130,10 +129,9 @@ final class FormulaApi {
         }
         String subject = Naming.capitalised(new AlphabetSequence(words, n).title());
         String link = input.origin() + Links.array(words.withK(6), n);
+        Format chosen = format.get();
         return ApiReplies.download(
-                format.get(),
-                ApiReplies.fileName(input.address()),
-                polynomial.map(found -> out -> PolynomialExport.print(format.get(), found, subject, link, out)));
+                input, chosen, polynomial, (found, out) -> PolynomialExport.print(chosen, found, subject, link, out));
     }
 
     private static JsonObject fields(AlphabetPolynomial found) {
@@ -147,27 +145,24 @@ final class FormulaApi {
         Plan<List<JsonObject>> verdicts = k.isPresent()
                 ? verdictsAt(k.getAsLong())
                 : Finding.of(Identity.ALL).map(FormulaApi::verdicts);
-        int preliminary = (int)
-                Identity.ALL.stream().takeWhile(identity -> !identity.isSum()).count();
-        return ApiReplies.json(
-                input,
-                verdicts.map(all -> JsonObject.of("identities", all.subList(preliminary, all.size()))
-                        .and("preliminary", all.subList(0, preliminary))));
+        return ApiReplies.json(input, verdicts.map(FormulaApi::split));
+    }
+
+    private static JsonObject split(List<JsonObject> verdicts) {
+        return JsonObject.of("identities", verdicts.subList(Identity.PRELIMINARY, verdicts.size()))
+                .and("preliminary", verdicts.subList(0, Identity.PRELIMINARY));
     }
 
     private static Plan<List<JsonObject>> verdictsAt(long k) {
         int count = Identity.ALL.size();
         Cost cost = Identity.ALL.get(count - 1).expand(k, 2).cost().repeated(count / 3.0);
-        return new Plan<>(
-                cost,
-                () -> Parallel.map(count, i -> {
-                    Identity.Sides<RationalFunction> sides =
-                            Identity.ALL.get(i).expand(k, 2).run();
-                    return verdict(
-                            Identity.ALL.get(i),
-                            sides.left().equals(sides.printed()),
-                            sides.left().equals(sides.corrected()));
-                }));
+        return new Plan<>(cost, () -> Parallel.map(count, i -> verdictAt(Identity.ALL.get(i), k)));
+    }
+
+    private static JsonObject verdictAt(Identity identity, long k) {
+        Identity.Sides<RationalFunction> sides = identity.expand(k, 2).run();
+        RationalFunction left = sides.left();
+        return verdict(identity, left.equals(sides.printed()), left.equals(sides.corrected()));
     }
 
     private static List<JsonObject> verdicts(Map<String, Finding> findings) {

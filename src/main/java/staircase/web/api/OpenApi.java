@@ -35,21 +35,17 @@ public final class OpenApi {
 
     public static JsonObject document() {
         JsonObject paths = Endpoints.ALL.stream().map(OpenApi::path).reduce(JsonObject.EMPTY, JsonObject::and);
+        JsonObject info = JsonObject.of("title", "Staircase Words").and("version", "1");
         return JsonObject.of("openapi", "3.1.0")
-                .and(
-                        "info",
-                        JsonObject.of("title", "Staircase Words")
-                                .and("version", "1")
-                                .and("description", DESCRIPTION))
+                .and("info", info.and("description", DESCRIPTION))
                 .and("paths", paths)
                 .and("components", Map.of("schemas", Map.of("Error", object(ERROR))));
     }
 
     private static JsonObject path(Endpoint endpoint) {
+        JsonObject get = JsonObject.of("get", operation(endpoint, parameter -> true));
         Optional<JsonObject> post = endpoint.postedText().map(text -> posted(endpoint, text));
-        return JsonObject.of(
-                endpoint.path(),
-                JsonObject.of("get", operation(endpoint, parameter -> true)).andIfAny("post", post));
+        return JsonObject.of(endpoint.path(), get.andIfAny("post", post));
     }
 
     private static JsonObject posted(Endpoint endpoint, Parameter text) {
@@ -80,15 +76,14 @@ public final class OpenApi {
     }
 
     private static JsonObject parameter(Parameter parameter, Endpoint endpoint) {
-        Query example = Query.parse(endpoint.example());
+        Query query = Query.parse(endpoint.example());
+        String example = query.given().containsKey(parameter) ? query.typed(parameter) : "";
         return JsonObject.of("name", parameter.key())
                 .and("in", "query")
                 .and("required", endpoint.required().contains(parameter))
                 .and("description", parameter.description())
                 .and("schema", schema(parameter, endpoint).andIfAny("default", value(parameter, parameter.fallback())))
-                .andIfAny(
-                        "example",
-                        value(parameter, example.given().containsKey(parameter) ? example.typed(parameter) : ""));
+                .andIfAny("example", value(parameter, example));
     }
 
     /** A reply repeats the parameters that played a part, so none of them is always there. */

@@ -66,10 +66,8 @@ public final class Assets implements Route {
 
     /** A webjar's folder, whose version only pom.xml states. */
     private static String webjar(String name) {
-        String version = new String(
-                        Resources.bytes("META-INF/maven/org.webjars.npm/" + name + "/pom.properties"),
-                        StandardCharsets.UTF_8)
-                .replaceFirst("(?s).*\\bversion=(\\S+).*", "$1");
+        byte[] properties = Resources.bytes("META-INF/maven/org.webjars.npm/" + name + "/pom.properties");
+        String version = new String(properties, StandardCharsets.UTF_8).replaceFirst("(?s).*\\bversion=(\\S+).*", "$1");
         return "META-INF/resources/webjars/" + name + "/" + version + "/dist/";
     }
 }

@@ -2,6 +2,7 @@ package staircase.web.http;
 
 import io.javalin.http.Context;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
@@ -50,13 +51,8 @@ public final class Dispatcher {
         Input input = begin(ctx, route, route.firstVisit());
         try {
             Reply planned = affordable(route, input, Cost.NONE);
-            String key = Release.digest(String.join(
-                    " ",
-                    Release.ID,
-                    input.origin() + input.address(),
-                    "typos=" + input.typos(),
-                    "htmx=" + input.htmx(),
-                    "gzip=" + Sender.compresses(ctx, planned)));
+            List<Object> request = List.of(input.origin() + input.address(), input.typos(), input.htmx());
+            String key = Release.digest(Release.ID + request + Sender.compresses(ctx, planned));
             Reply reply = planned.with("ETag", '"' + key + '"')
                     .with("Cache-Control", planned.headers().getOrDefault("Cache-Control", Headers.REVALIDATE));
             String known = Objects.requireNonNullElse(ctx.header("If-None-Match"), "");
@@ -97,7 +93,7 @@ public final class Dispatcher {
         try {
             Reply reply = affordable(route, input, upload.memory());
             return new Finished(reply, run.apply(Sender.encoded(ctx, reply)));
-        } catch (BadInput | Busy | Crowded e) {
+        } catch (BadInput | Crowded e) {
             Reply reply = refusal(route, input, e);
             return new Finished(reply, Body.of(Sender.encoded(ctx, reply).run()));
         }
@@ -153,8 +149,6 @@ public final class Dispatcher {
         if (fault instanceof BadInput bad) {
             problem = bad.problem();
         } else if (fault instanceof Crowded) {
-            problem = new Problem(503, String.valueOf(new Busy(String.valueOf(fault.getMessage())).getMessage()));
-        } else if (fault instanceof Busy) {
             problem = new Problem(503, String.valueOf(fault.getMessage()));
         } else {
             LOG.error("Failed on {}", AccessLog.printable(input.address().toString()), fault);

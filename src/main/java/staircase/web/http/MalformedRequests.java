@@ -25,11 +25,8 @@ public final class MalformedRequests implements Request.Handler {
         Headers.SECURITY.forEach(response.getHeaders()::put);
         Headers.ofError(status).forEach(response.getHeaders()::put);
         response.getHeaders().put("Content-Type", "application/json");
-        response.write(
-                true,
-                ByteBuffer.wrap(
-                        Json.problem(new Problem(status, sentence), List.of()).bytes()),
-                callback);
+        byte[] body = Json.problem(new Problem(status, sentence), List.of()).bytes();
+        response.write(true, ByteBuffer.wrap(body), callback);
         return true;
     }
 }

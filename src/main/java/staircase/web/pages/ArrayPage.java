@@ -49,12 +49,7 @@ public final class ArrayPage extends Page {
             String leftOut) {}
 
     public ArrayPage() {
-        super("array", choosingWords(Parameter.N));
-    }
-
-    @Override
-    public Map<Parameter, String> defaults() {
-        return Map.of(Parameter.K, "5", Parameter.N, "10", Parameter.M, "1");
+        super("array", Map.of(Parameter.K, "5", Parameter.N, "10", Parameter.M, "1"), choosingWords(Parameter.N));
     }
 
     @Override

@@ -28,6 +28,8 @@ import staircase.work.Plan;
 /** The calculator, at /. */
 @Internal
 public final class CalculatorPage extends Page {
+    static final Map<Parameter, String> DEFAULTS = Map.of(Parameter.K, "5", Parameter.N, "8", Parameter.M, "1");
+
     private static final int TRIANGLE_ROWS = 12;
     private static final Cost SMALL_PART = Cost.of(0.3, 5e6);
 
@@ -43,12 +45,7 @@ public final class CalculatorPage extends Page {
             List<ExportLinks> downloads) {}
 
     public CalculatorPage() {
-        super("calculator", choosingWords(Parameter.N, Parameter.MOD));
-    }
-
-    @Override
-    public Map<Parameter, String> defaults() {
-        return Map.of(Parameter.K, "5", Parameter.N, "8", Parameter.M, "1");
+        super("calculator", DEFAULTS, choosingWords(Parameter.N, Parameter.MOD));
     }
 
     @Override
@@ -92,11 +89,8 @@ public final class CalculatorPage extends Page {
                     links(words, n),
                     ExportLinks.ofResult(words, n));
             String sentence = model.answer.sentence();
-            return new View(
-                    sentence.replaceFirst("[;.]( .*)?$", ""),
-                    sentence + " Exact tables and closed forms.",
-                    model,
-                    words);
+            String title = sentence.replaceFirst("[;.]( .*)?$", "");
+            return new View(title, sentence + " Exact tables and closed forms.", model, words);
         });
     }
 

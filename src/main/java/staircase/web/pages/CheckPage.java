@@ -28,22 +28,23 @@ import staircase.work.Plan;
 /** The conjecture checker, at /check. */
 @Internal
 public final class CheckPage extends Page {
-    /**
-     * There are no lines before a claim is pasted.
-     *
-     * @param judged the passages with a verdict, the failures first
-     * @param others the rest of the paste, in its order
-     */
-    record Model(
-            Headline headline,
-            Subject subject,
-            List<PasteLine> judged,
-            List<PasteLine> others,
-            String file,
-            List<MatchCard> suggestions,
-            String paste) {
+    /** There are no lines before a claim is pasted. */
+    record Model(Headline headline, Subject subject, List<PasteLine> lines, String file, MatchCard.All suggestions) {
+        /** The passages with a verdict, the failures first. */
+        public List<PasteLine> judged() {
+            return lines.stream()
+                    .filter(line -> !line.results().isEmpty())
+                    .sorted(Comparator.comparingInt(PasteLine::rank))
+                    .toList();
+        }
+
+        /** The rest of the paste, in its order. */
+        public List<PasteLine> others() {
+            return lines.stream().filter(line -> line.results().isEmpty()).toList();
+        }
+
         public long unchecked() {
-            return others.stream().filter(line -> !line.reasons().isEmpty()).count();
+            return others().stream().filter(line -> !line.reasons().isEmpty()).count();
         }
     }
 
@@ -62,30 +63,26 @@ public final class CheckPage extends Page {
             String numbering = new Verdicts(report).numbering();
             String link = words.map(these -> Links.calculator(these, 12).toString())
                     .orElseGet(() -> report.sequence().index().equals("k") ? arrayLink(input) : "");
-            return numbering.isEmpty()
-                    ? new Subject(
-                            "Here " + report.inOwnIndex(report.meaning()) + ".",
-                            link,
-                            isListed,
-                            words.map(OeisEntry::listing).orElse(List.of()))
-                    : new Subject(numbering, link, isListed, List.of());
+            if (!numbering.isEmpty()) {
+                return new Subject(numbering, link, isListed, List.of());
+            }
+            String sentence = "Here " + report.inOwnIndex(report.meaning()) + ".";
+            return new Subject(
+                    sentence, link, isListed, words.map(OeisEntry::listing).orElse(List.of()));
         }
 
         private static String arrayLink(Input input) {
-            return new Address(
-                            "/array", input.address().without(Parameter.CLAIM).values())
-                    .with(Parameter.K, 8)
-                    .toString();
+            Map<Parameter, Object> values =
+                    input.address().without(Parameter.CLAIM).values();
+            return new Address("/array", values).with(Parameter.K, 8).toString();
         }
     }
 
     public CheckPage() {
-        super("check", choosingWords(Parameter.N, Parameter.CLAIM, Parameter.ENTRY));
-    }
-
-    @Override
-    public Map<Parameter, String> defaults() {
-        return Map.of(Parameter.K, "8", Parameter.M, "1");
+        super(
+                "check",
+                Map.of(Parameter.K, "8", Parameter.M, "1"),
+                choosingWords(Parameter.N, Parameter.CLAIM, Parameter.ENTRY));
     }
 
     /** A k that was left out stays so, and an n beside a k stays as it was typed. */
@@ -119,17 +116,14 @@ public final class CheckPage extends Page {
         if (request.paste().isEmpty()) {
             Report none = new Report(request.chosen().orElseThrow(), request.numbering(), false, List.of());
             Headline prompt = new Headline("", "Paste a claim, or try an example.", "", false);
+            Subject subject = Subject.of(none, input, request.entry().isPresent());
+            Model model = new Model(prompt, subject, List.of(), "", MatchCard.All.NONE);
+            String description =
+                    "Prove or refute a formula for " + none.sequence().title() + ".";
             return Plan.free(() -> new View(
                     "Check a conjecture",
-                    "Prove or refute a formula for " + none.sequence().title() + ".",
-                    new Model(
-                            prompt,
-                            Subject.of(none, input, request.entry().isPresent()),
-                            List.of(),
-                            List.of(),
-                            "",
-                            List.of(),
-                            ""),
+                    description,
+                    model,
                     none.sequence().words().orElse(null)));
         }
         String text = input.pasted(Parameter.CLAIM, "");
@@ -142,55 +136,36 @@ public final class CheckPage extends Page {
         // A paste that names a listed entry would set its words again, so a suggestion cannot take it along.
         Optional<String> passed = Optional.of(text)
                 .filter(same -> paste.entry().flatMap(Catalogue::numbered).isEmpty());
-        List<MatchCard> suggestions = checked.suggestions().stream()
-                .map(match ->
-                        MatchCard.of(match, paste.data().orElseThrow().terms().size(), passed))
-                .toList();
+        int terms = paste.data().map(data -> data.terms().size()).orElse(0);
+        MatchCard.All suggestions = MatchCard.All.of(checked.suggestions(), terms, passed);
         List<PasteLine> lines = report.items().stream()
                 .map(item ->
                         PasteLine.of(item, report, judgement -> request.alone(judgement, checked, input.address())))
                 .toList();
         Headline headline = otherWords(request, report).orElseGet(() -> headline(checked, lines));
-        Model model = new Model(
-                headline,
-                Subject.of(
-                        report,
-                        input,
-                        request.entry().isPresent() || checked.identified().isPresent()),
-                lines.stream()
-                        .filter(line -> !line.results().isEmpty())
-                        .sorted(Comparator.comparingInt(PasteLine::rank))
-                        .toList(),
-                lines.stream().filter(line -> line.results().isEmpty()).toList(),
-                input.posted()
-                        .flatMap(Posted::file)
-                        .map(chosen -> UnreadableText.quote(chosen.name()))
-                        .orElse(""),
-                suggestions,
-                MatchCard.toPost(suggestions, passed));
-        return new View(
-                headline.sentence.replaceFirst("[:.]( .*)?$", "") + ": a claim about "
-                        + report.sequence().title(),
-                (headline.sentence + " " + headline.remark).strip(),
-                model,
-                report.sequence().words().orElse(null));
+        boolean fromPaste = request.entry().isPresent() || checked.identified().isPresent();
+        String file = input.posted()
+                .flatMap(Posted::file)
+                .map(chosen -> UnreadableText.quote(chosen.name()))
+                .orElse("");
+        Model model = new Model(headline, Subject.of(report, input, fromPaste), lines, file, suggestions);
+        String title = headline.sentence.replaceFirst("[:.]( .*)?$", "") + ": a claim about "
+                + report.sequence().title();
+        String description = Naming.sentences(headline.sentence, headline.remark);
+        return new View(title, description, model, report.sequence().words().orElse(null));
     }
 
     /** An entry that is not listed, and of which nothing fits: one sentence serves better than a refutation a line. */
     private static Optional<Headline> otherWords(CheckRequest request, Report report) {
         List<Judgement> all = report.judgements();
+        boolean nothingFits = all.stream()
+                .allMatch(one -> one.failure().isPresent() && one.nearly().isEmpty());
+        String denial = " does not seem to count the " + report.sequence().title() + ".";
+        String advice = "This site does not list that entry. Choose its words, or paste it with its data.";
         return request.paste()
                 .flatMap(Paste::entry)
-                .filter(number -> request.entry().isEmpty() && all.size() > 1)
-                .filter(number -> all.stream()
-                        .allMatch(
-                                one -> one.failure().isPresent() && one.nearly().isEmpty()))
-                .map(number -> new Headline(
-                        "partial",
-                        number + " does not seem to count the "
-                                + report.sequence().title() + ".",
-                        "This site does not list that entry. Choose its words, or paste it with its data.",
-                        true));
+                .filter(number -> request.entry().isEmpty() && all.size() > 1 && nothingFits)
+                .map(number -> new Headline("partial", number + denial, advice, true));
     }
 
     private static Headline headline(CheckRequest.Checked checked, List<PasteLine> lines) {
@@ -207,18 +182,10 @@ public final class CheckPage extends Page {
         if (results.size() == 1 && report.skipped().isEmpty()) {
             return new Headline(results.get(0).kind(), results.get(0).sentence(), remark, false);
         } else if (shifted.isPresent()) {
-            return new Headline(
-                    "shifted",
-                    shifted.get().sentence(),
-                    "With the lengths for indices, " + verdicts.summary() + " " + remark,
-                    false);
+            String asItStands = "With the lengths for indices, " + verdicts.summary() + " " + remark;
+            return new Headline("shifted", shifted.get().sentence(), asItStands, false);
         }
-        return new Headline(
-                report.isPartial()
-                        ? "partial"
-                        : Choices.key(report.deciding().orElseThrow().outcome()),
-                verdicts.summary(),
-                remark,
-                false);
+        String kind = Choices.key(report.deciding().orElseThrow().outcome());
+        return new Headline(report.isPartial() ? "partial" : kind, verdicts.summary(), remark, false);
     }
 }

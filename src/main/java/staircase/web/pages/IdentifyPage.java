@@ -1,6 +1,6 @@
 package staircase.web.pages;
 
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import staircase.paste.ANumber;
 import staircase.web.request.IdentifyRequest;
@@ -13,11 +13,10 @@ import staircase.work.Plan;
 /** From terms or an A-number to the words, at /identify. */
 @Internal
 public final class IdentifyPage extends Page {
-    /** The paste is kept only if a card must post it. */
-    record Model(String headline, String remark, List<MatchCard> cards, String paste) {}
+    record Model(String headline, String remark, MatchCard.All matches) {}
 
     public IdentifyPage() {
-        super("identify", Parameter.Q);
+        super("identify", Map.of(), Parameter.Q);
     }
 
     @Override
@@ -26,18 +25,16 @@ public final class IdentifyPage extends Page {
             return Plan.free(() -> new View(
                     "Identify a sequence",
                     "Find the words that a list of terms counts.",
-                    new Model("Paste some terms, or try an example.", "", List.of(), "")));
+                    new Model("Paste some terms, or try an example.", "", MatchCard.All.NONE)));
         }
         IdentifyRequest request = IdentifyRequest.read(input);
         Optional<String> paste = Optional.of(input.pasted(Parameter.Q, ""))
                 .filter(text -> ANumber.in(text).isEmpty());
         return request.search().map(matches -> {
-            List<MatchCard> cards = matches.stream()
-                    .map(match -> MatchCard.of(match, request.terms().size(), paste))
-                    .toList();
+            MatchCard.All cards = MatchCard.All.of(matches, request.terms().size(), paste);
             String headline = request.headline(matches);
             String remark = request.remark(matches);
-            return View.saying(headline, remark, new Model(headline, remark, cards, MatchCard.toPost(cards, paste)));
+            return View.saying(headline, remark, new Model(headline, remark, cards));
         });
     }
 }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import staircase.algebra.Fraction;
 import staircase.algebra.RationalFunction;
@@ -14,16 +13,22 @@ import staircase.expression.Exprs;
 import staircase.expression.Latex;
 import staircase.paper.Finding;
 import staircase.paper.Identity;
+import staircase.web.request.Address;
 import staircase.web.request.Input;
 import staircase.web.request.Parameter;
 import staircase.web.views.IdentityCard;
 import staircase.web.views.Typeset;
+import staircase.wording.Naming;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** One identity, expanded for a chosen k and evaluated at a chosen x, at /identities/ID. */
 @Internal
 public final class IdentityPage extends Page {
+    private static final Map<Parameter, String> DEFAULTS = Map.of(Parameter.K, "3", Parameter.M, "2", Parameter.X, "2");
+    private static final Parameter[] WITHOUT_M = {Parameter.K, Parameter.X};
+    private static final Parameter[] WITH_M = {Parameter.K, Parameter.M, Parameter.X};
+
     /** The value is at the chosen x. */
     record Side(String name, Typeset expanded, String value, boolean equalsLeft) {}
 
@@ -41,17 +46,8 @@ public final class IdentityPage extends Page {
     private final Identity identity;
 
     public IdentityPage(Identity identity) {
-        super(
-                "identity",
-                identity.takesM()
-                        ? new Parameter[] {Parameter.K, Parameter.M, Parameter.X}
-                        : new Parameter[] {Parameter.K, Parameter.X});
+        super("identity", DEFAULTS, identity.takesM() ? WITH_M : WITHOUT_M);
         this.identity = identity;
-    }
-
-    @Override
-    public Map<Parameter, String> defaults() {
-        return Map.of(Parameter.K, "3", Parameter.M, "2", Parameter.X, "2");
     }
 
     @Override
@@ -59,44 +55,46 @@ public final class IdentityPage extends Page {
         long k = input.whole(Parameter.K);
         long m = identity.takesM() ? input.whole(Parameter.M) : 0;
         Fraction x = input.fraction(Parameter.X);
-        List<Identity> needed = Stream.concat(Stream.of(identity), identity.references().stream())
-                .toList();
-        return identity.expand(k, m).and(Finding.of(needed), (expanded, findings) -> {
-            IdentityCard card = IdentityCard.of(identity, findings);
-            List<Side> sides = new ArrayList<>(List.of(
-                    side("Left side", expanded.left(), expanded, x),
-                    side("Right side as printed", expanded.printed(), expanded, x)));
-            if (!card.counterExample().isEmpty()) {
-                sides.add(side("Right side corrected", expanded.corrected(), expanded, x));
-            }
-            Map<String, String> special = new LinkedHashMap<>();
-            List.of("1", "-1", "0", "-1/2")
-                    .forEach(value -> special.put(
-                            value, input.address().with(Parameter.X, value).toString()));
-            Map<String, String> latex = new LinkedHashMap<>(Map.of(
-                    card.correction() == null ? "Copy LaTeX" : "Copy corrected LaTeX", equation(identity.corrected())));
-            if (identity.isSum()) {
-                latex.put("Copy the short form's LaTeX", equation(identity.shortForm()));
-            }
-            int index = Identity.ALL.indexOf(identity);
-            return new View(
-                    card.name() + ": " + card.verdict().toLowerCase(Locale.ROOT),
-                    (card.name() + " of Sela Fried's paper on staircase words. " + card.verdict() + ". "
-                                    + card.counterExample())
-                            .strip(),
-                    new Model(
-                            card,
-                            identity.isSum() ? Typeset.of(identity.left(), identity.shortForm()) : null,
-                            "k = " + k + (identity.takesM() ? " and m = " + m : ""),
-                            x,
-                            sides,
-                            special,
-                            latex,
-                            index == 0 ? "" : Identity.ALL.get(index - 1).id(),
-                            index + 1 == Identity.ALL.size()
-                                    ? ""
-                                    : Identity.ALL.get(index + 1).id()));
-        });
+        String at = "k = " + k + (identity.takesM() ? " and m = " + m : "");
+        List<Identity> needed = new ArrayList<>(identity.references());
+        needed.add(identity);
+        Plan<IdentityCard> card = Finding.of(needed).map(findings -> IdentityCard.of(identity, findings));
+        return identity.expand(k, m).and(card, (sides, shown) -> view(shown, sides, at, x, input.address()));
+    }
+
+    private View view(
+            IdentityCard card, Identity.Sides<RationalFunction> expanded, String at, Fraction x, Address page) {
+        List<Side> sides = new ArrayList<>();
+        sides.add(side("Left side", expanded.left(), expanded, x));
+        sides.add(side("Right side as printed", expanded.printed(), expanded, x));
+        if (!card.counterExample().isEmpty()) {
+            sides.add(side("Right side corrected", expanded.corrected(), expanded, x));
+        }
+        Map<String, String> special = new LinkedHashMap<>();
+        for (String value : List.of("1", "-1", "0", "-1/2")) {
+            special.put(value, page.with(Parameter.X, value).toString());
+        }
+        Typeset shortForm = identity.isSum() ? Typeset.of(identity.left(), identity.shortForm()) : null;
+        Model model = new Model(card, shortForm, at, x, sides, special, latex(card), neighbour(-1), neighbour(1));
+        String subject = card.name() + " of Sela Fried's paper on staircase words.";
+        String description = Naming.sentences(subject, card.verdict() + ".", card.counterExample());
+        return new View(card.name() + ": " + card.verdict().toLowerCase(Locale.ROOT), description, model);
+    }
+
+    private Map<String, String> latex(IdentityCard card) {
+        Map<String, String> latex = new LinkedHashMap<>();
+        latex.put(card.correction() == null ? "Copy LaTeX" : "Copy corrected LaTeX", equation(identity.corrected()));
+        if (identity.isSum()) {
+            latex.put("Copy the short form's LaTeX", equation(identity.shortForm()));
+        }
+        return latex;
+    }
+
+    private String neighbour(int step) {
+        int index = Identity.ALL.indexOf(identity) + step;
+        return index >= 0 && index < Identity.ALL.size()
+                ? Identity.ALL.get(index).id()
+                : "";
     }
 
     private String equation(Expr right) {
@@ -107,7 +105,7 @@ public final class IdentityPage extends Page {
         String value = function.denominator().at(x).isZero()
                 ? "undefined: it has a pole there"
                 : function.at(x).toString();
-        return new Side(
-                name, Typeset.of(Exprs.descending(Exprs.rational(function, "x"))), value, function.equals(all.left()));
+        Expr expanded = Exprs.descending(Exprs.rational(function, "x"));
+        return new Side(name, Typeset.of(expanded), value, function.equals(all.left()));
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import staircase.algebra.Decimal;
 import staircase.export.Chart;
@@ -54,12 +55,7 @@ public final class KingsPage extends Page {
             List<ExportLinks> downloads) {}
 
     public KingsPage() {
-        super("kings", Parameter.N);
-    }
-
-    @Override
-    public Map<Parameter, String> defaults() {
-        return Map.of(Parameter.N, "8");
+        super("kings", Map.of(Parameter.N, "8"), Parameter.N);
     }
 
     @Override
@@ -84,17 +80,10 @@ public final class KingsPage extends Page {
         String leftOut = wordCount.isEmpty()
                 ? "The words for n = " + Naming.grouped(n) + " are left out: they are past this page's limit."
                 : "";
+        Answer answer = answer(n, row, address);
+        Model model = new Model(answer, board, letters, link, comparisons(n, row, wordCount), leftOut, exports(n));
         return new View(
-                "Hertzsprung's kings for n = " + n + ": " + NumberPhrases.number(safe),
-                sentence(n, safe),
-                new Model(
-                        answer(n, row, address),
-                        board,
-                        letters,
-                        link,
-                        comparisons(n, row, wordCount),
-                        leftOut,
-                        exports(n)));
+                "Hertzsprung's kings for n = " + n + ": " + NumberPhrases.number(safe), answer.sentence(), model);
     }
 
     private static String sentence(long n, Decimal safe) {
@@ -107,20 +96,13 @@ public final class KingsPage extends Page {
     private static Answer answer(long n, Distribution row, Address address) {
         Decimal safe = row.counts().get(0);
         Distribution.Summary summary = row.summary();
+        IntFunction<Share> share = m -> Share.of(row.counts().get(m), summary.total(), () -> n + "!");
+        IntFunction<CountTable.Line> line = m -> new CountTable.Line(m, numeral(row, n, m), share.apply(m), "");
         CountTable table = CountTable.of(
-                "By attacking pairs",
-                "Attacking pairs",
-                row.counts().size(),
-                address,
-                m -> new CountTable.Line(
-                        m, numeral(row, n, m), Share.of(row.counts().get(m), summary.total(), () -> n + "!"), ""));
-        return new Answer(
-                sentence(n, safe),
-                NumberPhrases.isShort(safe) ? null : numeral(row, n, 0),
-                Chart.histogram(row.counts(), m -> ""),
-                table,
-                Answer.facts(summary.mean(), summary.variance()),
-                "");
+                "By attacking pairs", "Attacking pairs", row.counts().size(), address, line);
+        ShownCount exact = NumberPhrases.isShort(safe) ? null : numeral(row, n, 0);
+        String chart = Chart.histogram(row.counts(), m -> "");
+        return new Answer(sentence(n, safe), exact, chart, table, Answer.facts(summary.mean(), summary.variance()), "");
     }
 
     private static List<Comparison> comparisons(long n, Distribution row, Optional<Decimal> wordCount) {
@@ -136,7 +118,7 @@ public final class KingsPage extends Page {
     private static List<ExportLinks> exports(long n) {
         return List.of(
                 ExportLinks.of("This row", Links.kingsApi(n), Format.forTables(Table.Kind.ROW)),
-                ExportLinks.withoutJson(
+                ExportLinks.of(
                         "A002464, to n = " + Naming.grouped(n),
                         Links.kingsApi(n).with(Parameter.ENTRY, Catalogue.KINGS),
                         Format.forTables(Table.Kind.ENTRY)));
@@ -151,12 +133,10 @@ public final class KingsPage extends Page {
     }
 
     private static Comparison compare(long n, Distribution row, Decimal words) {
-        return new Comparison(
-                n,
-                numeral(row, n, 0),
-                NumberPhrases.percent(row.counts().get(0), row.total()),
-                ShownCount.of(words, words(n), n),
-                NumberPhrases.percent(words, Decimal.of(BigInteger.valueOf(n).pow((int) n))),
-                Links.calculator(words(n), n).toString());
+        String ofPermutations = NumberPhrases.percent(row.counts().get(0), row.total());
+        String ofWords =
+                NumberPhrases.percent(words, Decimal.of(BigInteger.valueOf(n).pow((int) n)));
+        String link = Links.calculator(words(n), n).toString();
+        return new Comparison(n, numeral(row, n, 0), ofPermutations, ShownCount.of(words, words(n), n), ofWords, link);
     }
 }

@@ -23,13 +23,10 @@ public final class NotFoundPage extends Page {
     Plan<View> view(Input input) {
         String routes = Naming.alternatives(
                 Endpoints.ALL.stream().map(Endpoints.Endpoint::name).toList());
-        throw new BadInput(
-                404,
-                "",
-                "There is nothing at " + UnreadableText.quote(input.path()) + "."
-                        + (input.path().startsWith("/api/")
-                                ? " The API's routes are " + Links.API + " and then " + routes + "."
-                                : ""));
+        String help = input.path().startsWith("/api/")
+                ? " The API's routes are " + Links.API + " and then " + routes + "."
+                : "";
+        throw new BadInput(404, "", "There is nothing at " + UnreadableText.quote(input.path()) + "." + help);
     }
 
     @Override

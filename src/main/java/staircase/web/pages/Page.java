@@ -45,6 +45,7 @@ abstract class Page implements Route {
     private static final Set<Parameter> SIZES = EnumSet.of(Parameter.K, Parameter.N, Parameter.M, Parameter.D);
 
     private final String template;
+    private final Map<Parameter, String> defaults;
     private final List<Parameter> fields;
 
     /** What a page shows. The title and description say the result, for link previews. */
@@ -75,10 +76,20 @@ abstract class Page implements Route {
                 .toArray(Parameter[]::new);
     }
 
+    Page(String template) {
+        this(template, Map.of());
+    }
+
     /** The fields are the parameters that have an input on the page. */
-    Page(String template, Parameter... fields) {
+    Page(String template, Map<Parameter, String> defaults, Parameter... fields) {
         this.template = template;
+        this.defaults = defaults;
         this.fields = List.of(fields);
+    }
+
+    @Override
+    public final Map<Parameter, String> defaults() {
+        return defaults;
     }
 
     abstract Plan<View> view(Input input);
@@ -221,11 +232,8 @@ abstract class Page implements Route {
         context.put("link", link);
         context.put("citation", Citation.of(link.isEmpty() ? "" : input.origin() + link));
         context.put("posts", fields.stream().anyMatch(Parameter::isLongText));
-        context.put(
-                "limited",
-                Choices.keys(fields.stream()
-                        .filter(field -> SIZES.contains(field) || field == Parameter.MOD)
-                        .toList()));
+        Stream<Parameter> limited = fields.stream().filter(field -> SIZES.contains(field) || field == Parameter.MOD);
+        context.put("limited", Choices.keys(limited.toList()));
         return context;
     }
 }

@@ -50,12 +50,7 @@ public final class PaperPage extends Page {
             List<Shaded> multisets) {}
 
     public PaperPage() {
-        super("paper", Parameter.K);
-    }
-
-    @Override
-    public Map<Parameter, String> defaults() {
-        return Map.of(Parameter.K, "5");
+        super("paper", Map.of(Parameter.K, "5"), Parameter.K);
     }
 
     @Override
@@ -103,8 +98,8 @@ public final class PaperPage extends Page {
 
     private static Statement statement(Theorem theorem, boolean holds, int k) {
         String calculator = Links.calculator(theorem.words(k), 8).toString();
-        return new Statement(
-                theorem.number(), Naming.name(theorem.words(k)), Typeset.theorem(theorem, Map.of()), holds, calculator);
+        String subject = Naming.name(theorem.words(k));
+        return new Statement(theorem.number(), subject, Typeset.theorem(theorem, Map.of()), holds, calculator);
     }
 
     private static Typeset inU(Expr name, RationalFunction function) {
@@ -127,14 +122,10 @@ public final class PaperPage extends Page {
     private static Shaded shade(Multiset set, int k) {
         List<List<Integer>> matrix = set.matrix(k);
         int least = matrix.stream().flatMap(List::stream).min(Integer::compare).orElseThrow();
-        return new Shaded(
-                set.name().substring(1),
-                matrix.stream()
-                        .map(row -> row.stream()
-                                .map(value -> new Cell(value, Math.min(4, value - least)))
-                                .toList())
-                        .toList(),
-                matrix.equals(set.byCases(k, false)),
-                matrix.equals(set.byCases(k, true)));
+        Function<Integer, Cell> cell = value -> new Cell(value, Math.min(4, value - least));
+        List<List<Cell>> cells =
+                matrix.stream().map(row -> row.stream().map(cell).toList()).toList();
+        boolean asPrinted = matrix.equals(set.byCases(k, false));
+        return new Shaded(set.name().substring(1), cells, asPrinted, matrix.equals(set.byCases(k, true)));
     }
 }

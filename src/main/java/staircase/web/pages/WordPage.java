@@ -32,6 +32,7 @@ import staircase.work.Plan;
 /** One word on its board, with its place among all words, at /word. */
 @Internal
 public final class WordPage extends Page {
+    private static final Map<Parameter, String> DEFAULTS = Map.of(Parameter.W, "423353");
     private static final Cost ROW = Cost.of(2, 40e6);
 
     /** The most columns and rows of a board that can be clicked. */
@@ -77,12 +78,7 @@ public final class WordPage extends Page {
             List<Standing> standings) {}
 
     public WordPage() {
-        super("word", Parameter.W, Parameter.K, Parameter.D, Parameter.KIND, Parameter.RULE, Parameter.FIRST);
-    }
-
-    @Override
-    public Map<Parameter, String> defaults() {
-        return Map.of(Parameter.W, "423353");
+        super("word", DEFAULTS, Parameter.W, Parameter.K, Parameter.D, Parameter.KIND, Parameter.RULE, Parameter.FIRST);
     }
 
     @Override
@@ -134,28 +130,26 @@ public final class WordPage extends Page {
                         Naming.name(family), Links.calculator(family, n).toString()));
         boolean linear = words.shape() == Shape.LINEAR;
         String statistic = linear ? "s" : "cs";
-        return Counts.row(words, n)
-                .within(ROW)
-                .map(row -> new Standing(
-                        linear ? "As a linear word" : "As a cyclic word",
-                        statistic,
-                        close,
-                        pairs,
-                        families,
-                        row.map(found -> List.of(
-                                        tail(statistic + " ≤ " + close, found, 0, close),
-                                        tail(statistic + " = " + close, found, close, close),
-                                        tail(statistic + " ≥ " + close, found, close, pairs)))
-                                .orElse(List.of()),
-                        row.map(found -> Chart.histogram(found.counts(), close)).orElse(""),
-                        Links.calculator(words, n).toString()));
+        String heading = linear ? "As a linear word" : "As a cyclic word";
+        String calculator = Links.calculator(words, n).toString();
+        return Counts.row(words, n).within(ROW).map(row -> {
+            List<Tail> tails = row.map(found -> tails(statistic, close, found)).orElse(List.of());
+            String chart =
+                    row.map(found -> Chart.histogram(found.counts(), close)).orElse("");
+            return new Standing(heading, statistic, close, pairs, families, tails, chart, calculator);
+        });
+    }
+
+    private static List<Tail> tails(String statistic, int close, Distribution row) {
+        return List.of(
+                tail(statistic + " ≤ " + close, row, 0, close),
+                tail(statistic + " = " + close, row, close, close),
+                tail(statistic + " ≥ " + close, row, close, row.counts().size() - 1));
     }
 
     private static Tail tail(String event, Distribution row, int from, int to) {
         Decimal words = Decimal.sum(row.counts().subList(from, to + 1));
-        return new Tail(
-                event,
-                ShownCount.of(new Fraction(words.toBigInteger(), row.total().toBigInteger())),
-                NumberPhrases.percent(words, row.total()));
+        Fraction share = new Fraction(words.toBigInteger(), row.total().toBigInteger());
+        return new Tail(event, ShownCount.of(share), NumberPhrases.percent(words, row.total()));
     }
 }

@@ -36,12 +36,7 @@ public final class WordsPage extends Page {
     record Model(String sentence, List<Card> cards, Map<String, String> links, String calculator) {}
 
     public WordsPage() {
-        super("words", choosingWords(Parameter.N, Parameter.OFFSET, Parameter.SEED));
-    }
-
-    @Override
-    public Map<Parameter, String> defaults() {
-        return Map.of(Parameter.K, "5", Parameter.N, "8", Parameter.M, "1");
+        super("words", CalculatorPage.DEFAULTS, choosingWords(Parameter.N, Parameter.OFFSET, Parameter.SEED));
     }
 
     @Override
@@ -58,30 +53,20 @@ public final class WordsPage extends Page {
                     .mapToObj(i -> card(seed.isPresent() ? "" : number(offset, i + 1), found.get(i), words))
                     .toList();
 
-            String sentence = sentence(
-                    words, n, list.total(), seed.isPresent() ? Optional.empty() : Optional.of(offset), found.size());
+            Optional<BigInteger> start = Optional.of(offset).filter(any -> seed.isEmpty());
+            String sentence = sentence(words, n, list.total(), start, found.size());
             Map<String, String> links = links(words, n, seed, offset, list.total());
             if (words.k() == 10
                     && words.layout().avoid().isEmpty()
                     && words.hasFreeEnds()
                     && !words.rule().kind().dependsOnNumbering()) {
                 long first = words.lettering().first();
-                links.put(
-                        first == 0 ? "Write with 1 to 10" : "Write with 0 to 9",
-                        input.address()
-                                .without(Parameter.STARTS)
-                                .without(Parameter.ENDS)
-                                .with(Parameter.FIRST, 1 - first)
-                                .toString());
+                Address free = input.address().without(Parameter.STARTS).without(Parameter.ENDS);
+                String label = first == 0 ? "Write with 1 to 10" : "Write with 0 to 9";
+                links.put(label, free.with(Parameter.FIRST, 1 - first).toString());
             }
-            return View.saying(
-                            sentence,
-                            "",
-                            new Model(
-                                    sentence,
-                                    cards,
-                                    links,
-                                    Links.calculator(words, n).toString()))
+            String calculator = Links.calculator(words, n).toString();
+            return View.saying(sentence, "", new Model(sentence, cards, links, calculator))
                     .showing(words);
         });
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.claims.Checker;
 import staircase.claims.Report;
@@ -50,12 +51,13 @@ public record CheckRequest(
     public record Checked(Report report, Optional<Match> identified, List<Match> suggestions) {
         /** Says that the words were found from the data, and what that leaves to the visitor; or empty. */
         public String caution() {
-            return identified
-                    .map(
-                            match -> "This site does not list this entry. The verdicts are about "
-                                    + MatchText.counted(match) + ", because " + Naming.count(match.agreed(), "term")
-                                    + " of its data match them. Compare the entry's definition with these words before you quote a verdict.")
-                    .orElse("");
+            return identified.map(Checked::caution).orElse("");
+        }
+
+        private static String caution(Match match) {
+            return "This site does not list this entry. The verdicts are about " + MatchText.counted(match)
+                    + ", because " + Naming.count(match.agreed(), "term")
+                    + " of its data match them. Compare the entry's definition with these words before you quote a verdict.";
         }
     }
 
@@ -88,12 +90,9 @@ public record CheckRequest(
                 || paste.filter(text -> text.offset().isPresent()).isPresent();
         boolean identifies =
                 searched(paste).isPresent() && TypedWords.choosesNoWords(input) && (kLeftOut || pasteIsEntry);
-        return new CheckRequest(
-                identifies && kLeftOut ? Optional.empty() : Optional.of(new WordSequence(TypedWords.words(input))),
-                Numbering.BY_LENGTH,
-                entry,
-                identifies,
-                paste);
+        Optional<CountedSequence> chosen =
+                identifies && kLeftOut ? Optional.empty() : Optional.of(new WordSequence(TypedWords.words(input)));
+        return new CheckRequest(chosen, Numbering.BY_LENGTH, entry, identifies, paste);
     }
 
     /** With n and no k, claims are about a(k). */
@@ -102,12 +101,9 @@ public record CheckRequest(
     }
 
     private static Listing listed(String number, Input input) {
-        Listing entry = Catalogue.numbered(number)
-                .orElseThrow(
-                        () -> new BadInput(
-                                Parameter.ENTRY,
-                                number
-                                        + " is not among the entries that this site knows. Leave entry out, and paste it with its data or choose its words."));
+        String unknown =
+                " is not among the entries that this site knows. Leave entry out, and paste it with its data or choose its words.";
+        Listing entry = Catalogue.numbered(number).orElseThrow(() -> new BadInput(Parameter.ENTRY, number + unknown));
         Words given = TypedWords.over(input, entry.words());
         if (given.k() != entry.words().k()
                 || !given.identity().equals(entry.words().identity())) {
@@ -140,13 +136,8 @@ public record CheckRequest(
                     .limit(1)
                     .anyMatch(list -> list.failure().isPresent());
             List<Match> matches = fails ? search.map(Plan::run).orElse(List.of()) : List.of();
-            return new Checked(
-                    found,
-                    Optional.empty(),
-                    matches.stream()
-                            .filter(match -> !isChosen(match))
-                            .limit(SUGGESTED)
-                            .toList());
+            Stream<Match> others = matches.stream().filter(match -> !isChosen(match));
+            return new Checked(found, Optional.empty(), others.limit(SUGGESTED).toList());
         });
     }
 
@@ -183,12 +174,8 @@ public record CheckRequest(
     private Numbering numberingOf(Match match) {
         OptionalInt offset = paste.orElseThrow().offset();
         int own = match.otherConvention();
-        return new Numbering(
-                "",
-                match.firstLength() + own,
-                offset.orElse(0) + own,
-                searched(paste).orElseThrow().subList(0, own),
-                offset);
+        List<Decimal> earlier = searched(paste).orElseThrow().subList(0, own);
+        return new Numbering("", match.firstLength() + own, offset.orElse(0) + own, earlier, offset);
     }
 
     private static Plan<Report> report(Paste pasted, CountedSequence sequence, Numbering indices) {

@@ -252,13 +252,14 @@ public final class Input {
 
     /** One of the keys. */
     public String choice(Parameter parameter, List<String> keys) {
-        return read(
-                parameter,
-                Naming.alternatives(keys),
-                typed -> keys.stream()
-                        .filter(Choices.read(typed)::equalsIgnoreCase)
-                        .findFirst()
-                        .orElseThrow(() -> new IllegalArgumentException("is not one of these")));
+        return read(parameter, Naming.alternatives(keys), typed -> key(typed, keys));
+    }
+
+    private static String key(String typed, List<String> keys) {
+        return keys.stream()
+                .filter(Choices.read(typed)::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("is not one of these"));
     }
 
     public <E extends Enum<E>> E choice(Parameter parameter, E[] constants) {

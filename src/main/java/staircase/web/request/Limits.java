@@ -8,11 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import staircase.work.Cost;
 import staircase.work.Internal;
 
@@ -30,6 +29,9 @@ public final class Limits {
             .weigher((String key, OptionalLong limit) -> 100 + key.length())
             .executor(Runnable::run)
             .build();
+
+    /** A request with one size lowered, to this share of its value. */
+    private record Cut(Input request, double share) {}
 
     private Limits() {}
 
@@ -82,17 +84,10 @@ public final class Limits {
         SIZES.stream()
                 .filter(p -> isProbed(input, p))
                 .forEach(p -> input.number(p).ifPresent(value -> sizes.put(p, value)));
-        Optional<Input> single = sizes.entrySet().stream()
-                .flatMap(size -> {
-                    Parameter p = size.getKey();
-                    long least = Math.min(size.getValue(), Math.max(p.least(), p == Parameter.K ? 2 : 1));
-                    return fits(route, input.with(p, least))
-                            ? Stream.of(Map.entry(p, boundary(route, input, p, least, size.getValue())))
-                            : Stream.empty();
-                })
-                .max(Comparator.comparingDouble(
-                        cut -> (double) cut.getValue() / Objects.requireNonNull(sizes.get(cut.getKey()))))
-                .map(cut -> input.with(cut.getKey(), cut.getValue()))
+        Optional<Input> single = sizes.keySet().stream()
+                .flatMap(size -> cut(route, input, size).stream())
+                .max(Comparator.comparingDouble(Cut::share))
+                .map(Cut::request)
                 .filter(near -> fits(route, near));
         if (single.isPresent() || sizes.values().stream().allMatch(value -> value <= 2)) {
             return single;
@@ -138,23 +133,28 @@ public final class Limits {
             }
         }
         long step = Math.max(1, decade / 100);
-        long low = fitting / step;
-        for (long high = decade / step; high - low > 1; ) {
-            long middle = (low + high) / 2;
-            boolean fits = fits(route, input.with(size, middle * step));
-            low = fits ? middle : low;
-            high = fits ? high : middle;
-        }
-        return OptionalLong.of(low * step);
+        long steps = lastFitting(fitting / step, decade / step, tried -> fits(route, input.with(size, tried * step)));
+        return OptionalLong.of(steps * step);
     }
 
-    /** A value that fits while the next does not, between one that fits and one that does not. */
-    private static long boundary(Route route, Input input, Parameter size, long fitting, long tooLarge) {
+    /** A value of one size that fits while the next does not, if its least value fits. */
+    private static Optional<Cut> cut(Route route, Input input, Parameter size) {
+        long value = input.number(size).orElseThrow();
+        long low = Math.min(value, Math.max(size.least(), size == Parameter.K ? 2 : 1));
+        if (!fits(route, input.with(size, low))) {
+            return Optional.empty();
+        }
+        long largest = lastFitting(low, value, tried -> fits(route, input.with(size, tried)));
+        return Optional.of(new Cut(input.with(size, largest), (double) largest / value));
+    }
+
+    /** Bisection, by the geometric mean while the two ends are far apart. */
+    private static long lastFitting(long fitting, long tooLarge, LongPredicate fits) {
         long low = fitting;
         long high = tooLarge;
         while (high - low > 1) {
             long middle = high / 4 > low + 1 ? (long) Math.sqrt((low + 1.0) * high) : low + (high - low) / 2;
-            if (fits(route, input.with(size, middle))) {
+            if (fits.test(middle)) {
                 low = middle;
             } else {
                 high = middle;

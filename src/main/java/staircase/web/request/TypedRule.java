@@ -2,9 +2,10 @@ package staircase.web.request;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import staircase.expression.Typing;
 import staircase.wording.Naming;
 import staircase.words.rule.IntegerSet;
@@ -20,6 +21,9 @@ import staircase.work.Internal;
 public record TypedRule(String kind, String text) {
     public static final String WITHIN = "within";
 
+    static final List<String> KINDS = Stream.concat(
+                    Stream.of(WITHIN), Arrays.stream(Rule.Kind.values()).map(Choices::key))
+            .toList();
     static final String ALLOWED =
             "diff:, step:, ring: or sum: with a set such as 1,3 or 2..4, or matrix: with rows such as 110,011,101";
 
@@ -36,28 +40,23 @@ public record TypedRule(String kind, String text) {
     }
 
     public boolean isOfKnownKind() {
-        return kind.equals(WITHIN) || named().isPresent();
-    }
-
-    private Optional<Rule.Kind> named() {
-        return Arrays.stream(Rule.Kind.values())
-                .filter(one -> Choices.key(one).equals(kind))
-                .findFirst();
+        return KINDS.contains(kind);
     }
 
     /** A failure is an {@link IllegalArgumentException} whose message can follow the value. */
     Rule read() {
-        Rule.Kind named =
-                named().orElseThrow(() -> new IllegalArgumentException("does not start with one of these kinds"));
+        if (!isOfKnownKind() || kind.equals(WITHIN)) {
+            throw new IllegalArgumentException("does not start with one of these kinds");
+        }
+        Rule.Kind named = Rule.Kind.valueOf(kind.toUpperCase(Locale.ROOT));
         if (named == Rule.Kind.MATRIX) {
             return Rule.matrix(rows());
         }
         IntegerSet set = TypedSet.read(text);
         boolean distance = named == Rule.Kind.DIFF || named == Rule.Kind.RING;
-        if (distance
-                && set.ranges().stream()
-                        .anyMatch(
-                                range -> range.to() < 0 || (range.from() < 0 && range.from() > -IntegerSet.INFINITY))) {
+        boolean negative = set.ranges().stream()
+                .anyMatch(range -> range.to() < 0 || (range.from() < 0 && range.from() > -IntegerSet.INFINITY));
+        if (distance && negative) {
             throw new IllegalArgumentException("has a negative distance. For steps down, use step:");
         }
         return Rule.of(named, set);

@@ -103,12 +103,12 @@ public record TypedWord(Word word, long k, Rule rule, long first, boolean kGiven
     /** The runs of digits, or of letters. */
     private static List<MatchResult> runs(String text) {
         List<MatchResult> runs = new ArrayList<>();
-        for (MatchResult piece : PIECE.matcher(text.stripTrailing()
-                        .replaceFirst("\\.$", "")
-                        .replaceFirst("^w =", "   ")
-                        .replaceFirst("^w=", "  "))
-                .results()
-                .toList()) {
+        // Spaces take the place of "w =", so that the positions stay true.
+        String word = text.stripTrailing()
+                .replaceFirst("\\.$", "")
+                .replaceFirst("^w =", "   ")
+                .replaceFirst("^w=", "  ");
+        for (MatchResult piece : PIECE.matcher(word).results().toList()) {
             char start = piece.group().charAt(0);
             if (piece.group(1) != null) {
                 throw unreadable(
@@ -116,9 +116,8 @@ public record TypedWord(Word word, long k, Rule rule, long first, boolean kGiven
                         UnreadableText.quote(piece.group())
                                 + " is not a letter. Use whole numbers from 0 up, or a to z.");
             } else if (Character.isLetterOrDigit(start)) {
-                if (!runs.isEmpty()
-                        && Character.isDigit(start)
-                                != Character.isDigit(runs.get(0).group().charAt(0))) {
+                char first = runs.isEmpty() ? start : runs.get(0).group().charAt(0);
+                if (Character.isDigit(start) != Character.isDigit(first)) {
                     throw unreadable(
                             piece,
                             UnreadableText.quote(piece.group()) + " mixes digits with a to z. Use one or the other.");

@@ -1,6 +1,5 @@
 package staircase.web.request;
 
-import java.util.List;
 import java.util.stream.Stream;
 import staircase.wording.Naming;
 import staircase.words.Bound;
@@ -140,13 +139,9 @@ public final class TypedWords {
                 input.chooses(Parameter.FAMILY) ? input.choice(Parameter.FAMILY, Family.values()) : base.family();
 
         boolean lettersChosen = shape != Shape.LINEAR || input.has(Parameter.STARTS) || input.has(Parameter.ENDS);
-        Words line = new Words(
-                k,
-                requireSize(ruleChosen ? rule(input) : base.rule(), k),
-                shape,
-                Family.ALL,
-                0,
-                lettersChosen ? lettering(input, shape) : base.lettering());
+        Rule rule = requireSize(ruleChosen ? rule(input) : base.rule(), k);
+        Lettering lettering = lettersChosen ? lettering(input, shape) : base.lettering();
+        Words line = new Words(k, rule, shape, Family.ALL, 0, lettering);
         Words all = line.withLayout(TypedLayout.read(input, line, base.layout()));
         if (family.takesM() && input.chooses(Parameter.M)) {
             return withPairs(input, all, family);
@@ -160,10 +155,7 @@ public final class TypedWords {
     static Rule rule(Input input) {
         String kind = "";
         if (!input.isApi() && input.has(Parameter.KIND)) {
-            kind = input.choice(
-                    Parameter.KIND,
-                    Stream.concat(Stream.of(TypedRule.WITHIN), Choices.keys(List.of(Rule.Kind.values())).stream())
-                            .toList());
+            kind = input.choice(Parameter.KIND, TypedRule.KINDS);
             input.forget(Parameter.KIND);
         }
         if (kind.equals(TypedRule.WITHIN) || (kind.isEmpty() && !input.has(Parameter.RULE))) {

@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import staircase.algebra.Decimal;
@@ -87,33 +88,22 @@ public record Answer(
         IntFunction<String> list = m -> counts.get(m).isZero() || !words.isPlain()
                 ? ""
                 : ListedWords.link(words.withFamily(Family.CLOSE, m), n);
-        CountTable table = CountTable.of(
-                "By close pairs",
-                "Close pairs",
-                counts.size(),
-                page,
-                m -> new CountTable.Line(
-                        m,
-                        ShownCount.ofRow(counts.get(m), words, n, m),
-                        share(words, n, counts.get(m), summary.total()),
-                        list.apply(m)));
-        return new Answer(
-                Sentences.row(words, n, row, summary) + Preset.remarkOn(words, n),
-                null,
-                Chart.histogram(counts, list),
-                table.around(summary.mean()),
-                facts(summary.mean(), summary.variance()),
-                "");
+        IntFunction<CountTable.Line> line = m -> {
+            Share share = share(words, n, counts.get(m), summary.total());
+            return new CountTable.Line(m, ShownCount.ofRow(counts.get(m), words, n, m), share, list.apply(m));
+        };
+        CountTable table = CountTable.of("By close pairs", "Close pairs", counts.size(), page, line);
+        String sentence = Sentences.row(words, n, row, summary) + Preset.remarkOn(words, n);
+        Map<String, String> facts = facts(summary.mean(), summary.variance());
+        return new Answer(sentence, null, Chart.histogram(counts, list), table.around(summary.mean()), facts, "");
     }
 
     private static Share share(Words words, long n, Decimal count, Decimal total) {
 
-        return Share.of(
-                count,
-                total,
-                () -> words.allowsEveryArray()
-                        ? NumberPhrases.power(words.k(), n * words.layout().height())
-                        : "that of all " + Naming.noun(words, "n", true));
+        Supplier<String> whole = () -> words.allowsEveryArray()
+                ? NumberPhrases.power(words.k(), n * words.layout().height())
+                : "that of all " + Naming.noun(words, "n", true);
+        return Share.of(count, total, whole);
     }
 
     public static Map<String, String> facts(Fraction mean, Fraction variance) {
@@ -130,25 +120,19 @@ public record Answer(
             WithTotal<Decimal> last =
                     atN.orElseGet(() -> new WithTotal<>(terms.family.get((int) n), terms.all.get((int) n)));
             CountTable table = CountTable.of(
-                    "By length",
-                    "Length",
-                    terms.family.size(),
-                    page,
-                    length -> new CountTable.Line(
-                            length,
-                            ShownCount.of(terms.family.get(length), words, length),
-                            share(words, length, terms.family.get(length), terms.all.get(length)),
-                            ListedWords.link(words, length)));
+                    "By length", "Length", terms.family.size(), page, length -> line(words, length, terms));
             String leftOut = "The chart and the table stop at length " + Naming.grouped(shown)
                     + "; the lengths from there to " + Naming.grouped(n) + " are past this page's limit.";
-            return new Answer(
-                    Sentences.family(words, n, last.family, last.all),
-                    NumberPhrases.isShort(last.family) ? null : ShownCount.of(last.family, words, n),
-                    Chart.growth(terms.family),
-                    table,
-                    Map.of(),
-                    shown == n ? "" : leftOut);
+            String sentence = Sentences.family(words, n, last.family, last.all);
+            ShownCount exact = NumberPhrases.isShort(last.family) ? null : ShownCount.of(last.family, words, n);
+            return new Answer(sentence, exact, Chart.growth(terms.family), table, Map.of(), shown == n ? "" : leftOut);
         });
+    }
+
+    private static CountTable.Line line(Words words, int n, WithTotal<List<Decimal>> terms) {
+        Decimal count = terms.family.get(n);
+        Share share = share(words, n, count, terms.all.get(n));
+        return new CountTable.Line(n, ShownCount.of(count, words, n), share, ListedWords.link(words, n));
     }
 
     private static Plan<WithTotal<Decimal>> lastTerms(Words words, long n) {

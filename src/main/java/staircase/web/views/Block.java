@@ -10,10 +10,6 @@ public record Block(String heading, String note, List<Typeset> lines) {
         return new Block(heading, note, List.of(lines));
     }
 
-    static Block leftOut(String heading, String why) {
-        return of(heading, why);
-    }
-
     public boolean abridged() {
         return lines.stream().anyMatch(Typeset::abridged);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import staircase.export.ExplicitFormula;
 import staircase.export.Formula;
@@ -72,7 +73,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         CountedSequence sequence = new WordSequence(words);
         Series.OfCounts series = sequence.series().orElseThrow();
         Cost growth = sequence.rows().isPresent() ? Cost.NONE : series.growthCost();
-        Block leftOut = Block.leftOut(
+        Block leftOut = Block.of(
                 "Generating function",
                 "It and the recurrence are left out: at this size they are past this page's limit.");
         return Formula.of(sequence)
@@ -91,23 +92,20 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         boolean inT = formula.recurrence().isEmpty();
         String note = "In lowest terms. The coefficient of xⁿ is "
                 + (inT ? "the row a(n), where t marks the close pairs." : "the count a(n).");
+        String unfactored =
+                inT || formula.factored().isPresent() ? "" : " Its denominator is too large to factor here.";
+        Expr name = Typeset.series(words, formula.variables());
+        Expr above = highestPowerOfTFirst(formula.numerator());
+        Expr below = highestPowerOfTFirst(formula.below());
         return new Block(
-                "Generating function",
-                note + (inT || formula.factored().isPresent() ? "" : " Its denominator is too large to factor here."),
-                Typeset.fraction(
-                        Typeset.series(words, formula.variables()),
-                        highestPowerOfTFirst(formula.numerator()),
-                        highestPowerOfTFirst(formula.below()),
-                        formula.variables()));
+                "Generating function", note + unfactored, Typeset.fraction(name, above, below, formula.variables()));
     }
 
     /** Reverses the polynomials in t. A generating function is a series in x, and so rises in x. */
     private static Expr highestPowerOfTFirst(Expr e) {
-        return Exprs.rewrite(
-                e,
-                part -> Exprs.mentions(part, "x") || Exprs.mentions(part, "n") || !(part instanceof Expr.Sum)
-                        ? part
-                        : Exprs.descending(part));
+        Predicate<Expr> inT =
+                part -> part instanceof Expr.Sum && !Exprs.mentions(part, "x") && !Exprs.mentions(part, "n");
+        return Exprs.rewrite(e, part -> inT.test(part) ? Exprs.descending(part) : part);
     }
 
     private static Block recurrence(Formula formula) {
@@ -118,7 +116,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
     private static Block explicit(Formula formula) {
         String heading = "Formula for a(n)";
         if (formula.explicit().isEmpty()) {
-            return Block.leftOut(
+            return Block.of(
                     heading,
                     "Left out: it needs the denominator's repeated factors, which are too large to find here.");
         }
@@ -143,7 +141,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         if (!words.followsThePaper() && !words.shape().upToSymmetry()) {
             String why =
                     "There is none here: the paper's form is for neighbours side by side that differ by at most 1, with exact m, no forbidden block and any letter at either end.";
-            return Optional.of(Block.leftOut("Chebyshev form", why));
+            return Optional.of(Block.of("Chebyshev form", why));
         }
         String source = " of the paper, with k = " + Naming.grouped(words.k())
                 + "; U is the Chebyshev polynomial of the second kind." + note;
@@ -177,7 +175,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         if (!Moments.exist(words)) {
             return Plan.free(Optional::empty);
         }
-        Block leftOut = Block.leftOut("Mean and variance", "Left out: at this size they are past this page's limit.");
+        Block leftOut = Block.of("Mean and variance", "Left out: at this size they are past this page's limit.");
         return Moments.plan(words)
                 .map(ClosedForms::moments)
                 .within(FORMULA, leftOut)
@@ -203,15 +201,14 @@ public record ClosedForms(List<Block> main, List<Block> more) {
     /** The polynomial in k, or why there is none. */
     public static Plan<Block> polynomial(Words words, long n, Cost budget, String pastBudget) {
         if (!words.isPlain()) {
-            return Plan.free(() -> Block.leftOut(
-                    IN_K, "Left out: these words are counted by an automaton, whose states grow with k."));
+            return Plan.free(() ->
+                    Block.of(IN_K, "Left out: these words are counted by an automaton, whose states grow with k."));
         } else if (!words.extendsToEveryK()) {
-            return Plan.free(
-                    () -> Block.leftOut(IN_K, "There is none: these words have a meaning for this alphabet only."));
+            return Plan.free(() -> Block.of(IN_K, "There is none: these words have a meaning for this alphabet only."));
         }
         return AlphabetPolynomial.of(words, n)
                 .map(found -> polynomial(found, n))
-                .within(budget, Block.leftOut(IN_K, pastBudget));
+                .within(budget, Block.of(IN_K, pastBudget));
     }
 
     private static Block polynomial(AlphabetPolynomial found, long n) {

@@ -33,14 +33,8 @@ public record CountTable(
         List<Line> lines = IntStream.range((int) (page - 1) * PER_PAGE, Math.min(size, (int) page * PER_PAGE))
                 .mapToObj(line)
                 .toList();
-        return new CountTable(
-                caption,
-                index,
-                lines,
-                page,
-                pages,
-                0,
-                address.without(Parameter.PAGE).toString());
+        String unpaged = address.without(Parameter.PAGE).toString();
+        return new CountTable(caption, index, lines, page, pages, 0, unpaged);
     }
 
     CountTable around(Fraction mean) {

@@ -3,7 +3,6 @@ package staircase.web.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import staircase.export.Format;
 import staircase.export.OeisEntry;
 import staircase.export.PolynomialExport;
@@ -29,31 +28,20 @@ public record ExportLinks(String heading, List<Item> items) {
 
     public record Item(String label, String link, boolean light) {}
 
-    /** The formats, and then JSON. */
+    /** The formats, and then JSON, where the API serves it: it does not in an entry's indices. */
     public static ExportLinks of(String heading, Address address, List<Format> formats) {
         Optional<Cost> json = Endpoints.costOf(address);
-        return new ExportLinks(
-                heading,
-                Stream.concat(inFormats(address, formats, json), item("JSON", address, json))
-                        .toList());
-    }
-
-    public static ExportLinks withoutJson(String heading, Address address, List<Format> formats) {
-        return new ExportLinks(
-                heading, inFormats(address, formats, Endpoints.costOf(address)).toList());
-    }
-
-    /** Formats differ only in their printing, so those of a result that costs next to nothing need no plans of their own. */
-    private static Stream<Item> inFormats(Address address, List<Format> formats, Optional<Cost> json) {
+        // Formats differ only in their printing, so those of a result that costs next to nothing need no plans of their
+        // own.
         boolean slight = json.filter(cost -> cost.fits(SLIGHT)).isPresent();
-        return formats.stream().flatMap(format -> {
+        List<Item> items = new ArrayList<>();
+        for (Format format : formats) {
             Address export = address.with(Parameter.FORMAT, Choices.key(format));
-            return item(format.label(), export, slight ? json : Endpoints.costOf(export));
-        });
-    }
-
-    private static Stream<Item> item(String label, Address address, Optional<Cost> cost) {
-        return cost.stream().map(known -> new Item(label, address.toString(), known.fits(PREVIEWED)));
+            Optional<Cost> cost = slight ? json : Endpoints.costOf(export);
+            cost.ifPresent(known -> items.add(new Item(format.label(), export.toString(), known.fits(PREVIEWED))));
+        }
+        json.ifPresent(known -> items.add(new Item("JSON", address.toString(), known.fits(PREVIEWED))));
+        return new ExportLinks(heading, List.copyOf(items));
     }
 
     /** The polynomial in k, where the rule has a meaning for every k. */
@@ -86,7 +74,7 @@ public record ExportLinks(String heading, List<Item> items) {
         all.add(of("The formulas", Links.api("formula", words), Format.forFormulas()));
         for (OeisEntry entry : OeisEntry.listing(words)) {
             long length = Math.max(200, Math.min(n, 10_000));
-            all.add(withoutJson(
+            all.add(of(
                     entry.number() + " in its own indices, to length " + Naming.grouped(length),
                     Links.api("sequence", words, length).with(Parameter.ENTRY, entry.number()),
                     Format.forTables(Table.Kind.ENTRY)));

@@ -1,5 +1,6 @@
 package staircase.web.views;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -24,15 +25,16 @@ public record Grid(String corner, List<Integer> columns, List<Row> rows) {
     /** The function gives the cell at a row's number and a column's. */
     public static Grid of(
             String corner, int firstRow, List<List<Decimal>> counts, BiFunction<Integer, Integer, Cell> cell) {
-        return new Grid(
-                corner,
-                IntStream.range(0, counts.get(counts.size() - 1).size()).boxed().toList(),
-                IntStream.range(0, counts.size())
-                        .mapToObj(i -> new Row(
-                                firstRow + i,
-                                IntStream.range(0, counts.get(i).size())
-                                        .mapToObj(j -> cell.apply(firstRow + i, j))
-                                        .toList()))
-                        .toList());
+        List<Row> rows = new ArrayList<>();
+        for (List<Decimal> row : counts) {
+            int index = firstRow + rows.size();
+            rows.add(new Row(
+                    index, columns(row).stream().map(j -> cell.apply(index, j)).toList()));
+        }
+        return new Grid(corner, columns(counts.get(counts.size() - 1)), rows);
+    }
+
+    private static List<Integer> columns(List<Decimal> row) {
+        return IntStream.range(0, row.size()).boxed().toList();
     }
 }

@@ -19,16 +19,18 @@ import staircase.work.Internal;
  */
 @Internal
 public record IdentityCard(
-        String id,
+        Identity identity,
+        Finding finding,
         String name,
-        String status,
         String verdict,
         Typeset printed,
         @Nullable Typeset correction,
         String counterExample,
-        List<String> through,
-        String reading,
-        boolean proved) {
+        List<String> through) {
+    public String status() {
+        return Choices.key(finding.status());
+    }
+
     public static IdentityCard of(Identity identity, Map<String, Finding> findings) {
         Finding finding = Objects.requireNonNull(findings.get(identity.id()));
         String verdict = switch (finding.status()) {
@@ -36,26 +38,21 @@ public record IdentityCard(
             case WRONG -> "Wrong as printed";
             case INHERITED -> "Wrong through another";
         };
-        return new IdentityCard(
-                identity.id(),
-                identity.isSum()
-                        ? identity.id()
-                        : Naming.capitalised(identity.id().replace('-', ' ')),
-                Choices.key(finding.status()),
-                verdict,
-                Typeset.of(identity.left(), Marks.differences(identity.printed(), identity.corrected())),
-                identity.printed().equals(identity.corrected())
-                        ? null
-                        : Typeset.of(identity.left(), Marks.differences(identity.corrected(), identity.printed())),
-                finding.counterExample()
-                        .map(at -> "At k = " + at.k() + " and x = " + at.x() + " the sum is " + at.left()
-                                + ", but the printed form gives " + at.printed() + ".")
-                        .orElse(""),
-                identity.references().stream()
-                        .map(Identity::id)
-                        .filter(id -> Objects.requireNonNull(findings.get(id)).status() == Finding.Status.WRONG)
-                        .toList(),
-                identity.reading(),
-                finding.holdsCorrected());
+        String name = identity.isSum()
+                ? identity.id()
+                : Naming.capitalised(identity.id().replace('-', ' '));
+        Typeset printed = Typeset.of(identity.left(), Marks.differences(identity.printed(), identity.corrected()));
+        Typeset correction = identity.printed().equals(identity.corrected())
+                ? null
+                : Typeset.of(identity.left(), Marks.differences(identity.corrected(), identity.printed()));
+        String counterExample = finding.counterExample()
+                .map(at -> "At k = " + at.k() + " and x = " + at.x() + " the sum is " + at.left()
+                        + ", but the printed form gives " + at.printed() + ".")
+                .orElse("");
+        List<String> through = identity.references().stream()
+                .map(Identity::id)
+                .filter(id -> Objects.requireNonNull(findings.get(id)).status() == Finding.Status.WRONG)
+                .toList();
+        return new IdentityCard(identity, finding, name, verdict, printed, correction, counterExample, through);
     }
 }

@@ -53,16 +53,8 @@ public final class ListedWords {
     /** Fewer for long words, to keep the page short. A letter stands in the board, the text and the link. */
     public static int perPage(Words words, long n) {
         long bytesPerLetter = 36 + 2L * Long.toString(words.k()).length();
-        return (int) Math.max(
-                1,
-                Math.min(
-                        MOST_A_PAGE,
-                        PAGE_BYTES
-                                / (1
-                                        + n
-                                                * bytesPerLetter
-                                                * (words.layout().isGrid()
-                                                        ? 2L * words.layout().height()
-                                                        : 1))));
+        long bytesPerColumn =
+                bytesPerLetter * (words.layout().isGrid() ? 2L * words.layout().height() : 1);
+        return (int) Math.max(1, Math.min(MOST_A_PAGE, PAGE_BYTES / (1 + n * bytesPerColumn)));
     }
 }

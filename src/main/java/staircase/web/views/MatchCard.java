@@ -20,7 +20,7 @@ import staircase.work.Internal;
 public record MatchCard(
         String counted, String support, String calculator, String checker, boolean posted, List<String> entries) {
     /** With the paste, or with nothing if there is none to pass on. */
-    public static MatchCard of(Match match, int terms, Optional<String> paste) {
+    private static MatchCard of(Match match, int terms, Optional<String> paste) {
         Address words =
                 match.agreed() == 0 ? Links.checkerForEntry(match.entries().get(0)) : Links.checker(match.words());
         String whole = paste.filter(text -> text.length() <= Address.LONGEST_LINK)
@@ -37,8 +37,15 @@ public record MatchCard(
                 match.entries());
     }
 
-    /** The paste, if any of these cards must post it; and otherwise empty. */
-    public static String toPost(List<MatchCard> cards, Optional<String> paste) {
-        return paste.filter(text -> cards.stream().anyMatch(MatchCard::posted)).orElse("");
+    /** Some cards, with the paste if any of them must post it. */
+    public record All(List<MatchCard> cards, String paste) {
+        public static final All NONE = new All(List.of(), "");
+
+        public static All of(List<Match> matches, int terms, Optional<String> paste) {
+            List<MatchCard> cards = matches.stream()
+                    .map(match -> MatchCard.of(match, terms, paste))
+                    .toList();
+            return new All(cards, cards.stream().anyMatch(MatchCard::posted) ? paste.orElseThrow() : "");
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import staircase.claims.Report;
 import staircase.claims.Verdicts;
@@ -50,33 +51,27 @@ public record PasteLine(
         static Result of(Report.Claim claim, Passage passage, Report report, Function<Judgement, String> alone) {
             Judgement judgement = claim.judgement();
             Verdicts verdicts = new Verdicts(report);
-            List<Expr> sides = judgement.assertion().sides().stream()
-                    .map(side -> Exprs.rewrite(
-                            side,
-                            part -> part.equals(Exprs.N)
-                                    ? Exprs.name(report.sequence().index())
-                                    : part))
-                    .toList();
+            Expr index = Exprs.name(report.sequence().index());
+            Expr[] sides = judgement.assertion().sides().stream()
+                    .map(side -> Exprs.rewrite(side, part -> part.equals(Exprs.N) ? index : part))
+                    .toArray(Expr[]::new);
             String proof = report.inOwnIndex(judgement.proof().text());
             boolean shown = !proof.isEmpty() && proof.length() <= LONGEST_PROOF;
             Optional<String> shifted = verdicts.trueAfterShift(judgement);
             String sentence = verdicts.sentence(judgement);
+            String asItStands = sentence.replaceFirst("^Refuted", "As it stands, it fails");
+            Stream<String> doubts = claim.doubts().stream()
+                    .filter(doubt -> !passage.hasLine(doubt.line()))
+                    .map(doubt -> "In line " + doubt.line() + ", " + doubt.reason());
             return new Result(
                     shifted.isPresent() ? "shifted" : Choices.key(judgement.outcome()),
                     NumberPhrases.abridge(shifted.orElse(sentence)),
-                    NumberPhrases.abridge(
-                            shifted.isPresent()
-                                    ? sentence.replaceFirst("^Refuted", "As it stands, it fails")
-                                    : verdicts.remark(judgement)),
-                    sides.isEmpty() ? null : Typeset.of(sides.toArray(Expr[]::new)),
+                    NumberPhrases.abridge(shifted.isPresent() ? asItStands : verdicts.remark(judgement)),
+                    sides.length == 0 ? null : Typeset.of(sides),
                     NumberPhrases.abridge(report.inOwnIndex(judgement.conditions())),
                     shown ? proof : "",
                     shown ? report.program(List.of(judgement)).orElse("") : "",
-                    claim.doubts().stream()
-                            .filter(doubt -> !passage.hasLine(doubt.line()))
-                            .map(doubt -> "In line " + doubt.line() + ", " + doubt.reason())
-                            .distinct()
-                            .toList(),
+                    doubts.distinct().toList(),
                     claim.doubts().isEmpty() ? "" : alone.apply(judgement));
         }
     }
@@ -89,16 +84,11 @@ public record PasteLine(
             shown.add("⋮ " + Naming.count(typed.size() - LINES + 1L, "more line"));
             shown.add(typed.get(typed.size() - 1));
         }
-        return new PasteLine(
-                passage.line() + (typed.size() > 1 ? "–" + passage.lastLine() : ""),
-                shown.stream()
-                        .map(line -> List.of(cut(line).split("(?<=,)(?=\\S)", -1)))
-                        .toList(),
-                item.claims().stream()
-                        .map(claim -> Result.of(claim, passage, report, alone))
-                        .toList(),
-                item.reasons(),
-                item.reasons().isEmpty() ? passage.role() : "");
+        String number = passage.line() + (typed.size() > 1 ? "–" + passage.lastLine() : "");
+        Stream<Result> results = item.claims().stream().map(claim -> Result.of(claim, passage, report, alone));
+        List<List<String>> pieces = shown.stream().map(PasteLine::pieces).toList();
+        String role = item.reasons().isEmpty() ? passage.role() : "";
+        return new PasteLine(number, pieces, results.toList(), item.reasons(), role);
     }
 
     /** Refuted claims come first on the page, then doubtful ones, then the rest. */
@@ -111,9 +101,10 @@ public record PasteLine(
                 .orElse(order.size());
     }
 
-    private static String cut(String line) {
-        return line.length() <= CHARACTERS
+    private static List<String> pieces(String line) {
+        String cut = line.length() <= CHARACTERS
                 ? line
                 : line.substring(0, CHARACTERS) + " … (" + Naming.count(line.length(), "character") + ")";
+        return List.of(cut.split("(?<=,)(?=\\S)", -1));
     }
 }

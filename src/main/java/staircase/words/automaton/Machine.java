@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import staircase.algebra.AlgebraCosts;
 import staircase.algebra.PrimeField;
@@ -41,22 +40,24 @@ record Machine(Strip strip, Automaton automaton, int order, double bitsAColumn, 
     /** None if the strip is past the cap. */
     static Optional<Machine> of(Strip strip) {
         Optional<Machine> known = RECENT.getIfPresent(strip);
-        return known != null ? known : inTurn(() -> RECENT.get(strip, Machine::build));
-    }
-
-    private static <T> T inTurn(Supplier<T> work) {
-        try {
-            if (!BUILDING.tryAcquire(3, TimeUnit.SECONDS)) {
-                throw new Crowded();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new Crowded();
+        if (known != null) {
+            return known;
+        } else if (!getsTurn()) {
+            throw new Crowded("too many windows and grids are being prepared");
         }
         try {
-            return work.get();
+            return RECENT.get(strip, Machine::build);
         } finally {
             BUILDING.release();
+        }
+    }
+
+    private static boolean getsTurn() {
+        try {
+            return BUILDING.tryAcquire(3, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
         }
     }
 
@@ -78,12 +79,10 @@ record Machine(Strip strip, Automaton automaton, int order, double bitsAColumn, 
         boolean marks = strip.tally().marks();
         Merging merging = Merging.of(whole, marks);
         Automaton merged = merging.merged();
-        return new Machine(
-                strip,
-                merged,
-                marks ? merged.states() : Merging.columnClasses(merged),
-                merged.bitsAColumn(COLUMNS),
-                marks || whole.edges() > KEPT_EDGES ? Optional.empty() : Optional.of(new Spelling(whole, merging)));
+        int order = marks ? merged.states() : Merging.columnClasses(merged);
+        boolean listed = !marks && whole.edges() <= KEPT_EDGES;
+        Optional<Spelling> spelling = listed ? Optional.of(new Spelling(whole, merging)) : Optional.empty();
+        return new Machine(strip, merged, order, merged.bitsAColumn(COLUMNS), spelling);
     }
 
     private int bytes() {
