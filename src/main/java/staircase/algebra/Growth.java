@@ -55,12 +55,9 @@ public record Growth(Optional<BigDecimal> rate, List<Asymptote> asymptotes, List
                                 .allMatch(i -> byResidue.get(i).equals(byResidue.get(i - p))))
                 .findFirst()
                 .orElseThrow();
-        return new Growth(
-                rate,
-                IntStream.range(0, least)
-                        .mapToObj(residue -> byResidue.get(residue).over(least, residue))
-                        .toList(),
-                parts.subList(0, least));
+        Stream<Asymptote> asymptotes =
+                IntStream.range(0, least).mapToObj(i -> byResidue.get(i).over(least, i));
+        return new Growth(rate, asymptotes.toList(), parts.subList(0, least));
     }
 
     /**

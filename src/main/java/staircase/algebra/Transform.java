@@ -113,12 +113,8 @@ public final class Transform {
             } else {
                 for (int i = 0; i < half; i++) {
                     for (int block = 0; block < blocks; block++) {
-                        butterfly(
-                                a,
-                                2 * half * block + i,
-                                half,
-                                forwardRoots[first + 2 * block],
-                                forwardRoots[first + 2 * block + 1]);
+                        int root = first + 2 * block;
+                        butterfly(a, 2 * half * block + i, half, forwardRoots[root], forwardRoots[root + 1]);
                     }
                 }
             }

@@ -51,11 +51,8 @@ public final class Checker {
             List<Statement.Doubt> raised = new ArrayList<>();
             List<Report.Item> items =
                     fitting.stream().map(one -> judged(one, truth, raised)).toList();
-            return new Report(
-                    sequence,
-                    numbering,
-                    revised,
-                    items.stream().map(item -> item.with(raised)).toList());
+            Stream<Report.Item> reported = items.stream().map(item -> item.with(raised));
+            return new Report(sequence, numbering, revised, reported.toList());
         });
     }
 
@@ -102,21 +99,15 @@ public final class Checker {
         List<Statement.Doubt> links = refusals.stream()
                 .map(reason -> new Statement.Doubt(prepared.passage.line(), reason))
                 .toList();
-        claims.replaceAll(claim -> weighed(
-                claim.judgement(),
-                Stream.concat(claim.doubts().stream(), links.stream()).toList()));
+        claims.replaceAll(claim -> weighed(claim.judgement(), Stream.concat(claim.doubts().stream(), links.stream())));
         claims.forEach(claim -> raised.addAll(claim.doubts()));
-        return new Report.Item(
-                prepared.passage,
-                List.copyOf(claims),
-                Stream.concat(prepared.passage.reasons().stream(), refusals.stream())
-                        .toList());
+        refusals.addAll(0, prepared.passage.reasons());
+        return new Report.Item(prepared.passage, List.copyOf(claims), List.copyOf(refusals));
     }
 
     /** A doubt about where a claim starts is none if the claim never starts to hold. */
-    static Report.Claim weighed(Judgement judgement, List<Statement.Doubt> doubts) {
-        List<Statement.Doubt> relevant = doubts.stream()
-                .filter(doubt -> judgement.is(Judgement.Outcome.REFUTED)
+    static Report.Claim weighed(Judgement judgement, Stream<Statement.Doubt> doubts) {
+        List<Statement.Doubt> relevant = doubts.filter(doubt -> judgement.is(Judgement.Outcome.REFUTED)
                         && (!doubt.aboutStart() || judgement.nearly().isPresent()))
                 .toList();
         return new Report.Claim(relevant.isEmpty() ? judgement : judgement.doubted(), relevant);

@@ -58,12 +58,8 @@ final class PasteNumbering {
                             && rest >= needed
                             && start + rest <= counts.size()
                             && data.subList(own, own + rest).equals(counts.subList(start, start + rest))) {
-                        return new Numbering(
-                                stated.entry(),
-                                start,
-                                stated.offset() + own,
-                                List.copyOf(data.subList(0, own)),
-                                stated.statedOffset());
+                        List<Decimal> earlier = List.copyOf(data.subList(0, own));
+                        return new Numbering(stated.entry(), start, start + lead, earlier, stated.statedOffset());
                     }
                 }
             }

@@ -15,7 +15,6 @@ import staircase.claims.judges.Judges;
 import staircase.claims.judges.Truth;
 import staircase.expression.Evaluator;
 import staircase.expression.Expr;
-import staircase.expression.Exprs;
 import staircase.expression.UnreadableText;
 import staircase.paste.Paste;
 import staircase.paste.model.NotChecked;
@@ -64,12 +63,9 @@ record PastedClaim(Statement statement, int position) implements Claim {
     public Plan<Verdict> check(Words words) {
         CountedSequence sequence = new WordSequence(words);
         Judge judge = reporting(position, () -> statement.assertion().match(new Judges(sequence, 1)));
-        return new Plan<>(
-                judge.costAlone(sequence),
-                () -> reporting(
-                        position,
-                        () -> verdict(Checker.weighed(
-                                judge.judge(new Truth(sequence, Numbering.BY_LENGTH)), statement.doubts()))));
+        Supplier<Verdict> verdict = () -> verdict(
+                Checker.weighed(judge.judge(new Truth(sequence, Numbering.BY_LENGTH)), statement.doubts().stream()));
+        return new Plan<>(judge.costAlone(sequence), () -> reporting(position, verdict));
     }
 
     private static Verdict verdict(Report.Claim claim) {
@@ -80,17 +76,17 @@ record PastedClaim(Statement statement, int position) implements Claim {
             case REFUTED -> Verdict.Kind.REFUTED;
             case DOUBTFUL -> throw new NotChecked(claim.doubts().get(0).reason());
         };
-        return new Verdict(
-                kind,
-                judgement.n(),
-                judgement
-                        .failure()
-                        .filter(failure -> failure.claimed()
-                                .all()
-                                .noneMatch(part -> part instanceof Expr.Name || part instanceof Expr.Call))
-                        .filter(failure -> !Exprs.mentions(failure.count(), "t"))
-                        .map(failure -> new Verdict.Mismatch(fraction(failure.count()), fraction(failure.claimed()))),
-                judgement.nearly().map(near -> new Verdict.Alignment(near.shift(), near.from())));
+        Optional<Verdict.Mismatch> mismatch = judgement
+                .failure()
+                .filter(failure -> isFraction(failure.count()) && isFraction(failure.claimed()))
+                .map(failure -> new Verdict.Mismatch(fraction(failure.count()), fraction(failure.claimed())));
+        Optional<Verdict.Alignment> nearly =
+                judgement.nearly().map(near -> new Verdict.Alignment(near.shift(), near.from()));
+        return new Verdict(kind, judgement.n(), mismatch, nearly);
+    }
+
+    private static boolean isFraction(Expr e) {
+        return e.all().noneMatch(part -> part instanceof Expr.Name || part instanceof Expr.Call);
     }
 
     private static Fraction fraction(Expr number) {

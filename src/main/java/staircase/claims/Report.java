@@ -29,10 +29,8 @@ public record Report(CountedSequence sequence, Numbering numbering, boolean revi
             Stream<String> own = doubts.stream()
                     .filter(doubt -> passage.hasLine(doubt.line()))
                     .map(Statement.Doubt::reason);
-            return new Item(
-                    passage,
-                    claims,
-                    Stream.concat(reasons.stream(), own).distinct().toList());
+            Stream<String> all = Stream.concat(reasons.stream(), own);
+            return new Item(passage, claims, all.distinct().toList());
         }
     }
 

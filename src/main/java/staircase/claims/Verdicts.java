@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.claims.judges.Judgement;
+import staircase.claims.judges.Judgement.Outcome;
 import staircase.claims.proof.ListProof;
 import staircase.claims.proof.Proof;
 import staircase.claims.proof.TestRecord;
@@ -80,15 +81,11 @@ public record Verdicts(Report report) {
 
     private String nearly(Judgement judgement, Judgement.Alignment near) {
         String right = judgement.isList() || judgement.proof() instanceof TestRecord ? "It agrees" : "It is right";
+        boolean ownIndices = report.sequence().words().isEmpty()
+                || (report.numbering().isOwn() && judgement.failure().isPresent());
         return near.shift() == 0
                 ? right + " from n = " + near.from() + " on."
-                : right + " after an index shift: "
-                        + shifted(
-                                near,
-                                report.sequence().words().isEmpty()
-                                        || (report.numbering().isOwn()
-                                                && judgement.failure().isPresent()))
-                        + ".";
+                : right + " after an index shift: " + shifted(near, ownIndices) + ".";
     }
 
     private String shifted(Judgement.Alignment near, boolean ownIndices) {
@@ -104,7 +101,7 @@ public record Verdicts(Report report) {
     public Optional<String> trueAfterShift(Judgement judgement) {
         return judgement
                 .nearly()
-                .filter(near -> judgement.is(Judgement.Outcome.REFUTED)
+                .filter(near -> judgement.is(Outcome.REFUTED)
                         && !judgement.isList()
                         && !report.numbering().isOwn()
                         && report.sequence().words().isPresent())
@@ -132,19 +129,12 @@ public record Verdicts(Report report) {
     /** "Partly checked: 2 formulas are proved, and 1 line is not checked." */
     public String summary() {
         List<String> parts = new ArrayList<>();
-        count(parts, report.judgements(Judgement.Outcome.REFUTED), "claim is refuted", "claims are refuted");
-        count(parts, report.judgements(Judgement.Outcome.DOUBTFUL), "claim is doubtful", "claims are doubtful");
-        count(parts, report.judgements(Judgement.Outcome.PROVED), "formula is proved", "formulas are proved");
-        count(
-                parts,
-                report.judgements(Judgement.Outcome.AGREES).filter(one -> !one.isList()),
-                "formula agrees without a proof",
-                "formulas agree without a proof");
-        count(
-                parts,
-                report.judgements(Judgement.Outcome.AGREES).filter(Judgement::isList),
-                "list agrees",
-                "lists agree");
+        count(parts, report.judgements(Outcome.REFUTED), "claim is refuted", "claims are refuted");
+        count(parts, report.judgements(Outcome.DOUBTFUL), "claim is doubtful", "claims are doubtful");
+        count(parts, report.judgements(Outcome.PROVED), "formula is proved", "formulas are proved");
+        Stream<Judgement> tested = report.judgements(Outcome.AGREES).filter(one -> !one.isList());
+        count(parts, tested, "formula agrees without a proof", "formulas agree without a proof");
+        count(parts, report.judgements(Outcome.AGREES).filter(Judgement::isList), "list agrees", "lists agree");
         count(parts, report.skipped().stream(), "line is not checked", "lines are not checked");
         String last = parts.remove(parts.size() - 1);
         return (report.isPartial() ? "Partly checked: " : "")

@@ -71,18 +71,11 @@ public final class Chart {
         int from = Math.max(0, visible[0] - 2);
         int to = Math.min(percent.length - 1, visible[visible.length - 1] + 2);
         double step = tickStep(highest, 5, 0.001);
-        Chart chart = new Chart(
-                "Histogram of the share of words by close pairs",
-                from - 0.6,
-                to + 0.6,
-                Math.ceil(highest / step - 1e-9) * step);
-        for (int tick = 0; tick * step <= chart.yTo + 1e-9; tick++) {
-            chart.gridLine(
-                    tick * step,
-                    BigDecimal.valueOf(tick * step)
-                                    .round(new MathContext(4))
-                                    .stripTrailingZeros()
-                                    .toPlainString() + "%");
+        double top = Math.ceil(highest / step - 1e-9) * step;
+        Chart chart = new Chart("Histogram of the share of words by close pairs", from - 0.6, to + 0.6, top);
+        for (int tick = 0; tick * step <= top + 1e-9; tick++) {
+            BigDecimal share = BigDecimal.valueOf(tick * step).round(new MathContext(4));
+            chart.gridLine(tick * step, share.stripTrailingZeros().toPlainString() + "%");
         }
         double width = (chart.x(1) - chart.x(0)) * (to - from < 60 ? 0.8 : 1.05);
         for (int m = from; m <= to; m++) {
@@ -93,14 +86,10 @@ public final class Chart {
                         address, m);
             }
             double height = Math.max(counts.get(m).isZero() ? 0 : 0.6, BOTTOM - chart.y(percent[m]));
+            String style = marked < 0 || m == marked ? "bar" : "other";
             chart.add(
                     "<rect class='%s' fill='#1f5fa8' x='%.1f' y='%.1f' width='%.1f' height='%.1f'/>%s",
-                    marked < 0 || m == marked ? "bar" : "other",
-                    chart.x(m) - width / 2,
-                    BOTTOM - height,
-                    width,
-                    height,
-                    address.isEmpty() ? "" : "</a>");
+                    style, chart.x(m) - width / 2, BOTTOM - height, width, height, address.isEmpty() ? "" : "</a>");
         }
         boolean whole = to - from + 1 == percent.length;
         return chart.finish(whole ? "close pairs" : "close pairs (the rest are too rare to see)", "share of words");
@@ -112,11 +101,9 @@ public final class Chart {
         double highest =
                 Math.max(1, terms.stream().mapToDouble(Decimal::log10).max().orElseThrow());
         long step = (long) tickStep(highest, 5, 1);
-        Chart chart = new Chart(
-                "Growth of the counts with the length, on a log scale",
-                -0.03 * Math.max(1, last),
-                1.02 * Math.max(1, last),
-                Math.ceil(highest / step - 1e-9) * step);
+        double top = Math.ceil(highest / step - 1e-9) * step;
+        int span = Math.max(1, last);
+        Chart chart = new Chart("Growth of the counts with the length, on a log scale", -0.03 * span, 1.02 * span, top);
         for (long power = 0; power <= chart.yTo; power += step) {
             chart.gridLine((double) power, power == 0 ? "1" : "10<tspan dy='-6' font-size='11'>" + power + "</tspan>");
         }

@@ -22,7 +22,8 @@ final class Delimited {
     }
 
     /** Lines "n a(n)"; a triangle is read by rows. An entry's file stops before the terms that the OEIS turns down. */
-    static void bFile(Table table, String link, Output out) {
+    static void bFile(Table any, String link, Output out) {
+        Table table = any.asList();
         out.comments("# ", "", table.title(), link);
         List<Decimal> terms = table.flattened();
         int fitting = (int)

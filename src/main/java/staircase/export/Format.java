@@ -11,13 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 public enum Format {
     CSV("CSV", "csv", "text/csv", Delimited::csv, null),
-    BFILE("b-file", "txt", "text/plain", (table, link, out) -> Delimited.bFile(table.asList(), link, out), null),
-    OEIS(
-            "OEIS lines",
-            "txt",
-            "text/plain",
-            (table, link, out) -> OeisLines.table(table.asList(), link, out),
-            OeisLines::formula),
+    BFILE("b-file", "txt", "text/plain", Delimited::bFile, null),
+    OEIS("OEIS lines", "txt", "text/plain", OeisLines::table, OeisLines::formula),
     LATEX("LaTeX", "tex", "text/plain", LatexExport::table, LatexExport::formula),
     SVG("SVG chart", "svg", "image/svg+xml", Chart::print, null),
     PARI("PARI/GP", "gp", "text/plain", null, Programs::pari),

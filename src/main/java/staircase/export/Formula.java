@@ -62,15 +62,14 @@ public record Formula(
     public static Plan<Formula> of(CountedSequence sequence) {
         String title = Naming.capitalised(sequence.title()) + ", by length (x) and close pairs (t)";
         return sequence.rows()
-                .map(rows -> rows.function()
-                        .map(function -> new Formula(
-                                title,
-                                Exprs.grouped(function.numerator()),
-                                Exprs.grouped(function.denominator()),
-                                Optional.empty(),
-                                Optional.empty(),
-                                function)))
+                .map(rows -> rows.function().map(function -> inT(title, function)))
                 .orElseGet(() -> oneVariable(sequence));
+    }
+
+    private static Formula inT(String title, Formulas.TwoVariable function) {
+        Expr above = Exprs.grouped(function.numerator());
+        Expr below = Exprs.grouped(function.denominator());
+        return new Formula(title, above, below, Optional.empty(), Optional.empty(), function);
     }
 
     /** The function of x alone; for all words, that of their totals. */
@@ -109,14 +108,11 @@ public record Formula(
         Formulas.TwoVariable coefficients = new Formulas.TwoVariable(
                 Bivariate.substitute(function.numerator(), Polynomial.ONE),
                 Bivariate.substitute(function.denominator(), Polynomial.ONE));
-        return new Formula(
-                title,
-                Exprs.polynomial(function.numerator(), "x"),
-                denominator,
-                factored,
-                Optional.of(new Recurrence(function)),
-                coefficients,
-                PartialFractions.of(function, found).map(ExplicitFormula::of));
+        Expr numerator = Exprs.polynomial(function.numerator(), "x");
+        Optional<ExplicitFormula> explicit =
+                PartialFractions.of(function, found).map(ExplicitFormula::of);
+        Optional<Recurrence> recurrence = Optional.of(new Recurrence(function));
+        return new Formula(title, numerator, denominator, factored, recurrence, coefficients, explicit);
     }
 
     /** The denominator in the best form at hand. */

@@ -2,7 +2,7 @@ package staircase.export;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.expression.Expr;
 import staircase.expression.Latex;
@@ -28,31 +28,18 @@ final class LatexExport {
                 .map(name -> name.matches("[a-z](=\\d+)?") ? "$" + name + "$" : name.replace('_', ' '))
                 .toList();
         for (int from = 0; from < table.rows().size(); from += ROWS_A_PAGE) {
-            page(
-                    header,
-                    table.first() + from,
-                    table.rows().subList(from, Math.min(table.rows().size(), from + ROWS_A_PAGE)),
-                    out);
+            int to = Math.min(table.rows().size(), from + ROWS_A_PAGE);
+            page(header, table.first() + from, table.rows().subList(from, to), out);
         }
     }
 
     private static void page(List<String> header, long first, List<List<Decimal>> rows, Output out) {
         int columns = rows.get(rows.size() - 1).size();
-        int room = WIDTH_IN_DIGITS
-                - Math.max(
-                        header.get(0).length(),
-                        Long.toString(first + rows.size()).length())
-                - COLUMN_GAP;
-        int[] widths = IntStream.range(0, columns)
-                .map(column -> COLUMN_GAP
-                        + Math.max(
-                                header.get(column + 1).length() + 1,
-                                rows.stream()
-                                        .filter(row -> column < row.size())
-                                        .mapToInt(row -> row.get(column).ascii().length)
-                                        .max()
-                                        .orElse(0)))
-                .toArray();
+        int lastIndex = Long.toString(first + rows.size()).length();
+        int room = WIDTH_IN_DIGITS - Math.max(header.get(0).length(), lastIndex) - COLUMN_GAP;
+        int[] widths = new int[columns];
+        Arrays.setAll(
+                widths, column -> COLUMN_GAP + Math.max(header.get(column + 1).length() + 1, digits(rows, column)));
         if (Arrays.stream(widths).anyMatch(width -> width > room)) {
             listed(header, first, rows, out);
             return;
@@ -63,6 +50,13 @@ final class LatexExport {
             }
             block(header, first, rows, from, to, out);
         }
+    }
+
+    private static int digits(List<List<Decimal>> rows, int column) {
+        return rows.stream()
+                .mapToInt(row -> column < row.size() ? row.get(column).ascii().length : 0)
+                .max()
+                .orElse(0);
     }
 
     private static void block(List<String> header, long first, List<List<Decimal>> rows, int from, int to, Output out) {
@@ -97,10 +91,8 @@ final class LatexExport {
         out.comments("% ", "", formula.title(), link);
         String series = "\\[ \\sum_{n \\ge 0} a(n) x^{n} = ";
         String of = "(" + formula.variables() + ")";
-        if (Math.max(
-                        PlainText.of(formula.numerator()).length(),
-                        PlainText.of(formula.below()).length())
-                <= LONGEST_DISPLAY) {
+        if (Stream.of(formula.numerator(), formula.below())
+                .allMatch(part -> PlainText.of(part).length() <= LONGEST_DISPLAY)) {
             out.line(series + Latex.of(formula.fraction()) + " \\]");
         } else {
             out.line(series + "\\frac{A" + of + "}{Q" + of + "} \\]");

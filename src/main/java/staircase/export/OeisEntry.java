@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.algebra.RationalFunction;
 import staircase.oeis.Catalogue;
+import staircase.oeis.Listing;
 import staircase.sequence.Numbering;
 import staircase.wording.Naming;
 import staircase.words.Words;
@@ -21,14 +22,12 @@ import staircase.words.Words;
  */
 public record OeisEntry(String number, Words words, int length, int index, List<Decimal> earlier) {
     public static List<OeisEntry> listing(Words words) {
-        return Catalogue.listing(words).stream()
-                .map(entry -> new OeisEntry(
-                        entry.number(),
-                        entry.words(),
-                        entry.numbering().length(),
-                        entry.numbering().index(),
-                        entry.numbering().earlier()))
-                .toList();
+        return Catalogue.listing(words).stream().map(OeisEntry::of).toList();
+    }
+
+    private static OeisEntry of(Listing entry) {
+        Numbering its = entry.numbering();
+        return new OeisEntry(entry.number(), entry.words(), its.length(), its.index(), its.earlier());
     }
 
     /** A search of the OEIS for the first of these counts that are not 0. */
@@ -58,12 +57,9 @@ public record OeisEntry(String number, Words words, int length, int index, List<
                 .toList();
         String title = number + ": " + Naming.name(words) + " " + Naming.alphabet(words) + "; term " + index
                 + " is the count for length " + length;
-        return new Table(
-                Table.Kind.ENTRY,
-                title,
-                numbering().firstIndex(),
-                rows,
-                function.map(f -> Formula.of(title, numbering().function(f))));
+        Optional<Formula> formula =
+                function.map(f -> Formula.of(title, numbering().function(f)));
+        return new Table(Table.Kind.ENTRY, title, numbering().firstIndex(), rows, formula);
     }
 
     private Numbering numbering() {

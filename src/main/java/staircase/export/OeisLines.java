@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.expression.PlainText;
 
@@ -13,9 +14,13 @@ final class OeisLines {
     /** About what the data field of an entry holds. */
     private static final int DATA_CHARACTERS = 260;
 
+    private static final String INDEX_LINK =
+            "<a href=\"/index/Rec#order_%02d\">Index entries for linear recurrences with constant coefficients</a>";
+
     private OeisLines() {}
 
-    static void table(Table table, String link, Output out) {
+    static void table(Table any, String link, Output out) {
+        Table table = any.asList();
         out.comments("# ", "", table.title(), link);
         data(table.flattened(), table.first(), out);
         table.formula().ifPresent(formula -> closedForms(formula, out));
@@ -46,15 +51,9 @@ final class OeisLines {
                     + (from == 0 ? " for n >= 0." : " for n > " + (from - 1) + "."));
             if (recurrence.order() > 0) {
                 formula.exported().ifPresent(explicit -> out.line(explicit.oeisStatement() + "."));
-                out.line(recurrence.signature().stream()
-                        .map(BigInteger::toString)
-                        .collect(Collectors.joining(
-                                ",",
-                                String.format(
-                                        Locale.ROOT,
-                                        "<a href=\"/index/Rec#order_%02d\">Index entries for linear recurrences with constant coefficients</a>, signature (",
-                                        recurrence.order()),
-                                ").")));
+                String link = String.format(Locale.ROOT, INDEX_LINK, recurrence.order());
+                Stream<String> signature = recurrence.signature().stream().map(BigInteger::toString);
+                out.line(link + ", signature " + signature.collect(Collectors.joining(",", "(", ").")));
             }
         });
     }

@@ -20,20 +20,14 @@ public final class PolynomialExport {
         String title = subject + ", for k >= " + found.validFrom() + " letters";
         Expr polynomial = Exprs.overOneDenominator(found.polynomial(), "k");
         String plain = PlainText.of(polynomial);
+        String range = "For $k \\ge " + found.validFrom() + "$,";
+        String python = "def a(k):\n    return " + PlainText.python(polynomial).replace("/", "//");
         Runnable printing = switch (format) {
             case LATEX ->
-                () -> LatexExport.statement(
-                        "For $k \\ge " + found.validFrom() + "$,",
-                        "a(k)",
-                        polynomial,
-                        ".",
-                        out.comments("% ", "", title, link));
+                () -> LatexExport.statement(range, "a(k)", polynomial, ".", out.comments("% ", "", title, link));
             case PARI -> () -> out.comments("\\\\ ", "", title, link).line("a(k) = " + plain + ";");
             case SAGE -> () -> out.comments("# ", "", title, link).line("def a(k):\n    return " + plain);
-            case PYTHON ->
-                () -> out.comments("# ", "", title, link)
-                        .line("def a(k):\n    return "
-                                + PlainText.python(polynomial).replace("/", "//"));
+            case PYTHON -> () -> out.comments("# ", "", title, link).line(python);
             case MATHEMATICA ->
                 () -> out.comments("(* ", " *)", title, link).line("Clear[a];\na[k_] := " + plain + ";");
             case MAPLE -> () -> out.comments("# ", "", title, link).line("a := k -> " + plain + ":");

@@ -274,16 +274,8 @@ public final class Parser {
         if (token.is("[")) {
             throw error("of the roots, only square roots are checked.");
         } else if (token.isNumber() && token.text().length() > 1) {
-            tokens.set(
-                    next,
-                    new Token(
-                            token.kind(),
-                            token.text().substring(1),
-                            token.start() + 1,
-                            token.end(),
-                            false,
-                            false,
-                            false));
+            String rest = token.text().substring(1);
+            tokens.set(next, new Token(token.kind(), rest, token.start() + 1, token.end(), false, false, false));
             return Exprs.number(token.text().charAt(0) - '0');
         }
         return token.opens() ? bracket() : single();

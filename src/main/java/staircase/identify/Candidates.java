@@ -3,7 +3,6 @@ package staircase.identify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,7 +88,7 @@ final class Candidates {
     private void tryRule(int k, Rule rule) {
         int mostPairs = k <= SearchSpace.SMALL ? SearchSpace.MOST_PAIRS : 0;
         Closeness close = rule.on(k, 1);
-        Ends any = Ends.any(k);
+
         List<Lettering> ends = Stream.concat(
                         SearchSpace.noLeadingZero(k, rule).stream(),
                         isVaried ? SearchSpace.fixedEnds(k, rule).stream() : Stream.empty())
@@ -98,26 +97,22 @@ final class Candidates {
             FirstCounts counts = new FirstCounts(close, counted, mostPairs);
             for (Shape shape : Shape.values()) {
                 if (shape != Shape.BRACELET || close.isSymmetric()) {
-                    tryFamilies(
-                            counts, shape, any, (family, m) -> new Words(k, rule, shape, family, m, Lettering.PLAIN));
+                    tryFamilies(counts, new Words(k, rule, shape, Family.ALL, 0, Lettering.PLAIN));
                 }
             }
             for (Lettering letters : ends) {
                 boolean sameMatrix = letters.first() == 1 || !rule.kind().dependsOnNumbering();
                 FirstCounts its = sameMatrix ? counts : new FirstCounts(rule.on(k, 0), counted, mostPairs);
-                tryFamilies(
-                        its,
-                        Shape.LINEAR,
-                        letters.on(k),
-                        (family, m) -> new Words(k, rule, Shape.LINEAR, family, m, letters));
+                tryFamilies(its, new Words(k, rule, Shape.LINEAR, Family.ALL, 0, letters));
             }
         }
     }
 
-    private void tryFamilies(FirstCounts counts, Shape shape, Ends ends, BiFunction<Family, Integer, Words> words) {
+    private void tryFamilies(FirstCounts counts, Words all) {
+        Ends ends = all.lettering().on(all.k());
         for (int m = 0; m <= counts.mostPairs(); m++) {
             int pairs = m;
-            consider(counts.of(shape, m, ends), () -> words.apply(family(counts.counted(), pairs), pairs));
+            consider(counts.of(all.shape(), m, ends), () -> all.withFamily(family(counts.counted(), pairs), pairs));
         }
     }
 

@@ -1,5 +1,6 @@
 package staircase.identify;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -62,15 +63,14 @@ final class FirstCounts {
     }
 
     private static List<Share> shares(Shape shape, int m) {
-        return IntStream.rangeClosed(1, LAST)
-                .boxed()
-                .flatMap(n -> Burnside.terms(shape, n, m).stream()
-                        .map(term -> new Share(
-                                term,
-                                n,
-                                FIELD.times(
-                                        FIELD.of(term.weight()), FIELD.inverse(FIELD.of(Burnside.divisor(shape, n)))))))
-                .toList();
+        List<Share> shares = new ArrayList<>();
+        for (int n = 1; n <= LAST; n++) {
+            long inverse = FIELD.inverse(FIELD.of(Burnside.divisor(shape, n)));
+            for (Burnside.Term term : Burnside.terms(shape, n, m)) {
+                shares.add(new Share(term, n, FIELD.times(FIELD.of(term.weight()), inverse)));
+            }
+        }
+        return List.copyOf(shares);
     }
 
     static long residue(Decimal count) {

@@ -59,12 +59,12 @@ public final class Identifier {
     /** Exact matches come first, and then the simplest. */
     public static Plan<List<Match>> search(List<Decimal> terms) {
         Cost proposing = Unit.MODULAR_STEP.times(5e7).plus(Unit.heap(1, 6e6));
+        Comparator<Match> best = Comparator.comparing(
+                match -> new Candidate(match.words(), match.firstLength(), match.otherConvention()), BEST);
         return new Plan<>(
                 terms.size() > SHORT ? proposing.plus(CONFIRMING) : proposing,
                 () -> Stream.concat(sequences(terms).stream(), rows(terms).stream())
-                        .sorted(Comparator.comparing(
-                                match -> new Candidate(match.words(), match.firstLength(), match.otherConvention()),
-                                BEST))
+                        .sorted(best)
                         .limit(MOST_MATCHES)
                         .toList());
     }
@@ -100,13 +100,10 @@ public final class Identifier {
             return Optional.empty();
         }
         Words words = candidate.words();
-        return Optional.of(new Match(
-                plainest(words),
-                candidate.firstLength(),
-                false,
-                candidate.otherConvention(),
-                compared - candidate.otherConvention(),
-                entries(words, alike)));
+        int aside = candidate.otherConvention();
+        List<String> entries = entries(words, alike);
+        return Optional.of(
+                new Match(plainest(words), candidate.firstLength(), false, aside, compared - aside, entries));
     }
 
     private static Plan<List<Decimal>> counts(Candidate candidate, int terms) {

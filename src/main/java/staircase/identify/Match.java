@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
+import staircase.sequence.Numbering;
 import staircase.words.Words;
 import staircase.work.Internal;
 
@@ -21,15 +22,15 @@ public record Match(
         Words words, int firstLength, boolean isRow, int otherConvention, int agreed, List<String> entries) {
     /** An entry's own words, with no term compared. */
     public static Match of(Listing entry) {
+        Numbering its = entry.numbering();
+        Stream<Listing> alike = Stream.concat(Stream.of(entry), Catalogue.listing(entry.words()).stream());
+        List<String> entries = alike.map(Listing::number).distinct().toList();
         return new Match(
                 entry.words(),
-                entry.numbering().firstIndex() - entry.numbering().lead(),
+                its.firstIndex() - its.lead(),
                 false,
-                entry.numbering().earlier().size(),
+                its.earlier().size(),
                 0,
-                Stream.concat(Stream.of(entry), Catalogue.listing(entry.words()).stream())
-                        .map(Listing::number)
-                        .distinct()
-                        .toList());
+                entries);
     }
 }

@@ -52,31 +52,20 @@ public final class Catalogue {
         List<Decimal> earlier = row.get(9).isEmpty()
                 ? List.of()
                 : Arrays.stream(row.get(9).split(",", -1)).map(Decimal::parse).toList();
-        return new Listing(
-                words,
-                new Numbering(
-                        row.get(0),
-                        Integer.parseInt(row.get(7)),
-                        Integer.parseInt(row.get(8)),
-                        earlier,
-                        OptionalInt.empty()));
+        int length = Integer.parseInt(row.get(7));
+        int index = Integer.parseInt(row.get(8));
+        return new Listing(words, new Numbering(row.get(0), length, index, earlier, OptionalInt.empty()));
     }
 
     private static Listing strip(List<String> row) {
         Listing line = entry(row);
         String m = row.get(10);
-        Layout layout = new Layout(
-                Integer.parseInt(row.get(11)),
-                Integer.parseInt(row.get(12)),
-                Layout.directions(row.get(13)),
-                List.of());
-        Words words = line.words()
-                .withLayout(layout)
-                .withFamily(
-                        line.words().family(),
-                        Long.parseLong(m.replace("0..", "")),
-                        m.startsWith("0..") ? Bound.AT_MOST : Bound.EXACTLY);
-        return new Listing(words, line.numbering());
+        int reach = Integer.parseInt(row.get(11));
+        int height = Integer.parseInt(row.get(12));
+        Words words = line.words().withLayout(new Layout(reach, height, Layout.directions(row.get(13)), List.of()));
+        Bound bound = m.startsWith("0..") ? Bound.AT_MOST : Bound.EXACTLY;
+        long pairs = Long.parseLong(m.replace("0..", ""));
+        return new Listing(words.withFamily(words.family(), pairs, bound), line.numbering());
     }
 
     public static Optional<Listing> numbered(String number) {

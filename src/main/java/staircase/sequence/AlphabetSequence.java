@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Decimal;
@@ -55,13 +56,10 @@ public record AlphabetSequence(Words counted, long length) implements CountedSeq
                 .cost()
                 .repeated(last + 1.0)
                 .plus(Unit.heap(last + 1.0, bits(last)));
+        LongFunction<Decimal> term = k ->
+                k == 0 ? Decimal.ZERO : Counts.term(counted.withK(k), length).run();
         return new Plan<>(
-                cost,
-                () -> LongStream.rangeClosed(0, last)
-                        .mapToObj(k -> k == 0
-                                ? Decimal.ZERO
-                                : Counts.term(counted.withK(k), length).run())
-                        .toList());
+                cost, () -> LongStream.rangeClosed(0, last).mapToObj(term).toList());
     }
 
     @Override
@@ -103,13 +101,11 @@ public record AlphabetSequence(Words counted, long length) implements CountedSeq
         String polynomial = " So for n >= " + polynomialFrom() + ", " + name
                 + "(n) is a polynomial in n of degree at most " + length + ", and obeys the linear recurrence of order "
                 + (length + 1) + " that says that such a difference vanishes.";
-        return new Recurrent(
-                (int) polynomialFrom(),
-                BigInteger.valueOf(length + 1),
-                definition(name) + reason + polynomial,
-                counted.shape().upToSymmetry()
-                        ? Optional.empty()
-                        : Optional.of(new TransferMatrix(new WordDefinition(counted, false)).byAlphabet(length)));
+        Optional<String> program = counted.shape().upToSymmetry()
+                ? Optional.empty()
+                : Optional.of(new TransferMatrix(new WordDefinition(counted, false)).byAlphabet(length));
+        String argument = definition(name) + reason + polynomial;
+        return new Recurrent((int) polynomialFrom(), BigInteger.valueOf(length + 1), argument, program);
     }
 
     @Override

@@ -32,12 +32,8 @@ public final class Sentences {
 
     /** For a row that is too long to count. */
     public static String mean(Words words, long n, Fraction mean) {
-        return onAverage(
-                        words.hasFreeEnds() && words.k() > 1 ? NumberPhrases.power(words.k(), n) + " " : "",
-                        words,
-                        n,
-                        mean)
-                + ".";
+        String total = words.hasFreeEnds() && words.k() > 1 ? NumberPhrases.power(words.k(), n) + " " : "";
+        return onAverage(total, words, n, mean) + ".";
     }
 
     private static String onAverage(String howMany, Words words, long n, Fraction mean) {

@@ -116,13 +116,8 @@ public final class Burnside {
         for (long repeats : Divisors.of(common)) {
             long weight = shape == Shape.LYNDON ? Divisors.moebius(repeats) : Divisors.totient(repeats);
             if (weight != 0) {
-                terms.add(new Term(
-                        shape == Shape.BRACELET ? 2 * weight : weight,
-                        Closure.CYCLIC,
-                        Edge.LETTER,
-                        Edge.LETTER,
-                        n / repeats,
-                        m / repeats));
+                long times = shape == Shape.BRACELET ? 2 * weight : weight;
+                terms.add(new Term(times, Closure.CYCLIC, Edge.LETTER, Edge.LETTER, n / repeats, m / repeats));
             }
         }
         if (shape == Shape.BRACELET) {

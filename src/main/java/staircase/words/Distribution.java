@@ -29,12 +29,7 @@ public record Distribution(List<Decimal> counts) {
     }
 
     private BigInteger weighted(LongUnaryOperator weight) {
-        return Decimal.dot(
-                        LongStream.range(0, counts.size())
-                                .map(weight)
-                                .mapToObj(Decimal::of)
-                                .toList(),
-                        counts)
-                .toBigInteger();
+        LongStream weights = LongStream.range(0, counts.size()).map(weight);
+        return Decimal.dot(weights.mapToObj(Decimal::of).toList(), counts).toBigInteger();
     }
 }

@@ -48,13 +48,10 @@ public record Moments(RationalFunction mean, RationalFunction variance, int vali
             return Plan.free(() -> of(words, inside, inside, inside));
         }
         Fraction k = Fraction.of(words.k());
-        return words.graph()
-                .walks(3)
-                .map(walks -> of(
-                        words,
-                        Chances.of(walks.all(), k),
-                        Chances.of(walks.fromStarts(), k),
-                        Chances.of(walks.toEnds(), k)));
+        return words.graph().walks(3).map(walks -> {
+            Chances inside = Chances.of(walks.all(), k);
+            return of(words, inside, Chances.of(walks.fromStarts(), k), Chances.of(walks.toEnds(), k));
+        });
     }
 
     /** A linear word has a first pair, a last pair, and n - 3 pairs inside with n - 4 overlaps between them. */

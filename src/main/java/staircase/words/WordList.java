@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import staircase.algebra.Decimal;
 import staircase.words.automaton.StripList;
 import staircase.words.lists.CompletionList;
 import staircase.words.lists.ListCosts;
@@ -43,40 +44,26 @@ public final class WordList {
     /** A list from which one sample will be taken. */
     @Internal
     public static Plan<WordList> forSample(Words words, long n, long wanted) {
-        return list(
-                words,
-                n,
-                wanted,
-                orbits -> OrbitList.drawsByPlace(words.k(), n)
-                        ? ListCosts.generating(orbits, n, OrbitList.DRAWN_BY_PLACE)
-                        : cyclic(words, n, wanted).cost());
+        Function<Orbits, Cost> drawing = orbits -> OrbitList.drawsByPlace(words.k(), n)
+                ? ListCosts.generating(orbits, n, OrbitList.DRAWN_BY_PLACE)
+                : cyclic(words, n, wanted).cost();
+        return list(words, n, wanted, drawing);
     }
 
     private static Plan<WordList> list(Words words, long n, long wanted, Function<Orbits, Cost> ofOrbits) {
+        Function<Decimal, Ranking> orbitList =
+                total -> new OrbitList(orbits(words), (int) n, total.toBigInteger(), cyclic(words, n, wanted)::run);
         Plan<Ranking> ranking = words.shape().upToSymmetry()
-                ? Counts.term(words, n)
-                        .then(
-                                ofOrbits.apply(orbits(words)),
-                                total -> new OrbitList(
-                                        orbits(words),
-                                        (int) n,
-                                        total.toBigInteger(),
-                                        () -> cyclic(words, n, wanted).run()))
+                ? Counts.term(words, n).then(ofOrbits.apply(orbits(words)), orbitList)
                 : plain(words, n, (double) wanted, 1);
-        return ranking.then(
-                ListCosts.taking(
-                        words.k(),
-                        (long) Math.min(1e18, (double) n * words.layout().height()),
-                        wanted),
-                WordList::new);
+        long cells = (long) Math.min(1e18, (double) n * words.layout().height());
+        return ranking.then(ListCosts.taking(words.k(), cells, wanted), WordList::new);
     }
 
     private static Orbits orbits(Words words) {
-        return new Orbits(
-                words.fixedPairs(),
-                words.family() != Family.ALL,
-                words.shape() == Shape.BRACELET,
-                words.shape() == Shape.LYNDON);
+        Shape shape = words.shape();
+        boolean restricted = words.family() != Family.ALL;
+        return new Orbits(words.fixedPairs(), restricted, shape == Shape.BRACELET, shape == Shape.LYNDON);
     }
 
     /** The cyclic words that so many orbits are drawn from. */

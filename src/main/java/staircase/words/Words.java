@@ -159,15 +159,8 @@ public record Words(
     /** At most 0 is exactly 0. */
     @Internal
     public Words withFamily(Family other, long pairs, Bound how) {
-        return new Words(
-                k,
-                rule,
-                shape,
-                other,
-                pairs,
-                lettering,
-                layout,
-                pairs == 0 && how == Bound.AT_MOST ? Bound.EXACTLY : how);
+        Bound simplest = pairs == 0 && how == Bound.AT_MOST ? Bound.EXACTLY : how;
+        return new Words(k, rule, shape, other, pairs, lettering, layout, simplest);
     }
 
     @Internal
@@ -179,15 +172,9 @@ public record Words(
     public Words simplest() {
         OptionalLong d = family == Family.ALL ? OptionalLong.of(k) : band();
         Family named = family.counted == Pair.CLOSE ? Family.HERTZSPRUNG : Family.STAIRCASE;
-        return new Words(
-                k,
-                d.isPresent() ? Rule.within(Math.min(d.getAsLong(), k - 1)) : rule,
-                shape,
-                m > 0 || bound != Bound.EXACTLY ? family : named,
-                m,
-                lettering,
-                layout,
-                bound);
+        Rule plainest = d.isPresent() ? Rule.within(Math.min(d.getAsLong(), k - 1)) : rule;
+        boolean countsPairs = m > 0 || bound != Bound.EXACTLY;
+        return new Words(k, plainest, shape, countsPairs ? family : named, m, lettering, layout, bound);
     }
 
     /**
@@ -198,13 +185,8 @@ public record Words(
     public Object identity() {
         Closeness close = fixedPairs().graph().close();
         Closeness free = family.counted == Pair.JUMP ? close : close.complement();
-        return List.of(
-                shape,
-                m,
-                bound,
-                layout,
-                lettering.on(k),
-                LongStream.range(0, k).mapToObj(free::after).toList());
+        List<IntegerSet> rows = LongStream.range(0, k).mapToObj(free::after).toList();
+        return List.of(shape, m, bound, layout, lettering.on(k), rows);
     }
 
     public boolean contains(Word word) {
@@ -240,10 +222,7 @@ public record Words(
     /** Counting all words is counting those with no jump when every pair is close. */
     @Internal
     public FixedPairs fixedPairs() {
-        return new FixedPairs(
-                family == Family.ALL ? Graph.of(ToeplitzRule.band(k, k), lettering.on(k)) : graph(),
-                shape.closure(),
-                family.counted,
-                m);
+        Graph graph = family == Family.ALL ? Graph.of(ToeplitzRule.band(k, k), lettering.on(k)) : graph();
+        return new FixedPairs(graph, shape.closure(), family.counted, m);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import staircase.algebra.Fraction;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
@@ -85,14 +86,10 @@ record EquationJudge(Assertion.Equation equation, Expr difference, List<Expr.Cal
                     .reduce(rest.asConstant().orElseGet(() -> rest.at(n)), Surd::plus);
         };
         Recurrence recurrence = new Recurrence(truth.function());
-        Residuals.Sequence<Surd> counts = new Residuals.Sequence<>(
-                recurrence.order(),
-                recurrence.validFrom(),
-                last -> recurrence.terms(last).stream()
-                        .map(term -> Surd.of(Fraction.of(term.toBigInteger())))
-                        .toList(),
-                Exprs::number);
-        Residuals.Form<Surd> residual = new Residuals.Form<>(
+        IntFunction<Stream<Surd>> terms =
+                last -> recurrence.terms(last).stream().map(term -> Surd.ONE.constant(term.toBigInteger()));
+        var counts = new Residuals.Sequence<>(recurrence.order(), recurrence.validFrom(), terms, Exprs::number);
+        var residual = new Residuals.Form<>(
                 factors, restAt, restOrder, rest.asConstant().isPresent() && sums.isEmpty());
         return new Residuals<>(equation, truth.setting(Truth.Need.FUNCTION), residual, counts).judge();
     }
@@ -113,15 +110,11 @@ record EquationJudge(Assertion.Equation equation, Expr difference, List<Expr.Cal
         }.value(difference);
         Formulas.TwoVariable function = truth.rows();
         int order = function.denominator().degree();
-        Residuals.Sequence<RationalFunction> rows = new Residuals.Sequence<>(
-                order,
-                Math.max(order, function.numerator().degree() + 1),
-                last -> RowsJudge.rows(function, last).stream()
-                        .map(RationalFunction::of)
-                        .toList(),
-                row -> Exprs.rational(row, "t"));
-        Residuals.Form<RationalFunction> residual =
-                new Residuals.Form<>(new TreeMap<>(form.factors()), n -> form.rest(), 1, true);
+        int validFrom = Math.max(order, function.numerator().degree() + 1);
+        IntFunction<Stream<RationalFunction>> terms =
+                last -> RowsJudge.rows(function, last).stream().map(RationalFunction::of);
+        var rows = new Residuals.Sequence<>(order, validFrom, terms, row -> Exprs.rational(row, "t"));
+        var residual = new Residuals.Form<>(new TreeMap<>(form.factors()), n -> form.rest(), 1, true);
         return new Residuals<>(equation, truth.setting(Truth.Need.ROWS), residual, rows).judge();
     }
 }

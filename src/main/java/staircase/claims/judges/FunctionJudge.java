@@ -33,13 +33,10 @@ record FunctionJudge(Assertion.GeneratingFunction claim) {
         RationalFunction claimed = ClaimEvaluator.powerSeries(claim.formula());
         int lowest = truth.numbering().judgedFrom();
         int start = Math.max(claim.from(), lowest);
-        Function<Optional<Proof.Counterexample>, Proof> proof = failure -> new FunctionProof(
-                truth.setting(Truth.Need.FUNCTION),
-                claim,
-                claimed.numerator().degree(),
-                claimed.denominator().degree(),
-                start,
-                failure);
+        int above = claimed.numerator().degree();
+        int below = claimed.denominator().degree();
+        Function<Optional<Proof.Counterexample>, Proof> proof =
+                failure -> new FunctionProof(truth.setting(Truth.Need.FUNCTION), claim, above, below, start, failure);
         Function<Discrepancy.First, Judgement> refuted = wrong -> Judgement.refuted(
                 claim,
                 wrong.n(),

@@ -87,14 +87,8 @@ public record Judgement(
     }
 
     Judgement remark(String remark) {
-        return new Judgement(
-                assertion,
-                outcome,
-                n,
-                failure,
-                nearly,
-                Stream.concat(remarks.stream(), Stream.of(remark)).toList(),
-                proof);
+        List<String> all = Stream.concat(remarks.stream(), Stream.of(remark)).toList();
+        return new Judgement(assertion, outcome, n, failure, nearly, all, proof);
     }
 
     public boolean is(Outcome other) {

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import staircase.algebra.Element;
 import staircase.claims.proof.EquationProof;
 import staircase.claims.proof.Indices;
@@ -32,7 +33,7 @@ final class Residuals<E extends Element<E>> {
     record Form<E>(NavigableMap<Integer, E> factors, IntFunction<E> rest, int restOrder, boolean restIsConstant) {}
 
     /** True terms that obey a recurrence of this order from an index on. They are given up to an index, and printed. */
-    record Sequence<E>(int order, int validFrom, IntFunction<List<E>> terms, Function<E, Expr> written) {}
+    record Sequence<E>(int order, int validFrom, IntFunction<Stream<E>> terms, Function<E, Expr> written) {}
 
     static final String NO_TERM = "no term a(n) is left in this equation.";
 
@@ -70,7 +71,8 @@ final class Residuals<E extends Element<E>> {
         this.settled = indices.readingFrom(firstRecurrent + ClaimLimits.MAX_SHIFT, Math.max(indices.lowest(), 1));
         this.window = truth.order + form.restOrder;
         int lastN = Math.max(indices.start(), settled) + window;
-        this.terms = truth.terms.apply(Math.max(indices.valuesTo(), lastN + Math.max(0, indices.top())) + SPARE_TERMS);
+        int lastTerm = Math.max(indices.valuesTo(), lastN + Math.max(0, indices.top()));
+        this.terms = truth.terms.apply(lastTerm + SPARE_TERMS).toList();
     }
 
     Judgement judge() {
@@ -85,23 +87,23 @@ final class Residuals<E extends Element<E>> {
                 : failures(indices.start()).findFirst().orElseThrow() + indices.top();
         Judgement refuted = wrongValue.orElse(wrongTerm) < wrongTerm
                 ? refuted(wrongValue.getAsInt(), value(wrongValue.getAsInt()))
-                : refuted(
-                        wrongTerm,
-                        terms.get(wrongTerm)
-                                .minus(residual(wrongTerm - indices.top(), 0)
-                                        .over(form.factors.lastEntry().getValue())));
+                : refuted(wrongTerm, solvedFor(wrongTerm));
         return holdsFrom.isPresent() && indices.hasValues() && indices.order() > 0
                 ? refuted.remark("The recurrence itself holds from n = " + Math.max(0, holdsFrom.getAsInt())
                         + " on, if it starts from the true terms.")
                 : refuted;
     }
 
+    /** What the equation gives for this term, from the true ones before it. */
+    private E solvedFor(int index) {
+        E factor = form.factors.lastEntry().getValue();
+        return terms.get(index).minus(residual(index - indices.top(), 0).over(factor));
+    }
+
     private Judgement proved(int from) {
-        Judgement proved = Judgement.proved(
-                equation,
-                from,
-                new EquationProof(
-                        setting, equation, indices, form.restOrder, from, Optional.empty(), OptionalInt.empty()));
+        Proof proof = new EquationProof(
+                setting, equation, indices, form.restOrder, from, Optional.empty(), OptionalInt.empty());
+        Judgement proved = Judgement.proved(equation, from, proof);
         int lowest = indices.lowest();
         if (equation.range().from().orElse(lowest) < lowest && indices.order() > 0) {
             return proved.remark(

@@ -12,6 +12,7 @@ import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.claims.proof.FunctionProof;
 import staircase.claims.proof.Proof;
+import staircase.claims.proof.Setting;
 import staircase.claims.values.ClaimCosts;
 import staircase.claims.values.ClaimEvaluator;
 import staircase.claims.values.FormulaBound;
@@ -20,6 +21,7 @@ import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
 import staircase.sequence.CountedSequence;
 import staircase.words.Formulas;
+import staircase.work.Cost;
 
 /** A function A/B of x and t, against the true P/Q. Its errors are (AQ - PB)/(BQ), and no gcd is ever taken. */
 record RowsJudge(Assertion.GeneratingFunction claim) {
@@ -67,10 +69,8 @@ record RowsJudge(Assertion.GeneratingFunction claim) {
         if (claim.from() > 0 && !claim.startsThere()) {
             throw new NotChecked("a function of two variables is checked whole, with no range.");
         }
-        return new Judge(
-                Truth.Need.ROWS,
-                ClaimCosts.rows(order, FormulaBound.of(claim.formula()), claim.from()),
-                new RowsJudge(claim)::judge);
+        Cost cost = ClaimCosts.rows(order, FormulaBound.of(claim.formula()), claim.from());
+        return new Judge(Truth.Need.ROWS, cost, new RowsJudge(claim)::judge);
     }
 
     /** The coefficients of x^0..x^last, each a polynomial in t. */
@@ -94,13 +94,9 @@ record RowsJudge(Assertion.GeneratingFunction claim) {
         Bivariate omitted = new Bivariate(rows(function, claim.from() - 1));
         Ratio error = claimed.minus(
                 new Ratio(function.numerator().minus(omitted.times(function.denominator())), function.denominator()));
+        Setting setting = truth.setting(Truth.Need.ROWS);
         Function<Optional<Proof.Counterexample>, Proof> proof = failure -> new FunctionProof(
-                truth.setting(Truth.Need.ROWS),
-                claim,
-                claimed.above.degree(),
-                claimed.below.degree(),
-                claim.from(),
-                failure);
+                setting, claim, claimed.above.degree(), claimed.below.degree(), claim.from(), failure);
         if (error.above.degree() < 0) {
             return Judgement.proved(claim, claim.from(), proof.apply(Optional.empty()));
         }

@@ -2,7 +2,6 @@ package staircase.claims.judges;
 
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.LongStream;
 import staircase.algebra.Decimal;
 import staircase.claims.proof.ListProof;
 import staircase.paste.model.Assertion;
@@ -76,13 +75,12 @@ record TableJudge(Assertion.Terms list, Words words) {
 
     /** The longest words whose row has so many entries. */
     private long lengthOfRow(long size) {
-        return LongStream.iterate(
-                        size / Math.max(1, words.layout().pairs(1, true))
-                                + words.layout().reach()
-                                + 1,
-                        n -> n - 1)
-                .filter(n -> words.pairs(n) < size)
-                .findFirst()
-                .orElseThrow();
+        long n = size / Math.max(1, words.layout().pairs(1, true))
+                + words.layout().reach()
+                + 1;
+        while (words.pairs(n) >= size) {
+            n--;
+        }
+        return n;
     }
 }

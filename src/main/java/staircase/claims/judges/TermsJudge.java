@@ -105,13 +105,12 @@ record TermsJudge(Assertion.Terms list, CountedSequence sequence) {
         requireNotRounded(terms, terms.get(at), counts.get(index), first + at);
         Judgement refuted = Judgement.refuted(
                 list, index, Judgement.Failure.of(counts.get(index), terms.get(at)), proof.apply(applied.shift));
-        return applied.shift == 0
-                ? refuted.nearly(
-                        onlyAtStart
-                                ? Optional.of(new Judgement.Alignment(best.shift, (long) first + rightFrom))
-                                : Optional.empty())
-                : refuted.remark(
-                        "Its first term was taken as a(" + (first + applied.shift) + "), where the most terms agree.");
+        if (applied.shift != 0) {
+            return refuted.remark(
+                    "Its first term was taken as a(" + (first + applied.shift) + "), where the most terms agree.");
+        }
+        Judgement.Alignment later = new Judgement.Alignment(best.shift, (long) first + rightFrom);
+        return onlyAtStart ? refuted.nearly(Optional.of(later)) : refuted;
     }
 
     private static Fit fit(List<Decimal> terms, List<Decimal> counts, int first, int shift, int lowest) {

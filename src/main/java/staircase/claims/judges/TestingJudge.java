@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
 import staircase.algebra.roots.Surd;
+import staircase.claims.proof.Proof;
 import staircase.claims.proof.TestRecord;
 import staircase.claims.values.Budget;
 import staircase.claims.values.ClaimCosts;
@@ -62,11 +63,8 @@ final class TestingJudge {
         this.steps = steps;
         claim.sides().stream().flatMap(Expr::all).forEach(part -> {
             if (part instanceof Expr.Call call && call.name().matches("A\\d{6}")) {
-                cited.put(
-                        call.name(),
-                        Catalogue.numbered(call.name())
-                                .orElseThrow(() -> new NotChecked("it uses another entry, " + call.name()
-                                        + ", whose terms are not known here.")));
+                String unknown = "it uses another entry, " + call.name() + ", whose terms are not known here.";
+                cited.put(call.name(), Catalogue.numbered(call.name()).orElseThrow(() -> new NotChecked(unknown)));
             }
         });
         int forDoubledIndices = 2 * (from + WANTED) + 10;
@@ -146,18 +144,16 @@ final class TestingJudge {
     private static Optional<Comparison> wrongValue(
             Assertion.FirstValues values, Numbering numbering, TermEvaluator.Terms terms) {
         int first = values.first().orElseThrow();
-        return IntStream.range(
-                        Math.max(first, numbering.judgedFrom()),
-                        first + values.terms().size())
-                .mapToObj(n -> new Comparison(
-                        n,
-                        n,
-                        Surd.ONE.constant(terms.of("a", n)),
-                        Surd.ONE.constant(values.terms().get(n - first)),
-                        true,
-                        Optional.empty()))
-                .filter(Comparison::fails)
-                .findFirst();
+        for (int n = Math.max(first, numbering.judgedFrom());
+                n < first + values.terms().size();
+                n++) {
+            Surd count = Surd.ONE.constant(terms.of("a", n));
+            Surd claimed = Surd.ONE.constant(values.terms().get(n - first));
+            if (!count.equals(claimed)) {
+                return Optional.of(new Comparison(n, n, count, claimed, true, Optional.empty()));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The first n at which the formula has no value are passed over, such as n = 0 for a sum over divisors. */
@@ -201,13 +197,8 @@ final class TestingJudge {
         Surd left = at.value(term);
         Surd right = at.value(swapped ? equation.left() : equation.right());
         boolean ofTerm = Exprs.isCall(term, "a");
-        return new Comparison(
-                n,
-                ofTerm ? at.value(term.parts().get(0)).floor().longValueExact() : n,
-                left,
-                right,
-                ofTerm,
-                at.convention());
+        long index = ofTerm ? at.value(term.parts().get(0)).floor().longValueExact() : n;
+        return new Comparison(n, index, left, right, ofTerm, at.convention());
     }
 
     private Judgement verdict(List<Comparison> all, Numbering numbering) {
@@ -221,20 +212,18 @@ final class TestingJudge {
                     .orElseThrow(() -> new NotChecked(
                             "it fails at n = " + failures.get(0).n + ", but only with our convention for "
                                     + failures.get(0).convention.orElseThrow() + "."));
-            return refuted(sure, numbering)
-                    .nearly(
-                            onlyAtStart
-                                    ? Optional.of(new Judgement.Alignment(0, all.get(rightFrom).n))
-                                    : Optional.empty());
+            Judgement refuted = refuted(sure, numbering);
+            return onlyAtStart
+                    ? refuted.nearly(Optional.of(new Judgement.Alignment(0, all.get(rightFrom).n)))
+                    : refuted;
         } else if (all.size() < LEAST) {
             throw tooCostly();
         }
         Comparison last = all.get(all.size() - 1);
         String tested = "It holds exactly at all " + all.size() + " values that were tested, from n = " + all.get(0).n
                 + " to n = " + last.n + ".";
-        return Judgement.agrees(
-                        claim, last.index, new TestRecord(sequence, numbering, claim, tested + " This is no proof."))
-                .remark(tested);
+        Proof record = new TestRecord(sequence, numbering, claim, tested + " This is no proof.");
+        return Judgement.agrees(claim, last.index, record).remark(tested);
     }
 
     private Judgement refuted(Comparison wrong, Numbering numbering) {
@@ -244,10 +233,7 @@ final class TestingJudge {
                 ? "it gives " + failure.at(wrong.index).text()
                 : "its left side is " + PlainText.of(failure.count()) + ", but its right side is "
                         + PlainText.of(failure.claimed()) + ".";
-        return Judgement.refuted(
-                claim,
-                wrong.index,
-                failure,
-                new TestRecord(sequence, numbering, claim, "This is false: at n = " + wrong.n + " " + finding));
+        Proof record = new TestRecord(sequence, numbering, claim, "This is false: at n = " + wrong.n + " " + finding);
+        return Judgement.refuted(claim, wrong.index, failure, record);
     }
 }

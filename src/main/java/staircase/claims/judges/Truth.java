@@ -49,12 +49,10 @@ public final class Truth {
     }
 
     private static Series<Formulas.TwoVariable> rowsOf(CountedSequence sequence) {
+        String needsAll =
+                "it has a second variable, which marks the close pairs among all words. Count all words, or put a number for t.";
         return sequence.rows()
-                .orElseThrow(
-                        () -> new NotChecked(
-                                sequence.series().isEmpty()
-                                        ? NO_FORMULA
-                                        : "it has a second variable, which marks the close pairs among all words. Count all words, or put a number for t."));
+                .orElseThrow(() -> new NotChecked(sequence.series().isEmpty() ? NO_FORMULA : needsAll));
     }
 
     Numbering numbering() {

@@ -93,13 +93,11 @@ public record EquationProof(
     }
 
     private String refutation(Counterexample wrong) {
-        boolean isValue = wrong.index() >= indices.valuesFrom()
-                && wrong.index() < indices.valuesTo()
-                && equation.values()
-                        .terms()
-                        .get((int) wrong.index() - indices.valuesFrom())
-                        .toString()
-                        .equals(wrong.claimed());
+        List<BigInteger> values = equation.values().terms();
+        int place = (int) wrong.index() - indices.valuesFrom();
+        boolean isValue = place >= 0
+                && place < values.size()
+                && wrong.claimed().equals(values.get(place).toString());
         String first = "This is false: "
                 + (isValue ? "it has " : "at n = " + (wrong.index() - indices.top()) + " it gives ") + wrong.text();
         if (!neverSettles()) {
@@ -131,14 +129,9 @@ public record EquationProof(
                 values.append("a(" + index + ") == " + value + " && ");
             }
         }
-        BigInteger lastTerm = last().add(BigInteger.valueOf(
-                        Math.max(0, LinearForm.shifts(equation).getMax())))
-                .max(BigInteger.valueOf(indices.valuesTo()));
-        return Optional.of(new Step(
-                setting,
-                definitions,
-                lastTerm,
-                given.toString(),
-                values + "prod(n = " + first() + ", " + last() + ", " + d + "(n) == 0)"));
+        int reach = Math.max(0, LinearForm.shifts(equation).getMax());
+        BigInteger lastTerm = last().add(BigInteger.valueOf(reach)).max(BigInteger.valueOf(indices.valuesTo()));
+        String holds = values + "prod(n = " + first() + ", " + last() + ", " + d + "(n) == 0)";
+        return Optional.of(new Step(setting, definitions, lastTerm, given.toString(), holds));
     }
 }

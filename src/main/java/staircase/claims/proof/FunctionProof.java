@@ -68,11 +68,8 @@ public record FunctionProof(
                 "\\\\ Its errors obey a recurrence of order " + setting.last(1, below) + " from n = " + recurrentFrom()
                         + " on. So these n decide.");
         String term = zerosFrom() < from ? "if(n < " + from + ", 0, a(n))" : "a(n)";
-        return Optional.of(new Step(
-                setting,
-                definitions,
-                last(),
-                "F = f" + number + "() + O(x^" + last().add(BigInteger.ONE) + "); ",
-                "prod(n = " + zerosFrom() + ", " + last() + ", polcoef(F, n, x) == " + term + ")"));
+        String series = "F = f" + number + "() + O(x^" + last().add(BigInteger.ONE) + "); ";
+        String holds = "prod(n = " + zerosFrom() + ", " + last() + ", polcoef(F, n, x) == " + term + ")";
+        return Optional.of(new Step(setting, definitions, last(), series, holds));
     }
 }

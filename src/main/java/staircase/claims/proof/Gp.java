@@ -1,6 +1,7 @@
 package staircase.claims.proof;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
@@ -38,22 +39,15 @@ final class Gp {
             return mayTakeRoot(e) ? new Expr.Call("power", e.parts()) : e;
         }
         Expr first = call.parts().get(0);
+        Expr last = call.parts().get(call.parts().size() - 1);
+        UnaryOperator<Expr> atRoots = part -> part.equals(Exprs.name("r")) ? Exprs.call("Mod", part, first) : part;
         return switch (call.name()) {
             case "sqrt" -> Exprs.call("root", first);
             case "Fibonacci" -> fibonacci(first, 0);
             case "Lucas" -> new Expr.Sum(List.of(fibonacci(first, -1), fibonacci(first, 1)));
-            case "T", "U" ->
-                Exprs.call(
-                        "polchebyshev",
-                        first,
-                        Exprs.number(call.name().equals("T") ? 1 : 2),
-                        call.parts().get(1));
-            case Exprs.ROOT_SUM ->
-                Exprs.call(
-                        "trace",
-                        Exprs.rewrite(
-                                call.parts().get(1),
-                                part -> part.equals(Exprs.name("r")) ? Exprs.call("Mod", part, first) : part));
+            case "T" -> Exprs.call("polchebyshev", first, Exprs.number(1), last);
+            case "U" -> Exprs.call("polchebyshev", first, Exprs.number(2), last);
+            case Exprs.ROOT_SUM -> Exprs.call("trace", Exprs.rewrite(last, atRoots));
             default -> e;
         };
     }

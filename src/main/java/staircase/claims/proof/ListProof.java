@@ -21,12 +21,7 @@ public record ListProof(Supplier<Optional<Setting>> setting, int first, List<Dec
     @Override
     public Optional<Step> step(String number) {
         int last = first + terms.size() - 1;
-        return setting.get()
-                .map(counts -> new Step(
-                        counts,
-                        List.of(),
-                        BigInteger.valueOf(last),
-                        "",
-                        "[a(n) | n <- [" + first + ".." + last + "]] == " + terms));
+        String holds = "[a(n) | n <- [" + first + ".." + last + "]] == ";
+        return setting.get().map(counts -> new Step(counts, List.of(), BigInteger.valueOf(last), "", holds + terms));
     }
 }

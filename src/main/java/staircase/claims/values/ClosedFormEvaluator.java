@@ -69,13 +69,7 @@ public final class ClosedFormEvaluator extends ClaimEvaluator<LinearForm<Exponen
             case "a" -> n.term(call);
             case "sqrt" ->
                 constant(root(number(Exprs.mentions(argument, "n") ? ExponentialPolynomial.N : plain(argument))));
-            case "binomial" ->
-                binomial(
-                        value(argument),
-                        whole(
-                                call.parts().get(1),
-                                ClaimLimits.MAX_POLYNOMIAL,
-                                "the lower part of a binomial coefficient"));
+            case "binomial" -> binomial(value(argument), call.parts().get(1));
             case "Fibonacci", "Lucas" -> fibonacci(call.name().equals("Lucas"), linear(argument));
             default -> throw new NotChecked(call.name() + " has no meaning in a closed form here.");
         };
@@ -91,7 +85,8 @@ public final class ClosedFormEvaluator extends ClaimEvaluator<LinearForm<Exponen
         return lucas ? large.plus(small) : large.minus(small).over(constant(ROOT_FIVE));
     }
 
-    private LinearForm<ExponentialPolynomial> binomial(LinearForm<ExponentialPolynomial> top, int bottom) {
+    private LinearForm<ExponentialPolynomial> binomial(LinearForm<ExponentialPolynomial> top, Expr lower) {
+        int bottom = whole(lower, ClaimLimits.MAX_POLYNOMIAL, "the lower part of a binomial coefficient");
         LinearForm<ExponentialPolynomial> product = n.constant(bottom < 0 ? 0 : 1);
         for (int i = 0; i < bottom; i++) {
             product = product.times(top.minus(n.constant(i))).over(n.constant(i + 1L));

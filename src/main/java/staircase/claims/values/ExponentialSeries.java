@@ -120,8 +120,7 @@ public record ExponentialSeries(Map<Term, Surd> terms, Budget budget) implements
         if (terms.size() != 1 || terms.keySet().iterator().next().power() > 0) {
             throw new NotChecked(SHAPE);
         }
-        return single(
-                terms.keySet().iterator().next().base().negate(),
-                terms.values().iterator().next().reciprocal());
+        Map.Entry<Term, Surd> only = terms.entrySet().iterator().next();
+        return single(only.getKey().base().negate(), only.getValue().reciprocal());
     }
 }

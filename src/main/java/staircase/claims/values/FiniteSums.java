@@ -65,9 +65,7 @@ public final class FiniteSums {
 
     private long bound(Expr number) {
         return TermEvaluator.constant(Exprs.call("floor", number), budget)
-                .rational()
-                .orElseThrow()
-                .numerator()
+                .floor()
                 .longValueExact();
     }
 }

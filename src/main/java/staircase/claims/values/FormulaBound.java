@@ -98,11 +98,8 @@ public record FormulaBound(FormulaBound.Bound above, FormulaBound.Bound below, F
 
     @Override
     public FormulaBound plus(FormulaBound other) {
-        return new FormulaBound(
-                        multiplied(above, other.below).plus(multiplied(other.above, below)),
-                        multiplied(below, other.below),
-                        work)
-                .counted();
+        Bound sum = multiplied(above, other.below).plus(multiplied(other.above, below));
+        return new FormulaBound(sum, multiplied(below, other.below), work).counted();
     }
 
     @Override

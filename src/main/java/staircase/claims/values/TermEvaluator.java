@@ -47,13 +47,10 @@ public final class TermEvaluator extends Evaluator<Surd> {
 
     /** For a formula with no n and no terms. */
     public static Surd constant(Expr formula, Budget budget) {
-        return new TermEvaluator(
-                        0,
-                        (name, index) -> {
-                            throw ClaimEvaluator.misplaced(name);
-                        },
-                        budget)
-                .value(formula);
+        Terms none = (name, index) -> {
+            throw ClaimEvaluator.misplaced(name);
+        };
+        return new TermEvaluator(0, none, budget).value(formula);
     }
 
     public Optional<String> convention() {
@@ -207,12 +204,8 @@ public final class TermEvaluator extends Evaluator<Surd> {
         if (!isCount) {
             convention = Optional.of("a binomial coefficient of a negative number or a fraction");
         }
-        long factors = isCount
-                ? whole(top)
-                        .subtract(BigInteger.valueOf(bottom))
-                        .min(BigInteger.valueOf(bottom))
-                        .longValue()
-                : bottom;
+        BigInteger lower = BigInteger.valueOf(bottom);
+        long factors = isCount ? whole(top).subtract(lower).min(lower).longValue() : bottom;
         return factors < 0
                 ? Surd.ZERO
                 : fallingPower(top, factors).over(fallingPower(Surd.ONE.constant(factors), factors));

@@ -3,8 +3,11 @@ package staircase.words.automaton;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import staircase.algebra.PrimeField;
 
 /**
@@ -28,11 +31,9 @@ record Merging(Automaton merged, int[][] classes) {
         for (long count = 0, work = 0; count < (count = count(hashes[0])); work += automaton.edges()) {
             TooManyStates.unless(work <= MAX_WORK);
             for (int row = layers.size() - 1; row >= 0; row--) {
-                hashes[row] = refined(
-                        layers.get(row),
-                        hashes[(row + 1) % layers.size()],
-                        row == 0 ? hashes[0] : new long[layers.get(row).states()],
-                        marks);
+                Layer layer = layers.get(row);
+                long[] own = row == 0 ? hashes[0] : new long[layer.states()];
+                hashes[row] = refined(layer, hashes[(row + 1) % layers.size()], own, marks);
             }
         }
         int[][] classes = Arrays.stream(hashes).map(Merging::numbered).toArray(int[][]::new);
@@ -113,27 +114,22 @@ record Merging(Automaton merged, int[][] classes) {
                 .mapToLong(state -> accepting.get(state) ? 1 : 2)
                 .toArray();
         for (int count = 0; count < (count = count(hashes)); ) {
-            long[] sums = automaton.column(
-                    Arrays.stream(hashes)
-                            .map(hash -> field.of(KeyIndex.mix(hash) >>> 8))
-                            .toArray(),
-                    field);
+            LongStream residues = Arrays.stream(hashes).map(hash -> field.of(KeyIndex.mix(hash) >>> 8));
+            long[] sums = automaton.column(residues.toArray(), field);
             Arrays.setAll(hashes, state -> KeyIndex.mix(hashes[state] + field.value(sums[state])));
         }
         int[] classes = numbered(hashes);
+        IntFunction<long[]> members = target -> indicator(classes.length, state -> classes[state] == target, field);
         boolean exact = IntStream.range(0, count(hashes))
-                .allMatch(target -> isConstantOn(
-                        classes,
-                        automaton.column(
-                                Arrays.stream(classes)
-                                        .mapToLong(own -> own == target ? field.one() : 0)
-                                        .toArray(),
-                                field),
-                        field));
-        long[] ends = IntStream.range(0, classes.length)
-                .mapToLong(state -> accepting.get(state) ? field.one() : 0)
-                .toArray();
+                .allMatch(target -> isConstantOn(classes, automaton.column(members.apply(target), field), field));
+        long[] ends = indicator(classes.length, accepting::get, field);
         return exact && isConstantOn(classes, ends, field) ? count(hashes) : automaton.states();
+    }
+
+    private static long[] indicator(int size, IntPredicate test, PrimeField field) {
+        return IntStream.range(0, size)
+                .mapToLong(i -> test.test(i) ? field.one() : 0)
+                .toArray();
     }
 
     private static boolean isConstantOn(int[] classes, long[] residues, PrimeField field) {

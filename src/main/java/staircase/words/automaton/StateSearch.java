@@ -1,5 +1,6 @@
 package staircase.words.automaton;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -81,14 +82,12 @@ final class StateSearch {
         }
         StateSearch counted = new StateSearch(strip, states, Arrays.stream(seeds), true);
         TooManyStates.unless((long) seeds.length * counted.numbers.get(0).size() <= MAX_TRIES);
-        return new Automaton(
-                counted.layers,
-                IntStream.range(0, seeds.length)
-                        .mapToObj(start -> new Automaton.Run(
-                                start,
-                                counted.where(state ->
-                                        states.withoutCounter(state) == seeds[start] && states.accepts(state))))
-                        .toList());
+        List<Automaton.Run> runs = new ArrayList<>();
+        for (long seed : seeds) {
+            BitSet accepting = counted.where(state -> states.withoutCounter(state) == seed && states.accepts(state));
+            runs.add(new Automaton.Run(runs.size(), accepting));
+        }
+        return new Automaton(counted.layers, runs);
     }
 
     private BitSet where(LongPredicate test) {

@@ -129,13 +129,9 @@ final class States {
                     && ((state & atStart) == 0 || strip.ends().starts().contains(letter))) {
                 long cells = ((state << cellBits) | (letter + 1)) & kept[row];
                 long end = watchesEnd && strip.ends().ends().contains(letter) ? mayEnd : 0;
+                long counted = counting ? Math.min(counter, strip.tally().top()) : 0;
                 edges.add(
-                        cells
-                                | (long) nextBlock << blockShift
-                                | end
-                                | (counting ? Math.min(counter, strip.tally().top()) : 0) << counterShift,
-                        letter,
-                        pairs[letter]);
+                        cells | (long) nextBlock << blockShift | end | counted << counterShift, letter, pairs[letter]);
             }
         }
     }

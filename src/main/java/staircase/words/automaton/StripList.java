@@ -17,14 +17,14 @@ public final class StripList implements Ranking {
     private final BigInteger[][] completions;
 
     public static Plan<Ranking> plan(Strip strip, long n, double wanted) {
-        return StripCounts.with(
-                strip,
-                machine -> machine.spelling()
-                        .map(spelling -> new Plan<Ranking>(
-                                StripCosts.list(machine, (double) n, wanted), () -> new StripList(spelling, (int) n)))
-                        .orElseGet(
-                                () -> Plan.refused(
-                                        "These words have too many states to be listed. Lower k, m, the height or the reach.")));
+        return StripCounts.with(strip, machine -> {
+            if (machine.spelling().isEmpty()) {
+                return Plan.refused(
+                        "These words have too many states to be listed. Lower k, m, the height or the reach.");
+            }
+            Machine.Spelling spelling = machine.spelling().get();
+            return new Plan<>(StripCosts.list(machine, (double) n, wanted), () -> new StripList(spelling, (int) n));
+        });
     }
 
     private StripList(Machine.Spelling spelling, int n) {

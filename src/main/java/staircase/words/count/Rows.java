@@ -48,12 +48,8 @@ public final class Rows {
 
     /** Projects gamma as a rational function: for alphabets that are small beside n. */
     public static Plan<List<Decimal>> fromRational(Graph graph, Closure closure, long n) {
-        return project(
-                graph,
-                closure,
-                n,
-                Resolvents.of(graph, Closure.LINEAR).map(Rows::residues),
-                graph.order(Closure.LINEAR));
+        Plan<Resolvent> gamma = Resolvents.of(graph, Closure.LINEAR);
+        return project(graph, closure, n, gamma.map(Rows::residues), graph.order(Closure.LINEAR));
     }
 
     private static Function<Transform, Residues> residues(Resolvent gamma) {

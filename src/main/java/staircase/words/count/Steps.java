@@ -37,12 +37,8 @@ public final class Steps {
                 return walks(fixed, matrix, graph.ends(), n - 1, modulus);
             }
             return LongStream.range(0, graph.k())
-                    .map(a -> walks(
-                            fixed,
-                            matrix,
-                            new Ends(graph.k(), IntegerSet.range(a, a), IntegerSet.range(a, a)),
-                            n,
-                            modulus))
+                    .mapToObj(a -> IntegerSet.range(a, a))
+                    .mapToLong(only -> walks(fixed, matrix, new Ends(graph.k(), only, only), n, modulus))
                     .reduce(0, (a, b) -> (a + b) % modulus);
         });
     }

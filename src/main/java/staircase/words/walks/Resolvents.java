@@ -38,13 +38,15 @@ public final class Resolvents {
     private static Resolvent reduced(Polynomial p, Walks<Polynomial> numerators) {
         boolean bothEnds = !numerators.fromStarts().equals(numerators.all())
                 && !numerators.toEnds().equals(numerators.all());
-        Polynomial correction = bothEnds
-                ? numerators
-                        .fromStarts()
-                        .times(numerators.toEnds())
-                        .minus(numerators.between().times(numerators.all()))
-                        .dividedBy(p)
-                : Polynomial.ZERO;
+        Polynomial correction = Polynomial.ZERO;
+        if (bothEnds) {
+            Polynomial direct = numerators.between().times(numerators.all());
+            correction = numerators
+                    .fromStarts()
+                    .times(numerators.toEnds())
+                    .minus(direct)
+                    .dividedBy(p);
+        }
         Polynomial common = Stream.of(numerators.all(), numerators.between(), correction)
                 .distinct()
                 .filter(part -> !part.isZero())

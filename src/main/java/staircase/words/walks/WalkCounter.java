@@ -20,15 +20,11 @@ final class WalkCounter {
         IntegerSet removed = reduction.removed(ends);
         IntervalMatrix matrix =
                 reduction.smaller().apply(close.k() - removed.size()).matrix();
+        IntegerSet starts = AlphabetReduction.without(ends.starts(), removed);
         IntegerSet any = Ends.any(close.k()).starts();
         return field -> {
             Function<IntegerSet, List<long[]>> to = last -> {
-                List<long[]> series = walks(
-                        field,
-                        matrix,
-                        AlphabetReduction.without(ends.starts(), removed),
-                        AlphabetReduction.without(last, removed),
-                        n);
+                List<long[]> series = walks(field, matrix, starts, AlphabetReduction.without(last, removed), n);
                 addPowers(field, series.get(0), common(removed, any, last), reduction.degree());
                 addPowers(field, series.get(1), common(removed, ends.starts(), last), reduction.degree());
                 return series;
