@@ -41,7 +41,7 @@ public final class Lexer {
         /** Variables written together, as in 2xt or xU_k. */
         LETTERS("[xtzqykn]{1,2}[xtzqyknUTFLa](?![\\p{IsLatin}])"),
         NAME("q\\d++|A\\d{6}|\\\\?[A-Za-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u024f]++"),
-        SIGN("\\*\\*|[:=<>]=|-{2,}+|\\.{2,3}|//|\\\\[{}*_]|.");
+        SIGN("\\*\\*|[:=<>]=|-{2,}+|\\. \\. \\.|\\.{2,3}|//|\\\\[{}*_]|.");
 
         private final Pattern pattern;
 
@@ -63,7 +63,7 @@ public final class Lexer {
             < \\lt
             ~ \\sim \\approx ≈ ∼
             | \\mid ∣ divides
-            ... \\dots \\ldots \\cdots … ⋯
+            ... \\dots \\ldots \\cdots \\dotsb \\dotsc … ⋯
             { \\{
             } \\}
             ⌊ \\lfloor
@@ -180,7 +180,7 @@ public final class Lexer {
         } else if ((typed.equals("}") && !braces.isEmpty() && braces.pop()) || isEmphasis(typed)) {
             return;
         }
-        String plain = SPELLINGS.getOrDefault(typed, typed);
+        String plain = SPELLINGS.getOrDefault(typed, typed).replace(" ", "");
         add(Character.isLetter(plain.codePointAt(0)) ? Token.Kind.NAME : Token.Kind.SIGN, plain);
     }
 

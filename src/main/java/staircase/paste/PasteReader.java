@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import staircase.paste.model.Line;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.Passage;
@@ -23,6 +22,9 @@ import staircase.paste.terms.TermBlock;
 /** Cuts the lines into blocks. The lists and tables are taken out of them, and the rest is read as statements. */
 final class PasteReader {
     private static final Pattern OFFSET = Pattern.compile("\\s*+(\\d++)(?:\\s*+,\\s*+\\d++)?[\\s.]*+");
+
+    /** One value, or an equation with a colon: "a(2) = 7" may stand above the seven words. */
+    private static final Pattern BEFORE_EXAMPLES = Pattern.compile("[^=]*+=(?:.*:|\\s*+\\d++\\.?)\\s*+");
 
     /** All the lines of a block, those that are read as statements, and its lists. */
     private record Block(List<Line> lines, List<Line> text, List<TermBlock> lists) {}
@@ -111,17 +113,12 @@ final class PasteReader {
             Statements.Read read = block.text.isEmpty() ? new Statements.Read(List.of(), List.of()) : statements.next();
             passages.addAll(read.passages());
             // The comments of a list are its title, and cast no doubt on it.
-            List<Statement.Doubt> doubts = Stream.concat(
-                            read.doubts().stream()
-                                    .filter(doubt ->
-                                            !lines.get(doubt.line() - 1).isRemark()),
-                            block.text.stream()
-                                    .filter(line -> line.text().contains("=")
-                                            && line.text().strip().endsWith(":"))
-                                    .map(line -> new Statement.Doubt(
-                                            line.number(),
-                                            "the numbers after its colon may be examples, and no terms.")))
-                    .toList();
+            List<Statement.Doubt> doubts = new ArrayList<>(read.doubts());
+            doubts.removeIf(doubt -> lines.get(doubt.line() - 1).isRemark());
+            block.text.stream()
+                    .filter(line -> BEFORE_EXAMPLES.matcher(line.text()).matches())
+                    .forEach(line -> doubts.add(
+                            new Statement.Doubt(line.number(), "the numbers below it may be examples, and no terms.")));
             block.lists.forEach(list -> passages.add(list.passage(doubts)));
         }
     }

@@ -258,6 +258,6 @@ public final class RandomClaims {
                 "See also the second link (and its references",
                 "G.f. of the odd terms: 1/(1-x).",
                 "Sum_{k=0..n} binomial(n,k) counts subsets.",
-                "💥 <b>");
+                "💥 <em>");
     }
 }

@@ -55,7 +55,7 @@ class FalseVerdictTest {
             3 % [] partly           % Row,Word length,Count¶21,1,3¶22,2,7
             3 % [AGREES]            % Term,Result¶1,3¶2,7¶3,17
             3 % [] partly           % Length,Words,Staircase words¶1,3,3¶2,9,7
-            3 % [] partly           % n,a(2n)¶0,1¶1,7¶2,41
+            3 % [DOUBTFUL] partly   % n,a(2n)¶0,1¶1,7¶2,41
             3 % [DOUBTFUL] partly   % (2)a(n) = 2a(n-1) + a(n-2)
             3 % [DOUBTFUL] partly   % a[0] = 2; a[1] = 6; a[n_] := 2 a[n-1] + a[n-2]; Table[a[n]/2, {n, 0, 30}]
             2 % [AGREES, AGREES] partly % `### n even¶¶a(n) = (-2)^n¶¶a(n) = 4*(-2)^(n-2)¶¶### n odd`
@@ -64,6 +64,35 @@ class FalseVerdictTest {
             3 % [AGREES]            % 1, 3, 7, 17, 41, 99, 239, 577, 1{,}393
             3 % [PROVED]            % \\begin{alignat*}{2} a_n &= 2a_{n-1} + a_{n-2} \\end{alignat*}
             3 % [AGREES]            % [1] 1 3 7 17 41
+            3 % [DOUBTFUL] partly   % Let b(n) = a(2n). G.f.: B(x) = (1+x)/(1-6x+x^2).
+            3 % [REFUTED] partly    % a(n) ~ c*r^n.¶G.f.: 1/(1-3x).
+            3 % [] partly           % Q(n) = (1+sqrt(2))^n + (1-sqrt(2))^n¶¶a(n) = 0.5*Q(n+1)
+            3 % [] partly           % G(x) = 1/(1-2x-x^2)¶F(x) = (1+x) \\ast G(x)
+            3 % [DOUBTFUL, DOUBTFUL] partly % F(x) = \\frac{1}{1-x}¶\\frac{1-x^2}{1-2x-x^2}
+            2 % [DOUBTFUL] partly   % a_n = \\frac{1}{2}¶\\sum_{j=0}^n 2 \\binom{n}{j}
+            3 % [PROVED, REFUTED]   % a(n) = 2a(n-1) + a(n-2)¶1/(1-3x)
+            3 % [DOUBTFUL, DOUBTFUL] partly % a(n) = 2a(n-1)¶+ a(n-2) = a(n+1) - a(n) - a(n-1)
+            3 % [REFUTED, PROVED]   % - a(n) = 2a(n-1)¶- a(n) = 2a(n-1) + a(n-2)
+            3 % [DOUBTFUL] partly   % \\[¶- \\frac{1+x}{1-2x-x^2}¶\\]
+            4 % [DOUBTFUL, PROVED] partly % a(n) = 2F(2n+1)¶a(n+3) = 3a(n+2) - a(n+1)¶for all n >= 0
+            4 % [PROVED, REFUTED]   % a[n_] := 2 Fibonacci[2n+1]; Table[a[n], {n, 0, 20}]
+            2 % [PROVED] partly     % a[n_] := 2^n; Join[{0}, Table[a[n], {n, 1, 20}]]
+            4 % [] partly           % a(n) = 2 . F(2n+1)
+            3 % [AGREES]            % G.f. = 1 + 3x + 7x^2 + . . .
+            3 % [] partly           % F(x) = 1 + 3x + 7x^2 + ... + 239x^6 + ...
+            3 % [] partly           % F(x) = (1+x)(1 + 2x + 5x^2) + ...
+            3 % [PROVED]            % G.f.: y = (1+x)/(1-2x-x^2)
+            3 % [PROVED] partly     % G.f.: (1+x)/(1-2x-x^2). A(1) = -1.
+            2 % [AGREES, DOUBTFUL] partly % E.g.f.: E(x) = exp(2x); E(x) = 1 + 2x + 2x^2 + ...
+            3 % [DOUBTFUL] partly   % P(x) = x/(1-2x-x^2), and a_n = P_n + P_{n+1}.
+            3 % [DOUBTFUL] partly   % n,difference¶1,2¶2,4¶3,10
+            3 % [DOUBTFUL] partly   % a(n) = 2a(n-1) + a(n-2) [1-3]
+            3 % [DOUBTFUL] partly   % (i)a(n) = 2a(n-1) + a(n-2)
+            3 % [DOUBTFUL] partly   % a(n) = 2a(n-1) + a(n-2) - 12/03/2021
+            3 % [DOUBTFUL, PROVED] partly % Generating function 1.¶F(x) = (1+x)/(1-2x-x^2)
+            3 % [DOUBTFUL] partly   % Generating function—(1+x)/(1-2x-x^2)
+            3 % [DOUBTFUL] partly   % aₙ = 2aₙ-1 + aₙ-2
+            3 % [AGREES, DOUBTFUL] partly % a(2) = 7¶11, 12, 21, 22, 23, 32, 33
             3 % [PROVED, AGREES]    % `? Vec((1+x)/(1-2*x-x^2) + O(x^3))¶%1 = [1, 3, 7]`
             3 % [DOUBTFUL] partly   % In[1]:= Differences[data]¶¶Out[1]= {2, 4, 10, 24}
             3 % [DOUBTFUL] partly   % In[2]:= RecurrenceTable[rules, b, {n, 4}]¶¶Out[2]= {2, 4, 10, 24}

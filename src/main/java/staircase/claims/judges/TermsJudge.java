@@ -45,7 +45,8 @@ record TermsJudge(Assertion.Terms list, CountedSequence sequence) {
         int most = order.orElse(size.degree() + 1);
         return new Judge(Truth.Need.TERMS, ClaimCosts.series(size, most).plus(cost(sequence, most)), truth -> {
             RationalFunction function = ClaimEvaluator.powerSeries(formula);
-            if (order.isEmpty() && !function.isPolynomial()) {
+            boolean multipliedOut = formula.parts().stream().flatMap(Expr::all).noneMatch(Expr.Sum.class::isInstance);
+            if (order.isEmpty() && !(function.isPolynomial() && multipliedOut)) {
                 throw new NotChecked("a formula must be written out in full, without dots.");
             }
             List<Decimal> terms = ClaimEvaluator.coefficients(

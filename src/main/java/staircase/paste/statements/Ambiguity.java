@@ -36,20 +36,21 @@ enum Ambiguity {
             "after “or”, only one of the formulas may be claimed.",
             chain -> chain.clause().at(-1).is("or")
                     || chain.clause().at(chain.clause().tokens().size()).is("or")),
-    DATE("it may be a date.", chain -> chain.clause().typed().matches("\\d{1,4}([-/])\\d\\d?\\1\\d{1,4}")),
+
+    DATE("it may end in a date.", chain -> chain.clause().typed().matches("(?:.* )?\\d{1,4}([-/])\\d\\d?\\1\\d{1,4}")),
     SIDE_BY_SIDE(
             "two of its parts stand side by side, and may not be a product. If they are, write * between them.",
             anywhere(Ambiguity::isLooseProduct)),
     RUN_ON("it may be two equations with no punctuation between them.", Ambiguity::mayRunOn),
-    REFERENCE("its last bracket may be a factor or a reference.", Ambiguity::endsWithReference),
+
     BELOW_THE_LINE(
             "it is unclear how much stands below the line, as in 1/(1-x) (1+x).",
             chain -> chain.parts().anyMatch(part -> Exprs.isCall(part, Parser.SIDE_BY_SIDE))
                     && hasRun(chain.clause().tokens(), ")", next -> next.spaced() && !next.isOperator())),
     EXPONENT(
-            "it is unclear how much stands in an exponent, as in 2^n+1. Add brackets.",
+            "it is unclear how much stands in an exponent or an index, as in 2^n+1. Add brackets.",
             anywhere(Ambiguity::mayBeRaised)),
-    WRAPPED("the indented line may be more of the formula above it.", Ambiguity::mayBeWrapped),
+
     BROKEN("it goes on after a blank line, where something else may start.", anywhere(Text::followsBlankLine));
 
     private final String reason;
@@ -121,10 +122,12 @@ enum Ambiguity {
         Token token = text.at(at);
         boolean sideBySide =
                 (before.isName() || before.isNumber() || before.closes()) && (token.isName() || token.is("(", "["));
+        boolean isArgument = before.isName() && !before.is("n", "x");
+        boolean tagged = (isTag(text, at) && !isArgument) || (text.at(at - 3).startsLine() && isTag(text, at - 3));
+        boolean droppedExponent = before.is(")") && token.is("n") && !token.spaced();
         return sideBySide
-                && (text.hasWideGapBefore(at)
-                        || token.setOff()
-                        || (before.is(")") && token.is("n") && !token.spaced()));
+                ? tagged || text.hasWideGapBefore(at) || token.setOff() || droppedExponent
+                : before.is("-") && isTag(text, at);
     }
 
     /** As in "a(1) = 3 a(n) = ..." and "a(n) = 2 a(n-1) - a(0) = 1". */
@@ -138,38 +141,38 @@ enum Ambiguity {
                         || (text.at(at - 1).is("-") && text.at(at + 2).isNumber()));
     }
 
-    /** Last brackets around one number or letter have nothing to group, unless it is an argument or an exponent. */
-    private static boolean endsWithReference(Chain chain) {
-        Clause formula = chain.clause();
-        int open = formula.tokens().size() - 3;
-        Token before = formula.at(open - 1);
-        boolean isArgument = before.isName() && !before.is("n", "x");
-        return open > 0
-                && formula.at(open).is("(", "[")
-                && formula.at(open + 2).closes()
-                && !formula.at(open + 1).is("n", "x", "phi")
-                && !isArgument
-                && !before.is("^", "_", "*", "/");
+    /** A bracket of one token, or of numbers only, is more often a label or a reference than a factor, unless it is raised. */
+    private static boolean isTag(Text text, int open) {
+        if (!text.at(open).is("(", "[") || text.at(text.after(open)).is("^")) {
+            return false;
+        }
+        int close = text.after(open) - 1;
+        return close == open + 2
+                ? !text.at(open + 1).is("n", "x", "phi")
+                : IntStream.range(open + 1, close)
+                        .mapToObj(text::at)
+                        .allMatch(one -> one.isNumber() || one.is("-", ","));
     }
 
-    /** As in "2^n+1 - 1", where the other signs have spaces. */
+    /** As in a_n+1, and in "2^n+1 - 1", where the other signs have spaces. A raised character has no braces either. */
     private static boolean mayBeRaised(Text text, int at) {
-        Token sign = text.at(at + 2);
-        return text.at(at).is("^")
-                && text.at(at + 1).isLetter()
+        int end = text.after(at + 1);
+        Token sign = text.at(end);
+        Token next = text.at(end + 2);
+        boolean ungrouped = text.at(at + 1).isLetter()
+                || text.at(at).start() == text.at(end - 1).start();
+        boolean mayBeInside = text.at(at).is("_") || (text.at(at).is("^") && next.is("+", "-") && next.spaced());
+        return mayBeInside
                 && sign.is("+", "-")
                 && !sign.spaced()
-                && text.at(at + 3).isNumber()
-                && text.at(at + 4).is("+", "-")
-                && text.at(at + 4).spaced();
+                && text.at(end + 1).isNumber()
+                && ungrouped;
     }
 
-    /** As in "(2)a(n) = ...", "2/ a(n) = ..." and "Conjecture 2 a(n) - ... = 0". */
+    /** As in "2/ a(n) = ..." and "Conjecture 2 a(n) - ... = 0". */
     private static boolean startsWithNumber(Chain chain) {
         Clause formula = chain.clause();
-        boolean inBrackets = formula.at(0).is("(")
-                && formula.at(1).isNumber()
-                && formula.at(2).is(")");
+
         boolean withSlash = formula.at(0).isNumber()
                 && formula.at(1).is("/")
                 && !formula.at(1).spaced()
@@ -177,26 +180,17 @@ enum Ambiguity {
         boolean takenByHeading = formula.at(-1).isNumber()
                 && !formula.at(0).startsLine()
                 && chain.last().equals(Exprs.number(0));
-        return (formula.at(0).startsLine() && (inBrackets || withSlash)) || takenByHeading;
+        return (formula.at(0).startsLine() && withSlash) || takenByHeading;
     }
 
     private static boolean startsWithDash(Chain chain) {
         Clause formula = chain.clause();
-        boolean looseMinus = formula.at(0).is("-") && formula.at(1).spaced();
+        boolean looseMinus = formula.at(0).is("-")
+                && (formula.at(1).spaced() || !formula.at(0).spaced());
         boolean dashDropped = formula.at(-1).is("-")
                 && chain.sides().size() == 1
                 && !formula.at(0).setOff();
         return looseMinus || dashDropped;
-    }
-
-    private static boolean mayBeWrapped(Chain chain) {
-        Text text = chain.clause().text;
-        Phrase phrase = chain.clause().phrase;
-        return IntStream.of(phrase.from() - 1, phrase.from(), phrase.to())
-                .anyMatch(at -> text.at(at).is("+", "-")
-                        && text.isIndentedFurther(at)
-                        && !text.isPunctuation(at - 1)
-                        && !text.isWord(at - 1));
     }
 
     /** Square brackets around a whole term have nothing to group. */

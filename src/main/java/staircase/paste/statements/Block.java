@@ -95,6 +95,14 @@ final class Block {
                         .mapToObj(clauses::get));
     }
 
+    /** The other clauses that start in this one's line. */
+    Stream<Clause> lineAround(int place) {
+        return Stream.of(-1, 1)
+                .flatMap(direction -> outward(place, direction)
+                        .mapToObj(clauses::get)
+                        .takeWhile(other -> other.line() == clauses.get(place).line()));
+    }
+
     /** Without its range or its first values an equation claims less, so it is not judged where unread words may hold them. */
     void requireNoUnreadStart(Clause equation, SequenceName name) {
         int place = clauses.indexOf(equation);

@@ -24,9 +24,7 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults) {
         Text text = clause.text;
         int end = clause.phrase.to();
         List<Integer> cuts = new ArrayList<>(List.of(clause.phrase.from() - 1));
-        text.outsideBrackets(clause.phrase.from(), end)
-                .filter(at -> text.at(at).is("="))
-                .forEach(cuts::add);
+        clause.equalsSigns().forEach(cuts::add);
         cuts.add(end);
         Set<String> variables = variables(clause, cuts.size() > 2);
         List<Expr> sides = new ArrayList<>();

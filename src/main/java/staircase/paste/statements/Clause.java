@@ -3,6 +3,7 @@ package staircase.paste.statements;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import staircase.expression.Token;
 
 /** A phrase that says something: a formula, a range, first values, or words. Two clauses are never equal. */
@@ -106,6 +107,20 @@ final class Clause {
 
     List<Token> tokens() {
         return text.tokens(phrase.from(), phrase.to());
+    }
+
+    boolean has(String... texts) {
+        return tokens().stream().anyMatch(token -> token.is(texts));
+    }
+
+    /** The places of its equals signs outside brackets. */
+    IntStream equalsSigns() {
+        return text.outsideBrackets(phrase.from(), phrase.to())
+                .filter(at -> text.at(at).is("="));
+    }
+
+    boolean isEquation() {
+        return equalsSigns().findAny().isPresent();
     }
 
     Token first() {

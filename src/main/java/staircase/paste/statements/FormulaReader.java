@@ -16,6 +16,9 @@ import staircase.paste.model.Range;
 
 /** Makes the assertions of a block's formulas. A chain is read link by link, so that one unread link leaves the others. */
 final class FormulaReader {
+    private static final String ONE_FORMULA =
+            "one formula may go on over the line break. If there are two, end the first with a full stop.";
+
     private final Block block;
     private final Findings findings;
     private final Ranges ranges;
@@ -54,8 +57,28 @@ final class FormulaReader {
             } else if (clause.is(Phrase.Kind.FORMULA) && !block.isValue(clause)) {
                 formula(block.chain(clause).orElseThrow(), place);
             }
+            if (place > 0 && mayBeOneFormula(block.clauses.get(place - 1), clause)) {
+                block.clauses.subList(place - 1, place + 1).forEach(part -> findings.doubt(part, ONE_FORMULA));
+            }
         }
         values.readTheRest();
+    }
+
+    /** With no punctuation between them, a line plainly starts anew only if it has a left side, and no sign before that but its list's bullet. */
+    private boolean mayBeOneFormula(Clause above, Clause below) {
+        if (!above.is(Phrase.Kind.FORMULA) || !below.is(Phrase.Kind.FORMULA) || below.label.isPresent()) {
+            return false;
+        }
+        int end = above.phrase.to();
+        if (below.text.at(end).is("+", "-", "*")) {
+            return !below.text.startsLikeLineOf(end, above.phrase.from());
+        }
+        boolean otherVariable = block.sequenceIn(above).isPresent() && below.has("x");
+        return end == below.phrase.from()
+                && (above.isEquation() || above.label.isPresent())
+                && !below.isEquation()
+                && !Grammar.opensStatement(below.text, end)
+                && !otherVariable;
     }
 
     private void formula(Chain chain, int place) {
@@ -111,7 +134,7 @@ final class FormulaReader {
     }
 
     private static boolean isFraction(Chain chain) {
-        return chain.clause().tokens().stream().anyMatch(token -> token.is("/", "\\frac", "\\over"));
+        return chain.clause().has("/", "\\frac", "\\over");
     }
 
     private void bare(Chain chain) {
@@ -158,7 +181,9 @@ final class FormulaReader {
     /** Each side that is not a name or the sum over n is claimed to be the generating function. */
     private void functions(Chain chain) {
         Clause clause = chain.clause();
-        Optional<Head> head = chain.head().filter(Head::isFunction);
+        Optional<Head> head = chain.head()
+                .filter(named -> named.isFunction()
+                        || (clause.label.isPresent() && named.parameters().isEmpty()));
         Optional<Chain> declaration = head.flatMap(named -> block.names.declarationOf(named.name()));
         List<PowerSum> sums = Stream.concat(Stream.of(chain), declaration.stream())
                 .flatMap(one -> one.sides().stream())
@@ -187,8 +212,11 @@ final class FormulaReader {
         }
         if (sums.stream().distinct().count() > 1) {
             findings.report(clause, "of its sums over n, only the first is read.");
-        } else if (sum.isEmpty() && head.isEmpty() && block.names.hasUnusualSum()) {
+        } else if (sum.isEmpty()
+                && head.map(Head::name).map(block.names::isOtherSum).orElseGet(block.names::hasUnusualSum)) {
             findings.doubt(clause, "it may be the function that another line gives as a sum.");
+        } else if (block.names.hasMoreThanOneFormula() && clause.typed().matches("\\W?\\d++\\W?")) {
+            findings.doubt(clause, "it may be the number of a heading, and no function.");
         } else if (!introduced && mayBeAnotherFunction(chain, head)) {
             findings.doubt(
                     clause, "nothing says that this is the generating function. If it is, put “G.f.:” before it.");
@@ -197,9 +225,7 @@ final class FormulaReader {
 
     /** A polynomial beside a recurrence may be its characteristic polynomial. */
     private boolean mayBeAnotherFunction(Chain chain, Optional<Head> head) {
-        return head.filter(named -> !named.isUsual()
-                                || block.names.isOtherSum(named.name())
-                                || block.names.hasSeveralFunctions())
+        return head.filter(named -> !named.isUsual() || block.names.hasSeveralFunctions())
                         .isPresent()
                 || (block.names.hasMoreThanOneFormula()
                         && !isFraction(chain)
@@ -208,8 +234,10 @@ final class FormulaReader {
 
     private Assertion function(Expr side, List<String> variables, Optional<PowerSum> sum, Clause clause) {
         Optional<Expr> tail = tail(side);
-        Expr formula = Notation.inVariables(
-                tail.isPresent() ? ProgramReader.without(side, tail.get()::equals) : side, variables, clause, block);
+        Expr known = tail.isPresent()
+                ? Exprs.sum(side.parts().subList(0, side.parts().size() - 1))
+                : side;
+        Expr formula = Notation.inVariables(known, variables, clause, block);
         boolean inT = variables.size() > 1
                 || Exprs.mentions(formula, "t")
                 || sum.filter(PowerSum::inT).isPresent();

@@ -30,14 +30,14 @@ record LineStarts(Text text) {
         return next.spaced() && !next.startsLine() && (!next.isOperator() || next.is("-") || next.setOff()) ? end : at;
     }
 
-    /** Before "a(n) + 2 a(n-1) = 0" a dash may be either. It is then read as a sign. */
+    /** Before "a(n) + 2 a(n-1) = 0", or at the start of a display, a dash may be either. It is then read as a sign. */
     private boolean mayBeMinusSign(int dash) {
         int next = dash + 1;
         return !text.at(next).setOff()
                 && !text.isWord(next)
                 && !Grammar.opensStatement(text, next)
                 && RangePhrase.at(text, next).isEmpty()
-                && firstInLine(next, "=");
+                && (firstInLine(next, "=") || text.at(dash).setOff());
     }
 
     private boolean isItem(int at) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Summation;
+import staircase.expression.Token;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.Line;
 import staircase.paste.model.NotChecked;
@@ -21,12 +22,14 @@ import staircase.paste.model.NotChecked;
 final class Names {
     private final Optional<String> entry;
     private final boolean usesA;
+    private final boolean onlyValues;
     private final Map<String, List<Chain>> definitions;
 
     /** The chains that only say where a function's sum starts: F(x) = Sum_{n>=1} a(n) x^n. */
     private final Map<String, Chain> declarations = new HashMap<>();
 
     private final Set<String> sequences = new HashSet<>();
+    /** By their kind and name: one name may stand for an ordinary and an exponential function. */
     private final Set<String> functions = new HashSet<>();
     /** The functions that equal an infinite sum which is not that of a(n) x^n. */
     private final Set<String> otherSums = new HashSet<>();
@@ -48,10 +51,9 @@ final class Names {
         this.equations =
                 chains.stream().filter(chain -> sequenceIn(chain).isPresent()).count();
         this.formulas = chains.size();
-        this.usesA = chains.stream()
-                .anyMatch(chain ->
-                        sequenceIn(chain).filter(name -> isA(name.letter())).isPresent());
-        Set<String> used = chains.stream().flatMap(Names::usedBy).collect(Collectors.toSet());
+        this.usesA = chains.stream().anyMatch(this::isAboutA);
+        this.onlyValues = chains.stream().noneMatch(chain -> chain.valued().isEmpty());
+        Set<String> used = byClause.keySet().stream().flatMap(Names::usedBy).collect(Collectors.toSet());
         chains.stream().filter(Names::isDeclaration).forEach(chain -> declarations.put(nameOf(chain), chain));
         this.definitions = chains.stream()
                 .filter(chain -> mayDefine(chain) && used.contains(nameOf(chain)))
@@ -60,22 +62,28 @@ final class Names {
             if (chain.sides().stream().anyMatch(Names::isUnreadSeries)) {
                 otherSums.add(nameOf(chain));
             }
+            chain.sides().forEach(side -> PowerSum.of(side).ifPresent(sum -> sequences.add(sum.letter())));
+
             if (!isOnlyDefinition(chain)) {
                 sequenceIn(chain).ifPresent(name -> sequences.add(name.letter()));
-                chain.head().filter(Head::isFunction).ifPresent(head -> functions.add(head.name()));
+                Phrase.Kind label = chain.clause().label.orElse(Phrase.Kind.FUNCTION_LABEL);
+                chain.head().filter(Head::isFunction).ifPresent(head -> functions.add(label + head.name()));
             }
         }
     }
 
-    /** The names on the right that are not also on the left. */
-    private static Stream<String> usedBy(Chain chain) {
-        if (chain.sides().size() < 2) {
-            return chain.sides().stream().flatMap(Chain::names);
-        }
-        Set<String> left = Chain.names(chain.sides().get(0))
-                .filter(name -> !name.equals("k"))
-                .collect(Collectors.toSet());
-        return chain.sides().stream().skip(1).flatMap(Chain::names).filter(name -> !left.contains(name));
+    /** The names on the right that are not also on the left, even where a side cannot be parsed. */
+    private static Stream<String> usedBy(Clause formula) {
+        List<String> all = formula.tokens().stream().map(Token::text).toList();
+        int sign = formula.equalsSigns().findFirst().orElse(formula.phrase.from());
+        Set<String> left = new HashSet<>(all.subList(0, sign - formula.phrase.from()));
+        return all.stream().filter(name -> name.equals("k") || !left.contains(name));
+    }
+
+    private boolean isAboutA(Chain chain) {
+        return chain.faults().isEmpty()
+                ? sequenceIn(chain).filter(name -> isA(name.letter())).isPresent()
+                : isA(chain.clause().first().text());
     }
 
     /** An infinite sum of other terms, or one with dots: a_1 x + a_2 x^2 + ... */
@@ -113,13 +121,13 @@ final class Names {
         return name.equals("a") || entry.equals(Optional.of(name));
     }
 
-    /** Any letter may be the sequence's, in a paste that has no a(n). */
+    /** In a paste that has no a(n), any letter may be the sequence's, if an equation or a sum uses it so. */
     boolean isSequence(String letter, Line.Field field) {
         return isA(letter)
                 || (letter.length() == 1
                         && field.isForFormulas()
                         && !usesA
-                        && (sequences.isEmpty() ? !functions.contains(letter) : sequences.contains(letter)));
+                        && (onlyValues || sequences.contains(letter)));
     }
 
     /** Whether the paste declares a function as some other sum than that of a(n) x^n from n = 0. */

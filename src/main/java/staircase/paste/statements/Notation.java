@@ -293,6 +293,9 @@ final class Notation {
                 throw new NotChecked(
                         UnreadableText.quote(name) + " is used with other arguments than it is defined with.");
             }
+            if (mode.isInIndex() && parameters.contains("x")) {
+                block.findings.doubt(clause, "it puts an index into a function of x, whose coefficients may be meant.");
+            }
             Map<String, Expr> letters = new HashMap<>(parameters.isEmpty() ? scope.letters : Map.of());
             IntStream.range(0, arguments.size()).forEach(i -> letters.put(parameters.get(i), arguments.get(i)));
             definitions.add(definition);

@@ -49,7 +49,7 @@ final class Passages {
         this.doubts = Stream.concat(unread, comments).limit(MOST_DOUBTS).toList();
     }
 
-    /** All that is unread does, except a whole formula in a sentence of its own, with the range that goes with it. */
+    /** All that is unread does, except a whole formula in lines that have no claim, with the range that goes with it. */
     private boolean castsDoubt(int place) {
         Clause clause = block.clauses.get(place);
         if (findings.reasons(clause).isEmpty()) {
@@ -57,8 +57,8 @@ final class Passages {
         }
         List<Clause> sentence =
                 Stream.concat(Stream.of(clause), block.sentenceAround(place)).toList();
-        boolean besideClaim =
-                sentence.stream().anyMatch(other -> !findings.claims(other).isEmpty());
+        boolean besideClaim = Stream.concat(sentence.stream(), block.lineAround(place))
+                .anyMatch(other -> !findings.claims(other).isEmpty());
         // Beside a program that is not run, a formula may be its helper, and a list its output.
         boolean runsProgram = block.chain(clause).stream()
                 .anyMatch(chain -> chain.sides().size() == 1 && ProgramReader.isProgram(chain.last()));

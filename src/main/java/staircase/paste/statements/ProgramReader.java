@@ -2,8 +2,8 @@ package staircase.paste.statements;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +28,9 @@ record ProgramReader(Clause clause, Block block) {
             "Vec|concat|my|seq|series|taylor|coeff|polcoeff?|vector|print|Rest|Join|Drop|Table|Array|Series|[A-Z][a-z]+(?:[A-Z][a-z]+)+");
 
     /** What a program does to the list that it starts from. */
-    private record Trimming(List<BigInteger> front, int dropped) {}
+    private record Trimming(List<BigInteger> front, int dropped) {
+        static final Trimming NONE = new Trimming(List.of(), 0);
+    }
 
     static boolean isName(String name) {
         return name.length() < 40 && NAME.matcher(name).matches();
@@ -44,8 +46,7 @@ record ProgramReader(Clause clause, Block block) {
     }
 
     private static boolean isSetting(List<Expr> sides) {
-        return sides.get(1) instanceof Expr.Sum
-                && without(sides.get(1), ProgramReader::isOrder).equals(sides.get(0));
+        return sides.get(1) instanceof Expr.Sum && withoutOrder(sides.get(1)).equals(sides.get(0));
     }
 
     /** O(x^5), or Mathematica's O[x]^5. */
@@ -53,12 +54,14 @@ record ProgramReader(Clause clause, Block block) {
         return Exprs.isCall(e instanceof Expr.Power power ? power.base() : e, "O");
     }
 
-    /** With such terms left out of every sum. */
-    static Expr without(Expr e, Predicate<Expr> terms) {
+    /** With the O(x^5) left out of every sum. */
+    private static Expr withoutOrder(Expr e) {
         return Exprs.rewrite(
                 e,
-                part -> part instanceof Expr.Sum && part.parts().stream().anyMatch(terms)
-                        ? Exprs.sum(part.parts().stream().filter(terms.negate()).toList())
+                part -> part instanceof Expr.Sum && part.parts().stream().anyMatch(ProgramReader::isOrder)
+                        ? Exprs.sum(part.parts().stream()
+                                .filter(term -> !isOrder(term))
+                                .toList())
                         : part);
     }
 
@@ -71,9 +74,8 @@ record ProgramReader(Clause clause, Block block) {
         if (chain.sides().size() == 2
                 && !isSetting(chain)
                 && block.clauses.stream()
-                        .filter(other -> !other.equals(clause))
-                        .flatMap(other -> other.tokens().stream())
-                        .anyMatch(token -> token.is(clause.first().text()))) {
+                        .anyMatch(other -> !other.equals(clause)
+                                && other.has(clause.first().text()))) {
             block.findings.doubt(clause, "its result may only be a step of the program.");
         }
         List<Assertion> read = isSetting(chain) || isLocalSetting(program) ? List.of() : trimmed(program);
@@ -99,13 +101,13 @@ record ProgramReader(Clause clause, Block block) {
             case "Join", "concat" -> list(part(program, 1, 2), new Trimming(integers(part(program, 0, 2)), 0));
             case "Rest" -> list(part(program, 0, 1), new Trimming(List.of(), 1));
             case "Drop" -> list(part(program, 0, 2), new Trimming(List.of(), index(part(program, 1, 2))));
-            default -> list(program, new Trimming(List.of(), 0));
+            default -> list(program, Trimming.NONE);
         };
     }
 
     private List<Assertion> list(Expr program, Trimming trimming) {
         return switch (program instanceof Expr.Call call ? call.name() : "") {
-            case "Vec" -> expansion(without(part(program, 0, 1), ProgramReader::isOrder), List.of(), trimming, true);
+            case "Vec" -> expansion(withoutOrder(part(program, 0, 1)), List.of(), trimming, true);
             case "CoefficientList" -> mathematica(part(program, 0, 2), part(program, 1, 2), trimming);
             case "seq" ->
                 Exprs.isCall(part(program, 0, 2), "coeff")
@@ -134,8 +136,7 @@ record ProgramReader(Clause clause, Block block) {
 
     /** A series that is only printed, about x or about x = 0. */
     private List<Assertion> function(Expr function, Expr about, Trimming trimming) {
-        require(trimming.equals(new Trimming(List.of(), 0))
-                && (about instanceof Expr.Name || index(part(about, 1, 2)) == 0));
+        require(trimming.equals(Trimming.NONE) && (about instanceof Expr.Name || index(part(about, 1, 2)) == 0));
         String variable = PlainText.of(about instanceof Expr.Name ? about : part(about, 0, 2));
         return List.of(Assertion.GeneratingFunction.of(Notation.inProgram(function, List.of(variable), clause, block)));
     }
@@ -147,15 +148,30 @@ record ProgramReader(Clause clause, Block block) {
                 : List.of(part(list, 0, 3), part(list, 1, 3));
     }
 
-    /** Table[a[n], ...] only prints what another line defines. */
+    /** Table[a[n], ...] lists what another statement defines. */
     private List<Assertion> table(Expr formula, List<Expr> span, Trimming trimming) {
         require(span.size() == 2 && span.get(0) instanceof Expr.Name);
         if (formula.equals(Exprs.call("a", span.get(0)))) {
-            return List.of();
+            require(trimming.equals(Trimming.NONE));
+            return closedForm(span.get(0))
+                    .map(defined -> table(defined, span, trimming))
+                    .orElse(List.of());
         }
         Expr read = Notation.inTable(formula, PlainText.of(span.get(0)), clause, block);
         require(Chain.names(read).noneMatch("a"::equals)); // it would be the program's own helper
         return List.of(new Assertion.Tabulation(read, index(span.get(1)) + trimming.dropped, trimming.front));
+    }
+
+    /** The formula for a(n) that the block has, unless first values or a recurrence say where it starts. */
+    private Optional<Expr> closedForm(Expr index) {
+        return block.clauses.stream()
+                .flatMap(other -> block.chain(other).stream())
+                .filter(chain ->
+                        chain.sides().size() > 1 && chain.sides().get(0).equals(Exprs.call("a", index)))
+                .map(Chain::last)
+                .filter(right -> Chain.names(right).noneMatch("a"::equals)
+                        && block.clauses.stream().noneMatch(block::isValue))
+                .findFirst();
     }
 
     /** CoefficientList[Series[f, {x, 0, 30}], x]. */

@@ -81,15 +81,15 @@ final class Ranges {
         return before;
     }
 
-    /** A range on a line of its own is a heading for all below it. */
+    /** A range on a line of its own is a heading for all below it, or for the lines above it back to a full stop. */
     private void reachOn(int range, int owner) {
         int direction = Integer.signum(owner - range);
         boolean heading = direction > 0
                 && (at(owner).line() > at(range).line() || at(owner).pause.endsSentence());
+        boolean passesLines = direction > 0 || at(range).first().startsLine();
+        Clause.Pause longest = heading ? Clause.Pause.STOP : passesLines ? Clause.Pause.SEMICOLON : Clause.Pause.AND;
         formulas(owner, direction)
-                .takeWhile(i -> heading
-                        || !block.distance(owner, i).endsSentence()
-                        || (direction > 0 && block.distance(owner, i) == Clause.Pause.SEMICOLON))
+                .takeWhile(i -> block.distance(owner, i).compareTo(longest) <= 0)
                 .filter(i -> !has(at(i))
                         || (read(at(range)).range().parity() == Range.Parity.ANY && hasRoom(at(i), at(range))))
                 .forEach(i -> mayBelong(at(range), at(i)));

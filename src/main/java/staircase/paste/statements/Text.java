@@ -150,11 +150,19 @@ final class Text {
                 && !(at(place + 1).isOperator() && !at(place + 1).startsLine());
     }
 
-    /** A comma or a full stop is none inside a number, such as 1,393 or 0.5. */
+    /** A comma or a full stop is none inside a number, such as 1,393 or 0.5, nor is the dot of 2 . 3^n. */
     boolean isPunctuation(int place) {
         Token next = at(place + 1);
         if (at(place).is(".")) {
-            return next.spaced() || next.closes() || next.kind() == Token.Kind.ASIDE || next.is(",", ";", ":");
+            boolean multiplies = at(place).spaced()
+                    && !at(place).setOff()
+                    && !next.startsLine()
+                    && !next.setOff()
+                    && (next.isNumber() || next.opens() || (next.isLetter() && isInFormula(place + 1)));
+            return (next.spaced() && !multiplies)
+                    || next.closes()
+                    || next.kind() == Token.Kind.ASIDE
+                    || next.is(",", ";", ":");
         }
         return at(place).is(";", ":")
                 || (at(place).is("?") && (next.startsLine() || (next.spaced() && next.isName() && !next.isLowerCase())))
@@ -164,11 +172,6 @@ final class Text {
     /** Whether a line starts with the same sign as that of an earlier place, and is not indented further. */
     boolean startsLikeLineOf(int lineStart, int earlier) {
         return at(startOfLine(earlier)).is(at(lineStart).text()) && column(lineStart) <= column(startOfLine(earlier));
-    }
-
-    /** Whether this starts a line, further to the right than the line above. */
-    boolean isIndentedFurther(int place) {
-        return place > 0 && at(place).startsLine() && column(place) > column(startOfLine(place - 1));
     }
 
     private int startOfLine(int place) {

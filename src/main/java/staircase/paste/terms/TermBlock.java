@@ -172,10 +172,8 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
     /** The doubts are those of the words beside it. A table's title and comments cast none. */
     public Passage passage(List<Statement.Doubt> doubts) {
         try {
-            Statement list = TermTable.isTable(this)
-                    ? new Statement(TermTable.read(this), doubts)
-                    : TermLists.read(this).with(doubts);
-            return Passage.of(lines, List.of(list), formulasPassedOver(), "");
+            Statement list = TermTable.isTable(this) ? TermTable.read(this) : TermLists.read(this);
+            return Passage.of(lines, List.of(list.with(doubts)), formulasPassedOver(), "");
         } catch (NotChecked e) {
             return Passage.skipped(lines, e.reason());
         }

@@ -10,6 +10,7 @@ import staircase.paste.model.Assertion;
 import staircase.paste.model.Assertion.Layout;
 import staircase.paste.model.Line;
 import staircase.paste.model.NotChecked;
+import staircase.paste.model.Statement;
 
 /** Reads terms beside their indices: a b-file, or a table of n and a(n) as a spreadsheet saves it. */
 final class TermTable {
@@ -101,7 +102,7 @@ final class TermTable {
                         .allMatch(i -> Integer.parseInt(indices.get(i)) == Integer.parseInt(indices.get(i - 1)) + 1);
     }
 
-    static Assertion.Terms read(TermBlock block) {
+    static Statement read(TermBlock block) {
         List<String> names = block.header().map(TermTable::names).orElse(List.of());
         Line model =
                 names.size() > 1 ? block.header().orElseThrow() : block.rows().get(0);
@@ -118,7 +119,7 @@ final class TermTable {
         }
         int first = firstIndex(block.rows(), rows, index);
         if (names.contains("m=0")) {
-            return triangle(block.rows(), rows, first);
+            return new Statement(triangle(block.rows(), rows, first), List.of());
         }
         int term = termColumn(names, rows.get(0), index);
         int width = Math.max(names.size(), rows.get(0).size());
@@ -128,10 +129,14 @@ final class TermTable {
                         block.rows().get(i)))
                 .toList();
         boolean row = names.stream().anyMatch(name -> name.matches("close[_ ]pairs"));
-        return new Assertion.Terms(
-                terms,
-                OptionalInt.of(first),
-                row ? new Layout(Layout.Kind.ROW, block.layout().length()) : block.layout());
+        Layout layout = row ? new Layout(Layout.Kind.ROW, block.layout().length()) : block.layout();
+        String name = cell(names, term);
+        String unknown = "the column " + UnreadableText.quote(name)
+                + " may not hold the terms themselves. If it does, head it “a(n)”.";
+        List<Statement.Doubt> doubts = name.isEmpty() || TERM_NAME.matcher(name).matches()
+                ? List.of()
+                : List.of(new Statement.Doubt(model.number(), unknown));
+        return new Statement(new Assertion.Terms(terms, OptionalInt.of(first), layout), doubts);
     }
 
     private static IntStream columns(List<String> names, Pattern name) {
@@ -148,12 +153,7 @@ final class TermTable {
             throw new NotChecked("both “" + names.get(named[0]) + "” and “" + names.get(named[1])
                     + "” could be the column of terms. Remove one.");
         }
-        int column = named.length == 1 ? named[0] : onlyNumbers(row, index);
-        if (named.length == 0 && cell(names, column).matches(".*\\ba[(_].*")) {
-            throw new NotChecked(
-                    "the column " + UnreadableText.quote(names.get(column)) + " does not hold a(n) itself.");
-        }
-        return column;
+        return named.length == 1 ? named[0] : onlyNumbers(row, index);
     }
 
     private static int onlyNumbers(List<String> row, int index) {
