@@ -44,11 +44,8 @@ public record Paste(Optional<String> entry, OptionalInt offset, List<Passage> pa
                 .findFirst()
                 .orElseThrow()
                 .line();
+        Statement.Doubt doubt = new Statement.Doubt(line, reason);
         return new Paste(
-                entry,
-                offset,
-                passages.stream()
-                        .map(passage -> passage.with(new Statement.Doubt(line, reason)))
-                        .toList());
+                entry, offset, passages.stream().map(one -> one.with(doubt)).toList());
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import staircase.paste.model.Line;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.Passage;
@@ -72,11 +73,10 @@ final class PasteReader {
         } else if (line.field() == Line.Field.HEADING
                 || (line.field() == Line.Field.OTHER
                         && !line.text().toLowerCase(Locale.ROOT).contains("signature"))) {
+            String misplaced = "a formula is not read in this part of an entry. Put it among the formulas.";
             passages.add(
                     Prose.holdsFormula(line)
-                            ? Passage.skipped(
-                                    List.of(line),
-                                    "a formula is not read in this part of an entry. Put it among the formulas.")
+                            ? Passage.skipped(List.of(line), misplaced)
                             : Passage.decoration(List.of(line), line.field().role));
         } else if (line.field() == Line.Field.OTHER_ENTRY) {
             passages.add(Passage.skipped(
@@ -102,13 +102,9 @@ final class PasteReader {
     }
 
     private void readBlocks(Optional<String> entry) {
-        Iterator<Statements.Read> statements = Statements.read(
-                        blocks.stream()
-                                .map(Block::text)
-                                .filter(text -> !text.isEmpty())
-                                .toList(),
-                        entry)
-                .iterator();
+        Stream<List<Line>> texts = blocks.stream().map(Block::text).filter(text -> !text.isEmpty());
+        Iterator<Statements.Read> statements =
+                Statements.read(texts.toList(), entry).iterator();
         for (Block block : blocks) {
             Statements.Read read = block.text.isEmpty() ? new Statements.Read(List.of(), List.of()) : statements.next();
             passages.addAll(read.passages());

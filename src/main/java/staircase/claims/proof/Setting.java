@@ -2,7 +2,6 @@ package staircase.claims.proof;
 
 import java.math.BigInteger;
 import java.util.OptionalInt;
-import staircase.algebra.Decimal;
 import staircase.paste.model.Assertion;
 import staircase.sequence.Numbering;
 import staircase.sequence.Series;
@@ -22,9 +21,7 @@ public record Setting(Numbering numbering, Series.Recurrent recurrent) {
 
     /** " Let a(n) = c(n - 1) for n >= 1, and a(0) = 1.", or nothing. */
     static String renumbering(Numbering numbering) {
-        String own = new Assertion.FirstValues(
-                        OptionalInt.of(numbering.firstIndex()),
-                        numbering.earlier().stream().map(Decimal::toBigInteger).toList())
+        String own = Assertion.FirstValues.of(OptionalInt.of(numbering.firstIndex()), numbering.earlier())
                 .text();
         return numbering.isPlain()
                 ? ""

@@ -152,11 +152,10 @@ public sealed interface Assertion {
         public Equation startingAt(int index) {
             int start = index + front.size();
             Expr n = Exprs.plus(Exprs.N, (long) from - start);
-            return new Equation(
-                    Exprs.TERM,
-                    Exprs.rewrite(formula, part -> part.equals(Exprs.N) ? n : part),
-                    Range.startingAt(Math.max(0, start)),
-                    front.isEmpty() ? FirstValues.NONE : new FirstValues(OptionalInt.of(Math.max(0, index)), front));
+            Expr right = Exprs.rewrite(formula, part -> part.equals(Exprs.N) ? n : part);
+            FirstValues values =
+                    front.isEmpty() ? FirstValues.NONE : new FirstValues(OptionalInt.of(Math.max(0, index)), front);
+            return new Equation(Exprs.TERM, right, Range.startingAt(Math.max(0, start)), values);
         }
 
         @Override
@@ -251,6 +250,11 @@ public sealed interface Assertion {
     record FirstValues(OptionalInt first, List<BigInteger> terms) {
         public static final FirstValues NONE = new FirstValues(OptionalInt.empty(), List.of());
 
+        public static FirstValues of(OptionalInt first, List<Decimal> terms) {
+            return new FirstValues(
+                    first, terms.stream().map(Decimal::toBigInteger).toList());
+        }
+
         public String text() {
             return IntStream.range(0, terms.size())
                     .mapToObj(i -> "a(" + (first.orElse(0) + i) + ") = " + terms.get(i))
@@ -264,10 +268,8 @@ public sealed interface Assertion {
 
         /** An index that is written out binds. */
         public static Terms of(FirstValues values) {
-            return new Terms(
-                    values.terms().stream().map(Decimal::of).toList(),
-                    values.first(),
-                    values.first().isPresent() ? Layout.VALUES : Layout.BY_LENGTH);
+            Layout layout = values.first().isPresent() ? Layout.VALUES : Layout.BY_LENGTH;
+            return new Terms(values.terms().stream().map(Decimal::of).toList(), values.first(), layout);
         }
 
         @Override
@@ -288,16 +290,13 @@ public sealed interface Assertion {
 
         @Override
         public String readAs() {
-            if (!layout.isSequence()
-                    || terms.stream()
-                                    .mapToDouble(term -> 10 + Math.max(0, term.log10()))
-                                    .sum()
-                            > LONGEST_READING) {
+            double length = terms.stream()
+                    .mapToDouble(term -> 10 + Math.max(0, term.log10()))
+                    .sum();
+            if (!layout.isSequence() || length > LONGEST_READING) {
                 return "";
             } else if (layout.equals(Layout.VALUES)) {
-                return new FirstValues(
-                                first, terms.stream().map(Decimal::toBigInteger).toList())
-                        .text();
+                return FirstValues.of(first, terms).text();
             } else if (first.isEmpty()) {
                 return terms.stream().map(Decimal::toString).collect(Collectors.joining(", ", "Data: ", ""));
             }
@@ -313,8 +312,12 @@ public sealed interface Assertion {
      * @param length for a row, the length of its words, if the title gives it
      */
     record Layout(Kind kind, OptionalInt length) {
-        public static final Layout BY_LENGTH = new Layout(Kind.SEQUENCE, OptionalInt.empty());
-        public static final Layout VALUES = new Layout(Kind.VALUES, OptionalInt.empty());
+        public static final Layout BY_LENGTH = new Layout(Kind.SEQUENCE);
+        public static final Layout VALUES = new Layout(Kind.VALUES);
+
+        public Layout(Kind kind) {
+            this(kind, OptionalInt.empty());
+        }
 
         public enum Kind {
             SEQUENCE,

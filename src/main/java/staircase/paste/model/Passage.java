@@ -15,13 +15,17 @@ import staircase.work.Internal;
 public record Passage(
         int line, int lastLine, List<String> typed, List<Statement> statements, List<String> reasons, String role) {
     public static Passage of(List<Line> lines, List<Statement> statements, List<String> reasons, String role) {
+        int first = lines.get(0).number();
+        int last = lines.get(lines.size() - 1).number();
+        List<String> typed = lines.stream().map(Line::typed).toList();
+        String shown = statements.isEmpty() && reasons.isEmpty() ? role : "";
         return new Passage(
-                lines.get(0).number(),
-                lines.get(lines.size() - 1).number(),
-                lines.stream().map(Line::typed).toList(),
+                first,
+                last,
+                typed,
                 List.copyOf(statements),
                 reasons.stream().distinct().toList(),
-                statements.isEmpty() && reasons.isEmpty() ? role : "");
+                shown);
     }
 
     public static Passage decoration(List<Line> lines, String role) {

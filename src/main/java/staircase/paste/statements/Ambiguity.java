@@ -7,6 +7,7 @@ import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
@@ -32,10 +33,7 @@ enum Ambiguity {
             "the divisor may stand inside the product or after it.",
             chain -> chain.parts().anyMatch(Ambiguity::mayEndBeforeDivisor)),
     EXCLAMATION("its last “!” may be a factorial or punctuation.", Ambiguity::mayExclaim),
-    ALTERNATIVE(
-            "after “or”, only one of the formulas may be claimed.",
-            chain -> chain.clause().at(-1).is("or")
-                    || chain.clause().at(chain.clause().tokens().size()).is("or")),
+    ALTERNATIVE("after “or”, only one of the formulas may be claimed.", Ambiguity::isAlternative),
 
     DATE("it may end in a date.", chain -> chain.clause().typed().matches("(?:.* )?\\d{1,4}([-/])\\d\\d?\\1\\d{1,4}")),
     SIDE_BY_SIDE(
@@ -111,9 +109,7 @@ enum Ambiguity {
 
     /** Whether the test holds at any place of a formula after its first. */
     private static Predicate<Chain> anywhere(BiPredicate<Text, Integer> test) {
-        return chain -> IntStream.range(
-                        chain.clause().phrase.from() + 1, chain.clause().phrase.to())
-                .anyMatch(at -> test.test(chain.clause().text, at));
+        return chain -> chain.clause().places().skip(1).anyMatch(at -> test.test(chain.clause().text, at));
     }
 
     /** Factors side by side are plainly a product only with a space at most between them. In "(1 + r)n" an exponent may have dropped. */
@@ -130,12 +126,16 @@ enum Ambiguity {
                 : before.is("-") && isTag(text, at);
     }
 
+    private static boolean isAlternative(Chain chain) {
+        Clause formula = chain.clause();
+        return formula.at(-1).is("or") || formula.at(formula.tokens().size()).is("or");
+    }
+
     /** As in "a(1) = 3 a(n) = ..." and "a(n) = 2 a(n-1) - a(0) = 1". */
     private static boolean mayRunOn(Chain chain) {
-        Text text = chain.clause().text;
-        return text.outsideBrackets(
-                        chain.clause().phrase.from(), chain.clause().phrase.to())
-                .dropWhile(at -> !text.at(at).is("="))
+        Clause formula = chain.clause();
+        Text text = formula.text;
+        return text.outsideBrackets(formula.equalsSigns().findFirst().orElse(formula.phrase.to()), formula.phrase.to())
                 .filter(at -> text.at(at).spaced() && text.at(at).isLetter() && Grammar.opensStatement(text, at))
                 .anyMatch(at -> !text.at(at - 1).isOperator()
                         || (text.at(at - 1).is("-") && text.at(at + 2).isNumber()));
@@ -212,9 +212,8 @@ enum Ambiguity {
     /** The factorial of an exponent or of a term is rarer than an exclamation. */
     private static boolean mayExclaim(Chain chain) {
         int size = chain.clause().tokens().size();
-        boolean ofTerm = chain.parts()
-                .anyMatch(
-                        part -> Exprs.isCall(part, "factorial") && part.parts().get(0) instanceof Expr.Call);
+        Stream<Expr> factorials = chain.parts().filter(part -> Exprs.isCall(part, "factorial"));
+        boolean ofTerm = factorials.anyMatch(part -> part.parts().get(0) instanceof Expr.Call);
         return chain.clause().at(size - 1).is("!")
                 && (chain.clause().at(size - 3).is("^") || ofTerm);
     }

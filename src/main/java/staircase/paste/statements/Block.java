@@ -34,23 +34,19 @@ final class Block {
 
     /** The names that stand in words, or that open a formula which is neither a claim nor a definition: F(0) = 1. */
     static Stream<String> unreadNames(List<Clause> clauses, Map<Clause, Chain> chains) {
-        return clauses.stream()
-                .flatMap(clause -> clause.is(Phrase.Kind.WORDS)
-                        ? clause.tokens().stream()
-                        : Optional.ofNullable(chains.get(clause))
-                                .filter(Block::isNoClaim)
-                                .map(chain -> clause.first())
-                                .stream())
+        Stream<Token> inWords =
+                clauses.stream().filter(one -> one.is(Phrase.Kind.WORDS)).flatMap(words -> words.tokens().stream());
+        Stream<Chain> others = clauses.stream().map(chains::get).filter(chain -> chain != null && isNoClaim(chain));
+        return Stream.concat(inWords, others.map(chain -> chain.clause().first()))
                 .filter(Token::isName)
                 .map(Token::text);
     }
 
     /** Such as a name alone, or L(n+2) = 2 L(n+1) + L(n). */
     private static boolean isNoClaim(Chain chain) {
-        boolean recurrence = chain.sides().size() > 1
-                && chain.sides().stream()
-                        .allMatch(side -> Chain.names(side)
-                                .anyMatch(chain.clause().first().text()::equals));
+        String first = chain.clause().first().text();
+        boolean recurrence =
+                chain.sides().size() > 1 && chain.sides().stream().allMatch(side -> Chain.mentions(side, first));
         return chain.sides().isEmpty()
                 || !chain.valued().isEmpty()
                 || chain.clause().tokens().size() == 1
@@ -86,6 +82,11 @@ final class Block {
                 .limit(PasteLimits.MAX_CLAIMS);
     }
 
+    /** The same without ranges and first values. */
+    IntStream statements(int place, int direction) {
+        return outward(place, direction).filter(i -> !clauses.get(i).is(Phrase.Kind.RANGE) && !isValue(clauses.get(i)));
+    }
+
     /** The other clauses of this one's sentence. */
     Stream<Clause> sentenceAround(int place) {
         return Stream.of(-1, 1)
@@ -106,24 +107,23 @@ final class Block {
     /** Without its range or its first values an equation claims less, so it is not judged where unread words may hold them. */
     void requireNoUnreadStart(Clause equation, SequenceName name) {
         int place = clauses.indexOf(equation);
-        Stream.of(-1, 1)
-                .flatMap(direction -> outward(place, direction)
-                        .filter(i -> !clauses.get(i).is(Phrase.Kind.RANGE) && !isValue(clauses.get(i)))
-                        .limit(1)
-                        .boxed())
-                .filter(i -> distance(place, i) != Clause.Pause.LINE && distance(place, i) != Clause.Pause.STOP)
-                .map(clauses::get)
-                .filter(words -> words.is(Phrase.Kind.WORDS) && speaksOfStart(words, name))
-                .findFirst()
-                .ifPresent(words -> {
-                    throw new NotChecked(findings.reasons(words).get(0));
-                });
+        for (int direction : new int[] {-1, 1}) {
+            int nearest = statements(place, direction).findFirst().orElse(place);
+            Clause words = clauses.get(nearest);
+            Clause.Pause pause = distance(place, nearest);
+            if (pause != Clause.Pause.LINE
+                    && pause != Clause.Pause.STOP
+                    && words.is(Phrase.Kind.WORDS)
+                    && speaksOfStart(words, name)) {
+                throw new NotChecked(findings.reasons(words).get(0));
+            }
+        }
     }
 
     /** Whether it compares the index with something, or has a term with a number. */
     private static boolean speaksOfStart(Clause words, SequenceName name) {
         Text text = words.text;
-        return IntStream.range(words.phrase.from(), words.phrase.to()).anyMatch(at -> {
+        return words.places().anyMatch(at -> {
             boolean compared = text.at(at - 1).isRelation() || text.at(at + 1).isRelation();
             boolean numbered = text.at(at + 1).is("(", "[", "_")
                     && text.at(text.at(at + 2).opens() ? at + 3 : at + 2).isNumber();

@@ -95,16 +95,22 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults) {
                         : part instanceof Expr.Name name ? Stream.of(name.name()) : Stream.empty());
     }
 
+    /** As a variable or as a function. */
+    static boolean mentions(Expr e, String name) {
+        return names(e).anyMatch(name::equals);
+    }
+
     /** For a(0) = 1 or a(0) = a(1) = 1, the terms on the left; and otherwise none. */
     List<Expr.Call> valued() {
         List<Expr> left = sides.subList(0, Math.max(0, sides.size() - 1));
         boolean values = !left.isEmpty()
                 && faults.isEmpty()
                 && Exprs.valueOf(last()).isPresent()
-                && left.stream()
-                        .allMatch(side -> side instanceof Expr.Call term
-                                && term.parts().size() == 1
-                                && term.parts().get(0) instanceof Expr.Literal);
+                && left.stream().allMatch(Chain::isNumberedTerm);
         return values ? left.stream().map(Expr.Call.class::cast).toList() : List.of();
+    }
+
+    private static boolean isNumberedTerm(Expr e) {
+        return e instanceof Expr.Call && e.parts().size() == 1 && e.parts().get(0) instanceof Expr.Literal;
     }
 }

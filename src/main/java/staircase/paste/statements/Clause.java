@@ -105,6 +105,10 @@ final class Clause {
         return phrase.kind() == kind;
     }
 
+    IntStream places() {
+        return IntStream.range(phrase.from(), phrase.to());
+    }
+
     List<Token> tokens() {
         return text.tokens(phrase.from(), phrase.to());
     }

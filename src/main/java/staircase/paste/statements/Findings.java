@@ -23,8 +23,7 @@ final class Findings {
     /** Records the assertions that are read, or else why there are none. */
     void attempt(Clause clause, Supplier<List<Assertion>> reading) {
         try {
-            List<Assertion> read = reading.get();
-            claims.computeIfAbsent(clause, key -> new ArrayList<>()).addAll(read);
+            reading.get().forEach(claim -> add(claims, clause, claim));
             use(clause);
         } catch (NotChecked e) {
             report(clause, e.reason());
@@ -32,7 +31,7 @@ final class Findings {
     }
 
     void report(Clause clause, String reason) {
-        reasons.computeIfAbsent(clause, key -> new ArrayList<>()).add(reason);
+        add(reasons, clause, reason);
     }
 
     /** The clause went into a claim: it is its range, its first values or a definition. */
@@ -42,11 +41,16 @@ final class Findings {
 
     /** The clause has a second reading, so that its failure would refute nothing. */
     void doubt(Clause clause, String reason) {
-        doubt(clause, new Statement.Doubt(clause.line(), reason));
+        add(doubts, clause, new Statement.Doubt(clause.line(), reason));
     }
 
-    void doubt(Clause clause, Statement.Doubt doubt) {
-        doubts.computeIfAbsent(clause, key -> new ArrayList<>()).add(doubt);
+    /** It is unclear whether the clause starts where another one says. */
+    void doubtStart(Clause clause, Clause start, String reason) {
+        add(doubts, clause, new Statement.Doubt(start.line(), reason, true));
+    }
+
+    private static <T> void add(Map<Clause, List<T>> lists, Clause clause, T more) {
+        lists.computeIfAbsent(clause, key -> new ArrayList<>()).add(more);
     }
 
     boolean isUsed(Clause clause) {

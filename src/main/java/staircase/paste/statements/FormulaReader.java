@@ -103,9 +103,8 @@ final class FormulaReader {
         } else if (standsAlone(chain, place)) {
             bare(chain);
         } else {
-            findings.report(
-                    clause,
-                    UnreadableText.quote(clause.typed()) + " has no label and no left side, and does not stand alone.");
+            String quoted = UnreadableText.quote(clause.typed());
+            findings.report(clause, quoted + " has no label and no left side, and does not stand alone.");
         }
         Ambiguity.secondReading(chain).ifPresent(reason -> findings.doubt(clause, reason));
     }
@@ -123,14 +122,12 @@ final class FormulaReader {
         if (previous.is(Phrase.Kind.WORDS)) {
             return chain.clause().first().startsLine();
         }
+        boolean belowWhole = block.chain(previous).stream()
+                .anyMatch(above -> isFraction(above) || above.sides().size() > 1);
         return chain.clause().pause != Clause.Pause.LINE
                 || previous.is(Phrase.Kind.RANGE)
                 || tail(chain.last()).isPresent()
-                || (isFraction(chain)
-                        && block.chain(previous)
-                                .filter(above ->
-                                        isFraction(above) || above.sides().size() > 1)
-                                .isPresent());
+                || (isFraction(chain) && belowWhole);
     }
 
     private static boolean isFraction(Chain chain) {
@@ -225,8 +222,7 @@ final class FormulaReader {
 
     /** A polynomial beside a recurrence may be its characteristic polynomial. */
     private boolean mayBeAnotherFunction(Chain chain, Optional<Head> head) {
-        return head.filter(named -> !named.isUsual() || block.names.hasSeveralFunctions())
-                        .isPresent()
+        return head.stream().anyMatch(named -> !named.isUsual() || block.names.hasSeveralFunctions())
                 || (block.names.hasMoreThanOneFormula()
                         && !isFraction(chain)
                         && tail(chain.last()).isEmpty());
@@ -274,12 +270,9 @@ final class FormulaReader {
     }
 
     private static OptionalInt order(Expr tail) {
-        return tail instanceof Expr.Name
-                ? OptionalInt.empty()
-                : OptionalInt.of(tail.all()
-                        .filter(Expr.Power.class::isInstance)
-                        .findFirst()
-                        .map(power -> ProgramReader.index(power.parts().get(1)))
-                        .orElse(1));
+        Optional<Expr> power = tail.all().filter(Expr.Power.class::isInstance).findFirst();
+        int order =
+                power.map(raised -> ProgramReader.index(raised.parts().get(1))).orElse(1);
+        return tail instanceof Expr.Name ? OptionalInt.empty() : OptionalInt.of(order);
     }
 }

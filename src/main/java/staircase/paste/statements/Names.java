@@ -89,7 +89,7 @@ final class Names {
     /** An infinite sum of other terms, or one with dots: a_1 x + a_2 x^2 + ... */
     private static boolean isUnreadSeries(Expr side) {
         return (side.parts().contains(Summation.INFINITY) && PowerSum.of(side).isEmpty())
-                || (Exprs.mentions(side, "...") && Chain.names(side).anyMatch("a"::equals));
+                || (Exprs.mentions(side, "...") && Chain.mentions(side, "a"));
     }
 
     private static String nameOf(Chain chain) {
@@ -109,7 +109,7 @@ final class Names {
                 && !isA(name)
                 && !ProgramReader.isProgram(chain.last())
                 && chain.sides().stream().noneMatch(side -> PowerSum.of(side).isPresent())
-                && (usesA || Chain.names(chain.last()).noneMatch(name::equals));
+                && (usesA || !Chain.mentions(chain.last(), name));
     }
 
     Optional<SequenceName> sequenceIn(Chain chain) {

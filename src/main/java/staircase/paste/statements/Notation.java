@@ -88,11 +88,11 @@ final class Notation {
 
     private static Map<String, Known> functions(String table) {
         Map<String, Known> byName = new HashMap<>();
-        table.lines()
-                .map(line -> List.of(line.split(" ", -1)))
-                .forEach(cells -> cells.stream()
-                        .skip(1)
-                        .forEach(name -> byName.put(name, new Known(cells.get(1), Integer.parseInt(cells.get(0))))));
+        for (String line : table.lines().toList()) {
+            List<String> cells = List.of(line.split(" ", -1));
+            Known known = new Known(cells.get(1), Integer.parseInt(cells.get(0)));
+            cells.stream().skip(1).forEach(name -> byName.put(name, known));
+        }
         return Map.copyOf(byName);
     }
 
@@ -123,9 +123,9 @@ final class Notation {
 
     /** The length is marked by x, or else by z, or else by the first variable. */
     private static Expr renamed(Expr formula, List<String> named) {
-        List<String> used = Stream.concat(
-                        named.stream(),
-                        formula.all().filter(Expr.Name.class::isInstance).map(PlainText::of))
+        Stream<String> letters =
+                formula.all().filter(Expr.Name.class::isInstance).map(PlainText::of);
+        List<String> used = Stream.concat(named.stream(), letters)
                 .filter(Head.VARIABLE.asMatchPredicate())
                 .map(letter -> letter.toLowerCase(Locale.ROOT))
                 .distinct()
@@ -257,7 +257,7 @@ final class Notation {
     }
 
     private static boolean hasTerm(Expr e) {
-        return Chain.names(requireSmall(e)).anyMatch("a"::equals);
+        return Chain.mentions(requireSmall(e), "a");
     }
 
     /** The index gets a letter that nothing around it has, and only the last part can see it. */

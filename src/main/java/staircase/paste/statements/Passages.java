@@ -34,12 +34,7 @@ final class Passages {
         this.isProgram = block.field == Line.Field.PROGRAM || Vocabulary.LANGUAGE.isAt(text, 0);
         Stream<Statement.Doubt> unread = IntStream.range(0, block.clauses.size())
                 .filter(this::castsDoubt)
-                .mapToObj(block.clauses::get)
-                .map(clause -> new Statement.Doubt(
-                        clause.line(),
-                        reasons(clause)
-                                .findFirst()
-                                .orElse(findings.reasons(clause).get(0))));
+                .mapToObj(place -> doubtFrom(block.clauses.get(place)));
         Stream<Statement.Doubt> comments = phrases.stream()
                 .filter(phrase -> phrase.kind() == Phrase.Kind.COMMENT)
                 .map(comment -> new Statement.Doubt(
@@ -47,6 +42,12 @@ final class Passages {
                         "the comment " + UnreadableText.quote(text.typed(comment.from(), comment.to()))
                                 + " is not understood."));
         this.doubts = Stream.concat(unread, comments).limit(MOST_DOUBTS).toList();
+    }
+
+    private Statement.Doubt doubtFrom(Clause unread) {
+        String reason =
+                reasons(unread).findFirst().orElse(findings.reasons(unread).get(0));
+        return new Statement.Doubt(unread.line(), reason);
     }
 
     /** All that is unread does, except a whole formula in lines that have no claim, with the range that goes with it. */
@@ -125,27 +126,18 @@ final class Passages {
     }
 
     private Passage passage(List<Line> lines, NavigableMap<Integer, List<Clause>> byLine) {
-        List<Clause> clauses =
-                byLine
-                        .subMap(
-                                lines.get(0).number(),
-                                true,
-                                lines.get(lines.size() - 1).number(),
-                                true)
-                        .values()
-                        .stream()
-                        .flatMap(List::stream)
-                        .toList();
+        int first = lines.get(0).number();
+        int last = lines.get(lines.size() - 1).number();
+        List<Clause> clauses = byLine.subMap(first, last + 1).values().stream()
+                .flatMap(List::stream)
+                .toList();
         List<Statement> statements = clauses.stream()
                 .flatMap(
                         clause -> findings.claims(clause).stream().map(claim -> new Statement(claim, doubtsOn(clause))))
                 .toList();
-        boolean partOfClaim = clauses.stream().anyMatch(findings::isUsed);
+        String role = clauses.stream().anyMatch(findings::isUsed) ? "Read with a formula nearby" : block.field.role;
         return Passage.of(
-                lines,
-                statements,
-                clauses.stream().flatMap(this::reasons).toList(),
-                partOfClaim ? "Read with a formula nearby" : block.field.role);
+                lines, statements, clauses.stream().flatMap(this::reasons).toList(), role);
     }
 
     /** Those of its block, its own second readings, and the unread links of its chain. */

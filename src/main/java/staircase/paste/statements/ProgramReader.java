@@ -1,6 +1,7 @@
 package staircase.paste.statements;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -109,20 +110,13 @@ record ProgramReader(Clause clause, Block block) {
         return switch (program instanceof Expr.Call call ? call.name() : "") {
             case "Vec" -> expansion(withoutOrder(part(program, 0, 1)), List.of(), trimming, true);
             case "CoefficientList" -> mathematica(part(program, 0, 2), part(program, 1, 2), trimming);
-            case "seq" ->
-                Exprs.isCall(part(program, 0, 2), "coeff")
-                        ? maple(part(program, 0, 2), part(program, 1, 2), trimming)
-                        : table(
-                                part(program, 0, 2),
-                                part(part(program, 1, 2), 0, 2).parts(),
-                                trimming);
+            case "seq" -> sequence(part(program, 0, 2), part(program, 1, 2), trimming);
             case "Table" -> table(part(program, 0, 2), span(part(program, 1, 2)), trimming);
             case "series", "taylor" -> function(part(program, 0, 3), part(program, 1, 3), trimming);
-            case "Series" ->
-                function(
-                        part(program, 0, 2),
-                        Exprs.call("=", part(part(program, 1, 2), 0, 3), part(part(program, 1, 2), 1, 3)),
-                        trimming);
+            case "Series" -> {
+                Expr span = part(program, 1, 2);
+                yield function(part(program, 0, 2), Exprs.call("=", part(span, 0, 3), part(span, 1, 3)), trimming);
+            }
             case "LinearRecurrence" -> linearRecurrence(program, trimming);
             default -> throw new NotChecked(NOT_RUN);
         };
@@ -158,7 +152,7 @@ record ProgramReader(Clause clause, Block block) {
                     .orElse(List.of());
         }
         Expr read = Notation.inTable(formula, PlainText.of(span.get(0)), clause, block);
-        require(Chain.names(read).noneMatch("a"::equals)); // it would be the program's own helper
+        require(!Chain.mentions(read, "a")); // it would be the program's own helper
         return List.of(new Assertion.Tabulation(read, index(span.get(1)) + trimming.dropped, trimming.front));
     }
 
@@ -169,8 +163,8 @@ record ProgramReader(Clause clause, Block block) {
                 .filter(chain ->
                         chain.sides().size() > 1 && chain.sides().get(0).equals(Exprs.call("a", index)))
                 .map(Chain::last)
-                .filter(right -> Chain.names(right).noneMatch("a"::equals)
-                        && block.clauses.stream().noneMatch(block::isValue))
+                .filter(right ->
+                        !Chain.mentions(right, "a") && block.clauses.stream().noneMatch(block::isValue))
                 .findFirst();
     }
 
@@ -181,14 +175,16 @@ record ProgramReader(Clause clause, Block block) {
         return expansion(part(series, 0, 2), List.of(variable), trimming, false);
     }
 
-    /** seq(coeff(series(f, x, n+1), x, n), n = 0..30). */
-    private List<Assertion> maple(Expr coefficient, Expr span, Trimming trimming) {
-        Expr series = part(coefficient, 0, 3);
+    /** Maple's seq(formula, n = 0..30), where the formula may be coeff(series(f, x, n+1), x, n). */
+    private List<Assertion> sequence(Expr coefficient, Expr span, Trimming trimming) {
         Expr start = part(span, 0, 2);
+        if (!Exprs.isCall(coefficient, "coeff")) {
+            return table(coefficient, start.parts(), trimming);
+        }
+        Expr series = part(coefficient, 0, 3);
         Expr index = part(start, 0, 2);
         Expr precision = part(series, 2, 3);
-        require(Exprs.isCall(coefficient, "coeff")
-                && Exprs.isCall(series, "series")
+        require(Exprs.isCall(series, "series")
                 && Exprs.isCall(span, "..")
                 && part(coefficient, 2, 3).equals(index)
                 && PlainText.of(precision).matches(Pattern.quote(PlainText.of(index)) + " \\+ [1-9]|\\d{2,}"));
@@ -224,13 +220,10 @@ record ProgramReader(Clause clause, Block block) {
                 .dropWhile(token -> token.isName() || token.is(":"))
                 .toList();
         numbers = numbers.get(numbers.size() - 1).is("...") ? numbers.subList(0, numbers.size() - 2) : numbers;
-        List<Token> brackets = Lexer.tokens("()");
+        List<Token> list = new ArrayList<>(Lexer.tokens("()"));
+        list.addAll(1, numbers);
         try {
-            return integers(Parser.pasted(
-                    Stream.of(brackets.subList(0, 1), numbers, brackets.subList(1, 2))
-                            .flatMap(List::stream)
-                            .toList(),
-                    name -> false));
+            return integers(Parser.pasted(list, name -> false));
         } catch (UnreadableText e) {
             throw new NotChecked(e.reason());
         }

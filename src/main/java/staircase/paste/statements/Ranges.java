@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import staircase.paste.model.Range;
-import staircase.paste.model.Statement;
 
 /**
  * Gives each range of a block to its formula: the neighbour that the shorter pause parts it from. If the other formulas
@@ -49,12 +48,8 @@ final class Ranges {
         return RangePhrase.at(range.text, range.phrase.from()).orElseThrow();
     }
 
-    private IntStream formulas(int range, int direction) {
-        return block.outward(range, direction).filter(i -> !at(i).is(Phrase.Kind.RANGE) && !block.isValue(at(i)));
-    }
-
     private OptionalInt neighbour(int range, int direction) {
-        return formulas(range, direction)
+        return block.statements(range, direction)
                 .limit(1)
                 .filter(i -> hasRoom(at(i), at(range)))
                 .findFirst();
@@ -76,8 +71,7 @@ final class Ranges {
             return after;
         }
         mayBelong(at(range), at(after.getAsInt()));
-        block.findings.doubt(
-                at(before.getAsInt()), new Statement.Doubt(at(range).line(), UNCLEAR, true));
+        block.findings.doubtStart(at(before.getAsInt()), at(range), UNCLEAR);
         return before;
     }
 
@@ -88,7 +82,7 @@ final class Ranges {
                 && (at(owner).line() > at(range).line() || at(owner).pause.endsSentence());
         boolean passesLines = direction > 0 || at(range).first().startsLine();
         Clause.Pause longest = heading ? Clause.Pause.STOP : passesLines ? Clause.Pause.SEMICOLON : Clause.Pause.AND;
-        formulas(owner, direction)
+        block.statements(owner, direction)
                 .takeWhile(i -> block.distance(owner, i).compareTo(longest) <= 0)
                 .filter(i -> !has(at(i))
                         || (read(at(range)).range().parity() == Range.Parity.ANY && hasRoom(at(i), at(range))))
@@ -100,7 +94,7 @@ final class Ranges {
         if (block.sequenceIn(formula).isPresent()) {
             give(range, formula);
         }
-        block.findings.doubt(formula, new Statement.Doubt(range.line(), UNCLEAR, true));
+        block.findings.doubtStart(formula, range, UNCLEAR);
     }
 
     private void give(Clause range, Clause formula) {

@@ -52,16 +52,13 @@ record SequenceName(String letter, String index) {
 
     /** A term under a sum may have no letter but the sum's own, and its index is then taken to be n. */
     private static Stream<SequenceName> terms(Expr side, Set<String> running) {
-        return side.all()
-                .flatMap(part -> part instanceof Expr.Call term
-                                && term.name().matches("[A-Za-z]|A\\d{6}")
-                                && term.parts().size() == 1
-                        ? term.parts()
-                                .get(0)
-                                .all()
-                                .filter(Expr.Name.class::isInstance)
-                                .map(PlainText::of)
-                                .map(letter -> new SequenceName(term.name(), running.contains(letter) ? "n" : letter))
-                        : Stream.empty());
+        return side.all().flatMap(part -> part instanceof Expr.Call call ? names(call, running) : Stream.empty());
+    }
+
+    private static Stream<SequenceName> names(Expr.Call call, Set<String> running) {
+        boolean isTerm = call.name().matches("[A-Za-z]|A\\d{6}") && call.parts().size() == 1;
+        Stream<Expr> letters = call.all().filter(part -> isTerm && part instanceof Expr.Name);
+        return letters.map(PlainText::of)
+                .map(letter -> new SequenceName(call.name(), running.contains(letter) ? "n" : letter));
     }
 }

@@ -15,7 +15,6 @@ import staircase.expression.PlainText;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.PasteLimits;
-import staircase.paste.model.Statement;
 
 /** Gives each run of first values in a block to the nearest equation. Those that no equation takes are claims of their own. */
 final class Values {
@@ -50,34 +49,35 @@ final class Values {
     private void attach(int first, int last) {
         OptionalInt before = equation(first, -1);
         OptionalInt after = equation(last, 1);
+        if (before.isEmpty() && after.isEmpty()) {
+            return;
+        }
         int nearer = before.isEmpty()
                 ? 1
                 : after.isEmpty()
                         ? -1
                         : block.distance(first, before.getAsInt()).compareTo(block.distance(last, after.getAsInt()));
         boolean above = nearer < 0 || (nearer == 0 && !byEquation.containsKey(block.clauses.get(before.getAsInt())));
-        (above ? before : after).ifPresent(owner -> {
-            Clause equation = block.clauses.get(owner);
-            List<Clause> run = block.clauses.subList(first, last + 1);
-            boolean apart = block.distance(above ? first : last, owner).endsSentence();
-            if (!apart
-                    || (!ranges.has(equation)
-                            && couldStart(run, equation)
-                            && stretches(run).size() == 1)) {
-                byEquation.computeIfAbsent(equation, key -> new ArrayList<>()).addAll(run);
-            }
-            Statement.Doubt unclear = new Statement.Doubt(
-                    run.get(0).line(), "it is unclear which formula these first values are for.", true);
-            if (nearer == 0 && above) {
-                block.findings.doubt(equation, unclear);
-            }
-            // Further equations of the sentence may be other cases of one formula.
-            block.outward(owner, above ? -1 : 1)
-                    .takeWhile(i ->
-                            !apart && !block.distance(owner, i).endsSentence() && !block.isValue(block.clauses.get(i)))
-                    .mapToObj(block.clauses::get)
-                    .forEach(other -> block.findings.doubt(other, unclear));
-        });
+        int owner = (above ? before : after).getAsInt();
+        Clause equation = block.clauses.get(owner);
+        List<Clause> run = block.clauses.subList(first, last + 1);
+        boolean apart = block.distance(above ? first : last, owner).endsSentence();
+        if (!apart
+                || (!ranges.has(equation)
+                        && couldStart(run, equation)
+                        && stretches(run).size() == 1)) {
+            byEquation.computeIfAbsent(equation, key -> new ArrayList<>()).addAll(run);
+        }
+        String unclear = "it is unclear which formula these first values are for.";
+        if (nearer == 0 && above) {
+            block.findings.doubtStart(equation, run.get(0), unclear);
+        }
+        // Further equations of the sentence may be other cases of one formula.
+        block.outward(owner, above ? -1 : 1)
+                .takeWhile(
+                        i -> !apart && !block.distance(owner, i).endsSentence() && !block.isValue(block.clauses.get(i)))
+                .mapToObj(block.clauses::get)
+                .forEach(other -> block.findings.doubtStart(other, run.get(0), unclear));
     }
 
     private OptionalInt equation(int place, int direction) {
@@ -119,21 +119,16 @@ final class Values {
                 && couldStart(spare, equation)
                 && stretches(spare).get(0).first().orElse(0) <= 1) {
             if (block.names.hasSeveralEquations()) {
+                int line = spare.get(0).line();
                 block.findings.doubt(
-                        equation,
-                        "it is unclear whether the first values in line "
-                                + spare.get(0).line() + " belong to it.");
+                        equation, "it is unclear whether the first values in line " + line + " belong to it.");
             }
             return stretches(spare).get(0);
         }
         List<Assertion.FirstValues> stretches = stretches(byEquation.getOrDefault(equation, List.of()));
         if (!stretches.isEmpty() && stretches.get(0).first().isEmpty()) {
-            block.findings.doubt(
-                    equation,
-                    new Statement.Doubt(
-                            equation.line(),
-                            "its first values have no indices, and were taken to start at the offset.",
-                            true));
+            String unindexed = "its first values have no indices, and were taken to start at the offset.";
+            block.findings.doubtStart(equation, equation, unindexed);
         }
         if (stretches.size() > 1) {
             throw new NotChecked("the first values must follow one another, with no gap.");
@@ -152,9 +147,8 @@ final class Values {
             if (!block.findings.isUsed(run.get(0))) {
                 block.findings.attempt(
                         run.get(0),
-                        () -> stretches(run).stream()
-                                .<Assertion>map(Assertion.Terms::of)
-                                .toList());
+                        () -> List.copyOf(
+                                stretches(run).stream().map(Assertion.Terms::of).toList()));
                 run.forEach(block.findings::use);
             }
         }

@@ -153,13 +153,11 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
             return new Layout(Layout.Kind.ROW, OptionalInt.of(Integer.parseInt(row.group(1))));
         }
         if (titles.contains("read by antidiagonals")) {
-            return new Layout(Layout.Kind.ARRAY, OptionalInt.empty());
+            return new Layout(Layout.Kind.ARRAY);
         } else if (titles.contains("ermutations of 1..")) {
-            return new Layout(Layout.Kind.PERMUTATIONS, OptionalInt.empty());
+            return new Layout(Layout.Kind.PERMUTATIONS);
         }
-        return titles.contains("by length n and close pairs m")
-                ? new Layout(Layout.Kind.TRIANGLE, OptionalInt.empty())
-                : Layout.BY_LENGTH;
+        return titles.contains("by length n and close pairs m") ? new Layout(Layout.Kind.TRIANGLE) : Layout.BY_LENGTH;
     }
 
     /** One number, with no label and no dots, is a constant function. */

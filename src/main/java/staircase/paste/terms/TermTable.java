@@ -210,6 +210,6 @@ final class TermTable {
                 .boxed()
                 .flatMap(i -> rows.get(i).stream().skip(1).map(cell -> Cells.term(cell, lines.get(i))))
                 .toList();
-        return new Assertion.Terms(terms, OptionalInt.of(0), new Layout(Layout.Kind.TRIANGLE, OptionalInt.empty()));
+        return new Assertion.Terms(terms, OptionalInt.of(0), new Layout(Layout.Kind.TRIANGLE));
     }
 }
