@@ -64,6 +64,8 @@ class FalseVerdictTest {
             3 % [AGREES]            % 1, 3, 7, 17, 41, 99, 239, 577, 1{,}393
             3 % [PROVED]            % \\begin{alignat*}{2} a_n &= 2a_{n-1} + a_{n-2} \\end{alignat*}
             3 % [AGREES]            % [1] 1 3 7 17 41
+            3 % [PROVED]            % a(n) has signature (2, 1).
+            3 % [REFUTED]           % Then $a_n$ satisfies $a_n = 3a_{n-1}$.
             3 % [DOUBTFUL] partly   % Let b(n) = a(2n). G.f.: B(x) = (1+x)/(1-6x+x^2).
             3 % [REFUTED] partly    % a(n) ~ c*r^n.¶G.f.: 1/(1-3x).
             3 % [] partly           % Q(n) = (1+sqrt(2))^n + (1-sqrt(2))^n¶¶a(n) = 0.5*Q(n+1)

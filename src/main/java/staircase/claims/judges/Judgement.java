@@ -96,7 +96,7 @@ public record Judgement(
     }
 
     public boolean isList() {
-        return assertion.sides().isEmpty();
+        return assertion instanceof Assertion.Terms;
     }
 
     /** How the claim was taken. A formula that can only be tested is claimed from the offset, and not from some n on. */

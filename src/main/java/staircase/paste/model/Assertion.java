@@ -36,7 +36,7 @@ public sealed interface Assertion {
 
     <R> R match(Kinds<R> kinds);
 
-    /** One expression, the two sides of an equation, or none for a list. */
+    /** What the page typesets: one expression, the two sides of an equation, or none. */
     List<Expr> sides();
 
     /** The range and the first values, or what kind of list it is, in words. */

@@ -36,6 +36,7 @@ enum Vocabulary {
             "i think|believe|guess|conjecture|get|found that?",
             "satisfies|has|is|are|the|also|then|let|thereafter|hence|thus|so|therefore|equivalently|i.e.",
             "given by",
+            "a(n)|a_n has|satisfies",
             "index entries for linear recurrences with~constant~coefficients?"),
 
     /** It ends a formula, and another part of the sentence follows. */

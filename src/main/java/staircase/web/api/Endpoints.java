@@ -182,8 +182,8 @@ public final class Endpoints {
                             verdict       string    refuted if any claim is; else partial if a line was skipped; else agrees if a formula was only tested or there are only lists; else proved
                             validFrom     integer?  proved: the least n from which the claim holds as written
                             firstFailure  integer?  refuted, or doubtful: the first index at which it fails
-                            count         string?   refuted: the true count there
-                            claimed       string?   refuted: what the claim gives there
+                            count         string?   refuted: the true count there; or the left side, of an equation that has no term alone on a side
+                            claimed       string?   refuted: what the claim gives there; or the right side
                             checkedTo     integer?  agrees: the last index compared
                             shift         integer?  the claim's term n is the true term n + shift...
                             holdsFrom     integer?  ...for every n from this one on
