@@ -105,10 +105,10 @@ public final class Checker {
         return new Report.Item(prepared.passage, List.copyOf(claims), List.copyOf(refusals));
     }
 
-    /** A doubt about where a claim starts is none if the claim never starts to hold. */
+    /** Only the doubts that could explain its failure count. */
     static Report.Claim weighed(Judgement judgement, Stream<Statement.Doubt> doubts) {
-        List<Statement.Doubt> relevant = doubts.filter(doubt -> judgement.is(Judgement.Outcome.REFUTED)
-                        && (!doubt.aboutStart() || judgement.nearly().isPresent()))
+        List<Statement.Doubt> relevant = doubts.filter(
+                        doubt -> judgement.is(Judgement.Outcome.REFUTED) && judgement.isExplainedBy(doubt))
                 .toList();
         return new Report.Claim(relevant.isEmpty() ? judgement : judgement.doubted(), relevant);
     }

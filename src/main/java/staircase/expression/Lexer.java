@@ -159,13 +159,22 @@ public final class Lexer {
                 emphasis = "";
             }
             case DELIMITER -> setOff = true;
-            case FONT -> braces.push(true);
+            case FONT -> font();
             case ARRAY -> add(Token.Kind.SIGN, typed.substring(0, typed.indexOf('{')));
             case RAISED -> script("^", typed);
             case LOWERED -> script("_", typed);
             case NUMBER -> add(Token.Kind.NUMBER, typed.replaceAll("\\D", ""));
             case LETTERS -> typed.chars().forEach(letter -> add(Token.Kind.NAME, Character.toString(letter)));
             case NAME, SIGN -> spelled(typed);
+        }
+    }
+
+    /** Its braces still group an exponent or an index. */
+    private void font() {
+        if (!tokens.isEmpty() && tokens.get(tokens.size() - 1).is("^", "_")) {
+            spelled("{");
+        } else {
+            braces.push(true);
         }
     }
 

@@ -112,7 +112,8 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
             return with(line, line.text().substring(offset.end()), Field.OFFSET);
         } else if (section.isForFormulas() && numbered.lookingAt()) {
             String rest = line.text().substring(numbered.end());
-            Field field = TermLists.isNumbers(rest) || Prose.opensFormula(with(line, rest, section))
+            boolean goesOn = rest.matches("\\s*+(?:\\(|\\p{Ll}{2}).*"); // as no name of an entry does
+            Field field = goesOn || TermLists.isNumbers(rest) || Prose.opensFormula(with(line, rest, section))
                     ? section
                     : Field.COMMENT;
             return named(line, numbered.end(), field, isOther(numbered.group(1), entry));

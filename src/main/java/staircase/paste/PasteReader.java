@@ -24,9 +24,6 @@ import staircase.paste.terms.TermBlock;
 final class PasteReader {
     private static final Pattern OFFSET = Pattern.compile("\\s*+(\\d++)(?:\\s*+,\\s*+\\d++)?[\\s.]*+");
 
-    /** One value, or an equation with a colon: "a(2) = 7" may stand above the seven words. */
-    private static final Pattern BEFORE_EXAMPLES = Pattern.compile("[^=]*+=(?:.*:|\\s*+\\d++\\.?)\\s*+");
-
     /** All the lines of a block, those that are read as statements, and its lists. */
     private record Block(List<Line> lines, List<Line> text, List<TermBlock> lists) {}
 
@@ -111,11 +108,8 @@ final class PasteReader {
             // The comments of a list are its title, and cast no doubt on it.
             List<Statement.Doubt> doubts = new ArrayList<>(read.doubts());
             doubts.removeIf(doubt -> lines.get(doubt.line() - 1).isRemark());
-            block.text.stream()
-                    .filter(line -> BEFORE_EXAMPLES.matcher(line.text()).matches())
-                    .forEach(line -> doubts.add(
-                            new Statement.Doubt(line.number(), "the numbers below it may be examples, and no terms.")));
-            block.lists.forEach(list -> passages.add(list.passage(doubts)));
+
+            block.lists.forEach(list -> passages.add(list.passage(doubts, textLines == 1)));
         }
     }
 

@@ -64,6 +64,29 @@ class FalseVerdictTest {
             3 % [AGREES]            % 1, 3, 7, 17, 41, 99, 239, 577, 1{,}393
             3 % [PROVED]            % \\begin{alignat*}{2} a_n &= 2a_{n-1} + a_{n-2} \\end{alignat*}
             3 % [AGREES]            % [1] 1 3 7 17 41
+            3 % [PROVED]            % G.f.: p(x)/q(x), where p(x) = 1 + x and q(x) = 1 - 2x - x^2.
+            3 % [REFUTED]           % G.f.: (x + x^2)/(q(x)), where q(x) = 1 - 2x - x^2.
+            3 % [DOUBTFUL, PROVED] partly % G.f.: Let u = 1 - 2x - x^2. Then A(x) = (1+x)/u.
+            3 % [DOUBTFUL, PROVED] partly % G.f.: F_2(x) = 1/(1-2x).¶G.f.: F_3(x) = (1+x)/(1-2x-x^2).
+            3 % [AGREES] partly     % a(3) = 17, b(4) = 40
+            3 % [AGREES, DOUBTFUL] partly % 1, 3, 7, 17¶p(0) = 0, p(1) = 1
+            2 % [AGREES, AGREES, PROVED] % a(n) = (-2)^n¶for even n¶a(n) = -(-2)^n¶for odd n¶a(n) = 2a(n-1)¶for n > 0
+            4 % [DOUBTFUL, PROVED] partly % a_n = 3a_{n-1} - a_{n-2} \\\\ a_n = 2F_{2n+1} for all n > 1
+            4 % [PROVED, REFUTED]   % a(n) = 2F(2n+1).¶a(0) = 1, a(1) = 4.¶a(n) = 3a(n-1) - a(n-2).
+            4 % [REFUTED]           % a(n) = 3a(n-1) - a(n-2), starting with¶1, 4
+            3 % [PROVED]            % Theorem 1. (i) a(n) = 2a(n-1) + a(n-2).
+            3 % [DOUBTFUL] partly   % 3 & \\frac{1+x}{1-2x-x^2}
+            3 % [DOUBTFUL] partly   % n  a(n) squared¶0  1¶1  9¶2  49
+            3 % [DOUBTFUL] partly   % jumps,count¶0,17¶1,8¶2,2
+            3 % [DOUBTFUL] partly   % n,number,staircase words¶1,3,3¶2,9,7¶3,27,17
+            3 % [DOUBTFUL] partly   % 1-3-7-17-41
+            3 % [DOUBTFUL, AGREES] partly % 0 1 2 3 4¶a(n): 1 3 7 17 41
+            3 % [DOUBTFUL] partly   % b(n) = a(2n)¶1, 7, 41, 239
+            3 % [PROVED, REFUTED]   % a(n) = 2a(n-1) + a(n-2)¶1, 3, 8, 17
+            3 % [PROVED, REFUTED]   % a(n) = 2a(n-1) + a(n-2)¶Data: 1, 4, 10, 26
+            2 % [PROVED]            % a(n) = 2 \\cdot 2^\\mathrm{n-1}
+            3 % [] partly           % F(x) = 1 + 4x + O(3)
+            2 % [] partly           % a(n) = n(n-1)/2 + 1 + Sum_{i=0..n-1} a(i) - i
             3 % [PROVED]            % a(n) has signature (2, 1).
             3 % [REFUTED]           % Then $a_n$ satisfies $a_n = 3a_{n-1}$.
             3 % [DOUBTFUL] partly   % Let b(n) = a(2n). G.f.: B(x) = (1+x)/(1-6x+x^2).

@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
+import staircase.claims.proof.ListProof;
 import staircase.claims.proof.Proof;
 import staircase.claims.proof.TestRecord;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
 import staircase.paste.model.Assertion;
+import staircase.paste.model.Statement;
 import staircase.work.Internal;
 
 /**
@@ -93,6 +95,14 @@ public record Judgement(
 
     public boolean is(Outcome other) {
         return outcome == other;
+    }
+
+    public boolean isExplainedBy(Statement.Doubt doubt) {
+        return switch (doubt.explains()) {
+            case ANY -> true;
+            case START -> nearly.isPresent();
+            case OTHER_NUMBERS -> nearly.isEmpty() && proof instanceof ListProof list && n < list.first() + 2L;
+        };
     }
 
     public boolean isList() {

@@ -7,14 +7,19 @@ import staircase.work.Internal;
 /** An assertion, with all that would keep its failure from being a refutation. */
 @Internal
 public record Statement(Assertion assertion, List<Doubt> doubts) {
-    /**
-     * Words that were not read, or a choice between two readings.
-     *
-     * @param aboutStart whether it only concerns the n from which the claim starts
-     */
-    public record Doubt(int line, String reason, boolean aboutStart) {
+    /** Which failures a doubt may explain. */
+    public enum Explains {
+        ANY,
+        /** One that a later start or a shift would mend. */
+        START,
+        /** That of a list in its first two terms, with nothing to say that it is nearly right. */
+        OTHER_NUMBERS
+    }
+
+    /** Words that were not read, or a choice between two readings. */
+    public record Doubt(int line, String reason, Explains explains) {
         public Doubt(int line, String reason) {
-            this(line, reason, false);
+            this(line, reason, Explains.ANY);
         }
     }
 

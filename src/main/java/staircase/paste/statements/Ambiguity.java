@@ -116,10 +116,12 @@ enum Ambiguity {
     private static boolean isLooseProduct(Text text, int at) {
         Token before = text.at(at - 1);
         Token token = text.at(at);
-        boolean sideBySide =
-                (before.isName() || before.isNumber() || before.closes()) && (token.isName() || token.is("(", "["));
+        boolean sideBySide = (before.isName() || before.isNumber() || before.closes())
+                && (token.isName() || token.is("(", "[", "\\frac"));
         boolean isArgument = before.isName() && !before.is("n", "x");
-        boolean tagged = (isTag(text, at) && !isArgument) || (text.at(at - 3).startsLine() && isTag(text, at - 3));
+        boolean tagged = (isTag(text, at) && !isArgument)
+                || (isTag(text, at - 3)
+                        && (text.at(at - 3).spaced() || !text.at(at - 4).isName()));
         boolean droppedExponent = before.is(")") && token.is("n") && !token.spaced();
         return sideBySide
                 ? tagged || text.hasWideGapBefore(at) || token.setOff() || droppedExponent

@@ -142,6 +142,12 @@ final class Block {
         }
     }
 
+    void doubtLetters(Clause clause, SequenceName name) {
+        if (names.mayMeanOther(name)) {
+            findings.doubt(clause, "its letters may stand for something else. If they do not, write a(n).");
+        }
+    }
+
     void useDefinition(Chain definition, Clause user) {
         findings.use(definition.clause());
         if (definition.sides().size() > 2 && definition.clause().label.isEmpty()) {

@@ -49,7 +49,7 @@ public final class BlockEnds {
         Token before = end.at(end.size() - 2);
         boolean needsOperand = sign.is("+", "-", "*", "/", "^", ">", ">=") || (sign.is("=") && before.is(")"));
         boolean needsMore = (sign.is(",") && before.is("}", "]"))
-                || (sign.is(":") && Vocabulary.FIRST_VALUES.endsAt(end, end.size() - 1));
+                || Vocabulary.FIRST_VALUES.endsAt(end, sign.is(":") ? end.size() - 1 : end.size());
         boolean brokenByTex = line.text().stripTrailing().endsWith("%");
         return !line.isRemark() && (needsOperand || needsMore || brokenByTex || hasOpenBracket(line));
     }

@@ -3,6 +3,7 @@ package staircase.paste.statements;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,8 +20,8 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults) {
     private static final Set<String> VARIABLES =
             Set.of("x", "z", "q", "t", "y", "X", "Z", "k", "n", "r", "i", "I", "GoldenRatio");
 
-    /** The names are those that the paste defines with no arguments. */
-    static Chain of(Clause clause, Set<String> constants) {
+    /** The map has the names that the paste defines. */
+    static Chain of(Clause clause, Map<String, Boolean> takesArguments) {
         Text text = clause.text;
         int end = clause.phrase.to();
         List<Integer> cuts = new ArrayList<>(List.of(clause.phrase.from() - 1));
@@ -33,7 +34,7 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults) {
             try {
                 List<Token> side = text.tokens(cuts.get(i - 1) + 1, cuts.get(i));
                 Ambiguity.requireOneMeaning(side, clause.tokens());
-                sides.add(Parser.pasted(side, name -> !variables.contains(name) && !constants.contains(name)));
+                sides.add(Parser.pasted(side, name -> takesArguments.getOrDefault(name, !variables.contains(name))));
             } catch (UnreadableText e) {
                 faults.add(e.reason());
             } catch (NotChecked e) {

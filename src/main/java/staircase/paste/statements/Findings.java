@@ -46,7 +46,7 @@ final class Findings {
 
     /** It is unclear whether the clause starts where another one says. */
     void doubtStart(Clause clause, Clause start, String reason) {
-        add(doubts, clause, new Statement.Doubt(start.line(), reason, true));
+        add(doubts, clause, new Statement.Doubt(start.line(), reason, Statement.Explains.START));
     }
 
     private static <T> void add(Map<Clause, List<T>> lists, Clause clause, T more) {

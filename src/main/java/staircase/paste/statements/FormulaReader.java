@@ -164,9 +164,7 @@ final class FormulaReader {
                         values.of(clause, spareValues)));
             });
         }
-        if (block.names.mayMeanOther(name)) {
-            findings.doubt(clause, "its letters may stand for something else. If they do not, write a(n).");
-        }
+        block.doubtLetters(clause, name);
     }
 
     private void requireOwn(String letter) {
@@ -212,20 +210,26 @@ final class FormulaReader {
         } else if (sum.isEmpty()
                 && head.map(Head::name).map(block.names::isOtherSum).orElseGet(block.names::hasUnusualSum)) {
             findings.doubt(clause, "it may be the function that another line gives as a sum.");
-        } else if (block.names.hasMoreThanOneFormula() && clause.typed().matches("\\W?\\d++\\W?")) {
-            findings.doubt(clause, "it may be the number of a heading, and no function.");
-        } else if (!introduced && mayBeAnotherFunction(chain, head)) {
-            findings.doubt(
-                    clause, "nothing says that this is the generating function. If it is, put “G.f.:” before it.");
+        } else if (!isPlainlyOwn(chain, head, introduced)) {
+            findings.doubt(clause, "it may not be the generating function. If it is, put it alone after “G.f.:”.");
         }
     }
 
-    /** A polynomial beside a recurrence may be its characteristic polynomial. */
-    private boolean mayBeAnotherFunction(Chain chain, Optional<Head> head) {
-        return head.stream().anyMatch(named -> !named.isUsual() || block.names.hasSeveralFunctions())
-                || (block.names.hasMoreThanOneFormula()
-                        && !isFraction(chain)
-                        && tail(chain.last()).isEmpty());
+    /** One that another formula uses may be a helper, a number that of a heading, 1-3-7-17 a list, and a polynomial the characteristic one. */
+    private boolean isPlainlyOwn(Chain chain, Optional<Head> head, boolean introduced) {
+        boolean isUsual = head.stream().allMatch(Head::isUsual);
+        boolean isAlone = head.isEmpty() || !block.names.hasSeveralFunctions();
+        boolean isHelper = head.stream().anyMatch(named -> block.names.isUsed(named.name()));
+        if (introduced) {
+            return !isHelper && (isUsual || isAlone) && !chain.clause().typed().matches("\\W?\\d++\\W?");
+        }
+        boolean mayBePolynomial = !isFraction(chain) && tail(chain.last()).isEmpty();
+        boolean mayBeList = chain.parts().noneMatch(Expr.Name.class::isInstance)
+                && chain.parts().count() > 4;
+        return isUsual
+                && isAlone
+                && !mayBeList
+                && !(mayBePolynomial && (chain.sides().size() > 2 || block.names.hasMoreThanOneFormula()));
     }
 
     private Assertion function(Expr side, List<String> variables, Optional<PowerSum> sum, Clause clause) {
@@ -270,6 +274,9 @@ final class FormulaReader {
     }
 
     private static OptionalInt order(Expr tail) {
+        if (tail.all().noneMatch(Expr.Name.class::isInstance)) {
+            throw new NotChecked("the end of a series must have its power, as in O(x^3).");
+        }
         Optional<Expr> power = tail.all().filter(Expr.Power.class::isInstance).findFirst();
         int order =
                 power.map(raised -> ProgramReader.index(raised.parts().get(1))).orElse(1);

@@ -10,7 +10,8 @@ record LineStarts(Text text) {
         Token before = text.at(at - 1);
         boolean dashAfterLabel =
                 first.is("-") && (before.isName() || before.isNumber()) && !before.is("is", "of", "by");
-        if (!first.startsLine() && !before.is(">") && (!dashAfterLabel || first.setOff())) {
+        boolean nextItem = before.is(".", ":", ";") && first.is("(") && Grammar.opensStatement(text, text.after(at));
+        if (!first.startsLine() && !before.is(">") && !nextItem && (!dashAfterLabel || first.setOff())) {
             return at;
         }
         int end = at;

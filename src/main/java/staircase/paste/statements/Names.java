@@ -50,6 +50,7 @@ final class Names {
         this.inWords = Block.unreadNames(amongFormulas, Map.of()).collect(Collectors.toSet());
         this.equations =
                 chains.stream().filter(chain -> sequenceIn(chain).isPresent()).count();
+
         this.formulas = chains.size();
         this.usesA = chains.stream().anyMatch(this::isAboutA);
         this.onlyValues = chains.stream().noneMatch(chain -> chain.valued().isEmpty());
@@ -81,9 +82,10 @@ final class Names {
     }
 
     private boolean isAboutA(Chain chain) {
-        return chain.faults().isEmpty()
-                ? sequenceIn(chain).filter(name -> isA(name.letter())).isPresent()
-                : isA(chain.clause().first().text());
+        boolean opensWithTerm =
+                isA(chain.clause().first().text()) && chain.clause().at(1).is("(", "[", "_");
+        return (opensWithTerm && chain.head().filter(Head::isFunction).isEmpty())
+                || sequenceIn(chain).filter(name -> isA(name.letter())).isPresent();
     }
 
     /** An infinite sum of other terms, or one with dots: a_1 x + a_2 x^2 + ... */
@@ -152,7 +154,7 @@ final class Names {
 
     /** Letters other than a and n may be another sequence's, or get their meaning in words. */
     boolean mayMeanOther(SequenceName name) {
-        return (!isA(name.letter()) && (sequences.size() > 1 || inWords.contains(name.letter())))
+        return (!isA(name.letter()) && (sequences.size() != 1 || inWords.contains(name.letter())))
                 || (!name.index().matches("[nk]") && inWords.contains(name.index()));
     }
 
@@ -167,6 +169,11 @@ final class Names {
     /** Words count too. */
     boolean hasMoreThanOneFormula() {
         return formulas > 1 || !inProse.isEmpty();
+    }
+
+    /** Whether another formula has this name, which the paste defines. */
+    boolean isUsed(String name) {
+        return definitions.containsKey(name);
     }
 
     /** What is labelled as the generating function is a claim, even if another formula uses it. */

@@ -188,10 +188,9 @@ final class Notation {
     }
 
     private Expr constant(String name) {
-        if (name.equals("k")
-                && block.chain(clause).filter(chain -> chain.sumsOver(name)).isPresent()) {
+        if (block.chain(clause).filter(chain -> chain.sumsOver(name)).isPresent()) {
             throw new NotChecked(
-                    "k is the index of a sum, and also stands outside it. Put the whole summand in brackets.");
+                    name + " is the index of a sum, and also stands outside it. Put the whole summand in brackets.");
         } else if (name.equals("k")
                 || (mode.isInIndex()
                         ? name.equals("t")

@@ -19,6 +19,9 @@ final class Ranges {
     private final Block block;
     private final Map<Clause, List<Clause>> byFormula = new HashMap<>();
 
+    /** For a range that is as near to the formula below it as to its owner, that formula. */
+    private final Map<Integer, Integer> rivals = new HashMap<>();
+
     Ranges(Block block) {
         this.block = block;
         List<Integer> ranges = IntStream.range(0, block.clauses.size())
@@ -70,17 +73,24 @@ final class Ranges {
         } else if (nearer > 0 || at(range).first().is("For", "If", "When")) {
             return after;
         }
-        mayBelong(at(range), at(after.getAsInt()));
-        block.findings.doubtStart(at(before.getAsInt()), at(range), UNCLEAR);
+        rivals.put(range, after.getAsInt());
         return before;
     }
 
     /** A range on a line of its own is a heading for all below it, or for the lines above it back to a full stop. */
     private void reachOn(int range, int owner) {
+        Integer rival = rivals.get(range);
+        if (rival != null && !has(at(rival))) {
+            mayBelong(at(range), at(rival));
+            doubt(at(range), at(owner));
+        }
         int direction = Integer.signum(owner - range);
         boolean heading = direction > 0
                 && (at(owner).line() > at(range).line() || at(owner).pause.endsSentence());
-        boolean passesLines = direction > 0 || at(range).first().startsLine();
+        boolean inOneLine = block.statements(owner, -1)
+                .limit(1)
+                .anyMatch(i -> at(i).line() == at(range).line());
+        boolean passesLines = direction > 0 || at(range).first().startsLine() || inOneLine;
         Clause.Pause longest = heading ? Clause.Pause.STOP : passesLines ? Clause.Pause.SEMICOLON : Clause.Pause.AND;
         block.statements(owner, direction)
                 .takeWhile(i -> block.distance(owner, i).compareTo(longest) <= 0)
@@ -94,7 +104,15 @@ final class Ranges {
         if (block.sequenceIn(formula).isPresent()) {
             give(range, formula);
         }
-        block.findings.doubtStart(formula, range, UNCLEAR);
+        doubt(range, formula);
+    }
+
+    private void doubt(Clause range, Clause formula) {
+        if (read(range).range().parity() == Range.Parity.ANY) {
+            block.findings.doubtStart(formula, range, UNCLEAR);
+        } else {
+            block.findings.doubt(formula, UNCLEAR);
+        }
     }
 
     private void give(Clause range, Clause formula) {

@@ -1,12 +1,11 @@
 package staircase.paste.statements;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import staircase.paste.model.Line;
 import staircase.paste.model.Passage;
@@ -35,13 +34,17 @@ public final class Statements {
         List<Clause> formulas = clauses(cuts, field -> true).stream()
                 .filter(clause -> clause.is(Phrase.Kind.FORMULA))
                 .toList();
-        Set<String> constants = formulas.stream()
-                .filter(clause -> clause.text.at(clause.phrase.from() + 1).is("="))
-                .map(clause -> clause.first().text())
-                .filter(name -> !name.equals("a"))
-                .collect(Collectors.toSet());
+        Map<String, Boolean> takesArguments = new HashMap<>();
+        for (Clause formula : formulas) {
+            boolean ofLetter = formula.at(1).is("(", "[")
+                    && formula.at(2).isLetter()
+                    && formula.at(3).is(")", "]");
+            if (!formula.first().is("a") && formula.at(ofLetter ? 4 : 1).is("=")) {
+                takesArguments.put(formula.first().text(), ofLetter);
+            }
+        }
         Map<Clause, Chain> chains = new LinkedHashMap<>();
-        formulas.forEach(clause -> chains.put(clause, Chain.of(clause, constants)));
+        formulas.forEach(clause -> chains.put(clause, Chain.of(clause, takesArguments)));
         Names names = new Names(
                 chains, entry, clauses(cuts, Line.Field.TEXT::equals), clauses(cuts, Line.Field::isForFormulas));
         Findings findings = new Findings();

@@ -120,12 +120,12 @@ final class Text {
                 .getValue();
     }
 
-    /** As a tab, a \quad or a run of spaces leaves. */
+    /** As a tab, the & of a table, a \quad or a run of spaces leaves. */
     boolean hasWideGapBefore(int place) {
         String gap = place > 0 && at(place).spaced()
                 ? typed.substring(at(place - 1).end(), at(place).start())
                 : "";
-        return gap.contains("   ") || gap.contains("\t") || gap.contains("quad");
+        return gap.contains("   ") || gap.contains("\t") || gap.contains("quad") || gap.contains("&");
     }
 
     boolean followsBlankLine(int place) {

@@ -45,7 +45,7 @@ final class Values {
                         .allMatch(term -> block.names.isSequence(term.name(), block.field));
     }
 
-    /** Of two equations at the same distance, the one above takes them, unless it has its own. */
+    /** Of two equations at the same distance, the one above takes them, unless it has its own, or only the other is a recurrence. */
     private void attach(int first, int last) {
         OptionalInt before = equation(first, -1);
         OptionalInt after = equation(last, 1);
@@ -57,7 +57,7 @@ final class Values {
                 : after.isEmpty()
                         ? -1
                         : block.distance(first, before.getAsInt()).compareTo(block.distance(last, after.getAsInt()));
-        boolean above = nearer < 0 || (nearer == 0 && !byEquation.containsKey(block.clauses.get(before.getAsInt())));
+        boolean above = nearer < 0 || (nearer == 0 && needsThemMore(before.getAsInt(), after.getAsInt()));
         int owner = (above ? before : after).getAsInt();
         Clause equation = block.clauses.get(owner);
         List<Clause> run = block.clauses.subList(first, last + 1);
@@ -80,6 +80,21 @@ final class Values {
                 .forEach(other -> block.findings.doubtStart(other, run.get(0), unclear));
     }
 
+    private boolean needsThemMore(int above, int below) {
+        Clause upper = block.clauses.get(above);
+        return !byEquation.containsKey(upper) && (terms(upper) != 1 || terms(block.clauses.get(below)) == 1);
+    }
+
+    /** How many different terms of the sequence it has: one, for a closed form. */
+    private long terms(Clause equation) {
+        String letter = block.sequenceIn(equation).orElse(SequenceName.USUAL).letter();
+        return block.chain(equation).stream()
+                .flatMap(Chain::parts)
+                .filter(part -> Exprs.isCall(part, letter))
+                .distinct()
+                .count();
+    }
+
     private OptionalInt equation(int place, int direction) {
         return block.outward(place, direction)
                 .filter(i -> block.sequenceIn(block.clauses.get(i)).isPresent())
@@ -88,15 +103,9 @@ final class Values {
 
     /** Values in a sentence of their own are examples, unless the lowest follow one another and are as many as the terms on the right. */
     private boolean couldStart(List<Clause> run, Clause equation) {
-        String letter = block.sequenceIn(equation).orElse(SequenceName.USUAL).letter();
-        long terms = block.chain(equation).stream()
-                .flatMap(Chain::parts)
-                .filter(part -> Exprs.isCall(part, letter))
-                .distinct()
-                .count();
         try {
             List<Assertion.FirstValues> stretches = stretches(run);
-            return !stretches.isEmpty() && stretches.get(0).terms().size() >= terms - 1;
+            return !stretches.isEmpty() && stretches.get(0).terms().size() >= terms(equation) - 1;
         } catch (NotChecked e) {
             return false;
         }
@@ -150,6 +159,11 @@ final class Values {
                         () -> List.copyOf(
                                 stretches(run).stream().map(Assertion.Terms::of).toList()));
                 run.forEach(block.findings::use);
+                run.stream()
+                        .flatMap(value -> block.chain(value).stream())
+                        .forEach(value -> block.doubtLetters(
+                                run.get(0),
+                                new SequenceName(value.valued().get(0).name(), "n")));
             }
         }
     }

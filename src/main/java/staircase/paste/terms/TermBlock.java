@@ -168,13 +168,19 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
     }
 
     /** The doubts are those of the words beside it. A table's title and comments cast none. */
-    public Passage passage(List<Statement.Doubt> doubts) {
+    public Passage passage(List<Statement.Doubt> doubts, boolean isWholePaste) {
         try {
-            Statement list = TermTable.isTable(this) ? TermTable.read(this) : TermLists.read(this);
+            Statement list =
+                    TermTable.isTable(this) ? TermTable.read(this) : TermLists.read(this, isWholePaste || isNamed());
             return Passage.of(lines, List.of(list.with(doubts)), formulasPassedOver(), "");
         } catch (NotChecked e) {
             return Passage.skipped(lines, e.reason());
         }
+    }
+
+    private boolean isNamed() {
+        return rows.get(0).field() == Field.DATA
+                || lines.stream().anyMatch(line -> LABEL.matcher(line.text()).lookingAt());
     }
 
     private List<String> formulasPassedOver() {

@@ -1,5 +1,6 @@
 package staircase.paste.terms;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
@@ -49,18 +50,26 @@ public final class TermLists {
                 || NUMBERS.matcher(MARKUP.matcher(line).replaceAll("")).matches();
     }
 
-    static Statement read(TermBlock block) {
+    /** Unless they are plainly meant as terms, numbers may be examples, indices, a signature or a reference. */
+    static Statement read(TermBlock block, boolean meantAsTerms) {
         List<Line> rows = block.rows();
         boolean isColumn = rows.size() > 2
                 && rows.stream().allMatch(row -> Cells.isOneNumber(row.text()))
                 && Cells.bare(rows.get(0).text()).matches("\\d++(?:\\.0++)?");
         Split split = isColumn ? column(rows) : inLines(rows);
-        Statement.Doubt uneven = new Statement.Doubt(
-                rows.get(0).number(),
-                "different marks stand between its numbers, so they may be pairs, rows or thousands. Put a comma between every two terms, and nowhere else.");
+        int line = rows.get(0).number();
+        List<Statement.Doubt> doubts = new ArrayList<>();
+        if (!split.isEven) {
+            doubts.add(
+                    new Statement.Doubt(
+                            line,
+                            "different marks stand between its numbers, so they may be pairs, rows or thousands. Put a comma between every two terms, and nowhere else."));
+        } else if (!meantAsTerms) {
+            String reason = "these numbers may be no terms of the sequence. If they are, put “Data:” before them.";
+            doubts.add(new Statement.Doubt(line, reason, Statement.Explains.OTHER_NUMBERS));
+        }
         return new Statement(
-                new Assertion.Terms(split.terms, OptionalInt.empty(), block.layout()),
-                split.isEven ? List.of() : List.of(uneven));
+                new Assertion.Terms(split.terms, OptionalInt.empty(), block.layout()), List.copyOf(doubts));
     }
 
     private static Split column(List<Line> rows) {

@@ -5,7 +5,6 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
-import staircase.expression.UnreadableText;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Assertion.Layout;
 import staircase.paste.model.Line;
@@ -15,8 +14,8 @@ import staircase.paste.model.Statement;
 /** Reads terms beside their indices: a b-file, or a table of n and a(n) as a spreadsheet saves it. */
 final class TermTable {
     private static final Pattern INDEX_NAME = Pattern.compile("(?i)n|m|i|index|len(?:gth)?(?: n)?|close[_ ]pairs");
-    private static final Pattern TERM_NAME =
-            Pattern.compile("(?i)counts?|values?|terms?|number|words|[a-z] ?[(\\[]n[)\\]]|[a-z]_n");
+    private static final Pattern COUNT_NAME = Pattern.compile("(?i)counts?|values?|terms?|a ?[(\\[]n[)\\]]|a_n");
+    private static final Pattern TERM_NAME = Pattern.compile(COUNT_NAME + "|number|words|[a-z] ?[(\\[]n[)\\]]|[a-z]_n");
 
     /** How many rows are looked at to tell a table from a list. */
     private static final int SAMPLE = 50;
@@ -130,13 +129,22 @@ final class TermTable {
                 .toList();
         boolean row = names.stream().anyMatch(name -> name.matches("close[_ ]pairs"));
         Layout layout = row ? new Layout(Layout.Kind.ROW, block.layout().length()) : block.layout();
-        String name = cell(names, term);
-        String unknown = "the column " + UnreadableText.quote(name)
-                + " may not hold the terms themselves. If it does, head it “a(n)”.";
-        List<Statement.Doubt> doubts = name.isEmpty() || TERM_NAME.matcher(name).matches()
+        boolean aligned = Csv.separator(model.text()) != ' '
+                || names.size() <= rows.get(0).size();
+        String unknown = "its columns may hold something else than n and a(n). If they do not, head them so.";
+        List<Statement.Doubt> doubts = names.isEmpty() || (aligned && arePlain(names, index, term))
                 ? List.of()
                 : List.of(new Statement.Doubt(model.number(), unknown));
         return new Statement(new Assertion.Terms(terms, OptionalInt.of(first), layout), doubts);
+    }
+
+    /** Beside further columns, a name such as "number" or "f(n)" is not enough. */
+    private static boolean arePlain(List<String> names, int index, int term) {
+        Pattern termName = names.size() > 2 ? COUNT_NAME : TERM_NAME;
+        return (cell(names, index).isEmpty()
+                        || INDEX_NAME.matcher(cell(names, index)).matches())
+                && (cell(names, term).isEmpty()
+                        || termName.matcher(cell(names, term)).matches());
     }
 
     private static IntStream columns(List<String> names, Pattern name) {

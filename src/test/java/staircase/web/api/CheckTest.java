@@ -133,7 +133,7 @@ class CheckTest {
             k=3&family=hertzsprung | a(n) = a(n-1)↵(n >= 2)↵a(n) = 2 | refuted 2 shift 0 r1 p3
             k=3&family=hertzsprung | a(n) = 2↵(n >= 2)↵a(n) = a(n-1)↵(n >= 3) | proved 3 p1 p3
             k=3&family=hertzsprung | a(n) = 2, a(n) = a(n-1) for n > 0 | refuted 1 shift 0 d1 r1 s1
-            k=8 | A001333: (1+x)/(1-3*x)↵a(n) = 2*a(n-1) + a(n-2) | partial 2 p2 s1
+            k=8 | A001333: (1+x)/(1-3*x)↵a(n) = 2*a(n-1) + a(n-2) | refuted 1 r1 p2
             THREE | GF↵a(n) = 2*[n/2] + 1 | partial 0 p1 s2
             THREE | GF↵a_n = 2a_n-1 + a_n-2 | partial 0 p1 s2
             THREE | GF↵a(8) = 1,393 | partial 0 p1 s2
@@ -168,7 +168,7 @@ class CheckTest {
             THREE | Its polynomial follows.↵↵f(x) = x^2 - 2x - 1 | partial 0 d3 s1 s3
             THREE | a(n) = 2a(n-1) + a(n-2) (2010) | partial 2 d1 s1
             THREE | GF↵a_n = F_{n+1}(2) + F_n(2) | partial 0 p1 s2
-            THREE | a(2) = 7:↵11, 12, 21, 22, 23, 32, 33 | partial 2 a1 d2 s1
+            THREE | a(2) = 7:↵11, 12, 21, 22, 23, 32, 33 | partial 2 a1 d2 s2
             THREE | 1, 2, 3, 4, 5↵3, 7, 17, 41, 99 | partial 1 shift -4 d1 s1
             n=4&family=staircase | a(k) = 27*k - 40 for k > 2 | proved 3
             n=4&family=staircase | a(k) = 27*k - 40 for k > 1 | refuted 2 shift 0
