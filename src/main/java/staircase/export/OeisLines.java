@@ -14,9 +14,6 @@ final class OeisLines {
     /** About what the data field of an entry holds. */
     private static final int DATA_CHARACTERS = 260;
 
-    private static final String INDEX_LINK =
-            "<a href=\"/index/Rec#order_%02d\">Index entries for linear recurrences with constant coefficients</a>";
-
     private OeisLines() {}
 
     static void table(Table any, String link, Output out) {
@@ -51,7 +48,9 @@ final class OeisLines {
                     + (from == 0 ? " for n >= 0." : " for n > " + (from - 1) + "."));
             if (recurrence.order() > 0) {
                 formula.exported().ifPresent(explicit -> out.line(explicit.oeisStatement() + "."));
-                String link = String.format(Locale.ROOT, INDEX_LINK, recurrence.order());
+                String index = String.format(Locale.ROOT, "/index/Rec#order_%02d", recurrence.order());
+                String link =
+                        "<a href=\"" + index + "\">Index entries for linear recurrences with constant coefficients</a>";
                 Stream<String> signature = recurrence.signature().stream().map(BigInteger::toString);
                 out.line(link + ", signature " + signature.collect(Collectors.joining(",", "(", ").")));
             }

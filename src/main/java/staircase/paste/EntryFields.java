@@ -110,13 +110,13 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
             return named(line, tagged.end(), tagged(tagged.group(1)), isOther(tagged.group(2), entry));
         } else if (section.isForFormulas() && offset.lookingAt()) {
             return with(line, line.text().substring(offset.end()), Field.OFFSET);
-        } else if (section.isForFormulas() && numbered.lookingAt()) {
+        } else if (section.isForFormulas() && numbered.lookingAt() && !isOther(numbered.group(1), entry)) {
             String rest = line.text().substring(numbered.end());
             boolean goesOn = rest.matches("\\s*+(?:\\(|\\p{Ll}{2}).*"); // as no name of an entry does
             Field field = goesOn || TermLists.isNumbers(rest) || Prose.opensFormula(with(line, rest, section))
                     ? section
                     : Field.COMMENT;
-            return named(line, numbered.end(), field, isOther(numbered.group(1), entry));
+            return named(line, numbered.end(), field, false);
         }
         return with(
                 line,

@@ -104,13 +104,21 @@ final class PasteReader {
                 Statements.read(texts.toList(), entry).iterator();
         for (Block block : blocks) {
             Statements.Read read = block.text.isEmpty() ? new Statements.Read(List.of(), List.of()) : statements.next();
-            passages.addAll(read.passages());
+            read.passages().forEach(passage -> passages.add(aboveList(passage, block.lists)));
             // The comments of a list are its title, and cast no doubt on it.
             List<Statement.Doubt> doubts = new ArrayList<>(read.doubts());
             doubts.removeIf(doubt -> lines.get(doubt.line() - 1).isRemark());
 
             block.lists.forEach(list -> passages.add(list.passage(doubts, textLines == 1)));
         }
+    }
+
+    /** In "a(n) = 1," above "3, 7, 17", the number is the first term of the list. */
+    private Passage aboveList(Passage passage, List<TermBlock> lists) {
+        int last = passage.lastLine();
+        boolean goesOn = lists.stream().anyMatch(list -> list.lines().get(0).number() == last + 1)
+                && lines.get(last - 1).text().matches("(?:[^=]*+=)?\\s*+\\d++,?\\s*+");
+        return goesOn ? passage.with(new Statement.Doubt(last, "its number may start the list below it.")) : passage;
     }
 
     private Passage offset(Line line) {

@@ -64,6 +64,24 @@ class FalseVerdictTest {
             3 % [AGREES]            % 1, 3, 7, 17, 41, 99, 239, 577, 1{,}393
             3 % [PROVED]            % \\begin{alignat*}{2} a_n &= 2a_{n-1} + a_{n-2} \\end{alignat*}
             3 % [AGREES]            % [1] 1 3 7 17 41
+            3 % [AGREES, DOUBTFUL] partly % a(n) = 2a(n-1) + a(n-2) · a(0) = 1
+            3 % [PROVED, REFUTED]   % a(n) = 2a(n-1) + a(n-2) = 3a(n-1)
+            3 % [PROVED, DOUBTFUL] partly % a(n) = 2a(n-1) + a(n-2)¶¶1/2
+            2 % [PROVED] partly     % COMMENTS¶a(n) = 2^n, minus the number of constant words.
+            3 % [DOUBTFUL] partly   % a(n) = b(n)/2, where b(n) = (1+√2)^n+1 + (1-√2)^n+1.
+            2 % [DOUBTFUL] partly   % a(n) = 2^n + b(n).¶b(n) = (-1)^n + 1 for odd n.
+            3 % [AGREES, DOUBTFUL] partly % Data: 1, 3, 7, 17¶¶A002203¶Data: 2, 2, 6, 14
+            3 % [DOUBTFUL, AGREES] partly % a(n) = 1,¶3, 7, 17, 41
+            3 % [DOUBTFUL] partly   % n a(n)¶8 1 393¶9 3 363¶10 8 119
+            3 % [DOUBTFUL] partly   % 1 3 7 17 41 99 239 577 1 393
+            2 % [] partly           % a(2m) = 2^2m
+            4 % [DOUBTFUL] partly   % Sum_{n>=0} p(n) x^n = x/(1-x-x^2). Here p is no count.
+            4 % [PROVED, REFUTED]   % a[n_] := 2 Fibonacci[2n+1]; Table[a[j], {j, 0, 20}]
+            2 % [DOUBTFUL] partly   % I found a(n) = 2*2^(n-1)!
+            2 % [AGREES, DOUBTFUL] partly % a(n) = (-2)^n for even n. Hence a(n) = 4*(-2)^(n-2).
+            3 % [DOUBTFUL] partly   % 1 - a(n) = 2a(n-1) + a(n-2)
+            3 % [DOUBTFUL] partly   % a(n) = 2a(n-1) + a(n-2) (A001333(n+1))
+            3 % [DOUBTFUL] partly   % k = 2: a(n) = k^n.
             3 % [PROVED]            % G.f.: p(x)/q(x), where p(x) = 1 + x and q(x) = 1 - 2x - x^2.
             3 % [REFUTED]           % G.f.: (x + x^2)/(q(x)), where q(x) = 1 - 2x - x^2.
             3 % [DOUBTFUL, PROVED] partly % G.f.: Let u = 1 - 2x - x^2. Then A(x) = (1+x)/u.

@@ -7,7 +7,6 @@ import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
@@ -39,6 +38,7 @@ enum Ambiguity {
     SIDE_BY_SIDE(
             "two of its parts stand side by side, and may not be a product. If they are, write * between them.",
             anywhere(Ambiguity::isLooseProduct)),
+
     RUN_ON("it may be two equations with no punctuation between them.", Ambiguity::mayRunOn),
 
     BELOW_THE_LINE(
@@ -88,7 +88,7 @@ enum Ambiguity {
                     && at.apply(i + 4).is(")")
                     && at.apply(i + 5).is("}")) {
                 throw new NotChecked("a raised bracket, as in a^{(3)}, may be a label and no exponent.");
-            } else if (sign.is("^", "_") && next.isNumber() && third.is("n") && !third.spaced()) {
+            } else if (sign.is("^", "_") && next.isNumber() && third.is("n", "m", "k", "j", "i") && !third.spaced()) {
                 throw new NotChecked(
                         "it is unclear how much stands in an exponent or an index, as in 2^2n. Add brackets.");
             } else if (sign.is("_")
@@ -133,20 +133,23 @@ enum Ambiguity {
         return formula.at(-1).is("or") || formula.at(formula.tokens().size()).is("or");
     }
 
-    /** As in "a(1) = 3 a(n) = ..." and "a(n) = 2 a(n-1) - a(0) = 1". */
+    /** A middle side ends in what could be a left side: "a(1) = 3 a(n) = ..." and "a(n) = 2 a(n-1) / a(0) = 1". */
     private static boolean mayRunOn(Chain chain) {
         Clause formula = chain.clause();
         Text text = formula.text;
         return text.outsideBrackets(formula.equalsSigns().findFirst().orElse(formula.phrase.to()), formula.phrase.to())
-                .filter(at -> text.at(at).spaced() && text.at(at).isLetter() && Grammar.opensStatement(text, at))
-                .anyMatch(at -> !text.at(at - 1).isOperator()
-                        || (text.at(at - 1).is("-") && text.at(at + 2).isNumber()));
+                .filter(at -> text.at(at).isLetter() && !text.at(at - 1).is("=") && Grammar.opensStatement(text, at))
+                .anyMatch(at -> (text.at(at).spaced() && !text.at(at - 1).isOperator())
+                        || (text.at(at).is(formula.first().text())
+                                && !text.typed(at, text.endOfTerm(at)).contains("-")));
     }
 
-    /** A bracket of one token, or of numbers only, is more often a label or a reference than a factor, unless it is raised. */
+    /** A bracket of one token, of numbers only or with an A-number is more often a label or a reference than a factor, unless it is raised. */
     private static boolean isTag(Text text, int open) {
         if (!text.at(open).is("(", "[") || text.at(text.after(open)).is("^")) {
             return false;
+        } else if (text.at(open + 1).text().matches("A\\d{6}")) {
+            return true;
         }
         int close = text.after(open) - 1;
         return close == open + 2
@@ -175,14 +178,13 @@ enum Ambiguity {
     private static boolean startsWithNumber(Chain chain) {
         Clause formula = chain.clause();
 
-        boolean withSlash = formula.at(0).isNumber()
-                && formula.at(1).is("/")
-                && !formula.at(1).spaced()
-                && formula.at(2).spaced();
+        boolean withSign = formula.at(0).isNumber()
+                && formula.at(1).is("/", "-")
+                && Grammar.opensStatement(formula.text, formula.phrase.from() + 2);
         boolean takenByHeading = formula.at(-1).isNumber()
                 && !formula.at(0).startsLine()
                 && chain.last().equals(Exprs.number(0));
-        return (formula.at(0).startsLine() && withSlash) || takenByHeading;
+        return (formula.at(0).startsLine() && withSign) || takenByHeading;
     }
 
     private static boolean startsWithDash(Chain chain) {
@@ -213,10 +215,11 @@ enum Ambiguity {
 
     /** The factorial of an exponent or of a term is rarer than an exclamation. */
     private static boolean mayExclaim(Chain chain) {
-        int size = chain.clause().tokens().size();
-        Stream<Expr> factorials = chain.parts().filter(part -> Exprs.isCall(part, "factorial"));
-        boolean ofTerm = factorials.anyMatch(part -> part.parts().get(0) instanceof Expr.Call);
-        return chain.clause().at(size - 1).is("!")
-                && (chain.clause().at(size - 3).is("^") || ofTerm);
+        return chain.clause().typed().endsWith("!")
+                && chain.parts()
+                        .anyMatch(part ->
+                                (part instanceof Expr.Power power && Exprs.isCall(power.exponent(), "factorial"))
+                                        || (Exprs.isCall(part, "factorial")
+                                                && part.parts().get(0) instanceof Expr.Call));
     }
 }

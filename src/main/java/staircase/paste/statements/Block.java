@@ -42,7 +42,7 @@ final class Block {
                 .map(Token::text);
     }
 
-    /** Such as a name alone, or L(n+2) = 2 L(n+1) + L(n). */
+    /** Such as a name alone, T_1(x) = 1 + x, or L(n+2) = 2 L(n+1) + L(n). */
     private static boolean isNoClaim(Chain chain) {
         String first = chain.clause().first().text();
         boolean recurrence =
@@ -50,7 +50,7 @@ final class Block {
         return chain.sides().isEmpty()
                 || !chain.valued().isEmpty()
                 || chain.clause().tokens().size() == 1
-                || (recurrence && chain.head().isEmpty());
+                || chain.head().map(head -> head.name().contains("_")).orElse(recurrence);
     }
 
     Optional<Chain> chain(Clause clause) {
@@ -150,10 +150,12 @@ final class Block {
 
     void useDefinition(Chain definition, Clause user) {
         findings.use(definition.clause());
+        Ambiguity.secondReading(definition).ifPresent(reason -> findings.doubt(user, reason));
         if (definition.sides().size() > 2 && definition.clause().label.isEmpty()) {
             findings.report(definition.clause(), "of a definition, only the first equals sign is read.");
         }
         if (!definition.clause().text.equals(user.text)
+                || definition.clause().first().is("k")
                 || definition.sides().size() > 2
                 || !definition.faults().isEmpty()) {
             findings.doubt(

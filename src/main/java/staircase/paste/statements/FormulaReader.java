@@ -205,6 +205,7 @@ final class FormulaReader {
                 return List.of(function);
             });
         }
+        sum.ifPresent(terms -> block.doubtLetters(clause, new SequenceName(terms.letter(), "n")));
         if (sums.stream().distinct().count() > 1) {
             findings.report(clause, "of its sums over n, only the first is read.");
         } else if (sum.isEmpty()
@@ -223,9 +224,10 @@ final class FormulaReader {
         if (introduced) {
             return !isHelper && (isUsual || isAlone) && !chain.clause().typed().matches("\\W?\\d++\\W?");
         }
-        boolean mayBePolynomial = !isFraction(chain) && tail(chain.last()).isEmpty();
-        boolean mayBeList = chain.parts().noneMatch(Expr.Name.class::isInstance)
-                && chain.parts().count() > 4;
+        boolean isConstant = chain.parts().noneMatch(Expr.Name.class::isInstance);
+        boolean mayBePolynomial =
+                isConstant || (!isFraction(chain) && tail(chain.last()).isEmpty());
+        boolean mayBeList = isConstant && chain.parts().count() > 4;
         return isUsual
                 && isAlone
                 && !mayBeList

@@ -25,12 +25,15 @@ final class Passages {
     private final List<Phrase> phrases;
     private final List<Statement.Doubt> doubts;
     private final boolean isProgram;
+    private final boolean hasClaim;
 
     Passages(Block block, Text text, List<Phrase> phrases) {
         this.block = block;
         this.findings = block.findings;
         this.text = text;
         this.phrases = phrases;
+        this.hasClaim = block.clauses.stream()
+                .anyMatch(clause -> !findings.claims(clause).isEmpty());
         this.isProgram = block.field == Line.Field.PROGRAM || Vocabulary.LANGUAGE.isAt(text, 0);
         Stream<Statement.Doubt> unread = IntStream.range(0, block.clauses.size())
                 .filter(this::castsDoubt)
@@ -58,8 +61,8 @@ final class Passages {
         }
         List<Clause> sentence =
                 Stream.concat(Stream.of(clause), block.sentenceAround(place)).toList();
-        boolean besideClaim = Stream.concat(sentence.stream(), block.lineAround(place))
-                .anyMatch(other -> !findings.claims(other).isEmpty());
+        boolean besideClaim =
+                Stream.concat(sentence.stream(), block.lineAround(place)).anyMatch(findings::isUsed);
         // Beside a program that is not run, a formula may be its helper, and a list its output.
         boolean runsProgram = block.chain(clause).stream()
                 .anyMatch(chain -> chain.sides().size() == 1 && ProgramReader.isProgram(chain.last()));
@@ -77,10 +80,10 @@ final class Passages {
                         || findings.isUsed(clause));
     }
 
-    /** An entry's comments are prose, so there only mathematics is reported. */
+    /** An entry's comments are prose, so there only mathematics is reported, and the words beside a claim. */
     private Stream<String> reasons(Clause clause) {
         if (block.field == Line.Field.COMMENT
-                && findings.claims(clause).isEmpty()
+                && !hasClaim
                 && !Prose.holdsMathematics(clause.typed())
                 && clause.label.isEmpty()) {
             return Stream.empty();

@@ -147,8 +147,11 @@ record ProgramReader(Clause clause, Block block) {
         require(span.size() == 2 && span.get(0) instanceof Expr.Name);
         if (formula.equals(Exprs.call("a", span.get(0)))) {
             require(trimming.equals(Trimming.NONE));
-            return closedForm(span.get(0))
-                    .map(defined -> table(defined, span, trimming))
+            return closedForm()
+                    .map(defined -> table(
+                            defined.last(),
+                            List.of(defined.sides().get(0).parts().get(0), span.get(1)),
+                            trimming))
                     .orElse(List.of());
         }
         Expr read = Notation.inTable(formula, PlainText.of(span.get(0)), clause, block);
@@ -157,14 +160,14 @@ record ProgramReader(Clause clause, Block block) {
     }
 
     /** The formula for a(n) that the block has, unless first values or a recurrence say where it starts. */
-    private Optional<Expr> closedForm(Expr index) {
+    private Optional<Chain> closedForm() {
         return block.clauses.stream()
                 .flatMap(other -> block.chain(other).stream())
-                .filter(chain ->
-                        chain.sides().size() > 1 && chain.sides().get(0).equals(Exprs.call("a", index)))
-                .map(Chain::last)
-                .filter(right ->
-                        !Chain.mentions(right, "a") && block.clauses.stream().noneMatch(block::isValue))
+                .filter(chain -> chain.head().stream()
+                        .anyMatch(head ->
+                                head.name().equals("a") && head.parameters().size() == 1))
+                .filter(chain -> !Chain.mentions(chain.last(), "a")
+                        && block.clauses.stream().noneMatch(block::isValue))
                 .findFirst();
     }
 

@@ -84,6 +84,12 @@ final class Ranges {
             mayBelong(at(range), at(rival));
             doubt(at(range), at(owner));
         }
+        if (read(at(range)).range().parity() != Range.Parity.ANY) {
+            block.statements(owner, 1)
+                    .mapToObj(this::at)
+                    .filter(later -> !has(later))
+                    .forEach(later -> doubt(at(range), later));
+        }
         int direction = Integer.signum(owner - range);
         boolean heading = direction > 0
                 && (at(owner).line() > at(range).line() || at(owner).pause.endsSentence());

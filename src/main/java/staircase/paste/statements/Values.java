@@ -127,7 +127,9 @@ final class Values {
                 && !ranges.has(equation)
                 && couldStart(spare, equation)
                 && stretches(spare).get(0).first().orElse(0) <= 1) {
-            if (block.names.hasSeveralEquations()) {
+            boolean belowOtherText =
+                    !spare.get(0).text.equals(equation.text) && spare.get(0).pause != Clause.Pause.STOP;
+            if (block.names.hasSeveralEquations() || belowOtherText) {
                 int line = spare.get(0).line();
                 block.findings.doubt(
                         equation, "it is unclear whether the first values in line " + line + " belong to it.");

@@ -41,6 +41,9 @@ public final class TermLists {
     private static final Predicate<String> GROUPED =
             Pattern.compile("\\d{1,3}+(?:,\\d{3})*+").asMatchPredicate();
 
+    /** As in "577 1 393". */
+    private static final Pattern SPACED_THOUSANDS = Pattern.compile("\\d{3}\\s++\\d\\d? \\d{3}\\b");
+
     private record Split(List<Decimal> terms, boolean isEven) {}
 
     private TermLists() {}
@@ -106,7 +109,9 @@ public final class TermLists {
                 numbers.stream()
                         .map(number -> Cells.term(number.group(), rows.get(0)))
                         .toList(),
-                marks.distinct().count() <= 1 && !mayBeThousands);
+                marks.distinct().count() <= 1
+                        && !mayBeThousands
+                        && !SPACED_THOUSANDS.matcher(text).find());
     }
 
     /** Lines that do not follow one another keep a blank line between them. */

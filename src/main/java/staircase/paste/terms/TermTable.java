@@ -130,7 +130,7 @@ final class TermTable {
         boolean row = names.stream().anyMatch(name -> name.matches("close[_ ]pairs"));
         Layout layout = row ? new Layout(Layout.Kind.ROW, block.layout().length()) : block.layout();
         boolean aligned = Csv.separator(model.text()) != ' '
-                || names.size() <= rows.get(0).size();
+                || names.size() == rows.get(0).size();
         String unknown = "its columns may hold something else than n and a(n). If they do not, head them so.";
         List<Statement.Doubt> doubts = names.isEmpty() || (aligned && arePlain(names, index, term))
                 ? List.of()
