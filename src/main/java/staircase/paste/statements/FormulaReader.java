@@ -64,7 +64,7 @@ final class FormulaReader {
         values.readTheRest();
     }
 
-    /** With no punctuation between them, a line plainly starts anew only if it has a left side, and no sign before that but its list's bullet. */
+    /** With no punctuation between them, a line may go on with a sign that is not its list's bullet, or with a factor in TeX. */
     private boolean mayBeOneFormula(Clause above, Clause below) {
         if (!above.is(Phrase.Kind.FORMULA) || !below.is(Phrase.Kind.FORMULA) || below.label.isPresent()) {
             return false;
@@ -74,11 +74,8 @@ final class FormulaReader {
             return !below.text.startsLikeLineOf(end, above.phrase.from());
         }
         boolean otherVariable = block.sequenceIn(above).isPresent() && below.has("x");
-        return end == below.phrase.from()
-                && (above.isEquation() || above.label.isPresent())
-                && !below.isEquation()
-                && !Grammar.opensStatement(below.text, end)
-                && !otherVariable;
+        boolean mayBeFactor = end == below.phrase.from() && below.first().is("\\frac", "\\binom", "Sum", "Product");
+        return mayBeFactor && (above.isEquation() || above.label.isPresent()) && !below.isEquation() && !otherVariable;
     }
 
     private void formula(Chain chain, int place) {
