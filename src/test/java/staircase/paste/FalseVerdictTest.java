@@ -64,6 +64,21 @@ class FalseVerdictTest {
             3 % [AGREES]            % 1, 3, 7, 17, 41, 99, 239, 577, 1{,}393
             3 % [PROVED]            % \\begin{alignat*}{2} a_n &= 2a_{n-1} + a_{n-2} \\end{alignat*}
             3 % [AGREES]            % [1] 1 3 7 17 41
+            3 % [] partly           % A(s) = (1+s)/(1-2s-s^2)
+            3 % [PROVED] partly     % F_3(x) = (1+x)/(1-2x-x^2)¶F_4(x) = (1+x)/(1-2x-x^2)
+            3 % [DOUBTFUL] partly   % k,n,count¶4,1,4¶4,2,10
+            3 % [DOUBTFUL] partly   % Let n > 0. Then Sum_{n>=0} a(n) x^n = (3x+x^2)/(1-2x-x^2).
+            4 % [DOUBTFUL] partly   % a(0) = 1, a(1) = 4. Signature (3,-1).
+            3 % [DOUBTFUL] partly   % The recurrence is x^2 - 2x - 1.
+            3 % [PROVED, DOUBTFUL] partly % G.f.: (1+x)/(1-2x-x^2) = y
+            3 % [] partly           % 1, 3, 7, 17, 41, 99, 239, 57...
+            3 % [REFUTED]           % 1, 3, 7, 18...
+            3 % [AGREES]            % a(n) = 1, 3, 7, 17, 41, ...
+            3 % [REFUTED]           % The first few terms are 1, 3, 7, 18.
+            3 % [REFUTED]           % I think the answer is 3^n.
+            2 % [PROVED]            % Note that a(n) equals 2^n.
+            3 % [REFUTED]           % The sequence satisfies a(n) = 3a(n-1) for n >= 2.
+            3 % [DOUBTFUL, DOUBTFUL] partly % p = LinearRecurrence[{2,1},{0,1},30]¶¶Most[p] + Rest[p]
             3 % [AGREES, DOUBTFUL] partly % a(n) = 2a(n-1) + a(n-2) · a(0) = 1
             3 % [PROVED, REFUTED]   % a(n) = 2a(n-1) + a(n-2) = 3a(n-1)
             3 % [PROVED, DOUBTFUL] partly % a(n) = 2a(n-1) + a(n-2)¶¶1/2
@@ -85,7 +100,7 @@ class FalseVerdictTest {
             3 % [PROVED]            % G.f.: p(x)/q(x), where p(x) = 1 + x and q(x) = 1 - 2x - x^2.
             3 % [REFUTED]           % G.f.: (x + x^2)/(q(x)), where q(x) = 1 - 2x - x^2.
             3 % [DOUBTFUL, PROVED] partly % G.f.: Let u = 1 - 2x - x^2. Then A(x) = (1+x)/u.
-            3 % [DOUBTFUL, PROVED] partly % G.f.: F_2(x) = 1/(1-2x).¶G.f.: F_3(x) = (1+x)/(1-2x-x^2).
+            3 % [PROVED] partly     % G.f.: F_2(x) = 1/(1-2x).¶G.f.: F_3(x) = (1+x)/(1-2x-x^2).
             3 % [AGREES] partly     % a(3) = 17, b(4) = 40
             3 % [AGREES, DOUBTFUL] partly % 1, 3, 7, 17¶p(0) = 0, p(1) = 1
             2 % [AGREES, AGREES, PROVED] % a(n) = (-2)^n¶for even n¶a(n) = -(-2)^n¶for odd n¶a(n) = 2a(n-1)¶for n > 0

@@ -1,6 +1,7 @@
 package staircase.claims.judges;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
@@ -19,6 +20,7 @@ import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.Range;
 import staircase.sequence.CountedSequence;
+import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Internal;
 
@@ -35,7 +37,9 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
     @Override
     public Judge of(Assertion.GeneratingFunction pasted) {
         Assertion.GeneratingFunction function = pasted.with(plain(pasted.formula()));
-        if (function.inT()) {
+        if (pasted.k().stream().anyMatch(k -> !sequence.words().map(Words::k).equals(Optional.of((long) k)))) {
+            throw new NotChecked("its subscript may mean another alphabet size. Set k to it, or leave it out.");
+        } else if (function.inT()) {
             return RowsJudge.of(function, sequence);
         }
         return sequence.series().isPresent() ? FunctionJudge.of(function, sequence) : tested(function);

@@ -51,14 +51,16 @@ public sealed interface Assertion {
      * @param inT whether t marks the close pairs
      * @param from the first coefficient that is claimed
      * @param startsThere whether the earlier ones are claimed to be 0, as by a sum over n >= from
+     * @param k the alphabet size, if its name has one, as F_4(x) does
      */
-    record GeneratingFunction(Expr formula, boolean inT, int from, boolean startsThere) implements Assertion {
+    record GeneratingFunction(Expr formula, boolean inT, int from, boolean startsThere, OptionalInt k)
+            implements Assertion {
         public static GeneratingFunction of(Expr formula) {
-            return new GeneratingFunction(formula, Exprs.mentions(formula, "t"), 0, false);
+            return new GeneratingFunction(formula, Exprs.mentions(formula, "t"), 0, false, OptionalInt.empty());
         }
 
         public GeneratingFunction with(Expr other) {
-            return new GeneratingFunction(other, inT, from, startsThere);
+            return new GeneratingFunction(other, inT, from, startsThere, k);
         }
 
         @Override

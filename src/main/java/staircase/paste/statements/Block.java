@@ -131,9 +131,9 @@ final class Block {
         });
     }
 
-    /** F, L, C and phi have their usual meaning only if no unread text nearby speaks of them. */
+    /** Short names, such as F, Fib and phi, have their usual meaning only if no unread text nearby speaks of them. */
     void requireUsualMeaning(String name, Clause user) {
-        boolean mayBeDefined = name.length() == 1 || name.equals("phi") || name.equals("mu");
+        boolean mayBeDefined = name.length() <= 3;
         String reason = UnreadableText.quote(name) + " may get its meaning in words nearby that are not understood.";
         if (mayBeDefined && (inUnreadText.contains(name) || names.isInProse(name))) {
             throw new NotChecked(reason);
@@ -143,7 +143,9 @@ final class Block {
     }
 
     void doubtLetters(Clause clause, SequenceName name) {
-        if (names.mayMeanOther(name)) {
+        boolean twoNames =
+                clause.has("a") && clause.tokens().stream().anyMatch(one -> !one.is("a") && names.isA(one.text()));
+        if (names.mayMeanOther(name) || twoNames) {
             findings.doubt(clause, "its letters may stand for something else. If they do not, write a(n).");
         }
     }

@@ -77,7 +77,7 @@ final class Findings {
             case FORMULA, FIRST_VALUES -> quoted + " belongs to no formula that is checked.";
             default ->
                 quoted + " is not understood."
-                        + (clause.has("<", ">", "<=", ">=", "..")
+                        + (!clause.isEquation() && clause.has("<", ">", "<=", ">=", "..")
                                 ? " A range must read “for n > 4” or “for n >= 5”, with a plain number of "
                                         + PasteLimits.MAX_INDEX + " at most, and no upper end."
                                 : "");

@@ -197,7 +197,7 @@ final class FormulaReader {
             findings.attempt(clause, () -> {
                 head.map(Head::name).filter(name -> name.matches("A\\d{6}")).ifPresent(this::requireOwn);
                 sum.ifPresent(terms -> requireOwn(terms.letter()));
-                Assertion function = function(formula, head.map(Head::variables).orElse(List.of()), sum, clause);
+                Assertion function = function(formula, head, sum, clause);
                 declaration.ifPresent(used -> findings.use(used.clause()));
                 return List.of(function);
             });
@@ -218,20 +218,28 @@ final class FormulaReader {
         boolean isUsual = head.stream().allMatch(Head::isUsual);
         boolean isAlone = head.isEmpty() || !block.names.hasSeveralFunctions();
         boolean isHelper = head.stream().anyMatch(named -> block.names.isUsed(named.name()));
+        boolean endsInName = head.isEmpty() && chain.sides().size() > 1 && chain.last() instanceof Expr.Name;
         if (introduced) {
-            return !isHelper && (isUsual || isAlone) && !chain.clause().typed().matches("\\W?\\d++\\W?");
+            return !isHelper
+                    && !endsInName
+                    && (isUsual || isAlone)
+                    && !chain.clause().typed().matches("\\W?\\d++\\W?");
         }
         boolean isConstant = chain.parts().noneMatch(Expr.Name.class::isInstance);
         boolean mayBePolynomial =
                 isConstant || (!isFraction(chain) && tail(chain.last()).isEmpty());
+        boolean afterWords =
+                chain.clause().at(-1).isName() || chain.clause().at(-1).is(":");
         boolean mayBeList = isConstant && chain.parts().count() > 4;
         return isUsual
                 && isAlone
                 && !mayBeList
-                && !(mayBePolynomial && (chain.sides().size() > 2 || block.names.hasMoreThanOneFormula()));
+                && !(mayBePolynomial
+                        && (chain.sides().size() > 2 || afterWords || block.names.hasMoreThanOneFormula()));
     }
 
-    private Assertion function(Expr side, List<String> variables, Optional<PowerSum> sum, Clause clause) {
+    private Assertion function(Expr side, Optional<Head> head, Optional<PowerSum> sum, Clause clause) {
+        List<String> variables = head.map(Head::variables).orElse(List.of());
         Optional<Expr> tail = tail(side);
         Expr known = tail.isPresent()
                 ? Exprs.sum(side.parts().subList(0, side.parts().size() - 1))
@@ -257,7 +265,8 @@ final class FormulaReader {
                     formula,
                     inT,
                     Math.max(start, range.from().orElse(0)),
-                    start > 0 && range.from().isEmpty());
+                    start > 0 && range.from().isEmpty(),
+                    head.map(Head::number).orElse(OptionalInt.empty()));
         } else if (inT || range.from().isPresent() || start > 0) {
             throw new NotChecked("the start of a series is checked only in one variable, and with no range.");
         }

@@ -2,9 +2,11 @@ package staircase.paste.statements;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import staircase.expression.Expr;
 import staircase.expression.PlainText;
+import staircase.paste.model.PasteLimits;
 
 /** A name as it stands before an equals sign, with the letters in its brackets: gamma, b(n), F_k(x, t). */
 record Head(String name, List<String> parameters) {
@@ -25,6 +27,13 @@ record Head(String name, List<String> parameters) {
                         call.name() + (numbered ? "_" + PlainText.of(parts.get(0)) : ""),
                         letters.stream().map(PlainText::of).toList()))
                 : Optional.empty();
+    }
+
+    /** The 3 of F_3(x). */
+    OptionalInt number() {
+        return name.contains("_")
+                ? OptionalInt.of(PasteLimits.index(name.replaceFirst(".*_", "")))
+                : OptionalInt.empty();
     }
 
     /** Without the paper's subscript k. */

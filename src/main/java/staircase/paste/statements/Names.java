@@ -23,6 +23,7 @@ final class Names {
     private final Optional<String> entry;
     private final boolean usesA;
     private final boolean onlyValues;
+    private final Set<String> used;
     private final Map<String, List<Chain>> definitions;
 
     /** The chains that only say where a function's sum starts: F(x) = Sum_{n>=1} a(n) x^n. */
@@ -54,7 +55,7 @@ final class Names {
         this.formulas = chains.size();
         this.usesA = chains.stream().anyMatch(this::isAboutA);
         this.onlyValues = chains.stream().noneMatch(chain -> chain.valued().isEmpty());
-        Set<String> used = byClause.keySet().stream().flatMap(Names::usedBy).collect(Collectors.toSet());
+        this.used = byClause.keySet().stream().flatMap(Names::usedBy).collect(Collectors.toSet());
         chains.stream().filter(Names::isDeclaration).forEach(chain -> declarations.put(nameOf(chain), chain));
         this.definitions = chains.stream()
                 .filter(chain -> mayDefine(chain) && used.contains(nameOf(chain)))
@@ -171,9 +172,9 @@ final class Names {
         return formulas > 1 || !inProse.isEmpty();
     }
 
-    /** Whether another formula has this name, which the paste defines. */
+    /** Whether a formula has this name on its right side only. */
     boolean isUsed(String name) {
-        return definitions.containsKey(name);
+        return used.contains(name);
     }
 
     /** What is labelled as the generating function is a claim, even if another formula uses it. */

@@ -72,11 +72,8 @@ record ProgramReader(Clause clause, Block block) {
                 || (chain.sides().size() == 2 && !(chain.sides().get(0) instanceof Expr.Name))) {
             throw new NotChecked(NOT_RUN);
         }
-        if (chain.sides().size() == 2
-                && !isSetting(chain)
-                && block.clauses.stream()
-                        .anyMatch(other -> !other.equals(clause)
-                                && other.has(clause.first().text()))) {
+        String result = clause.first().text();
+        if (chain.sides().size() == 2 && !isSetting(chain) && block.names.isUsed(result)) {
             block.findings.doubt(clause, "its result may only be a step of the program.");
         }
         List<Assertion> read = isSetting(chain) || isLocalSetting(program) ? List.of() : trimmed(program);

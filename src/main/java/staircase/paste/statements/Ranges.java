@@ -51,10 +51,12 @@ final class Ranges {
         return RangePhrase.at(range.text, range.phrase.from()).orElseThrow();
     }
 
+    /** A range weakens a generating function, which therefore takes one only from its own sentence. */
     private OptionalInt neighbour(int range, int direction) {
         return block.statements(range, direction)
                 .limit(1)
-                .filter(i -> hasRoom(at(i), at(range)))
+                .filter(i -> hasRoom(at(i), at(range))
+                        && !(at(i).has("x") && block.distance(range, i).endsSentence()))
                 .findFirst();
     }
 

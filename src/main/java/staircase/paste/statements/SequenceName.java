@@ -33,11 +33,11 @@ record SequenceName(String letter, String index) {
                         all.stream().filter(name -> entry.equals(Optional.of(name.letter))),
                         terms(chain.sides().get(0), running))
                 .flatMap(Function.identity())
-                .filter(name -> !Head.VARIABLE.matcher(name.index).matches() || hasShiftedTerm(chain, name.letter))
+                .filter(name -> name.index.matches("(?i)[nmkjilp]") || hasShiftedTerm(chain, name.letter))
                 .findFirst();
     }
 
-    /** As f(t - 1) is in f(t) = 2 f(t - 1). Without one, f(t) is a function, and t no index. */
+    /** As f(t - 1) is in f(t) = 2 f(t - 1). Without one, only the usual letters are indices, and f(s) is a function. */
     private static boolean hasShiftedTerm(Chain chain, String letter) {
         return chain.parts()
                 .anyMatch(part -> Exprs.isCall(part, letter) && part.parts().get(0) instanceof Expr.Sum);

@@ -69,7 +69,9 @@ final class Values {
             byEquation.computeIfAbsent(equation, key -> new ArrayList<>()).addAll(run);
         }
         String unclear = "it is unclear which formula these first values are for.";
-        if (nearer == 0 && above) {
+        if (apart && equation.is(Phrase.Kind.WORDED_CLAIM) && byEquation.containsKey(equation)) {
+            block.findings.doubt(equation, unclear);
+        } else if (nearer == 0 && above) {
             block.findings.doubtStart(equation, run.get(0), unclear);
         }
         // Further equations of the sentence may be other cases of one formula.
@@ -129,7 +131,7 @@ final class Values {
                 && stretches(spare).get(0).first().orElse(0) <= 1) {
             boolean belowOtherText =
                     !spare.get(0).text.equals(equation.text) && spare.get(0).pause != Clause.Pause.STOP;
-            if (block.names.hasSeveralEquations() || belowOtherText) {
+            if (block.names.hasSeveralEquations() || belowOtherText || equation.is(Phrase.Kind.WORDED_CLAIM)) {
                 int line = spare.get(0).line();
                 block.findings.doubt(
                         equation, "it is unclear whether the first values in line " + line + " belong to it.");

@@ -17,7 +17,9 @@ enum Vocabulary {
     EXPONENTIAL("e.g.f .?", "egf", "exponential generating~function|g.f .?"),
     OTHER_FUNCTION("d.|l.|dirichlet|logarithmic g.f|generating~function .?"),
     FIRST_VALUES(
-            "initial|first|starting terms|values|conditions are?", "starting with?", "sequence begins|starts with?"),
+            "initial|first|starting few? terms|values|conditions are?",
+            "starting with?",
+            "sequence begins|starts with?"),
     SIGNATURE("signature"),
 
     /** It may have a number, as in Theorem 1. */
@@ -25,18 +27,20 @@ enum Vocabulary {
 
     /** It stands before a formula, and says nothing about it. */
     LEAD_IN(
-            "empirical|empirically|conjectured|conjectures|conjectural|apparently|explicit|explicitly|formulas|binet's|binet",
+            "empirical|empirically|conjectured|conjectures|conjectural|apparently|clearly|obviously|explicit|explicitly|formulas|binet's|binet",
             "linear? recurrence relation?",
             "closed form",
             "it appears|seems|follows|is~true|is~known that",
-            "one|we can? show|shows|prove|proves|check|checks|see|sees that",
+            "one|we? can? show|shows|prove|proves|check|checks|see|sees|note|observe that",
             "is it true that",
             "it? should|must be",
             "we have|get|obtain|find",
             "i think|believe|guess|conjecture|get|found that?",
             "satisfies|has|is|are|the|also|then|let|thereafter|hence|thus|so|therefore|equivalently|i.e.",
             "given by",
-            "a(n)|a_n has|satisfies",
+            "a(n)|a_n has|satisfies|is|equals",
+            "sequence has|satisfies",
+            "answer|result is",
             "index entries for linear recurrences with~constant~coefficients?"),
 
     /** It ends a formula, and another part of the sentence follows. */

@@ -27,7 +27,7 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
     private static final int MAX_TITLES = 4;
 
     private static final Pattern LABEL = Pattern.compile(
-            "(?i)\\s*+(?:%\\d++|Out\\[\\d++]|array|(?:first )?terms|data|sequence|values|a\\(n\\)(?=\\s*+:))\\s*+[:=]?(?=[\\s(\\[{]*+-?\\d)");
+            "(?i)\\s*+(?:%\\d++|Out\\[\\d++]|array|(?:first )?terms|data|sequence|values|a\\(n\\)(?=\\s*+:| ?= ?(?:\\d++[,;] ?){2}\\d))\\s*+[:=]?(?=[\\s(\\[{]*+-?\\d)");
 
     /** An empty row of a table, or one of its rules. */
     private static final Pattern RULE =
@@ -185,6 +185,8 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
 
     private List<String> formulasPassedOver() {
         return lines.stream()
+                .filter(line ->
+                        line.text().contains("#") || !LABEL.matcher(line.text()).lookingAt())
                 .filter(line -> Prose.holdsFormula(line)
                         || (!TermLists.isNumbers(numbersOf(line))
                                 && line.number() < rows.get(0).number()

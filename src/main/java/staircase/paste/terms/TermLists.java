@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ public final class TermLists {
     private static final Pattern NUMBERING = Pattern.compile(
             "^\\s*+(?:\\[\\d{1,4}]|\\(\\d\\d?\\)|\\d\\d?[.)])\\s++(?=\\d++[, ]++\\d)|(?<=[\\d.]) [(\\[]\\d\\d?[)\\]]\\.?$");
 
+    private static final Pattern LAST_TWO = Pattern.compile("(\\d++)\\D++(\\d++)$");
     private static final Pattern DOTS = Pattern.compile("\\.\\.\\.|…|\\\\l?dots");
     private static final String DIGITS = "[^\\s,;|&$`\"()\\[\\]{}]++";
     private static final Pattern NUMBER = Pattern.compile(DIGITS);
@@ -102,6 +104,7 @@ public final class TermLists {
         if (numbers.isEmpty()) {
             throw new NotChecked("it has no terms.");
         }
+
         Stream<String> marks = IntStream.range(1, numbers.size())
                 .mapToObj(i -> mark(
                         text.substring(numbers.get(i - 1).end(), numbers.get(i).start())));
@@ -131,6 +134,12 @@ public final class TermLists {
         String[] parts = DOTS.split(text, 2);
         if (parts.length > 1 && parts[1].chars().anyMatch(Character::isDigit)) {
             throw new NotChecked("terms are left out at its dots, so the places of those after them are not known.");
+        }
+        Matcher last = LAST_TWO.matcher(parts[0].substring(Math.max(0, parts[0].length() - 200)));
+        if (parts.length > 1
+                && last.find()
+                && last.group(2).length() < last.group(1).length()) {
+            throw new NotChecked("its last term seems to be cut off at the dots. Leave it out.");
         }
         return parts[0].replaceAll("\\.(?![^\\s$`\")\\]}])", "");
     }

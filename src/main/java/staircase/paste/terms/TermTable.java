@@ -138,10 +138,11 @@ final class TermTable {
         return new Statement(new Assertion.Terms(terms, OptionalInt.of(first), layout), doubts);
     }
 
-    /** Beside further columns, a name such as "number" or "f(n)" is not enough. */
+    /** Beside further columns, a name such as "number" or "f(n)" is not enough, and a column k may hold other alphabets. */
     private static boolean arePlain(List<String> names, int index, int term) {
         Pattern termName = names.size() > 2 ? COUNT_NAME : TERM_NAME;
-        return (cell(names, index).isEmpty()
+        return !names.contains("k")
+                && (cell(names, index).isEmpty()
                         || INDEX_NAME.matcher(cell(names, index)).matches())
                 && (cell(names, term).isEmpty()
                         || termName.matcher(cell(names, term)).matches());
