@@ -187,8 +187,10 @@ final class FormulaReader {
                 .filter(side -> PowerSum.of(side).isEmpty())
                 .toList();
         boolean introduced = clause.label.isPresent() || sum.isPresent();
-        if (formulas.isEmpty()
-                || (!introduced && head.isEmpty() && chain.sides().size() > 1)) {
+        boolean isOther = head.map(Head::name)
+                .map(block.names::isExponential)
+                .orElse(chain.sides().size() > 1);
+        if (formulas.isEmpty() || (!introduced && isOther)) {
             findings.report(
                     clause, "it is not a generating function, a recurrence or a closed form for this sequence.");
             return;

@@ -163,6 +163,10 @@ final class Names {
         return equations > 1;
     }
 
+    boolean isExponential(String function) {
+        return functions.contains(Phrase.Kind.EXPONENTIAL_LABEL + function);
+    }
+
     boolean hasSeveralFunctions() {
         return functions.size() > 1;
     }
