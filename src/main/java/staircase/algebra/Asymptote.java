@@ -38,10 +38,8 @@ public record Asymptote(
      */
     public static List<Asymptote> of(RationalFunction function) {
         // The sum of the squares of the rates is at least the largest square.
-        BigInteger squares = new Recurrence(RationalFunction.traces(function.denominator()))
-                .terms(2)
-                .get(2)
-                .toBigInteger();
+        Recurrence powerSums = new Recurrence(RationalFunction.traces(function.denominator()));
+        BigInteger squares = powerSums.term(2).toBigInteger();
         return Growth.of(function, 2, squares.sqrt().add(BigInteger.ONE)).asymptotes();
     }
 

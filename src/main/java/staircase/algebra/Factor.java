@@ -3,6 +3,7 @@ package staircase.algebra;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** An irreducible factor over the integers, with its multiplicity. */
 public record Factor(Polynomial base, int exponent) {
@@ -31,10 +32,8 @@ public record Factor(Polynomial base, int exponent) {
                 .sorted(SIMPLEST)
                 .map(base -> new Factor(base, multiplicity(base, p)))
                 .toList();
-        if (!factors.stream()
-                .map(f -> f.base.pow(f.exponent))
-                .reduce(Polynomial.ONE, Polynomial::times)
-                .equals(p)) {
+        Stream<Polynomial> powers = factors.stream().map(factor -> factor.base.pow(factor.exponent));
+        if (!powers.reduce(Polynomial.ONE, Polynomial::times).equals(p)) {
             throw new IllegalStateException("The factors do not multiply back to " + p);
         }
         return factors;

@@ -99,12 +99,12 @@ public record Verdicts(Report report) {
 
     /** With nothing to fix the indices, the headline for a refuted formula that is only numbered differently. */
     public Optional<String> trueAfterShift(Judgement judgement) {
+        boolean isFormula = judgement.is(Outcome.REFUTED) && !judgement.isList();
+        boolean byLength =
+                !report.numbering().isOwn() && report.sequence().words().isPresent();
         return judgement
                 .nearly()
-                .filter(near -> judgement.is(Outcome.REFUTED)
-                        && !judgement.isList()
-                        && !report.numbering().isOwn()
-                        && report.sequence().words().isPresent())
+                .filter(near -> isFormula && byLength)
                 .filter(near ->
                         near.shift() != 0 && near.from() <= report.numbering().offset() + EARLY)
                 .map(near -> "True after a shift: " + shifted(near, false) + ".");

@@ -114,11 +114,8 @@ public final class Exprs {
                 .flatMap(p -> p instanceof Expr.Sum ? p.parts().stream() : Stream.of(p))
                 .toList()) {
             if (valueOf(term).isPresent() && at >= 0) {
-                terms.set(
-                        at,
-                        number(valueOf(terms.get(at))
-                                .orElseThrow()
-                                .add(valueOf(term).orElseThrow())));
+                BigInteger earlier = valueOf(terms.get(at)).orElseThrow();
+                terms.set(at, number(earlier.add(valueOf(term).orElseThrow())));
             } else {
                 at = valueOf(term).isPresent() ? terms.size() : at;
                 terms.add(term);

@@ -108,11 +108,10 @@ final class ForAllIndices extends ChebyshevEvaluator<Symbolic> {
         for (Map.Entry<Integer, Symbolic> part : term.byPowersOf(V).entrySet()) {
             Symbolic ratio = variables.get(0).pow(part.getKey());
             Symbolic last = zToThe(index(Exprs.name("k"))).pow(part.getKey());
-            sum = sum.plus(part.getValue()
-                    .times(
-                            part.getKey() == 0
-                                    ? name("k")
-                                    : ratio.times(last.minus(one)).over(ratio.minus(one))));
+            Symbolic series = part.getKey() == 0
+                    ? name("k")
+                    : ratio.times(last.minus(one)).over(ratio.minus(one));
+            sum = sum.plus(part.getValue().times(series));
         }
         return sum;
     }

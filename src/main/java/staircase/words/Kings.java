@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Decimal;
 import staircase.algebra.Factorials;
@@ -43,11 +44,9 @@ public final class Kings {
             List<Decimal> a = new ArrayList<>(List.of(Decimal.ONE, Decimal.ONE, Decimal.ZERO, Decimal.ZERO));
             for (int i = 4; i <= n; i++) {
                 Deadline.check();
-                a.add(Decimal.dot(
-                        LongStream.of(i - 3L, 5L - i, 2L - i, i + 1L)
-                                .mapToObj(Decimal::of)
-                                .toList(),
-                        a.subList(i - 4, i)));
+                Stream<Decimal> factors =
+                        LongStream.of(i - 3L, 5L - i, 2L - i, i + 1L).mapToObj(Decimal::of);
+                a.add(Decimal.dot(factors.toList(), a.subList(i - 4, i)));
             }
             return List.copyOf(a.subList(0, (int) n + 1));
         });

@@ -54,9 +54,8 @@ public record PartialFractions(List<Part> parts, int validFrom) {
 
         private int sign(BigDecimal at) {
             BigDecimal scaled = at.setScale(Math.max(0, at.scale()));
-            return roots.at(new Fraction(scaled.unscaledValue(), BigInteger.TEN.pow(scaled.scale())))
-                    .numerator()
-                    .signum();
+            Fraction exact = new Fraction(scaled.unscaledValue(), BigInteger.TEN.pow(scaled.scale()));
+            return roots.at(exact).numerator().signum();
         }
     }
 

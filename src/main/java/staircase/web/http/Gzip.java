@@ -39,12 +39,9 @@ final class Gzip extends OutputStream {
             Gzip gzip = new Gzip(out.bytes(HEADER), huffmanOnly);
             text.accept(new Output(gzip));
             gzip.compressPending();
-            out.bytes(LAST_BLOCK)
-                    .bytes(ByteBuffer.allocate(8)
-                            .order(ByteOrder.LITTLE_ENDIAN)
-                            .putInt((int) gzip.checksum.getValue())
-                            .putInt(gzip.size)
-                            .array());
+            ByteBuffer trailer = ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN);
+            trailer.putInt((int) gzip.checksum.getValue()).putInt(gzip.size);
+            out.bytes(LAST_BLOCK).bytes(trailer.array());
         };
     }
 

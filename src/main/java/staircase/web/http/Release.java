@@ -2,6 +2,7 @@ package staircase.web.http;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 
 /** What tells this build from any other, for ETags and the addresses of assets. Replicas of one jar agree on it. */
@@ -21,9 +23,8 @@ final class Release {
     /** 128 bits of a text's SHA-256, in hexadecimal. */
     static String digest(String text) {
         try {
-            return HexFormat.of()
-                    .formatHex(
-                            MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)), 0, 16);
+            byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+            return HexFormat.of().formatHex(hash, 0, 16);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java runtime has SHA-256.", e);
         }
@@ -32,19 +33,14 @@ final class Release {
     /** From the checksums in the jar's directory. Run from loose classes, every start is a new release. */
     private static String fingerprint() {
         try {
-            Path source = Path.of(Release.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
+            URL location = Release.class.getProtectionDomain().getCodeSource().getLocation();
+            Path source = Path.of(location.toURI());
             if (Files.isDirectory(source)) {
                 return digest(Instant.now().toString()).substring(0, 12);
             }
             try (ZipFile jar = new ZipFile(source.toFile())) {
-                return digest(jar.stream()
-                                .map(entry -> Long.toHexString(entry.getCrc()))
-                                .collect(Collectors.joining(" ")))
-                        .substring(0, 12);
+                Stream<String> checksums = jar.stream().map(entry -> Long.toHexString(entry.getCrc()));
+                return digest(checksums.collect(Collectors.joining(" "))).substring(0, 12);
             }
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("Cannot read the program's own jar.", e);

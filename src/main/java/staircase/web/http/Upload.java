@@ -103,8 +103,8 @@ record Upload(Body body, String contentType, Parameter text) implements AutoClos
         try (MultiPartFormData.Parts parts = MultiPartFormData.getParts(
                 Content.Source.from(ByteBuffer.wrap(bytes)), new Attributes.Mapped(), contentType, limits)) {
             for (MultiPart.Part part : parts) {
-                String content = Encodings.decode(
-                        BufferUtil.toArray(Content.Source.asByteBuffer(part.createContentSource())), Optional.empty());
+                ByteBuffer sent = Content.Source.asByteBuffer(part.createContentSource());
+                String content = Encodings.decode(BufferUtil.toArray(sent), Optional.empty());
                 Optional<Parameter> field = Query.named(Objects.requireNonNullElse(part.getName(), ""));
                 if (!Objects.requireNonNullElse(part.getFileName(), "").isEmpty()) {
                     file = Optional.of(new Posted.File(part.getFileName(), content));

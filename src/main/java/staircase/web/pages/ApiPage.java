@@ -25,9 +25,8 @@ public final class ApiPage extends Page {
                 .distinct()
                 .sorted()
                 .toList();
-        return Plan.free(() -> new View(
-                "API",
-                "Exact counts, formulas and words as JSON, by permanent addresses.",
-                new Model(Endpoints.ALL, used, Links.OPEN_API)));
+        Model model = new Model(Endpoints.ALL, used, Links.OPEN_API);
+        return Plan.free(
+                () -> new View("API", "Exact counts, formulas and words as JSON, by permanent addresses.", model));
     }
 }

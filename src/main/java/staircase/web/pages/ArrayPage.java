@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import staircase.algebra.Decimal;
-import staircase.export.Format;
 import staircase.export.Formula;
 import staircase.export.Table;
 import staircase.paper.Theorem;
@@ -70,8 +69,7 @@ public final class ArrayPage extends Page {
         Plan<Block> inK = ClosedForms.polynomial(
                 words, n, Cost.of(2, 30e6), "Left out: at this length it is past this page's limit.");
         return Plan.using(List.of(grid, functions, inK), () -> {
-            ExportLinks downloads =
-                    ExportLinks.of("The array", Links.api("array", words, n), Format.forTables(Table.Kind.ARRAY));
+            ExportLinks downloads = ExportLinks.ofTable("The array", Links.api("array", words, n), Table.Kind.ARRAY);
             String rest = downloads.items().isEmpty()
                     ? ", and the whole array is past the limit for a download."
                     : "; the downloads have the whole array.";

@@ -9,7 +9,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import staircase.algebra.Decimal;
 import staircase.export.Chart;
-import staircase.export.Format;
 import staircase.export.Table;
 import staircase.oeis.Catalogue;
 import staircase.paper.Theorem;
@@ -116,12 +115,10 @@ public final class KingsPage extends Page {
     }
 
     private static List<ExportLinks> exports(long n) {
+        Address entry = Links.kingsApi(n).with(Parameter.ENTRY, Catalogue.KINGS);
         return List.of(
-                ExportLinks.of("This row", Links.kingsApi(n), Format.forTables(Table.Kind.ROW)),
-                ExportLinks.of(
-                        "A002464, to n = " + Naming.grouped(n),
-                        Links.kingsApi(n).with(Parameter.ENTRY, Catalogue.KINGS),
-                        Format.forTables(Table.Kind.ENTRY)));
+                ExportLinks.ofTable("This row", Links.kingsApi(n), Table.Kind.ROW),
+                ExportLinks.ofTable("A002464, to n = " + Naming.grouped(n), entry, Table.Kind.ENTRY));
     }
 
     private static Words words(long n) {

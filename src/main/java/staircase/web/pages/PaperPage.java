@@ -107,16 +107,16 @@ public final class PaperPage extends Page {
     }
 
     private static Typeset matrix(String name, int k, BiFunction<Integer, Integer, Expr> entry) {
-        BiFunction<Function<Expr, String>, String, Stream<String>> rows =
-                (printer, between) -> IntStream.rangeClosed(1, k)
-                        .mapToObj(i -> IntStream.rangeClosed(1, k)
-                                .mapToObj(j -> printer.apply(entry.apply(i, j)))
-                                .collect(Collectors.joining(between)));
-        return new Typeset(
-                rows.apply(Latex::of, " & ")
-                        .collect(Collectors.joining(" \\\\ ", name + " = \\begin{pmatrix}", "\\end{pmatrix}")),
-                rows.apply(PlainText::of, ", ").collect(Collectors.joining("; ", name + " = [", "]")),
-                false);
+        String tex = rows(k, entry.andThen(Latex::of), " & ").collect(Collectors.joining(" \\\\ "));
+        String plain = rows(k, entry.andThen(PlainText::of), ", ").collect(Collectors.joining("; "));
+        return new Typeset(name + " = \\begin{pmatrix}" + tex + "\\end{pmatrix}", name + " = [" + plain + "]", false);
+    }
+
+    private static Stream<String> rows(int k, BiFunction<Integer, Integer, String> entry, String between) {
+        return IntStream.rangeClosed(1, k)
+                .mapToObj(i -> IntStream.rangeClosed(1, k)
+                        .mapToObj(j -> entry.apply(i, j))
+                        .collect(Collectors.joining(between)));
     }
 
     private static Shaded shade(Multiset set, int k) {

@@ -37,41 +37,29 @@ public final class Board {
                 rows * square,
                 n * square));
         if (words.k() <= MAX_ROWS && n <= 100) {
-            path(
-                    svg,
-                    "grid",
-                    1,
-                    Stream.concat(
-                            IntStream.range(1, n).mapToObj(i -> "M" + i * square + " 0v" + rows * square),
-                            IntStream.range(1, rows).mapToObj(i -> "M0 " + i * square + "h" + n * square)));
+            Stream<String> down = IntStream.range(1, n).mapToObj(i -> "M" + i * square + " 0v" + rows * square);
+            Stream<String> across = IntStream.range(1, rows).mapToObj(i -> "M0 " + i * square + "h" + n * square);
+            path(svg, "grid", 1, Stream.concat(down, across));
         }
         for (boolean close : new boolean[] {false, true}) {
-            path(
-                    svg,
-                    close ? "close" : "jump",
-                    square / (close ? 8.0 : 18.0),
-                    IntStream.range(0, pairs)
-                            .filter(i -> word.closeAt(i, words) == close)
-                            .mapToObj(i -> "M" + at.apply(i) + " " + at.apply(i + 1)));
+            Stream<String> lines = IntStream.range(0, pairs)
+                    .filter(i -> word.closeAt(i, words) == close)
+                    .mapToObj(i -> "M" + at.apply(i) + " " + at.apply(i + 1));
+            path(svg, close ? "close" : "jump", square / (close ? 8.0 : 18.0), lines);
         }
         // A line of no length with round ends is a dot.
-        path(
-                svg,
-                "kings",
-                0.56 * square,
-                IntStream.range(0, pairs == n && n > 0 ? n + 1 : n).mapToObj(i -> "M" + at.apply(i) + "h0"));
-        if (pairs == n && n > 0) {
+        boolean wraps = pairs == n && n > 0;
+        Stream<String> kings = IntStream.range(0, wraps ? n + 1 : n).mapToObj(i -> "M" + at.apply(i) + "h0");
+        path(svg, "kings", 0.56 * square, kings);
+        if (wraps) {
             path(svg, "again", 0.42 * square, Stream.of("M" + at.apply(n) + "h0"));
         }
         return svg.append("</svg>").toString().replace('\'', '"');
     }
 
     private static void path(StringBuilder svg, String kind, double width, Stream<String> steps) {
+        String data = steps.collect(Collectors.joining());
         svg.append(String.format(
-                Locale.ROOT,
-                "<path class='%s' stroke-width='%.1f' d='%s'/>",
-                kind,
-                Math.max(1, width),
-                steps.collect(Collectors.joining())));
+                Locale.ROOT, "<path class='%s' stroke-width='%.1f' d='%s'/>", kind, Math.max(1, width), data));
     }
 }

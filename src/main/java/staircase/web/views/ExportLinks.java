@@ -46,27 +46,23 @@ public record ExportLinks(String heading, List<Item> items) {
 
     /** The polynomial in k, where the rule has a meaning for every k. */
     public static ExportLinks ofPolynomial(Words words, long n) {
-        return of(
-                "The polynomial in k",
-                Links.api("polynomial", words, n).without(Parameter.K),
-                PolynomialExport.FORMATS);
+        Address address = Links.api("polynomial", words, n).without(Parameter.K);
+        return of("The polynomial in k", address, PolynomialExport.FORMATS);
     }
 
     private static ExportLinks ofSequence(Words words, long n) {
-        return of(
-                "Lengths 0 to " + Naming.grouped(n),
-                Links.api("sequence", words, n),
-                Format.forTables(Table.Kind.SEQUENCE));
+        return ofTable("Lengths 0 to " + Naming.grouped(n), Links.api("sequence", words, n), Table.Kind.SEQUENCE);
+    }
+
+    public static ExportLinks ofTable(String heading, Address address, Table.Kind kind) {
+        return of(heading, address, Format.forTables(kind));
     }
 
     /** Everything that the calculator offers. */
     public static List<ExportLinks> ofResult(Words words, long n) {
         List<ExportLinks> all = new ArrayList<>();
         if (words.family() == Family.ALL) {
-            all.add(of(
-                    "This row",
-                    Links.api("distribution", words, n).without(Parameter.FAMILY),
-                    Format.forTables(Table.Kind.ROW)));
+            all.add(ofTable("This row", Links.api("distribution", words, n).without(Parameter.FAMILY), Table.Kind.ROW));
         } else {
             ExportLinks whole = ofSequence(words, n);
             all.add(whole.items.isEmpty() ? ofSequence(words, Answer.longestShown(words, n)) : whole);
@@ -74,15 +70,12 @@ public record ExportLinks(String heading, List<Item> items) {
         all.add(of("The formulas", Links.api("formula", words), Format.forFormulas()));
         for (OeisEntry entry : OeisEntry.listing(words)) {
             long length = Math.max(200, Math.min(n, 10_000));
-            all.add(of(
-                    entry.number() + " in its own indices, to length " + Naming.grouped(length),
-                    Links.api("sequence", words, length).with(Parameter.ENTRY, entry.number()),
-                    Format.forTables(Table.Kind.ENTRY)));
+            String heading = entry.number() + " in its own indices, to length " + Naming.grouped(length);
+            Address address = Links.api("sequence", words, length).with(Parameter.ENTRY, entry.number());
+            all.add(ofTable(heading, address, Table.Kind.ENTRY));
         }
-        all.add(of(
-                "The triangle, to length " + Naming.grouped(n),
-                Links.api("triangle", words, n).without(Parameter.FAMILY),
-                Format.forTables(Table.Kind.TRIANGLE)));
+        Address triangle = Links.api("triangle", words, n).without(Parameter.FAMILY);
+        all.add(ofTable("The triangle, to length " + Naming.grouped(n), triangle, Table.Kind.TRIANGLE));
         if (words.family() != Family.ALL) {
             all.add(ofPolynomial(words, n));
         }

@@ -38,13 +38,9 @@ public final class GridPicture {
         String dots = IntStream.range(0, rows * columns)
                 .mapToObj(i -> "M" + (GAP * (i % columns) + GAP / 2) + " " + (top + GAP * (i / columns)) + "h0")
                 .collect(Collectors.joining());
-        return svg(
-                "board",
-                GAP * columns,
-                top + GAP * rows - GAP / 2,
-                "One cell, with lines to its neighbours",
-                "<path class='close' stroke-width='2.5' d='" + lines + "'/><path class='kings' stroke-width='9' d='"
-                        + dots + "'/>");
+        String paths = "<path class='close' stroke-width='2.5' d='" + lines
+                + "'/><path class='kings' stroke-width='9' d='" + dots + "'/>";
+        return svg("board", GAP * columns, top + GAP * rows - GAP / 2, "One cell, with lines to its neighbours", paths);
     }
 
     /** A later letter is darker.  */
@@ -59,12 +55,8 @@ public final class GridPicture {
             cells.append("<rect x='" + x + "' y='" + y + "' width='" + SQUARE + "' height='" + SQUARE + "' opacity='"
                     + shade + "%'/>");
         }
-        return svg(
-                "shades",
-                SQUARE * letters.size() / height,
-                SQUARE * height,
-                "A grid with the rows " + text(word, words),
-                cells.toString());
+        String label = "A grid with the rows " + text(word, words);
+        return svg("shades", SQUARE * letters.size() / height, SQUARE * height, label, cells.toString());
     }
 
     /** Its rows as the visitor writes their letters, between slashes. */

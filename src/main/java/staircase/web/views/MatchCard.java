@@ -26,15 +26,13 @@ public record MatchCard(
         String whole = paste.filter(text -> text.length() <= Address.LONGEST_LINK)
                 .map(text -> words.with(Parameter.CLAIM, text).toString())
                 .orElse("");
-        boolean posted = paste.isPresent() && (whole.isEmpty() || whole.length() > Address.LONGEST_LINK);
-        String checker = paste.isEmpty() || posted ? words.toString() : whole;
-        return new MatchCard(
-                Naming.capitalised(MatchText.counted(match)),
-                MatchText.support(match, terms),
-                Links.calculator(match).toString(),
-                match.isRow() ? "" : checker,
-                posted && !match.isRow(),
-                match.entries());
+        boolean posted =
+                paste.isPresent() && !match.isRow() && (whole.isEmpty() || whole.length() > Address.LONGEST_LINK);
+        String checker = match.isRow() ? "" : paste.isEmpty() || posted ? words.toString() : whole;
+        String counted = Naming.capitalised(MatchText.counted(match));
+        String support = MatchText.support(match, terms);
+        String calculator = Links.calculator(match).toString();
+        return new MatchCard(counted, support, calculator, checker, posted, match.entries());
     }
 
     /** Some cards, with the paste if any of them must post it. */

@@ -32,11 +32,10 @@ public record PairGrid(int size, String checkboxes, String path, String note) {
             }
         }
         String part = size < words.k() ? " These are the first " + size + " letters." : "";
-        return new PairGrid(
-                size,
-                size <= CLICKABLE ? checkboxes(rows, words.lettering().first()) : "",
-                path.toString(),
-                "A filled square is a close pair: its row's letter, and then its column's." + part);
+        String checkboxes =
+                size <= CLICKABLE ? checkboxes(rows, words.lettering().first()) : "";
+        String note = "A filled square is a close pair: its row's letter, and then its column's." + part;
+        return new PairGrid(size, checkboxes, path.toString(), note);
     }
 
     private static String checkboxes(List<IntegerSet> rows, long first) {

@@ -7,6 +7,7 @@ import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.words.Shape;
+import staircase.words.Word;
 import staircase.words.WordList;
 import staircase.words.Words;
 import staircase.work.Cost;
@@ -31,13 +32,11 @@ public record RandomGrids(List<String> pictures, String next) {
         long seed = input.optional(Parameter.SEED).orElse(1);
         String next = Links.calculator(words, n).with(Parameter.SEED, seed + 1) + "#grids";
         input.imply(Address.of("").with(Parameter.SEED, seed));
-        return WordList.forSample(words, n, SHOWN)
-                .map(list -> new RandomGrids(
-                        list.sample(seed, SHOWN).stream()
-                                .map(grid -> GridPicture.shaded(grid, words))
-                                .toList(),
-                        next))
-                .within(BUDGET)
-                .map(found -> found.filter(grids -> !grids.pictures.isEmpty()));
+        Plan<List<Word>> sample = WordList.forSample(words, n, SHOWN).map(list -> list.sample(seed, SHOWN));
+        return sample.within(BUDGET, List.of()).map(grids -> {
+            List<String> pictures =
+                    grids.stream().map(grid -> GridPicture.shaded(grid, words)).toList();
+            return grids.isEmpty() ? Optional.empty() : Optional.of(new RandomGrids(pictures, next));
+        });
     }
 }

@@ -24,11 +24,8 @@ public record ShownCount(String shown, int digits, String whole, String source) 
     public static ShownCount of(Decimal count, Supplier<String> source) {
         String text = count.toString();
         boolean embedded = text.length() <= EMBEDDED;
-        return new ShownCount(
-                text.length() <= SHORT ? text : NumberPhrases.ends(text),
-                text.length(),
-                embedded ? text : "",
-                embedded ? "" : source.get());
+        String shown = text.length() <= SHORT ? text : NumberPhrases.ends(text);
+        return new ShownCount(shown, text.length(), embedded ? text : "", embedded ? "" : source.get());
     }
 
     public static ShownCount of(Decimal count, Words words, long n) {
@@ -45,11 +42,8 @@ public record ShownCount(String shown, int digits, String whole, String source) 
     /** Always whole in the page, since no address gives it. */
     public static ShownCount of(Fraction fraction) {
         String text = fraction.toString();
-        return new ShownCount(
-                text.length() <= SHORT ? text : text.replaceAll("(\\d{4})\\d{2,}(\\d{3})", "$1…$2"),
-                text.replace("/", "").length(),
-                text,
-                "");
+        String shown = text.length() <= SHORT ? text : text.replaceAll("(\\d{4})\\d{2,}(\\d{3})", "$1…$2");
+        return new ShownCount(shown, text.replace("/", "").length(), text, "");
     }
 
     public boolean abridged() {

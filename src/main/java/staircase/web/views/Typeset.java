@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Latex;
@@ -24,10 +25,9 @@ public record Typeset(String tex, String plain, boolean abridged) {
 
     /** Expressions with "=" between them. */
     public static Typeset of(Expr... sides) {
-        boolean abridged = Arrays.stream(sides)
-                        .mapToInt(side -> PlainText.of(side).length())
-                        .sum()
-                > LONGEST;
+        int length =
+                Stream.of(sides).mapToInt(side -> PlainText.of(side).length()).sum();
+        boolean abridged = length > LONGEST;
         List<Expr> shown = Arrays.stream(sides)
                 .map(side -> abridged ? Marks.abridged(side) : side)
                 .toList();
@@ -67,10 +67,8 @@ public record Typeset(String tex, String plain, boolean abridged) {
         if (Math.max(PlainText.of(above).length(), PlainText.of(below).length()) <= 44
                 || below.equals(Exprs.number(1))) {
             Expr fraction = Exprs.quotient(above, below);
-            return List.of(new Typeset(
-                    Latex.of(left) + " = " + Latex.of(fraction),
-                    PlainText.of(left) + " = " + PlainText.of(fraction),
-                    false));
+            String plain = PlainText.of(left) + " = " + PlainText.of(fraction);
+            return List.of(new Typeset(Latex.of(left) + " = " + Latex.of(fraction), plain, false));
         }
         Expr a = function("A", variables);
         Expr q = function("Q", variables);

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Polynomial;
 import staircase.algebra.PrimeField;
@@ -122,11 +123,8 @@ record Automaton(List<Layer> layers, List<Run> runs) {
 
     /** The same walks, with a run from each state back to itself: they give the traces of the powers of M. */
     Automaton closedWalks() {
-        return new Automaton(
-                layers,
-                IntStream.range(0, states())
-                        .mapToObj(state -> new Run(state, only(state)))
-                        .toList());
+        Stream<Run> loops = IntStream.range(0, states()).mapToObj(state -> new Run(state, only(state)));
+        return new Automaton(layers, loops.toList());
     }
 
     private static BitSet only(int state) {

@@ -102,11 +102,8 @@ record Layer(int[] firstEdge, int[] targets, int[] labels) {
     long[][] sums(long[][] after, PrimeField field) {
         long[][] before = new long[states()][];
         for (int state = 0; state < before.length; state++) {
-            long[] sum = new long
-                    [edgesOf(state)
-                            .map(edge -> after[targets[edge]].length + labels[edge])
-                            .max()
-                            .orElse(0)];
+            IntStream lengths = edgesOf(state).map(edge -> after[targets[edge]].length + labels[edge]);
+            long[] sum = new long[lengths.max().orElse(0)];
             for (int edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
                 add(sum, after[targets[edge]], labels[edge]);
                 if (edge % TERMS_A_SUM == 0 || edge + 1 == firstEdge[state + 1]) {

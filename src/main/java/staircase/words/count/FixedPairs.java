@@ -44,11 +44,8 @@ public record FixedPairs(Graph graph, Closure closure, Pair pair, long m) {
         if (pair == Pair.JUMP) {
             return Math.max(1, graph.close().width());
         }
-        return Math.max(
-                1,
-                graph.isFlipped()
-                        ? graph.simple().width()
-                        : otherPairs().map(ToeplitzRule::width).orElse(graph.k()));
+        long others = otherPairs().map(ToeplitzRule::width).orElse(graph.k());
+        return Math.max(1, graph.isFlipped() ? graph.simple().width() : others);
     }
 
     /** A bound on the order of the recurrence. */

@@ -65,10 +65,8 @@ public final class CompletionList implements Ranking {
             if (reflects && 2 * first >= k) {
                 counts.add(counts.get(k - 1 - first));
             } else {
-                counts.add(
-                        fixed.graph().ends().starts().contains(first)
-                                ? table(first)[n - 1][m][first]
-                                : BigInteger.ZERO);
+                boolean mayStart = fixed.graph().ends().starts().contains(first);
+                counts.add(mayStart ? table(first)[n - 1][m][first] : BigInteger.ZERO);
             }
         }
         this.byFirstLetter = counts;

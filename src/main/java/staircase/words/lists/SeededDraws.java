@@ -35,11 +35,8 @@ public final class SeededDraws {
 
     private byte[] block() {
         try {
-            return MessageDigest.getInstance("SHA-256")
-                    .digest(ByteBuffer.allocate(16)
-                            .putLong(seed)
-                            .putLong(counter++)
-                            .array());
+            ByteBuffer input = ByteBuffer.allocate(16).putLong(seed).putLong(counter++);
+            return MessageDigest.getInstance("SHA-256").digest(input.array());
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java runtime has SHA-256.", e);
         }

@@ -21,14 +21,11 @@ public record ExplicitMatrix(List<IntegerSet> rows, boolean isSymmetric, long wi
         if (IntStream.range(0, k).allMatch(a -> diagonals.after(a).equals(rows.get(a)))) {
             return diagonals;
         }
-        return new ExplicitMatrix(
-                rows,
-                IntStream.range(0, k)
-                        .allMatch(a -> IntStream.range(0, a)
-                                .allMatch(b ->
-                                        rows.get(a).contains(b) == rows.get(b).contains(a))),
-                rows.stream().mapToLong(IntegerSet::size).max().orElseThrow(),
-                rows.stream().mapToInt(row -> row.ranges().size()).max().orElseThrow());
+        boolean isSymmetric = IntStream.range(0, k)
+                .allMatch(a -> IntegerSet.where(k, b -> rows.get(b).contains(a)).equals(rows.get(a)));
+        long width = rows.stream().mapToLong(IntegerSet::size).max().orElseThrow();
+        int runs = rows.stream().mapToInt(row -> row.ranges().size()).max().orElseThrow();
+        return new ExplicitMatrix(rows, isSymmetric, width, runs);
     }
 
     @Override

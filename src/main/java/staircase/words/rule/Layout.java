@@ -1,13 +1,13 @@
 package staircase.words.rule;
 
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import staircase.work.Internal;
 
 /**
@@ -65,14 +65,12 @@ public record Layout(int reach, int height, List<Direction> neighbours, List<Lis
 
     /** From a name, or from keys between commas. Throws {@link IllegalArgumentException} for an unknown one. */
     public static List<Direction> directions(String text) {
-        return Arrays.stream(text.split(",", -1))
-                .flatMap(key -> NAMED.containsKey(key)
-                        ? Objects.requireNonNull(NAMED.get(key)).stream()
-                        : Stream.of(
-                                Direction.valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'))))
-                .distinct()
-                .sorted()
-                .toList();
+        Set<Direction> directions = EnumSet.noneOf(Direction.class);
+        for (String key : text.split(",", -1)) {
+            String name = key.toUpperCase(Locale.ROOT).replace('-', '_');
+            directions.addAll(Objects.requireNonNullElseGet(NAMED.get(key), () -> List.of(Direction.valueOf(name))));
+        }
+        return List.copyOf(directions);
     }
 
     /** As in an address. */

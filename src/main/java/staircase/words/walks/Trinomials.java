@@ -26,10 +26,8 @@ public final class Trinomials {
             previous = current;
             current = next;
         }
-        BigInteger evenWalks = BigInteger.valueOf(3)
-                .pow(n)
-                .add(BigInteger.valueOf(n % 2 == 0 ? 1 : -1))
-                .shiftRight(1);
+        BigInteger sign = BigInteger.valueOf(n % 2 == 0 ? 1 : -1);
+        BigInteger evenWalks = BigInteger.valueOf(3).pow(n).add(sign).shiftRight(1);
         return Decimal.of(sum.multiply(BigInteger.valueOf(k + 1)).subtract(evenWalks));
     }
 }
