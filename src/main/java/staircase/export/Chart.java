@@ -71,7 +71,7 @@ public final class Chart {
         int from = Math.max(0, visible[0] - 2);
         int to = Math.min(percent.length - 1, visible[visible.length - 1] + 2);
         double step = tickStep(highest, 5, 0.001);
-        double top = Math.ceil(highest / step - 1e-9) * step;
+        double top = roundedUp(highest, step);
         Chart chart = new Chart("Histogram of the share of words by close pairs", from - 0.6, to + 0.6, top);
         for (int tick = 0; tick * step <= top + 1e-9; tick++) {
             BigDecimal share = BigDecimal.valueOf(tick * step).round(new MathContext(4));
@@ -101,7 +101,7 @@ public final class Chart {
         double highest =
                 Math.max(1, terms.stream().mapToDouble(Decimal::log10).max().orElseThrow());
         long step = (long) tickStep(highest, 5, 1);
-        double top = Math.ceil(highest / step - 1e-9) * step;
+        double top = roundedUp(highest, (double) step);
         int span = Math.max(1, last);
         Chart chart = new Chart("Growth of the counts with the length, on a log scale", -0.03 * span, 1.02 * span, top);
         for (long power = 0; power <= chart.yTo; power += step) {
@@ -135,6 +135,11 @@ public final class Chart {
         }
         boolean zeros = terms.stream().anyMatch(Decimal::isZero);
         return chart.finish(zeros ? "length n (a hollow dot is a count of 0)" : "length n", "count, log scale");
+    }
+
+    /** The first multiple of the step at or above the value, give or take a rounding error. */
+    private static double roundedUp(double value, double step) {
+        return Math.ceil(value / step - 1e-9) * step;
     }
 
     /** The least of 1, 2 or 5 times a power of ten that cuts the range into at most so many parts. */

@@ -26,8 +26,10 @@ public record Identity(String id, Expr left, Expr printed, Expr corrected, Expr 
     public static final List<Identity> ALL =
             Resources.table("identities.tsv").stream().map(Identity::of).toList();
 
+    /** How many stand before the first sum. */
     @Internal
-    public static final int PRELIMINARY = 3;
+    public static final int PRELIMINARY =
+            (int) ALL.stream().takeWhile(identity -> !identity.isSum()).count();
 
     private static Identity of(List<String> row) {
         Expr printed = Parser.parse(row.get(2));

@@ -15,16 +15,17 @@ public final class Encodings {
 
     /** A byte-order mark or the zero bytes of wide characters decide; then UTF-8 if it fits, and else the fallback. */
     public static String decode(byte[] bytes, Optional<Charset> declared) {
-        String text = new String(bytes, wide(bytes).map(Charset::forName).orElseGet(() -> narrow(bytes, declared)));
+        String text = wide(bytes)
+                .map(name -> new String(bytes, Charset.forName(name)))
+                .orElseGet(() -> narrow(bytes, declared));
         // The mark at the start, and the Ctrl-Z with which DOS ends a file.
         return text.substring(text.startsWith("\uFEFF") ? 1 : 0, text.length() - (text.endsWith("\u001a") ? 1 : 0));
     }
 
-    private static Charset narrow(byte[] bytes, Optional<Charset> declared) {
-        boolean isUtf8 = new String(bytes, UTF_8).indexOf('\uFFFD') < 0;
-        return isUtf8
-                ? UTF_8
-                : declared.filter(charset -> !charset.equals(UTF_8)).orElse(WINDOWS);
+    private static String narrow(byte[] bytes, Optional<Charset> declared) {
+        String utf8 = new String(bytes, UTF_8);
+        Charset fallback = declared.filter(charset -> !charset.equals(UTF_8)).orElse(WINDOWS);
+        return utf8.indexOf('\uFFFD') < 0 ? utf8 : new String(bytes, fallback);
     }
 
     private static Optional<String> wide(byte[] bytes) {

@@ -108,7 +108,6 @@ final class PasteReader {
             // The comments of a list are its title, and cast no doubt on it.
             List<Statement.Doubt> doubts = new ArrayList<>(read.doubts());
             doubts.removeIf(doubt -> lines.get(doubt.line() - 1).isRemark());
-
             block.lists.forEach(list -> passages.add(list.passage(doubts, textLines == 1)));
         }
     }

@@ -22,17 +22,14 @@ import staircase.work.Plan;
  * last L columns. The program builds that matrix from the definition, and merges nothing. Where it is too large for GP,
  * the text rests on the merged states, and there is no program.
  */
-record StripMatrix(Words words, WordDefinition definition) {
-    StripMatrix(WordDefinition definition) {
-        this(definition.words(), definition);
-    }
-
+record StripMatrix(WordDefinition definition) {
     /** The arrays that GP may go through, and the products of numbers that it may form. */
     private static final double MOST_ARRAYS = 3e5;
 
     private static final double MOST_PRODUCTS = 2e8;
 
     Series.Recurrent recurrent(String name) {
+        Words words = definition.words();
         long columns = columns();
         boolean enumerable =
                 Math.pow((double) words.k(), (double) columns * words.layout().height()) <= MOST_ARRAYS;
@@ -57,6 +54,7 @@ record StripMatrix(Words words, WordDefinition definition) {
     }
 
     private Series.Recurrent merged(String name) {
+        Words words = definition.words();
         long order = (long) new StripCounts(definition.inT() ? words.strip().with(Tally.ROWS) : words.strip()).order();
         String argument = definition.text(name)
                 + " Add the cells one at a time, down each column. As the state keep the cells that still have a"
@@ -77,16 +75,17 @@ record StripMatrix(Words words, WordDefinition definition) {
     }
 
     private String weight() {
-        if (words.family() == Family.ALL && !definition.inT()) {
+        if (definition.words().family() == Family.ALL && !definition.inT()) {
             return ".";
         }
-        return words.m() == 0 && isPruned()
+        return definition.words().m() == 0 && isPruned()
                 ? ", and it adds no " + term() + "."
                 : ", with the weight t for each " + term() + " that it adds.";
     }
 
     private boolean countsJumps() {
-        return words.family() == Family.STAIRCASE || words.family() == Family.JUMPS;
+        return definition.words().family() == Family.STAIRCASE
+                || definition.words().family() == Family.JUMPS;
     }
 
     private String term() {
@@ -94,7 +93,7 @@ record StripMatrix(Words words, WordDefinition definition) {
     }
 
     private boolean isLinear() {
-        return words.shape() == Shape.LINEAR;
+        return definition.words().shape() == Shape.LINEAR;
     }
 
     private int from() {
@@ -102,17 +101,19 @@ record StripMatrix(Words words, WordDefinition definition) {
     }
 
     private int columns() {
-        Layout layout = words.layout();
+        Layout layout = definition.words().layout();
         int longestBlock = layout.avoid().stream().mapToInt(List::size).max().orElse(0);
         return Math.max(layout.reach(), longestBlock - 1);
     }
 
     /** A short cyclic word repeats within a state, so there only a word with no counted pair bounds those of its states. */
     private boolean isPruned() {
+        Words words = definition.words();
         return words.family() != Family.ALL && words.bound() != Bound.AT_LEAST && (isLinear() || words.m() == 0);
     }
 
     private double states() {
+        Words words = definition.words();
         Layout layout = words.layout();
         Lettering anyEnds = Lettering.from(words.lettering().first());
         Layout noBlocks = new Layout(layout.reach(), layout.height(), layout.neighbours(), List.of());
@@ -128,6 +129,7 @@ record StripMatrix(Words words, WordDefinition definition) {
     }
 
     private String program() {
+        Words words = definition.words();
         Layout layout = words.layout();
         long first = words.lettering().first();
         String steps = layout.steps().stream()
@@ -164,7 +166,7 @@ record StripMatrix(Words words, WordDefinition definition) {
         if (!isLinear()) {
             return "walks(last, z) = my(M = transfer(states(), z), W = matid(#M)); vector(last, n, W = M * W; trace(W));\n";
         }
-        Lettering lettering = words.lettering();
+        Lettering lettering = definition.words().lettering();
         return """
                 starts(w) = %s; \nends(w) = %s;
                 walks(last, z) = my(S = states(), M = transfer(S, z), V = [starts(w) * weight(w, 1, z) | w <- S]); vector(last, n, if(n < L, vecsum([starts(w) * ends(w) * weight(w, 1, z) | w <- arrays(n)]), if(n > L, V = V * M); sum(i = 1, #S, V[i] * ends(S[i]))));
@@ -174,6 +176,7 @@ record StripMatrix(Words words, WordDefinition definition) {
     }
 
     private String counts() {
+        Words words = definition.words();
         if (words.family() == Family.ALL) {
             return "walks(last, " + (definition.inT() ? "t" : "1") + ")";
         }

@@ -7,15 +7,12 @@ import staircase.words.Words;
 import staircase.words.rule.IntegerSet;
 
 /** Why the counts of linear and cyclic words obey a recurrence: they are walks in a k-by-k matrix. */
-record TransferMatrix(Words words, WordDefinition definition) {
-    TransferMatrix(WordDefinition definition) {
-        this(definition.words(), definition);
-    }
-
+record TransferMatrix(WordDefinition definition) {
     /** GP needs about k^3 steps for linear words, and k^4 for cyclic ones. */
     private static final double MOST_STEPS = 1e11;
 
     Series.Recurrent recurrent(String name) {
+        Words words = definition.words();
         BigInteger order = BigInteger.valueOf(words.k()).multiply(BigInteger.valueOf(words.m() + 1));
         double steps = Math.pow((double) words.k(), isLinear() ? 2 : 3) * order.doubleValue();
         return new Series.Recurrent(
@@ -26,10 +23,11 @@ record TransferMatrix(Words words, WordDefinition definition) {
     }
 
     private boolean isLinear() {
-        return words.shape() == Shape.LINEAR;
+        return definition.words().shape() == Shape.LINEAR;
     }
 
     private String argument(String name, BigInteger order) {
+        Words words = definition.words();
         WordDefinition.Weights weights = definition.weights("t");
         String entries = weights.close().equals(weights.jump())
                 ? "whose entries are all 1"
@@ -58,6 +56,7 @@ record TransferMatrix(Words words, WordDefinition definition) {
     }
 
     private String program(String name) {
+        Words words = definition.words();
         WordDefinition.Weights weights = definition.weights("t + O(t^" + (words.m() + 1) + ")");
         String letters = words.lettering().first() == 0 ? "i - 1, j - 1" : "i, j";
         String start = isLinear() ? vector("vectorv", words.lettering().ends()) : "matid(k)";
@@ -79,7 +78,7 @@ record TransferMatrix(Words words, WordDefinition definition) {
     }
 
     private String vector(String kind, IntegerSet letters) {
-        String letter = words.lettering().first() == 0 ? "i - 1" : "i";
+        String letter = definition.words().lettering().first() == 0 ? "i - 1" : "i";
         return kind + "(k, i, "
                 + (letters.equals(IntegerSet.ALL) ? "1" : WordDefinition.Language.GP.in(letter, letters)) + ")";
     }

@@ -51,8 +51,11 @@ public final class WordList {
     }
 
     private static Plan<WordList> list(Words words, long n, long wanted, Function<Orbits, Cost> ofOrbits) {
-        Function<Decimal, Ranking> orbitList =
-                total -> new OrbitList(orbits(words), (int) n, total.toBigInteger(), cyclic(words, n, wanted)::run);
+        Function<Decimal, Ranking> orbitList = total -> new OrbitList(
+                orbits(words),
+                (int) n,
+                total.toBigInteger(),
+                () -> cyclic(words, n, wanted).run());
         Plan<Ranking> ranking = words.shape().upToSymmetry()
                 ? Counts.term(words, n).then(ofOrbits.apply(orbits(words)), orbitList)
                 : plain(words, n, (double) wanted, 1);

@@ -33,14 +33,11 @@ enum Ambiguity {
             chain -> chain.parts().anyMatch(Ambiguity::mayEndBeforeDivisor)),
     EXCLAMATION("its last “!” may be a factorial or punctuation.", Ambiguity::mayExclaim),
     ALTERNATIVE("after “or”, only one of the formulas may be claimed.", Ambiguity::isAlternative),
-
     DATE("it may end in a date.", chain -> chain.clause().typed().matches("(?:.* )?\\d{1,4}([-/])\\d\\d?\\1\\d{1,4}")),
     SIDE_BY_SIDE(
             "two of its parts stand side by side, and may not be a product. If they are, write * between them.",
             anywhere(Ambiguity::isLooseProduct)),
-
     RUN_ON("it may be two equations with no punctuation between them.", Ambiguity::mayRunOn),
-
     BELOW_THE_LINE(
             "it is unclear how much stands below the line, as in 1/(1-x) (1+x).",
             chain -> chain.parts().anyMatch(part -> Exprs.isCall(part, Parser.SIDE_BY_SIDE))
@@ -48,7 +45,6 @@ enum Ambiguity {
     EXPONENT(
             "it is unclear how much stands in an exponent or an index, as in 2^n+1. Add brackets.",
             anywhere(Ambiguity::mayBeRaised)),
-
     BROKEN("it goes on after a blank line, where something else may start.", anywhere(Text::followsBlankLine));
 
     private final String reason;
@@ -177,7 +173,6 @@ enum Ambiguity {
     /** As in "2/ a(n) = ..." and "Conjecture 2 a(n) - ... = 0". */
     private static boolean startsWithNumber(Chain chain) {
         Clause formula = chain.clause();
-
         boolean withSign = formula.at(0).isNumber()
                 && formula.at(1).is("/", "-")
                 && Grammar.opensStatement(formula.text, formula.phrase.from() + 2);

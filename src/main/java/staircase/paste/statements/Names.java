@@ -20,6 +20,9 @@ import staircase.paste.model.NotChecked;
 
 /** What the names in a paste stand for: the sequence's letter, and those that one formula defines and another uses. */
 final class Names {
+    /** One name may stand for an ordinary and an exponential generating function. */
+    private record Labelled(Phrase.Kind label, String name) {}
+
     private final Optional<String> entry;
     private final boolean usesA;
     private final boolean onlyValues;
@@ -30,8 +33,7 @@ final class Names {
     private final Map<String, Chain> declarations = new HashMap<>();
 
     private final Set<String> sequences = new HashSet<>();
-    /** By their kind and name: one name may stand for an ordinary and an exponential function. */
-    private final Set<String> functions = new HashSet<>();
+    private final Set<Labelled> functions = new HashSet<>();
     /** The functions that equal an infinite sum which is not that of a(n) x^n. */
     private final Set<String> otherSums = new HashSet<>();
 
@@ -51,7 +53,6 @@ final class Names {
         this.inWords = Block.unreadNames(amongFormulas, Map.of()).collect(Collectors.toSet());
         this.equations =
                 chains.stream().filter(chain -> sequenceIn(chain).isPresent()).count();
-
         this.formulas = chains.size();
         this.usesA = chains.stream().anyMatch(this::isAboutA);
         this.onlyValues = chains.stream().noneMatch(chain -> chain.valued().isEmpty());
@@ -65,11 +66,12 @@ final class Names {
                 otherSums.add(nameOf(chain));
             }
             chain.sides().forEach(side -> PowerSum.of(side).ifPresent(sum -> sequences.add(sum.letter())));
-
             if (!isOnlyDefinition(chain)) {
                 sequenceIn(chain).ifPresent(name -> sequences.add(name.letter()));
                 Phrase.Kind label = chain.clause().label.orElse(Phrase.Kind.FUNCTION_LABEL);
-                chain.head().filter(Head::isFunction).ifPresent(head -> functions.add(label + head.name()));
+                chain.head()
+                        .filter(Head::isFunction)
+                        .ifPresent(head -> functions.add(new Labelled(label, head.name())));
             }
         }
     }
@@ -164,7 +166,7 @@ final class Names {
     }
 
     boolean isExponential(String function) {
-        return functions.contains(Phrase.Kind.EXPONENTIAL_LABEL + function);
+        return functions.contains(new Labelled(Phrase.Kind.EXPONENTIAL_LABEL, function));
     }
 
     boolean hasSeveralFunctions() {

@@ -176,20 +176,20 @@ record ProgramReader(Clause clause, Block block) {
     }
 
     /** Maple's seq(formula, n = 0..30), where the formula may be coeff(series(f, x, n+1), x, n). */
-    private List<Assertion> sequence(Expr coefficient, Expr span, Trimming trimming) {
+    private List<Assertion> sequence(Expr formula, Expr span, Trimming trimming) {
         Expr start = part(span, 0, 2);
-        if (!Exprs.isCall(coefficient, "coeff")) {
-            return table(coefficient, start.parts(), trimming);
+        if (!Exprs.isCall(formula, "coeff")) {
+            return table(formula, start.parts(), trimming);
         }
-        Expr series = part(coefficient, 0, 3);
+        Expr series = part(formula, 0, 3);
         Expr index = part(start, 0, 2);
         Expr precision = part(series, 2, 3);
         require(Exprs.isCall(series, "series")
                 && Exprs.isCall(span, "..")
-                && part(coefficient, 2, 3).equals(index)
+                && part(formula, 2, 3).equals(index)
                 && PlainText.of(precision).matches(Pattern.quote(PlainText.of(index)) + " \\+ [1-9]|\\d{2,}"));
         Trimming later = new Trimming(trimming.front, trimming.dropped + index(part(start, 1, 2)));
-        return expansion(part(series, 0, 3), List.of(part(coefficient, 1, 3)), later, false);
+        return expansion(part(series, 0, 3), List.of(part(formula, 1, 3)), later, false);
     }
 
     /** The recurrence takes over right after the first values, and these are also a list of their own. */

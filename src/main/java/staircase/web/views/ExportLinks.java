@@ -31,8 +31,7 @@ public record ExportLinks(String heading, List<Item> items) {
     /** The formats, and then JSON, where the API serves it: it does not in an entry's indices. */
     public static ExportLinks of(String heading, Address address, List<Format> formats) {
         Optional<Cost> json = Endpoints.costOf(address);
-        // Formats differ only in their printing, so those of a result that costs next to nothing need no plans of their
-        // own.
+        // Formats differ only in their printing, so those of a nearly free result need no plans of their own.
         boolean slight = json.filter(cost -> cost.fits(SLIGHT)).isPresent();
         List<Item> items = new ArrayList<>();
         for (Format format : formats) {
