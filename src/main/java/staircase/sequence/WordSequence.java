@@ -10,8 +10,8 @@ import staircase.words.Counts;
 import staircase.words.Family;
 import staircase.words.Formulas;
 import staircase.words.Words;
-import staircase.words.automaton.StripCounts;
-import staircase.words.automaton.Tally;
+import staircase.words.automaton.AutomatonCounts;
+import staircase.words.automaton.PairCounting;
 import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -64,7 +64,7 @@ public record WordSequence(Words counted) implements CountedSequence {
     private static Series.Recurrent recurrent(WordDefinition definition, String name) {
         return definition.words().isPlain()
                 ? new TransferMatrix(definition).recurrent(name)
-                : new StripMatrix(definition).recurrent(name);
+                : new ColumnMatrix(definition).recurrent(name);
     }
 
     private record ByLength(Words words) implements Series.OfCounts {
@@ -110,7 +110,7 @@ public record WordSequence(Words counted) implements CountedSequence {
         public double order() {
             return words.isPlain()
                     ? Formulas.order(words.withFamily(Family.STAIRCASE, 0))
-                    : 3 * new StripCounts(words.strip().with(Tally.ROWS)).order();
+                    : 3 * new AutomatonCounts(words.constraints().with(PairCounting.ROWS)).order();
         }
 
         @Override

@@ -1,6 +1,6 @@
 package staircase.words;
 
-import staircase.words.automaton.Tally;
+import staircase.words.automaton.PairCounting;
 import staircase.work.Internal;
 
 /** How a family's m bounds its pairs. */
@@ -32,6 +32,6 @@ public enum Bound {
     }
 
     long most(long m) {
-        return this == AT_LEAST ? Tally.ANY : m;
+        return this == AT_LEAST ? PairCounting.ANY : m;
     }
 }

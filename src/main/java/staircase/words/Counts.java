@@ -13,7 +13,7 @@ import java.util.stream.LongStream;
 import staircase.algebra.Decimal;
 import staircase.algebra.Recurrence;
 import staircase.algebra.matrix.IntervalMatrix;
-import staircase.words.automaton.StripCounts;
+import staircase.words.automaton.AutomatonCounts;
 import staircase.words.count.Columns;
 import staircase.words.count.CountCosts;
 import staircase.words.count.FixedPairs;
@@ -39,7 +39,7 @@ public final class Counts {
     /** The words of length n by their close pairs, whatever the family. */
     public static Plan<Distribution> row(Words words, long n) {
         if (!words.isPlain()) {
-            return new StripCounts(words.strip()).rows(n, n).map(rows -> new Distribution(rows.get(0)));
+            return new AutomatonCounts(words.constraints()).rows(n, n).map(rows -> new Distribution(rows.get(0)));
         }
         Graph graph = words.graph();
         Cost cost = plainRow(graph, words.shape().closure(), n).cost().times(ShapeCosts.burnsideFactor(words, 0));
@@ -56,7 +56,7 @@ public final class Counts {
     /** The rows of lengths 0..n. */
     public static Plan<List<List<Decimal>>> triangle(Words words, long n) {
         if (!words.isPlain()) {
-            return new StripCounts(words.strip()).rows(0, n);
+            return new AutomatonCounts(words.constraints()).rows(0, n);
         }
         Graph graph = words.graph();
         Cost cost = Rows.triangle(graph, words.shape().closure(), n).cost();
@@ -75,7 +75,7 @@ public final class Counts {
     /** The counts of lengths 0..n. */
     public static Plan<List<Decimal>> sequence(Words words, long n) {
         if (!words.isPlain()) {
-            return new StripCounts(words.strip()).sequence(n);
+            return new AutomatonCounts(words.constraints()).sequence(n);
         }
         FixedPairs fixed = words.fixedPairs();
         if (!words.shape().upToSymmetry()) {
@@ -100,7 +100,7 @@ public final class Counts {
     /** The count of length n. */
     public static Plan<Decimal> term(Words words, long n) {
         if (!words.isPlain()) {
-            return new StripCounts(words.strip()).term(n);
+            return new AutomatonCounts(words.constraints()).term(n);
         }
         FixedPairs fixed = words.fixedPairs();
         Cost cost = plainTerm(fixed, n).cost().times(ShapeCosts.burnsideFactor(words, 0));
@@ -117,7 +117,7 @@ public final class Counts {
     /** The count of length n modulo a number above 1. */
     public static Plan<BigInteger> termModulo(Words words, long n, long modulus) {
         if (!words.isPlain()) {
-            return new StripCounts(words.strip()).termModulo(n, BigInteger.valueOf(modulus));
+            return new AutomatonCounts(words.constraints()).termModulo(n, BigInteger.valueOf(modulus));
         }
         List<Plan<Decimal>> plans = new ArrayList<>(List.of(residueByRecurrence(words, n, modulus), term(words, n)));
         if (!words.shape().upToSymmetry() && n > 0 && modulus <= IntervalMatrix.MAX_MODULUS) {

@@ -6,8 +6,8 @@ import staircase.algebra.Bivariate;
 import staircase.algebra.Growth;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
-import staircase.words.automaton.StripCounts;
-import staircase.words.automaton.StripFormulas;
+import staircase.words.automaton.AutomatonCounts;
+import staircase.words.automaton.AutomatonFormulas;
 import staircase.words.count.CountCosts;
 import staircase.words.count.FixedPairs;
 import staircase.words.count.Recurrences;
@@ -29,14 +29,16 @@ public final class Formulas {
     /** The generating function in x of the counts by length. */
     public static Plan<RationalFunction> oneVariable(Words words) {
         requireRational(words);
-        return words.isPlain() ? Recurrences.function(words.fixedPairs()) : new StripFormulas(words.strip()).function();
+        return words.isPlain()
+                ? Recurrences.function(words.fixedPairs())
+                : new AutomatonFormulas(words.constraints()).function();
     }
 
     /** How the counts with this generating function grow. */
     @Internal
     public static Growth growth(Words words, RationalFunction function) {
         if (!words.isPlain()) {
-            return new StripFormulas(words.strip()).growth(function);
+            return new AutomatonFormulas(words.constraints()).growth(function);
         }
         FixedPairs fixed = words.fixedPairs();
         return Growth.of(function, fixed.graph().period(fixed.pair()), BigInteger.valueOf(fixed.otherChoices()));
@@ -55,13 +57,13 @@ public final class Formulas {
 
     /** About the order of its recurrence. */
     public static double order(Words words) {
-        return words.isPlain() ? words.fixedPairs().order() : new StripCounts(words.strip()).order();
+        return words.isPlain() ? words.fixedPairs().order() : new AutomatonCounts(words.constraints()).order();
     }
 
     private static double coefficientBits(Words words) {
         return words.isPlain()
                 ? words.fixedPairs().coefficientBits()
-                : new StripCounts(words.strip()).coefficientBits();
+                : new AutomatonCounts(words.constraints()).coefficientBits();
     }
 
     /**
@@ -71,7 +73,7 @@ public final class Formulas {
      */
     public static Plan<TwoVariable> twoVariable(Words words) {
         if (!words.isPlain()) {
-            return new StripFormulas(words.strip())
+            return new AutomatonFormulas(words.constraints())
                     .twoVariable()
                     .map(function -> new TwoVariable(function.above(), function.below()));
         }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
-import staircase.words.automaton.StripList;
+import staircase.words.automaton.AutomatonList;
 import staircase.words.lists.CompletionList;
 import staircase.words.lists.ListCosts;
 import staircase.words.lists.NumeralList;
@@ -79,7 +79,7 @@ public final class WordList {
     /** Linear or cyclic words. */
     private static Plan<Ranking> plain(Words words, long n, double wanted, double batches) {
         if (!words.isPlain()) {
-            return StripList.plan(words.strip(), n, wanted);
+            return AutomatonList.plan(words.constraints(), n, wanted);
         }
         boolean allOrNone = (words.family() == Family.ALL && words.hasFreeEnds())
                 || n == 0

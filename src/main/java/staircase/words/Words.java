@@ -5,8 +5,8 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import staircase.algebra.AlgebraCosts;
-import staircase.words.automaton.Strip;
-import staircase.words.automaton.Tally;
+import staircase.words.automaton.Constraints;
+import staircase.words.automaton.PairCounting;
 import staircase.words.count.FixedPairs;
 import staircase.words.rule.Closeness;
 import staircase.words.rule.Ends;
@@ -109,10 +109,11 @@ public record Words(
     }
 
     @Internal
-    public Strip strip() {
-        Tally tally =
-                family == Family.ALL ? Tally.NONE : new Tally(family.counted, bound.least(m), bound.most(m), false);
-        return new Strip(closeness(), lettering.on(k), layout, shape == Shape.CYCLIC, tally);
+    public Constraints constraints() {
+        PairCounting counting = family == Family.ALL
+                ? PairCounting.NONE
+                : new PairCounting(family.counted, bound.least(m), bound.most(m), false);
+        return new Constraints(closeness(), lettering.on(k), layout, shape == Shape.CYCLIC, counting);
     }
 
     @Internal

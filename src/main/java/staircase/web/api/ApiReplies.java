@@ -9,10 +9,10 @@ import staircase.export.Format;
 import staircase.export.Output;
 import staircase.web.http.Json;
 import staircase.web.http.JsonObject;
-import staircase.web.request.Address;
 import staircase.web.request.Choices;
 import staircase.web.request.Input;
 import staircase.web.request.Parameter;
+import staircase.web.request.Question;
 import staircase.web.request.Reply;
 import staircase.web.request.Typo;
 import staircase.work.Internal;
@@ -62,7 +62,7 @@ public final class ApiReplies {
     }
 
     /** "sequence-k5-n8-cyclic-hertzsprung", from clean values only. */
-    private static String fileName(Address address) {
+    private static String fileName(Question address) {
         String path = address.path();
         return address.without(Parameter.FORMAT).values().entrySet().stream()
                 .filter(entry ->

@@ -9,12 +9,12 @@ import staircase.claims.judges.Judgement;
 import staircase.export.Format;
 import staircase.expression.PlainText;
 import staircase.web.http.JsonObject;
-import staircase.web.request.Address;
 import staircase.web.request.BadInput;
 import staircase.web.request.CheckRequest;
 import staircase.web.request.Choices;
 import staircase.web.request.Input;
 import staircase.web.request.Parameter;
+import staircase.web.request.Question;
 import staircase.web.request.Reply;
 import staircase.wording.Naming;
 
@@ -29,7 +29,7 @@ final class CheckApi {
         CheckRequest request = CheckRequest.read(input, true);
         request.entry()
                 .ifPresent(entry ->
-                        input.imply(Address.of(input.path(), entry.words()).with(Parameter.ENTRY, entry.number())));
+                        input.imply(Question.of(input.path(), entry.words()).with(Parameter.ENTRY, entry.number())));
         if (ApiReplies.chosen(input, List.of(Format.PARI)).isEmpty()) {
             return ApiReplies.json(input, request.check().map(CheckApi::fields));
         }

@@ -15,11 +15,11 @@ import staircase.export.Table;
 import staircase.oeis.Catalogue;
 import staircase.sequence.WordSequence;
 import staircase.web.http.JsonObject;
-import staircase.web.request.Address;
 import staircase.web.request.BadInput;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.web.request.Question;
 import staircase.web.request.Reply;
 import staircase.web.request.TypedWords;
 import staircase.wording.Naming;
@@ -47,7 +47,7 @@ public final class CountApi {
 
     static Reply kings(Input input) {
         long n = input.whole(Parameter.N);
-        Address page = Links.kings(n);
+        Question page = Links.kings(n);
         if (input.has(Parameter.ENTRY)) {
             String title = input.choice(Parameter.ENTRY, List.of(Catalogue.KINGS))
                     + ": permutations of 1..n with no neighbours that differ by 1";
@@ -57,7 +57,7 @@ public final class CountApi {
         return row(input, page, "Permutations of 1.." + n + " by neighbours that differ by 1", Kings.row(n));
     }
 
-    private static Reply row(Input input, Address page, String title, Plan<Distribution> row) {
+    private static Reply row(Input input, Question page, String title, Plan<Distribution> row) {
         Plan<Table> table = row.map(result -> Table.column(Table.Kind.ROW, title, result.counts()));
         return tabular(input, Table.Kind.ROW, page, table, row.map(CountApi::fields));
     }
@@ -73,7 +73,7 @@ public final class CountApi {
     }
 
     private static Reply rows(
-            Input input, Table.Kind kind, Address page, String title, Plan<List<List<Decimal>>> rows) {
+            Input input, Table.Kind kind, Question page, String title, Plan<List<List<Decimal>>> rows) {
         Plan<Table> table = rows.map(found -> Table.of(kind, title, found));
         return tabular(input, kind, page, table, rows.map(found -> JsonObject.of("rows", found)));
     }
@@ -97,7 +97,7 @@ public final class CountApi {
         Words words = TypedWords.words(input);
         long n = input.whole(Parameter.N);
         Plan<List<Decimal>> terms = Counts.sequence(words, n);
-        Address page = Links.calculator(words, n);
+        Question page = Links.calculator(words, n);
         if (input.has(Parameter.ENTRY)) {
             return forEntry(input, words, page, terms);
         }
@@ -108,7 +108,7 @@ public final class CountApi {
         return tabular(input, Table.Kind.SEQUENCE, page, table, terms.map(counts -> JsonObject.of("terms", counts)));
     }
 
-    private static Reply forEntry(Input input, Words words, Address page, Plan<List<Decimal>> terms) {
+    private static Reply forEntry(Input input, Words words, Question page, Plan<List<Decimal>> terms) {
         List<OeisEntry> known = OeisEntry.listing(words);
         if (known.isEmpty()) {
             throw new BadInput(
@@ -126,7 +126,7 @@ public final class CountApi {
                         terms.and(format == Format.OEIS ? function(words) : Plan.free(Optional::empty), entry::table));
     }
 
-    private static Reply entryFile(Input input, String number, Address page, Function<Format, Plan<Table>> table) {
+    private static Reply entryFile(Input input, String number, Question page, Function<Format, Plan<Table>> table) {
         Format format = input.choice(
                 Parameter.FORMAT, Format.forTables(Table.Kind.ENTRY).toArray(Format[]::new));
         String name = format == Format.BFILE ? number.replace('A', 'b') : number;
@@ -151,13 +151,14 @@ public final class CountApi {
     }
 
     /** The table in the format that is asked for, or else the JSON. */
-    private static Reply tabular(Input input, Table.Kind kind, Address page, Plan<Table> table, Plan<JsonObject> json) {
+    private static Reply tabular(
+            Input input, Table.Kind kind, Question page, Plan<Table> table, Plan<JsonObject> json) {
         return ApiReplies.chosen(input, Format.forTables(kind))
                 .map(format -> ApiReplies.download(input, format, table, printer(input, format, page)))
                 .orElseGet(() -> ApiReplies.json(input, json));
     }
 
-    private static BiConsumer<Table, Output> printer(Input input, Format format, Address page) {
+    private static BiConsumer<Table, Output> printer(Input input, Format format, Question page) {
         return (table, out) -> format.print(table, input.origin() + page, out);
     }
 }

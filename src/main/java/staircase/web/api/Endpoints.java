@@ -22,12 +22,12 @@ import java.util.stream.Stream;
 import staircase.export.Format;
 import staircase.export.PolynomialExport;
 import staircase.export.Table;
-import staircase.web.request.Address;
 import staircase.web.request.Input;
 import staircase.web.request.Limits;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Query;
+import staircase.web.request.Question;
 import staircase.web.request.Reply;
 import staircase.web.request.Route;
 import staircase.work.Cost;
@@ -271,7 +271,7 @@ public final class Endpoints {
     }
 
     /** What the API would spend on this address, if it would serve it: a page offers no download past the limit. */
-    public static Optional<Cost> costOf(Address address) {
+    public static Optional<Cost> costOf(Question address) {
         String link = address.toString();
         Input input = new Input(
                 new Input.Source(address.path(), "", false, Map.of()),

@@ -3,10 +3,10 @@ package staircase.web.api;
 import java.util.List;
 import staircase.identify.Match;
 import staircase.web.http.JsonObject;
-import staircase.web.request.Address;
 import staircase.web.request.IdentifyRequest;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
+import staircase.web.request.Question;
 import staircase.web.request.Reply;
 
 /** The API route that finds the words for some terms. */
@@ -25,7 +25,7 @@ final class IdentifyApi {
     }
 
     static JsonObject fields(Match match) {
-        Address address =
+        Question address =
                 match.isRow() ? Links.calculator(match.words(), match.firstLength()) : Links.calculator(match.words());
         return new JsonObject(address.fields())
                 .and("query", address.toString().replaceFirst("^/\\?", ""))

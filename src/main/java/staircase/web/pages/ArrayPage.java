@@ -14,8 +14,8 @@ import staircase.web.request.TypedWords;
 import staircase.web.views.Block;
 import staircase.web.views.ClosedForms;
 import staircase.web.views.ExportLinks;
-import staircase.web.views.Grid;
 import staircase.web.views.ShownCount;
+import staircase.web.views.TwoWayTable;
 import staircase.web.views.Typeset;
 import staircase.wording.Naming;
 import staircase.wording.RuleWording;
@@ -41,7 +41,7 @@ public final class ArrayPage extends Page {
     record Model(
             String sentence,
             Functions functions,
-            Grid grid,
+            TwoWayTable grid,
             List<Block> forms,
             String checker,
             List<ExportLinks> downloads,
@@ -62,7 +62,7 @@ public final class ArrayPage extends Page {
     Plan<View> view(Input input) {
         Words words = TypedWords.forEveryK(input, input.whole(Parameter.K));
         long n = input.whole(Parameter.N);
-        Plan<Grid> grid = Counts.array(words.withK(Math.min(words.k(), MAX_K)), Math.min(n, MAX_N))
+        Plan<TwoWayTable> grid = Counts.array(words.withK(Math.min(words.k(), MAX_K)), Math.min(n, MAX_N))
                 .map(counts -> grid(words, counts));
         Plan<Functions> functions =
                 functions(words).within(Cost.of(1, 10e6), new Functions(Map.of(), "These are past this page's limit."));
@@ -97,13 +97,13 @@ public final class ArrayPage extends Page {
     }
 
     /** A count has a page of its own only if its alphabet has the letters that the ends and the blocks name. */
-    private static Grid grid(Words words, List<List<Decimal>> counts) {
+    private static TwoWayTable grid(Words words, List<List<Decimal>> counts) {
         long highest = words.layout().avoid().stream().flatMap(List::stream).reduce(0L, Math::max);
-        return Grid.of("k \\ n", 1, counts, (k, n) -> {
+        return TwoWayTable.of("k \\ n", 1, counts, (k, n) -> {
             String link = words.lettering().fits(k) && highest < k
                     ? Links.calculator(words.withK(k), n).toString()
                     : "";
-            return new Grid.Cell(ShownCount.of(counts.get(k - 1).get(n), words.withK(k), n), false, link);
+            return new TwoWayTable.Cell(ShownCount.of(counts.get(k - 1).get(n), words.withK(k), n), false, link);
         });
     }
 

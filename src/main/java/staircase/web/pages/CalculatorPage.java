@@ -14,10 +14,10 @@ import staircase.web.request.TypedWords;
 import staircase.web.views.Answer;
 import staircase.web.views.ClosedForms;
 import staircase.web.views.ExportLinks;
-import staircase.web.views.Grid;
 import staircase.web.views.ListedWords;
 import staircase.web.views.RandomGrids;
 import staircase.web.views.ShownCount;
+import staircase.web.views.TwoWayTable;
 import staircase.words.Counts;
 import staircase.words.Family;
 import staircase.words.Words;
@@ -36,7 +36,7 @@ public final class CalculatorPage extends Page {
     record Model(
             Answer answer,
             @Nullable RandomGrids grids,
-            @Nullable Grid triangle,
+            @Nullable TwoWayTable triangle,
             String triangleNote,
             ClosedForms forms,
             List<OeisEntry> entries,
@@ -73,11 +73,11 @@ public final class CalculatorPage extends Page {
     private static Plan<View> around(Plan<Answer> answer, Words words, long n, Input input) {
         Plan<Optional<RandomGrids>> grids = RandomGrids.of(words, n, input);
         Plan<ClosedForms> forms = ClosedForms.of(words, n);
-        Plan<Optional<Grid>> triangle =
+        Plan<Optional<TwoWayTable>> triangle =
                 triangle(words, Math.min(n, TRIANGLE_ROWS)).within(SMALL_PART);
         Plan<String> search = search(words).within(SMALL_PART, "https://oeis.org/");
         return Plan.using(List.of(answer, forms, triangle, search, grids), () -> {
-            Optional<Grid> grid = triangle.run();
+            Optional<TwoWayTable> grid = triangle.run();
             Model model = new Model(
                     answer.run(),
                     grids.run().orElse(null),
@@ -101,11 +101,11 @@ public final class CalculatorPage extends Page {
                 : "The triangle is left out: at this size it is past this page's limit.";
     }
 
-    private static Plan<Grid> triangle(Words words, long rows) {
+    private static Plan<TwoWayTable> triangle(Words words, long rows) {
         return Counts.triangle(words, rows)
-                .map(counts -> Grid.of("n \\ m", 0, counts, (n, m) -> {
+                .map(counts -> TwoWayTable.of("n \\ m", 0, counts, (n, m) -> {
                     boolean inFamily = words.family() != Family.ALL && words.admits(n, m);
-                    return new Grid.Cell(ShownCount.ofRow(counts.get(n).get(m), words, n, m), inFamily, "");
+                    return new TwoWayTable.Cell(ShownCount.ofRow(counts.get(n).get(m), words, n, m), inFamily, "");
                 }));
     }
 

@@ -11,13 +11,13 @@ import staircase.export.OeisEntry;
 import staircase.expression.UnreadableText;
 import staircase.oeis.Catalogue;
 import staircase.paste.Paste;
-import staircase.web.request.Address;
 import staircase.web.request.CheckRequest;
 import staircase.web.request.Choices;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Posted;
+import staircase.web.request.Question;
 import staircase.web.views.MatchCard;
 import staircase.web.views.PasteLine;
 import staircase.wording.Naming;
@@ -74,7 +74,7 @@ public final class CheckPage extends Page {
         private static String arrayLink(Input input) {
             Map<Parameter, Object> values =
                     input.address().without(Parameter.CLAIM).values();
-            return new Address("/array", values).with(Parameter.K, 8).toString();
+            return new Question("/array", values).with(Parameter.K, 8).toString();
         }
     }
 

@@ -13,9 +13,9 @@ import staircase.expression.Exprs;
 import staircase.expression.Latex;
 import staircase.paper.Finding;
 import staircase.paper.Identity;
-import staircase.web.request.Address;
 import staircase.web.request.Input;
 import staircase.web.request.Parameter;
+import staircase.web.request.Question;
 import staircase.web.views.IdentityCard;
 import staircase.web.views.Typeset;
 import staircase.wording.Naming;
@@ -63,7 +63,7 @@ public final class IdentityPage extends Page {
     }
 
     private View view(
-            IdentityCard card, Identity.Sides<RationalFunction> expanded, String at, Fraction x, Address page) {
+            IdentityCard card, Identity.Sides<RationalFunction> expanded, String at, Fraction x, Question page) {
         List<Side> sides = new ArrayList<>();
         sides.add(side("Left side", expanded.left(), expanded, x));
         sides.add(side("Right side as printed", expanded.printed(), expanded, x));

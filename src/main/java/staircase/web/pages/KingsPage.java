@@ -13,10 +13,10 @@ import staircase.export.Table;
 import staircase.oeis.Catalogue;
 import staircase.paper.Theorem;
 import staircase.web.api.ApiReplies;
-import staircase.web.request.Address;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.web.request.Question;
 import staircase.web.views.Answer;
 import staircase.web.views.Board;
 import staircase.web.views.CountTable;
@@ -66,7 +66,7 @@ public final class KingsPage extends Page {
                 .and(asWords, (row, wordCount) -> view(n, row, wordCount, input.address()));
     }
 
-    private static View view(long n, Distribution row, Optional<Decimal> wordCount, Address address) {
+    private static View view(long n, Distribution row, Optional<Decimal> wordCount, Question address) {
         Decimal safe = row.counts().get(0);
         Optional<Word> solution = n >= 1 && n <= MAX_BOARD ? Kings.solution((int) n) : Optional.empty();
         String board = solution.map(word -> Board.svg(word, words(n), n <= 12 ? Board.SQUARE : 18))
@@ -92,7 +92,7 @@ public final class KingsPage extends Page {
                 + ", one in each row and column, so that none attacks another.";
     }
 
-    private static Answer answer(long n, Distribution row, Address address) {
+    private static Answer answer(long n, Distribution row, Question address) {
         Decimal safe = row.counts().get(0);
         Distribution.Summary summary = row.summary();
         IntFunction<Share> share = m -> Share.of(row.counts().get(m), summary.total(), () -> n + "!");
@@ -115,7 +115,7 @@ public final class KingsPage extends Page {
     }
 
     private static List<ExportLinks> exports(long n) {
-        Address entry = Links.kingsApi(n).with(Parameter.ENTRY, Catalogue.KINGS);
+        Question entry = Links.kingsApi(n).with(Parameter.ENTRY, Catalogue.KINGS);
         return List.of(
                 ExportLinks.ofTable("This row", Links.kingsApi(n), Table.Kind.ROW),
                 ExportLinks.ofTable("A002464, to n = " + Naming.grouped(n), entry, Table.Kind.ENTRY));

@@ -11,13 +11,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import staircase.web.request.Address;
 import staircase.web.request.Choices;
 import staircase.web.request.Input;
 import staircase.web.request.Limits;
 import staircase.web.request.Parameter;
 import staircase.web.request.Problem;
 import staircase.web.request.Query;
+import staircase.web.request.Question;
 import staircase.web.request.Reply;
 import staircase.web.request.Route;
 import staircase.web.request.TypedLayout;
@@ -129,7 +129,7 @@ abstract class Page implements Route {
         Reply reply = Reply.of("text/html", view(input).then(RENDERING, view -> out -> out.text(render(view, input))));
         // Without the header, htmx keeps the address that it asked for.
         String clean = input.address().toString();
-        if (clean.length() > Address.LONGEST_IN_HEADER) {
+        if (clean.length() > Question.LONGEST_IN_HEADER) {
             return reply;
         } else if (input.htmx()) {
             return reply.with("HX-Push-Url", clean);

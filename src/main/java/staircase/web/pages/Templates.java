@@ -11,7 +11,7 @@ import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 import staircase.expression.Parser;
 import staircase.paste.model.PasteLimits;
 import staircase.web.http.Assets;
-import staircase.web.request.Address;
+import staircase.web.request.Question;
 import staircase.web.request.TypedWord;
 import staircase.web.views.Preset;
 import staircase.wording.Naming;
@@ -39,7 +39,7 @@ final class Templates {
             "word",
             Naming.count(TypedWord.MAX_LETTERS, "letter"),
             "link",
-            Address.LONGEST_LINK);
+            Question.LONGEST_LINK);
 
     private Templates() {}
 

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.export.Chart;
-import staircase.web.request.Address;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.web.request.Question;
 import staircase.web.request.TypedWord;
 import staircase.web.views.Board;
 import staircase.web.views.ShownCount;
@@ -90,7 +90,7 @@ public final class WordPage extends Page {
                 .map(model -> View.saying(model.sentence, model.reading, model).showing(typed.words(Shape.LINEAR)));
     }
 
-    private static Model model(TypedWord typed, List<Standing> standings, Address address) {
+    private static Model model(TypedWord typed, List<Standing> standings, Question address) {
         Word word = typed.fromOne();
         Words cyclic = typed.words(Shape.CYCLIC);
         int n = word.letters().size();

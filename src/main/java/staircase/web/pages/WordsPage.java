@@ -9,10 +9,10 @@ import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
-import staircase.web.request.Address;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.web.request.Question;
 import staircase.web.request.TypedWords;
 import staircase.web.views.Board;
 import staircase.web.views.GridPicture;
@@ -61,7 +61,7 @@ public final class WordsPage extends Page {
                     && words.hasFreeEnds()
                     && !words.rule().kind().dependsOnNumbering()) {
                 long first = words.lettering().first();
-                Address free = input.address().without(Parameter.STARTS).without(Parameter.ENDS);
+                Question free = input.address().without(Parameter.STARTS).without(Parameter.ENDS);
                 String label = first == 0 ? "Write with 1 to 10" : "Write with 0 to 9";
                 links.put(label, free.with(Parameter.FIRST, 1 - first).toString());
             }
@@ -100,7 +100,7 @@ public final class WordsPage extends Page {
         if (words.layout().isGrid() || words.layout().reach() > 1) {
             return new Card(number, GridPicture.text(word, words), GridPicture.shaded(word, words), "");
         }
-        Address link = Links.word(word, words);
+        Question link = Links.word(word, words);
         String text = String.valueOf(link.values().get(Parameter.W))
                 .replaceFirst(",$", "")
                 .replace(',', ' ');
@@ -109,14 +109,14 @@ public final class WordsPage extends Page {
 
     private static Map<String, String> links(
             Words words, long n, OptionalLong seed, BigInteger offset, BigInteger total) {
-        Address start = Links.list(words, n);
+        Question start = Links.list(words, n);
         Map<String, String> links = new LinkedHashMap<>();
         BigInteger step = BigInteger.valueOf(ListedWords.perPage(words, n));
         BigInteger last =
                 total.subtract(BigInteger.ONE).max(BigInteger.ZERO).divide(step).multiply(step);
         BiConsumer<String, BigInteger> page = (label, at) -> {
             String link = start.with(Parameter.OFFSET, at).toString();
-            if (link.length() <= Address.LONGEST_LINK && ListedWords.reaches(words, n, at)) {
+            if (link.length() <= Question.LONGEST_LINK && ListedWords.reaches(words, n, at)) {
                 links.put(label, link);
             }
         };

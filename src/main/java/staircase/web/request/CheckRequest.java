@@ -199,7 +199,7 @@ public record CheckRequest(
     }
 
     /** This page's address with one claim as it was read and nothing else, in the same indices; empty if it is too long. */
-    public String alone(Judgement judgement, Checked checked, Address page) {
+    public String alone(Judgement judgement, Checked checked, Question page) {
         Paste whole = paste.orElseThrow();
         String data = checked.report.revised() || checked.identified.isPresent()
                 ? whole.data().orElseThrow().readAs() + "\n"
@@ -208,10 +208,10 @@ public record CheckRequest(
                 ? "Offset: " + whole.offset().orElse(0) + "\n"
                 : "";
         String reading = checked.report.readAs(judgement);
-        Address words =
+        Question words =
                 entry.map(listed -> Links.checkerForEntry(listed.number())).orElse(page);
 
         String link = words.with(Parameter.CLAIM, data + offset + reading).toString();
-        return reading.isEmpty() || link.length() > Address.LONGEST_LINK ? "" : link;
+        return reading.isEmpty() || link.length() > Question.LONGEST_LINK ? "" : link;
     }
 }

@@ -80,13 +80,13 @@ public final class Input {
         return query.typos();
     }
 
-    public Address address() {
-        return new Address(source.path, accepted);
+    public Question address() {
+        return new Question(source.path, accepted);
     }
 
     /** Whether the address holds the whole request, and is short enough to pass any proxy. */
     public boolean hasLink() {
-        return !textLeftOut && address().toString().length() <= Address.LONGEST_LINK;
+        return !textLeftOut && address().toString().length() <= Question.LONGEST_LINK;
     }
 
     /** The same request, unread, with its body. */
@@ -117,7 +117,7 @@ public final class Input {
     }
 
     /** Puts values into the address that follow from those that were read. */
-    public void imply(Address address) {
+    public void imply(Question address) {
         accepted.putAll(address.values());
     }
 
@@ -172,7 +172,7 @@ public final class Input {
     /** Posted text that is too long for a link stays out of the address. */
     private String kept(Parameter parameter, String text) {
         accepted.put(parameter, text);
-        if (posted.isPresent() && (text.length() > Address.LONGEST_LINK || !hasLink())) {
+        if (posted.isPresent() && (text.length() > Question.LONGEST_LINK || !hasLink())) {
             accepted.remove(parameter);
             textLeftOut = true;
         }

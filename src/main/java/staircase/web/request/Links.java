@@ -17,66 +17,66 @@ public final class Links {
 
     private Links() {}
 
-    public static Address calculator(Words words) {
-        return Address.of("/", words);
+    public static Question calculator(Words words) {
+        return Question.of("/", words);
     }
 
-    public static Address calculator(Words words, long n) {
-        return Address.of("/", words, n);
+    public static Question calculator(Words words, long n) {
+        return Question.of("/", words, n);
     }
 
-    public static Address array(Words words, long n) {
-        return Address.of("/array", words, n);
+    public static Question array(Words words, long n) {
+        return Question.of("/array", words, n);
     }
 
-    public static Address list(Words words, long n) {
-        return Address.of("/words", words, n);
+    public static Question list(Words words, long n) {
+        return Question.of("/words", words, n);
     }
 
-    public static Address checker(Words words) {
-        return Address.of("/check", words);
+    public static Question checker(Words words) {
+        return Question.of("/check", words);
     }
 
-    public static Address checkerInK(Words words, long n) {
-        return Address.of("/check", words, n).without(Parameter.K);
+    public static Question checkerInK(Words words, long n) {
+        return Question.of("/check", words, n).without(Parameter.K);
     }
 
-    public static Address checkerForEntry(String entry) {
-        return Address.of("/check").with(Parameter.ENTRY, entry);
+    public static Question checkerForEntry(String entry) {
+        return Question.of("/check").with(Parameter.ENTRY, entry);
     }
 
     /** The page of a match: its row, or its counts as far as the terms went. */
-    public static Address calculator(Match match) {
+    public static Question calculator(Match match) {
         long last = match.isRow()
                 ? match.firstLength()
                 : Math.min(40, match.firstLength() + match.otherConvention() + Math.max(10, match.agreed()) - 1);
         return calculator(match.words(), last);
     }
 
-    public static Address kings(long n) {
-        return Address.of("/kings").with(Parameter.N, n);
+    public static Question kings(long n) {
+        return Question.of("/kings").with(Parameter.N, n);
     }
 
     /** Where a word of letters 1..k is read back, as the visitor writes it. */
-    public static Address word(Word word, Words words) {
+    public static Question word(Word word, Words words) {
         long first = words.lettering().first();
         boolean digits = words.k() - 1 + first < 10;
         String text = word.letters().stream()
                 .map(letter -> Long.toString(letter - 1 + first))
                 .collect(Collectors.joining(digits ? "" : ","));
-        return Address.ofAlphabet("/word", words)
+        return Question.ofAlphabet("/word", words)
                 .with(Parameter.W, !digits && word.letters().size() == 1 ? text + "," : text);
     }
 
-    public static Address api(String route, Words words) {
-        return Address.of(API + route, words);
+    public static Question api(String route, Words words) {
+        return Question.of(API + route, words);
     }
 
-    public static Address api(String route, Words words, long n) {
-        return Address.of(API + route, words, n);
+    public static Question api(String route, Words words, long n) {
+        return Question.of(API + route, words, n);
     }
 
-    public static Address kingsApi(long n) {
-        return Address.of(API + "kings").with(Parameter.N, n);
+    public static Question kingsApi(long n) {
+        return Question.of(API + "kings").with(Parameter.N, n);
     }
 }

@@ -20,7 +20,7 @@ public record Reply(int status, String mediaType, Map<String, String> headers, P
         return of(mediaType, Plan.free(() -> out -> out.text(text.get())));
     }
 
-    public static Reply seeOther(Address address) {
+    public static Reply seeOther(Question address) {
         return new Reply(303, "text/plain", Map.of("Location", address.toString()), Plan.free(() -> out -> {}));
     }
 

@@ -53,7 +53,7 @@ public final class TypedLayout {
         }
         Stream.of(Parameter.REACH, Parameter.HEIGHT, Parameter.NEIGHBOURS, Parameter.AVOID)
                 .forEach(input::forget);
-        input.imply(Address.of("").withLayout(words.withLayout(layout)));
+        input.imply(Question.of("").withLayout(words.withLayout(layout)));
         return layout;
     }
 

@@ -48,7 +48,7 @@ public final class TypedWords {
             return input.whole(Parameter.K);
         }
         long k = rule(input).size().orElseThrow();
-        input.imply(Address.of("").with(Parameter.K, k));
+        input.imply(Question.of("").with(Parameter.K, k));
         return k;
     }
 
@@ -124,7 +124,7 @@ public final class TypedWords {
                     Parameter.M, "A range of m is counted for linear and cyclic words only. Give one number.");
         }
         long m = bound == Bound.AT_LEAST ? set.least() : set.greatest();
-        input.imply(Address.of("").with(Parameter.M, bound.written(m)));
+        input.imply(Question.of("").with(Parameter.M, bound.written(m)));
         return all.withFamily(family, m, bound);
     }
 

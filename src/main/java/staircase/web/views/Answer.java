@@ -14,7 +14,7 @@ import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.export.Chart;
 import staircase.web.api.ApiReplies;
-import staircase.web.request.Address;
+import staircase.web.request.Question;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.wording.Sentences;
@@ -52,7 +52,7 @@ public record Answer(
         return new Answer(sentence, null, "", null, facts, leftOut);
     }
 
-    public static Plan<Answer> of(Words words, long n, OptionalLong modulus, Address page) {
+    public static Plan<Answer> of(Words words, long n, OptionalLong modulus, Question page) {
         if (modulus.isPresent()) {
             return Counts.termModulo(words, n, modulus.getAsLong())
                     .map(rest -> sentenceOnly(
@@ -79,7 +79,7 @@ public record Answer(
         }));
     }
 
-    private static Answer row(Words words, long n, Distribution row, Address page) {
+    private static Answer row(Words words, long n, Distribution row, Question page) {
         if (row.total().isZero()) {
             return sentenceOnly(Sentences.noWords(words, n), Map.of(), "");
         }
@@ -112,7 +112,7 @@ public record Answer(
         return new TreeMap<>(Map.of("Mean", both.apply(mean), "Variance", both.apply(variance)));
     }
 
-    private static Plan<Answer> family(Words words, long n, Address page) {
+    private static Plan<Answer> family(Words words, long n, Question page) {
         long shown = longestShown(words, n);
         Plan<Optional<WithTotal<Decimal>>> beyond =
                 shown == n ? Plan.free(Optional::empty) : lastTerms(words, n).map(Optional::of);

@@ -5,8 +5,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import staircase.algebra.Fraction;
-import staircase.web.request.Address;
 import staircase.web.request.Parameter;
+import staircase.web.request.Question;
 import staircase.work.Internal;
 
 /**
@@ -27,7 +27,7 @@ public record CountTable(
     }
 
     /** The page that the address asks for, or the last one. */
-    public static CountTable of(String caption, String index, int size, Address address, IntFunction<Line> line) {
+    public static CountTable of(String caption, String index, int size, Question address, IntFunction<Line> line) {
         long pages = (size + PER_PAGE - 1L) / PER_PAGE;
         long page = Math.min(pages, (Long) address.values().getOrDefault(Parameter.PAGE, 1L));
         List<Line> lines = IntStream.range((int) (page - 1) * PER_PAGE, Math.min(size, (int) page * PER_PAGE))

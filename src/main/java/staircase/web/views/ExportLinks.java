@@ -8,10 +8,10 @@ import staircase.export.OeisEntry;
 import staircase.export.PolynomialExport;
 import staircase.export.Table;
 import staircase.web.api.Endpoints;
-import staircase.web.request.Address;
 import staircase.web.request.Choices;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.web.request.Question;
 import staircase.wording.Naming;
 import staircase.words.Family;
 import staircase.words.Words;
@@ -29,13 +29,13 @@ public record ExportLinks(String heading, List<Item> items) {
     public record Item(String label, String link, boolean light) {}
 
     /** The formats, and then JSON, where the API serves it: it does not in an entry's indices. */
-    public static ExportLinks of(String heading, Address address, List<Format> formats) {
+    public static ExportLinks of(String heading, Question address, List<Format> formats) {
         Optional<Cost> json = Endpoints.costOf(address);
         // Formats differ only in their printing, so those of a nearly free result need no plans of their own.
         boolean slight = json.filter(cost -> cost.fits(SLIGHT)).isPresent();
         List<Item> items = new ArrayList<>();
         for (Format format : formats) {
-            Address export = address.with(Parameter.FORMAT, Choices.key(format));
+            Question export = address.with(Parameter.FORMAT, Choices.key(format));
             Optional<Cost> cost = slight ? json : Endpoints.costOf(export);
             cost.ifPresent(known -> items.add(new Item(format.label(), export.toString(), known.fits(PREVIEWED))));
         }
@@ -45,7 +45,7 @@ public record ExportLinks(String heading, List<Item> items) {
 
     /** The polynomial in k, where the rule has a meaning for every k. */
     public static ExportLinks ofPolynomial(Words words, long n) {
-        Address address = Links.api("polynomial", words, n).without(Parameter.K);
+        Question address = Links.api("polynomial", words, n).without(Parameter.K);
         return of("The polynomial in k", address, PolynomialExport.FORMATS);
     }
 
@@ -53,7 +53,7 @@ public record ExportLinks(String heading, List<Item> items) {
         return ofTable("Lengths 0 to " + Naming.grouped(n), Links.api("sequence", words, n), Table.Kind.SEQUENCE);
     }
 
-    public static ExportLinks ofTable(String heading, Address address, Table.Kind kind) {
+    public static ExportLinks ofTable(String heading, Question address, Table.Kind kind) {
         return of(heading, address, Format.forTables(kind));
     }
 
@@ -70,10 +70,10 @@ public record ExportLinks(String heading, List<Item> items) {
         for (OeisEntry entry : OeisEntry.listing(words)) {
             long length = Math.max(200, Math.min(n, 10_000));
             String heading = entry.number() + " in its own indices, to length " + Naming.grouped(length);
-            Address address = Links.api("sequence", words, length).with(Parameter.ENTRY, entry.number());
+            Question address = Links.api("sequence", words, length).with(Parameter.ENTRY, entry.number());
             all.add(ofTable(heading, address, Table.Kind.ENTRY));
         }
-        Address triangle = Links.api("triangle", words, n).without(Parameter.FAMILY);
+        Question triangle = Links.api("triangle", words, n).without(Parameter.FAMILY);
         all.add(ofTable("The triangle, to length " + Naming.grouped(n), triangle, Table.Kind.TRIANGLE));
         if (words.family() != Family.ALL) {
             all.add(ofPolynomial(words, n));

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import staircase.identify.Match;
 import staircase.identify.MatchText;
-import staircase.web.request.Address;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.web.request.Question;
 import staircase.wording.Naming;
 import staircase.work.Internal;
 
@@ -21,13 +21,13 @@ public record MatchCard(
         String counted, String support, String calculator, String checker, boolean posted, List<String> entries) {
     /** With the paste, or with nothing if there is none to pass on. */
     private static MatchCard of(Match match, int terms, Optional<String> paste) {
-        Address words =
+        Question words =
                 match.agreed() == 0 ? Links.checkerForEntry(match.entries().get(0)) : Links.checker(match.words());
-        String whole = paste.filter(text -> text.length() <= Address.LONGEST_LINK)
+        String whole = paste.filter(text -> text.length() <= Question.LONGEST_LINK)
                 .map(text -> words.with(Parameter.CLAIM, text).toString())
                 .orElse("");
         boolean posted =
-                paste.isPresent() && !match.isRow() && (whole.isEmpty() || whole.length() > Address.LONGEST_LINK);
+                paste.isPresent() && !match.isRow() && (whole.isEmpty() || whole.length() > Question.LONGEST_LINK);
         String checker = match.isRow() ? "" : paste.isEmpty() || posted ? words.toString() : whole;
         String counted = Naming.capitalised(MatchText.counted(match));
         String support = MatchText.support(match, terms);

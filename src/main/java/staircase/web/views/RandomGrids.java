@@ -2,10 +2,10 @@ package staircase.web.views;
 
 import java.util.List;
 import java.util.Optional;
-import staircase.web.request.Address;
 import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.web.request.Question;
 import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.WordList;
@@ -31,7 +31,7 @@ public record RandomGrids(List<String> pictures, String next) {
         }
         long seed = input.optional(Parameter.SEED).orElse(1);
         String next = Links.calculator(words, n).with(Parameter.SEED, seed + 1) + "#grids";
-        input.imply(Address.of("").with(Parameter.SEED, seed));
+        input.imply(Question.of("").with(Parameter.SEED, seed));
         Plan<List<Word>> sample = WordList.forSample(words, n, SHOWN).map(list -> list.sample(seed, SHOWN));
         return sample.within(BUDGET, List.of()).map(grids -> {
             List<String> pictures =

@@ -18,27 +18,27 @@ final class StateSearch {
     /** The letters that may be tried in all, which bounds the time where most of them lead nowhere. */
     private static final int MAX_TRIES = 30_000_000;
 
-    private final Strip strip;
+    private final Constraints constraints;
     private final States states;
     private final List<KeyIndex> numbers;
     private final List<Layer> layers;
 
-    private StateSearch(Strip strip, States states, LongStream seeds, boolean counting) {
-        int height = strip.layout().height();
-        this.strip = strip;
+    private StateSearch(Constraints constraints, States states, LongStream seeds, boolean counts) {
+        int height = constraints.layout().height();
+        this.constraints = constraints;
         this.states = states;
         this.numbers = Stream.generate(KeyIndex::new).limit(height).toList();
         List<Layer.Builder> builders =
                 Stream.generate(Layer.Builder::new).limit(height).toList();
         seeds.forEach(numbers.get(0)::of);
         for (int row = 0; builders.get(row).states() < numbers.get(row).size(); row = (row + 1) % height) {
-            expand(row, builders, counting);
+            expand(row, builders, counts);
         }
         this.layers = builders.stream().map(Layer.Builder::build).toList();
     }
 
     /** Gives their edges to the states of one layer that have none yet. */
-    private void expand(int row, List<Layer.Builder> builders, boolean counting) {
+    private void expand(int row, List<Layer.Builder> builders, boolean counts) {
         Layer.Builder layer = builders.get(row);
         KeyIndex own = numbers.get(row);
         KeyIndex next = numbers.get((row + 1) % numbers.size());
@@ -46,21 +46,21 @@ final class StateSearch {
         int otherEdges = builders.stream().mapToInt(Layer.Builder::edges).sum() - layer.edges();
         int mostStates = Math.min(
                 TooManyStates.MAX_STATES,
-                MAX_TRIES / states.letters() / (1 + strip.layout().reach() / 8));
-        boolean marks = strip.tally().marks();
+                MAX_TRIES / states.letters() / (1 + constraints.layout().reach() / 8));
+        boolean marks = constraints.counting().marks();
         States.Edges edges = (target, letter, pairs) -> layer.add(next.of(target), marks ? pairs : letter);
         while (layer.states() < own.size()) {
-            states.successors(own.key(layer.states()), row, counting, edges);
+            states.successors(own.key(layer.states()), row, counts, edges);
             layer.endState();
             TooManyStates.unless(
                     otherStates + next.size() <= mostStates && otherEdges + layer.edges() <= TooManyStates.MAX_EDGES);
         }
     }
 
-    /** State 0 is the start. An edge is labelled with its letter, unless the tally marks its pairs. */
-    static Automaton linear(Strip strip) {
-        States states = new States(strip);
-        StateSearch found = new StateSearch(strip, states, LongStream.of(states.start()), true);
+    /** State 0 is the start. An edge is labelled with its letter, unless the counting marks its pairs. */
+    static Automaton linear(Constraints constraints) {
+        States states = new States(constraints);
+        StateSearch found = new StateSearch(constraints, states, LongStream.of(states.start()), true);
         return new Automaton(found.layers, List.of(new Automaton.Run(0, found.where(states::accepts))));
     }
 
@@ -68,19 +68,19 @@ final class StateSearch {
      * A cyclic word is the closed walk that its endless repetition settles into. With a counter, the walk starts at 0 and
      * ends in the same state with a counter that is accepted.
      */
-    static Automaton cyclic(Strip strip) {
-        States states = new States(strip);
-        StateSearch all = new StateSearch(strip, states, LongStream.of(states.start()), false);
+    static Automaton cyclic(Constraints constraints) {
+        States states = new States(constraints);
+        StateSearch all = new StateSearch(constraints, states, LongStream.of(states.start()), false);
         int[][] lasting = lasting(all.layers);
         long[] seeds = IntStream.range(0, lasting[0].length)
                 .filter(state -> lasting[0][state] >= 0)
                 .mapToLong(all.numbers.get(0)::key)
                 .toArray();
         TooManyStates.unless(seeds.length <= MAX_CYCLIC_STATES);
-        if (strip.tally().top() == 0) {
+        if (constraints.counting().top() == 0) {
             return new Automaton(new Automaton(all.layers, List.of()).quotient(lasting, true), List.of()).closedWalks();
         }
-        StateSearch counted = new StateSearch(strip, states, Arrays.stream(seeds), true);
+        StateSearch counted = new StateSearch(constraints, states, Arrays.stream(seeds), true);
         TooManyStates.unless((long) seeds.length * counted.numbers.get(0).size() <= MAX_TRIES);
         List<Automaton.Run> runs = new ArrayList<>();
         for (long seed : seeds) {

@@ -8,7 +8,7 @@ import staircase.words.rule.Layout;
 import staircase.words.walks.Pair;
 
 /**
- * The states of a strip, each packed into one number. From its low bits up it has the last cells that still have a
+ * The states of words under some constraints, each packed into one number. From its low bits up it has the last cells that still have a
  * neighbour to come (a letter plus 1, or 0), the state of the blocks, a flag for each end, and the counted pairs so far.
  */
 final class States {
@@ -23,7 +23,7 @@ final class States {
         void add(long target, int letter, int countedPairs);
     }
 
-    private final Strip strip;
+    private final Constraints constraints;
     private final int k;
     private final int height;
     private final int cellBits;
@@ -38,13 +38,13 @@ final class States {
     private final long mayEnd;
     private final int counterShift;
 
-    States(Strip strip) {
-        TooManyStates.unless(strip.close().k() <= MAX_LETTERS);
-        this.strip = strip;
-        this.k = (int) strip.close().k();
-        this.height = strip.layout().height();
+    States(Constraints constraints) {
+        TooManyStates.unless(constraints.close().k() <= MAX_LETTERS);
+        this.constraints = constraints;
+        this.k = (int) constraints.close().k();
+        this.height = constraints.layout().height();
         this.cellBits = bits(k);
-        this.blocks = new AhoCorasick(strip.layout().avoid(), k);
+        this.blocks = new AhoCorasick(constraints.layout().avoid(), k);
         this.neighbours = neighbours();
         int window = neighbours.stream()
                 .flatMap(List::stream)
@@ -53,7 +53,7 @@ final class States {
                 .orElse(0);
         this.blockShift = window * cellBits;
         this.counterShift = blockShift + bits(blocks.states() - 1L) + 2;
-        TooManyStates.unless(counterShift + bits(strip.tally().top()) < Long.SIZE - 1);
+        TooManyStates.unless(counterShift + bits(constraints.counting().top()) < Long.SIZE - 1);
         this.atStart = 1L << (counterShift - 2);
         this.mayEnd = 1L << (counterShift - 1);
         this.kept = IntStream.range(0, height)
@@ -67,14 +67,15 @@ final class States {
 
     /** A step goes on by its columns times the height plus its rows. If that is negative, the pair's first cell comes later. */
     private List<List<Neighbour>> neighbours() {
-        List<Layout.Step> steps =
-                strip.tally().equals(Tally.NONE) ? List.of() : strip.layout().steps();
+        List<Layout.Step> steps = constraints.counting().equals(PairCounting.NONE)
+                ? List.of()
+                : constraints.layout().steps();
         int[][] forward = new int[steps.isEmpty() ? 0 : k + 1][k];
         int[][] backward = new int[forward.length][k];
         for (int a = 0; a + 1 < forward.length; a++) {
-            IntegerSet close = strip.close().after(a);
+            IntegerSet close = constraints.close().after(a);
             for (int b = 0; b < k; b++) {
-                forward[a + 1][b] = close.contains(b) == (strip.tally().counted() == Pair.CLOSE) ? 1 : 0;
+                forward[a + 1][b] = close.contains(b) == (constraints.counting().counted() == Pair.CLOSE) ? 1 : 0;
                 backward[b + 1][a] = forward[a + 1][b];
             }
         }
@@ -102,7 +103,7 @@ final class States {
     }
 
     long start() {
-        return strip.ends().areFree() ? 0 : atStart;
+        return constraints.ends().areFree() ? 0 : atStart;
     }
 
     int letters() {
@@ -110,7 +111,7 @@ final class States {
     }
 
     /** The edges that put a letter into this row. Without counting, the counter stays 0, and only bounds one edge. */
-    void successors(long state, int row, boolean counting, Edges edges) {
+    void successors(long state, int row, boolean counts, Edges edges) {
         int[] pairs = new int[k];
         for (Neighbour neighbour : neighbours.get(row)) {
             int[] counted =
@@ -120,16 +121,16 @@ final class States {
             }
         }
         int block = (int) ((state & (atStart - 1)) >>> blockShift);
-        boolean watchesEnd = row == height - 1 && strip.ends().limitsEnd();
+        boolean watchesEnd = row == height - 1 && constraints.ends().limitsEnd();
         for (int letter = 0; letter < k; letter++) {
             long counter = counter(state) + pairs[letter];
             int nextBlock = blocks.after(block, letter);
-            if (counter <= strip.tally().most()
+            if (counter <= constraints.counting().most()
                     && nextBlock != AhoCorasick.FORBIDDEN
-                    && ((state & atStart) == 0 || strip.ends().starts().contains(letter))) {
+                    && ((state & atStart) == 0 || constraints.ends().starts().contains(letter))) {
                 long cells = ((state << cellBits) | (letter + 1)) & kept[row];
-                long end = watchesEnd && strip.ends().ends().contains(letter) ? mayEnd : 0;
-                long counted = counting ? Math.min(counter, strip.tally().top()) : 0;
+                long end = watchesEnd && constraints.ends().ends().contains(letter) ? mayEnd : 0;
+                long counted = counts ? Math.min(counter, constraints.counting().top()) : 0;
                 edges.add(
                         cells | (long) nextBlock << blockShift | end | counted << counterShift, letter, pairs[letter]);
             }
@@ -145,8 +146,8 @@ final class States {
     }
 
     boolean accepts(long state) {
-        return counter(state) >= strip.tally().least()
+        return counter(state) >= constraints.counting().least()
                 && (state & atStart) == 0
-                && ((state & mayEnd) != 0 || !strip.ends().limitsEnd());
+                && ((state & mayEnd) != 0 || !constraints.ends().limitsEnd());
     }
 }

@@ -15,29 +15,29 @@ import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
-/** The counts of a strip. Past the cap on its states, every plan is refused. */
+/** The counts of words under some constraints. Past the cap on its states, every plan is refused. */
 @Internal
-public record StripCounts(Strip strip) {
-    static <T> Plan<T> with(Strip strip, Function<Machine, Plan<T>> plan) {
-        return Machine.of(strip).map(plan).orElseGet(() -> Plan.refused(TooManyStates.SENTENCE));
+public record AutomatonCounts(Constraints constraints) {
+    static <T> Plan<T> with(Constraints constraints, Function<PreparedAutomaton, Plan<T>> plan) {
+        return PreparedAutomaton.of(constraints).map(plan).orElseGet(() -> Plan.refused(TooManyStates.SENTENCE));
     }
 
     /** The counts of lengths 0..n. */
     public Plan<List<Decimal>> sequence(long n) {
-        return with(strip, machine -> {
-            double bits = machine.bits((double) n);
+        return with(constraints, prepared -> {
+            double bits = prepared.bits((double) n);
             Plan<List<Decimal>> walking = new Plan<>(
-                    StripCosts.terms(machine, (double) n),
-                    () -> Remainders.solve(bits, field -> machine.terms((int) n, field)));
+                    AutomatonCosts.terms(prepared, (double) n),
+                    () -> Remainders.solve(bits, field -> prepared.terms((int) n, field)));
             Cost recurring = AlgebraCosts.terms(n + 1.0, bits, order(), coefficientBits());
             return Plan.quickest(List.of(walking, recurrence().then(recurring, found -> found.terms((int) n))));
         });
     }
 
     public Plan<Decimal> term(long n) {
-        return with(strip, machine -> {
-            double bits = machine.bits((double) n);
-            Cost jumping = AlgebraCosts.term((double) n, bits, order(), coefficientBits(), machine.bits(3 * order()));
+        return with(constraints, prepared -> {
+            double bits = prepared.bits((double) n);
+            Cost jumping = AlgebraCosts.term((double) n, bits, order(), coefficientBits(), prepared.bits(3 * order()));
             return Plan.quickest(List.of(
                     sequence(n).map(terms -> terms.get((int) n)), recurrence().then(jumping, found -> found.term(n))));
         });
@@ -51,12 +51,12 @@ public record StripCounts(Strip strip) {
     }
 
     private Plan<Recurrence> recurrence() {
-        return new StripFormulas(strip).function().map(Recurrence::new);
+        return new AutomatonFormulas(constraints).function().map(Recurrence::new);
     }
 
     /** A bound on the order of the recurrence, from length 1 on; past the cap, one that no plan could afford. */
     public double order() {
-        return Machine.of(strip).map(Machine::order).orElse(TooManyStates.MAX_STATES);
+        return PreparedAutomaton.of(constraints).map(PreparedAutomaton::order).orElse(TooManyStates.MAX_STATES);
     }
 
     /** About the bits in a coefficient of the recurrence. */
@@ -66,20 +66,23 @@ public record StripCounts(Strip strip) {
 
     /** The rows of lengths first..last, by close pairs. */
     public Plan<List<List<Decimal>>> rows(long first, long last) {
-        return with(strip.with(Tally.ROWS), machine -> rows(machine, machine.automaton(), first, last, strip.cyclic()));
+        return with(
+                constraints.with(PairCounting.ROWS),
+                prepared -> rows(prepared, prepared.automaton(), first, last, constraints.cyclic()));
     }
 
     /** The walks of this automaton, with a row as long as that of cyclic or of linear words. */
-    static Plan<List<List<Decimal>>> rows(Machine machine, Automaton automaton, long first, long last, boolean cyclic) {
-        Layout layout = machine.strip().layout();
+    static Plan<List<List<Decimal>>> rows(
+            PreparedAutomaton prepared, Automaton automaton, long first, long last, boolean cyclic) {
+        Layout layout = prepared.constraints().layout();
         double degree = (double) layout.pairs(1, true) * last;
         IntUnaryOperator width = n -> (int) layout.pairs(n, cyclic) + 1;
         double entries = (last - first + 2) / 2.0 * (degree + 1);
-        double bits = machine.bits((double) last) + AlgebraCosts.log2(automaton.states() + 1.0);
-        return new Plan<>(StripCosts.rows(machine, automaton, (double) last, degree, entries), () -> {
+        double bits = prepared.bits((double) last) + AlgebraCosts.log2(automaton.states() + 1.0);
+        return new Plan<>(AutomatonCosts.rows(prepared, automaton, (double) last, degree, entries), () -> {
             List<Decimal> counts = Remainders.solve(bits, field -> {
                 long[] rows = automaton.rows((int) first, (int) last, width, field);
-                rows[0] = first == 0 ? field.of(machine.strip().emptyWords()) : rows[0];
+                rows[0] = first == 0 ? field.of(prepared.constraints().emptyWords()) : rows[0];
                 return rows;
             });
             return Rows.split(

@@ -16,14 +16,14 @@ import staircase.algebra.Bivariate;
 import staircase.algebra.Decimal;
 import staircase.algebra.Polynomial;
 import staircase.algebra.Recurrence;
-import staircase.words.automaton.StripFormulas;
+import staircase.words.automaton.AutomatonFormulas;
 import staircase.words.rule.Layout;
 import staircase.words.walks.Pair;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
 /** Windows, grids, blocks and ranges of m against an enumeration that knows only the definitions. */
-class StripTest {
+class AutomatonTest {
     private static final List<String> DIRECTIONS = List.of("right", "down", "down-right", "down-left", "up-right");
     private static final int[][] STEPS = {{0, 1}, {1, 0}, {1, 1}, {1, -1}, {-1, 1}};
 
@@ -130,7 +130,7 @@ class StripTest {
             }
         }
         Plan<Recurrence> recurrence =
-                new StripFormulas(words.strip()).function().map(Recurrence::new);
+                new AutomatonFormulas(words.constraints()).function().map(Recurrence::new);
         if (recurrence.cost().fits(Cost.of(0.3, 1e8))) {
             assertEquals(terms, recurrence.run().terms(40), words.toString());
         }
@@ -144,9 +144,9 @@ class StripTest {
             Words all = new RandomRules(random.nextLong())
                     .next(2, seed % 2 == 0 ? Shape.LINEAR : Shape.CYCLIC)
                     .withLayout(layout(random, 2, seed / 2 % 4));
-            Plan<StripFormulas.Quotient> plan = new StripFormulas(all.strip()).twoVariable();
+            Plan<AutomatonFormulas.Quotient> plan = new AutomatonFormulas(all.constraints()).twoVariable();
             if (plan.cost().fits(Cost.of(0.05, 1e8))) {
-                StripFormulas.Quotient function = plan.run();
+                AutomatonFormulas.Quotient function = plan.run();
                 int longest = 9 / all.layout().height();
                 Bivariate product = new Bivariate(IntStream.rangeClosed(0, longest)
                                 .mapToObj(n -> Polynomial.of(row(all, n)))

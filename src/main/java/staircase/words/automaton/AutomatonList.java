@@ -7,27 +7,28 @@ import staircase.work.Deadline;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
-/** The linear words of a strip, cell by cell and down each column. The counts come from the merged states. */
+/** The linear words of words under some constraints, cell by cell and down each column. The counts come from the merged states. */
 @Internal
-public final class StripList implements Ranking {
-    private final Machine.Spelling spelling;
+public final class AutomatonList implements Ranking {
+    private final PreparedAutomaton.Spelling spelling;
     private final int height;
 
     /** [cells so far][class]: the ways to complete the word. */
     private final BigInteger[][] completions;
 
-    public static Plan<Ranking> plan(Strip strip, long n, double wanted) {
-        return StripCounts.with(strip, machine -> {
-            if (machine.spelling().isEmpty()) {
+    public static Plan<Ranking> plan(Constraints constraints, long n, double wanted) {
+        return AutomatonCounts.with(constraints, prepared -> {
+            if (prepared.spelling().isEmpty()) {
                 return Plan.refused(
                         "These words have too many states to be listed. Lower k, m, the height or the reach.");
             }
-            Machine.Spelling spelling = machine.spelling().get();
-            return new Plan<>(StripCosts.list(machine, (double) n, wanted), () -> new StripList(spelling, (int) n));
+            PreparedAutomaton.Spelling spelling = prepared.spelling().get();
+            return new Plan<>(
+                    AutomatonCosts.list(prepared, (double) n, wanted), () -> new AutomatonList(spelling, (int) n));
         });
     }
 
-    private StripList(Machine.Spelling spelling, int n) {
+    private AutomatonList(PreparedAutomaton.Spelling spelling, int n) {
         Automaton merged = spelling.merging().merged();
         this.spelling = spelling;
         this.height = merged.layers().size();

@@ -16,7 +16,7 @@ import staircase.work.Internal;
 
 /** A path with clean parameters in a fixed order: the link that reproduces a result. */
 @Internal
-public record Address(String path, Map<Parameter, Object> values) {
+public record Question(String path, Map<Parameter, Object> values) {
     /** These stay in a link even at their defaults, to say what it shows. */
     private static final Set<Parameter> ALWAYS = Set.of(Parameter.SHAPE, Parameter.FAMILY);
 
@@ -26,16 +26,16 @@ public record Address(String path, Map<Parameter, Object> values) {
     /** A proxy allows 4 KB for all the headers of a reply. */
     public static final int LONGEST_IN_HEADER = 2000;
 
-    public Address {
+    public Question {
         values = Collections.unmodifiableMap(new TreeMap<>(values));
     }
 
-    public static Address of(String path) {
-        return new Address(path, Map.of());
+    public static Question of(String path) {
+        return new Question(path, Map.of());
     }
 
-    public static Address of(String path, Words words) {
-        Address address = ofAlphabet(path, words)
+    public static Question of(String path, Words words) {
+        Question address = ofAlphabet(path, words)
                 .with(Parameter.SHAPE, Choices.key(words.shape()))
                 .with(Parameter.FAMILY, Choices.key(words.family()))
                 .withLayout(words);
@@ -48,9 +48,9 @@ public record Address(String path, Map<Parameter, Object> values) {
     }
 
     /** With whatever sets these words apart from a line. */
-    Address withLayout(Words words) {
+    Question withLayout(Words words) {
         Layout layout = words.layout();
-        Address address = layout.reach() > 1 ? with(Parameter.REACH, (long) layout.reach()) : this;
+        Question address = layout.reach() > 1 ? with(Parameter.REACH, (long) layout.reach()) : this;
         address = layout.isGrid()
                 ? address.with(Parameter.HEIGHT, (long) layout.height())
                         .with(Parameter.NEIGHBOURS, Layout.text(layout.neighbours()))
@@ -69,8 +69,8 @@ public record Address(String path, Map<Parameter, Object> values) {
     }
 
     /** With the letters and the rule only. */
-    static Address ofAlphabet(String path, Words words) {
-        Address address = of(path).with(Parameter.K, words.k());
+    static Question ofAlphabet(String path, Words words) {
+        Question address = of(path).with(Parameter.K, words.k());
         OptionalLong d = words.rule().band();
         address = d.isPresent() && d.getAsLong() <= TypedNumbers.MOST
                 ? address.with(Parameter.D, d.getAsLong())
@@ -78,14 +78,14 @@ public record Address(String path, Map<Parameter, Object> values) {
         return words.lettering().first() == 0 ? address.with(Parameter.FIRST, 0L) : address;
     }
 
-    public static Address of(String path, Words words, long n) {
+    public static Question of(String path, Words words, long n) {
         return of(path, words).with(Parameter.N, n);
     }
 
-    public Address with(Parameter parameter, Object value) {
+    public Question with(Parameter parameter, Object value) {
         Map<Parameter, Object> more = new HashMap<>(values);
         more.put(parameter, value);
-        return new Address(path, more);
+        return new Question(path, more);
     }
 
     /** For JSON: the numbers as such, and the rest as they are written. */
@@ -96,10 +96,10 @@ public record Address(String path, Map<Parameter, Object> values) {
         return fields;
     }
 
-    public Address without(Parameter parameter) {
+    public Question without(Parameter parameter) {
         Map<Parameter, Object> fewer = new HashMap<>(values);
         fewer.remove(parameter);
-        return new Address(path, fewer);
+        return new Question(path, fewer);
     }
 
     @Override

@@ -21,9 +21,9 @@ import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
-/** The generating functions of a strip, in lowest terms. */
+/** The generating functions of words under some constraints, in lowest terms. */
 @Internal
-public record StripFormulas(Strip strip) {
+public record AutomatonFormulas(Constraints constraints) {
     /** The function of x and t is found for so many states at most. */
     private static final int MAX_STATES_IN_T = 30;
 
@@ -34,30 +34,31 @@ public record StripFormulas(Strip strip) {
     public record Quotient(Bivariate above, Bivariate below) {}
 
     public Plan<RationalFunction> function() {
-        return StripCounts.with(
-                strip,
-                machine -> machine.countsTraces()
-                        ? fromDeterminant(machine)
-                        : new Plan<>(StripCosts.fraction(machine), () -> fromTerms(machine)));
+        return AutomatonCounts.with(
+                constraints,
+                prepared -> prepared.countsTraces()
+                        ? fromDeterminant(prepared)
+                        : new Plan<>(AutomatonCosts.fraction(prepared), () -> fromTerms(prepared)));
     }
 
     /**
      * The counts from length 1 on obey a recurrence of order S, and so do their residuals under any other recurrence. So
      * one that Berlekamp-Massey proposes is proved by S residuals in a row that are 0, in exact arithmetic.
      */
-    private static RationalFunction fromTerms(Machine machine) {
-        int bound = machine.order();
+    private static RationalFunction fromTerms(PreparedAutomaton prepared) {
+        int bound = prepared.order();
         PrimeField largest = PrimeField.largest();
-        int length = BerlekampMassey.of(largest, machine.terms(2 * bound + 2, largest)).length - 1;
+        int length = BerlekampMassey.of(largest, prepared.terms(2 * bound + 2, largest)).length - 1;
         Polynomial below = Polynomial.of(Remainders.guess(field ->
-                Arrays.copyOf(BerlekampMassey.of(field, machine.terms(2 * length, field)), length + 1)));
-        Polynomial walks = machine.automaton().seriesTimes(below, length + bound + 1);
+                Arrays.copyOf(BerlekampMassey.of(field, prepared.terms(2 * length, field)), length + 1)));
+        Polynomial walks = prepared.automaton().seriesTimes(below, length + bound + 1);
         // The walk of no steps need not be the empty word.
-        BigInteger surplus =
-                walks.coefficient(0).subtract(BigInteger.valueOf(machine.strip().emptyWords()));
+        BigInteger surplus = walks.coefficient(0)
+                .subtract(BigInteger.valueOf(prepared.constraints().emptyWords()));
         Polynomial residuals = walks.minus(below.times(surplus));
         if (residuals.degree() >= length) {
-            throw new IllegalStateException("The primes have proposed a false recurrence for " + machine.strip());
+            throw new IllegalStateException(
+                    "The primes have proposed a false recurrence for " + prepared.constraints());
         }
         return new RationalFunction(residuals, below);
     }
@@ -66,12 +67,12 @@ public record StripFormulas(Strip strip) {
      * 1 - x Q'/Q for Q = det(I - xM). Its coefficients are at most the product of 1 + |eigenvalue|, and the mean square of
      * the eigenvalues is at most that of the rows' lengths (Schur).
      */
-    private static Plan<RationalFunction> fromDeterminant(Machine machine) {
-        Automaton automaton = machine.automaton();
+    private static Plan<RationalFunction> fromDeterminant(PreparedAutomaton prepared) {
+        Automaton automaton = prepared.automaton();
         int size = automaton.states();
         double rowSum = automaton.mostWalks(1);
         double usualBits = size * AlgebraCosts.log2(1 + Math.sqrt(rowSum));
-        return new Plan<>(StripCosts.determinant(machine, usualBits), () -> {
+        return new Plan<>(AutomatonCosts.determinant(prepared, usualBits), () -> {
             double bits = size * AlgebraCosts.log2(1 + Math.min(rowSum, rootMeanSquare(automaton))) + 1;
             return RationalFunction.traces(Polynomial.of(Remainders.solve(
                     bits, field -> Determinants.byHessenberg(field, size, vector -> automaton.column(vector, field)))));
@@ -91,21 +92,24 @@ public record StripFormulas(Strip strip) {
 
     /** The denominator is det(I - xM), from the traces by Newton's identities, and the first rows give the numerator. */
     public Plan<Quotient> twoVariable() {
-        return StripCounts.with(strip.with(Tally.ROWS), machine -> {
-            int size = machine.order();
+        return AutomatonCounts.with(constraints.with(PairCounting.ROWS), prepared -> {
+            int size = prepared.order();
             if (size > MAX_STATES_IN_T) {
                 return Plan.refused("The function of x and t is found for " + MAX_STATES_IN_T
                         + " states at most, and these words have " + size + ". Choose a family.");
             }
-            Cost algebra = StripCosts.twoVariable(size, (double) strip.layout().pairs(size, true));
-            return StripCounts.rows(machine, machine.automaton().closedWalks(), 0, size, true)
-                    .and(new StripCounts(strip).rows(0, size).then(algebra, StripFormulas::inT), (traces, rows) -> {
-                        Bivariate below = withPowerSums(inT(traces), size);
-                        List<Polynomial> product = rows.times(below).coefficients();
-                        List<Bivariate> reduced = RingsAdapter.withoutCommonFactor(
-                                new Bivariate(product.subList(0, Math.min(product.size(), size + 1))), below);
-                        return new Quotient(reduced.get(0), reduced.get(1));
-                    });
+            Cost algebra = AutomatonCosts.twoVariable(
+                    size, (double) constraints.layout().pairs(size, true));
+            return AutomatonCounts.rows(prepared, prepared.automaton().closedWalks(), 0, size, true)
+                    .and(
+                            new AutomatonCounts(constraints).rows(0, size).then(algebra, AutomatonFormulas::inT),
+                            (traces, rows) -> {
+                                Bivariate below = withPowerSums(inT(traces), size);
+                                List<Polynomial> product = rows.times(below).coefficients();
+                                List<Bivariate> reduced = RingsAdapter.withoutCommonFactor(
+                                        new Bivariate(product.subList(0, Math.min(product.size(), size + 1))), below);
+                                return new Quotient(reduced.get(0), reduced.get(1));
+                            });
         });
     }
 
@@ -128,7 +132,7 @@ public record StripFormulas(Strip strip) {
 
     /** How the coefficients of the function of x grow. */
     public Growth growth(RationalFunction function) {
-        Automaton automaton = Machine.of(strip).orElseThrow().automaton();
+        Automaton automaton = PreparedAutomaton.of(constraints).orElseThrow().automaton();
         double bound = Math.pow(2, automaton.bitsAColumn(COLUMNS_FOR_RATE)) + 1;
         return Growth.of(function, automaton.period(), BigDecimal.valueOf(bound).toBigInteger());
     }

@@ -10,10 +10,10 @@ import staircase.work.Internal;
  * @param marks whether each edge carries its number of such pairs instead, as a power of t
  */
 @Internal
-public record Tally(Pair counted, long least, long most, boolean marks) {
+public record PairCounting(Pair counted, long least, long most, boolean marks) {
     public static final long ANY = Long.MAX_VALUE;
-    public static final Tally NONE = new Tally(Pair.CLOSE, 0, ANY, false);
-    public static final Tally ROWS = new Tally(Pair.CLOSE, 0, ANY, true);
+    public static final PairCounting NONE = new PairCounting(Pair.CLOSE, 0, ANY, false);
+    public static final PairCounting ROWS = new PairCounting(Pair.CLOSE, 0, ANY, true);
 
     /** The highest value of the counter in a state. With no upper bound it stops at the lower one. */
     long top() {

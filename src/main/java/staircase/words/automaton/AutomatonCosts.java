@@ -5,8 +5,8 @@ import staircase.work.Cost;
 import staircase.work.Unit;
 
 /** The estimates for counting with an automaton. */
-final class StripCosts {
-    private StripCosts() {}
+final class AutomatonCosts {
+    private AutomatonCosts() {}
 
     /** All runs over so many columns, in one field. */
     static Cost walking(Automaton automaton, double columns) {
@@ -14,31 +14,31 @@ final class StripCosts {
         return Unit.MODULAR_STEP.times(steps * (0.4 * automaton.edges() + 2.0 * automaton.allStates() + 30));
     }
 
-    static Cost terms(Machine machine, double last) {
-        return AlgebraCosts.remainders(machine.bits(last), last + 1, walking(machine.automaton(), last))
-                .plus(Unit.heap(machine.automaton().allStates(), 32));
+    static Cost terms(PreparedAutomaton prepared, double last) {
+        return AlgebraCosts.remainders(prepared.bits(last), last + 1, walking(prepared.automaton(), last))
+                .plus(Unit.heap(prepared.automaton().allStates(), 32));
     }
 
     /** The polynomials have half their last degree on average. */
-    static Cost rows(Machine machine, Automaton automaton, double last, double degree, double entries) {
+    static Cost rows(PreparedAutomaton prepared, Automaton automaton, double last, double degree, double entries) {
         return AlgebraCosts.remainders(
-                        machine.bits(last), entries, walking(automaton, last).repeated(degree / 2 + 12))
+                        prepared.bits(last), entries, walking(automaton, last).repeated(degree / 2 + 12))
                 .plus(Unit.heap(4.0 * automaton.allStates() / automaton.layers().size(), 8 * degree + 50));
     }
 
     /** Twice the order in terms, Berlekamp-Massey for each prime, and the check. */
-    static Cost fraction(Machine machine) {
-        double order = machine.order() + 2.0;
-        double bits = machine.bits(order) + order;
-        return terms(machine, 2 * order)
+    static Cost fraction(PreparedAutomaton prepared) {
+        double order = prepared.order() + 2.0;
+        double bits = prepared.bits(order) + order;
+        return terms(prepared, 2 * order)
                 .plus(AlgebraCosts.remainders(bits, order, Unit.MODULAR_STEP.times(order * order * (4 + bits / 30))))
-                .plus(AlgebraCosts.terms(2 * order, machine.bits(2 * order), order, 2 * order))
+                .plus(AlgebraCosts.terms(2 * order, prepared.bits(2 * order), order, 2 * order))
                 .plus(AlgebraCosts.reduction(order, 64));
     }
 
-    static Cost determinant(Machine machine, double bits) {
-        double size = machine.order();
-        Cost each = Unit.MODULAR_STEP.times(size * size * size).plus(walking(machine.automaton(), 0));
+    static Cost determinant(PreparedAutomaton prepared, double bits) {
+        double size = prepared.order();
+        Cost each = Unit.MODULAR_STEP.times(size * size * size).plus(walking(prepared.automaton(), 0));
         return AlgebraCosts.remainders(bits, size + 1, each)
                 .plus(AlgebraCosts.reduction(size, 2 * size))
                 .plus(Unit.heap(size * size, 40));
@@ -52,11 +52,13 @@ final class StripCosts {
     }
 
     /** The count of each class at each cell, and a scan of the letters for each cell of each word. */
-    static Cost list(Machine machine, double n, double words) {
-        Automaton automaton = machine.automaton();
-        double scans =
-                words * n * automaton.layers().size() * machine.strip().close().k();
-        return Unit.bigProducts(n * automaton.edges() + scans, machine.bits(n), 64)
-                .plus(Unit.heap(n * automaton.allStates(), 70 + machine.bits(n) / 15));
+    static Cost list(PreparedAutomaton prepared, double n, double words) {
+        Automaton automaton = prepared.automaton();
+        double scans = words
+                * n
+                * automaton.layers().size()
+                * prepared.constraints().close().k();
+        return Unit.bigProducts(n * automaton.edges() + scans, prepared.bits(n), 64)
+                .plus(Unit.heap(n * automaton.allStates(), 70 + prepared.bits(n) / 15));
     }
 }

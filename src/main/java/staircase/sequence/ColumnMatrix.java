@@ -10,8 +10,8 @@ import staircase.words.Counts;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
-import staircase.words.automaton.StripCounts;
-import staircase.words.automaton.Tally;
+import staircase.words.automaton.AutomatonCounts;
+import staircase.words.automaton.PairCounting;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.work.Cost;
@@ -22,7 +22,7 @@ import staircase.work.Plan;
  * last L columns. The program builds that matrix from the definition, and merges nothing. Where it is too large for GP,
  * the text rests on the merged states, and there is no program.
  */
-record StripMatrix(WordDefinition definition) {
+record ColumnMatrix(WordDefinition definition) {
     /** The arrays that GP may go through, and the products of numbers that it may form. */
     private static final double MOST_ARRAYS = 3e5;
 
@@ -55,7 +55,9 @@ record StripMatrix(WordDefinition definition) {
 
     private Series.Recurrent merged(String name) {
         Words words = definition.words();
-        long order = (long) new StripCounts(definition.inT() ? words.strip().with(Tally.ROWS) : words.strip()).order();
+        long order = (long) new AutomatonCounts(
+                        definition.inT() ? words.constraints().with(PairCounting.ROWS) : words.constraints())
+                .order();
         String argument = definition.text(name)
                 + " Add the cells one at a time, down each column. As the state keep the cells that still have a"
                 + " neighbour to come, the longest end that starts a forbidden block, and any pairs counted so far. "

@@ -9,7 +9,7 @@ import staircase.work.Internal;
 
 /** A triangle or array on a page: rows and columns numbered, and cells that may be marked or link somewhere. */
 @Internal
-public record Grid(String corner, List<Integer> columns, List<Row> rows) {
+public record TwoWayTable(String corner, List<Integer> columns, List<Row> rows) {
     record Row(int index, List<Cell> cells) {
         boolean plain() {
             return cells.stream().allMatch(cell -> cell.link.isEmpty() && !cell.count.abridged());
@@ -23,7 +23,7 @@ public record Grid(String corner, List<Integer> columns, List<Row> rows) {
     }
 
     /** The function gives the cell at a row's number and a column's. */
-    public static Grid of(
+    public static TwoWayTable of(
             String corner, int firstRow, List<List<Decimal>> counts, BiFunction<Integer, Integer, Cell> cell) {
         List<Row> rows = new ArrayList<>();
         for (List<Decimal> row : counts) {
@@ -31,7 +31,7 @@ public record Grid(String corner, List<Integer> columns, List<Row> rows) {
             rows.add(new Row(
                     index, columns(row).stream().map(j -> cell.apply(index, j)).toList()));
         }
-        return new Grid(corner, columns(counts.get(counts.size() - 1)), rows);
+        return new TwoWayTable(corner, columns(counts.get(counts.size() - 1)), rows);
     }
 
     private static List<Integer> columns(List<Decimal> row) {
