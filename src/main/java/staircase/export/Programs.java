@@ -97,8 +97,9 @@ final class Programs {
                     \"""The polynomial in t, as its coefficients: entry m counts the words with m close pairs.\"""
                     last = [[0]] * len(DENOMINATOR)
                     for i in range(n + 1):
-                        row = (NUMERATOR[i] if i < len(NUMERATOR) else [0]) + [0] * (i + len(DENOMINATOR))
+                        row = list(NUMERATOR[i]) if i < len(NUMERATOR) else [0]
                         for factor, earlier in zip(DENOMINATOR[1:], last):
+                            row += [0] * (len(factor) + len(earlier) - len(row))
                             for j, q in enumerate(factor):
                                 for m, count in enumerate(earlier):
                                     row[j + m] -= q * count
