@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
@@ -17,6 +16,7 @@ import staircase.identify.Candidates.Proposal;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
 import staircase.words.Counts;
+import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
@@ -91,27 +91,28 @@ public final class Identifier {
     }
 
     private static Optional<Match> confirmed(Candidate candidate, List<Decimal> terms, List<Candidate> alike) {
+        Engine engine = Engine.of(candidate.words());
         int compared = terms.size();
-        while (compared > SHORT && !counts(candidate, compared).cost().fits(CONFIRMING)) {
+        while (compared > SHORT && !counts(engine, candidate, compared).cost().fits(CONFIRMING)) {
             compared = Math.max(SHORT, compared / 2);
         }
-        if (!agrees(candidate, terms, Math.min(SHORT, compared))
-                || (compared > SHORT && !agrees(candidate, terms, compared))) {
+        if (!agrees(engine, candidate, terms, Math.min(SHORT, compared))
+                || (compared > SHORT && !agrees(engine, candidate, terms, compared))) {
             return Optional.empty();
         }
         Words words = candidate.words();
         int aside = candidate.otherConvention();
-        List<String> entries = entries(words, alike);
+        List<String> entries = entries(engine, alike);
         return Optional.of(
                 new Match(plainest(words), candidate.firstLength(), false, aside, compared - aside, entries));
     }
 
-    private static Plan<List<Decimal>> counts(Candidate candidate, int terms) {
-        return Counts.sequence(candidate.words(), candidate.firstLength() + terms - 1L);
+    private static Plan<List<Decimal>> counts(Engine engine, Candidate candidate, int terms) {
+        return engine.sequence(candidate.firstLength() + terms - 1L);
     }
 
-    private static boolean agrees(Candidate candidate, List<Decimal> terms, int count) {
-        List<Decimal> counts = counts(candidate, count).run();
+    private static boolean agrees(Engine engine, Candidate candidate, List<Decimal> terms, int count) {
+        List<Decimal> counts = counts(engine, candidate, count).run();
         return counts.subList(candidate.firstLength() + candidate.otherConvention(), counts.size())
                 .equals(terms.subList(candidate.otherConvention(), count));
     }
@@ -127,16 +128,17 @@ public final class Identifier {
     }
 
     /** Those of these words, and of any other words that have the same counts as far as a long list goes. */
-    private static List<String> entries(Words words, List<Candidate> alike) {
-        Supplier<List<Decimal>> counts = () -> Counts.sequence(words, SHORT).run();
+    private static List<String> entries(Engine engine, List<Candidate> alike) {
         return alike.stream()
                 .map(Candidate::words)
                 .distinct()
                 .limit(MOST_TRIED)
                 .flatMap(other -> Catalogue.listing(other).stream())
                 .distinct()
-                .filter(entry -> entry.words().equals(words)
-                        || Counts.sequence(entry.words(), SHORT).run().equals(counts.get()))
+                .filter(entry -> entry.words().equals(engine.words())
+                        || Counts.sequence(entry.words(), SHORT)
+                                .run()
+                                .equals(engine.sequence(SHORT).run()))
                 .map(Listing::number)
                 .toList();
     }

@@ -34,7 +34,7 @@ public final class Catalogue {
             .toList();
 
     /** For each alphabet size that has been asked about, its entries by the identity of their words. */
-    private static final Map<Long, Map<Object, List<Listing>>> BY_WORDS = new ConcurrentHashMap<>();
+    private static final Map<Long, Map<Words.Identity, List<Listing>>> BY_WORDS = new ConcurrentHashMap<>();
 
     private static final Map<Long, List<Listing>> BY_ALPHABET = ENTRIES.stream()
             .collect(Collectors.groupingBy(entry -> entry.words().k()));

@@ -6,12 +6,10 @@ import java.util.Optional;
 import staircase.algebra.Decimal;
 import staircase.wording.Naming;
 import staircase.words.Bound;
-import staircase.words.Counts;
+import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
-import staircase.words.automaton.AutomatonCounts;
-import staircase.words.automaton.PairCounting;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.work.Cost;
@@ -22,7 +20,7 @@ import staircase.work.Plan;
  * last L columns. The program builds that matrix from the definition, and merges nothing. Where it is too large for GP,
  * the text rests on the merged states, and there is no program.
  */
-record ColumnMatrix(WordDefinition definition) {
+record ColumnMatrix(WordDefinition definition, Engine engine) {
     /** The arrays that GP may go through, and the products of numbers that it may form. */
     private static final double MOST_ARRAYS = 3e5;
 
@@ -54,10 +52,7 @@ record ColumnMatrix(WordDefinition definition) {
     }
 
     private Series.Recurrent merged(String name) {
-        Words words = definition.words();
-        long order = (long) new AutomatonCounts(
-                        definition.inT() ? words.constraints().with(PairCounting.ROWS) : words.constraints())
-                .order();
+        long order = (long) (definition.inT() ? engine.orderOfRows() : engine.order());
         String argument = definition.text(name)
                 + " Add the cells one at a time, down each column. As the state keep the cells that still have a"
                 + " neighbour to come, the longest end that starts a forbidden block, and any pairs counted so far. "
@@ -120,11 +115,14 @@ record ColumnMatrix(WordDefinition definition) {
         Lettering anyEnds = Lettering.from(words.lettering().first());
         Layout noBlocks = new Layout(layout.reach(), layout.height(), layout.neighbours(), List.of());
         Words arrays = new Words(words.k(), words.rule(), Shape.LINEAR, Family.ALL, 0, anyEnds).withLayout(noBlocks);
-        Plan<Decimal> count = Counts.term(
-                isPruned()
-                        ? arrays.withFamily(countsJumps() ? Family.JUMPS : Family.CLOSE, words.m(), Bound.AT_MOST)
-                        : arrays,
-                columns());
+        Plan<Decimal> count = engine.engines()
+                .smallOnly()
+                .of(
+                        isPruned()
+                                ? arrays.withFamily(
+                                        countsJumps() ? Family.JUMPS : Family.CLOSE, words.m(), Bound.AT_MOST)
+                                : arrays)
+                .term(columns());
         return count.cost().fits(Cost.of(0.2, 10e6))
                 ? count.run().toBigInteger().doubleValue()
                 : Double.POSITIVE_INFINITY;

@@ -3,6 +3,7 @@ package staircase.sequence;
 import java.util.List;
 import java.util.Optional;
 import staircase.algebra.Decimal;
+import staircase.words.Engine;
 import staircase.words.Formulas;
 import staircase.words.Words;
 import staircase.work.Internal;
@@ -39,8 +40,12 @@ public interface CountedSequence {
         return Optional.empty();
     }
 
-    /** The words, if these are their counts by length. They give the paper's k, and the tables that can be pasted back. */
-    default Optional<Words> words() {
+    /** The engine of the words, if these are their counts by length. It gives the tables that can be pasted back. */
+    default Optional<Engine> byLength() {
         return Optional.empty();
+    }
+
+    default Optional<Words> words() {
+        return byLength().map(Engine::words);
     }
 }

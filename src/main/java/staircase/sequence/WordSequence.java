@@ -6,116 +6,122 @@ import staircase.algebra.Decimal;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
 import staircase.wording.Naming;
-import staircase.words.Counts;
+import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Formulas;
 import staircase.words.Words;
-import staircase.words.automaton.AutomatonCounts;
-import staircase.words.automaton.PairCounting;
+import staircase.words.rule.Layout;
 import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** Words under a rule, by their length. */
 @Internal
-public record WordSequence(Words counted) implements CountedSequence {
+public record WordSequence(Engine engine) implements CountedSequence {
+    public WordSequence(Words words) {
+        this(Engine.of(words));
+    }
+
+    private Words counted() {
+        return engine.words();
+    }
+
     @Override
     public String title() {
-        return Naming.described(counted);
+        return Naming.described(counted());
     }
 
     @Override
     public String meaning(String index) {
-        return "the number of " + Naming.ofLength(counted, index);
+        return "the number of " + Naming.ofLength(counted(), index);
     }
 
     @Override
     public String definition(String name) {
-        return new WordDefinition(counted, false).text(name);
+        return new WordDefinition(counted(), false).text(name);
     }
 
     @Override
     public Plan<List<Decimal>> terms(long last) {
-        return Counts.sequence(counted, last);
+        return engine.sequence(last);
     }
 
     @Override
     public double bits(long n) {
-        return counted.bits(n);
+        return engine.bits(n);
     }
 
     @Override
     public Optional<Series.OfCounts> series() {
-        return counted.shape().upToSymmetry() ? Optional.empty() : Optional.of(new ByLength(counted));
+        return counted().shape().upToSymmetry() ? Optional.empty() : Optional.of(new ByLength(engine));
     }
 
     @Override
     public Optional<Series<Formulas.TwoVariable>> rows() {
-        return counted.shape().upToSymmetry() || counted.family() != Family.ALL
+        return counted().shape().upToSymmetry() || counted().family() != Family.ALL
                 ? Optional.empty()
-                : Optional.of(new ByClosePairs(counted));
+                : Optional.of(new ByClosePairs(engine));
     }
 
     @Override
-    public Optional<Words> words() {
-        return Optional.of(counted);
+    public Optional<Engine> byLength() {
+        return Optional.of(engine);
     }
 
-    private static Series.Recurrent recurrent(WordDefinition definition, String name) {
-        return definition.words().isPlain()
+    private static Series.Recurrent recurrent(Engine engine, boolean inT, String name) {
+        WordDefinition definition = new WordDefinition(engine.words(), inT);
+        return engine.words().isPlain()
                 ? new TransferMatrix(definition).recurrent(name)
-                : new ColumnMatrix(definition).recurrent(name);
+                : new ColumnMatrix(definition, engine).recurrent(name);
     }
 
-    private record ByLength(Words words) implements Series.OfCounts {
+    private record ByLength(Engine engine) implements Series.OfCounts {
         @Override
         public Plan<RationalFunction> function() {
-            return Formulas.oneVariable(words);
+            return engine.function();
         }
 
         @Override
         public double order() {
-            return Formulas.order(words);
+            return engine.order();
         }
 
         @Override
         public Recurrent recurrent(String name) {
-            return WordSequence.recurrent(new WordDefinition(words, false), name);
+            return WordSequence.recurrent(engine, false, name);
         }
 
         @Override
         public Cost printingCost() {
-            return Formulas.printingCost(words);
+            return engine.printingCost();
         }
 
         @Override
         public Cost growthCost() {
-            return Formulas.asymptoticsCost(words);
+            return engine.growthCost();
         }
 
         @Override
         public Growth growth(RationalFunction function) {
-            return Formulas.growth(words, function);
+            return engine.growth(function);
         }
     }
 
-    private record ByClosePairs(Words words) implements Series<Formulas.TwoVariable> {
+    private record ByClosePairs(Engine engine) implements Series<Formulas.TwoVariable> {
         @Override
         public Plan<Formulas.TwoVariable> function() {
-            return Formulas.twoVariable(words);
+            return engine.functionOfRows();
         }
 
-        /** That of any one family, not that of the totals. */
+        /** A column with several pairs raises the degree in t, which costs as much as a higher order. */
         @Override
         public double order() {
-            return words.isPlain()
-                    ? Formulas.order(words.withFamily(Family.STAIRCASE, 0))
-                    : 3 * new AutomatonCounts(words.constraints().with(PairCounting.ROWS)).order();
+            return engine.orderOfRows() * (engine.words().layout().equals(Layout.LINE) ? 1 : 3);
         }
 
         @Override
         public Recurrent recurrent(String name) {
-            return WordSequence.recurrent(new WordDefinition(words, true), name);
+            return WordSequence.recurrent(engine, true, name);
         }
     }
 }

@@ -2,6 +2,7 @@ package staircase.words;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
@@ -25,8 +26,9 @@ public record AlphabetPolynomial(RationalFunction polynomial, long validFrom) {
      * alphabets are then compared one by one. The k of {@code words} plays no part, so the rule must not be a matrix.
      */
     public static Plan<AlphabetPolynomial> of(Words words, long n) {
-        if (!words.isPlain()) {
-            return Plan.refused("There is no polynomial in k for words that need an automaton.");
+        Optional<String> whyNot = Engine.of(words).whyNo(Engine.Result.POLYNOMIAL_IN_K);
+        if (whyNot.isPresent()) {
+            return Plan.refused(whyNot.get());
         } else if (words.m() > words.shape().pairs(n)) {
             return Plan.free(() -> new AlphabetPolynomial(RationalFunction.of(Polynomial.ZERO), 1));
         }

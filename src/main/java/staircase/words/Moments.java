@@ -31,10 +31,9 @@ public record Moments(RationalFunction mean, RationalFunction variance, int vali
         }
     }
 
-    /** The formulas are for all linear or cyclic words that need no automaton. */
     @Internal
     public static boolean exist(Words words) {
-        return words.family() == Family.ALL && !words.shape().upToSymmetry() && words.isPlain();
+        return Engine.of(words).whyNo(Engine.Result.MOMENTS).isEmpty();
     }
 
     public static Moments of(Words words) {
@@ -48,7 +47,7 @@ public record Moments(RationalFunction mean, RationalFunction variance, int vali
             return Plan.free(() -> of(words, inside, inside, inside));
         }
         Fraction k = Fraction.of(words.k());
-        return words.graph().walks(3).map(walks -> {
+        return PairEngine.graph(words).walks(3).map(walks -> {
             Chances inside = Chances.of(walks.all(), k);
             return of(words, inside, Chances.of(walks.fromStarts(), k), Chances.of(walks.toEnds(), k));
         });
@@ -63,7 +62,7 @@ public record Moments(RationalFunction mean, RationalFunction variance, int vali
             return new Moments(n.times(p), n.times(spread), 3);
         }
         Fraction atEnds = first.spread(inside).plus(last.spread(inside)).plus(inside.one.minus(inside.one.pow(2)));
-        Ends ends = words.graph().ends();
+        Ends ends = PairEngine.graph(words).ends();
         return new Moments(
                 n.minus(n.constant(3)).times(p).plus(RationalFunction.of(first.one.plus(last.one))),
                 n.minus(n.constant(4)).times(spread).plus(RationalFunction.of(atEnds)),

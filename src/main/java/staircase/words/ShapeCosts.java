@@ -38,10 +38,14 @@ final class ShapeCosts {
                 .plus(heap((double) n, 1.4 * limbs));
     }
 
-    /** Small jobs share two cores badly, hence the half more. */
-    public static Cost array(Words words, long n, Cost largest) {
-        double letters = (double) words.k();
-        return largest.repeated(1.5 * letters).plus(heap(letters * (n + 2.0), OBJECT + words.bits(n) / 10));
+    /** Small jobs share two cores badly, hence the half more. An automaton's work grows at least like k^2. */
+    public static Cost alphabets(long k, Cost largest, Cost largestAutomaton) {
+        return largest.repeated(1.5 * k).plus(largestAutomaton.repeated(k / 3.0));
+    }
+
+    /** Holding the counts of an array. */
+    public static Cost array(Words words, long n) {
+        return heap(words.k() * (n + 2.0), OBJECT + words.bits(n) / 10);
     }
 
     public static Cost interpolation(long n) {

@@ -2,6 +2,7 @@ package staircase.words;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import staircase.words.rule.Layout;
 import staircase.work.Internal;
 
 /** One word. */
@@ -22,17 +23,29 @@ public record Word(List<Long> letters) {
                 .count();
     }
 
-    /** Whether the letter at this index is close to the next, under the rule of these words. */
+    /** Whether the letters in these two cells are close, under the rule of these words. */
     @Internal
-    public boolean closeAt(int index, Words words) {
-        return words.closeTo(letters.get(index)).contains(letters.get((index + 1) % letters.size()));
+    public boolean isClose(Layout.CellPair pair, Words words) {
+        return words.closeTo(letters.get(pair.first())).contains(letters.get(pair.second()));
     }
 
-    /** The close pairs under the rule and in the shape of these words. */
+    /** The neighbouring pairs, in the layout and the shape of these words. */
+    @Internal
+    public List<Layout.CellPair> pairs(Words words) {
+        return words.layout().cellPairs(letters.size() / words.layout().height(), words.shape() != Shape.LINEAR);
+    }
+
+    /** How many of them are close. */
     @Internal
     public int closePairs(Words words) {
-        return (int) IntStream.range(0, (int) words.shape().pairs(letters.size()))
-                .filter(i -> closeAt(i, words))
-                .count();
+        return (int) pairs(words).stream().filter(pair -> isClose(pair, words)).count();
+    }
+
+    /** Whether these letters, numbered from 0, stand in a row. A cyclic word is repeated without end. */
+    boolean hasBlock(List<Long> block, Shape shape) {
+        int n = letters.size();
+        return IntStream.range(0, shape == Shape.LINEAR ? n - block.size() + 1 : n)
+                .anyMatch(start -> IntStream.range(0, block.size())
+                        .allMatch(i -> letters.get((start + i) % n) == block.get(i) + 1));
     }
 }

@@ -6,10 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
-import staircase.words.automaton.AutomatonList;
-import staircase.words.lists.CompletionList;
 import staircase.words.lists.ListCosts;
-import staircase.words.lists.NumeralList;
 import staircase.words.lists.OrbitList;
 import staircase.words.lists.Orbits;
 import staircase.words.lists.Ranking;
@@ -31,34 +28,36 @@ public final class WordList {
     /** A list from which up to {@code wanted} words will be taken. It is not safe for several threads. */
     public static Plan<WordList> of(Words words, long n, long wanted) {
         boolean alsoGenerated = words.shape().upToSymmetry() && !OrbitList.drawsByPlace(words.k(), n);
-        return forSample(words, n, wanted)
+        return forSample(Engine.of(words), n, wanted)
                 .plus(alsoGenerated ? ListCosts.generating(orbits(words), n, (double) wanted) : Cost.NONE);
     }
 
     /** A list from which one page will be taken. Only necklaces and their kin cost more for a later one. */
     @Internal
-    public static Plan<WordList> forPage(Words words, long n, BigInteger offset, long wanted) {
-        return list(words, n, wanted, orbits -> ListCosts.generating(orbits, n, offset.doubleValue() + wanted));
+    public static Plan<WordList> forPage(Engine engine, long n, BigInteger offset, long wanted) {
+        return list(engine, n, wanted, orbits -> ListCosts.generating(orbits, n, offset.doubleValue() + wanted));
     }
 
     /** A list from which one sample will be taken. */
     @Internal
-    public static Plan<WordList> forSample(Words words, long n, long wanted) {
+    public static Plan<WordList> forSample(Engine engine, long n, long wanted) {
+        Words words = engine.words();
         Function<Orbits, Cost> drawing = orbits -> OrbitList.drawsByPlace(words.k(), n)
                 ? ListCosts.generating(orbits, n, OrbitList.DRAWN_BY_PLACE)
                 : cyclic(words, n, wanted).cost();
-        return list(words, n, wanted, drawing);
+        return list(engine, n, wanted, drawing);
     }
 
-    private static Plan<WordList> list(Words words, long n, long wanted, Function<Orbits, Cost> ofOrbits) {
+    private static Plan<WordList> list(Engine engine, long n, long wanted, Function<Orbits, Cost> ofOrbits) {
+        Words words = engine.words();
         Function<Decimal, Ranking> orbitList = total -> new OrbitList(
                 orbits(words),
                 (int) n,
                 total.toBigInteger(),
                 () -> cyclic(words, n, wanted).run());
         Plan<Ranking> ranking = words.shape().upToSymmetry()
-                ? Counts.term(words, n).then(ofOrbits.apply(orbits(words)), orbitList)
-                : plain(words, n, (double) wanted, 1);
+                ? engine.term(n).then(ofOrbits.apply(orbits(words)), orbitList)
+                : engine.ranking(n, (double) wanted, 1);
         long cells = (long) Math.min(1e18, (double) n * words.layout().height());
         return ranking.then(ListCosts.taking(words.k(), cells, wanted), WordList::new);
     }
@@ -66,28 +65,15 @@ public final class WordList {
     private static Orbits orbits(Words words) {
         Shape shape = words.shape();
         boolean restricted = words.family() != Family.ALL;
-        return new Orbits(words.fixedPairs(), restricted, shape == Shape.BRACELET, shape == Shape.LYNDON);
+        return new Orbits(PairEngine.fixedPairs(words), restricted, shape == Shape.BRACELET, shape == Shape.LYNDON);
     }
 
     /** The cyclic words that so many orbits are drawn from. */
     private static Plan<Ranking> cyclic(Words words, long n, long wanted) {
         long turns = orbits(words).turns(n);
-        return plain(words.withShape(Shape.CYCLIC), n, 2.0 * (wanted + 1) * turns, wanted + 2.0)
+        return Engine.of(words.withShape(Shape.CYCLIC))
+                .ranking(n, 2.0 * (wanted + 1) * turns, wanted + 2.0)
                 .plus(ListCosts.taking(words.k(), n, turns).repeated(wanted + 1.0));
-    }
-
-    /** Linear or cyclic words. */
-    private static Plan<Ranking> plain(Words words, long n, double wanted, double batches) {
-        if (!words.isPlain()) {
-            return AutomatonList.plan(words.constraints(), n, wanted);
-        }
-        boolean allOrNone = (words.family() == Family.ALL && words.hasFreeEnds())
-                || n == 0
-                || words.m() > words.shape().pairs(n);
-        return allOrNone
-                ? Plan.free(() ->
-                        new NumeralList(BigInteger.valueOf(words.k()), (int) n, words.m() > 0 || !words.hasFreeEnds()))
-                : CompletionList.plan(words.fixedPairs(), n, wanted, batches);
     }
 
     public BigInteger total() {
@@ -114,11 +100,5 @@ public final class WordList {
 
     private static Word word(long[] fromZero) {
         return new Word(Arrays.stream(fromZero).mapToObj(letter -> letter + 1).toList());
-    }
-
-    /** Cyclic words are listed only if they are plain: an automaton gives the others in no order. */
-    @Internal
-    public static boolean exists(Words words) {
-        return words.isPlain() || words.shape() == Shape.LINEAR;
     }
 }

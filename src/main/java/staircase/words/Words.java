@@ -4,10 +4,6 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import staircase.algebra.AlgebraCosts;
-import staircase.words.automaton.Constraints;
-import staircase.words.automaton.PairCounting;
-import staircase.words.count.FixedPairs;
 import staircase.words.rule.Closeness;
 import staircase.words.rule.Ends;
 import staircase.words.rule.IntegerSet;
@@ -15,7 +11,6 @@ import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
 import staircase.words.rule.ToeplitzRule;
-import staircase.words.walks.Graph;
 import staircase.words.walks.Pair;
 import staircase.work.Internal;
 
@@ -79,7 +74,7 @@ public record Words(
         return band().equals(OptionalLong.of(1)) && hasFreeEnds() && isPlain();
     }
 
-    /** Whether only letters side by side are neighbours, no block is forbidden, and m is exact. All others need an automaton. */
+    /** Whether only letters side by side are neighbours, no block is forbidden, and m is exact. */
     @Internal
     public boolean isPlain() {
         return layout.equals(Layout.LINE) && bound == Bound.EXACTLY;
@@ -106,14 +101,6 @@ public record Words(
                         .mapToObj(i -> cells.get(i) - 1 + lettering.first())
                         .toList())
                 .toList();
-    }
-
-    @Internal
-    public Constraints constraints() {
-        PairCounting counting = family == Family.ALL
-                ? PairCounting.NONE
-                : new PairCounting(family.counted, bound.least(m), bound.most(m), false);
-        return new Constraints(closeness(), lettering.on(k), layout, shape == Shape.CYCLIC, counting);
     }
 
     @Internal
@@ -179,17 +166,25 @@ public record Words(
     }
 
     /**
-     * What is equal for the same words, however their rule and their letters are written. The opposite rule with the
-     * other family gives the same words. It takes time in proportion to k.
+     * What is equal for the same words, however their rule and their letters are written. The opposite rule with the other
+     * family gives the same words.
+     *
+     * @param uncounted for each letter, those that may follow it without making a pair that the family counts
      */
     @Internal
-    public Object identity() {
-        Closeness close = fixedPairs().graph().close();
-        Closeness free = family.counted == Pair.JUMP ? close : close.complement();
-        List<IntegerSet> rows = LongStream.range(0, k).mapToObj(free::after).toList();
-        return List.of(shape, m, bound, layout, lettering.on(k), rows);
+    public record Identity(Shape shape, long m, Bound bound, Layout layout, Ends ends, List<IntegerSet> uncounted) {}
+
+    /** It takes time in proportion to k. */
+    @Internal
+    public Identity identity() {
+        Closeness close = family == Family.ALL ? ToeplitzRule.band(k, k) : closeness();
+        Closeness uncounted = family.counted == Pair.JUMP ? close : close.complement();
+        List<IntegerSet> rows =
+                LongStream.range(0, k).mapToObj(uncounted::after).toList();
+        return new Identity(shape, m, bound, layout, lettering.on(k), rows);
     }
 
+    /** A grid is given by its cells, down each column. */
     public boolean contains(Word word) {
         List<Long> letters = word.letters();
         Ends ends = lettering.on(k);
@@ -197,7 +192,11 @@ public record Words(
                 ? ends.areFree()
                 : ends.starts().contains(letters.get(0) - 1)
                         && ends.ends().contains(letters.get(letters.size() - 1) - 1);
-        return fits && admits(letters.size(), word.closePairs(this));
+        boolean wholeColumns = letters.size() % layout.height() == 0;
+        return fits
+                && wholeColumns
+                && layout.avoid().stream().noneMatch(block -> word.hasBlock(block, shape))
+                && admits(letters.size() / layout.height(), word.closePairs(this));
     }
 
     /** Whether the words of length n with so many close pairs belong to the family. */
@@ -208,22 +207,11 @@ public record Words(
 
     /** An upper bound on the bits in the count of length n. */
     public double bits(long n) {
-        return isPlain() ? fixedPairs().bits(n) : 1 + (double) n * layout.height() * AlgebraCosts.log2((double) k);
+        return Engine.of(this).bits(n);
     }
 
     @Internal
     public Closeness closeness() {
         return rule.on(k, lettering.first());
-    }
-
-    Graph graph() {
-        return Graph.of(closeness(), lettering.on(k));
-    }
-
-    /** Counting all words is counting those with no jump when every pair is close. */
-    @Internal
-    public FixedPairs fixedPairs() {
-        Graph graph = family == Family.ALL ? Graph.of(ToeplitzRule.band(k, k), lettering.on(k)) : graph();
-        return new FixedPairs(graph, shape.closure(), family.counted, m);
     }
 }

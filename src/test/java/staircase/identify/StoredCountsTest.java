@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
 import staircase.words.Counts;
+import staircase.words.Engine;
 import staircase.words.Formulas;
 import staircase.words.Words;
-import staircase.words.automaton.AutomatonCounts;
 import staircase.work.Cost;
 import staircase.work.Resources;
 
@@ -44,7 +44,7 @@ class StoredCountsTest {
             Words words = entry.words();
             assertTrue(Counts.sequence(words, 210).cost().fits(Cost.LIMIT), entry.number());
             assertTrue(
-                    new AutomatonCounts(words.constraints()).order() > 400
+                    Engine.of(words).order() > 400
                             || Formulas.oneVariable(words).cost().fits(Cost.LIMIT),
                     entry.number());
         }

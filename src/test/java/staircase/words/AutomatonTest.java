@@ -1,6 +1,7 @@
 package staircase.words;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -16,9 +17,9 @@ import staircase.algebra.Bivariate;
 import staircase.algebra.Decimal;
 import staircase.algebra.Polynomial;
 import staircase.algebra.Recurrence;
-import staircase.words.automaton.AutomatonFormulas;
 import staircase.words.rule.Layout;
 import staircase.words.walks.Pair;
+import staircase.work.Allowance;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
@@ -82,36 +83,50 @@ class AutomatonTest {
         return endsFit && !blocked ? close : -1;
     }
 
-    private static long[] row(Words words, int n) {
+    private static Stream<int[]> arrays(Words words, int n) {
         int k = (int) words.k();
-        int[] cells = new int[n * words.layout().height()];
+        int size = n * words.layout().height();
+        return IntStream.range(0, (int) Math.pow(k, size))
+                .mapToObj(index -> IntStream.iterate(index, rest -> rest / k)
+                        .limit(size)
+                        .map(rest -> rest % k)
+                        .toArray());
+    }
+
+    private static Word word(int[] cells) {
+        return new Word(Arrays.stream(cells).mapToObj(cell -> cell + 1L).toList());
+    }
+
+    private static long[] row(Words words, int n) {
         long[] row = new long[(int) words.pairs(n) + 1];
-        for (int index = 0; index < Math.pow(k, cells.length); index++) {
-            for (int i = 0, rest = index; i < cells.length; i++, rest /= k) {
-                cells[i] = rest % k;
-            }
-            int close = closePairs(words, cells, n);
-            if (close >= 0) {
-                row[close]++;
-            }
-        }
+        arrays(words, n)
+                .mapToInt(cells -> closePairs(words, cells, n))
+                .filter(close -> close >= 0)
+                .forEach(close -> row[close]++);
         return row;
     }
 
-    @ParameterizedTest
-    @MethodSource("seeds")
-    void countsRowsFormulasAndListsAgreeWithEnumeration(int seed) {
+    /** Each shape, layout and family in turn. */
+    private static Words words(int seed) {
         Random random = new Random(1000L * seed + 7);
         int k = 2 + random.nextInt(2);
         Words all = new RandomRules(random.nextLong())
                 .next(k, seed % 2 == 0 ? Shape.LINEAR : Shape.CYCLIC)
                 .withLayout(layout(random, k, seed / 2 % 5));
         Family family = List.of(Family.values()).get(seed / 10 % Family.values().length);
-        Words words = family.takesM()
+        return family.takesM()
                 ? all.withFamily(
                         family, random.nextInt(3), List.of(Bound.values()).get(random.nextInt(3)))
                 : all.withFamily(family, 0);
-        int longest = (k == 2 ? 9 : 6) / all.layout().height();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void countsRowsAndListsAgreeWithEnumeration(int seed) {
+        Words words = words(seed);
+        Words all = words.withFamily(Family.ALL, 0);
+        Family family = words.family();
+        int longest = (words.k() == 2 ? 9 : 6) / all.layout().height();
         List<Decimal> terms = Counts.sequence(words, 40).run();
         for (int n = 0; n <= longest; n++) {
             long[] row = row(all, n);
@@ -125,15 +140,55 @@ class AutomatonTest {
             String where = words + " at " + n;
             assertEquals(Arrays.toString(row), Counts.row(all, n).run().counts().toString(), where);
             assertEquals(Decimal.of(count), terms.get(n), where);
+            assertEquals(
+                    count,
+                    arrays(words, n)
+                            .filter(cells -> words.contains(word(cells)))
+                            .count(),
+                    where);
             if (words.shape() == Shape.LINEAR && n > 0) {
                 assertEquals(count, WordList.of(words, n, 1).run().total().longValueExact(), where);
             }
         }
-        Plan<Recurrence> recurrence =
-                new AutomatonFormulas(words.constraints()).function().map(Recurrence::new);
-        if (recurrence.cost().fits(Cost.of(0.3, 1e8))) {
-            assertEquals(terms, recurrence.run().terms(40), words.toString());
+    }
+
+    @Test
+    void theGeneratingFunctionGivesTheCounts() {
+        int compared = 0;
+        for (Words words : seeds().mapToObj(AutomatonTest::words).toList()) {
+            Plan<Recurrence> recurrence = Formulas.oneVariable(words).map(Recurrence::new);
+            if (recurrence.cost().fits(Cost.of(0.3, 1e8))) {
+                assertEquals(Counts.sequence(words, 40).run(), recurrence.run().terms(40), words.toString());
+                compared++;
+            }
         }
+        assertTrue(compared > 220, "only " + compared);
+    }
+
+    @Test
+    void aRangeOfMNeedsNoAutomatonForItsCounts() {
+        Words atMostOne = new Words(2000, 1, Shape.LINEAR, Family.ALL).withFamily(Family.CLOSE, 1, Bound.AT_MOST);
+        Engine engine = Engine.of(atMostOne);
+        Decimal none = Counts.term(atMostOne.withFamily(Family.CLOSE, 0), 5).run();
+        Decimal one = Counts.term(atMostOne.withFamily(Family.CLOSE, 1), 5).run();
+        assertEquals(Decimal.sum(List.of(none, one)), engine.term(5).run());
+        assertEquals(Cost.NONE, engine.engines().cost());
+    }
+
+    @Test
+    void anAutomatonIsBuiltOnceForAllPlans() {
+        Words grids = new Words(4, 1, Shape.LINEAR, Family.STAIRCASE)
+                .withLayout(new Layout(1, 6, Layout.directions("king"), List.of()));
+        Engines engines = new Engines();
+        assertThrows(
+                Allowance.Exceeded.class,
+                () -> Allowance.within(Cost.NONE, () -> engines.of(grids).term(3)));
+        Decimal count = engines.of(grids).term(3).run();
+        assertEquals(
+                count,
+                Allowance.within(Cost.NONE, () -> engines.of(grids).sequence(3))
+                        .run()
+                        .get(3));
     }
 
     @Test
@@ -144,16 +199,16 @@ class AutomatonTest {
             Words all = new RandomRules(random.nextLong())
                     .next(2, seed % 2 == 0 ? Shape.LINEAR : Shape.CYCLIC)
                     .withLayout(layout(random, 2, seed / 2 % 4));
-            Plan<AutomatonFormulas.Quotient> plan = new AutomatonFormulas(all.constraints()).twoVariable();
+            Plan<Formulas.TwoVariable> plan = Formulas.twoVariable(all);
             if (plan.cost().fits(Cost.of(0.05, 1e8))) {
-                AutomatonFormulas.Quotient function = plan.run();
+                Formulas.TwoVariable function = plan.run();
                 int longest = 9 / all.layout().height();
                 Bivariate product = new Bivariate(IntStream.rangeClosed(0, longest)
                                 .mapToObj(n -> Polynomial.of(row(all, n)))
                                 .toList())
-                        .times(function.below());
+                        .times(function.denominator());
                 for (int n = 0; n <= longest; n++) {
-                    assertEquals(function.above().coefficient(n), product.coefficient(n), all + " at " + n);
+                    assertEquals(function.numerator().coefficient(n), product.coefficient(n), all + " at " + n);
                 }
                 compared++;
             }

@@ -59,7 +59,7 @@ class FastPathTest {
 
     private static void everyRouteAgrees(Words all, int[] lengths) {
         int last = lengths[lengths.length - 1];
-        Graph graph = all.graph();
+        Graph graph = PairEngine.graph(all);
         Closure closure = all.shape().closure();
         List<Polynomial> rows = Oracles.transferMatrix(all, last);
         assertEquals(rows, Oracles.series(Formulas.twoVariable(all).run(), last), all.toString());
@@ -233,6 +233,6 @@ class FastPathTest {
     }
 
     private static Graph band(int k, int d) {
-        return new Words(k, d, Shape.LINEAR, Family.ALL).graph();
+        return PairEngine.graph(new Words(k, d, Shape.LINEAR, Family.ALL));
     }
 }

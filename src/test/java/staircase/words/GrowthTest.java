@@ -45,7 +45,7 @@ class GrowthTest {
         for (Words words : cases) {
             RationalFunction function = Formulas.oneVariable(words).run();
             List<Decimal> terms = new Recurrence(function).terms(FAR + 24);
-            List<Asymptote> asymptotes = Formulas.growth(words, function).asymptotes();
+            List<Asymptote> asymptotes = Engine.of(words).growth(function).asymptotes();
             assertFalse(asymptotes.isEmpty(), words.toString());
             for (Asymptote a : asymptotes) {
                 periods.add(a.period());

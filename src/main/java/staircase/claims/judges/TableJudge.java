@@ -10,18 +10,20 @@ import staircase.paste.model.NotChecked;
 import staircase.sequence.CountedSequence;
 import staircase.words.Counts;
 import staircase.words.Distribution;
+import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Words;
 import staircase.work.Plan;
 
 /** A row, a triangle, an array or the kings, as this site exports them. An index here is a place in that list. */
-record TableJudge(Assertion.Terms list, Words words) {
+record TableJudge(Assertion.Terms list, Engine engine) {
     /** The true list, and what to say of it. */
     private record Table(Plan<List<Decimal>> counts, String remark) {}
 
     static Judge of(Assertion.Terms list, CountedSequence sequence) {
-        Words words = sequence.words()
+        Engine engine = sequence.byLength()
                 .orElseThrow(() -> new NotChecked("its title says that it is a table of words by their length."));
+        Words words = engine.words();
         Layout.Kind kind = list.layout().kind();
         if (kind == Layout.Kind.PERMUTATIONS) {
             throw new NotChecked("its title says that it counts permutations, and only words are checked.");
@@ -31,7 +33,7 @@ record TableJudge(Assertion.Terms list, Words words) {
             throw new NotChecked(
                     "its title says that it splits all words by their close pairs. Count all words to check it.");
         }
-        TableJudge judge = new TableJudge(list, words);
+        TableJudge judge = new TableJudge(list, engine);
         Table table = judge.table();
         return new Judge(
                 Truth.Need.TERMS,
@@ -46,16 +48,19 @@ record TableJudge(Assertion.Terms list, Words words) {
         return switch (list.layout().kind()) {
             case ROW ->
                 new Table(
-                        Counts.row(words, length.isPresent() ? length.getAsInt() : lengthOfRow(size))
+                        engine.row(length.isPresent() ? length.getAsInt() : lengthOfRow(size))
                                 .map(Distribution::counts),
                         "It was compared with one row, so n is the number of close pairs.");
             case ARRAY ->
                 new Table(
-                        Counts.array(words.withK(side), side).map(Counts::byAntidiagonals),
+                        engine.engines()
+                                .of(engine.words().withK(side))
+                                .array(side)
+                                .map(Counts::byAntidiagonals),
                         "It was compared with the array, read by antidiagonals.");
             default ->
                 new Table(
-                        Counts.triangle(words, side)
+                        engine.triangle(side)
                                 .map(rows -> rows.stream().flatMap(List::stream).toList()),
                         "It was compared with the triangle, read by rows.");
         };
@@ -75,6 +80,7 @@ record TableJudge(Assertion.Terms list, Words words) {
 
     /** The longest words whose row has so many entries. */
     private long lengthOfRow(long size) {
+        Words words = engine.words();
         long n = size / Math.max(1, words.layout().pairs(1, true))
                 + words.layout().reach()
                 + 1;

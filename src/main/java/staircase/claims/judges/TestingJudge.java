@@ -53,7 +53,7 @@ final class TestingJudge {
     private final Form form;
     private final CountedSequence sequence;
     private final double steps;
-    private final Map<String, Listing> cited = new HashMap<>();
+    private final Map<Listing, CountedSequence> cited = new HashMap<>();
     private final int lastTerm;
 
     private TestingJudge(Assertion claim, Form form, int from, CountedSequence sequence, double steps) {
@@ -64,7 +64,8 @@ final class TestingJudge {
         claim.sides().stream().flatMap(Expr::all).forEach(part -> {
             if (part instanceof Expr.Call call && call.name().matches("A\\d{6}")) {
                 String unknown = "it uses another entry, " + call.name() + ", whose terms are not known here.";
-                cited.put(call.name(), Catalogue.numbered(call.name()).orElseThrow(() -> new NotChecked(unknown)));
+                cited.computeIfAbsent(
+                        Catalogue.numbered(call.name()).orElseThrow(() -> new NotChecked(unknown)), Listing::sequence);
             }
         });
         int forDoubledIndices = 2 * (from + WANTED) + 10;
@@ -94,7 +95,7 @@ final class TestingJudge {
 
     private Cost termsCost(int last) {
         return cited.values().stream()
-                .map(entry -> entry.sequence().terms(last).cost())
+                .map(counts -> counts.terms(last).cost())
                 .reduce(sequence.terms(last).cost(), Cost::plus);
     }
 
@@ -122,7 +123,7 @@ final class TestingJudge {
     /** Nothing below an offset exists, but first values just below it are taken as given. */
     private TermEvaluator.Terms terms(Truth truth, Assertion.FirstValues given) {
         Map<String, Truth> truths = new HashMap<>(Map.of("a", truth));
-        cited.forEach((name, entry) -> truths.put(name, new Truth(entry.sequence(), entry.numbering())));
+        cited.forEach((entry, counts) -> truths.put(entry.number(), new Truth(counts, entry.numbering())));
         Map<String, List<Decimal>> tables = new HashMap<>();
         return (name, index) -> {
             Truth its = Objects.requireNonNull(truths.get(name));

@@ -9,6 +9,7 @@ import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
 import staircase.web.request.TypedWord;
 import staircase.web.request.TypedWords;
+import staircase.words.Engine;
 import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.WordList;
@@ -40,7 +41,8 @@ final class WordApi {
         int limit = (int) input.whole(Parameter.LIMIT);
         return ApiReplies.json(
                 input,
-                WordList.forPage(words, n, offset, limit).map(list -> listing(words, list.page(offset, limit), list)));
+                WordList.forPage(Engine.of(words), n, offset, limit)
+                        .map(list -> listing(words, list.page(offset, limit), list)));
     }
 
     static Reply sample(Input input) {
@@ -49,7 +51,9 @@ final class WordApi {
         long n = input.whole(Parameter.N);
         int limit = (int) input.whole(Parameter.LIMIT);
         return ApiReplies.json(
-                input, WordList.forSample(words, n, limit).map(list -> listing(words, list.sample(seed, limit), list)));
+                input,
+                WordList.forSample(Engine.of(words), n, limit)
+                        .map(list -> listing(words, list.sample(seed, limit), list)));
     }
 
     private static JsonObject listing(Words words, List<Word> taken, WordList list) {

@@ -100,7 +100,7 @@ public final class WordPage extends Page {
                 + " has s = " + standings.get(0).close() + " and cs = "
                 + standings.get(1).close() + RuleWording.ofRule(cyclic) + ".";
         String wrap = "The wrap-around pair (" + symbols.get(n - 1) + ", " + symbols.get(0) + ") is "
-                + (word.closeAt(n - 1, cyclic) ? "close." : "a jump.");
+                + (word.isClose(word.pairs(cyclic).get(n - 1), cyclic) ? "close." : "a jump.");
         boolean clickable = n <= MAX_COLUMNS && typed.k() <= MAX_ROWS;
         long usual = typed.spelling() == TypedWord.Spelling.ALPHABET ? 26 : typed.first() == 0 ? 10 : 0;
         String wider = usual == 26 ? "Take all of a to z" : "Take all ten digits";

@@ -3,9 +3,9 @@ package staircase.web.request;
 import java.util.stream.Stream;
 import staircase.wording.Naming;
 import staircase.words.Bound;
+import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Shape;
-import staircase.words.WordList;
 import staircase.words.Words;
 import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
@@ -26,7 +26,7 @@ public final class TypedWords {
     /** The same, where the words themselves are wanted. */
     public static Words listed(Input input) {
         Words words = words(input);
-        if (!WordList.exists(words)) {
+        if (Engine.of(words).whyNo(Engine.Result.LIST).isPresent()) {
             throw new BadInput(
                     Parameter.SHAPE,
                     "With a window, a grid, forbidden blocks or a range of m, only linear words are listed. Cyclic ones are only counted.");

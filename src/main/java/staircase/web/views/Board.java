@@ -43,7 +43,7 @@ public final class Board {
         }
         for (boolean close : new boolean[] {false, true}) {
             Stream<String> lines = IntStream.range(0, pairs)
-                    .filter(i -> word.closeAt(i, words) == close)
+                    .filter(i -> word.isClose(word.pairs(words).get(i), words) == close)
                     .mapToObj(i -> "M" + at.apply(i) + " " + at.apply(i + 1));
             path(svg, close ? "close" : "jump", square / (close ? 8.0 : 18.0), lines);
         }

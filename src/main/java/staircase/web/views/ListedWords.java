@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.wording.Naming;
+import staircase.words.Engine;
 import staircase.words.WordList;
 import staircase.words.Words;
 import staircase.work.Cost;
@@ -35,15 +36,16 @@ public final class ListedWords {
     }
 
     public static Plan<WordList> page(Words words, long n, BigInteger offset) {
-        return isOutOfReach(words, n) ? tooLong() : WordList.forPage(words, n, offset, perPage(words, n));
+        return isOutOfReach(words, n) ? tooLong() : WordList.forPage(Engine.of(words), n, offset, perPage(words, n));
     }
 
     public static Plan<WordList> sample(Words words, long n) {
-        return isOutOfReach(words, n) ? tooLong() : WordList.forSample(words, n, perPage(words, n));
+        return isOutOfReach(words, n) ? tooLong() : WordList.forSample(Engine.of(words), n, perPage(words, n));
     }
 
     private static boolean isOutOfReach(Words words, long n) {
-        return n > MAX_LENGTH / words.layout().height() || !WordList.exists(words);
+        return n > MAX_LENGTH / words.layout().height()
+                || Engine.of(words).whyNo(Engine.Result.LIST).isPresent();
     }
 
     private static Plan<WordList> tooLong() {

@@ -6,6 +6,7 @@ import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
+import staircase.words.Engine;
 import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.WordList;
@@ -32,7 +33,7 @@ public record RandomGrids(List<String> pictures, String next) {
         long seed = input.optional(Parameter.SEED).orElse(1);
         String next = Links.calculator(words, n).with(Parameter.SEED, seed + 1) + "#grids";
         input.imply(Question.of("").with(Parameter.SEED, seed));
-        Plan<List<Word>> sample = WordList.forSample(words, n, SHOWN).map(list -> list.sample(seed, SHOWN));
+        Plan<List<Word>> sample = WordList.forSample(Engine.of(words), n, SHOWN).map(list -> list.sample(seed, SHOWN));
         return sample.within(BUDGET, List.of()).map(grids -> {
             List<String> pictures =
                     grids.stream().map(grid -> GridPicture.shaded(grid, words)).toList();

@@ -8,6 +8,19 @@ import staircase.work.Unit;
 final class AutomatonCosts {
     private AutomatonCosts() {}
 
+    /** Finding states, and checking their merging: letters that are tried, and those of them that make an edge. */
+    static Cost searching(double tries, double edges) {
+        return Unit.MODULAR_STEP
+                .times(4 * tries)
+                .plus(Unit.BIG_OPERATION.times(2 * edges))
+                .plus(Unit.heap(edges, 30));
+    }
+
+    /** One round of telling states apart by their edges. */
+    static Cost refining(Automaton automaton) {
+        return Unit.MODULAR_STEP.times(2.0 * automaton.edges() + 15.0 * automaton.allStates());
+    }
+
     /** All runs over so many columns, in one field. */
     static Cost walking(Automaton automaton, double columns) {
         double steps = automaton.runs().size() * (columns + 1);

@@ -2,7 +2,6 @@ package staircase.words.automaton;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import staircase.algebra.AlgebraCosts;
@@ -17,14 +16,11 @@ import staircase.work.Plan;
 
 /** The counts of words under some constraints. Past the cap on its states, every plan is refused. */
 @Internal
-public record AutomatonCounts(Constraints constraints) {
-    static <T> Plan<T> with(Constraints constraints, Function<PreparedAutomaton, Plan<T>> plan) {
-        return PreparedAutomaton.of(constraints).map(plan).orElseGet(() -> Plan.refused(TooManyStates.SENTENCE));
-    }
+public record AutomatonCounts(Constraints constraints, Automata automata) {
 
     /** The counts of lengths 0..n. */
     public Plan<List<Decimal>> sequence(long n) {
-        return with(constraints, prepared -> {
+        return automata.plan(constraints, prepared -> {
             double bits = prepared.bits((double) n);
             Plan<List<Decimal>> walking = new Plan<>(
                     AutomatonCosts.terms(prepared, (double) n),
@@ -35,7 +31,7 @@ public record AutomatonCounts(Constraints constraints) {
     }
 
     public Plan<Decimal> term(long n) {
-        return with(constraints, prepared -> {
+        return automata.plan(constraints, prepared -> {
             double bits = prepared.bits((double) n);
             Cost jumping = AlgebraCosts.term((double) n, bits, order(), coefficientBits(), prepared.bits(3 * order()));
             return Plan.quickest(List.of(
@@ -51,12 +47,12 @@ public record AutomatonCounts(Constraints constraints) {
     }
 
     private Plan<Recurrence> recurrence() {
-        return new AutomatonFormulas(constraints).function().map(Recurrence::new);
+        return new AutomatonFormulas(constraints, automata).function().map(Recurrence::new);
     }
 
     /** A bound on the order of the recurrence, from length 1 on; past the cap, one that no plan could afford. */
     public double order() {
-        return PreparedAutomaton.of(constraints).map(PreparedAutomaton::order).orElse(TooManyStates.MAX_STATES);
+        return automata.of(constraints).map(PreparedAutomaton::order).orElse(TooManyStates.MAX_STATES);
     }
 
     /** About the bits in a coefficient of the recurrence. */
@@ -66,7 +62,7 @@ public record AutomatonCounts(Constraints constraints) {
 
     /** The rows of lengths first..last, by close pairs. */
     public Plan<List<List<Decimal>>> rows(long first, long last) {
-        return with(
+        return automata.plan(
                 constraints.with(PairCounting.ROWS),
                 prepared -> rows(prepared, prepared.automaton(), first, last, constraints.cyclic()));
     }

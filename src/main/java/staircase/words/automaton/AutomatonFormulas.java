@@ -23,7 +23,7 @@ import staircase.work.Plan;
 
 /** The generating functions of words under some constraints, in lowest terms. */
 @Internal
-public record AutomatonFormulas(Constraints constraints) {
+public record AutomatonFormulas(Constraints constraints, Automata automata) {
     /** The function of x and t is found for so many states at most. */
     private static final int MAX_STATES_IN_T = 30;
 
@@ -34,7 +34,7 @@ public record AutomatonFormulas(Constraints constraints) {
     public record Quotient(Bivariate above, Bivariate below) {}
 
     public Plan<RationalFunction> function() {
-        return AutomatonCounts.with(
+        return automata.plan(
                 constraints,
                 prepared -> prepared.countsTraces()
                         ? fromDeterminant(prepared)
@@ -92,7 +92,7 @@ public record AutomatonFormulas(Constraints constraints) {
 
     /** The denominator is det(I - xM), from the traces by Newton's identities, and the first rows give the numerator. */
     public Plan<Quotient> twoVariable() {
-        return AutomatonCounts.with(constraints.with(PairCounting.ROWS), prepared -> {
+        return automata.plan(constraints.with(PairCounting.ROWS), prepared -> {
             int size = prepared.order();
             if (size > MAX_STATES_IN_T) {
                 return Plan.refused("The function of x and t is found for " + MAX_STATES_IN_T
@@ -102,7 +102,9 @@ public record AutomatonFormulas(Constraints constraints) {
                     size, (double) constraints.layout().pairs(size, true));
             return AutomatonCounts.rows(prepared, prepared.automaton().closedWalks(), 0, size, true)
                     .and(
-                            new AutomatonCounts(constraints).rows(0, size).then(algebra, AutomatonFormulas::inT),
+                            new AutomatonCounts(constraints, automata)
+                                    .rows(0, size)
+                                    .then(algebra, AutomatonFormulas::inT),
                             (traces, rows) -> {
                                 Bivariate below = withPowerSums(inT(traces), size);
                                 List<Polynomial> product = rows.times(below).coefficients();
@@ -132,7 +134,7 @@ public record AutomatonFormulas(Constraints constraints) {
 
     /** How the coefficients of the function of x grow. */
     public Growth growth(RationalFunction function) {
-        Automaton automaton = PreparedAutomaton.of(constraints).orElseThrow().automaton();
+        Automaton automaton = automata.of(constraints).orElseThrow().automaton();
         double bound = Math.pow(2, automaton.bitsAColumn(COLUMNS_FOR_RATE)) + 1;
         return Growth.of(function, automaton.period(), BigDecimal.valueOf(bound).toBigInteger());
     }

@@ -16,11 +16,10 @@ public final class AutomatonList implements Ranking {
     /** [cells so far][class]: the ways to complete the word. */
     private final BigInteger[][] completions;
 
-    public static Plan<Ranking> plan(Constraints constraints, long n, double wanted) {
-        return AutomatonCounts.with(constraints, prepared -> {
+    public static Plan<Ranking> plan(Constraints constraints, Automata automata, long n, double wanted) {
+        return automata.plan(constraints, prepared -> {
             if (prepared.spelling().isEmpty()) {
-                return Plan.refused(
-                        "These words have too many states to be listed. Lower k, m, the height or the reach.");
+                return Plan.refused("These words have too many states to be listed. ");
             }
             PreparedAutomaton.Spelling spelling = prepared.spelling().get();
             return new Plan<>(

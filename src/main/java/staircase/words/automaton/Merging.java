@@ -21,20 +21,25 @@ record Merging(Automaton merged, int[][] classes) {
     /** The edges that refining may go over, in all its rounds. */
     private static final long MAX_WORK = 100_000_000;
 
-    static Merging of(Automaton automaton, boolean marks) {
+    static Merging of(Automaton automaton, boolean marks, Construction construction) {
         List<Layer> layers = automaton.layers();
         BitSet accepting = automaton.runs().get(0).accepting();
         long[][] hashes = new long[layers.size()][];
         hashes[0] = IntStream.range(0, automaton.states())
                 .mapToLong(state -> KeyIndex.mix(accepting.get(state) ? 1 : 2))
                 .toArray();
-        for (long count = 0, work = 0; count < (count = count(hashes[0])); work += automaton.edges()) {
+        int before = 0;
+        int after = count(hashes[0]);
+        for (long work = 0; before < after; work += automaton.edges()) {
             TooManyStates.unless(work <= MAX_WORK);
+            construction.add(AutomatonCosts.refining(automaton));
             for (int row = layers.size() - 1; row >= 0; row--) {
                 Layer layer = layers.get(row);
                 long[] own = row == 0 ? hashes[0] : new long[layer.states()];
                 hashes[row] = refined(layer, hashes[(row + 1) % layers.size()], own, marks);
             }
+            before = after;
+            after = count(hashes[0]);
         }
         int[][] classes = Arrays.stream(hashes).map(Merging::numbered).toArray(int[][]::new);
         BitSet mergedAccepting =
@@ -102,7 +107,7 @@ record Merging(Automaton merged, int[][] classes) {
      * How many classes are left when states are merged by whole columns, which also finds the mirror from top to bottom.
      * Residues propose them. They are checked exactly: the entries of M are below the prime.
      */
-    static int columnClasses(Automaton automaton) {
+    static int columnClasses(Automaton automaton, Construction construction) {
         PrimeField field = PrimeField.largest();
         if (automaton.layers().size() == 1
                 || automaton.mostWalks(1) >= field.modulus()
@@ -113,17 +118,23 @@ record Merging(Automaton merged, int[][] classes) {
         long[] hashes = IntStream.range(0, automaton.states())
                 .mapToLong(state -> accepting.get(state) ? 1 : 2)
                 .toArray();
-        for (int count = 0; count < (count = count(hashes)); ) {
+        int before = 0;
+        int after = count(hashes);
+        while (before < after) {
+            construction.add(AutomatonCosts.refining(automaton));
             LongStream residues = Arrays.stream(hashes).map(hash -> field.of(KeyIndex.mix(hash) >>> 8));
             long[] sums = automaton.column(residues.toArray(), field);
             Arrays.setAll(hashes, state -> KeyIndex.mix(hashes[state] + field.value(sums[state])));
+            before = after;
+            after = count(hashes);
         }
+        construction.add(AutomatonCosts.walking(automaton, after).repeated(2));
         int[] classes = numbered(hashes);
         IntFunction<long[]> members = target -> indicator(classes.length, state -> classes[state] == target, field);
-        boolean exact = IntStream.range(0, count(hashes))
+        boolean exact = IntStream.range(0, after)
                 .allMatch(target -> isConstantOn(classes, automaton.column(members.apply(target), field), field));
         long[] ends = indicator(classes.length, accepting::get, field);
-        return exact && isConstantOn(classes, ends, field) ? count(hashes) : automaton.states();
+        return exact && isConstantOn(classes, ends, field) ? after : automaton.states();
     }
 
     private static long[] indicator(int size, IntPredicate test, PrimeField field) {

@@ -1,19 +1,11 @@
 package staircase.words.automaton;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import staircase.algebra.AlgebraCosts;
 import staircase.algebra.PrimeField;
-import staircase.work.Crowded;
 
 /**
- * The automaton for some constraints, merged where that keeps its counts. Its size decides what counting will cost, so it is built while
- * a request is planned: one at a time, under the cap, and kept for the plans that follow.
+ * The automaton for some constraints, merged where that keeps its counts.
  *
  * @param order the counts from length 1 on obey a recurrence of at most this order
  * @param bitsAColumn at least log2 of the rate at which walks multiply
@@ -26,72 +18,34 @@ record PreparedAutomaton(
     /** The rate is bounded from the walks of so many columns. */
     private static final int COLUMNS = 6;
 
-    private static final Semaphore BUILDING = new Semaphore(1, true);
-    private static final Cache<Constraints, Optional<PreparedAutomaton>> RECENT = Caffeine.newBuilder()
-            .executor(Runnable::run)
-            .maximumWeight(24_000_000)
-            .weigher((Constraints constraints, Optional<PreparedAutomaton> prepared) ->
-                    20_000 + prepared.map(PreparedAutomaton::bytes).orElse(0))
-            .expireAfterAccess(Duration.ofSeconds(12)) // a request may wait 10 s for its turn
-            .build();
-
     /** The edges with their letters, and each state's class. */
     record Spelling(Automaton automaton, Merging merging) {}
 
     /** None if it is past the cap. */
-    static Optional<PreparedAutomaton> of(Constraints constraints) {
-        Optional<PreparedAutomaton> known = RECENT.getIfPresent(constraints);
-        if (known != null) {
-            return known;
-        } else if (!getsTurn()) {
-            throw new Crowded("too many windows and grids are being prepared");
-        }
+    static Optional<PreparedAutomaton> build(Constraints constraints, Construction construction) {
         try {
-            return RECENT.get(constraints, PreparedAutomaton::build);
-        } finally {
-            BUILDING.release();
-        }
-    }
-
-    private static boolean getsTurn() {
-        try {
-            return BUILDING.tryAcquire(3, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return false;
-        }
-    }
-
-    private static Optional<PreparedAutomaton> build(Constraints constraints) {
-        try {
-            return Optional.of(constraints.cyclic() ? cyclic(constraints) : linear(constraints));
+            return Optional.of(
+                    constraints.cyclic() ? cyclic(constraints, construction) : linear(constraints, construction));
         } catch (TooManyStates e) {
             return Optional.empty();
         }
     }
 
-    private static PreparedAutomaton cyclic(Constraints constraints) {
-        Automaton automaton = StateSearch.cyclic(constraints);
+    private static PreparedAutomaton cyclic(Constraints constraints, Construction construction) {
+        Automaton automaton = StateSearch.cyclic(constraints, construction);
         return new PreparedAutomaton(
                 constraints, automaton, automaton.states(), automaton.bitsAColumn(COLUMNS), Optional.empty());
     }
 
-    private static PreparedAutomaton linear(Constraints constraints) {
-        Automaton whole = StateSearch.linear(constraints);
+    private static PreparedAutomaton linear(Constraints constraints, Construction construction) {
+        Automaton whole = StateSearch.linear(constraints, construction);
         boolean marks = constraints.counting().marks();
-        Merging merging = Merging.of(whole, marks);
+        Merging merging = Merging.of(whole, marks, construction);
         Automaton merged = merging.merged();
-        int order = marks ? merged.states() : Merging.columnClasses(merged);
+        int order = marks ? merged.states() : Merging.columnClasses(merged, construction);
         boolean listed = !marks && whole.edges() <= KEPT_EDGES;
         Optional<Spelling> spelling = listed ? Optional.of(new Spelling(whole, merging)) : Optional.empty();
         return new PreparedAutomaton(constraints, merged, order, merged.bitsAColumn(COLUMNS), spelling);
-    }
-
-    private int bytes() {
-        return Stream.concat(Stream.of(automaton), spelling.map(Spelling::automaton).stream())
-                .mapToInt(
-                        one -> 8 * (one.edges() + one.allStates()) + one.runs().size() * (one.states() / 8))
-                .sum();
     }
 
     /** An upper bound on log2 of the count. A last few columns have at most every letter in every cell. */

@@ -9,24 +9,28 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import staircase.words.rule.Layout;
+import staircase.work.Unit;
 
 /** Finds the states that words can reach, and the edges between them. */
 final class StateSearch {
     /** Cyclic words take a walk from each state, so they may have fewer. */
     private static final int MAX_CYCLIC_STATES = 2000;
 
-    /** The letters that may be tried in all, which bounds the time where most of them lead nowhere. */
-    private static final int MAX_TRIES = 30_000_000;
+    /** The letters that may be tried for each edge that is allowed, which bounds the time where most lead nowhere. */
+    static final int TRIES_AN_EDGE = 12;
 
     private final Constraints constraints;
     private final States states;
+    private final Construction construction;
     private final List<KeyIndex> numbers;
     private final List<Layer> layers;
 
-    private StateSearch(Constraints constraints, States states, LongStream seeds, boolean counts) {
+    private StateSearch(
+            Constraints constraints, States states, LongStream seeds, boolean counts, Construction construction) {
         int height = constraints.layout().height();
         this.constraints = constraints;
         this.states = states;
+        this.construction = construction;
         this.numbers = Stream.generate(KeyIndex::new).limit(height).toList();
         List<Layer.Builder> builders =
                 Stream.generate(Layer.Builder::new).limit(height).toList();
@@ -46,21 +50,26 @@ final class StateSearch {
         int otherEdges = builders.stream().mapToInt(Layer.Builder::edges).sum() - layer.edges();
         int mostStates = Math.min(
                 TooManyStates.MAX_STATES,
-                MAX_TRIES / states.letters() / (1 + constraints.layout().reach() / 8));
+                TRIES_AN_EDGE
+                        * construction.mostEdges()
+                        / states.letters()
+                        / (1 + constraints.layout().reach() / 8));
         boolean marks = constraints.counting().marks();
         States.Edges edges = (target, letter, pairs) -> layer.add(next.of(target), marks ? pairs : letter);
         while (layer.states() < own.size()) {
+            int edgesBefore = layer.edges();
             states.successors(own.key(layer.states()), row, counts, edges);
             layer.endState();
+            construction.add(AutomatonCosts.searching(states.letters(), layer.edges() - edgesBefore));
             TooManyStates.unless(
-                    otherStates + next.size() <= mostStates && otherEdges + layer.edges() <= TooManyStates.MAX_EDGES);
+                    otherStates + next.size() <= mostStates && otherEdges + layer.edges() <= construction.mostEdges());
         }
     }
 
     /** State 0 is the start. An edge is labelled with its letter, unless the counting marks its pairs. */
-    static Automaton linear(Constraints constraints) {
-        States states = new States(constraints);
-        StateSearch found = new StateSearch(constraints, states, LongStream.of(states.start()), true);
+    static Automaton linear(Constraints constraints, Construction construction) {
+        States states = new States(constraints, construction);
+        StateSearch found = new StateSearch(constraints, states, LongStream.of(states.start()), true, construction);
         return new Automaton(found.layers, List.of(new Automaton.Run(0, found.where(states::accepts))));
     }
 
@@ -68,9 +77,9 @@ final class StateSearch {
      * A cyclic word is the closed walk that its endless repetition settles into. With a counter, the walk starts at 0 and
      * ends in the same state with a counter that is accepted.
      */
-    static Automaton cyclic(Constraints constraints) {
-        States states = new States(constraints);
-        StateSearch all = new StateSearch(constraints, states, LongStream.of(states.start()), false);
+    static Automaton cyclic(Constraints constraints, Construction construction) {
+        States states = new States(constraints, construction);
+        StateSearch all = new StateSearch(constraints, states, LongStream.of(states.start()), false, construction);
         int[][] lasting = lasting(all.layers);
         long[] seeds = IntStream.range(0, lasting[0].length)
                 .filter(state -> lasting[0][state] >= 0)
@@ -80,10 +89,13 @@ final class StateSearch {
         if (constraints.counting().top() == 0) {
             return new Automaton(new Automaton(all.layers, List.of()).quotient(lasting, true), List.of()).closedWalks();
         }
-        StateSearch counted = new StateSearch(constraints, states, Arrays.stream(seeds), true);
-        TooManyStates.unless((long) seeds.length * counted.numbers.get(0).size() <= MAX_TRIES);
+        StateSearch counted = new StateSearch(constraints, states, Arrays.stream(seeds), true, construction);
+        TooManyStates.unless(
+                (long) seeds.length * counted.numbers.get(0).size() <= (long) TRIES_AN_EDGE * construction.mostEdges());
         List<Automaton.Run> runs = new ArrayList<>();
         for (long seed : seeds) {
+            construction.add(
+                    Unit.MODULAR_STEP.times(3.0 * counted.numbers.get(0).size()));
             BitSet accepting = counted.where(state -> states.withoutCounter(state) == seed && states.accepts(state));
             runs.add(new Automaton.Run(runs.size(), accepting));
         }

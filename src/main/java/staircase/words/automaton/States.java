@@ -1,11 +1,13 @@
 package staircase.words.automaton;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
 import staircase.words.walks.Pair;
+import staircase.work.Unit;
 
 /**
  * The states of words under some constraints, each packed into one number. From its low bits up it has the last cells that still have a
@@ -38,7 +40,7 @@ final class States {
     private final long mayEnd;
     private final int counterShift;
 
-    States(Constraints constraints) {
+    States(Constraints constraints, Construction construction) {
         TooManyStates.unless(constraints.close().k() <= MAX_LETTERS);
         this.constraints = constraints;
         this.k = (int) constraints.close().k();
@@ -59,6 +61,32 @@ final class States {
         this.kept = IntStream.range(0, height)
                 .mapToLong(row -> keptAfter(row, window))
                 .toArray();
+        construction.expect(fewestEdges(), mostTries());
+        construction.add(
+                Unit.MODULAR_STEP.times(window == 0 ? 0 : 6.0 * k * k).plus(Unit.heap(window == 0 ? 0 : k, 8.0 * k)));
+    }
+
+    /** Where pairs are only marked and no block is forbidden, the kept cells take all values, and so does the next. */
+    private double fewestEdges() {
+        boolean anyLetters =
+                constraints.counting().marks() && constraints.layout().avoid().isEmpty();
+        return anyLetters ? k * valuesOfKeptCells(k) : 0;
+    }
+
+    /** A kept cell may also be empty. */
+    private double mostTries() {
+        double flags = constraints.ends().areFree() ? 1 : 3;
+        return k
+                * valuesOfKeptCells(k + 1)
+                * blocks.states()
+                * flags
+                * (constraints.counting().top() + 1.0);
+    }
+
+    private double valuesOfKeptCells(int valuesOfOne) {
+        return Arrays.stream(kept)
+                .mapToDouble(mask -> Math.pow(valuesOfOne, (double) Long.bitCount(mask) / cellBits))
+                .sum();
     }
 
     private static int bits(long largest) {

@@ -9,8 +9,7 @@ final class TooManyStates extends RuntimeException {
 
     static final String SENTENCE = String.format(
             Locale.ROOT,
-            "These words need more than %,d states or %,d steps between them, or have more than %,d letters, which are the limits."
-                    + " Lower k, m, the height or the reach.",
+            "These words need more than %,d states or %,d steps between them, or have more than %,d letters, which are the limits.",
             MAX_STATES,
             MAX_EDGES,
             States.MAX_LETTERS);

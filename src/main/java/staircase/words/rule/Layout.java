@@ -1,5 +1,6 @@
 package staircase.words.rule;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -53,6 +54,9 @@ public record Layout(int reach, int height, List<Direction> neighbours, List<Lis
     /** From the first cell of a pair to its second. */
     public record Step(int rows, int columns) {}
 
+    /** Two neighbouring cells by their numbers, and the step from the first to the second. */
+    public record CellPair(int first, int second, Step step) {}
+
     /** With one row, only the direction to the right pairs any cells. */
     public Layout {
         neighbours = neighbours.stream()
@@ -105,7 +109,23 @@ public record Layout(int reach, int height, List<Direction> neighbours, List<Lis
                 .toList();
     }
 
-    /** The pairs in n columns. If they wrap around, every cell has every neighbour once. */
+    /** The pairs in n columns, one by one. */
+    public List<CellPair> cellPairs(int n, boolean cyclic) {
+        List<Step> steps = steps();
+        List<CellPair> pairs = new ArrayList<>();
+        for (int cell = 0; cell < n * height; cell++) {
+            for (Step step : steps) {
+                int row = cell % height + step.rows;
+                int column = cell / height + step.columns;
+                if (row >= 0 && row < height && (cyclic || (column >= 0 && column < n))) {
+                    pairs.add(new CellPair(cell, Math.floorMod(column, n) * height + row, step));
+                }
+            }
+        }
+        return pairs;
+    }
+
+    /** The number of pairs in n columns. If they wrap around, every cell has every neighbour once. */
     public long pairs(long n, boolean cyclic) {
         return steps().stream()
                 .mapToLong(

@@ -1,0 +1,138 @@
+package staircase.words;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import staircase.algebra.Decimal;
+import staircase.algebra.Growth;
+import staircase.algebra.RationalFunction;
+import staircase.words.automaton.Automata;
+import staircase.words.automaton.AutomatonCounts;
+import staircase.words.automaton.AutomatonFormulas;
+import staircase.words.automaton.AutomatonList;
+import staircase.words.automaton.Constraints;
+import staircase.words.automaton.PairCounting;
+import staircase.words.lists.Ranking;
+import staircase.work.Plan;
+
+/** Counts windows, grids and words with forbidden blocks by an automaton that adds one cell at a time. */
+class AutomatonEngine implements Engine {
+    private final Words words;
+    private final Engines engines;
+    private final Automata automata;
+    private final Constraints constraints;
+
+    AutomatonEngine(Words words, Engines engines, Automata automata) {
+        this.words = words;
+        this.engines = engines;
+        this.automata = automata;
+        Bound bound = words.bound();
+        PairCounting counting = words.family() == Family.ALL
+                ? PairCounting.NONE
+                : new PairCounting(words.family().counted, bound.least(words.m()), bound.most(words.m()), false);
+        this.constraints = new Constraints(
+                words.closeness(),
+                words.lettering().on(words.k()),
+                words.layout(),
+                words.shape() == Shape.CYCLIC,
+                counting);
+    }
+
+    private AutomatonCounts counts() {
+        return new AutomatonCounts(constraints, automata);
+    }
+
+    private AutomatonFormulas formulas() {
+        return new AutomatonFormulas(constraints, automata);
+    }
+
+    @Override
+    public Words words() {
+        return words;
+    }
+
+    @Override
+    public Engines engines() {
+        return engines;
+    }
+
+    @Override
+    public Optional<String> whyNo(Result result) {
+        String these = words.layout().isGrid()
+                ? "grids"
+                : words.layout().reach() > 1
+                        ? "words with a window"
+                        : words.layout().avoid().isEmpty() ? "words with a range of m" : "words with forbidden blocks";
+        return switch (result) {
+            case LIST ->
+                Optional.of("This site counts cyclic " + these + ", but it lists only linear ones.")
+                        .filter(reason -> words.shape() != Shape.LINEAR);
+            case POLYNOMIAL_IN_K ->
+                Optional.of("This site finds no polynomial in k for " + these
+                        + ", because it counts them for one k at a time.");
+            case MOMENTS -> Optional.of("This site has no formula in n for the mean and variance of " + these + ".");
+        };
+    }
+
+    @Override
+    public Plan<Distribution> row(long n) {
+        return counts().rows(n, n).map(rows -> new Distribution(rows.get(0)));
+    }
+
+    @Override
+    public Plan<List<List<Decimal>>> triangle(long n) {
+        return counts().rows(0, n);
+    }
+
+    @Override
+    public Plan<List<Decimal>> sequence(long n) {
+        return counts().sequence(n);
+    }
+
+    @Override
+    public Plan<Decimal> term(long n) {
+        return counts().term(n);
+    }
+
+    @Override
+    public Plan<BigInteger> termModulo(long n, long modulus) {
+        return counts().termModulo(n, BigInteger.valueOf(modulus));
+    }
+
+    @Override
+    public Plan<RationalFunction> function() {
+        return formulas().function();
+    }
+
+    @Override
+    public Plan<Formulas.TwoVariable> functionOfRows() {
+        return formulas().twoVariable().map(function -> new Formulas.TwoVariable(function.above(), function.below()));
+    }
+
+    @Override
+    public Growth growth(RationalFunction function) {
+        return formulas().growth(function);
+    }
+
+    @Override
+    public Plan<Ranking> ranking(long n, double wanted, double batches) {
+        return whyNo(Result.LIST)
+                .map(Plan::<Ranking>refused)
+                .orElseGet(() -> AutomatonList.plan(constraints, automata, n, wanted));
+    }
+
+    @Override
+    public double order() {
+        return counts().order();
+    }
+
+    @Override
+    public double orderOfRows() {
+        return new AutomatonCounts(constraints.with(PairCounting.ROWS), automata).order();
+    }
+
+    @Override
+    public double coefficientBits() {
+        return counts().coefficientBits();
+    }
+}

@@ -1,0 +1,115 @@
+package staircase.words;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import staircase.algebra.AlgebraCosts;
+import staircase.algebra.Decimal;
+import staircase.algebra.Growth;
+import staircase.algebra.RationalFunction;
+import staircase.words.count.CountCosts;
+import staircase.words.lists.Ranking;
+import staircase.work.Cost;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/**
+ * Counts one set of words. {@link Engines} chooses how, and nothing else needs to know. Each method gives a plan with its
+ * cost, which is a refusal if the words are past a fixed limit.
+ */
+@Internal
+public interface Engine {
+    /** What only some words have. */
+    enum Result {
+        LIST,
+        POLYNOMIAL_IN_K,
+        MOMENTS
+    }
+
+    /** An engine that shares its automata with no other. */
+    static Engine of(Words words) {
+        return new Engines().of(words);
+    }
+
+    Words words();
+
+    /** Where to get the engines of related words, so that no automaton is built twice. */
+    Engines engines();
+
+    /** Why these words do not have such a result, as a sentence; nothing if they have it. */
+    Optional<String> whyNo(Result result);
+
+    /** The words of length n by their close pairs, whatever the family. */
+    Plan<Distribution> row(long n);
+
+    /** The rows of lengths 0..n. */
+    Plan<List<List<Decimal>>> triangle(long n);
+
+    /** The counts of lengths 0..n. */
+    Plan<List<Decimal>> sequence(long n);
+
+    /** The count of length n. */
+    Plan<Decimal> term(long n);
+
+    /** The count of length n modulo a number above 1. */
+    Plan<BigInteger> termModulo(long n, long modulus);
+
+    /** The generating function in x of the counts by length, in lowest terms. The words are linear or cyclic. */
+    Plan<RationalFunction> function();
+
+    /** The generating function in x and t of the rows. */
+    Plan<Formulas.TwoVariable> functionOfRows();
+
+    /** How the counts with this generating function grow. */
+    Growth growth(RationalFunction function);
+
+    /** The linear or cyclic words in order, of which so many are wanted, in so many batches. */
+    Plan<Ranking> ranking(long n, double wanted, double batches);
+
+    /** A bound on the order of the recurrence of the counts. */
+    double order();
+
+    /** The same for the rows. */
+    double orderOfRows();
+
+    /** About the bits in a coefficient of the recurrence. */
+    double coefficientBits();
+
+    /** An upper bound on the bits in the count of length n. By default, that of all arrays. */
+    default double bits(long n) {
+        return 1 + (double) n * words().layout().height() * AlgebraCosts.log2((double) words().k());
+    }
+
+    /** The cost of {@link #growth}. */
+    default Cost growthCost() {
+        return AlgebraCosts.asymptotes(order(), coefficientBits(), words().m() + 1.0);
+    }
+
+    /** The cost of printing the generating function. */
+    default Cost printingCost() {
+        return CountCosts.printing(order(), coefficientBits());
+    }
+
+    /** The engine of the same words in another family. */
+    default Engine inFamily(Family family, long m) {
+        return engines().of(words().withFamily(family, m));
+    }
+
+    /** A result for each alphabet from 1 to k letters. Each has its own automaton, which is dropped after use. */
+    default <T> Plan<List<T>> forEachAlphabet(Function<Engine, Plan<T>> result) {
+        Cost largest = result.apply(this).cost();
+        return new Plan<>(
+                ShapeCosts.alphabets(words().k(), largest, engines().cost()),
+                () -> LongStream.rangeClosed(1, words().k())
+                        .mapToObj(k -> result.apply(k == words().k() ? this : of(words().withK(k)))
+                                .run())
+                        .toList());
+    }
+
+    /** The sequences for the alphabets 1..k. */
+    default Plan<List<List<Decimal>>> array(long n) {
+        return forEachAlphabet(engine -> engine.sequence(n)).plus(ShapeCosts.array(words(), n));
+    }
+}

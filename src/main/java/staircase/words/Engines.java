@@ -1,0 +1,39 @@
+package staircase.words;
+
+import staircase.words.automaton.Automata;
+import staircase.words.rule.Layout;
+import staircase.work.Cost;
+import staircase.work.Internal;
+
+/** Chooses the engine for some words, and holds the automata that its engines build. A request has one. */
+@Internal
+public final class Engines {
+    private final Automata automata;
+
+    public Engines() {
+        this(new Automata());
+    }
+
+    private Engines(Automata automata) {
+        this.automata = automata;
+    }
+
+    public Engine of(Words words) {
+        if (words.isPlain()) {
+            return new PairEngine(words, this);
+        }
+        return words.layout().equals(Layout.LINE)
+                ? new RangeEngine(words, this, automata)
+                : new AutomatonEngine(words, this, automata);
+    }
+
+    /** For the parts of a page that may be left out: these engines refuse whatever needs another large automaton. */
+    public Engines smallOnly() {
+        return new Engines(automata.smallOnly());
+    }
+
+    /** What building the automata has taken. */
+    public Cost cost() {
+        return automata.cost();
+    }
+}

@@ -1,0 +1,68 @@
+package staircase.words;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import staircase.algebra.Decimal;
+import staircase.words.automaton.Automata;
+import staircase.work.Cost;
+import staircase.work.Plan;
+
+/**
+ * Counts the words in a line that have at most m, or at least m, pairs of one kind. A count is a sum over a row, which
+ * needs no automaton. The automaton still gives formulas and lists, and counts for which a row would be too long.
+ */
+final class RangeEngine extends AutomatonEngine {
+    /** A sum that is this cheap is not worth comparing with an automaton, which would have to be built first. */
+    private static final Cost CHEAP = Cost.of(0.1, 8e6);
+
+    RangeEngine(Words words, Engines engines, Automata automata) {
+        super(words, engines, automata);
+    }
+
+    @Override
+    public Plan<Distribution> row(long n) {
+        return inFamily(Family.ALL, 0).row(n);
+    }
+
+    @Override
+    public Plan<List<List<Decimal>>> triangle(long n) {
+        return inFamily(Family.ALL, 0).triangle(n);
+    }
+
+    @Override
+    public Plan<List<Decimal>> sequence(long n) {
+        Plan<List<Decimal>> sums = triangle(n)
+                .map(rows -> IntStream.range(0, rows.size())
+                        .mapToObj(length -> sumInRange(rows.get(length), length))
+                        .toList());
+        return better(sums, () -> super.sequence(n));
+    }
+
+    @Override
+    public Plan<Decimal> term(long n) {
+        return better(sumOfRow(n), () -> super.term(n));
+    }
+
+    @Override
+    public Plan<BigInteger> termModulo(long n, long modulus) {
+        return better(
+                sumOfRow(n).map(count -> count.mod(BigInteger.valueOf(modulus))), () -> super.termModulo(n, modulus));
+    }
+
+    private Plan<Decimal> sumOfRow(long n) {
+        return row(n).map(row -> sumInRange(row.counts(), n));
+    }
+
+    private Decimal sumInRange(List<Decimal> row, long n) {
+        return Decimal.sum(IntStream.range(0, row.size())
+                .filter(close -> words().admits(n, close))
+                .mapToObj(row::get)
+                .toList());
+    }
+
+    private static <T> Plan<T> better(Plan<T> bySums, Supplier<Plan<T>> byAutomaton) {
+        return bySums.cost().fits(CHEAP) ? bySums : Plan.quickest(List.of(bySums, byAutomaton.get()));
+    }
+}
