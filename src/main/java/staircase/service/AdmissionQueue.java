@@ -10,41 +10,36 @@ import staircase.work.Cost;
 final class AdmissionQueue {
     private static final double MEGABYTE = 1e6;
 
+    private final Cost largest;
+    private final int budget;
     private final Semaphore megabytes;
     private final int leastShare;
     private final int places;
     private final Duration patience;
-
-    /** Each request that waits here, for its own work or for another's, keeps one of the server's threads. */
-    private final Semaphore threads = new Semaphore(100);
-
     private int admitted;
     private double secondsAhead;
 
     /** Each job takes at least 1/slots of the budget, so the budget also bounds how many run at once. */
-    AdmissionQueue(int budgetMegabytes, int slots, int places, Duration patience) {
+    AdmissionQueue(Cost largest, int budgetMegabytes, int slots, int places, Duration patience) {
+        this.largest = largest;
+        this.budget = budgetMegabytes;
         this.megabytes = new Semaphore(budgetMegabytes, true);
         this.leastShare = budgetMegabytes / slots;
         this.places = places;
         this.patience = patience;
     }
 
-    <T> T withThread(Supplier<T> waiting) {
-        if (!threads.tryAcquire()) {
-            throw new Busy("its queue is full");
-        }
-        try {
-            return waiting.get();
-        } finally {
-            threads.release();
-        }
+    /** The most that one job here may cost. */
+    Cost largest() {
+        return largest;
     }
 
-    <T> T run(Cost cost, Supplier<T> work) {
-        int share = Math.max(leastShare, (int) Math.ceil(cost.bytes() / MEGABYTE));
+    /** Waits until the patience is over that began at this reading of {@link System#nanoTime}. */
+    <T> T run(Cost cost, long since, Supplier<T> work) {
+        int share = (int) Math.max(leastShare, Math.min(budget, Math.ceil(cost.bytes() / MEGABYTE)));
         enter(cost);
         try {
-            if (!megabytes.tryAcquire(share, patience.toMillis(), TimeUnit.MILLISECONDS)) {
+            if (!megabytes.tryAcquire(share, patience.toNanos() - (System.nanoTime() - since), TimeUnit.NANOSECONDS)) {
                 throw new Busy("this request waited too long for its turn");
             }
             try {

@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -27,25 +28,27 @@ public final class Body implements AutoCloseable {
     static final long DISK_BUDGET = 1L << 30;
     private static final AtomicLong ON_DISK = new AtomicLong();
 
+    private final Map<String, String> headers;
     private final byte[] bytes;
     private final @Nullable FileChannel file;
     private final long size;
     private final AtomicInteger holders = new AtomicInteger(1);
 
-    private Body(byte[] bytes, @Nullable FileChannel file, long size) {
+    private Body(Map<String, String> headers, byte[] bytes, @Nullable FileChannel file, long size) {
+        this.headers = Map.copyOf(headers);
         this.bytes = bytes;
         this.file = file;
         this.size = size;
     }
 
-    /** Everything that the writer writes. */
+    /** Everything that the writer writes, with the headers that describe it. */
     @Internal
-    public static Body of(Consumer<OutputStream> writer) {
+    public static Body of(Map<String, String> headers, Consumer<OutputStream> writer) {
         Spool spool = new Spool();
         boolean done = false;
         try {
             writer.accept(spool);
-            Body body = spool.finish();
+            Body body = spool.finish(headers);
             done = true;
             return body;
         } catch (IOException e) {
@@ -55,6 +58,11 @@ public final class Body implements AutoCloseable {
                 free(spool.file, spool.spilled);
             }
         }
+    }
+
+    @Internal
+    public Map<String, String> headers() {
+        return headers;
     }
 
     public long size() {
@@ -158,12 +166,12 @@ public final class Body implements AutoCloseable {
             buffered = 0;
         }
 
-        Body finish() throws IOException {
+        Body finish(Map<String, String> headers) throws IOException {
             if (file == null) {
-                return new Body(Arrays.copyOf(buffer, buffered), null, buffered);
+                return new Body(headers, Arrays.copyOf(buffer, buffered), null, buffered);
             }
             spill();
-            return new Body(new byte[0], file, spilled);
+            return new Body(headers, new byte[0], file, spilled);
         }
     }
 }

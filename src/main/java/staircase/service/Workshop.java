@@ -9,30 +9,26 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import staircase.work.Cost;
-import staircase.work.Deadline;
 import staircase.work.Internal;
 import staircase.work.Parallel;
 import staircase.work.Plan;
 
 /**
- * Runs plans for many visitors at once. A result is taken from the cache, or shared with an identical request under
- * way, or computed in its queue under a deadline. Light work has a queue of its own, so heavy work never holds it up.
+ * Runs plans for many visitors at once. A result is taken from the cache, or shared with an identical request under way,
+ * or prepared and computed in a queue under a deadline.
  */
 public final class Workshop {
-    private static final Logger LOG = LoggerFactory.getLogger("staircase");
-    private static final Cost LIGHT = Cost.of(0.1, 8e6);
-
-    private final AdmissionQueue light = new AdmissionQueue(32, 4, 100, Duration.ofSeconds(10));
-    private final AdmissionQueue heavy;
-    private final Duration deadline;
+    private final Scheduler scheduler;
     private final Cache<String, Body> cache;
     private final Map<String, Flight> flights = new HashMap<>();
+
+    /** Each request that waits for another's result keeps one of the server's threads. */
+    private final Semaphore joiners = new Semaphore(100);
 
     /** One computation and the number of requests that wait for it. */
     private static final class Flight {
@@ -46,8 +42,7 @@ public final class Workshop {
     }
 
     Workshop(long cacheBytes, Duration patience, Duration deadline) {
-        this.heavy = new AdmissionQueue(120, 2, 40, patience);
-        this.deadline = deadline;
+        this.scheduler = new Scheduler(patience, deadline);
         // Whatever is asked for, cached files leave most of the disk budget to downloads, and short replies most of the
         // heap.
         long capacity = Math.min(cacheBytes, Body.DISK_BUDGET / 4);
@@ -70,24 +65,23 @@ public final class Workshop {
         if (!plan.cost().fits(Cost.LIMIT)) {
             throw new IllegalArgumentException("The plan is past the limit: " + plan.cost());
         }
+        return prepareAndProduce(key, () -> plan.map(writer -> Body.of(Map.of(), writer)));
+    }
+
+    /** The same for a plan that is made only if the result is not at hand, because making it is work too. */
+    @Internal
+    public Body prepareAndProduce(String key, Supplier<Plan<Body>> preparation) {
         Body cached = cache.getIfPresent(key);
-        if (cached != null && cached.retain()) {
-            return cached;
-        }
-        return queueFor(plan.cost()).withThread(() -> share(key, plan));
+        return cached != null && cached.retain() ? cached : share(key, preparation);
     }
 
     /** Work that takes its turn and its memory like any other, but is neither shared nor kept. */
     @Internal
-    public <T> T once(Cost cost, Supplier<T> work) {
-        return queueFor(cost).withThread(() -> inTurn(cost, work));
+    public <T> T once(Supplier<Plan<T>> preparation) {
+        return scheduler.run(preparation);
     }
 
-    private AdmissionQueue queueFor(Cost cost) {
-        return cost.fits(LIGHT) ? light : heavy;
-    }
-
-    private Body share(String key, Plan<Consumer<OutputStream>> plan) {
+    private Body share(String key, Supplier<Plan<Body>> preparation) {
         Flight flight;
         boolean first;
         synchronized (flights) {
@@ -96,9 +90,9 @@ public final class Workshop {
         }
         try {
             if (first) { // on this thread; the future carries any failure to the other waiters
-                var unused = flight.body.completeAsync(() -> compute(key, plan), Runnable::run);
+                var unused = flight.body.completeAsync(() -> compute(key, preparation), Runnable::run);
             }
-            Body body = Parallel.await(flight.body);
+            Body body = first ? Parallel.await(flight.body) : join(flight);
             body.retain();
             return body;
         } finally {
@@ -111,21 +105,21 @@ public final class Workshop {
         }
     }
 
-    private Body compute(String key, Plan<Consumer<OutputStream>> plan) {
-        Body body = inTurn(plan.cost(), () -> Body.of(plan.run()));
+    private Body join(Flight flight) {
+        if (!joiners.tryAcquire()) {
+            throw new Busy("its queue is full");
+        }
+        try {
+            return Parallel.await(flight.body);
+        } finally {
+            joiners.release();
+        }
+    }
+
+    private Body compute(String key, Supplier<Plan<Body>> preparation) {
+        Body body = scheduler.run(preparation);
         body.retain();
         cache.put(key, body);
         return body;
-    }
-
-    private <T> T inTurn(Cost cost, Supplier<T> work) {
-        try {
-            return queueFor(cost).run(cost, () -> Deadline.within(deadline, work));
-        } catch (Deadline.Passed e) {
-            LOG.warn(
-                    "Stopped work that was estimated at {} s; the machine is overloaded or the estimate is wrong",
-                    cost.seconds());
-            throw new Busy("this request was stopped after " + deadline.toSeconds() + " seconds");
-        }
     }
 }

@@ -41,10 +41,10 @@ final class Routes {
         Identity.ALL.forEach(identity -> routes.put("/identities/" + identity.id(), new IdentityPage(identity)));
         routes.put("/api", new ApiPage());
         Endpoints.ALL.forEach(endpoint -> routes.put(endpoint.path(), endpoint));
-        routes.put(Links.OPEN_API, input -> Json.reply(Plan.free(OpenApi::document)));
+        routes.put(Links.OPEN_API, request -> Json.reply(Plan.free(OpenApi::document)));
 
-        routes.put("/robots.txt", input -> Assets.file("static/robots.txt"));
-        routes.put("/favicon.ico", input -> Assets.file("static/favicon.svg"));
+        routes.put("/robots.txt", request -> Assets.file("static/robots.txt"));
+        routes.put("/favicon.ico", request -> Assets.file("static/favicon.svg"));
         routes.put("/assets/*", new Assets());
         routes.put("/*", new NotFoundPage());
         return routes;

@@ -83,7 +83,7 @@ public final class Server implements AutoCloseable {
 
     private void configureJetty(JavalinConfig config, Settings settings) {
         // More threads than the queues and downloads can hold together, so /healthz always has one.
-        config.jetty.threadPool = new QueuedThreadPool(300, 4);
+        config.jetty.threadPool = new QueuedThreadPool(400, 4);
         config.jetty.addConnector((server, http) -> {
             http.setRequestHeaderSize(HEADER_BYTES);
 

@@ -3,9 +3,9 @@ package staircase.web;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import staircase.web.request.Input;
 import staircase.web.request.Links;
-import staircase.web.request.Query;
+import staircase.web.request.Received;
+import staircase.web.request.Request;
 import staircase.web.request.Route;
 
 /**
@@ -25,9 +25,8 @@ final class WarmUp {
     }
 
     private static void answer(String address, Map<String, Route> routes) {
-        String[] parts = address.split("\\?", 2);
-        Route route = Objects.requireNonNull(routes.get(parts[0]));
-        Input.Source source = new Input.Source(parts[0], "", false, route.defaults());
-        route.plan(new Input(source, Query.parse(parts[1]))).bytes();
+        Received received = Received.of(address);
+        Route route = Objects.requireNonNull(routes.get(received.path()));
+        route.plan(Request.read(route, received)).bytes();
     }
 }

@@ -22,9 +22,9 @@ public enum Bound {
         return words;
     }
 
-    /** As in an address: a number, or a range as text. */
-    public Object written(long m) {
-        return this == EXACTLY ? m : form.replace("%d", Long.toString(m));
+    /** As in an address. */
+    public String written(long m) {
+        return form.replace("%d", Long.toString(m));
     }
 
     long least(long m) {

@@ -41,6 +41,10 @@ public interface Engine {
     /** Why these words do not have such a result, as a sentence; nothing if they have it. */
     Optional<String> whyNo(Result result);
 
+    default boolean has(Result result) {
+        return whyNo(result).isEmpty();
+    }
+
     /** The words of length n by their close pairs, whatever the family. */
     Plan<Distribution> row(long n);
 
@@ -90,6 +94,11 @@ public interface Engine {
     /** The cost of printing the generating function. */
     default Cost printingCost() {
         return CountCosts.printing(order(), coefficientBits());
+    }
+
+    /** For a part of a page that may be left out: the same engine, but it refuses to build a large automaton. */
+    default Engine smallOnly() {
+        return engines().smallOnly().of(words());
     }
 
     /** The engine of the same words in another family. */

@@ -31,11 +31,6 @@ public record Moments(RationalFunction mean, RationalFunction variance, int vali
         }
     }
 
-    @Internal
-    public static boolean exist(Words words) {
-        return Engine.of(words).whyNo(Engine.Result.MOMENTS).isEmpty();
-    }
-
     public static Moments of(Words words) {
         return plan(words).run();
     }

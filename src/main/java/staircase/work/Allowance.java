@@ -1,5 +1,6 @@
 package staircase.work;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -11,19 +12,23 @@ import org.jspecify.annotations.Nullable;
 public final class Allowance {
     private static final ThreadLocal<@Nullable Allowance> CURRENT = new ThreadLocal<>();
 
+    private final @Nullable Allowance outer = CURRENT.get();
     private final Cost limit;
     private Cost spent = Cost.NONE;
 
-    private Allowance(Cost limit) {
+    /** If another allowance is in force, then what this one spends is charged to that too. */
+    public Allowance(Cost limit) {
         this.limit = limit;
     }
 
     /** Thrown out of a preparation that needs more than it was given. */
     public static final class Exceeded extends RuntimeException {
+        private final transient Allowance allowance;
         private final transient Cost needed;
 
-        private Exceeded(Cost needed) {
+        private Exceeded(Allowance allowance, Cost needed) {
             super("The allowance is spent.", null, false, false);
+            this.allowance = allowance;
             this.needed = needed;
         }
 
@@ -33,13 +38,35 @@ public final class Allowance {
         }
     }
 
-    public static <T> T within(Cost limit, Supplier<T> preparation) {
-        CURRENT.set(new Allowance(limit));
+    public <T> T run(Supplier<T> preparation) {
+        CURRENT.set(this);
         try {
             return preparation.get();
         } finally {
-            CURRENT.remove();
+            CURRENT.set(outer);
         }
+    }
+
+    public Cost spent() {
+        return spent;
+    }
+
+    /** The result, unless preparing it would cost more than this. */
+    public static <T> Optional<T> attempt(Cost limit, Supplier<T> preparation) {
+        Allowance allowance = new Allowance(limit);
+        try {
+            return Optional.of(allowance.run(preparation));
+        } catch (Exceeded e) {
+            if (e.allowance != allowance) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
+
+    /** The result, if all that it needs has been prepared already. */
+    public static <T> Optional<T> ifFree(Supplier<T> planning) {
+        return attempt(Cost.NONE, planning);
     }
 
     /** Charges one step whose cost is known, and checks the deadline. */
@@ -50,11 +77,10 @@ public final class Allowance {
     /** Charges a part of some work, of which at most the rest is still to come. */
     public static void spend(Cost part, Cost rest) {
         Deadline.check();
-        Allowance allowance = CURRENT.get();
-        if (allowance != null) {
+        for (Allowance allowance = CURRENT.get(); allowance != null; allowance = allowance.outer) {
             allowance.spent = allowance.spent.plus(part);
             if (!allowance.spent.fits(allowance.limit)) {
-                throw new Exceeded(allowance.spent.plus(rest));
+                throw new Exceeded(allowance, allowance.spent.plus(rest));
             }
         }
     }

@@ -7,7 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** A computation that has not started, with its cost. Making a plan is instant at any size. */
+/** A computation that has not started, with its cost. Making a plan is instant, once any automaton that it needs has been built. */
 public final class Plan<T> {
     private final Cost cost;
     private final Supplier<T> work;
@@ -20,6 +20,12 @@ public final class Plan<T> {
     /** For work that does not grow with the request. It still costs a little, so that repeating it is never free. */
     public static <T> Plan<T> free(Supplier<T> work) {
         return new Plan<>(Cost.ofNanos(10_000, 0), work);
+    }
+
+    /** For a result that its preparation has already found. */
+    @Internal
+    public static <T> Plan<T> ready(T result) {
+        return free(() -> result);
     }
 
     /** A plan that is past a fixed limit, which the sentence states. It cannot be run. */

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import staircase.Outside;
 import staircase.claims.proof.ProofProgramTest;
 import staircase.web.Site;
-import staircase.web.request.Question;
+import staircase.web.request.Links;
 import staircase.words.Family;
 import staircase.words.RandomRules;
 import staircase.words.Shape;
@@ -50,7 +50,7 @@ class ExplicitFormulaTest {
         Stream<String> seeded = IntStream.range(0, 50)
                 .mapToObj(i -> rules.next(2 + i % 7, i % 2 == 0 ? Shape.LINEAR : Shape.CYCLIC)
                         .withFamily(i % 3 == 0 ? Family.CLOSE : Family.JUMPS, i % 5 / 3 + i % 5 / 4))
-                .map(words -> Question.of("", words).toString().substring(1));
+                .map(words -> Links.of("", words).toString().substring(1));
         return Stream.concat(
                 seeded,
                 Stream.of(

@@ -182,11 +182,12 @@ class AutomatonTest {
         Engines engines = new Engines();
         assertThrows(
                 Allowance.Exceeded.class,
-                () -> Allowance.within(Cost.NONE, () -> engines.of(grids).term(3)));
+                () -> new Allowance(Cost.NONE).run(() -> engines.of(grids).term(3)));
         Decimal count = engines.of(grids).term(3).run();
         assertEquals(
                 count,
-                Allowance.within(Cost.NONE, () -> engines.of(grids).sequence(3))
+                new Allowance(Cost.NONE)
+                        .run(() -> engines.of(grids).sequence(3))
                         .run()
                         .get(3));
     }

@@ -1,20 +1,18 @@
 package staircase.web.api;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import staircase.export.Format;
 import staircase.export.Output;
 import staircase.web.http.Json;
 import staircase.web.http.JsonObject;
 import staircase.web.request.Choices;
-import staircase.web.request.Input;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
 import staircase.web.request.Reply;
-import staircase.web.request.Typo;
+import staircase.web.request.Request;
 import staircase.work.Internal;
 import staircase.work.Plan;
 import staircase.work.Unit;
@@ -25,15 +23,11 @@ public final class ApiReplies {
     private ApiReplies() {}
 
     /** The format that the request asks for, or nothing for JSON. */
-    static Optional<Format> chosen(Input input, List<Format> offered) {
-        String key = input.choice(Parameter.FORMAT, keys(offered));
-        return offered.stream()
+    static Optional<Format> chosen(Request request) {
+        String key = request.get(Parameter.FORMAT);
+        return Arrays.stream(Format.values())
                 .filter(format -> Choices.key(format).equals(key))
                 .findFirst();
-    }
-
-    public static List<String> keys(List<Format> offered) {
-        return Stream.concat(Stream.of("json"), Choices.keys(offered).stream()).toList();
     }
 
     /** Adds printing, compressing and spooling, judged by memory. A page adds it too if it fetches digits from the API. */
@@ -42,18 +36,32 @@ public final class ApiReplies {
                 Unit.TASK.times(100).plus(Unit.BYTE_SENT.times(plan.cost().bytes())));
     }
 
-    static Reply json(Input input, Plan<JsonObject> result) {
-        return Json.reply(withWriting(result).map(fields -> echo(input).and(fields)));
+    static Reply json(Request request, Plan<JsonObject> result) {
+        return Json.reply(withWriting(result).map(fields -> echo(request).and(fields)));
     }
 
-    private static JsonObject echo(Input input) {
-        List<String> ignored = input.typos().stream().map(Typo::typed).toList();
-        return new JsonObject(input.address().without(Parameter.FORMAT).fields()).andIfAny("ignored", ignored);
+    private static JsonObject echo(Request request) {
+        return fields(request.repeated().without(Parameter.FORMAT))
+                .andIfAny("ignored", request.ignored().names());
+    }
+
+    /** Each parameter with its value. */
+    static JsonObject fields(Question question) {
+        return question.parameters().stream()
+                .map(parameter -> field(
+                        parameter.key(), parameter, question.text(parameter).orElseThrow()))
+                .reduce(JsonObject.EMPTY, JsonObject::and);
+    }
+
+    /** A parameter's value: a number as such, and anything else as it is written. */
+    static JsonObject field(String name, Parameter<?> parameter, String text) {
+        boolean number = parameter.syntax().range().isPresent() && !text.contains("..");
+        return text.isEmpty() ? JsonObject.EMPTY : JsonObject.of(name, number ? Long.valueOf(text) : text);
     }
 
     /** A file that is named after the request. */
-    static <T> Reply download(Input input, Format format, Plan<T> result, BiConsumer<T, Output> printer) {
-        return download(format, fileName(input.address()), result, printer);
+    static <T> Reply download(Request request, Format format, Plan<T> result, BiConsumer<T, Output> printer) {
+        return download(format, fileName(request.question()), result, printer);
     }
 
     static <T> Reply download(Format format, String fileName, Plan<T> result, BiConsumer<T, Output> printer) {
@@ -62,17 +70,16 @@ public final class ApiReplies {
     }
 
     /** "sequence-k5-n8-cyclic-hertzsprung", from clean values only. */
-    private static String fileName(Question address) {
-        String path = address.path();
-        return address.without(Parameter.FORMAT).values().entrySet().stream()
-                .filter(entry ->
-                        !entry.getValue().toString().equals(entry.getKey().fallback()))
-                .map(entry -> "-" + inFileName(entry.getKey(), entry.getValue().toString()))
+    private static String fileName(Question question) {
+        String path = question.path();
+        return question.without(Parameter.FORMAT).withoutDefaults().parameters().stream()
+                .map(parameter ->
+                        "-" + inFileName(parameter, question.text(parameter).orElseThrow()))
                 .collect(Collectors.joining("", path.substring(path.lastIndexOf('/') + 1), ""));
     }
 
-    private static String inFileName(Parameter parameter, String value) {
-        boolean named = parameter.isNumber() || parameter == Parameter.STARTS || parameter == Parameter.ENDS;
+    private static String inFileName(Parameter<?> parameter, String value) {
+        boolean named = !Character.isLetter(value.charAt(0));
         String text = (named ? parameter.key() : "")
                 + value.replace("..", "to").replace("-", "m").replace(":", "").replace(',', '_');
         return text.substring(0, Math.min(30, text.length()));

@@ -1,6 +1,5 @@
 package staircase.web.api;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.claims.Report;
@@ -8,14 +7,17 @@ import staircase.claims.Verdicts;
 import staircase.claims.judges.Judgement;
 import staircase.export.Format;
 import staircase.expression.PlainText;
+import staircase.identify.PasteCheck;
+import staircase.oeis.Listing;
 import staircase.web.http.JsonObject;
 import staircase.web.request.BadInput;
 import staircase.web.request.CheckRequest;
 import staircase.web.request.Choices;
-import staircase.web.request.Input;
+import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
 import staircase.web.request.Reply;
+import staircase.web.request.Request;
 import staircase.wording.Naming;
 
 /** The API route that checks a paste. */
@@ -25,18 +27,37 @@ final class CheckApi {
 
     private CheckApi() {}
 
-    static Reply check(Input input) {
-        CheckRequest request = CheckRequest.read(input, true);
-        request.entry()
-                .ifPresent(entry ->
-                        input.imply(Question.of(input.path(), entry.words()).with(Parameter.ENTRY, entry.number())));
-        if (ApiReplies.chosen(input, List.of(Format.PARI)).isEmpty()) {
-            return ApiReplies.json(input, request.check().map(CheckApi::fields));
+    static Reply check(Request request) {
+        Question given = request.question();
+        boolean wordsAreOpen = given.without(
+                        Parameter.N,
+                        Parameter.M,
+                        Parameter.CLAIM,
+                        Parameter.FORMAT,
+                        Parameter.FIRST,
+                        Parameter.NEIGHBOURS)
+                .parameters()
+                .isEmpty();
+        CheckRequest check = CheckRequest.read(request, wordsAreOpen);
+        if (ApiReplies.chosen(request).isPresent()) {
+            return ApiReplies.download(
+                    Format.PARI, "proof", check.check(), (checked, out) -> out.text(program(checked)));
         }
-        return ApiReplies.download(Format.PARI, "proof", request.check(), (checked, out) -> out.text(program(checked)));
+        return ApiReplies.json(
+                request.answering(answered(given, check)), check.check().map(CheckApi::fields));
     }
 
-    private static String program(CheckRequest.Checked checked) {
+    /** With the words that the verdicts are about, unless the paste's data chose them. */
+    private static Question answered(Question given, CheckRequest check) {
+        Question paste = Question.of(given.path()).with(Parameter.CLAIM, given.get(Parameter.CLAIM));
+        if (check.entry().isPresent()) {
+            Listing entry = check.entry().get();
+            return paste.and(Links.checker(entry.words())).with(Parameter.ENTRY, entry.number());
+        }
+        return check.identifies() ? paste : given.withDefaults(CheckRequest.PARAMETERS);
+    }
+
+    private static String program(PasteCheck.Checked checked) {
         Report report = checked.report();
         String caution = checked.identified().isEmpty() ? "" : "\\\\ " + checked.caution() + "\n";
         String program =
@@ -47,7 +68,7 @@ final class CheckApi {
     }
 
     /** The deciding claim stands for the paste. If that is only partly checked, a summary takes the place of its proof. */
-    private static JsonObject fields(CheckRequest.Checked checked) {
+    private static JsonObject fields(PasteCheck.Checked checked) {
         Report report = checked.report();
         Verdicts verdicts = new Verdicts(report);
         Judgement deciding = report.deciding().orElseThrow();

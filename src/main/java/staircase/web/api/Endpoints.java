@@ -1,9 +1,7 @@
 package staircase.web.api;
 
 import static staircase.web.request.Parameter.CLAIM;
-import static staircase.web.request.Parameter.D;
 import static staircase.web.request.Parameter.ENTRY;
-import static staircase.web.request.Parameter.FIRST;
 import static staircase.web.request.Parameter.K;
 import static staircase.web.request.Parameter.LIMIT;
 import static staircase.web.request.Parameter.MOD;
@@ -14,70 +12,25 @@ import static staircase.web.request.Parameter.OF_SHAPE;
 import static staircase.web.request.Parameter.SEED;
 import static staircase.web.request.Parameter.W;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import staircase.export.Format;
 import staircase.export.PolynomialExport;
 import staircase.export.Table;
-import staircase.web.request.Input;
+import staircase.web.api.Endpoint.Field;
+import staircase.web.request.CheckRequest;
 import staircase.web.request.Limits;
-import staircase.web.request.Links;
 import staircase.web.request.Parameter;
-import staircase.web.request.Query;
 import staircase.web.request.Question;
-import staircase.web.request.Reply;
-import staircase.web.request.Route;
+import staircase.web.request.Request;
+import staircase.web.request.TypedWord;
+import staircase.words.Engines;
 import staircase.work.Cost;
 import staircase.work.Internal;
 
-/** The API's routes, each described once for the router, the reference page and the OpenAPI document. */
+/** The API's routes. */
 @Internal
 public final class Endpoints {
-
-    /** A field of a reply: its JSON type, with [] for each level of array and ? if it can be absent or null. */
-    record Field(String name, String type, String meaning) {}
-
-    public record Endpoint(
-            String name,
-            String summary,
-            List<Parameter> required,
-            List<Parameter> optional,
-            List<Format> formats,
-            String example,
-            Route handler,
-            List<Field> fields)
-            implements Route {
-        public String path() {
-            return Links.API + name;
-        }
-
-        public Stream<Parameter> parameters() {
-            return Stream.concat(required.stream(), optional.stream());
-        }
-
-        public List<String> formatKeys() {
-            return ApiReplies.keys(formats);
-        }
-
-        @Override
-        public Map<Parameter, String> defaults() {
-            return Map.of(SEED, "0");
-        }
-
-        @Override
-        public Optional<Parameter> postedText() {
-            return required.stream().filter(Parameter::isLongText).findFirst();
-        }
-
-        @Override
-        public Reply plan(Input input) {
-            ApiReplies.chosen(input, formats);
-            return handler.plan(input);
-        }
-    }
 
     private static final List<Field> ROW = fields("""
             counts    string[]  entry m counts those with m close pairs
@@ -87,9 +40,14 @@ public final class Endpoints {
             """);
 
     private static final List<Field> LISTING = fields("""
-            words  integer[][]  the words, in the letters from first on; a necklace or bracelet is given by its least word, and a grid as the array of its rows
-            total  string       how many there are in all
+            words  integer[][]|integer[][][]  the words, in the letters from first on; a necklace or bracelet is given by its least word, and a grid as the array of its rows
+            total  string  how many there are in all
             """);
+
+    /** A layout is read only to be refused, with the reason, and so is not offered. */
+    private static final List<Parameter<?>> FOR_EVERY_K = OF_FAMILY.stream()
+            .<Parameter<?>>map(one -> Parameter.OF_LAYOUT.contains(one) ? one.unlisted() : one)
+            .toList();
 
     public static final List<Endpoint> ALL = List.of(
             new Endpoint(
@@ -114,7 +72,7 @@ public final class Endpoints {
                     "sequence",
                     "The counts of a family for lengths 0 to n.",
                     List.of(K, N),
-                    with(OF_FAMILY, ENTRY),
+                    Parameter.with(OF_FAMILY, ENTRY),
                     Format.forTables(Table.Kind.SEQUENCE),
                     "k=8&n=12&family=staircase",
                     CountApi::sequence,
@@ -123,7 +81,7 @@ public final class Endpoints {
                     "term",
                     "The count of a family for one length.",
                     List.of(K, N),
-                    with(OF_FAMILY, MOD),
+                    Parameter.with(OF_FAMILY, MOD),
                     List.of(),
                     "k=10&n=1000000000000&family=hertzsprung&mod=1000000007",
                     CountApi::term,
@@ -162,7 +120,7 @@ public final class Endpoints {
                     "polynomial",
                     "The count for one length, as a polynomial in k.",
                     List.of(N),
-                    OF_FAMILY,
+                    FOR_EVERY_K,
                     PolynomialExport.FORMATS,
                     "n=4&family=hertzsprung",
                     FormulaApi::polynomial,
@@ -174,7 +132,7 @@ public final class Endpoints {
                     "check",
                     "Proves or refutes each claim in a paste. It needs k, an entry, or data to find the words from. With n and no k, claims are about a(k). A long paste or a file goes as the body of a POST.",
                     List.of(CLAIM),
-                    with(OF_FAMILY, K, N, ENTRY),
+                    CheckRequest.PARAMETERS,
                     List.of(Format.PARI),
                     "k=3&family=staircase&claim=a(n)%3D2a(n-1)%2Ba(n-2)",
                     CheckApi::check,
@@ -210,25 +168,25 @@ public final class Endpoints {
                     """)),
             new Endpoint(
                     "word",
-                    "The close pairs of one word.",
+                    "The close pairs of one word, in a line, a window or a grid.",
                     List.of(W),
-                    List.of(K, D, Parameter.RULE, FIRST),
+                    TypedWord.PARAMETERS,
                     List.of(),
                     "w=423353",
                     WordApi::word,
                     fields("""
                     k        integer    the alphabet size taken
                     first    integer    the alphabet's first letter
-                    letters  integer[]  as typed; a to z are 1 to 26
+                    letters  integer[]|integer[][]  as typed, and for a grid row by row; a to z are 1 to 26
                     s        integer    the close pairs
-                    cs       integer    the close pairs, with the pair (last, first)
+                    cs       integer    the close pairs if the word wraps around
                     reading  string     how the text was read
                     """)),
             new Endpoint(
                     "words",
                     "The words themselves, in lexicographic order.",
                     List.of(K, N),
-                    with(OF_FAMILY, OFFSET, LIMIT),
+                    Parameter.with(OF_FAMILY, OFFSET, LIMIT),
                     List.of(),
                     "k=10&n=30&family=hertzsprung&offset=100000000000000000000&limit=3",
                     WordApi::words,
@@ -237,7 +195,7 @@ public final class Endpoints {
                     "sample",
                     "Uniform random words. The same seed, 0 by default, always gives the same words.",
                     List.of(K, N),
-                    with(OF_FAMILY, SEED, LIMIT),
+                    Parameter.with(OF_FAMILY, SEED.orElse(0L), LIMIT),
                     List.of(),
                     "k=5&n=8&shape=cyclic&family=hertzsprung&seed=1&limit=3",
                     WordApi::sample,
@@ -266,20 +224,12 @@ public final class Endpoints {
 
     private Endpoints() {}
 
-    private static List<Parameter> with(List<Parameter> parameters, Parameter... more) {
-        return Stream.concat(parameters.stream(), Arrays.stream(more)).sorted().toList();
-    }
-
-    /** What the API would spend on this address, if it would serve it: a page offers no download past the limit. */
-    public static Optional<Cost> costOf(Question address) {
-        String link = address.toString();
-        Input input = new Input(
-                new Input.Source(address.path(), "", false, Map.of()),
-                Query.parse(link.substring(link.indexOf('?') + 1)));
+    /** What the API would spend on this question, if it would serve it: a page offers no download past the limit. */
+    public static Optional<Cost> costOf(Question question, Engines engines) {
         return ALL.stream()
-                .filter(endpoint -> endpoint.path().equals(address.path()))
+                .filter(endpoint -> endpoint.path().equals(question.path()))
                 .findFirst()
-                .flatMap(endpoint -> Limits.costWithinLimit(endpoint, input));
+                .flatMap(endpoint -> Limits.costWithinLimit(endpoint, Request.supposing(question, engines)));
     }
 
     private static List<Field> fields(String table) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.Stream;
 import staircase.algebra.Asymptote;
 import staircase.algebra.Growth;
@@ -24,13 +23,14 @@ import staircase.sequence.WordSequence;
 import staircase.web.http.JsonObject;
 import staircase.web.request.BadInput;
 import staircase.web.request.Choices;
-import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
+import staircase.web.request.Request;
 import staircase.web.request.TypedWords;
 import staircase.wording.Naming;
 import staircase.words.AlphabetPolynomial;
+import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Formulas;
 import staircase.words.Moments;
@@ -45,30 +45,35 @@ import staircase.work.Plan;
 final class FormulaApi {
     private FormulaApi() {}
 
-    static Reply formula(Input input) {
-        Words words = TypedWords.words(input);
+    static Reply formula(Request request) {
+        Words words = TypedWords.words(request.question());
         if (words.shape().upToSymmetry()) {
             throw new BadInput(
                     Parameter.SHAPE,
-                    "shape must be linear or cyclic here: " + Naming.noun(words.shape(), true)
+                    "Shape must be linear or cyclic here: " + Naming.noun(words.shape(), true)
                             + " have no rational generating function in general. They follow from the Burnside sum N = "
                             + PlainText.of(words.shape() == Shape.LYNDON ? Sums.LYNDON_WORDS : Sums.NECKLACES)
                             + " over the cyclic rows g.");
         }
-        Optional<Format> format = ApiReplies.chosen(input, Format.forFormulas());
+        Optional<Format> format = ApiReplies.chosen(request);
+        Engine engine = request.engine(words);
         if (format.isPresent()) {
-            String link = input.origin() + Links.calculator(words);
+            String link = request.origin() + Links.calculator(words);
             Format chosen = format.get();
             return ApiReplies.download(
-                    input, chosen, Formula.of(words), (found, out) -> chosen.print(found, link, out));
+                    request,
+                    chosen,
+                    Formula.of(new WordSequence(engine)),
+                    (found, out) -> chosen.print(found, link, out));
         }
-        return ApiReplies.json(input, words.family() == Family.ALL ? inXAndT(words) : inX(words));
+        return ApiReplies.json(request, words.family() == Family.ALL ? inXAndT(engine) : inX(engine));
     }
 
-    private static Plan<JsonObject> inXAndT(Words words) {
-        Plan<Optional<Moments>> moments =
-                Moments.exist(words) ? Moments.plan(words).map(Optional::of) : Plan.free(Optional::empty);
-        return Formulas.twoVariable(words).and(moments, FormulaApi::fields);
+    private static Plan<JsonObject> inXAndT(Engine engine) {
+        Plan<Optional<Moments>> moments = engine.has(Engine.Result.MOMENTS)
+                ? Moments.plan(engine.words()).map(Optional::of)
+                : Plan.free(Optional::empty);
+        return engine.functionOfRows().and(moments, FormulaApi::fields);
     }
 
     private static JsonObject fields(Formulas.TwoVariable function, Optional<Moments> moments) {
@@ -83,9 +88,10 @@ final class FormulaApi {
                 .and("validFrom", moments.validFrom());
     }
 
-    private static Plan<JsonObject> inX(Words words) {
-        Series.OfCounts series = new WordSequence(words).series().orElseThrow();
-        return Formula.of(words).then(series.growthCost(), formula -> {
+    private static Plan<JsonObject> inX(Engine engine) {
+        WordSequence sequence = new WordSequence(engine);
+        Series.OfCounts series = sequence.series().orElseThrow();
+        return Formula.of(sequence).then(series.growthCost(), formula -> {
             Recurrence recurrence = formula.recurrence().orElseThrow();
             Growth growth = series.growth(recurrence.function());
             Stream<JsonObject> asymptotics = growth.asymptotes().stream().map(FormulaApi::fields);
@@ -98,7 +104,7 @@ final class FormulaApi {
                     .and("asymptotics", asymptotics.toList())
                     .and("closedForm", explicit(formula, true))
                     .and("rootSum", explicit(formula, false))
-                    .and("trigonometricSum", Sums.trigonometric(words).map(PlainText::of));
+                    .and("trigonometricSum", Sums.trigonometric(engine.words()).map(PlainText::of));
         });
     }
 
@@ -119,19 +125,19 @@ final class FormulaApi {
                         JsonObject.of("formula", PlainText.of(found.formula())).and("validFrom", found.validFrom()));
     }
 
-    static Reply polynomial(Input input) {
-        Words words = TypedWords.forLargeK(input);
-        long n = input.whole(Parameter.N);
+    static Reply polynomial(Request request) {
+        Words words = TypedWords.forLargeK(request.question());
+        long n = request.get(Parameter.N);
         Plan<AlphabetPolynomial> polynomial = AlphabetPolynomial.of(words, n);
-        Optional<Format> format = ApiReplies.chosen(input, PolynomialExport.FORMATS);
+        Optional<Format> format = ApiReplies.chosen(request);
         if (format.isEmpty()) {
-            return ApiReplies.json(input, polynomial.map(FormulaApi::fields));
+            return ApiReplies.json(request, polynomial.map(FormulaApi::fields));
         }
         String subject = Naming.capitalised(new AlphabetSequence(words, n).title());
-        String link = input.origin() + Links.array(words.withK(6), n);
+        String link = request.origin() + Links.array(words.withK(6), n);
         Format chosen = format.get();
         return ApiReplies.download(
-                input, chosen, polynomial, (found, out) -> PolynomialExport.print(chosen, found, subject, link, out));
+                request, chosen, polynomial, (found, out) -> PolynomialExport.print(chosen, found, subject, link, out));
     }
 
     private static JsonObject fields(AlphabetPolynomial found) {
@@ -140,12 +146,12 @@ final class FormulaApi {
     }
 
     /** With k, the verdicts are for that k alone; without, for all k. */
-    static Reply identities(Input input) {
-        OptionalLong k = input.optional(Parameter.K);
-        Plan<List<JsonObject>> verdicts = k.isPresent()
-                ? verdictsAt(k.getAsLong())
-                : Finding.of(Identity.ALL).map(FormulaApi::verdicts);
-        return ApiReplies.json(input, verdicts.map(FormulaApi::split));
+    static Reply identities(Request request) {
+        Plan<List<JsonObject>> verdicts = request.question()
+                .find(Parameter.K)
+                .map(FormulaApi::verdictsAt)
+                .orElseGet(() -> Finding.of(Identity.ALL).map(FormulaApi::verdicts));
+        return ApiReplies.json(request, verdicts.map(FormulaApi::split));
     }
 
     private static JsonObject split(List<JsonObject> verdicts) {

@@ -4,18 +4,18 @@ import java.util.List;
 import staircase.identify.Match;
 import staircase.web.http.JsonObject;
 import staircase.web.request.IdentifyRequest;
-import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Question;
 import staircase.web.request.Reply;
+import staircase.web.request.Request;
 
 /** The API route that finds the words for some terms. */
 final class IdentifyApi {
     private IdentifyApi() {}
 
-    static Reply identify(Input input) {
-        IdentifyRequest request = IdentifyRequest.read(input);
-        return ApiReplies.json(input, request.search().map(matches -> fields(request, matches)));
+    static Reply identify(Request request) {
+        IdentifyRequest asked = IdentifyRequest.read(request);
+        return ApiReplies.json(request, asked.search().map(matches -> fields(asked, matches)));
     }
 
     private static JsonObject fields(IdentifyRequest request, List<Match> matches) {
@@ -27,7 +27,7 @@ final class IdentifyApi {
     static JsonObject fields(Match match) {
         Question address =
                 match.isRow() ? Links.calculator(match.words(), match.firstLength()) : Links.calculator(match.words());
-        return new JsonObject(address.fields())
+        return ApiReplies.fields(address)
                 .and("query", address.toString().replaceFirst("^/\\?", ""))
                 .and("firstLength", match.firstLength())
                 .and("otherConvention", match.otherConvention())

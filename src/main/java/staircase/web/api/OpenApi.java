@@ -1,19 +1,17 @@
 package staircase.web.api;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import staircase.web.api.Endpoints.Endpoint;
-import staircase.web.api.Endpoints.Field;
+import staircase.web.api.Endpoint.Field;
 import staircase.web.http.JsonObject;
-import staircase.web.request.Choices;
 import staircase.web.request.Parameter;
 import staircase.web.request.Query;
-import staircase.words.Family;
-import staircase.words.Shape;
+import staircase.web.request.Syntax;
 import staircase.work.Internal;
 
 /** The OpenAPI 3.1 description of {@link Endpoints}. */
@@ -24,7 +22,7 @@ public final class OpenApi {
             "Exact counts of words by their close pairs. Every count is a decimal string, and so is any other integer above 2^53. A reply repeats its parameters.";
     private static final JsonObject TEXT = JsonObject.of("type", "string");
     private static final Field IGNORED =
-            new Field("ignored", "string[]?", "unknown parameters that are one slip away from a real one");
+            new Field("ignored", "string[]?", "the parameters that played no part, in the order given");
     private static final List<Field> ERROR = List.of(
             new Field("error", "string", "a sentence with the value and what is allowed"),
             new Field("parameter", "string?", "the parameter at fault"),
@@ -48,19 +46,18 @@ public final class OpenApi {
         return JsonObject.of(endpoint.path(), get.andIfAny("post", post));
     }
 
-    private static JsonObject posted(Endpoint endpoint, Parameter text) {
+    private static JsonObject posted(Endpoint endpoint, Parameter<?> text) {
         JsonObject body = JsonObject.of("description", text.description())
                 .and("required", true)
                 .and("content", content("text/plain", TEXT));
-        return operation(endpoint, parameter -> parameter != text)
+        return operation(endpoint, parameter -> !parameter.equals(text))
                 .and("operationId", endpoint.name() + "Posted")
                 .and("requestBody", body);
     }
 
-    private static JsonObject operation(Endpoint endpoint, Predicate<Parameter> inAddress) {
-        Stream<JsonObject> parameters = Stream.concat(endpoint.parameters(), Stream.of(Parameter.FORMAT))
-                .filter(inAddress)
-                .map(parameter -> parameter(parameter, endpoint));
+    private static JsonObject operation(Endpoint endpoint, Predicate<Parameter<?>> inAddress) {
+        Stream<JsonObject> parameters =
+                endpoint.listed().stream().filter(inAddress).map(parameter -> parameter(parameter, endpoint));
         JsonObject content = endpoint.formats().stream()
                 .map(format -> content(format.mediaType(), TEXT))
                 .reduce(content("application/json", object(fields(endpoint))), JsonObject::and);
@@ -75,22 +72,22 @@ public final class OpenApi {
                 .and("responses", responses);
     }
 
-    private static JsonObject parameter(Parameter parameter, Endpoint endpoint) {
-        Query query = Query.parse(endpoint.example());
-        String example = query.given().containsKey(parameter) ? query.typed(parameter) : "";
+    private static JsonObject parameter(Parameter<?> parameter, Endpoint endpoint) {
+        String example = Query.parse(endpoint.example()).typed(parameter).orElse("");
         return JsonObject.of("name", parameter.key())
                 .and("in", "query")
                 .and("required", endpoint.required().contains(parameter))
                 .and("description", parameter.description())
-                .and("schema", schema(parameter, endpoint).andIfAny("default", value(parameter, parameter.fallback())))
-                .andIfAny("example", value(parameter, example));
+                .and(
+                        "schema",
+                        schema(parameter.syntax())
+                                .and(ApiReplies.field("default", parameter, parameter.fallbackText())))
+                .and(ApiReplies.field("example", parameter, example));
     }
 
     /** A reply repeats the parameters that played a part, so none of them is always there. */
     private static List<Field> fields(Endpoint endpoint) {
-        Stream<Field> echoed = endpoint.parameters()
-                .map(one ->
-                        new Field(one.key(), one.isNumber() ? "integer?" : "string?", "the parameter, as it was read"));
+        Stream<Field> echoed = endpoint.listed().stream().map(OpenApi::echoed);
         return Stream.concat(Stream.concat(echoed, Stream.of(IGNORED)), endpoint.fields().stream())
                 .toList();
     }
@@ -104,19 +101,24 @@ public final class OpenApi {
                 .and("content", content("application/json", JsonObject.of("$ref", "#/components/schemas/Error")));
     }
 
-    private static JsonObject schema(Parameter parameter, Endpoint endpoint) {
-        JsonObject integer = JsonObject.of("type", "integer").and("format", "int64");
-        return switch (parameter) {
-            case SHAPE -> TEXT.and("enum", Choices.keys(List.of(Shape.values())));
-            case FAMILY -> TEXT.and("enum", Choices.keys(List.of(Family.values())));
-            case FORMAT -> TEXT.and("enum", endpoint.formatKeys());
-            case SEED -> integer;
-            default -> parameter.isNumber() ? integer.and("minimum", parameter.least()) : TEXT;
+    private static Field echoed(Parameter<?> parameter) {
+        String type = switch (parameter.syntax().type()) {
+            case NUMBER -> "integer?";
+            case NUMBER_OR_RANGE -> "integer|string?";
+            case TEXT, LONG_TEXT -> "string?";
         };
+        return new Field(parameter.key(), type, "the parameter, as it was read");
     }
 
-    private static Object value(Parameter parameter, String text) {
-        return parameter.isNumber() && !text.isEmpty() ? Long.valueOf(text) : text;
+    private static JsonObject schema(Syntax<?> syntax) {
+        JsonObject integer = JsonObject.of("type", "integer")
+                .and("format", "int64")
+                .andIfAny("minimum", syntax.range().map(Syntax.Range::least).filter(least -> least >= 0));
+        return switch (syntax.type()) {
+            case NUMBER -> integer;
+            case NUMBER_OR_RANGE -> JsonObject.of("anyOf", List.of(integer, TEXT));
+            case TEXT, LONG_TEXT -> TEXT.andIfAny("enum", syntax.choices());
+        };
     }
 
     private static JsonObject object(List<Field> fields) {
@@ -132,6 +134,11 @@ public final class OpenApi {
 
     /** An integer above 2^53 is written as a string. */
     private static JsonObject type(String written) {
+        if (written.contains("|")) {
+            return JsonObject.of(
+                    "anyOf",
+                    Arrays.stream(written.split("\\|", -1)).map(OpenApi::type).toList());
+        }
         String type = written.replace("?", "");
         boolean isArray = type.endsWith("[]");
         List<String> kinds =

@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
 import staircase.web.http.JsonObject;
-import staircase.web.request.Input;
 import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
+import staircase.web.request.Request;
 import staircase.web.request.TypedWord;
 import staircase.web.request.TypedWords;
 import staircase.words.Engine;
@@ -20,40 +20,41 @@ import staircase.work.Plan;
 final class WordApi {
     private WordApi() {}
 
-    static Reply word(Input input) {
-        TypedWord typed = TypedWord.read(input);
-        return ApiReplies.json(input, Plan.free(() -> fields(typed)));
+    static Reply word(Request request) {
+        TypedWord typed = TypedWord.read(request.question());
+        return ApiReplies.json(request, new Plan<>(typed.cost(), () -> fields(typed)));
     }
 
     private static JsonObject fields(TypedWord typed) {
+        List<List<Long>> rows = typed.words(Shape.LINEAR).rows(typed.fromOne());
         return JsonObject.of("k", typed.k())
                 .and("first", typed.first())
-                .and("letters", typed.word().letters())
+                .and("letters", typed.layout().isGrid() ? rows : rows.get(0))
                 .and("s", typed.fromOne().closePairs(typed.words(Shape.LINEAR)))
                 .and("cs", typed.fromOne().closePairs(typed.words(Shape.CYCLIC)))
                 .and("reading", typed.reading());
     }
 
-    static Reply words(Input input) {
-        BigInteger offset = input.offset();
-        Words words = TypedWords.listed(input);
-        long n = input.whole(Parameter.N);
-        int limit = (int) input.whole(Parameter.LIMIT);
+    static Reply words(Request request) {
+        BigInteger offset = request.get(Parameter.OFFSET);
+        Engine engine = TypedWords.listed(request);
+        long n = request.get(Parameter.N);
+        int limit = request.get(Parameter.LIMIT).intValue();
         return ApiReplies.json(
-                input,
-                WordList.forPage(Engine.of(words), n, offset, limit)
-                        .map(list -> listing(words, list.page(offset, limit), list)));
+                request,
+                WordList.forPage(engine, n, offset, limit)
+                        .map(list -> listing(engine.words(), list.page(offset, limit), list)));
     }
 
-    static Reply sample(Input input) {
-        long seed = input.whole(Parameter.SEED);
-        Words words = TypedWords.listed(input);
-        long n = input.whole(Parameter.N);
-        int limit = (int) input.whole(Parameter.LIMIT);
+    static Reply sample(Request request) {
+        long seed = request.get(Parameter.SEED);
+        Engine engine = TypedWords.listed(request);
+        long n = request.get(Parameter.N);
+        int limit = request.get(Parameter.LIMIT).intValue();
         return ApiReplies.json(
-                input,
-                WordList.forSample(Engine.of(words), n, limit)
-                        .map(list -> listing(words, list.sample(seed, limit), list)));
+                request,
+                WordList.forSample(engine, n, limit)
+                        .map(list -> listing(engine.words(), list.sample(seed, limit), list)));
     }
 
     private static JsonObject listing(Words words, List<Word> taken, WordList list) {

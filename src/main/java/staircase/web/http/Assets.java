@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import staircase.web.request.BadInput;
-import staircase.web.request.Input;
 import staircase.web.request.Reply;
+import staircase.web.request.Request;
 import staircase.web.request.Route;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -39,16 +39,13 @@ public final class Assets implements Route {
     private static final Map<String, String> WEBJARS = Map.of("htmx.org", webjar("htmx.org"), "katex", webjar("katex"));
 
     @Override
-    public Reply plan(Input input) {
-        Matcher path = PATH.matcher(input.path());
+    public Reply plan(Request request) {
+        Matcher path = PATH.matcher(request.question().path());
         if (path.matches()) {
             String resource = (path.group(1) == null ? "static/" : Objects.requireNonNull(WEBJARS.get(path.group(1))))
                     + path.group(2);
             if (TYPES.containsKey(extension(resource)) && Resources.exists(resource)) {
-                // During a rollout a page may ask another release for its files, which must not be kept under its name.
-                return input.path().startsWith(ROOT)
-                        ? file(resource).with("Cache-Control", Headers.FOREVER)
-                        : file(resource);
+                return file(resource);
             }
         }
         throw new BadInput(404, "", "There is no such file.");

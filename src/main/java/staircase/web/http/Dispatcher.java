@@ -1,46 +1,44 @@
 package staircase.web.http;
 
 import io.javalin.http.Context;
-import java.io.OutputStream;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import staircase.service.Body;
 import staircase.service.Busy;
 import staircase.service.Workshop;
 import staircase.web.request.BadInput;
-import staircase.web.request.Input;
+import staircase.web.request.Ignored;
 import staircase.web.request.Limits;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Problem;
 import staircase.web.request.Query;
+import staircase.web.request.Received;
 import staircase.web.request.Reply;
+import staircase.web.request.Request;
 import staircase.web.request.Route;
 import staircase.work.Cost;
-import staircase.work.Crowded;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
-/** The life of one request: read it, check its cost, have it computed, and send it. */
+/** The life of one request: it is read, answered from the cache if it can be, or else planned and computed, and sent. */
 @Internal
 public final class Dispatcher {
     private static final Logger LOG = LoggerFactory.getLogger("staircase");
-
-    /** What a long upload is given, since its true cost is known only once it has been read. */
-    private static final Cost LONG_UPLOAD = Cost.of(2, Cost.LIMIT.bytes());
 
     private final Workshop workshop;
     private final String publicUrl;
     private final Sender sender = new Sender();
     private final Semaphore uploads = new Semaphore(24);
 
-    private record Finished(Reply reply, Body body) {}
+    private record Finished(int status, Body body) {}
 
     public Dispatcher(Workshop workshop, String publicUrl) {
         this.workshop = workshop;
@@ -48,58 +46,92 @@ public final class Dispatcher {
     }
 
     public void get(Context ctx, Route route) {
-        Input input = begin(ctx, route, route.firstVisit());
+        Received received = begin(ctx, route, route.firstVisit());
         try {
-            Reply planned = affordable(route, input, Cost.NONE);
-            List<Object> request = List.of(input.origin() + input.address(), input.typos(), input.htmx());
-            String key = Release.digest(Release.ID + request + Sender.compresses(ctx, planned));
-            Reply reply = planned.with("ETag", '"' + key + '"')
-                    .with("Cache-Control", planned.headers().getOrDefault("Cache-Control", Headers.REVALIDATE));
+            Request request = read(route, received, search -> workshop.once(() -> Plan.ready(search.get())));
+            boolean gzip = Sender.acceptsGzip(ctx);
+            String key = Release.digest(Release.ID + request.key() + gzip);
+            // During a rollout a page may ask another release for its files, which must not be kept under its name.
+            String keeping = received.path().startsWith(Assets.ROOT) ? Headers.FOREVER : Headers.REVALIDATE;
+            Map<String, String> caching = Map.of("ETag", '"' + key + '"', "Cache-Control", keeping);
             String known = Objects.requireNonNullElse(ctx.header("If-None-Match"), "");
-            if (known.contains(key) || known.equals("*")) {
-                Sender.notModified(ctx, reply);
+            Supplier<Reply> planning = () -> Limits.affordable(route, request.unprepared(), Cost.NONE);
+            if (known.equals("*")) { // asks only whether there is a result, which the plan tells
+                workshop.once(() -> Plan.ready(planning.get()));
+                Sender.notModified(ctx, caching);
+            } else if (known.contains(key)) {
+                Sender.notModified(ctx, caching);
             } else {
-                sender.send(ctx, reply, workshop.produce(key, Sender.encoded(ctx, reply)));
+                sender.send(
+                        ctx, 200, caching, workshop.prepareAndProduce(key, () -> Sender.encoded(planning.get(), gzip)));
             }
         } catch (RuntimeException e) {
-            refuse(ctx, route, input, e);
+            refuse(ctx, route, received, e);
         }
     }
 
     /** Nothing that was posted is cached or kept. */
-    public void post(Context ctx, Route route, Parameter text) {
-        Input input = begin(ctx, route, "");
+    public void post(Context ctx, Route route, Parameter<?> text) {
+        Received bare = begin(ctx, route, "");
         if (!uploads.tryAcquire()) {
-            refuse(ctx, route, input, new Busy("too many uploads are under way"));
+            refuse(ctx, route, bare, new Busy("too many uploads are under way"));
             return;
         }
-        try (Upload upload = Upload.receive(
-                ctx.bodyInputStream(), Objects.requireNonNullElse(ctx.header("Content-Type"), ""), text)) {
-            Finished finished = upload.body().isLong()
-                    ? workshop.once(LONG_UPLOAD, () -> answer(ctx, route, input, upload, plan -> Body.of(plan.run())))
-                    : answer(ctx, route, input, upload, plan -> workshop.once(plan.cost(), () -> Body.of(plan.run())));
-            sender.send(ctx, finished.reply.with("Cache-Control", "no-store"), finished.body);
+        String contentType = Objects.requireNonNullElse(ctx.header("Content-Type"), "");
+        try (Upload upload = Upload.receive(ctx.bodyInputStream(), contentType, text)) {
+            Finished finished = answer(route, bare, upload, Sender.acceptsGzip(ctx));
+            sender.send(ctx, finished.status, Map.of("Cache-Control", "no-store"), finished.body);
         } catch (RuntimeException e) {
-            refuse(ctx, route, input, e);
+            refuse(ctx, route, bare, e);
         } finally {
             uploads.release();
         }
     }
 
-    /** An error repeats what was posted, so it too is written while the upload has its memory. */
-    private static Finished answer(
-            Context ctx, Route route, Input bare, Upload upload, Function<Plan<Consumer<OutputStream>>, Body> run) {
-        Input input = bare.with(upload.read());
+    /** A page for an error repeats what was posted. So it is written while the upload has its memory, unless that is short. */
+    private Finished answer(Route route, Received bare, Upload upload, boolean gzip) {
         try {
-            Reply reply = affordable(route, input, upload.memory());
-            return new Finished(reply, run.apply(Sender.encoded(ctx, reply)));
-        } catch (BadInput | Crowded e) {
-            Reply reply = refusal(route, input, e);
-            return new Finished(reply, Body.of(Sender.encoded(ctx, reply).run()));
+            return workshop.once(() -> plan(route, bare.with(upload.read()), upload.cost(), gzip));
+        } catch (Busy e) {
+            Received received = upload.body().isLong() ? bare : bare.with(upload.read());
+            return finished(refusal(route, received, e), gzip).run();
         }
     }
 
-    private Input begin(Context ctx, Route route, String noQuery) {
+    private static Plan<Finished> plan(Route route, Received received, Cost upload, boolean gzip) {
+        Function<BadInput, Plan<Finished>> refused = fault -> finished(refusal(route, received, fault), gzip);
+        Plan<Finished> plan;
+        try {
+            plan = finished(
+                    Limits.affordable(route, read(route, received, Supplier::get), Cost.of(0, upload.bytes())), gzip);
+        } catch (BadInput e) {
+            return refused.apply(e);
+        }
+        return new Plan<>(plan.cost(), () -> {
+            try {
+                return plan.run();
+            } catch (BadInput e) {
+                return refused.apply(e).run();
+            }
+        });
+    }
+
+    private static Plan<Finished> finished(Reply reply, boolean gzip) {
+        return Sender.encoded(reply, gzip).map(body -> new Finished(reply.status(), body));
+    }
+
+    /** A number above its range needs a search for the nearest request that fits, which is work that must have its turn. */
+    private static Request read(Route route, Received received, Function<Supplier<Problem>, Problem> inTurn) {
+        try {
+            return Request.read(route, received);
+        } catch (BadInput e) {
+            throw e.problem().status() == 422
+                    ? new BadInput(inTurn.apply(() -> Limits.withNearest(route, received, e.problem())))
+                    : e;
+        }
+    }
+
+    private Received begin(Context ctx, Route route, String noQuery) {
         String path = route instanceof Assets
                 ? ctx.path()
                 : ctx.path().toLowerCase(Locale.ROOT).replaceFirst("(?<=.)/$", "");
@@ -107,12 +139,12 @@ public final class Dispatcher {
             Headers.CROSS_ORIGIN.forEach(ctx::header);
         }
         ctx.header("Vary", "Accept-Encoding, HX-Request");
-        Input.Source source =
-                new Input.Source(path, origin(ctx), "true".equals(ctx.header("HX-Request")), route.defaults());
-        if (source.htmx()) {
+        boolean htmx = "true".equals(ctx.header("HX-Request"));
+        if (htmx) {
             ctx.header(Headers.FRAGMENT, "true");
         }
-        return new Input(source, Query.parse(Objects.requireNonNullElse(ctx.queryString(), noQuery)));
+        Query query = Query.parse(Objects.requireNonNullElse(ctx.queryString(), noQuery));
+        return new Received(path, query, origin(ctx), htmx, Optional.empty());
     }
 
     private String origin(Context ctx) {
@@ -124,37 +156,24 @@ public final class Dispatcher {
         return Headers.ORIGIN.matcher(requested).matches() ? requested : "http://localhost";
     }
 
-    private static Reply affordable(Route route, Input input, Cost besides) {
-        Reply reply;
-        try {
-            reply = route.plan(input);
-        } catch (BadInput e) {
-            throw e.problem().status() == 422 ? new BadInput(Limits.addNearest(route, input, e.problem())) : e;
-        }
-        Cost cost = reply.body().cost().plus(besides);
-        if (!cost.fits(Cost.LIMIT)) {
-            throw new BadInput(Limits.explain(route, input, cost));
-        }
-        return reply;
-    }
-
-    private static void refuse(Context ctx, Route route, Input input, RuntimeException fault) {
-        Reply reply = refusal(route, input, fault);
+    private static void refuse(Context ctx, Route route, Received received, RuntimeException fault) {
+        Reply reply = refusal(route, received, fault);
         reply.headers().forEach(ctx::header);
         ctx.status(reply.status()).contentType(reply.contentType()).result(reply.bytes());
     }
 
-    private static Reply refusal(Route route, Input input, RuntimeException fault) {
+    private static Reply refusal(Route route, Received received, RuntimeException fault) {
         Problem problem;
         if (fault instanceof BadInput bad) {
             problem = bad.problem();
-        } else if (fault instanceof Crowded) {
+        } else if (fault instanceof Busy) {
             problem = new Problem(503, String.valueOf(fault.getMessage()));
         } else {
-            LOG.error("Failed on {}", AccessLog.printable(input.address().toString()), fault);
+            LOG.error("Failed on {}", AccessLog.printable(received.path()), fault);
             problem = new Problem(500, Problem.INTERNAL);
         }
-        Reply reply = route.explain(problem, input).orElseGet(() -> Json.problem(problem, input.typos()));
+        Reply reply = route.explain(problem, received)
+                .orElseGet(() -> Json.problem(problem, Ignored.of(route, received.query())));
         return new Reply(problem.status(), reply.mediaType(), Headers.ofError(problem.status()), reply.body());
     }
 }

@@ -12,14 +12,13 @@ import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
+import staircase.web.request.Ignored;
 import staircase.web.request.Problem;
 import staircase.web.request.Reply;
-import staircase.web.request.Typo;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
@@ -75,10 +74,10 @@ public final class Json {
         }));
     }
 
-    static Reply problem(Problem problem, List<Typo> typos) {
+    static Reply problem(Problem problem, Ignored ignored) {
         return reply(Plan.free(() -> JsonObject.of("error", problem.sentence())
                 .and("parameter", Optional.of(problem.parameter()).filter(name -> !name.isEmpty()))
-                .andIfAny("ignored", typos.stream().map(Typo::typed).toList())
+                .andIfAny("ignored", ignored.names())
                 .andIfAny("nearest", problem.nearest())));
     }
 }

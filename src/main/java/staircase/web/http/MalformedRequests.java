@@ -1,10 +1,10 @@
 package staircase.web.http;
 
 import java.nio.ByteBuffer;
-import java.util.List;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import staircase.web.request.Ignored;
 import staircase.web.request.Problem;
 import staircase.work.Internal;
 
@@ -25,7 +25,7 @@ public final class MalformedRequests implements Request.Handler {
         Headers.SECURITY.forEach(response.getHeaders()::put);
         Headers.ofError(status).forEach(response.getHeaders()::put);
         response.getHeaders().put("Content-Type", "application/json");
-        byte[] body = Json.problem(new Problem(status, sentence), List.of()).bytes();
+        byte[] body = Json.problem(new Problem(status, sentence), Ignored.NONE).bytes();
         response.write(true, ByteBuffer.wrap(body), callback);
         return true;
     }

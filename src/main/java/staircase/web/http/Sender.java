@@ -3,10 +3,9 @@ package staircase.web.http;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,26 +22,28 @@ final class Sender {
 
     private final Semaphore downloads = new Semaphore(64);
 
-    static boolean compresses(Context ctx, Reply reply) {
-        return !reply.mediaType().startsWith("font/")
-                && GZIP.matcher(Objects.requireNonNullElse(ctx.header("Accept-Encoding"), ""))
-                        .find();
+    static boolean acceptsGzip(Context ctx) {
+        return GZIP.matcher(Objects.requireNonNullElse(ctx.header("Accept-Encoding"), ""))
+                .find();
     }
 
-    /** The reply's bytes as this client takes them. */
-    static Plan<Consumer<OutputStream>> encoded(Context ctx, Reply reply) {
-        boolean gzip = compresses(ctx, reply);
+    /** The reply's bytes as this client takes them, with the headers that describe them. */
+    static Plan<Body> encoded(Reply reply, boolean acceptsGzip) {
+        boolean gzip = acceptsGzip && !reply.mediaType().startsWith("font/");
         // Long runs of digits hardly repeat, so Huffman coding alone packs them as well, and several times faster.
         boolean digits =
                 !reply.mediaType().equals("text/html") && reply.body().cost().bytes() > 1e6;
+        Reply typed = reply.with("Content-Type", reply.contentType());
+        Map<String, String> headers = (gzip ? typed.with("Content-Encoding", "gzip") : typed).headers();
         return reply.body()
                 .map(text -> gzip ? Gzip.of(text, digits) : text)
-                .map(text -> out -> text.accept(new Output(out)));
+                .map(text -> Body.of(headers, out -> text.accept(new Output(out))));
     }
 
     /** Sent at once, because Jetty would give an unsent reply the length 0, which a cache may take for the stored one's. */
-    static void notModified(Context ctx, Reply reply) {
-        reply.headers().forEach(ctx.status(304).contentType(reply.contentType())::header);
+    static void notModified(Context ctx, Map<String, String> headers) {
+        headers.forEach(ctx.status(304)::header);
+        ctx.res().setContentType(null);
         try {
             ctx.res().flushBuffer();
         } catch (IOException e) {
@@ -51,16 +52,14 @@ final class Sender {
     }
 
     /** Closes the body. */
-    void send(Context ctx, Reply reply, Body body) {
+    void send(Context ctx, int status, Map<String, String> caching, Body body) {
         try (body) {
             if (body.isLong() && !downloads.tryAcquire()) {
                 throw new Busy("too many large downloads are under way");
             }
             try {
-                reply.headers().forEach(ctx.status(reply.status()).contentType(reply.contentType())::header);
-                if (compresses(ctx, reply)) {
-                    ctx.header("Content-Encoding", "gzip");
-                }
+                body.headers().forEach(ctx.status(status)::header);
+                caching.forEach(ctx::header);
                 transfer(ctx, body);
             } finally {
                 downloads.release(body.isLong() ? 1 : 0);

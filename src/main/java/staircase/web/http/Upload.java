@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
@@ -23,10 +24,11 @@ import staircase.web.request.BadInput;
 import staircase.web.request.Parameter;
 import staircase.web.request.Posted;
 import staircase.web.request.Query;
+import staircase.work.Allowance;
 import staircase.work.Cost;
 
 /** A request's body. It waits in a temporary file until there is memory to read it, and is gone after the reply. */
-record Upload(Body body, String contentType, Parameter text) implements AutoCloseable {
+record Upload(Body body, String contentType, Parameter<?> text) implements AutoCloseable {
     /** A paste, with room for the other fields of its form. */
     private static final long MAX_BYTES = PasteLimits.MAX_BYTES + 64 * 1024;
 
@@ -36,12 +38,12 @@ record Upload(Body body, String contentType, Parameter text) implements AutoClos
     /** The heap for each byte: the bytes, the text, its lines and its terms. */
     private static final int HEAP_PER_BYTE = 6;
 
-    static Upload receive(InputStream in, String contentType, Parameter text) {
+    static Upload receive(InputStream in, String contentType, Parameter<?> text) {
         Pace pace = Pace.fromNow();
-        return new Upload(Body.of(out -> copy(in, out, pace, text)), contentType, text);
+        return new Upload(Body.of(Map.of(), out -> copy(in, out, pace, text)), contentType, text);
     }
 
-    private static void copy(InputStream in, OutputStream out, Pace pace, Parameter text) {
+    private static void copy(InputStream in, OutputStream out, Pace pace, Parameter<?> text) {
         byte[] chunk = new byte[32 * 1024];
         long received = 0;
         try {
@@ -63,12 +65,14 @@ record Upload(Body body, String contentType, Parameter text) implements AutoClos
         }
     }
 
-    Cost memory() {
-        return Cost.of(0, (double) HEAP_PER_BYTE * body.size());
+    /** Decoding it, and holding it as bytes, as text and as terms. */
+    Cost cost() {
+        return Cost.ofNanos(10.0 * body.size(), (double) HEAP_PER_BYTE * body.size());
     }
 
     /** A form's fields, or else the whole body as the text. Many clients call any body a form, so the content decides. */
     Posted read() {
+        Allowance.spend(cost());
         byte[] bytes = body.bytes();
         if (contentType.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
             return multipart(bytes);
@@ -77,9 +81,10 @@ record Upload(Body body, String contentType, Parameter text) implements AutoClos
         boolean form = contentType.contains("x-www-form-urlencoded")
                 && content.chars().allMatch(c -> c > ' ')
                 && (content.startsWith(text.key() + "=") || content.contains("&" + text.key() + "="));
-        Query none = Query.parse("");
+
         return new Posted(
-                form ? Query.parse(content) : content.isEmpty() ? none : none.with(text, content), Optional.empty());
+                form ? Query.parse(content) : content.isEmpty() ? Query.EMPTY : Query.of(text.key(), content),
+                Optional.empty());
     }
 
     private Optional<Charset> charset() {
@@ -98,18 +103,18 @@ record Upload(Body body, String contentType, Parameter text) implements AutoClos
                 .maxPartSize(MAX_BYTES)
                 .maxMemoryPartSize(MAX_BYTES)
                 .build();
-        Query fields = Query.parse("");
+        Query fields = Query.EMPTY;
         Optional<Posted.File> file = Optional.empty();
         try (MultiPartFormData.Parts parts = MultiPartFormData.getParts(
                 Content.Source.from(ByteBuffer.wrap(bytes)), new Attributes.Mapped(), contentType, limits)) {
             for (MultiPart.Part part : parts) {
                 ByteBuffer sent = Content.Source.asByteBuffer(part.createContentSource());
                 String content = Encodings.decode(BufferUtil.toArray(sent), Optional.empty());
-                Optional<Parameter> field = Query.named(Objects.requireNonNullElse(part.getName(), ""));
+
                 if (!Objects.requireNonNullElse(part.getFileName(), "").isEmpty()) {
                     file = Optional.of(new Posted.File(part.getFileName(), content));
-                } else if (field.isPresent()) {
-                    fields = fields.and(Query.parse("").with(field.get(), content));
+                } else if (part.getFileName() == null) {
+                    fields = fields.and(Query.of(Objects.requireNonNullElse(part.getName(), ""), content));
                 }
             }
         } catch (IOException | CompletionException | IllegalStateException | IllegalArgumentException e) {

@@ -7,9 +7,10 @@ import staircase.algebra.Decimal;
 import staircase.export.Formula;
 import staircase.export.Table;
 import staircase.paper.Theorem;
-import staircase.web.request.Input;
+import staircase.sequence.WordSequence;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.web.request.Request;
 import staircase.web.request.TypedWords;
 import staircase.web.views.Block;
 import staircase.web.views.ClosedForms;
@@ -19,8 +20,7 @@ import staircase.web.views.TwoWayTable;
 import staircase.web.views.Typeset;
 import staircase.wording.Naming;
 import staircase.wording.RuleWording;
-import staircase.words.Counts;
-import staircase.words.Formulas;
+import staircase.words.Engine;
 import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Internal;
@@ -48,28 +48,31 @@ public final class ArrayPage extends Page {
             String leftOut) {}
 
     public ArrayPage() {
-        super("array", Map.of(Parameter.K, "5", Parameter.N, "10", Parameter.M, "1"), choosingWords(Parameter.N));
+        super("array", choosingWords(Parameter.K.orElse(5L), Parameter.N.orElse(10L)));
     }
 
     @Override
-    String limit(Input input, Parameter field) {
-        return field == Parameter.K || field == Parameter.N
-                ? "shown up to " + (field == Parameter.K ? MAX_K : MAX_N)
-                : super.limit(input, field);
+    String limit(Request request, Parameter<?> field) {
+        return field.equals(Parameter.K) || field.equals(Parameter.N)
+                ? "shown up to " + (field.equals(Parameter.K) ? MAX_K : MAX_N)
+                : super.limit(request, field);
     }
 
     @Override
-    Plan<View> view(Input input) {
-        Words words = TypedWords.forEveryK(input, input.whole(Parameter.K));
-        long n = input.whole(Parameter.N);
-        Plan<TwoWayTable> grid = Counts.array(words.withK(Math.min(words.k(), MAX_K)), Math.min(n, MAX_N))
+    Plan<View> view(Request request) {
+        Words words = TypedWords.forEveryK(request.question(), request.get(Parameter.K));
+        long n = request.get(Parameter.N);
+        Plan<TwoWayTable> grid = request.engine(words.withK(Math.min(words.k(), MAX_K)))
+                .array(Math.min(n, MAX_N))
                 .map(counts -> grid(words, counts));
-        Plan<Functions> functions =
-                functions(words).within(Cost.of(1, 10e6), new Functions(Map.of(), "These are past this page's limit."));
+        Engine engine = request.engine(words).smallOnly();
+        Plan<Functions> functions = functions(engine)
+                .within(Cost.of(1, 10e6), new Functions(Map.of(), "These are past this page's limit."));
         Plan<Block> inK = ClosedForms.polynomial(
-                words, n, Cost.of(2, 30e6), "Left out: at this length it is past this page's limit.");
+                engine, n, Cost.of(2, 30e6), "Left out: at this length it is past this page's limit.");
         return Plan.using(List.of(grid, functions, inK), () -> {
-            ExportLinks downloads = ExportLinks.ofTable("The array", Links.api("array", words, n), Table.Kind.ARRAY);
+            ExportLinks downloads =
+                    ExportLinks.ofTable("The array", Links.api("array", words, n), Table.Kind.ARRAY, engine.engines());
             String rest = downloads.items().isEmpty()
                     ? ", and the whole array is past the limit for a download."
                     : "; the downloads have the whole array.";
@@ -78,8 +81,10 @@ public final class ArrayPage extends Page {
                     functions.run(),
                     grid.run(),
                     List.of(inK.run()),
-                    words.isPlain() ? Links.checkerInK(words, n).toString() : "",
-                    ExportLinks.offered(List.of(downloads, ExportLinks.ofPolynomial(words, n))),
+                    engine.has(Engine.Result.POLYNOMIAL_IN_K)
+                            ? Links.checkerInK(words, n).toString()
+                            : "",
+                    ExportLinks.offered(List.of(downloads, ExportLinks.ofPolynomial(engine, n))),
                     words.k() > MAX_K || n > MAX_N
                             ? "The page stops at k = " + MAX_K + " and n = " + MAX_N + rest
                             : "");
@@ -107,24 +112,27 @@ public final class ArrayPage extends Page {
         });
     }
 
-    private static Plan<Functions> functions(Words words) {
+    private static Plan<Functions> functions(Engine engine) {
+        Words words = engine.words();
         if (words.shape().upToSymmetry()) {
             return Plan.free(
                     () -> new Functions(Map.of(), "There is no rational generating function for these in general."));
         }
         long last = Math.min(words.k(), MAX_FORMULAS);
-        if (Formulas.order(words.withK(last)) > MAX_ORDER) {
+        Engine largest = engine.engines().of(words.withK(last));
+        if (largest.order() > MAX_ORDER) {
             return Plan.refused("So many long formulas do not fit on one page.");
         }
-        return new Plan<>(Formula.oneVariable(words.withK(last)).cost().repeated((double) last), () -> {
-            Map<Long, List<Typeset>> all = new TreeMap<>();
-            for (long k = Math.min(2, last); k <= last; k++) {
-                Formula found = Formula.oneVariable(words.withK(k)).run();
-                all.put(k, Typeset.fraction(Typeset.series(words, "x"), found.numerator(), found.below(), "x"));
-            }
-            String others = " Alphabets above " + MAX_FORMULAS + " have theirs on their own pages.";
-            return new Functions(
-                    all, "The coefficient of xⁿ is the count of length n." + (words.k() > last ? others : ""));
-        });
+        return largest.forEachAlphabet(each -> Formula.oneVariable(new WordSequence(each)))
+                .map(formulas -> {
+                    Map<Long, List<Typeset>> all = new TreeMap<>();
+                    for (long k = Math.min(2, last); k <= last; k++) {
+                        Formula found = formulas.get((int) k - 1);
+                        all.put(k, Typeset.fraction(Typeset.series(words, "x"), found.numerator(), found.below(), "x"));
+                    }
+                    String others = " Alphabets above " + MAX_FORMULAS + " have theirs on their own pages.";
+                    return new Functions(
+                            all, "The coefficient of xⁿ is the count of length n." + (words.k() > last ? others : ""));
+                });
     }
 }

@@ -1,15 +1,15 @@
 package staircase.web.pages;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import staircase.algebra.Decimal;
 import staircase.export.OeisEntry;
-import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.web.request.Question;
+import staircase.web.request.Request;
 import staircase.web.request.TypedWords;
 import staircase.web.views.Answer;
 import staircase.web.views.ClosedForms;
@@ -18,7 +18,7 @@ import staircase.web.views.ListedWords;
 import staircase.web.views.RandomGrids;
 import staircase.web.views.ShownCount;
 import staircase.web.views.TwoWayTable;
-import staircase.words.Counts;
+import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Words;
 import staircase.work.Cost;
@@ -28,10 +28,9 @@ import staircase.work.Plan;
 /** The calculator, at /. */
 @Internal
 public final class CalculatorPage extends Page {
-    static final Map<Parameter, String> DEFAULTS = Map.of(Parameter.K, "5", Parameter.N, "8", Parameter.M, "1");
-
     private static final int TRIANGLE_ROWS = 12;
     private static final Cost SMALL_PART = Cost.of(0.3, 5e6);
+    private static final Page ARRAY = new ArrayPage();
 
     record Model(
             Answer answer,
@@ -41,53 +40,90 @@ public final class CalculatorPage extends Page {
             ClosedForms forms,
             List<OeisEntry> entries,
             String search,
-            Map<String, String> links,
+            Related related,
             List<ExportLinks> downloads) {}
 
-    public CalculatorPage() {
-        super("calculator", DEFAULTS, choosingWords(Parameter.N, Parameter.MOD));
-    }
+    /** The links to other pages about the same words. Each is empty if that page would refuse it. */
+    record Related(String list, String whyNoList, String random, String array, String check) {
+        static final Related NONE = new Related("", "", "", "", "");
 
-    @Override
-    Plan<View> view(Input input) {
-        Plan<View> whole = wholeView(input);
-        if (whole.cost().plus(RENDERING).fits(Cost.LIMIT) || input.has(Parameter.MOD)) {
-            return whole;
+        static Related of(Engine engine, long n) {
+            String whyNoList = engine.whyNo(Engine.Result.LIST).orElse("A list of these words is past the limit.");
+            return new Related(
+                    ListedWords.link(engine, n),
+                    whyNoList,
+                    ListedWords.randomLink(engine, n),
+                    array(engine, n),
+                    Links.checker(engine.words()).toString());
         }
-        Words words = TypedWords.words(input);
-        long n = input.whole(Parameter.N);
-        return Answer.withoutTable(words, n)
-                .map(answer -> around(answer, words, n, input))
-                .orElse(whole);
+
+        /** Over six alphabets or more, if that fits. */
+        private static String array(Engine engine, long n) {
+            Words words = engine.words();
+            return LongStream.of(Math.max(words.k(), 6), words.k())
+                    .filter(letters -> words.extendsToEveryK())
+                    .mapToObj(letters ->
+                            Links.array(words.withK(Math.min(letters, Links.ARRAY_LETTERS)), Math.min(n, 150)))
+                    .filter(array -> ARRAY.answers(array, engine.engines()))
+                    .findFirst()
+                    .map(Question::toString)
+                    .orElse("");
+        }
+    }
+
+    public CalculatorPage() {
+        super(
+                "calculator",
+                choosingWords(
+                        Parameter.K.orElse(5L),
+                        Parameter.N.orElse(8L),
+                        Parameter.MOD,
+                        Parameter.PAGE,
+                        Parameter.SEED.orElse(1L).onlyIf(RandomGrids::areDrawn).unlisted()));
     }
 
     @Override
-    Plan<View> wholeView(Input input) {
-        Words words = TypedWords.words(input);
-        long n = input.whole(Parameter.N);
-        OptionalLong modulus = input.optional(Parameter.MOD);
-        input.whole(Parameter.PAGE);
-        return around(Answer.of(words, n, modulus, input.address()), words, n, input);
+    Plan<View> view(Request request) {
+        Engine engine = request.engine(TypedWords.words(request.question()));
+        long n = request.get(Parameter.N);
+        Plan<Answer> answer = Answer.of(engine, request.question());
+        Related related = Related.of(engine.smallOnly(), n);
+        Plan<View> whole = around(answer, engine, related, request.question());
+        return whole.cost().plus(RENDERING).fits(Cost.LIMIT)
+                ? whole
+                : Answer.withoutTable(engine, request.question())
+                        .map(brief -> around(brief, engine, related, request.question()))
+                        .orElse(whole);
     }
 
-    private static Plan<View> around(Plan<Answer> answer, Words words, long n, Input input) {
-        Plan<Optional<RandomGrids>> grids = RandomGrids.of(words, n, input);
-        Plan<ClosedForms> forms = ClosedForms.of(words, n);
+    @Override
+    Plan<View> wholeView(Request request) {
+        Engine engine = request.engine(TypedWords.words(request.question()));
+        return around(Answer.of(engine, request.question()), engine, Related.NONE, request.question());
+    }
+
+    /** The other parts give way if they are too large, and build only small automata of their own. */
+    private static Plan<View> around(Plan<Answer> answer, Engine whole, Related related, Question question) {
+        Engine engine = whole.smallOnly();
+        Words words = engine.words();
+        long n = question.get(Parameter.N);
+        Plan<Optional<RandomGrids>> grids = RandomGrids.of(engine, question);
+        Plan<ClosedForms> forms = ClosedForms.of(engine, n);
         Plan<Optional<TwoWayTable>> triangle =
-                triangle(words, Math.min(n, TRIANGLE_ROWS)).within(SMALL_PART);
-        Plan<String> search = search(words).within(SMALL_PART, "https://oeis.org/");
+                triangle(engine, Math.min(n, TRIANGLE_ROWS)).within(SMALL_PART);
+        Plan<String> search = search(engine).within(SMALL_PART, "https://oeis.org/");
         return Plan.using(List.of(answer, forms, triangle, search, grids), () -> {
-            Optional<TwoWayTable> grid = triangle.run();
+            Optional<TwoWayTable> table = triangle.run();
             Model model = new Model(
                     answer.run(),
                     grids.run().orElse(null),
-                    grid.orElse(null),
-                    triangleNote(grid.isPresent(), n),
+                    table.orElse(null),
+                    triangleNote(table.isPresent(), n),
                     forms.run(),
                     OeisEntry.listing(words),
                     search.run(),
-                    links(words, n),
-                    ExportLinks.ofResult(words, n));
+                    related,
+                    ExportLinks.ofResult(engine, n));
             String sentence = model.answer.sentence();
             String title = sentence.replaceFirst("[;.]( .*)?$", "");
             return new View(title, sentence + " Exact tables and closed forms.", model, words);
@@ -101,8 +137,9 @@ public final class CalculatorPage extends Page {
                 : "The triangle is left out: at this size it is past this page's limit.";
     }
 
-    private static Plan<TwoWayTable> triangle(Words words, long rows) {
-        return Counts.triangle(words, rows)
+    private static Plan<TwoWayTable> triangle(Engine engine, long rows) {
+        Words words = engine.words();
+        return engine.triangle(rows)
                 .map(counts -> TwoWayTable.of("n \\ m", 0, counts, (n, m) -> {
                     boolean inFamily = words.family() != Family.ALL && words.admits(n, m);
                     return new TwoWayTable.Cell(ShownCount.ofRow(counts.get(n).get(m), words, n, m), inFamily, "");
@@ -110,28 +147,12 @@ public final class CalculatorPage extends Page {
     }
 
     /** From length 2, since entries differ on the shortest words. For all words an entry would be the triangle. */
-    private static Plan<String> search(Words words) {
-        Plan<List<Decimal>> terms = words.family() == Family.ALL
-                ? Counts.triangle(words, 6)
+    private static Plan<String> search(Engine engine) {
+        Plan<List<Decimal>> terms = engine.words().family() == Family.ALL
+                ? engine.triangle(6)
                         .map(rows -> rows.stream().skip(2).flatMap(List::stream).toList())
-                : Counts.sequence(words, 14 + Math.min(words.m(), 1000))
+                : engine.sequence(14 + Math.min(engine.words().m(), 1000))
                         .map(counts -> counts.subList(2, counts.size()));
         return terms.map(OeisEntry::search);
-    }
-
-    private static Map<String, String> links(Words words, long n) {
-        long letters = Math.min(Math.max(words.k(), 6), Links.ARRAY_LETTERS);
-        String array = words.extendsToEveryK()
-                ? Links.array(words.withK(letters), Math.min(n, 150)).toString()
-                : "";
-        return Map.of(
-                "list",
-                ListedWords.link(words, n),
-                "random",
-                ListedWords.randomLink(words, n),
-                "array",
-                array,
-                "check",
-                Links.checker(words).toString());
     }
 }

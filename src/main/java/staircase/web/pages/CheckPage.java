@@ -2,25 +2,27 @@ package staircase.web.pages;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import staircase.claims.Report;
 import staircase.claims.Verdicts;
 import staircase.claims.judges.Judgement;
 import staircase.export.OeisEntry;
 import staircase.expression.UnreadableText;
+import staircase.identify.PasteCheck;
 import staircase.oeis.Catalogue;
 import staircase.paste.Paste;
 import staircase.web.request.CheckRequest;
 import staircase.web.request.Choices;
-import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Posted;
 import staircase.web.request.Question;
+import staircase.web.request.Request;
+import staircase.web.request.TypedWords;
 import staircase.web.views.MatchCard;
 import staircase.web.views.PasteLine;
 import staircase.wording.Naming;
+import staircase.words.Family;
 import staircase.words.Words;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -58,11 +60,16 @@ public final class CheckPage extends Page {
      * @param entries the OEIS entries with these counts, unless the indices are an entry's
      */
     record Subject(String sentence, String link, boolean fromPaste, List<OeisEntry> entries) {
-        static Subject of(Report report, Input input, boolean isListed) {
+        static Subject of(Report report, Question question, boolean isListed) {
             Optional<Words> words = report.sequence().words();
             String numbering = new Verdicts(report).numbering();
             String link = words.map(these -> Links.calculator(these, 12).toString())
-                    .orElseGet(() -> report.sequence().index().equals("k") ? arrayLink(input) : "");
+                    .orElseGet(() -> report.sequence().index().equals("k")
+                            ? question.at("/array")
+                                    .without(Parameter.CLAIM)
+                                    .with(Parameter.K, 8L)
+                                    .toString()
+                            : "");
             if (!numbering.isEmpty()) {
                 return new Subject(numbering, link, isListed, List.of());
             }
@@ -70,39 +77,48 @@ public final class CheckPage extends Page {
             return new Subject(
                     sentence, link, isListed, words.map(OeisEntry::listing).orElse(List.of()));
         }
-
-        private static String arrayLink(Input input) {
-            Map<Parameter, Object> values =
-                    input.address().without(Parameter.CLAIM).values();
-            return new Question("/array", values).with(Parameter.K, 8).toString();
-        }
     }
 
     public CheckPage() {
-        super(
-                "check",
-                Map.of(Parameter.K, "8", Parameter.M, "1"),
-                choosingWords(Parameter.N, Parameter.CLAIM, Parameter.ENTRY));
+        super("check", choosingWords(Parameter.K.orElse(8L), CheckRequest.LENGTH, Parameter.CLAIM, Parameter.ENTRY));
     }
 
-    /** A k that was left out stays so, and an n beside a k stays as it was typed. */
+    /** A form sends every field, so beside an entry only a value that differs from its default is a choice. */
     @Override
-    String unread(Input input, Parameter field) {
-        if (field == Parameter.K && CheckRequest.isAboutAlphabets(input)) {
-            return "";
+    public Question complete(Question given) {
+        if (given.has(Parameter.ENTRY)) {
+            return given.without(Parameter.N).withoutDefaults();
         }
-        return field == Parameter.K || field == Parameter.N ? input.typed(field) : super.unread(input, field);
+        return CheckRequest.isAboutAlphabets(given)
+                ? TypedWords.completed(given.without(Parameter.K), Parameter.with(parameters(), Parameter.K))
+                : super.complete(given);
+    }
+
+    /** A k that was left out stays so. */
+    @Override
+    String unused(Question question, Parameter<?> field) {
+        return field.equals(Parameter.K) && CheckRequest.isAboutAlphabets(question)
+                ? ""
+                : super.unused(question, field);
     }
 
     /** Finding a limit plans the whole paste a few dozen times, which only a short one is worth. */
     @Override
-    String limit(Input input, Parameter field) {
-        if (field == Parameter.N) {
+    String limit(Request request, Parameter<?> field) {
+        Question question = request.question();
+        if (field.equals(Parameter.N)) {
             return "only with no k, for a(k)";
-        } else if (!input.hasPaste(Parameter.CLAIM)) {
-            return super.limit(input.supposing(Parameter.CLAIM, "1/(1-x)"), field);
         }
-        return input.hasLink() ? super.limit(input, field) : "";
+        Question withClaim = question.has(Parameter.CLAIM) ? question : question.with(Parameter.CLAIM, "1/(1-x)");
+        return question.hasLink() ? super.limit(request.asking(withClaim), field) : "";
+    }
+
+    /** Whether the fields for the words are as the form starts, with all words or staircase words. */
+    private static boolean choosesNoWords(Question question) {
+        Question chosen = question.withoutDefaults().without(Parameter.CLAIM, Parameter.FIRST);
+        return (chosen.get(Parameter.FAMILY) == Family.STAIRCASE ? chosen.without(Parameter.FAMILY) : chosen)
+                .parameters()
+                .isEmpty();
     }
 
     @Override
@@ -111,12 +127,12 @@ public final class CheckPage extends Page {
     }
 
     @Override
-    Plan<View> view(Input input) {
-        CheckRequest request = CheckRequest.read(input, false);
-        if (request.paste().isEmpty()) {
-            Report none = new Report(request.chosen().orElseThrow(), request.numbering(), false, List.of());
+    Plan<View> view(Request request) {
+        CheckRequest check = CheckRequest.read(request, choosesNoWords(request.question()));
+        if (check.paste().isEmpty()) {
+            Report none = new Report(check.chosen().orElseThrow(), check.numbering(), false, List.of());
             Headline prompt = new Headline("", "Paste a claim, or try an example.", "", false);
-            Subject subject = Subject.of(none, input, request.entry().isPresent());
+            Subject subject = Subject.of(none, request.question(), check.entry().isPresent());
             Model model = new Model(prompt, subject, List.of(), "", MatchCard.All.NONE);
             String description =
                     "Prove or refute a formula for " + none.sequence().title() + ".";
@@ -126,29 +142,29 @@ public final class CheckPage extends Page {
                     model,
                     none.sequence().words().orElse(null)));
         }
-        String text = input.pasted(Parameter.CLAIM, "");
-        return request.check().map(checked -> result(input, request, checked, text));
+        return check.check().map(checked -> result(request, check, checked));
     }
 
-    private static View result(Input input, CheckRequest request, CheckRequest.Checked checked, String text) {
+    private static View result(Request request, CheckRequest check, PasteCheck.Checked checked) {
         Report report = checked.report();
-        Paste paste = request.paste().orElseThrow();
+        Paste paste = check.paste().orElseThrow();
         // A paste that names a listed entry would set its words again, so a suggestion cannot take it along.
-        Optional<String> passed = Optional.of(text)
+        Optional<String> passed = request.question()
+                .find(Parameter.CLAIM)
                 .filter(same -> paste.entry().flatMap(Catalogue::numbered).isEmpty());
         int terms = paste.data().map(data -> data.terms().size()).orElse(0);
         MatchCard.All suggestions = MatchCard.All.of(checked.suggestions(), terms, passed);
         List<PasteLine> lines = report.items().stream()
                 .map(item ->
-                        PasteLine.of(item, report, judgement -> request.alone(judgement, checked, input.address())))
+                        PasteLine.of(item, report, judgement -> check.alone(judgement, checked, request.question())))
                 .toList();
-        Headline headline = otherWords(request, report).orElseGet(() -> headline(checked, lines));
-        boolean fromPaste = request.entry().isPresent() || checked.identified().isPresent();
-        String file = input.posted()
+        Headline headline = otherWords(check, report).orElseGet(() -> headline(checked, lines));
+        boolean fromPaste = check.entry().isPresent() || checked.identified().isPresent();
+        String file = request.posted()
                 .flatMap(Posted::file)
                 .map(chosen -> UnreadableText.quote(chosen.name()))
                 .orElse("");
-        Model model = new Model(headline, Subject.of(report, input, fromPaste), lines, file, suggestions);
+        Model model = new Model(headline, Subject.of(report, request.question(), fromPaste), lines, file, suggestions);
         String title = headline.sentence.replaceFirst("[:.]( .*)?$", "") + ": a claim about "
                 + report.sequence().title();
         String description = Naming.sentences(headline.sentence, headline.remark);
@@ -168,7 +184,7 @@ public final class CheckPage extends Page {
                 .map(number -> new Headline("partial", number + denial, advice, true));
     }
 
-    private static Headline headline(CheckRequest.Checked checked, List<PasteLine> lines) {
+    private static Headline headline(PasteCheck.Checked checked, List<PasteLine> lines) {
         Report report = checked.report();
         Verdicts verdicts = new Verdicts(report);
         String remark = Naming.sentences(checked.caution(), verdicts.totals());

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import staircase.paper.Finding;
 import staircase.paper.Identity;
-import staircase.web.request.Input;
+import staircase.web.request.Request;
 import staircase.web.views.IdentityCard;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -19,7 +19,7 @@ public final class IdentitiesPage extends Page {
     }
 
     @Override
-    Plan<View> view(Input input) {
+    Plan<View> view(Request request) {
         return Finding.of(Identity.ALL).map(findings -> {
             List<IdentityCard> cards = Identity.ALL.stream()
                     .map(one -> IdentityCard.of(one, findings))

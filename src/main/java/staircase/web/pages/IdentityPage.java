@@ -13,9 +13,10 @@ import staircase.expression.Exprs;
 import staircase.expression.Latex;
 import staircase.paper.Finding;
 import staircase.paper.Identity;
-import staircase.web.request.Input;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
+import staircase.web.request.Request;
+import staircase.web.request.Syntax;
 import staircase.web.views.IdentityCard;
 import staircase.web.views.Typeset;
 import staircase.wording.Naming;
@@ -25,9 +26,9 @@ import staircase.work.Plan;
 /** One identity, expanded for a chosen k and evaluated at a chosen x, at /identities/ID. */
 @Internal
 public final class IdentityPage extends Page {
-    private static final Map<Parameter, String> DEFAULTS = Map.of(Parameter.K, "3", Parameter.M, "2", Parameter.X, "2");
-    private static final Parameter[] WITHOUT_M = {Parameter.K, Parameter.X};
-    private static final Parameter[] WITH_M = {Parameter.K, Parameter.M, Parameter.X};
+    private static final Parameter<Long> M = Parameter.M.as(Syntax.size(0)).orElse(2L);
+    private static final List<Parameter<?>> WITHOUT_M =
+            List.of(Parameter.K.orElse(3L), Parameter.X.orElse(Fraction.of(2)));
 
     /** The value is at the chosen x. */
     record Side(String name, Typeset expanded, String value, boolean equalsLeft) {}
@@ -46,20 +47,20 @@ public final class IdentityPage extends Page {
     private final Identity identity;
 
     public IdentityPage(Identity identity) {
-        super("identity", DEFAULTS, identity.takesM() ? WITH_M : WITHOUT_M);
+        super("identity", identity.takesM() ? Parameter.with(WITHOUT_M, M) : WITHOUT_M);
         this.identity = identity;
     }
 
     @Override
-    Plan<View> view(Input input) {
-        long k = input.whole(Parameter.K);
-        long m = identity.takesM() ? input.whole(Parameter.M) : 0;
-        Fraction x = input.fraction(Parameter.X);
+    Plan<View> view(Request request) {
+        long k = request.get(Parameter.K);
+        long m = identity.takesM() ? request.get(M) : 0;
+        Fraction x = request.get(Parameter.X);
         String at = "k = " + k + (identity.takesM() ? " and m = " + m : "");
         List<Identity> needed = new ArrayList<>(identity.references());
         needed.add(identity);
         Plan<IdentityCard> card = Finding.of(needed).map(findings -> IdentityCard.of(identity, findings));
-        return identity.expand(k, m).and(card, (sides, shown) -> view(shown, sides, at, x, input.address()));
+        return identity.expand(k, m).and(card, (sides, shown) -> view(shown, sides, at, x, request.question()));
     }
 
     private View view(
@@ -72,7 +73,7 @@ public final class IdentityPage extends Page {
         }
         Map<String, String> special = new LinkedHashMap<>();
         for (String value : List.of("1", "-1", "0", "-1/2")) {
-            special.put(value, page.with(Parameter.X, value).toString());
+            special.put(value, page.with(Parameter.X, Parameter.X.read(value)).toString());
         }
         Typeset shortForm = identity.isSum() ? Typeset.of(identity.left(), identity.shortForm()) : null;
         Model model = new Model(card, shortForm, at, x, sides, special, latex(card), neighbour(-1), neighbour(1));

@@ -3,7 +3,6 @@ package staircase.web.pages;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -13,10 +12,10 @@ import staircase.export.Table;
 import staircase.oeis.Catalogue;
 import staircase.paper.Theorem;
 import staircase.web.api.ApiReplies;
-import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
+import staircase.web.request.Request;
 import staircase.web.views.Answer;
 import staircase.web.views.Board;
 import staircase.web.views.CountTable;
@@ -27,6 +26,7 @@ import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.Counts;
 import staircase.words.Distribution;
+import staircase.words.Engines;
 import staircase.words.Kings;
 import staircase.words.Word;
 import staircase.words.Words;
@@ -54,16 +54,16 @@ public final class KingsPage extends Page {
             List<ExportLinks> downloads) {}
 
     public KingsPage() {
-        super("kings", Map.of(Parameter.N, "8"), Parameter.N);
+        super("kings", Parameter.N.orElse(8L), Parameter.PAGE);
     }
 
     @Override
-    Plan<View> view(Input input) {
-        long n = input.whole(Parameter.N);
-        input.whole(Parameter.PAGE); // read so that it enters the clean address, where the table finds it
+    Plan<View> view(Request request) {
+        long n = request.get(Parameter.N);
+
         Plan<Optional<Decimal>> asWords = Counts.term(words(n), n).within(Cost.of(1.5, 20e6));
         return ApiReplies.withWriting(Kings.row(n))
-                .and(asWords, (row, wordCount) -> view(n, row, wordCount, input.address()));
+                .and(asWords, (row, wordCount) -> view(n, row, wordCount, request.question()));
     }
 
     private static View view(long n, Distribution row, Optional<Decimal> wordCount, Question address) {
@@ -117,8 +117,8 @@ public final class KingsPage extends Page {
     private static List<ExportLinks> exports(long n) {
         Question entry = Links.kingsApi(n).with(Parameter.ENTRY, Catalogue.KINGS);
         return List.of(
-                ExportLinks.ofTable("This row", Links.kingsApi(n), Table.Kind.ROW),
-                ExportLinks.ofTable("A002464, to n = " + Naming.grouped(n), entry, Table.Kind.ENTRY));
+                ExportLinks.ofTable("This row", Links.kingsApi(n), Table.Kind.ROW, new Engines()),
+                ExportLinks.ofTable("A002464, to n = " + Naming.grouped(n), entry, Table.Kind.ENTRY, new Engines()));
     }
 
     private static Words words(long n) {

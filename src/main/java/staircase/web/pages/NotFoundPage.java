@@ -2,12 +2,14 @@ package staircase.web.pages;
 
 import java.util.Optional;
 import staircase.expression.UnreadableText;
+import staircase.web.api.Endpoint;
 import staircase.web.api.Endpoints;
 import staircase.web.request.BadInput;
-import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Problem;
+import staircase.web.request.Received;
 import staircase.web.request.Reply;
+import staircase.web.request.Request;
 import staircase.wording.Naming;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -20,17 +22,17 @@ public final class NotFoundPage extends Page {
     }
 
     @Override
-    Plan<View> view(Input input) {
-        String routes = Naming.alternatives(
-                Endpoints.ALL.stream().map(Endpoints.Endpoint::name).toList());
-        String help = input.path().startsWith("/api/")
-                ? " The API's routes are " + Links.API + " and then " + routes + "."
-                : "";
-        throw new BadInput(404, "", "There is nothing at " + UnreadableText.quote(input.path()) + "." + help);
+    Plan<View> view(Request request) {
+        String path = request.question().path();
+        String routes =
+                Naming.alternatives(Endpoints.ALL.stream().map(Endpoint::name).toList());
+        String help =
+                path.startsWith("/api/") ? " The API's routes are " + Links.API + " and then " + routes + "." : "";
+        throw new BadInput(404, "", "There is nothing at " + UnreadableText.quote(path) + "." + help);
     }
 
     @Override
-    public Optional<Reply> explain(Problem problem, Input input) {
-        return input.path().startsWith("/api/") ? Optional.empty() : super.explain(problem, input);
+    public Optional<Reply> explain(Problem problem, Received received) {
+        return received.path().startsWith("/api/") ? Optional.empty() : super.explain(problem, received);
     }
 }

@@ -20,9 +20,9 @@ import staircase.paper.Derivation;
 import staircase.paper.Multiset;
 import staircase.paper.Theorem;
 import staircase.web.request.Choices;
-import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.web.request.Request;
 import staircase.web.views.Typeset;
 import staircase.wording.Naming;
 import staircase.work.Internal;
@@ -50,12 +50,12 @@ public final class PaperPage extends Page {
             List<Shaded> multisets) {}
 
     public PaperPage() {
-        super("paper", Map.of(Parameter.K, "5"), Parameter.K);
+        super("paper", Parameter.K.orElse(5L));
     }
 
     @Override
-    Plan<View> view(Input input) {
-        long k = input.whole(Parameter.K);
+    Plan<View> view(Request request) {
+        long k = request.get(Parameter.K);
         String description =
                 "The theorems of Sela Fried's paper on staircase words, with each step of the proofs computed exactly for k = "
                         + k + ", and the errata.";

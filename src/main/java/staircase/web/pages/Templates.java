@@ -3,6 +3,7 @@ package staircase.web.pages;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.standard.StandardDialect;
@@ -11,6 +12,7 @@ import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 import staircase.expression.Parser;
 import staircase.paste.model.PasteLimits;
 import staircase.web.http.Assets;
+import staircase.web.request.Parameter;
 import staircase.web.request.Question;
 import staircase.web.request.TypedWord;
 import staircase.web.views.Preset;
@@ -41,6 +43,9 @@ final class Templates {
             "link",
             Question.LONGEST_LINK);
 
+    private static final Map<String, Parameter<?>> DECLARED =
+            Parameter.ALL.stream().collect(Collectors.toMap(Parameter::key, parameter -> parameter));
+
     private Templates() {}
 
     /** For htmx only the parts that change. */
@@ -49,6 +54,7 @@ final class Templates {
         context.setVariable("htmx", htmx);
         context.setVariable("assets", Assets.ROOT);
         context.setVariable("caps", CAPS);
+        context.setVariable("declared", DECLARED);
         context.setVariable("presets", Preset.ALL);
         context.setVariable("claims", Preset.CLAIMS);
         context.setVariable("families", List.of(Family.values()));

@@ -3,24 +3,28 @@ package staircase.web.pages;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.export.Chart;
-import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
+import staircase.web.request.Request;
 import staircase.web.request.TypedWord;
+import staircase.web.request.WordText;
 import staircase.web.views.Board;
+import staircase.web.views.GridPicture;
 import staircase.web.views.ShownCount;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.wording.RuleWording;
-import staircase.words.Counts;
 import staircase.words.Distribution;
+import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Word;
@@ -32,7 +36,7 @@ import staircase.work.Plan;
 /** One word on its board, with its place among all words, at /word. */
 @Internal
 public final class WordPage extends Page {
-    private static final Map<Parameter, String> DEFAULTS = Map.of(Parameter.W, "423353");
+
     private static final Cost ROW = Cost.of(2, 40e6);
 
     /** The most columns and rows of a board that can be clicked. */
@@ -75,69 +79,107 @@ public final class WordPage extends Page {
             String board,
             @Nullable Squares squares,
             String wrap,
+            boolean grid,
             List<Standing> standings) {}
 
     public WordPage() {
-        super("word", DEFAULTS, Parameter.W, Parameter.K, Parameter.D, Parameter.KIND, Parameter.RULE, Parameter.FIRST);
+        super("word", Parameter.with(TypedWord.PARAMETERS, Parameter.W.orElse("423353"), Parameter.KIND));
+    }
+
+    /** The form always sends the neighbours of a grid. In a link without them, a line break is only a space in a word. */
+    @Override
+    public Question complete(Question given) {
+        Optional<String> oneRow = given.find(Parameter.W).filter(text -> !given.has(Parameter.NEIGHBOURS));
+        return super.complete(oneRow.map(
+                        text -> given.with(Parameter.W, text.replace('\r', ' ').replace('\n', ' ')))
+                .orElse(given));
+    }
+
+    /** Whatever is too large is left out, so no size has a limit of its own. */
+    @Override
+    String limit(Request request, Parameter<?> field) {
+        return "";
     }
 
     @Override
-    Plan<View> view(Input input) {
-        TypedWord typed = TypedWord.read(input);
-        return standing(typed.fromOne(), typed.words(Shape.LINEAR))
-                .and(standing(typed.fromOne(), typed.words(Shape.CYCLIC)), List::of)
-                .map(standings -> model(typed, standings, input.address()))
+    Plan<View> view(Request request) {
+        TypedWord typed = TypedWord.read(request.question());
+        Function<Shape, Plan<Standing>> standing =
+                shape -> standing(typed, request.engine(typed.words(shape)).smallOnly());
+        return standing.apply(Shape.LINEAR)
+                .and(standing.apply(Shape.CYCLIC), List::of)
+                .plus(typed.cost().times(3))
+                .map(standings -> model(typed, standings, request.question()))
                 .map(model -> View.saying(model.sentence, model.reading, model).showing(typed.words(Shape.LINEAR)));
     }
 
     private static Model model(TypedWord typed, List<Standing> standings, Question address) {
         Word word = typed.fromOne();
         Words cyclic = typed.words(Shape.CYCLIC);
-        int n = word.letters().size();
+        int n = typed.length();
+        boolean grid = typed.layout().isGrid();
         List<String> symbols = word.letters().stream().map(typed::symbol).toList();
         String text = String.join(symbols.stream().allMatch(symbol -> symbol.length() == 1) ? "" : " ", symbols);
-        String sentence = (text.length() <= 30 ? "The word " + text : "This word of " + Naming.count(n, "letter"))
+        String subject = grid
+                ? "This grid of " + Naming.count(typed.layout().height(), "row") + " and " + Naming.count(n, "column")
+                : text.length() <= 30 ? "The word " + text : "This word of " + Naming.count(n, "letter");
+        String sentence = subject
                 + " has s = " + standings.get(0).close() + " and cs = "
                 + standings.get(1).close() + RuleWording.ofRule(cyclic) + ".";
-        String wrap = "The wrap-around pair (" + symbols.get(n - 1) + ", " + symbols.get(0) + ") is "
-                + (word.isClose(word.pairs(cyclic).get(n - 1), cyclic) ? "close." : "a jump.");
-        boolean clickable = n <= MAX_COLUMNS && typed.k() <= MAX_ROWS;
-        long usual = typed.spelling() == TypedWord.Spelling.ALPHABET ? 26 : typed.first() == 0 ? 10 : 0;
+        String wrap = typed.layout().pairs(1, true) > 1
+                ? ""
+                : "The wrap-around pair (" + symbols.get(n - 1) + ", " + symbols.get(0) + ") is "
+                        + (word.isClose(word.pairs(cyclic).get(n - 1), cyclic) ? "close." : "a jump.");
+        boolean clickable = !grid && n <= MAX_COLUMNS && typed.k() <= MAX_ROWS;
+        long usual = typed.spelling() == WordText.Spelling.ALPHABET ? 26 : typed.first() == 0 ? 10 : 0;
         String wider = usual == 26 ? "Take all of a to z" : "Take all ten digits";
         return new Model(
                 sentence,
                 typed.reading(),
                 typed.kGiven() || usual <= typed.k() ? "" : wider,
                 address.with(Parameter.K, usual).toString(),
-                Board.svg(word, cyclic, clickable ? Board.SQUARE : 12),
+                grid
+                        ? GridPicture.pairs(word, cyclic, typed::symbol)
+                        : Board.svg(word, cyclic, clickable ? Board.SQUARE : 12),
                 clickable ? Squares.of(typed, symbols) : null,
                 wrap,
+                grid,
                 standings);
     }
 
-    private static Plan<Standing> standing(Word word, Words words) {
-        int n = word.letters().size();
+    private static Plan<Standing> standing(TypedWord typed, Engine engine) {
+        Word word = typed.fromOne();
+        Words words = engine.words();
+        int n = typed.length();
         int close = word.closePairs(words);
-        int pairs = (int) words.shape().pairs(n);
+        int pairs = (int) words.pairs(n);
         Map<String, String> families = new LinkedHashMap<>();
         Stream.of(
                         words.withFamily(Family.STAIRCASE, 0),
                         words.withFamily(Family.HERTZSPRUNG, 0),
                         words.withFamily(Family.CLOSE, close),
                         words.withFamily(Family.JUMPS, pairs - close))
-                .filter(family -> family.contains(word))
+                .filter(family -> family.admits(n, close))
                 .forEach(family -> families.put(
-                        Naming.name(family), Links.calculator(family, n).toString()));
+                        Naming.name(family), calculatorLink(engine.engines().of(family), n)));
         boolean linear = words.shape() == Shape.LINEAR;
+        String noun = words.layout().isGrid() ? "grid" : "word";
         String statistic = linear ? "s" : "cs";
-        String heading = linear ? "As a linear word" : "As a cyclic word";
+        String heading = linear ? "As a linear " + noun : "As a cyclic " + noun;
         String calculator = Links.calculator(words, n).toString();
-        return Counts.row(words, n).within(ROW).map(row -> {
+        return engine.row(n).within(ROW).map(row -> {
             List<Tail> tails = row.map(found -> tails(statistic, close, found)).orElse(List.of());
             String chart =
                     row.map(found -> Chart.histogram(found.counts(), close)).orElse("");
             return new Standing(heading, statistic, close, pairs, families, tails, chart, calculator);
         });
+    }
+
+    /** Empty if the calculator would refuse these words. */
+    private static String calculatorLink(Engine engine, long n) {
+        return engine.term(n).cost().fits(ROW)
+                ? Links.calculator(engine.words(), n).toString()
+                : "";
     }
 
     private static List<Tail> tails(String statistic, int close, Distribution row) {

@@ -5,20 +5,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
-import staircase.web.request.Input;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
+import staircase.web.request.Request;
 import staircase.web.request.TypedWords;
 import staircase.web.views.Board;
 import staircase.web.views.GridPicture;
 import staircase.web.views.ListedWords;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
+import staircase.words.Engine;
 import staircase.words.Word;
 import staircase.words.WordList;
 import staircase.words.Words;
@@ -36,32 +36,39 @@ public final class WordsPage extends Page {
     record Model(String sentence, List<Card> cards, Map<String, String> links, String calculator) {}
 
     public WordsPage() {
-        super("words", CalculatorPage.DEFAULTS, choosingWords(Parameter.N, Parameter.OFFSET, Parameter.SEED));
+        super(
+                "words",
+                choosingWords(
+                        Parameter.K.orElse(5L),
+                        Parameter.N.orElse(8L),
+                        Parameter.SEED,
+                        Parameter.OFFSET.optional(BigInteger.ZERO).onlyIf(question -> !question.has(Parameter.SEED))));
     }
 
     @Override
-    Plan<View> view(Input input) {
-        Words words = TypedWords.listed(input);
-        long n = input.whole(Parameter.N);
-        OptionalLong seed = input.optional(Parameter.SEED);
-        BigInteger offset = seed.isPresent() || !input.has(Parameter.OFFSET) ? BigInteger.ZERO : input.offset();
-        Plan<WordList> plan = seed.isPresent() ? ListedWords.sample(words, n) : ListedWords.page(words, n, offset);
+    Plan<View> view(Request request) {
+        Engine engine = TypedWords.listed(request);
+        Words words = engine.words();
+        long n = request.get(Parameter.N);
+        Optional<Long> seed = request.question().find(Parameter.SEED);
+        BigInteger offset = request.get(Parameter.OFFSET);
+        Plan<WordList> plan = seed.isPresent() ? ListedWords.sample(engine, n) : ListedWords.page(engine, n, offset);
         return plan.map(list -> {
             int count = ListedWords.perPage(words, n);
-            List<Word> found = seed.isPresent() ? list.sample(seed.getAsLong(), count) : list.page(offset, count);
+            List<Word> found = seed.isPresent() ? list.sample(seed.get(), count) : list.page(offset, count);
             List<Card> cards = IntStream.range(0, found.size())
                     .mapToObj(i -> card(seed.isPresent() ? "" : number(offset, i + 1), found.get(i), words))
                     .toList();
 
             Optional<BigInteger> start = Optional.of(offset).filter(any -> seed.isEmpty());
             String sentence = sentence(words, n, list.total(), start, found.size());
-            Map<String, String> links = links(words, n, seed, offset, list.total());
+            Map<String, String> links = links(engine, n, seed, offset, list.total());
             if (words.k() == 10
                     && words.layout().avoid().isEmpty()
                     && words.hasFreeEnds()
                     && !words.rule().kind().dependsOnNumbering()) {
                 long first = words.lettering().first();
-                Question free = input.address().without(Parameter.STARTS).without(Parameter.ENDS);
+                Question free = request.question().without(Parameter.STARTS).without(Parameter.ENDS);
                 String label = first == 0 ? "Write with 1 to 10" : "Write with 0 to 9";
                 links.put(label, free.with(Parameter.FIRST, 1 - first).toString());
             }
@@ -97,18 +104,17 @@ public final class WordsPage extends Page {
         if (word.letters().isEmpty()) {
             return new Card(number, "the empty word", "", "");
         }
-        if (words.layout().isGrid() || words.layout().reach() > 1) {
-            return new Card(number, GridPicture.text(word, words), GridPicture.shaded(word, words), "");
-        }
-        Question link = Links.word(word, words);
-        String text = String.valueOf(link.values().get(Parameter.W))
-                .replaceFirst(",$", "")
-                .replace(',', ' ');
-        return new Card(number, text, Board.svg(word, words, 16), link.toString());
+        String picture = words.layout().isGrid() ? GridPicture.shaded(word, words) : Board.svg(word, words, 16);
+        return new Card(
+                number,
+                GridPicture.text(word, words),
+                picture,
+                Links.word(word, words).toString());
     }
 
     private static Map<String, String> links(
-            Words words, long n, OptionalLong seed, BigInteger offset, BigInteger total) {
+            Engine engine, long n, Optional<Long> seed, BigInteger offset, BigInteger total) {
+        Words words = engine.words();
         Question start = Links.list(words, n);
         Map<String, String> links = new LinkedHashMap<>();
         BigInteger step = BigInteger.valueOf(ListedWords.perPage(words, n));
@@ -116,7 +122,7 @@ public final class WordsPage extends Page {
                 total.subtract(BigInteger.ONE).max(BigInteger.ZERO).divide(step).multiply(step);
         BiConsumer<String, BigInteger> page = (label, at) -> {
             String link = start.with(Parameter.OFFSET, at).toString();
-            if (link.length() <= Question.LONGEST_LINK && ListedWords.reaches(words, n, at)) {
+            if (link.length() <= Question.LONGEST_LINK && ListedWords.reaches(engine, n, at)) {
                 links.put(label, link);
             }
         };
@@ -130,10 +136,10 @@ public final class WordsPage extends Page {
             page.accept("Next", offset.add(step));
             page.accept("Last", last);
         }
-        if (!ListedWords.randomLink(words, n).isEmpty()) {
+        if (!ListedWords.randomLink(engine, n).isEmpty()) {
             links.put(
                     seed.isPresent() ? "Draw again" : "Draw at random",
-                    start.with(Parameter.SEED, seed.orElse(0) + 1).toString());
+                    start.with(Parameter.SEED, seed.orElse(0L) + 1).toString());
         }
         return links;
     }

@@ -17,7 +17,7 @@ public final class BadInput extends RuntimeException {
     }
 
     /** A value that cannot be read, or a combination with no meaning. */
-    public BadInput(Parameter parameter, String sentence) {
+    public BadInput(Parameter<?> parameter, String sentence) {
         this(400, parameter.key(), sentence);
     }
 

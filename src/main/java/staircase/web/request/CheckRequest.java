@@ -2,27 +2,20 @@ package staircase.web.request;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import staircase.algebra.Decimal;
-import staircase.claims.Checker;
 import staircase.claims.Report;
 import staircase.claims.judges.Judgement;
-import staircase.identify.Identifier;
-import staircase.identify.Match;
-import staircase.identify.MatchText;
+import staircase.identify.PasteCheck;
+import staircase.identify.PasteCheck.Checked;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
 import staircase.paste.Paste;
-import staircase.paste.model.Assertion;
 import staircase.sequence.AlphabetSequence;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
 import staircase.sequence.WordSequence;
 import staircase.wording.Naming;
 import staircase.words.Words;
-import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
@@ -40,151 +33,102 @@ public record CheckRequest(
         Optional<Listing> entry,
         boolean identifies,
         Optional<Paste> paste) {
-    private static final int SUGGESTED = 3;
+    public static final Parameter<Long> LENGTH = Parameter.N.onlyIf(CheckRequest::leavesKOut);
+    public static final List<Parameter<?>> PARAMETERS =
+            Parameter.with(Parameter.OF_FAMILY, Parameter.K, LENGTH, Parameter.CLAIM, Parameter.ENTRY);
 
-    private static final String NO_OFFSET = "the paste gives no offset, so its first term was taken as a(0).";
-
-    /** What checking may cost when the words are not known beforehand. */
-    private static final Cost AFTER_SEARCH = Cost.of(3, 50e6);
-
-    /** A report, the words that were identified for it, and if its first list fails, the words that the list does count. */
-    public record Checked(Report report, Optional<Match> identified, List<Match> suggestions) {
-        /** Says that the words were found from the data, and what that leaves to the visitor; or empty. */
-        public String caution() {
-            return identified.map(Checked::caution).orElse("");
-        }
-
-        private static String caution(Match match) {
-            return "This site does not list this entry. The verdicts are about " + MatchText.counted(match)
-                    + ", because " + Naming.count(match.agreed(), "term")
-                    + " of its data match them. Compare the entry's definition with these words before you quote a verdict.";
-        }
-    }
-
-    /** An entry at the head of the paste sets the words, whatever else is given. One in the address must agree with it. */
-    public static CheckRequest read(Input input, boolean pasteRequired) {
-        Optional<String> inAddress = input.has(Parameter.ENTRY) ? Optional.of(input.entry()) : Optional.empty();
-        Optional<Paste> paste = pasteRequired || input.hasPaste(Parameter.CLAIM)
-                ? Optional.of(input.paste(Parameter.CLAIM, "a formula, a list of terms or an OEIS entry", inAddress))
-                : Optional.empty();
+    /**
+     * An entry at the head of the paste sets the words, whatever else is given. One in the address must agree with it.
+     *
+     * @param wordsAreOpen whether the visitor has chosen no words, so that the paste's data may do so
+     */
+    public static CheckRequest read(Request request, boolean wordsAreOpen) {
+        Question question = request.question();
+        Optional<String> inAddress = question.find(Parameter.ENTRY);
+        Optional<Paste> paste = question.find(Parameter.CLAIM).map(text -> request.paste(Parameter.CLAIM, inAddress));
         Optional<String> inPaste = paste.flatMap(Paste::entry);
         if (inAddress.isPresent() && inPaste.isPresent() && !inAddress.equals(inPaste)) {
             throw new BadInput(
                     Parameter.ENTRY,
-                    "entry is " + inAddress.get() + ", but the paste is headed " + inPaste.get()
+                    "The OEIS entry is " + inAddress.get() + ", but the paste is headed " + inPaste.get()
                             + ". Leave one of them out.");
         }
         Optional<Listing> entry =
-                inAddress.map(number -> listed(number, input)).or(() -> inPaste.flatMap(Catalogue::numbered));
+                inAddress.map(number -> listed(number, question)).or(() -> inPaste.flatMap(Catalogue::numbered));
         if (entry.isPresent()) {
-            return new CheckRequest(entry.map(Listing::sequence), entry.get().numbering(), entry, false, paste);
-        } else if (isAboutAlphabets(input)) {
-            CountedSequence byK = new AlphabetSequence(TypedWords.forLargeK(input), input.whole(Parameter.N));
+            CountedSequence counts = new WordSequence(request.engine(entry.get().words()));
+            return new CheckRequest(Optional.of(counts), entry.get().numbering(), entry, false, paste);
+        } else if (isAboutAlphabets(question)) {
+            CountedSequence byK = new AlphabetSequence(TypedWords.forLargeK(question), question.get(Parameter.N));
             return new CheckRequest(Optional.of(byK), AlphabetSequence.FROM_ONE, entry, false, paste);
         }
         // A form always sends a k, so there only a whole entry is taken to know better.
-        boolean kLeftOut = input.isApi()
-                ? !input.gives(Parameter.K)
-                : input.typed(Parameter.K).isBlank();
         boolean pasteIsEntry = inPaste.isPresent()
                 || paste.filter(text -> text.offset().isPresent()).isPresent();
-        boolean identifies =
-                searched(paste).isPresent() && TypedWords.choosesNoWords(input) && (kLeftOut || pasteIsEntry);
-        Optional<CountedSequence> chosen =
-                identifies && kLeftOut ? Optional.empty() : Optional.of(new WordSequence(TypedWords.words(input)));
+        boolean identifies = wordsAreOpen
+                && paste.flatMap(PasteCheck::searchable).isPresent()
+                && (leavesKOut(question) || pasteIsEntry);
+        Optional<CountedSequence> chosen = identifies && leavesKOut(question)
+                ? Optional.empty()
+                : Optional.of(new WordSequence(request.engine(TypedWords.words(question))));
         return new CheckRequest(chosen, Numbering.BY_LENGTH, entry, identifies, paste);
     }
 
-    /** With n and no k, claims are about a(k). */
-    public static boolean isAboutAlphabets(Input input) {
-        return input.gives(Parameter.N) && !input.gives(Parameter.K) && !TypedWords.hasMatrix(input);
+    /** With no defaults yet, because an entry or the paste's data may set the words. */
+    public static Question withoutGuessing(Question given) {
+        return TypedWords.completed(given, List.of(Parameter.K));
     }
 
-    private static Listing listed(String number, Input input) {
+    private static boolean leavesKOut(Question question) {
+        return !question.has(Parameter.K) && TypedWords.matrixSize(question).isEmpty();
+    }
+
+    /** With n and no k, claims are about a(k). */
+    public static boolean isAboutAlphabets(Question question) {
+        return question.has(Parameter.N) && leavesKOut(question);
+    }
+
+    private static Listing listed(String number, Question question) {
         String unknown =
-                " is not among the entries that this site knows. Leave entry out, and paste it with its data or choose its words.";
+                " is not among the entries that this site knows. Leave the entry out, and paste it with its data or choose its words.";
         Listing entry = Catalogue.numbered(number).orElseThrow(() -> new BadInput(Parameter.ENTRY, number + unknown));
-        Words given = TypedWords.over(input, entry.words());
+        Question listed = Links.checker(entry.words());
+        boolean hasRule = question.has(Parameter.D) || question.has(Parameter.RULE);
+        Words given = TypedWords.words((hasRule ? listed.without(Parameter.D, Parameter.RULE) : listed)
+                .and(question)
+                .withDefaults(PARAMETERS));
         if (given.k() != entry.words().k()
                 || !given.identity().equals(entry.words().identity())) {
             throw new BadInput(
                     Parameter.ENTRY,
                     number + " counts " + Naming.described(entry.words()) + ", but the other values ask for "
-                            + Naming.described(given) + ". Change them, or leave entry out.");
+                            + Naming.described(given) + ". Change them, or leave the entry out.");
         }
         return entry;
     }
 
-    private static Optional<List<Decimal>> searched(Optional<Paste> paste) {
-        return paste.flatMap(Paste::data)
-                .map(Assertion.Terms::terms)
-                .filter(terms -> terms.size() >= Identifier.FEWEST_TERMS);
-    }
-
     /** The plan throws {@link BadInput} if nothing in the paste can be judged. */
     public Plan<Checked> check() {
-        if (identifies) {
-            return Identifier.search(searched(paste).orElseThrow()).then(AFTER_SEARCH, this::checkAgainst);
-        }
-        Plan<Report> report = report(paste.orElseThrow(), chosen.orElseThrow(), numbering);
-        Optional<Plan<List<Match>>> search = searched(paste)
-                .map(Identifier::search)
-                .filter(plan -> report.cost().plus(plan.cost()).fits(Cost.LIMIT.times(0.9)));
-        return report.then(search.map(Plan::cost).orElse(Cost.NONE), found -> {
-            boolean fails = found.judgements().stream()
-                    .filter(Judgement::isList)
-                    .limit(1)
-                    .anyMatch(list -> list.failure().isPresent());
-            List<Match> matches = fails ? search.map(Plan::run).orElse(List.of()) : List.of();
-            Stream<Match> others = matches.stream().filter(match -> !isChosen(match));
-            return new Checked(found, Optional.empty(), others.limit(SUGGESTED).toList());
-        });
+        Paste pasted = paste.orElseThrow(() -> Parameter.CLAIM.fault(400, "it is missing"));
+        return new PasteCheck(pasted, chosen, numbering, identifies).plan().map(CheckRequest::requireVerdict);
     }
 
-    private boolean isChosen(Match match) {
-        return chosen.flatMap(CountedSequence::words).equals(Optional.of(match.words()));
-    }
-
-    /** The words in the form stay if they fit the data, or if no words do. */
-    private Checked checkAgainst(List<Match> matches) {
-        Optional<Match> best = matches.stream()
-                .filter(match -> !match.isRow())
-                .findFirst()
-                .filter(match -> matches.stream().noneMatch(this::isChosen));
-        CountedSequence sequence = best.<CountedSequence>map(match -> new WordSequence(match.words()))
-                .or(() -> chosen)
-                .orElseThrow(() -> new BadInput(
-                        Parameter.K,
-                        "k must be given, because no words that this site searches fit the data of this paste."));
-        Paste pasted = paste.orElseThrow();
-        Plan<Report> report = report(
-                best.isPresent() && pasted.offset().isEmpty() ? pasted.doubting(NO_OFFSET) : pasted,
-                sequence,
-                best.map(this::numberingOf).orElse(numbering));
-        if (!report.cost().fits(AFTER_SEARCH)) {
+    private static Checked requireVerdict(PasteCheck.Outcome outcome) {
+        if (outcome instanceof PasteCheck.TooLarge large) {
             throw new BadInput(
                     422,
                     Parameter.CLAIM.key(),
-                    "This paste is too large to check without k. Its data fits the " + sequence.title()
-                            + ": choose those.");
+                    "This paste is too large to check without k. Its data fits the "
+                            + large.sequence().title() + ": choose those.");
         }
-        return new Checked(report.run(), best, List.of());
-    }
-
-    private Numbering numberingOf(Match match) {
-        OptionalInt offset = paste.orElseThrow().offset();
-        int own = match.otherConvention();
-        List<Decimal> earlier = searched(paste).orElseThrow().subList(0, own);
-        return new Numbering("", match.firstLength() + own, offset.orElse(0) + own, earlier, offset);
-    }
-
-    private static Plan<Report> report(Paste pasted, CountedSequence sequence, Numbering indices) {
-        return Checker.check(pasted, sequence, indices).map(CheckRequest::requireVerdict);
-    }
-
-    private static Report requireVerdict(Report report) {
+        if (!(outcome instanceof Checked checked)) {
+            throw new BadInput(
+                    Parameter.K,
+                    "k must be given, because no words that this site searches fit the data of this paste.");
+        }
+        Report report = checked.report();
         if (!report.judgements().isEmpty()) {
-            return report;
+            return checked;
         }
         String reasons = report.skipped().stream()
                 .limit(3)
@@ -201,13 +145,13 @@ public record CheckRequest(
     /** This page's address with one claim as it was read and nothing else, in the same indices; empty if it is too long. */
     public String alone(Judgement judgement, Checked checked, Question page) {
         Paste whole = paste.orElseThrow();
-        String data = checked.report.revised() || checked.identified.isPresent()
+        String data = checked.report().revised() || checked.identified().isPresent()
                 ? whole.data().orElseThrow().readAs() + "\n"
                 : "";
         String offset = whole.offset().isPresent() || !data.isEmpty()
                 ? "Offset: " + whole.offset().orElse(0) + "\n"
                 : "";
-        String reading = checked.report.readAs(judgement);
+        String reading = checked.report().readAs(judgement);
         Question words =
                 entry.map(listed -> Links.checkerForEntry(listed.number())).orElse(page);
 

@@ -22,14 +22,13 @@ import staircase.work.Plan;
  */
 @Internal
 public record IdentifyRequest(List<Decimal> terms, Optional<String> entry) {
-    private static final String ALLOWED = "a list of terms, an A-number or a pasted OEIS entry";
 
-    public static IdentifyRequest read(Input input) {
-        Optional<String> number = ANumber.in(input.pasted(Parameter.Q, ALLOWED));
+    public static IdentifyRequest read(Request request) {
+        Optional<String> number = ANumber.in(request.get(Parameter.Q));
         if (number.isPresent()) {
             return new IdentifyRequest(List.of(), number);
         }
-        Paste paste = input.paste(Parameter.Q, ALLOWED, Optional.empty());
+        Paste paste = request.paste(Parameter.Q, Optional.empty());
         List<Decimal> terms = paste.data().map(Assertion.Terms::terms).orElse(List.of());
         if (terms.size() >= Identifier.FEWEST_TERMS) {
             return new IdentifyRequest(terms, paste.entry());

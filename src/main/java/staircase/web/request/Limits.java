@@ -1,42 +1,49 @@
 package staircase.web.request;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import staircase.work.Allowance;
 import staircase.work.Cost;
 import staircase.work.Internal;
 
-/** Finds where a route's limit lies, by planning nearby requests. Nothing is computed. */
+/** Holds a request to the limit on its cost, and finds a nearby request that fits by planning others. Nothing is computed. */
 @Internal
 public final class Limits {
-    private static final List<Parameter> SIZES =
+    private static final List<Parameter<?>> SIZES =
             List.of(Parameter.N, Parameter.K, Parameter.M, Parameter.D, Parameter.LIMIT);
 
-    /** These are never searched: the largest allowed would not fit either, and each try would build an automaton. */
-    private static final List<Parameter> LAYOUT_SIZES = List.of(Parameter.HEIGHT, Parameter.REACH);
+    /** The sizes that the states of an automaton grow with, the steepest first. */
+    private static final List<Parameter<?>> OF_STATES =
+            List.of(Parameter.HEIGHT, Parameter.REACH, Parameter.M, Parameter.K);
 
-    private static final Cache<String, OptionalLong> ROUND_LIMITS = Caffeine.newBuilder()
-            .maximumWeight(1_000_000)
-            .weigher((String key, OptionalLong limit) -> 100 + key.length())
-            .executor(Runnable::run)
-            .build();
+    /** What building the automata of one nearby request may take. */
+    private static final Cost ONE_TRY = Cost.of(0.25, 30e6);
 
-    /** A request with one size lowered, to this share of its value. */
-    private record Cut(Input request, double share) {}
+    private static final long SHORT_LENGTH = 8;
 
-    private Limits() {}
+    private final Route route;
+    private final Request request;
 
-    /** The 422 for a request that was read but costs too much. */
-    public static Problem explain(Route route, Input input, Cost cost) {
+    /** A question with one size lowered, to this share of its value. */
+    private record Cut(Question question, double share) {}
+
+    private Limits(Route route, Request request) {
+        this.route = route;
+        this.request = request;
+    }
+
+    /** The planned reply, if it fits the limit together with the other cost. Otherwise it throws a 422. */
+    public static Reply affordable(Route route, Request request, Cost besides) {
+        Reply reply = route.plan(request);
+        Cost cost = reply.body().cost().plus(besides);
+        if (cost.fits(Cost.LIMIT)) {
+            return reply;
+        }
         String limit = cost.fixedLimit().isEmpty()
                 ? String.format(
                         Locale.ROOT,
@@ -44,112 +51,138 @@ public final class Limits {
                         Cost.LIMIT.seconds(),
                         Cost.LIMIT.bytes() / 1e6)
                 : cost.fixedLimit();
-        String blamed = input.address().values().keySet().stream()
-                .filter(p -> p == Parameter.CLAIM || SIZES.contains(p))
-                .reduce((first, second) -> second == Parameter.CLAIM ? second : first)
+        List<Parameter<?>> given = request.question().withoutDefaults().parameters();
+        String blamed = Stream.of(List.<Parameter<?>>of(Parameter.CLAIM), OF_STATES, SIZES)
+                .flatMap(List::stream)
+                .filter(given::contains)
+                .findFirst()
                 .map(Parameter::key)
                 .orElse("");
-        boolean advises = cost.fixedLimit().isEmpty() && input.address().hasAutomaton();
-        String advice = advises ? " A lower k, m, height or reach makes these words cheaper." : "";
-        return addNearest(route, input, new Problem(422, limit + advice, blamed, ""));
+        throw new BadInput(new Limits(route, request).withNearest(new Problem(422, limit, blamed, ""), List.of()));
     }
 
-    public static Problem addNearest(Route route, Input input, Problem problem) {
-        boolean searched =
-                Query.named(problem.parameter()).filter(LAYOUT_SIZES::contains).isEmpty();
-        Optional<Input> nearest = searched ? nearest(route, input.clamped()) : Optional.empty();
-        return nearest.map(near -> withNearest(problem, input, near)).orElse(problem);
-    }
-
-    private static Problem withNearest(Problem problem, Input input, Input near) {
-        List<Parameter> changed = Arrays.stream(Parameter.values())
-                .filter(p -> near.number(p).stream().anyMatch(value -> !input.says(p, value)))
+    /** For a request with numbers above their ranges: the same problem, with the nearest request that fits. */
+    public static Problem withNearest(Route route, Received received, Problem problem) {
+        List<Parameter<?>> clamped = route.parameters().stream()
+                .filter(parameter -> isAboveRange(parameter, received.query()))
                 .toList();
-        String changes = changed.stream()
-                .map(p -> p.key() + " = " + TypedNumbers.shown(near.number(p).orElseThrow()))
-                .collect(Collectors.joining(" and "));
-        String sentence = problem.sentence() + " The nearest request that fits has " + changes + ".";
-        return changed.isEmpty()
-                ? problem
-                : new Problem(
-                        422, sentence, changed.get(0).key(), near.address().toString());
+        Query query = received.query();
+        for (Parameter<?> size : clamped) {
+            query = query.with(size, Long.toString(range(size).most()));
+        }
+        try {
+            return new Limits(route, Request.read(route, received.with(query))).withNearest(problem, clamped);
+        } catch (BadInput anotherFault) {
+            return problem;
+        }
     }
 
-    /** Lowers the one size that needs the smallest cut. If none is enough alone, all of them shrink first. */
-    private static Optional<Input> nearest(Route route, Input input) {
-        if (fits(route, input)) {
-            return Optional.of(input);
+    private static boolean isAboveRange(Parameter<?> parameter, Query query) {
+        try {
+            query.read(parameter);
+            return false;
+        } catch (BadInput e) {
+            return e.problem().status() == 422 && parameter.syntax().range().isPresent();
         }
-        Map<Parameter, Long> sizes = new LinkedHashMap<>();
-        SIZES.stream()
-                .filter(p -> isProbed(input, p))
-                .forEach(p -> input.number(p).ifPresent(value -> sizes.put(p, value)));
-        Optional<Input> single = sizes.keySet().stream()
-                .flatMap(size -> cut(route, input, size).stream())
+    }
+
+    private Problem withNearest(Problem problem, List<Parameter<?>> clamped) {
+        Question asked = request.question();
+        Optional<Question> nearest = !clamped.isEmpty() && fitsOnceBuilt(asked) ? Optional.of(asked) : nearest(asked);
+        Optional<Question> offered =
+                nearest.or(() -> withFewerStates(asked)).or(() -> withFewerStates(shortened(asked)));
+        Question near = offered.orElse(asked);
+        List<Parameter<?>> changed = near.parameters().stream()
+                .filter(size -> clamped.contains(size) || !near.text(size).equals(asked.text(size)))
+                .toList();
+        if (offered.isEmpty() || changed.isEmpty()) {
+            return problem;
+        }
+        String changes = changed.stream()
+                .map(size -> size.name() + " = " + shown(near, size))
+                .collect(Collectors.joining(" and "));
+        String sentence = (nearest.isPresent() ? " The nearest" : " A smaller") + " request that fits has " + changes;
+        Parameter<?> blamed = nearest.isPresent()
+                ? changed.get(0)
+                : OF_STATES.stream().filter(changed::contains).findFirst().orElse(changed.get(0));
+        return new Problem(
+                422,
+                problem.sentence() + sentence + (changes.endsWith(".") ? "" : "."),
+                blamed.key(),
+                request.asking(near).repeated().toString());
+    }
+
+    /** Lowers the one size that needs the smallest cut, with no new automaton. If none is enough alone, all of them shrink first. */
+    private Optional<Question> nearest(Question question) {
+        if (fitsAsBuilt(question)) {
+            return Optional.of(question);
+        }
+        List<Parameter<?>> sizes = SIZES.stream().filter(question::has).toList();
+        Optional<Question> single = sizes.stream()
+                .flatMap(size -> cut(question, size).stream())
                 .max(Comparator.comparingDouble(Cut::share))
-                .map(Cut::request)
-                .filter(near -> fits(route, near));
-        if (single.isPresent() || sizes.values().stream().allMatch(value -> value <= 2)) {
+                .map(Cut::question);
+        if (single.isPresent() || sizes.stream().allMatch(size -> question.size(size) <= 2)) {
             return single;
         }
-        Input smaller = input;
-        for (Map.Entry<Parameter, Long> size : sizes.entrySet()) {
-            smaller = smaller.with(size.getKey(), Math.min(size.getValue(), Math.max(2, (long)
-                    Math.sqrt((double) size.getValue()))));
+        Question smaller = question;
+        for (Parameter<?> size : sizes) {
+            long value = question.size(size);
+            smaller = smaller.resized(size, Math.min(value, Math.max(2, (long) Math.sqrt((double) value))));
         }
-        return nearest(route, smaller);
-    }
-
-    /**
-     * A round number up to which this size can grow with the others as they are, if any value fits. It goes up a decade at
-     * a time, because a size may fit again past a stretch that does not, as d does when it reaches k.
-     */
-    public static OptionalLong roundLimit(Route route, Input input, Parameter size) {
-        if (!isProbed(input, size)) {
-            return OptionalLong.empty();
-        }
-        long value = input.number(size).orElseThrow();
-
-        // The search from 2 is the same for every value of this size, so it is kept while a visitor changes that value.
-        OptionalLong fromTwo = input.hasLink()
-                ? ROUND_LIMITS.get(size + " " + input.address().with(size, 2), key -> roundLimit(route, input, size, 2))
-                : OptionalLong.empty();
-        return fromTwo.orElse(0) >= value && fromTwo.isPresent()
-                ? fromTwo
-                : roundLimit(route, input, size, fits(route, input) ? value : 2);
-    }
-
-    private static OptionalLong roundLimit(Route route, Input input, Parameter size, long start) {
-        long fitting = start;
-        if (!fits(route, input.with(size, fitting))) {
-            return OptionalLong.empty();
-        }
-        long decade = 10;
-        long top = size == Parameter.D ? input.number(Parameter.K).orElse(size.most()) : size.most();
-        for (; decade <= fitting || fits(route, input.with(size, decade)); decade *= 10) {
-            fitting = Math.max(fitting, decade);
-            if (decade >= top) {
-                return OptionalLong.of(size.most());
-            }
-        }
-        long step = Math.max(1, decade / 100);
-        long steps = lastFitting(fitting / step, decade / step, tried -> fits(route, input.with(size, tried * step)));
-        return OptionalLong.of(steps * step);
+        return nearest(smaller);
     }
 
     /** A value of one size that fits while the next does not, if its least value fits. */
-    private static Optional<Cut> cut(Route route, Input input, Parameter size) {
-        long value = input.number(size).orElseThrow();
-        long low = Math.min(value, Math.max(size.least(), size == Parameter.K ? 2 : 1));
-        if (!fits(route, input.with(size, low))) {
+    private Optional<Cut> cut(Question question, Parameter<?> size) {
+        long value = question.size(size);
+        long low = Math.min(value, Math.max(range(size).least(), size.equals(Parameter.K) ? 2 : 1));
+        if (!fitsAsBuilt(question.resized(size, low))) {
             return Optional.empty();
         }
-        long largest = lastFitting(low, value, tried -> fits(route, input.with(size, tried)));
-        return Optional.of(new Cut(input.with(size, largest), (double) largest / value));
+        long largest = lastFitting(low, value, tried -> fitsAsBuilt(question.resized(size, tried)));
+        return Optional.of(new Cut(question.resized(size, largest), (double) largest / value));
+    }
+
+    /** Lowers the first size for which that is enough. Each try builds automata, so the search goes up from the cheap end. */
+    private Optional<Question> withFewerStates(Question question) {
+        for (Parameter<?> size : OF_STATES) {
+            Optional<Question> fitting = Optional.empty();
+            for (long tried = 2; question.has(size) && tried < question.size(size); tried += 1 + tried / 12 * 6) {
+                Question smaller = question.resized(size, tried);
+                if (!fitsOnceBuilt(smaller)) {
+                    break;
+                }
+                fitting = Optional.of(smaller);
+            }
+            if (fitting.isPresent()) {
+                return fitting;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** With a short length and few letters, for a request in which several sizes are too large. */
+    private static Question shortened(Question question) {
+        Question shorter = question;
+        for (Parameter<Long> size : List.of(Parameter.N, Parameter.K)) {
+            shorter = question.has(size) ? shorter.with(size, Math.min(SHORT_LENGTH, question.get(size))) : shorter;
+        }
+        return shorter;
+    }
+
+    private boolean fitsAsBuilt(Question question) {
+        return Allowance.ifFree(() -> fits(route, request.asking(question))).orElse(false);
+    }
+
+    private boolean fitsOnceBuilt(Question question) {
+        return Allowance.attempt(
+                        ONE_TRY, () -> fits(route, request.asking(question).withNoAutomata()))
+                .orElse(false);
     }
 
     /** Bisection, by the geometric mean while the two ends are far apart. */
-    private static long lastFitting(long fitting, long tooLarge, LongPredicate fits) {
+    static long lastFitting(long fitting, long tooLarge, LongPredicate fits) {
         long low = fitting;
         long high = tooLarge;
         while (high - low > 1) {
@@ -163,18 +196,22 @@ public final class Limits {
         return low;
     }
 
-    /** Any other k, d or m would be another automaton, and planning would have to build it. */
-    private static boolean isProbed(Input input, Parameter size) {
-        return !input.address().hasAutomaton() || size == Parameter.N || size == Parameter.LIMIT;
+    static Syntax.Range range(Parameter<?> size) {
+        return size.syntax().range().orElseThrow();
     }
 
-    private static boolean fits(Route route, Input input) {
-        return costWithinLimit(route, input).isPresent();
+    private static String shown(Question question, Parameter<?> size) {
+        String text = question.text(size).orElseThrow();
+        return text.contains("..") ? text : TypedNumbers.shown(question.size(size));
     }
 
-    public static Optional<Cost> costWithinLimit(Route route, Input input) {
+    public static boolean fits(Route route, Request request) {
+        return costWithinLimit(route, request).isPresent();
+    }
+
+    public static Optional<Cost> costWithinLimit(Route route, Request request) {
         try {
-            return Optional.of(route.plan(input).body().cost()).filter(cost -> cost.fits(Cost.LIMIT));
+            return Optional.of(route.plan(request).body().cost()).filter(cost -> cost.fits(Cost.LIMIT));
         } catch (BadInput e) {
             return Optional.empty();
         }

@@ -1,9 +1,13 @@
 package staircase.web.request;
 
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import staircase.identify.Match;
 import staircase.words.Word;
 import staircase.words.Words;
+import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Layout;
+import staircase.words.rule.Lettering;
 import staircase.work.Internal;
 
 /** The addresses that carry values. Pages, views and exports ask here, and never one another. */
@@ -17,28 +21,60 @@ public final class Links {
 
     private Links() {}
 
+    /** The question about these words, as {@link TypedWords} reads it back. */
+    public static Question of(String path, Words words) {
+        Layout layout = words.layout();
+        Lettering lettering = words.lettering();
+        Question question = TypedLayout.withBlocks(ofNeighbours(path, words), layout, lettering.first(), words.k())
+                .with(Parameter.SHAPE, words.shape())
+                .with(Parameter.FAMILY, words.family())
+                .withUnless(Parameter.HEIGHT, (long) layout.height(), 1L)
+                .withUnless(Parameter.STARTS, lettering.starts(), IntegerSet.ALL)
+                .withUnless(Parameter.ENDS, lettering.ends(), IntegerSet.ALL);
+        return words.family().takesM() ? question.with(Parameter.M, new PairRange(words.m(), words.bound())) : question;
+    }
+
+    private static Question of(String path, Words words, long n) {
+        return of(path, words).with(Parameter.N, n);
+    }
+
+    /** With only the alphabet, which cells are neighbours, and which letters are close. */
+    private static Question ofNeighbours(String path, Words words) {
+        Question question = Question.of(path)
+                .with(Parameter.K, words.k())
+                .withUnless(Parameter.FIRST, words.lettering().first(), 1L)
+                .withUnless(Parameter.REACH, (long) words.layout().reach(), 1L);
+        question = words.layout().isGrid()
+                ? question.with(Parameter.NEIGHBOURS, words.layout().neighbours())
+                : question;
+        OptionalLong d = words.rule().band();
+        return d.isPresent() && d.getAsLong() <= TypedNumbers.MOST
+                ? question.with(Parameter.D, d.getAsLong())
+                : question.with(Parameter.RULE, words.rule());
+    }
+
     public static Question calculator(Words words) {
-        return Question.of("/", words);
+        return of("/", words);
     }
 
     public static Question calculator(Words words, long n) {
-        return Question.of("/", words, n);
+        return of("/", words, n);
     }
 
     public static Question array(Words words, long n) {
-        return Question.of("/array", words, n);
+        return of("/array", words, n);
     }
 
     public static Question list(Words words, long n) {
-        return Question.of("/words", words, n);
+        return of("/words", words, n);
     }
 
     public static Question checker(Words words) {
-        return Question.of("/check", words);
+        return of("/check", words);
     }
 
     public static Question checkerInK(Words words, long n) {
-        return Question.of("/check", words, n).without(Parameter.K);
+        return of("/check", words, n).without(Parameter.K);
     }
 
     public static Question checkerForEntry(String entry) {
@@ -57,23 +93,22 @@ public final class Links {
         return Question.of("/kings").with(Parameter.N, n);
     }
 
-    /** Where a word of letters 1..k is read back, as the visitor writes it. */
+    /** Where a word of letters 1..k is read back, as the visitor writes it. A comma marks a lone number as one letter. */
     public static Question word(Word word, Words words) {
-        long first = words.lettering().first();
-        boolean digits = words.k() - 1 + first < 10;
-        String text = word.letters().stream()
-                .map(letter -> Long.toString(letter - 1 + first))
-                .collect(Collectors.joining(digits ? "" : ","));
-        return Question.ofAlphabet("/word", words)
-                .with(Parameter.W, !digits && word.letters().size() == 1 ? text + "," : text);
+        boolean digits = words.k() - 1 + words.lettering().first() < 10;
+        String text = words.rows(word).stream()
+                .map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(digits ? "" : ","))
+                        + (!digits && row.size() == 1 ? "," : ""))
+                .collect(Collectors.joining("/"));
+        return ofNeighbours("/word", words).with(Parameter.W, text);
     }
 
     public static Question api(String route, Words words) {
-        return Question.of(API + route, words);
+        return of(API + route, words);
     }
 
     public static Question api(String route, Words words, long n) {
-        return Question.of(API + route, words, n);
+        return of(API + route, words, n);
     }
 
     public static Question kingsApi(long n) {

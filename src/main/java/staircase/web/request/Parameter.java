@@ -1,128 +1,295 @@
 package staircase.web.request;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import staircase.wording.Naming;
+import org.jspecify.annotations.Nullable;
+import staircase.algebra.Fraction;
+import staircase.expression.UnreadableText;
+import staircase.paste.ANumber;
 import staircase.words.Family;
 import staircase.words.Shape;
+import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
+import staircase.words.rule.Rule;
 import staircase.work.Internal;
 
-/** Every parameter of an address, in the order in which links list them. The names are permanent. */
+/**
+ * A parameter of an address. Each is declared here once, in the order in which links list them, and forms, messages,
+ * links and the API's description come from that. The keys are permanent. A route may use a variant with another default
+ * or syntax, which is equal to the original.
+ *
+ * @param label what a form calls its field
+ * @param fallback the value when it is absent
+ * @param applies whether it plays a part, given the other values
+ * @param listed whether it has a field in the route's form, or a line in the API's description
+ */
 @Internal
-public enum Parameter {
-    W("A word: 423353, or numbers between separators, or the letters a to z."),
-    K(1, TypedNumbers.MOST, "", "The alphabet size."),
-    N(0, TypedNumbers.MOST, "", "The length."),
-    SHAPE("linear", "How the ends are joined, and which words count as the same."),
-    FAMILY("all", "Which words are counted: close and jumps mean exactly m of them."),
-    M(
-            0,
-            TypedNumbers.MOST,
-            "",
-            "The number of close pairs or jumps, for those two families; or at most, as 0..2; or at least, as 1.."),
-    D(0, TypedNumbers.MOST, "1", "The largest difference of a close pair."),
-    KIND("In a form, the kind of rule whose set or matrix is in rule."),
-    RULE(
+public record Parameter<T>(
+        int place,
+        String key,
+        String label,
+        String description,
+        Syntax<T> syntax,
+        Optional<T> fallback,
+        Shown shown,
+        Predicate<Question> applies,
+        boolean listed)
+        implements Comparable<Parameter<?>> {
+    /** Where the default value appears. */
+    enum Shown {
+        NOWHERE,
+        IN_REPLIES,
+        IN_LINKS_TOO
+    }
+
+    private static final List<Parameter<?>> DECLARED = new ArrayList<>();
+    private static final Syntax<IntegerSet> LETTERS =
+            Syntax.of("a set of letters, such as 1,3 or 2..9", TypedSet::read);
+
+    public static final Parameter<String> W = declare(
+            "w",
+            "Word",
+            Syntax.longText("a word, such as 423353"),
+            "A word as digits, as numbers between separators, or in the letters a to z. The rows of a grid have / or a line break between them.");
+    public static final Parameter<Long> K = declare("k", "Letters", Syntax.size(1), "The alphabet size.");
+    public static final Parameter<Long> N = declare("n", "Length", Syntax.size(0), "The length.");
+    public static final Parameter<Shape> SHAPE = declare(
+                    "shape",
+                    "Shape",
+                    Syntax.choice(Shape.values()),
+                    "How the ends are joined, and which words count as the same.")
+            .orElse(Shape.LINEAR);
+    public static final Parameter<Family> FAMILY = declare(
+                    "family",
+                    "Family",
+                    Syntax.choice(Family.values()),
+                    "Which words are counted: close and jumps mean those with m close pairs or m jumps.")
+            .orElse(Family.ALL);
+    public static final Parameter<PairRange> M = declare(
+                    "m", "How many?", PairRange.SYNTAX, "The number of close pairs or jumps, for those two families.")
+            .onlyIf(question -> question.find(FAMILY).filter(Family::takesM).isPresent());
+    public static final Parameter<Long> D = declare(
+                    "d", "Largest difference", Syntax.size(0), "The largest difference of a close pair.")
+            .byDefault(1L, Shown.IN_REPLIES)
+            .onlyIf(TypedWords::usesD);
+    public static final Parameter<String> KIND = declare(
+            "kind",
+            "Rule",
+            Syntax.choice(TypedRule.KINDS, key -> key),
+            "In a form, the kind of rule whose set or matrix is in rule.");
+    public static final Parameter<Rule> RULE = declare(
+            "rule",
+            "Rule",
+            TypedRule.syntax(""),
             "Which ordered pairs (a, b) are close, in place of d. With a set such as 0,2..4 or 3..: diff:SET for |a - b|, step:SET for b - a,"
-                    + " ring:SET for their distance around a circle, sum:SET for a + b. Or matrix:110,011,101, where row a has a 1 in column b."),
-    LAYOUT("In a form: line, window or grid, which says whether reach or height is meant."),
-    REACH(1, Layout.MAX_SIZE, "1", "Letters up to this far apart are neighbours."),
-    HEIGHT(1, Layout.MAX_SIZE, "1", "The rows of a grid with n columns."),
-    NEIGHBOURS(
-            "grid",
-            "In a grid, the directions from a cell to its neighbours: grid, triangular or king; or some of right, down, down-right, and down-left or up-right."),
-    AVOID("Blocks that no word may contain: 111,121 or ab,ba or 10-11,3-12."),
-    MOD(2, TypedNumbers.MOST, "", "A modulus for the count."),
-    FIRST(0, 1, "", "The alphabet's first letter. Without it, 1; or 0 for a typed word that has a 0."),
-    STARTS("The set of letters that a linear word may start with."),
-    ENDS("The set of letters that a linear word may end with."),
-    X("A whole number or a fraction at which to evaluate an identity."),
-    CLAIM("Generating functions, recurrences, closed forms, lists of terms, a b-file or a whole OEIS entry."),
-    Q("Terms, an A-number, an OEIS address or a pasted entry."),
-    OFFSET("0", "How many words to skip; it may have up to 20,000 digits."),
-    SEED(Long.MIN_VALUE, Long.MAX_VALUE, "", "Fixes the random words."),
-    LIMIT(0, 10_000, "20", "How many words to give."),
-    PAGE(1, TypedNumbers.MOST, "1", "The page of a long table."),
-    FORMAT("json", "The format of the reply."),
-    ENTRY("An A-number, whose own indices are then used: by the checker, and by the bfile and oeis formats.");
+                    + " ring:SET for their distance around a circle, sum:SET for a + b. Or matrix:110,011,101, where row a has a 1 in column b.");
+    public static final Parameter<String> LAYOUT = declare(
+            "layout",
+            "Layout",
+            Syntax.choice(List.of("line", "window", "grid"), key -> key),
+            "In a form, whether reach or height is meant.");
+    public static final Parameter<Long> REACH = declare(
+                    "reach", "Reach", Syntax.size(1, Layout.MAX_SIZE), "Letters up to this far apart are neighbours.")
+            .byDefault(1L, Shown.NOWHERE);
+    public static final Parameter<Long> HEIGHT = declare(
+                    "height", "Rows", Syntax.size(1, Layout.MAX_SIZE), "The rows of a grid with n columns.")
+            .byDefault(1L, Shown.NOWHERE);
+    public static final Parameter<List<Layout.Direction>> NEIGHBOURS = declare(
+                    "neighbours",
+                    "Neighbours",
+                    TypedLayout.DIRECTIONS,
+                    "In a grid, the directions from a cell to its neighbours.")
+            .byDefault(Layout.directions("grid"), Shown.IN_REPLIES)
+            .onlyIf(question -> question.get(HEIGHT) > 1);
+    public static final Parameter<String> AVOID = declare(
+            "avoid",
+            "Blocks to avoid",
+            Syntax.of("blocks between commas, such as 111,121 or ab,ba or 10-11,3-12", text -> text),
+            "Blocks that no word may contain.");
+    public static final Parameter<Long> MOD = declare("mod", "Modulus", Syntax.size(2), "A modulus for the count.");
+    public static final Parameter<Long> FIRST = declare(
+                    "first",
+                    "First letter",
+                    Syntax.number("0 or 1", 0, 1),
+                    "The alphabet's first letter. Without it, a typed word that has a 0 starts from 0.")
+            .byDefault(1L, Shown.NOWHERE);
+    public static final Parameter<IntegerSet> STARTS =
+            declare("starts", "Starts with", LETTERS, "The letters that a linear word may start with.");
+    public static final Parameter<IntegerSet> ENDS =
+            declare("ends", "Ends with", LETTERS, "The letters that a linear word may end with.");
+    public static final Parameter<Fraction> X = declare(
+            "x",
+            "Value",
+            Syntax.of(
+                    "a whole number, a decimal or a fraction such as -1/2, with at most 20 digits in each part",
+                    TypedNumbers::fraction),
+            "The point at which an identity is evaluated.");
+    public static final Parameter<String> CLAIM = declare(
+            "claim",
+            "Claim",
+            Syntax.longText("a formula, a list of terms or an OEIS entry"),
+            "Generating functions, recurrences, closed forms, lists of terms, a b-file or a whole OEIS entry.");
+    public static final Parameter<String> Q = declare(
+            "q",
+            "Terms",
+            Syntax.longText("a list of terms, an A-number or a pasted OEIS entry"),
+            "What is to be identified. An OEIS address may stand for its A-number.");
+    public static final Parameter<BigInteger> OFFSET = declare(
+                    "offset",
+                    "Words to skip",
+                    Syntax.of("a whole number from 0 up", typed -> TypedNumbers.atLeast(0, typed)),
+                    "How many words to skip; it may have up to 20,000 digits.")
+            .byDefault(BigInteger.ZERO, Shown.IN_REPLIES);
+    public static final Parameter<Long> SEED = declare(
+            "seed",
+            "Random seed",
+            Syntax.number("a whole number from -2^63 to 2^63 - 1", Long.MIN_VALUE, Long.MAX_VALUE),
+            "The same seed always gives the same random words.");
+    public static final Parameter<Long> LIMIT = declare(
+                    "limit", "Limit", Syntax.size(0, 10_000), "How many words to give.")
+            .byDefault(20L, Shown.IN_REPLIES);
+    public static final Parameter<Long> PAGE = declare("page", "Page", Syntax.size(1), "The page of a long table.")
+            .byDefault(1L, Shown.NOWHERE)
+            .unlisted();
+    public static final Parameter<String> FORMAT = declare(
+                    "format",
+                    "Format",
+                    Syntax.of("json, or one of the route's other formats", text -> text),
+                    "The format of the reply.")
+            .byDefault("json", Shown.NOWHERE);
+    public static final Parameter<String> ENTRY = declare(
+            "entry",
+            "OEIS entry",
+            Syntax.of(
+                    "an A-number, such as A001333",
+                    typed -> ANumber.in(typed).orElseThrow(() -> new IllegalArgumentException("is not one"))),
+            "An entry whose own indices are then used: by the checker, and by the bfile and oeis formats.");
+
+    public static final List<Parameter<?>> ALL = List.copyOf(DECLARED);
+
+    /** These take words past a plain line. */
+    public static final List<Parameter<?>> OF_LAYOUT = List.of(REACH, HEIGHT, NEIGHBOURS, AVOID);
 
     /** With k, these choose the words of a shape, and of a family. */
-    public static final List<Parameter> OF_SHAPE =
-            List.of(SHAPE, D, RULE, FIRST, STARTS, ENDS, REACH, HEIGHT, NEIGHBOURS, AVOID);
+    public static final List<Parameter<?>> OF_SHAPE = with(OF_LAYOUT, SHAPE, D, RULE, FIRST, STARTS, ENDS);
 
-    public static final List<Parameter> OF_FAMILY =
-            Stream.concat(OF_SHAPE.stream(), Stream.of(FAMILY, M)).sorted().toList();
+    public static final List<Parameter<?>> OF_FAMILY = with(OF_SHAPE, FAMILY, M);
 
-    /** These take words past a plain line, so that they need an automaton. */
-    static final List<Parameter> OF_AUTOMATON = List.of(REACH, HEIGHT, AVOID);
-
-    private final long least;
-    private final long most;
-    private final String fallback;
-    private final String description;
-
-    Parameter(long least, long most, String fallback, String description) {
-        this.least = least;
-        this.most = most;
-        this.fallback = fallback;
-        this.description = description;
+    private static <T> Parameter<T> declare(String key, String label, Syntax<T> syntax, String description) {
+        Parameter<T> declared = new Parameter<>(
+                DECLARED.size(),
+                key,
+                label,
+                description,
+                syntax,
+                Optional.empty(),
+                Shown.NOWHERE,
+                question -> true,
+                true);
+        DECLARED.add(declared);
+        return declared;
     }
 
-    Parameter(String fallback, String description) {
-        this(0, 0, fallback, description);
+    /** Some parameters and some more, in their order. A variant takes the place of its original. */
+    public static List<Parameter<?>> with(List<Parameter<?>> parameters, Parameter<?>... more) {
+        return Stream.concat(Arrays.stream(more), parameters.stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
-    Parameter(String description) {
-        this("", description);
+    /** With a default that links state, so that they say what they show. */
+    public Parameter<T> orElse(T value) {
+        return byDefault(value, Shown.IN_LINKS_TOO);
     }
 
-    public String key() {
-        return Choices.key(this);
+    /** With a default that a blank field also stands for. */
+    public Parameter<T> optional(T value) {
+        return byDefault(value, Shown.NOWHERE);
     }
 
-    public boolean isNumber() {
-        return most > least;
+    /** With no default, and so that a blank value is reported as such. */
+    public Parameter<T> required() {
+        return new Parameter<>(
+                place, key, label, description, syntax, Optional.empty(), Shown.IN_LINKS_TOO, applies, listed);
     }
 
-    /** Whether a value above its range is past a limit, and not a mistake. */
-    boolean isSize() {
-        return isNumber() && this != FIRST && this != SEED;
+    private Parameter<T> byDefault(T value, Shown where) {
+        return new Parameter<>(place, key, label, description, syntax, Optional.of(value), where, applies, listed);
     }
 
-    /** Whether a value can be too long for an address, and so may be posted. */
+    public Parameter<T> onlyIf(Predicate<Question> condition) {
+        return new Parameter<>(place, key, label, description, syntax, fallback, shown, condition, listed);
+    }
+
+    public Parameter<T> unlisted() {
+        return new Parameter<>(place, key, label, description, syntax, fallback, shown, applies, false);
+    }
+
+    /** With other values, and so with no default and no condition. */
+    public <U> Parameter<U> as(Syntax<U> other) {
+        return new Parameter<>(
+                place, key, label, description, other, Optional.empty(), Shown.NOWHERE, question -> true, listed);
+    }
+
+    public Parameter<String> among(List<String> choices) {
+        return as(Syntax.choice(choices, choice -> choice));
+    }
+
+    /** What a message calls it: the letter of a variable, or else its label. */
+    public String name() {
+        return key.length() == 1 && !isLongText() ? key : label;
+    }
+
     public boolean isLongText() {
-        return this == CLAIM || this == Q || this == W;
+        return syntax.type() == Syntax.Type.LONG_TEXT;
     }
 
-    public long least() {
-        return least;
+    /** The default as it is written, or empty. */
+    public String fallbackText() {
+        return fallback.map(syntax.printer()).orElse("");
     }
 
-    public long most() {
-        return most;
+    /** Throws {@link BadInput} if the text is not a value. */
+    public T read(String text) {
+        if (Query.isBlank(text)) {
+            throw fault(400, "it is empty");
+        }
+        try {
+            return syntax.parser().apply(text);
+        } catch (IllegalArgumentException e) {
+            throw fault(
+                    e instanceof Syntax.TooLarge ? 422 : 400,
+                    UnreadableText.quote(text.strip()) + " " + e.getMessage());
+        }
     }
 
-    /** The value when the parameter is absent, or empty. */
-    public String fallback() {
-        return fallback;
+    BadInput fault(int status, String reason) {
+        return new BadInput(status, key, name() + " must be " + syntax.allowed() + ", but " + reason + ".");
     }
 
-    public String description() {
-        return description;
+    @Override
+    public int compareTo(Parameter<?> other) {
+        return Integer.compare(place, other.place);
     }
 
-    /** What is allowed, to follow "k must be". */
-    public String allowed() {
-        return switch (this) {
-            case SHAPE -> Naming.alternatives(Choices.keys(List.of(Shape.values())));
-            case FAMILY -> Naming.alternatives(Choices.keys(List.of(Family.values())));
-            case NEIGHBOURS -> "grid, triangular, king, or some of right, down, down-right, down-left and up-right";
-            case AVOID -> "blocks between commas, such as 111,121 or ab,ba or 10-11,3-12";
-            case OFFSET -> "a whole number from 0 up";
-            case X -> "a whole number, a decimal or a fraction such as -1/2, with at most 20 digits in each part";
-            case SEED -> "a whole number from -2^63 to 2^63 - 1";
-            default -> isNumber() ? "a whole number from " + least + " to " + TypedNumbers.shown(most) : "text";
-        };
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Parameter<?> parameter && place == parameter.place;
+    }
+
+    @Override
+    public int hashCode() {
+        return place;
+    }
+
+    @Override
+    public String toString() {
+        return key;
     }
 }

@@ -1,65 +1,54 @@
 package staircase.web.request;
 
 import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
 import staircase.work.Internal;
 
 /**
- * The parameters of a request as they came. Unknown ones, such as tracking parameters, are dropped, and a near miss is noted. The servlet's own
- * decoding is not used because it hides broken encodings.
+ * The names and values of a request as they came, in their order. The servlet's own decoding is not used, because it
+ * drops a value whose percent-encoding is broken, and we want to say so.
  */
 @Internal
-public record Query(Map<Parameter, List<Value>> given, List<Typo> typos) {
-    private static final int MOST_TYPOS = 5;
+public record Query(List<Pair> pairs) {
+    public static final Query EMPTY = new Query(List.of());
+    private static final int MOST_REPEATS = 4;
     private static final Pattern SEPARATOR = Pattern.compile("&(?:amp;)?");
-    private static final Map<String, Parameter> BY_KEY =
-            Arrays.stream(Parameter.values()).collect(Collectors.toMap(Parameter::key, p -> p));
 
-    /** Decoded text; or, if its percent-encoding is broken, the text as it came. */
-    record Value(String text, boolean broken) {}
+    /**
+     * @param key the name in lower case
+     * @param text the decoded value; or, if its percent-encoding is broken, the value as it came
+     */
+    record Pair(String name, String key, String text, boolean broken) {
+        Pair(String name, String text, boolean broken) {
+            this(name.strip(), name.strip().toLowerCase(Locale.ROOT), text, broken);
+        }
+    }
 
     public static Query parse(String query) {
-        Map<Parameter, List<Value>> given = new EnumMap<>(Parameter.class);
-        Set<Typo> typos = new LinkedHashSet<>();
-        SEPARATOR.splitAsStream(query).forEach(pair -> {
-            String[] parts = pair.split("=", 2);
-            String value = parts.length == 2 ? parts[1] : "";
-            String name = decode(parts[0]).orElse("");
-            Optional<Parameter> parameter = named(name);
-            if (parameter.isPresent()) {
-                given.computeIfAbsent(parameter.get(), p -> new ArrayList<>())
-                        .add(decode(value).map(text -> new Value(text, false)).orElse(new Value(value, true)));
-            } else if (typos.size() < MOST_TYPOS) {
-                Typo.of(name).ifPresent(typos::add);
-            }
-        });
-        return new Query(given, List.copyOf(typos));
+        return new Query(SEPARATOR.splitAsStream(query).map(Query::pair).toList());
     }
 
-    public static Optional<Parameter> named(String name) {
-        return Optional.ofNullable(BY_KEY.get(name.strip().toLowerCase(Locale.ROOT)));
+    private static Pair pair(String written) {
+        String[] parts = written.split("=", 2);
+        String value = parts.length == 2 ? parts[1] : "";
+        Optional<String> text = decode(value);
+        return new Pair(decode(parts[0]).orElse(parts[0]), text.orElse(value), text.isEmpty());
     }
 
-    static String encode(String value) {
-        return URLEncoder.encode(value, StandardCharsets.UTF_8)
-                .replace("%2C", ",")
-                .replace("%3A", ":");
+    public static Query of(String name, String text) {
+        return new Query(List.of(new Pair(name, text, false)));
     }
 
     /** Nothing if the percent-encoding is broken or is not UTF-8. */
@@ -77,56 +66,64 @@ public record Query(Map<Parameter, List<Value>> given, List<Typo> typos) {
         }
     }
 
-    Query withDefaults(Map<Parameter, String> defaults) {
-        Map<Parameter, List<Value>> all = new EnumMap<>(Parameter.class);
-        defaults.forEach((parameter, value) -> all.put(parameter, List.of(new Value(value, false))));
-        all.putAll(given);
-        return new Query(all, typos);
-    }
-
-    public Query with(Parameter parameter, String value) {
-        Map<Parameter, List<Value>> all = new EnumMap<>(Parameter.class);
-        all.putAll(given);
-        all.put(parameter, List.of(new Value(value, false)));
-        return new Query(all, typos);
+    static boolean isBlank(String text) {
+        return text.chars().allMatch(c -> Typing.plain(Character.toString(c)).isBlank());
     }
 
     /** The values of both, so that a parameter given in each with different values is noticed. */
     public Query and(Query other) {
-        Map<Parameter, List<Value>> all = new EnumMap<>(Parameter.class);
-        all.putAll(given);
-        other.given.forEach((parameter, values) -> all.merge(
-                parameter,
-                values,
-                (a, b) -> Stream.concat(a.stream(), b.stream()).toList()));
-        return new Query(all, typos);
+        return new Query(Stream.concat(pairs.stream(), other.pairs.stream()).toList());
     }
 
-    /** Each different value given, or the parameter's default, or none. */
-    public List<String> values(Parameter parameter) {
-        List<Value> fallback =
-                parameter.fallback().isEmpty() ? List.of() : List.of(new Value(parameter.fallback(), false));
-        List<Value> values =
-                given.getOrDefault(parameter, fallback).stream().distinct().toList();
-        if (values.size() > 4) {
-            throw new BadInput(
-                    parameter,
-                    parameter.key() + " is given " + values.size() + " times with different values. Give it once.");
-        }
-        for (Value value : values) {
-            if (value.broken) {
-                throw new BadInput(
-                        parameter,
-                        parameter.key() + " has broken percent-encoding in " + UnreadableText.quote(value.text)
-                                + ": each % needs two hexadecimal digits, and the text must be UTF-8.");
-            }
-        }
-        return values.stream().map(Value::text).toList();
+    Query with(Parameter<?> parameter, String text) {
+        return without(parameter).and(of(parameter.key(), text));
+    }
+
+    Query without(Parameter<?>... parameters) {
+        Set<String> keys = Arrays.stream(parameters).map(Parameter::key).collect(Collectors.toSet());
+        return new Query(pairs.stream().filter(pair -> !keys.contains(pair.key)).toList());
+    }
+
+    private Stream<Pair> of(Parameter<?> parameter) {
+        return pairs.stream().filter(pair -> pair.key.equals(parameter.key()));
+    }
+
+    /** Whether there is a value. A field left blank has none. */
+    public boolean has(Parameter<?> parameter) {
+        return of(parameter).anyMatch(pair -> !isBlank(pair.text));
     }
 
     /** What to put back in the parameter's field, whatever is wrong with it. */
-    public String typed(Parameter parameter) {
-        List<Value> values = given.get(parameter);
-        return values == null ? parameter.fallback() : values.get(0).text;
+    public Optional<String> typed(Parameter<?> parameter) {
+        return of(parameter).findFirst().map(Pair::text);
+    }
+
+    /** The parameter's one value. Throws {@link BadInput} if there is none, or more than one. */
+    <T> T read(Parameter<T> parameter) {
+        if (of(parameter).anyMatch(Pair::broken)) {
+            throw new BadInput(
+                    parameter,
+                    parameter.name() + " has broken percent-encoding in "
+                            + UnreadableText.quote(of(parameter)
+                                    .filter(Pair::broken)
+                                    .findFirst()
+                                    .orElseThrow()
+                                    .text)
+                            + ": each % needs two hexadecimal digits, and the text must be UTF-8.");
+        }
+        List<String> texts = of(parameter).map(Pair::text).distinct().toList();
+        if (texts.size() > MOST_REPEATS) {
+            throw new BadInput(
+                    parameter,
+                    parameter.name() + " is given " + texts.size() + " times with different values. Give it once.");
+        }
+        List<T> values = texts.stream().map(parameter::read).distinct().toList();
+        if (values.size() > 1) {
+            String given = texts.stream().map(UnreadableText::quote).collect(Collectors.joining(" and "));
+            throw new BadInput(
+                    parameter,
+                    parameter.name() + " is given more than once with different values: " + given + ". Give it once.");
+        }
+        return values.stream().findFirst().orElseThrow(() -> parameter.fault(400, "it is missing"));
     }
 }

@@ -1,23 +1,35 @@
 package staircase.web.request;
 
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import staircase.work.Internal;
 
 /** What answers at one path. */
 @Internal
 public interface Route {
-    /** Reads the request and plans the reply, without doing any of the work. Throws {@link BadInput}. */
-    Reply plan(Input input);
+    /**
+     * Prepares the reply and estimates its cost, without computing it. This may read a paste or build an automaton, so it
+     * runs in a queue like any other work. Throws {@link BadInput}.
+     */
+    Reply plan(Request request);
 
-    /** The values that stand in for absent parameters here, besides each parameter's own default. */
-    default Map<Parameter, String> defaults() {
-        return Map.of();
+    /** All that it reads, with its own defaults. Any other parameter is ignored, and the reply says so. */
+    default List<Parameter<?>> parameters() {
+        return List.of();
+    }
+
+    /** The question with these given values: with the defaults, and without what plays no part. It must be quick. */
+    default Question complete(Question given) {
+        return TypedWords.completed(given, parameters());
+    }
+
+    default boolean hasForm() {
+        return false;
     }
 
     /** The parameter whose text may come as the body of a POST, if any. */
-    default Optional<Parameter> postedText() {
-        return Optional.empty();
+    default Optional<Parameter<?>> postedText() {
+        return parameters().stream().filter(Parameter::isLongText).findFirst();
     }
 
     /** The query that stands in for an address with none. */
@@ -26,7 +38,7 @@ public interface Route {
     }
 
     /** This route's own reply to a request that cannot be served. Without one, the problem is sent as JSON. */
-    default Optional<Reply> explain(Problem problem, Input input) {
+    default Optional<Reply> explain(Problem problem, Received received) {
         return Optional.empty();
     }
 }

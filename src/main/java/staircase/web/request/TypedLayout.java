@@ -2,67 +2,49 @@ package staircase.web.request;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
-import staircase.words.Words;
+import staircase.words.Shape;
 import staircase.words.rule.Layout;
-import staircase.work.Internal;
 
 /** Reads which cells are neighbours, and the blocks to avoid. */
-@Internal
-public final class TypedLayout {
-    /** The choices of a form, which sends the fields of all three. */
-    public static final List<String> KINDS = List.of("line", "window", "grid");
+final class TypedLayout {
+    static final Syntax<List<Layout.Direction>> DIRECTIONS = Syntax.of(
+            "grid, triangular, king, or some of right, down, down-right, down-left and up-right",
+            TypedLayout::directions,
+            Layout::text);
 
     private static final int MAX_BLOCK_LETTERS = 300;
 
     private TypedLayout() {}
 
-    /** What the request does not give is as in the base. Values that change nothing stay out of the address. */
-    static Layout read(Input input, Words words, Layout base) {
-        String kind = !input.isApi() && input.has(Parameter.LAYOUT) ? input.choice(Parameter.LAYOUT, KINDS) : "";
-        input.forget(Parameter.LAYOUT);
-        int reach = size(input, Parameter.REACH, kind.isEmpty() || kind.equals("window"), base.reach());
-        int height = size(input, Parameter.HEIGHT, kind.isEmpty() || kind.equals("grid"), base.height());
-        List<Layout.Direction> neighbours =
-                base.isGrid() ? base.neighbours() : Layout.directions(Parameter.NEIGHBOURS.fallback());
-        if (input.chooses(Parameter.NEIGHBOURS) && (kind.isEmpty() || kind.equals("grid"))) {
-            neighbours = Layout.directions(
-                    input.read(Parameter.NEIGHBOURS, Parameter.NEIGHBOURS.allowed(), TypedLayout::directions));
-        }
-        Layout layout =
-                new Layout(reach, height, neighbours, input.has(Parameter.AVOID) ? blocks(input, words) : base.avoid());
-        if (layout.isGrid() && (reach > 1 || !layout.avoid().isEmpty())) {
-            Parameter other = reach > 1 ? Parameter.REACH : Parameter.AVOID;
-            throw new BadInput(
-                    other,
-                    other.key()
-                            + " is for words of one row, and has no meaning in a grid. Leave it out, or set the height to 1.");
-        } else if (layout.neighbours().isEmpty()) {
-            throw new BadInput(
-                    Parameter.NEIGHBOURS,
-                    "With one row, only “right” pairs any cells. Add it, or set a height above 1.");
-        } else if (!layout.equals(Layout.LINE) && words.shape().upToSymmetry()) {
+    static Layout read(Question question, long k, Shape shape) {
+        Layout layout = of(question, question.get(Parameter.HEIGHT).intValue(), blocks(question, k));
+        if (!layout.equals(Layout.LINE) && shape.upToSymmetry()) {
             throw new BadInput(
                     Parameter.SHAPE,
                     "Windows, grids and forbidden blocks are counted for linear and cyclic words only.");
         }
-        Stream.of(Parameter.REACH, Parameter.HEIGHT, Parameter.NEIGHBOURS, Parameter.AVOID)
-                .forEach(input::forget);
-        input.imply(Question.of("").withLayout(words.withLayout(layout)));
         return layout;
     }
 
-    private static int size(Input input, Parameter parameter, boolean applies, int otherwise) {
-        return applies && input.chooses(parameter) ? (int) input.whole(parameter) : otherwise;
+    static Layout of(Question question, int height, List<List<Long>> avoid) {
+        int reach = question.get(Parameter.REACH).intValue();
+        if (height > 1 && (reach > 1 || !avoid.isEmpty())) {
+            Parameter<?> other = reach > 1 ? Parameter.REACH : Parameter.AVOID;
+            throw new BadInput(
+                    other,
+                    "“" + other.label()
+                            + "” is for words of one row, and has no meaning in a grid. Leave it out, or use one row.");
+        }
+        List<Layout.Direction> neighbours = question.find(Parameter.NEIGHBOURS)
+                .or(Parameter.NEIGHBOURS::fallback)
+                .orElseThrow();
+        return new Layout(reach, height, height > 1 ? neighbours : Layout.LINE.neighbours(), avoid);
     }
 
-    /** A failure is an {@link IllegalArgumentException} whose message can follow the value. */
-    private static String directions(String typed) {
+    private static List<Layout.Direction> directions(String typed) {
         List<Layout.Direction> directions;
         try {
             directions = Layout.directions(
@@ -73,27 +55,42 @@ public final class TypedLayout {
         if (directions.containsAll(List.of(Layout.Direction.DOWN_LEFT, Layout.Direction.UP_RIGHT))) {
             throw new IllegalArgumentException("has both down-left and up-right, which pair the same cells");
         }
-        return Layout.text(directions);
+        return directions;
     }
 
-    private static List<List<Long>> blocks(Input input, Words words) {
-        return input.read(Parameter.AVOID, Parameter.AVOID.allowed(), typed -> {
-            List<List<Long>> blocks = Pattern.compile("[\\s,;{}\"']++")
-                    .splitAsStream(Typing.plain(typed).toLowerCase(Locale.ROOT))
-                    .filter(block -> !block.isEmpty())
-                    .map(block -> block(block, words))
-                    .toList();
-            if (blocks.isEmpty() || blocks.stream().mapToInt(List::size).sum() > MAX_BLOCK_LETTERS) {
-                throw new IllegalArgumentException(
-                        blocks.isEmpty() ? "has no block" : "has more than " + MAX_BLOCK_LETTERS + " letters in all");
-            }
-            return blocks;
-        });
+    /** With the blocks in their one spelling. */
+    static Question withCleanBlocks(Question question, long k) {
+        return withBlocks(question, new Layout(1, 1, List.of(), blocks(question, k)), question.get(Parameter.FIRST), k);
+    }
+
+    static Question withBlocks(Question question, Layout layout, long first, long k) {
+        return question.withUnless(Parameter.AVOID, String.join(",", layout.blocks(first, k)), "");
+    }
+
+    /** What the text means depends on the alphabet, so it is read only now. */
+    private static List<List<Long>> blocks(Question question, long k) {
+        Syntax<List<List<Long>>> syntax =
+                Syntax.of(Parameter.AVOID.syntax().allowed(), typed -> blocks(typed, question.get(Parameter.FIRST), k));
+        return question.find(Parameter.AVOID)
+                .map(Parameter.AVOID.as(syntax)::read)
+                .orElse(List.of());
+    }
+
+    private static List<List<Long>> blocks(String typed, long first, long k) {
+        List<List<Long>> blocks = Pattern.compile("[\\s,;{}\"']++")
+                .splitAsStream(Typing.plain(typed).toLowerCase(Locale.ROOT))
+                .filter(block -> !block.isEmpty())
+                .map(block -> block(block, first, k))
+                .toList();
+        if (blocks.isEmpty() || blocks.stream().mapToInt(List::size).sum() > MAX_BLOCK_LETTERS) {
+            throw new IllegalArgumentException(
+                    blocks.isEmpty() ? "has no block" : "has more than " + MAX_BLOCK_LETTERS + " letters in all");
+        }
+        return blocks;
     }
 
     /** Its letters from 0. With no dash each digit is a letter, and a is the first letter however they are numbered. */
-    private static List<Long> block(String typed, Words words) {
-        long first = words.lettering().first();
+    private static List<Long> block(String typed, long first, long k) {
         List<Long> letters;
         if (typed.matches("[a-z]++")) {
             letters = typed.chars().mapToObj(letter -> (long) letter - 'a').toList();
@@ -107,20 +104,11 @@ public final class TypedLayout {
         } else {
             throw new IllegalArgumentException("has " + UnreadableText.quote(typed) + ", which is not such a block");
         }
-        if (letters.stream().anyMatch(letter -> letter < 0 || letter >= words.k())) {
+        if (letters.stream().anyMatch(letter -> letter < 0 || letter >= k)) {
             throw new IllegalArgumentException("has " + UnreadableText.quote(typed)
-                    + ", which is not within the alphabet " + first + " to " + (first + words.k() - 1)
+                    + ", which is not within the alphabet " + first + " to " + (first + k - 1)
                     + (letters.contains(-1L) ? ". For digits, let the letters start from 0" : ""));
         }
         return letters;
-    }
-
-    /** The choice that a form shows for this request. */
-    public static String kind(Input input) {
-        if (KINDS.contains(input.typed(Parameter.LAYOUT))) {
-            return input.typed(Parameter.LAYOUT);
-        }
-        Predicate<Parameter> grows = size -> !Set.of("", "1").contains(input.typed(size));
-        return grows.test(Parameter.HEIGHT) ? "grid" : grows.test(Parameter.REACH) ? "window" : "line";
     }
 }

@@ -42,6 +42,14 @@ public final class TypedNumbers {
                 : nearPower(text).orElseGet(() -> signed(text));
     }
 
+    static BigInteger atLeast(long least, String typed) {
+        BigInteger value = whole(typed);
+        if (value.compareTo(BigInteger.valueOf(least)) < 0) {
+            throw new IllegalArgumentException("is too small");
+        }
+        return value;
+    }
+
     private static BigInteger signed(String text) {
         boolean negative = text.startsWith("-");
         BigInteger size =

@@ -24,10 +24,20 @@ public record TypedRule(String kind, String text) {
     static final List<String> KINDS = Stream.concat(
                     Stream.of(WITHIN), Arrays.stream(Rule.Kind.values()).map(Choices::key))
             .toList();
-    static final String ALLOWED =
+    private static final String ALLOWED =
             "diff:, step:, ring: or sum: with a set such as 1,3 or 2..4, or matrix: with rows such as 110,011,101";
 
     private static final Pattern PREFIXED = Pattern.compile("(?s)\\s*+([A-Za-z]++)\\s*+[:=](.*)");
+
+    /** For the text beside a form's kind; or, with an empty kind, for a whole rule. */
+    static Syntax<Rule> syntax(String kind) {
+        String allowed = switch (kind) {
+            case "" -> ALLOWED;
+            case "matrix" -> "rows of 0 and 1, such as 110,011,101";
+            default -> "a set, such as 1,3 or 2..4";
+        };
+        return Syntax.of(allowed, typed -> of(kind, typed).read());
+    }
 
     /** A kind in front of the text outranks the form's. */
     public static TypedRule of(String kind, String typed) {
@@ -44,7 +54,7 @@ public record TypedRule(String kind, String text) {
     }
 
     /** A failure is an {@link IllegalArgumentException} whose message can follow the value. */
-    Rule read() {
+    private Rule read() {
         if (!isOfKnownKind() || kind.equals(WITHIN)) {
             throw new IllegalArgumentException("does not start with one of these kinds");
         }

@@ -3,7 +3,6 @@ package staircase.web.views;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -14,15 +13,17 @@ import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.export.Chart;
 import staircase.web.api.ApiReplies;
+import staircase.web.request.Parameter;
 import staircase.web.request.Question;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.wording.Sentences;
-import staircase.words.Counts;
 import staircase.words.Distribution;
+import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Moments;
 import staircase.words.Words;
+import staircase.work.Allowance;
 import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -52,22 +53,27 @@ public record Answer(
         return new Answer(sentence, null, "", null, facts, leftOut);
     }
 
-    public static Plan<Answer> of(Words words, long n, OptionalLong modulus, Question page) {
+    public static Plan<Answer> of(Engine engine, Question page) {
+        Words words = engine.words();
+        long n = page.get(Parameter.N);
+        Optional<Long> modulus = page.find(Parameter.MOD);
         if (modulus.isPresent()) {
-            return Counts.termModulo(words, n, modulus.getAsLong())
+            return engine.termModulo(n, modulus.get())
                     .map(rest -> sentenceOnly(
-                            Sentences.residue(words, n, rest.longValue(), modulus.getAsLong()),
+                            Sentences.residue(words, n, rest.longValue(), modulus.get()),
                             Map.of(),
                             "The chart and the table need whole counts: clear the modulus to see them."));
         }
         return words.family() == Family.ALL
-                ? ApiReplies.withWriting(Counts.row(words, n)).map(row -> row(words, n, row, page))
-                : family(words, n, page);
+                ? ApiReplies.withWriting(engine.row(n)).map(row -> row(engine, n, row, page))
+                : family(engine, n, page);
     }
 
     /** For all linear or cyclic words, where the row is past the limit. From length 4 on, every formula for them holds. */
-    public static Optional<Plan<Answer>> withoutTable(Words words, long n) {
-        if (!Moments.exist(words) || n < 4) {
+    public static Optional<Plan<Answer>> withoutTable(Engine engine, Question page) {
+        Words words = engine.words();
+        long n = page.get(Parameter.N);
+        if (!engine.has(Engine.Result.MOMENTS) || n < 4 || page.has(Parameter.MOD)) {
             return Optional.empty();
         }
         return Optional.of(Moments.plan(words).map(moments -> {
@@ -79,15 +85,18 @@ public record Answer(
         }));
     }
 
-    private static Answer row(Words words, long n, Distribution row, Question page) {
+    private static Answer row(Engine engine, long n, Distribution row, Question page) {
+        Words words = engine.words();
         if (row.total().isZero()) {
             return sentenceOnly(Sentences.noWords(words, n), Map.of(), "");
         }
         Distribution.Summary summary = row.summary();
         List<Decimal> counts = row.counts();
-        IntFunction<String> list = m -> counts.get(m).isZero() || !words.isPlain()
+        // A list is not linked if it would need an automaton of its own.
+        IntFunction<String> list = m -> counts.get(m).isZero()
                 ? ""
-                : ListedWords.link(words.withFamily(Family.CLOSE, m), n);
+                : Allowance.ifFree(() -> ListedWords.link(engine.inFamily(Family.CLOSE, m), n))
+                        .orElse("");
         IntFunction<CountTable.Line> line = m -> {
             Share share = share(words, n, counts.get(m), summary.total());
             return new CountTable.Line(m, ShownCount.ofRow(counts.get(m), words, n, m), share, list.apply(m));
@@ -112,15 +121,16 @@ public record Answer(
         return new TreeMap<>(Map.of("Mean", both.apply(mean), "Variance", both.apply(variance)));
     }
 
-    private static Plan<Answer> family(Words words, long n, Question page) {
-        long shown = longestShown(words, n);
-        Plan<Optional<WithTotal<Decimal>>> beyond =
-                shown == n ? Plan.free(Optional::empty) : lastTerms(words, n).map(Optional::of);
-        return sequences(words, shown).and(beyond, (terms, atN) -> {
+    private static Plan<Answer> family(Engine engine, long n, Question page) {
+        Words words = engine.words();
+        Plan<WithTotal<Decimal>> atN = lastTerms(engine, n);
+        long shown = longestShown(engine, n);
+        Plan<Optional<WithTotal<Decimal>>> beyond = shown == n ? Plan.free(Optional::empty) : atN.map(Optional::of);
+        return sequences(engine.smallOnly(), shown).and(beyond, (terms, atLast) -> {
             WithTotal<Decimal> last =
-                    atN.orElseGet(() -> new WithTotal<>(terms.family.get((int) n), terms.all.get((int) n)));
+                    atLast.orElseGet(() -> new WithTotal<>(terms.family.get((int) n), terms.all.get((int) n)));
             CountTable table = CountTable.of(
-                    "By length", "Length", terms.family.size(), page, length -> line(words, length, terms));
+                    "By length", "Length", terms.family.size(), page, length -> line(engine, length, terms));
             String leftOut = "The chart and the table stop at length " + Naming.grouped(shown)
                     + "; the lengths from there to " + Naming.grouped(n) + " are past this page's limit.";
             String sentence = Sentences.family(words, n, last.family, last.all);
@@ -129,27 +139,28 @@ public record Answer(
         });
     }
 
-    private static CountTable.Line line(Words words, int n, WithTotal<List<Decimal>> terms) {
+    private static CountTable.Line line(Engine engine, int n, WithTotal<List<Decimal>> terms) {
+        Words words = engine.words();
         Decimal count = terms.family.get(n);
         Share share = share(words, n, count, terms.all.get(n));
-        return new CountTable.Line(n, ShownCount.of(count, words, n), share, ListedWords.link(words, n));
+        return new CountTable.Line(n, ShownCount.of(count, words, n), share, ListedWords.link(engine.smallOnly(), n));
     }
 
-    private static Plan<WithTotal<Decimal>> lastTerms(Words words, long n) {
-        Plan<Decimal> count = Counts.term(words, n);
-        Plan<Decimal> total = Counts.term(words.withFamily(Family.ALL, 0), n);
+    private static Plan<WithTotal<Decimal>> lastTerms(Engine engine, long n) {
+        Plan<Decimal> count = engine.term(n);
+        Plan<Decimal> total = engine.inFamily(Family.ALL, 0).term(n);
         return new Plan<>(count.cost().andThen(total.cost()), () -> new WithTotal<>(count.run(), total.run()));
     }
 
-    private static Plan<WithTotal<List<Decimal>>> sequences(Words words, long n) {
-        return Counts.sequence(words, n).and(Counts.sequence(words.withFamily(Family.ALL, 0), n), WithTotal::new);
+    private static Plan<WithTotal<List<Decimal>>> sequences(Engine engine, long n) {
+        return engine.sequence(n).and(engine.inFamily(Family.ALL, 0).sequence(n), WithTotal::new);
     }
 
     /** All n lengths if they are affordable, and otherwise a round number of them. */
-    static long longestShown(Words words, long n) {
+    static long longestShown(Engine engine, long n) {
         return LongStream.of(n, 5000, 2000, 1000, 500, 200, 100, 50, 20, 10)
                 .filter(length -> length <= Math.min(n, 100_000)
-                        && sequences(words, length).cost().fits(SEQUENCE))
+                        && sequences(engine.smallOnly(), length).cost().fits(SEQUENCE))
                 .findFirst()
                 .orElse(0);
     }

@@ -18,6 +18,7 @@ import staircase.sequence.WordSequence;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.AlphabetPolynomial;
+import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Moments;
 import staircase.words.Shape;
@@ -41,14 +42,19 @@ public record ClosedForms(List<Block> main, List<Block> more) {
     /** Longer main formulas would push the table off the screen, and so follow it. */
     private static final int LONGEST_ON_TOP = 420;
 
-    public static Plan<ClosedForms> of(Words words, long n) {
+    public static Plan<ClosedForms> of(Engine engine, long n) {
+        Words words = engine.words();
         Plan<ClosedForms> first = words.shape().upToSymmetry()
                 ? Plan.free(() -> new ClosedForms(List.of(), List.of(burnside(words))))
-                : rational(words);
-        Plan<Optional<Block>> moments = moments(words);
+                : rational(engine);
+        Plan<Optional<Block>> moments = moments(engine);
         Plan<Optional<Block>> inK = words.family() == Family.ALL
                 ? Plan.free(Optional::empty)
-                : polynomial(words, n, POLYNOMIAL, "Left out at this size. “Compare alphabets”, above, goes further.")
+                : polynomial(
+                                engine,
+                                n,
+                                POLYNOMIAL,
+                                "It is left out at this size. The page “Alphabets side by side” goes further.")
                         .map(Optional::of);
         return Plan.using(
                 List.of(first, moments, inK),
@@ -69,8 +75,9 @@ public record ClosedForms(List<Block> main, List<Block> more) {
                         List.of(), Stream.concat(main.stream(), rest.stream()).toList());
     }
 
-    private static Plan<ClosedForms> rational(Words words) {
-        CountedSequence sequence = new WordSequence(words);
+    private static Plan<ClosedForms> rational(Engine engine) {
+        Words words = engine.words();
+        CountedSequence sequence = new WordSequence(engine);
         Series.OfCounts series = sequence.series().orElseThrow();
         Cost growth = sequence.rows().isPresent() ? Cost.NONE : series.growthCost();
         Block leftOut = Block.of(
@@ -171,12 +178,12 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         return new Block("Burnside sum", note, lines);
     }
 
-    private static Plan<Optional<Block>> moments(Words words) {
-        if (!Moments.exist(words)) {
+    private static Plan<Optional<Block>> moments(Engine engine) {
+        if (!engine.has(Engine.Result.MOMENTS)) {
             return Plan.free(Optional::empty);
         }
         Block leftOut = Block.of("Mean and variance", "Left out: at this size they are past this page's limit.");
-        return Moments.plan(words)
+        return Moments.plan(engine.words())
                 .map(ClosedForms::moments)
                 .within(FORMULA, leftOut)
                 .map(Optional::of);
@@ -199,14 +206,12 @@ public record ClosedForms(List<Block> main, List<Block> more) {
     }
 
     /** The polynomial in k, or why there is none. */
-    public static Plan<Block> polynomial(Words words, long n, Cost budget, String pastBudget) {
-        if (!words.isPlain()) {
-            return Plan.free(() ->
-                    Block.of(IN_K, "Left out: these words are counted by an automaton, whose states grow with k."));
-        } else if (!words.extendsToEveryK()) {
-            return Plan.free(() -> Block.of(IN_K, "There is none: these words have a meaning for this alphabet only."));
+    public static Plan<Block> polynomial(Engine engine, long n, Cost budget, String pastBudget) {
+        Optional<String> whyNot = engine.whyNo(Engine.Result.POLYNOMIAL_IN_K);
+        if (whyNot.isPresent()) {
+            return Plan.ready(Block.of(IN_K, whyNot.get()));
         }
-        return AlphabetPolynomial.of(words, n)
+        return AlphabetPolynomial.of(engine.words(), n)
                 .map(found -> polynomial(found, n))
                 .within(budget, Block.of(IN_K, pastBudget));
     }

@@ -29,7 +29,7 @@ public record CountTable(
     /** The page that the address asks for, or the last one. */
     public static CountTable of(String caption, String index, int size, Question address, IntFunction<Line> line) {
         long pages = (size + PER_PAGE - 1L) / PER_PAGE;
-        long page = Math.min(pages, (Long) address.values().getOrDefault(Parameter.PAGE, 1L));
+        long page = Math.min(pages, address.get(Parameter.PAGE));
         List<Line> lines = IntStream.range((int) (page - 1) * PER_PAGE, Math.min(size, (int) page * PER_PAGE))
                 .mapToObj(line)
                 .toList();

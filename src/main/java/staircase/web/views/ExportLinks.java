@@ -13,6 +13,8 @@ import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
 import staircase.wording.Naming;
+import staircase.words.Engine;
+import staircase.words.Engines;
 import staircase.words.Family;
 import staircase.words.Words;
 import staircase.work.Cost;
@@ -29,14 +31,14 @@ public record ExportLinks(String heading, List<Item> items) {
     public record Item(String label, String link, boolean light) {}
 
     /** The formats, and then JSON, where the API serves it: it does not in an entry's indices. */
-    public static ExportLinks of(String heading, Question address, List<Format> formats) {
-        Optional<Cost> json = Endpoints.costOf(address);
+    public static ExportLinks of(String heading, Question address, List<Format> formats, Engines engines) {
+        Optional<Cost> json = Endpoints.costOf(address, engines);
         // Formats differ only in their printing, so those of a nearly free result need no plans of their own.
         boolean slight = json.filter(cost -> cost.fits(SLIGHT)).isPresent();
         List<Item> items = new ArrayList<>();
         for (Format format : formats) {
             Question export = address.with(Parameter.FORMAT, Choices.key(format));
-            Optional<Cost> cost = slight ? json : Endpoints.costOf(export);
+            Optional<Cost> cost = slight ? json : Endpoints.costOf(export, engines);
             cost.ifPresent(known -> items.add(new Item(format.label(), export.toString(), known.fits(PREVIEWED))));
         }
         json.ifPresent(known -> items.add(new Item("JSON", address.toString(), known.fits(PREVIEWED))));
@@ -44,39 +46,49 @@ public record ExportLinks(String heading, List<Item> items) {
     }
 
     /** The polynomial in k, where the rule has a meaning for every k. */
-    public static ExportLinks ofPolynomial(Words words, long n) {
-        Question address = Links.api("polynomial", words, n).without(Parameter.K);
-        return of("The polynomial in k", address, PolynomialExport.FORMATS);
+    public static ExportLinks ofPolynomial(Engine engine, long n) {
+        Question address = Links.api("polynomial", engine.words(), n).without(Parameter.K);
+        return of("The polynomial in k", address, PolynomialExport.FORMATS, engine.engines());
     }
 
-    private static ExportLinks ofSequence(Words words, long n) {
-        return ofTable("Lengths 0 to " + Naming.grouped(n), Links.api("sequence", words, n), Table.Kind.SEQUENCE);
+    private static ExportLinks ofSequence(Engine engine, long n) {
+        return ofTable(
+                "Lengths 0 to " + Naming.grouped(n),
+                Links.api("sequence", engine.words(), n),
+                Table.Kind.SEQUENCE,
+                engine.engines());
     }
 
-    public static ExportLinks ofTable(String heading, Question address, Table.Kind kind) {
-        return of(heading, address, Format.forTables(kind));
+    public static ExportLinks ofTable(String heading, Question address, Table.Kind kind, Engines engines) {
+        return of(heading, address, Format.forTables(kind), engines);
     }
 
     /** Everything that the calculator offers. */
-    public static List<ExportLinks> ofResult(Words words, long n) {
+    public static List<ExportLinks> ofResult(Engine engine, long n) {
+        Words words = engine.words();
+        Engines engines = engine.engines();
         List<ExportLinks> all = new ArrayList<>();
         if (words.family() == Family.ALL) {
-            all.add(ofTable("This row", Links.api("distribution", words, n).without(Parameter.FAMILY), Table.Kind.ROW));
+            all.add(ofTable(
+                    "This row",
+                    Links.api("distribution", words, n).without(Parameter.FAMILY),
+                    Table.Kind.ROW,
+                    engines));
         } else {
-            ExportLinks whole = ofSequence(words, n);
-            all.add(whole.items.isEmpty() ? ofSequence(words, Answer.longestShown(words, n)) : whole);
+            ExportLinks whole = ofSequence(engine, n);
+            all.add(whole.items.isEmpty() ? ofSequence(engine, Answer.longestShown(engine, n)) : whole);
         }
-        all.add(of("The formulas", Links.api("formula", words), Format.forFormulas()));
+        all.add(of("The formulas", Links.api("formula", words), Format.forFormulas(), engines));
         for (OeisEntry entry : OeisEntry.listing(words)) {
             long length = Math.max(200, Math.min(n, 10_000));
             String heading = entry.number() + " in its own indices, to length " + Naming.grouped(length);
             Question address = Links.api("sequence", words, length).with(Parameter.ENTRY, entry.number());
-            all.add(ofTable(heading, address, Table.Kind.ENTRY));
+            all.add(ofTable(heading, address, Table.Kind.ENTRY, engines));
         }
         Question triangle = Links.api("triangle", words, n).without(Parameter.FAMILY);
-        all.add(ofTable("The triangle, to length " + Naming.grouped(n), triangle, Table.Kind.TRIANGLE));
+        all.add(ofTable("The triangle, to length " + Naming.grouped(n), triangle, Table.Kind.TRIANGLE, engines));
         if (words.family() != Family.ALL) {
-            all.add(ofPolynomial(words, n));
+            all.add(ofPolynomial(engine, n));
         }
         return offered(all);
     }

@@ -1,6 +1,8 @@
 package staircase.web.views;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import staircase.words.Word;
@@ -13,6 +15,7 @@ import staircase.work.Internal;
 public final class GridPicture {
     private static final int GAP = 26;
     private static final int SQUARE = 18;
+    private static final int SPACING = 56;
 
     private GridPicture() {}
 
@@ -43,7 +46,42 @@ public final class GridPicture {
         return svg("board", GAP * columns, top + GAP * rows - GAP / 2, "One cell, with lines to its neighbours", paths);
     }
 
-    /** A later letter is darker.  */
+    /** A cyclic grid with its letters, and a line for each pair. Its first column is repeated at the end, in rings. */
+    public static String pairs(Word word, Words words, LongFunction<String> symbol) {
+        int height = words.layout().height();
+        List<Long> letters = word.letters();
+        IntFunction<String> at =
+                cell -> (SPACING * (cell / height) + SPACING / 2) + " " + (SPACING * (cell % height) + SPACING / 2);
+        StringBuilder svg = new StringBuilder();
+        for (boolean close : new boolean[] {false, true}) {
+            svg.append(
+                    close ? "<path class='close' stroke-width='4' d='" : "<path class='jump' stroke-width='1.5' d='");
+            for (Layout.CellPair pair : word.pairs(words)) {
+                if (word.isClose(pair, words) == close) {
+                    int from = pair.first() < height && pair.step().columns() < 0
+                            ? pair.first() + letters.size()
+                            : pair.first();
+                    svg.append(
+                            "M" + at.apply(from) + "l" + SPACING * pair.step().columns() + " "
+                                    + SPACING * pair.step().rows());
+                }
+            }
+            svg.append("'/>");
+        }
+        for (int cell = 0; cell < letters.size() + height; cell++) {
+            svg.append("<g transform='translate(" + at.apply(cell) + ")'"
+                    + (cell < letters.size() ? "" : " class='repeated'") + "><circle r='14'/><text y='4'>"
+                    + symbol.apply(letters.get(cell % letters.size())) + "</text></g>");
+        }
+        return svg(
+                "board cells",
+                SPACING * (letters.size() / height + 1),
+                SPACING * height,
+                "The grid, with a line for each pair",
+                svg.toString());
+    }
+
+    /** A later letter is darker. */
     public static String shaded(Word word, Words words) {
         int height = words.layout().height();
         List<Long> letters = word.letters();

@@ -21,31 +21,32 @@ public final class ListedWords {
     private ListedWords() {}
 
     /** The address of a list, or empty if it is past the limit. */
-    public static String link(Words words, long n) {
-        return reaches(words, n, BigInteger.ZERO) ? Links.list(words, n).toString() : "";
-    }
-
-    public static boolean reaches(Words words, long n, BigInteger offset) {
-        return page(words, n, offset).cost().fits(Cost.LIMIT.times(0.9));
-    }
-
-    public static String randomLink(Words words, long n) {
-        return sample(words, n).cost().fits(Cost.LIMIT.times(0.9))
-                ? Links.list(words, n).with(Parameter.SEED, 1).toString()
+    public static String link(Engine engine, long n) {
+        return reaches(engine, n, BigInteger.ZERO)
+                ? Links.list(engine.words(), n).toString()
                 : "";
     }
 
-    public static Plan<WordList> page(Words words, long n, BigInteger offset) {
-        return isOutOfReach(words, n) ? tooLong() : WordList.forPage(Engine.of(words), n, offset, perPage(words, n));
+    public static boolean reaches(Engine engine, long n, BigInteger offset) {
+        return page(engine, n, offset).cost().fits(Cost.LIMIT.times(0.9));
     }
 
-    public static Plan<WordList> sample(Words words, long n) {
-        return isOutOfReach(words, n) ? tooLong() : WordList.forSample(Engine.of(words), n, perPage(words, n));
+    public static String randomLink(Engine engine, long n) {
+        return sample(engine, n).cost().fits(Cost.LIMIT.times(0.9))
+                ? Links.list(engine.words(), n).with(Parameter.SEED, 1L).toString()
+                : "";
     }
 
-    private static boolean isOutOfReach(Words words, long n) {
-        return n > MAX_LENGTH / words.layout().height()
-                || Engine.of(words).whyNo(Engine.Result.LIST).isPresent();
+    public static Plan<WordList> page(Engine engine, long n, BigInteger offset) {
+        return isOutOfReach(engine, n) ? tooLong() : WordList.forPage(engine, n, offset, perPage(engine.words(), n));
+    }
+
+    public static Plan<WordList> sample(Engine engine, long n) {
+        return isOutOfReach(engine, n) ? tooLong() : WordList.forSample(engine, n, perPage(engine.words(), n));
+    }
+
+    private static boolean isOutOfReach(Engine engine, long n) {
+        return n > MAX_LENGTH / engine.words().layout().height();
     }
 
     private static Plan<WordList> tooLong() {

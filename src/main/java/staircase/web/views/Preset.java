@@ -1,11 +1,11 @@
 package staircase.web.views;
 
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import staircase.paper.Theorem;
 import staircase.web.request.Links;
+import staircase.web.request.Parameter;
+import staircase.web.request.Question;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
@@ -28,24 +28,26 @@ public record Preset(String label, String link, String remark) {
 
     /** The examples of the checker. */
     public static final List<Preset> CLAIMS = List.of(
-            claim(
-                    "A recurrence",
-                    "k=8&family=staircase&",
-                    "Empirical: a(n) = 5*a(n-1) - 6*a(n-2) - a(n-3) + 2*a(n-4)."),
-            claim("A generating function", "k=4&family=staircase&", "G.f.: (1 + x - x^2)/(1 - 3x + x^2)"),
-            claim("A closed form", "k=4&family=staircase&", "a(n) = 2*Fibonacci(2*n+1) for n > 0"),
-            claim("One that fails late", "k=4&family=staircase&", "(1 + x - x^2)/(1 - 3x + x^2) + x^50"),
-            claim("A list of terms", "k=5&family=hertzsprung&", "5, 12, 30, 74, 184"),
-            claim("A sum", "k=3&family=staircase&", "a(n) = Sum_{j=0..n+1} binomial(n+1,2*j)*2^j."),
-            claim("Lines of an entry", "", """
+            claim("A recurrence", 8, "Empirical: a(n) = 5*a(n-1) - 6*a(n-2) - a(n-3) + 2*a(n-4)."),
+            claim("A generating function", 4, "G.f.: (1 + x - x^2)/(1 - 3x + x^2)"),
+            claim("A closed form", 4, "a(n) = 2*Fibonacci(2*n+1) for n > 0"),
+            claim("One that fails late", 4, "(1 + x - x^2)/(1 - 3x + x^2) + x^50"),
+            claim("A list of terms", Links.checker(Theorem.HERTZSPRUNG.words(5)), "5, 12, 30, 74, 184"),
+            claim("A sum", 3, "a(n) = Sum_{j=0..n+1} binomial(n+1,2*j)*2^j."),
+            claim("Lines of an entry", Question.of("/check"), """
                     %S A001333 1,1,3,7,17,41,99
                     %O A001333 0,3
                     %F A001333 G.f.: (1-x)/(1-2x-x^2).
                     %F A001333 a(n) = ((1+sqrt(2))^n + (1-sqrt(2))^n)/2.
                     %F A001333 E.g.f.: exp(x)*cosh(sqrt(2)*x)."""));
 
-    private static Preset claim(String label, String words, String text) {
-        return new Preset(label, "/check?" + words + "claim=" + URLEncoder.encode(text, StandardCharsets.UTF_8), "");
+    /** About the staircase words over k letters. */
+    private static Preset claim(String label, long k, String text) {
+        return claim(label, Links.checker(new Words(k, 1, Shape.LINEAR, Family.STAIRCASE)), text);
+    }
+
+    private static Preset claim(String label, Question words, String text) {
+        return new Preset(label, words.with(Parameter.CLAIM, text).toString(), "");
     }
 
     private static Preset of(String label, Words words, long n, String remark) {

@@ -14,7 +14,7 @@ import staircase.Http;
 import staircase.Outside;
 import staircase.claims.RandomClaims;
 import staircase.web.Site;
-import staircase.web.request.Question;
+import staircase.web.request.Links;
 import staircase.words.Family;
 import staircase.words.RandomRules;
 import staircase.words.Shape;
@@ -41,7 +41,7 @@ public class ProofProgramTest {
         for (int i = 0; i < 200; i++) {
             RandomClaims.Sample sample = claims.next();
             assertDecides(
-                    sample.isTrue(), Question.of("", sample.words()).toString().substring(1), sample.text());
+                    sample.isTrue(), Links.of("", sample.words()).toString().substring(1), sample.text());
         }
     }
 
@@ -52,7 +52,7 @@ public class ProofProgramTest {
         for (int i = 0; i < 40; i++) {
             Words words = rules.next(2 + i % 5, i % 2 == 0 ? Shape.LINEAR : Shape.CYCLIC)
                     .withFamily(i % 3 == 0 ? Family.CLOSE : Family.JUMPS, i % 4 / 3);
-            String query = Question.of("", i % 7 == 0 ? words.withFamily(Family.ALL, 0) : words)
+            String query = Links.of("", i % 7 == 0 ? words.withFamily(Family.ALL, 0) : words)
                     .toString()
                     .substring(1);
             JsonNode formula = Site.api("formula?" + query);

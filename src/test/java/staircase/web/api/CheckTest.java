@@ -19,7 +19,7 @@ import staircase.Http;
 import staircase.expression.Latex;
 import staircase.paper.Theorem;
 import staircase.web.Site;
-import staircase.web.request.Question;
+import staircase.web.request.Links;
 
 /** Pastes as people make them, through the API and the page. */
 class CheckTest {
@@ -297,7 +297,7 @@ class CheckTest {
                 + theorem.definitions().entrySet().stream()
                         .map(name -> "\nwhere \\" + name.getKey() + " = " + Latex.of(name.getValue()))
                         .collect(Collectors.joining());
-        String words = Question.of("", theorem.words(6)).toString().substring(1);
+        String words = Links.of("", theorem.words(6)).toString().substring(1);
         assertEquals("proved 0", brief(check(words, paste)));
         assertHas(brief(check(words, paste.replace("U_{k - 1}", "U_{k - 2}"))), "refuted");
     }

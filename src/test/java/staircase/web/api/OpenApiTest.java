@@ -1,11 +1,9 @@
 package staircase.web.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Locale;
-import java.util.Map;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,47 +36,49 @@ class OpenApiTest {
     @MethodSource("paths")
     void theReplyHasTheDescribedFields(String path) {
         JsonNode reply = Site.get(example(path, "")).json();
-        JsonNode schema = PATHS.get(path).at("/get/responses/200/content/application~1json/schema");
 
-        schema.get("required").forEach(name -> assertTrue(reply.hasNonNull(name.asText()), name.asText()));
-        for (Map.Entry<String, JsonNode> field : reply.properties()) {
-            assertConforms(schema.at("/properties/" + field.getKey()), field.getValue(), field.getKey());
-        }
+        Schemas.assertValid(path, reply);
     }
 
     @Test
     void integersTooLargeForADoubleAreDescribedAsStrings() {
         JsonNode reply = Site.api("word?w=1,1000000000000000000&k=1e18");
-        JsonNode fields =
-                PATHS.get("/api/v1/word").at("/get/responses/200/content/application~1json/schema/properties");
+
         assertEquals("[1,\"1000000000000000000\"]", reply.get("letters").toString());
-        reply.properties()
-                .forEach(field -> assertConforms(fields.get(field.getKey()), field.getValue(), field.getKey()));
+        Schemas.assertValid("/api/v1/word", reply);
     }
 
-    private static void assertConforms(JsonNode schema, JsonNode value, String name) {
-        String type = value.isIntegralNumber()
-                ? "integer"
-                : value.getNodeType().name().toLowerCase(Locale.ROOT);
-        assertTrue(schema.path("type").toString().contains('"' + type + '"'), name + " is " + type);
-        if (value.isArray()) {
-            value.forEach(item -> assertConforms(schema.get("items"), item, name));
-        }
+    private static String whereItApplies(String path, String key) {
+        return switch (key) {
+            case "m" -> example(path, "family") + "family=close&";
+            case "n" -> path.endsWith("check") ? example(path, "k") : example(path, key);
+            case "neighbours" -> example(path, "w") + "w=12/34&height=2&";
+            default -> example(path, key);
+        };
     }
 
-    /** A parameter is read exactly if a bad value for it is noticed. */
+    /** A parameter is taken if a bad value for it is noticed. One that is not described must be ignored or refused. */
     @ParameterizedTest
     @MethodSource("paths")
     void exactlyTheDescribedParametersAreRead(String path) {
         JsonNode described = PATHS.get(path).at("/get/parameters");
-        for (Parameter parameter : Parameter.values()) {
-            String address = example(path, parameter.key());
-            address = parameter == Parameter.M ? example(path, "family") + "family=close&" : address;
-            address = (path + parameter.key()).endsWith("checkn")
-                    ? example(path, "k")
-                    : address; // n is read only with no k
-            boolean read = Site.HTTP.get(address + parameter.key() + "=%3F").status() == 400;
-            assertEquals(described.findValuesAsText("name").contains(parameter.key()), read, parameter.key());
+        for (Parameter<?> parameter : Parameter.ALL) {
+            String key = parameter.key();
+            if (described.findValuesAsText("name").contains(key)) {
+                Http.Reply reply = Site.HTTP.get(whereItApplies(path, key) + key + "=%3F");
+                assertEquals(400, reply.status(), key);
+                assertEquals(key, reply.json().get("parameter").asText());
+            } else if (path.endsWith("polynomial")
+                    && List.of("reach", "height", "avoid").contains(key)) {
+                assertEquals(400, Site.HTTP.get(example(path, key) + key + "=2").status(), key);
+            } else {
+                assertEquals(
+                        key,
+                        Site.get(example(path, key) + key + "=%3F")
+                                .json()
+                                .at("/ignored/0")
+                                .asText());
+            }
         }
         for (JsonNode parameter : described) {
             String name = parameter.get("name").asText();

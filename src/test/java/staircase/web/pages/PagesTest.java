@@ -8,7 +8,6 @@ import static staircase.web.Site.assertHas;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -24,9 +23,8 @@ import staircase.expression.PlainText;
 import staircase.service.Busy;
 import staircase.web.Site;
 import staircase.web.http.Assets;
-import staircase.web.request.Input;
 import staircase.web.request.Problem;
-import staircase.web.request.Query;
+import staircase.web.request.Received;
 import staircase.words.Sums;
 
 class PagesTest {
@@ -173,9 +171,9 @@ class PagesTest {
 
     @Test
     void aBusyPageSaysSoAndOffersARetry() {
-        Input input = new Input(new Input.Source("/", "", false, Map.of()), Query.parse("k=7&n=900"));
+
         byte[] page = new CalculatorPage()
-                .explain(new Problem(503, new Busy("its queue is full").getMessage()), input)
+                .explain(new Problem(503, new Busy("its queue is full").getMessage()), Received.of("/?k=7&n=900"))
                 .orElseThrow()
                 .bytes();
         assertHas(

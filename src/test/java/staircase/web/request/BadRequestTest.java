@@ -1,8 +1,11 @@
 package staircase.web.request;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,7 +56,14 @@ class BadRequestTest {
     }
 
     @Test
-    void limitsStayBesideTheFieldsOfAnError() {
-        Site.assertHas(Site.HTTP.get("/?k=x").text(), "id=\"n-limit\">up to");
+    void anErrorShowsNoLimitsOfAnotherRequest() {
+        for (String htmx : List.of("false", "true")) {
+            String page = HTTP.get("/?k=abc&n=7", "HX-Request", htmx).text();
+            assertTrue(
+                    Pattern.compile("id=\"n-limit\"[^>]*></small>")
+                            .matcher(page)
+                            .find(),
+                    page);
+        }
     }
 }

@@ -20,7 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import staircase.Http;
 import staircase.export.Format;
 import staircase.web.Site;
-import staircase.web.api.ApiReplies;
 import staircase.words.Family;
 import staircase.words.Shape;
 
@@ -171,7 +170,7 @@ class InputTest {
     @Test
     void aMisspeltParameterIsNoticed() {
         assertEquals(
-                "[\"famly\",\"shpae\"]",
+                "[\"famly\",\"shpae\",\"id\"]",
                 Site.api("term?k=5&n=5&famly=hertzsprung&shpae=cyclic&utm_source=mail&id=4")
                         .get("ignored")
                         .toString());
@@ -227,13 +226,13 @@ class InputTest {
                 "1/(1-2x)",
                 "1,2,3",
                 "A001333");
-        Map<Parameter, List<String>> fitting = Map.of(
+        Map<Parameter<?>, List<String>> fitting = Map.of(
                 Parameter.SHAPE,
                 Choices.keys(List.of(Shape.values())),
                 Parameter.FAMILY,
                 Choices.keys(List.of(Family.values())),
                 Parameter.FORMAT,
-                ApiReplies.keys(List.of(Format.values())),
+                Choices.keys(List.of(Format.values())),
                 Parameter.CLAIM,
                 List.of("1", "a(n)=0", "1/(1-3x)", "1,2,4"),
                 Parameter.ENTRY,
@@ -251,7 +250,7 @@ class InputTest {
         int served = 0;
         for (int i = 0; i < 2500; i++) {
             StringJoiner address = new StringJoiner("&", paths.get(i % paths.size()) + "?", "");
-            for (Parameter parameter : Parameter.values()) {
+            for (Parameter<?> parameter : Parameter.ALL) {
                 List<String> values = random.nextInt(9) == 0 ? odd : fitting.getOrDefault(parameter, small);
                 if (random.nextInt(10)
                         < (Set.of(

@@ -1,0 +1,95 @@
+package staircase.web.request;
+
+import static staircase.web.request.Parameter.D;
+import static staircase.web.request.Parameter.HEIGHT;
+import static staircase.web.request.Parameter.KIND;
+import static staircase.web.request.Parameter.LAYOUT;
+import static staircase.web.request.Parameter.NEIGHBOURS;
+import static staircase.web.request.Parameter.REACH;
+import static staircase.web.request.Parameter.RULE;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import staircase.work.Internal;
+
+/**
+ * Translates between a form's fields and ordinary parameters. A form sends the fields of every kind of rule and of every
+ * layout, even the hidden ones, and two fields of its own say which of them are meant.
+ */
+@Internal
+public final class FormFields {
+    private FormFields() {}
+
+    static boolean areIn(Query query) {
+        return query.has(KIND) || query.has(LAYOUT);
+    }
+
+    static Query asParameters(Query sent, List<Parameter<?>> parameters) {
+        Query query = parameters.contains(KIND) && sent.has(KIND) ? withChosenRule(sent) : sent;
+        query = parameters.contains(LAYOUT) && sent.has(LAYOUT) ? withChosenLayout(query) : query;
+        return query.without(KIND, LAYOUT);
+    }
+
+    private static Query withChosenRule(Query query) {
+        String kind = query.read(KIND);
+        return kind.equals(TypedRule.WITHIN)
+                ? query.without(RULE)
+                : query.without(D)
+                        .with(RULE, query.read(RULE.as(TypedRule.syntax(kind))).toString());
+    }
+
+    private static Query withChosenLayout(Query query) {
+        return switch (query.read(LAYOUT)) {
+            case "window" -> filled(query, REACH).without(HEIGHT, NEIGHBOURS);
+            case "grid" -> filled(query, HEIGHT).without(REACH);
+            default -> query.without(REACH, HEIGHT, NEIGHBOURS);
+        };
+    }
+
+    /** An empty size would give a line, which is not what was chosen. */
+    private static Query filled(Query query, Parameter<Long> size) {
+        if (query.typed(size).isPresent() && !query.has(size)) {
+            throw size.fault(400, "it is empty");
+        }
+        return query;
+    }
+
+    /** What each field shows, by its key, when the parameters have these texts. */
+    public static Map<String, String> of(List<Parameter<?>> fields, Function<Parameter<?>, String> text) {
+        Map<String, String> form = new HashMap<>();
+        for (Parameter<?> field : fields) {
+            String typed = text.apply(field);
+            form.put(field.key(), field.syntax().choices().isEmpty() ? typed : Choices.read(typed));
+        }
+        if (fields.contains(LAYOUT)) {
+            putLayout(form);
+        }
+        if (fields.contains(KIND)) {
+            String typed = form.getOrDefault(RULE.key(), "");
+            TypedRule rule = TypedRule.of(form.getOrDefault(KIND.key(), ""), typed);
+            form.put(KIND.key(), rule.isOfKnownKind() ? rule.kind() : "diff");
+            form.put(RULE.key(), rule.isOfKnownKind() ? rule.text() : typed);
+        }
+        return form;
+    }
+
+    /** The size of a layout that is not chosen waits at 2, the least that differs from a line. */
+    private static void putLayout(Map<String, String> form) {
+        Predicate<Parameter<?>> grows = size -> !Set.of("", "1").contains(form.get(size.key()));
+        String layout = form.getOrDefault(LAYOUT.key(), "");
+        if (!LAYOUT.syntax().choices().contains(layout)) {
+            layout = grows.test(HEIGHT) ? "grid" : grows.test(REACH) ? "window" : "line";
+        }
+        form.put(LAYOUT.key(), layout);
+        if (!layout.equals("window")) {
+            form.replace(REACH.key(), "1", "2");
+        }
+        if (!layout.equals("grid")) {
+            form.replace(HEIGHT.key(), "1", "2");
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package staircase.web.request;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import staircase.paste.Paste;
+import staircase.paste.model.PasteLimits;
+import staircase.words.Engine;
+import staircase.words.Engines;
+import staircase.words.Words;
+import staircase.work.Internal;
+
+/**
+ * A question, with all else that its reply may depend on.
+ *
+ * @param origin the scheme and host, for links that leave the site inside an export
+ * @param prepared what planning has made so far; the nearby questions that are tried for a limit share it
+ */
+@Internal
+public record Request(
+        Question question, Ignored ignored, String origin, boolean htmx, Optional<Posted> posted, Prepared prepared) {
+    /** The automata and the pastes, by their text. One thread uses them at a time. */
+    record Prepared(Engines engines, Map<String, Paste> pastes) {
+        Prepared(Engines engines) {
+            this(engines, new HashMap<>());
+        }
+    }
+
+    /** Reads the parameters, which is quick, and prepares nothing. Throws {@link BadInput}. */
+    public static Request read(Route route, Received received) {
+        Query sent = route.postedText().map(received::withFile).orElse(received.query());
+        Query query = route.hasForm() ? FormFields.asParameters(sent, route.parameters()) : sent;
+        Question question = route.complete(Question.read(received.path(), route.parameters(), query));
+        Ignored ignored = Ignored.of(route, received.query(), question::has);
+        return new Request(
+                question, ignored, received.origin(), received.htmx(), received.posted(), new Prepared(new Engines()));
+    }
+
+    /** A question that nobody has asked yet, to find what it would cost. */
+    public static Request supposing(Question question, Engines engines) {
+        return new Request(question, Ignored.NONE, "", false, Optional.empty(), new Prepared(engines));
+    }
+
+    /** Requests with the same key get the same reply, unless they were posted. */
+    public String key() {
+        return List.of(
+                        origin + question.key(),
+                        ignored.names().stream()
+                                .map(name -> name.length() + ":" + name)
+                                .toList(),
+                        htmx)
+                .toString();
+    }
+
+    /** Another question, which may use what has been prepared for this one. */
+    public Request asking(Question other) {
+        return new Request(other, ignored, origin, htmx, posted, prepared);
+    }
+
+    /** The question that was answered in the end. The values that it does not share with this one were ignored. */
+    public Request answering(Question answered) {
+        Stream<String> replaced = question.parameters().stream()
+                .filter(parameter -> !parameter.equals(Parameter.FORMAT))
+                .filter(parameter -> !question.text(parameter).equals(answered.text(parameter)))
+                .map(Parameter::key);
+        return new Request(answered, ignored.and(replaced), origin, htmx, posted, prepared);
+    }
+
+    /** The same request, holding nothing. */
+    public Request unprepared() {
+        return new Request(question, ignored, origin, htmx, posted, new Prepared(new Engines()));
+    }
+
+    /** The same request with its pastes, for a try whose automata are dropped afterwards. */
+    Request withNoAutomata() {
+        return new Request(question, ignored, origin, htmx, posted, new Prepared(new Engines(), prepared.pastes));
+    }
+
+    public <T> T get(Parameter<T> parameter) {
+        return question.get(parameter);
+    }
+
+    public Engines engines() {
+        return prepared.engines;
+    }
+
+    public Engine engine(Words words) {
+        return prepared.engines.of(words);
+    }
+
+    /** The parameter's text as a paste, about this entry unless it names its own. */
+    Paste paste(Parameter<String> parameter, Optional<String> entry) {
+        try {
+            return prepared.pastes.computeIfAbsent(get(parameter), text -> Paste.read(text, entry));
+        } catch (PasteLimits.Passed e) {
+            throw new BadInput(422, parameter.key(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The question as a reply repeats it: without posted text that is too long for a link. */
+    public Question repeated() {
+        return posted.isEmpty() || question.hasLink()
+                ? question
+                : question.without(question.parameters().stream()
+                        .filter(Parameter::isLongText)
+                        .toArray(Parameter<?>[]::new));
+    }
+}
