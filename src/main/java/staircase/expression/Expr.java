@@ -52,6 +52,13 @@ public sealed interface Expr {
 
     /** This expression and everything inside it. */
     default Stream<Expr> all() {
-        return Stream.concat(Stream.of(this), parts().stream().flatMap(Expr::all));
+        Stream.Builder<Expr> all = Stream.builder();
+        addAll(all);
+        return all.build();
+    }
+
+    private void addAll(Stream.Builder<Expr> all) {
+        all.add(this);
+        parts().forEach(part -> part.addAll(all));
     }
 }

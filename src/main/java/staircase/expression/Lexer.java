@@ -5,9 +5,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import staircase.work.Deadline;
@@ -125,24 +127,29 @@ public final class Lexer {
     /** Whatever matches the pattern is one token. */
     public static List<Token> tokens(String text, Pattern asides) {
         Lexer lexer = new Lexer(text);
-        Matcher match = asides.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
+        Function<Pattern, Matcher> inText =
+                pattern -> pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
+        Matcher aside = inText.apply(asides);
+        Map<Piece, Matcher> pieces = new EnumMap<>(Piece.class);
+        Arrays.stream(Piece.values()).forEach(piece -> pieces.put(piece, inText.apply(piece.pattern)));
         while (lexer.end < text.length()) {
             Deadline.check();
-            if (lexer.takes(match, asides)) {
-                lexer.add(Token.Kind.ASIDE, match.group());
-            } else {
-                Piece piece = Arrays.stream(Piece.values())
-                        .filter(one -> lexer.takes(match, one.pattern))
-                        .findFirst()
-                        .orElseThrow();
-                lexer.read(piece, match.group());
+            if (lexer.takes(aside)) {
+                lexer.add(Token.Kind.ASIDE, aside.group());
+                continue;
+            }
+            for (Map.Entry<Piece, Matcher> piece : pieces.entrySet()) {
+                if (lexer.takes(piece.getValue())) {
+                    lexer.read(piece.getKey(), piece.getValue().group());
+                    break;
+                }
             }
         }
         return List.copyOf(lexer.tokens);
     }
 
-    private boolean takes(Matcher match, Pattern pattern) {
-        if (!match.usePattern(pattern).region(end, text.length()).lookingAt()) {
+    private boolean takes(Matcher match) {
+        if (!match.region(end, text.length()).lookingAt()) {
             return false;
         }
         start = end;

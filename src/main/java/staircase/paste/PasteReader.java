@@ -19,10 +19,17 @@ import staircase.paste.statements.BlockEnds;
 import staircase.paste.statements.Prose;
 import staircase.paste.statements.Statements;
 import staircase.paste.terms.TermBlock;
+import staircase.work.Allowance;
+import staircase.work.Cost;
 
 /** Cuts the lines into blocks. The lists and tables are taken out of them, and the rest is read as statements. */
 final class PasteReader {
     private static final Pattern OFFSET = Pattern.compile("\\s*+(\\d++)(?:\\s*+,\\s*+\\d++)?[\\s.]*+");
+
+    /** What a kilobyte costs to cut into lines and lists, and then, outside the lists, to read as formulas. */
+    private static final Cost CUTTING = Cost.of(30e-6, 4e3);
+
+    private static final Cost PARSING = Cost.of(5e-3, 150e3);
 
     /** All the lines of a block, those that are read as statements, and its lists. */
     private record Block(List<Line> lines, List<Line> text, List<TermBlock> lists) {}
@@ -40,6 +47,7 @@ final class PasteReader {
 
     static Paste read(String text, Optional<String> givenEntry) {
         PasteLimits.require(text.length(), PasteLimits.MAX_BYTES, "characters");
+        Allowance.spend(CUTTING.times(kilobytes(text.length())));
         EntryFields fields = EntryFields.of(text);
         PasteReader reader = new PasteReader(fields.lines());
         for (int at = 0; at < fields.lines().size(); ) {
@@ -47,11 +55,17 @@ final class PasteReader {
         }
         PasteLimits.require(reader.textLines, PasteLimits.MAX_TEXT_LINES, "lines outside its lists");
         PasteLimits.require(reader.characters, PasteLimits.MAX_TEXT, "characters outside its lists");
+        Allowance.spend(PARSING.times(kilobytes(reader.characters)));
         reader.readBlocks(fields.entry().or(() -> givenEntry));
         reader.passages.sort(Comparator.comparingInt(Passage::line));
         Paste paste = new Paste(fields.entry(), reader.offset, List.copyOf(reader.passages));
         PasteLimits.require(paste.assertions().size(), PasteLimits.MAX_CLAIMS, "claims");
         return paste;
+    }
+
+    /** Whole ones, so that a short paste is free. */
+    private static double kilobytes(long characters) {
+        return Math.floor(characters / 1000.0);
     }
 
     /** Takes the line at this place, or the list that starts there, and returns the next place. */

@@ -71,6 +71,7 @@ enum Ambiguity {
         } else if (hasRun(whole, "!", sign -> sign.is("=") && !sign.spaced())) {
             throw new NotChecked("an inequality is not checked. If “!” is a factorial, put a space after it.");
         }
+        boolean hasBracedIndex = hasRun(whole, "_", Token::opens);
         IntFunction<Token> at = i -> i < side.size() ? side.get(i) : Token.endAt(0);
         for (int i = 0; i + 2 < side.size(); i++) {
             Token sign = side.get(i);
@@ -91,7 +92,7 @@ enum Ambiguity {
                     && next.isLetter()
                     && third.is("+", "-")
                     && at.apply(i + 3).isNumber()
-                    && !hasRun(whole, "_", Token::opens)) {
+                    && !hasBracedIndex) {
                 throw new NotChecked(
                         "it is unclear how much stands in the index, as in a_n-1. Write a_{n-1} or a(n-1).");
             }

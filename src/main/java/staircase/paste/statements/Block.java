@@ -1,5 +1,7 @@
 package staircase.paste.statements;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -106,7 +108,8 @@ final class Block {
 
     /** Without its range or its first values an equation claims less, so it is not judged where unread words may hold them. */
     void requireNoUnreadStart(Clause equation, SequenceName name) {
-        int place = clauses.indexOf(equation);
+        int place =
+                Collections.binarySearch(clauses, equation, Comparator.comparingInt(clause -> clause.phrase.from()));
         for (int direction : new int[] {-1, 1}) {
             int nearest = statements(place, direction).findFirst().orElse(place);
             Clause words = clauses.get(nearest);

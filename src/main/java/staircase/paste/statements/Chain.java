@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
@@ -14,9 +15,11 @@ import staircase.expression.Summation;
 import staircase.expression.Token;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.NotChecked;
+import staircase.paste.model.PasteLimits;
+import staircase.work.Deadline;
 
 /** A formula, parsed: the sides between its equals signs, or one expression. A side that cannot be parsed is left out. */
-record Chain(Clause clause, List<Expr> sides, List<String> faults) {
+record Chain(Clause clause, List<Expr> sides, List<String> faults, Set<Expr> indices) {
     private static final Set<String> VARIABLES =
             Set.of("x", "z", "q", "t", "y", "X", "Z", "k", "n", "r", "i", "I", "GoldenRatio");
 
@@ -27,10 +30,13 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults) {
         List<Integer> cuts = new ArrayList<>(List.of(clause.phrase.from() - 1));
         clause.equalsSigns().forEach(cuts::add);
         cuts.add(end);
+        PasteLimits.require(cuts.size() - 2L, PasteLimits.MAX_CLAIMS, "equals signs in one formula");
+
         Set<String> variables = variables(clause, cuts.size() > 2);
         List<Expr> sides = new ArrayList<>();
         List<String> faults = new ArrayList<>();
         for (int i = 1; i < cuts.size() && (i == 1 || !sides.isEmpty()); i++) {
+            Deadline.check();
             try {
                 List<Token> side = text.tokens(cuts.get(i - 1) + 1, cuts.get(i));
                 Ambiguity.requireOneMeaning(side, clause.tokens());
@@ -45,7 +51,7 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults) {
                 && sides.size() < 2
                 && (clause.label.isEmpty()
                         || sides.stream().anyMatch(side -> Head.of(side).isPresent()));
-        return new Chain(clause, noLinkLeft ? List.of() : List.copyOf(sides), List.copyOf(faults));
+        return new Chain(clause, noLinkLeft ? List.of() : List.copyOf(sides), List.copyOf(faults), indices(sides));
     }
 
     /**
@@ -73,10 +79,18 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults) {
         return sides.stream().flatMap(Expr::all);
     }
 
+    /** The letters that run in its sums and products. */
+    private static Set<Expr> indices(List<Expr> sides) {
+        return sides.stream()
+                .flatMap(Expr::all)
+                .filter(Expr.Call.class::isInstance)
+                .map(Expr.Call.class::cast)
+                .flatMap(call -> Summation.indexPlace(call).stream().mapToObj(call.parts()::get))
+                .collect(Collectors.toSet());
+    }
+
     boolean sumsOver(String letter) {
-        return parts().anyMatch(part -> part instanceof Expr.Call sum
-                && Summation.indexPlace(sum).stream()
-                        .anyMatch(place -> sum.parts().get(place).equals(Exprs.name(letter))));
+        return indices.contains(Exprs.name(letter));
     }
 
     /** The name on the left, if there is one and something equals it. */

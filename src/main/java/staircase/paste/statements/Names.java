@@ -17,6 +17,7 @@ import staircase.expression.Token;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.Line;
 import staircase.paste.model.NotChecked;
+import staircase.paste.model.PasteLimits;
 
 /** What the names in a paste stand for: the sequence's letter, and those that one formula defines and another uses. */
 final class Names {
@@ -61,6 +62,9 @@ final class Names {
         this.definitions = chains.stream()
                 .filter(chain -> mayDefine(chain) && used.contains(nameOf(chain)))
                 .collect(Collectors.groupingBy(Names::nameOf));
+        definitions
+                .values()
+                .forEach(same -> PasteLimits.require(same.size(), PasteLimits.MAX_CLAIMS, "definitions of one name"));
         for (Chain chain : chains) {
             if (chain.sides().stream().anyMatch(Names::isUnreadSeries)) {
                 otherSums.add(nameOf(chain));

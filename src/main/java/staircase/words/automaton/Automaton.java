@@ -99,12 +99,11 @@ record Automaton(List<Layer> layers, List<Run> runs) {
                 for (int row = layers.size() - 1; row >= 0 && n > 0; row--) {
                     walks = layers.get(row).sums(walks, field);
                 }
-                for (int power = 0;
-                        n >= first && power < Math.min(width.applyAsInt(n), walks[run.start].length);
-                        power++) {
+                int entries = n >= first ? width.applyAsInt(n) : 0;
+                for (int power = 0; power < Math.min(entries, walks[run.start].length); power++) {
                     rows[at + power] = field.plus(rows[at + power], walks[run.start][power]);
                 }
-                at += n >= first ? width.applyAsInt(n) : 0;
+                at += entries;
             }
         }
         return rows;
