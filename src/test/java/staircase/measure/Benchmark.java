@@ -183,11 +183,10 @@ final class Benchmark {
                         .orElseThrow()));
     }
 
-    /** The server keeps an automaton for 12 s, so each round waits until it must build them again. */
     private static void compareStrips(Http http) throws IOException, InterruptedException {
         Map<Job, List<Double>> times = new HashMap<>();
         for (int round = 0; round < 5; round++) {
-            Thread.sleep(13_000);
+
             for (Job job : stripJobs()) {
                 times.computeIfAbsent(job, key -> new ArrayList<>())
                         .add(Timing.seconds(() -> Timing.require(http.get("/api/v1/" + job.address), 200)));

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -19,6 +20,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -28,6 +30,7 @@ import staircase.words.Family;
 import staircase.words.Formulas;
 import staircase.words.Shape;
 import staircase.words.Words;
+import staircase.work.Allowance;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
@@ -161,5 +164,45 @@ class WorkshopTest {
                 assertEquals(50 << 20, body.size());
             }
         }
+    }
+
+    /** A preparation that costs so much, and a plan that costs so much more. */
+    private Supplier<Plan<Body>> job(Cost preparing, Cost running, AtomicInteger prepared, boolean held) {
+        return () -> {
+            Allowance.spend(preparing);
+            prepared.incrementAndGet();
+            started.release();
+            if (held) {
+                gate.join();
+            }
+            return new Plan<>(running, () -> Body.of(Map.of(), out -> new Output(out).text("7")));
+        };
+    }
+
+    @Test
+    void aLargePreparationWaitsItsTurnAndASmallOneDoesNotWaitBehindIt() throws InterruptedException {
+        Workshop impatient = new Workshop(0, Duration.ofMillis(300), Duration.ofSeconds(30));
+        AtomicInteger large = new AtomicInteger();
+        CompletableFuture<Body> first = CompletableFuture.supplyAsync(
+                () -> impatient.prepareAndProduce("first", job(HEAVY, Cost.NONE, large, true)), visitors);
+        started.acquire();
+        assertThrows(Busy.class, () -> impatient.prepareAndProduce("second", job(HEAVY, Cost.NONE, large, false)));
+        assertEquals(1, large.get());
+        assertEquals(
+                1,
+                impatient
+                        .prepareAndProduce("small", job(Cost.of(0.1, 1e6), Cost.NONE, runs, false))
+                        .size());
+        gate.complete(null);
+        assertEquals(1, first.join().size());
+    }
+
+    @Test
+    void aPlanIsPreparedOnceAndACachedReplyNotAtAll() {
+        for (int round = 0; round < 2; round++) {
+            workshop.prepareAndProduce("same", job(Cost.of(0.01, 1e6), HEAVY, runs, false))
+                    .close();
+        }
+        assertEquals(1, runs.get());
     }
 }

@@ -46,7 +46,7 @@ public final class Oracles {
     }
 
     /** From the definition in the API's contract, for letters of 1..k. */
-    static boolean isClose(Words words, long a, long b) {
+    public static boolean isClose(Words words, long a, long b) {
         IntegerSet set = words.rule().set();
         return switch (words.rule().kind()) {
             case DIFF -> set.contains(Math.abs(a - b));

@@ -23,7 +23,7 @@ import staircase.wording.Naming;
 /** The API route that checks a paste. */
 final class CheckApi {
     private static final String NO_PROGRAM =
-            "format must be json here: there is a program only for lists and for formulas that can be proved, about counts whose matrix GP can handle.";
+            "There is no PARI/GP program here. This site writes one for lists and provable formulas about linear or cyclic words, if GP can handle their matrix.";
 
     private CheckApi() {}
 

@@ -105,7 +105,7 @@ public final class OpenApi {
         String type = switch (parameter.syntax().type()) {
             case NUMBER -> "integer?";
             case NUMBER_OR_RANGE -> "integer|string?";
-            case TEXT, LONG_TEXT -> "string?";
+            case CHOICE, TEXT, LONG_TEXT -> "string?";
         };
         return new Field(parameter.key(), type, "the parameter, as it was read");
     }
@@ -117,7 +117,8 @@ public final class OpenApi {
         return switch (syntax.type()) {
             case NUMBER -> integer;
             case NUMBER_OR_RANGE -> JsonObject.of("anyOf", List.of(integer, TEXT));
-            case TEXT, LONG_TEXT -> TEXT.andIfAny("enum", syntax.choices());
+            case CHOICE -> TEXT.and("enum", syntax.choices());
+            case TEXT, LONG_TEXT -> TEXT.andIfAny("examples", syntax.examples());
         };
     }
 

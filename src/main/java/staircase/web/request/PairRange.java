@@ -15,7 +15,7 @@ public record PairRange(long m, Bound bound) {
             PairRange::read,
             String::valueOf,
             Syntax.Type.NUMBER_OR_RANGE,
-            List.of(),
+            List.of("1", "0..2", "1.."),
             NUMBER.range());
 
     public static PairRange exactly(long m) {

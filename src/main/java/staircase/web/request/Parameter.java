@@ -49,7 +49,7 @@ public record Parameter<T>(
 
     private static final List<Parameter<?>> DECLARED = new ArrayList<>();
     private static final Syntax<IntegerSet> LETTERS =
-            Syntax.of("a set of letters, such as 1,3 or 2..9", TypedSet::read);
+            Syntax.of("a set of letters, such as 1,3 or 2..9", TypedSet::read).suchAs("1,2", "2..");
 
     public static final Parameter<String> W = declare(
             "w",
@@ -109,13 +109,14 @@ public record Parameter<T>(
     public static final Parameter<String> AVOID = declare(
             "avoid",
             "Blocks to avoid",
-            Syntax.of("blocks between commas, such as 111,121 or ab,ba or 10-11,3-12", text -> text),
+            Syntax.of("blocks between commas, such as 111,121 or ab,ba or 10-11,3-12", text -> text)
+                    .suchAs("11,121"),
             "Blocks that no word may contain.");
     public static final Parameter<Long> MOD = declare("mod", "Modulus", Syntax.size(2), "A modulus for the count.");
     public static final Parameter<Long> FIRST = declare(
                     "first",
                     "First letter",
-                    Syntax.number("0 or 1", 0, 1),
+                    Syntax.number("0 or 1", 0, 1).suchAs("0"),
                     "The alphabet's first letter. Without it, a typed word that has a 0 starts from 0.")
             .byDefault(1L, Shown.NOWHERE);
     public static final Parameter<IntegerSet> STARTS =

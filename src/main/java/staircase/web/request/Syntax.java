@@ -13,7 +13,7 @@ import staircase.work.Internal;
  *
  * @param allowed what may be typed, to follow "k must be"
  * @param parser throws an {@link IllegalArgumentException} whose message can follow the typed value
- * @param choices every value, if there are only a few
+ * @param examples for a choice, every value; otherwise a few of different kinds, for the description and the tests
  * @param range the least and the greatest value of a number
  */
 @Internal
@@ -22,11 +22,12 @@ public record Syntax<T>(
         Function<String, T> parser,
         Function<T, String> printer,
         Type type,
-        List<String> choices,
+        List<String> examples,
         Optional<Range> range) {
     public enum Type {
         NUMBER,
         NUMBER_OR_RANGE,
+        CHOICE,
         TEXT,
         /** Text that can be too long for an address, and so may be posted. */
         LONG_TEXT
@@ -48,6 +49,15 @@ public record Syntax<T>(
 
     static <T> Syntax<T> of(String allowed, Function<String, T> parser, Function<T, String> printer) {
         return new Syntax<>(allowed, parser, printer, Type.TEXT, List.of(), Optional.empty());
+    }
+
+    Syntax<T> suchAs(String... values) {
+        return new Syntax<>(allowed, parser, printer, type, List.of(values), range);
+    }
+
+    /** Every value, if there are only a few; otherwise none. */
+    public List<String> choices() {
+        return type == Type.CHOICE ? examples : List.of();
     }
 
     /** It is kept exactly as typed, so that positions in it are true. */
@@ -80,7 +90,13 @@ public record Syntax<T>(
             }
             return value.longValue();
         };
-        return new Syntax<>(allowed, parser, String::valueOf, Type.NUMBER, List.of(), Optional.of(range));
+        return new Syntax<>(
+                allowed,
+                parser,
+                String::valueOf,
+                Type.NUMBER,
+                List.of(Long.toString(Math.min(Math.max(range.least + 1, 2), range.most))),
+                Optional.of(range));
     }
 
     static <E extends Enum<E>> Syntax<E> choice(E[] constants) {
@@ -93,6 +109,6 @@ public record Syntax<T>(
                 .filter(value -> key.apply(value).equalsIgnoreCase(Choices.read(typed)))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("is not one of these"));
-        return new Syntax<>(Naming.alternatives(keys), parser, key, Type.TEXT, keys, Optional.empty());
+        return new Syntax<>(Naming.alternatives(keys), parser, key, Type.CHOICE, keys, Optional.empty());
     }
 }

@@ -11,9 +11,10 @@ import staircase.words.rule.Layout;
 /** Reads which cells are neighbours, and the blocks to avoid. */
 final class TypedLayout {
     static final Syntax<List<Layout.Direction>> DIRECTIONS = Syntax.of(
-            "grid, triangular, king, or some of right, down, down-right, down-left and up-right",
-            TypedLayout::directions,
-            Layout::text);
+                    "grid, triangular, king, or some of right, down, down-right, down-left and up-right",
+                    TypedLayout::directions,
+                    Layout::text)
+            .suchAs("grid", "triangular", "king", "right,up-right");
 
     private static final int MAX_BLOCK_LETTERS = 300;
 

@@ -36,7 +36,8 @@ public record TypedRule(String kind, String text) {
             case "matrix" -> "rows of 0 and 1, such as 110,011,101";
             default -> "a set, such as 1,3 or 2..4";
         };
-        return Syntax.of(allowed, typed -> of(kind, typed).read());
+        return Syntax.of(allowed, typed -> of(kind, typed).read())
+                .suchAs("diff:1,3", "step:1..", "ring:1", "sum:2..4", "matrix:110,011,101");
     }
 
     /** A kind in front of the text outranks the form's. */

@@ -54,6 +54,7 @@ class GrammarTest {
     void eachLineIsInOnePassageAndNoUnknownWordIsDropped() {
         Random random = new Random(18);
         int withWords = 0;
+        int ran = 0;
         for (int i = 0; i < 4000; i++) {
             String typed = randomText(random);
             Paste paste = Paste.read(typed, Optional.empty());
@@ -77,6 +78,7 @@ class GrammarTest {
             Plan<Report> plan = Checker.check(
                     paste, new WordSequence(new Words(3, 1, Shape.LINEAR, Family.STAIRCASE)), Numbering.BY_LENGTH);
             if (plan.cost().seconds() < 0.05) {
+                ran++;
                 plan.run()
                         .judgements()
                         .forEach(judgement -> assertTrue(
@@ -84,5 +86,6 @@ class GrammarTest {
             }
         }
         assertTrue(withWords > 200, "only " + withWords);
+        assertTrue(ran > 500, "only " + ran + " were judged");
     }
 }

@@ -58,7 +58,7 @@ class BadRequestTest {
     @Test
     void anErrorShowsNoLimitsOfAnotherRequest() {
         for (String htmx : List.of("false", "true")) {
-            String page = HTTP.get("/?k=abc&n=7", "HX-Request", htmx).text();
+            String page = Site.HTTP.get("/?k=abc&n=7", "HX-Request", htmx).text();
             assertTrue(
                     Pattern.compile("id=\"n-limit\"[^>]*></small>")
                             .matcher(page)

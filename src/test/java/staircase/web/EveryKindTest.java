@@ -1,0 +1,223 @@
+package staircase.web;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import staircase.Http;
+import staircase.Outside;
+import staircase.web.api.Endpoint;
+import staircase.web.api.Endpoints;
+import staircase.web.api.Schemas;
+import staircase.web.request.BadInput;
+import staircase.web.request.Links;
+import staircase.web.request.Parameter;
+import staircase.web.request.Received;
+import staircase.web.request.Request;
+import staircase.web.request.TypedWords;
+import staircase.words.Engine;
+import staircase.words.Family;
+import staircase.words.Oracles;
+import staircase.words.Shape;
+import staircase.words.Word;
+import staircase.words.WordList;
+import staircase.words.Words;
+import staircase.words.rule.Rule;
+
+/**
+ * Takes every kind of words through every page, route and export. The kinds come from the examples of the parameters that
+ * choose words, and the routes and formats from the server, so a new one of any of them joins by being declared.
+ */
+class EveryKindTest {
+    private static final int K = 3;
+    private static final int N = 3;
+
+    /** The true reasons for which a route may turn some words down. */
+    private static final Pattern REASONS = Pattern.compile(
+            "lists only linear|no rational generating function|finds no polynomial in k|for one alphabet only|function of x and t|no PARI/GP program here");
+
+    private static final Pattern LINK = Pattern.compile("(?:href|data-copy-link)=\"(/[^\"#]*)");
+
+    record Kind(String query, Words words) {
+        long count() {
+            Words all = words.shape().upToSymmetry() ? words : new Words(K, 1, Shape.LINEAR, Family.ALL);
+            return Oracles.enumerate(all, N * words.layout().height()).stream()
+                    .filter(letters -> words.shape().upToSymmetry() || words.contains(new Word(letters)))
+                    .count();
+        }
+
+        /** With the paste or the word that some routes need. */
+        String at(String path) {
+            String terms =
+                    Site.api("sequence?n=6&" + query).get("terms").toString().replaceAll("[^\\d,]", "");
+            String word = words.layout().isGrid() ? "121/221" : "121";
+            return path + "?" + query + "&n=" + N + "&claim=" + terms + "&q=" + terms + "&w=" + word;
+        }
+
+        @Override
+        public String toString() {
+            return query;
+        }
+    }
+
+    /** For each example of each parameter, words in which it plays a part, with the other parameters at random. */
+    static List<Kind> kinds() {
+        Random random = new Random(26);
+        List<Kind> kinds = new ArrayList<>();
+        for (Parameter<?> parameter : Parameter.OF_FAMILY) {
+            assertFalse(parameter.syntax().examples().isEmpty(), parameter + " needs an example");
+            for (String example : parameter.syntax().examples()) {
+                kinds.add(Stream.generate(() -> kind(random, parameter, example))
+                        .limit(5000)
+                        .flatMap(Optional::stream)
+                        .findFirst()
+                        .orElseThrow());
+            }
+        }
+        return kinds;
+    }
+
+    private static Optional<Kind> kind(Random random, Parameter<?> wanted, String example) {
+        StringBuilder query = new StringBuilder("k=" + K);
+        for (Parameter<?> parameter : Parameter.OF_FAMILY) {
+            List<String> examples = parameter.syntax().examples();
+            if (parameter.equals(wanted)
+                    || random.nextInt(parameter.syntax().choices().isEmpty() ? 4 : 2) == 0) {
+                query.append("&" + parameter.key() + "="
+                        + Http.encode(
+                                parameter.equals(wanted) ? example : examples.get(random.nextInt(examples.size()))));
+            }
+        }
+        try {
+            Request request = Request.read(Routes.all().get("/api/v1/term"), Received.of("/api/v1/term?" + query));
+            Kind kind = new Kind(query.toString(), TypedWords.words(request.question()));
+            return Optional.of(kind).filter(any -> request.ignored().names().isEmpty() && kind.count() > 0);
+        } catch (BadInput noMeaning) {
+            return Optional.empty();
+        }
+    }
+
+    @Test
+    void theKindsHaveEveryKindOfRule() {
+        assertEquals(
+                Set.of(Rule.Kind.values()),
+                kinds().stream().map(kind -> kind.words.rule().kind()).collect(Collectors.toSet()));
+    }
+
+    /** Nothing if the route gives a true reason for having no result. */
+    private static Optional<Http.Reply> answer(String address) {
+        Http.Reply reply = Site.HTTP.get(address);
+        assertTrue(
+                reply.status() == 200
+                        || (reply.status() < 500
+                                && REASONS.matcher(reply.text()).find()),
+                () -> address + " " + reply.text());
+        return Optional.of(reply).filter(any -> reply.status() == 200);
+    }
+
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void everyRouteAnswersInEveryFormat(Kind kind) {
+        assertEquals(
+                kind.count(),
+                Site.get(kind.at("/api/v1/term")).json().get("value").asLong());
+        assertEquals(
+                "agrees",
+                Site.get(kind.at("/api/v1/check")).json().get("verdict").asText());
+        for (Endpoint endpoint : Endpoints.ALL) {
+            String address = kind.at(endpoint.path());
+            answer(address).map(Http.Reply::json).ifPresent(reply -> {
+                Schemas.assertValid(endpoint.path(), reply);
+                for (String pair : address.split("\\?")[1].split("&", -1)) {
+                    String key = pair.substring(0, pair.indexOf('='));
+                    assertTrue(
+                            reply.has(key) || reply.path("ignored").toString().contains('"' + key + '"'),
+                            address + " drops " + key);
+                }
+                endpoint.formatKeys().forEach(format -> answer(address + "&format=" + format));
+            });
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void everyPageAnswersAndItsLinksWork(Kind kind) {
+        List<String> pages = Site.paths().stream()
+                .filter(path ->
+                        Routes.all().get(path).parameters().contains(Parameter.RULE) && !path.startsWith(Links.API))
+                .toList();
+        assertTrue(pages.size() >= 5, pages.toString());
+        for (String path : pages) {
+            String result =
+                    answer(kind.at(path)).map(Http.Reply::text).orElse("").replaceFirst("(?s).*id=\"result\"", "");
+            for (String link : LINK.matcher(result)
+                    .results()
+                    .map(found -> found.group(1).replace("&amp;", "&"))
+                    .distinct()
+                    .toList()) {
+                assertTrue(link.matches(".*[A-Za-z0-9]"), link);
+                assertEquals(304, Site.HTTP.get(link, "If-None-Match", "*").status(), link + " on " + kind.at(path));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void listedWordsOpenWithTheirClosePairs(Kind kind) {
+        Words words = kind.words;
+        if (Engine.of(words).has(Engine.Result.LIST)) {
+            for (Word word : WordList.of(words, N, 3).run().sample(1, 3)) {
+                JsonNode opened = Site.get(
+                                Links.word(word, words).at("/api/v1/word").toString())
+                        .json();
+                assertTrue(
+                        words.admits(
+                                N,
+                                opened.get(words.shape() == Shape.LINEAR ? "s" : "cs")
+                                        .asInt()),
+                        opened.toString());
+            }
+        } else {
+            Site.assertHas(Site.get(kind.at("/")).text(), "it lists only linear ones");
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void theExportedProgramsGiveTheCounts() throws Exception {
+        Outside.require("gp", "programs for every kind");
+        Outside.require("python3", "programs for every kind");
+        int ran = 0;
+        for (Kind kind : kinds()) {
+            boolean rows = kind.words.family() == Family.ALL;
+            Optional<Http.Reply> python = answer("/api/v1/formula?format=python&" + kind.query);
+            if (python.isPresent()) {
+                String gp =
+                        Site.get("/api/v1/formula?format=pari&" + kind.query).text();
+                String call = "a(" + N + ")";
+                assertEquals(
+                        kind.count() + "\n",
+                        Outside.run(
+                                python.get().text() + "print(" + (rows ? "sum(" + call + ")" : call) + ")\n",
+                                "python3"),
+                        kind.query);
+                assertEquals(kind.count() + "\n", Outside.gp(gp + "print(subst(" + call + ", t, 1))"), kind.query);
+                ran++;
+            }
+        }
+        assertTrue(ran > 20, "only " + ran);
+    }
+}
