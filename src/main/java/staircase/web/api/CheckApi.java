@@ -3,7 +3,7 @@ package staircase.web.api;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.claims.Report;
-import staircase.claims.Verdicts;
+import staircase.claims.ReportText;
 import staircase.claims.judges.Judgement;
 import staircase.export.Format;
 import staircase.expression.PlainText;
@@ -70,13 +70,13 @@ final class CheckApi {
     /** The deciding claim stands for the paste. If that is only partly checked, a summary takes the place of its proof. */
     private static JsonObject fields(PasteCheck.Checked checked) {
         Report report = checked.report();
-        Verdicts verdicts = new Verdicts(report);
+        ReportText text = new ReportText(report);
         Judgement deciding = report.deciding().orElseThrow();
         String message = Naming.sentences(
-                report.isPartial() ? verdicts.summary() : verdicts.message(deciding),
+                report.isPartial() ? text.summary() : text.message(deciding),
                 checked.caution(),
-                verdicts.numbering(),
-                verdicts.totals());
+                text.numbering(),
+                text.totals());
         JsonObject whole = fields(deciding, report).and("message", message);
         whole = report.isPartial() ? whole.and("verdict", "partial") : whole.andIfAny("proof", proof(deciding, report));
         if (report.judgements().size() > 1 || !report.skipped().isEmpty()) {
@@ -119,7 +119,7 @@ final class CheckApi {
                 .andIfAny("claimed", judgement.failure().map(wrong -> PlainText.of(wrong.claimed())))
                 .andIfAny("shift", judgement.nearly().map(Judgement.Alignment::shift))
                 .andIfAny("holdsFrom", judgement.nearly().map(Judgement.Alignment::from))
-                .and("message", new Verdicts(report).message(judgement))
+                .and("message", new ReportText(report).message(judgement))
                 .andIfAny("readAs", report.readAs(judgement));
     }
 }

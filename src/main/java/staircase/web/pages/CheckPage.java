@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import staircase.claims.Report;
-import staircase.claims.Verdicts;
+import staircase.claims.ReportText;
 import staircase.claims.judges.Judgement;
 import staircase.export.OeisEntry;
 import staircase.expression.UnreadableText;
@@ -62,7 +62,7 @@ public final class CheckPage extends Page {
     record Subject(String sentence, String link, boolean fromPaste, List<OeisEntry> entries) {
         static Subject of(Report report, Question question, boolean isListed) {
             Optional<Words> words = report.sequence().words();
-            String numbering = new Verdicts(report).numbering();
+            String numbering = new ReportText(report).numbering();
             String link = words.map(these -> Links.calculator(these, 12).toString())
                     .orElseGet(() -> report.sequence().index().equals("k")
                             ? question.at("/array")
@@ -186,8 +186,8 @@ public final class CheckPage extends Page {
 
     private static Headline headline(PasteCheck.Checked checked, List<PasteLine> lines) {
         Report report = checked.report();
-        Verdicts verdicts = new Verdicts(report);
-        String remark = Naming.sentences(checked.caution(), verdicts.totals());
+        ReportText text = new ReportText(report);
+        String remark = Naming.sentences(checked.caution(), text.totals());
         List<PasteLine.Result> results =
                 lines.stream().flatMap(line -> line.results().stream()).toList();
         Optional<PasteLine.Result> shifted = results.stream()
@@ -198,10 +198,10 @@ public final class CheckPage extends Page {
         if (results.size() == 1 && report.skipped().isEmpty()) {
             return new Headline(results.get(0).kind(), results.get(0).sentence(), remark, false);
         } else if (shifted.isPresent()) {
-            String asItStands = "With the lengths for indices, " + verdicts.summary() + " " + remark;
+            String asItStands = "With the lengths for indices, " + text.summary() + " " + remark;
             return new Headline("shifted", shifted.get().sentence(), asItStands, false);
         }
         String kind = Choices.key(report.deciding().orElseThrow().outcome());
-        return new Headline(report.isPartial() ? "partial" : kind, verdicts.summary(), remark, false);
+        return new Headline(report.isPartial() ? "partial" : kind, text.summary(), remark, false);
     }
 }

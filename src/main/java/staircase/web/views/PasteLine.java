@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import staircase.claims.Report;
-import staircase.claims.Verdicts;
+import staircase.claims.ReportText;
 import staircase.claims.judges.Judgement;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
@@ -50,15 +50,15 @@ public record PasteLine(
             String alone) {
         static Result of(Report.Claim claim, Passage passage, Report report, Function<Judgement, String> alone) {
             Judgement judgement = claim.judgement();
-            Verdicts verdicts = new Verdicts(report);
+            ReportText text = new ReportText(report);
             Expr index = Exprs.name(report.sequence().index());
             Expr[] sides = judgement.assertion().sides().stream()
                     .map(side -> Exprs.rewrite(side, part -> part.equals(Exprs.N) ? index : part))
                     .toArray(Expr[]::new);
             String proof = report.inOwnIndex(judgement.proof().text());
             boolean shown = !proof.isEmpty() && proof.length() <= LONGEST_PROOF;
-            Optional<String> shifted = verdicts.trueAfterShift(judgement);
-            String sentence = verdicts.sentence(judgement);
+            Optional<String> shifted = text.trueAfterShift(judgement);
+            String sentence = text.sentence(judgement);
             String asItStands = sentence.replaceFirst("^Refuted", "As it stands, it fails");
             Stream<String> doubts = claim.doubts().stream()
                     .filter(doubt -> !passage.hasLine(doubt.line()))
@@ -66,7 +66,7 @@ public record PasteLine(
             return new Result(
                     shifted.isPresent() ? "shifted" : Choices.key(judgement.outcome()),
                     NumberPhrases.abridge(shifted.orElse(sentence)),
-                    NumberPhrases.abridge(shifted.isPresent() ? asItStands : verdicts.remark(judgement)),
+                    NumberPhrases.abridge(shifted.isPresent() ? asItStands : text.remark(judgement)),
                     sides.length == 0 ? null : Typeset.of(sides),
                     NumberPhrases.abridge(report.inOwnIndex(judgement.conditions())),
                     shown ? proof : "",

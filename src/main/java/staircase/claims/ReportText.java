@@ -19,7 +19,7 @@ import staircase.work.Internal;
 
 /** A report in words. */
 @Internal
-public record Verdicts(Report report) {
+public record ReportText(Report report) {
     /** A claim that is right from here on, under a shift, is just numbered differently. */
     private static final int EARLY = 8;
 
