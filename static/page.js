@@ -68,7 +68,7 @@ markErrors();
 
 
 // Back and Forward may bring other values into the fields than those of the result. The markup has the right ones.
-window.addEventListener("pageshow", ({ persisted }) => persisted || setTimeout(() => typed || form?.reset()));
+window.addEventListener("pageshow", ({ persisted }) => persisted || setTimeout(() => typed || !form || restoreValues()));
 let typed = false;
 form?.addEventListener("input", () => (typed = true));
 
@@ -96,6 +96,31 @@ form?.addEventListener("input", ({ target }) => {
   }
 });
 
+// A text too long for an address is kept in this tab, under a name in the address, so that Back finds it again.
+const KEPT = "#kept-";
+
+function keepValues() {
+  if (!location.hash.startsWith(KEPT)) {
+    history.replaceState({ htmx: true }, ""); // so that htmx reloads this address on Back
+    history.pushState({ htmx: true }, "", location.pathname + KEPT + Date.now());
+  }
+  const values = JSON.stringify([...new FormData(form)].filter(([, value]) => typeof value === "string"));
+  try {
+    sessionStorage.setItem(location.hash, values);
+  } catch {
+    sessionStorage.removeItem(location.hash); // The storage is full, and an older text must not come back instead.
+  }
+}
+
+function restoreValues() {
+  form.reset();
+  const kept = location.hash.startsWith(KEPT) && sessionStorage.getItem(location.hash);
+  if (kept) {
+    JSON.parse(kept).forEach(([name, value]) => (form.elements[name].value = value));
+    form.requestSubmit();
+  }
+}
+
 // A file, or values too long for an address, are posted.
 document.addEventListener("htmx:configRequest", ({ detail }) => {
   if (!form.elements.file?.files.length) {
@@ -104,6 +129,7 @@ document.addEventListener("htmx:configRequest", ({ detail }) => {
   const query = [...detail.formData].map(([name, value]) => `${name}=${encodeURIComponent(value.toWellFormed?.() ?? value)}`).join("&");
   if (detail.formData.has("file") || query.length > form.dataset.longestLink) {
     Object.assign(detail, { verb: "post", useUrlParams: false });
+    keepValues();
   }
 });
 

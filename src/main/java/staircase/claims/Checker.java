@@ -22,6 +22,9 @@ import staircase.work.Plan;
 public final class Checker {
     private static final String TOO_COSTLY = "it alone would take more time or memory than a request may.";
 
+    private static final String DISPUTED =
+            "the start of the data differs from the entry as this site knows it, which is a slip or a later edit.";
+
     private record Case(Statement statement, Judge judge) {}
 
     /** A passage with the judges of its statements, and why the others have none. */
@@ -44,15 +47,21 @@ public final class Checker {
                 .distinct()
                 .map(need -> need.cost(sequence))
                 .reduce(own, Cost::plus);
-        return PasteNumbering.of(paste, sequence, listed).then(cost, numbering -> {
-            Truth truth = new Truth(sequence, numbering);
-            boolean revised =
-                    numbering.lead() != listed.lead() || !numbering.earlier().equals(listed.earlier());
-            List<Statement.Doubt> raised = new ArrayList<>();
+        return PasteNumbering.of(paste, sequence, listed).then(cost, placed -> {
+            Truth truth = new Truth(sequence, placed.numbering());
+            List<Statement.Doubt> general = placed.disputed().isEmpty()
+                    ? List.of()
+                    : List.of(new Statement.Doubt(paste.firstLine(), DISPUTED, Statement.Explains.START));
             List<Report.Item> items =
-                    fitting.stream().map(one -> judged(one, truth, raised)).toList();
-            Stream<Report.Item> reported = items.stream().map(item -> item.with(raised));
-            return new Report(sequence, numbering, revised, reported.toList());
+                    fitting.stream().map(one -> judged(one, truth, general)).toList();
+            List<Statement.Doubt> raised = items.stream()
+                    .flatMap(item -> item.claims().stream())
+                    .flatMap(claim -> claim.doubts().stream())
+                    .toList();
+            return new Report(
+                    sequence,
+                    placed,
+                    items.stream().map(item -> item.with(raised)).toList());
         });
     }
 
@@ -84,13 +93,13 @@ public final class Checker {
                 all.passage, cases, Stream.concat(all.refusals.stream(), more).toList());
     }
 
-    /** A failure is doubtful beside anything unread, and its doubts are then added to those that the report states. */
-    private static Report.Item judged(Prepared prepared, Truth truth, List<Statement.Doubt> raised) {
+    private static Report.Item judged(Prepared prepared, Truth truth, List<Statement.Doubt> general) {
+        record Judged(Statement statement, Judgement judgement) {}
         List<String> refusals = new ArrayList<>(prepared.refusals);
-        List<Report.Claim> claims = new ArrayList<>();
+        List<Judged> judged = new ArrayList<>();
         for (Case one : prepared.cases) {
             try {
-                claims.add(new Report.Claim(one.judge.judge(truth), one.statement.doubts()));
+                judged.add(new Judged(one.statement, one.judge.judge(truth)));
             } catch (NotChecked e) {
                 refusals.add(e.reason());
             }
@@ -99,17 +108,18 @@ public final class Checker {
         List<Statement.Doubt> links = refusals.stream()
                 .map(reason -> new Statement.Doubt(prepared.passage.line(), reason))
                 .toList();
-        claims.replaceAll(claim -> weighed(claim.judgement(), Stream.concat(claim.doubts().stream(), links.stream())));
-        claims.forEach(claim -> raised.addAll(claim.doubts()));
+        List<Report.Claim> claims = judged.stream()
+                .map(one -> weighed(one.judgement, one.statement.with(links).with(general)))
+                .toList();
         refusals.addAll(0, prepared.passage.reasons());
-        return new Report.Item(prepared.passage, List.copyOf(claims), List.copyOf(refusals));
+        return new Report.Item(prepared.passage, claims, List.copyOf(refusals));
     }
 
-    /** Only the doubts that could explain its failure count. */
-    static Report.Claim weighed(Judgement judgement, Stream<Statement.Doubt> doubts) {
-        List<Statement.Doubt> relevant = doubts.filter(
-                        doubt -> judgement.is(Judgement.Outcome.REFUTED) && judgement.isExplainedBy(doubt))
+    /** A failure is doubtful if one of the statement's doubts could explain it. */
+    static Report.Claim weighed(Judgement judgement, Statement statement) {
+        List<Statement.Doubt> relevant = statement.doubts().stream()
+                .filter(doubt -> judgement.is(Judgement.Outcome.REFUTED) && judgement.isExplainedBy(doubt))
                 .toList();
-        return new Report.Claim(relevant.isEmpty() ? judgement : judgement.doubted(), relevant);
+        return new Report.Claim(statement, relevant.isEmpty() ? judgement : judgement.doubted(), relevant);
     }
 }

@@ -3,15 +3,23 @@ package staircase.claims;
 import java.util.List;
 import java.util.Optional;
 import staircase.algebra.Decimal;
+import staircase.claims.judges.Alignment;
 import staircase.claims.values.ClaimLimits;
 import staircase.paste.Paste;
 import staircase.paste.model.Assertion;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
+import staircase.work.Internal;
 import staircase.work.Plan;
 
-/** One paste has one numbering, fixed before any claim is judged. Its own data and offset outrank the catalogue. */
-final class PasteNumbering {
+/**
+ * One paste has one numbering, fixed before any claim is judged. Its own data and offset outrank the catalogue.
+ *
+ * @param revised whether they changed the numbering
+ * @param disputed the pasted first terms of a listed entry, if it is numbered as we know it but these terms differ
+ */
+@Internal
+public record PasteNumbering(Numbering numbering, boolean revised, List<Decimal> disputed) {
     /** An entry's data line is far shorter than this. */
     private static final int LONGEST_DATA = 500;
 
@@ -21,49 +29,73 @@ final class PasteNumbering {
     /** So many terms must agree to set first terms aside, or to overrule the catalogue. */
     private static final int ENOUGH = 4;
 
-    /** Data with a slip in it is placed by so many first terms. */
-    private static final int FIRST_TERMS = 5;
+    public static PasteNumbering unchanged(Numbering numbering) {
+        return new PasteNumbering(numbering, false, List.of());
+    }
 
-    private PasteNumbering() {}
-
-    static Plan<Numbering> of(Paste paste, CountedSequence sequence, Numbering listed) {
+    static Plan<PasteNumbering> of(Paste paste, CountedSequence sequence, Numbering listed) {
         Numbering stated = listed.withOffset(paste.offset());
         Optional<List<Decimal>> data = paste.data()
                 .filter(list -> list.first().isEmpty() && list.layout().isSequence())
                 .map(Assertion.Terms::terms)
                 .filter(terms -> terms.size() <= LONGEST_DATA);
         if (paste.offset().isEmpty() || data.isEmpty()) {
-            return Plan.free(() -> stated);
+            return Plan.ready(unchanged(stated));
         }
         long last = (long) Math.max(0, stated.offset() - stated.lead())
                 + data.get().size()
                 + stated.length()
-                + ClaimLimits.MAX_LIST_SHIFT;
-        return sequence.terms(last).map(counts -> placed(data.get(), counts, stated));
+                + ClaimLimits.MAX_SHIFT;
+        return sequence.terms(last)
+                .map(counts -> placed(data.get(), counts, stated)
+                        .map(found -> compared(found, stated))
+                        .orElse(unchanged(stated)));
     }
 
-    /** An entry that is not listed may have its own idea of the empty word. */
-    private static Numbering placed(List<Decimal> data, List<Decimal> counts, Numbering stated) {
-        List<Integer> firstLengths = stated.isEntry() || stated.length() > 0 ? List.of(stated.length()) : List.of(0, 1);
-        for (int compared : List.of(data.size(), FIRST_TERMS)) {
-            for (int firstLength : firstLengths) {
-                for (int shift : ClaimLimits.LIST_SHIFTS) {
-                    int lead = stated.lead() + shift;
-                    int own = Math.max(0, firstLength + lead - stated.offset());
-                    int start = stated.offset() + own - lead;
-                    int rest = Math.min(compared, data.size() - own);
-                    boolean asExpected = shift == 0 && firstLength == stated.length();
-                    int needed = asExpected ? 1 : own == 0 && !stated.isEntry() ? 2 : ENOUGH;
-                    if (own <= stated.earlier().size() + GAINED
-                            && rest >= needed
-                            && start + rest <= counts.size()
-                            && data.subList(own, own + rest).equals(counts.subList(start, start + rest))) {
-                        List<Decimal> earlier = List.copyOf(data.subList(0, own));
-                        return new Numbering(stated.entry(), start, start + lead, earlier, stated.statedOffset());
-                    }
-                }
-            }
+    private static PasteNumbering compared(Numbering pasted, Numbering known) {
+        if (pasted.lead() == known.lead() && pasted.earlier().equals(known.earlier())) {
+            return unchanged(pasted);
         }
-        return stated;
+        boolean samePlaces = known.isEntry()
+                && pasted.lead() == known.lead()
+                && pasted.earlier().size() == known.earlier().size();
+        return samePlaces
+                ? new PasteNumbering(known, false, pasted.earlier())
+                : new PasteNumbering(pasted, true, List.of());
+    }
+
+    /** The data is aligned with the counts as if its first term had the length that the stated numbering gives it. */
+    private static Optional<Numbering> placed(List<Decimal> data, List<Decimal> counts, Numbering stated) {
+        int first = stated.offset() - stated.lead();
+        return Alignment.best(shift -> Alignment.ofList(data, first, shift, counts, stated.length())
+                        .filter(fit -> isConvincing(fit, data.size(), stated)))
+                .map(fit -> {
+                    int own = ownTerms(fit, stated);
+                    return new Numbering(
+                            stated.entry(),
+                            first + fit.shift() + own,
+                            stated.offset() + own,
+                            List.copyOf(data.subList(0, own)),
+                            stated.statedOffset());
+                });
+    }
+
+    /** How many first terms are no counts. An entry that is not listed may have its own idea of the empty word. */
+    private static int ownTerms(Alignment fit, Numbering stated) {
+        int firstLength = stated.offset() - stated.lead() + fit.shift();
+        boolean ownEmptyWord =
+                !stated.isEntry() && stated.length() == 0 && firstLength <= 0 && fit.from() + fit.shift() > 0;
+        return Math.max(0, (ownEmptyWord ? 1 : stated.length()) - firstLength);
+    }
+
+    private static boolean isConvincing(Alignment fit, int terms, Numbering stated) {
+        int own = ownTerms(fit, stated);
+        long right = terms
+                - (fit.from() - (stated.offset() - stated.lead()))
+                - fit.slips().size();
+        boolean isExact = right == terms - own;
+        boolean asExpected = fit.shift() == 0 && own <= stated.earlier().size();
+        int needed = isExact && asExpected ? 1 : isExact && own == 0 && !stated.isEntry() ? 2 : ENOUGH;
+        return own <= stated.earlier().size() + GAINED && right >= needed;
     }
 }

@@ -56,15 +56,15 @@ record PastedClaim(Statement statement, int position) implements Claim {
 
     @Override
     public String conditions() {
-        return statement.assertion().conditions();
+        return statement.assertion().conditions("n");
     }
 
     @Override
     public Plan<Verdict> check(Words words) {
         CountedSequence sequence = new WordSequence(words);
         Judge judge = reporting(position, () -> statement.assertion().match(new Judges(sequence, 1)));
-        Supplier<Verdict> verdict = () -> verdict(
-                Checker.weighed(judge.judge(new Truth(sequence, Numbering.BY_LENGTH)), statement.doubts().stream()));
+        Supplier<Verdict> verdict =
+                () -> verdict(Checker.weighed(judge.judge(new Truth(sequence, Numbering.BY_LENGTH)), statement));
         return new Plan<>(judge.costAlone(sequence), () -> reporting(position, verdict));
     }
 

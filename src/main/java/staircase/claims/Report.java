@@ -4,23 +4,56 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import staircase.claims.judges.Alignment;
 import staircase.claims.judges.Judgement;
 import staircase.claims.proof.ProofProgram;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.Line;
 import staircase.paste.model.Passage;
 import staircase.paste.model.Statement;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
 import staircase.work.Internal;
 
-/**
- * The outcome for a whole paste, passage by passage.
- *
- * @param revised whether the paste's own data and offset changed the numbering
- */
+/** The outcome for a whole paste, passage by passage. */
 @Internal
-public record Report(CountedSequence sequence, Numbering numbering, boolean revised, List<Item> items) {
+public record Report(CountedSequence sequence, PasteNumbering placed, List<Item> items) {
     /** A judgement, and if it is doubtful, why. */
-    public record Claim(Judgement judgement, List<Statement.Doubt> doubts) {}
+    public record Claim(Statement statement, Judgement judgement, List<Statement.Doubt> doubts) {
+        /** The words beside it that were not understood. */
+        public List<String> unread() {
+            return statement.doubts().stream()
+                    .map(Statement.Doubt::unread)
+                    .filter(words -> !words.isEmpty())
+                    .distinct()
+                    .toList();
+        }
+
+        /** The row of a table that holds its first wrong term. */
+        public Optional<Line> wrongRow() {
+            return judgement
+                    .wrongTerms()
+                    .filter(wrong -> !statement.rows().isEmpty())
+                    .map(wrong -> statement
+                            .rows()
+                            .get(wrong.first()
+                                    - ((Assertion.Terms) statement.assertion())
+                                            .first()
+                                            .orElseThrow()));
+        }
+    }
+
+    /** What a visitor is told of a claim, from the worst news to the best. The API's verdicts are coarser. */
+    public enum Standing {
+        REFUTED,
+        /** False as it stands, but right after a shift or after its first terms. */
+        SHIFTED,
+        DOUBTFUL,
+        /** It holds as it was read, beside words that were not understood. */
+        UNREAD,
+        AGREES,
+        PROVED
+    }
 
     /** The reasons say what in the passage has no judgement. */
     public record Item(Passage passage, List<Claim> claims, List<String> reasons) {
@@ -34,57 +67,95 @@ public record Report(CountedSequence sequence, Numbering numbering, boolean revi
         }
     }
 
-    public List<Judgement> judgements() {
-        return items.stream()
-                .flatMap(item -> item.claims.stream())
-                .map(Claim::judgement)
-                .toList();
+    public Numbering numbering() {
+        return placed.numbering();
     }
 
-    public Stream<Judgement> judgements(Judgement.Outcome outcome) {
-        return judgements().stream().filter(one -> one.is(outcome));
+    public List<Claim> claims() {
+        return items.stream().flatMap(item -> item.claims.stream()).toList();
+    }
+
+    public List<Judgement> judgements() {
+        return claims().stream().map(Claim::judgement).toList();
+    }
+
+    public Standing standing(Claim claim) {
+        Judgement judgement = claim.judgement;
+        return switch (judgement.outcome()) {
+            case REFUTED -> isRightAfterItsStart(judgement) ? Standing.SHIFTED : Standing.REFUTED;
+            case DOUBTFUL -> Standing.DOUBTFUL;
+            case AGREES -> claim.unread().isEmpty() ? Standing.AGREES : Standing.UNREAD;
+            case PROVED -> claim.unread().isEmpty() ? Standing.PROVED : Standing.UNREAD;
+        };
+    }
+
+    /** A formula that comes right only late, or a list with a wrong term after a right one, is simply false. */
+    private boolean isRightAfterItsStart(Judgement judgement) {
+        if (judgement.assertion() instanceof Assertion.Terms list) {
+            int first = Math.max(
+                    list.first().orElse(numbering().offset()), numbering().judgedFrom());
+            return judgement.nearly().isPresent()
+                    && judgement
+                            .wrongTerms()
+                            .filter(wrong -> wrong.first() > first)
+                            .isEmpty();
+        }
+        int start = judgement.assertion() instanceof Assertion.Equation equation ? equation.latestStart() : 0;
+        return judgement
+                .nearly()
+                .filter(near -> near.from() <= (long) numbering().offset() + start + Alignment.FIRST_TERMS)
+                .isPresent();
+    }
+
+    /** The index of a list's first wrong term as the paste has it. A list that nothing numbers is counted from 0. */
+    public Optional<Integer> firstWrong(Judgement judgement) {
+        boolean isNumbered = numbering().isEntry()
+                || numbering().statedOffset().isPresent()
+                || (judgement.assertion() instanceof Assertion.Terms list
+                        && list.first().isPresent());
+        return judgement
+                .wrongTerms()
+                .map(wrong -> wrong.first() - (isNumbered ? 0 : numbering().offset()));
+    }
+
+    private Stream<Claim> claims(Judgement.Outcome outcome) {
+        return claims().stream().filter(one -> one.judgement.is(outcome));
     }
 
     public List<Item> skipped() {
         return items.stream().filter(item -> !item.reasons.isEmpty()).toList();
     }
 
-    /** The judgement that stands for all: the first refutation, or a formula that only agrees, or the proof that starts latest. */
-    public Optional<Judgement> deciding() {
-        return judgements(Judgement.Outcome.REFUTED)
+    /** The claim that stands for all: the first refutation, or a formula that only agrees, or the proof that starts latest. */
+    public Optional<Claim> deciding() {
+        return claims(Judgement.Outcome.REFUTED)
                 .findFirst()
-                .or(() -> judgements(Judgement.Outcome.AGREES)
-                        .filter(one -> !one.isList())
+                .or(() -> claims(Judgement.Outcome.AGREES)
+                        .filter(one -> !one.judgement.isList())
                         .findFirst())
-                .or(() -> judgements(Judgement.Outcome.PROVED).max(Comparator.comparingLong(Judgement::n)))
-                .or(() -> judgements().stream().findFirst());
+                .or(() -> claims(Judgement.Outcome.PROVED).max(Comparator.comparingLong(one -> one.judgement.n())))
+                .or(() -> claims().stream().findFirst());
     }
 
     /** Whether nothing is refuted, but something was not checked. */
     public boolean isPartial() {
         return !skipped().isEmpty()
-                && judgements(Judgement.Outcome.REFUTED).findAny().isEmpty();
+                && claims(Judgement.Outcome.REFUTED).findAny().isEmpty();
     }
 
     /** The PARI/GP program that decides these claims, if each has one. */
     public Optional<String> program(List<Judgement> decided) {
-        return ProofProgram.of(decided.stream().map(Judgement::proof).toList(), meaning());
+        return ProofProgram.of(decided.stream().map(Judgement::proof).toList(), meaning("n"));
     }
 
-    /** "a(n) is the number of staircase words of length n - 1 over 3 letters, for n >= 1", in ASCII. */
-    public String meaning() {
-        return "a(n) is " + sequence.meaning(numbering.length("n"))
-                + (numbering.isPlain() || numbering.index() == 0 ? "" : ", for n >= " + numbering.index());
+    /** "a(n) is the number of staircase words of length n - 1 over 3 letters, for n >= 1", in ASCII, with this letter for n. */
+    public String meaning(String n) {
+        Numbering numbering = numbering();
+        return "a(" + n + ") is " + sequence.meaning(numbering.length(n))
+                + (numbering.isPlain() || numbering.index() == 0 ? "" : ", for " + n + " >= " + numbering.index());
     }
 
-    /** Inside the checker the index is always n. This gives a text the letter that the visitor uses. */
-    public String inOwnIndex(String text) {
-        return text.replaceAll("\\bn\\b", sequence.index());
-    }
-
-    /** Only an equation may have any letter for its index. */
     public String readAs(Judgement judgement) {
-        String reading = judgement.assertion().readAs();
-        return judgement.assertion().sides().size() == 2 ? inOwnIndex(reading) : reading;
+        return judgement.assertion().readAs(sequence.index());
     }
 }

@@ -245,6 +245,12 @@ public final class Exprs {
         return e instanceof Expr.Name own && own.name().equals(name);
     }
 
+    /** With another letter for the index n. */
+    @Internal
+    public static Expr inIndex(Expr e, String letter) {
+        return rewrite(e, part -> part.equals(N) ? name(letter) : part);
+    }
+
     /** Puts numbers in for names, and tidies the result. */
     public static Expr substitute(Expr e, Map<String, Long> values) {
         if (e instanceof Expr.Name name && values.containsKey(name.name())) {

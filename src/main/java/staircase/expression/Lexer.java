@@ -9,9 +9,11 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import staircase.work.Deadline;
 import staircase.work.Internal;
 
@@ -40,8 +42,10 @@ public final class Lexer {
         LOWERED("[ₙₖₘᵢⱼ₊₋₀-₉]++"),
         /** TeX may break a long one. */
         NUMBER("\\d++(?:(?:(?:\\\\allowbreak)?%\n|\\\\allowbreak ?)\\d++)*+"),
-        /** Variables written together, as in 2xt or xU_k. */
-        LETTERS("[xtzqykn]{1,2}[xtzqyknUTFLa](?![\\p{IsLatin}])"),
+        /** A letter with a number, such as r1. It is a name only if the text defines it. */
+        NUMBERED("(?<![\\\\^_])[A-Za-jlmo-z]\\d{1,2}+(?!\\d)"),
+        /** Variables written together, as in 2xt or xU_k. Programs use nn as a name. */
+        LETTERS("(?!nn\\b)[xtzqykn]{1,2}[xtzqyknUTFLa](?![\\p{IsLatin}])"),
         NAME("q\\d++|A\\d{6}|\\\\?[A-Za-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u024f]++"),
         SIGN("\\*\\*|[:=<>]=|-{2,}+|\\. \\. \\.|\\.{2,3}|//|\\\\[{}*_]|.");
 
@@ -84,6 +88,11 @@ public final class Lexer {
             exp \\exp
             sinh \\sinh
             cosh \\cosh
+            cos \\cos
+            sin \\sin
+            tan \\tan
+            cotan \\cot
+            Pi \\pi π
             phi \\phi \\varphi φ ϕ
             psi \\psi ψ
             mu \\mu μ
@@ -92,7 +101,10 @@ public final class Lexer {
             beta \\beta β
             """);
 
+    private static final Pattern DEFINITION = Pattern.compile("(?<![\\w\\\\])([A-Za-z]\\d{1,2}+) ?:?=");
+
     private final String text;
+    private final Set<String> defined;
     private final List<Token> tokens = new ArrayList<>();
 
     /** For each open brace, whether it only holds a font's argument. */
@@ -109,6 +121,12 @@ public final class Lexer {
 
     private Lexer(String text) {
         this.text = text;
+        this.defined =
+                DEFINITION.matcher(text).results().map(found -> found.group(1)).collect(Collectors.toSet());
+    }
+
+    private boolean isDefined(Matcher name) {
+        return !defined.isEmpty() && name.region(end, text.length()).lookingAt() && defined.contains(name.group());
     }
 
     private static Map<String, String> spellings(String table) {
@@ -139,7 +157,8 @@ public final class Lexer {
                 continue;
             }
             for (Map.Entry<Piece, Matcher> piece : pieces.entrySet()) {
-                if (lexer.takes(piece.getValue())) {
+                if ((piece.getKey() != Piece.NUMBERED || lexer.isDefined(piece.getValue()))
+                        && lexer.takes(piece.getValue())) {
                     lexer.read(piece.getKey(), piece.getValue().group());
                     break;
                 }
@@ -172,7 +191,7 @@ public final class Lexer {
             case LOWERED -> script("_", typed);
             case NUMBER -> add(Token.Kind.NUMBER, typed.replaceAll("\\D", ""));
             case LETTERS -> typed.chars().forEach(letter -> add(Token.Kind.NAME, Character.toString(letter)));
-            case NAME, SIGN -> spelled(typed);
+            case NUMBERED, NAME, SIGN -> spelled(typed);
         }
     }
 

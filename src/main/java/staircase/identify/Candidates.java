@@ -25,7 +25,7 @@ final class Candidates {
     record Candidate(Words words, int firstLength, int otherConvention) {}
 
     /** Its first counts, to tell which candidates may be the same sequence: without lengths 0 and 1, where conventions differ. */
-    record Proposal(Candidate candidate, List<Long> counts) {}
+    record Proposal(Candidate candidate, List<Long> counts, boolean hasSlip) {}
 
     private static final int CONVENTIONS = 2;
 
@@ -127,19 +127,25 @@ final class Candidates {
         for (int first = -CONVENTIONS;
                 first <= Math.min(SearchSpace.LATEST_START, FirstCounts.LAST - leadingZeros);
                 first++) {
-            if (counts[first + CONVENTIONS + 1] != terms[CONVENTIONS + 1]) {
-                continue;
-            }
-            int right = Math.min(terms.length, FirstCounts.LAST + 1 - first);
-            while (right > 0 && first + right > 0 && counts[first + right - 1] == terms[right - 1]) {
-                right--;
-            }
+            int end = Math.min(terms.length, FirstCounts.LAST + 1 - first);
+            int right = agreeingFrom(counts, first, end);
+            boolean hasSlip = right > CONVENTIONS && isVaried && end >= Identifier.FEWEST_WITH_SLIP;
+            right = hasSlip ? agreeingFrom(counts, first, right - 1) : right;
             if (right == 0 || (right <= CONVENTIONS && telling - right >= Identifier.FEWEST_TERMS)) {
-
                 found.add(new Proposal(
                         new Candidate(words.get(), first, right),
-                        Arrays.stream(counts).skip(CONVENTIONS).boxed().toList()));
+                        Arrays.stream(counts).skip(CONVENTIONS).boxed().toList(),
+                        hasSlip));
             }
         }
+    }
+
+    /** The least place from which the terms before {@code end} are the counts, if the first term has this length. */
+    private int agreeingFrom(long[] counts, int first, int end) {
+        int from = end;
+        while (from > 0 && first + from > 0 && counts[first + from - 1] == terms[from - 1]) {
+            from--;
+        }
+        return from;
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.identify.Candidates.Candidate;
@@ -34,6 +35,9 @@ public final class Identifier {
 
     public static final int MOST_MATCHES = 8;
 
+    /** A list of so many terms is still recognised if one of them is wrong. */
+    static final int FEWEST_WITH_SLIP = 8;
+
     /** Terms such as 0, 0, 0, 0 fit thousands of candidates, and only the first so many are counted exactly. */
     private static final int MOST_TRIED = 120;
 
@@ -56,21 +60,29 @@ public final class Identifier {
 
     private Identifier() {}
 
-    /** Exact matches come first, and then the simplest. */
+    /** Matches with no term set aside come first, and then the simplest. If there is none, the best near match is given. */
     public static Plan<List<Match>> search(List<Decimal> terms) {
         Cost proposing = Unit.MODULAR_STEP.times(5e7).plus(Unit.heap(1, 6e6));
         Comparator<Match> best = Comparator.comparing(
                 match -> new Candidate(match.words(), match.firstLength(), match.otherConvention()), BEST);
-        return new Plan<>(
-                terms.size() > SHORT ? proposing.plus(CONFIRMING) : proposing,
-                () -> Stream.concat(sequences(terms).stream(), rows(terms).stream())
-                        .sorted(best)
-                        .limit(MOST_MATCHES)
-                        .toList());
+        return new Plan<>(terms.size() > SHORT ? proposing.plus(CONFIRMING) : proposing, () -> {
+            List<Proposal> proposals = Candidates.fitting(terms);
+            List<Match> found = sequences(proposals.stream().filter(one -> !one.hasSlip()), terms);
+            List<Match> exact = Stream.concat(found.stream(), rows(terms).stream())
+                    .filter(match -> match.slip().isEmpty())
+                    .sorted(best)
+                    .limit(MOST_MATCHES)
+                    .toList();
+            if (!exact.isEmpty()) {
+                return exact;
+            }
+            List<Match> near = found.isEmpty() ? sequences(proposals.stream().filter(Proposal::hasSlip), terms) : found;
+            return near.stream().limit(1).toList();
+        });
     }
 
-    private static List<Match> sequences(List<Decimal> terms) {
-        Map<List<Long>, List<Candidate>> alike = Candidates.fitting(terms).stream()
+    private static List<Match> sequences(Stream<Proposal> proposals, List<Decimal> terms) {
+        Map<List<Long>, List<Candidate>> alike = proposals
                 .sorted(Comparator.comparing(Proposal::candidate, BEST))
                 .collect(Collectors.groupingBy(
                         Proposal::counts,
@@ -96,25 +108,37 @@ public final class Identifier {
         while (compared > SHORT && !counts(engine, candidate, compared).cost().fits(CONFIRMING)) {
             compared = Math.max(SHORT, compared / 2);
         }
-        if (!agrees(engine, candidate, terms, Math.min(SHORT, compared))
-                || (compared > SHORT && !agrees(engine, candidate, terms, compared))) {
+        int allowed = terms.size() >= FEWEST_WITH_SLIP ? 1 : 0;
+        List<Match.Slip> slips = slips(engine, candidate, terms, Math.min(SHORT, compared));
+        if (slips.size() <= allowed && compared > SHORT) {
+            slips = slips(engine, candidate, terms, compared);
+        }
+        if (slips.size() > allowed) {
             return Optional.empty();
         }
         Words words = candidate.words();
         int aside = candidate.otherConvention();
         List<String> entries = entries(engine, alike);
-        return Optional.of(
-                new Match(plainest(words), candidate.firstLength(), false, aside, compared - aside, entries));
+        return Optional.of(new Match(
+                plainest(words),
+                candidate.firstLength(),
+                false,
+                aside,
+                compared - aside - slips.size(),
+                entries,
+                slips.stream().findFirst()));
     }
 
     private static Plan<List<Decimal>> counts(Engine engine, Candidate candidate, int terms) {
         return engine.sequence(candidate.firstLength() + terms - 1L);
     }
 
-    private static boolean agrees(Engine engine, Candidate candidate, List<Decimal> terms, int count) {
+    private static List<Match.Slip> slips(Engine engine, Candidate candidate, List<Decimal> terms, int count) {
         List<Decimal> counts = counts(engine, candidate, count).run();
-        return counts.subList(candidate.firstLength() + candidate.otherConvention(), counts.size())
-                .equals(terms.subList(candidate.otherConvention(), count));
+        return IntStream.range(candidate.otherConvention(), count)
+                .mapToObj(place -> new Match.Slip(place, terms.get(place), counts.get(candidate.firstLength() + place)))
+                .filter(one -> !one.given().equals(one.count()))
+                .toList();
     }
 
     /** Where every pair is close, the staircase words are simply all words. */
@@ -179,6 +203,6 @@ public final class Identifier {
                         .equals(terms.get(terms.size() - 1)))
                 .filter(words -> Counts.row(words, n).run().counts().equals(terms))
                 .findFirst()
-                .map(words -> new Match(words, n, true, 0, terms.size(), List.of()));
+                .map(words -> new Match(words, n, true, 0, terms.size(), List.of(), Optional.empty()));
     }
 }

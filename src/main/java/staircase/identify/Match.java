@@ -1,7 +1,9 @@
 package staircase.identify;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import staircase.algebra.Decimal;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
 import staircase.sequence.Numbering;
@@ -16,10 +18,20 @@ import staircase.work.Internal;
  * @param otherConvention how many of the first terms are set aside
  * @param agreed how many terms were compared and are equal
  * @param entries the OEIS entries with these counts
+ * @param slip present if the match is only a near one
  */
 @Internal
 public record Match(
-        Words words, int firstLength, boolean isRow, int otherConvention, int agreed, List<String> entries) {
+        Words words,
+        int firstLength,
+        boolean isRow,
+        int otherConvention,
+        int agreed,
+        List<String> entries,
+        Optional<Slip> slip) {
+    /** The one term that is not the count, at this place in the list, from 0. */
+    public record Slip(int place, Decimal given, Decimal count) {}
+
     /** An entry's own words, with no term compared. */
     public static Match of(Listing entry) {
         Numbering its = entry.numbering();
@@ -31,6 +43,7 @@ public record Match(
                 false,
                 its.earlier().size(),
                 0,
-                entries);
+                entries,
+                Optional.empty());
     }
 }

@@ -1,6 +1,8 @@
 package staircase.identify;
 
+import staircase.paste.model.Assertion;
 import staircase.wording.Naming;
+import staircase.wording.NumberPhrases;
 import staircase.work.Internal;
 
 /** A match in words. */
@@ -18,8 +20,10 @@ public final class MatchText {
                 : these + ", from length " + (match.firstLength() + match.otherConvention());
     }
 
-    /** How far the match goes, for a paste with so many terms. */
-    public static String support(Match match, int terms) {
+    /** How far the match goes, for this list. */
+    public static String support(Match match, Assertion.Terms list) {
+        int terms = list.terms().size();
+        int first = list.first().orElse(0);
         String aside = switch (match.otherConvention()) {
             case 0 -> "";
             case 1 -> " The first term follows another convention, and is set aside.";
@@ -28,11 +32,18 @@ public final class MatchText {
         if (match.agreed() == 0) {
             return "The entry is in this site's list." + aside.replace("The first", "Its first");
         }
-        int unseen = terms - match.agreed() - match.otherConvention();
+        int unseen =
+                terms - match.agreed() - match.otherConvention() - (match.slip().isPresent() ? 1 : 0);
         return (match.agreed() == terms ? "All " : "") + Naming.count(match.agreed(), "term")
                 + " agree with exact counts." + aside
+                + match.slip().map(slip -> slip(slip, first)).orElse("")
                 + (unseen > 0
                         ? " The other " + Naming.grouped(unseen) + " are past the limit, and were not compared."
                         : "");
+    }
+
+    private static String slip(Match.Slip slip, int first) {
+        return NumberPhrases.abridge(" One does not: a(" + (first + slip.place()) + ") is given as " + slip.given()
+                + ", but the count is " + slip.count() + ".");
     }
 }

@@ -69,12 +69,15 @@ public record PasteCheck(Paste paste, Optional<CountedSequence> chosen, Numberin
                 .map(Identifier::search)
                 .filter(plan -> report.cost().plus(plan.cost()).fits(Cost.LIMIT.times(0.9)));
         return report.then(search.map(Plan::cost).orElse(Cost.NONE), found -> {
-            boolean fails = found.judgements().stream()
+            Optional<Judgement> failed = found.judgements().stream()
                     .filter(Judgement::isList)
-                    .limit(1)
-                    .anyMatch(list -> list.failure().isPresent());
-            List<Match> matches = fails ? search.map(Plan::run).orElse(List.of()) : List.of();
-            Stream<Match> others = matches.stream().filter(match -> !isChosen(match));
+                    .findFirst()
+                    .filter(list -> list.failure().isPresent());
+            List<Match> matches = failed.isPresent() ? search.map(Plan::run).orElse(List.of()) : List.of();
+            Stream<Match> others = matches.stream()
+                    .filter(match -> !isChosen(match))
+                    .filter(match -> match.slip().isEmpty()
+                            || failed.flatMap(Judgement::wrongTerms).isEmpty());
             return new Checked(found, Optional.empty(), others.limit(SUGGESTED).toList());
         });
     }

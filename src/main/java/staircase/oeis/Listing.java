@@ -1,8 +1,6 @@
 package staircase.oeis;
 
-import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
-import staircase.sequence.WordSequence;
 import staircase.words.Words;
 import staircase.work.Internal;
 
@@ -11,9 +9,5 @@ import staircase.work.Internal;
 public record Listing(Words words, Numbering numbering) {
     public String number() {
         return numbering.entry();
-    }
-
-    public CountedSequence sequence() {
-        return new WordSequence(words);
     }
 }

@@ -29,6 +29,9 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
     private static final Pattern HEAD = Pattern.compile(
             "(?i)[\\s#%]*+(?:b-file (?:for|of) |(?:https?://)?(?:www\\.)?oeis\\.org/)?[Ab](\\d{6})(?![\\w(\\[]|\\s*+[=+*^])");
 
+    /** The head of a search result that was saved as text. */
+    private static final Pattern SEARCH = Pattern.compile("Search: .*+|Showing \\d++-\\d++ of \\d++.*+");
+
     private static final Pattern MENU = Pattern.compile("\\((?:list|constant); [a-z; ]*+\\)");
     private static final Pattern DATA =
             Pattern.compile("\\s*+(?:(?:Data|Terms|Sequence): *+)?[{\\[]?-?\\d++(?:,| \\d)[-\\d,\\s.…}\\]]*+");
@@ -49,7 +52,9 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             Matcher heading = HEADING.matcher(line.text());
-            if (i < head) {
+            if (SEARCH.matcher(line.text()).matches()) {
+                lines.set(i, with(line, "", Field.HEADING));
+            } else if (i < head) {
                 lines.set(i, inHead(line));
             } else if (heading.lookingAt()) {
                 offsets += heading.group(1).equals("OFFSET") ? 1 : 0;
@@ -84,7 +89,7 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
             } else if (line.number() > head
                     && !line.isBlank()
                     && !line.isRemark()
-                    && !line.text().matches("(?:Search: |Showing \\d).*")) {
+                    && !SEARCH.matcher(line.text()).matches()) {
                 break;
             }
         }

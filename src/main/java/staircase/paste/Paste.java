@@ -37,14 +37,24 @@ public record Paste(Optional<String> entry, OptionalInt offset, List<Passage> pa
                 .findFirst();
     }
 
-    /** The same paste, with one more doubt on each statement, which the line of its first statement gives rise to. */
-    public Paste doubting(String reason) {
-        int line = passages.stream()
+    /** Its data, numbered from the offset if it has no indices of its own; with no data, an empty list. */
+    public Assertion.Terms numberedData() {
+        Assertion.Terms list = data().orElse(Assertion.Terms.NONE);
+        return new Assertion.Terms(list.terms(), list.first().isPresent() ? list.first() : offset, list.layout());
+    }
+
+    /** The line of its first statement. */
+    public int firstLine() {
+        return passages.stream()
                 .filter(passage -> !passage.statements().isEmpty())
                 .findFirst()
                 .orElseThrow()
                 .line();
-        Statement.Doubt doubt = new Statement.Doubt(line, reason);
+    }
+
+    /** The same paste, with one more doubt on each statement, which the line of its first statement gives rise to. */
+    public Paste doubting(String reason) {
+        Statement.Doubt doubt = new Statement.Doubt(firstLine(), reason);
         return new Paste(
                 entry, offset, passages.stream().map(one -> one.with(doubt)).toList());
     }

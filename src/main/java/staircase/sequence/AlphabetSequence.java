@@ -22,8 +22,7 @@ import staircase.work.Plan;
 import staircase.work.Unit;
 
 /**
- * The words of one length, by the size of their alphabet from 1 on. The k of the words plays no part. Like every sequence,
- * it writes its index as n in its own texts.
+ * The words of one length, by the size of their alphabet from 1 on. The k of the words plays no part.
  */
 @Internal
 public record AlphabetSequence(Words counted, long length) implements CountedSequence, Series.OfCounts {
@@ -95,11 +94,11 @@ public record AlphabetSequence(Words counted, long length) implements CountedSeq
     public Recurrent recurrent(String name) {
         String reason = counted.rule().band().isPresent()
                 ? " By inclusion and exclusion over the pairs that must be close, the count is a sum of products of numbers of"
-                        + " shorter words with no jump, and each of those is linear in n once the alphabet is wider than such a word can reach."
+                        + " shorter words with no jump, and each of those is linear in k once the alphabet is wider than such a word can reach."
                 : " The words are the lattice points between walls on which a sum or a difference of two letters is fixed, and"
                         + " the pattern of those walls stays the same once the alphabet is wider than a word can reach.";
-        String polynomial = " So for n >= " + polynomialFrom() + ", " + name
-                + "(n) is a polynomial in n of degree at most " + length + ", and obeys the linear recurrence of order "
+        String polynomial = " So for k >= " + polynomialFrom() + ", " + name
+                + "(k) is a polynomial in k of degree at most " + length + ", and obeys the linear recurrence of order "
                 + (length + 1) + " that says that such a difference vanishes.";
         Optional<String> program = counted.shape().upToSymmetry()
                 ? Optional.empty()

@@ -51,18 +51,19 @@ record WordDefinition(Words words, boolean inT) {
 
     String text(String name) {
         return text(
-                        name,
+                        name + "(n)",
                         Long.toString(words.k()),
                         Long.toString(words.lettering().first() + words.k() - 1),
-                        "n") + ", with " + name + "(0) = " + empty() + ".";
+                        "n")
+                + ", with " + name + "(0) = " + empty() + ".";
     }
 
-    /** With n for the size of the alphabet. */
+    /** With k, the size of the alphabet, for the index. */
     String byAlphabet(String name, long length) {
-        return text(name, "n", words.lettering().first() == 0 ? "n-1" : "n", Long.toString(length)) + ".";
+        return text(name + "(k)", "k", words.lettering().first() == 0 ? "k-1" : "k", Long.toString(length)) + ".";
     }
 
-    private String text(String name, String size, String lastLetter, String length) {
+    private String text(String term, String size, String lastLetter, String length) {
         String alphabet = (words.layout().isGrid()
                         ? "A word of length n is a " + words.layout().height()
                                 + " X n array, from its top left to its bottom right, of letters from "
@@ -75,7 +76,7 @@ record WordDefinition(Words words, boolean inT) {
                 : words.layout().equals(Layout.LINE)
                         ? " The last letter and the first are neighbours too, so a word has as many pairs as letters."
                         : " The places along the word are taken modulo n, so that every cell has every neighbour once.";
-        return alphabet + (words.family() == Family.ALL && !inT ? "" : pairs + around) + " Let " + name + "(n) be the "
+        return alphabet + (words.family() == Family.ALL && !inT ? "" : pairs + around) + " Let " + term + " be the "
                 + (inT ? "sum of t^(close pairs) over the " : "number of ") + "words of length " + length + ends()
                 + family() + symmetry();
     }

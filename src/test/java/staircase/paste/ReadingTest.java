@@ -104,12 +104,15 @@ class ReadingTest {
             assertTrue(report.isPartial(), text);
             assertTrue(
                     sample.isTrue()
-                            || report.judgements(Judgement.Outcome.PROVED)
+                            || report.judgements().stream()
+                                    .filter(one -> one.is(Judgement.Outcome.PROVED))
                                     .findAny()
                                     .isEmpty(),
                     text);
 
-            doubtful += (int) report.judgements(Judgement.Outcome.DOUBTFUL).count();
+            doubtful += (int) report.judgements().stream()
+                    .filter(one -> one.is(Judgement.Outcome.DOUBTFUL))
+                    .count();
         }
         assertTrue(doubtful > 150, "only " + doubtful);
     }

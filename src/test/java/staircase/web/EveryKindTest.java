@@ -141,7 +141,7 @@ class EveryKindTest {
             String address = kind.at(endpoint.path());
             answer(address).map(Http.Reply::json).ifPresent(reply -> {
                 Schemas.assertValid(endpoint.path(), reply);
-                for (String pair : address.split("\\?")[1].split("&", -1)) {
+                for (String pair : address.split("\\?", -1)[1].split("&", -1)) {
                     String key = pair.substring(0, pair.indexOf('='));
                     assertTrue(
                             reply.has(key) || reply.path("ignored").toString().contains('"' + key + '"'),

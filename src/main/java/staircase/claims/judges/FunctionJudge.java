@@ -1,7 +1,5 @@
 package staircase.claims.judges;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import staircase.algebra.RationalFunction;
@@ -9,7 +7,6 @@ import staircase.claims.proof.FunctionProof;
 import staircase.claims.proof.Proof;
 import staircase.claims.values.ClaimCosts;
 import staircase.claims.values.ClaimEvaluator;
-import staircase.claims.values.ClaimLimits;
 import staircase.claims.values.FormulaBound;
 import staircase.expression.Expr;
 import staircase.paste.model.Assertion;
@@ -47,8 +44,7 @@ record FunctionJudge(Assertion.GeneratingFunction claim) {
         if (claim.startsThere() && !early.vanishesFrom(lowest)) {
             Discrepancy.First extra = early.first(lowest, claimed.constant(0));
             if (extra.n() < claim.from()) {
-                return refuted.apply(extra)
-                        .remark("The sum starts at n = " + claim.from() + ", so its coefficient there is 0.");
+                return refuted.apply(extra).remark(Remark.Kind.SUM_STARTS_AT, claim.from());
             }
         }
         Discrepancy error = new Discrepancy(claimed.minus(truth.function()));
@@ -58,28 +54,26 @@ record FunctionJudge(Assertion.GeneratingFunction claim) {
         Judgement proved = Judgement.proved(
                 claim, Math.max(lowest, error.vanishesFrom().orElseThrow()), proof.apply(Optional.empty()));
         return claim.from() < lowest && !error.vanishesFrom(0)
-                ? proved.remark("Its coefficients below the offset " + lowest + " are not judged.")
+                ? proved.remark(Remark.Kind.NOT_JUDGED_BEFORE, lowest)
                 : proved;
     }
 
     /** The shift under which the claim is right from the earliest term on. Only one with the true poles can be. */
-    private static Optional<Judgement.Alignment> alignment(RationalFunction claimed, Truth truth) {
+    private static Optional<Alignment> alignment(RationalFunction claimed, Truth truth) {
         RationalFunction function = truth.function();
         if (!new RationalFunction(claimed.denominator(), function.denominator()).isPolynomial()
                 || claimed.denominator().degree() != function.denominator().degree()) {
             return Optional.empty();
         }
-        List<Judgement.Alignment> found = new ArrayList<>();
-        for (int shift = -ClaimLimits.MAX_SHIFT; shift <= ClaimLimits.MAX_SHIFT; shift++) {
+        return Alignment.best(shift -> {
             RationalFunction error = claimed.times(RationalFunction.X.pow(Math.max(0, shift)))
                     .minus(function.times(RationalFunction.X.pow(Math.max(0, -shift))));
-            if (error.isPolynomial()) {
-                int lowest = Math.max(
-                        truth.numbering().judgedFrom(), truth.numbering().firstIndex() - shift);
-                found.add(new Judgement.Alignment(
-                        shift, Math.max(lowest, error.numerator().degree() + 1 - Math.max(0, shift))));
-            }
-        }
-        return Judgement.Alignment.earliest(found);
+            int lowest =
+                    Math.max(truth.numbering().judgedFrom(), truth.numbering().firstIndex() - shift);
+            int afterErrors = error.numerator().degree() + 1 - Math.max(0, shift);
+            return error.isPolynomial()
+                    ? Optional.of(new Alignment(shift, Math.max(lowest, afterErrors)))
+                    : Optional.empty();
+        });
     }
 }

@@ -1,6 +1,5 @@
 package staircase.claims.judges;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,7 +7,6 @@ import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.claims.proof.ListProof;
 import staircase.claims.proof.Proof;
-import staircase.claims.proof.TestRecord;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
@@ -30,7 +28,8 @@ public record Judgement(
         long n,
         Optional<Failure> failure,
         Optional<Alignment> nearly,
-        List<String> remarks,
+        Optional<WrongTerms> wrongTerms,
+        List<Remark> remarks,
         Proof proof) {
     public enum Outcome {
         PROVED,
@@ -60,37 +59,70 @@ public record Judgement(
         }
     }
 
-    /** The claim's term n is the true term n + shift, for every n from {@code from} on. */
-    public record Alignment(int shift, long from) {
-        static Optional<Alignment> earliest(List<Alignment> alignments) {
-            return alignments.stream()
-                    .min(Comparator.comparingLong(Alignment::from).thenComparingInt(one -> Math.abs(one.shift)));
-        }
-    }
+    /**
+     * The terms that are wrong in a list that otherwise fits. The failure is at the first of them.
+     *
+     * @param first its index in the list's own numbering
+     * @param shift what is added to that numbering to get the true one
+     */
+    public record WrongTerms(int first, int count, int shift) {}
 
     static Judgement proved(Assertion assertion, long from, Proof proof) {
-        return new Judgement(assertion, Outcome.PROVED, from, Optional.empty(), Optional.empty(), List.of(), proof);
+        return new Judgement(
+                assertion,
+                Outcome.PROVED,
+                from,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                proof);
     }
 
     static Judgement agrees(Assertion assertion, long last, Proof proof) {
-        return new Judgement(assertion, Outcome.AGREES, last, Optional.empty(), Optional.empty(), List.of(), proof);
+        return new Judgement(
+                assertion,
+                Outcome.AGREES,
+                last,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                proof);
     }
 
     static Judgement refuted(Assertion assertion, long n, Failure failure, Proof proof) {
-        return new Judgement(assertion, Outcome.REFUTED, n, Optional.of(failure), Optional.empty(), List.of(), proof);
+        return new Judgement(
+                assertion,
+                Outcome.REFUTED,
+                n,
+                Optional.of(failure),
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                proof);
     }
 
     public Judgement doubted() {
-        return new Judgement(assertion, Outcome.DOUBTFUL, n, failure, nearly, remarks, proof);
+        return new Judgement(assertion, Outcome.DOUBTFUL, n, failure, nearly, wrongTerms, remarks, proof);
     }
 
     Judgement nearly(Optional<Alignment> alignment) {
-        return new Judgement(assertion, outcome, n, failure, alignment, remarks, proof);
+        return new Judgement(assertion, outcome, n, failure, alignment, wrongTerms, remarks, proof);
     }
 
-    Judgement remark(String remark) {
-        List<String> all = Stream.concat(remarks.stream(), Stream.of(remark)).toList();
-        return new Judgement(assertion, outcome, n, failure, nearly, all, proof);
+    Judgement with(Optional<WrongTerms> wrong) {
+        return new Judgement(assertion, outcome, n, failure, nearly, wrong, remarks, proof);
+    }
+
+    Judgement remark(Remark.Kind kind) {
+        return remark(kind, 0);
+    }
+
+    Judgement remark(Remark.Kind kind, long index) {
+        List<Remark> all = Stream.concat(remarks.stream(), Stream.of(new Remark(kind, index)))
+                .toList();
+        return new Judgement(assertion, outcome, n, failure, nearly, wrongTerms, all, proof);
     }
 
     public boolean is(Outcome other) {
@@ -101,18 +133,15 @@ public record Judgement(
         return switch (doubt.explains()) {
             case ANY -> true;
             case START -> nearly.isPresent();
-            case OTHER_NUMBERS -> nearly.isEmpty() && proof instanceof ListProof list && n < list.first() + 2L;
+            case OTHER_NUMBERS ->
+                nearly.isEmpty()
+                        && wrongTerms.filter(wrong -> wrong.shift != 0).isEmpty()
+                        && proof instanceof ListProof list
+                        && n < list.first() + 2L;
         };
     }
 
     public boolean isList() {
         return assertion instanceof Assertion.Terms;
-    }
-
-    /** How the claim was taken. A formula that can only be tested is claimed from the offset, and not from some n on. */
-    public String conditions() {
-        return proof instanceof TestRecord
-                ? assertion.conditions().replace("from some n on", "from the first n at which it has a value")
-                : assertion.conditions();
     }
 }

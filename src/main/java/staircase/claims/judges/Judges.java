@@ -141,7 +141,7 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
             try {
                 return first.judge(truth);
             } catch (NotChecked e) {
-                if (e.reason().equals(Residuals.NO_TERM)) {
+                if (!e.hasMeaning()) {
                     throw e;
                 }
                 return second.judge(truth);

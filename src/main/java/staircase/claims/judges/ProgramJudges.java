@@ -49,8 +49,8 @@ final class ProgramJudges {
     private static Judge either(Judge asWritten, boolean listsItsFormula, Function<Truth, Judgement> asOutput) {
         return new Judge(asWritten.needs(), asWritten.cost().repeated(2), truth -> {
             Numbering numbering = truth.numbering();
-            Supplier<Judgement> listed = () ->
-                    asOutput.apply(truth).remark("The program's first term is taken as a(" + numbering.offset() + ").");
+            Supplier<Judgement> listed =
+                    () -> asOutput.apply(truth).remark(Remark.Kind.PROGRAM_STARTS_AT, numbering.offset());
             if (!listsItsFormula) {
                 return listed.get();
             }

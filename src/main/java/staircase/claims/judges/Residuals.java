@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Element;
@@ -35,8 +36,6 @@ final class Residuals<E extends Element<E>> {
     /** True terms that obey a recurrence of this order from an index on. They are given up to an index, and printed. */
     record Sequence<E>(int order, int validFrom, IntFunction<Stream<E>> terms, Function<E, Expr> written) {}
 
-    static final String NO_TERM = "no term a(n) is left in this equation.";
-
     /** A refutation names a late failure if it takes at most so many more terms. */
     private static final int SPARE_TERMS = 40;
 
@@ -57,7 +56,7 @@ final class Residuals<E extends Element<E>> {
 
     Residuals(Assertion.Equation pasted, Setting setting, Form<E> form, Sequence<E> truth) {
         if (form.factors.isEmpty()) {
-            throw new NotChecked(NO_TERM);
+            throw NotChecked.meaningless("no term a(n) is left in this equation.");
         }
         this.equation = pasted.placedAt(setting.numbering().offset());
         this.setting = setting;
@@ -71,7 +70,7 @@ final class Residuals<E extends Element<E>> {
         this.settled = indices.readingFrom(firstRecurrent + ClaimLimits.MAX_SHIFT, Math.max(indices.lowest(), 1));
         this.window = truth.order + form.restOrder;
         int lastN = Math.max(indices.start(), settled) + window;
-        int lastTerm = Math.max(indices.valuesTo(), lastN + Math.max(0, indices.top()));
+        int lastTerm = Math.max(indices.valuesTo() + indices.order(), lastN + Math.max(0, indices.top()));
         this.terms = truth.terms.apply(lastTerm + SPARE_TERMS).toList();
     }
 
@@ -89,8 +88,7 @@ final class Residuals<E extends Element<E>> {
                 ? refuted(wrongValue.getAsInt(), value(wrongValue.getAsInt()))
                 : refuted(wrongTerm, solvedFor(wrongTerm));
         return holdsFrom.isPresent() && indices.hasValues() && indices.order() > 0
-                ? refuted.remark("The recurrence itself holds from n = " + Math.max(0, holdsFrom.getAsInt())
-                        + " on, if it starts from the true terms.")
+                ? refuted.remark(Remark.Kind.RECURRENCE_HOLDS_FROM, Math.max(0, holdsFrom.getAsInt()))
                 : refuted;
     }
 
@@ -106,11 +104,10 @@ final class Residuals<E extends Element<E>> {
         Judgement proved = Judgement.proved(equation, from, proof);
         int lowest = indices.lowest();
         if (equation.range().from().orElse(lowest) < lowest && indices.order() > 0) {
-            return proved.remark(
-                    "Below n = " + lowest + " it uses terms that the sequence does not have, and is not judged.");
+            return proved.remark(Remark.Kind.TERMS_MISSING_BEFORE, lowest);
         }
         return !equation.hasStart() && from > Math.max(0, lowest)
-                ? proved.remark("It fails at n = " + (from - 1) + ", so quote it with its range.")
+                ? proved.remark(Remark.Kind.FAILS_BEFORE_ITS_RANGE, from - 1L)
                 : proved;
     }
 
@@ -150,11 +147,14 @@ final class Residuals<E extends Element<E>> {
     }
 
     private E residual(int n, int shift) {
+        return residual(n, index -> index < offset ? value(index) : terms.get(index + shift));
+    }
+
+    private E residual(int n, IntFunction<E> term) {
         Deadline.check();
         E sum = form.rest.apply(n);
         for (Map.Entry<Integer, E> factor : form.factors.entrySet()) {
-            int index = n + factor.getKey();
-            sum = sum.plus(factor.getValue().times(index < offset ? value(index) : terms.get(index + shift)));
+            sum = sum.plus(factor.getValue().times(term.apply(n + factor.getKey())));
         }
         return sum;
     }
@@ -170,29 +170,35 @@ final class Residuals<E extends Element<E>> {
     }
 
     /** A recurrence with no first values and a constant rest says the same under every shift. */
-    private Optional<Judgement.Alignment> alignment() {
-        List<Integer> shifts = indices.hasValues() || !form.restIsConstant ? ClaimLimits.SHIFTS : List.of(0);
-        return Judgement.Alignment.earliest(
-                shifts.stream().flatMap(shift -> alignment(shift).stream()).toList());
+    private Optional<Alignment> alignment() {
+        return indices.hasValues() || !form.restIsConstant ? Alignment.best(this::alignment) : alignment(0);
     }
 
-    /** A wrong term that a recurrence reads spoils all after it, so the terms that it starts from must be right. */
-    private Optional<Judgement.Alignment> alignment(int shift) {
+    private Optional<Alignment> alignment(int shift) {
         OptionalInt holdsFrom = holdsFrom(shift);
         if (holdsFrom.isEmpty()) {
             return Optional.empty();
         }
-        int from = holdsFrom.getAsInt();
         boolean isClosedForm = indices.order() == 0;
+        int from = holdsFrom.getAsInt() + (isClosedForm ? indices.top() : 0);
         if (!indices.hasValues()) {
-            return Optional.of(new Judgement.Alignment(shift, Math.max(0, isClosedForm ? from + indices.top() : from)));
+            return Optional.of(new Alignment(shift, Math.max(0, from)));
         }
         int rightFrom = wrongValues(shift).map(index -> index + 1).max().orElse(Math.max(indices.valuesFrom(), offset));
-        if (from <= indices.start() && rightFrom <= indices.start() + indices.bottom()) {
-            return Optional.of(new Judgement.Alignment(shift, rightFrom));
+        if (leadsToTrueTerms(shift, holdsFrom.getAsInt())) {
+            return Optional.of(new Alignment(shift, rightFrom));
         }
-        return isClosedForm
-                ? Optional.of(new Judgement.Alignment(shift, Math.max(rightFrom, from + indices.top())))
-                : Optional.empty();
+        return isClosedForm ? Optional.of(new Alignment(shift, Math.max(rightFrom, from))) : Optional.empty();
+    }
+
+    /** Whether the equation, started from its own first values, gives true terms until it reads none but true ones. */
+    private boolean leadsToTrueTerms(int shift, int holdsFrom) {
+        IntPredicate isGiven = index -> index >= indices.valuesFrom() && index < indices.valuesTo();
+        IntPredicate exists = index ->
+                isGiven.test(index) || index + shift >= setting.numbering().firstIndex();
+        IntFunction<E> term = index -> isGiven.test(index) ? value(index) : terms.get(index + shift);
+        return IntStream.range(indices.start(), Math.max(holdsFrom, indices.valuesTo() - indices.bottom()))
+                .allMatch(n -> form.factors.keySet().stream().allMatch(j -> exists.test(n + j))
+                        && residual(n, term).equals(zero));
     }
 }

@@ -15,6 +15,7 @@ import staircase.claims.proof.Proof;
 import staircase.claims.proof.Setting;
 import staircase.claims.values.ClaimCosts;
 import staircase.claims.values.ClaimEvaluator;
+import staircase.claims.values.ClaimLimits;
 import staircase.claims.values.FormulaBound;
 import staircase.expression.Exprs;
 import staircase.paste.model.Assertion;
@@ -31,6 +32,10 @@ record RowsJudge(Assertion.GeneratingFunction claim) {
     private record Ratio(Bivariate above, Bivariate below) implements Element<Ratio> {
         static Ratio of(Polynomial... byPowerOfX) {
             return new Ratio(new Bivariate(List.of(byPowerOfX)), ONE);
+        }
+
+        Ratio without(List<Polynomial> firstRows) {
+            return new Ratio(above.minus(new Bivariate(firstRows).times(below)), below);
         }
 
         @Override
@@ -75,11 +80,16 @@ record RowsJudge(Assertion.GeneratingFunction claim) {
 
     /** The coefficients of x^0..x^last, each a polynomial in t. */
     static List<Polynomial> rows(Formulas.TwoVariable function, int last) {
+        return rows(function.numerator(), function.denominator(), last);
+    }
+
+    /** The denominator starts with 1. */
+    private static List<Polynomial> rows(Bivariate above, Bivariate below, int last) {
         List<Polynomial> rows = new ArrayList<>();
         for (int n = 0; n <= last; n++) {
-            Polynomial row = function.numerator().coefficient(n);
-            for (int j = 1; j <= Math.min(n, function.denominator().degree()); j++) {
-                row = row.minus(function.denominator().coefficient(j).times(rows.get(n - j)));
+            Polynomial row = above.coefficient(n);
+            for (int j = 1; j <= Math.min(n, below.degree()); j++) {
+                row = row.minus(below.coefficient(j).times(rows.get(n - j)));
             }
             rows.add(row);
         }
@@ -91,9 +101,8 @@ record RowsJudge(Assertion.GeneratingFunction claim) {
         Ratio claimed =
                 new ClaimEvaluator<>(x, Map.of("x", x, "t", Ratio.of(Polynomial.of(0, 1)))).value(claim.formula());
         Formulas.TwoVariable function = truth.rows();
-        Bivariate omitted = new Bivariate(rows(function, claim.from() - 1));
         Ratio error = claimed.minus(
-                new Ratio(function.numerator().minus(omitted.times(function.denominator())), function.denominator()));
+                new Ratio(function.numerator(), function.denominator()).without(rows(function, claim.from() - 1)));
         Setting setting = truth.setting(Truth.Need.ROWS);
         Function<Optional<Proof.Counterexample>, Proof> proof = failure -> new FunctionProof(
                 setting, claim, claimed.above.degree(), claimed.below.degree(), claim.from(), failure);
@@ -112,10 +121,30 @@ record RowsJudge(Assertion.GeneratingFunction claim) {
         Judgement.Failure failure =
                 new Judgement.Failure(Exprs.rational(row, "t"), Exprs.rational(row.plus(excess), "t"));
         Judgement refuted = Judgement.refuted(claim, n, failure, proof.apply(Optional.of(failure.at(n))));
-        return refuted.remark(
-                n < claim.from()
-                        ? "The sum starts at n = " + claim.from() + ", so its coefficient there is 0."
-                        : "The power of t counts the close pairs.");
+        return n < claim.from()
+                ? refuted.remark(Remark.Kind.SUM_STARTS_AT, claim.from())
+                : refuted.remark(Remark.Kind.T_COUNTS_CLOSE_PAIRS).nearly(alignment(claimed, function));
+    }
+
+    /** The first rows propose a shift, and the functions less those rows confirm it. */
+    private static Optional<Alignment> alignment(Ratio claimed, Formulas.TwoVariable function) {
+        Polynomial unit = claimed.below.coefficient(0);
+        if (!unit.times(unit).equals(Polynomial.ONE)) {
+            return Optional.empty();
+        }
+        Bivariate sign = new Bivariate(List.of(unit));
+        List<Polynomial> own = rows(claimed.above.times(sign), claimed.below.times(sign), 2 * Alignment.FIRST_TERMS);
+        List<Polynomial> right = rows(function, own.size() + ClaimLimits.MAX_SHIFT);
+        Ratio x = Ratio.of(Polynomial.ZERO, Polynomial.ONE);
+        return Alignment.best(shift ->
+                        Alignment.ofList(own, 0, shift, right, 0).flatMap(fit -> fit.afterFirstTerms(0, own.size())))
+                .filter(fit -> {
+                    int from = (int) fit.from();
+                    Ratio rest = claimed.without(own.subList(0, from));
+                    Ratio trueRest = new Ratio(function.numerator(), function.denominator())
+                            .without(right.subList(0, from + fit.shift()));
+                    return rest.times(x.pow(fit.shift())).minus(trueRest).above.degree() < 0;
+                });
     }
 
     private static int lowestPower(Bivariate p) {

@@ -1,7 +1,10 @@
 package staircase.claims.judges;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
 import staircase.claims.proof.ListProof;
 import staircase.paste.model.Assertion;
@@ -18,7 +21,7 @@ import staircase.work.Plan;
 /** A row, a triangle, an array or the kings, as this site exports them. An index here is a place in that list. */
 record TableJudge(Assertion.Terms list, Engine engine) {
     /** The true list, and what to say of it. */
-    private record Table(Plan<List<Decimal>> counts, String remark) {}
+    private record Table(Plan<List<Decimal>> counts, Remark.Kind remark) {}
 
     static Judge of(Assertion.Terms list, CountedSequence sequence) {
         Engine engine = sequence.byLength()
@@ -50,32 +53,38 @@ record TableJudge(Assertion.Terms list, Engine engine) {
                 new Table(
                         engine.row(length.isPresent() ? length.getAsInt() : lengthOfRow(size))
                                 .map(Distribution::counts),
-                        "It was compared with one row, so n is the number of close pairs.");
+                        Remark.Kind.COMPARED_WITH_ROW);
             case ARRAY ->
                 new Table(
                         engine.engines()
                                 .of(engine.words().withK(side))
                                 .array(side)
                                 .map(Counts::byAntidiagonals),
-                        "It was compared with the array, read by antidiagonals.");
+                        Remark.Kind.COMPARED_WITH_ARRAY);
             default ->
                 new Table(
                         engine.triangle(side)
                                 .map(rows -> rows.stream().flatMap(List::stream).toList()),
-                        "It was compared with the triangle, read by rows.");
+                        Remark.Kind.COMPARED_WITH_TRIANGLE);
         };
     }
 
+    /** A table has no other numbering, so no shift is tried. Past its end it has zeros. */
     private Judgement compare(List<Decimal> counts) {
         int first = list.first().orElse(0);
-        for (int index = first; index < first + list.terms().size(); index++) {
-            Decimal count = index < counts.size() ? counts.get(index) : Decimal.ZERO;
-            Decimal claimed = list.terms().get(index - first);
-            if (!count.equals(claimed)) {
-                return Judgement.refuted(list, index, Judgement.Failure.of(count, claimed), ListProof.NONE);
-            }
+        int end = first + list.terms().size();
+        IntFunction<Decimal> count = index -> index < counts.size() ? counts.get(index) : Decimal.ZERO;
+        int[] wrong = IntStream.range(first, end)
+                .filter(index -> !count.apply(index).equals(list.terms().get(index - first)))
+                .toArray();
+        if (wrong.length == 0) {
+            return Judgement.agrees(list, end - 1L, ListProof.NONE);
         }
-        return Judgement.agrees(list, first + list.terms().size() - 1L, ListProof.NONE);
+        Judgement.Failure failure =
+                Judgement.Failure.of(count.apply(wrong[0]), list.terms().get(wrong[0] - first));
+        return Judgement.refuted(list, wrong[0], failure, ListProof.NONE)
+                .with(Optional.of(new Judgement.WrongTerms(wrong[0], wrong.length, 0))
+                        .filter(few -> 2 * few.count() < end - first));
     }
 
     /** The longest words whose row has so many entries. */

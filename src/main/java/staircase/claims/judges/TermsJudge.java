@@ -1,12 +1,11 @@
 package staircase.claims.judges;
 
 import java.math.BigInteger;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
 import staircase.algebra.RationalFunction;
 import staircase.claims.proof.ListProof;
@@ -25,14 +24,9 @@ import staircase.work.Cost;
 
 /** A list of terms, as it stands and under small shifts. It can be refuted, but never proved. */
 record TermsJudge(Assertion.Terms list, CountedSequence sequence) {
-    /** A shift, or a fault in the first terms, is reported only if so many terms then agree. */
-    private static final int ENOUGH = 3;
 
     /** The digits that a spreadsheet keeps. */
     private static final int KEPT = 15;
-
-    /** Which terms are wrong under one shift. A term with nothing to compare it with is. */
-    private record Fit(int shift, BitSet wrong) {}
 
     static Judge of(Assertion.Terms list, CountedSequence sequence) {
         Cost cost = cost(sequence, (long) list.first().orElse(0) + list.terms().size());
@@ -57,7 +51,7 @@ record TermsJudge(Assertion.Terms list, CountedSequence sequence) {
     }
 
     private static Cost cost(CountedSequence sequence, long last) {
-        return sequence.terms(last + ClaimLimits.MAX_LIST_SHIFT).cost();
+        return sequence.terms(last + ClaimLimits.MAX_SHIFT).cost();
     }
 
     private Judgement judge(Truth truth) {
@@ -70,57 +64,55 @@ record TermsJudge(Assertion.Terms list, CountedSequence sequence) {
         Judgement judgement =
                 compare(list.terms().subList(first - given, list.terms().size()), first, truth);
         boolean zeros = list.terms().subList(0, first - given).stream().allMatch(Decimal::isZero);
-        return zeros ? judgement : judgement.remark("Its terms before a(" + first + ") are not judged.");
+        return zeros ? judgement : judgement.remark(Remark.Kind.NOT_JUDGED_BEFORE, first);
     }
 
     private Judgement compare(List<Decimal> terms, int first, Truth truth) {
         Numbering numbering = truth.numbering();
-        List<Decimal> counts = truth.terms(first + terms.size() + ClaimLimits.MAX_LIST_SHIFT);
+        List<Decimal> counts = truth.terms(first + terms.size() + ClaimLimits.MAX_SHIFT);
         IntFunction<Proof> proof = shift -> new ListProof(
-                () -> sequence.series().map(series -> Setting.of(numbering, series)), first + shift, terms);
-        List<Fit> fits = ClaimLimits.LIST_SHIFTS.stream()
-                .map(shift -> fit(terms, counts, first, shift, numbering.firstIndex()))
-                .toList();
-        Fit best = fits.stream()
-                .filter(fit ->
-                        fit.shift == 0 || fit.wrong.isEmpty() || terms.size() - fit.wrong.cardinality() >= ENOUGH)
-                .min(Comparator.comparingInt(fit -> fit.wrong.cardinality()))
-                .orElseThrow();
+                () -> sequence.series().map(series -> Setting.of(numbering, series, sequence.index())),
+                first + shift,
+                terms);
         // An index in a formula binds, and so does one in a table of a listed entry.
-        boolean fixed = list.layout().equals(Assertion.Layout.VALUES)
-                || (numbering.isEntry() && list.first().isPresent());
-        int rightFrom = best.wrong.length();
-        if (rightFrom == 0 && (best.shift == 0 || !fixed)) {
+        boolean inFormula = list.layout().equals(Assertion.Layout.VALUES);
+        boolean fixed = inFormula || (numbering.isEntry() && list.first().isPresent());
+        Optional<Alignment> best =
+                Alignment.best(shift -> Alignment.ofList(terms, first, shift, counts, numbering.firstIndex())
+                        .filter(fit -> !inFormula || shift == 0 || fit.slips().isEmpty()));
+        int shift = best.map(Alignment::shift).orElse(0);
+        if (best.equals(Optional.of(new Alignment(fixed ? 0 : shift, first)))) {
             // Outside a listed entry, a shift is stated against the lengths.
-            int shift = best.shift - (numbering.isEntry() || fixed ? 0 : numbering.lead());
+            int stated = shift - (numbering.isEntry() || fixed ? 0 : numbering.lead());
             int from = Math.max(first, numbering.isEntry() ? 0 : numbering.index());
-            return Judgement.agrees(list, first + shift + terms.size() - 1L, proof.apply(best.shift))
-                    .nearly(shift == 0 ? Optional.empty() : Optional.of(new Judgement.Alignment(shift, from)));
+            return Judgement.agrees(list, first + stated + terms.size() - 1L, proof.apply(shift))
+                    .nearly(stated == 0 ? Optional.empty() : Optional.of(new Alignment(stated, from)));
         }
-        boolean onlyAtStart = rightFrom == 0
-                || (rightFrom <= ClaimLimits.MAX_SHIFT && terms.size() - rightFrom >= Math.max(ENOUGH, rightFrom));
-        // A list that starts too early, or badly, fails as it stands; a slip further on is located under the shift.
-        Fit applied = onlyAtStart || fixed || first + best.shift < numbering.firstIndex() ? fits.get(0) : best;
-        int at = applied.wrong.nextSetBit(0);
-        int index = first + at + applied.shift;
-        requireNotRounded(terms, terms.get(at), counts.get(index), first + at);
-        Judgement refuted = Judgement.refuted(
-                list, index, Judgement.Failure.of(counts.get(index), terms.get(at)), proof.apply(applied.shift));
-        if (applied.shift != 0) {
-            return refuted.remark(
-                    "Its first term was taken as a(" + (first + applied.shift) + "), where the most terms agree.");
-        }
-        Judgement.Alignment later = new Judgement.Alignment(best.shift, (long) first + rightFrom);
-        return onlyAtStart ? refuted.nearly(Optional.of(later)) : refuted;
+        // A list with wrong terms fails at the first of them, under its shift. Any other fails as it stands.
+        Optional<Judgement.WrongTerms> wrong = best.flatMap(fit -> wrongTerms(fit, first));
+        int applied = wrong.isPresent() ? shift : 0;
+        int at = wrong.map(Judgement.WrongTerms::first)
+                .orElseGet(() -> IntStream.iterate(first, n -> n + 1)
+                        .filter(n -> !terms.get(n - first).equals(counts.get(n)))
+                        .findFirst()
+                        .orElseThrow());
+        Decimal claimed = terms.get(at - first);
+        Decimal count = counts.get(at + applied);
+        requireNotRounded(terms, claimed, count, at);
+        return Judgement.refuted(list, at + applied, Judgement.Failure.of(count, claimed), proof.apply(applied))
+                .nearly(best.flatMap(fit -> fit.afterFirstTerms(first, terms.size())))
+                .with(wrong);
     }
 
-    private static Fit fit(List<Decimal> terms, List<Decimal> counts, int first, int shift, int lowest) {
-        BitSet wrong = new BitSet();
-        for (int i = 0; i < terms.size(); i++) {
-            int index = first + i + shift;
-            wrong.set(i, index < lowest || !terms.get(i).equals(counts.get(index)));
+    /** First terms that were set aside count as wrong only if nothing else is, and no shift explains them. */
+    private static Optional<Judgement.WrongTerms> wrongTerms(Alignment fit, int first) {
+        if (!fit.slips().isEmpty()) {
+            return Optional.of(
+                    new Judgement.WrongTerms(fit.slips().get(0), fit.slips().size(), fit.shift()));
         }
-        return new Fit(shift, wrong);
+        return fit.shift() == 0
+                ? Optional.of(new Judgement.WrongTerms(first, (int) fit.from() - first, 0))
+                : Optional.empty();
     }
 
     /** A spreadsheet turns every digit after the fifteenth of every number into 0. */

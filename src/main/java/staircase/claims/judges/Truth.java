@@ -60,7 +60,7 @@ public final class Truth {
     }
 
     Setting setting(Need need) {
-        return Setting.of(numbering, need.series(sequence));
+        return Setting.of(numbering, need.series(sequence), sequence.index());
     }
 
     RationalFunction function() {

@@ -62,8 +62,9 @@ public record EquationProof(
 
     @Override
     public String text() {
-        String claim = equation.formula()
-                + (neverSettles() ? " from some n on" : " for all n >= " + claimedFrom())
+        String n = setting.letter();
+        String claim = equation.formula(n)
+                + (neverSettles() ? " from some " + n + " on" : " for all " + n + " >= " + claimedFrom())
                 + (indices.hasValues() ? ", with " + equation.values().text() : "");
         return setting.text() + " Claim: " + claim + "." + belowOffset() + " "
                 + failure.map(this::refutation).orElseGet(this::proof);
@@ -77,38 +78,46 @@ public record EquationProof(
     }
 
     private String difference() {
+        String n = setting.letter();
         String rest = restOrder == 0
                 ? ""
-                : " Multiplied out, its part without a is a sum of terms C*n^j*b^n, and obeys a linear recurrence of order "
-                        + restOrder + ", in which each base b counts once more than its highest j.";
-        return "Let d(n) be the left side less the right." + rest + " So d(" + recurrentFrom() + "), d("
+                : " Multiplied out, its part without a is a sum of terms C*" + n + "^j*b^" + n
+                        + ", and obeys a linear recurrence of order " + restOrder
+                        + ", in which each base b counts once more than its highest j.";
+        return "Let d(" + n + ") be the left side less the right." + rest + " So d(" + recurrentFrom() + "), d("
                 + (recurrentFrom() + 1) + "), ... obey a linear recurrence of order " + order() + ".";
     }
 
     private String proof() {
-        return "Proof: " + difference() + " In exact arithmetic, d(n) = 0 for n = " + first() + ".." + last()
+        String n = setting.letter();
+        return "Proof: " + difference() + " In exact arithmetic, d(" + n + ") = 0 for " + n + " = " + first() + ".."
+                + last()
                 + (indices.hasValues() ? ", and the first values are right" : "")
-                + ". That includes " + order() + " values in a row from n = " + recurrentFrom()
+                + ". That includes " + order() + " values in a row from " + n + " = " + recurrentFrom()
                 + " on, so all later ones are 0 too.";
     }
 
     private String refutation(Counterexample wrong) {
+        String n = setting.letter();
         List<BigInteger> values = equation.values().terms();
         int place = (int) wrong.index() - indices.valuesFrom();
         boolean isValue = place >= 0
                 && place < values.size()
                 && wrong.claimed().equals(values.get(place).toString());
-        String first = "This is false: "
-                + (isValue ? "it has " : "at n = " + (wrong.index() - indices.top()) + " it gives ") + wrong.text();
+        String at = n + " = " + (wrong.index() - indices.top()) + " it gives ";
+        String first = (isValue ? "This is false: it has " : (neverSettles() ? "At " : "This is false: at ") + at)
+                + wrong.text();
         if (!neverSettles()) {
             return first;
         }
-        return first.replace("This is false: at", "At") + " It also never starts to hold. " + difference()
-                + " If d(n) were 0 from some n on, the generating function of these values would be a polynomial of degree below "
-                + order() + ", so d(n) would be 0 for all n >= " + first() + ". But in exact arithmetic "
+        return first + " It also never starts to hold. " + difference()
+                + " If d(" + n + ") were 0 from some " + n
+                + " on, the generating function of these values would be a polynomial of degree below "
+                + order() + ", so d(" + n + ") would be 0 for all " + n + " >= " + first()
+                + ". But in exact arithmetic "
                 + (lateFailure.isPresent()
                         ? "d(" + lateFailure.getAsInt() + ") is not 0."
-                        : "it is not 0 for all of n = " + first() + ".." + last() + ".");
+                        : "it is not 0 for all of " + n + " = " + first() + ".." + last() + ".");
     }
 
     @Override

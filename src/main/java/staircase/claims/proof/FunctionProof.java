@@ -37,10 +37,13 @@ public record FunctionProof(
 
     @Override
     public String text() {
-        String zeros =
-                zerosFrom() < from ? ", and that coefficient is 0 for n = " + zerosFrom() + ".." + (from - 1) : "";
-        return setting.text() + " Claim: a(n) is the coefficient of x^n in " + PlainText.of(claim.formula())
-                + " for all n >= " + from + zeros + ". "
+        String n = setting.letter();
+        String zeros = zerosFrom() < from
+                ? ", and that coefficient is 0 for " + n + " = " + zerosFrom() + ".." + (from - 1)
+                : "";
+        return setting.text() + " Claim: a(" + n + ") is the coefficient of x^" + n + " in "
+                + PlainText.of(claim.formula())
+                + " for all " + n + " >= " + from + zeros + ". "
                 + failure.map(this::refutation).orElseGet(this::proof);
     }
 
@@ -50,13 +53,14 @@ public record FunctionProof(
     }
 
     private String proof() {
+        String n = setting.letter();
         BigInteger order = setting.last(1, below);
         return "Proof: the function is a quotient of polynomials in x of degrees at most " + Math.max(0, above)
                 + " and " + below
                 + ", so its coefficients from x^" + recurrentFrom() + " on obey a linear recurrence of order " + below
-                + ". From there on, their differences from a(n) thus obey one of order " + order
-                + ". In exact arithmetic the claim holds for n = "
-                + zerosFrom() + ".." + last() + ". That includes " + order + " differences in a row from n = "
+                + ". From there on, their differences from a(" + n + ") thus obey one of order " + order
+                + ". In exact arithmetic the claim holds for " + n + " = "
+                + zerosFrom() + ".." + last() + ". That includes " + order + " differences in a row from " + n + " = "
                 + recurrentFrom()
                 + " on, so all later ones are 0 too.";
     }

@@ -7,11 +7,11 @@ import staircase.sequence.Numbering;
 import staircase.sequence.Series;
 import staircase.work.Internal;
 
-/** The sequence that a proof is about, in the indices of the claim. */
+/** The sequence that a proof is about, in the indices of the claim, and the letter that its text uses for them. */
 @Internal
-public record Setting(Numbering numbering, Series.Recurrent recurrent) {
-    public static Setting of(Numbering numbering, Series<?> series) {
-        return new Setting(numbering, series.recurrent(nameOfCounts(numbering)));
+public record Setting(Numbering numbering, Series.Recurrent recurrent, String letter) {
+    public static Setting of(Numbering numbering, Series<?> series, String letter) {
+        return new Setting(numbering, series.recurrent(nameOfCounts(numbering)), letter);
     }
 
     /** The counts are a(n) itself, unless the claim numbers them in its own way. */
@@ -20,12 +20,12 @@ public record Setting(Numbering numbering, Series.Recurrent recurrent) {
     }
 
     /** " Let a(n) = c(n - 1) for n >= 1, and a(0) = 1.", or nothing. */
-    static String renumbering(Numbering numbering) {
+    static String renumbering(Numbering numbering, String n) {
         String own = Assertion.FirstValues.of(OptionalInt.of(numbering.firstIndex()), numbering.earlier())
                 .text();
         return numbering.isPlain()
                 ? ""
-                : " Let a(n) = c(" + numbering.length("n") + ") for n >= " + numbering.index()
+                : " Let a(" + n + ") = c(" + numbering.length(n) + ") for " + n + " >= " + numbering.index()
                         + (own.isEmpty() ? "" : ", and " + own) + ".";
     }
 
@@ -40,6 +40,6 @@ public record Setting(Numbering numbering, Series.Recurrent recurrent) {
     }
 
     String text() {
-        return recurrent.argument() + renumbering(numbering);
+        return recurrent.argument() + renumbering(numbering, letter);
     }
 }

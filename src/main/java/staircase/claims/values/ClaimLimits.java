@@ -1,7 +1,5 @@
 package staircase.claims.values;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import staircase.work.Internal;
 
 /** How large a formula may be once it is multiplied out, and how far a match is sought. */
@@ -16,10 +14,8 @@ public final class ClaimLimits {
     /** The index of a Chebyshev polynomial or a binomial coefficient. */
     static final int MAX_POLYNOMIAL = 200;
 
-    public static final int MAX_SHIFT = 8;
-
-    /** A list may start a little later, as it may when its words are identified. */
-    public static final int MAX_LIST_SHIFT = 10;
+    /** How far the index of a claim may be shifted. A list may start as late when its words are identified. */
+    public static final int MAX_SHIFT = 10;
 
     /** The steps for testing one formula, all those of a paste, and one that was expected to be proved. */
     public static final double STEPS_A_CLAIM = 1.5e6;
@@ -29,17 +25,6 @@ public final class ClaimLimits {
 
     /** The coefficients that are expanded of a generating function that can only be tested. */
     public static final int TESTED_COEFFICIENTS = 70;
-
-    /** The index shifts that are tried, the nearest first. */
-    public static final List<Integer> SHIFTS = shifts(MAX_SHIFT);
-
-    public static final List<Integer> LIST_SHIFTS = shifts(MAX_LIST_SHIFT);
-
-    private static List<Integer> shifts(int most) {
-        return IntStream.rangeClosed(0, 2 * most)
-                .mapToObj(i -> i % 2 == 0 ? -i / 2 : (i + 1) / 2)
-                .toList();
-    }
 
     private ClaimLimits() {}
 }

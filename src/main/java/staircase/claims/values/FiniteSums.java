@@ -34,7 +34,8 @@ public final class FiniteSums {
         if (e instanceof Expr.Call sum
                 && Summation.OVER_RANGE.contains(sum.name())
                 && isNumber(sum.parts().get(1))
-                && isNumber(sum.parts().get(2))) {
+                && isNumber(sum.parts().get(2))
+                && !Trigonometry.isIn(sum)) {
             return terms(sum);
         } else if (e instanceof Expr.Call call && OF_NUMBERS.contains(call.name()) && isNumber(call)) {
             return Exprs.number(TermEvaluator.constant(call, budget));

@@ -39,11 +39,15 @@ public sealed interface Assertion {
     /** What the page typesets: one expression, the two sides of an equation, or none. */
     List<Expr> sides();
 
-    /** The range and the first values, or what kind of list it is, in words. */
-    String conditions();
+    /** The range and the first values, or what kind of list it is, in words. The argument is the letter for the index. */
+    String conditions(String n);
 
-    /** Plain text that is read as the same claim; empty for one that is only judged in another form. */
-    String readAs();
+    /** Plain text that is read as the same claim; empty for one that is only judged in another form. Only an equation uses the letter. */
+    String readAs(String n);
+
+    default String readAs() {
+        return readAs("n");
+    }
 
     /**
      * A generating function.
@@ -74,12 +78,12 @@ public sealed interface Assertion {
         }
 
         @Override
-        public String conditions() {
-            return from == 0 ? "" : "for n ≥ " + from;
+        public String conditions(String n) {
+            return from == 0 ? "" : "for " + n + " ≥ " + from;
         }
 
         @Override
-        public String readAs() {
+        public String readAs(String n) {
             String name = "G.f.: " + (inT ? "F(x, t) = " : "");
             return startsThere
                     ? name + "Sum_{n>=" + from + "} a(n)*x^n = " + PlainText.of(formula)
@@ -97,12 +101,12 @@ public sealed interface Assertion {
         }
 
         @Override
-        default String conditions() {
+        default String conditions(String n) {
             return "";
         }
 
         @Override
-        default String readAs() {
+        default String readAs(String n) {
             return "";
         }
     }
@@ -134,13 +138,13 @@ public sealed interface Assertion {
         }
 
         @Override
-        public String conditions() {
-            return ("as the exponential generating function " + range.text().replace(">=", "≥")).strip();
+        public String conditions(String n) {
+            return ("as the exponential generating function " + range.text(n).replace(">=", "≥")).strip();
         }
 
         @Override
-        public String readAs() {
-            return ("E.g.f.: " + PlainText.of(formula) + " " + range.text()).strip();
+        public String readAs(String n) {
+            return ("E.g.f.: " + PlainText.of(formula) + " " + range.text("n")).strip();
         }
     }
 
@@ -179,12 +183,12 @@ public sealed interface Assertion {
         }
 
         @Override
-        public String conditions() {
+        public String conditions(String n) {
             return "the start of a series";
         }
 
         @Override
-        public String readAs() {
+        public String readAs(String n) {
             return "";
         }
     }
@@ -215,8 +219,8 @@ public sealed interface Assertion {
                     new FirstValues(OptionalInt.of(values.first().orElse(offset)), values.terms()));
         }
 
-        public String formula() {
-            return PlainText.of(left) + " = " + PlainText.of(right);
+        public String formula(String n) {
+            return PlainText.of(Exprs.inIndex(left, n)) + " = " + PlainText.of(Exprs.inIndex(right, n));
         }
 
         @Override
@@ -230,16 +234,18 @@ public sealed interface Assertion {
         }
 
         @Override
-        public String conditions() {
+        public String conditions(String n) {
             if (range.equals(Range.NONE)) {
-                return values.terms().isEmpty() ? "from some n on" : "right after the first values " + values.text();
+                return values.terms().isEmpty()
+                        ? "from some " + n + " on"
+                        : "right after the first values " + values.text();
             }
-            return range.text().replace(">=", "≥") + (values.terms().isEmpty() ? "" : ", with " + values.text());
+            return range.text(n).replace(">=", "≥") + (values.terms().isEmpty() ? "" : ", with " + values.text());
         }
 
         @Override
-        public String readAs() {
-            return (formula() + " " + range.text()).strip()
+        public String readAs(String n) {
+            return (formula(n) + " " + range.text(n)).strip()
                     + (values.terms().isEmpty() ? "" : ", with " + values.text());
         }
     }
@@ -266,6 +272,8 @@ public sealed interface Assertion {
 
     /** A list, which can be refuted but never proved. With no first index it starts at the offset. */
     record Terms(List<Decimal> terms, OptionalInt first, Layout layout) implements Assertion {
+        public static final Terms NONE = new Terms(List.of(), OptionalInt.empty(), Layout.BY_LENGTH);
+
         private static final int LONGEST_READING = 4000;
 
         /** An index that is written out binds. */
@@ -285,13 +293,13 @@ public sealed interface Assertion {
         }
 
         @Override
-        public String conditions() {
+        public String conditions(String n) {
             return "a list of " + terms.size() + (terms.size() == 1 ? " term" : " terms")
                     + (first.isPresent() ? ", numbered from " + first.getAsInt() : "");
         }
 
         @Override
-        public String readAs() {
+        public String readAs(String n) {
             double length = terms.stream()
                     .mapToDouble(term -> 10 + Math.max(0, term.log10()))
                     .sum();

@@ -40,13 +40,20 @@ public record Line(int number, String typed, String text, Field field) {
     private static final Pattern REMARK = Pattern.compile(
             "\\s*+(?:#|%(?![A-Za-z]\\s|\\d++ =)|//|```(?!.*```)|\\\\\\\\ +[A-Za-z]{2}|https?://\\S++\\s*+$)");
 
+    /** What a spreadsheet writes in place of a value that it cannot compute. */
+    private static final Pattern ERROR_CELL = Pattern.compile("\\s*+\"?#(?:DIV/0!|N/A|NAME\\?|NULL!|NUM!|REF!|VALUE!)");
+
     public boolean isBlank() {
         return typed.isBlank() || (text.isBlank() && field != Field.HEADING);
     }
 
     /** Whether the whole line is a comment. */
     public boolean isRemark() {
-        return REMARK.matcher(text).lookingAt();
+        return REMARK.matcher(text).lookingAt() && !startsWithErrorCell();
+    }
+
+    public boolean startsWithErrorCell() {
+        return ERROR_CELL.matcher(text).lookingAt();
     }
 
     /** In Markdown, after ## or in bold. A single # starts a comment. */

@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import staircase.work.Internal;
 
-/** An assertion, with all that would keep its failure from being a refutation. */
+/**
+ * An assertion, with all that would keep its failure from being a refutation.
+ *
+ * @param rows for a table, the line of each term
+ */
 @Internal
-public record Statement(Assertion assertion, List<Doubt> doubts) {
+public record Statement(Assertion assertion, List<Doubt> doubts, List<Line> rows) {
     /** Which failures a doubt may explain. */
     public enum Explains {
         ANY,
@@ -16,15 +20,27 @@ public record Statement(Assertion assertion, List<Doubt> doubts) {
         OTHER_NUMBERS
     }
 
-    /** Words that were not read, or a choice between two readings. */
-    public record Doubt(int line, String reason, Explains explains) {
+    /**
+     * Words that were not read, or a choice between two readings.
+     *
+     * @param unread those words as they were typed, or empty
+     */
+    public record Doubt(int line, String reason, Explains explains, String unread) {
+        public Doubt(int line, String reason, Explains explains) {
+            this(line, reason, explains, "");
+        }
+
         public Doubt(int line, String reason) {
             this(line, reason, Explains.ANY);
         }
     }
 
+    public Statement(Assertion assertion, List<Doubt> doubts) {
+        this(assertion, doubts, List.of());
+    }
+
     public Statement with(List<Doubt> more) {
         return new Statement(
-                assertion, Stream.concat(doubts.stream(), more.stream()).toList());
+                assertion, Stream.concat(doubts.stream(), more.stream()).toList(), rows);
     }
 }

@@ -1,7 +1,5 @@
 package staircase.paste.statements;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -104,34 +102,6 @@ final class Block {
                 .flatMap(direction -> outward(place, direction)
                         .mapToObj(clauses::get)
                         .takeWhile(other -> other.line() == clauses.get(place).line()));
-    }
-
-    /** Without its range or its first values an equation claims less, so it is not judged where unread words may hold them. */
-    void requireNoUnreadStart(Clause equation, SequenceName name) {
-        int place =
-                Collections.binarySearch(clauses, equation, Comparator.comparingInt(clause -> clause.phrase.from()));
-        for (int direction : new int[] {-1, 1}) {
-            int nearest = statements(place, direction).findFirst().orElse(place);
-            Clause words = clauses.get(nearest);
-            Clause.Pause pause = distance(place, nearest);
-            if (pause != Clause.Pause.LINE
-                    && pause != Clause.Pause.STOP
-                    && words.is(Phrase.Kind.WORDS)
-                    && speaksOfStart(words, name)) {
-                throw new NotChecked(findings.reasons(words).get(0));
-            }
-        }
-    }
-
-    /** Whether it compares the index with something, or has a term with a number. */
-    private static boolean speaksOfStart(Clause words, SequenceName name) {
-        Text text = words.text;
-        return words.places().anyMatch(at -> {
-            boolean compared = text.at(at - 1).isRelation() || text.at(at + 1).isRelation();
-            boolean numbered = text.at(at + 1).is("(", "[", "_")
-                    && text.at(text.at(at + 2).opens() ? at + 3 : at + 2).isNumber();
-            return (text.at(at).is(name.index()) && compared) || (text.at(at).is(name.letter()) && numbered);
-        });
     }
 
     /** Short names, such as F, Fib and phi, have their usual meaning only if no unread text nearby speaks of them. */

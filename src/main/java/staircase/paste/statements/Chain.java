@@ -1,5 +1,6 @@
 package staircase.paste.statements;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import staircase.algebra.Fraction;
+import staircase.expression.Evaluator;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
@@ -21,7 +24,10 @@ import staircase.work.Deadline;
 /** A formula, parsed: the sides between its equals signs, or one expression. A side that cannot be parsed is left out. */
 record Chain(Clause clause, List<Expr> sides, List<String> faults, Set<Expr> indices) {
     private static final Set<String> VARIABLES =
-            Set.of("x", "z", "q", "t", "y", "X", "Z", "k", "n", "r", "i", "I", "GoldenRatio");
+            Set.of("x", "z", "q", "t", "y", "X", "Z", "k", "n", "r", "i", "I", "GoldenRatio", "Pi", "pi");
+
+    /** The numbers and signs in the arithmetic of one value. */
+    private static final int MAX_ARITHMETIC = 60;
 
     /** The map has the names that the paste defines. */
     static Chain of(Clause clause, Map<String, Boolean> takesArguments) {
@@ -47,6 +53,15 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults, Set<Expr> ind
                 faults.add(e.reason());
             }
         }
+        if (isNumberedTerm(sides.isEmpty() ? Exprs.N : sides.get(0))
+                && sides.stream()
+                                .flatMap(side -> number(side).stream())
+                                .distinct()
+                                .count()
+                        > 1) {
+            faults.add("its own arithmetic does not add up, so it gives more than one value.");
+            sides.clear();
+        }
         boolean noLinkLeft = !faults.isEmpty()
                 && sides.size() < 2
                 && (clause.label.isEmpty()
@@ -67,7 +82,7 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults, Set<Expr> ind
             Token token = clause.text.at(at);
             boolean bare =
                     at + 1 == clause.phrase.to() || !clause.text.at(at + 1).is("(", "[", "{", "_");
-            if (bare && (token.isLetter() || token.is("phi"))) {
+            if (bare && (token.isLetter() || token.is("phi") || token.text().matches("[A-Za-z]\\d\\d?"))) {
                 variables.add(token.text());
             }
         }
@@ -115,14 +130,40 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults, Set<Expr> ind
         return names(e).anyMatch(name::equals);
     }
 
-    /** For a(0) = 1 or a(0) = a(1) = 1, the terms on the left; and otherwise none. */
+    /** For a(0) = 1, a(0) = a(1) = 1 or a(4) = 2*17 + 7 = 41, the terms on the left; and otherwise none. */
     List<Expr.Call> valued() {
-        List<Expr> left = sides.subList(0, Math.max(0, sides.size() - 1));
+        List<Expr> left = sides.stream().takeWhile(Chain::isNumberedTerm).toList();
         boolean values = !left.isEmpty()
+                && left.size() < sides.size()
                 && faults.isEmpty()
-                && Exprs.valueOf(last()).isPresent()
-                && left.stream().allMatch(Chain::isNumberedTerm);
+                && sides.stream()
+                        .skip(left.size())
+                        .allMatch(side -> number(side).isPresent());
         return values ? left.stream().map(Expr.Call.class::cast).toList() : List.of();
+    }
+
+    /** The value of a whole number, or of a little arithmetic that gives one. */
+    static Optional<BigInteger> number(Expr side) {
+        if (side.all().skip(MAX_ARITHMETIC).findAny().isPresent() || !side.all().allMatch(Chain::isArithmetic)) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(Evaluator.evaluate(side, Fraction.ZERO, Map.of()))
+                    .filter(Fraction::isInteger)
+                    .map(Fraction::numerator);
+        } catch (ArithmeticException divisionByZero) {
+            return Optional.empty();
+        }
+    }
+
+    /** Only short numbers may be raised to a power, so that the value stays small. */
+    private static boolean isArithmetic(Expr e) {
+        return e instanceof Expr.Power
+                ? e.parts().stream()
+                        .allMatch(part -> Exprs.valueOf(part)
+                                .filter(value -> value.bitLength() < 9)
+                                .isPresent())
+                : !(e instanceof Expr.Name || e instanceof Expr.Call);
     }
 
     private static boolean isNumberedTerm(Expr e) {

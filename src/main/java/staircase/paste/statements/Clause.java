@@ -48,7 +48,9 @@ final class Clause {
         for (int i = 0; i < phrases.size(); i++) {
             Phrase phrase = phrases.get(i);
             if (phrase.kind().isLabel() && leadsToFormula(phrases.subList(i + 1, phrases.size()))) {
-                label = Optional.of(phrase.kind());
+                // In "Expansion of e.g.f.", the label that says more is the one that counts.
+                label = label.filter(earlier -> earlier != Phrase.Kind.FUNCTION_LABEL)
+                        .or(() -> Optional.of(phrase.kind()));
             } else if (phrase.kind() != Phrase.Kind.DECORATION && phrase.kind() != Phrase.Kind.COMMENT) {
                 boolean isFormula = phrase.kind() == Phrase.Kind.FORMULA;
                 Pause pause = clauses.isEmpty() ? Pause.STOP : pause(text, phrases, i, previousEnd);
@@ -63,6 +65,7 @@ final class Clause {
     private static boolean leadsToFormula(List<Phrase> rest) {
         return rest.stream()
                 .map(Phrase::kind)
+                .dropWhile(kind -> kind.isLabel() || (kind == Phrase.Kind.DECORATION))
                 .filter(kind ->
                         kind != Phrase.Kind.DECORATION && kind != Phrase.Kind.RANGE && kind != Phrase.Kind.COMMENT)
                 .findFirst()

@@ -153,7 +153,7 @@ final class FormulaReader {
         for (Expr other : others) {
             findings.attempt(clause, () -> {
                 requireOwn(name.letter());
-                block.requireNoUnreadStart(clause, name);
+
                 return List.of(new Assertion.Equation(
                         Notation.inIndex(subject, name, clause, block),
                         Notation.inIndex(other, name, clause, block),
@@ -175,7 +175,8 @@ final class FormulaReader {
         Clause clause = chain.clause();
         Optional<Head> head = chain.head()
                 .filter(named -> named.isFunction()
-                        || (clause.label.isPresent() && named.parameters().isEmpty()));
+                        || (clause.label.isPresent()
+                                && named.parameters().stream().allMatch(Head::mayBeVariable)));
         Optional<Chain> declaration = head.flatMap(named -> block.names.declarationOf(named.name()));
         List<PowerSum> sums = Stream.concat(Stream.of(chain), declaration.stream())
                 .flatMap(one -> one.sides().stream())
@@ -241,7 +242,10 @@ final class FormulaReader {
     }
 
     private Assertion function(Expr side, Optional<Head> head, Optional<PowerSum> sum, Clause clause) {
-        List<String> variables = head.map(Head::variables).orElse(List.of());
+        List<String> variables = head.map(Head::variables)
+                .filter(named -> !named.isEmpty())
+                .or(() -> sum.map(terms -> List.of(terms.variable())))
+                .orElse(List.of());
         Optional<Expr> tail = tail(side);
         Expr known = tail.isPresent()
                 ? Exprs.sum(side.parts().subList(0, side.parts().size() - 1))

@@ -19,7 +19,7 @@ import staircase.work.Deadline;
  * phrase       = aside | bullet | punctuation | equation number | label | range | first values | {@link WordedClaim}
  *              | HEADING [number] | REMARK | LANGUAGE | LEAD_IN | JOINER | formula | words
  * label        = (FUNCTION | EXPONENTIAL | OTHER_FUNCTION) ["="]
- * first values = FIRST_VALUES [":"] number {"," number} ["," "..."]
+ * first values = FIRST_VALUES [":"] number {"," number} [[","] "and" number] ["," "..."]
  * formula      = all up to the next other phrase or the line's end, if no word is among it
  * words        = all up to the sentence's end, or to the start of a statement</pre>
  */
@@ -122,6 +122,13 @@ final class Grammar {
                 && text.at(end).is(",")
                 && text.at(end + 1).isNumber()) {
             end += 2;
+        }
+        int and = text.at(end).is(",") ? end + 1 : end;
+        if (text.at(end - 1).isNumber()
+                && text.at(and).is("and")
+                && text.at(and + 1).isNumber()
+                && endsClause(and + 2)) {
+            end = and + 2;
         }
         end += text.at(end).is(",") && text.at(end + 1).is("...") ? 2 : 0;
         boolean numbers = text.at(text.at(first).opens() ? first + 1 : first).isNumber() && endsClause(end);

@@ -12,6 +12,11 @@ import staircase.paste.model.PasteLimits;
 record Head(String name, List<String> parameters) {
     static final Pattern VARIABLE = Pattern.compile("(?i)[xzqty]");
 
+    /** Any letter but those of the alphabet size, the index and the constants e and i. */
+    static boolean mayBeVariable(String name) {
+        return name.matches("[A-Za-z&&[^akneEiI]]");
+    }
+
     static Optional<Head> of(Expr side) {
         if (side instanceof Expr.Name name) {
             return Optional.of(new Head(name.name(), List.of()));
@@ -45,7 +50,14 @@ record Head(String name, List<String> parameters) {
     boolean isFunction() {
         return parameters.isEmpty()
                 ? name.matches("(?i:o?gf|[fg])|A(?:\\d{6})?")
-                : !variables().isEmpty() && variables().stream().allMatch(VARIABLE.asMatchPredicate());
+                : !variables().isEmpty()
+                        && variables().stream()
+                                .allMatch(name.matches("[AFG]") ? Head::isNoIndex : VARIABLE.asMatchPredicate());
+    }
+
+    /** F(s) is a function, but F(m) a term. */
+    private static boolean isNoIndex(String letter) {
+        return mayBeVariable(letter) && !SequenceName.isUsualIndex(letter);
     }
 
     /** Whether it is one of the usual names of a generating function, or one of the paper's. */

@@ -41,6 +41,10 @@ final class Notation {
             1 exp Exp
             1 sinh Sinh
             1 cosh Cosh
+            1 cos Cos
+            1 sin Sin
+            1 tan Tan
+            1 cotan cot Cot
             2 RootSum
             2 U ChebyshevU
             2 T ChebyshevT
@@ -78,6 +82,9 @@ final class Notation {
     private final Mode mode;
     private final SequenceName sequence;
     private final Set<Chain> definitions = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** The variables of a generating function, where they are not the usual letters. */
+    private final Set<String> variables = new HashSet<>();
+
     private int parts;
 
     private Notation(Clause clause, Block block, Mode mode, SequenceName sequence) {
@@ -111,24 +118,45 @@ final class Notation {
         if (named.indexOf("x") > 0) {
             block.findings.doubt(clause, "x is taken to mark the length, though it is not the first variable.");
         }
-        return renamed(new Notation(clause, block, Mode.FUNCTION, SequenceName.USUAL).whole(side), named);
+        List<String> variables = named.isEmpty() && clause.label.isPresent() ? onlyLetter(side, clause, block) : named;
+        return new Notation(clause, block, Mode.FUNCTION, SequenceName.USUAL).function(side, variables);
     }
 
     static Expr inProgram(Expr function, List<String> named, Clause clause, Block block) {
-        Expr read = renamed(new Notation(clause, block, Mode.PROGRAM, SequenceName.USUAL).whole(function), named);
+        Expr read = new Notation(clause, block, Mode.PROGRAM, SequenceName.USUAL).function(function, named);
         if (Exprs.mentions(read, "t")) {
             throw new NotChecked("a program is read only for a function of one variable.");
         }
         return read;
     }
 
+    /** The one letter of a formula that has no other meaning, if there is just one. */
+    private static List<String> onlyLetter(Expr side, Clause clause, Block block) {
+        List<String> free = side.all()
+                .filter(Expr.Name.class::isInstance)
+                .map(PlainText::of)
+                .distinct()
+                .filter(name -> Head.mayBeVariable(name)
+                        && block.names.definitionOf(name, clause).isEmpty())
+                .filter(name -> block.chain(clause)
+                        .filter(chain -> chain.sumsOver(name))
+                        .isEmpty())
+                .toList();
+        return free.size() == 1 ? free : List.of();
+    }
+
+    private Expr function(Expr side, List<String> named) {
+        named.stream().filter(Head::mayBeVariable).forEach(variables::add);
+        return renamed(whole(side), named);
+    }
+
     /** The length is marked by x, or else by z, or else by the first variable. */
-    private static Expr renamed(Expr formula, List<String> named) {
+    private Expr renamed(Expr formula, List<String> named) {
         Stream<String> letters =
                 formula.all().filter(Expr.Name.class::isInstance).map(PlainText::of);
         List<String> used = Stream.concat(named.stream(), letters)
-                .filter(Head.VARIABLE.asMatchPredicate())
-                .map(letter -> letter.toLowerCase(Locale.ROOT))
+                .filter(Head.VARIABLE.asMatchPredicate().or(variables::contains))
+                .map(letter -> Head.VARIABLE.matcher(letter).matches() ? letter.toLowerCase(Locale.ROOT) : letter)
                 .distinct()
                 .toList();
         if (used.size() > 2) {
@@ -198,10 +226,13 @@ final class Notation {
                         ? name.equals("t")
                         : Head.VARIABLE.matcher(name).matches())) {
             return Exprs.name(name.toLowerCase(Locale.ROOT));
+        } else if (variables.contains(name)) {
+            return Exprs.name(name);
         }
         block.requireUsualMeaning(name, clause);
         return switch (name) {
             case "phi", "GoldenRatio" -> Parser.parse("(1+sqrt(5))/2");
+            case "Pi", "pi" -> Exprs.name("Pi");
             case "I", "i" -> Exprs.call("sqrt", Exprs.number(-1));
             case "..." -> throw new NotChecked("a formula must be written out in full, without dots.");
             case "oo" -> throw new NotChecked("an infinite sum or product is not checked.");

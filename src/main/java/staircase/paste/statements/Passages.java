@@ -40,17 +40,20 @@ final class Passages {
                 .mapToObj(place -> doubtFrom(block.clauses.get(place)));
         Stream<Statement.Doubt> comments = phrases.stream()
                 .filter(phrase -> phrase.kind() == Phrase.Kind.COMMENT)
-                .map(comment -> new Statement.Doubt(
-                        text.firstLine(comment.from()),
-                        "the comment " + UnreadableText.quote(text.typed(comment.from(), comment.to()))
-                                + " is not understood."));
+                .map(this::doubtFrom);
         this.doubts = Stream.concat(unread, comments).limit(MOST_DOUBTS).toList();
     }
 
     private Statement.Doubt doubtFrom(Clause unread) {
         String reason =
                 reasons(unread).findFirst().orElse(findings.reasons(unread).get(0));
-        return new Statement.Doubt(unread.line(), reason);
+        return new Statement.Doubt(unread.line(), reason, Statement.Explains.ANY, unread.typed());
+    }
+
+    private Statement.Doubt doubtFrom(Phrase comment) {
+        String typed = text.typed(comment.from(), comment.to());
+        String reason = "the comment " + UnreadableText.quote(typed) + " is not understood.";
+        return new Statement.Doubt(text.firstLine(comment.from()), reason, Statement.Explains.ANY, typed);
     }
 
     /** All that is unread does, except a whole formula in lines that have no claim, with the range that goes with it. */

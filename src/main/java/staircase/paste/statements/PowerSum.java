@@ -16,7 +16,7 @@ import staircase.expression.Summation;
  * @param inT whether its terms are written as polynomials, f_n(t)
  * @param exponential whether they are divided by n!
  */
-record PowerSum(String letter, String index, int from, boolean inT, boolean exponential) {
+record PowerSum(String letter, String index, String variable, int from, boolean inT, boolean exponential) {
     static Optional<PowerSum> of(Expr side) {
         if (!Exprs.isCall(side, "sum")
                 || !side.parts().get(2).equals(Summation.INFINITY)
@@ -31,11 +31,16 @@ record PowerSum(String letter, String index, int from, boolean inT, boolean expo
                 && factors.get(0) instanceof Expr.Call term
                 && PlainText.of(term).matches("\\w+\\(" + PlainText.of(index) + "(, [kt])*\\)")
                 && factors.get(1) instanceof Expr.Power power
-                && Head.VARIABLE.matcher(PlainText.of(power.base())).matches()
+                && Head.mayBeVariable(PlainText.of(power.base()))
                 && power.exponent().equals(index)) {
             boolean inT = term.parts().indexOf(Exprs.name("t")) > 0;
-            return Optional.of(
-                    new PowerSum(term.name(), PlainText.of(index), from.value().intValue(), inT, exponential));
+            return Optional.of(new PowerSum(
+                    term.name(),
+                    PlainText.of(index),
+                    PlainText.of(power.base()),
+                    from.value().intValue(),
+                    inT,
+                    exponential));
         }
         return Optional.empty();
     }

@@ -222,6 +222,11 @@ record ProgramReader(Clause clause, Block block) {
         numbers = numbers.get(numbers.size() - 1).is("...") ? numbers.subList(0, numbers.size() - 2) : numbers;
         List<Token> list = new ArrayList<>(Lexer.tokens("()"));
         list.addAll(1, numbers);
+        int and = list.size() - 3; // as in "1, 3 and 7"
+        if (and > 1 && list.get(and).is("and")) {
+            list.remove(and);
+            list.addAll(and, list.get(and - 1).is(",") ? List.of() : Lexer.tokens(","));
+        }
         try {
             return integers(Parser.pasted(list, name -> false));
         } catch (UnreadableText e) {

@@ -37,13 +37,13 @@ public final class Prose {
         return introduced && value < text.size() && !text.isPunctuation(value) && !startsWithWord;
     }
 
-    /** A relation, a power, a fraction, a term or a label. The "d = 2" of this site's own titles is none. */
+    /** A relation, a power, a fraction, a term or a label. The "d = 2" of a title and the "n = 3" of a caption are none. */
     static boolean holdsMathematics(String typed) {
         Text text = Text.ofProse(typed);
         return IntStream.range(0, text.size()).anyMatch(at -> {
             Token token = text.at(at);
             boolean setting = token.is("=")
-                    && text.at(at - 1).is("d", "k")
+                    && text.at(at - 1).is("d", "k", "n")
                     && text.at(at + 1).isNumber();
             return (token.isRelation() && !setting)
                     || token.is("^", "\\frac")

@@ -33,8 +33,12 @@ record SequenceName(String letter, String index) {
                         all.stream().filter(name -> entry.equals(Optional.of(name.letter))),
                         terms(chain.sides().get(0), running))
                 .flatMap(Function.identity())
-                .filter(name -> name.index.matches("(?i)[nmkjilp]") || hasShiftedTerm(chain, name.letter))
+                .filter(name -> isUsualIndex(name.index) || hasShiftedTerm(chain, name.letter))
                 .findFirst();
+    }
+
+    static boolean isUsualIndex(String letter) {
+        return letter.matches("(?i)[nmkjilp]");
     }
 
     /** As f(t - 1) is in f(t) = 2 f(t - 1). Without one, only the usual letters are indices, and f(s) is a function. */

@@ -15,7 +15,8 @@ import staircase.paste.model.Line;
 /** The tokens of one block, with its lines and its pairs of brackets. A place is the number of a token. */
 final class Text {
     /** Names that stand in formulas with no bracket behind them. */
-    private static final String[] SYMBOLS = {"phi", "psi", "gamma", "alpha", "beta", "sqrt", "oo", "GoldenRatio", "Sum"
+    private static final String[] SYMBOLS = {
+        "phi", "psi", "gamma", "alpha", "beta", "sqrt", "oo", "GoldenRatio", "Sum", "Pi"
     };
 
     /** So many characters at either end of a line tell how it starts or ends. */
@@ -144,7 +145,7 @@ final class Text {
         return token.isName()
                 && !token.isLetter()
                 && !token.is(SYMBOLS)
-                && !token.text().matches("A\\d{6}")
+                && !token.text().matches("[A-Za-z]\\d++")
                 && !isInFormula(place)
                 && !(at(place - 1).isOperator() && !at(place - 1).startsLine())
                 && !(at(place + 1).isOperator() && !at(place + 1).startsLine());

@@ -197,7 +197,7 @@ final class Values {
         NavigableMap<Integer, BigInteger> byIndex = new TreeMap<>();
         for (Clause clause : values) {
             Chain chain = block.chain(clause).orElseThrow();
-            BigInteger value = Exprs.valueOf(chain.last()).orElseThrow();
+            BigInteger value = Chain.number(chain.last()).orElseThrow();
             for (Expr.Call term : chain.valued()) {
                 BigInteger earlier =
                         byIndex.put(PasteLimits.index(PlainText.of(term.parts().get(0))), value);

@@ -121,6 +121,7 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
                 && WIDE_ROW.matcher(row(all, i).text()).matches()
                 && !Prose.opensFormula(all.get(i));
         return TermLists.isNumbers(numbersOf(line))
+                || line.startsWithErrorCell()
                 || (underHeader && line.text().matches(" *+\"?\\d++\"?[,;\t][^=]*+"))
                 || (wide.test(index) && (underHeader || wide.test(index - 1) || wide.test(index + 1)));
     }

@@ -135,7 +135,7 @@ final class TermTable {
         List<Statement.Doubt> doubts = names.isEmpty() || (aligned && arePlain(names, index, term))
                 ? List.of()
                 : List.of(new Statement.Doubt(model.number(), unknown));
-        return new Statement(new Assertion.Terms(terms, OptionalInt.of(first), layout), doubts);
+        return new Statement(new Assertion.Terms(terms, OptionalInt.of(first), layout), doubts, block.rows());
     }
 
     /** Beside further columns, a name such as "number" or "f(n)" is not enough, and a column k may hold other alphabets. */

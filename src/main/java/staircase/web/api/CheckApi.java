@@ -2,13 +2,16 @@ package staircase.web.api;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import staircase.claims.ClaimText;
 import staircase.claims.Report;
 import staircase.claims.ReportText;
+import staircase.claims.judges.Alignment;
 import staircase.claims.judges.Judgement;
 import staircase.export.Format;
 import staircase.expression.PlainText;
 import staircase.identify.PasteCheck;
 import staircase.oeis.Listing;
+import staircase.paste.model.Assertion;
 import staircase.web.http.JsonObject;
 import staircase.web.request.BadInput;
 import staircase.web.request.CheckRequest;
@@ -44,7 +47,10 @@ final class CheckApi {
                     Format.PARI, "proof", check.check(), (checked, out) -> out.text(program(checked)));
         }
         return ApiReplies.json(
-                request.answering(answered(given, check)), check.check().map(CheckApi::fields));
+                request.answering(answered(given, check)),
+                check.check()
+                        .map(checked ->
+                                fields(checked, check.paste().orElseThrow().numberedData())));
     }
 
     /** With the words that the verdicts are about, unless the paste's data chose them. */
@@ -68,32 +74,33 @@ final class CheckApi {
     }
 
     /** The deciding claim stands for the paste. If that is only partly checked, a summary takes the place of its proof. */
-    private static JsonObject fields(PasteCheck.Checked checked) {
+    private static JsonObject fields(PasteCheck.Checked checked, Assertion.Terms data) {
         Report report = checked.report();
         ReportText text = new ReportText(report);
-        Judgement deciding = report.deciding().orElseThrow();
+        Report.Claim deciding = report.deciding().orElseThrow();
+        boolean several = report.claims().size() > 1;
         String message = Naming.sentences(
-                report.isPartial() ? text.summary() : text.message(deciding),
+                report.isPartial() && several ? "" : new ClaimText(report, deciding).message(),
+                report.isPartial() ? text.summary() : "",
+                text.dispute(),
                 checked.caution(),
                 text.numbering(),
                 text.totals());
         JsonObject whole = fields(deciding, report).and("message", message);
-        whole = report.isPartial() ? whole.and("verdict", "partial") : whole.andIfAny("proof", proof(deciding, report));
-        if (report.judgements().size() > 1 || !report.skipped().isEmpty()) {
+        whole = report.isPartial() ? whole.and("verdict", "partial") : whole.andIfAny("proof", proof(deciding));
+        if (several || !report.skipped().isEmpty()) {
             Stream<JsonObject> claims = report.items().stream().flatMap(item -> claims(item, report));
             Stream<JsonObject> skipped = report.skipped().stream().map(CheckApi::skipped);
             whole = whole.and("claims", claims.toList()).and("skipped", skipped.toList());
         }
-        Stream<JsonObject> suggestions = checked.suggestions().stream().map(IdentifyApi::fields);
-        return whole.andIfAny("identified", checked.identified().map(IdentifyApi::fields))
+        Stream<JsonObject> suggestions = checked.suggestions().stream().map(match -> IdentifyApi.fields(match, data));
+        return whole.andIfAny("identified", checked.identified().map(match -> IdentifyApi.fields(match, data)))
                 .andIfAny("suggestions", suggestions.toList());
     }
 
     private static Stream<JsonObject> claims(Report.Item item, Report report) {
         JsonObject line = JsonObject.of("line", item.passage().line());
-        return item.claims().stream()
-                .map(Report.Claim::judgement)
-                .map(one -> line.and(fields(one, report)).andIfAny("proof", proof(one, report)));
+        return item.claims().stream().map(one -> line.and(fields(one, report)).andIfAny("proof", proof(one)));
     }
 
     private static JsonObject skipped(Report.Item item) {
@@ -101,13 +108,15 @@ final class CheckApi {
         return JsonObject.of("line", item.passage().line()).and("reason", reason);
     }
 
-    private static String proof(Judgement judgement, Report report) {
-        return judgement.is(Judgement.Outcome.AGREES)
+    private static String proof(Report.Claim claim) {
+        return claim.judgement().is(Judgement.Outcome.AGREES)
                 ? ""
-                : report.inOwnIndex(judgement.proof().text());
+                : claim.judgement().proof().text();
     }
 
-    private static JsonObject fields(Judgement judgement, Report report) {
+    private static JsonObject fields(Report.Claim claim, Report report) {
+        Judgement judgement = claim.judgement();
+        ClaimText text = new ClaimText(report, claim);
         String meaning = switch (judgement.outcome()) {
             case PROVED -> "validFrom";
             case REFUTED, DOUBTFUL -> "firstFailure";
@@ -117,9 +126,11 @@ final class CheckApi {
                 .and(meaning, judgement.n())
                 .andIfAny("count", judgement.failure().map(wrong -> PlainText.of(wrong.count())))
                 .andIfAny("claimed", judgement.failure().map(wrong -> PlainText.of(wrong.claimed())))
-                .andIfAny("shift", judgement.nearly().map(Judgement.Alignment::shift))
-                .andIfAny("holdsFrom", judgement.nearly().map(Judgement.Alignment::from))
-                .and("message", new ReportText(report).message(judgement))
+                .andIfAny("shift", judgement.nearly().map(Alignment::shift))
+                .andIfAny("holdsFrom", judgement.nearly().map(Alignment::from))
+                .andIfAny("firstWrong", report.firstWrong(judgement))
+                .andIfAny("unread", text.unread())
+                .and("message", text.message())
                 .andIfAny("readAs", report.readAs(judgement));
     }
 }

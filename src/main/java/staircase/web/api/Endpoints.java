@@ -145,7 +145,9 @@ public final class Endpoints {
                             checkedTo     integer?  agrees: the last index compared
                             shift         integer?  the claim's term n is the true term n + shift...
                             holdsFrom     integer?  ...for every n from this one on
-                            message       string    the verdict in words
+                            firstWrong    integer?  for a list that fits except for some terms, the paste's own index of the first of them; from 0 if it has no indices
+                            unread        string?   the words beside the claim that were not understood; the verdict is about the claim without them
+                            message       string    the claim as it was read, and then the verdict in words
                             readAs        string?   the claim as it was judged; pasted alone, in the same indices, it gets the same verdict
                     proof         string?   for a formula, the proof or the counter-example in a few sentences
                             claims        object[]? with several claims or a skipped line: these fields and the line for each, where one that fails beside unread words is doubtful; the above is then the first refutation, or else the latest proof
@@ -164,6 +166,7 @@ public final class Endpoints {
                     fields("""
                             matches  object[]  exact ones first, then the simplest: the parameters of the words, the same as a query, firstLength, otherConvention (first terms set aside), agreed and entries
                             best     object?   the first of them, or null
+                            nearly   object?   with no match, words that fit eight terms or more except one; firstWrong is the index of that term
                             message  string    the answer in words; with no match, what was searched
                     """)),
             new Endpoint(

@@ -1,7 +1,9 @@
 package staircase.web.api;
 
 import java.util.List;
+import java.util.function.Function;
 import staircase.identify.Match;
+import staircase.paste.model.Assertion;
 import staircase.web.http.JsonObject;
 import staircase.web.request.IdentifyRequest;
 import staircase.web.request.Links;
@@ -18,13 +20,19 @@ final class IdentifyApi {
         return ApiReplies.json(request, asked.search().map(matches -> fields(asked, matches)));
     }
 
-    private static JsonObject fields(IdentifyRequest request, List<Match> matches) {
-        return JsonObject.of("best", matches.stream().findFirst().map(IdentifyApi::fields))
-                .and("matches", matches.stream().map(IdentifyApi::fields).toList())
-                .and("message", request.headline(matches) + " " + request.remark(matches));
+    private static JsonObject fields(IdentifyRequest request, List<Match> found) {
+        Function<Boolean, List<JsonObject>> listed = near -> found.stream()
+                .filter(match -> match.slip().isPresent() == near)
+                .map(match -> fields(match, request.list()))
+                .toList();
+        List<JsonObject> matches = listed.apply(false);
+        return JsonObject.of("best", matches.stream().findFirst())
+                .and("matches", matches)
+                .andIfAny("nearly", listed.apply(true).stream().findFirst())
+                .and("message", request.headline(found) + " " + request.remark(found));
     }
 
-    static JsonObject fields(Match match) {
+    static JsonObject fields(Match match, Assertion.Terms list) {
         Question address =
                 match.isRow() ? Links.calculator(match.words(), match.firstLength()) : Links.calculator(match.words());
         return ApiReplies.fields(address)
@@ -32,6 +40,7 @@ final class IdentifyApi {
                 .and("firstLength", match.firstLength())
                 .and("otherConvention", match.otherConvention())
                 .and("agreed", match.agreed())
-                .and("entries", match.entries());
+                .and("entries", match.entries())
+                .andIfAny("firstWrong", match.slip().map(slip -> list.first().orElse(0) + slip.place()));
     }
 }

@@ -1,8 +1,11 @@
 package staircase.web.pages;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import staircase.claims.PasteNumbering;
 import staircase.claims.Report;
 import staircase.claims.ReportText;
 import staircase.claims.judges.Judgement;
@@ -12,13 +15,13 @@ import staircase.identify.PasteCheck;
 import staircase.oeis.Catalogue;
 import staircase.paste.Paste;
 import staircase.web.request.CheckRequest;
-import staircase.web.request.Choices;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Posted;
 import staircase.web.request.Question;
 import staircase.web.request.Request;
 import staircase.web.request.TypedWords;
+import staircase.web.views.ClaimCard;
 import staircase.web.views.MatchCard;
 import staircase.web.views.PasteLine;
 import staircase.wording.Naming;
@@ -36,7 +39,7 @@ public final class CheckPage extends Page {
         public List<PasteLine> judged() {
             return lines.stream()
                     .filter(line -> !line.results().isEmpty())
-                    .sorted(Comparator.comparingInt(PasteLine::rank))
+                    .sorted(Comparator.comparing(PasteLine::rank))
                     .toList();
         }
 
@@ -50,8 +53,11 @@ public final class CheckPage extends Page {
         }
     }
 
-    /** With other words, the paste is an entry that plainly counts something else. */
-    record Headline(String kind, String sentence, String remark, boolean otherWords) {}
+    /**
+     * @param only the claim, if the paste has just one
+     * @param otherWords whether the paste is an entry that plainly counts something else
+     */
+    record Headline(String kind, @Nullable ClaimCard only, String sentence, String remark, boolean otherWords) {}
 
     /**
      * What the verdicts are about.
@@ -73,14 +79,21 @@ public final class CheckPage extends Page {
             if (!numbering.isEmpty()) {
                 return new Subject(numbering, link, isListed, List.of());
             }
-            String sentence = "Here " + report.inOwnIndex(report.meaning()) + ".";
+            String sentence = "Here " + new ReportText(report).meaning() + ".";
             return new Subject(
                     sentence, link, isListed, words.map(OeisEntry::listing).orElse(List.of()));
         }
     }
 
     public CheckPage() {
-        super("check", choosingWords(Parameter.K.orElse(8L), CheckRequest.LENGTH, Parameter.CLAIM, Parameter.ENTRY));
+        super(
+                "check",
+                choosingWords(
+                        Parameter.K.orElse(8L),
+                        CheckRequest.LENGTH,
+                        Parameter.INDEX,
+                        Parameter.CLAIM,
+                        Parameter.ENTRY));
     }
 
     /** A form sends every field, so beside an entry only a value that differs from its default is a choice. */
@@ -94,21 +107,17 @@ public final class CheckPage extends Page {
                 : super.complete(given);
     }
 
-    /** A k that was left out stays so. */
+    /** The length waits at a small value until a formula in k needs it. */
     @Override
     String unused(Question question, Parameter<?> field) {
-        return field.equals(Parameter.K) && CheckRequest.isAboutAlphabets(question)
-                ? ""
-                : super.unused(question, field);
+        return field.equals(Parameter.N) ? "4" : super.unused(question, field);
     }
 
     /** Finding a limit plans the whole paste a few dozen times, which only a short one is worth. */
     @Override
     String limit(Request request, Parameter<?> field) {
         Question question = request.question();
-        if (field.equals(Parameter.N)) {
-            return "only with no k, for a(k)";
-        }
+
         Question withClaim = question.has(Parameter.CLAIM) ? question : question.with(Parameter.CLAIM, "1/(1-x)");
         return question.hasLink() ? super.limit(request.asking(withClaim), field) : "";
     }
@@ -130,8 +139,9 @@ public final class CheckPage extends Page {
     Plan<View> view(Request request) {
         CheckRequest check = CheckRequest.read(request, choosesNoWords(request.question()));
         if (check.paste().isEmpty()) {
-            Report none = new Report(check.chosen().orElseThrow(), check.numbering(), false, List.of());
-            Headline prompt = new Headline("", "Paste a claim, or try an example.", "", false);
+            Report none =
+                    new Report(check.chosen().orElseThrow(), PasteNumbering.unchanged(check.numbering()), List.of());
+            Headline prompt = new Headline("", null, "Paste a claim, or try an example.", "", false);
             Subject subject = Subject.of(none, request.question(), check.entry().isPresent());
             Model model = new Model(prompt, subject, List.of(), "", MatchCard.All.NONE);
             String description =
@@ -152,56 +162,71 @@ public final class CheckPage extends Page {
         Optional<String> passed = request.question()
                 .find(Parameter.CLAIM)
                 .filter(same -> paste.entry().flatMap(Catalogue::numbered).isEmpty());
-        int terms = paste.data().map(data -> data.terms().size()).orElse(0);
-        MatchCard.All suggestions = MatchCard.All.of(checked.suggestions(), terms, passed);
+
+        MatchCard.All suggestions = MatchCard.All.of(checked.suggestions(), paste.numberedData(), passed);
         List<PasteLine> lines = report.items().stream()
                 .map(item ->
                         PasteLine.of(item, report, judgement -> check.alone(judgement, checked, request.question())))
                 .toList();
-        Headline headline = otherWords(check, report).orElseGet(() -> headline(checked, lines));
+        Headline headline = otherWords(check, checked, choosesNoWords(request.question()))
+                .orElseGet(() -> headline(checked, lines));
         boolean fromPaste = check.entry().isPresent() || checked.identified().isPresent();
         String file = request.posted()
                 .flatMap(Posted::file)
                 .map(chosen -> UnreadableText.quote(chosen.name()))
                 .orElse("");
         Model model = new Model(headline, Subject.of(report, request.question(), fromPaste), lines, file, suggestions);
-        String title = headline.sentence.replaceFirst("[:.]( .*)?$", "") + ": a claim about "
-                + report.sequence().title();
-        String description = Naming.sentences(headline.sentence, headline.remark);
+        String title = (headline.only == null ? "Claims" : UnreadableText.quote(headline.only.reading()) + ": a claim")
+                + " about " + report.sequence().title();
+        String description = Naming.sentences(
+                headline.only == null ? "" : headline.only.reading() + ".", headline.sentence, headline.remark);
         return new View(title, description, model, report.sequence().words().orElse(null));
     }
 
-    /** An entry that is not listed, and of which nothing fits: one sentence serves better than a refutation a line. */
-    private static Optional<Headline> otherWords(CheckRequest request, Report report) {
-        List<Judgement> all = report.judgements();
-        boolean nothingFits = all.stream()
-                .allMatch(one -> one.failure().isPresent() && one.nearly().isEmpty());
-        String denial = " does not seem to count the " + report.sequence().title() + ".";
-        String advice = "This site does not list that entry. Choose its words, or paste it with its data.";
-        return request.paste()
-                .flatMap(Paste::entry)
-                .filter(number -> request.entry().isEmpty() && all.size() > 1 && nothingFits)
-                .map(number -> new Headline("partial", number + denial, advice, true));
+    /** An entry that is not listed, and does not fit the words: one sentence serves better than a refutation a line. */
+    private static Optional<Headline> otherWords(CheckRequest check, PasteCheck.Checked checked, boolean wordsAreOpen) {
+        Optional<String> number = check.paste().flatMap(Paste::entry);
+        List<Judgement> all = checked.report().judgements();
+        boolean dataFitsNoWords = check.identifies()
+                && all.stream().filter(Judgement::isList).limit(1).anyMatch(CheckPage::isFarOff);
+        boolean nothingFits = number.isPresent()
+                && (wordsAreOpen || all.size() > 1)
+                && all.stream().allMatch(CheckPage::isFarOff);
+        if (check.entry().isPresent() || checked.identified().isPresent() || !(dataFitsNoWords || nothingFits)) {
+            return Optional.empty();
+        }
+        String entry = number.orElse("this entry");
+        String sentence = wordsAreOpen
+                ? "We do not know which words " + entry + " counts."
+                : entry + " does not seem to count the "
+                        + checked.report().sequence().title() + ".";
+        String advice = dataFitsNoWords
+                ? "This site does not list that entry, and its data fits none of the words that the site searches. If it does count words, choose them above."
+                : "This site does not list that entry. Choose its words, or paste it with its data.";
+        return Optional.of(new Headline("partial", null, sentence, advice, true));
+    }
+
+    private static boolean isFarOff(Judgement judgement) {
+        return judgement.failure().isPresent()
+                && judgement.nearly().isEmpty()
+                && judgement.wrongTerms().isEmpty();
     }
 
     private static Headline headline(PasteCheck.Checked checked, List<PasteLine> lines) {
         Report report = checked.report();
         ReportText text = new ReportText(report);
-        String remark = Naming.sentences(checked.caution(), text.totals());
-        List<PasteLine.Result> results =
+        String remark = Naming.sentences(text.dispute(), checked.caution(), text.totals());
+        List<ClaimCard> cards =
                 lines.stream().flatMap(line -> line.results().stream()).toList();
-        Optional<PasteLine.Result> shifted = results.stream()
-                .filter(result -> result.kind().equals("shifted"))
-                .findFirst()
-                .filter(first ->
-                        results.stream().noneMatch(result -> result.kind().equals("refuted")));
-        if (results.size() == 1 && report.skipped().isEmpty()) {
-            return new Headline(results.get(0).kind(), results.get(0).sentence(), remark, false);
-        } else if (shifted.isPresent()) {
-            String asItStands = "With the lengths for indices, " + text.summary() + " " + remark;
-            return new Headline("shifted", shifted.get().sentence(), asItStands, false);
+        ClaimCard worst = Collections.min(cards, Comparator.comparing(ClaimCard::standing));
+        if (cards.size() == 1 && (report.skipped().isEmpty() || !worst.unread().isEmpty())) {
+            return new Headline(worst.kind(), worst, worst.sentence(), remark, false);
         }
-        String kind = Choices.key(report.deciding().orElseThrow().outcome());
-        return new Headline(report.isPartial() ? "partial" : kind, text.summary(), remark, false);
+        return new Headline(
+                report.isPartial() ? "partial" : worst.kind(),
+                cards.size() == 1 ? worst : null,
+                text.summary(),
+                remark,
+                false);
     }
 }

@@ -30,7 +30,7 @@ public final class IdentifyPage extends Page {
         Optional<String> paste = Optional.of(request.get(Parameter.Q))
                 .filter(text -> ANumber.in(text).isEmpty());
         return asked.search().map(matches -> {
-            MatchCard.All cards = MatchCard.All.of(matches, asked.terms().size(), paste);
+            MatchCard.All cards = MatchCard.All.of(matches, asked.list(), paste);
             String headline = asked.headline(matches);
             String remark = asked.remark(matches);
             return View.saying(headline, remark, new Model(headline, remark, cards));

@@ -160,8 +160,10 @@ abstract class Page implements Route {
             case 503 -> "The server is busy";
             default -> "No result";
         };
-        Map<String, String> form =
-                FormFields.of(fields, field -> received.query().typed(field).orElseGet(field::fallbackText));
+        Map<String, String> form = FormFields.of(
+                fields,
+                field -> received.query().typed(field).orElseGet(() -> unused(Question.of(received.path()), field)),
+                received.query()::has);
         Map<String, Object> context =
                 context(received.path(), title, problem.sentence(), form, Ignored.of(this, received.query()));
         context.put("citation", Citation.of(""));
@@ -178,7 +180,8 @@ abstract class Page implements Route {
                 fields,
                 field -> field.isLongText() && withFile.isPresent()
                         ? withFile.get().fields().typed(field).orElse("")
-                        : question.text(field).orElseGet(() -> unused(question, field)));
+                        : question.text(field).orElseGet(() -> unused(question, field)),
+                question::has);
         Map<String, Object> context = context(question.path(), view.title, view.description, form, request.ignored());
         String link = question.hasLink() ? question.toString() : "";
         context.put("link", link);

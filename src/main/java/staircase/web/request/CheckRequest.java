@@ -142,20 +142,19 @@ public record CheckRequest(
                         : reasons + (report.skipped().size() > 3 ? " Nor is any later line." : ""));
     }
 
-    /** This page's address with one claim as it was read and nothing else, in the same indices; empty if it is too long. */
-    public String alone(Judgement judgement, Checked checked, Question page) {
+    /** This page's question with one claim as it was read and nothing else, in the same indices; none for a long list. */
+    public Optional<Question> alone(Judgement judgement, Checked checked, Question page) {
         Paste whole = paste.orElseThrow();
-        String data = checked.report().revised() || checked.identified().isPresent()
-                ? whole.data().orElseThrow().readAs() + "\n"
-                : "";
-        String offset = whole.offset().isPresent() || !data.isEmpty()
+        boolean needsData =
+                checked.report().placed().revised() || checked.identified().isPresent();
+        String data = needsData ? whole.data().orElseThrow().readAs() + "\n" : "";
+        String offset = whole.offset().isPresent() || needsData
                 ? "Offset: " + whole.offset().orElse(0) + "\n"
                 : "";
         String reading = checked.report().readAs(judgement);
         Question words =
                 entry.map(listed -> Links.checkerForEntry(listed.number())).orElse(page);
-
-        String link = words.with(Parameter.CLAIM, data + offset + reading).toString();
-        return reading.isEmpty() || link.length() > Question.LONGEST_LINK ? "" : link;
+        String text = data.equals(reading + "\n") ? data + offset.strip() : data + offset + reading;
+        return reading.isEmpty() ? Optional.empty() : Optional.of(words.with(Parameter.CLAIM, text));
     }
 }

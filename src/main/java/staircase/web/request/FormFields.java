@@ -2,8 +2,11 @@ package staircase.web.request;
 
 import static staircase.web.request.Parameter.D;
 import static staircase.web.request.Parameter.HEIGHT;
+import static staircase.web.request.Parameter.INDEX;
+import static staircase.web.request.Parameter.K;
 import static staircase.web.request.Parameter.KIND;
 import static staircase.web.request.Parameter.LAYOUT;
+import static staircase.web.request.Parameter.N;
 import static staircase.web.request.Parameter.NEIGHBOURS;
 import static staircase.web.request.Parameter.REACH;
 import static staircase.web.request.Parameter.RULE;
@@ -18,7 +21,7 @@ import staircase.work.Internal;
 
 /**
  * Translates between a form's fields and ordinary parameters. A form sends the fields of every kind of rule and of every
- * layout, even the hidden ones, and two fields of its own say which of them are meant.
+ * layout, even the hidden ones, and fields of its own say which of them are meant.
  */
 @Internal
 public final class FormFields {
@@ -31,7 +34,8 @@ public final class FormFields {
     static Query asParameters(Query sent, List<Parameter<?>> parameters) {
         Query query = parameters.contains(KIND) && sent.has(KIND) ? withChosenRule(sent) : sent;
         query = parameters.contains(LAYOUT) && sent.has(LAYOUT) ? withChosenLayout(query) : query;
-        return query.without(KIND, LAYOUT);
+        query = parameters.contains(INDEX) && sent.has(INDEX) ? withChosenIndex(query) : query;
+        return query.without(KIND, LAYOUT, INDEX);
     }
 
     private static Query withChosenRule(Query query) {
@@ -50,7 +54,20 @@ public final class FormFields {
         };
     }
 
-    /** An empty size would give a line, which is not what was chosen. */
+    /** A formula in k is about one length and every alphabet, and one in n about the reverse. */
+    private static Query withChosenIndex(Query query) {
+        if (query.read(INDEX).equals("n")) {
+            return query.without(N);
+        }
+        if (query.has(RULE) && query.read(RULE).size().isPresent()) {
+            throw new BadInput(
+                    RULE,
+                    "A matrix is a rule for one alphabet only, so there is no formula in k. Choose another rule, or a formula in n.");
+        }
+        return filled(query, N).without(K);
+    }
+
+    /** An empty size would give something else than what was chosen. */
     private static Query filled(Query query, Parameter<Long> size) {
         if (query.typed(size).isPresent() && !query.has(size)) {
             throw size.fault(400, "it is empty");
@@ -58,8 +75,9 @@ public final class FormFields {
         return query;
     }
 
-    /** What each field shows, by its key, when the parameters have these texts. */
-    public static Map<String, String> of(List<Parameter<?>> fields, Function<Parameter<?>, String> text) {
+    /** What each field shows, by its key, when the parameters have these texts. Those that are not given have their defaults. */
+    public static Map<String, String> of(
+            List<Parameter<?>> fields, Function<Parameter<?>, String> text, Predicate<Parameter<?>> given) {
         Map<String, String> form = new HashMap<>();
         for (Parameter<?> field : fields) {
             String typed = text.apply(field);
@@ -67,6 +85,9 @@ public final class FormFields {
         }
         if (fields.contains(LAYOUT)) {
             putLayout(form);
+        }
+        if (fields.contains(INDEX) && !INDEX.syntax().choices().contains(form.get(INDEX.key()))) {
+            form.put(INDEX.key(), given.test(N) && !given.test(K) ? "k" : "n");
         }
         if (fields.contains(KIND)) {
             String typed = form.getOrDefault(RULE.key(), "");

@@ -21,19 +21,22 @@ import staircase.work.Plan;
  * @param entry the A-number that was typed, or that heads the paste
  */
 @Internal
-public record IdentifyRequest(List<Decimal> terms, Optional<String> entry) {
+public record IdentifyRequest(Assertion.Terms list, Optional<String> entry) {
+    public List<Decimal> terms() {
+        return list.terms();
+    }
 
     public static IdentifyRequest read(Request request) {
         Optional<String> number = ANumber.in(request.get(Parameter.Q));
         if (number.isPresent()) {
-            return new IdentifyRequest(List.of(), number);
+            return new IdentifyRequest(Assertion.Terms.NONE, number);
         }
         Paste paste = request.paste(Parameter.Q, Optional.empty());
-        List<Decimal> terms = paste.data().map(Assertion.Terms::terms).orElse(List.of());
+        List<Decimal> terms = paste.numberedData().terms();
         if (terms.size() >= Identifier.FEWEST_TERMS) {
-            return new IdentifyRequest(terms, paste.entry());
+            return new IdentifyRequest(paste.numberedData(), paste.entry());
         } else if (paste.entry().flatMap(Catalogue::numbered).isPresent() && terms.isEmpty()) {
-            return new IdentifyRequest(List.of(), paste.entry());
+            return new IdentifyRequest(Assertion.Terms.NONE, paste.entry());
         }
         String fault = paste.passages().stream()
                 .filter(passage -> !passage.reasons().isEmpty())
@@ -50,37 +53,39 @@ public record IdentifyRequest(List<Decimal> terms, Optional<String> entry) {
     }
 
     public Plan<List<Match>> search() {
-        return terms.isEmpty()
+        return terms().isEmpty()
                 ? Plan.free(() -> entry.flatMap(Catalogue::numbered).map(Match::of).stream()
                         .toList())
-                : Identifier.search(terms);
+                : Identifier.search(terms());
     }
 
     public String headline(List<Match> matches) {
         if (matches.isEmpty()) {
-            return terms.isEmpty()
+            return terms().isEmpty()
                     ? entry.orElseThrow() + " is not among the entries about words that this site knows."
-                    : "No words were found for these " + Naming.count(terms.size(), "term") + ".";
+                    : "No words were found for these " + Naming.count(terms().size(), "term") + ".";
         }
-        return (terms.isEmpty() ? entry.orElseThrow() + " counts " : "These terms count ")
+        return (terms().isEmpty()
+                        ? entry.orElseThrow() + " counts "
+                        : (matches.get(0).slip().isPresent()
+                                ? "All but one of these terms count "
+                                : "These terms count "))
                 + MatchText.counted(matches.get(0)) + ".";
     }
 
     /** How far the best match goes, or what was searched. */
     public String remark(List<Match> matches) {
         if (matches.isEmpty()) {
-            if (terms.isEmpty() && entry.equals(Optional.of(Catalogue.KINGS))) {
+            if (terms().isEmpty() && entry.equals(Optional.of(Catalogue.KINGS))) {
                 return "It counts permutations, and has a page of its own: Hertzsprung's kings, at /kings.";
             }
-            return terms.isEmpty()
+            return terms().isEmpty()
                     ? "This site never asks the OEIS itself. Paste the entry, or its terms, to search for its words."
                     : SearchSpace.DESCRIPTION;
         }
         String more = matches.size() < Identifier.MOST_MATCHES
                 ? ""
                 : " Only the " + Identifier.MOST_MATCHES + " simplest matches are listed; more terms may narrow them.";
-        return MatchText.support(matches.get(0), terms.size())
-                + (terms.isEmpty() ? "" : " " + MatchText.EVIDENCE)
-                + more;
+        return MatchText.support(matches.get(0), list) + (terms().isEmpty() ? "" : " " + MatchText.EVIDENCE) + more;
     }
 }

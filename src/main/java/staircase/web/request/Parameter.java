@@ -135,6 +135,12 @@ public record Parameter<T>(
             "Claim",
             Syntax.longText("a formula, a list of terms or an OEIS entry"),
             "Generating functions, recurrences, closed forms, lists of terms, a b-file or a whole OEIS entry.");
+    public static final Parameter<String> INDEX = declare(
+            "index",
+            "The formula is",
+            Syntax.choice(List.of("n", "k"), key -> key),
+            "In a form, whether a claim is about a(n) or a(k).");
+
     public static final Parameter<String> Q = declare(
             "q",
             "Terms",

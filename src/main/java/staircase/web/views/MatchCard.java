@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import staircase.identify.Match;
 import staircase.identify.MatchText;
+import staircase.paste.model.Assertion;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
@@ -20,7 +21,7 @@ import staircase.work.Internal;
 public record MatchCard(
         String counted, String support, String calculator, String checker, boolean posted, List<String> entries) {
     /** With the paste, or with nothing if there is none to pass on. */
-    private static MatchCard of(Match match, int terms, Optional<String> paste) {
+    private static MatchCard of(Match match, Assertion.Terms terms, Optional<String> paste) {
         Question words =
                 match.agreed() == 0 ? Links.checkerForEntry(match.entries().get(0)) : Links.checker(match.words());
         String whole = paste.filter(text -> text.length() <= Question.LONGEST_LINK)
@@ -39,7 +40,7 @@ public record MatchCard(
     public record All(List<MatchCard> cards, String paste) {
         public static final All NONE = new All(List.of(), "");
 
-        public static All of(List<Match> matches, int terms, Optional<String> paste) {
+        public static All of(List<Match> matches, Assertion.Terms terms, Optional<String> paste) {
             List<MatchCard> cards = matches.stream()
                     .map(match -> MatchCard.of(match, terms, paste))
                     .toList();

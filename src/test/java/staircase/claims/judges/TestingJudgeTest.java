@@ -15,12 +15,14 @@ import staircase.claims.Report;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
 import staircase.paste.Paste;
+import staircase.sequence.WordSequence;
 
 /** Each form that can only be tested: true, and then with a slip that shows only from some n on. */
 class TestingJudgeTest {
     private static List<Judgement> check(String text, String entry) {
         Listing listed = Catalogue.numbered(entry).orElseThrow();
-        Report report = Checker.check(Paste.read(text, Optional.of(entry)), listed.sequence(), listed.numbering())
+        Report report = Checker.check(
+                        Paste.read(text, Optional.of(entry)), new WordSequence(listed.words()), listed.numbering())
                 .run();
         assertEquals(
                 List.of(), report.skipped().stream().map(Report.Item::reasons).toList(), text);
@@ -96,7 +98,7 @@ class TestingJudgeTest {
         assertEquals(
                 Optional.empty(), check("a(n) = floor(3^n/2)", "A003946").get(0).nearly());
         assertEquals(
-                Optional.of(new Judgement.Alignment(0, 1)),
+                Optional.of(new Alignment(0, 1)),
                 check("a(n) = 4*floor(3^n/3)", "A003946").get(0).nearly());
     }
 
@@ -114,7 +116,7 @@ class TestingJudgeTest {
         Listing listed = Catalogue.numbered("A003946").orElseThrow();
         Report report = Checker.check(
                         Paste.read("a(n) = " + formula + ".\na(n) = 3^n.", Optional.empty()),
-                        listed.sequence(),
+                        new WordSequence(listed.words()),
                         listed.numbering())
                 .run();
         assertEquals("[REFUTED 1]", brief(report.judgements()));
@@ -140,7 +142,9 @@ class TestingJudgeTest {
     void noFalseVerdict(String entry, String outcome, String text) {
         Listing listed = Catalogue.numbered(entry).orElseThrow();
         Report report = Checker.check(
-                        Paste.read(text.replace("¶", "\n"), Optional.of(entry)), listed.sequence(), listed.numbering())
+                        Paste.read(text.replace("¶", "\n"), Optional.of(entry)),
+                        new WordSequence(listed.words()),
+                        listed.numbering())
                 .run();
         assertFalse(brief(report.judgements()).contains(outcome), brief(report.judgements()));
     }

@@ -1,0 +1,116 @@
+package staircase.claims.judges;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import staircase.algebra.roots.Surd;
+import staircase.claims.values.Budget;
+import staircase.claims.values.TermEvaluator;
+import staircase.claims.values.Trigonometry;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.paste.model.Assertion;
+import staircase.paste.model.NotChecked;
+import staircase.sequence.Numbering;
+
+/** Evaluates both sides of a claim at one n after another, within one budget, for {@link TestingJudge}. */
+final class Comparisons {
+    /** So many n are tested where the budget allows. */
+    static final int WANTED = 60;
+
+    /**
+     * Both sides at one n.
+     *
+     * @param index that of the left side, if that is one term, and else n
+     * @param convention what the values depend on, if that differs from system to system
+     */
+    record Comparison(int n, long index, Optional<Judgement.Failure> failure, Optional<String> convention) {
+        boolean fails() {
+            return failure.isPresent();
+        }
+
+        boolean surelyFails() {
+            return fails() && convention.isEmpty();
+        }
+    }
+
+    private final IntFunction<Assertion.Equation> equations;
+    private final Assertion.Equation first;
+    private final Numbering numbering;
+    private final Budget budget;
+    private final Trigonometry trigonometry;
+
+    Comparisons(IntFunction<Assertion.Equation> equations, Numbering numbering, Budget budget) {
+        this.equations = equations;
+        this.first = equations.apply(0).placedAt(numbering.offset());
+        this.numbering = numbering;
+        this.budget = budget;
+        this.trigonometry = new Trigonometry(budget);
+    }
+
+    /** The claim as it is made at n = 0, with its range and first values. */
+    Assertion.Equation claim() {
+        return first;
+    }
+
+    /**
+     * The first n at which the formula has no value are passed over, such as n = 0 for a sum over divisors. A failure
+     * after the first terms settles the matter, and ends the list.
+     */
+    List<Comparison> with(TermEvaluator.Terms terms) {
+        int start = first.range().from().orElse(0);
+        long firstIndex =
+                first.range().from().isEmpty() && !first.values().terms().isEmpty()
+                        ? (long) first.values().first().orElseThrow()
+                                + first.values().terms().size()
+                        : 0;
+        List<Comparison> found = new ArrayList<>();
+        for (int n = start; found.size() < WANTED && !endsInLateFailure(found); n++) {
+            try {
+                if (first.range().hasParityOf(n)) {
+                    Optional.of(compare(equations.apply(n), n, new TermEvaluator(n, terms, budget)))
+                            .filter(one -> one.index >= firstIndex)
+                            .ifPresent(found::add);
+                }
+            } catch (ArithmeticException undefined) {
+                if (found.stream().anyMatch(Comparison::fails)) {
+                    break;
+                } else if (!found.isEmpty() || n > Math.max(start, numbering.judgedFrom()) + WANTED) {
+                    throw new NotChecked("it has no value at n = " + (found.isEmpty() ? start : n)
+                            + ": it divides by zero there, or uses a term that does not exist.");
+                }
+            } catch (Budget.Spent e) {
+                break;
+            }
+        }
+        return found;
+    }
+
+    private static boolean endsInLateFailure(List<Comparison> found) {
+        return found.size() > Alignment.FIRST_TERMS
+                && found.get(found.size() - 1).surelyFails();
+    }
+
+    private Comparison compare(Assertion.Equation equation, int n, TermEvaluator at) {
+        boolean swapped = !Exprs.isCall(equation.left(), "a") && Exprs.isCall(equation.right(), "a");
+        Expr left = swapped ? equation.right() : equation.left();
+        Expr right = swapped ? equation.left() : equation.right();
+        boolean ofTerm = Exprs.isCall(left, "a");
+        Optional<Judgement.Failure> failure;
+        if (Trigonometry.isIn(equation.difference())) {
+            failure = trigonometry.exact(equation.difference(), at).equals(Exprs.number(0))
+                    ? Optional.empty()
+                    : Optional.of(
+                            new Judgement.Failure(trigonometry.exact(left, at), trigonometry.exact(right, at), ofTerm));
+        } else {
+            Surd leftValue = at.value(left);
+            Surd rightValue = at.value(right);
+            failure = leftValue.equals(rightValue)
+                    ? Optional.empty()
+                    : Optional.of(new Judgement.Failure(Exprs.number(leftValue), Exprs.number(rightValue), ofTerm));
+        }
+        long index = ofTerm ? at.value(left.parts().get(0)).floor().longValueExact() : n;
+        return new Comparison(n, index, failure, at.convention());
+    }
+}
