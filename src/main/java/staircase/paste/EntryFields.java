@@ -41,9 +41,10 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
         List<Line> lines = new ArrayList<>();
         text.lines().forEach(typed -> lines.add(new Line(lines.size() + 1, typed, plain(typed), Field.TEXT)));
         int head = IntStream.range(0, lines.size())
-                .filter(i -> HEADING.matcher(lines.get(i).text()).lookingAt())
+                .filter(i -> HEADING.matcher(lines.get(i).text()).lookingAt()
+                        || TAGGED.matcher(lines.get(i).text()).lookingAt())
                 .limit(1)
-                .filter(i -> lines.get(i).text().contains("OFFSET"))
+                .filter(i -> lines.get(i).text().matches("\\s*+(?:OFFSET|%I\\b).*"))
                 .findFirst()
                 .orElse(0);
         Optional<String> entry = entry(lines, head);
@@ -96,7 +97,7 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
         return Optional.empty();
     }
 
-    /** Above the offset stand the name, the data, and whatever else of the OEIS's page was selected. */
+    /** Above the offset, or the first tag, stand the name, the data, and whatever else of the OEIS's page was selected. */
     private static Line inHead(Line line) {
         String text = MENU.matcher(line.text()).replaceFirst("");
         Matcher numbered = NUMBERED.matcher(text);

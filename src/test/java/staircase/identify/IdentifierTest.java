@@ -55,7 +55,7 @@ class IdentifierTest {
     }
 
     @Test
-    void wordsAreFoundFromTheirTermsAndNotOnceTheLastIsChanged() {
+    void wordsAreFoundFromTheirTermsAndOnlyNearlyOnceOneIsChanged() {
         Random random = new Random(12);
         for (int i = 0; i < 16; i++) {
             Words words = i % 4 == 0
@@ -73,8 +73,13 @@ class IdentifierTest {
                             .run()
                             .subList(best.firstLength(), best.firstLength() + 12),
                     words.toString());
-            terms.set(11, terms.get(11).plus(Decimal.of(1_000_003)));
-            assertEquals(List.of(), Identifier.search(terms).run(), words.toString());
+            int slip = 2 + i % 10;
+            terms.set(slip, terms.get(slip).plus(Decimal.of(1_000_003)));
+            List<Match> near = Identifier.search(terms).run();
+            assertTrue(near.stream().allMatch(match -> match.slip().isPresent()), words.toString());
+            if (terms.stream().distinct().count() > 3) {
+                assertEquals(slip, near.get(0).slip().orElseThrow().place(), words.toString());
+            }
         }
     }
 

@@ -104,10 +104,7 @@ class ReadingTest {
             assertTrue(report.isPartial(), text);
             assertTrue(
                     sample.isTrue()
-                            || report.judgements().stream()
-                                    .filter(one -> one.is(Judgement.Outcome.PROVED))
-                                    .findAny()
-                                    .isEmpty(),
+                            || report.claims().stream().map(report::standing).noneMatch(Report.Standing.PROVED::equals),
                     text);
 
             doubtful += (int) report.judgements().stream()

@@ -220,7 +220,8 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         Expr polynomial = Exprs.descending(Exprs.polynomial(found.polynomial(), "k"));
         return Block.of(
                 IN_K,
-                "The count of length " + Naming.grouped(n) + ", from the least k for which this holds.",
-                Typeset.of(Exprs.call("a", Exprs.number(n)), polynomial).from("k", found.validFrom()));
+                "Here a(k) is the count of length " + Naming.grouped(n)
+                        + " over k letters. The range starts at the least k for which the formula holds.",
+                Typeset.of(Exprs.call("a", Exprs.name("k")), polynomial).from("k", found.validFrom()));
     }
 }

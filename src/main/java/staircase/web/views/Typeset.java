@@ -40,7 +40,7 @@ public record Typeset(String tex, String plain, boolean abridged) {
     /** With its range, so that a copy is true on its own. */
     Typeset from(String index, long least) {
         return new Typeset(
-                tex + " \\quad\\allowbreak \\text{for } {" + index + " \\ge " + least + "}",
+                tex + " \\quad\\allowbreak \\text{for $" + index + " \\ge " + least + "$}",
                 plain + " for " + index + " >= " + least,
                 abridged);
     }

@@ -1,6 +1,7 @@
 package staircase.web.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static staircase.web.Site.assertHas;
 
@@ -181,7 +182,7 @@ class CheckTest {
             _ | %S A000000 9,3,7,17,41,99,239↵%F A000000 a(n) = 2*a(n-1) + a(n-2) for n > 7.↵%O A000000 5,1 | proved 8 a1 p2
             THREE | a(n) = 2*a(n-1) + a(n-2).↵a(n) = Sum_{j=0..n+1} binomial(n+1,2*j)*2^j. | agrees 59 p1 a2
             THREE | a(n) = Sum_{j=0..9} binomial(n+1,2*j)*2^j for n >= 0. | refuted 19
-            THREE | a(n) = A001333(n) for n >= 0. | refuted 1
+            THREE | a(n) = A001333(n) for n >= 0. | refuted 1 shift -1
             k=3&shape=necklace&family=staircase | 1, 3, 5, 7↵G.f.: 1/(1-x)                   | refuted 1 a1 r2
             """)
     void verdicts(String query, String text, String expected) {
@@ -343,7 +344,7 @@ class CheckTest {
         String shifted = "&claim=" + Http.encode("G.f.: (1-x)/(1-2*x-x^2).");
         assertEquals(
                 "refuted", Site.api("check?" + THREE + shifted).get("verdict").asText());
-        assertHas(Site.get("/check?" + THREE + shifted).text(), "<title>True after a shift");
+        assertHas(Site.get("/check?" + THREE + shifted).text(), "True after a shift");
         assertHas(
                 Site.get("/check?k=8&shape=linear&family=staircase&d=1&m=1&entry=A001333" + shifted)
                         .text(),
@@ -385,7 +386,7 @@ class CheckTest {
                 .text();
         assertTrue(
                 page.matches(
-                        "(?s).*Refuted at length 1.*Not sure.*claim=a%28n%29\\+%3D\\+3%5En\">Check this reading alone.*Proved for.*The rest of the paste.*"));
+                        "(?s).*Refuted at length 1.*may not be what was meant.*claim=a%28n%29\\+%3D\\+3%5En\">Edit this reading.*it holds for.*The rest of the paste.*"));
         assertHas(Site.get("/check?k=3&family=all&claim=1,3,9").text(), "their total, which no rule changes");
     }
 
@@ -412,6 +413,64 @@ class CheckTest {
                 Site.get(link + "&claim=" + Http.encode("a(k) = 27k - 40")).text(),
                 "Proved for all k ≥ 3",
                 "of length 4 over k letters",
-                "name=\"k\" value=\"\"");
+                "name=\"index\" value=\"k\" checked");
+    }
+
+    @Test
+    void theFormSaysWhetherAFormulaIsInNOrInK() {
+        String form = "/check?k=8&n=4&family=staircase&claim=" + Http.encode("a(k) = 27k - 40");
+        assertHas(Site.get(form + "&index=k").text(), "Proved for all k ≥ 3");
+        assertHas(Site.get(form + "&index=n").text(), "over 8 letters", "name=\"index\" value=\"n\" checked");
+        assertHas(Site.HTTP.get(form + "&index=k&kind=matrix&rule=10,11").text(), "no formula in k");
+    }
+
+    @Test
+    void aProofInKIsWrittenInK() {
+        String proof =
+                check("n=4&family=staircase", "a(k) = 27k - 40").get("proof").asText();
+        assertHas(proof, "Let a(k) be", "Claim: a(k) = 27*k - 40 for all k >= 3", "d(k) = 0 for k = 3..");
+        assertFalse(proof.matches(".*\\bn\\b.*"), proof);
+    }
+
+    @Test
+    void theMessageOpensWithTheReadingAndShowsUnreadWords() {
+        JsonNode beside = check(THREE, "For k = 4, a(n) = 2a(n-1)+a(n-2)");
+        assertTrue(
+                beside.get("message").asText().startsWith("a(n) = 2*a(n-1) + a(n-2). Some words were not understood."),
+                beside.toString());
+        assertHas(beside.get("unread").asText(), "k = 4");
+        assertFalse(check(THREE, "a(n) = 2a(n-1)+a(n-2)").has("unread"));
+        String page = Site.get("/check?" + THREE + "&claim=" + Http.encode("For k = 4, a(n) = 2a(n-1)+a(n-2)"))
+                .text();
+        assertHas(page, "answer unread", "<mark>For k = 4,</mark>");
+        assertFalse(page.contains("Proved for"));
+    }
+
+    @Test
+    void theHeadlineAndTheFoldedListAgree() {
+        String paste = "G.f.: (1+x)/(1-2x-x^2), I hope.\n\na(n) = 2a(n-1)+a(n-2).\n\na(n) ~ c*r^n.\n\nb(n) = foo(n).";
+        assertHas(
+                Site.get("/check?" + THREE + "&claim=" + Http.encode(paste)).text(),
+                "1 formula is proved, 1 claim holds beside words that were not understood, 1 line is checked only in part, and 2 lines are not checked.",
+                "The rest of the paste: 2 lines are not checked");
+    }
+
+    @Test
+    void aReadingTooLongForALinkIsPosted() {
+        String padded = "G.f.: (1+x)/(1-2x-x^2)" + " + x - x".repeat(1500);
+        assertHas(
+                Site.HTTP
+                        .postForm("/check", Map.of("k", "3", "family", "staircase", "claim", padded))
+                        .text(),
+                "<button name=\"claim\" value=\"G.f.: (1 + x)");
+    }
+
+    @Test
+    void anEntryThatFitsNoWordsIsNotRefutedAgainstTheDefault() {
+        String page = Site.get("/check?k=8&family=staircase&claim="
+                        + Http.encode("%S A000040 2,3,5,7,11,13,17,19,23\n%O A000040 1,1"))
+                .text();
+        assertHas(page, "We do not know which words A000040 counts.");
+        assertFalse(page.contains("claim is refuted"));
     }
 }

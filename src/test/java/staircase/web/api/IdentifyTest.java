@@ -1,9 +1,11 @@
 package staircase.web.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static staircase.web.Site.assertHas;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,5 +79,27 @@ class IdentifyTest {
                 Site.get("/api/v1/sequence?k=5&n=3&family=staircase&rule=step:-1,1&starts=3&entry=A068911&format=bfile")
                         .text(),
                 "\n0 1\n1 2\n2 4\n");
+    }
+
+    @Test
+    void oneWrongTermIsNamedByThePastesOwnIndex() {
+        JsonNode bare = Site.api("identify?q=5,13,35,95,259,708,1931,5275,14411");
+        assertEquals(
+                "true 0 5 5",
+                bare.get("best").isNull() + " " + bare.get("matches").size() + " " + bare.at("/nearly/k") + " "
+                        + bare.at("/nearly/firstWrong"));
+        assertHas(bare.get("message").asText(), "a(5) is given as 708, but the count is 707");
+        String file = Site.get("/api/v1/sequence?k=5&n=90&family=staircase&format=bfile")
+                .text()
+                .replaceFirst("\n0 1", "")
+                .replace("\n77 ", "\n77 1");
+        assertEquals(
+                77,
+                Site.HTTP
+                        .post("/api/v1/identify", "text/plain", file.getBytes(StandardCharsets.UTF_8))
+                        .json()
+                        .at("/nearly/firstWrong")
+                        .asInt());
+        assertFalse(Site.api("identify?q=5,13,35,95,259,708,1931").has("nearly"));
     }
 }

@@ -32,6 +32,7 @@ class AccessibilityTest {
             "/word?w=" + "hertzsprung".repeat(9),
             "/check",
             "/check?k=3&claim=1/(1-2x)",
+            "/check?k=3&family=staircase&claim=For+k%3D4,+a(n)%3D2a(n-1)%2Ba(n-2).%0A%0A1,3,7,18,41",
             "/kings?n=30",
             "/paper",
             "/identities",

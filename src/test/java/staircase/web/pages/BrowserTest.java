@@ -153,15 +153,13 @@ class BrowserTest {
         String table = Site.get("/api/v1/sequence?k=8&n=400&family=staircase&format=bfile")
                 .text();
         browser.open("/check");
-        browser.driver()
-                .executeScript(
-                        "claim.value = arguments[0]; claim.dispatchEvent(new Event('input', {bubbles: true}))", table);
+        paste(table);
         browser.waitFor("#result", "There is no link");
         browser.waitFor(".answer", "agree up to length 400");
         Path file = Files.writeString(
                 Files.createTempFile("terms", ".csv"), "n;count\r\n1;8\r\n2;23\r\n", StandardCharsets.UTF_16);
         browser.find("#file").sendKeys(file.toString());
-        browser.waitFor(".answer", "Refuted at length 2");
+        browser.waitFor(".answer", "a(2) is given as 23");
         Files.delete(file);
         assertEquals(table, browser.value("claim"));
         browser.type("claim", "signature (5,-6,-1,2)");
@@ -234,10 +232,58 @@ class BrowserTest {
         Path file = Files.writeString(folder.resolve("terms.csv"), "n,count\n1,8\n2,23\n");
         browser.open("/check");
         browser.find("#file").sendKeys(file.toString());
-        browser.waitFor(".answer", "Refuted at length 2");
+        browser.waitFor(".answer", "a(2) is given as 23");
         Files.writeString(file, "n,count\n1,8\n2,22\n3,62\n");
         Files.setLastModifiedTime(file, FileTime.fromMillis(86_400_000));
         browser.find("#k").sendKeys(Keys.ENTER);
         browser.waitFor(".answer", "The file has changed");
+    }
+
+    private void paste(String text) {
+        browser.driver()
+                .executeScript(
+                        "claim.value = arguments[0]; claim.dispatchEvent(new Event('input', {bubbles: true}))", text);
+    }
+
+    /** The A-number is in no other test, so that no reply is cached. */
+    @Test
+    void anUnlistedEntryIsIdentifiedThroughTheForm() {
+        browser.open("/check");
+        paste("%S A999271 1,5,21,89,377,1597\n%F A999271 G.f.: (1+x)/(1-4*x-x^2).\n%O A999271 0,1");
+        browser.waitFor(".answer", "1 formula is proved");
+        browser.waitFor("#result", "6 terms of its data match");
+        browser.driver().findElements(By.linkText("Edit this reading")).get(1).click();
+        browser.waitFor("#claim", "G.f.: (1 + x)/(1 - 4*x - x^2)");
+        browser.waitFor(".answer", "1 formula is proved");
+    }
+
+    @Test
+    void aLongFileWithOneWrongTermIsExplainedAndSurvivesBack() {
+        String file = Site.get("/api/v1/sequence?entry=A001333&k=3&n=400&family=staircase&format=bfile")
+                .text()
+                .replaceFirst("(\n137 \\d{25})\\d{3}", "$1000");
+        browser.open("/check");
+        browser.type("k", "3");
+        browser.waitFor("#result", "over 3 letters");
+        paste(file.replaceAll("#.*\n", ""));
+        browser.waitFor(".answer", "One term is wrong: a(137)");
+        browser.waitFor(".wrong-row", "Line 138: 137 ");
+        assertTrue(browser.find(".differing mark").isDisplayed());
+        String pasted = browser.value("claim");
+
+        paste("1, 3, 7");
+        browser.waitFor(".answer", "agree up to length 2");
+        browser.driver().navigate().back();
+        browser.waitFor(".answer", "One term is wrong: a(137)");
+        assertEquals(pasted + "3", browser.value("claim") + browser.value("k"));
+    }
+
+    @Test
+    void theSwitchPutsAFormulaInK() {
+        browser.open("/check");
+        browser.find("[name=index][value=k]").click();
+        paste("a(k) = 27k - 40");
+        browser.waitFor(".answer", "Proved for all k ≥ 3");
+        assertFalse(browser.find("#k").isDisplayed());
     }
 }
