@@ -1,4 +1,4 @@
-package staircase.words;
+package staircase.words.lists;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import staircase.words.Counts;
+import staircase.words.Family;
+import staircase.words.Oracles;
+import staircase.words.Shape;
+import staircase.words.Word;
+import staircase.words.WordList;
+import staircase.words.Words;
 
 class WordListTest {
     @ParameterizedTest

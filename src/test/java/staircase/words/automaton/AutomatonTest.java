@@ -1,4 +1,4 @@
-package staircase.words;
+package staircase.words.automaton;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -17,8 +17,18 @@ import staircase.algebra.Bivariate;
 import staircase.algebra.Decimal;
 import staircase.algebra.Polynomial;
 import staircase.algebra.Recurrence;
+import staircase.words.Bound;
+import staircase.words.Counts;
+import staircase.words.Engine;
+import staircase.words.Engines;
+import staircase.words.Family;
+import staircase.words.Formulas;
+import staircase.words.RandomRules;
+import staircase.words.Shape;
+import staircase.words.Word;
+import staircase.words.WordList;
+import staircase.words.Words;
 import staircase.words.rule.Layout;
-import staircase.words.walks.Pair;
 import staircase.work.Allowance;
 import staircase.work.Cost;
 import staircase.work.Plan;
@@ -132,7 +142,7 @@ class AutomatonTest {
             long[] row = row(all, n);
             long count = 0;
             for (int close = 0; close < row.length; close++) {
-                long counted = family.counted == Pair.CLOSE ? close : row.length - 1 - close;
+                long counted = family == Family.CLOSE || family == Family.HERTZSPRUNG ? close : row.length - 1 - close;
                 boolean fits =
                         counted == words.m() || words.bound() == (counted < words.m() ? Bound.AT_MOST : Bound.AT_LEAST);
                 count += family == Family.ALL || fits ? row[close] : 0;
