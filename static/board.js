@@ -1,6 +1,10 @@
 // The clickable board of /word. Each column is a group of radio buttons; a move rewrites the word in the form.
 const form = document.getElementById("form");
-const pinned = new Set();
+
+// The fields that the board filled in. They are remembered for each address, so that Back does not pass them off as typed.
+const storageKey = () => `pinned ${location.search}`;
+const pinned = new Set(sessionStorage.getItem(storageKey())?.split(" ").filter(Boolean).map((name) => form.elements[name]));
+document.addEventListener("htmx:afterSettle", () => sessionStorage.setItem(storageKey(), [...pinned].map(({ name }) => name).join(" ")));
 
 function kings() {
   return [...document.querySelectorAll(".squares :checked")];

@@ -26,6 +26,14 @@ async function showStart(link) {
   }
 }
 
+// The menus keep the visitor's choice when the form changes. Headings differ in their numbers from one result to the next.
+const chosen = { what: "", format: "" };
+const withoutNumbers = (text) => text.replace(/[\d,]+/g, "");
+
+function select(name) {
+  part(name).selectedIndex = Math.max(0, [...part(name).options].findIndex(({ text }) => withoutNumbers(text) === chosen[name]));
+}
+
 function choose() {
   const link = links()[part("format").value];
   pending.abort();
@@ -33,7 +41,7 @@ function choose() {
   part("download").href = part("copy").dataset.copyFrom = link.getAttribute("href");
   part("show").hidden = false;
   part("show").onclick = () => showStart(link);
-  part("start").textContent = "This one takes the server a few seconds.";
+  part("start").textContent = "This export takes a few seconds to compute.";
   return link;
 }
 
@@ -45,10 +53,8 @@ function chooseAndShow() {
 }
 
 function listFormats() {
-  const before = part("format").selectedOptions[0]?.text;
-  const names = links().map((link) => link.textContent);
-  fill(part("format"), names);
-  part("format").value = Math.max(0, names.indexOf(before));
+  fill(part("format"), links().map((link) => link.textContent));
+  select("format");
 }
 
 // Nothing is fetched until the panel comes into view.
@@ -63,6 +69,7 @@ function setUp() {
   arrival.disconnect();
   if (part("what")) {
     fill(part("what"), [...document.querySelectorAll(".exports dt")].map((name) => name.textContent));
+    select("what");
     listFormats();
     choose();
     part("start").textContent = "";
@@ -74,6 +81,7 @@ setUp();
 document.addEventListener("htmx:afterSwap", ({ target }) => target.id === "result" && setUp());
 document.addEventListener("change", ({ target }) => {
   if (target.closest(".exports")) {
+    chosen[target === part("what") ? "what" : "format"] = withoutNumbers(target.selectedOptions[0].text);
     listFormats();
     chooseAndShow();
   }

@@ -34,8 +34,13 @@ function showLongAddress() {
   }
 }
 
+// htmx reloads the history entries that it made. A link inside the page makes one too, and a jump to it may cross results.
+let shownAddress = location.pathname + location.search;
+addEventListener("popstate", () => shownAddress === location.pathname + location.search || location.reload());
+
 function settle() {
   showLongAddress();
+  shownAddress = location.pathname + location.search;
   result.removeAttribute("aria-busy");
   typeset();
   status.textContent = markErrors() || result.querySelector("[data-announce]")?.textContent || "";
@@ -81,7 +86,7 @@ form?.addEventListener("input", () => {
 // Typing m means exactly m of something, and another list starts from its top.
 form?.addEventListener("input", ({ target }) => {
   const { family, offset } = form.elements;
-  if (target.id === "m" && family && !form.querySelector(".more [name=family]:checked")) {
+  if (target.id === "m" && family && !form.querySelector("#by-number :checked")) {
     family.value = "close";
   }
   if (offset && target !== offset) {
@@ -158,6 +163,16 @@ document.addEventListener("click", (event) => {
   if (form && event.target.closest("[data-retry]")) {
     event.preventDefault();
     form.requestSubmit();
+  }
+});
+
+// The menu closes on Escape, and on a click anywhere else.
+const menu = document.querySelector("header details");
+document.addEventListener("click", ({ target }) => menu.contains(target) || (menu.open = false));
+document.addEventListener("keydown", ({ key }) => {
+  if (key === "Escape" && menu.open) {
+    menu.open = false;
+    menu.querySelector("summary").focus();
   }
 });
 

@@ -6,13 +6,24 @@ function matrix() {
   return rows.map((row) => [...row.querySelectorAll("input")].map((square) => Number(square.checked)).join("")).join(",");
 }
 
+// One field holds either numbers or a matrix, so the text that is not in use is kept until its kind is chosen again.
+let holdsMatrix = form?.elements.kind?.value === "matrix";
+let otherText = "";
+
 form?.addEventListener("input", ({ target }) => {
   const { kind, rule } = form.elements;
-  if (target.closest("#pairs") || (target === kind && kind.value === "matrix" && matrix())) {
+  const clicked = target.closest("#pairs");
+  if (clicked) {
     kind.value = "matrix";
-    rule.value = matrix();
-  } else if (target === kind && kind.value !== "matrix" && /^([01]{2,}(,[01]{2,})+)?$/.test(rule.value)) {
-    rule.value = kind.value === "sum" ? "2..4" : "1";
+  } else if (target !== kind) {
+    return;
+  }
+  if (holdsMatrix !== (kind.value === "matrix")) {
+    holdsMatrix = !holdsMatrix;
+    [rule.value, otherText] = [otherText, rule.value];
+  }
+  if (clicked || rule.value === "") {
+    rule.value = holdsMatrix ? matrix() : kind.value === "sum" ? "2..4" : "1";
   }
 });
 

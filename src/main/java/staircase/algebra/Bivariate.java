@@ -1,6 +1,7 @@
 package staircase.algebra;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -65,5 +66,19 @@ public record Bivariate(List<Polynomial> coefficients) {
     /** x times the derivative in x. */
     public Bivariate weightedByDegree() {
         return of(degree() + 1, i -> coefficient(i).times(BigInteger.valueOf(i)));
+    }
+
+    /** det(I - xM) from the traces of the powers of M, by Newton's identities: j P_j = -(the sum of trace_i P_(j-i)). */
+    @Internal
+    public static Bivariate withPowerSums(Bivariate traces, int degree) {
+        List<Polynomial> p = new ArrayList<>(List.of(Polynomial.ONE));
+        for (int j = 1; j <= degree; j++) {
+            int power = j;
+            p.add(IntStream.rangeClosed(1, j)
+                    .mapToObj(i -> traces.coefficient(i).times(p.get(power - i)))
+                    .reduce(Polynomial.ZERO, Polynomial::minus)
+                    .dividedBy(Polynomial.of(j)));
+        }
+        return new Bivariate(p);
     }
 }

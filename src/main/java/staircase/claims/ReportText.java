@@ -21,7 +21,7 @@ import staircase.work.Internal;
 @Internal
 public record ReportText(Report report) {
     private static final String TOTALS =
-            "With all words chosen, a(n) is their total, which no rule changes. Choose a family if the claim is about one.";
+            "With all words chosen, a(n) is their total, which no rule changes. Choose staircase or Hertzsprung words if the claim is about those.";
 
     /** Says so if the rule plays no part in what the claims were compared with; and otherwise empty. */
     public String totals() {

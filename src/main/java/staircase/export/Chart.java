@@ -18,7 +18,7 @@ public final class Chart {
     private static final int HEIGHT = 320;
     private static final double LEFT = 76;
     private static final double RIGHT = WIDTH - 20;
-    private static final double TOP = 14;
+    private static final double TOP = 20;
     private static final double BOTTOM = HEIGHT - 52;
 
     /** Up to so many entries, every one is drawn. */
@@ -91,6 +91,9 @@ public final class Chart {
                     "<rect class='%s' fill='#1f5fa8' x='%.1f' y='%.1f' width='%.1f' height='%.1f'/>%s",
                     style, chart.x(m) - width / 2, BOTTOM - height, width, height, address.isEmpty() ? "" : "</a>");
         }
+        if (marked >= 0) {
+            chart.pointAt(marked);
+        }
         boolean whole = to - from + 1 == percent.length;
         return chart.finish(whole ? "close pairs" : "close pairs (the rest are too rare to see)", "share of words");
     }
@@ -151,6 +154,14 @@ public final class Chart {
                         .filter(factor -> factor * power >= wanted * (1 - 1e-9))
                         .findFirst()
                         .orElse(10);
+    }
+
+    /** A bar in the tail is too low to see, so a line marks its place. */
+    private void pointAt(int value) {
+        boolean onLeft = x(value) < (LEFT + RIGHT) / 2;
+        add(
+                "<path class='observed' stroke='#444' stroke-dasharray='4 3' d='M%.1f %.0fV%.0f'/><text class='observed' x='%.1f' y='%.0f' text-anchor='%s'>observed: %d</text>",
+                x(value), TOP - 12, BOTTOM, x(value) + (onLeft ? 6 : -6), TOP - 2, onLeft ? "start" : "end", value);
     }
 
     private void gridLine(double value, String label) {

@@ -131,10 +131,15 @@ public record Formula(
 
     /** The right side of a(n) = ..., which is a recurrence of polynomials in t for a function of x and t. */
     public Expr rule() {
-        Bivariate below = coefficients.denominator();
+        return rule(coefficients.denominator());
+    }
+
+    /** The recurrence that a denominator gives. */
+    @Internal
+    public static Expr rule(Bivariate below) {
         return Exprs.sum(IntStream.rangeClosed(1, below.degree())
                 .mapToObj(j -> Exprs.product(
-                        Exprs.polynomial(below.coefficient(j).negate(), "t"), Exprs.call("a", Exprs.plus(Exprs.N, -j))))
+                        Exprs.factorInT(below.coefficient(j).negate()), Exprs.call("a", Exprs.plus(Exprs.N, -j))))
                 .toList());
     }
 

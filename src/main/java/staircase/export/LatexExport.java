@@ -7,9 +7,11 @@ import staircase.algebra.Decimal;
 import staircase.expression.Expr;
 import staircase.expression.Latex;
 import staircase.expression.PlainText;
+import staircase.work.Internal;
 
 /** LaTeX that needs no package, and keeps within the text of a plain article: 345 by 550 points at 10 points. */
-final class LatexExport {
+@Internal
+public final class LatexExport {
     /** A digit is 5 points wide, and a column has 12 points around it. */
     private static final int WIDTH_IN_DIGITS = 66;
 
@@ -95,8 +97,8 @@ final class LatexExport {
                 .allMatch(part -> PlainText.of(part).length() <= LONGEST_DISPLAY)) {
             out.line(series + Latex.of(formula.fraction()) + " \\]");
         } else {
-            out.line(series + "\\frac{A" + of + "}{Q" + of + "} \\]");
-            statement("where", "A" + of, formula.numerator(), "", out);
+            out.line(series + "\\frac{P" + of + "}{Q" + of + "} \\]");
+            statement("where", "P" + of, formula.numerator(), "", out);
             statement("and", "Q" + of, formula.below(), ".", out);
         }
         statement("For $n \\ge " + formula.validFrom() + "$,", "a(n)", formula.rule(), ".", out);
@@ -106,10 +108,13 @@ final class LatexExport {
                         statement("For $n \\ge " + explicit.validFrom() + "$,", "a(n)", explicit.formula(), ".", out));
     }
 
-    /** Only mathematics inside a paragraph can break across lines. */
     static void statement(String before, String left, Expr right, String after, Output out) {
-        out.line("\\begin{flushleft}")
-                .line(before + " $" + left + " = " + LatexLines.wrapped(Latex.breaking(right)) + "$" + after)
-                .line("\\end{flushleft}");
+        out.line(statement(before, left, right, after));
+    }
+
+    /** Only mathematics inside a paragraph can break across lines. */
+    public static String statement(String before, String left, Expr right, String after) {
+        return "\\begin{flushleft}\n" + (before + " $").stripLeading() + left + " = "
+                + LatexLines.wrapped(Latex.breaking(right)) + "$" + after + "\n\\end{flushleft}";
     }
 }

@@ -214,8 +214,16 @@ public final class Exprs {
     /** In ascending powers of x, each times its polynomial in t. */
     public static Expr grouped(Bivariate p) {
         return sum(IntStream.rangeClosed(0, p.degree())
-                .mapToObj(i -> product(polynomial(p.coefficient(i), "t"), power(name("x"), i)))
+                .mapToObj(i -> product(factorInT(p.coefficient(i)), power(name("x"), i)))
                 .toList());
+    }
+
+    /** A polynomial in t as a factor: its highest power first, and that term's sign in front, as in -(3t + 2). */
+    @Internal
+    public static Expr factorInT(Polynomial p) {
+        boolean negative = !p.isZero() && p.coefficient(p.degree()).signum() < 0;
+        Expr factor = descending(polynomial(negative ? p.negate() : p, "t"));
+        return negative ? negate(factor) : factor;
     }
 
     /** In ascending powers of x and then of t, with no brackets. */

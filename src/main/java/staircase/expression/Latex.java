@@ -9,7 +9,7 @@ import staircase.work.Internal;
 /** Prints an expression as LaTeX. Brackets have fixed sizes, because a line cannot break inside a \left. */
 public final class Latex {
     private static final Set<String> COMMANDS =
-            Set.of("alpha", "mu", "sigma", "phi", "gamma", "cos", "sin", "tan", "exp", "sinh", "cosh", "gcd");
+            Set.of("alpha", "mu", "sigma", "phi", "gamma", "cos", "sin", "tan", "exp", "sinh", "cosh", "gcd", "det");
     private static final Map<String, String> GP_NAMES =
             Map.of("eulerphi", "\\varphi", "moebius", "\\mu", "Pi", "\\pi", "cotan", "\\cot", "oo", "\\infty");
 

@@ -58,7 +58,7 @@ public final class NumberPhrases {
                 + (rounded.signum() != 0 && exponent(rounded) < -5 ? scientific(rounded) : rounded.toPlainString());
     }
 
-    /** A share as a percentage to four digits. Only all and none read 100% and 0%. */
+    /** A share as a percentage to four digits, or as a probability if it is tiny. Only all and none read 100% and 0%. */
     public static String percent(Decimal part, Decimal whole) {
         return percent(part, whole, 4);
     }
@@ -71,10 +71,10 @@ public final class NumberPhrases {
                 .scaleByPowerOfTen(2)
                 .divide(leading(whole), new MathContext(digits))
                 .stripTrailingZeros();
-        return (exponent(percent) >= 2
-                        ? ">99." + "9".repeat(digits - 2)
-                        : exponent(percent) < -3 ? scientific(percent) : percent.toPlainString())
-                + "%";
+        if (exponent(percent) < -3) {
+            return scientific(percent.scaleByPowerOfTen(-2));
+        }
+        return (exponent(percent) >= 2 ? ">99." + "9".repeat(digits - 2) : percent.toPlainString()) + "%";
     }
 
     /** A count with only its first 40 digits kept. */

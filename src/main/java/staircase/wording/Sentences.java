@@ -26,8 +26,9 @@ public final class Sentences {
             return "The only " + Naming.allOfLength(words, n, false) + " has " + closePairs(summary.mean()) + ".";
         }
         List<Decimal> counts = row.counts();
-        return onAverage(NumberPhrases.total(words, n, summary.total()) + " ", words, n, summary.mean()) + "; "
-                + having(counts.get(0)) + " none, and " + having(counts.get(counts.size() - 1)) + " no jump.";
+        return onAverage(NumberPhrases.total(words, n, summary.total()) + " ", words, n, summary.mean())
+                + ". Of these, " + being(counts.get(counts.size() - 1)) + " staircase and " + being(counts.get(0))
+                + " Hertzsprung.";
     }
 
     /** For a row that is too long to count. */
@@ -44,8 +45,8 @@ public final class Sentences {
         return NumberPhrases.decimal(number) + (number.equals(Fraction.of(1)) ? " close pair" : " close pairs");
     }
 
-    private static String having(Decimal count) {
-        return NumberPhrases.number(count) + (count.equals(Decimal.ONE) ? " has" : " have");
+    private static String being(Decimal count) {
+        return count.isZero() ? "none is" : NumberPhrases.number(count) + (count.equals(Decimal.ONE) ? " is" : " are");
     }
 
     public static String family(Words words, long n, Decimal count, Decimal total) {
@@ -64,9 +65,9 @@ public final class Sentences {
         if (count.isZero()) {
             return "None" + ofAll + singular + Naming.condition(words) + ".";
         }
+        String share = NumberPhrases.percent(count, total);
         String plural = has ? " have " : " are ";
-        return Naming.capitalised(NumberPhrases.number(count)) + ofAll
-                + (count.equals(Decimal.ONE) ? singular : plural) + Naming.condition(words) + " ("
-                + NumberPhrases.percent(count, total) + ").";
+        return Naming.capitalised(NumberPhrases.number(count)) + ofAll + (count.equals(Decimal.ONE) ? singular : plural)
+                + Naming.condition(words) + (share.endsWith("%") ? " (" : " (a share of ") + share + ").";
     }
 }

@@ -30,11 +30,15 @@ class AutomatonEngine implements Engine {
         PairCounting counting = words.family() == Family.ALL
                 ? PairCounting.NONE
                 : new PairCounting(words.family().counted, bound.least(words.m()), bound.most(words.m()), false);
-        this.constraints = new Constraints(
+        this.constraints = constraints(words, counting);
+    }
+
+    static Constraints constraints(Words words, PairCounting counting) {
+        return new Constraints(
                 words.closeness(),
                 words.lettering().on(words.k()),
                 words.layout(),
-                words.shape() == Shape.CYCLIC,
+                words.shape() != Shape.LINEAR,
                 counting);
     }
 

@@ -34,4 +34,9 @@ public enum Bound {
     long most(long m) {
         return this == AT_LEAST ? PairCounting.ANY : m;
     }
+
+    /** Whether a word with so many pairs is within this bound of m. */
+    public boolean allows(long pairs, long m) {
+        return pairs >= least(m) && pairs <= most(m);
+    }
 }

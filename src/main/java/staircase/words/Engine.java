@@ -9,6 +9,8 @@ import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Decimal;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
+import staircase.words.automaton.PairCounting;
+import staircase.words.automaton.TransferGraph;
 import staircase.words.count.CountCosts;
 import staircase.words.lists.Ranking;
 import staircase.work.Cost;
@@ -94,6 +96,15 @@ public interface Engine {
     /** The cost of printing the generating function. */
     default Cost printingCost() {
         return CountCosts.printing(order(), coefficientBits());
+    }
+
+    /** The graph whose walks are these words, if it is small. Where the family allows some counted pairs, t marks them. */
+    default Optional<TransferGraph> transferGraph() {
+        Family family = words().family();
+        PairCounting counting = family == Family.ALL
+                ? PairCounting.ROWS
+                : new PairCounting(family.counted, 0, family.takesM() ? PairCounting.ANY : 0, family.takesM());
+        return TransferGraph.of(AutomatonEngine.constraints(words(), counting));
     }
 
     /** For a part of a page that may be left out: the same engine, but it refuses to build a large automaton. */

@@ -2,6 +2,7 @@ package staircase.words;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import staircase.words.rule.Closeness;
@@ -100,6 +101,21 @@ public record Words(
                 .mapToObj(row -> IntStream.iterate(row, i -> i < cells.size(), i -> i + layout.height())
                         .mapToObj(i -> cells.get(i) - 1 + lettering.first())
                         .toList())
+                .toList();
+    }
+
+    /** A letter of 1..k as the visitor writes it. */
+    @Internal
+    public String symbol(long letter) {
+        return Long.toString(letter - 1 + lettering.first());
+    }
+
+    /** The rows of a word as text: letters stand side by side if each is one character, and otherwise have spaces between. */
+    @Internal
+    public List<String> written(Word word) {
+        String gap = k + lettering.first() <= 10 ? "" : " ";
+        return rows(word).stream()
+                .map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(gap)))
                 .toList();
     }
 
@@ -202,7 +218,7 @@ public record Words(
     /** Whether the words of length n with so many close pairs belong to the family. */
     public boolean admits(long n, long close) {
         long counted = family.counted.closePairs(close, pairs(n));
-        return family == Family.ALL || (counted >= bound.least(m) && counted <= bound.most(m));
+        return family == Family.ALL || bound.allows(counted, m);
     }
 
     /** An upper bound on the bits in the count of length n. */

@@ -6,12 +6,15 @@ import static staircase.web.Site.assertHas;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import staircase.Outside;
+import staircase.paper.Identity;
 import staircase.web.Site;
 import staircase.web.views.Citation;
 
@@ -71,5 +74,25 @@ class TypesettingTest {
                         "-halt-on-error",
                         "-output-directory=" + folder),
                 "Output written on");
+    }
+
+    @Test
+    void theCopiedIdentitiesFitThePage(@TempDir Path folder) throws Exception {
+        Outside.require("pdflatex", "typesetting");
+        String copied = Identity.ALL.stream()
+                .flatMap(identity -> Pattern.compile("data-copy=\"([^\"]*)\"")
+                        .matcher(Site.get("/identities/" + identity.id()).text())
+                        .results())
+                .map(found -> found.group(1))
+                .collect(Collectors.joining("\n"));
+        String log = Outside.run(
+                "\\documentclass{article}\n\\begin{document}\n" + copied + "\n\\end{document}\n",
+                "pdflatex",
+                "-interaction=nonstopmode",
+                "-halt-on-error",
+                "-output-directory=" + folder);
+        assertHas(log, "Output written on");
+        assertEquals(
+                List.of(), log.lines().filter(line -> line.contains("Overfull")).toList());
     }
 }

@@ -2,6 +2,7 @@ package staircase.web.pages;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import staircase.algebra.Decimal;
 import staircase.export.Formula;
@@ -54,7 +55,7 @@ public final class ArrayPage extends Page {
     @Override
     String limit(Request request, Parameter<?> field) {
         return field.equals(Parameter.K) || field.equals(Parameter.N)
-                ? "shown up to " + (field.equals(Parameter.K) ? MAX_K : MAX_N)
+                ? "The page shows up to " + (field.equals(Parameter.K) ? MAX_K : MAX_N)
                 : super.limit(request, field);
     }
 
@@ -67,20 +68,20 @@ public final class ArrayPage extends Page {
                 .map(counts -> grid(words, counts));
         Engine engine = request.engine(words).smallOnly();
         Plan<Functions> functions = functions(engine)
-                .within(Cost.of(1, 10e6), new Functions(Map.of(), "These are past this page's limit."));
-        Plan<Block> inK = ClosedForms.polynomial(
-                engine, n, Cost.of(2, 30e6), "Left out: at this length it is past this page's limit.");
+                .within(Cost.of(1, 10e6), new Functions(Map.of(), "These are too large to compute for this page."));
+        Plan<Optional<Block>> inK = ClosedForms.polynomial(
+                engine, n, Cost.of(2, 30e6), "At this length it is too large to compute for this page.");
         return Plan.using(List.of(grid, functions, inK), () -> {
             ExportLinks downloads =
                     ExportLinks.ofTable("The array", Links.api("array", words, n), Table.Kind.ARRAY, engine.engines());
             String rest = downloads.items().isEmpty()
-                    ? ", and the whole array is past the limit for a download."
-                    : "; the downloads have the whole array.";
+                    ? ", and the whole array is too large to download."
+                    : ". The CSV, LaTeX and JSON downloads have the whole array.";
             Model model = new Model(
                     sentence(words, n),
                     functions.run(),
                     grid.run(),
-                    List.of(inK.run()),
+                    inK.run().stream().toList(),
                     engine.has(Engine.Result.POLYNOMIAL_IN_K)
                             ? Links.checkerInK(words, n).toString()
                             : "",
@@ -94,7 +95,7 @@ public final class ArrayPage extends Page {
 
     private static String sentence(Words words, long n) {
         if (words.equals(Theorem.CYCLIC_HERTZSPRUNG.words(5))) {
-            return "Table 1 of the paper, computed: cyclic Hertzsprung words over 2, 3, 4 and 5 letters.";
+            return "Cyclic Hertzsprung words over 2, 3, 4 and 5 letters. This is Table 1 of the paper.";
         }
         return Naming.capitalised(Naming.name(words)) + (words.k() == 1 ? " over " : " over 1 to ")
                 + Naming.count(words.k(), "letter") + RuleWording.forEveryK(words)
@@ -115,8 +116,7 @@ public final class ArrayPage extends Page {
     private static Plan<Functions> functions(Engine engine) {
         Words words = engine.words();
         if (words.shape().upToSymmetry()) {
-            return Plan.free(
-                    () -> new Functions(Map.of(), "There is no rational generating function for these in general."));
+            return Plan.free(() -> new Functions(Map.of(), ""));
         }
         long last = Math.min(words.k(), MAX_FORMULAS);
         Engine largest = engine.engines().of(words.withK(last));
@@ -130,7 +130,8 @@ public final class ArrayPage extends Page {
                         Formula found = formulas.get((int) k - 1);
                         all.put(k, Typeset.fraction(Typeset.series(words, "x"), found.numerator(), found.below(), "x"));
                     }
-                    String others = " Alphabets above " + MAX_FORMULAS + " have theirs on their own pages.";
+                    String others = " For more than " + MAX_FORMULAS
+                            + " letters, click a count in the table to see its function.";
                     return new Functions(
                             all, "The coefficient of xⁿ is the count of length n." + (words.k() > last ? others : ""));
                 });

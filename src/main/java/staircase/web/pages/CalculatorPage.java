@@ -15,12 +15,15 @@ import staircase.web.views.Answer;
 import staircase.web.views.ClosedForms;
 import staircase.web.views.ExportLinks;
 import staircase.web.views.ListedWords;
+import staircase.web.views.Method;
 import staircase.web.views.RandomGrids;
 import staircase.web.views.ShownCount;
 import staircase.web.views.TwoWayTable;
 import staircase.words.Engine;
 import staircase.words.Family;
+import staircase.words.Shape;
 import staircase.words.Words;
+import staircase.words.rule.Layout;
 import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -38,6 +41,8 @@ public final class CalculatorPage extends Page {
             @Nullable TwoWayTable triangle,
             String triangleNote,
             ClosedForms forms,
+            @Nullable Method method,
+            String smallCase,
             List<OeisEntry> entries,
             String search,
             Related related,
@@ -48,7 +53,8 @@ public final class CalculatorPage extends Page {
         static final Related NONE = new Related("", "", "", "", "");
 
         static Related of(Engine engine, long n) {
-            String whyNoList = engine.whyNo(Engine.Result.LIST).orElse("A list of these words is past the limit.");
+            String whyNoList = engine.whyNo(Engine.Result.LIST)
+                    .orElse("There are too many of these words, or they are too long, to list.");
             return new Related(
                     ListedWords.link(engine, n),
                     whyNoList,
@@ -120,21 +126,32 @@ public final class CalculatorPage extends Page {
                     table.orElse(null),
                     triangleNote(table.isPresent(), n),
                     forms.run(),
+                    Method.of(engine).orElse(null),
+                    smallCase(words),
                     OeisEntry.listing(words),
                     search.run(),
                     related,
                     ExportLinks.ofResult(engine, n));
             String sentence = model.answer.sentence();
-            String title = sentence.replaceFirst("[;.]( .*)?$", "");
+            String title = sentence.replaceFirst("\\.( .*)?$", "");
             return new View(title, sentence + " Exact tables and closed forms.", model, words);
         });
     }
 
+    /** Words of a like kind whose graph is small. */
+    private static String smallCase(Words words) {
+        Layout layout = words.layout();
+        Layout small =
+                new Layout(Math.min(layout.reach(), 2), Math.min(layout.height(), 2), layout.neighbours(), List.of());
+        Shape shape = words.shape() == Shape.LINEAR ? Shape.LINEAR : Shape.CYCLIC;
+        return Links.calculator(new Words(3, 1, shape, Family.STAIRCASE).withLayout(small), 5) + "#method";
+    }
+
     private static String triangleNote(boolean shown, long n) {
-        String cut = n > TRIANGLE_ROWS ? " The rows after length " + TRIANGLE_ROWS + " are left out here." : "";
+        String cut = n > TRIANGLE_ROWS ? " This page shows the rows up to length " + TRIANGLE_ROWS + "." : "";
         return shown
-                ? "Each row is one length n, split by its m close pairs." + cut
-                : "The triangle is left out: at this size it is past this page's limit.";
+                ? "Row n and column m hold the number of words of length n with m close pairs." + cut
+                : "The triangle is too large to compute for this page.";
     }
 
     private static Plan<TwoWayTable> triangle(Engine engine, long rows) {

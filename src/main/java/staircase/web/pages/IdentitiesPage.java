@@ -31,8 +31,8 @@ public final class IdentitiesPage extends Page {
                     .count();
             String sentence = "Of the paper's " + sums.size() + " sums, " + count.apply(Finding.Status.HOLDS)
                     + " hold as printed, " + count.apply(Finding.Status.WRONG)
-                    + " are wrong in themselves, and " + count.apply(Finding.Status.INHERITED)
-                    + " are wrong only through those. With the corrections, "
+                    + " are wrong as printed, and " + count.apply(Finding.Status.INHERITED)
+                    + " more are wrong only because they use those. With the corrections, "
                     + sums.stream()
                             .filter(card -> card.finding().holdsCorrected())
                             .count() + " are proved for all k.";

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import staircase.algebra.Fraction;
 import staircase.algebra.RationalFunction;
+import staircase.export.LatexExport;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Latex;
@@ -99,7 +100,7 @@ public final class IdentityPage extends Page {
     }
 
     private String equation(Expr right) {
-        return Latex.of(identity.left()) + " = " + Latex.of(right);
+        return LatexExport.statement("", "\\displaystyle " + Latex.of(identity.left()), right, "");
     }
 
     private static Side side(String name, RationalFunction function, Identity.Sides<RationalFunction> all, Fraction x) {

@@ -77,7 +77,7 @@ public final class KingsPage extends Page {
         String link =
                 solution.map(word -> Links.word(word, words(n)).toString()).orElse("");
         String leftOut = wordCount.isEmpty()
-                ? "The words for n = " + Naming.grouped(n) + " are left out: they are past this page's limit."
+                ? "The words for n = " + Naming.grouped(n) + " are too many to count on this page."
                 : "";
         Answer answer = answer(n, row, address);
         Model model = new Model(answer, board, letters, link, comparisons(n, row, wordCount), leftOut, exports(n));
@@ -117,7 +117,7 @@ public final class KingsPage extends Page {
     private static List<ExportLinks> exports(long n) {
         Question entry = Links.kingsApi(n).with(Parameter.ENTRY, Catalogue.KINGS);
         return List.of(
-                ExportLinks.ofTable("This row", Links.kingsApi(n), Table.Kind.ROW, new Engines()),
+                ExportLinks.ofTable("The table for this n", Links.kingsApi(n), Table.Kind.ROW, new Engines()),
                 ExportLinks.ofTable("A002464, to n = " + Naming.grouped(n), entry, Table.Kind.ENTRY, new Engines()));
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,6 @@ import staircase.web.request.Reply;
 import staircase.web.request.Request;
 import staircase.web.request.Route;
 import staircase.web.request.TypedNumbers;
-import staircase.web.request.TypedRule;
 import staircase.web.views.Citation;
 import staircase.web.views.GridPicture;
 import staircase.web.views.PairGrid;
@@ -31,6 +29,7 @@ import staircase.wording.Naming;
 import staircase.wording.RuleWording;
 import staircase.words.Engines;
 import staircase.words.Words;
+import staircase.words.rule.Layout;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
@@ -116,13 +115,13 @@ abstract class Page implements Route {
     /** What stands beside a field that sets a size; empty if its value plays no part. */
     String limit(Request request, Parameter<?> field) {
         if (field.equals(Parameter.MOD)) {
-            return "up to 10^18";
+            return "Up to 10^18";
         } else if (!request.question().has(field)) {
             return "";
         }
         Route whole = other -> Reply.of("text/html", wholeView(other).then(RENDERING, view -> out -> {}));
         OptionalLong most = FieldLimit.of(whole, request, field);
-        return most.isPresent() ? "up to " + TypedNumbers.shown(most.getAsLong()) : "";
+        return most.isPresent() ? "Up to " + TypedNumbers.shown(most.getAsLong()) : "";
     }
 
     /** Whether the page would answer this question. A link to it is offered only if so. */
@@ -168,6 +167,7 @@ abstract class Page implements Route {
                 context(received.path(), title, problem.sentence(), form, Ignored.of(this, received.query()));
         context.put("citation", Citation.of(""));
         context.put("problem", problem);
+        context.put("opened", OptionGroup.holding(problem.parameter()));
         context.put("errors", Map.of(problem.parameter(), problem.sentence()));
         return Optional.of(Reply.text("text/html", () -> Templates.render(received.htmx(), context)));
     }
@@ -191,6 +191,10 @@ abstract class Page implements Route {
         if (view.ruleShown != null) {
             context.put("pairs", PairGrid.of(view.ruleShown));
             context.put("neighbours", GridPicture.neighbours(view.ruleShown.layout()));
+            context.put(
+                    "isPaper",
+                    view.ruleShown.band().equals(OptionalLong.of(1))
+                            && view.ruleShown.layout().equals(Layout.LINE));
             context.put("condition", RuleWording.condition(view.ruleShown));
         }
         return Templates.render(request.htmx(), context);
@@ -210,33 +214,12 @@ abstract class Page implements Route {
         context.put("limits", Map.of());
         context.put("errors", Map.of());
         context.put("notices", ignored.notices());
-        context.put("opened", hasRarerChoice(form));
+        context.put("groups", OptionGroup.summaries(form));
+        context.put("opened", "");
         context.put("page", template);
         context.put("path", path);
         context.put("posts", fields.stream().anyMatch(Parameter::isLongText));
         context.put("limited", sizes().map(Parameter::key).toList());
         return context;
-    }
-
-    /** Whether something under “More options” differs from its default. */
-    private static boolean hasRarerChoice(Map<String, String> form) {
-        Map<String, Set<String>> usual = Map.of(
-                "d",
-                Set.of("1"),
-                "kind",
-                Set.of(TypedRule.WITHIN),
-                "layout",
-                Set.of("line"),
-                "first",
-                Set.of("", "1"),
-                "shape",
-                Set.of("linear", "cyclic"),
-                "family",
-                Set.of("all", "staircase", "hertzsprung"));
-        return Stream.of("mod", "starts", "ends", "avoid")
-                        .anyMatch(key -> !form.getOrDefault(key, "").isEmpty())
-                || usual.entrySet().stream()
-                        .anyMatch(field -> form.containsKey(field.getKey())
-                                && !field.getValue().contains(form.get(field.getKey())));
     }
 }

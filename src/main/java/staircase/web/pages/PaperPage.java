@@ -23,8 +23,10 @@ import staircase.web.request.Choices;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Request;
+import staircase.web.views.Method;
 import staircase.web.views.Typeset;
 import staircase.wording.Naming;
+import staircase.words.Engine;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
@@ -42,6 +44,7 @@ public final class PaperPage extends Page {
 
     record Model(
             long k,
+            Method method,
             Map<String, Statement> statements,
             Map<String, Boolean> steps,
             Map<String, Typeset> maths,
@@ -93,7 +96,15 @@ public final class PaperPage extends Page {
                 inU(Typeset.function("N", "u"), derivation.determinant().times(derivation.gamma())));
         List<Shaded> multisets =
                 Arrays.stream(Multiset.values()).map(set -> shade(set, k)).toList();
-        return new Model(k, statements, steps, maths, alphas, determinant, multisets);
+        return new Model(
+                k,
+                Method.of(Engine.of(Theorem.LINEAR.words(k))).orElseThrow(),
+                statements,
+                steps,
+                maths,
+                alphas,
+                determinant,
+                multisets);
     }
 
     private static Statement statement(Theorem theorem, boolean holds, int k) {

@@ -1,24 +1,19 @@
 package staircase.web.pages;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.standard.StandardDialect;
 import org.thymeleaf.standard.expression.IStandardVariableExpressionEvaluator;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
-import staircase.expression.Parser;
-import staircase.paste.model.PasteLimits;
 import staircase.web.http.Assets;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
-import staircase.web.request.TypedWord;
+import staircase.web.request.Syntax;
 import staircase.web.views.Preset;
-import staircase.wording.Naming;
-import staircase.words.Family;
-import staircase.words.rule.Rule;
 
 /** The template engine, with what is the same for every page. */
 final class Templates {
@@ -26,25 +21,16 @@ final class Templates {
     private static final TemplateEngine ENGINE = engine();
 
     /** The fixed limits that templates and scripts state or use. */
-    private static final Map<String, Object> CAPS = Map.of(
-            "paste",
-            String.format(
-                    Locale.ROOT,
-                    "up to %d MB, %,d lines and %d claims; brackets %d deep; exponents to %,d",
-                    PasteLimits.MAX_BYTES >> 20,
-                    PasteLimits.MAX_LINES,
-                    PasteLimits.MAX_CLAIMS,
-                    Parser.MAX_DEPTH,
-                    PasteLimits.MAX_INDEX),
-            "matrix",
-            Rule.MAX_MATRIX,
-            "word",
-            Naming.count(TypedWord.MAX_LETTERS, "letter"),
-            "link",
-            Question.LONGEST_LINK);
+    private static final Map<String, Object> CAPS = Map.of("link", Question.LONGEST_LINK);
 
     private static final Map<String, Parameter<?>> DECLARED =
             Parameter.ALL.stream().collect(Collectors.toMap(Parameter::key, parameter -> parameter));
+
+    /** The fields for which a phone shows its keypad of digits. */
+    private static final Set<String> NUMERIC = Parameter.ALL.stream()
+            .filter(parameter -> parameter.syntax().type() == Syntax.Type.NUMBER)
+            .map(Parameter::key)
+            .collect(Collectors.toSet());
 
     private Templates() {}
 
@@ -57,7 +43,7 @@ final class Templates {
         context.setVariable("declared", DECLARED);
         context.setVariable("presets", Preset.ALL);
         context.setVariable("claims", Preset.CLAIMS);
-        context.setVariable("families", List.of(Family.values()));
+        context.setVariable("numeric", NUMERIC);
         return ENGINE.process(htmx ? "update" : "layout", context);
     }
 

@@ -47,7 +47,6 @@ public final class WordPage extends Page {
     /** Where the word stands as a linear or a cyclic word. */
     record Standing(
             String heading,
-            String statistic,
             int close,
             int pairs,
             Map<String, String> families,
@@ -123,16 +122,16 @@ public final class WordPage extends Page {
         String subject = grid
                 ? "This grid of " + Naming.count(typed.layout().height(), "row") + " and " + Naming.count(n, "column")
                 : text.length() <= 30 ? "The word " + text : "This word of " + Naming.count(n, "letter");
-        String sentence = subject
-                + " has s = " + standings.get(0).close() + " and cs = "
-                + standings.get(1).close() + RuleWording.ofRule(cyclic) + ".";
+        String sentence = subject + " has " + Naming.count(standings.get(0).close(), "close pair") + ", and "
+                + standings.get(1).close() + " as a cyclic " + (grid ? "grid" : "word") + RuleWording.ofRule(cyclic)
+                + ".";
         String wrap = typed.layout().pairs(1, true) > 1
                 ? ""
-                : "The wrap-around pair (" + symbols.get(n - 1) + ", " + symbols.get(0) + ") is "
+                : "The pair of the last and first letters (" + symbols.get(n - 1) + ", " + symbols.get(0) + ") is "
                         + (word.isClose(word.pairs(cyclic).get(n - 1), cyclic) ? "close." : "a jump.");
         boolean clickable = !grid && n <= MAX_COLUMNS && typed.k() <= MAX_ROWS;
         long usual = typed.spelling() == WordText.Spelling.ALPHABET ? 26 : typed.first() == 0 ? 10 : 0;
-        String wider = usual == 26 ? "Take all of a to z" : "Take all ten digits";
+        String wider = usual == 26 ? "Use the whole alphabet a to z" : "Use all ten digits";
         return new Model(
                 sentence,
                 typed.reading(),
@@ -164,14 +163,14 @@ public final class WordPage extends Page {
                         Naming.name(family), calculatorLink(engine.engines().of(family), n)));
         boolean linear = words.shape() == Shape.LINEAR;
         String noun = words.layout().isGrid() ? "grid" : "word";
-        String statistic = linear ? "s" : "cs";
+
         String heading = linear ? "As a linear " + noun : "As a cyclic " + noun;
         String calculator = Links.calculator(words, n).toString();
         return engine.row(n).within(ROW).map(row -> {
-            List<Tail> tails = row.map(found -> tails(statistic, close, found)).orElse(List.of());
+            List<Tail> tails = row.map(found -> tails(close, found)).orElse(List.of());
             String chart =
                     row.map(found -> Chart.histogram(found.counts(), close)).orElse("");
-            return new Standing(heading, statistic, close, pairs, families, tails, chart, calculator);
+            return new Standing(heading, close, pairs, families, tails, chart, calculator);
         });
     }
 
@@ -182,11 +181,11 @@ public final class WordPage extends Page {
                 : "";
     }
 
-    private static List<Tail> tails(String statistic, int close, Distribution row) {
+    private static List<Tail> tails(int close, Distribution row) {
         return List.of(
-                tail(statistic + " ≤ " + close, row, 0, close),
-                tail(statistic + " = " + close, row, close, close),
-                tail(statistic + " ≥ " + close, row, close, row.counts().size() - 1));
+                tail("At most " + close, row, 0, close),
+                tail("Exactly " + close, row, close, close),
+                tail("At least " + close, row, close, row.counts().size() - 1));
     }
 
     private static Tail tail(String event, Distribution row, int from, int to) {

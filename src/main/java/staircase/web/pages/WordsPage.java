@@ -30,10 +30,16 @@ import staircase.work.Plan;
 public final class WordsPage extends Page {
 
     /** The number is the word's place in the list, from 1; empty for a random word. */
-    record Card(String number, String text, String board, String link) {}
+    record Card(String number, List<String> rows, String board, String link) {}
 
     /** The links are by their labels. */
-    record Model(String sentence, List<Card> cards, Map<String, String> links, String calculator) {}
+    record Model(
+            String sentence,
+            List<Card> cards,
+            Map<String, String> links,
+            String calculator,
+            String note,
+            String legend) {}
 
     public WordsPage() {
         super(
@@ -73,9 +79,35 @@ public final class WordsPage extends Page {
                 links.put(label, free.with(Parameter.FIRST, 1 - first).toString());
             }
             String calculator = Links.calculator(words, n).toString();
-            return View.saying(sentence, "", new Model(sentence, cards, links, calculator))
+            return View.saying(
+                            sentence,
+                            "",
+                            new Model(
+                                    sentence,
+                                    cards,
+                                    links,
+                                    calculator,
+                                    note(words, seed.isPresent()),
+                                    words.layout().isGrid() ? GridPicture.legend(words) : ""))
                     .showing(words);
         });
+    }
+
+    private static String note(Words words, boolean random) {
+        String order = random
+                ? "Every one is equally likely to be drawn, and the same seed always draws the same ones."
+                : words.layout().isGrid()
+                        ? "Grids are ordered by their columns: first by the left column, read from top to bottom, then by the next."
+                        : "The words are in dictionary order.";
+        return Naming.sentences(
+                order,
+                words.shape().upToSymmetry()
+                        ? "Each " + Naming.noun(words.shape(), false)
+                                + " is shown by the first of its words in dictionary order."
+                        : "",
+                words.layout().isGrid()
+                        ? ""
+                        : "In each picture a dot stands at the height of its letter. A solid line is a close pair, and a dashed line is a jump.");
     }
 
     private static String number(BigInteger offset, int more) {
@@ -95,21 +127,17 @@ public final class WordsPage extends Page {
         String which = offset.map(at -> shown == 1
                         ? "Number " + number(at, 1)
                         : "Numbers " + number(at, 1) + " to " + number(at, shown))
-                .orElse(Naming.count(shown, "uniform draw"));
-        return which + (offset.isPresent() ? " of " + size + " in the lexicographic list of " : " from " + size + " ")
-                + these + ".";
+                .orElse(Naming.count(shown, "random draw"));
+        return which + (offset.isPresent() ? " of " + size + " in the list of " : " from " + size + " ") + these + ".";
     }
 
     private static Card card(String number, Word word, Words words) {
         if (word.letters().isEmpty()) {
-            return new Card(number, "the empty word", "", "");
+            return new Card(number, List.of("the empty word"), "", "");
         }
         String picture = words.layout().isGrid() ? GridPicture.shaded(word, words) : Board.svg(word, words, 16);
         return new Card(
-                number,
-                GridPicture.text(word, words),
-                picture,
-                Links.word(word, words).toString());
+                number, words.written(word), picture, Links.word(word, words).toString());
     }
 
     private static Map<String, String> links(

@@ -56,7 +56,7 @@ public record Parameter<T>(
             "Word",
             Syntax.longText("a word, such as 423353"),
             "A word as digits, as numbers between separators, or in the letters a to z. The rows of a grid have / or a line break between them.");
-    public static final Parameter<Long> K = declare("k", "Letters", Syntax.size(1), "The alphabet size.");
+    public static final Parameter<Long> K = declare("k", "Alphabet size", Syntax.size(1), "The alphabet size.");
     public static final Parameter<Long> N = declare("n", "Length", Syntax.size(0), "The length.");
     public static final Parameter<Shape> SHAPE = declare(
                     "shape",
@@ -66,7 +66,7 @@ public record Parameter<T>(
             .orElse(Shape.LINEAR);
     public static final Parameter<Family> FAMILY = declare(
                     "family",
-                    "Family",
+                    "Words to count",
                     Syntax.choice(Family.values()),
                     "Which words are counted: close and jumps mean those with m close pairs or m jumps.")
             .orElse(Family.ALL);
@@ -115,7 +115,7 @@ public record Parameter<T>(
     public static final Parameter<Long> MOD = declare("mod", "Modulus", Syntax.size(2), "A modulus for the count.");
     public static final Parameter<Long> FIRST = declare(
                     "first",
-                    "First letter",
+                    "Lowest letter",
                     Syntax.number("0 or 1", 0, 1).suchAs("0"),
                     "The alphabet's first letter. Without it, a typed word that has a 0 starts from 0.")
             .byDefault(1L, Shown.NOWHERE);
@@ -158,7 +158,7 @@ public record Parameter<T>(
             Syntax.number("a whole number from -2^63 to 2^63 - 1", Long.MIN_VALUE, Long.MAX_VALUE),
             "The same seed always gives the same random words.");
     public static final Parameter<Long> LIMIT = declare(
-                    "limit", "Limit", Syntax.size(0, 10_000), "How many words to give.")
+                    "limit", "Number of words", Syntax.size(0, 10_000), "How many words to give.")
             .byDefault(20L, Shown.IN_REPLIES);
     public static final Parameter<Long> PAGE = declare("page", "Page", Syntax.size(1), "The page of a long table.")
             .byDefault(1L, Shown.NOWHERE)

@@ -108,7 +108,7 @@ final class TypedLayout {
         if (letters.stream().anyMatch(letter -> letter < 0 || letter >= k)) {
             throw new IllegalArgumentException("has " + UnreadableText.quote(typed)
                     + ", which is not within the alphabet " + first + " to " + (first + k - 1)
-                    + (letters.contains(-1L) ? ". For digits, let the letters start from 0" : ""));
+                    + (letters.contains(-1L) ? ". For digits, set “Lowest letter” to 0" : ""));
         }
         return letters;
     }

@@ -129,7 +129,7 @@ public final class TypedWords {
             throw new BadInput(
                     end,
                     "“" + end.label() + "” has the letter " + letters.least() + ", but the alphabet starts at " + first
-                            + "." + (letters.least() == 0 ? " For digits, set the first letter to 0." : ""));
+                            + "." + (letters.least() == 0 ? " For digits, set “Lowest letter” to 0." : ""));
         }
         return letters;
     }

@@ -62,7 +62,7 @@ public record Answer(
                     .map(rest -> sentenceOnly(
                             Sentences.residue(words, n, rest.longValue(), modulus.get()),
                             Map.of(),
-                            "The chart and the table need whole counts: clear the modulus to see them."));
+                            "Clear the field “Modulus” to see the chart and the table."));
         }
         return words.family() == Family.ALL
                 ? ApiReplies.withWriting(engine.row(n)).map(row -> row(engine, n, row, page))
@@ -81,7 +81,7 @@ public record Answer(
             return sentenceOnly(
                     Sentences.mean(words, n, mean),
                     facts(mean, moments.variance().at(Fraction.of(n))),
-                    "The chart and the table are left out: a row of this size is past the limit. The limits beside the fields say how far they go.");
+                    "The chart and the table are too large to compute. The notes below the fields say how large k and n may be for them.");
         }));
     }
 
@@ -132,7 +132,7 @@ public record Answer(
             CountTable table = CountTable.of(
                     "By length", "Length", terms.family.size(), page, length -> line(engine, length, terms));
             String leftOut = "The chart and the table stop at length " + Naming.grouped(shown)
-                    + "; the lengths from there to " + Naming.grouped(n) + " are past this page's limit.";
+                    + ", because a table up to length " + Naming.grouped(n) + " is too large for this page.";
             String sentence = Sentences.family(words, n, last.family, last.all);
             ShownCount exact = NumberPhrases.isShort(last.family) ? null : ShownCount.of(last.family, words, n);
             return new Answer(sentence, exact, Chart.growth(terms.family), table, Map.of(), shown == n ? "" : leftOut);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import staircase.export.ExplicitFormula;
 import staircase.export.Formula;
@@ -51,11 +50,10 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         Plan<Optional<Block>> inK = words.family() == Family.ALL
                 ? Plan.free(Optional::empty)
                 : polynomial(
-                                engine,
-                                n,
-                                POLYNOMIAL,
-                                "It is left out at this size. The page “Alphabets side by side” goes further.")
-                        .map(Optional::of);
+                        engine,
+                        n,
+                        POLYNOMIAL,
+                        "It is too large to compute for this page. The link “Compare alphabets” goes further.");
         return Plan.using(
                 List.of(first, moments, inK),
                 () -> first.run()
@@ -82,7 +80,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         Cost growth = sequence.rows().isPresent() ? Cost.NONE : series.growthCost();
         Block leftOut = Block.of(
                 "Generating function",
-                "It and the recurrence are left out: at this size they are past this page's limit.");
+                "The generating function and the recurrence are too large to compute for this page.");
         return Formula.of(sequence)
                 .then(growth, formula -> rational(words, series, formula))
                 .within(FORMULA, new ClosedForms(List.of(), List.of(leftOut)));
@@ -97,27 +95,24 @@ public record ClosedForms(List<Block> main, List<Block> more) {
 
     private static Block function(Words words, Formula formula) {
         boolean inT = formula.recurrence().isEmpty();
-        String note = "In lowest terms. The coefficient of xⁿ is "
-                + (inT ? "the row a(n), where t marks the close pairs." : "the count a(n).");
+        String noun = Naming.noun(words, "n", true);
+        String note = inT
+                ? "The coefficient of xⁿ tᵐ counts the " + noun + " of length n with m close pairs."
+                : "The coefficient of xⁿ is a(n), the count of length n.";
         String unfactored =
                 inT || formula.factored().isPresent() ? "" : " Its denominator is too large to factor here.";
         Expr name = Typeset.series(words, formula.variables());
-        Expr above = highestPowerOfTFirst(formula.numerator());
-        Expr below = highestPowerOfTFirst(formula.below());
-        return new Block(
-                "Generating function", note + unfactored, Typeset.fraction(name, above, below, formula.variables()));
-    }
 
-    /** Reverses the polynomials in t. A generating function is a series in x, and so rises in x. */
-    private static Expr highestPowerOfTFirst(Expr e) {
-        Predicate<Expr> inT =
-                part -> part instanceof Expr.Sum && !Exprs.mentions(part, "x") && !Exprs.mentions(part, "n");
-        return Exprs.rewrite(e, part -> inT.test(part) ? Exprs.descending(part) : part);
+        return new Block(
+                "Generating function",
+                note + unfactored,
+                Typeset.fraction(name, formula.numerator(), formula.below(), formula.variables()));
     }
 
     private static Block recurrence(Formula formula) {
-        Expr rule = highestPowerOfTFirst(formula.rule());
-        return Block.of("Recurrence", "", Typeset.of(Exprs.TERM, rule).from("n", formula.validFrom()));
+        String note = formula.recurrence().isPresent() ? "" : "Here a(n) is the coefficient of xⁿ, a polynomial in t.";
+        return Block.of(
+                "Recurrence", note, Typeset.of(Exprs.TERM, formula.rule()).from("n", formula.validFrom()));
     }
 
     private static Block explicit(Formula formula) {
@@ -125,16 +120,17 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         if (formula.explicit().isEmpty()) {
             return Block.of(
                     heading,
-                    "Left out: it needs the denominator's repeated factors, which are too large to find here.");
+                    "This formula needs the repeated factors of the denominator, which is too large to factor here.");
         }
         ExplicitFormula explicit = formula.explicit().get();
         Typeset line = Typeset.of(Exprs.TERM, explicit.formula()).from("n", explicit.validFrom());
         String sums = line.tex().contains(Exprs.ROOT_SUM)
                 ? " RootSum(p, term) is the sum of the term over the roots r of p."
-                : " A sum runs over the roots r of its polynomial.";
+                : " Each sum runs over the roots r of the polynomial below it.";
         return Block.of(
                 heading,
-                "Exact, from partial fractions." + (explicit.fractions().isInRadicals() ? "" : sums),
+                "This exact formula comes from the partial fractions of the generating function."
+                        + (explicit.fractions().isInRadicals() ? "" : sums),
                 line);
     }
 
@@ -145,16 +141,14 @@ public record ClosedForms(List<Block> main, List<Block> more) {
             case JUMPS -> " The variable t marks the close pairs, which are all the pairs but the jumps.";
             default -> "";
         };
-        if (!words.followsThePaper() && !words.shape().upToSymmetry()) {
-            String why =
-                    "There is none here: the paper's form is for neighbours side by side that differ by at most 1, with exact m, no forbidden block and any letter at either end.";
-            return Optional.of(Block.of("Chebyshev form", why));
-        }
+
         String source = " of the paper, with k = " + Naming.grouped(words.k())
-                + "; U is the Chebyshev polynomial of the second kind." + note;
+                + ". U is the Chebyshev polynomial of the second kind." + note;
         return Theorem.covering(words)
                 .map(theorem -> new Block(
-                        "Chebyshev form", theorem.number() + source, Typeset.theorem(theorem, Map.of("k", words.k()))));
+                        "Chebyshev form",
+                        "This is " + theorem.number() + source,
+                        Typeset.theorem(theorem, Map.of("k", words.k()))));
     }
 
     private static Block burnside(Words words) {
@@ -162,18 +156,19 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         List<Typeset> lines = new ArrayList<>(
                 List.of(Typeset.of(Exprs.name(lyndon ? "L" : "N"), lyndon ? Sums.LYNDON_WORDS : Sums.NECKLACES)));
         String note = Naming.capitalised(Naming.noun(words.shape(), true))
-                + " have no rational generating function in general, and so no recurrence with constant coefficients. For n ≥ 1, "
-                + (lyndon ? "their row L" : "the necklaces' row N")
-                + " is this sum over the rows g of cyclic words, with t marking close pairs and "
-                + (lyndon ? "μ the Möbius function." : "φ Euler's function.");
+                + " have no rational generating function in general. They are counted from the cyclic words by Burnside's lemma, for n ≥ 1. "
+                + "In the polynomial g with subscript e, the coefficient of tᵐ counts the cyclic words of length e with m close pairs. "
+                + (lyndon
+                        ? "L is the same polynomial for Lyndon words of length n, and μ is the Möbius function."
+                        : "N is the same polynomial for necklaces of length n, and φ is Euler's totient function.");
         if (words.shape() == Shape.BRACELET && words.equalLettersAreClose()) {
             lines.add(Typeset.of(Exprs.name("B"), Sums.BRACELETS_ODD));
             lines.add(Typeset.of(Exprs.name("B"), Sums.BRACELETS_EVEN));
-            note += " The bracelets' row B, first for odd n and then for even n, also uses the rows f of linear words.";
+            note += " B is that for bracelets, first for odd n and then for even n, and f is that for linear words.";
         } else if (words.shape() == Shape.BRACELET) {
             lines.add(Typeset.of(Exprs.name("B"), Parser.parse("(N+R)/2")));
             note +=
-                    " In the bracelets' row B, R is the mean over the n reflections of the row of the words that one fixes.";
+                    " B is that for bracelets. R is the same polynomial for the words that a reflection leaves unchanged, averaged over the n reflections.";
         }
         return new Block("Burnside sum", note, lines);
     }
@@ -182,7 +177,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         if (!engine.has(Engine.Result.MOMENTS)) {
             return Plan.free(Optional::empty);
         }
-        Block leftOut = Block.of("Mean and variance", "Left out: at this size they are past this page's limit.");
+        Block leftOut = Block.of("Mean and variance", "They are too large to compute for this page.");
         return Moments.plan(engine.words())
                 .map(ClosedForms::moments)
                 .within(FORMULA, leftOut)
@@ -194,7 +189,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         Typeset variance = Typeset.of(Parser.parse("sigma^2"), Exprs.overOneDenominator(moments.variance(), "n"));
         return Block.of(
                 "Mean and variance",
-                "Of the number of close pairs.",
+                "These are the mean and the variance of the number of close pairs in a random word.",
                 mean.from("n", moments.validFrom()),
                 variance.from("n", moments.validFrom()));
     }
@@ -202,18 +197,21 @@ public record ClosedForms(List<Block> main, List<Block> more) {
     private static Optional<Block> trigonometric(Words words) {
         return Sums.trigonometric(words)
                 .map(sum -> Typeset.of(Exprs.TERM, sum).from("n", 1))
-                .map(line -> Block.of("Trigonometric sum", "Exact, from the eigenvalues of the band matrix.", line));
+                .map(line -> Block.of(
+                        "Trigonometric sum",
+                        "This exact formula is a sum over the eigenvalues of the transfer matrix.",
+                        line));
     }
 
-    /** The polynomial in k, or why there is none. */
-    public static Plan<Block> polynomial(Engine engine, long n, Cost budget, String pastBudget) {
-        Optional<String> whyNot = engine.whyNo(Engine.Result.POLYNOMIAL_IN_K);
-        if (whyNot.isPresent()) {
-            return Plan.ready(Block.of(IN_K, whyNot.get()));
+    /** The polynomial in k, if these words have one. */
+    public static Plan<Optional<Block>> polynomial(Engine engine, long n, Cost budget, String pastBudget) {
+        if (!engine.has(Engine.Result.POLYNOMIAL_IN_K)) {
+            return Plan.free(Optional::empty);
         }
         return AlphabetPolynomial.of(engine.words(), n)
                 .map(found -> polynomial(found, n))
-                .within(budget, Block.of(IN_K, pastBudget));
+                .within(budget, Block.of(IN_K, pastBudget))
+                .map(Optional::of);
     }
 
     private static Block polynomial(AlphabetPolynomial found, long n) {

@@ -53,7 +53,7 @@ public record ExportLinks(String heading, List<Item> items) {
 
     private static ExportLinks ofSequence(Engine engine, long n) {
         return ofTable(
-                "Lengths 0 to " + Naming.grouped(n),
+                "The counts for lengths 0 to " + Naming.grouped(n),
                 Links.api("sequence", engine.words(), n),
                 Table.Kind.SEQUENCE,
                 engine.engines());
@@ -70,7 +70,7 @@ public record ExportLinks(String heading, List<Item> items) {
         List<ExportLinks> all = new ArrayList<>();
         if (words.family() == Family.ALL) {
             all.add(ofTable(
-                    "This row",
+                    "The table for this length",
                     Links.api("distribution", words, n).without(Parameter.FAMILY),
                     Table.Kind.ROW,
                     engines));

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import staircase.words.Word;
 import staircase.words.Words;
 import staircase.words.rule.Layout;
@@ -14,7 +15,7 @@ import staircase.work.Internal;
 @Internal
 public final class GridPicture {
     private static final int GAP = 26;
-    private static final int SQUARE = 18;
+    private static final int SQUARE = 20;
     private static final int SPACING = 56;
 
     private GridPicture() {}
@@ -81,7 +82,7 @@ public final class GridPicture {
                 svg.toString());
     }
 
-    /** A later letter is darker. */
+    /** A later letter has a stronger colour, and the letters are written in where they fit. */
     public static String shaded(Word word, Words words) {
         int height = words.layout().height();
         List<Long> letters = word.letters();
@@ -89,20 +90,23 @@ public final class GridPicture {
         for (int i = 0; i < letters.size(); i++) {
             int x = SQUARE * (i / height);
             int y = SQUARE * (i % height);
-            long shade = 8 + 84 * (letters.get(i) - 1) / Math.max(1, words.k() - 1);
-            cells.append("<rect x='" + x + "' y='" + y + "' width='" + SQUARE + "' height='" + SQUARE + "' opacity='"
+            long shade = 6 + Math.round(46.0 * (letters.get(i) - 1) / Math.max(1, words.k() - 1));
+            cells.append("<path d='M" + x + " " + y + "h" + SQUARE + "v" + SQUARE + "h-" + SQUARE + "z' opacity='"
                     + shade + "%'/>");
+            if (words.k() < 100) {
+                cells.append("<text x='" + (x + SQUARE / 2) + "' y='" + (y + SQUARE - 6) + "'>"
+                        + words.symbol(letters.get(i)) + "</text>");
+            }
         }
-        String label = "A grid with the rows " + text(word, words);
+        String label = "A grid with the rows " + String.join(" / ", words.written(word));
         return svg("shades", SQUARE * letters.size() / height, SQUARE * height, label, cells.toString());
     }
 
-    /** Its rows as the visitor writes their letters, between slashes. */
-    public static String text(Word word, Words words) {
-        String gap = words.k() + words.lettering().first() <= 10 ? "" : " ";
-        return words.rows(word).stream()
-                .map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(gap)))
-                .collect(Collectors.joining(" / "));
+    /** The shades of the letters in order, or of ten that are spread over a large alphabet. */
+    public static String legend(Words words) {
+        long shown = Math.min(words.k(), 10);
+        LongStream letters = LongStream.range(0, shown).map(i -> 1 + i * (words.k() - 1) / Math.max(1, shown - 1));
+        return shaded(new Word(letters.boxed().toList()), words.withLayout(Layout.LINE));
     }
 
     private static String svg(String kind, int width, int height, String label, String content) {

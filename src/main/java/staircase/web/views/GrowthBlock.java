@@ -30,7 +30,7 @@ final class GrowthBlock {
         if (growth.asymptotes().isEmpty()) {
             return new Block(
                     "Growth",
-                    "The rate r is the limit superior of the nth root of a(n), to 30 digits. The counts follow a pattern with a long period, which is not written out.",
+                    "The counts grow roughly like rⁿ, where r is given to 30 digits. They also follow a pattern with a long period, which is not written out.",
                     List.of(value("r", growth.rate().orElseThrow(), Optional.empty())));
         }
         List<Typeset> lines = new ArrayList<>();
@@ -49,7 +49,9 @@ final class GrowthBlock {
                         : "The counts follow a pattern of period " + period + ".";
         return new Block(
                 "Growth",
-                growth.rate().isEmpty() ? "The counts vanish." : ("For large n. " + digits + pattern).strip(),
+                growth.rate().isEmpty()
+                        ? "The counts are 0 from some length on."
+                        : ("This is how the counts grow for large n. " + digits + pattern).strip(),
                 lines);
     }
 

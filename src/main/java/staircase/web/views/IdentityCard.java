@@ -36,7 +36,7 @@ public record IdentityCard(
         String verdict = switch (finding.status()) {
             case HOLDS -> "Holds";
             case WRONG -> "Wrong as printed";
-            case INHERITED -> "Wrong through another";
+            case INHERITED -> "Uses a wrong sum";
         };
         String name = identity.isSum()
                 ? identity.id()

@@ -34,7 +34,9 @@ public record PairGrid(int size, String checkboxes, String path, String note) {
         String part = size < words.k() ? " These are the first " + size + " letters." : "";
         String checkboxes =
                 size <= CLICKABLE ? checkboxes(rows, words.lettering().first()) : "";
-        String note = "A filled square is a close pair: its row's letter, and then its column's." + part;
+        String note =
+                "A square is filled if the letter of its row, followed by the letter of its column, is a close pair."
+                        + part;
         return new PairGrid(size, checkboxes, path.toString(), note);
     }
 

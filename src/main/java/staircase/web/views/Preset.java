@@ -20,7 +20,7 @@ public record Preset(String label, String link, String remark) {
             of("Hertzsprung", new Words(10, 1, Shape.LINEAR, Family.HERTZSPRUNG), 8, ""),
             of("Cyclic Hertzsprung", new Words(5, 1, Shape.CYCLIC, Family.HERTZSPRUNG), 8, ""),
             new Preset(
-                    "Table 1",
+                    "Cyclic Hertzsprung for k = 2 to 5",
                     Links.array(Theorem.CYCLIC_HERTZSPRUNG.words(5), 10).toString(),
                     ""),
             of("4-digit PINs", new Words(10, 1, Shape.LINEAR, Family.ALL), 4, " These are the 4-digit PINs."),
@@ -31,7 +31,7 @@ public record Preset(String label, String link, String remark) {
             claim("A recurrence", 8, "Empirical: a(n) = 5*a(n-1) - 6*a(n-2) - a(n-3) + 2*a(n-4)."),
             claim("A generating function", 4, "G.f.: (1 + x - x^2)/(1 - 3x + x^2)"),
             claim("A closed form", 4, "a(n) = 2*Fibonacci(2*n+1) for n > 0"),
-            claim("One that fails late", 4, "(1 + x - x^2)/(1 - 3x + x^2) + x^50"),
+            claim("A formula that fails late", 4, "(1 + x - x^2)/(1 - 3x + x^2) + x^50"),
             claim("A list of terms", Links.checker(Theorem.HERTZSPRUNG.words(5)), "5, 12, 30, 74, 184"),
             claim("A sum", 3, "a(n) = Sum_{j=0..n+1} binomial(n+1,2*j)*2^j."),
             claim("Lines of an entry", Question.of("/check"), """

@@ -14,7 +14,7 @@ import staircase.work.Plan;
 
 /** A few uniformly random grids for the calculator, with the address of the next few. */
 @Internal
-public record RandomGrids(List<String> pictures, String next) {
+public record RandomGrids(List<String> pictures, String legend, String next) {
     private static final int SHOWN = 4;
     private static final int MOST_CELLS = 400;
     private static final Cost BUDGET = Cost.of(0.3, 15e6);
@@ -38,7 +38,9 @@ public record RandomGrids(List<String> pictures, String next) {
             List<String> pictures = grids.stream()
                     .map(grid -> GridPicture.shaded(grid, engine.words()))
                     .toList();
-            return grids.isEmpty() ? Optional.empty() : Optional.of(new RandomGrids(pictures, next));
+            return grids.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new RandomGrids(pictures, GridPicture.legend(engine.words()), next));
         });
     }
 }

@@ -24,7 +24,7 @@ public record Share(String percent, String digits, String exact) {
         }
         String exact = whole.log10() < REDUCED_DIGITS
                 ? new Fraction(part.toBigInteger(), whole.toBigInteger()).toString()
-                : "the count over " + phrase.get();
+                : "the count divided by " + phrase.get();
         return new Share(percent, NumberPhrases.percent(part, whole, 20), exact);
     }
 

@@ -62,7 +62,7 @@ public record Typeset(String tex, String plain, boolean abridged) {
                 Pattern.compile(", ").splitAsStream(variables).map(Exprs::name).toList());
     }
 
-    /** One fraction if it fits a line, and otherwise A/Q with each on its own line, where they can wrap. */
+    /** One fraction if it fits a line, and otherwise P/Q with each on its own line, where they can wrap. */
     public static List<Typeset> fraction(Expr left, Expr above, Expr below, String variables) {
         if (Math.max(PlainText.of(above).length(), PlainText.of(below).length()) <= 44
                 || below.equals(Exprs.number(1))) {
@@ -70,9 +70,9 @@ public record Typeset(String tex, String plain, boolean abridged) {
             String plain = PlainText.of(left) + " = " + PlainText.of(fraction);
             return List.of(new Typeset(Latex.of(left) + " = " + Latex.of(fraction), plain, false));
         }
-        Expr a = function("A", variables);
+        Expr p = function("P", variables);
         Expr q = function("Q", variables);
-        return List.of(of(left, Exprs.quotient(a, q)), of(a, above), of(q, below));
+        return List.of(of(left, Exprs.quotient(p, q)), of(p, above), of(q, below));
     }
 
     /** A statement of the paper with its definitions, and k filled in if the map has it. */

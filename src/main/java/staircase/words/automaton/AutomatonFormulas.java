@@ -2,10 +2,8 @@ package staircase.words.automaton;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import staircase.algebra.AlgebraCosts;
 import staircase.algebra.BerlekampMassey;
 import staircase.algebra.Bivariate;
@@ -96,7 +94,8 @@ public record AutomatonFormulas(Constraints constraints, Automata automata) {
             int size = prepared.order();
             if (size > MAX_STATES_IN_T) {
                 return Plan.refused("The function of x and t is found for " + MAX_STATES_IN_T
-                        + " states at most, and these words have " + size + ". Choose a family.");
+                        + " states at most, and these words have " + size
+                        + ". Choose staircase or Hertzsprung words instead.");
             }
             Cost algebra = AutomatonCosts.twoVariable(
                     size, (double) constraints.layout().pairs(size, true));
@@ -106,7 +105,7 @@ public record AutomatonFormulas(Constraints constraints, Automata automata) {
                                     .rows(0, size)
                                     .then(algebra, AutomatonFormulas::inT),
                             (traces, rows) -> {
-                                Bivariate below = withPowerSums(inT(traces), size);
+                                Bivariate below = Bivariate.withPowerSums(inT(traces), size);
                                 List<Polynomial> product = rows.times(below).coefficients();
                                 List<Bivariate> reduced = RingsAdapter.withoutCommonFactor(
                                         new Bivariate(product.subList(0, Math.min(product.size(), size + 1))), below);
@@ -117,19 +116,6 @@ public record AutomatonFormulas(Constraints constraints, Automata automata) {
 
     private static Bivariate inT(List<List<Decimal>> rows) {
         return new Bivariate(rows.stream().map(Polynomial::of).toList());
-    }
-
-    /** j P_j = -(the sum of trace_i P_(j-i)). */
-    private static Bivariate withPowerSums(Bivariate traces, int degree) {
-        List<Polynomial> p = new ArrayList<>(List.of(Polynomial.ONE));
-        for (int j = 1; j <= degree; j++) {
-            int power = j;
-            p.add(IntStream.rangeClosed(1, j)
-                    .mapToObj(i -> traces.coefficient(i).times(p.get(power - i)))
-                    .reduce(Polynomial.ZERO, Polynomial::minus)
-                    .dividedBy(Polynomial.of(j)));
-        }
-        return new Bivariate(p);
     }
 
     /** How the coefficients of the function of x grow. */

@@ -68,7 +68,7 @@ final class StateSearch {
 
     /** State 0 is the start. An edge is labelled with its letter, unless the counting marks its pairs. */
     static Automaton linear(Constraints constraints, Construction construction) {
-        States states = new States(constraints, construction);
+        States states = States.of(constraints, construction);
         StateSearch found = new StateSearch(constraints, states, LongStream.of(states.start()), true, construction);
         return new Automaton(found.layers, List.of(new Automaton.Run(0, found.where(states::accepts))));
     }
@@ -78,7 +78,7 @@ final class StateSearch {
      * ends in the same state with a counter that is accepted.
      */
     static Automaton cyclic(Constraints constraints, Construction construction) {
-        States states = new States(constraints, construction);
+        States states = States.of(constraints, construction);
         StateSearch all = new StateSearch(constraints, states, LongStream.of(states.start()), false, construction);
         int[][] lasting = lasting(all.layers);
         long[] seeds = IntStream.range(0, lasting[0].length)

@@ -40,7 +40,8 @@ final class States {
     private final long mayEnd;
     private final int counterShift;
 
-    States(Constraints constraints, Construction construction) {
+    /** The states alone, for a search that has its own small bounds. */
+    States(Constraints constraints) {
         TooManyStates.unless(constraints.close().k() <= MAX_LETTERS);
         this.constraints = constraints;
         this.k = (int) constraints.close().k();
@@ -61,9 +62,15 @@ final class States {
         this.kept = IntStream.range(0, height)
                 .mapToLong(row -> keptAfter(row, window))
                 .toArray();
-        construction.expect(fewestEdges(), mostTries());
-        construction.add(
-                Unit.MODULAR_STEP.times(window == 0 ? 0 : 6.0 * k * k).plus(Unit.heap(window == 0 ? 0 : k, 8.0 * k)));
+    }
+
+    /** For building a whole automaton, which is charged for them. */
+    static States of(Constraints constraints, Construction construction) {
+        States states = new States(constraints);
+        construction.expect(states.fewestEdges(), states.mostTries());
+        double tableRows = states.blockShift == 0 ? 0 : states.k;
+        construction.add(Unit.MODULAR_STEP.times(6 * tableRows * states.k).plus(Unit.heap(tableRows, 8.0 * states.k)));
+        return states;
     }
 
     /** Where pairs are only marked and no block is forbidden, the kept cells take all values, and so does the next. */

@@ -2,18 +2,24 @@ package staircase.web.pages;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.deque.html.axecore.selenium.AxeBuilder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
+import staircase.web.Site;
 
-/** Every kind of page, light at 1280 pixels and dark at 375: axe, sideways scrolling, typesetting and the console. */
+/** Every kind of page, light at 1280 pixels and dark at 375: axe, the layout in two fonts, typesetting and the console. */
 @Tag("slow")
 class AccessibilityTest {
     private static final List<String> PAGES = List.of(
@@ -26,6 +32,10 @@ class AccessibilityTest {
             "/?k=4&n=6&family=staircase&rule=step:-1,2&starts=1",
             "/?k=30&n=6&shape=lyndon&rule=ring:1",
             "/?n=1e9",
+            "/?k=3&n=5&family=staircase&height=2",
+            "/words?k=3&n=30&family=staircase&height=3",
+            "/word?w=1315/3234",
+            "/identify?q=7,30,130,562",
             "/array?k=6&n=9&family=staircase",
             "/words?k=5&n=40&family=hertzsprung",
             "/word",
@@ -40,18 +50,68 @@ class AccessibilityTest {
             "/api",
             "/nowhere");
 
+    private static final String WIDE_AND_OPEN = """
+            document.documentElement.style.setProperty("--serif", "DejaVu Serif");
+            document.documentElement.style.setProperty("--sans", "DejaVu Sans");
+            document.querySelectorAll(".group").forEach((group) => (group.open = true));
+            """;
+
+    private static List<?> layoutFaults(Browser browser) throws IOException {
+        if ((Boolean) browser.driver()
+                .executeScript("return document.documentElement.scrollWidth > document.documentElement.clientWidth")) {
+            return List.of("scrolls sideways");
+        }
+        try (InputStream script = AccessibilityTest.class.getResourceAsStream("/overlaps.js")) {
+            return (List<?>) browser.driver().executeScript(new String(script.readAllBytes(), StandardCharsets.UTF_8));
+        }
+    }
+
+    @Test
+    void overlappingTextIsNoticed() throws IOException {
+        try (Browser browser = Browser.start("the test for overlapping text")) {
+            browser.open("/");
+            browser.driver()
+                    .executeScript("document.querySelector('.heading .small-actions').style.marginTop = '-1.5rem'");
+            Site.assertHas(layoutFaults(browser).toString(), "is printed over “Generating function”");
+        }
+    }
+
+    /** On a phone, one swipe shows a second screen. */
+    @ParameterizedTest
+    @CsvSource({"1280, 800, 800", "375, 667, 1334"})
+    void aSharedLinkShowsItsAnswerFirst(int width, int height, long lowest) {
+        try (Browser browser = Browser.start("the test of the first screen")) {
+            browser.resize(width, height);
+            String options = "k=6&n=6&family=close&m=0..2&rule=step:-1,2&first=0&starts=1..&ends=2,3&avoid=111&reach=2";
+            for (String page : List.of(
+                    "/?" + options + "&mod=97",
+                    "/?k=3&n=6&height=3&neighbours=king",
+                    "/?k=5&n=6&shape=bracelet&rule=ring:1",
+                    "/words?" + options + "&offset=24",
+                    "/array?" + options,
+                    "/check?k=3&family=staircase&reach=2&claim=a(n)%3D2a(n-1)%2Ba(n-3)",
+                    "/word?w=1313&reach=2&d=2",
+                    "/identify?q=7,30,130,562",
+                    "/kings?n=9")) {
+                browser.open(page);
+                long bottom = (Long) browser.driver()
+                        .executeScript(
+                                "return Math.round(document.querySelector('.answer').getBoundingClientRect().bottom)");
+                assertTrue(bottom <= lowest, page + " has its answer down to " + bottom);
+                assertEquals(List.of(), browser.driver().findElements(By.cssSelector(".group[open], .problem")), page);
+            }
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"light,1280", "dark,375"})
-    void noPageHasAFault(String scheme, int width) {
+    void noPageHasAFault(String scheme, int width) throws IOException {
         try (Browser browser = Browser.start("the accessibility test, " + scheme)) {
             browser.driver()
                     .executeCdpCommand(
                             "Emulation.setEmulatedMedia",
                             Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
-            browser.driver()
-                    .executeCdpCommand(
-                            "Emulation.setDeviceMetricsOverride",
-                            Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+            browser.resize(width, 800);
             browser.driver().manage().timeouts().scriptTimeout(Duration.ofMinutes(3));
             List<String> faults = new ArrayList<>();
             for (String page : PAGES) {
@@ -60,11 +120,7 @@ class AccessibilityTest {
                 browser.console().stream()
                         .filter(line -> !line.matches(".*status of 4\\d\\d.*"))
                         .forEach(line -> faults.add(page + " " + line));
-                if ((Boolean) browser.driver()
-                        .executeScript(
-                                "return document.documentElement.scrollWidth > document.documentElement.clientWidth")) {
-                    faults.add(page + " scrolls sideways");
-                }
+                layoutFaults(browser).forEach(fault -> faults.add(page + " " + fault));
                 browser.driver()
                         .findElements(By.cssSelector(".katex-error"))
                         .forEach(error -> faults.add(page + " " + error.getDomAttribute("title")));
@@ -74,6 +130,8 @@ class AccessibilityTest {
                 results.getViolations()
                         .forEach(rule -> faults.add(page + " " + rule.getId() + " "
                                 + rule.getNodes().get(0).getHtml()));
+                browser.driver().executeScript(WIDE_AND_OPEN);
+                layoutFaults(browser).forEach(fault -> faults.add(page + " in a wide font " + fault));
             }
             assertEquals("", String.join("\n", faults));
         }

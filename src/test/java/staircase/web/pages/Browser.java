@@ -103,4 +103,10 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
     public void close() {
         driver.quit();
     }
+
+    void resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
 }

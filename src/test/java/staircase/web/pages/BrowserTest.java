@@ -172,7 +172,7 @@ class BrowserTest {
     @Test
     void aRuleIsTypedAndThenChangedOnTheGrid() {
         browser.open("/?k=3&n=4&family=staircase");
-        browser.find(".more summary").click();
+        browser.find("#group-rule summary").click();
         browser.find("#kind [value=step]").click();
         browser.find("#kind").sendKeys(Keys.TAB);
         browser.type("rule", ">=0");
@@ -199,10 +199,10 @@ class BrowserTest {
     void kingsMoveByMouseAndKeyboard() {
         browser.open("/word");
         browser.find("#c1-1").click();
-        browser.waitFor(".answer", "The word 123353 has s = 3 and cs = 3");
+        browser.waitFor(".answer", "The word 123353 has 3 close pairs, and 3 as a cyclic word");
         browser.driver().switchTo().activeElement().sendKeys(Keys.ARROW_RIGHT);
         browser.driver().switchTo().activeElement().sendKeys(Keys.ARROW_UP);
-        browser.waitFor(".answer", "The word 133353 has s = 2");
+        browser.waitFor(".answer", "The word 133353 has 2 close pairs");
         assertEquals("c2-3", browser.driver().switchTo().activeElement().getDomAttribute("id"));
         browser.find("#add-column").click();
         browser.waitFor(".answer", "The word 1333533");
@@ -223,7 +223,7 @@ class BrowserTest {
         browser.waitFor(".answer", "Wrong as printed");
         browser.type("x", "1");
         browser.waitFor(".block:last-child .value", "At x = 1: 30"); // 3*2*1 + 2*3*2 + 1*4*3
-        assertTrue(browser.copy("[data-copy]").startsWith("\\sum_{i=1}^{k} U_{k - i}(x)"));
+        assertTrue(browser.copy("[data-copy]").contains("\\sum_{i=1}^{k} U_{k - i}(x)"));
         assertEquals(List.of(), browser.console());
     }
 
@@ -285,5 +285,76 @@ class BrowserTest {
         paste("a(k) = 27k - 40");
         browser.waitFor(".answer", "Proved for all k ≥ 3");
         assertFalse(browser.find("#k").isDisplayed());
+    }
+
+    @Test
+    void typedValuesStayWhenOtherChoicesChange() {
+        browser.open("/?k=12&n=3&family=staircase&rule=diff:10,11");
+        browser.find("#export-what [value='1']").click();
+        browser.find("#export-format").sendKeys("PARI");
+        browser.find("#group-rule summary").click();
+        for (String kind : List.of("sum", "matrix", "step")) {
+            browser.find("#kind")
+                    .sendKeys(
+                            browser.find("#kind [value=" + kind + "]").getText().substring(0, 12), Keys.TAB);
+            browser.waitFor(
+                    "#rule-chosen",
+                    kind.equals("matrix") ? "matrix" : (kind.equals("sum") ? "add up to" : "first is") + " 10,11");
+        }
+        assertTrue(browser.find("#export-download").getDomAttribute("href").endsWith("rule=step:10..11&format=pari")
+                || browser.find("#export-download").getDomAttribute("href").endsWith("rule=step:10,11&format=pari"));
+
+        browser.open("/?k=x&n=3&layout=grid&height=1&kind=within");
+        assertEquals("1", browser.value("height"));
+        browser.open("/?k=3&n=3&height=2&mod=7");
+        assertTrue(browser.driver()
+                .findElement(By.linkText("Draw others"))
+                .getDomAttribute("href")
+                .contains("mod=7"));
+    }
+
+    @Test
+    void onlyAnErrorOpensAGroup() {
+        browser.open("/?k=3&n=3&avoid=19&reach=2");
+        assertEquals(
+                List.of("group-letters"),
+                browser.driver().findElements(By.cssSelector(".group[open]")).stream()
+                        .map(group -> group.getDomAttribute("id"))
+                        .toList());
+        browser.waitFor("#layout-chosen", "up to 2 places apart");
+    }
+
+    @Test
+    void aJumpInTheHistoryToALinkInsideThePageShowsItsResult() {
+        browser.open("/?k=3&n=4&shape=linear&family=staircase");
+        browser.driver().findElement(By.linkText("Table")).click();
+        browser.driver().findElement(By.linkText("Triangle")).click();
+        browser.type("k", "4");
+        browser.waitFor(".answer", "over 4 letters");
+        browser.driver().executeScript("history.go(-2)");
+        browser.waitFor(".answer", "over 3 letters");
+        assertEquals("3", browser.value("k"));
+    }
+
+    @Test
+    void anAlphabetThatTheBoardFilledInGoesWithTheWordEvenAfterBack() {
+        browser.open("/word");
+        browser.find("#c1-1").click();
+        browser.waitFor(".answer", "The word 123353");
+        browser.find("#c1-2").click();
+        browser.waitFor(".answer", "The word 223353");
+        browser.driver().navigate().back();
+        browser.waitFor(".answer", "The word 123353");
+        browser.type("w", "987");
+        browser.waitFor(".answer", "The word 987");
+        assertEquals("", browser.value("k"));
+    }
+
+    @Test
+    void escapeClosesTheMenu() {
+        browser.open("/");
+        browser.find("header summary").click();
+        browser.find("header summary").sendKeys(Keys.ESCAPE);
+        assertNull(browser.find("header details").getDomAttribute("open"));
     }
 }

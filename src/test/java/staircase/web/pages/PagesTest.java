@@ -48,7 +48,7 @@ class PagesTest {
             k=3&n=2&d=0&family=jumps&m=1          | 6 of the 9 words of length 2 over 3 letters (d = 0) have exactly 1 jump (66.67%).
             k=3&n=3&shape=necklace                | The 11 necklaces of length 3 over 3 letters have about 2.45455 close pairs on average
             k=4&n=6&family=close&m=2              | 40.625%<br>exactly 13/32
-            k=5&n=2&d=900000000&family=close&m=5  | a(2) = 0 for k &gt;= 1
+            k=5&n=2&d=900000000&family=close&m=5  | a(k) = 0 for k &gt;= 1
             k=10&n=40&family=staircase            | of the 10⁴⁰ words of length 40
             k=10&n=4&family=hertzsprung&mod=1000  | is 754 modulo 1,000.
             k=10&n=100000                         | The 10¹⁰⁰⁰⁰⁰ words of length 100,000 over 10 letters have about 27999.7 close pairs on average.
@@ -56,7 +56,7 @@ class PagesTest {
             k=3&n=6&family=staircase              | r = 1 + sqrt(2) ≈ 2.41421356237309504880168872421
             k=3&n=6&family=staircase&shape=cyclic&rule=step:-2,1 | a(n) ~ C*r^n for n ≡ 0 (mod 3)
             k=10&n=4&family=hertzsprung           | 37.54%<br>exactly 1877/5000
-            k=10&n=2&family=hertzsprung           | a(2) = k^2 - 3*k + 2
+            k=10&n=2&family=hertzsprung           | a(k) = k^2 - 3*k + 2
             k=1e18&n=1                            | The 10¹⁸ words of length 1
             k=1e9&n=2&d=999999990                 | about 1.00000 close pairs
             k=1&n=2&shape=lyndon                  | There is no Lyndon word of length 2 over 1 letter.
@@ -74,7 +74,7 @@ class PagesTest {
                 Site.get("/?k=5000&n=6&family=hertzsprung").text(),
                 "are Hertzsprung",
                 "U_{5000}",
-                "It and the recurrence are left out");
+                "the recurrence are too large to compute");
     }
 
     @Test

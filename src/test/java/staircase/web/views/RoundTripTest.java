@@ -51,9 +51,15 @@ class RoundTripTest {
     @MethodSource("words")
     void plainTextAndLatexBothHold(Words words) {
         ClosedForms forms = ClosedForms.of(Engine.of(words), LENGTH).run();
-        List<Block> blocks = Stream.concat(forms.main().stream(), forms.more().stream())
+        List<Block> steps = Method.of(Engine.of(words))
+                .filter(any -> !words.family().takesM())
+                .map(Method::algebra)
+                .orElse(List.of());
+        List<Block> blocks = Stream.of(forms.main(), forms.more(), steps)
+                .flatMap(List::stream)
                 .filter(block -> !block.lines().isEmpty()
-                        && !Set.of("Growth", "Mean and variance").contains(block.heading()))
+                        && !Set.of("Growth", "Mean and variance", "The determinant")
+                                .contains(block.heading()))
                 .toList();
         assertTrue(blocks.size() >= 2);
         for (Block block : blocks) {
@@ -79,8 +85,8 @@ class RoundTripTest {
         assertEquals(
                 List.of(), report.skipped().stream().map(Report.Item::reasons).toList(), text);
         assertEquals(
-                List.of(text.contains("cos") ? Report.Standing.AGREES : Report.Standing.PROVED),
-                report.claims().stream().map(report::standing).toList(),
+                Set.of(text.contains("cos") ? Report.Standing.AGREES : Report.Standing.PROVED),
+                report.claims().stream().map(report::standing).collect(Collectors.toSet()),
                 text);
     }
 }

@@ -1,0 +1,131 @@
+package staircase.web.pages;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import staircase.web.request.Choices;
+import staircase.web.request.Parameter;
+import staircase.wording.Naming;
+import staircase.words.Family;
+import staircase.words.Shape;
+
+/** The groups of rarer fields. Each is closed, and says in a line what its fields hold, even if that has no result. */
+enum OptionGroup {
+    RULE(Parameter.KIND, Parameter.D, Parameter.RULE),
+    LAYOUT(Parameter.LAYOUT, Parameter.REACH, Parameter.HEIGHT, Parameter.NEIGHBOURS),
+    LETTERS(Parameter.FIRST, Parameter.STARTS, Parameter.ENDS, Parameter.AVOID),
+    COUNTING(Parameter.M, Parameter.MOD),
+    ORDER(Parameter.OFFSET, Parameter.SEED),
+    ENTRY(Parameter.ENTRY);
+
+    private static final int LONGEST_VALUE = 24;
+
+    @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable list
+    private final List<String> keys;
+
+    OptionGroup(Parameter<?>... fields) {
+        this.keys = Arrays.stream(fields).map(Parameter::key).toList();
+    }
+
+    /** The key of the group that holds a field, or empty. */
+    static String holding(String field) {
+        return Arrays.stream(values())
+                .filter(group -> group.keys.contains(field))
+                .map(Choices::key)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** By their keys, for the groups whose first field this form has. */
+    static Map<String, String> summaries(Map<String, String> form) {
+        Map<String, String> summaries = new HashMap<>();
+        UnaryOperator<String> value = key -> {
+            String typed = form.getOrDefault(key, "").strip();
+            return typed.length() <= LONGEST_VALUE ? typed : typed.substring(0, LONGEST_VALUE) + "…";
+        };
+        for (OptionGroup group : values()) {
+            if (form.containsKey(group.keys.get(0)) || (group == LAYOUT && form.containsKey("reach"))) {
+                summaries.put(Choices.key(group), Naming.capitalised(group.summary(value)));
+            }
+        }
+        return summaries;
+    }
+
+    private String summary(UnaryOperator<String> value) {
+        BinaryOperator<String> given = (key, words) -> value.apply(key).isEmpty() ? "" : words + " " + value.apply(key);
+        return switch (this) {
+            case RULE -> rule(value);
+            case LAYOUT -> layout(value);
+            case LETTERS ->
+                listed(
+                        "any word is allowed",
+                        value.apply("first").equals("0") ? "the letters start from 0" : "",
+                        given.apply("starts", "starts with"),
+                        given.apply("ends", "ends with"),
+                        given.apply("avoid", "avoids"));
+            case COUNTING ->
+                listed(
+                        "none chosen",
+                        symmetry(value.apply("shape")),
+                        pairs(value.apply("family"), value.apply("m")),
+                        given.apply("mod", "modulo"));
+            case ORDER ->
+                value.apply("seed").isEmpty() ? "in dictionary order" : given.apply("seed", "at random, with seed");
+            case ENTRY -> listed("none chosen", value.apply("entry"));
+        };
+    }
+
+    private static String rule(UnaryOperator<String> value) {
+        String set = value.apply("rule");
+        return switch (value.apply("kind")) {
+            case "diff" -> "neighbours are close if they differ by " + set;
+            case "step" -> "neighbours are close if the second minus the first is " + set;
+            case "ring" -> "neighbours are close if their distance on a circle is " + set;
+            case "sum" -> "neighbours are close if they add up to " + set;
+            case "matrix" -> "the close pairs are those in the matrix " + set;
+            default ->
+                "neighbours are close if they "
+                        + (value.apply("d").equals("0") ? "are equal" : "differ by at most " + value.apply("d"));
+        };
+    }
+
+    /** A form for one word has no choice of layout, because the word itself tells. */
+    private static String layout(UnaryOperator<String> value) {
+        String window = "letters up to " + value.apply("reach") + " places apart are neighbours";
+        String neighbours =
+                value.apply("neighbours").equals("grid") ? "" : ", with " + value.apply("neighbours") + " neighbours";
+        return switch (value.apply("layout")) {
+            case "line" -> "the letters stand in one line";
+            case "window" -> window;
+            case "grid" ->
+                "a grid of " + value.apply("height") + (value.apply("height").equals("1") ? " row" : " rows")
+                        + neighbours;
+            default ->
+                (value.apply("reach").equals("1") ? "letters side by side are neighbours" : window)
+                        + neighbours.replace(", with", "; a grid has");
+        };
+    }
+
+    private static String symmetry(String shape) {
+        return Arrays.stream(Shape.values())
+                .filter(one -> one.upToSymmetry() && Choices.key(one).equals(shape))
+                .map(one -> Naming.noun(one, true))
+                .collect(Collectors.joining());
+    }
+
+    private static String pairs(String family, String m) {
+        return Arrays.stream(Family.values())
+                .filter(one -> one.takesM() && Choices.key(one).equals(family))
+                .map(one -> "the number of " + one.term() + "s is " + m)
+                .collect(Collectors.joining());
+    }
+
+    private static String listed(String otherwise, String... parts) {
+        String all = Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
+        return all.isEmpty() ? otherwise : all;
+    }
+}

@@ -1,0 +1,159 @@
+package staircase.web.views;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unbescape.html.HtmlEscape;
+import staircase.algebra.Bivariate;
+import staircase.algebra.Polynomial;
+import staircase.algebra.RationalFunction;
+import staircase.export.Formula;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.expression.Parser;
+import staircase.expression.Summation;
+import staircase.wording.Naming;
+import staircase.wording.NumberPhrases;
+import staircase.words.Engine;
+import staircase.words.Words;
+import staircase.words.automaton.TransferGraph;
+import staircase.work.Internal;
+
+/**
+ * How some words are counted by the transfer-matrix method, worked out for them. All that it shows comes from their graph.
+ *
+ * @param matrix an HTML table, like the steps
+ */
+@Internal
+public record Method(
+        String picture,
+        String graphNote,
+        String matrix,
+        String matrixNote,
+        String steps,
+        String stepsNote,
+        List<Block> algebra) {
+    /** Polynomials in t grow wide quickly, so fewer of them are shown. */
+    private static final int LENGTHS = 5;
+
+    private static final int LENGTHS_IN_T = 3;
+
+    /** None if the graph is too large to draw, or has no states. */
+    public static Optional<Method> of(Engine engine) {
+        return engine.transferGraph().filter(graph -> graph.size() > 0).map(graph -> of(engine.words(), graph));
+    }
+
+    private static Method of(Words words, TransferGraph graph) {
+        MethodText text = new MethodText(words, graph);
+        List<String> names = graph.names().stream().map(text::name).toList();
+        GraphPicture picture = new GraphPicture(graph, names);
+        Stream<Stream<String>> rows = IntStream.range(0, graph.size())
+                .mapToObj(row -> Stream.concat(
+                        Stream.of(names.get(row)),
+                        graph.matrix().get(row).stream().map(Method::inT)));
+        return new Method(
+                picture.svg(),
+                text.graph(picture),
+                table("matrix", Stream.concat(Stream.of("M"), names.stream()), rows),
+                text.matrix(),
+                steps(words, graph, names),
+                text.steps(),
+                algebra(graph, text));
+    }
+
+    private static String steps(Words words, TransferGraph graph, List<String> names) {
+        boolean cyclic = graph.constraints().cyclic();
+        int last = graph.constraints().counting().marks() ? LENGTHS_IN_T : LENGTHS;
+        List<Polynomial> totals = graph.totals(last);
+        List<List<Polynomial>> vectors = graph.vectors(cyclic ? 0 : last);
+        List<String> header = new ArrayList<>(List.of("Length n", cyclic ? "Trace of Mⁿ" : "Sum"));
+        if (!cyclic) {
+            header.add(1, "v(n), for " + String.join(", ", names));
+        }
+        if (words.family().takesM()) {
+            header.add("With " + Naming.condition(words));
+        }
+        return table("counts", header.stream(), IntStream.rangeClosed(1, last).mapToObj(n -> {
+            List<String> row = new ArrayList<>(List.of(Integer.toString(n), inT(totals.get(n))));
+            if (!cyclic) {
+                row.add(1, vectors.get(n - 1).stream().map(Method::inT).collect(Collectors.joining(", ", "(", ")")));
+            }
+            if (words.family().takesM()) {
+                row.add(inRange(totals.get(n), words).toString());
+            }
+            return row.stream();
+        }));
+    }
+
+    /** The sum of the coefficients of the powers of t that the family allows. */
+    static BigInteger inRange(Polynomial total, Words words) {
+        return IntStream.rangeClosed(0, total.degree())
+                .filter(m -> words.bound().allows(m, words.m()))
+                .mapToObj(total::coefficient)
+                .reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    private static List<Block> algebra(TransferGraph graph, MethodText text) {
+        Bivariate below = graph.determinant();
+        Bivariate above = graph.numerator(below);
+        UnaryOperator<Expr> named = e ->
+                Exprs.rewrite(e, part -> Exprs.isCall(part, "a") ? new Expr.Call(text.letter(), part.parts()) : part);
+        List<Expr> sides = new ArrayList<>(List.of(
+                Exprs.call("sum", Exprs.N, Exprs.number(0), Summation.INFINITY, named.apply(Parser.parse("a(n)*x^n"))),
+                Exprs.quotient(Exprs.grouped(above), Exprs.grouped(below))));
+        boolean cancels = false;
+        if (!graph.constraints().counting().marks()) {
+            RationalFunction reduced = new RationalFunction(inX(above), inX(below));
+            cancels = reduced.denominator().degree() < below.degree();
+            if (cancels) {
+                sides.add(Exprs.rational(reduced, "x"));
+            }
+        }
+        return List.of(
+                Block.of(
+                        "The determinant",
+                        text.determinant(),
+                        Typeset.of(Exprs.call("det", Parser.parse("I - x*M")), Exprs.grouped(below))),
+                Block.of("The fraction", text.function(cancels), Typeset.of(sides.toArray(Expr[]::new))),
+                Block.of(
+                        "The recurrence",
+                        text.recurrence(),
+                        Typeset.of(named.apply(Exprs.TERM), named.apply(Formula.rule(below)))
+                                .from("n", graph.size() + 1L)));
+    }
+
+    private static Polynomial inX(Bivariate withoutT) {
+        return Polynomial.of(
+                withoutT.degree() + 1, power -> withoutT.coefficient(power).coefficient(0));
+    }
+
+    /** "3t² + 2t + 1". */
+    static String inT(Polynomial weight) {
+        StringJoiner terms = new StringJoiner(" + ").setEmptyValue("0");
+        for (int power = weight.degree(); power >= 0; power--) {
+            BigInteger factor = weight.coefficient(power);
+            if (factor.signum() != 0) {
+                String t = power == 0 ? "" : power == 1 ? "t" : "t" + NumberPhrases.superscript(power);
+                terms.add(factor.equals(BigInteger.ONE) && power > 0 ? t : factor + t);
+            }
+        }
+        return terms.toString();
+    }
+
+    /** The first cell of each row is its heading. It is written here because a template is slow over so many cells. */
+    private static String table(String style, Stream<String> header, Stream<Stream<String>> rows) {
+        String head = header.map(name -> "<th scope=\"col\">" + HtmlEscape.escapeHtml5Xml(name) + "</th>")
+                .collect(Collectors.joining());
+        String body = rows.map(row -> row.map(HtmlEscape::escapeHtml5Xml).toList())
+                .map(row -> "<tr><th scope=\"row\">" + row.get(0) + "</th><td>"
+                        + String.join("</td><td>", row.subList(1, row.size())) + "</td></tr>")
+                .collect(Collectors.joining());
+        return "<table class=\"" + style + "\"><thead><tr>" + head + "</tr></thead><tbody>" + body + "</tbody></table>";
+    }
+}

@@ -1,0 +1,150 @@
+package staircase.web.views;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import staircase.wording.Naming;
+import staircase.words.Family;
+import staircase.words.Word;
+import staircase.words.Words;
+import staircase.words.automaton.TransferGraph;
+import staircase.words.rule.Layout;
+
+/** The sentences that go with a {@link Method}. */
+record MethodText(Words words, TransferGraph graph) {
+    private boolean marks() {
+        return graph.constraints().counting().marks();
+    }
+
+    private boolean isCyclic() {
+        return graph.constraints().cyclic();
+    }
+
+    private boolean statesAreLetters() {
+        return words.layout().equals(Layout.LINE);
+    }
+
+    private String state() {
+        return statesAreLetters() ? "letter" : "state";
+    }
+
+    /** The walks are not yet the page's a(n) if a coefficient or Burnside's sum is still to be taken. */
+    String letter() {
+        return words.family().takesM() || words.shape().upToSymmetry() ? "w" : "a";
+    }
+
+    private String term() {
+        return letter() + "(n)";
+    }
+
+    private String piece() {
+        return words.layout().isGrid() ? "column" : "letter";
+    }
+
+    private String word() {
+        return words.layout().isGrid() ? "grid" : "word";
+    }
+
+    private String counted() {
+        return words.family() == Family.JUMPS ? "jump" : "close pair";
+    }
+
+    /** A state's name: its letters, with a slash between the rows of a column. */
+    String name(List<Long> cells) {
+        return cells.isEmpty()
+                ? "start"
+                : String.join(
+                        "/",
+                        words.written(
+                                new Word(cells.stream().map(cell -> cell + 1).toList())));
+    }
+
+    String graph(GraphPicture picture) {
+        String states = statesAreLetters()
+                ? "Each circle is a letter."
+                : words.layout().isGrid()
+                        ? "Each circle is a state: a column that a grid may end with, written from top to bottom."
+                        : "Each circle is a state: all that we must remember of a word to add one more letter. It is named by the last letters of such a word.";
+        String line = picture.hasArrows() ? "An arrow" : "A line";
+        String steps = statesAreLetters()
+                ? line
+                        + " leads from a letter to each letter that may follow it, and a loop means that a letter may follow itself."
+                : line + " adds one " + piece() + ", and leads to the new state.";
+        String weights = picture.hasLabels()
+                ? "A label gives the entry of the matrix below, where that is not 1."
+                : marks() && picture.hasPlainWeights()
+                        ? "It is solid if it makes a " + counted() + ", and dashed if not."
+                        : "";
+        String walks = isCyclic()
+                ? "A cyclic " + word() + " of length n is then a walk of n steps that ends where it began."
+                : "A " + word() + " of length n is then a walk that visits n circles, one after another.";
+        String unused = statesAreLetters() && graph.size() < words.k()
+                ? "Letters that no such walk can visit are left out."
+                : "";
+        return Naming.sentences(states, steps, weights, walks, unused);
+    }
+
+    String matrix() {
+        String entry = "The transfer matrix M is the same graph as a table. Its entry in row a and column b ";
+        if (!statesAreLetters()) {
+            return entry + "counts the " + piece() + "s that lead from state a to state b."
+                    + (marks() ? " Each has a factor t for every " + counted() + " that it makes." : "");
+        }
+        return entry
+                + (marks()
+                        ? "is t if a and then b make a " + counted()
+                                + ", and 1 if not. So the power of t keeps count of the " + counted() + "s."
+                        : "is 1 if the letter b may follow the letter a, and 0 if not.");
+    }
+
+    String steps() {
+        String method = isCyclic()
+                ? "The diagonal of Mⁿ counts the walks of n steps that return to their start. Its sum, the trace, is "
+                        + term() + "."
+                : "The vector v(n) counts the " + word() + "s of length n by their last " + state() + ". " + sum()
+                        + " One more " + piece()
+                        + " multiplies the vector by the matrix: v(n\u00a0+\u00a01)\u00a0=\u00a0v(n)\u00a0M."
+                        + (marks()
+                                ? ""
+                                : " In the graph, each circle gets the sum of the numbers at the circles that lead to it.");
+        String coefficient = marks()
+                ? "The coefficient of tᵐ in " + term() + " counts the " + word() + "s with m " + counted() + "s."
+                : "";
+        String empty = graph.totals(0).get(0).isZero()
+                ? ""
+                : "For length 0 there is only the empty word, so " + letter() + "(0) = 1.";
+        String symmetry = words.shape().upToSymmetry()
+                ? "These are cyclic words. The Burnside sum below turns their counts into those of "
+                        + Naming.noun(words.shape(), true) + "."
+                : "";
+        return Naming.sentences(method, coefficient, empty, symmetry);
+    }
+
+    private String sum() {
+        List<String> ends = IntStream.range(0, graph.size())
+                .filter(graph.accepting()::get)
+                .mapToObj(state -> name(graph.names().get(state)))
+                .toList();
+        return ends.size() == graph.size()
+                ? "The sum of its entries is " + term() + "."
+                : ends.isEmpty()
+                        ? "No walk has an allowed end, so " + term() + " is 0."
+                        : "Only a walk that ends at " + Naming.alternatives(ends) + " is counted, so " + term()
+                                + " is the sum of those entries.";
+    }
+
+    String determinant() {
+        return "The generating function has " + term()
+                + " as its coefficient of xⁿ. So it adds up entries of the series I + xM + x²M² + …, which is the inverse of the matrix I\u00a0−\u00a0xM. "
+                + "Every entry of an inverse is a fraction with the determinant as its denominator.";
+    }
+
+    String function(boolean cancels) {
+        return "Multiplying the determinant by the first terms of the series gives the numerator."
+                + (cancels ? " A common factor then cancels." : "");
+    }
+
+    String recurrence() {
+        return "The series times the determinant is a polynomial, so the later coefficients of that product are 0. "
+                + "That is a recurrence, with the coefficients of the determinant and their signs changed. The denominator in lowest terms gives the shortest one.";
+    }
+}

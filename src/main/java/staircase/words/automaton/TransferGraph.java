@@ -1,0 +1,123 @@
+package staircase.words.automaton;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import staircase.algebra.Bivariate;
+import staircase.algebra.Polynomial;
+import staircase.work.Internal;
+
+/**
+ * The graph whose walks are some words, with every state named and none merged, so that a reader can follow it. A step
+ * adds one letter, or one column of a grid. Its weight is a polynomial in t, which marks the counted pairs.
+ *
+ * @param names for each state, the last cells of a shortest word that leads to it, as letters from 0
+ * @param first the weights of the words of length 1, by their state
+ * @param accepting whether a linear word may end in each state
+ */
+@Internal
+public record TransferGraph(
+        Constraints constraints,
+        List<List<Long>> names,
+        List<List<Polynomial>> matrix,
+        List<Polynomial> first,
+        List<Boolean> accepting) {
+    public static final int MAX_STATES = 12;
+
+    /** None if it has more than {@link #MAX_STATES} states. */
+    public static Optional<TransferGraph> of(Constraints constraints) {
+        return GraphSearch.of(constraints).filter(graph -> graph.size() <= MAX_STATES);
+    }
+
+    public int size() {
+        return names.size();
+    }
+
+    /** v(1), ..., v(last), where v(n) has the weight of the linear words of length n that lead to each state. */
+    public List<List<Polynomial>> vectors(int last) {
+        return Stream.iterate(first, this::timesMatrix).limit(last).toList();
+    }
+
+    private List<Polynomial> timesMatrix(List<Polynomial> vector) {
+        return IntStream.range(0, size())
+                .mapToObj(to -> IntStream.range(0, size())
+                        .mapToObj(
+                                from -> vector.get(from).times(matrix.get(from).get(to)))
+                        .reduce(Polynomial.ZERO, Polynomial::plus))
+                .toList();
+    }
+
+    /** The weight of all words of each length from 0: the accepted part of v(n), or for cyclic words the trace of M^n. */
+    public List<Polynomial> totals(int last) {
+        Stream<Polynomial> nonempty = constraints.cyclic()
+                ? traces(last).stream().skip(1)
+                : vectors(last).stream()
+                        .map(vector -> IntStream.range(0, size())
+                                .filter(accepting::get)
+                                .mapToObj(vector::get)
+                                .reduce(Polynomial.ZERO, Polynomial::plus));
+        return Stream.concat(Stream.of(Polynomial.of(constraints.emptyWords())), nonempty)
+                .toList();
+    }
+
+    /** det(I - xM). */
+    public Bivariate determinant() {
+        return Bivariate.withPowerSums(new Bivariate(traces(size())), size());
+    }
+
+    /** The generating function times the determinant. */
+    public Bivariate numerator(Bivariate determinant) {
+        List<Polynomial> product =
+                new Bivariate(totals(size())).times(determinant).coefficients();
+        return new Bivariate(product.subList(0, Math.min(product.size(), size() + 1)));
+    }
+
+    /** Of M^0 to M^last. For speed t is set to a power of 2 so high that the coefficients can be read off the bits. */
+    private List<Polynomial> traces(int last) {
+        int rowBits = matrix.stream()
+                .mapToInt(row -> row.stream()
+                        .map(entry -> packed(entry, 0))
+                        .reduce(BigInteger.ONE, BigInteger::add)
+                        .bitLength())
+                .max()
+                .orElse(0);
+        int bits = last * rowBits + Byte.SIZE;
+        BigInteger[][] entries = matrix.stream()
+                .map(row -> row.stream().map(entry -> packed(entry, bits)).toArray(BigInteger[]::new))
+                .toArray(BigInteger[][]::new);
+        BigInteger[] traces = new BigInteger[last + 1];
+        Arrays.fill(traces, BigInteger.ZERO);
+        for (int start = 0; start < size(); start++) {
+            BigInteger[] walks = entries[start];
+            for (int n = 1; n <= last; n++, walks = times(walks, entries)) {
+                traces[n] = traces[n].add(walks[start]);
+            }
+        }
+        BigInteger mask = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
+        return Arrays.stream(traces)
+                .map(trace -> Polynomial.of(
+                        trace.bitLength() / bits + 1,
+                        power -> trace.shiftRight(power * bits).and(mask)))
+                .toList();
+    }
+
+    private static BigInteger packed(Polynomial entry, int bits) {
+        return IntStream.rangeClosed(0, entry.degree())
+                .mapToObj(power -> entry.coefficient(power).shiftLeft(power * bits))
+                .reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    private static BigInteger[] times(BigInteger[] vector, BigInteger[][] entries) {
+        BigInteger[] product = new BigInteger[vector.length];
+        Arrays.fill(product, BigInteger.ZERO);
+        for (int from = 0; from < vector.length; from++) {
+            for (int to = 0; to < vector.length; to++) {
+                product[to] = product[to].add(vector[from].multiply(entries[from][to]));
+            }
+        }
+        return product;
+    }
+}

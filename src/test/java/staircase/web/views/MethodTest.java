@@ -1,0 +1,116 @@
+package staircase.web.views;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static staircase.web.Site.assertHas;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import staircase.algebra.Bivariate;
+import staircase.algebra.Decimal;
+import staircase.algebra.Polynomial;
+import staircase.web.Site;
+import staircase.words.Bound;
+import staircase.words.Engine;
+import staircase.words.Family;
+import staircase.words.Formulas;
+import staircase.words.Oracles;
+import staircase.words.RandomRules;
+import staircase.words.Shape;
+import staircase.words.Words;
+import staircase.words.automaton.TransferGraph;
+import staircase.words.rule.Layout;
+
+class MethodTest {
+    private static Method of(Words words) {
+        return Method.of(Engine.of(words)).orElseThrow();
+    }
+
+    @Test
+    void theStaircaseWordsOverThreeLetters() {
+        Method method = of(new Words(3, 1, Shape.LINEAR, Family.STAIRCASE));
+        assertHas(method.matrix(), "1</th><td>1</td><td>1</td><td>0</td>");
+        assertHas(method.steps(), "(1, 1, 1)</td><td>3", "(2, 3, 2)</td><td>7", "(5, 7, 5)</td><td>17");
+        assertEquals(
+                List.of(
+                        "det(I-x*M) = 1 - 3*x + x^2 + x^3",
+                        "sum(n=0, oo, a(n)*x^n) = (1 - x^2)/(1 - 3*x + x^2 + x^3) = (1 + x)/(1 - 2*x - x^2)",
+                        "a(n) = 3*a(n-1) - a(n-2) - a(n-3) for n >= 4"),
+                method.algebra().stream()
+                        .map(block -> block.lines().get(0).plain())
+                        .toList());
+    }
+
+    @Test
+    void statesAreNamedByHowTheirWordsEnd() {
+        assertHas(Site.get("/?k=2&n=5&family=staircase&first=0&avoid=000").text(), "v(n), for 0, 1, 00");
+        assertHas(Site.get("/?k=2&n=5&family=hertzsprung&d=0&height=3").text(), "v(n), for 1/2/1, 2/1/2");
+        assertHas(Site.get("/?k=2&n=5&shape=cyclic&family=staircase&reach=2").text(), ">11</text>", "Trace of Mⁿ");
+    }
+
+    @Test
+    void aLargeGraphLinksToASmallOne() {
+        assertHas(
+                Site.get("/?k=5&n=5&family=staircase&height=3").text(),
+                "transfer matrix",
+                "/?k=3&amp;n=5&amp;shape=linear&amp;family=staircase&amp;height=2");
+        assertHas(Site.get("/?k=3&n=5&family=staircase&height=2").text(), "class=\"graph\"");
+    }
+
+    /** The vectors, the traces and the fraction are held to the engine's counts, which no walk of this graph gives. */
+    @Test
+    void allThatIsShownGivesTheCounts() {
+        Random random = new Random(28);
+        RandomRules rules = new RandomRules(28);
+        List<Layout> layouts = List.of(
+                Layout.LINE,
+                Layout.LINE,
+                new Layout(2, 1, Layout.LINE.neighbours(), List.of()),
+                new Layout(1, 2, Layout.directions("king"), List.of()),
+                new Layout(1, 1, Layout.LINE.neighbours(), List.of(List.of(0L, 1L, 0L))));
+        int shown = 0;
+        for (int i = 0; i < 300; i++) {
+            Family family = Family.values()[random.nextInt(Family.values().length)];
+            Layout layout = layouts.get(random.nextInt(layouts.size()));
+            Words words = rules.next(
+                            2 + random.nextInt(layout.equals(Layout.LINE) ? 9 : 2),
+                            random.nextBoolean() ? Shape.LINEAR : Shape.CYCLIC)
+                    .withLayout(layout)
+                    .withFamily(
+                            family,
+                            family.takesM() ? 1 + random.nextInt(2) : 0,
+                            family.takesM() ? Bound.values()[random.nextInt(3)] : Bound.EXACTLY);
+            Engine engine = Engine.of(words);
+            Optional<TransferGraph> graph = engine.transferGraph();
+            if (graph.isPresent()) {
+                shown++;
+                assertGivesTheCounts(graph.get(), engine);
+            }
+        }
+        assertTrue(shown > 250, "only " + shown);
+    }
+
+    private static void assertGivesTheCounts(TransferGraph graph, Engine engine) {
+        Words words = engine.words();
+        int last = 2 * graph.size() + 2;
+        Bivariate below = graph.determinant();
+        List<Polynomial> totals = graph.totals(last);
+        assertEquals(
+                totals,
+                Oracles.series(new Formulas.TwoVariable(graph.numerator(below), below), last),
+                words.toString());
+        if (words.family() == Family.ALL) {
+            assertEquals(
+                    engine.triangle(last).run().stream().map(Polynomial::of).toList(), totals, words.toString());
+        } else {
+            assertEquals(
+                    engine.sequence(last).run(),
+                    totals.stream()
+                            .map(total -> Decimal.of(Method.inRange(total, words)))
+                            .toList(),
+                    words.toString());
+        }
+    }
+}
