@@ -105,14 +105,20 @@ public record Formula(
         Optional<Expr> factored = found.map(factors -> Exprs.product(factors.stream()
                 .map(f -> Exprs.power(Exprs.polynomial(f.base(), "x"), f.exponent()))
                 .toList()));
-        Formulas.TwoVariable coefficients = new Formulas.TwoVariable(
-                Bivariate.substitute(function.numerator(), Polynomial.ONE),
-                Bivariate.substitute(function.denominator(), Polynomial.ONE));
+
         Expr numerator = Exprs.polynomial(function.numerator(), "x");
         Optional<ExplicitFormula> explicit =
                 PartialFractions.of(function, found).map(ExplicitFormula::of);
         Optional<Recurrence> recurrence = Optional.of(new Recurrence(function));
-        return new Formula(title, numerator, denominator, factored, recurrence, coefficients, explicit);
+        return new Formula(title, numerator, denominator, factored, recurrence, withoutT(function), explicit);
+    }
+
+    /** A function of x as one of x and t. */
+    @Internal
+    public static Formulas.TwoVariable withoutT(RationalFunction function) {
+        return new Formulas.TwoVariable(
+                Bivariate.substitute(function.numerator(), Polynomial.ONE),
+                Bivariate.substitute(function.denominator(), Polynomial.ONE));
     }
 
     /** The denominator in the best form at hand. */
@@ -145,8 +151,12 @@ public record Formula(
 
     /** The least n from which {@link #rule} holds. */
     public int validFrom() {
-        return Math.max(
-                coefficients.denominator().degree(), coefficients.numerator().degree() + 1);
+        return validFrom(coefficients);
+    }
+
+    @Internal
+    public static int validFrom(Formulas.TwoVariable function) {
+        return Math.max(function.denominator().degree(), function.numerator().degree() + 1);
     }
 
     public String variables() {

@@ -46,7 +46,7 @@ public record OeisEntry(String number, Words words, int length, int index, List<
         String at = shift == 0 ? "n" : "n " + (shift > 0 ? "+ " : "− ") + Math.abs(shift);
         String start = earlier.stream().map(Decimal::toString).collect(Collectors.joining(", "));
         return "a(n) = " + number + "(" + at + ") for n ≥ " + length + "."
-                + (earlier.isEmpty() ? "" : " Before that the entry has " + start + ".");
+                + (earlier.isEmpty() ? "" : " The entry starts with " + start + " before these terms.");
     }
 
     /** Counts from length 0, renumbered as the entry numbers them and led by its own first terms. */

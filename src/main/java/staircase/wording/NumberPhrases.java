@@ -17,6 +17,8 @@ public final class NumberPhrases {
 
     private static final Pattern VERY_LONG = Pattern.compile("\\d{61,}");
 
+    private static final Pattern EXPONENT = Pattern.compile("\\^(\\d+)");
+
     private NumberPhrases() {}
 
     public static boolean isShort(Decimal count) {
@@ -98,6 +100,14 @@ public final class NumberPhrases {
                 .chars()
                 .mapToObj(c -> c == '-' ? "⁻" : String.valueOf(Typing.SUPERSCRIPTS.charAt(c - '0')))
                 .collect(Collectors.joining());
+    }
+
+    /** A polynomial in plain text, as it stands in a sentence: 3t² − 2t + 1. */
+    public static String inline(String polynomial) {
+        String signs = polynomial.replace("*", "").replace('-', '−');
+        return signs.contains("^")
+                ? EXPONENT.matcher(signs).replaceAll(power -> superscript(Long.parseLong(power.group(1))))
+                : signs;
     }
 
     public static String ends(String digits) {

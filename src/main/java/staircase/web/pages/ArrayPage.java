@@ -53,6 +53,11 @@ public final class ArrayPage extends Page {
     }
 
     @Override
+    public String firstVisit() {
+        return "family=staircase";
+    }
+
+    @Override
     String limit(Request request, Parameter<?> field) {
         return field.equals(Parameter.K) || field.equals(Parameter.N)
                 ? "The page shows up to " + (field.equals(Parameter.K) ? MAX_K : MAX_N)
@@ -97,9 +102,10 @@ public final class ArrayPage extends Page {
         if (words.equals(Theorem.CYCLIC_HERTZSPRUNG.words(5))) {
             return "Cyclic Hertzsprung words over 2, 3, 4 and 5 letters. This is Table 1 of the paper.";
         }
-        return Naming.capitalised(Naming.name(words)) + (words.k() == 1 ? " over " : " over 1 to ")
-                + Naming.count(words.k(), "letter") + RuleWording.forEveryK(words)
-                + (n == 0 ? ", for length " : ", for lengths 0 to ") + Naming.grouped(n) + ".";
+        return Naming.capitalised(Naming.name(words))
+                + (words.k() == 1 ? " over 1 letter" : " over alphabets of 1 to " + Naming.count(words.k(), "letter"))
+                + RuleWording.forEveryK(words) + (n == 0 ? ", for length " : ", for lengths 0 to ") + Naming.grouped(n)
+                + ".";
     }
 
     /** A count has a page of its own only if its alphabet has the letters that the ends and the blocks name. */

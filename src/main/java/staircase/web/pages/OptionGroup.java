@@ -99,11 +99,11 @@ enum OptionGroup {
         String neighbours =
                 value.apply("neighbours").equals("grid") ? "" : ", with " + value.apply("neighbours") + " neighbours";
         return switch (value.apply("layout")) {
-            case "line" -> "the letters stand in one line";
+            case "line" -> "one row, in which letters side by side are neighbours";
             case "window" -> window;
             case "grid" ->
                 "a grid of " + value.apply("height") + (value.apply("height").equals("1") ? " row" : " rows")
-                        + neighbours;
+                        + (neighbours.isEmpty() ? ", in which cells that share a side are neighbours" : neighbours);
             default ->
                 (value.apply("reach").equals("1") ? "letters side by side are neighbours" : window)
                         + neighbours.replace(", with", "; a grid has");

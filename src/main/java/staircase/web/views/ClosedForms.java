@@ -98,7 +98,8 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         String noun = Naming.noun(words, "n", true);
         String note = inT
                 ? "The coefficient of xⁿ tᵐ counts the " + noun + " of length n with m close pairs."
-                : "The coefficient of xⁿ is a(n), the count of length n.";
+                : "The coefficient of xⁿ is a(n), the number of these "
+                        + (words.layout().isGrid() ? "grids" : "words") + " of length n.";
         String unfactored =
                 inT || formula.factored().isPresent() ? "" : " Its denominator is too large to factor here.";
         Expr name = Typeset.series(words, formula.variables());

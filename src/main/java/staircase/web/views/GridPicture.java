@@ -82,7 +82,7 @@ public final class GridPicture {
                 svg.toString());
     }
 
-    /** A later letter has a stronger colour, and the letters are written in where they fit. */
+    /** A larger letter has a stronger colour, and the letters are written in where they fit. */
     public static String shaded(Word word, Words words) {
         int height = words.layout().height();
         List<Long> letters = word.letters();

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,10 +17,12 @@ import staircase.export.Formula;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
+import staircase.expression.PlainText;
 import staircase.expression.Summation;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.Engine;
+import staircase.words.Formulas;
 import staircase.words.Words;
 import staircase.words.automaton.TransferGraph;
 import staircase.work.Internal;
@@ -74,7 +76,7 @@ public record Method(
         List<List<Polynomial>> vectors = graph.vectors(cyclic ? 0 : last);
         List<String> header = new ArrayList<>(List.of("Length n", cyclic ? "Trace of Mⁿ" : "Sum"));
         if (!cyclic) {
-            header.add(1, "v(n), for " + String.join(", ", names));
+            header.add(1, "v(n), ending in " + String.join(", ", names));
         }
         if (words.family().takesM()) {
             header.add("With " + Naming.condition(words));
@@ -104,15 +106,20 @@ public record Method(
         Bivariate above = graph.numerator(below);
         UnaryOperator<Expr> named = e ->
                 Exprs.rewrite(e, part -> Exprs.isCall(part, "a") ? new Expr.Call(text.letter(), part.parts()) : part);
+        Function<Formulas.TwoVariable, Typeset> recurrence =
+                function -> Typeset.of(named.apply(Exprs.TERM), named.apply(Formula.rule(function.denominator())))
+                        .from("n", Formula.validFrom(function));
         List<Expr> sides = new ArrayList<>(List.of(
                 Exprs.call("sum", Exprs.N, Exprs.number(0), Summation.INFINITY, named.apply(Parser.parse("a(n)*x^n"))),
                 Exprs.quotient(Exprs.grouped(above), Exprs.grouped(below))));
-        boolean cancels = false;
+        List<Typeset> recurrences = new ArrayList<>(List.of(recurrence.apply(new Formulas.TwoVariable(above, below))));
+        String common = "";
         if (!graph.constraints().counting().marks()) {
             RationalFunction reduced = new RationalFunction(inX(above), inX(below));
-            cancels = reduced.denominator().degree() < below.degree();
-            if (cancels) {
+            if (reduced.denominator().degree() < below.degree()) {
                 sides.add(Exprs.rational(reduced, "x"));
+                recurrences.add(recurrence.apply(Formula.withoutT(reduced)));
+                common = PlainText.of(Exprs.polynomial(inX(below).dividedBy(reduced.denominator()), "x"));
             }
         }
         return List.of(
@@ -120,12 +127,11 @@ public record Method(
                         "The determinant",
                         text.determinant(),
                         Typeset.of(Exprs.call("det", Parser.parse("I - x*M")), Exprs.grouped(below))),
-                Block.of("The fraction", text.function(cancels), Typeset.of(sides.toArray(Expr[]::new))),
                 Block.of(
-                        "The recurrence",
-                        text.recurrence(),
-                        Typeset.of(named.apply(Exprs.TERM), named.apply(Formula.rule(below)))
-                                .from("n", graph.size() + 1L)));
+                        "The fraction",
+                        text.function(NumberPhrases.inline(common)),
+                        Typeset.of(sides.toArray(Expr[]::new))),
+                new Block("The recurrence", text.recurrence(recurrences.size() > 1), recurrences));
     }
 
     private static Polynomial inX(Bivariate withoutT) {
@@ -133,17 +139,8 @@ public record Method(
                 withoutT.degree() + 1, power -> withoutT.coefficient(power).coefficient(0));
     }
 
-    /** "3t² + 2t + 1". */
     static String inT(Polynomial weight) {
-        StringJoiner terms = new StringJoiner(" + ").setEmptyValue("0");
-        for (int power = weight.degree(); power >= 0; power--) {
-            BigInteger factor = weight.coefficient(power);
-            if (factor.signum() != 0) {
-                String t = power == 0 ? "" : power == 1 ? "t" : "t" + NumberPhrases.superscript(power);
-                terms.add(factor.equals(BigInteger.ONE) && power > 0 ? t : factor + t);
-            }
-        }
-        return terms.toString();
+        return NumberPhrases.inline(PlainText.of(Exprs.factorInT(weight)));
     }
 
     /** The first cell of each row is its heading. It is written here because a template is slow over so many cells. */

@@ -3,6 +3,7 @@ package staircase.web.views;
 import java.util.List;
 import java.util.stream.IntStream;
 import staircase.wording.Naming;
+import staircase.wording.NumberPhrases;
 import staircase.words.Family;
 import staircase.words.Word;
 import staircase.words.Words;
@@ -133,18 +134,27 @@ record MethodText(Words words, TransferGraph graph) {
     }
 
     String determinant() {
-        return "The generating function has " + term()
-                + " as its coefficient of xⁿ. So it adds up entries of the series I + xM + x²M² + …, which is the inverse of the matrix I\u00a0−\u00a0xM. "
+        String entries = isCyclic() ? "the diagonal entries" : "entries";
+        return "The generating function is the series " + letter() + "(0) + " + letter() + "(1)x + " + letter()
+                + "(2)x² + …. Since "
+                + (isCyclic() ? term() + " is the trace of Mⁿ" : "v(n) = v(1) Mⁿ⁻¹") + ", it is made of " + entries
+                + " of I + xM + x²M² + …, which is the inverse of the matrix I\u00a0−\u00a0xM. "
                 + "Every entry of an inverse is a fraction with the determinant as its denominator.";
     }
 
-    String function(boolean cancels) {
-        return "Multiplying the determinant by the first terms of the series gives the numerator."
-                + (cancels ? " A common factor then cancels." : "");
+    /** The factor is that of both parts of the fraction, or empty. */
+    String function(String commonFactor) {
+        return "To find the numerator, multiply the determinant by that series, and keep the powers up to x"
+                + NumberPhrases.superscript(graph.size()) + ". All later ones cancel."
+                + (commonFactor.isEmpty()
+                        ? ""
+                        : " Then divide above and below by the common factor " + commonFactor + ".");
     }
 
-    String recurrence() {
-        return "The series times the determinant is a polynomial, so the later coefficients of that product are 0. "
-                + "That is a recurrence, with the coefficients of the determinant and their signs changed. The denominator in lowest terms gives the shortest one.";
+    String recurrence(boolean hasShorter) {
+        return "That the later powers cancel is a recurrence. Its coefficients are those of the determinant, with their signs changed."
+                + (hasShorter
+                        ? " The second recurrence comes in the same way from the fraction in lowest terms, and is the shortest."
+                        : "");
     }
 }

@@ -20,11 +20,11 @@ public record Preset(String label, String link, String remark) {
             of("Hertzsprung", new Words(10, 1, Shape.LINEAR, Family.HERTZSPRUNG), 8, ""),
             of("Cyclic Hertzsprung", new Words(5, 1, Shape.CYCLIC, Family.HERTZSPRUNG), 8, ""),
             new Preset(
-                    "Cyclic Hertzsprung for k = 2 to 5",
+                    "Alphabets 2 to 5 compared",
                     Links.array(Theorem.CYCLIC_HERTZSPRUNG.words(5), 10).toString(),
                     ""),
             of("4-digit PINs", new Words(10, 1, Shape.LINEAR, Family.ALL), 4, " These are the 4-digit PINs."),
-            new Preset("Eight kings", Links.kings(8).toString(), ""));
+            new Preset("Chess kings", Links.kings(8).toString(), ""));
 
     /** The examples of the checker. */
     public static final List<Preset> CLAIMS = List.of(

@@ -37,7 +37,7 @@ class MethodTest {
                 List.of(
                         "det(I-x*M) = 1 - 3*x + x^2 + x^3",
                         "sum(n=0, oo, a(n)*x^n) = (1 - x^2)/(1 - 3*x + x^2 + x^3) = (1 + x)/(1 - 2*x - x^2)",
-                        "a(n) = 3*a(n-1) - a(n-2) - a(n-3) for n >= 4"),
+                        "a(n) = 3*a(n-1) - a(n-2) - a(n-3) for n >= 3"),
                 method.algebra().stream()
                         .map(block -> block.lines().get(0).plain())
                         .toList());
@@ -45,8 +45,8 @@ class MethodTest {
 
     @Test
     void statesAreNamedByHowTheirWordsEnd() {
-        assertHas(Site.get("/?k=2&n=5&family=staircase&first=0&avoid=000").text(), "v(n), for 0, 1, 00");
-        assertHas(Site.get("/?k=2&n=5&family=hertzsprung&d=0&height=3").text(), "v(n), for 1/2/1, 2/1/2");
+        assertHas(Site.get("/?k=2&n=5&family=staircase&first=0&avoid=000").text(), "v(n), ending in 0, 1, 00");
+        assertHas(Site.get("/?k=2&n=5&family=hertzsprung&d=0&height=3").text(), "v(n), ending in 1/2/1, 2/1/2");
         assertHas(Site.get("/?k=2&n=5&shape=cyclic&family=staircase&reach=2").text(), ">11</text>", "Trace of Mⁿ");
     }
 
