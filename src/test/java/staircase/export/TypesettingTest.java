@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import staircase.Outside;
 import staircase.paper.Identity;
 import staircase.web.Site;
-import staircase.web.views.Citation;
 
 /** The LaTeX exports, set by pdflatex in a plain article. */
 @Tag("slow")

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import staircase.expression.Marks;
 import staircase.paper.Finding;
 import staircase.paper.Identity;
+import staircase.web.blocks.Typeset;
 import staircase.web.request.Choices;
 import staircase.wording.Naming;
 import staircase.work.Internal;

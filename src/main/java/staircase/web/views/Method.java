@@ -19,6 +19,8 @@ import staircase.expression.Exprs;
 import staircase.expression.Parser;
 import staircase.expression.PlainText;
 import staircase.expression.Summation;
+import staircase.web.blocks.Block;
+import staircase.web.blocks.Typeset;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.Engine;

@@ -1,4 +1,4 @@
-package staircase.web.views;
+package staircase.web.blocks;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package staircase.web.views;
+package staircase.web.blocks;
 
 import java.util.ArrayList;
 import java.util.List;

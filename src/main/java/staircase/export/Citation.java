@@ -1,4 +1,4 @@
-package staircase.web.views;
+package staircase.export;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;

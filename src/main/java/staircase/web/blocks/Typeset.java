@@ -1,4 +1,4 @@
-package staircase.web.views;
+package staircase.web.blocks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +38,7 @@ public record Typeset(String tex, String plain, boolean abridged) {
     }
 
     /** With its range, so that a copy is true on its own. */
-    Typeset from(String index, long least) {
+    public Typeset from(String index, long least) {
         return new Typeset(
                 tex + " \\quad\\allowbreak \\text{for $" + index + " \\ge " + least + "$}",
                 plain + " for " + index + " >= " + least,
