@@ -2,6 +2,7 @@ package staircase.claims;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import staircase.claims.judges.Judge;
 import staircase.claims.judges.Judgement;
@@ -33,7 +34,13 @@ public final class Checker {
     private Checker() {}
 
     public static Plan<Report> check(Paste paste, CountedSequence sequence, Numbering listed) {
-        Judges judges = new Judges(sequence, Math.max(1, paste.assertions().size()));
+        return check(paste, sequence, listed, 1);
+    }
+
+    /** As one of so many checks, which share the steps that a request may spend on testing. */
+    static Plan<Report> check(Paste paste, CountedSequence sequence, Numbering listed, int checks) {
+        Judges judges =
+                new Judges(sequence, checks * Math.max(1, paste.assertions().size()));
         List<Prepared> all = paste.passages().stream()
                 .map(passage -> prepared(passage, judges))
                 .toList();
@@ -61,7 +68,8 @@ public final class Checker {
             return new Report(
                     sequence,
                     placed,
-                    items.stream().map(item -> item.with(raised)).toList());
+                    items.stream().map(item -> item.with(raised)).toList(),
+                    Optional.empty());
         });
     }
 
@@ -120,6 +128,6 @@ public final class Checker {
         List<Statement.Doubt> relevant = statement.doubts().stream()
                 .filter(doubt -> judgement.is(Judgement.Outcome.REFUTED) && judgement.isExplainedBy(doubt))
                 .toList();
-        return new Report.Claim(statement, relevant.isEmpty() ? judgement : judgement.doubted(), relevant);
+        return new Report.Claim(statement, relevant.isEmpty() ? judgement : judgement.doubted(), relevant, List.of());
     }
 }

@@ -43,10 +43,10 @@ public record ClaimText(Report report, Report.Claim claim) {
 
     /** The claim as it was read, in one line of text. */
     public String reading() {
-        if (judgement().assertion() instanceof Assertion.Terms list) {
+        if (claim.reading() instanceof Assertion.Terms list) {
             return reading(list);
         }
-        String whole = report.readAs(judgement());
+        String whole = report.readAs(claim);
         return whole.length() <= LONGEST_READING ? whole : whole.substring(0, LONGEST_READING) + " …";
     }
 
@@ -65,6 +65,9 @@ public record ClaimText(Report report, Report.Claim claim) {
 
     /** The range and the first values. A formula that can only be tested is claimed from its start, not from some n on. */
     public String conditions() {
+        if (claim.reading() instanceof Assertion.Equation value && value.isOneValue()) {
+            return "";
+        }
         boolean fromItsStart = judgement().proof() instanceof TestRecord
                 && judgement().assertion() instanceof Assertion.Equation equation
                 && equation.range().equals(Range.NONE)
@@ -72,13 +75,17 @@ public record ClaimText(Report report, Report.Claim claim) {
         return NumberPhrases.abridge(
                 fromItsStart
                         ? "from the first " + n() + " at which it has a value"
-                        : judgement().assertion().conditions(n()));
+                        : claim.reading().conditions(n()));
     }
 
     public String sentence() {
         long at = judgement().n();
-        String proved = " for all " + n() + " ≥ " + at;
-        String agrees = (judgement().isList() ? "the terms agree" : "it agrees") + " up to " + place(at);
+        String each = report.alphabets().map(range -> " for " + range).orElse("");
+        String failingK = report.decidingK(claim)
+                .map(k -> "for k = " + k + ", the least k that fails, ")
+                .orElse("");
+        String proved = (each.isEmpty() ? "" : each + ", and there") + " for all " + n() + " ≥ " + at;
+        String agrees = (judgement().isList() ? "the terms agree" : "it agrees") + " up to " + place(at) + each;
         return NumberPhrases.abridge(
                 switch (report.standing(claim)) {
                     case PROVED -> "Proved" + proved + ".";
@@ -91,10 +98,16 @@ public record ClaimText(Report report, Report.Claim claim) {
                         "Some words were not understood. Without them, "
                                 + (judgement().is(Judgement.Outcome.PROVED) ? "it holds" + proved : agrees) + ".";
                     case SHIFTED -> afterItsStart(judgement().nearly().orElseThrow());
-                    case REFUTED -> wrongTerms().map(Naming::capitalised).orElseGet(() -> "Refuted at " + failure());
+                    case REFUTED ->
+                        wrongTerms()
+                                .filter(any -> each.isEmpty())
+                                .map(Naming::capitalised)
+                                .orElseGet(() -> "Refuted " + failingK + "at " + failure());
                     case DOUBTFUL ->
                         "This may not be what was meant. As it was read, "
-                                + wrongTerms().orElseGet(() -> "it fails at " + failure());
+                                + wrongTerms()
+                                        .filter(any -> each.isEmpty())
+                                        .orElseGet(() -> "it fails " + failingK + "at " + failure());
                 });
     }
 
@@ -116,7 +129,21 @@ public record ClaimText(Report report, Report.Claim claim) {
             sentences.add(passed.text(n()));
         }
         judgement().remarks().forEach(remark -> sentences.add(worded(remark)));
-        return NumberPhrases.abridge(String.join(" ", sentences));
+        String about = report.decidingK(claim)
+                .filter(k -> !sentences.isEmpty())
+                .map(k -> "For k = " + k + ": ")
+                .orElse("");
+        return NumberPhrases.abridge(about + String.join(" ", sentences));
+    }
+
+    /** In a range of alphabets, that for the deciding k stands for the others. */
+    public String proof() {
+        String text = judgement().proof().text();
+        String others = judgement().failure().isPresent() ? "" : "Each k was decided in the same way. ";
+        return report.decidingK(claim)
+                .filter(k -> !text.isEmpty())
+                .map(k -> others + "For k = " + k + ": " + text)
+                .orElse(text);
     }
 
     public Optional<DifferingDigits> digits() {

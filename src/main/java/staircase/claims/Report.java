@@ -13,13 +13,41 @@ import staircase.paste.model.Passage;
 import staircase.paste.model.Statement;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
+import staircase.wording.Naming;
 import staircase.work.Internal;
 
 /** The outcome for a whole paste, passage by passage. */
 @Internal
-public record Report(CountedSequence sequence, PasteNumbering placed, List<Item> items) {
-    /** A judgement, and if it is doubtful, why. */
-    public record Claim(Statement statement, Judgement judgement, List<Statement.Doubt> doubts) {
+public record Report(CountedSequence sequence, PasteNumbering placed, List<Item> items, Optional<Alphabets> alphabets) {
+    /** A range of alphabet sizes, for each of which the claims were judged. The sequence is then that of the first. */
+    public record Alphabets(long from, long to) {
+        @Override
+        public String toString() {
+            return "each k from " + from + " to " + to;
+        }
+    }
+
+    /**
+     * A judgement, and if it is doubtful, why.
+     *
+     * @param byK for a range of alphabets, the judgement for each, up to the first that fails
+     */
+    public record Claim(Statement statement, Judgement judgement, List<Statement.Doubt> doubts, List<Judgement> byK) {
+        Claim after(List<Claim> earlier) {
+            return new Claim(
+                    statement,
+                    judgement,
+                    doubts,
+                    earlier.stream().map(Claim::judgement).toList());
+        }
+
+        /** For a range of alphabets it still has its k, unless it is a program or a series, which is read in another form. */
+        public Assertion reading() {
+            return byK.isEmpty() || statement.assertion().readAs().isEmpty()
+                    ? judgement.assertion()
+                    : statement.assertion();
+        }
+
         /** The words beside it that were not understood. */
         public List<String> unread() {
             return statement.doubts().stream()
@@ -82,11 +110,17 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
     public Standing standing(Claim claim) {
         Judgement judgement = claim.judgement;
         return switch (judgement.outcome()) {
-            case REFUTED -> isRightAfterItsStart(judgement) ? Standing.SHIFTED : Standing.REFUTED;
+            case REFUTED ->
+                alphabets.isEmpty() && isRightAfterItsStart(judgement) ? Standing.SHIFTED : Standing.REFUTED;
             case DOUBTFUL -> Standing.DOUBTFUL;
             case AGREES -> claim.unread().isEmpty() ? Standing.AGREES : Standing.UNREAD;
             case PROVED -> claim.unread().isEmpty() ? Standing.PROVED : Standing.UNREAD;
         };
+    }
+
+    /** For a range of alphabets, the k that the claim's own judgement is about: the least that fails, if one does. */
+    public Optional<Long> decidingK(Claim claim) {
+        return alphabets.map(range -> range.from + claim.byK.indexOf(claim.judgement));
     }
 
     /** A formula that comes right only late, or a list with a wrong term after a right one, is simply false. */
@@ -126,10 +160,10 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
         return items.stream().filter(item -> !item.reasons.isEmpty()).toList();
     }
 
-    /** The claim that stands for all: the first refutation, or a formula that only agrees, or the proof that starts latest. */
+    /** The claim that stands for all: the first refutation (at the least k), or a formula that only agrees, or the proof that starts latest. */
     public Optional<Claim> deciding() {
         return claims(Judgement.Outcome.REFUTED)
-                .findFirst()
+                .min(Comparator.comparingInt(one -> one.byK.size()))
                 .or(() -> claims(Judgement.Outcome.AGREES)
                         .filter(one -> !one.judgement.isList())
                         .findFirst())
@@ -144,18 +178,31 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
     }
 
     /** The PARI/GP program that decides these claims, if each has one. */
-    public Optional<String> program(List<Judgement> decided) {
-        return ProofProgram.of(decided.stream().map(Judgement::proof).toList(), meaning("n"));
+    public Optional<String> program(List<Claim> decided) {
+        Stream<Judgement> all = decided.stream()
+                .flatMap(claim -> claim.byK.isEmpty() ? Stream.of(claim.judgement) : claim.byK.stream());
+        return ProofProgram.of(all.map(Judgement::proof).toList(), meaning("n"));
     }
 
     /** "a(n) is the number of staircase words of length n - 1 over 3 letters, for n >= 1", in ASCII, with this letter for n. */
     public String meaning(String n) {
         Numbering numbering = numbering();
+        if (alphabets.isPresent()) {
+            return "a(n) is the number of " + Naming.overAnyK(sequence.words().orElseThrow()) + ", for "
+                    + alphabets.get();
+        }
         return "a(" + n + ") is " + sequence.meaning(numbering.length(n))
                 + (numbering.isPlain() || numbering.index() == 0 ? "" : ", for " + n + " >= " + numbering.index());
     }
 
-    public String readAs(Judgement judgement) {
-        return judgement.assertion().readAs(sequence.index());
+    public String readAs(Claim claim) {
+        return claim.reading().readAs(sequence.index());
+    }
+
+    /** What the claims are about, for a title. */
+    public String title() {
+        return alphabets
+                .map(range -> Naming.name(sequence.words().orElseThrow()) + " for " + range)
+                .orElseGet(sequence::title);
     }
 }

@@ -105,7 +105,8 @@ public record ReportText(Report report) {
                 "line is not checked",
                 "lines are not checked");
         String last = parts.remove(parts.size() - 1);
-        return (report.isPartial() ? "Partly checked: " : "")
+        return report.alphabets().map(range -> "For " + range + ": ").orElse("")
+                + (report.isPartial() ? "Partly checked: " : "")
                 + (parts.isEmpty() ? "" : String.join(", ", parts) + ", and ") + last + ".";
     }
 

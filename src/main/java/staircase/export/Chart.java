@@ -2,12 +2,13 @@ package staircase.export;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
+import staircase.work.Internal;
 
 /**
  * A row as a histogram, or a sequence's growth on a log scale, in SVG. The colours here are for a downloaded chart;
@@ -23,6 +24,8 @@ public final class Chart {
 
     /** Up to so many entries, every one is drawn. */
     private static final int FEW = 41;
+
+    private static final int CURVE_STEPS = 80;
 
     private final StringBuilder svg = new StringBuilder();
     private final double xFrom;
@@ -50,23 +53,27 @@ public final class Chart {
 
     /** Each bar links to the address given for it, if any. A long row is cut to the bars that are high enough to see. */
     public static String histogram(List<Decimal> counts, IntFunction<String> link) {
-        return histogram(counts, link, -1);
+        return histogram(counts, link, -1, false);
+    }
+
+    /** The same, with the normal curve that has the row's mean and variance. */
+    @Internal
+    public static String histogramWithCurve(List<Decimal> counts, IntFunction<String> link) {
+        return histogram(counts, link, -1, true);
     }
 
     /** With one bar standing out from the others, and always in view. */
     public static String histogram(List<Decimal> counts, int marked) {
-        return histogram(counts, m -> "", marked);
+        return histogram(counts, m -> "", marked, false);
     }
 
-    private static String histogram(List<Decimal> counts, IntFunction<String> link, int marked) {
-        double total = Decimal.sum(counts).log10();
-        double[] percent = counts.stream()
-                .mapToDouble(count -> count.isZero() ? 0 : 100 * Math.pow(10, count.log10() - total))
-                .toArray();
-        double highest = Arrays.stream(percent).filter(share -> share > 0).max().orElse(100);
+    private static String histogram(List<Decimal> counts, IntFunction<String> link, int marked, boolean withCurve) {
+        Shares shares = new Shares(counts);
+        double[] percent = shares.percent();
+        boolean curved = withCurve && shares.hasCurve();
+        double highest = Math.max(shares.highest(), curved ? shares.normal(shares.mean()) : 0);
         int[] visible = IntStream.range(0, percent.length)
-                .filter(m ->
-                        percent.length <= FEW || m == marked || Double.isInfinite(total) || percent[m] > highest / 2000)
+                .filter(m -> percent.length <= FEW || m == marked || shares.areEmpty() || percent[m] > highest / 2000)
                 .toArray();
         int from = Math.max(0, visible[0] - 2);
         int to = Math.min(percent.length - 1, visible[visible.length - 1] + 2);
@@ -91,11 +98,17 @@ public final class Chart {
                     "<rect class='%s' fill='#1f5fa8' x='%.1f' y='%.1f' width='%.1f' height='%.1f'/>%s",
                     style, chart.x(m) - width / 2, BOTTOM - height, width, height, address.isEmpty() ? "" : "</a>");
         }
+        if (curved) {
+            chart.curve(shares::normal);
+        }
         if (marked >= 0) {
             chart.pointAt(marked);
         }
         boolean whole = to - from + 1 == percent.length;
-        return chart.finish(whole ? "close pairs" : "close pairs (the rest are too rare to see)", "share of words");
+        String label = curved
+                ? "close pairs, with the normal curve"
+                : whole ? "close pairs" : "close pairs (the rest are too rare to see)";
+        return chart.finish(label, "share of words");
     }
 
     /** A count of 0 has no logarithm, and is a hollow dot on the axis. */
@@ -154,6 +167,18 @@ public final class Chart {
                         .filter(factor -> factor * power >= wanted * (1 - 1e-9))
                         .findFirst()
                         .orElse(10);
+    }
+
+    private void curve(DoubleUnaryOperator height) {
+        add("<path class='normal' fill='none' stroke='#444' stroke-width='1.5' d='");
+        for (int i = 0; i <= CURVE_STEPS; i++) {
+            double at = xFrom + (xTo - xFrom) * i / CURVE_STEPS;
+            svg.append(i == 0 ? 'M' : 'L')
+                    .append(Math.round(10 * x(at)) / 10.0)
+                    .append(' ')
+                    .append(Math.round(10 * y(height.applyAsDouble(at))) / 10.0);
+        }
+        add("'/>");
     }
 
     /** A bar in the tail is too low to see, so a line marks its place. */

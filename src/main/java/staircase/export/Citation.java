@@ -7,7 +7,7 @@ import staircase.work.Internal;
 /** How to cite the paper, and a result's address if it has one. The paper has no identifier that is known here. */
 @Internal
 public record Citation(String search, String text, String bibtex) {
-    private static final String TITLE = "Further results on staircase (cyclic) words";
+    static final String TITLE = "Further results on staircase (cyclic) words";
 
     public static Citation of(String address) {
         String text = "Sela Fried, " + TITLE + ", preprint.";
@@ -25,8 +25,12 @@ public record Citation(String search, String text, String bibtex) {
                 bibtex);
     }
 
-    /** For a document with no package for addresses. A line may break after each value. */
-    private static String escaped(String address) {
-        return address.replaceAll("[%#_$]", "\\\\$0").replace("~", "\\string~").replace("&", "\\&\\allowbreak ");
+    /** For a document with no package for addresses. A line may break after each value, and inside a long one. */
+    static String escaped(String address) {
+        return address.replaceAll("[^&]{30}", "$0 ")
+                .replaceAll("[%#_$]", "\\\\$0")
+                .replace(" ", "\\allowbreak ")
+                .replace("~", "\\string~")
+                .replace("&", "\\&\\allowbreak ");
     }
 }

@@ -3,7 +3,9 @@ package staircase.export;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import staircase.work.Internal;
 
 /**
  * The export formats besides JSON. Each has a printer for tables and then one for formulas, or null where it has none. A
@@ -19,7 +21,10 @@ public enum Format {
     SAGE("Sage", "sage", "text/plain", null, Programs::sage),
     PYTHON("Python", "py", "text/plain", null, Programs::python),
     MATHEMATICA("Mathematica", "wl", "text/plain", null, Programs::mathematica),
-    MAPLE("Maple", "mpl", "text/plain", null, Programs::maple);
+    MAPLE("Maple", "mpl", "text/plain", null, Programs::maple),
+    /** It needs the words as well as their table, so the route prints it. */
+    @Internal
+    NOTE("A whole note in LaTeX", "tex", "text/plain", null, null);
 
     /** Prints a result, with the link that reproduces it if the format has comments. */
     interface Printer<T> {
@@ -58,6 +63,12 @@ public enum Format {
                     case TRIANGLE, ARRAY -> format != SVG;
                 })
                 .toList();
+    }
+
+    /** For the main table of some words. */
+    @Internal
+    public static List<Format> withNote(Table.Kind kind) {
+        return Stream.concat(forTables(kind).stream(), Stream.of(NOTE)).toList();
     }
 
     public static List<Format> forFormulas() {

@@ -145,7 +145,7 @@ public record Formula(
     public static Expr rule(Bivariate below) {
         return Exprs.sum(IntStream.rangeClosed(1, below.degree())
                 .mapToObj(j -> Exprs.product(
-                        Exprs.factorInT(below.coefficient(j).negate()), Exprs.call("a", Exprs.plus(Exprs.N, -j))))
+                        Exprs.factor(below.coefficient(j).negate(), "t"), Exprs.call("a", Exprs.plus(Exprs.N, -j))))
                 .toList());
     }
 

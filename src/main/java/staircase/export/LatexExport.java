@@ -25,7 +25,10 @@ public final class LatexExport {
 
     /** A wide table is cut into blocks of columns, and a long one into pages. Numbers too long for a column are listed. */
     static void table(Table table, String link, Output out) {
-        out.comments("% ", "", table.title(), link);
+        body(table, out.comments("% ", "", table.title(), link));
+    }
+
+    static void body(Table table, Output out) {
         List<String> header = table.header().stream()
                 .map(name -> name.matches("[a-z](=\\d+)?") ? "$" + name + "$" : name.replace('_', ' '))
                 .toList();

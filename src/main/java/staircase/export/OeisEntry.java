@@ -12,6 +12,7 @@ import staircase.oeis.Listing;
 import staircase.sequence.Numbering;
 import staircase.wording.Naming;
 import staircase.words.Words;
+import staircase.work.Internal;
 
 /**
  * An OEIS entry known to list the counts of some words. The list in oeis.tsv is partial: absence means nothing.
@@ -62,7 +63,8 @@ public record OeisEntry(String number, Words words, int length, int index, List<
         return new Table(Table.Kind.ENTRY, title, numbering().firstIndex(), rows, formula);
     }
 
-    private Numbering numbering() {
+    @Internal
+    public Numbering numbering() {
         return new Numbering(number, length, index, earlier, OptionalInt.empty());
     }
 }

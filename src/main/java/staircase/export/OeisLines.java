@@ -1,32 +1,100 @@
 package staircase.export;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.Collector;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
+import staircase.algebra.Polynomial;
 import staircase.expression.PlainText;
 
 /** The lines of an OEIS entry, in its house style. */
 final class OeisLines {
     /** About what the data field of an entry holds. */
-    private static final int DATA_CHARACTERS = 260;
+    static final int DATA_CHARACTERS = 260;
+
+    private static final int LISTED_TERMS = 30;
+    private static final int SHOWN_ROWS = 7;
 
     private OeisLines() {}
 
-    static void table(Table any, String link, Output out) {
+    static void table(Table table, String link, Output out) {
+        draft(table, OeisDraft.titled(table.asList().title()), link, out);
+    }
+
+    /** The checker reads all of it back. It needs the title close above the data, and the advice apart from the formulas. */
+    static void draft(Table any, OeisDraft draft, String link, Output out) {
         Table table = any.asList();
-        out.comments("# ", "", table.title(), link);
+        out.comments("# ", "", table.title(), link).line("Name: " + draft.name());
         data(table.flattened(), table.first(), out);
         table.formula().ifPresent(formula -> closedForms(formula, out));
+        table.formula().ifPresent(formula -> out.line("(PARI) " + program(formula, table)));
+        if (!draft.example().isEmpty()) {
+            out.line("Example: " + draft.example());
+        }
+        if (table.kind() == Table.Kind.TRIANGLE) {
+            firstRows(table.rows(), out);
+        }
+        out.line(
+                "Link: Sela Fried, <a href=\"" + Citation.of("").search() + "\">" + Citation.TITLE + "</a>, preprint.");
+        out.line("Keywords: " + keywords(any)).line("");
+        out.line("# Search the OEIS for these terms before you submit them: "
+                + OeisEntry.search(table.flattened().stream()
+                        .skip(table.rows().size() > 4 ? 2 : 0)
+                        .toList()));
+        if (!draft.entries().isEmpty()) {
+            out.line("# These counts are already in " + String.join(" and ", draft.entries())
+                    + ", so add to that instead of making a new entry.");
+        }
+    }
+
+    /** GP's Vec leaves out leading zeros, so those from the offset on are put back. */
+    private static String program(Formula formula, Table table) {
+        String function = PlainText.of(formula.fraction());
+        if (formula.recurrence().isEmpty()) {
+            return "T(n, m) = polcoef(polcoef(" + function + " + O(x^(n+1)), n, x), m, t)";
+        }
+        Polynomial above = formula.recurrence().get().function().numerator();
+        if (above.isZero()) {
+            return "a(n) = 0";
+        }
+        int zeros = above.lowestPower() - (int) table.first();
+        String series = "Vec(" + function + " + O(x^" + (above.lowestPower() + LISTED_TERMS) + "))";
+        return zeros == 0 ? series : "concat(" + Collections.nCopies(zeros, 0) + ", " + series + ")";
+    }
+
+    private static void firstRows(List<List<Decimal>> rows, Output out) {
+        List<List<Decimal>> first = rows.subList(0, Math.min(rows.size(), SHOWN_ROWS));
+        Collector<CharSequence, ?, String> commas = Collectors.joining(", ");
+        out.line("Example: Triangle begins:");
+        first.forEach(row ->
+                out.line("Example:   " + row.stream().map(Decimal::toString).collect(commas) + ";"));
+        out.line("Comment: Row sums are "
+                + first.stream().map(row -> Decimal.sum(row).toString()).collect(commas) + ", ...");
+    }
+
+    private static String keywords(Table table) {
+        boolean regular = IntStream.range(0, table.rows().size())
+                .allMatch(n -> table.rows().get(n).size() == n + 1);
+        return switch (table.kind()) {
+            case SEQUENCE, ENTRY -> table.formula().isPresent() ? "nonn,easy" : "nonn";
+            case ROW -> "nonn,fini";
+            case TRIANGLE -> regular && table.rows().size() > 1 ? "nonn,tabl" : "nonn,tabf";
+            case ARRAY -> "nonn,tabl";
+        };
     }
 
     static void formula(Formula formula, String link, Output out) {
-        out.comments("# ", "", formula.title(), link);
-        formula.recurrence().ifPresent(recurrence -> data(recurrence.terms(DATA_CHARACTERS / 3), 0, out));
-        closedForms(formula, out);
+        if (formula.recurrence().isPresent()) {
+            table(Table.of(formula), link, out);
+        } else {
+            closedForms(formula, out.comments("# ", "", formula.title(), link));
+        }
     }
 
     private static void data(List<Decimal> terms, long offset, Output out) {

@@ -31,7 +31,8 @@ public final class PolynomialExport {
             case MATHEMATICA ->
                 () -> out.comments("(* ", " *)", title, link).line("Clear[a];\na[k_] := " + plain + ";");
             case MAPLE -> () -> out.comments("# ", "", title, link).line("a := k -> " + plain + ":");
-            case CSV, BFILE, OEIS, SVG -> throw new IllegalArgumentException("A polynomial has no format " + format);
+            case CSV, BFILE, OEIS, SVG, NOTE ->
+                throw new IllegalArgumentException("A polynomial has no format " + format);
         };
         printing.run();
     }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.words.Counts;
+import staircase.work.Internal;
 
 /**
  * Counts laid out for export.
@@ -39,6 +40,16 @@ public record Table(Kind kind, String title, long first, List<List<Decimal>> row
 
     public static Table column(Kind kind, String title, List<Decimal> counts) {
         return of(kind, title, counts.stream().map(List::of).toList());
+    }
+
+    /** As many first terms of a function of x as an OEIS entry could show, with the function. */
+    @Internal
+    public static Table of(Formula formula) {
+        return column(
+                        Kind.SEQUENCE,
+                        formula.title(),
+                        formula.recurrence().orElseThrow().terms(OeisLines.DATA_CHARACTERS / 3))
+                .with(Optional.of(formula));
     }
 
     public Table with(Optional<Formula> closedForm) {

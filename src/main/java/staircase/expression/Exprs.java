@@ -214,15 +214,15 @@ public final class Exprs {
     /** In ascending powers of x, each times its polynomial in t. */
     public static Expr grouped(Bivariate p) {
         return sum(IntStream.rangeClosed(0, p.degree())
-                .mapToObj(i -> product(factorInT(p.coefficient(i)), power(name("x"), i)))
+                .mapToObj(i -> product(factor(p.coefficient(i), "t"), power(name("x"), i)))
                 .toList());
     }
 
-    /** A polynomial in t as a factor: its highest power first, and that term's sign in front, as in -(3t + 2). */
+    /** A polynomial as a factor: its highest power first, and that term's sign in front, as in -(3t + 2). */
     @Internal
-    public static Expr factorInT(Polynomial p) {
+    public static Expr factor(Polynomial p, String variable) {
         boolean negative = !p.isZero() && p.coefficient(p.degree()).signum() < 0;
-        Expr factor = descending(polynomial(negative ? p.negate() : p, "t"));
+        Expr factor = descending(polynomial(negative ? p.negate() : p, variable));
         return negative ? negate(factor) : factor;
     }
 

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.claims.Checker;
+import staircase.claims.EachAlphabet;
 import staircase.claims.Report;
 import staircase.claims.judges.Judgement;
 import staircase.paste.Paste;
@@ -22,11 +23,11 @@ import staircase.work.Plan;
  * Checks a paste against some counts. Its own data may choose the words, and if its list fails, the words that the list
  * does count are suggested.
  *
- * @param chosen the sequence that the visitor names; none if the paste's own data must tell
+ * @param chosen the sequence that the visitor names, or one for each k of a range; none if the paste's own data must tell
  * @param identifies whether words that fit the paste's data take the place of those chosen
  */
 @Internal
-public record PasteCheck(Paste paste, Optional<CountedSequence> chosen, Numbering numbering, boolean identifies) {
+public record PasteCheck(Paste paste, List<CountedSequence> chosen, Numbering numbering, boolean identifies) {
     private static final int SUGGESTED = 3;
     private static final String NO_OFFSET = "the paste gives no offset, so its first term was taken as a(0).";
 
@@ -64,7 +65,10 @@ public record PasteCheck(Paste paste, Optional<CountedSequence> chosen, Numberin
         if (identifies) {
             return Identifier.search(searchable(paste).orElseThrow()).then(AFTER_SEARCH, this::checkAgainst);
         }
-        Plan<Report> report = Checker.check(paste, chosen.orElseThrow(), numbering);
+        if (chosen.size() > 1) {
+            return EachAlphabet.check(paste, chosen).map(found -> new Checked(found, Optional.empty(), List.of()));
+        }
+        Plan<Report> report = Checker.check(paste, chosen.get(0), numbering);
         Optional<Plan<List<Match>>> search = searchable(paste)
                 .map(Identifier::search)
                 .filter(plan -> report.cost().plus(plan.cost()).fits(Cost.LIMIT.times(0.9)));
@@ -83,7 +87,7 @@ public record PasteCheck(Paste paste, Optional<CountedSequence> chosen, Numberin
     }
 
     private boolean isChosen(Match match) {
-        return chosen.flatMap(CountedSequence::words).equals(Optional.of(match.words()));
+        return chosen.stream().anyMatch(one -> one.words().equals(Optional.of(match.words())));
     }
 
     /** The chosen words stay if they fit the data, or if no words do. */
@@ -93,7 +97,7 @@ public record PasteCheck(Paste paste, Optional<CountedSequence> chosen, Numberin
                 .findFirst()
                 .filter(match -> matches.stream().noneMatch(this::isChosen));
         Optional<CountedSequence> sequence = best.<CountedSequence>map(match -> new WordSequence(match.words()))
-                .or(() -> chosen);
+                .or(() -> chosen.stream().findFirst());
         if (sequence.isEmpty()) {
             return new NoWords();
         }

@@ -29,6 +29,9 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
     private static final Pattern HEAD = Pattern.compile(
             "(?i)[\\s#%]*+(?:b-file (?:for|of) |(?:https?://)?(?:www\\.)?oeis\\.org/)?[Ab](\\d{6})(?![\\w(\\[]|\\s*+[=+*^])");
 
+    /** The other fields of this site's own drafts, each of one line. */
+    private static final Pattern DRAFTED = Pattern.compile("(?:(Name|Example|Comment)|Link|Keywords): ");
+
     /** The head of a search result that was saved as text. */
     private static final Pattern SEARCH = Pattern.compile("Search: .*+|Showing \\d++-\\d++ of \\d++.*+");
 
@@ -112,7 +115,10 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
         Matcher tagged = TAGGED.matcher(line.text());
         Matcher numbered = NUMBERED.matcher(line.text());
         Matcher offset = OFFSET.matcher(line.text());
-        if (tagged.lookingAt()) {
+        Matcher drafted = DRAFTED.matcher(line.text());
+        if (drafted.lookingAt()) {
+            return named(line, drafted.end(), drafted.group(1) == null ? Field.OTHER : Field.COMMENT, false);
+        } else if (tagged.lookingAt()) {
             return named(line, tagged.end(), tagged(tagged.group(1)), isOther(tagged.group(2), entry));
         } else if (section.isForFormulas() && offset.lookingAt()) {
             return with(line, line.text().substring(offset.end()), Field.OFFSET);

@@ -52,6 +52,12 @@ public final class Naming {
         return name(words, n.contains(" ") ? "(" + n + ")" : n) + length(words, n);
     }
 
+    /** "staircase words of length n over k letters", whatever the k of these words is. */
+    public static String overAnyK(Words words) {
+        return name(words) + (words.layout().isGrid() ? "" : " of length n") + " over k letters"
+                + RuleWording.forEveryK(words);
+    }
+
     /** The same for all words of the shape, with no family. */
     static String allOfLength(Words words, long n, boolean plural) {
         return noun(words, grouped(n), plural) + length(words, grouped(n));

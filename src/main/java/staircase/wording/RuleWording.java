@@ -36,6 +36,20 @@ public final class RuleWording {
                 layout(words)));
     }
 
+    /** Which words are allowed at all, in full: "starting with 1 or 2, without 111"; or empty. */
+    static String ofLetters(Words words) {
+        Lettering lettering = words.lettering();
+        List<String> blocks = words.layout().blocks(lettering.first(), words.k());
+        return Stream.of(
+                        lettering.on(words.k()).limitsStart()
+                                ? "whose first letter is " + inFull(lettering.starts())
+                                : "",
+                        lettering.on(words.k()).limitsEnd() ? "whose last letter is " + inFull(lettering.ends()) : "",
+                        blocks.isEmpty() ? "" : "without the block " + Naming.alternatives(blocks))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
     public static String ofRule(Words words) {
         return bracketed(List.of(rule(words.rule(), words.band())));
     }
@@ -99,10 +113,12 @@ public final class RuleWording {
 
     /** "1, 3 or 5 to 7". */
     private static String listed(IntegerSet set) {
-        return set.ranges().size() > MOST_RANGES
-                ? "one of the given numbers"
-                : Naming.alternatives(
-                        set.ranges().stream().flatMap(RuleWording::named).toList());
+        return set.ranges().size() > MOST_RANGES ? "one of the given numbers" : inFull(set);
+    }
+
+    static String inFull(IntegerSet set) {
+        return Naming.alternatives(
+                set.ranges().stream().flatMap(RuleWording::named).toList());
     }
 
     private static Stream<String> named(IntegerSet.Range range) {

@@ -1,11 +1,14 @@
 package staircase.words;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
@@ -32,26 +35,67 @@ public record AlphabetPolynomial(RationalFunction polynomial, long validFrom) {
         } else if (words.m() > words.shape().pairs(n)) {
             return Plan.free(() -> new AlphabetPolynomial(RationalFunction.of(Polynomial.ZERO), 1));
         }
-        double safe = largeEnough(words, n);
+        return ofEach(
+                        largeEnough(words, n),
+                        n,
+                        k -> Counts.term(words.withK(k), n).map(List::of))
+                .map(one -> one.get(0));
+    }
+
+    /** The same for the words of length n with 0, 1, 2, ... close pairs. */
+    @Internal
+    public static Plan<List<AlphabetPolynomial>> row(Words words, long n) {
+        Plan<List<AlphabetPolynomial>> row = ofEach(
+                largeEnough(words.withFamily(Family.STAIRCASE, 0), n),
+                n,
+                k -> Counts.row(words.withK(k), n).map(Distribution::counts));
+        return row.plus(ShapeCosts.interpolation(n).times((double) n));
+    }
+
+    /** For several counts, each a polynomial of degree at most n from the safe k on. */
+    private static Plan<List<AlphabetPolynomial>> ofEach(
+            double safe, long n, LongFunction<Plan<List<Decimal>>> counts) {
         if (safe + n > 1e9) {
             return Plan.refused("The polynomial in k needs n times the rule's largest number to be below 10^9.");
         }
         long from = (long) safe;
-        Cost cost = Counts.term(words.withK(from + n + 1), n)
-                .cost()
-                .repeated(safe + n + 1)
-                .plus(ShapeCosts.interpolation(n));
+        Cost cost = counts.apply(from + n + 1).cost().repeated(safe + n + 1).plus(ShapeCosts.interpolation(n));
         return new Plan<>(cost, () -> {
-            LongFunction<BigInteger> count =
-                    k -> Counts.term(words.withK(k), n).run().toBigInteger();
-            RationalFunction polynomial = interpolate(
-                    from, LongStream.rangeClosed(from, from + n).mapToObj(count).toList());
-            long least = from;
-            while (least > 1 && polynomial.at(Fraction.of(least - 1)).equals(Fraction.of(count.apply(least - 1)))) {
-                least--;
-            }
-            return new AlphabetPolynomial(polynomial, least);
+            List<List<Decimal>> large = LongStream.rangeClosed(from, from + n)
+                    .mapToObj(k -> counts.apply(k).run())
+                    .toList();
+            List<RationalFunction> polynomials = IntStream.range(0, large.get(0).size())
+                    .mapToObj(i -> interpolate(
+                            from,
+                            large.stream()
+                                    .map(values -> values.get(i).toBigInteger())
+                                    .toList()))
+                    .toList();
+            long[] least = leastValid(polynomials, from, counts);
+            return IntStream.range(0, least.length)
+                    .mapToObj(i -> new AlphabetPolynomial(polynomials.get(i), least[i]))
+                    .toList();
         });
+    }
+
+    /** Goes down from a k at which all hold, for as long as any of them still does. */
+    private static long[] leastValid(
+            List<RationalFunction> polynomials, long from, LongFunction<Plan<List<Decimal>>> counts) {
+        long[] least = new long[polynomials.size()];
+        Arrays.fill(least, from);
+        for (long k = from - 1; k >= 1 && Arrays.stream(least).min().orElseThrow() == k + 1; k--) {
+            List<Decimal> values = counts.apply(k).run();
+            for (int i = 0; i < least.length; i++) {
+                if (least[i] == k + 1
+                        && polynomials
+                                .get(i)
+                                .at(Fraction.of(k))
+                                .equals(Fraction.of(values.get(i).toBigInteger()))) {
+                    least[i] = k;
+                }
+            }
+        }
+        return least;
     }
 
     /**

@@ -27,6 +27,7 @@ public interface Engine {
     enum Result {
         LIST,
         POLYNOMIAL_IN_K,
+        /** The mean and variance in n. With them come gamma and the limit law. */
         MOMENTS
     }
 

@@ -17,7 +17,7 @@ import staircase.work.Plan;
  */
 public record Moments(RationalFunction mean, RationalFunction variance, int validFrom) {
     /** The chance that a pair is close, and that both it and its neighbour inside the word are. */
-    private record Chances(Fraction one, Fraction both) {
+    record Chances(Fraction one, Fraction both) {
         static Chances of(List<Decimal> walks, Fraction k) {
             IntFunction<Fraction> share = steps ->
                     new Fraction(walks.get(steps).toBigInteger(), walks.get(0).toBigInteger()).over(k.pow(steps));
@@ -38,14 +38,20 @@ public record Moments(RationalFunction mean, RationalFunction variance, int vali
     @Internal
     public static Plan<Moments> plan(Words words) {
         if (words.band().isPresent() && words.hasFreeEnds()) {
-            Chances inside = ofBand(words.k(), Math.min(words.d(), words.k() - 1));
-            return Plan.free(() -> of(words, inside, inside, inside));
+            return inside(words).map(inside -> of(words, inside, inside, inside));
         }
         Fraction k = Fraction.of(words.k());
         return PairEngine.graph(words).walks(3).map(walks -> {
             Chances inside = Chances.of(walks.all(), k);
             return of(words, inside, Chances.of(walks.fromStarts(), k), Chances.of(walks.toEnds(), k));
         });
+    }
+
+    /** For a pair that is far from the ends. */
+    static Plan<Chances> inside(Words words) {
+        return words.band().isPresent()
+                ? Plan.free(() -> ofBand(words.k(), Math.min(words.d(), words.k() - 1)))
+                : PairEngine.graph(words).walks(3).map(walks -> Chances.of(walks.all(), Fraction.of(words.k())));
     }
 
     /** A linear word has a first pair, a last pair, and n - 3 pairs inside with n - 4 overlaps between them. */

@@ -81,6 +81,12 @@ public final class Plan<T> {
         return new Plan<>(parts.stream().map(Plan::cost).reduce(Cost.NONE, Cost::plus), work);
     }
 
+    /** Each of these in turn, with their results in order. */
+    @Internal
+    public static <T> Plan<List<T>> all(List<Plan<T>> plans) {
+        return using(List.copyOf(plans), () -> plans.stream().map(Plan::run).toList());
+    }
+
     /** This plan if it fits the budget, and otherwise a free plan that gives nothing. */
     public Plan<Optional<T>> within(Cost budget) {
         return map(Optional::of).within(budget, Optional.empty());

@@ -223,4 +223,22 @@ class ExportsTest {
                         .filter(line -> line.contains("a(n) = 0"))
                         .count());
     }
+
+    @Test
+    void aTrianglesDraftShowsItsRows() {
+        Site.assertHas(
+                Site.get("/api/v1/triangle?k=3&n=4&shape=cyclic&format=oeis").text(),
+                "Triangle begins:",
+                "Example:   2, 0, 7;",
+                "Row sums are 1, 3, 9, 27, 81",
+                "nonn,tabl",
+                "(PARI) T(n, m) = ");
+        Site.assertHas(Site.get("/api/v1/triangle?k=3&n=4&format=oeis").text(), "nonn,tabf");
+        Site.assertHas(
+                Site.get("/api/v1/sequence?k=3&n=9&family=staircase&format=oeis")
+                        .text(),
+                "Name: Number of words of length n over the letters 1..3 in which all pairs of adjacent letters differ by at most 1.",
+                "of length 3 are 111, 112, 121",
+                "already in A001333");
+    }
 }

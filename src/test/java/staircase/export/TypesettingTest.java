@@ -19,7 +19,33 @@ import staircase.web.Site;
 
 /** The LaTeX exports, set by pdflatex in a plain article. */
 @Tag("slow")
-class TypesettingTest {
+public class TypesettingTest {
+    public static void assertFits(String document, Path folder) throws Exception {
+        Outside.require("pdflatex", "typesetting");
+        String log = Outside.run(
+                document, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-output-directory=" + folder);
+        assertHas(log, "Output written on");
+        assertEquals(
+                List.of(), log.lines().filter(line -> line.contains("Overfull")).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "distribution?k=10&n=300&d=2",
+                "distribution?k=14&n=6&shape=cyclic",
+                "distribution?k=1e18&n=4",
+                "distribution?k=1&n=0",
+                "sequence?k=30&n=2000&family=hertzsprung",
+                "sequence?k=2&n=0&family=hertzsprung&starts=1",
+                "sequence?k=7&n=9&family=close&m=3",
+                "sequence?k=5&n=9",
+                "sequence?k=9&n=9&family=staircase&shape=cyclic"
+            })
+    void aNoteCompilesAsItIs(String address, @TempDir Path folder) throws Exception {
+        assertFits(Site.get("/api/v1/" + address + "&format=note").text(), folder);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -77,21 +103,12 @@ class TypesettingTest {
 
     @Test
     void theCopiedIdentitiesFitThePage(@TempDir Path folder) throws Exception {
-        Outside.require("pdflatex", "typesetting");
         String copied = Identity.ALL.stream()
                 .flatMap(identity -> Pattern.compile("data-copy=\"([^\"]*)\"")
                         .matcher(Site.get("/identities/" + identity.id()).text())
                         .results())
                 .map(found -> found.group(1))
                 .collect(Collectors.joining("\n"));
-        String log = Outside.run(
-                "\\documentclass{article}\n\\begin{document}\n" + copied + "\n\\end{document}\n",
-                "pdflatex",
-                "-interaction=nonstopmode",
-                "-halt-on-error",
-                "-output-directory=" + folder);
-        assertHas(log, "Output written on");
-        assertEquals(
-                List.of(), log.lines().filter(line -> line.contains("Overfull")).toList());
+        assertFits("\\documentclass{article}\n\\begin{document}\n" + copied + "\n\\end{document}\n", folder);
     }
 }

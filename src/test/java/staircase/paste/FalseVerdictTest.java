@@ -240,6 +240,6 @@ class FalseVerdictTest {
                 reading.replace("¶", "\n")
                         .replace("PELL", "a(n) = 2*a(n-1) + a(n-2)")
                         .replace("GF", "G.f.: (1 + x)/(1 - 2*x - x^2)"),
-                report.judgements().stream().map(report::readAs).collect(Collectors.joining(" & ")));
+                report.claims().stream().map(report::readAs).collect(Collectors.joining(" & ")));
     }
 }

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,10 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import staircase.Http;
 import staircase.Outside;
+import staircase.export.TypesettingTest;
 import staircase.web.api.Endpoint;
 import staircase.web.api.Endpoints;
 import staircase.web.api.Schemas;
@@ -219,5 +223,50 @@ class EveryKindTest {
             }
         }
         assertTrue(ran > 20, "only " + ran);
+    }
+
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void aSequencesDraftIsReadBackWhole(Kind kind) {
+        String draft =
+                Site.get("/api/v1/sequence?n=12&format=oeis&" + kind.query).text();
+        Site.assertHas(draft, "\nName: Number of ", "\nKeywords: nonn", "Search the OEIS");
+        JsonNode verdict = Site.HTTP
+                .post("/api/v1/check?" + kind.query, "text/plain", draft.getBytes(StandardCharsets.UTF_8))
+                .json();
+        assertEquals(
+                kind.words.shape().upToSymmetry() ? "agrees" : "proved",
+                verdict.path("verdict").asText(),
+                draft + verdict.path("skipped"));
+        assertEquals(List.of(), verdict.findValues("unread"), draft);
+    }
+
+    @Test
+    @Tag("slow")
+    void theDraftsProgramsGiveTheirData() throws Exception {
+        Outside.require("gp", "the programs of drafts");
+        int ran = 0;
+        for (Kind kind : kinds()) {
+            String draft =
+                    Site.get("/api/v1/sequence?n=6&format=oeis&" + kind.query).text();
+            if (!kind.words.shape().upToSymmetry()) {
+                String data = draft.replaceFirst("(?s).*\nData: ([^\n]*).*", "[$1]\n");
+                assertEquals(
+                        data,
+                        Outside.gp("print(" + draft.replaceFirst("(?s).*\n\\(PARI\\) ([^\n]*).*", "$1") + "[1..7])"),
+                        draft);
+                ran++;
+            }
+        }
+        assertTrue(ran > 20, "only " + ran);
+    }
+
+    @ParameterizedTest
+    @MethodSource("kinds")
+    @Tag("slow")
+    void theNoteCompiles(Kind kind, @TempDir Path folder) throws Exception {
+        String route = kind.words.family() == Family.ALL ? "distribution" : "sequence";
+        TypesettingTest.assertFits(
+                Site.get("/api/v1/" + route + "?n=9&format=note&" + kind.query).text(), folder);
     }
 }

@@ -1,10 +1,13 @@
 package staircase.claims.judges;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
+import staircase.algebra.Fraction;
 import staircase.claims.values.Budget;
 import staircase.claims.values.ClaimCosts;
 import staircase.claims.values.ClaimEvaluator;
@@ -16,8 +19,10 @@ import staircase.claims.values.LinearForm;
 import staircase.claims.values.TermEvaluator;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
+import staircase.expression.PlainText;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
+import staircase.paste.model.PasteLimits;
 import staircase.paste.model.Range;
 import staircase.sequence.CountedSequence;
 import staircase.words.Words;
@@ -84,7 +89,9 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
     public Judge of(Assertion.Equation pasted) {
         Assertion.Equation equation =
                 new Assertion.Equation(plain(pasted.left()), plain(pasted.right()), pasted.range(), pasted.values());
-        if (!Exprs.mentions(equation.difference(), "n")) {
+        if (equation.isOneValue()) {
+            return of(value(equation));
+        } else if (!Exprs.mentions(equation.difference(), "n")) {
             throw new NotChecked("it has no n. Write single terms as a(5) = 99.");
         }
         boolean mayBeProved = sequence.series().isPresent()
@@ -107,6 +114,22 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
     @Override
     public Judge of(Assertion.Terms list) {
         return list.layout().isSequence() ? TermsJudge.of(list, sequence) : TableJudge.of(list, sequence);
+    }
+
+    private static Assertion.Terms value(Assertion.Equation equation) {
+        try {
+            BigInteger value = TermEvaluator.constant(equation.right(), new Budget(ClaimLimits.STEPS_STANDING_BY))
+                    .rational()
+                    .filter(Fraction::isInteger)
+                    .orElseThrow(ArithmeticException::new)
+                    .numerator();
+            return Assertion.Terms.of(new Assertion.FirstValues(
+                    OptionalInt.of(PasteLimits.index(
+                            PlainText.of(equation.left().parts().get(0)))),
+                    List.of(value)));
+        } catch (ArithmeticException | Budget.Spent e) {
+            throw new NotChecked("its value is not a whole number, or is too large to compute.");
+        }
     }
 
     /** With k filled in, and its finite sums written out. */

@@ -199,6 +199,13 @@ public sealed interface Assertion {
             return new Expr.Sum(List.of(left, new Expr.Negation(right)));
         }
 
+        /** Whether it gives one term as a formula with no index, as a(4) = 27k - 40 does. */
+        public boolean isOneValue() {
+            return Exprs.isCall(left, "a")
+                    && left.parts().get(0) instanceof Expr.Literal
+                    && right.all().noneMatch(part -> part.equals(Exprs.N) || Exprs.isCall(part, "a"));
+        }
+
         public boolean hasStart() {
             return range.from().isPresent() || !values.terms().isEmpty();
         }

@@ -142,6 +142,16 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults, Set<Expr> ind
         return values ? left.stream().map(Expr.Call.class::cast).toList() : List.of();
     }
 
+    /** As in a(4) = 27k - 40. */
+    boolean isValueInK() {
+        return sides.size() == 2
+                && Exprs.isCall(sides.get(0), "a")
+                && isNumberedTerm(sides.get(0))
+                && Exprs.mentions(last(), "k")
+                && !mentions(last(), "a")
+                && !mentions(last(), "n");
+    }
+
     /** The value of a whole number, or of a little arithmetic that gives one. */
     static Optional<BigInteger> number(Expr side) {
         if (side.all().skip(MAX_ARITHMETIC).findAny().isPresent() || !side.all().allMatch(Chain::isArithmetic)) {

@@ -87,6 +87,14 @@ final class FormulaReader {
         Optional<SequenceName> name = block.sequenceIn(clause);
         if (clause.label.equals(Optional.of(Phrase.Kind.OTHER_LABEL))) {
             findings.report(clause, "only ordinary and exponential generating functions are checked.");
+        } else if (chain.isValueInK()) {
+            findings.attempt(
+                    clause,
+                    () -> List.of(new Assertion.Equation(
+                            chain.sides().get(0),
+                            Notation.inIndex(chain.last(), SequenceName.USUAL, clause, block),
+                            Range.NONE,
+                            Assertion.FirstValues.NONE)));
         } else if (name.isPresent()) {
             equations(clause, chain.sides(), name.get());
         } else if (ProgramReader.isProgram(chain.last()) || ProgramReader.isSetting(chain)) {

@@ -66,8 +66,7 @@ final class CheckApi {
     private static String program(PasteCheck.Checked checked) {
         Report report = checked.report();
         String caution = checked.identified().isEmpty() ? "" : "\\\\ " + checked.caution() + "\n";
-        String program =
-                report.program(report.judgements()).orElseThrow(() -> new BadInput(Parameter.FORMAT, NO_PROGRAM));
+        String program = report.program(report.claims()).orElseThrow(() -> new BadInput(Parameter.FORMAT, NO_PROGRAM));
         return report.skipped().stream()
                 .map(item -> "\\\\ Line " + item.passage().line() + " has a statement that is not checked.\n")
                 .collect(Collectors.joining("", caution, program));
@@ -87,7 +86,7 @@ final class CheckApi {
                 text.numbering(),
                 text.totals());
         JsonObject whole = fields(deciding, report).and("message", message);
-        whole = report.isPartial() ? whole.and("verdict", "partial") : whole.andIfAny("proof", proof(deciding));
+        whole = report.isPartial() ? whole.and("verdict", "partial") : whole.andIfAny("proof", proof(deciding, report));
         if (several || !report.skipped().isEmpty()) {
             Stream<JsonObject> claims = report.items().stream().flatMap(item -> claims(item, report));
             Stream<JsonObject> skipped = report.skipped().stream().map(CheckApi::skipped);
@@ -100,7 +99,7 @@ final class CheckApi {
 
     private static Stream<JsonObject> claims(Report.Item item, Report report) {
         JsonObject line = JsonObject.of("line", item.passage().line());
-        return item.claims().stream().map(one -> line.and(fields(one, report)).andIfAny("proof", proof(one)));
+        return item.claims().stream().map(one -> line.and(fields(one, report)).andIfAny("proof", proof(one, report)));
     }
 
     private static JsonObject skipped(Report.Item item) {
@@ -108,10 +107,8 @@ final class CheckApi {
         return JsonObject.of("line", item.passage().line()).and("reason", reason);
     }
 
-    private static String proof(Report.Claim claim) {
-        return claim.judgement().is(Judgement.Outcome.AGREES)
-                ? ""
-                : claim.judgement().proof().text();
+    private static String proof(Report.Claim claim, Report report) {
+        return claim.judgement().is(Judgement.Outcome.AGREES) ? "" : new ClaimText(report, claim).proof();
     }
 
     private static JsonObject fields(Report.Claim claim, Report report) {
@@ -129,8 +126,11 @@ final class CheckApi {
                 .andIfAny("shift", judgement.nearly().map(Alignment::shift))
                 .andIfAny("holdsFrom", judgement.nearly().map(Alignment::from))
                 .andIfAny("firstWrong", report.firstWrong(judgement))
+                .andIfAny(
+                        "failsAtK",
+                        report.decidingK(claim).filter(k -> judgement.failure().isPresent()))
                 .andIfAny("unread", text.unread())
                 .and("message", text.message())
-                .andIfAny("readAs", report.readAs(judgement));
+                .andIfAny("readAs", report.readAs(claim));
     }
 }

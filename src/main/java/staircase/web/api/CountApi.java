@@ -3,16 +3,18 @@ package staircase.web.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import staircase.algebra.Decimal;
 import staircase.algebra.RationalFunction;
 import staircase.export.Format;
 import staircase.export.Formula;
+import staircase.export.OeisDraft;
 import staircase.export.OeisEntry;
 import staircase.export.Output;
 import staircase.export.Table;
 import staircase.oeis.Catalogue;
 import staircase.sequence.WordSequence;
+import staircase.web.blocks.Note;
 import staircase.web.http.JsonObject;
 import staircase.web.request.BadInput;
 import staircase.web.request.Choices;
@@ -37,17 +39,18 @@ import staircase.work.Plan;
 @Internal
 public final class CountApi {
 
+    private static final Cost SMALL_FORMULA = Cost.of(0.3, 10e6);
+
     private CountApi() {}
 
     static Reply distribution(Request request) {
         Words words = TypedWords.words(request.question());
         long n = request.get(Parameter.N);
         String title = Naming.title(words) + ", of length " + n + ", by close pairs";
-        return row(
-                request,
-                Links.calculator(words, n),
-                title,
-                request.engine(words).row(n));
+        Plan<Distribution> row = request.engine(words).row(n);
+        return asks(request, Format.NOTE)
+                ? note(request, words, table(title, row))
+                : row(request, Links.calculator(words, n), title, row);
     }
 
     static Reply kings(Request request) {
@@ -57,14 +60,38 @@ public final class CountApi {
             String title = entry(request, List.of(Catalogue.KINGS))
                     + ": permutations of 1..n with no neighbours that differ by 1";
             Plan<Table> table = Kings.solutions(n).map(counts -> Table.column(Table.Kind.ENTRY, title, counts));
-            return entryFile(request, Catalogue.KINGS, page, format -> table);
+            return entryFile(request, Catalogue.KINGS, page, table);
         }
         return row(request, page, "Permutations of 1.." + n + " by neighbours that differ by 1", Kings.row(n));
     }
 
     private static Reply row(Request request, Question page, String title, Plan<Distribution> row) {
-        Plan<Table> table = row.map(result -> Table.column(Table.Kind.ROW, title, result.counts()));
-        return tabular(request, page, table, row.map(CountApi::fields));
+        return tabular(request, page, table(title, row), row.map(CountApi::fields));
+    }
+
+    private static Plan<Table> table(String title, Plan<Distribution> row) {
+        return row.map(result -> Table.column(Table.Kind.ROW, title, result.counts()));
+    }
+
+    private static boolean asks(Request request, Format format) {
+        return ApiReplies.chosen(request).equals(Optional.of(format));
+    }
+
+    private static Reply note(Request request, Words words, Plan<Table> table) {
+        long n = request.get(Parameter.N);
+        String link = request.origin() + Links.calculator(words, n);
+        return ApiReplies.download(
+                request, Format.NOTE, Note.of(request.engine(words), n, table), (note, out) -> note.print(link, out));
+    }
+
+    /** The table as the draft of an OEIS entry. */
+    static Reply draft(Request request, Question page, Plan<Table> table, Plan<OeisDraft> draft) {
+        return ApiReplies.download(request, Format.OEIS, drafted(request, page, table, draft), Consumer::accept);
+    }
+
+    private static Plan<Consumer<Output>> drafted(
+            Request request, Question page, Plan<Table> table, Plan<OeisDraft> draft) {
+        return table.and(draft, (counts, text) -> out -> text.print(counts, request.origin() + page, out));
     }
 
     private static JsonObject fields(Distribution row) {
@@ -87,12 +114,19 @@ public final class CountApi {
         Words words = TypedWords.words(request.question());
         long n = request.get(Parameter.N);
         String title = Naming.title(words) + ", by length n and close pairs m";
-        return rows(
-                request,
-                Table.Kind.TRIANGLE,
-                Links.calculator(words, n),
-                title,
-                request.engine(words).triangle(n));
+        Engine engine = request.engine(words);
+        if (asks(request, Format.OEIS)) {
+            Plan<Optional<Formula>> function = words.shape().upToSymmetry()
+                    ? Plan.free(Optional::empty)
+                    : Formula.of(new WordSequence(engine.smallOnly())).within(SMALL_FORMULA);
+            Plan<Table> table = engine.triangle(n)
+                    .and(
+                            function,
+                            (rows, formula) ->
+                                    Table.of(Table.Kind.TRIANGLE, title, rows).with(formula));
+            return draft(request, Links.calculator(words, n), table, Plan.ready(OeisDraft.ofTriangle(words)));
+        }
+        return rows(request, Table.Kind.TRIANGLE, Links.calculator(words, n), title, engine.triangle(n));
     }
 
     static Reply array(Request request) {
@@ -117,10 +151,13 @@ public final class CountApi {
             return forEntry(request, words, page, terms);
         }
         Plan<Table> table = terms.map(counts -> Table.column(Table.Kind.SEQUENCE, Naming.title(words), counts));
-        if (ApiReplies.chosen(request).equals(Optional.of(Format.OEIS))) {
-            table = table.and(
+        if (asks(request, Format.NOTE)) {
+            return note(request, words, table);
+        } else if (asks(request, Format.OEIS)) {
+            Plan<Table> withFormula = table.and(
                     function(request.engine(words)),
                     (data, found) -> data.with(found.map(f -> Formula.of(data.title(), f))));
+            return draft(request, page, withFormula, OeisDraft.ofSequence(request.engine(words), "n"));
         }
         return tabular(request, page, table, terms.map(counts -> JsonObject.of("terms", counts)));
     }
@@ -137,13 +174,14 @@ public final class CountApi {
         Parameter.N
                 .as(Syntax.size(entry.length()))
                 .read(request.get(Parameter.N).toString());
-        return entryFile(
-                request,
-                entry.number(),
-                page,
-                format -> terms.and(
-                        format == Format.OEIS ? function(request.engine(words)) : Plan.free(Optional::empty),
-                        entry::table));
+        if (asks(request, Format.OEIS)) {
+            Plan<Table> table = terms.and(function(request.engine(words)), entry::table);
+            Plan<OeisDraft> draft = OeisDraft.ofSequence(
+                    request.engine(words), entry.numbering().length("n"));
+            return ApiReplies.download(
+                    Format.OEIS, entry.number(), drafted(request, page, table, draft), Consumer::accept);
+        }
+        return entryFile(request, entry.number(), page, terms.map(counts -> entry.table(counts, Optional.empty())));
     }
 
     /** The request's entry, which must be one of these. */
@@ -151,12 +189,12 @@ public final class CountApi {
         return Parameter.ENTRY.among(numbers).read(request.get(Parameter.ENTRY));
     }
 
-    private static Reply entryFile(Request request, String number, Question page, Function<Format, Plan<Table>> table) {
+    private static Reply entryFile(Request request, String number, Question page, Plan<Table> table) {
         Format format = Parameter.FORMAT
                 .as(Syntax.choice(Format.forTables(Table.Kind.ENTRY), Choices::key))
                 .read(request.get(Parameter.FORMAT));
         String name = format == Format.BFILE ? number.replace('A', 'b') : number;
-        return ApiReplies.download(format, name, table.apply(format), printer(request, format, page));
+        return ApiReplies.download(format, name, table, printer(request, format, page));
     }
 
     /** The generating function for an entry's formula lines, if there is one within reach. */

@@ -55,7 +55,7 @@ public final class Endpoints {
                     "The words of one length, by their close pairs.",
                     List.of(K, N),
                     OF_SHAPE,
-                    Format.forTables(Table.Kind.ROW),
+                    Format.withNote(Table.Kind.ROW),
                     "k=5&n=6&shape=cyclic",
                     CountApi::distribution,
                     ROW),
@@ -73,7 +73,7 @@ public final class Endpoints {
                     "The counts of a family for lengths 0 to n.",
                     List.of(K, N),
                     Parameter.with(OF_FAMILY, ENTRY),
-                    Format.forTables(Table.Kind.SEQUENCE),
+                    Format.withNote(Table.Kind.SEQUENCE),
                     "k=8&n=12&family=staircase",
                     CountApi::sequence,
                     fields("terms string[] a count for each length")),
@@ -105,7 +105,9 @@ public final class Endpoints {
                     closedForm           object?    formula for a(n) in powers and square roots, and its validFrom; null if a factor has degree above 2
                             rootSum              object?    the same where closedForm is null, with RootSum(p, term) for the sum over the roots r of p
                             trigonometricSum     string?    a(n) for n > 0, for staircase words with d = 1
-                    moments              object?    for all words, but not for windows, grids or blocks: mean and variance in n, and their validFrom
+                    moments              object?    for all words, but not for windows, grids or blocks: mean and variance in n, and their validFrom; where the rule has a meaning for every k and the ends are free, inK has them in n and k, with validFromK
+                            gamma                object?    for the same words: the numerator and denominator, in u, of the series that counts staircase words of length j + 1 at u^j
+                            limitLaw             string?    for the same words: normal, binomial (exactly, for every length) or constant
                     """)),
             new Endpoint(
                     "array",
@@ -127,10 +129,12 @@ public final class Endpoints {
                     fields("""
                     polynomial  string   in ascending powers of k
                     validFrom   integer  the least k from which it holds
+                            row         string[]? for all words, the polynomial for each number of close pairs; null past the limit
+                            rowValidFrom integer? the least k from which the whole row holds
                     """)),
             new Endpoint(
                     "check",
-                    "Proves or refutes each claim in a paste. It needs k, an entry, or data to find the words from. With n and no k, claims are about a(k). A long paste or a file goes as the body of a POST.",
+                    "Proves or refutes each claim in a paste. It needs k, an entry, or data to find the words from. With a range such as k=3..30, each claim is judged for each k. With n and no k, claims are about a(k). A long paste or a file goes as the body of a POST.",
                     List.of(CLAIM),
                     CheckRequest.PARAMETERS,
                     List.of(Format.PARI),
@@ -146,6 +150,7 @@ public final class Endpoints {
                             shift         integer?  the claim's term n is the true term n + shift...
                             holdsFrom     integer?  ...for every n from this one on
                             firstWrong    integer?  for a list that fits except for some terms, the paste's own index of the first of them; from 0 if it has no indices
+                            failsAtK      integer?  with a range of k, the least k for which the claim fails
                             unread        string?   the words beside the claim that were not understood; the verdict is about the claim without them
                             message       string    the claim as it was read, and then the verdict in words
                             readAs        string?   the claim as it was judged; pasted alone, in the same indices, it gets the same verdict

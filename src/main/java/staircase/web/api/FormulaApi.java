@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import staircase.algebra.Asymptote;
 import staircase.algebra.Growth;
@@ -12,7 +13,9 @@ import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
 import staircase.export.Format;
 import staircase.export.Formula;
+import staircase.export.OeisDraft;
 import staircase.export.PolynomialExport;
+import staircase.export.Table;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
 import staircase.paper.Finding;
@@ -32,8 +35,10 @@ import staircase.wording.Naming;
 import staircase.words.AlphabetPolynomial;
 import staircase.words.Engine;
 import staircase.words.Family;
-import staircase.words.Formulas;
+import staircase.words.Gamma;
+import staircase.words.LimitLaw;
 import staircase.words.Moments;
+import staircase.words.MomentsInK;
 import staircase.words.Shape;
 import staircase.words.Sums;
 import staircase.words.Words;
@@ -43,6 +48,8 @@ import staircase.work.Plan;
 
 /** The API routes that give or prove formulas. */
 final class FormulaApi {
+    private static final Cost PART = Cost.of(1.5, 25e6);
+
     private FormulaApi() {}
 
     static Reply formula(Request request) {
@@ -57,7 +64,13 @@ final class FormulaApi {
         }
         Optional<Format> format = ApiReplies.chosen(request);
         Engine engine = request.engine(words);
-        if (format.isPresent()) {
+        if (format.equals(Optional.of(Format.OEIS)) && words.family() != Family.ALL) {
+            return CountApi.draft(
+                    request,
+                    Links.calculator(words),
+                    Formula.of(new WordSequence(engine)).map(Table::of),
+                    OeisDraft.ofSequence(engine, "n"));
+        } else if (format.isPresent()) {
             String link = request.origin() + Links.calculator(words);
             Format chosen = format.get();
             return ApiReplies.download(
@@ -70,22 +83,43 @@ final class FormulaApi {
     }
 
     private static Plan<JsonObject> inXAndT(Engine engine) {
-        Plan<Optional<Moments>> moments = engine.has(Engine.Result.MOMENTS)
-                ? Moments.plan(engine.words()).map(Optional::of)
-                : Plan.free(Optional::empty);
-        return engine.functionOfRows().and(moments, FormulaApi::fields);
+        Words words = engine.words();
+        boolean underPairRule = engine.has(Engine.Result.MOMENTS);
+        Plan<Optional<JsonObject>> moments = part(
+                underPairRule,
+                () -> Moments.plan(words)
+                        .and(part(MomentsInK.exist(engine), () -> MomentsInK.of(words)), FormulaApi::fields));
+        return engine.functionOfRows()
+                .map(function -> JsonObject.of("numerator", PlainText.of(Exprs.expanded(function.numerator())))
+                        .and("denominator", PlainText.of(Exprs.expanded(function.denominator()))))
+                .and(moments, (fields, found) -> fields.and("moments", found))
+                .and(
+                        part(underPairRule, () -> Gamma.of(words)),
+                        (fields, found) -> fields.and("gamma", found.map(FormulaApi::inU)))
+                .and(
+                        part(underPairRule, () -> LimitLaw.of(words)),
+                        (fields, found) -> fields.and("limitLaw", found.map(Choices::key)));
     }
 
-    private static JsonObject fields(Formulas.TwoVariable function, Optional<Moments> moments) {
-        return JsonObject.of("numerator", PlainText.of(Exprs.expanded(function.numerator())))
-                .and("denominator", PlainText.of(Exprs.expanded(function.denominator())))
-                .and("moments", moments.map(FormulaApi::fields));
+    /** A part of a reply that is null where it has no meaning, or is past its own limit. */
+    private static <T> Plan<Optional<T>> part(boolean hasMeaning, Supplier<Plan<T>> plan) {
+        return hasMeaning ? plan.get().within(PART) : Plan.free(Optional::empty);
     }
 
-    private static JsonObject fields(Moments moments) {
+    private static JsonObject inU(RationalFunction function) {
+        return JsonObject.of("numerator", PlainText.of(Exprs.polynomial(function.numerator(), "u")))
+                .and("denominator", PlainText.of(Exprs.polynomial(function.denominator(), "u")));
+    }
+
+    private static JsonObject fields(Moments moments, Optional<MomentsInK> inK) {
         return JsonObject.of("mean", PlainText.of(Exprs.polynomial(moments.mean(), "n")))
                 .and("variance", PlainText.of(Exprs.polynomial(moments.variance(), "n")))
-                .and("validFrom", moments.validFrom());
+                .and("validFrom", moments.validFrom())
+                .and(
+                        "inK",
+                        inK.map(found -> JsonObject.of("mean", PlainText.of(found.mean()))
+                                .and("variance", PlainText.of(found.variance()))
+                                .and("validFromK", found.validFrom())));
     }
 
     private static Plan<JsonObject> inX(Engine engine) {
@@ -131,7 +165,11 @@ final class FormulaApi {
         Plan<AlphabetPolynomial> polynomial = AlphabetPolynomial.of(words, n);
         Optional<Format> format = ApiReplies.chosen(request);
         if (format.isEmpty()) {
-            return ApiReplies.json(request, polynomial.map(FormulaApi::fields));
+            return ApiReplies.json(
+                    request,
+                    polynomial.and(
+                            part(words.family() == Family.ALL, () -> AlphabetPolynomial.row(words, n)),
+                            FormulaApi::fields));
         }
         String subject = Naming.capitalised(new AlphabetSequence(words, n).title());
         String link = request.origin() + Links.array(words.withK(6), n);
@@ -140,9 +178,20 @@ final class FormulaApi {
                 request, chosen, polynomial, (found, out) -> PolynomialExport.print(chosen, found, subject, link, out));
     }
 
-    private static JsonObject fields(AlphabetPolynomial found) {
-        return JsonObject.of("polynomial", PlainText.of(Exprs.polynomial(found.polynomial(), "k")))
-                .and("validFrom", found.validFrom());
+    private static JsonObject fields(AlphabetPolynomial found, Optional<List<AlphabetPolynomial>> row) {
+        return JsonObject.of("polynomial", inK(found))
+                .and("validFrom", found.validFrom())
+                .and("row", row.map(all -> all.stream().map(FormulaApi::inK).toList()))
+                .and(
+                        "rowValidFrom",
+                        row.map(all -> all.stream()
+                                .mapToLong(AlphabetPolynomial::validFrom)
+                                .max()
+                                .orElseThrow()));
+    }
+
+    private static String inK(AlphabetPolynomial found) {
+        return PlainText.of(Exprs.polynomial(found.polynomial(), "k"));
     }
 
     /** With k, the verdicts are for that k alone; without, for all k. */

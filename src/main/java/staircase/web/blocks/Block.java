@@ -10,6 +10,10 @@ public record Block(String heading, String note, List<Typeset> lines) {
         return new Block(heading, note, List.of(lines));
     }
 
+    static Block tooLarge(String heading) {
+        return of(heading, "At this size, this part is too large to compute here.");
+    }
+
     public boolean abridged() {
         return lines.stream().anyMatch(Typeset::abridged);
     }

@@ -16,10 +16,7 @@ import staircase.sequence.Series;
 import staircase.sequence.WordSequence;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
-import staircase.words.AlphabetPolynomial;
 import staircase.words.Engine;
-import staircase.words.Family;
-import staircase.words.Moments;
 import staircase.words.Shape;
 import staircase.words.Sums;
 import staircase.words.Words;
@@ -34,7 +31,7 @@ import staircase.work.Plan;
  */
 @Internal
 public record ClosedForms(List<Block> main, List<Block> more) {
-    private static final String IN_K = "Polynomial in k";
+
     private static final Cost FORMULA = Cost.of(1.8, 20e6);
     private static final Cost POLYNOMIAL = Cost.of(0.06, 2e6);
 
@@ -46,27 +43,29 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         Plan<ClosedForms> first = words.shape().upToSymmetry()
                 ? Plan.free(() -> new ClosedForms(List.of(), List.of(burnside(words))))
                 : rational(engine);
-        Plan<Optional<Block>> moments = moments(engine);
-        Plan<Optional<Block>> inK = words.family() == Family.ALL
-                ? Plan.free(Optional::empty)
-                : polynomial(
-                        engine,
-                        n,
-                        POLYNOMIAL,
-                        "It is too large to compute for this page. The link “Compare alphabets” goes further.");
-        return Plan.using(
-                List.of(first, moments, inK),
-                () -> first.run()
-                        .followedBy(Stream.of(moments.run(), chebyshev(words), trigonometric(words), inK.run())
-                                .flatMap(Optional::stream)));
+        List<Plan<Block>> others = new ArrayList<>();
+        Stream.of(chebyshev(words), trigonometric(words))
+                .flatMap(Optional::stream)
+                .map(Plan::ready)
+                .forEach(others::add);
+        if (engine.has(Engine.Result.MOMENTS)) {
+            others.add(GammaBlock.of(engine));
+            others.addAll(MomentBlocks.of(engine));
+        }
+        others.addAll(AlphabetBlock.of(engine, n, POLYNOMIAL));
+        return first.and(Plan.all(others), ClosedForms::followedBy);
     }
 
-    private ClosedForms followedBy(Stream<Block> others) {
+    public List<Block> all() {
+        return Stream.concat(main.stream(), more.stream()).toList();
+    }
+
+    private ClosedForms followedBy(List<Block> others) {
         int length = main.stream()
                 .flatMap(block -> block.lines().stream())
                 .mapToInt(line -> line.plain().length())
                 .sum();
-        List<Block> rest = Stream.concat(more.stream(), others).toList();
+        List<Block> rest = Stream.concat(more.stream(), others.stream()).toList();
         return length <= LONGEST_ON_TOP
                 ? new ClosedForms(main, rest)
                 : new ClosedForms(
@@ -174,27 +173,6 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         return new Block("Burnside sum", note, lines);
     }
 
-    private static Plan<Optional<Block>> moments(Engine engine) {
-        if (!engine.has(Engine.Result.MOMENTS)) {
-            return Plan.free(Optional::empty);
-        }
-        Block leftOut = Block.of("Mean and variance", "They are too large to compute for this page.");
-        return Moments.plan(engine.words())
-                .map(ClosedForms::moments)
-                .within(FORMULA, leftOut)
-                .map(Optional::of);
-    }
-
-    private static Block moments(Moments moments) {
-        Typeset mean = Typeset.of(Exprs.name("mu"), Exprs.overOneDenominator(moments.mean(), "n"));
-        Typeset variance = Typeset.of(Parser.parse("sigma^2"), Exprs.overOneDenominator(moments.variance(), "n"));
-        return Block.of(
-                "Mean and variance",
-                "These are the mean and the variance of the number of close pairs in a random word.",
-                mean.from("n", moments.validFrom()),
-                variance.from("n", moments.validFrom()));
-    }
-
     private static Optional<Block> trigonometric(Words words) {
         return Sums.trigonometric(words)
                 .map(sum -> Typeset.of(Exprs.TERM, sum).from("n", 1))
@@ -202,25 +180,5 @@ public record ClosedForms(List<Block> main, List<Block> more) {
                         "Trigonometric sum",
                         "This exact formula is a sum over the eigenvalues of the transfer matrix.",
                         line));
-    }
-
-    /** The polynomial in k, if these words have one. */
-    public static Plan<Optional<Block>> polynomial(Engine engine, long n, Cost budget, String pastBudget) {
-        if (!engine.has(Engine.Result.POLYNOMIAL_IN_K)) {
-            return Plan.free(Optional::empty);
-        }
-        return AlphabetPolynomial.of(engine.words(), n)
-                .map(found -> polynomial(found, n))
-                .within(budget, Block.of(IN_K, pastBudget))
-                .map(Optional::of);
-    }
-
-    private static Block polynomial(AlphabetPolynomial found, long n) {
-        Expr polynomial = Exprs.descending(Exprs.polynomial(found.polynomial(), "k"));
-        return Block.of(
-                IN_K,
-                "Here a(k) is the count of length " + Naming.grouped(n)
-                        + " over k letters. The range starts at the least k for which the formula holds.",
-                Typeset.of(Exprs.call("a", Exprs.name("k")), polynomial).from("k", found.validFrom()));
     }
 }

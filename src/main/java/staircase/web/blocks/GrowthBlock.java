@@ -71,8 +71,7 @@ final class GrowthBlock {
         if (a.vanishes()) {
             return List.of(new Typeset(
                     "a(n) = 0 \\text{ for large " + parity + "} n" + texCongruence,
-                    "a(n) = 0 for large " + parity + "n" + congruence,
-                    false));
+                    "a(n) = 0 for large " + parity + "n" + congruence));
         }
         Expr shape = Exprs.product(Exprs.name("C"), Exprs.power(Exprs.N, a.power()), Parser.parse("r^n"));
         PartialFractions.Leading exact =
@@ -81,8 +80,7 @@ final class GrowthBlock {
         return List.of(
                 new Typeset(
                         "a(n) \\sim " + Latex.of(shape) + (all ? "" : " \\text{ for " + parity + "} n" + texCongruence),
-                        "a(n) ~ " + PlainText.of(shape) + (all ? "" : " for " + parity + "n" + congruence),
-                        false),
+                        "a(n) ~ " + PlainText.of(shape) + (all ? "" : " for " + parity + "n" + congruence)),
                 value("r", a.rate(), exact.rate()),
                 value("C", a.constant(), exact.constant()));
     }
@@ -90,15 +88,12 @@ final class GrowthBlock {
     /** "r = 2", "r = 1 + sqrt(2) ≈ 2.41..." or "r ≈ 2.87...". */
     private static Typeset value(String name, BigDecimal rounded, Optional<Surd> exact) {
         Typeset start = exact.map(number -> Typeset.of(Exprs.name(name), Exprs.number(number)))
-                .orElse(new Typeset(name, name, false));
+                .orElse(new Typeset(name, name));
         if (exact.flatMap(Surd::rational).isPresent()) {
             return start;
         }
         String text =
                 Math.abs(rounded.precision() - rounded.scale()) > 20 ? rounded.toString() : rounded.toPlainString();
-        return new Typeset(
-                start.tex() + " \\approx " + text.replaceFirst("E\\+?(-?\\d+)", " \\\\times 10^{$1}"),
-                start.plain() + " ≈ " + text,
-                false);
+        return start.followedBy(" \\approx " + text.replaceFirst("E\\+?(-?\\d+)", " \\\\times 10^{$1}"), " ≈ " + text);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,11 +18,20 @@ import staircase.paper.Theorem;
 import staircase.words.Words;
 import staircase.work.Internal;
 
-/** An equation for a page: LaTeX for KaTeX, and the plain text that shows without it. */
+/**
+ * An equation: LaTeX for KaTeX, and the plain text that shows without it.
+ *
+ * @param onPaper LaTeX that can break across lines anywhere, because paper cannot scroll
+ */
 @Internal
-public record Typeset(String tex, String plain, boolean abridged) {
+public record Typeset(String tex, String plain, boolean abridged, Supplier<String> onPaper) {
     /** Past this many characters a formula would slow the page, and nobody would read it there. */
     private static final int LONGEST = 12_000;
+
+    /** For a line that is short enough for any paper. */
+    public Typeset(String tex, String plain) {
+        this(tex, plain, false, () -> tex);
+    }
 
     /** Expressions with "=" between them. */
     public static Typeset of(Expr... sides) {
@@ -34,15 +44,23 @@ public record Typeset(String tex, String plain, boolean abridged) {
         return new Typeset(
                 shown.stream().map(Latex::wrapping).collect(Collectors.joining(" = ")),
                 shown.stream().map(PlainText::of).collect(Collectors.joining(" = ")),
-                abridged);
+                abridged,
+                () -> Stream.of(sides).map(Latex::breaking).collect(Collectors.joining(" = ")));
     }
 
     /** With its range, so that a copy is true on its own. */
     public Typeset from(String index, long least) {
-        return new Typeset(
-                tex + " \\quad\\allowbreak \\text{for $" + index + " \\ge " + least + "$}",
-                plain + " for " + index + " >= " + least,
-                abridged);
+        return followedBy(
+                " \\quad\\allowbreak \\text{for $" + index + " \\ge " + least + "$}", " for " + index + " >= " + least);
+    }
+
+    /** With a range in both n and k. */
+    Typeset from(long n, long k) {
+        return from("n", n).followedBy(" \\allowbreak\\text{ and $k \\ge " + k + "$}", " and k >= " + k);
+    }
+
+    Typeset followedBy(String moreTex, String morePlain) {
+        return new Typeset(tex + moreTex, plain + morePlain, abridged, () -> onPaper.get() + moreTex);
     }
 
     /** The generating function's name: the paper's, where it has a statement for these words. */
@@ -68,7 +86,7 @@ public record Typeset(String tex, String plain, boolean abridged) {
                 || below.equals(Exprs.number(1))) {
             Expr fraction = Exprs.quotient(above, below);
             String plain = PlainText.of(left) + " = " + PlainText.of(fraction);
-            return List.of(new Typeset(Latex.of(left) + " = " + Latex.of(fraction), plain, false));
+            return List.of(new Typeset(Latex.of(left) + " = " + Latex.of(fraction), plain));
         }
         Expr p = function("P", variables);
         Expr q = function("Q", variables);

@@ -2,15 +2,14 @@ package staircase.web.pages;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import staircase.algebra.Decimal;
 import staircase.export.Formula;
 import staircase.export.Table;
 import staircase.paper.Theorem;
 import staircase.sequence.WordSequence;
+import staircase.web.blocks.AlphabetBlock;
 import staircase.web.blocks.Block;
-import staircase.web.blocks.ClosedForms;
 import staircase.web.blocks.Typeset;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
@@ -53,11 +52,6 @@ public final class ArrayPage extends Page {
     }
 
     @Override
-    public String firstVisit() {
-        return "family=staircase";
-    }
-
-    @Override
     String limit(Request request, Parameter<?> field) {
         return field.equals(Parameter.K) || field.equals(Parameter.N)
                 ? "The page shows up to " + (field.equals(Parameter.K) ? MAX_K : MAX_N)
@@ -74,8 +68,7 @@ public final class ArrayPage extends Page {
         Engine engine = request.engine(words).smallOnly();
         Plan<Functions> functions = functions(engine)
                 .within(Cost.of(1, 10e6), new Functions(Map.of(), "These are too large to compute for this page."));
-        Plan<Optional<Block>> inK = ClosedForms.polynomial(
-                engine, n, Cost.of(2, 30e6), "At this length it is too large to compute for this page.");
+        Plan<List<Block>> inK = Plan.all(AlphabetBlock.of(engine, n, Cost.of(2, 30e6)));
         return Plan.using(List.of(grid, functions, inK), () -> {
             ExportLinks downloads =
                     ExportLinks.ofTable("The array", Links.api("array", words, n), Table.Kind.ARRAY, engine.engines());
@@ -86,7 +79,7 @@ public final class ArrayPage extends Page {
                     sentence(words, n),
                     functions.run(),
                     grid.run(),
-                    inK.run().stream().toList(),
+                    inK.run(),
                     engine.has(Engine.Result.POLYNOMIAL_IN_K)
                             ? Links.checkerInK(words, n).toString()
                             : "",

@@ -14,6 +14,7 @@ import staircase.expression.UnreadableText;
 import staircase.identify.PasteCheck;
 import staircase.oeis.Catalogue;
 import staircase.paste.Paste;
+import staircase.web.request.Alphabets;
 import staircase.web.request.CheckRequest;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
@@ -81,7 +82,12 @@ public final class CheckPage extends Page {
             }
             String sentence = "Here " + new ReportText(report).meaning() + ".";
             return new Subject(
-                    sentence, link, isListed, words.map(OeisEntry::listing).orElse(List.of()));
+                    sentence,
+                    link,
+                    isListed,
+                    words.filter(any -> report.alphabets().isEmpty())
+                            .map(OeisEntry::listing)
+                            .orElse(List.of()));
         }
     }
 
@@ -89,7 +95,7 @@ public final class CheckPage extends Page {
         super(
                 "check",
                 choosingWords(
-                        Parameter.K.orElse(8L),
+                        Alphabets.PARAMETER.orElse(new Alphabets(8, 8)),
                         CheckRequest.LENGTH,
                         Parameter.INDEX,
                         Parameter.CLAIM,
@@ -117,7 +123,12 @@ public final class CheckPage extends Page {
     @Override
     String limit(Request request, Parameter<?> field) {
         Question question = request.question();
-
+        if (field.equals(Parameter.K)) {
+            return "Or a range, such as 3..30";
+        }
+        if (Alphabets.in(question).filter(range -> range.from() < range.to()).isPresent()) {
+            return "";
+        }
         Question withClaim = question.has(Parameter.CLAIM) ? question : question.with(Parameter.CLAIM, "1/(1-x)");
         return question.hasLink() ? super.limit(request.asking(withClaim), field) : "";
     }
@@ -139,13 +150,17 @@ public final class CheckPage extends Page {
     Plan<View> view(Request request) {
         CheckRequest check = CheckRequest.read(request, choosesNoWords(request.question()));
         if (check.paste().isEmpty()) {
-            Report none =
-                    new Report(check.chosen().orElseThrow(), PasteNumbering.unchanged(check.numbering()), List.of());
+            Report none = new Report(
+                    check.chosen().get(0),
+                    PasteNumbering.unchanged(check.numbering()),
+                    List.of(),
+                    Alphabets.in(request.question())
+                            .filter(range -> check.chosen().size() > 1)
+                            .map(range -> new Report.Alphabets(range.from(), range.to())));
             Headline prompt = new Headline("", null, "Paste a claim, or try an example.", "", false);
             Subject subject = Subject.of(none, request.question(), check.entry().isPresent());
             Model model = new Model(prompt, subject, List.of(), "", MatchCard.All.NONE);
-            String description =
-                    "Prove or refute a formula for " + none.sequence().title() + ".";
+            String description = "Prove or refute a formula for " + none.title() + ".";
             return Plan.free(() -> new View(
                     "Check a conjecture",
                     description,
@@ -165,8 +180,7 @@ public final class CheckPage extends Page {
 
         MatchCard.All suggestions = MatchCard.All.of(checked.suggestions(), paste.numberedData(), passed);
         List<PasteLine> lines = report.items().stream()
-                .map(item ->
-                        PasteLine.of(item, report, judgement -> check.alone(judgement, checked, request.question())))
+                .map(item -> PasteLine.of(item, report, claim -> check.alone(claim, checked, request.question())))
                 .toList();
         Headline headline = otherWords(check, checked, choosesNoWords(request.question()))
                 .orElseGet(() -> headline(checked, lines));
@@ -177,7 +191,7 @@ public final class CheckPage extends Page {
                 .orElse("");
         Model model = new Model(headline, Subject.of(report, request.question(), fromPaste), lines, file, suggestions);
         String title = (headline.only == null ? "Claims" : UnreadableText.quote(headline.only.reading()) + ": a claim")
-                + " about " + report.sequence().title();
+                + " about " + report.title();
         String description = Naming.sentences(
                 headline.only == null ? "" : headline.only.reading() + ".", headline.sentence, headline.remark);
         return new View(title, description, model, report.sequence().words().orElse(null));

@@ -120,7 +120,7 @@ public final class PaperPage extends Page {
     private static Typeset matrix(String name, int k, BiFunction<Integer, Integer, Expr> entry) {
         String tex = rows(k, entry.andThen(Latex::of), " & ").collect(Collectors.joining(" \\\\ "));
         String plain = rows(k, entry.andThen(PlainText::of), ", ").collect(Collectors.joining("; "));
-        return new Typeset(name + " = \\begin{pmatrix}" + tex + "\\end{pmatrix}", name + " = [" + plain + "]", false);
+        return new Typeset(name + " = \\begin{pmatrix}" + tex + "\\end{pmatrix}", name + " = [" + plain + "]");
     }
 
     private static Stream<String> rows(int k, BiFunction<Integer, Integer, String> entry, String between) {

@@ -3,8 +3,8 @@ package staircase.web.request;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import staircase.claims.Report;
-import staircase.claims.judges.Judgement;
 import staircase.identify.PasteCheck;
 import staircase.identify.PasteCheck.Checked;
 import staircase.oeis.Catalogue;
@@ -22,20 +22,22 @@ import staircase.work.Plan;
 /**
  * A paste, and what it is checked against.
  *
- * @param chosen the sequence that the request names; none if the paste's own data must tell
+ * @param chosen the sequence that the request names, or one for each k of a range; none if the paste's own data must tell
  * @param entry the listed entry that sets it, if one does
  * @param identifies whether words that fit the paste's data take its place
  */
 @Internal
 public record CheckRequest(
-        Optional<CountedSequence> chosen,
+        List<CountedSequence> chosen,
         Numbering numbering,
         Optional<Listing> entry,
         boolean identifies,
         Optional<Paste> paste) {
+    private static final int MOST_ALPHABETS = 200;
+
     public static final Parameter<Long> LENGTH = Parameter.N.onlyIf(CheckRequest::leavesKOut);
     public static final List<Parameter<?>> PARAMETERS =
-            Parameter.with(Parameter.OF_FAMILY, Parameter.K, LENGTH, Parameter.CLAIM, Parameter.ENTRY);
+            Parameter.with(Parameter.OF_FAMILY, Alphabets.PARAMETER, LENGTH, Parameter.CLAIM, Parameter.ENTRY);
 
     /**
      * An entry at the head of the paste sets the words, whatever else is given. One in the address must agree with it.
@@ -57,10 +59,10 @@ public record CheckRequest(
                 inAddress.map(number -> listed(number, question)).or(() -> inPaste.flatMap(Catalogue::numbered));
         if (entry.isPresent()) {
             CountedSequence counts = new WordSequence(request.engine(entry.get().words()));
-            return new CheckRequest(Optional.of(counts), entry.get().numbering(), entry, false, paste);
+            return new CheckRequest(List.of(counts), entry.get().numbering(), entry, false, paste);
         } else if (isAboutAlphabets(question)) {
             CountedSequence byK = new AlphabetSequence(TypedWords.forLargeK(question), question.get(Parameter.N));
-            return new CheckRequest(Optional.of(byK), AlphabetSequence.FROM_ONE, entry, false, paste);
+            return new CheckRequest(List.of(byK), AlphabetSequence.FROM_ONE, entry, false, paste);
         }
         // A form always sends a k, so there only a whole entry is taken to know better.
         boolean pasteIsEntry = inPaste.isPresent()
@@ -68,10 +70,25 @@ public record CheckRequest(
         boolean identifies = wordsAreOpen
                 && paste.flatMap(PasteCheck::searchable).isPresent()
                 && (leavesKOut(question) || pasteIsEntry);
-        Optional<CountedSequence> chosen = identifies && leavesKOut(question)
-                ? Optional.empty()
-                : Optional.of(new WordSequence(request.engine(TypedWords.words(question))));
+        List<CountedSequence> chosen = identifies && leavesKOut(question) ? List.of() : forEachK(request);
         return new CheckRequest(chosen, Numbering.BY_LENGTH, entry, identifies, paste);
+    }
+
+    private static List<CountedSequence> forEachK(Request request) {
+        Question question = request.question();
+        Alphabets range = Alphabets.in(question)
+                .orElseThrow(() -> Alphabets.PARAMETER.fault(
+                        400, question.text(Parameter.K).isPresent() ? "it is empty" : "it is missing"));
+        if (range.to() - range.from() >= MOST_ALPHABETS) {
+            Alphabets fewer = new Alphabets(range.from(), range.from() + MOST_ALPHABETS - 1);
+            throw new BadInput(
+                    422,
+                    Parameter.K.key(),
+                    "A claim is checked for " + MOST_ALPHABETS + " alphabet sizes at most, such as " + fewer + ".");
+        }
+        return LongStream.rangeClosed(range.from(), range.to())
+                .<CountedSequence>mapToObj(k -> new WordSequence(request.engine(TypedWords.words(question, k))))
+                .toList();
     }
 
     /** With no defaults yet, because an entry or the paste's data may set the words. */
@@ -97,7 +114,11 @@ public record CheckRequest(
         Words given = TypedWords.words((hasRule ? listed.without(Parameter.D, Parameter.RULE) : listed)
                 .and(question)
                 .withDefaults(PARAMETERS));
-        if (given.k() != entry.words().k()
+        if (Alphabets.in(question).filter(Alphabets::isRange).isPresent()) {
+            throw new BadInput(
+                    Parameter.ENTRY,
+                    number + " is about one alphabet, but k is a range. Give one k, or leave the entry out.");
+        } else if (given.k() != entry.words().k()
                 || !given.identity().equals(entry.words().identity())) {
             throw new BadInput(
                     Parameter.ENTRY,
@@ -143,7 +164,7 @@ public record CheckRequest(
     }
 
     /** This page's question with one claim as it was read and nothing else, in the same indices; none for a long list. */
-    public Optional<Question> alone(Judgement judgement, Checked checked, Question page) {
+    public Optional<Question> alone(Report.Claim claim, Checked checked, Question page) {
         Paste whole = paste.orElseThrow();
         boolean needsData =
                 checked.report().placed().revised() || checked.identified().isPresent();
@@ -151,7 +172,7 @@ public record CheckRequest(
         String offset = whole.offset().isPresent() || needsData
                 ? "Offset: " + whole.offset().orElse(0) + "\n"
                 : "";
-        String reading = checked.report().readAs(judgement);
+        String reading = checked.report().readAs(claim);
         Question words =
                 entry.map(listed -> Links.checkerForEntry(listed.number())).orElse(page);
         String text = data.equals(reading + "\n") ? data + offset.strip() : data + offset + reading;

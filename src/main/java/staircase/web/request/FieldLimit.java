@@ -25,7 +25,7 @@ public final class FieldLimit {
         long value = question.size(size);
         LongPredicate fits = tried -> Limits.fits(route, request.asking(question.resized(size, tried)));
         long most = Limits.range(size).most();
-        long top = size.equals(Parameter.D) ? question.find(Parameter.K).orElse(most) : most;
+        long top = size.equals(Parameter.D) && question.has(Parameter.K) ? question.size(Parameter.K) : most;
         Supplier<OptionalLong> search = () -> {
             // The search from 2 is the same for every value of this size, so it is kept while a visitor changes that
             // value.

@@ -7,7 +7,7 @@ import staircase.work.Internal;
 
 /** The value of m: exactly, at most or at least so many pairs. */
 @Internal
-public record PairRange(long m, Bound bound) {
+public record PairRange(long m, Bound bound) implements Sized {
     private static final Syntax<Long> NUMBER = Syntax.size(0);
 
     static final Syntax<PairRange> SYNTAX = new Syntax<>(
@@ -36,6 +36,16 @@ public record PairRange(long m, Bound bound) {
             return new PairRange(set.greatest(), Bound.AT_MOST);
         }
         throw new IllegalArgumentException("is none of these");
+    }
+
+    @Override
+    public long size() {
+        return m;
+    }
+
+    @Override
+    public String resized(long size) {
+        return bound.written(size);
     }
 
     @Override

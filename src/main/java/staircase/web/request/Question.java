@@ -154,12 +154,12 @@ public final class Question {
 
     /** The value of a numeric parameter; for a range, its end. */
     long size(Parameter<?> parameter) {
-        return get(parameter) instanceof PairRange pairs ? pairs.m() : (Long) get(parameter);
+        return get(parameter) instanceof Sized range ? range.size() : (Long) get(parameter);
     }
 
     /** With another value of a numeric parameter that it has. A range stays a range. */
     Question resized(Parameter<?> parameter, long size) {
-        String text = get(parameter) instanceof PairRange pairs ? pairs.bound().written(size) : Long.toString(size);
+        String text = get(parameter) instanceof Sized range ? range.resized(size) : Long.toString(size);
         return withText(setting(parameter).orElseThrow().parameter, text);
     }
 

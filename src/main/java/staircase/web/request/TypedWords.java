@@ -24,9 +24,7 @@ public final class TypedWords {
         OptionalLong rows = matrixSize(given);
         boolean sized = rows.isPresent() && parameters.contains(Parameter.K) && !given.has(Parameter.K);
         Question question = (sized ? given.with(Parameter.K, rows.getAsLong()) : given).withDefaults(parameters);
-        return question.find(Parameter.K)
-                .map(k -> TypedLayout.withCleanBlocks(question, k))
-                .orElse(question);
+        return question.has(Parameter.K) ? TypedLayout.withCleanBlocks(question, question.size(Parameter.K)) : question;
     }
 
     static OptionalLong matrixSize(Question question) {
@@ -40,7 +38,11 @@ public final class TypedWords {
 
     /** The words that k, the rule, the ends, the layout, shape, family and m ask for. */
     public static Words words(Question question) {
-        Words words = over(question, question.get(Parameter.K));
+        return words(question, question.size(Parameter.K));
+    }
+
+    static Words words(Question question, long k) {
+        Words words = over(question, k);
         requireLetter(Parameter.STARTS, words.lettering().starts(), words);
         requireLetter(Parameter.ENDS, words.lettering().ends(), words);
         return words;

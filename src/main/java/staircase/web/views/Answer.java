@@ -104,7 +104,10 @@ public record Answer(
         CountTable table = CountTable.of("By close pairs", "Close pairs", counts.size(), page, line);
         String sentence = Sentences.row(words, n, row, summary) + Preset.remarkOn(words, n);
         Map<String, String> facts = facts(summary.mean(), summary.variance());
-        return new Answer(sentence, null, Chart.histogram(counts, list), table.around(summary.mean()), facts, "");
+        String chart = engine.has(Engine.Result.MOMENTS)
+                ? Chart.histogramWithCurve(counts, list)
+                : Chart.histogram(counts, list);
+        return new Answer(sentence, null, chart, table.around(summary.mean()), facts, "");
     }
 
     private static Share share(Words words, long n, Decimal count, Decimal total) {

@@ -63,7 +63,7 @@ public record ClaimCard(
     static ClaimCard of(Report.Claim claim, Passage passage, Report report, Optional<Question> alone) {
         Judgement judgement = claim.judgement();
         ClaimText text = new ClaimText(report, claim);
-        String proof = judgement.proof().text();
+        String proof = text.proof();
         boolean shown = !proof.isEmpty() && proof.length() <= LONGEST_PROOF;
         Stream<String> doubts = claim.doubts().stream()
                 .filter(doubt ->
@@ -73,7 +73,7 @@ public record ClaimCard(
                 report.standing(claim),
                 judgement.failure().isEmpty(),
                 judgement.proof() instanceof TestRecord,
-                typeset(judgement.assertion(), report.sequence().index()),
+                typeset(claim.reading(), report.sequence().index()),
                 text.reading(),
                 text.conditions(),
                 text.sentence(),
@@ -87,7 +87,11 @@ public record ClaimCard(
                 doubts.distinct().toList(),
                 alone.map(Edit::of).orElse(null),
                 shown ? proof : "",
-                shown ? report.program(List.of(judgement)).orElse("") : "");
+                shown
+                        ? report.program(List.of(claim))
+                                .filter(program -> program.length() <= 2 * LONGEST_PROOF)
+                                .orElse("")
+                        : "");
     }
 
     /** A generating function is set equal to its series, which says what kind of function it was taken for. */

@@ -39,6 +39,7 @@ public record ExportLinks(String heading, List<Item> items) {
         for (Format format : formats) {
             Question export = address.with(Parameter.FORMAT, Choices.key(format));
             Optional<Cost> cost = slight ? json : Endpoints.costOf(export, engines);
+
             cost.ifPresent(known -> items.add(new Item(format.label(), export.toString(), known.fits(PREVIEWED))));
         }
         json.ifPresent(known -> items.add(new Item("JSON", address.toString(), known.fits(PREVIEWED))));
@@ -52,10 +53,10 @@ public record ExportLinks(String heading, List<Item> items) {
     }
 
     private static ExportLinks ofSequence(Engine engine, long n) {
-        return ofTable(
+        return of(
                 "The counts for lengths 0 to " + Naming.grouped(n),
                 Links.api("sequence", engine.words(), n),
-                Table.Kind.SEQUENCE,
+                Format.withNote(Table.Kind.SEQUENCE),
                 engine.engines());
     }
 
@@ -69,10 +70,10 @@ public record ExportLinks(String heading, List<Item> items) {
         Engines engines = engine.engines();
         List<ExportLinks> all = new ArrayList<>();
         if (words.family() == Family.ALL) {
-            all.add(ofTable(
+            all.add(of(
                     "The table for this length",
                     Links.api("distribution", words, n).without(Parameter.FAMILY),
-                    Table.Kind.ROW,
+                    Format.withNote(Table.Kind.ROW),
                     engines));
         } else {
             ExportLinks whole = ofSequence(engine, n);

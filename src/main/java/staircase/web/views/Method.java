@@ -142,7 +142,7 @@ public record Method(
     }
 
     static String inT(Polynomial weight) {
-        return NumberPhrases.inline(PlainText.of(Exprs.factorInT(weight)));
+        return NumberPhrases.inline(PlainText.of(Exprs.factor(weight, "t")));
     }
 
     /** The first cell of each row is its heading. It is written here because a template is slow over so many cells. */

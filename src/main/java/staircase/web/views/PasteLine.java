@@ -8,7 +8,6 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import staircase.claims.Report;
-import staircase.claims.judges.Judgement;
 import staircase.paste.model.Passage;
 import staircase.web.request.Question;
 import staircase.wording.Naming;
@@ -26,7 +25,7 @@ public record PasteLine(
     private static final int LINES = 6;
     private static final int CHARACTERS = 400;
 
-    public static PasteLine of(Report.Item item, Report report, Function<Judgement, Optional<Question>> alone) {
+    public static PasteLine of(Report.Item item, Report report, Function<Report.Claim, Optional<Question>> alone) {
         Passage passage = item.passage();
         List<String> typed = passage.typed();
         List<String> shown = new ArrayList<>(typed.subList(0, typed.size() <= LINES ? typed.size() : LINES - 2));
@@ -35,8 +34,8 @@ public record PasteLine(
             shown.add(typed.get(typed.size() - 1));
         }
         String number = passage.line() + (typed.size() > 1 ? "–" + passage.lastLine() : "");
-        Stream<ClaimCard> results = item.claims().stream()
-                .map(claim -> ClaimCard.of(claim, passage, report, alone.apply(claim.judgement())));
+        Stream<ClaimCard> results =
+                item.claims().stream().map(claim -> ClaimCard.of(claim, passage, report, alone.apply(claim)));
         List<List<String>> pieces = shown.stream().map(PasteLine::pieces).toList();
         String role = item.reasons().isEmpty() ? passage.role() : "";
         return new PasteLine(number, pieces, results.toList(), item.reasons(), role);

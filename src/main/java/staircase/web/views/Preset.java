@@ -20,7 +20,7 @@ public record Preset(String label, String link, String remark) {
             of("Hertzsprung", new Words(10, 1, Shape.LINEAR, Family.HERTZSPRUNG), 8, ""),
             of("Cyclic Hertzsprung", new Words(5, 1, Shape.CYCLIC, Family.HERTZSPRUNG), 8, ""),
             new Preset(
-                    "Alphabets 2 to 5 compared",
+                    "Cyclic Hertzsprung, k = 2 to 5",
                     Links.array(Theorem.CYCLIC_HERTZSPRUNG.words(5), 10).toString(),
                     ""),
             of("4-digit PINs", new Words(10, 1, Shape.LINEAR, Family.ALL), 4, " These are the 4-digit PINs."),

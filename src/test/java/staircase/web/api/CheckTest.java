@@ -8,6 +8,7 @@ import static staircase.web.Site.assertHas;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -472,5 +473,54 @@ class CheckTest {
                 .text();
         assertHas(page, "We do not know which words A000040 counts.");
         assertFalse(page.contains("claim is refuted"));
+    }
+
+    @Test
+    void aRangeOfKIsJudgedForEachK() {
+        String ring = "F(x,t) = 1 + k*x/(1 - (3*t + k - 3)*x)";
+        JsonNode proved = check("k=3..30&rule=ring:0..1", ring);
+        assertHas(proved.get("message").asText(), "1 + k*x/", "Proved for each k from 3 to 30");
+        assertEquals("3..30 false", proved.get("k").asText() + " " + proved.has("failsAtK"));
+        assertEquals(2, check("k=2..12&rule=ring:0..1", ring).get("failsAtK").asInt());
+        JsonNode late = check(
+                "k=2..30&family=staircase",
+                "a(2) = 3*k - 2.\n\na(3) = 9*k - 10 + floor(k/17).\n\na(1) = k + floor(k/11).");
+        assertEquals(
+                "refuted 11 17",
+                late.get("verdict").asText() + " " + late.get("failsAtK") + " " + late.at("/claims/1/failsAtK"));
+        assertEquals(
+                "proved",
+                check("k=2..30&d=0&family=hertzsprung&shape=cyclic", "a(n) = (k-1)^n + (-1)^n*(k-1) for n > 0")
+                        .get("verdict")
+                        .asText());
+        assertEquals(
+                "agrees",
+                check("k=1..20&family=all&shape=necklace", "a(n) = (1/n)*Sum_{d|n} phi(d)*k^(n/d)")
+                        .get("verdict")
+                        .asText());
+        assertHas(
+                check("k=3..4&family=staircase", "F_3(x) = (1+x)/(1-2x-x^2)\n\na(1) = k")
+                        .at("/skipped/0/reason")
+                        .asText(),
+                "For k = 4, its subscript");
+    }
+
+    @Test
+    void theFormTakesARangeOfK() {
+        String form =
+                "/check?index=n&n=4&kind=within&layout=line&family=staircase&claim=" + Http.encode("a(4) = 27k - 40");
+        assertHas(Site.get(form + "&k=3-9").text(), "value=\"3..9\"", "for each k from 3 to 9", "over k letters");
+        assertHas(Site.get(form + "&k=1..9").text(), "Refuted for k = 1, the least k that fails");
+        assertEquals(
+                List.of(400, 400, 422),
+                Stream.of("9..3", "3..", "1..5000")
+                        .map(k -> Site.HTTP.get(form + "&k=" + k).status())
+                        .toList());
+        assertHas(
+                Site.HTTP
+                        .get("/api/v1/check?k=3..200&claim=F(x,t)%3D1/(1-k*x*t)")
+                        .json()
+                        .toString(),
+                "\"k\"");
     }
 }

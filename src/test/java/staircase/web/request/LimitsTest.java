@@ -174,7 +174,7 @@ class LimitsTest {
 
     @Test
     void aPageNamesItsLimitBesideTheField() {
-        Matcher limit = Pattern.compile("id=\"n-limit\">up to ([\\d,]+)<")
+        Matcher limit = Pattern.compile("id=\"n-limit\">Up to ([\\d,]+)<")
                 .matcher(Site.get("/?k=10&n=4").text());
         assertTrue(limit.find());
         long largest = Long.parseLong(limit.group(1).replace(",", ""));
@@ -190,7 +190,7 @@ class LimitsTest {
         assertEquals(422, refusal.status());
         Site.assertHas(refusal.text(), "Go to the nearest request that fits");
         // d = k is cheap, but the way there is not.
-        Site.assertHas(Site.get("/?k=1e9&n=50").text(), "id=\"d-limit\">up to ");
-        assertFalse(Site.get("/?k=1e9&n=50").text().contains("id=\"d-limit\">up to 10^18"));
+        Site.assertHas(Site.get("/?k=1e9&n=50").text(), "id=\"d-limit\">Up to ");
+        assertFalse(Site.get("/?k=1e9&n=50").text().contains("id=\"d-limit\">Up to 10^18"));
     }
 }

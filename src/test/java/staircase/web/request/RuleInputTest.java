@@ -51,7 +51,7 @@ class RuleInputTest {
             rule=diff:1&d=2                      | rule   | place of d
             rule=step:1&shape=bracelet           | shape  | both ways
             starts=1&shape=necklace              | starts | Only a linear word
-            starts=0..2                          | starts | set the first letter to 0
+            starts=0..2                          | starts | set “Lowest letter” to 0
             ends=7                               | ends   | no letter of the alphabet
             """)
     void aBadRuleGetsItsErrorBesideItsField(String query, String parameter, String part) {

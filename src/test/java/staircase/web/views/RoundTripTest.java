@@ -61,8 +61,8 @@ class RoundTripTest {
         List<Block> blocks = Stream.of(forms.main(), forms.more(), steps)
                 .flatMap(List::stream)
                 .filter(block -> !block.lines().isEmpty()
-                        && !Set.of("Growth", "Mean and variance", "The determinant")
-                                .contains(block.heading()))
+                        && !block.heading()
+                                .matches("Growth|Mean and variance.*|Limit law|The table for every k|The determinant"))
                 .toList();
         assertTrue(blocks.size() >= 2);
         for (Block block : blocks) {

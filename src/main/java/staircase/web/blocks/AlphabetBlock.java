@@ -1,0 +1,57 @@
+package staircase.web.blocks;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.wording.Naming;
+import staircase.words.AlphabetPolynomial;
+import staircase.words.Engine;
+import staircase.words.Family;
+import staircase.words.Words;
+import staircase.work.Cost;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/** The counts of one length as polynomials in k: one for a family, and for all words one for each number of close pairs. */
+@Internal
+public final class AlphabetBlock {
+    /** A longer row would fill the page; the API goes further. */
+    private static final int LONGEST_ROW = 20;
+
+    private AlphabetBlock() {}
+
+    /** None if these words have no such polynomials. */
+    public static List<Plan<Block>> of(Engine engine, long n, Cost budget) {
+        if (!engine.has(Engine.Result.POLYNOMIAL_IN_K)) {
+            return List.of();
+        }
+        Words words = engine.words();
+        if (words.family() != Family.ALL) {
+            String note = "Here a(k) is the count of length " + Naming.grouped(n)
+                    + " over k letters. The range starts at the least k for which the formula holds.";
+            return List.of(AlphabetPolynomial.of(words, n)
+                    .map(found -> Block.of("Polynomial in k", note, line(Exprs.call("a", Exprs.name("k")), found)))
+                    .within(budget, Block.tooLarge("Polynomial in k")));
+        }
+        String heading = "The table for every k";
+        String note = "Here c(m) is the number of " + Naming.noun(words.shape(), true) + " of length " + n
+                + " over k letters that have m close pairs. Each range starts at the least k for which its formula holds.";
+        return List.of(
+                n > LONGEST_ROW
+                        ? Plan.ready(Block.tooLarge(heading))
+                        : AlphabetPolynomial.row(words, n)
+                                .map(row -> new Block(
+                                        heading,
+                                        note,
+                                        IntStream.range(0, row.size())
+                                                .mapToObj(m -> line(Exprs.call("c", Exprs.number(m)), row.get(m)))
+                                                .toList()))
+                                .within(budget, Block.tooLarge(heading)));
+    }
+
+    private static Typeset line(Expr name, AlphabetPolynomial found) {
+        return Typeset.of(name, Exprs.descending(Exprs.polynomial(found.polynomial(), "k")))
+                .from("k", found.validFrom());
+    }
+}

@@ -1,0 +1,78 @@
+package staircase.web.blocks;
+
+import java.util.ArrayList;
+import java.util.List;
+import staircase.algebra.Fraction;
+import staircase.expression.Expr;
+import staircase.expression.Exprs;
+import staircase.expression.Parser;
+import staircase.words.Engine;
+import staircase.words.LimitLaw;
+import staircase.words.Moments;
+import staircase.words.MomentsInK;
+import staircase.words.Words;
+import staircase.work.Cost;
+import staircase.work.Plan;
+
+/** The mean and variance of the number of close pairs, for this k and for every k, and the limit law. */
+final class MomentBlocks {
+    private static final Cost BUDGET = Cost.of(1.8, 20e6);
+    private static final Cost IN_K = Cost.of(0.1, 5e6);
+    private static final Expr MEAN = Exprs.name("mu");
+    private static final Expr VARIANCE = Parser.parse("sigma^2");
+
+    private MomentBlocks() {}
+
+    static List<Plan<Block>> of(Engine engine) {
+        Words words = engine.words();
+        Plan<Moments> moments = Moments.plan(words);
+        List<Plan<Block>> blocks = new ArrayList<>(
+                List.of(moments.map(MomentBlocks::forThisK).within(BUDGET, Block.tooLarge("Mean and variance"))));
+        if (MomentsInK.exist(engine)) {
+            blocks.add(moments.and(MomentsInK.of(words), MomentBlocks::forEveryK)
+                    .within(IN_K, Block.tooLarge("Mean and variance for every k")));
+        }
+        blocks.add(LimitLaw.of(words).and(moments, MomentBlocks::limitLaw).within(BUDGET, Block.tooLarge("Limit law")));
+        return blocks;
+    }
+
+    private static Block forThisK(Moments moments) {
+        return Block.of(
+                "Mean and variance",
+                "These are the mean and the variance of the number of close pairs in a random word.",
+                Typeset.of(MEAN, Exprs.overOneDenominator(moments.mean(), "n")).from("n", moments.validFrom()),
+                Typeset.of(VARIANCE, Exprs.overOneDenominator(moments.variance(), "n"))
+                        .from("n", moments.validFrom()));
+    }
+
+    private static Block forEveryK(Moments moments, MomentsInK inK) {
+        return Block.of(
+                "Mean and variance for every k",
+                "They follow exactly from the chances that one pair is close, and that two pairs in a row are.",
+                Typeset.of(MEAN, inK.mean()).from(moments.validFrom(), inK.validFrom()),
+                Typeset.of(VARIANCE, inK.variance()).from(moments.validFrom(), inK.validFrom()));
+    }
+
+    private static Block limitLaw(LimitLaw law, Moments moments) {
+        Fraction chance = moments.mean().at(Fraction.of(1)).minus(moments.mean().at(Fraction.ZERO));
+        return switch (law) {
+            case CONSTANT ->
+                Block.of(
+                        "Limit law",
+                        "The number of close pairs is not random, because under this rule "
+                                + (chance.isZero() ? "no" : "every") + " pair is close.");
+            case BINOMIAL ->
+                Block.of(
+                        "Limit law",
+                        "The number of close pairs is exactly binomial, with n − 1 trials and chance " + chance
+                                + ", because each pair is close with that chance whether or not the others are. So it is asymptotically normal too.");
+            case NORMAL ->
+                Block.of(
+                        "Limit law",
+                        "The number X of close pairs is asymptotically normal as n grows, because pairs that share no letter are independent.",
+                        new Typeset(
+                                "(X - \\mu)/\\sigma \\to \\mathcal{N}(0, 1) \\text{ in distribution}",
+                                "(X - mu)/sigma -> N(0, 1) in distribution"));
+        };
+    }
+}

@@ -1,0 +1,83 @@
+package staircase.wording;
+
+import staircase.words.Family;
+import staircase.words.Words;
+import staircase.words.rule.Layout;
+import staircase.words.rule.Rule;
+import staircase.work.Internal;
+
+/** Says what some words are with none of this site's own terms, in ASCII, so that the phrase can stand alone. */
+@Internal
+public final class Definition {
+    private Definition() {}
+
+    /** "words of length n over the letters 1..5 in which all pairs of adjacent letters differ by at most 1". */
+    public static String of(Words words, String n) {
+        String howMany = switch (words.family()) {
+            case ALL -> "";
+            case STAIRCASE -> "all pairs";
+            case HERTZSPRUNG -> "no pairs";
+            case CLOSE -> words.bound().words() + " " + words.m() + " of the pairs";
+            case JUMPS -> "all but " + words.bound().words() + " " + words.m() + " of the pairs";
+        };
+        return howMany.isEmpty() ? all(words, n) + around(words) : inWhich(words, n, howMany);
+    }
+
+    /** The same for all words with m close pairs. */
+    public static String withMClosePairs(Words words, String n) {
+        return inWhich(words, n, "exactly m of the pairs");
+    }
+
+    private static String inWhich(Words words, String n, String howMany) {
+        return all(words, n) + " in which " + howMany + " of " + neighbours(words.layout()) + " " + close(words)
+                + around(words);
+    }
+
+    private static String all(Words words, String n) {
+        String length = n.contains(" ") ? "(" + n + ")" : n;
+        String things = words.layout().isGrid()
+                ? words.layout().height() + " X " + length + " arrays"
+                : Naming.noun(words.shape(), true) + " of length " + n;
+        String limits = RuleWording.ofLetters(words);
+        return things + " over the letters " + words.symbol(1) + ".." + words.symbol(words.k())
+                + (limits.isEmpty() ? "" : ", " + limits + (words.family() == Family.ALL ? "" : ","));
+    }
+
+    private static String neighbours(Layout layout) {
+        if (!layout.isGrid()) {
+            return layout.reach() == 1 ? "adjacent letters" : "letters at most " + layout.reach() + " places apart";
+        }
+        return "adjacent cells (a cell and its neighbour in the direction "
+                + Naming.alternatives(
+                        layout.neighbours().stream().map(Layout.Direction::key).toList()) + ")";
+    }
+
+    private static String close(Words words) {
+        if (words.band().isPresent()) {
+            return words.d() == 0 ? "are equal" : "differ by at most " + words.d();
+        }
+        Rule rule = words.rule();
+        return switch (rule.kind()) {
+            case DIFF -> "differ by " + RuleWording.inFull(rule.set());
+            case STEP -> "have a difference, second minus first, of " + RuleWording.inFull(rule.set());
+            case RING -> "are " + RuleWording.inFull(rule.set()) + " apart when the letters are placed around a circle";
+            case SUM -> "add up to " + RuleWording.inFull(rule.set());
+            case MATRIX ->
+                "have a 1, in the row of the first and the column of the second, in the matrix with the rows "
+                        + rule.text().replace(",", ", ");
+        };
+    }
+
+    private static String around(Words words) {
+        String first = words.layout().isGrid()
+                ? "the last column is followed by the first"
+                : "the last letter is followed by the first";
+        return switch (words.shape()) {
+            case LINEAR -> "";
+            case CYCLIC -> ", where " + first;
+            case NECKLACE -> ", where " + first + " and rotations count once";
+            case BRACELET -> ", where " + first + " and rotations and reflections count once";
+            case LYNDON -> ", where " + first + ", rotations count once and repetitions of a shorter word are left out";
+        };
+    }
+}
