@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.LongStream;
 import staircase.wording.Definition;
+import staircase.wording.Naming;
 import staircase.words.Engine;
 import staircase.words.WordList;
 import staircase.words.Words;
@@ -20,7 +21,7 @@ import staircase.work.Plan;
 @Internal
 public record OeisDraft(String name, String example, List<String> entries) {
     private static final int EXAMPLES = 8;
-    private static final Cost LISTING = Cost.of(0.1, 5e6);
+    private static final Cost LISTING = Cost.of(0.02, 1e6);
 
     /** For a table that only has a title. */
     static OeisDraft titled(String title) {
@@ -65,9 +66,12 @@ public record OeisDraft(String name, String example, List<String> entries) {
         if (shown.isEmpty()) {
             return "";
         }
-        String which = list.total().intValue() == shown.size() && list.total().bitLength() < Integer.SIZE
-                ? "Those of length " + n + " are "
-                : "The first of the " + list.total() + " of length " + n + " are ";
+        String these = words.layout().isGrid()
+                ? "arrays with " + n + " columns"
+                : Naming.noun(words.shape(), true) + " of length " + n;
+        String which = list.total().equals(BigInteger.valueOf(shown.size()))
+                ? "The " + these + " are "
+                : "The first of the " + list.total() + " " + these + " are ";
         return which + String.join(", ", shown) + (words.layout().isGrid() ? ", with a slash between two rows." : ".");
     }
 

@@ -53,11 +53,11 @@ final class OeisLines {
         }
     }
 
-    /** GP's Vec leaves out leading zeros, so those from the offset on are put back. */
+    /** GP's Vec leaves out leading zeros, so those from the offset on are put back. For a triangle it lists the rows as polynomials in t. */
     private static String program(Formula formula, Table table) {
         String function = PlainText.of(formula.fraction());
         if (formula.recurrence().isEmpty()) {
-            return "T(n, m) = polcoef(polcoef(" + function + " + O(x^(n+1)), n, x), m, t)";
+            return "Vec(" + function + " + O(x^" + SHOWN_ROWS + "))";
         }
         Polynomial above = formula.recurrence().get().function().numerator();
         if (above.isZero()) {

@@ -81,6 +81,12 @@ public final class Plan<T> {
         return new Plan<>(parts.stream().map(Plan::cost).reduce(Cost.NONE, Cost::plus), work);
     }
 
+    /** With an extra part, which is left out where it could take the whole past the limit. */
+    @Internal
+    public <U, R> Plan<R> andIfRoom(Plan<Optional<U>> extra, BiFunction<T, Optional<U>, R> combine) {
+        return and(cost.plus(extra.cost).fits(Cost.LIMIT.times(0.7)) ? extra : ready(Optional.<U>empty()), combine);
+    }
+
     /** Each of these in turn, with their results in order. */
     @Internal
     public static <T> Plan<List<T>> all(List<Plan<T>> plans) {

@@ -232,7 +232,7 @@ class ExportsTest {
                 "Example:   2, 0, 7;",
                 "Row sums are 1, 3, 9, 27, 81",
                 "nonn,tabl",
-                "(PARI) T(n, m) = ");
+                "(PARI) Vec(");
         Site.assertHas(Site.get("/api/v1/triangle?k=3&n=4&format=oeis").text(), "nonn,tabf");
         Site.assertHas(
                 Site.get("/api/v1/sequence?k=3&n=9&family=staircase&format=oeis")

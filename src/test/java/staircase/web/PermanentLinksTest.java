@@ -2,6 +2,7 @@ package staircase.web;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +25,7 @@ class PermanentLinksTest {
             new Http.Reply(200, Map.of(), expected.getBytes(StandardCharsets.UTF_8))
                     .json()
                     .properties()
-                    .forEach(
-                            field -> assertEquals(field.getValue(), reply.json().get(field.getKey()), field.getKey()));
+                    .forEach(field -> assertKept(field.getValue(), reply.json().get(field.getKey()), field.getKey()));
         } else {
             Site.assertHas(reply.text(), expected);
         }
@@ -42,5 +42,15 @@ class PermanentLinksTest {
         assertEquals(List.of(), missing);
         Identity.ALL.forEach(identity ->
                 Site.assertHas(Site.get("/identities/" + identity.id()).text(), "proved for every"));
+    }
+
+    private static void assertKept(JsonNode expected, JsonNode found, String name) {
+        if (expected.isObject()) {
+            expected.properties()
+                    .forEach(field ->
+                            assertKept(field.getValue(), found.get(field.getKey()), name + "." + field.getKey()));
+        } else {
+            assertEquals(expected, found, name);
+        }
     }
 }

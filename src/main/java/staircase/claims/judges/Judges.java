@@ -68,6 +68,13 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
 
     @Override
     public Judge of(Assertion.Expansion program) {
+        if (Exprs.mentions(program.formula(), "t")) {
+            if (!program.front().isEmpty() || program.dropped() > 0) {
+                throw new NotChecked(
+                        "a program for a function of two variables is read only if it lists the whole series.");
+            }
+            return of(Assertion.GeneratingFunction.of(program.formula()));
+        }
         return ProgramJudges.of(
                 new Assertion.Expansion(
                         plain(program.formula()), program.front(), program.dropped(), program.dropsZeros()),

@@ -123,11 +123,7 @@ final class Notation {
     }
 
     static Expr inProgram(Expr function, List<String> named, Clause clause, Block block) {
-        Expr read = new Notation(clause, block, Mode.PROGRAM, SequenceName.USUAL).function(function, named);
-        if (Exprs.mentions(read, "t")) {
-            throw new NotChecked("a program is read only for a function of one variable.");
-        }
-        return read;
+        return new Notation(clause, block, Mode.PROGRAM, SequenceName.USUAL).function(function, named);
     }
 
     /** The one letter of a formula that has no other meaning, if there is just one. */

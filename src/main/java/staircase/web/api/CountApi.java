@@ -120,7 +120,7 @@ public final class CountApi {
                     ? Plan.free(Optional::empty)
                     : Formula.of(new WordSequence(engine.smallOnly())).within(SMALL_FORMULA);
             Plan<Table> table = engine.triangle(n)
-                    .and(
+                    .andIfRoom(
                             function,
                             (rows, formula) ->
                                     Table.of(Table.Kind.TRIANGLE, title, rows).with(formula));

@@ -85,18 +85,20 @@ final class FormulaApi {
     private static Plan<JsonObject> inXAndT(Engine engine) {
         Words words = engine.words();
         boolean underPairRule = engine.has(Engine.Result.MOMENTS);
-        Plan<Optional<JsonObject>> moments = part(
-                underPairRule,
-                () -> Moments.plan(words)
-                        .and(part(MomentsInK.exist(engine), () -> MomentsInK.of(words)), FormulaApi::fields));
-        return engine.functionOfRows()
-                .map(function -> JsonObject.of("numerator", PlainText.of(Exprs.expanded(function.numerator())))
-                        .and("denominator", PlainText.of(Exprs.expanded(function.denominator()))))
-                .and(moments, (fields, found) -> fields.and("moments", found))
-                .and(
+        Plan<JsonObject> function = engine.functionOfRows()
+                .map(found -> JsonObject.of("numerator", PlainText.of(Exprs.expanded(found.numerator())))
+                        .and("denominator", PlainText.of(Exprs.expanded(found.denominator()))));
+        Plan<Optional<JsonObject>> moments = underPairRule
+                ? Moments.plan(words)
+                        .andIfRoom(
+                                part(MomentsInK.exist(engine), () -> MomentsInK.of(words)),
+                                (inN, inK) -> Optional.of(fields(inN).and("inK", inK.map(FormulaApi::fields))))
+                : Plan.free(Optional::empty);
+        return function.and(moments, (fields, found) -> fields.and("moments", found))
+                .andIfRoom(
                         part(underPairRule, () -> Gamma.of(words)),
                         (fields, found) -> fields.and("gamma", found.map(FormulaApi::inU)))
-                .and(
+                .andIfRoom(
                         part(underPairRule, () -> LimitLaw.of(words)),
                         (fields, found) -> fields.and("limitLaw", found.map(Choices::key)));
     }
@@ -111,15 +113,16 @@ final class FormulaApi {
                 .and("denominator", PlainText.of(Exprs.polynomial(function.denominator(), "u")));
     }
 
-    private static JsonObject fields(Moments moments, Optional<MomentsInK> inK) {
+    private static JsonObject fields(Moments moments) {
         return JsonObject.of("mean", PlainText.of(Exprs.polynomial(moments.mean(), "n")))
                 .and("variance", PlainText.of(Exprs.polynomial(moments.variance(), "n")))
-                .and("validFrom", moments.validFrom())
-                .and(
-                        "inK",
-                        inK.map(found -> JsonObject.of("mean", PlainText.of(found.mean()))
-                                .and("variance", PlainText.of(found.variance()))
-                                .and("validFromK", found.validFrom())));
+                .and("validFrom", moments.validFrom());
+    }
+
+    private static JsonObject fields(MomentsInK moments) {
+        return JsonObject.of("mean", PlainText.of(moments.mean()))
+                .and("variance", PlainText.of(moments.variance()))
+                .and("validFromK", moments.validFrom());
     }
 
     private static Plan<JsonObject> inX(Engine engine) {
@@ -167,7 +170,7 @@ final class FormulaApi {
         if (format.isEmpty()) {
             return ApiReplies.json(
                     request,
-                    polynomial.and(
+                    polynomial.andIfRoom(
                             part(words.family() == Family.ALL, () -> AlphabetPolynomial.row(words, n)),
                             FormulaApi::fields));
         }

@@ -182,7 +182,7 @@ class LimitsTest {
         assertEquals(304, verdict("/api/v1/distribution?k=10&n=" + largest));
         Site.assertHas(
                 Site.get("/?k=10&n=" + (largest + 100)).text(),
-                "The chart and the table are left out",
+                "The chart and the table are too large",
                 "Variance",
                 "Generating function",
                 limit.group());
