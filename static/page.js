@@ -94,6 +94,14 @@ form?.addEventListener("input", ({ target }) => {
   }
 });
 
+// An alphabet gives its own size.
+form?.addEventListener("input", ({ target }) => {
+  const letters = target.id === "alphabet" && target.value.match(/[A-Za-z0-9]/g);
+  if (letters && form.elements.k?.value) {
+    form.elements.k.value = letters.length;
+  }
+});
+
 // Text typed after a file was chosen is what the visitor now means.
 form?.addEventListener("input", ({ target }) => {
   if (target.matches("textarea") && form.elements.file) {

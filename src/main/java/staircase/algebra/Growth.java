@@ -3,6 +3,7 @@ package staircase.algebra;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -107,5 +108,13 @@ public record Growth(Optional<BigDecimal> rate, List<Asymptote> asymptotes, List
     private static BigDecimal round(BigDecimal value) {
         BigDecimal rounded = value.round(DIGITS);
         return rounded.stripTrailingZeros().precision() <= 20 ? rounded.stripTrailingZeros() : rounded;
+    }
+
+    /** The logarithm of the rate to base 2, divided among so many letters, and rounded to 6 places. None if the counts vanish. */
+    @Internal
+    public Optional<BigDecimal> bitsPerLetter(int letters) {
+        return rate().map(rate -> BigDecimal.valueOf(AlgebraCosts.log2(rate.doubleValue()) / letters)
+                .setScale(6, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros());
     }
 }

@@ -62,7 +62,7 @@ public final class Catalogue {
         String m = row.get(10);
         int reach = Integer.parseInt(row.get(11));
         int height = Integer.parseInt(row.get(12));
-        Words words = line.words().withLayout(new Layout(reach, height, Layout.directions(row.get(13)), List.of()));
+        Words words = line.words().withLayout(new Layout(reach, height, Layout.directions(row.get(13))));
         Bound bound = m.startsWith("0..") ? Bound.AT_MOST : Bound.EXACTLY;
         long pairs = Long.parseLong(m.replace("0..", ""));
         return new Listing(words.withFamily(words.family(), pairs, bound), line.numbering());

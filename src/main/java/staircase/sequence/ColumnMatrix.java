@@ -10,6 +10,7 @@ import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
+import staircase.words.rule.Blocks;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.work.Cost;
@@ -32,7 +33,7 @@ record ColumnMatrix(WordDefinition definition, Engine engine) {
         boolean enumerable =
                 Math.pow((double) words.k(), (double) columns * words.layout().height()) <= MOST_ARRAYS;
         double states = enumerable ? states() : Double.POSITIVE_INFINITY;
-        double order = states * (words.m() + 1);
+        double order = states * (words.m() + 1) * (wantsBlock() ? 2 : 1);
         if (order * (isLinear() ? 1 : states) * Math.pow(states * (words.m() + 1), 2) > MOST_PRODUCTS) {
             return merged(name);
         }
@@ -40,11 +41,11 @@ record ColumnMatrix(WordDefinition definition, Engine engine) {
                 + Naming.count(columns, "column")
                 + (isPruned() ? " with at most " + Naming.count(words.m(), term()) : "")
                 + ". Let the matrix M lead from one state to another if one more column turns the first into the second"
-                + (words.layout().avoid().isEmpty() ? "" : " and completes no forbidden block") + weight()
+                + (words.layout().blocks().isEmpty() ? "" : " and completes no forbidden block or run") + weight()
                 + " For n >= " + from() + ", " + name + "(n) is "
                 + (words.m() == 0 ? "" : "a sum of coefficients in t of ")
                 + (isLinear() ? "a fixed weighted sum of the entries of M^(n-" + columns + ")" : "the trace of M^n")
-                + ". "
+                + (wantsBlock() ? ", less the same for the matrix that forbids the required blocks too. " : ". ")
                 + (words.m() == 0 ? "By" : "Modulo a power of t, and at t = 1 for a total, by")
                 + " the Cayley-Hamilton theorem, "
                 + recurrence(name, from(), (long) order);
@@ -53,9 +54,17 @@ record ColumnMatrix(WordDefinition definition, Engine engine) {
 
     private Series.Recurrent merged(String name) {
         long order = (long) (definition.inT() ? engine.orderOfRows() : engine.order());
+        Optional<String> ownReason = engine.reasonForOrder().filter(reason -> !definition.inT());
+        if (ownReason.isPresent()) {
+            return new Series.Recurrent(
+                    1,
+                    BigInteger.valueOf(order),
+                    definition.text(name) + " " + ownReason.get() + " So " + recurrence(name, 1, order),
+                    Optional.empty());
+        }
         String argument = definition.text(name)
                 + " Add the cells one at a time, down each column. As the state keep the cells that still have a"
-                + " neighbour to come, the longest end that starts a forbidden block, and any pairs counted so far. "
+                + " neighbour to come, the ends that start a block, the last run, whether a required block has occurred, and any pairs counted so far.  "
                 + (isLinear()
                         ? "Merging the states that have the same steps into classes keeps the counts, and leaves "
                                 + order + " between two columns."
@@ -99,8 +108,11 @@ record ColumnMatrix(WordDefinition definition, Engine engine) {
 
     private int columns() {
         Layout layout = definition.words().layout();
-        int longestBlock = layout.avoid().stream().mapToInt(List::size).max().orElse(0);
-        return Math.max(layout.reach(), longestBlock - 1);
+        return Math.max(layout.reach(), layout.blocks().span() - 1);
+    }
+
+    private boolean wantsBlock() {
+        return !definition.words().layout().blocks().contain().isEmpty();
     }
 
     /** A short cyclic word repeats within a state, so there only a word with no counted pair bounds those of its states. */
@@ -113,7 +125,7 @@ record ColumnMatrix(WordDefinition definition, Engine engine) {
         Words words = definition.words();
         Layout layout = words.layout();
         Lettering anyEnds = Lettering.from(words.lettering().first());
-        Layout noBlocks = new Layout(layout.reach(), layout.height(), layout.neighbours(), List.of());
+        Layout noBlocks = layout.with(Blocks.NONE);
         Words arrays = new Words(words.k(), words.rule(), Shape.LINEAR, Family.ALL, 0, anyEnds).withLayout(noBlocks);
         Plan<Decimal> count = engine.engines()
                 .smallOnly()
@@ -136,15 +148,17 @@ record ColumnMatrix(WordDefinition definition, Engine engine) {
                 .map(step -> List.of(step.rows(), step.columns()))
                 .toList()
                 .toString();
-        String blocks = layout.avoid().stream()
-                .map(block -> block.stream().map(letter -> letter + first).toList())
-                .toList()
-                .toString();
+        Blocks blocks = layout.blocks();
+        String runs = blocks.limitsRuns()
+                ? "[vector(" + (blocks.run() + 1) + ", i, u) | u <- [" + first + ".." + (first + words.k() - 1) + "]]"
+                : "[]";
         return """
-                k = %d; h = %d; L = %d; steps = %s; blocks = %s; close(u, v) = %s;
+                k = %d; h = %d; L = %d; steps = %s;
+                        \\\\ In a block, -1 stands for any letter.
+                        forbidden = concat(%s, %s); required = %s; blocks = forbidden; close(u, v) = %s;
                 \\\\ An array is its cells down each column. Its counted pairs, and whether it has no block, count from a column on.
                 pairs(w, from) = my(n = #w / h); sum(j = 1, n, sum(i = 1, h, sum(s = 1, #steps, my([p, q] = [i, j] + steps[s]); p >= 1 && p <= h && q >= 1 && q <= n && max(j, q) >= from && %sclose(w[(j - 1) * h + i], w[(q - 1) * h + p]))));
-                weight(w, from, z) = z^pairs(w, from) * prod(b = 1, #blocks, prod(j = max(from, #blocks[b]), #w, w[j - #blocks[b] + 1..j] != blocks[b]));
+                weight(w, from, z) = z^pairs(w, from) * prod(b = 1, #blocks, prod(j = max(from, #blocks[b]), #w, my(B = blocks[b]); !prod(i = 1, #B, B[i] < 0 || B[i] == w[j - #B + i])));
                 arrays(n) = my(all = List()); forvec(w = vector(n * h, i, [%d, %d]), listput(all, w)); Vec(all);
                 states() = [w | w <- arrays(L), %s];
                 transfer(S, z) = matrix(#S, #S, i, j, if(S[i][h + 1..L * h] == S[j][1..(L - 1) * h], weight(concat(S[i][1..h], S[j]), L + 1, z)));
@@ -153,13 +167,34 @@ record ColumnMatrix(WordDefinition definition, Engine engine) {
                                 layout.height(),
                                 columns(),
                                 steps,
-                                blocks,
+                                numbered(blocks.avoid()),
+                                runs,
+                                numbered(blocks.contain()),
                                 definition.close(WordDefinition.Language.GP, "k"),
                                 countsJumps() ? "!" : "",
                                 first,
                                 first + words.k() - 1,
                                 isPruned() ? "pairs(w, 1) <= " + words.m() : "1")
-                + walks() + "counts(last) = concat([" + definition.empty() + "], " + counts() + ");\n";
+                + walks() + allowed() + "counts(last) = concat([" + definition.empty() + "], " + counts() + ");\n";
+    }
+
+    private String numbered(List<List<Long>> blocks) {
+        long first = definition.words().lettering().first();
+        return blocks.stream()
+                .map(block -> block.stream()
+                        .map(letter -> letter == Blocks.WILDCARD ? letter : letter + first)
+                        .toList())
+                .toList()
+                .toString();
+    }
+
+    /** The words with a required block are all those that are allowed, less those that have none. */
+    private String allowed() {
+        return "allowed(last, z) = "
+                + (wantsBlock()
+                        ? "blocks = concat(forbidden, required); my(without = walks(last, z)); blocks = forbidden; walks(last, z) - without"
+                        : "walks(last, z)")
+                + ";\n";
     }
 
     private String walks() {
@@ -178,14 +213,14 @@ record ColumnMatrix(WordDefinition definition, Engine engine) {
     private String counts() {
         Words words = definition.words();
         if (words.family() == Family.ALL) {
-            return "walks(last, " + (definition.inT() ? "t" : "1") + ")";
+            return "allowed(last, " + (definition.inT() ? "t" : "1") + ")";
         }
         long m = words.m();
-        String series = " | w <- walks(last, t + O(t^" + (m + 1) + "))]";
+        String series = " | w <- allowed(last, t + O(t^" + (m + 1) + "))]";
         return switch (words.bound()) {
-            case EXACTLY -> m == 0 ? "walks(last, 0)" : "[polcoef(w, " + m + ", t)" + series;
+            case EXACTLY -> m == 0 ? "allowed(last, 0)" : "[polcoef(w, " + m + ", t)" + series;
             case AT_MOST -> "[sum(j = 0, " + m + ", polcoef(w, j, t))" + series;
-            case AT_LEAST -> "walks(last, 1) - [sum(j = 0, " + (m - 1) + ", polcoef(w, j, t))" + series;
+            case AT_LEAST -> "allowed(last, 1) - [sum(j = 0, " + (m - 1) + ", polcoef(w, j, t))" + series;
         };
     }
 }

@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.wording.Naming;
+import staircase.wording.RuleWording;
 import staircase.words.Family;
 import staircase.words.Shape;
+import staircase.words.Word;
 import staircase.words.Words;
 import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
@@ -82,11 +84,11 @@ record WordDefinition(Words words, boolean inT) {
     }
 
     private String blocks() {
-        List<String> blocks = words.layout().blocks(words.lettering().first(), words.k());
-        return blocks.isEmpty()
+        String allowed = RuleWording.ofBlocks(words.unnamed(), true);
+        return allowed.isEmpty()
                 ? ""
-                : (words.shape() == Shape.LINEAR ? " It" : " Its endless repetition") + " may not have the letters "
-                        + String.join(" or ", blocks) + " in a row.";
+                : (words.shape() == Shape.LINEAR ? " It" : " Its endless repetition") + " must " + allowed + "."
+                        + (allowed.contains("?") ? " A ? stands for any letter." : "");
     }
 
     private String neighbours() {
@@ -111,7 +113,7 @@ record WordDefinition(Words words, boolean inT) {
 
     private String ends() {
         Lettering lettering = words.lettering();
-        return lettering.equals(Lettering.from(lettering.first()))
+        return lettering.starts().equals(IntegerSet.ALL) && lettering.ends().equals(IntegerSet.ALL)
                 ? ""
                 : Stream.of(end("first", lettering.starts()), end("last", lettering.ends()))
                         .flatMap(Optional::stream)
@@ -173,6 +175,6 @@ record WordDefinition(Words words, boolean inT) {
 
     /** The count of length 0: the empty word has no pair and no first letter. */
     int empty() {
-        return words.hasFreeEnds() && words.admits(0, 0) ? 1 : 0;
+        return words.contains(new Word(List.of())) ? 1 : 0;
     }
 }

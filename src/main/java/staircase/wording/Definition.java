@@ -2,7 +2,9 @@ package staircase.wording;
 
 import staircase.words.Family;
 import staircase.words.Words;
+import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
+import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
 import staircase.work.Internal;
 
@@ -39,7 +41,12 @@ public final class Definition {
                 ? words.layout().height() + " X " + length + " arrays"
                 : Naming.noun(words.shape(), true) + " of length " + n;
         String limits = RuleWording.ofLetters(words);
-        return things + " over the letters " + words.symbol(1) + ".." + words.symbol(words.k())
+        Lettering lettering = words.lettering();
+        String letters = lettering.isNamed()
+                ? String.join(", ", lettering.namesOf(IntegerSet.ALL)) + " (in this order, numbered from "
+                        + lettering.first() + ")"
+                : words.symbol(1) + ".." + words.symbol(words.k());
+        return things + " over the letters " + letters
                 + (limits.isEmpty() ? "" : ", " + limits + (words.family() == Family.ALL ? "" : ","));
     }
 

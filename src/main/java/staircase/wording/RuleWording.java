@@ -2,10 +2,13 @@ package staircase.wording;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import staircase.words.Words;
+import staircase.words.rule.Blocks;
 import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
@@ -39,13 +42,15 @@ public final class RuleWording {
     /** Which words are allowed at all, in full: "starting with 1 or 2, without 111"; or empty. */
     static String ofLetters(Words words) {
         Lettering lettering = words.lettering();
-        List<String> blocks = words.layout().blocks(lettering.first(), words.k());
+        String blocks = ofBlocks(words, true);
         return Stream.of(
                         lettering.on(words.k()).limitsStart()
-                                ? "whose first letter is " + inFull(lettering.starts())
+                                ? "whose first letter is " + ends(lettering, lettering.starts(), RuleWording::inFull)
                                 : "",
-                        lettering.on(words.k()).limitsEnd() ? "whose last letter is " + inFull(lettering.ends()) : "",
-                        blocks.isEmpty() ? "" : "without the block " + Naming.alternatives(blocks))
+                        lettering.on(words.k()).limitsEnd()
+                                ? "whose last letter is " + ends(lettering, lettering.ends(), RuleWording::inFull)
+                                : "",
+                        blocks.isEmpty() ? "" : "which " + blocks)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
     }
@@ -68,12 +73,61 @@ public final class RuleWording {
         String neighbours = Layout.NAMED.containsKey(directions)
                 ? directions + " neighbours"
                 : "neighbours " + directions.replace(",", " and ");
-        List<String> blocks = layout.blocks(words.lettering().first(), words.k());
-        String without = "without " + (blocks.size() > MOST_RANGES ? "the given blocks" : String.join(" or ", blocks));
+
         return List.of(
                 layout.reach() > 1 ? "neighbours up to " + layout.reach() + " places apart" : "",
                 layout.isGrid() && !directions.equals("grid") ? neighbours : "",
-                blocks.isEmpty() ? "" : without);
+                String.join(", ", blocks(words, false, "without", "containing", "with no letter")));
+    }
+
+    /** What the words do: "avoid 111 and contain 12 or 21"; or empty. */
+    public static String ofBlocks(Words words, boolean inFull) {
+        return String.join(" and ", blocks(words, inFull, "avoid", "contain", "have no letter"));
+    }
+
+    /** The same for one word. */
+    static String ofBlocksInOne(Words words) {
+        return String.join(" and ", blocks(words, false, "avoids", "contains", "has no letter"));
+    }
+
+    private static List<String> blocks(Words words, boolean inFull, String avoid, String contain, String noLetter) {
+        Blocks blocks = words.layout().blocks();
+        BiFunction<String, List<List<Long>>, String> some = (verb, list) -> list.isEmpty()
+                ? ""
+                : verb + " "
+                        + (list.size() > MOST_RANGES && !inFull
+                                ? "any of the given blocks"
+                                : (list.size() > 1 && verb.startsWith("avoid") ? "any of " : "")
+                                        + String.join(" or ", words.lettering().written(list, words.k())));
+        String run = blocks.limitsRuns()
+                ? noLetter + (blocks.run() == 1 ? " twice" : " more than " + blocks.run() + " times") + " in a row"
+                : "";
+        return Stream.of(some.apply(avoid, blocks.avoid()), some.apply(contain, blocks.contain()), run)
+                .filter(part -> !part.isEmpty())
+                .toList();
+    }
+
+    /** With more than nine letters a block can be misread, so this says how each was taken; otherwise it is empty. */
+    public static String howBlocksWereRead(Words words) {
+        Blocks blocks = words.layout().blocks();
+        if (words.lettering().isCompact(words.k())
+                || (blocks.avoid().isEmpty() && blocks.contain().isEmpty())) {
+            return "";
+        }
+        List<String> read = Stream.concat(blocks.avoid().stream(), blocks.contain().stream())
+                .limit(MOST_RANGES)
+                .map(block -> (block.size() == 1 ? "the letter " : "the letters ")
+                        + block.stream()
+                                .map(letter -> letter == Blocks.WILDCARD ? "?" : words.symbol(letter + 1))
+                                .collect(Collectors.joining(", ")))
+                .toList();
+        return "The blocks were read as " + String.join("; and ", read)
+                + ". A space or a comma starts a new block, and each digit is a letter unless the block has a dash."
+                + " So write 1-12 for the letter 1 followed by the letter 12, and 12- for the letter 12 alone.";
+    }
+
+    private static String ends(Lettering lettering, IntegerSet letters, Function<IntegerSet, String> numbers) {
+        return lettering.isNamed() ? Naming.alternatives(lettering.namesOf(letters)) : numbers.apply(letters);
     }
 
     private static String bracketed(List<List<String>> parts) {
@@ -86,11 +140,13 @@ public final class RuleWording {
 
     private static List<String> letters(Lettering lettering, boolean withEnds) {
         return List.of(
-                lettering.first() == 0 ? "numbered from 0" : "",
+                lettering.isNamed() ? "written " + lettering.names() : lettering.first() == 0 ? "numbered from 0" : "",
                 withEnds && !lettering.starts().equals(IntegerSet.ALL)
-                        ? "starting with " + listed(lettering.starts())
+                        ? "starting with " + ends(lettering, lettering.starts(), RuleWording::listed)
                         : "",
-                withEnds && !lettering.ends().equals(IntegerSet.ALL) ? "ending with " + listed(lettering.ends()) : "");
+                withEnds && !lettering.ends().equals(IntegerSet.ALL)
+                        ? "ending with " + ends(lettering, lettering.ends(), RuleWording::listed)
+                        : "");
     }
 
     private static List<String> rule(Rule rule, OptionalLong d) {

@@ -49,25 +49,35 @@ public final class Sentences {
         return count.isZero() ? "none is" : NumberPhrases.number(count) + (count.equals(Decimal.ONE) ? " is" : " are");
     }
 
+    /** For words that their blocks alone choose, out of the same words with any blocks. */
+    public static String total(Words words, Words anyBlocks, long n, Decimal count, Decimal total) {
+        return outOf(anyBlocks, n, count, total, RuleWording.ofBlocksInOne(words), RuleWording.ofBlocks(words, false));
+    }
+
     public static String family(Words words, long n, Decimal count, Decimal total) {
-        if (total.isZero()) {
-            return noWords(words, n);
-        }
         boolean has = words.family().takesM();
-        String singular = has ? " has " : " is ";
-        if (total.equals(Decimal.ONE)) {
-            String denied = has ? " does not have " : " is not ";
-            return "The only " + Naming.allOfLength(words, n, false) + (count.isZero() ? denied : singular)
-                    + Naming.condition(words) + ".";
+        String condition = Naming.condition(words);
+        if (total.equals(Decimal.ONE) && count.isZero()) {
+            return "The only " + Naming.allOfLength(words, n, false) + (has ? " does not have " : " is not ")
+                    + condition + ".";
         }
-        String ofAll = " of the " + NumberPhrases.total(words, n, total)
-                + (words.layout().isGrid() ? " possible " : " ") + Naming.allOfLength(words, n, true);
+        return outOf(words, n, count, total, (has ? "has " : "is ") + condition, (has ? "have " : "are ") + condition);
+    }
+
+    /** The last two say what one such word does, and what several do. */
+    private static String outOf(Words all, long n, Decimal count, Decimal total, String does, String theyDo) {
+        if (total.isZero()) {
+            return noWords(all, n);
+        } else if (total.equals(Decimal.ONE)) {
+            return (count.isZero() ? "No " : "The only ") + Naming.allOfLength(all, n, false) + " " + does + ".";
+        }
+        String ofAll = " of the " + NumberPhrases.total(all, n, total)
+                + (all.layout().isGrid() ? " possible " : " ") + Naming.allOfLength(all, n, true) + " ";
         if (count.isZero()) {
-            return "None" + ofAll + singular + Naming.condition(words) + ".";
+            return "None" + ofAll + does + ".";
         }
         String share = NumberPhrases.percent(count, total);
-        String plural = has ? " have " : " are ";
-        return Naming.capitalised(NumberPhrases.number(count)) + ofAll + (count.equals(Decimal.ONE) ? singular : plural)
-                + Naming.condition(words) + (share.endsWith("%") ? " (" : " (a share of ") + share + ").";
+        return Naming.capitalised(NumberPhrases.number(count)) + ofAll + (count.equals(Decimal.ONE) ? does : theyDo)
+                + (share.endsWith("%") ? " (" : " (a share of ") + share + ").";
     }
 }

@@ -15,7 +15,7 @@ import staircase.words.automaton.PairCounting;
 import staircase.words.lists.Ranking;
 import staircase.work.Plan;
 
-/** Counts windows, grids and words with forbidden blocks by an automaton that adds one cell at a time. */
+/** Counts windows, grids and words that are chosen by their blocks, by an automaton that adds one cell at a time. */
 class AutomatonEngine implements Engine {
     private final Words words;
     private final Engines engines;
@@ -66,7 +66,9 @@ class AutomatonEngine implements Engine {
                 ? "grids"
                 : words.layout().reach() > 1
                         ? "words with a window"
-                        : words.layout().avoid().isEmpty() ? "words with a range of m" : "words with forbidden blocks";
+                        : words.layout().blocks().isEmpty()
+                                ? "words with a range of m"
+                                : "words that are chosen by their blocks or runs";
         return switch (result) {
             case LIST ->
                 Optional.of("This site counts cyclic " + these + ", but it lists only linear ones.")

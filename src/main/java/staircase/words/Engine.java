@@ -75,6 +75,11 @@ public interface Engine {
     /** The linear or cyclic words in order, of which so many are wanted, in so many batches. */
     Plan<Ranking> ranking(long n, double wanted, double batches);
 
+    /** Why the counts obey a recurrence of that order, in ASCII, if the reason is not the size of a transfer matrix. */
+    default Optional<String> reasonForOrder() {
+        return Optional.empty();
+    }
+
     /** A bound on the order of the recurrence of the counts. */
     double order();
 
@@ -103,7 +108,7 @@ public interface Engine {
     default Optional<TransferGraph> transferGraph() {
         Family family = words().family();
         PairCounting counting = family == Family.ALL
-                ? PairCounting.ROWS
+                ? (words().leadsWithTotal() ? PairCounting.NONE : PairCounting.ROWS)
                 : new PairCounting(family.counted, 0, family.takesM() ? PairCounting.ANY : 0, family.takesM());
         return TransferGraph.of(AutomatonEngine.constraints(words(), counting));
     }

@@ -21,6 +21,8 @@ public final class Engines {
     public Engine of(Words words) {
         if (words.isPlain()) {
             return new PairEngine(words, this);
+        } else if (RunEngine.counts(words)) {
+            return new RunEngine(words, this, automata);
         }
         return words.layout().equals(Layout.LINE)
                 ? new RangeEngine(words, this, automata)

@@ -40,12 +40,4 @@ public record Word(List<Long> letters) {
     public int closePairs(Words words) {
         return (int) pairs(words).stream().filter(pair -> isClose(pair, words)).count();
     }
-
-    /** Whether these letters, numbered from 0, stand in a row. A cyclic word is repeated without end. */
-    boolean hasBlock(List<Long> block, Shape shape) {
-        int n = letters.size();
-        return IntStream.range(0, shape == Shape.LINEAR ? n - block.size() + 1 : n)
-                .anyMatch(start -> IntStream.range(0, block.size())
-                        .allMatch(i -> letters.get((start + i) % n) == block.get(i) + 1));
-    }
 }

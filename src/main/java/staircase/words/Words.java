@@ -42,6 +42,8 @@ public record Words(
             throw new IllegalArgumentException(
                     "Only linear and cyclic words have a layout or a range of m; got " + shape);
         }
+        // Names belong to one alphabet, so the same words over another have numbers.
+        lettering = lettering.names().length() == k ? lettering : lettering.named("");
     }
 
     @Internal
@@ -75,7 +77,7 @@ public record Words(
         return band().equals(OptionalLong.of(1)) && hasFreeEnds() && isPlain();
     }
 
-    /** Whether only letters side by side are neighbours, no block is forbidden, and m is exact. */
+    /** Whether only letters side by side are neighbours, blocks play no part, and m is exact. */
     @Internal
     public boolean isPlain() {
         return layout.equals(Layout.LINE) && bound == Bound.EXACTLY;
@@ -90,7 +92,19 @@ public record Words(
     /** Whether there are k to the power of its cells of all words of a length. */
     @Internal
     public boolean allowsEveryArray() {
-        return hasFreeEnds() && !shape.upToSymmetry() && layout.avoid().isEmpty();
+        return hasFreeEnds() && !shape.upToSymmetry() && layout.blocks().isEmpty();
+    }
+
+    /** Whether the blocks alone choose the words, so that their total is what a visitor asks for first. */
+    @Internal
+    public boolean leadsWithTotal() {
+        return family == Family.ALL && !layout.blocks().isEmpty();
+    }
+
+    /** The same words, with their letters written as numbers. */
+    @Internal
+    public Words unnamed() {
+        return new Words(k, rule, shape, family, m, lettering.named(""), layout, bound);
     }
 
     /** A word as the rows of its grid, in the letters that the visitor writes. */
@@ -107,15 +121,17 @@ public record Words(
     /** A letter of 1..k as the visitor writes it. */
     @Internal
     public String symbol(long letter) {
-        return Long.toString(letter - 1 + lettering.first());
+        return lettering.symbol(letter - 1);
     }
 
     /** The rows of a word as text: letters stand side by side if each is one character, and otherwise have spaces between. */
     @Internal
     public List<String> written(Word word) {
-        String gap = k + lettering.first() <= 10 ? "" : " ";
+        String gap = lettering.isCompact(k) ? "" : " ";
         return rows(word).stream()
-                .map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(gap)))
+                .map(row -> row.stream()
+                        .map(number -> lettering.symbol(number - lettering.first()))
+                        .collect(Collectors.joining(gap)))
                 .toList();
     }
 
@@ -211,7 +227,8 @@ public record Words(
         boolean wholeColumns = letters.size() % layout.height() == 0;
         return fits
                 && wholeColumns
-                && layout.avoid().stream().noneMatch(block -> word.hasBlock(block, shape))
+                && layout.blocks()
+                        .allow(letters.stream().map(letter -> letter - 1).toList(), shape != Shape.LINEAR)
                 && admits(letters.size() / layout.height(), word.closePairs(this));
     }
 

@@ -81,7 +81,11 @@ public final class ApiReplies {
     private static String inFileName(Parameter<?> parameter, String value) {
         boolean named = !Character.isLetter(value.charAt(0));
         String text = (named ? parameter.key() : "")
-                + value.replace("..", "to").replace("-", "m").replace(":", "").replace(',', '_');
+                + value.replace("..", "to")
+                        .replace("-", "m")
+                        .replace(":", "")
+                        .replace(',', '_')
+                        .replace('?', 'x');
         return text.substring(0, Math.min(30, text.length()));
     }
 }

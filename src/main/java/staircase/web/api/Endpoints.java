@@ -46,7 +46,8 @@ public final class Endpoints {
 
     /** A layout is read only to be refused, with the reason, and so is not offered. */
     private static final List<Parameter<?>> FOR_EVERY_K = OF_FAMILY.stream()
-            .<Parameter<?>>map(one -> Parameter.OF_LAYOUT.contains(one) ? one.unlisted() : one)
+            .<Parameter<?>>map(
+                    one -> Parameter.OF_LAYOUT.contains(one) || one.equals(Parameter.ALPHABET) ? one.unlisted() : one)
             .toList();
 
     public static final List<Endpoint> ALL = List.of(
@@ -90,7 +91,7 @@ public final class Endpoints {
                     "formula",
                     "The generating function in lowest terms, for linear and cyclic words.",
                     List.of(K),
-                    OF_FAMILY,
+                    Parameter.with(OF_FAMILY, Parameter.TOTAL),
                     Format.forFormulas(),
                     "k=8&family=staircase",
                     FormulaApi::formula,
@@ -101,7 +102,8 @@ public final class Endpoints {
                     signature            string[]?  the factors of a(n-1), a(n-2), ...
                     validFrom            integer?   the least n from which that recurrence holds
                     growthRate           string?    to 30 digits; null if the counts vanish
-                    asymptotics          object[]?  a(n) ~ constant * n^power * rate^n, for all, even or odd lengths, or a residue modulo a period; empty if the period is above 24
+                    bitsPerLetter        string?    the logarithm of that rate to base 2, for each letter or cell, rounded to 6 places
+                            asymptotics          object[]?  a(n) ~ constant * n^power * rate^n, for all, even or odd lengths, or a residue modulo a period; empty if the period is above 24
                     closedForm           object?    formula for a(n) in powers and square roots, and its validFrom; null if a factor has degree above 2
                             rootSum              object?    the same where closedForm is null, with RootSum(p, term) for the sum over the roots r of p
                             trigonometricSum     string?    a(n) for n > 0, for staircase words with d = 1

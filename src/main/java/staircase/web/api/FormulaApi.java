@@ -64,11 +64,12 @@ final class FormulaApi {
         }
         Optional<Format> format = ApiReplies.chosen(request);
         Engine engine = request.engine(words);
-        if (format.equals(Optional.of(Format.OEIS)) && words.family() != Family.ALL) {
+        boolean inT = words.family() == Family.ALL && !request.get(Parameter.TOTAL);
+        if (format.equals(Optional.of(Format.OEIS)) && !inT) {
             return CountApi.draft(
                     request,
                     Links.calculator(words),
-                    Formula.of(new WordSequence(engine)).map(Table::of),
+                    Formula.oneVariable(new WordSequence(engine)).map(Table::of),
                     OeisDraft.ofSequence(engine, "n"));
         } else if (format.isPresent()) {
             String link = request.origin() + Links.calculator(words);
@@ -76,10 +77,10 @@ final class FormulaApi {
             return ApiReplies.download(
                     request,
                     chosen,
-                    Formula.of(new WordSequence(engine)),
+                    inT ? Formula.of(new WordSequence(engine)) : Formula.oneVariable(new WordSequence(engine)),
                     (found, out) -> chosen.print(found, link, out));
         }
-        return ApiReplies.json(request, words.family() == Family.ALL ? inXAndT(engine) : inX(engine));
+        return ApiReplies.json(request, inT ? inXAndT(engine) : inX(engine));
     }
 
     private static Plan<JsonObject> inXAndT(Engine engine) {
@@ -128,7 +129,7 @@ final class FormulaApi {
     private static Plan<JsonObject> inX(Engine engine) {
         WordSequence sequence = new WordSequence(engine);
         Series.OfCounts series = sequence.series().orElseThrow();
-        return Formula.of(sequence).then(series.growthCost(), formula -> {
+        return Formula.oneVariable(sequence).then(series.growthCost(), formula -> {
             Recurrence recurrence = formula.recurrence().orElseThrow();
             Growth growth = series.growth(recurrence.function());
             Stream<JsonObject> asymptotics = growth.asymptotes().stream().map(FormulaApi::fields);
@@ -138,6 +139,10 @@ final class FormulaApi {
                     .and("signature", recurrence.signature())
                     .and("validFrom", recurrence.validFrom())
                     .and("growthRate", growth.rate().map(BigDecimal::toPlainString))
+                    .and(
+                            "bitsPerLetter",
+                            growth.bitsPerLetter(engine.words().layout().height())
+                                    .map(BigDecimal::toPlainString))
                     .and("asymptotics", asymptotics.toList())
                     .and("closedForm", explicit(formula, true))
                     .and("rootSum", explicit(formula, false))

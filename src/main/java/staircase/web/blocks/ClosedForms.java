@@ -17,6 +17,7 @@ import staircase.sequence.WordSequence;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.Engine;
+import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Sums;
 import staircase.words.Words;
@@ -33,6 +34,7 @@ import staircase.work.Plan;
 public record ClosedForms(List<Block> main, List<Block> more) {
 
     private static final Cost FORMULA = Cost.of(1.8, 20e6);
+    private static final Cost IN_T = Cost.of(0.3, 10e6);
     private static final Cost POLYNOMIAL = Cost.of(0.06, 2e6);
 
     /** Longer main formulas would push the table off the screen, and so follow it. */
@@ -51,6 +53,12 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         if (engine.has(Engine.Result.MOMENTS)) {
             others.add(GammaBlock.of(engine));
             others.addAll(MomentBlocks.of(engine));
+        }
+        if (words.leadsWithTotal()) {
+            String heading = "By close pairs";
+            others.add(Formula.of(new WordSequence(engine))
+                    .map(formula -> function(heading, words, formula))
+                    .within(IN_T, Block.tooLarge(heading)));
         }
         others.addAll(AlphabetBlock.of(engine, n, POLYNOMIAL));
         return first.and(Plan.all(others), ClosedForms::followedBy);
@@ -76,23 +84,28 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         Words words = engine.words();
         CountedSequence sequence = new WordSequence(engine);
         Series.OfCounts series = sequence.series().orElseThrow();
-        Cost growth = sequence.rows().isPresent() ? Cost.NONE : series.growthCost();
+        boolean inT = words.family() == Family.ALL && !words.leadsWithTotal();
         Block leftOut = Block.of(
                 "Generating function",
                 "The generating function and the recurrence are too large to compute for this page.");
-        return Formula.of(sequence)
-                .then(growth, formula -> rational(words, series, formula))
+        return (inT ? Formula.of(sequence) : Formula.oneVariable(sequence))
+                .then(inT ? Cost.NONE : series.growthCost(), formula -> rational(words, series, formula))
                 .within(FORMULA, new ClosedForms(List.of(), List.of(leftOut)));
     }
 
     private static ClosedForms rational(Words words, Series.OfCounts series, Formula formula) {
         List<Block> inXAlone = formula.recurrence()
-                .map(found -> List.of(explicit(formula), GrowthBlock.of(series.growth(found.function()), formula)))
+                .map(found -> List.of(
+                        explicit(formula),
+                        GrowthBlock.of(
+                                series.growth(found.function()),
+                                formula,
+                                words.layout().height())))
                 .orElse(List.of());
-        return new ClosedForms(List.of(function(words, formula), recurrence(formula)), inXAlone);
+        return new ClosedForms(List.of(function("Generating function", words, formula), recurrence(formula)), inXAlone);
     }
 
-    private static Block function(Words words, Formula formula) {
+    private static Block function(String heading, Words words, Formula formula) {
         boolean inT = formula.recurrence().isEmpty();
         String noun = Naming.noun(words, "n", true);
         String note = inT
@@ -104,7 +117,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         Expr name = Typeset.series(words, formula.variables());
 
         return new Block(
-                "Generating function",
+                heading,
                 note + unfactored,
                 Typeset.fraction(name, formula.numerator(), formula.below(), formula.variables()));
     }

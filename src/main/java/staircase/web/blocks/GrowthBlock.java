@@ -26,7 +26,18 @@ final class GrowthBlock {
 
     private GrowthBlock() {}
 
-    static Block of(Growth growth, Formula formula) {
+    /** Each step of the length adds so many letters. */
+    static Block of(Growth growth, Formula formula, int letters) {
+        Block block = of(growth, formula);
+        return growth.bitsPerLetter(letters)
+                .map(bits -> new Block(
+                        block.heading(),
+                        block.note() + " That is about " + bits.toPlainString() + " bits per letter.",
+                        block.lines()))
+                .orElse(block);
+    }
+
+    private static Block of(Growth growth, Formula formula) {
         if (growth.asymptotes().isEmpty()) {
             return new Block(
                     "Growth",

@@ -103,7 +103,7 @@ public final class ArrayPage extends Page {
 
     /** A count has a page of its own only if its alphabet has the letters that the ends and the blocks name. */
     private static TwoWayTable grid(Words words, List<List<Decimal>> counts) {
-        long highest = words.layout().avoid().stream().flatMap(List::stream).reduce(0L, Math::max);
+        long highest = words.layout().blocks().highestLetter();
         return TwoWayTable.of("k \\ n", 1, counts, (k, n) -> {
             String link = words.lettering().fits(k) && highest < k
                     ? Links.calculator(words.withK(k), n).toString()

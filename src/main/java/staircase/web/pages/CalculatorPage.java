@@ -37,6 +37,7 @@ public final class CalculatorPage extends Page {
 
     record Model(
             Answer answer,
+            @Nullable Answer byPairs,
             @Nullable RandomGrids grids,
             @Nullable TwoWayTable triangle,
             String triangleNote,
@@ -118,10 +119,12 @@ public final class CalculatorPage extends Page {
         Plan<Optional<TwoWayTable>> triangle =
                 triangle(engine, Math.min(n, TRIANGLE_ROWS)).within(SMALL_PART);
         Plan<String> search = search(engine).within(SMALL_PART, "https://oeis.org/");
-        return Plan.using(List.of(answer, forms, triangle, search, grids), () -> {
+        Plan<Optional<Answer>> byPairs = Answer.byPairs(engine, question);
+        return Plan.using(List.of(answer, byPairs, forms, triangle, search, grids), () -> {
             Optional<TwoWayTable> table = triangle.run();
             Model model = new Model(
                     answer.run(),
+                    byPairs.run().orElse(null),
                     grids.run().orElse(null),
                     table.orElse(null),
                     triangleNote(table.isPresent(), n),
@@ -141,8 +144,7 @@ public final class CalculatorPage extends Page {
     /** Words of a like kind whose graph is small. */
     private static String smallCase(Words words) {
         Layout layout = words.layout();
-        Layout small =
-                new Layout(Math.min(layout.reach(), 2), Math.min(layout.height(), 2), layout.neighbours(), List.of());
+        Layout small = new Layout(Math.min(layout.reach(), 2), Math.min(layout.height(), 2), layout.neighbours());
         Shape shape = words.shape() == Shape.LINEAR ? Shape.LINEAR : Shape.CYCLIC;
         return Links.calculator(new Words(3, 1, shape, Family.STAIRCASE).withLayout(small), 5) + "#method";
     }
@@ -166,6 +168,7 @@ public final class CalculatorPage extends Page {
     /** From length 2, since entries differ on the shortest words. For all words an entry would be the triangle. */
     private static Plan<String> search(Engine engine) {
         Plan<List<Decimal>> terms = engine.words().family() == Family.ALL
+                        && !engine.words().leadsWithTotal()
                 ? engine.triangle(6)
                         .map(rows -> rows.stream().skip(2).flatMap(List::stream).toList())
                 : engine.sequence(14 + Math.min(engine.words().m(), 1000))

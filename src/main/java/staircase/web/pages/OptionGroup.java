@@ -16,9 +16,16 @@ import staircase.words.Shape;
 /** The groups of rarer fields. Each is closed, and says in a line what its fields hold, even if that has no result. */
 enum OptionGroup {
     RULE(Parameter.KIND, Parameter.D, Parameter.RULE),
-    LAYOUT(Parameter.LAYOUT, Parameter.REACH, Parameter.HEIGHT, Parameter.NEIGHBOURS),
-    LETTERS(Parameter.FIRST, Parameter.STARTS, Parameter.ENDS, Parameter.AVOID),
-    COUNTING(Parameter.M, Parameter.MOD),
+    LAYOUT(Parameter.REACH, Parameter.LAYOUT, Parameter.HEIGHT, Parameter.NEIGHBOURS),
+    LETTERS(
+            Parameter.STARTS,
+            Parameter.FIRST,
+            Parameter.ALPHABET,
+            Parameter.ENDS,
+            Parameter.AVOID,
+            Parameter.CONTAIN,
+            Parameter.RUN),
+    COUNTING(Parameter.FAMILY, Parameter.M, Parameter.MOD),
     ORDER(Parameter.OFFSET, Parameter.SEED),
     ENTRY(Parameter.ENTRY);
 
@@ -48,7 +55,7 @@ enum OptionGroup {
             return typed.length() <= LONGEST_VALUE ? typed : typed.substring(0, LONGEST_VALUE) + "…";
         };
         for (OptionGroup group : values()) {
-            if (form.containsKey(group.keys.get(0)) || (group == LAYOUT && form.containsKey("reach"))) {
+            if (form.containsKey(group.keys.get(0))) {
                 summaries.put(Choices.key(group), Naming.capitalised(group.summary(value)));
             }
         }
@@ -63,10 +70,13 @@ enum OptionGroup {
             case LETTERS ->
                 listed(
                         "any word is allowed",
+                        given.apply("alphabet", "the alphabet is"),
                         value.apply("first").equals("0") ? "the letters start from 0" : "",
                         given.apply("starts", "starts with"),
                         given.apply("ends", "ends with"),
-                        given.apply("avoid", "avoids"));
+                        given.apply("avoid", "avoids"),
+                        given.apply("contain", "contains"),
+                        given.apply("run", "the longest run is at most"));
             case COUNTING ->
                 listed(
                         "none chosen",

@@ -70,7 +70,8 @@ public final class WordsPage extends Page {
             String sentence = sentence(words, n, list.total(), start, found.size());
             Map<String, String> links = links(engine, n, seed, offset, list.total());
             if (words.k() == 10
-                    && words.layout().avoid().isEmpty()
+                    && words.layout().blocks().highestLetter() < 0
+                    && !words.lettering().isNamed()
                     && words.hasFreeEnds()
                     && !words.rule().kind().dependsOnNumbering()) {
                 long first = words.lettering().first();

@@ -97,7 +97,7 @@ public record CheckRequest(
     }
 
     private static boolean leavesKOut(Question question) {
-        return !question.has(Parameter.K) && TypedWords.matrixSize(question).isEmpty();
+        return !question.has(Parameter.K) && TypedWords.impliedK(question).isEmpty();
     }
 
     /** With n and no k, claims are about a(k). */

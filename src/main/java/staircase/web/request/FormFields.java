@@ -1,5 +1,6 @@
 package staircase.web.request;
 
+import static staircase.web.request.Parameter.ALPHABET;
 import static staircase.web.request.Parameter.D;
 import static staircase.web.request.Parameter.HEIGHT;
 import static staircase.web.request.Parameter.INDEX;
@@ -63,6 +64,11 @@ public final class FormFields {
             throw new BadInput(
                     RULE,
                     "A matrix is a rule for one alphabet only, so there is no formula in k. Choose another rule, or a formula in n.");
+        }
+        if (query.has(ALPHABET)) {
+            throw new BadInput(
+                    ALPHABET,
+                    "Named letters are one alphabet only, so there is no formula in k. Clear this field, or choose a formula in n.");
         }
         return filled(query, N).without(K);
     }

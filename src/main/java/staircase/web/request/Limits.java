@@ -19,7 +19,7 @@ public final class Limits {
 
     /** The sizes that the states of an automaton grow with, the steepest first. */
     private static final List<Parameter<?>> OF_STATES =
-            List.of(Parameter.HEIGHT, Parameter.REACH, Parameter.M, Parameter.K);
+            List.of(Parameter.HEIGHT, Parameter.REACH, Parameter.RUN, Parameter.M, Parameter.K);
 
     /** What building the automata of one nearby request may take. */
     private static final Cost ONE_TRY = Cost.of(0.25, 30e6);

@@ -5,9 +5,7 @@ import java.util.stream.Collectors;
 import staircase.identify.Match;
 import staircase.words.Word;
 import staircase.words.Words;
-import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
-import staircase.words.rule.Lettering;
 import staircase.work.Internal;
 
 /** The addresses that carry values. Pages, views and exports ask here, and never one another. */
@@ -24,13 +22,12 @@ public final class Links {
     /** The question about these words, as {@link TypedWords} reads it back. */
     public static Question of(String path, Words words) {
         Layout layout = words.layout();
-        Lettering lettering = words.lettering();
-        Question question = TypedLayout.withBlocks(ofNeighbours(path, words), layout, lettering.first(), words.k())
+
+        Question question = TypedLetters.written(
+                        ofNeighbours(path, words), words.lettering(), layout.blocks(), words.k())
                 .with(Parameter.SHAPE, words.shape())
                 .with(Parameter.FAMILY, words.family())
-                .withUnless(Parameter.HEIGHT, (long) layout.height(), 1L)
-                .withUnless(Parameter.STARTS, lettering.starts(), IntegerSet.ALL)
-                .withUnless(Parameter.ENDS, lettering.ends(), IntegerSet.ALL);
+                .withUnless(Parameter.HEIGHT, (long) layout.height(), 1L);
         return words.family().takesM() ? question.with(Parameter.M, new PairRange(words.m(), words.bound())) : question;
     }
 
@@ -42,6 +39,7 @@ public final class Links {
     private static Question ofNeighbours(String path, Words words) {
         Question question = Question.of(path)
                 .with(Parameter.K, words.k())
+                .withUnless(Parameter.ALPHABET, words.lettering().names(), "")
                 .withUnless(Parameter.FIRST, words.lettering().first(), 1L)
                 .withUnless(Parameter.REACH, (long) words.layout().reach(), 1L);
         question = words.layout().isGrid()
@@ -74,7 +72,7 @@ public final class Links {
     }
 
     public static Question checkerInK(Words words, long n) {
-        return of("/check", words, n).without(Parameter.K);
+        return of("/check", words.unnamed(), n).without(Parameter.K);
     }
 
     public static Question checkerForEntry(String entry) {
@@ -95,10 +93,10 @@ public final class Links {
 
     /** Where a word of letters 1..k is read back, as the visitor writes it. A comma marks a lone number as one letter. */
     public static Question word(Word word, Words words) {
-        boolean digits = words.k() - 1 + words.lettering().first() < 10;
-        String text = words.rows(word).stream()
-                .map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(digits ? "" : ","))
-                        + (!digits && row.size() == 1 ? "," : ""))
+        String text = words.written(word).stream()
+                .map(row -> words.lettering().isCompact(words.k())
+                        ? row
+                        : row.contains(" ") ? row.replace(' ', ',') : row + ",")
                 .collect(Collectors.joining("/"));
         return ofNeighbours("/word", words).with(Parameter.W, text);
     }

@@ -13,7 +13,6 @@ import staircase.expression.UnreadableText;
 import staircase.paste.ANumber;
 import staircase.words.Family;
 import staircase.words.Shape;
-import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Rule;
 import staircase.work.Internal;
@@ -48,8 +47,12 @@ public record Parameter<T>(
     }
 
     private static final List<Parameter<?>> DECLARED = new ArrayList<>();
-    private static final Syntax<IntegerSet> LETTERS =
-            Syntax.of("a set of letters, such as 1,3 or 2..9", TypedSet::read).suchAs("1,2", "2..");
+    /** What these texts mean depends on the alphabet, so they are read once that is known. */
+    private static final Syntax<String> LETTERS =
+            Syntax.of("a set of letters, such as 1,3 or 2..9", text -> text).suchAs("1,2", "2..");
+
+    private static final Syntax<String> BLOCKS =
+            Syntax.of("blocks between commas, such as 121, 1?3 or ab, ba or 10-11, 3-12", text -> text);
 
     public static final Parameter<String> W = declare(
             "w",
@@ -109,9 +112,23 @@ public record Parameter<T>(
     public static final Parameter<String> AVOID = declare(
             "avoid",
             "Blocks to avoid",
-            Syntax.of("blocks between commas, such as 111,121 or ab,ba or 10-11,3-12", text -> text)
-                    .suchAs("11,121"),
-            "Blocks that no word may contain.");
+            BLOCKS.suchAs("11,121", "1?2"),
+            "Blocks that no word may contain. A ? stands for any letter.");
+
+    public static final Parameter<String> CONTAIN = declare(
+            "contain",
+            "Blocks to contain",
+            BLOCKS.suchAs("12,2?2"),
+            "Blocks of which a word must contain at least one.");
+
+    public static final Parameter<Long> RUN =
+            declare("run", "Longest run", Syntax.size(1, 1000), "No letter stands more than this many times in a row.");
+
+    public static final Parameter<String> ALPHABET = declare(
+            "alphabet",
+            "Alphabet",
+            TypedLetters.NAMES,
+            "The names of the letters in order, one character each. It gives k. Blocks, ends and words are then written in these names.");
     public static final Parameter<Long> MOD = declare("mod", "Modulus", Syntax.size(2), "A modulus for the count.");
     public static final Parameter<Long> FIRST = declare(
                     "first",
@@ -119,10 +136,18 @@ public record Parameter<T>(
                     Syntax.number("0 or 1", 0, 1).suchAs("0"),
                     "The alphabet's first letter. Without it, a typed word that has a 0 starts from 0.")
             .byDefault(1L, Shown.NOWHERE);
-    public static final Parameter<IntegerSet> STARTS =
+    public static final Parameter<String> STARTS =
             declare("starts", "Starts with", LETTERS, "The letters that a linear word may start with.");
-    public static final Parameter<IntegerSet> ENDS =
+    public static final Parameter<String> ENDS =
             declare("ends", "Ends with", LETTERS, "The letters that a linear word may end with.");
+    public static final Parameter<Boolean> TOTAL = declare(
+                    "total",
+                    "Total",
+                    Syntax.choice(List.of(true, false), String::valueOf),
+                    "With all words chosen, whether the formula is about their total, and not split by close pairs.")
+            .byDefault(false, Shown.NOWHERE)
+            .onlyIf(question -> question.get(FAMILY) == Family.ALL);
+
     public static final Parameter<Fraction> X = declare(
             "x",
             "Value",
@@ -180,10 +205,10 @@ public record Parameter<T>(
     public static final List<Parameter<?>> ALL = List.copyOf(DECLARED);
 
     /** These take words past a plain line. */
-    public static final List<Parameter<?>> OF_LAYOUT = List.of(REACH, HEIGHT, NEIGHBOURS, AVOID);
+    public static final List<Parameter<?>> OF_LAYOUT = List.of(REACH, HEIGHT, NEIGHBOURS, AVOID, CONTAIN, RUN);
 
     /** With k, these choose the words of a shape, and of a family. */
-    public static final List<Parameter<?>> OF_SHAPE = with(OF_LAYOUT, SHAPE, D, RULE, FIRST, STARTS, ENDS);
+    public static final List<Parameter<?>> OF_SHAPE = with(OF_LAYOUT, SHAPE, D, RULE, ALPHABET, FIRST, STARTS, ENDS);
 
     public static final List<Parameter<?>> OF_FAMILY = with(OF_SHAPE, FAMILY, M);
 

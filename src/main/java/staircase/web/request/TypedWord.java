@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
 import staircase.wording.Naming;
@@ -11,6 +12,7 @@ import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.Words;
+import staircase.words.rule.Blocks;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
@@ -27,7 +29,14 @@ import staircase.work.Unit;
  */
 @Internal
 public record TypedWord(
-        Word word, long k, Rule rule, Layout layout, long first, boolean kGiven, WordText.Spelling spelling) {
+        Word word,
+        long k,
+        Rule rule,
+        Layout layout,
+        long first,
+        boolean kGiven,
+        WordText.Spelling spelling,
+        String names) {
     public static final int MAX_LETTERS = 5000;
 
     /** It has no default here, because the word itself tells. */
@@ -38,14 +47,31 @@ public record TypedWord(
             Parameter.K,
             Parameter.D,
             Parameter.RULE,
+            Parameter.ALPHABET,
             Parameter.REACH,
             Parameter.NEIGHBOURS.orElse(Layout.directions("grid")).onlyIf(TypedWord::isGrid),
             FIRST);
 
     private static WordText rows(Question question) {
+        String text = Typing.plain(question.get(Parameter.W));
         return WordText.of(
-                Typing.plain(question.get(Parameter.W)),
+                question.find(Parameter.ALPHABET)
+                        .map(names -> numbered(text, names, question.find(FIRST).orElse(1L)))
+                        .orElse(text),
                 question.find(Parameter.K).map(OptionalLong::of).orElse(OptionalLong.empty()));
+    }
+
+    /** The same word with each name as its number, and commas between them. */
+    private static String numbered(String text, String names, long first) {
+        try {
+            return Pattern.compile("[A-Za-z0-9]")
+                            .matcher(text.strip().replaceAll("(?<=[A-Za-z0-9]) *+(?=[A-Za-z0-9])", ","))
+                            .replaceAll(name -> Long.toString(
+                                    TypedLetters.named(name.group().charAt(0), names) + first))
+                    + ",";
+        } catch (IllegalArgumentException e) {
+            throw new BadInput(Parameter.W, "The word " + e.getMessage() + ".");
+        }
     }
 
     private static boolean isGrid(Question question) {
@@ -67,10 +93,11 @@ public record TypedWord(
                 new Word(letters),
                 k,
                 TypedWords.rule(question, k),
-                TypedLayout.of(question, height, List.of()),
+                TypedLayout.of(question, height, Blocks.NONE),
                 first,
                 question.has(Parameter.K),
-                rows.spelling());
+                rows.spelling(),
+                question.find(Parameter.ALPHABET).orElse(""));
         for (int i = 0; i < letters.size(); i++) {
             if (letters.get(i) < first || letters.get(i) - first >= k) {
                 String place = height == 1
@@ -108,7 +135,7 @@ public record TypedWord(
 
     /** All words of this alphabet and rule. */
     public Words words(Shape shape) {
-        return new Words(k, rule, shape, Family.ALL, 0, Lettering.from(first)).withLayout(layout);
+        return new Words(k, rule, shape, Family.ALL, 0, Lettering.from(first).named(names)).withLayout(layout);
     }
 
     /** The same word over 1..k. */
@@ -119,9 +146,11 @@ public record TypedWord(
 
     /** A letter of 1..k as the visitor writes it. */
     public String symbol(long letter) {
-        return spelling == WordText.Spelling.ALPHABET && k <= 26
-                ? Character.toString((int) ('a' + letter - 1))
-                : Long.toString(letter - 1 + first);
+        return !names.isEmpty()
+                ? String.valueOf(names.charAt((int) letter - 1))
+                : spelling == WordText.Spelling.ALPHABET && k <= 26
+                        ? Character.toString((int) ('a' + letter - 1))
+                        : Long.toString(letter - 1 + first);
     }
 
     /** How the text was read, and which alphabet was taken. */
@@ -129,6 +158,10 @@ public record TypedWord(
         String size = layout.isGrid()
                 ? "a grid of " + Naming.count(layout.height(), "row") + " and " + Naming.count(length(), "column")
                 : Naming.count(length(), "letter");
+        if (!names.isEmpty()) {
+            return "Read as " + size + " over the alphabet " + names + ", in which " + symbol(1) + " is the letter "
+                    + first + ".";
+        }
         return "Read as " + size + ", " + spelling.reading()
                 + ", over the alphabet " + symbol(1) + " to " + symbol(k) + " (k = " + Naming.grouped(k)
                 + (kGiven ? ")." : ", the smallest that holds it).");

@@ -9,6 +9,7 @@ import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
+import staircase.words.rule.Blocks;
 import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
@@ -19,12 +20,35 @@ import staircase.work.Internal;
 public final class TypedWords {
     private TypedWords() {}
 
-    /** With the defaults. A matrix gives k where k is left out, and blocks get their one spelling. */
+    /** With the defaults. A matrix or an alphabet gives k where k is left out, and ends and blocks get their one spelling. */
     public static Question completed(Question given, List<Parameter<?>> parameters) {
-        OptionalLong rows = matrixSize(given);
-        boolean sized = rows.isPresent() && parameters.contains(Parameter.K) && !given.has(Parameter.K);
-        Question question = (sized ? given.with(Parameter.K, rows.getAsLong()) : given).withDefaults(parameters);
-        return question.has(Parameter.K) ? TypedLayout.withCleanBlocks(question, question.size(Parameter.K)) : question;
+        OptionalLong implied = impliedK(given);
+        boolean sized = implied.isPresent() && parameters.contains(Parameter.K) && !given.has(Parameter.K);
+        Question question = (sized ? given.with(Parameter.K, implied.getAsLong()) : given).withDefaults(parameters);
+        if (!question.has(Parameter.K)) {
+            return TypedLetters.written(question, TypedLetters.lettering(question), Blocks.NONE, 0);
+        }
+        long k = question.size(Parameter.K);
+        requireNames(question, k);
+        return TypedLetters.written(question, TypedLetters.lettering(question), TypedLetters.blocks(question, k), k);
+    }
+
+    static OptionalLong impliedK(Question question) {
+        return question.find(Parameter.ALPHABET)
+                .map(names -> OptionalLong.of(names.length()))
+                .orElseGet(() -> matrixSize(question));
+    }
+
+    private static void requireNames(Question question, long k) {
+        String names = question.find(Parameter.ALPHABET).orElse("");
+        if (!names.isEmpty() && names.length() != k) {
+            throw new BadInput(
+                    Parameter.ALPHABET,
+                    "The alphabet " + names + " has " + Naming.count(names.length(), "letter")
+                            + (k == TypedNumbers.MOST
+                                    ? ", so it has a meaning for one alphabet only, and this result is about many. Leave it out."
+                                    : ", but k is " + Naming.grouped(k) + ". Change one of them."));
+        }
     }
 
     static OptionalLong matrixSize(Question question) {
@@ -84,6 +108,7 @@ public final class TypedWords {
     }
 
     private static Words over(Question question, long k) {
+        requireNames(question, k);
         Shape shape = question.get(Parameter.SHAPE);
         Words line = new Words(k, rule(question, k), shape, Family.ALL, 0, lettering(question));
         requireSymmetric(line);
@@ -115,13 +140,15 @@ public final class TypedWords {
     }
 
     private static Lettering lettering(Question question) {
-        return new Lettering(
-                question.get(Parameter.FIRST), letters(question, Parameter.STARTS), letters(question, Parameter.ENDS));
+        Lettering lettering = TypedLetters.lettering(question);
+        requireEnd(question, Parameter.STARTS, lettering.starts());
+        requireEnd(question, Parameter.ENDS, lettering.ends());
+        return lettering;
     }
 
-    private static IntegerSet letters(Question question, Parameter<IntegerSet> end) {
+    private static void requireEnd(Question question, Parameter<?> end, IntegerSet letters) {
         long first = question.get(Parameter.FIRST);
-        IntegerSet letters = question.find(end).orElse(IntegerSet.ALL);
+
         if (question.has(end) && question.get(Parameter.SHAPE) != Shape.LINEAR) {
             throw new BadInput(
                     end,
@@ -133,10 +160,9 @@ public final class TypedWords {
                     "“" + end.label() + "” has the letter " + letters.least() + ", but the alphabet starts at " + first
                             + "." + (letters.least() == 0 ? " For digits, set “Lowest letter” to 0." : ""));
         }
-        return letters;
     }
 
-    private static void requireLetter(Parameter<IntegerSet> end, IntegerSet letters, Words words) {
+    private static void requireLetter(Parameter<?> end, IntegerSet letters, Words words) {
         long first = words.lettering().first();
         if (letters.within(first, first + words.k() - 1).isEmpty()) {
             throw new BadInput(

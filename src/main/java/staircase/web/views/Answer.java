@@ -23,6 +23,7 @@ import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Moments;
 import staircase.words.Words;
+import staircase.words.rule.Blocks;
 import staircase.work.Allowance;
 import staircase.work.Cost;
 import staircase.work.Internal;
@@ -64,9 +65,35 @@ public record Answer(
                             Map.of(),
                             "Clear the field “Modulus” to see the chart and the table."));
         }
-        return words.family() == Family.ALL
+        return words.family() == Family.ALL && !words.leadsWithTotal()
                 ? ApiReplies.withWriting(engine.row(n)).map(row -> row(engine, n, row, page))
                 : family(engine, n, page);
+    }
+
+    /** The row of words whose total leads the page. A link to a page of its table may take longer than a first look. */
+    public static Plan<Optional<Answer>> byPairs(Engine engine, Question page) {
+        if (!engine.words().leadsWithTotal() || page.has(Parameter.MOD)) {
+            return Plan.free(Optional::empty);
+        }
+        long n = page.get(Parameter.N);
+        return ApiReplies.withWriting(engine.row(n))
+                .map(row -> row(engine, n, row, page))
+                .map(row -> new Answer(
+                        row.sentence,
+                        null,
+                        row.chart,
+                        row.table == null ? null : row.table.at("pairs-table"),
+                        row.facts,
+                        ""))
+                .within(page.has(Parameter.PAGE) ? Cost.LIMIT.times(0.6) : SEQUENCE);
+    }
+
+    /** The words that a count is a share of. */
+    private static Engine whole(Engine engine) {
+        Words words = engine.words();
+        return words.leadsWithTotal()
+                ? engine.engines().of(words.withLayout(words.layout().with(Blocks.NONE)))
+                : engine.inFamily(Family.ALL, 0);
     }
 
     /** For all linear or cyclic words, where the row is past the limit. From length 4 on, every formula for them holds. */
@@ -136,7 +163,9 @@ public record Answer(
                     "By length", "Length", terms.family.size(), page, length -> line(engine, length, terms));
             String leftOut = "The chart and the table stop at length " + Naming.grouped(shown)
                     + ", because a table up to length " + Naming.grouped(n) + " is too large for this page.";
-            String sentence = Sentences.family(words, n, last.family, last.all);
+            String sentence = words.leadsWithTotal()
+                    ? Sentences.total(words, whole(engine).words(), n, last.family, last.all)
+                    : Sentences.family(words, n, last.family, last.all);
             ShownCount exact = NumberPhrases.isShort(last.family) ? null : ShownCount.of(last.family, words, n);
             return new Answer(sentence, exact, Chart.growth(terms.family), table, Map.of(), shown == n ? "" : leftOut);
         });
@@ -145,18 +174,18 @@ public record Answer(
     private static CountTable.Line line(Engine engine, int n, WithTotal<List<Decimal>> terms) {
         Words words = engine.words();
         Decimal count = terms.family.get(n);
-        Share share = share(words, n, count, terms.all.get(n));
+        Share share = share(whole(engine).words(), n, count, terms.all.get(n));
         return new CountTable.Line(n, ShownCount.of(count, words, n), share, ListedWords.link(engine.smallOnly(), n));
     }
 
     private static Plan<WithTotal<Decimal>> lastTerms(Engine engine, long n) {
         Plan<Decimal> count = engine.term(n);
-        Plan<Decimal> total = engine.inFamily(Family.ALL, 0).term(n);
+        Plan<Decimal> total = whole(engine).term(n);
         return new Plan<>(count.cost().andThen(total.cost()), () -> new WithTotal<>(count.run(), total.run()));
     }
 
     private static Plan<WithTotal<List<Decimal>>> sequences(Engine engine, long n) {
-        return engine.sequence(n).and(engine.inFamily(Family.ALL, 0).sequence(n), WithTotal::new);
+        return engine.sequence(n).and(whole(engine).sequence(n), WithTotal::new);
     }
 
     /** All n lengths if they are affordable, and otherwise a round number of them. */

@@ -16,7 +16,14 @@ import staircase.work.Internal;
  */
 @Internal
 public record CountTable(
-        String caption, String index, List<Line> lines, long page, long pages, long bulk, String address) {
+        String caption,
+        String index,
+        List<Line> lines,
+        long page,
+        long pages,
+        long bulk,
+        String address,
+        String anchor) {
     private static final int PER_PAGE = 50;
 
     /** The link leads to the line's own words or page, and may be empty. */
@@ -34,16 +41,21 @@ public record CountTable(
                 .mapToObj(line)
                 .toList();
         String unpaged = address.without(Parameter.PAGE).toString();
-        return new CountTable(caption, index, lines, page, pages, 0, unpaged);
+        return new CountTable(caption, index, lines, page, pages, 0, unpaged, "table");
     }
 
     CountTable around(Fraction mean) {
         return new CountTable(
-                caption, index, lines, page, pages, 1 + mean.rounded(10).longValue() / PER_PAGE, address);
+                caption, index, lines, page, pages, 1 + mean.rounded(10).longValue() / PER_PAGE, address, anchor);
+    }
+
+    /** For a second table on one page. */
+    CountTable at(String otherAnchor) {
+        return new CountTable(caption, index, lines, page, pages, bulk, address, otherAnchor);
     }
 
     public String link(long number) {
-        return address + "&page=" + number + "#table";
+        return address + "&page=" + number + "#" + anchor;
     }
 
     /** A link to one page, named by the first index on it. */

@@ -48,7 +48,7 @@ public record ExportLinks(String heading, List<Item> items) {
 
     /** The polynomial in k, where the rule has a meaning for every k. */
     public static ExportLinks ofPolynomial(Engine engine, long n) {
-        Question address = Links.api("polynomial", engine.words(), n).without(Parameter.K);
+        Question address = Links.api("polynomial", engine.words().unnamed(), n).without(Parameter.K);
         return of("The polynomial in k", address, PolynomialExport.FORMATS, engine.engines());
     }
 
@@ -78,6 +78,16 @@ public record ExportLinks(String heading, List<Item> items) {
         } else {
             ExportLinks whole = ofSequence(engine, n);
             all.add(whole.items.isEmpty() ? ofSequence(engine, Answer.longestShown(engine, n)) : whole);
+        }
+        if (words.leadsWithTotal()) {
+            all.add(0, ofSequence(engine, Answer.longestShown(engine, n)));
+            all.add(
+                    1,
+                    of(
+                            "The formulas of the total",
+                            Links.api("formula", words).with(Parameter.TOTAL, true),
+                            Format.forFormulas(),
+                            engines));
         }
         all.add(of("The formulas", Links.api("formula", words), Format.forFormulas(), engines));
         for (OeisEntry entry : OeisEntry.listing(words)) {

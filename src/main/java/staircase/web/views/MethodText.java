@@ -64,7 +64,7 @@ record MethodText(Words words, TransferGraph graph) {
                 ? "Each circle is a letter."
                 : words.layout().isGrid()
                         ? "Each circle is a state: a column that a grid may end with, written from top to bottom."
-                        : "Each circle is a state: all that we must remember of a word to add one more letter. It is named by the last letters of such a word.";
+                        : "Each circle is a state: all that we must remember of a word to add one more letter. It is named by the end of a shortest word that leads to it.";
         String line = picture.hasArrows() ? "An arrow" : "A line";
         String steps = statesAreLetters()
                 ? line

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import staircase.words.Words;
 import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
 import staircase.work.Internal;
 
@@ -32,24 +33,23 @@ public record PairGrid(int size, String checkboxes, String path, String note) {
             }
         }
         String part = size < words.k() ? " These are the first " + size + " letters." : "";
-        String checkboxes =
-                size <= CLICKABLE ? checkboxes(rows, words.lettering().first()) : "";
+        String checkboxes = size <= CLICKABLE ? checkboxes(rows, words.lettering()) : "";
         String note =
                 "A square is filled if the letter of its row, followed by the letter of its column, is a close pair."
                         + part;
         return new PairGrid(size, checkboxes, path.toString(), note);
     }
 
-    private static String checkboxes(List<IntegerSet> rows, long first) {
+    private static String checkboxes(List<IntegerSet> rows, Lettering letters) {
         StringBuilder html = new StringBuilder("<tr><td></td>");
         for (int b = 0; b < rows.size(); b++) {
-            html.append("<th scope='col'>" + (b + first) + "</th>");
+            html.append("<th scope='col'>" + letters.symbol(b) + "</th>");
         }
         for (int a = 0; a < rows.size(); a++) {
-            html.append("</tr><tr><th scope='row'>" + (a + first) + "</th>");
+            html.append("</tr><tr><th scope='row'>" + letters.symbol(a) + "</th>");
             for (int b = 0; b < rows.size(); b++) {
-                html.append("<td><input type='checkbox' id='pair-" + a + "-" + b + "' aria-label='" + (a + first)
-                        + " then " + (b + first) + "'" + (rows.get(a).contains(b) ? " checked" : "") + "></td>");
+                html.append("<td><input type='checkbox' id='pair-" + a + "-" + b + "' aria-label='" + letters.symbol(a)
+                        + " then " + letters.symbol(b) + "'" + (rows.get(a).contains(b) ? " checked" : "") + "></td>");
             }
         }
         return html.append("</tr>").toString().replace('\'', '"');

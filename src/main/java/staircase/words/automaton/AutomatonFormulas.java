@@ -34,7 +34,7 @@ public record AutomatonFormulas(Constraints constraints, Automata automata) {
     public Plan<RationalFunction> function() {
         return automata.plan(
                 constraints,
-                prepared -> prepared.countsTraces()
+                prepared -> constraints.countsTraces()
                         ? fromDeterminant(prepared)
                         : new Plan<>(AutomatonCosts.fraction(prepared), () -> fromTerms(prepared)));
     }

@@ -14,6 +14,15 @@ public record Constraints(Closeness close, Ends ends, Layout layout, boolean cyc
 
     /** The count of length 0: the empty word has no pair and no first letter. */
     long emptyWords() {
-        return ends.areFree() && counting.least() == 0 ? 1 : 0;
+        return ends.areFree() && counting.least() == 0 && !wantsBlock() ? 1 : 0;
+    }
+
+    boolean wantsBlock() {
+        return !layout.blocks().contain().isEmpty();
+    }
+
+    /** Whether the counts are the traces of the powers of M: the words are cyclic, and a walk keeps no record of its past. */
+    boolean countsTraces() {
+        return cyclic && counting.top() == 0 && !wantsBlock();
     }
 }

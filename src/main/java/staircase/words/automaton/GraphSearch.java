@@ -63,7 +63,7 @@ final class GraphSearch {
                 states.successors(
                         step.target,
                         row,
-                        false,
+                        true,
                         (target, letter, pairs) -> longer.add(
                                 new Step(joined(step.cells, List.of((long) letter)), target, step.pairs + pairs)));
                 TooManyStates.unless(longer.size() <= MOST_COLUMNS);

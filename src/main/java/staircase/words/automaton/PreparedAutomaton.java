@@ -60,11 +60,6 @@ record PreparedAutomaton(
                                 + AlgebraCosts.log2(automaton.runs().size() + 1.0));
     }
 
-    /** Whether the counts are the traces of the powers of M. */
-    boolean countsTraces() {
-        return constraints.cyclic() && constraints.counting().top() == 0;
-    }
-
     /** The counts of lengths 0..n. The walk of no steps need not be the empty word. */
     long[] terms(int n, PrimeField field) {
         long[] terms = automaton.terms(n, field);

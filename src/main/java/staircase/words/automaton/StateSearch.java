@@ -86,7 +86,7 @@ final class StateSearch {
                 .mapToLong(all.numbers.get(0)::key)
                 .toArray();
         TooManyStates.unless(seeds.length <= MAX_CYCLIC_STATES);
-        if (constraints.counting().top() == 0) {
+        if (constraints.countsTraces()) {
             return new Automaton(new Automaton(all.layers, List.of()).quotient(lasting, true), List.of()).closedWalks();
         }
         StateSearch counted = new StateSearch(constraints, states, Arrays.stream(seeds), true, construction);

@@ -11,7 +11,7 @@ import staircase.work.Unit;
 
 /**
  * The states of words under some constraints, each packed into one number. From its low bits up it has the last cells that still have a
- * neighbour to come (a letter plus 1, or 0), the state of the blocks, a flag for each end, and the counted pairs so far.
+ * neighbour to come (a letter plus 1, or 0), the state of the blocks, a flag for each end, one for a wanted block, and the counted pairs so far.
  */
 final class States {
     static final int MAX_LETTERS = 1500;
@@ -29,7 +29,8 @@ final class States {
     private final int k;
     private final int height;
     private final int cellBits;
-    private final AhoCorasick blocks;
+    private final BlockStates blocks;
+    private final boolean wantsBlock;
 
     /** By the row of the new cell: its earlier neighbours, and the bits of the cells that are kept after it. */
     private final List<List<Neighbour>> neighbours;
@@ -38,6 +39,7 @@ final class States {
     private final int blockShift;
     private final long atStart;
     private final long mayEnd;
+    private final long found;
     private final int counterShift;
 
     /** The states alone, for a search that has its own small bounds. */
@@ -47,7 +49,8 @@ final class States {
         this.k = (int) constraints.close().k();
         this.height = constraints.layout().height();
         this.cellBits = bits(k);
-        this.blocks = new AhoCorasick(constraints.layout().avoid(), k);
+        this.blocks = new BlockStates(constraints.layout().blocks(), k, constraints.cyclic());
+        this.wantsBlock = constraints.wantsBlock();
         this.neighbours = neighbours();
         int window = neighbours.stream()
                 .flatMap(List::stream)
@@ -55,10 +58,11 @@ final class States {
                 .max()
                 .orElse(0);
         this.blockShift = window * cellBits;
-        this.counterShift = blockShift + bits(blocks.states() - 1L) + 2;
+        this.counterShift = blockShift + bits(blocks.states() - 1) + 3;
         TooManyStates.unless(counterShift + bits(constraints.counting().top()) < Long.SIZE - 1);
-        this.atStart = 1L << (counterShift - 2);
-        this.mayEnd = 1L << (counterShift - 1);
+        this.atStart = 1L << (counterShift - 3);
+        this.mayEnd = 1L << (counterShift - 2);
+        this.found = 1L << (counterShift - 1);
         this.kept = IntStream.range(0, height)
                 .mapToLong(row -> keptAfter(row, window))
                 .toArray();
@@ -76,13 +80,13 @@ final class States {
     /** Where pairs are only marked and no block is forbidden, the kept cells take all values, and so does the next. */
     private double fewestEdges() {
         boolean anyLetters =
-                constraints.counting().marks() && constraints.layout().avoid().isEmpty();
+                constraints.counting().marks() && constraints.layout().blocks().isEmpty();
         return anyLetters ? k * valuesOfKeptCells(k) : 0;
     }
 
     /** A kept cell may also be empty. */
     private double mostTries() {
-        double flags = constraints.ends().areFree() ? 1 : 3;
+        double flags = (constraints.ends().areFree() ? 1 : 3) * (wantsBlock ? 2 : 1);
         return k
                 * valuesOfKeptCells(k + 1)
                 * blocks.states()
@@ -155,19 +159,20 @@ final class States {
                 pairs[letter] += counted[letter];
             }
         }
-        int block = (int) ((state & (atStart - 1)) >>> blockShift);
+        long block = (state & (atStart - 1)) >>> blockShift;
+        boolean looksOn = wantsBlock && (constraints.cyclic() || (state & found) == 0);
         boolean watchesEnd = row == height - 1 && constraints.ends().limitsEnd();
         for (int letter = 0; letter < k; letter++) {
             long counter = counter(state) + pairs[letter];
-            int nextBlock = blocks.after(block, letter);
+            long nextBlock = blocks.after(block, letter, looksOn);
             if (counter <= constraints.counting().most()
-                    && nextBlock != AhoCorasick.FORBIDDEN
+                    && nextBlock != BlockStates.FORBIDDEN
                     && ((state & atStart) == 0 || constraints.ends().starts().contains(letter))) {
                 long cells = ((state << cellBits) | (letter + 1)) & kept[row];
                 long end = watchesEnd && constraints.ends().ends().contains(letter) ? mayEnd : 0;
                 long counted = counts ? Math.min(counter, constraints.counting().top()) : 0;
-                edges.add(
-                        cells | (long) nextBlock << blockShift | end | counted << counterShift, letter, pairs[letter]);
+                long has = counts && looksOn && blocks.findsWanted(block, letter) ? found : state & found;
+                edges.add(cells | nextBlock << blockShift | end | has | counted << counterShift, letter, pairs[letter]);
             }
         }
     }
@@ -176,12 +181,14 @@ final class States {
         return state >>> counterShift;
     }
 
+    /** Without the counter and the flag of a wanted block, which only ever grow. */
     long withoutCounter(long state) {
-        return state & ((1L << counterShift) - 1);
+        return state & (found - 1);
     }
 
     boolean accepts(long state) {
         return counter(state) >= constraints.counting().least()
+                && (!wantsBlock || (state & found) != 0)
                 && (state & atStart) == 0
                 && ((state & mayEnd) != 0 || !constraints.ends().limitsEnd());
     }

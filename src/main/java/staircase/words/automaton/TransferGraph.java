@@ -27,9 +27,11 @@ public record TransferGraph(
         List<Boolean> accepting) {
     public static final int MAX_STATES = 12;
 
-    /** None if it has more than {@link #MAX_STATES} states. */
+    /** None if it has more than {@link #MAX_STATES} states, or if cyclic words are not simply its closed walks. */
     public static Optional<TransferGraph> of(Constraints constraints) {
-        return GraphSearch.of(constraints).filter(graph -> graph.size() <= MAX_STATES);
+        return constraints.cyclic() && !constraints.countsTraces()
+                ? Optional.empty()
+                : GraphSearch.of(constraints).filter(graph -> graph.size() <= MAX_STATES);
     }
 
     public int size() {

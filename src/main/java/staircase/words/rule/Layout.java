@@ -12,15 +12,15 @@ import java.util.stream.IntStream;
 import staircase.work.Internal;
 
 /**
- * Which cells of a word are neighbours, and which blocks it may not contain. A word of length n has n columns of this
+ * Which cells of a word are neighbours, and which blocks of letters it may have. A word of length n has n columns of this
  * height, and its cells are numbered down each column.
  *
  * @param reach in a word of height 1, letters up to this far apart are neighbours
  * @param neighbours in a grid, a pair is a cell and then its neighbour in one of these directions
- * @param avoid blocks of letters from 0
+ *
  */
 @Internal
-public record Layout(int reach, int height, List<Direction> neighbours, List<List<Long>> avoid) {
+public record Layout(int reach, int height, List<Direction> neighbours, Blocks blocks) {
     public static final int MAX_SIZE = 60;
 
     public enum Direction {
@@ -49,7 +49,7 @@ public record Layout(int reach, int height, List<Direction> neighbours, List<Lis
             "triangular", List.of(Direction.RIGHT, Direction.DOWN, Direction.DOWN_RIGHT),
             "king", List.of(Direction.RIGHT, Direction.DOWN, Direction.DOWN_RIGHT, Direction.DOWN_LEFT));
 
-    public static final Layout LINE = new Layout(1, 1, List.of(Direction.RIGHT), List.of());
+    public static final Layout LINE = new Layout(1, 1, List.of(Direction.RIGHT), Blocks.NONE);
 
     /** From the first cell of a pair to its second. */
     public record Step(int rows, int columns) {}
@@ -64,7 +64,14 @@ public record Layout(int reach, int height, List<Direction> neighbours, List<Lis
                 .distinct()
                 .sorted()
                 .toList();
-        avoid = avoid.stream().map(List::copyOf).distinct().toList();
+    }
+
+    public Layout(int reach, int height, List<Direction> neighbours) {
+        this(reach, height, neighbours, Blocks.NONE);
+    }
+
+    public Layout with(Blocks other) {
+        return new Layout(reach, height, neighbours, other);
     }
 
     /** From a name, or from keys between commas. Throws {@link IllegalArgumentException} for an unknown one. */
@@ -84,18 +91,6 @@ public record Layout(int reach, int height, List<Direction> neighbours, List<Lis
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(directions.stream().map(Direction::key).collect(Collectors.joining(",")));
-    }
-
-    /** The blocks as the visitor writes them: 121, or 10-2 if the alphabet has a letter above 9. */
-    public List<String> blocks(long first, long k) {
-        boolean digits =
-                first + k <= 10 && avoid.stream().flatMap(List::stream).allMatch(letter -> letter + first < 10);
-        return avoid.stream()
-                .map(block -> block.stream()
-                        .map(letter -> Long.toString(letter + first))
-                        .collect(Collectors.joining(digits ? "" : "-")))
-                .map(block -> !digits && block.length() > 1 && !block.contains("-") ? block + "-" : block)
-                .toList();
     }
 
     public boolean isGrid() {

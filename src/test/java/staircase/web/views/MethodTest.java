@@ -21,6 +21,7 @@ import staircase.words.RandomRules;
 import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.words.automaton.TransferGraph;
+import staircase.words.rule.Blocks;
 import staircase.words.rule.Layout;
 
 class MethodTest {
@@ -67,9 +68,10 @@ class MethodTest {
         List<Layout> layouts = List.of(
                 Layout.LINE,
                 Layout.LINE,
-                new Layout(2, 1, Layout.LINE.neighbours(), List.of()),
-                new Layout(1, 2, Layout.directions("king"), List.of()),
-                new Layout(1, 1, Layout.LINE.neighbours(), List.of(List.of(0L, 1L, 0L))));
+                new Layout(2, 1, Layout.LINE.neighbours()),
+                new Layout(1, 2, Layout.directions("king")),
+                Layout.LINE.with(new Blocks(List.of(List.of(0L, 1L, 0L)), List.of(), 2)),
+                Layout.LINE.with(new Blocks(List.of(), List.of(List.of(0L, 1L)), 0)));
         int shown = 0;
         for (int i = 0; i < 300; i++) {
             Family family = Family.values()[random.nextInt(Family.values().length)];
@@ -89,7 +91,7 @@ class MethodTest {
                 assertGivesTheCounts(graph.get(), engine);
             }
         }
-        assertTrue(shown > 250, "only " + shown);
+        assertTrue(shown > 220, "only " + shown);
     }
 
     private static void assertGivesTheCounts(TransferGraph graph, Engine engine) {
@@ -101,7 +103,7 @@ class MethodTest {
                 totals,
                 Oracles.series(new Formulas.TwoVariable(graph.numerator(below), below), last),
                 words.toString());
-        if (words.family() == Family.ALL) {
+        if (words.family() == Family.ALL && !words.leadsWithTotal()) {
             assertEquals(
                     engine.triangle(last).run().stream().map(Polynomial::of).toList(), totals, words.toString());
         } else {

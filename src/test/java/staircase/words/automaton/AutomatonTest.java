@@ -4,9 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +33,7 @@ import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.WordList;
 import staircase.words.Words;
+import staircase.words.rule.Blocks;
 import staircase.words.rule.Layout;
 import staircase.work.Allowance;
 import staircase.work.Cost;
@@ -43,10 +49,14 @@ class AutomatonTest {
     }
 
     private static Layout layout(Random random, int k, int kind) {
-        List<List<Long>> blocks = Stream.generate(
-                        () -> random.longs(1 + random.nextInt(4), 0, k).boxed().toList())
-                .limit(1 + random.nextInt(2))
-                .toList();
+        Supplier<List<List<Long>>> some =
+                () -> Stream.generate(() -> random.longs(1 + random.nextInt(4), Blocks.WILDCARD, k)
+                                .boxed()
+                                .toList())
+                        .limit(random.nextInt(3))
+                        .toList();
+        Blocks blocks =
+                new Blocks(some.get(), some.get(), random.nextBoolean() ? Blocks.ANY_RUN : 1 + random.nextInt(3));
         List<Layout.Direction> right = Layout.LINE.neighbours();
         int chosen = 1 + random.nextInt(15);
         String directions = IntStream.range(0, 4)
@@ -54,10 +64,10 @@ class AutomatonTest {
                 .mapToObj(i -> DIRECTIONS.get(i == 3 && random.nextBoolean() ? 4 : i))
                 .collect(Collectors.joining(","));
         return switch (kind) {
-            case 0 -> new Layout(2 + random.nextInt(3), 1, right, List.of());
+            case 0 -> new Layout(2 + random.nextInt(3), 1, right);
             case 1 -> new Layout(1 + random.nextInt(2), 1, right, blocks);
             case 2 -> Layout.LINE;
-            default -> new Layout(1, 2 + random.nextInt(2), Layout.directions(directions), List.of());
+            default -> new Layout(1, 2 + random.nextInt(2), Layout.directions(directions));
         };
     }
 
@@ -71,10 +81,19 @@ class AutomatonTest {
                 ? words.hasFreeEnds()
                 : words.lettering().starts().contains(cells[0] + first)
                         && words.lettering().ends().contains(cells[cells.length - 1] + first);
-        boolean blocked = layout.avoid().stream()
-                .anyMatch(block -> IntStream.range(0, cyclic ? n : n - block.size() + 1)
-                        .anyMatch(at ->
-                                IntStream.range(0, block.size()).allMatch(i -> cells[(at + i) % n] == block.get(i))));
+        String text = Arrays.stream(cells)
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining())
+                .repeat(cyclic ? 6 : 1);
+        Predicate<List<Long>> occurs = block -> Pattern.compile(block.stream()
+                        .map(letter -> letter < 0 ? "." : letter.toString())
+                        .collect(Collectors.joining()))
+                .matcher(text)
+                .find();
+        Blocks blocks = layout.blocks();
+        boolean blocked = blocks.avoid().stream().anyMatch(occurs)
+                || (!blocks.contain().isEmpty() && blocks.contain().stream().noneMatch(occurs))
+                || (blocks.limitsRuns() && text.matches(".*(.)\\1{" + blocks.run() + "}.*"));
         int close = 0;
         for (int cell = 0; cell < cells.length; cell++) {
             for (Layout.Direction direction : layout.neighbours()) {
@@ -172,7 +191,7 @@ class AutomatonTest {
                 compared++;
             }
         }
-        assertTrue(compared > 220, "only " + compared);
+        assertTrue(compared > 200, "only " + compared);
     }
 
     @Test
@@ -187,8 +206,8 @@ class AutomatonTest {
 
     @Test
     void anAutomatonIsBuiltOnceForAllPlans() {
-        Words grids = new Words(4, 1, Shape.LINEAR, Family.STAIRCASE)
-                .withLayout(new Layout(1, 6, Layout.directions("king"), List.of()));
+        Words grids =
+                new Words(4, 1, Shape.LINEAR, Family.STAIRCASE).withLayout(new Layout(1, 6, Layout.directions("king")));
         Engines engines = new Engines();
         assertThrows(
                 Allowance.Exceeded.class,
@@ -225,5 +244,21 @@ class AutomatonTest {
             }
         }
         assertTrue(compared > 50, "only " + compared);
+    }
+
+    /** The closed form for runs against the automaton, whose rows add up to the same totals. */
+    @Test
+    void runsAloneNeedNoAutomaton() {
+        RandomRules rules = new RandomRules(30);
+        for (int i = 0; i < 120; i++) {
+            Words words = rules.next(1 + i % 5, i % 2 == 0 ? Shape.LINEAR : Shape.CYCLIC)
+                    .withLayout(Layout.LINE.with(new Blocks(List.of(), List.of(), 1 + i / 10 % 4)));
+            Engine engine = Engine.of(words);
+            List<Decimal> totals = engine.sequence(20).run();
+            Optional<BigDecimal> rate = engine.growth(engine.function().run()).rate();
+            assertEquals(Cost.NONE, engine.engines().cost());
+            assertEquals(engine.triangle(20).run().stream().map(Decimal::sum).toList(), totals, words.toString());
+            assertEquals(totals.get(19).isZero() && totals.get(20).isZero(), rate.isEmpty(), words.toString());
+        }
     }
 }

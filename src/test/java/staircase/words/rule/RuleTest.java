@@ -36,7 +36,7 @@ class RuleTest {
     @ParameterizedTest
     @CsvSource({"1,1,grid,4,5", "2,1,grid,7,10", "1,2,grid,13,15", "1,2,triangular,17,20", "1,3,king,38,45"})
     void fiveColumnsHaveSoManyPairs(int reach, int height, String neighbours, int linear, int cyclic) {
-        Layout layout = new Layout(reach, height, Layout.directions(neighbours), List.of());
+        Layout layout = new Layout(reach, height, Layout.directions(neighbours));
         assertEquals(List.of((long) linear, (long) cyclic), List.of(layout.pairs(5, false), layout.pairs(5, true)));
         assertEquals(
                 List.of(linear, cyclic),
