@@ -62,6 +62,9 @@ final class Candidates {
             Candidates candidates = new Candidates(residues);
             if (k == 0) {
                 Catalogue.ENTRIES.forEach(candidates::tryEntry);
+                if (candidates.isVaried) {
+                    StoredCounts.UNLISTED.forEach((words, counts) -> candidates.consider(counts, () -> words));
+                }
             } else {
                 SearchSpace.rules(k).forEach(rule -> candidates.tryRule(k, rule));
                 if (candidates.isVaried) {

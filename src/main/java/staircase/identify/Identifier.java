@@ -53,14 +53,15 @@ public final class Identifier {
     private static final int LONGEST_ROW = 300;
 
     private static final Comparator<Candidate> BEST = Comparator.comparing(
-                    (Candidate candidate) -> candidate.otherConvention() > 0)
+                    (Candidate candidate) -> StoredCounts.isUnlisted(candidate.words()))
+            .thenComparing(candidate -> candidate.otherConvention() > 0)
             .thenComparing(Candidate::words, SearchSpace.SIMPLEST)
             .thenComparingInt(Candidate::otherConvention)
             .thenComparingInt(Candidate::firstLength);
 
     private Identifier() {}
 
-    /** Matches with no term set aside come first, and then the simplest. If there is none, the best near match is given. */
+    /** Matches with no term set aside come first, and then the simplest; but unlisted blocks and grids come last, before the kings. If there is none, the best near match is given. */
     public static Plan<List<Match>> search(List<Decimal> terms) {
         Cost proposing = Unit.MODULAR_STEP.times(5e7).plus(Unit.heap(1, 6e6));
         Comparator<Match> best = Comparator.comparing(
@@ -68,9 +69,10 @@ public final class Identifier {
         return new Plan<>(terms.size() > SHORT ? proposing.plus(CONFIRMING) : proposing, () -> {
             List<Proposal> proposals = Candidates.fitting(terms);
             List<Match> found = sequences(proposals.stream().filter(one -> !one.hasSlip()), terms);
-            List<Match> exact = Stream.concat(found.stream(), rows(terms).stream())
+            Stream<Match> ofWords = Stream.concat(found.stream(), rows(terms).stream())
                     .filter(match -> match.slip().isEmpty())
-                    .sorted(best)
+                    .sorted(best);
+            List<Match> exact = Stream.concat(ofWords, KingsSearch.matches(terms))
                     .limit(MOST_MATCHES)
                     .toList();
             if (!exact.isEmpty()) {
@@ -122,7 +124,7 @@ public final class Identifier {
         return Optional.of(new Match(
                 plainest(words),
                 candidate.firstLength(),
-                false,
+                Match.Kind.SEQUENCE,
                 aside,
                 compared - aside - slips.size(),
                 entries,
@@ -203,6 +205,6 @@ public final class Identifier {
                         .equals(terms.get(terms.size() - 1)))
                 .filter(words -> Counts.row(words, n).run().counts().equals(terms))
                 .findFirst()
-                .map(words -> new Match(words, n, true, 0, terms.size(), List.of(), Optional.empty()));
+                .map(words -> new Match(words, n, Match.Kind.ROW, 0, terms.size(), List.of(), Optional.empty()));
     }
 }

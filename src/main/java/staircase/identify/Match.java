@@ -14,7 +14,7 @@ import staircase.work.Internal;
  * Words whose counts are the given terms.
  *
  * @param firstLength the length at which the first term stands; below 0 if that term counts no word
- * @param isRow whether the terms are one row, that of length firstLength
+ *
  * @param otherConvention how many of the first terms are set aside
  * @param agreed how many terms were compared and are equal
  * @param entries the OEIS entries with these counts
@@ -24,11 +24,28 @@ import staircase.work.Internal;
 public record Match(
         Words words,
         int firstLength,
-        boolean isRow,
+        Kind kind,
         int otherConvention,
         int agreed,
         List<String> entries,
         Optional<Slip> slip) {
+    /** What the terms run over. */
+    public enum Kind {
+        SEQUENCE,
+        /** The close pairs of the words of length firstLength. */
+        ROW,
+        /** The n of Hertzsprung's own problem, for permutations. Of the words, only the shape applies. */
+        KINGS
+    }
+
+    public boolean isRow() {
+        return kind == Kind.ROW;
+    }
+
+    public boolean isSequence() {
+        return kind == Kind.SEQUENCE;
+    }
+
     /** The one term that is not the count, at this place in the list, from 0. */
     public record Slip(int place, Decimal given, Decimal count) {}
 
@@ -40,7 +57,7 @@ public record Match(
         return new Match(
                 entry.words(),
                 its.firstIndex() - its.lead(),
-                false,
+                Kind.SEQUENCE,
                 its.earlier().size(),
                 0,
                 entries,

@@ -3,6 +3,7 @@ package staircase.identify;
 import staircase.paste.model.Assertion;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
+import staircase.words.Shape;
 import staircase.work.Internal;
 
 /** A match in words. */
@@ -14,6 +15,12 @@ public final class MatchText {
 
     /** "the Hertzsprung words over 7 letters, from length 1". */
     public static String counted(Match match) {
+        if (match.kind() == Match.Kind.KINGS) {
+            Shape shape = match.words().shape();
+            return "the permutations of 1 to n with no neighbours that differ by 1"
+                    + (shape == Shape.LINEAR ? "" : shape == Shape.CYCLIC ? ", in a ring" : ", at a round table")
+                    + " (Hertzsprung's kings), from n = " + (match.firstLength() + match.otherConvention());
+        }
         String these = "the " + Naming.described(match.words());
         return match.isRow()
                 ? these + " that have length " + match.firstLength() + ", by their close pairs"

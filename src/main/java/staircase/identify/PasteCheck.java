@@ -93,7 +93,7 @@ public record PasteCheck(Paste paste, List<CountedSequence> chosen, Numbering nu
     /** The chosen words stay if they fit the data, or if no words do. */
     private Outcome checkAgainst(List<Match> matches) {
         Optional<Match> best = matches.stream()
-                .filter(match -> !match.isRow())
+                .filter(Match::isSequence)
                 .findFirst()
                 .filter(match -> matches.stream().noneMatch(this::isChosen));
         Optional<CountedSequence> sequence = best.<CountedSequence>map(match -> new WordSequence(match.words()))

@@ -1,13 +1,22 @@
 package staircase.identify;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import staircase.oeis.Catalogue;
+import staircase.wording.Naming;
+import staircase.words.Family;
+import staircase.words.Shape;
 import staircase.words.Words;
+import staircase.words.rule.Blocks;
 import staircase.words.rule.IntegerSet;
+import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
 import staircase.work.Internal;
@@ -21,14 +30,20 @@ public final class SearchSpace {
     static final int MOST_PAIRS = 3;
     static final int LATEST_START = 10;
 
+    private static final int LONGEST_RUN = 8;
+    private static final int LONGEST_BLOCK = 5;
+    private static final int BLOCK_LETTERS = 4;
+    private static final int MOST_ROWS = 4;
+    private static final int GRID_LETTERS = 5;
+
     public static final String DESCRIPTION =
-            "Searched: staircase and Hertzsprung words of every shape and every d, for k up to " + LARGE
-                    + "; for k up to " + SMALL
-                    + ", also exactly m pairs up to " + MOST_PAIRS
-                    + ", single rows, and the rules diff:j, step:j, ring:0..j and sum:2..j, with and without a leading zero,"
-                    + " and every d with one first letter, or first and last letter; every matrix for k up to " + TINY
-                    + ";"
-                    + " and the " + Catalogue.ENTRIES.size()
+            "The search covers staircase and Hertzsprung words of every shape and every d, over up to " + LARGE
+                    + " letters. Over up to " + SMALL
+                    + " letters it also covers words with up to " + MOST_PAIRS
+                    + " close pairs or jumps, tables for one length, simple rules on differences and sums, fixed first and last letters, and limits on runs."
+                    + " Over the smallest alphabets it covers every matrix, short blocks, and grids of up to "
+                    + MOST_ROWS + " rows. It includes Hertzsprung's kings and the "
+                    + Naming.grouped(Catalogue.ENTRIES.size())
                     + " OEIS entries that this site knows. The terms may start at any length up to " + LATEST_START
                     + ".";
 
@@ -99,5 +114,68 @@ public final class SearchSpace {
                         .mapToObj(row -> cells.substring(k * row, k * row + k))
                         .toList()))
                 .toList();
+    }
+
+    /** Runs, blocks and grids, the simplest first. */
+    static Stream<Words> blocksAndGrids() {
+        Stream<Words> runs = IntStream.rangeClosed(2, SMALL)
+                .boxed()
+                .flatMap(k -> IntStream.rangeClosed(2, LONGEST_RUN)
+                        .boxed()
+                        .flatMap(run -> allWords(k, new Blocks(List.of(), List.of(), run))));
+        Stream<Words> oneBlock = IntStream.rangeClosed(2, BLOCK_LETTERS)
+                .boxed()
+                .flatMap(k -> blocks(k)
+                        .flatMap(block -> Stream.concat(
+                                allWords(k, new Blocks(List.of(block), List.of(), Blocks.ANY_RUN)),
+                                allWords(k, new Blocks(List.of(), List.of(block), Blocks.ANY_RUN)))));
+        Stream<Words> triples = IntStream.range(1, 1 << 8)
+                .boxed()
+                .sorted(Comparator.comparingInt(Integer::bitCount))
+                .flatMap(set -> Stream.concat(
+                        allWords(2, new Blocks(triples(set), List.of(), Blocks.ANY_RUN)),
+                        allWords(2, new Blocks(List.of(), triples(set), Blocks.ANY_RUN))));
+        return Stream.of(runs, oneBlock, triples, grids()).flatMap(Function.identity());
+    }
+
+    private static Stream<Words> allWords(int k, Blocks blocks) {
+        return Stream.of(Shape.LINEAR, Shape.CYCLIC)
+                .map(shape -> new Words(k, 1, shape, Family.ALL).withLayout(Layout.LINE.with(blocks)));
+    }
+
+    /** Renaming the letters keeps the counts, so each new letter of a block is the next one of the alphabet. */
+    private static Stream<List<Long>> blocks(int k) {
+        UnaryOperator<List<List<Long>>> longer = blocks -> blocks.stream()
+                .flatMap(block -> LongStream.range(0, Math.min(k, Collections.max(block) + 2))
+                        .mapToObj(letter ->
+                                Stream.concat(block.stream(), Stream.of(letter)).toList()))
+                .toList();
+        return Stream.iterate(List.of(List.of(0L)), longer).limit(LONGEST_BLOCK).flatMap(List::stream);
+    }
+
+    /** The binary blocks of three letters whose numbers are the set bits. */
+    private static List<List<Long>> triples(int set) {
+        return LongStream.range(0, 8)
+                .filter(block -> (set >> block & 1) == 1)
+                .mapToObj(block -> List.of(block >> 2, block >> 1 & 1, block & 1))
+                .toList();
+    }
+
+    private static Stream<Words> grids() {
+        List<Words> lines = new ArrayList<>();
+        for (int k = 2; k <= GRID_LETTERS; k++) {
+            for (int d = 0; d <= 1; d++) {
+                lines.add(new Words(k, d, Shape.LINEAR, Family.STAIRCASE));
+                lines.add(new Words(k, d, Shape.LINEAR, Family.HERTZSPRUNG));
+            }
+        }
+        matrices(2).forEach(rule -> lines.add(new Words(2, rule, Shape.LINEAR, Family.STAIRCASE, 0, Lettering.PLAIN)));
+        return Stream.of("grid", "triangular", "king")
+                .flatMap(neighbours -> lines.stream()
+                        .flatMap(line -> IntStream.rangeClosed(2, MOST_ROWS)
+                                .boxed()
+                                .flatMap(rows -> Stream.of(Shape.LINEAR, Shape.CYCLIC)
+                                        .map(shape -> line.withShape(shape)
+                                                .withLayout(new Layout(1, rows, Layout.directions(neighbours)))))));
     }
 }

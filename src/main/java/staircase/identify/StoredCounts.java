@@ -1,26 +1,43 @@
 package staircase.identify;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import staircase.oeis.Listing;
+import staircase.wording.Naming;
+import staircase.words.Words;
 import staircase.work.Resources;
 
 /**
- * The first counts of the catalogue's windows and grids, as residues like {@link FirstCounts}'s. Building their automata
+ * The first counts of windows, grids, blocks and runs, as residues like {@link FirstCounts}'s. Building their automata
  * for every search would take a minute. StoredCountsTest holds the file to the counts, and can write it again.
  */
 final class StoredCounts {
     static final String FILE = "first-counts.tsv";
 
-    private static final Map<String, long[]> BY_ENTRY = Resources.table(FILE).stream()
+    /** By an entry's number, or for other words by their description. */
+    private static final Map<String, long[]> BY_NAME = Resources.table(FILE).stream()
             .collect(Collectors.toMap(
                     row -> row.get(0),
                     row -> row.stream().skip(1).mapToLong(Long::parseLong).toArray()));
 
+    /** Of the words with the same first counts, the file has only the first. */
+    static final Map<Words, long[]> UNLISTED = SearchSpace.blocksAndGrids()
+            .distinct()
+            .flatMap(words ->
+                    Stream.ofNullable(BY_NAME.get(Naming.described(words))).map(counts -> Map.entry(words, counts)))
+            .collect(Collectors.toMap(
+                    Map.Entry::getKey, Map.Entry::getValue, (first, second) -> first, LinkedHashMap::new));
+
     private StoredCounts() {}
 
     static long[] of(Listing entry) {
-        return Objects.requireNonNull(BY_ENTRY.get(entry.number()), entry.number());
+        return Objects.requireNonNull(BY_NAME.get(entry.number()), entry.number());
+    }
+
+    static boolean isUnlisted(Words words) {
+        return !words.isPlain() && UNLISTED.containsKey(words);
     }
 }

@@ -8,6 +8,7 @@ import staircase.web.api.OpenApi;
 import staircase.web.http.Assets;
 import staircase.web.http.Json;
 import staircase.web.pages.ApiPage;
+import staircase.web.pages.ArrangementsPage;
 import staircase.web.pages.ArrayPage;
 import staircase.web.pages.CalculatorPage;
 import staircase.web.pages.CheckPage;
@@ -36,6 +37,7 @@ final class Routes {
         routes.put("/check", new CheckPage());
         routes.put("/identify", new IdentifyPage());
         routes.put("/kings", new KingsPage());
+        routes.put(Links.ARRANGEMENTS, new ArrangementsPage());
         routes.put("/paper", new PaperPage());
         routes.put("/identities", new IdentitiesPage());
         Identity.ALL.forEach(identity -> routes.put("/identities/" + identity.id(), new IdentityPage(identity)));

@@ -50,14 +50,23 @@ public final class NumberPhrases {
 
     /** "0.84", or "about 2.333". */
     public static String decimal(Fraction value) {
+        return decimal(value, 6);
+    }
+
+    private static String decimal(Fraction value, int digits) {
         int wholeDigits =
                 value.numerator().divide(value.denominator()).toString().length();
-        BigDecimal close = value.rounded(Math.max(6, wholeDigits + 1));
+        BigDecimal close = value.rounded(Math.max(digits, wholeDigits + 1));
         boolean exact =
                 close.multiply(new BigDecimal(value.denominator())).compareTo(new BigDecimal(value.numerator())) == 0;
         BigDecimal rounded = exact ? close.stripTrailingZeros() : close; // "about 1.00000" must not read as 1
         return (exact ? "" : "about ")
                 + (rounded.signum() != 0 && exponent(rounded) < -5 ? scientific(rounded) : rounded.toPlainString());
+    }
+
+    /** The same to three digits, or to one decimal if it is large. */
+    public static String brief(Fraction value) {
+        return decimal(value, 3);
     }
 
     /** A share as a percentage to four digits, or as a probability if it is tiny. Only all and none read 100% and 0%. */

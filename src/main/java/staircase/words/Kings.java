@@ -1,18 +1,12 @@
 package staircase.words;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Decimal;
-import staircase.algebra.Factorials;
-import staircase.algebra.PowerProjection;
-import staircase.algebra.Remainders;
-import staircase.algebra.Transform;
-import staircase.words.count.CountCosts;
+import staircase.words.arrangements.Covers;
 import staircase.work.Deadline;
 import staircase.work.Plan;
 
@@ -20,22 +14,9 @@ import staircase.work.Plan;
 public final class Kings {
     private Kings() {}
 
-    /** The sum of j! s^(n-j) [u^n] (u (1 + u) / (1 - u))^j, with s = t - 1. */
+    /** In a line. */
     public static Plan<Distribution> row(long n) {
-        double bits = 1 + n * AlgebraCosts.log2(n + 1.0);
-        return new Plan<>(CountCosts.row(bits, n, 2, 1), () -> {
-            int length = (int) n;
-            List<Decimal> row = Remainders.solve(bits, field -> {
-                long one = field.one();
-                Transform transform = new Transform(field, 2 * length + 2);
-                long[] c = PowerProjection.of(transform, new long[] {0, one, one}, new long[] {one, -one}, length);
-                Factorials factorials = new Factorials(field, length);
-                long[] inS = new long[length + 1];
-                Arrays.setAll(inS, e -> field.times(c[length - e], factorials.factorial(length - e)));
-                return factorials.shiftByMinusOne(transform, inS);
-            });
-            return new Distribution(row.subList(0, Math.max(1, length)));
-        });
+        return Covers.ofKings(n, false).map(Distribution::new);
     }
 
     /** The first entries of the rows 0..n, A002464, by a recurrence that a test holds against {@link #row}. */

@@ -7,12 +7,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
+import staircase.wording.Naming;
 import staircase.words.Counts;
 import staircase.words.Engine;
 import staircase.words.Formulas;
@@ -25,17 +29,29 @@ class StoredCountsTest {
     private static final List<Listing> STRIPS =
             Catalogue.ENTRIES.stream().filter(entry -> !entry.words().isPlain()).toList();
 
-    /** After a change to the catalogue, copy the file that this leaves in target/ to the resources. */
+    /** After a change to the catalogue or the search, copy the file that this leaves in target/ to the resources. */
     @Test
     void theFileHoldsTheResiduesOfExactCounts() throws IOException {
-        String expected = STRIPS.stream()
-                .map(entry -> Counts.sequence(entry.words(), FirstCounts.LAST).run().stream()
-                        .map(count -> Long.toString(FirstCounts.residue(count)))
-                        .collect(Collectors.joining("\t", entry.number() + "\t", "\n")))
-                .collect(Collectors.joining(
-                        "", "# Made by StoredCountsTest: each entry's counts from length 0, modulo a prime.\n", ""));
+        StringBuilder expected =
+                new StringBuilder("# Made by StoredCountsTest: the counts from length 0, modulo a prime.\n");
+        Set<String> seen = new HashSet<>();
+        for (Listing entry : STRIPS) {
+            String residues = residues(entry.words());
+            seen.add(residues);
+            expected.append(entry.number() + residues);
+        }
+        SearchSpace.blocksAndGrids()
+                .forEach(words -> Optional.of(residues(words))
+                        .filter(seen::add)
+                        .ifPresent(residues -> expected.append(Naming.described(words) + residues)));
         Files.writeString(Path.of("target", StoredCounts.FILE), expected);
-        assertEquals(expected, new String(Resources.bytes(StoredCounts.FILE), StandardCharsets.UTF_8));
+        assertEquals(expected.toString(), new String(Resources.bytes(StoredCounts.FILE), StandardCharsets.UTF_8));
+    }
+
+    private static String residues(Words words) {
+        return Counts.sequence(words, FirstCounts.LAST).run().stream()
+                .map(count -> Long.toString(FirstCounts.residue(count)))
+                .collect(Collectors.joining("\t", "\t", "\n"));
     }
 
     @Test

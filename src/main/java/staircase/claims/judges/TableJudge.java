@@ -29,7 +29,8 @@ record TableJudge(Assertion.Terms list, Engine engine) {
         Words words = engine.words();
         Layout.Kind kind = list.layout().kind();
         if (kind == Layout.Kind.PERMUTATIONS) {
-            throw new NotChecked("its title says that it counts permutations, and only words are checked.");
+            throw new NotChecked(
+                    "its title says that it counts arrangements of given letters, and only words are checked.");
         } else if (kind == Layout.Kind.ARRAY && words.rule().size().isPresent()) {
             throw new NotChecked("it runs over many alphabets, and a matrix has a meaning for one only.");
         } else if (kind != Layout.Kind.ARRAY && words.family() != Family.ALL) {

@@ -155,7 +155,7 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
         }
         if (titles.contains("read by antidiagonals")) {
             return new Layout(Layout.Kind.ARRAY);
-        } else if (titles.contains("ermutations of 1..")) {
+        } else if (titles.contains("ermutations of 1..") || titles.contains("# Arrangements ")) {
             return new Layout(Layout.Kind.PERMUTATIONS);
         }
         return titles.contains("by length n and close pairs m") ? new Layout(Layout.Kind.TRIANGLE) : Layout.BY_LENGTH;

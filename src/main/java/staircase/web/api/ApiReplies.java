@@ -79,6 +79,10 @@ public final class ApiReplies {
     }
 
     private static String inFileName(Parameter<?> parameter, String value) {
+        value = value.replaceAll("[^\\w.,:?-]", "");
+        if (value.isEmpty()) {
+            return parameter.key();
+        }
         boolean named = !Character.isLetter(value.charAt(0));
         String text = (named ? parameter.key() : "")
                 + value.replace("..", "to")

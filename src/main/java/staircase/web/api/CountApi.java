@@ -16,6 +16,7 @@ import staircase.oeis.Catalogue;
 import staircase.sequence.WordSequence;
 import staircase.web.blocks.Note;
 import staircase.web.http.JsonObject;
+import staircase.web.request.ArrangementRequest;
 import staircase.web.request.BadInput;
 import staircase.web.request.Choices;
 import staircase.web.request.Links;
@@ -51,6 +52,12 @@ public final class CountApi {
         return asks(request, Format.NOTE)
                 ? note(request, words, table(title, row))
                 : row(request, Links.calculator(words, n), title, row);
+    }
+
+    static Reply arrangements(Request request) {
+        ArrangementRequest asked = ArrangementRequest.read(request.question());
+        Question page = request.repeated().at(Links.ARRANGEMENTS).without(Parameter.FORMAT);
+        return row(request, page, Naming.capitalised(asked.subject()) + ", by close pairs", asked.row());
     }
 
     static Reply kings(Request request) {

@@ -18,6 +18,7 @@ import staircase.export.Format;
 import staircase.export.PolynomialExport;
 import staircase.export.Table;
 import staircase.web.api.Endpoint.Field;
+import staircase.web.request.ArrangementRequest;
 import staircase.web.request.CheckRequest;
 import staircase.web.request.Limits;
 import staircase.web.request.Parameter;
@@ -171,7 +172,7 @@ public final class Endpoints {
                     "q=7,30,130,562,2432,10520",
                     IdentifyApi::identify,
                     fields("""
-                            matches  object[]  exact ones first, then the simplest: the parameters of the words, the same as a query, firstLength, otherConvention (first terms set aside), agreed and entries
+                            matches  object[]  exact ones first, then the simplest: the parameters of the words, the same as a query for the page (which is /arrangements for the kings), firstLength, otherConvention (first terms set aside), agreed and entries
                             best     object?   the first of them, or null
                             nearly   object?   with no match, words that fit eight terms or more except one; firstWrong is the index of that term
                             message  string    the answer in words; with no match, what was searched
@@ -190,6 +191,7 @@ public final class Endpoints {
                     letters  integer[]|integer[][]  as typed, and for a grid row by row; a to z are 1 to 26
                     s        integer    the close pairs
                     cs       integer    the close pairs if the word wraps around
+                    shuffled object? for a word of one row with reach 1: the mean and variance of s over all rearrangements of its letters, and the shares atLeast and atMost of those with such an s, which are null past the limit
                     reading  string     how the text was read
                     """)),
             new Endpoint(
@@ -222,6 +224,15 @@ public final class Endpoints {
                     identities   object[]  q0 to q41: id, holdsAsPrinted, holdsCorrected, and the sides left, printed and corrected
                     preliminary  object[]  the same for the three preliminary identities; with k given, their m is 2
                     """)),
+            new Endpoint(
+                    "arrangements",
+                    "The arrangements of given letters, by their close pairs. Give one of w, content, or n with each.",
+                    List.of(),
+                    ArrangementRequest.PARAMETERS,
+                    Format.forTables(Table.Kind.ROW),
+                    "w=MISSISSIPPI&d=0",
+                    CountApi::arrangements,
+                    ROW),
             new Endpoint(
                     "kings",
                     "The permutations of 1 to n, by their neighbours that differ by 1.",

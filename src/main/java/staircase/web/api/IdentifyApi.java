@@ -33,10 +33,14 @@ final class IdentifyApi {
     }
 
     static JsonObject fields(Match match, Assertion.Terms list) {
-        Question address =
-                match.isRow() ? Links.calculator(match.words(), match.firstLength()) : Links.calculator(match.words());
+        Question address = match.kind() == Match.Kind.KINGS
+                ? Links.calculator(match)
+                : match.isRow()
+                        ? Links.calculator(match.words(), match.firstLength())
+                        : Links.calculator(match.words());
         return ApiReplies.fields(address)
-                .and("query", address.toString().replaceFirst("^/\\?", ""))
+                .and("page", address.path())
+                .and("query", address.toString().substring(address.path().length() + 1))
                 .and("firstLength", match.firstLength())
                 .and("otherConvention", match.otherConvention())
                 .and("agreed", match.agreed())

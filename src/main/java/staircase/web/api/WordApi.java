@@ -2,9 +2,11 @@ package staircase.web.api;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import staircase.web.http.JsonObject;
 import staircase.web.request.Parameter;
+import staircase.web.request.Rearranged;
 import staircase.web.request.Reply;
 import staircase.web.request.Request;
 import staircase.web.request.TypedWord;
@@ -14,7 +16,6 @@ import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.WordList;
 import staircase.words.Words;
-import staircase.work.Plan;
 
 /** The API routes that take or give single words. */
 final class WordApi {
@@ -22,16 +23,25 @@ final class WordApi {
 
     static Reply word(Request request) {
         TypedWord typed = TypedWord.read(request.question());
-        return ApiReplies.json(request, new Plan<>(typed.cost(), () -> fields(typed)));
+        return ApiReplies.json(request, Rearranged.of(typed).then(typed.cost(), shuffled -> fields(typed, shuffled)));
     }
 
-    private static JsonObject fields(TypedWord typed) {
+    private static JsonObject fields(Rearranged shuffled, int close) {
+        return JsonObject.of("mean", shuffled.moments().mean())
+                .and("variance", shuffled.moments().variance())
+                .and("atLeast", shuffled.row().map(row -> row.share(close, Integer.MAX_VALUE)))
+                .and("atMost", shuffled.row().map(row -> row.share(0, close)));
+    }
+
+    private static JsonObject fields(TypedWord typed, Optional<Rearranged> shuffled) {
+        int close = typed.fromOne().closePairs(typed.words(Shape.LINEAR));
         List<List<Long>> rows = typed.words(Shape.LINEAR).rows(typed.fromOne());
         return JsonObject.of("k", typed.k())
                 .and("first", typed.first())
                 .and("letters", typed.layout().isGrid() ? rows : rows.get(0))
-                .and("s", typed.fromOne().closePairs(typed.words(Shape.LINEAR)))
+                .and("s", close)
                 .and("cs", typed.fromOne().closePairs(typed.words(Shape.CYCLIC)))
+                .andIfAny("shuffled", shuffled.map(found -> fields(found, close)))
                 .and("reading", typed.reading());
     }
 

@@ -4,10 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import staircase.algebra.Decimal;
-import staircase.export.Chart;
 import staircase.export.Table;
 import staircase.oeis.Catalogue;
 import staircase.paper.Theorem;
@@ -18,9 +16,7 @@ import staircase.web.request.Question;
 import staircase.web.request.Request;
 import staircase.web.views.Answer;
 import staircase.web.views.Board;
-import staircase.web.views.CountTable;
 import staircase.web.views.ExportLinks;
-import staircase.web.views.Share;
 import staircase.web.views.ShownCount;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
@@ -41,7 +37,7 @@ public final class KingsPage extends Page {
     private static final int COMPARED = 10;
 
     /** Permutations and words over k = n letters, with no close pair. */
-    record Comparison(
+    record Beside(
             long n, ShownCount permutations, String ofPermutations, ShownCount words, String ofWords, String link) {}
 
     record Model(
@@ -49,7 +45,7 @@ public final class KingsPage extends Page {
             String board,
             String solution,
             String link,
-            List<Comparison> comparisons,
+            List<Beside> comparisons,
             String leftOut,
             List<ExportLinks> downloads) {}
 
@@ -79,7 +75,7 @@ public final class KingsPage extends Page {
         String leftOut = wordCount.isEmpty()
                 ? "The words for n = " + Naming.grouped(n) + " are too many to count on this page."
                 : "";
-        Answer answer = answer(n, row, address);
+        Answer answer = Answer.ofArrangements(sentence(n, safe), "attacking pairs", row, address, Links.kingsApi(n));
         Model model = new Model(answer, board, letters, link, comparisons(n, row, wordCount), leftOut, exports(n));
         return new View(
                 "Hertzsprung's kings for n = " + n + ": " + NumberPhrases.number(safe), answer.sentence(), model);
@@ -92,20 +88,8 @@ public final class KingsPage extends Page {
                 + ", one in each row and column, so that none attacks another.";
     }
 
-    private static Answer answer(long n, Distribution row, Question address) {
-        Decimal safe = row.counts().get(0);
-        Distribution.Summary summary = row.summary();
-        IntFunction<Share> share = m -> Share.of(row.counts().get(m), summary.total(), () -> n + "!");
-        IntFunction<CountTable.Line> line = m -> new CountTable.Line(m, numeral(row, n, m), share.apply(m), "");
-        CountTable table = CountTable.of(
-                "By attacking pairs", "Attacking pairs", row.counts().size(), address, line);
-        ShownCount exact = NumberPhrases.isShort(safe) ? null : numeral(row, n, 0);
-        String chart = Chart.histogram(row.counts(), m -> "");
-        return new Answer(sentence(n, safe), exact, chart, table, Answer.facts(summary.mean(), summary.variance()), "");
-    }
-
-    private static List<Comparison> comparisons(long n, Distribution row, Optional<Decimal> wordCount) {
-        List<Comparison> comparisons = new ArrayList<>();
+    private static List<Beside> comparisons(long n, Distribution row, Optional<Decimal> wordCount) {
+        List<Beside> comparisons = new ArrayList<>();
         for (long size = 1; size <= COMPARED; size++) {
             comparisons.add(compare(
                     size, Kings.row(size).run(), Counts.term(words(size), size).run()));
@@ -129,11 +113,11 @@ public final class KingsPage extends Page {
         return ShownCount.of(row.counts().get(m), () -> Links.kingsApi(n) + "#counts." + m);
     }
 
-    private static Comparison compare(long n, Distribution row, Decimal words) {
+    private static Beside compare(long n, Distribution row, Decimal words) {
         String ofPermutations = NumberPhrases.percent(row.counts().get(0), row.total());
         String ofWords =
                 NumberPhrases.percent(words, Decimal.of(BigInteger.valueOf(n).pow((int) n)));
         String link = Links.calculator(words(n), n).toString();
-        return new Comparison(n, numeral(row, n, 0), ofPermutations, ShownCount.of(words, words(n), n), ofWords, link);
+        return new Beside(n, numeral(row, n, 0), ofPermutations, ShownCount.of(words, words(n), n), ofWords, link);
     }
 }

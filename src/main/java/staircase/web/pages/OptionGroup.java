@@ -27,7 +27,8 @@ enum OptionGroup {
             Parameter.RUN),
     COUNTING(Parameter.FAMILY, Parameter.M, Parameter.MOD),
     ORDER(Parameter.OFFSET, Parameter.SEED),
-    ENTRY(Parameter.ENTRY);
+    ENTRY(Parameter.ENTRY),
+    NAMING(Parameter.SOURCE, Parameter.FIRST, Parameter.K, Parameter.ALPHABET);
 
     private static final int LONGEST_VALUE = 24;
 
@@ -39,9 +40,9 @@ enum OptionGroup {
     }
 
     /** The key of the group that holds a field, or empty. */
-    static String holding(String field) {
+    static String holding(String field, Map<String, String> form) {
         return Arrays.stream(values())
-                .filter(group -> group.keys.contains(field))
+                .filter(group -> group.isIn(form) && group.keys.contains(field))
                 .map(Choices::key)
                 .findFirst()
                 .orElse("");
@@ -55,11 +56,15 @@ enum OptionGroup {
             return typed.length() <= LONGEST_VALUE ? typed : typed.substring(0, LONGEST_VALUE) + "…";
         };
         for (OptionGroup group : values()) {
-            if (form.containsKey(group.keys.get(0))) {
+            if (group.isIn(form)) {
                 summaries.put(Choices.key(group), Naming.capitalised(group.summary(value)));
             }
         }
         return summaries;
+    }
+
+    private boolean isIn(Map<String, String> form) {
+        return form.containsKey(keys.get(0));
     }
 
     private String summary(UnaryOperator<String> value) {
@@ -85,6 +90,12 @@ enum OptionGroup {
                         given.apply("mod", "modulo"));
             case ORDER ->
                 value.apply("seed").isEmpty() ? "in dictionary order" : given.apply("seed", "at random, with seed");
+            case NAMING ->
+                listed(
+                        "taken from the letters",
+                        given.apply("alphabet", "the alphabet is"),
+                        given.apply("k", "k is"),
+                        given.apply("first", "the letters start from"));
             case ENTRY -> listed("none chosen", value.apply("entry"));
         };
     }

@@ -167,7 +167,7 @@ abstract class Page implements Route {
                 context(received.path(), title, problem.sentence(), form, Ignored.of(this, received.query()));
         context.put("citation", Citation.of(""));
         context.put("problem", problem);
-        context.put("opened", OptionGroup.holding(problem.parameter()));
+        context.put("opened", OptionGroup.holding(problem.parameter(), form));
         context.put("errors", Map.of(problem.parameter(), problem.sentence()));
         return Optional.of(Reply.text("text/html", () -> Templates.render(received.htmx(), context)));
     }

@@ -2,33 +2,36 @@ package staircase.web.pages;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
-import staircase.export.Chart;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
+import staircase.web.request.Rearranged;
 import staircase.web.request.Request;
 import staircase.web.request.TypedWord;
 import staircase.web.request.WordText;
 import staircase.web.views.Board;
+import staircase.web.views.Comparison;
 import staircase.web.views.GridPicture;
-import staircase.web.views.ShownCount;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.wording.RuleWording;
-import staircase.words.Distribution;
 import staircase.words.Engine;
 import staircase.words.Family;
+import staircase.words.Moments;
 import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.Words;
+import staircase.words.arrangements.Shuffle;
+import staircase.words.rule.Layout;
 import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -37,25 +40,15 @@ import staircase.work.Plan;
 @Internal
 public final class WordPage extends Page {
 
-    private static final Cost ROW = Cost.of(2, 40e6);
+    private static final Cost ROW = Cost.of(1.9, 30e6);
 
     /** The most columns and rows of a board that can be clicked. */
     private static final int MAX_COLUMNS = 40;
 
     private static final int MAX_ROWS = 26;
 
-    /** Where the word stands as a linear or a cyclic word. */
-    record Standing(
-            String heading,
-            int close,
-            int pairs,
-            Map<String, String> families,
-            List<Tail> tails,
-            String chart,
-            String calculator) {}
-
-    /** An exact probability, as a count of words over all of them. */
-    record Tail(String event, ShownCount fraction, String percent) {}
+    /** Where the word stands as a linear or a cyclic word. The families that it belongs to have their links. */
+    record Standing(String shape, int close, int pairs, Map<String, String> families, Comparison uniform) {}
 
     /**
      * What the clickable board needs.
@@ -70,6 +63,9 @@ public final class WordPage extends Page {
         }
     }
 
+    /** What is known of its own letters in a random order, and of the chance that a pair of random letters is close. */
+    private record Expected(Optional<Rearranged> shuffled, Optional<Moments> uniform) {}
+
     record Model(
             String sentence,
             String reading,
@@ -79,7 +75,8 @@ public final class WordPage extends Page {
             @Nullable Squares squares,
             String wrap,
             boolean grid,
-            List<Standing> standings) {}
+            List<Standing> standings,
+            List<Comparison> comparisons) {}
 
     public WordPage() {
         super("word", Parameter.with(TypedWord.PARAMETERS, Parameter.W.orElse("423353"), Parameter.KIND));
@@ -108,23 +105,32 @@ public final class WordPage extends Page {
         return standing.apply(Shape.LINEAR)
                 .and(standing.apply(Shape.CYCLIC), List::of)
                 .plus(typed.cost().times(3))
-                .map(standings -> model(typed, standings, request.question()))
+                .and(
+                        Rearranged.of(typed)
+                                .and(
+                                        Moments.plan(typed.words(Shape.CYCLIC).withLayout(Layout.LINE))
+                                                .within(ROW.times(0.1)),
+                                        Expected::new),
+                        (standings, expected) -> model(typed, standings, expected, request.question()))
                 .map(model -> View.saying(model.sentence, model.reading, model).showing(typed.words(Shape.LINEAR)));
     }
 
-    private static Model model(TypedWord typed, List<Standing> standings, Question address) {
+    private static Model model(TypedWord typed, List<Standing> standings, Expected expected, Question address) {
         Word word = typed.fromOne();
         Words cyclic = typed.words(Shape.CYCLIC);
         int n = typed.length();
         boolean grid = typed.layout().isGrid();
         List<String> symbols = word.letters().stream().map(typed::symbol).toList();
-        String text = String.join(symbols.stream().allMatch(symbol -> symbol.length() == 1) ? "" : " ", symbols);
+        String text = typed.text();
         String subject = grid
                 ? "This grid of " + Naming.count(typed.layout().height(), "row") + " and " + Naming.count(n, "column")
                 : text.length() <= 30 ? "The word " + text : "This word of " + Naming.count(n, "letter");
-        String sentence = subject + " has " + Naming.count(standings.get(0).close(), "close pair") + ", and "
-                + standings.get(1).close() + " as a cyclic " + (grid ? "grid" : "word") + RuleWording.ofRule(cyclic)
-                + ".";
+        Standing linear = standings.get(0);
+        String sentence = Naming.sentences(
+                subject + " has " + Naming.count(linear.close(), "close pair") + RuleWording.ofRule(cyclic) + ".",
+                expectation(expected, linear.pairs()));
+        Stream<Comparison> shuffled =
+                expected.shuffled.stream().map(found -> amongRearrangements(found, linear.close(), address));
         String wrap = typed.layout().pairs(1, true) > 1
                 ? ""
                 : "The pair of the last and first letters (" + symbols.get(n - 1) + ", " + symbols.get(0) + ") is "
@@ -143,7 +149,42 @@ public final class WordPage extends Page {
                 clickable ? Squares.of(typed, symbols) : null,
                 wrap,
                 grid,
-                standings);
+                standings,
+                Stream.concat(shuffled, standings.stream().map(Standing::uniform))
+                        .toList());
+    }
+
+    private static String expectation(Expected expected, int pairs) {
+        Optional<String> ofOwn = expected.shuffled.map(
+                found -> NumberPhrases.brief(found.moments().mean()) + " from its own letters in a random order");
+        Optional<String> ofAny = expected.uniform.map(moments ->
+                NumberPhrases.brief(moments.mean().at(Fraction.of(pairs))) + " from uniformly random letters");
+        String both = Stream.concat(ofOwn.stream(), ofAny.stream()).collect(Collectors.joining(", and "));
+        return both.isEmpty() ? "" : "We expect " + both + ".";
+    }
+
+    private static Comparison amongRearrangements(Rearranged shuffled, int close, Question address) {
+        Shuffle moments = shuffled.moments();
+        String note =
+                "Shuffling keeps how often each letter is used, so this is the fair comparison if some letters are commoner than others. The mean is "
+                        + NumberPhrases.decimal(moments.mean()) + ", and the variance is "
+                        + NumberPhrases.decimal(moments.variance()) + ".";
+        if (!moments.variance().isZero()) {
+            double distance =
+                    Fraction.of(close).minus(moments.mean()).rounded(17).doubleValue()
+                            / Math.sqrt(moments.variance().rounded(17).doubleValue());
+            note += String.format(
+                    Locale.ROOT,
+                    " This word is about %.1f standard deviations %s the mean.",
+                    Math.abs(distance),
+                    distance < 0 ? "below" : "above");
+        }
+        return Comparison.of(
+                "Among rearrangements of its own letters",
+                note,
+                close,
+                shuffled.row(),
+                address.at(Links.ARRANGEMENTS).without(Parameter.REACH));
     }
 
     private static Plan<Standing> standing(TypedWord typed, Engine engine) {
@@ -164,14 +205,17 @@ public final class WordPage extends Page {
         boolean linear = words.shape() == Shape.LINEAR;
         String noun = words.layout().isGrid() ? "grid" : "word";
 
-        String heading = linear ? "As a linear " + noun : "As a cyclic " + noun;
-        String calculator = Links.calculator(words, n).toString();
-        return engine.row(n).within(ROW).map(row -> {
-            List<Tail> tails = row.map(found -> tails(close, found)).orElse(List.of());
-            String chart =
-                    row.map(found -> Chart.histogram(found.counts(), close)).orElse("");
-            return new Standing(heading, close, pairs, families, tails, chart, calculator);
-        });
+        String shape = (linear ? "linear " : "cyclic ") + noun;
+        String note = "Here each letter is drawn on its own, and all " + Naming.grouped(words.k())
+                + " letters are equally likely.";
+        return engine.row(n)
+                .within(ROW)
+                .map(row -> new Standing(
+                        shape,
+                        close,
+                        pairs,
+                        families,
+                        Comparison.of("Among all " + shape + "s", note, close, row, Links.calculator(words, n))));
     }
 
     /** Empty if the calculator would refuse these words. */
@@ -179,18 +223,5 @@ public final class WordPage extends Page {
         return engine.term(n).cost().fits(ROW)
                 ? Links.calculator(engine.words(), n).toString()
                 : "";
-    }
-
-    private static List<Tail> tails(int close, Distribution row) {
-        return List.of(
-                tail("At most " + close, row, 0, close),
-                tail("Exactly " + close, row, close, close),
-                tail("At least " + close, row, close, row.counts().size() - 1));
-    }
-
-    private static Tail tail(String event, Distribution row, int from, int to) {
-        Decimal words = Decimal.sum(row.counts().subList(from, to + 1));
-        Fraction share = new Fraction(words.toBigInteger(), row.total().toBigInteger());
-        return new Tail(event, ShownCount.of(share), NumberPhrases.percent(words, row.total()));
     }
 }

@@ -1,6 +1,7 @@
 package staircase.web.request;
 
 import static staircase.web.request.Parameter.ALPHABET;
+import static staircase.web.request.Parameter.CONTENT;
 import static staircase.web.request.Parameter.D;
 import static staircase.web.request.Parameter.HEIGHT;
 import static staircase.web.request.Parameter.INDEX;
@@ -11,6 +12,8 @@ import static staircase.web.request.Parameter.N;
 import static staircase.web.request.Parameter.NEIGHBOURS;
 import static staircase.web.request.Parameter.REACH;
 import static staircase.web.request.Parameter.RULE;
+import static staircase.web.request.Parameter.SOURCE;
+import static staircase.web.request.Parameter.W;
 
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +39,8 @@ public final class FormFields {
         Query query = parameters.contains(KIND) && sent.has(KIND) ? withChosenRule(sent) : sent;
         query = parameters.contains(LAYOUT) && sent.has(LAYOUT) ? withChosenLayout(query) : query;
         query = parameters.contains(INDEX) && sent.has(INDEX) ? withChosenIndex(query) : query;
-        return query.without(KIND, LAYOUT, INDEX);
+        query = parameters.contains(SOURCE) && sent.has(SOURCE) ? withChosenSource(query) : query;
+        return query.without(KIND, LAYOUT, INDEX, SOURCE);
     }
 
     private static Query withChosenRule(Query query) {
@@ -52,6 +56,14 @@ public final class FormFields {
             case "window" -> filled(query, REACH).without(HEIGHT, NEIGHBOURS);
             case "grid" -> filled(query, HEIGHT).without(REACH);
             default -> query.without(REACH, HEIGHT, NEIGHBOURS);
+        };
+    }
+
+    private static Query withChosenSource(Query query) {
+        return switch (query.read(SOURCE)) {
+            case "w" -> filled(query, W).without(CONTENT, N);
+            case "content" -> filled(query, CONTENT).without(W, N);
+            default -> filled(query, N).without(W, CONTENT);
         };
     }
 
@@ -74,7 +86,7 @@ public final class FormFields {
     }
 
     /** An empty size would give something else than what was chosen. */
-    private static Query filled(Query query, Parameter<Long> size) {
+    private static Query filled(Query query, Parameter<?> size) {
         if (query.typed(size).isPresent() && !query.has(size)) {
             throw size.fault(400, "it is empty");
         }
@@ -94,6 +106,9 @@ public final class FormFields {
         }
         if (fields.contains(INDEX) && !INDEX.syntax().choices().contains(form.get(INDEX.key()))) {
             form.put(INDEX.key(), given.test(N) && !given.test(K) ? "k" : "n");
+        }
+        if (fields.contains(SOURCE) && !SOURCE.syntax().choices().contains(form.get(SOURCE.key()))) {
+            form.put(SOURCE.key(), given.test(N) ? N.key() : given.test(CONTENT) ? CONTENT.key() : W.key());
         }
         if (fields.contains(KIND)) {
             String typed = form.getOrDefault(RULE.key(), "");

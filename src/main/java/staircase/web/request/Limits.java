@@ -15,7 +15,7 @@ import staircase.work.Internal;
 @Internal
 public final class Limits {
     private static final List<Parameter<?>> SIZES =
-            List.of(Parameter.N, Parameter.K, Parameter.M, Parameter.D, Parameter.LIMIT);
+            List.of(Parameter.N, Parameter.EACH, Parameter.K, Parameter.M, Parameter.D, Parameter.LIMIT);
 
     /** The sizes that the states of an automaton grow with, the steepest first. */
     private static final List<Parameter<?>> OF_STATES =
@@ -52,7 +52,8 @@ public final class Limits {
                         Cost.LIMIT.bytes() / 1e6)
                 : cost.fixedLimit();
         List<Parameter<?>> given = request.question().withoutDefaults().parameters();
-        String blamed = Stream.of(List.<Parameter<?>>of(Parameter.CLAIM), OF_STATES, SIZES)
+        String blamed = Stream.of(
+                        List.<Parameter<?>>of(Parameter.CLAIM, Parameter.W, Parameter.CONTENT), OF_STATES, SIZES)
                 .flatMap(List::stream)
                 .filter(given::contains)
                 .findFirst()

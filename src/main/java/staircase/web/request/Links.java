@@ -12,6 +12,7 @@ import staircase.work.Internal;
 @Internal
 public final class Links {
     public static final String API = "/api/v1/";
+    public static final String ARRANGEMENTS = "/arrangements";
     public static final String OPEN_API = API + "openapi.json";
 
     /** The most alphabets that the array's page shows. */
@@ -81,6 +82,13 @@ public final class Links {
 
     /** The page of a match: its row, or its counts as far as the terms went. */
     public static Question calculator(Match match) {
+        if (match.kind() == Match.Kind.KINGS) {
+            return Question.of(ARRANGEMENTS)
+                    .with(
+                            Parameter.N,
+                            Math.min(40, match.firstLength() + match.otherConvention() + match.agreed() - 1L))
+                    .with(Parameter.SHAPE, match.words().shape());
+        }
         long last = match.isRow()
                 ? match.firstLength()
                 : Math.min(40, match.firstLength() + match.otherConvention() + Math.max(10, match.agreed()) - 1);

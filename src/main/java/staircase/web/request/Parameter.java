@@ -59,8 +59,25 @@ public record Parameter<T>(
             "Word",
             Syntax.longText("a word, such as 423353"),
             "A word as digits, as numbers between separators, or in the letters a to z. The rows of a grid have / or a line break between them.");
+    public static final Parameter<List<Integer>> CONTENT = declare(
+            "content",
+            "Uses of each letter",
+            TypedContent.USES,
+            "How often each letter is used, from the first letter on.");
+
     public static final Parameter<Long> K = declare("k", "Alphabet size", Syntax.size(1), "The alphabet size.");
     public static final Parameter<Long> N = declare("n", "Length", Syntax.size(0), "The length.");
+    public static final Parameter<Long> EACH = declare(
+                    "each", "Uses of each", Syntax.size(1), "How often each of the letters 1 to n is used.")
+            .byDefault(1L, Shown.IN_REPLIES)
+            .onlyIf(question -> question.has(N));
+
+    public static final Parameter<String> SOURCE = declare(
+            "source",
+            "The letters are",
+            Syntax.choice(List.of("w", "content", "n"), key -> key),
+            "In a form, which field gives the letters to arrange.");
+
     public static final Parameter<Shape> SHAPE = declare(
                     "shape",
                     "Shape",

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
@@ -12,6 +14,7 @@ import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.Words;
+import staircase.words.arrangements.Content;
 import staircase.words.rule.Blocks;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
@@ -40,7 +43,7 @@ public record TypedWord(
     public static final int MAX_LETTERS = 5000;
 
     /** It has no default here, because the word itself tells. */
-    private static final Parameter<Long> FIRST = Parameter.FIRST.as(Parameter.FIRST.syntax());
+    static final Parameter<Long> FIRST = Parameter.FIRST.as(Parameter.FIRST.syntax());
 
     /** With w, these say how a word is read. */
     public static final List<Parameter<?>> PARAMETERS = List.of(
@@ -136,6 +139,19 @@ public record TypedWord(
     /** All words of this alphabet and rule. */
     public Words words(Shape shape) {
         return new Words(k, rule, shape, Family.ALL, 0, Lettering.from(first).named(names)).withLayout(layout);
+    }
+
+    /** Its letters, in any order. */
+    public Content content() {
+        SortedMap<Long, Integer> uses = new TreeMap<>();
+        word.letters().forEach(letter -> uses.merge(letter - first, 1, Integer::sum));
+        return Content.of(words(Shape.LINEAR).closeness(), uses);
+    }
+
+    /** Its letters one after another, with spaces if some have several digits. */
+    public String text() {
+        List<String> symbols = fromOne().letters().stream().map(this::symbol).toList();
+        return String.join(symbols.stream().allMatch(symbol -> symbol.length() == 1) ? "" : " ", symbols);
     }
 
     /** The same word over 1..k. */

@@ -137,6 +137,29 @@ public record Answer(
         return new Answer(sentence, null, chart, table.around(summary.mean()), facts, "");
     }
 
+    /** For arrangements, whose count with no close pair is the answer. The source is where the API has the whole row. */
+    public static Answer ofArrangements(
+            String sentence, String pairs, Distribution row, Question page, Question source) {
+        Distribution.Summary summary = row.summary();
+        IntFunction<ShownCount> count = m -> ShownCount.of(row.counts().get(m), () -> source + "#counts." + m);
+        IntFunction<CountTable.Line> line = m -> new CountTable.Line(
+                m,
+                count.apply(m),
+                Share.of(row.counts().get(m), summary.total(), () -> "the number of all arrangements"),
+                "");
+        CountTable table = CountTable.of(
+                        "By " + pairs, Naming.capitalised(pairs), row.counts().size(), page, line)
+                .around(summary.mean());
+        ShownCount exact = NumberPhrases.isShort(row.counts().get(0)) ? null : count.apply(0);
+        return new Answer(
+                sentence,
+                exact,
+                Chart.histogram(row.counts(), m -> ""),
+                table,
+                facts(summary.mean(), summary.variance()),
+                "");
+    }
+
     private static Share share(Words words, long n, Decimal count, Decimal total) {
 
         Supplier<String> whole = () -> words.allowsEveryArray()

@@ -28,8 +28,8 @@ public record MatchCard(
                 .map(text -> words.with(Parameter.CLAIM, text).toString())
                 .orElse("");
         boolean posted =
-                paste.isPresent() && !match.isRow() && (whole.isEmpty() || whole.length() > Question.LONGEST_LINK);
-        String checker = match.isRow() ? "" : paste.isEmpty() || posted ? words.toString() : whole;
+                paste.isPresent() && match.isSequence() && (whole.isEmpty() || whole.length() > Question.LONGEST_LINK);
+        String checker = !match.isSequence() ? "" : paste.isEmpty() || posted ? words.toString() : whole;
         String counted = Naming.capitalised(MatchText.counted(match));
         String support = MatchText.support(match, terms);
         String calculator = Links.calculator(match).toString();

@@ -44,6 +44,9 @@ class AccessibilityTest {
             "/check?k=3&claim=1/(1-2x)",
             "/check?k=3&family=staircase&claim=For+k%3D4,+a(n)%3D2a(n-1)%2Ba(n-2).%0A%0A1,3,7,18,41",
             "/kings?n=30",
+            "/arrangements",
+            "/arrangements?n=13&each=4&d=0",
+            "/?alphabet=HT&n=20&contain=HHHHH",
             "/paper",
             "/identities",
             "/identities/q36",
@@ -92,7 +95,8 @@ class AccessibilityTest {
                     "/check?k=3&family=staircase&reach=2&claim=a(n)%3D2a(n-1)%2Ba(n-3)",
                     "/word?w=1313&reach=2&d=2",
                     "/identify?q=7,30,130,562",
-                    "/kings?n=9")) {
+                    "/kings?n=9",
+                    "/arrangements?n=9&shape=necklace")) {
                 browser.open(page);
                 long bottom = (Long) browser.driver()
                         .executeScript(

@@ -199,7 +199,7 @@ class BrowserTest {
     void kingsMoveByMouseAndKeyboard() {
         browser.open("/word");
         browser.find("#c1-1").click();
-        browser.waitFor(".answer", "The word 123353 has 3 close pairs, and 3 as a cyclic word");
+        browser.waitFor(".answer", "The word 123353 has 3 close pairs. We expect");
         browser.driver().switchTo().activeElement().sendKeys(Keys.ARROW_RIGHT);
         browser.driver().switchTo().activeElement().sendKeys(Keys.ARROW_UP);
         browser.waitFor(".answer", "The word 133353 has 2 close pairs");

@@ -1,0 +1,153 @@
+package staircase.web.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import staircase.algebra.Decimal;
+import staircase.export.Table;
+import staircase.web.api.ApiReplies;
+import staircase.web.request.ArrangementRequest;
+import staircase.web.request.Links;
+import staircase.web.request.Parameter;
+import staircase.web.request.Question;
+import staircase.web.request.Request;
+import staircase.web.request.TypedWord;
+import staircase.web.views.Answer;
+import staircase.web.views.ExportLinks;
+import staircase.web.views.ShownCount;
+import staircase.wording.Naming;
+import staircase.wording.NumberPhrases;
+import staircase.words.Distribution;
+import staircase.words.Shape;
+import staircase.work.Cost;
+import staircase.work.Internal;
+import staircase.work.Plan;
+
+/** Hertzsprung's problem for any letters, at /arrangements. */
+@Internal
+public final class ArrangementsPage extends Page {
+    private static final int SMALLER = 30;
+    private static final Cost ALL_SMALLER = Cost.of(0.8, 20e6);
+
+    /** The arrangements of 1 to n for one n: those with no close pair, and all. */
+    record Size(long n, String link, ShownCount apart, ShownCount all, String share) {}
+
+    record Model(Answer answer, String reading, String note, List<Size> sizes, List<ExportLinks> downloads) {}
+
+    public ArrangementsPage() {
+        super(
+                "arrangements",
+                Parameter.with(ArrangementRequest.PARAMETERS, Parameter.KIND, Parameter.SOURCE, Parameter.PAGE));
+    }
+
+    @Override
+    public String firstVisit() {
+        return "w=MISSISSIPPI&d=0";
+    }
+
+    /** The fields of the other two ways to give letters hold an example. */
+    @Override
+    String unused(Question question, Parameter<?> field) {
+        return Map.of("w", "MISSISSIPPI", "content", "2,0,3", "n", "8")
+                .getOrDefault(field.key(), super.unused(question, field));
+    }
+
+    /** Of the sizes, only n has a limit that a number can state. */
+    @Override
+    String limit(Request request, Parameter<?> field) {
+        return field.equals(Parameter.N) ? super.limit(request, field) : "";
+    }
+
+    @Override
+    Plan<View> wholeView(Request request) {
+        return ApiReplies.withWriting(
+                        ArrangementRequest.read(request.question()).row())
+                .map(row -> new View("", "", row));
+    }
+
+    @Override
+    Plan<View> view(Request request) {
+        Question question = request.question();
+        ArrangementRequest asked = ArrangementRequest.read(question);
+        Question api = api(question);
+        return ApiReplies.withWriting(asked.row()).andIfRoom(smaller(question).map(Optional::of), (row, sizes) -> {
+            Answer answer = Answer.ofArrangements(sentence(asked, row), "close pairs", row, question, api);
+            List<ExportLinks> downloads = api.hasLink()
+                    ? ExportLinks.offered(
+                            List.of(ExportLinks.ofTable("The table", api, Table.Kind.ROW, request.engines())))
+                    : List.of();
+            String reading =
+                    question.has(Parameter.W) ? TypedWord.read(question).reading() : "";
+            return View.saying(
+                            answer.sentence(),
+                            "",
+                            new Model(answer, reading, note(question), sizes.orElse(List.of()), downloads))
+                    .showing(asked.words());
+        });
+    }
+
+    /** Visitors who think of people or cards tell them apart, which changes the counts. */
+    private static String note(Question question) {
+        long each = question.get(Parameter.EACH);
+        return each == 1
+                ? ""
+                : "The " + each + " copies of a letter are alike here. If they are different people or cards, "
+                        + (question.get(ArrangementRequest.SHAPE) == Shape.NECKLACE
+                                ? "choose the ring, multiply its counts by (" + each
+                                        + "!)ⁿ, and divide by the number of seats."
+                                : "multiply the counts by (" + each + "!)ⁿ. The shares stay the same.");
+    }
+
+    private static Question api(Question page) {
+        return page.at(Links.API + "arrangements").without(Parameter.PAGE);
+    }
+
+    private static String sentence(ArrangementRequest asked, Distribution row) {
+        Decimal apart = row.counts().get(0);
+        Decimal all = row.total();
+        String count = apart.isZero() ? "None" : Naming.capitalised(NumberPhrases.number(apart));
+        String share = NumberPhrases.percent(apart, all);
+        if (all.equals(Decimal.ONE)) {
+            return "The only one of the " + asked.subject()
+                    + (apart.isZero() ? " has a close pair." : " has no close pair.");
+        }
+        return count + " of the " + NumberPhrases.number(all).replace("about", "roughly") + " " + asked.subject()
+                + (apart.isZero()
+                        ? " is free of close pairs."
+                        : (apart.equals(Decimal.ONE) ? " has" : " have") + " no close pair"
+                                + (share.endsWith("%") ? " (" : " (a share of ") + share + ").");
+    }
+
+    /** For 1 to n: the smaller n, for as long as they are cheap together. A matrix is a rule for one n only. */
+    private static Plan<List<Size>> smaller(Question question) {
+        List<Plan<Size>> plans = new ArrayList<>();
+        long last = question.find(Parameter.RULE)
+                        .filter(rule -> rule.size().isPresent())
+                        .isPresent()
+                ? 0
+                : Math.min(SMALLER, question.find(Parameter.N).orElse(1L) - 1);
+        Cost spent = Cost.NONE;
+        for (long n = 1; n <= last; n++) {
+            Question page = question.with(Parameter.N, n).without(Parameter.PAGE);
+            Plan<Size> size = ArrangementRequest.read(page).row().map(row -> size(page, row));
+            spent = spent.andThen(size.cost());
+            if (!spent.fits(ALL_SMALLER)) {
+                break;
+            }
+            plans.add(size);
+        }
+        return new Plan<>(
+                plans.stream().map(Plan::cost).reduce(Cost.NONE, Cost::andThen),
+                () -> plans.stream().map(Plan::run).toList());
+    }
+
+    private static Size size(Question page, Distribution row) {
+        return new Size(
+                page.get(Parameter.N),
+                page.toString(),
+                ShownCount.of(row.counts().get(0), () -> api(page) + "#counts.0"),
+                ShownCount.of(row.total(), () -> api(page) + "#total"),
+                NumberPhrases.percent(row.counts().get(0), row.total()));
+    }
+}

@@ -1,0 +1,89 @@
+package staircase.words.arrangements;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.SortedMap;
+import staircase.algebra.AlgebraCosts;
+import staircase.words.rule.Closeness;
+import staircase.work.Internal;
+
+/**
+ * The letters that are to be arranged, and which pairs of them are close.
+ *
+ * @param letters the different letters, from 0 and in rising order
+ * @param uses how often each is used, at least once
+ */
+@Internal
+public record Content(Closeness rule, List<Long> letters, List<Integer> uses) {
+    public static Content of(Closeness rule, SortedMap<Long, Integer> uses) {
+        List<Long> used = uses.entrySet().stream()
+                .filter(letter -> letter.getValue() > 0)
+                .map(Map.Entry::getKey)
+                .toList();
+        return new Content(rule, used, used.stream().map(uses::get).toList());
+    }
+
+    public int size() {
+        return letters.size();
+    }
+
+    public int length() {
+        return uses.stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** The greatest common divisor of the uses, or 0 with no letters. */
+    public int commonDivisor() {
+        return uses.stream()
+                .map(BigInteger::valueOf)
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .intValue();
+    }
+
+    public Content dividedBy(int divisor) {
+        return new Content(
+                rule, letters, uses.stream().map(count -> count / divisor).toList());
+    }
+
+    /** The partial contents: the product of uses + 1. */
+    public double states() {
+        return uses.stream().mapToDouble(count -> count + 1.0).reduce(1, (a, b) -> a * b);
+    }
+
+    /** An upper bound on log2 of the multinomial coefficient, which is n times the entropy. */
+    double bits() {
+        double n = length();
+        return 1
+                + uses.stream()
+                        .mapToDouble(count -> count * AlgebraCosts.log2(n / count))
+                        .sum();
+    }
+
+    /** Whether these are different letters in a row under the paper's rule. */
+    boolean areKings() {
+        return rule.band().equals(OptionalLong.of(1))
+                && length() == size()
+                && letters.get(size() - 1) - letters.get(0) == size() - 1;
+    }
+
+    /** For each letter, by its place in the list, the places of those that are close after it. */
+    BitSet[] close() {
+        return letters.stream()
+                .map(letter -> {
+                    BitSet after = new BitSet();
+                    rule.after(letter)
+                            .ranges()
+                            .forEach(range -> after.set(placeFrom(range.from()), placeFrom(range.to() + 1)));
+                    return after;
+                })
+                .toArray(BitSet[]::new);
+    }
+
+    private int placeFrom(long letter) {
+        int found = Collections.binarySearch(letters, letter);
+        return found >= 0 ? found : -found - 1;
+    }
+}
