@@ -51,7 +51,7 @@ class EveryKindTest {
 
     /** The true reasons for which a route may turn some words down. */
     private static final Pattern REASONS = Pattern.compile(
-            "lists only linear|no rational generating function|finds no polynomial in k|for one alphabet only|function of x and t|no PARI/GP program here");
+            "lists only linear|no rational generating function|finds no polynomial in k|for one alphabet only|function of x and t|no PARI/GP program here|linear, cyclic or necklace");
 
     private static final Pattern LINK = Pattern.compile("(?:href|data-copy-link)=\"(/[^\"#]*)");
 
@@ -68,7 +68,12 @@ class EveryKindTest {
             String terms =
                     Site.api("sequence?n=6&" + query).get("terms").toString().replaceAll("[^\\d,]", "");
             String word = words.layout().isGrid() ? "121/221" : "121";
-            return path + "?" + query + "&n=" + N + "&claim=" + terms + "&q=" + terms + "&w=" + word;
+            String names = words.lettering().names();
+            String named =
+                    names.isEmpty() ? word : word.replace('1', names.charAt(0)).replace('2', names.charAt(1));
+            boolean takesLength = Routes.all().get(path).parameters().contains(Parameter.N);
+            return path + "?" + query + "&n=" + N + "&claim=" + terms + "&q=" + terms
+                    + (takesLength ? "" : "&w=" + named);
         }
 
         @Override

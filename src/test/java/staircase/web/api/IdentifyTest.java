@@ -41,7 +41,7 @@ class IdentifyTest {
         assertHas(
                 identify("2, 3, 5, 7, 11, 13").get("message").asText(),
                 "No words were found for these 6 terms",
-                "for k up to 64");
+                "over up to 64 letters");
         assertHas(identify("A000040").get("message").asText(), "Paste the entry");
         assertHas(Site.HTTP.get("/api/v1/identify?q=1,3").json().get("error").asText(), "at least 4 terms");
     }

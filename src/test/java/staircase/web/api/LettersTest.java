@@ -92,7 +92,7 @@ class LettersTest {
                         .text(),
                 "3,920 of the 40,320",
                 "For smaller",
-                ">462<");
+                "<td>462");
         assertEquals(
                 Site.api("kings?n=30").get("counts"),
                 Site.api("arrangements?n=30").get("counts"));

@@ -18,6 +18,9 @@ import staircase.web.request.Parameter;
 class OpenApiTest {
     private static final JsonNode PATHS = Site.get(Links.OPEN_API).json().get("paths");
 
+    /** These are not required, but only because another parameter can take their place. */
+    private static final List<String> HAVE_SUBSTITUTES = List.of("/api/v1/check?k", "/api/v1/arrangements?w");
+
     static Stream<String> paths() {
         return Site.paths().stream().filter(path -> path.startsWith(Links.API) && !path.equals(Links.OPEN_API));
     }
@@ -52,6 +55,9 @@ class OpenApiTest {
         return switch (key) {
             case "m" -> example(path, "family") + "family=close&";
             case "n" -> path.endsWith("check") ? example(path, "k") : example(path, key);
+            case "total" -> example(path, "family");
+            case "each" -> example(path, "w") + "n=3&";
+            case "content" -> example(path, "w");
             case "neighbours" -> example(path, "w") + "w=12/34&height=2&";
             default -> example(path, key);
         };
@@ -65,16 +71,17 @@ class OpenApiTest {
         for (Parameter<?> parameter : Parameter.ALL) {
             String key = parameter.key();
             if (described.findValuesAsText("name").contains(key)) {
-                Http.Reply reply = Site.HTTP.get(whereItApplies(path, key) + key + "=%3F");
+                Http.Reply reply = Site.HTTP.get(whereItApplies(path, key) + key + "=%21");
                 assertEquals(400, reply.status(), key);
                 assertEquals(key, reply.json().get("parameter").asText());
             } else if (path.endsWith("polynomial")
-                    && List.of("reach", "height", "avoid").contains(key)) {
+                    && Parameter.with(Parameter.OF_LAYOUT, Parameter.ALPHABET).contains(parameter)
+                    && !key.equals("neighbours")) {
                 assertEquals(400, Site.HTTP.get(example(path, key) + key + "=2").status(), key);
             } else {
                 assertEquals(
                         key,
-                        Site.get(example(path, key) + key + "=%3F")
+                        Site.get(example(path, key) + key + "=%21")
                                 .json()
                                 .at("/ignored/0")
                                 .asText());
@@ -83,9 +90,7 @@ class OpenApiTest {
         for (JsonNode parameter : described) {
             String name = parameter.get("name").asText();
             assertEquals(
-                    parameter.get("required").asBoolean() || (path + name).endsWith("checkk")
-                            ? 400
-                            : 200, // or an entry
+                    parameter.get("required").asBoolean() || HAVE_SUBSTITUTES.contains(path + "?" + name) ? 400 : 200,
                     Site.HTTP.get(example(path, name), "If-None-Match", "none").status() == 400 ? 400 : 200,
                     name);
             if (name.equals("format")) {

@@ -19,7 +19,7 @@ class BadRequestTest {
             400 | reach      | height=2&reach=2
             400 | avoid      | height=2&avoid=11
             400 | avoid      | avoid=14
-            400 | avoid      | avoid=1?1
+            400 | avoid      | avoid=1*1
             400 | neighbours | height=2&neighbours=knight
             400 | neighbours | height=2&neighbours=down-left,up-right
             400 | shape      | reach=2&shape=necklace
@@ -27,7 +27,7 @@ class BadRequestTest {
             422 | height     | height=1000
             """)
     void aBadLayoutNamesItsField(int status, String field, String query) {
-        Http.Reply reply = Site.HTTP.get("/api/v1/term?k=3&n=5&family=staircase&" + query.replace("?", "%3F"));
+        Http.Reply reply = Site.HTTP.get("/api/v1/term?k=3&n=5&family=staircase&" + query);
         assertEquals(status, reply.status(), reply.text());
         assertEquals(field, reply.json().path("parameter").asText(), reply.text());
     }
