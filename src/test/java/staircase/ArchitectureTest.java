@@ -30,7 +30,7 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("test-classes"))
             .importPackages("staircase");
 
-    /** A package and its rooms may use only those after it. */
+    /** A package and the packages inside it may use only those after it. */
     private static final String[] LAYERS = Stream.of(
                     "web service identify export claims paste oeis sequence wording paper words expression algebra work"
                             .split(" ", -1))

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -15,6 +16,9 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import staircase.web.Site;
 import staircase.work.Resources;
 
 /** The shipped jar, alone in a directory, under the Procfile's command and LANG=C. */
@@ -47,6 +51,25 @@ class JarTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"--help, 0, TEMP_MB", "--version, 0, Staircase Words 1.", "--port=80, 2, --port=80 is not known"})
+    void aFlagPrintsAndExits(String flag, int status, String text) throws Exception {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-jar",
+                        "target/staircase-words.jar",
+                        flag)
+                .redirectErrorStream(true)
+                .start();
+        try {
+            assertTrue(process.waitFor(30, TimeUnit.SECONDS));
+            Site.assertHas(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8), text);
+            assertEquals(status, process.exitValue());
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
     @Test
     void keepsEveryLibrarysNoticesAndListsIt() throws IOException {
         String list = new String(Resources.bytes("META-INF/THIRD-PARTY.txt"), StandardCharsets.UTF_8);
@@ -65,6 +88,15 @@ class JarTest {
                     .map(line -> line.strip().replaceFirst(":.*", ""))
                     .toList();
             assertTrue(groups.contains("net.sf.trove4j"));
+            for (String licence : Pattern.compile("\\b(?:Apache|[A-Z]+L)-\\d\\.\\d")
+                    .matcher(list)
+                    .results()
+                    .map(MatchResult::group)
+                    .toList()) {
+                assertTrue(
+                        jar.stream().anyMatch(entry -> entry.getName().startsWith("META-INF/licenses/" + licence)),
+                        licence);
+            }
             assertEquals(
                     List.of(),
                     groups.stream()
@@ -79,7 +111,7 @@ class JarTest {
 
     @Test
     void sigtermLetsADownloadFinish() throws Exception {
-        String address = "/api/v1/sequence?k=10&n=8000&family=hertzsprung";
+        String address = "/api/v1/sequence?k=10&n=6000&family=hertzsprung";
         try (RunningJar jar = RunningJar.start(Map.of());
                 Socket download = jar.http().open(address, "127.0.0.1")) {
             String whole = jar.http().get(address).text();

@@ -25,7 +25,8 @@ final class LatexText {
 
     static String of(String sentence) {
         StringBuilder text = new StringBuilder();
-        for (char c : sentence.toCharArray()) {
+        for (int i = 0; i < sentence.length(); i++) {
+            char c = sentence.charAt(i);
             text.append(
                     switch (c) {
                         case '%', '#', '&', '_', '$', '{', '}' -> "\\" + c;

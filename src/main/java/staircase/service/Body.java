@@ -10,7 +10,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
@@ -25,16 +24,17 @@ public final class Body implements AutoCloseable {
     private static final int IN_MEMORY = 256 * 1024;
 
     private static final int CHUNK = 128 * 1024;
-    static final long DISK_BUDGET = 1L << 30;
-    private static final AtomicLong ON_DISK = new AtomicLong();
 
     private final Map<String, String> headers;
     private final byte[] bytes;
     private final @Nullable FileChannel file;
     private final long size;
+    private final TemporarySpace space;
     private final AtomicInteger holders = new AtomicInteger(1);
 
-    private Body(Map<String, String> headers, byte[] bytes, @Nullable FileChannel file, long size) {
+    private Body(
+            Map<String, String> headers, byte[] bytes, @Nullable FileChannel file, long size, TemporarySpace space) {
+        this.space = space;
         this.headers = Map.copyOf(headers);
         this.bytes = bytes;
         this.file = file;
@@ -43,8 +43,8 @@ public final class Body implements AutoCloseable {
 
     /** Everything that the writer writes, with the headers that describe it. */
     @Internal
-    public static Body of(Map<String, String> headers, Consumer<OutputStream> writer) {
-        Spool spool = new Spool();
+    public static Body of(TemporarySpace space, Map<String, String> headers, Consumer<OutputStream> writer) {
+        Spool spool = new Spool(space);
         boolean done = false;
         try {
             writer.accept(spool);
@@ -55,7 +55,7 @@ public final class Body implements AutoCloseable {
             throw new UncheckedIOException(e);
         } finally {
             if (!done) {
-                free(spool.file, spool.spilled);
+                free(spool.file, spool.spilled, space);
             }
         }
     }
@@ -76,12 +76,26 @@ public final class Body implements AutoCloseable {
 
     /** A long body is given up as soon as the test fails for the bytes sent so far. */
     public void sendTo(OutputStream out, LongPredicate inTime) throws IOException {
+        send(out, inTime);
+    }
+
+    /** The same, but giving up is an error. */
+    @Internal
+    public void sendWhole(OutputStream out, LongPredicate inTime) throws IOException {
+        if (send(out, inTime) < size) {
+            throw new IOException("The reader is too slow.");
+        }
+    }
+
+    private long send(OutputStream out, LongPredicate inTime) throws IOException {
         out.write(bytes);
         ByteBuffer chunk = ByteBuffer.allocate(file == null ? 0 : CHUNK);
-        for (long at = 0; file != null && at < size && inTime.test(at); at += chunk.position()) {
-            file.read(chunk.clear(), at);
+        long sent = bytes.length;
+        for (; file != null && sent < size && inTime.test(sent); sent += chunk.position()) {
+            file.read(chunk.clear(), sent);
             out.write(chunk.array(), 0, chunk.position());
         }
+        return sent;
     }
 
     /** All of it, in memory. */
@@ -106,13 +120,13 @@ public final class Body implements AutoCloseable {
     @Override
     public void close() {
         if (holders.decrementAndGet() == 0) {
-            free(file, size);
+            free(file, size, space);
         }
     }
 
-    private static void free(@Nullable FileChannel file, long size) {
+    private static void free(@Nullable FileChannel file, long size, TemporarySpace space) {
         if (file != null) {
-            ON_DISK.addAndGet(-size);
+            space.release(size);
             try {
                 file.close();
             } catch (IOException e) {
@@ -122,10 +136,15 @@ public final class Body implements AutoCloseable {
     }
 
     private static final class Spool extends OutputStream {
+        private final TemporarySpace space;
         private byte[] buffer = new byte[8192];
         private int buffered;
         private @Nullable FileChannel file;
         private long spilled;
+
+        Spool(TemporarySpace space) {
+            this.space = space;
+        }
 
         @Override
         public void write(int b) throws IOException {
@@ -157,9 +176,7 @@ public final class Body implements AutoCloseable {
                         StandardOpenOption.DELETE_ON_CLOSE);
             }
             spilled += buffered;
-            if (ON_DISK.addAndGet(buffered) > DISK_BUDGET) {
-                throw new Busy("too many large downloads are under way");
-            }
+            space.take(buffered);
             for (ByteBuffer rest = ByteBuffer.wrap(buffer, 0, buffered); rest.hasRemaining(); ) {
                 file.write(rest);
             }
@@ -168,10 +185,10 @@ public final class Body implements AutoCloseable {
 
         Body finish(Map<String, String> headers) throws IOException {
             if (file == null) {
-                return new Body(headers, Arrays.copyOf(buffer, buffered), null, buffered);
+                return new Body(headers, Arrays.copyOf(buffer, buffered), null, buffered, space);
             }
             spill();
-            return new Body(headers, new byte[0], file, spilled);
+            return new Body(headers, new byte[0], file, spilled, space);
         }
     }
 }

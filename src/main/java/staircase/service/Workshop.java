@@ -24,6 +24,7 @@ import staircase.work.Plan;
  */
 public final class Workshop {
     private final Scheduler scheduler;
+    private final TemporarySpace space;
     private final Cache<String, Body> cache;
     private final Map<String, Flight> flights = new HashMap<>();
 
@@ -36,16 +37,21 @@ public final class Workshop {
         int waiters;
     }
 
-    /** Waiting and working together stay under the 30 s after which a PaaS router gives up. */
     public Workshop(long cacheBytes) {
-        this(cacheBytes, Duration.ofSeconds(10), Duration.ofSeconds(15));
+        this(cacheBytes, TemporarySpace.DEFAULT_BYTES);
     }
 
-    Workshop(long cacheBytes, Duration patience, Duration deadline) {
+    /** Waiting and working together stay under the 30 s after which a PaaS router gives up. */
+    @Internal
+    public Workshop(long cacheBytes, long temporaryBytes) {
+        this(cacheBytes, temporaryBytes, Duration.ofSeconds(10), Duration.ofSeconds(15));
+    }
+
+    Workshop(long cacheBytes, long temporaryBytes, Duration patience, Duration deadline) {
+        this.space = new TemporarySpace(temporaryBytes);
         this.scheduler = new Scheduler(patience, deadline);
-        // Whatever is asked for, cached files leave most of the disk budget to downloads, and short replies most of the
-        // heap.
-        long capacity = Math.min(cacheBytes, Body.DISK_BUDGET / 4);
+        // Cached files leave most of the temporary space to downloads, and short replies most of the heap.
+        long capacity = Math.min(cacheBytes, temporaryBytes / 4);
         double heapWeight = Math.max(1, capacity * 9.0 / Runtime.getRuntime().maxMemory());
         this.cache = Caffeine.newBuilder()
                 .executor(Runnable::run)
@@ -65,7 +71,7 @@ public final class Workshop {
         if (!plan.cost().fits(Cost.LIMIT)) {
             throw new IllegalArgumentException("The plan is past the limit: " + plan.cost());
         }
-        return prepareAndProduce(key, () -> plan.map(writer -> Body.of(Map.of(), writer)));
+        return prepareAndProduce(key, () -> plan.map(writer -> Body.of(space, Map.of(), writer)));
     }
 
     /** The same for a plan that is made only if the result is not at hand, because making it is work too. */
@@ -79,6 +85,11 @@ public final class Workshop {
     @Internal
     public <T> T once(Supplier<Plan<T>> preparation) {
         return scheduler.run(preparation);
+    }
+
+    @Internal
+    public TemporarySpace space() {
+        return space;
     }
 
     private Body share(String key, Supplier<Plan<Body>> preparation) {

@@ -24,7 +24,7 @@ import staircase.web.request.Links;
 import staircase.web.request.Route;
 import staircase.work.Plan;
 
-/** Every path but /healthz, in the order in which they are tried. */
+/** Every path but the health checks, in the order in which they are tried. */
 final class Routes {
     private Routes() {}
 

@@ -6,6 +6,7 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.http.Handler;
 import io.javalin.util.JavalinBindException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -50,10 +51,13 @@ public final class Server implements AutoCloseable {
             config.http.prefer405over404 = true;
             config.router.caseInsensitiveRoutes = true;
             config.routes.before(ctx -> Headers.SECURITY.forEach(ctx::header));
-            Dispatcher dispatcher = new Dispatcher(new Workshop(settings.cacheBytes()), settings.publicUrl());
+            Dispatcher dispatcher = new Dispatcher(
+                    new Workshop(settings.cacheBytes(), settings.temporaryBytes()), settings.publicUrl());
             Handler healthy = ctx -> ctx.header("Cache-Control", "no-store").result("ok\n"); // never queued
-            config.routes.get("/healthz", healthy);
-            config.routes.head("/healthz", healthy);
+            for (String path : List.of("/healthz", "/health")) { // Cloud Run keeps some paths that end in z for itself
+                config.routes.get(path, healthy);
+                config.routes.head(path, healthy);
+            }
             routes.forEach((path, route) -> {
                 config.routes.get(path, ctx -> dispatcher.get(ctx, route));
                 config.routes.head(path, ctx -> dispatcher.get(ctx, route));
@@ -82,7 +86,7 @@ public final class Server implements AutoCloseable {
     }
 
     private void configureJetty(JavalinConfig config, Settings settings) {
-        // More threads than the queues and downloads can hold together, so /healthz always has one.
+        // More threads than the queues and downloads can hold together, so a health check always has one.
         config.jetty.threadPool = new QueuedThreadPool(400, 4);
         config.jetty.addConnector((server, http) -> {
             http.setRequestHeaderSize(HEADER_BYTES);

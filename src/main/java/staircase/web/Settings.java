@@ -2,15 +2,30 @@ package staircase.web;
 
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import staircase.service.TemporarySpace;
 import staircase.web.http.Headers;
+import staircase.work.Internal;
 
 /**
  * What the environment can set; docs/hosting.md describes each.
  *
  * @param host the interface to listen on, or empty for all
  * @param publicUrl the start of the links in exports, or empty to take it from the request
+ * @param temporaryBytes what all temporary files may take together
  */
-public record Settings(String host, int port, String publicUrl, long cacheBytes) {
+public record Settings(
+        String host,
+        int port,
+        String publicUrl,
+        long cacheBytes,
+        @Internal long temporaryBytes) {
+    @Internal
+    public Settings {}
+
+    public Settings(String host, int port, String publicUrl, long cacheBytes) {
+        this(host, port, publicUrl, cacheBytes, TemporarySpace.DEFAULT_BYTES);
+    }
+
     public static Settings from(Map<String, String> environment) {
         UnaryOperator<String> setting =
                 name -> environment.getOrDefault(name, "").strip();
@@ -24,7 +39,8 @@ public record Settings(String host, int port, String publicUrl, long cacheBytes)
                 host.isEmpty() && setting.apply("PORT").isEmpty() ? "127.0.0.1" : host,
                 number("PORT", setting, 7070, 65535),
                 url,
-                1_000_000L * number("CACHE_MB", setting, 32, 100_000));
+                1_000_000L * number("CACHE_MB", setting, 32, 100_000),
+                1_000_000L * number("TEMP_MB", setting, (int) (TemporarySpace.DEFAULT_BYTES / 1_000_000), 100_000));
     }
 
     private static int number(String name, UnaryOperator<String> setting, int fallback, int most) {

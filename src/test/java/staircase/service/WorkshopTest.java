@@ -38,7 +38,8 @@ class WorkshopTest {
     private static final Cost HEAVY = Cost.of(1, 1e6);
 
     private final ExecutorService visitors = Executors.newCachedThreadPool();
-    private final Workshop workshop = new Workshop(1_000_000, Duration.ofSeconds(10), Duration.ofSeconds(30));
+    private final Workshop workshop =
+            new Workshop(1_000_000, TemporarySpace.DEFAULT_BYTES, Duration.ofSeconds(10), Duration.ofSeconds(30));
     private final AtomicInteger runs = new AtomicInteger();
     private final Semaphore started = new Semaphore(0);
     private final CompletableFuture<Void> gate = new CompletableFuture<>();
@@ -113,7 +114,8 @@ class WorkshopTest {
 
     @Test
     void theMemoryBudgetRunsLargeJobsOneAtATime() throws InterruptedException {
-        Workshop impatient = new Workshop(0, Duration.ofMillis(200), Duration.ofSeconds(30));
+        Workshop impatient =
+                new Workshop(0, TemporarySpace.DEFAULT_BYTES, Duration.ofMillis(200), Duration.ofSeconds(30));
         Cost large = Cost.of(0.11, 80e6);
         CompletableFuture<Integer> first = begin(impatient, "first", plan(large, 1, true));
         started.acquire();
@@ -138,7 +140,7 @@ class WorkshopTest {
 
     @Test
     void theDeadlineStopsRealWorkOnBothThreads() {
-        Workshop hurried = new Workshop(0, Duration.ofSeconds(10), Duration.ofMillis(20));
+        Workshop hurried = new Workshop(0, TemporarySpace.DEFAULT_BYTES, Duration.ofSeconds(10), Duration.ofMillis(20));
         Words words = new Words(10, 1, Shape.CYCLIC, Family.HERTZSPRUNG);
         for (Plan<?> plan : List.of(
                 Counts.row(words, 5000),
@@ -155,14 +157,27 @@ class WorkshopTest {
 
     @Test
     void aHugeCacheLeavesRoomForDownloads() {
-        Workshop roomy = new Workshop(2_000_000_000L);
+        Workshop roomy = new Workshop(2_000_000_000L, 100_000_000);
         byte[] piece = new byte[1 << 20];
-        for (int i = 0; i < 24; i++) { // more than the whole disk budget
+        for (int i = 0; i < 12; i++) { // more than the whole temporary space
             try (Body body = roomy.produce(
                     "reply " + i,
-                    Plan.free(() -> out -> IntStream.range(0, 50).forEach(j -> new Output(out).bytes(piece))))) {
-                assertEquals(50 << 20, body.size());
+                    Plan.free(() -> out -> IntStream.range(0, 10).forEach(j -> new Output(out).bytes(piece))))) {
+                assertEquals(10 << 20, body.size());
             }
+        }
+    }
+
+    @Test
+    void aReplyThatFindsNoTemporarySpaceIsRefusedAndTakesNone() throws IOException {
+        Workshop small = new Workshop(0, 2_000_000);
+        assertThrows(
+                Busy.class,
+                () -> small.produce("large", Plan.free(() -> out -> new Output(out).bytes(new byte[2_000_001]))));
+        try (Body body = small.produce("fits", Plan.free(() -> out -> new Output(out).bytes(new byte[2_000_000])))) {
+            body.sendWhole(OutputStream.nullOutputStream(), sent -> true);
+            assertThrows(
+                    IOException.class, () -> body.sendWhole(OutputStream.nullOutputStream(), sent -> sent < 1_000_000));
         }
     }
 
@@ -175,13 +190,14 @@ class WorkshopTest {
             if (held) {
                 gate.join();
             }
-            return new Plan<>(running, () -> Body.of(Map.of(), out -> new Output(out).text("7")));
+            return new Plan<>(running, () -> Body.of(workshop.space(), Map.of(), out -> new Output(out).text("7")));
         };
     }
 
     @Test
     void aLargePreparationWaitsItsTurnAndASmallOneDoesNotWaitBehindIt() throws InterruptedException {
-        Workshop impatient = new Workshop(0, Duration.ofMillis(300), Duration.ofSeconds(30));
+        Workshop impatient =
+                new Workshop(0, TemporarySpace.DEFAULT_BYTES, Duration.ofMillis(300), Duration.ofSeconds(30));
         AtomicInteger large = new AtomicInteger();
         CompletableFuture<Body> first = CompletableFuture.supplyAsync(
                 () -> impatient.prepareAndProduce("first", job(HEAVY, Cost.NONE, large, true)), visitors);

@@ -35,7 +35,7 @@ public final class Dispatcher {
 
     private final Workshop workshop;
     private final String publicUrl;
-    private final Sender sender = new Sender();
+    private final Sender sender;
     private final Semaphore uploads = new Semaphore(24);
 
     private record Finished(int status, Body body) {}
@@ -43,6 +43,7 @@ public final class Dispatcher {
     public Dispatcher(Workshop workshop, String publicUrl) {
         this.workshop = workshop;
         this.publicUrl = publicUrl;
+        this.sender = new Sender(workshop.space());
     }
 
     public void get(Context ctx, Route route) {
@@ -63,7 +64,7 @@ public final class Dispatcher {
                 Sender.notModified(ctx, caching);
             } else {
                 sender.send(
-                        ctx, 200, caching, workshop.prepareAndProduce(key, () -> Sender.encoded(planning.get(), gzip)));
+                        ctx, 200, caching, workshop.prepareAndProduce(key, () -> sender.encoded(planning.get(), gzip)));
             }
         } catch (RuntimeException e) {
             refuse(ctx, route, received, e);
@@ -78,7 +79,7 @@ public final class Dispatcher {
             return;
         }
         String contentType = Objects.requireNonNullElse(ctx.header("Content-Type"), "");
-        try (Upload upload = Upload.receive(ctx.bodyInputStream(), contentType, text)) {
+        try (Upload upload = Upload.receive(workshop.space(), ctx.bodyInputStream(), contentType, text)) {
             Finished finished = answer(route, bare, upload, Sender.acceptsGzip(ctx));
             sender.send(ctx, finished.status, Map.of("Cache-Control", "no-store"), finished.body);
         } catch (RuntimeException e) {
@@ -98,7 +99,7 @@ public final class Dispatcher {
         }
     }
 
-    private static Plan<Finished> plan(Route route, Received received, Cost upload, boolean gzip) {
+    private Plan<Finished> plan(Route route, Received received, Cost upload, boolean gzip) {
         Function<BadInput, Plan<Finished>> refused = fault -> finished(refusal(route, received, fault), gzip);
         Plan<Finished> plan;
         try {
@@ -116,8 +117,8 @@ public final class Dispatcher {
         });
     }
 
-    private static Plan<Finished> finished(Reply reply, boolean gzip) {
-        return Sender.encoded(reply, gzip).map(body -> new Finished(reply.status(), body));
+    private Plan<Finished> finished(Reply reply, boolean gzip) {
+        return sender.encoded(reply, gzip).map(body -> new Finished(reply.status(), body));
     }
 
     /** A number above its range needs a search for the nearest request that fits, which is work that must have its turn. */

@@ -13,10 +13,12 @@ import java.util.HexFormat;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import staircase.work.Internal;
 
 /** What tells this build from any other, for ETags and the addresses of assets. Replicas of one jar agree on it. */
-final class Release {
-    static final String ID = fingerprint();
+@Internal
+public final class Release {
+    public static final String ID = fingerprint();
 
     private Release() {}
 

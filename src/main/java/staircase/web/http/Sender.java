@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.regex.Pattern;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import staircase.export.Output;
 import staircase.service.Body;
 import staircase.service.Busy;
+import staircase.service.TemporarySpace;
 import staircase.web.request.Reply;
 import staircase.work.Plan;
 
@@ -20,7 +22,15 @@ final class Sender {
     private static final Logger LOG = LoggerFactory.getLogger("staircase");
     private static final Pattern GZIP = Pattern.compile("(?i)\\bgzip\\b(?!\\s*;\\s*q=0(?:\\.0*)?\\s*(?:,|$))");
 
+    /** Some hosts refuse a reply of over 32 MB that states its length, but pass it on in chunks. */
+    private static final long CHUNKED_ABOVE = 16_000_000;
+
     private final Semaphore downloads = new Semaphore(64);
+    private final TemporarySpace space;
+
+    Sender(TemporarySpace space) {
+        this.space = space;
+    }
 
     static boolean acceptsGzip(Context ctx) {
         return GZIP.matcher(Objects.requireNonNullElse(ctx.header("Accept-Encoding"), ""))
@@ -28,7 +38,7 @@ final class Sender {
     }
 
     /** The reply's bytes as this client takes them, with the headers that describe them. */
-    static Plan<Body> encoded(Reply reply, boolean acceptsGzip) {
+    Plan<Body> encoded(Reply reply, boolean acceptsGzip) {
         boolean gzip = acceptsGzip && !reply.mediaType().startsWith("font/");
         // Long runs of digits hardly repeat, so Huffman coding alone packs them as well, and several times faster.
         boolean digits =
@@ -37,7 +47,7 @@ final class Sender {
         Map<String, String> headers = (gzip ? typed.with("Content-Encoding", "gzip") : typed).headers();
         return reply.body()
                 .map(text -> gzip ? Gzip.of(text, digits) : text)
-                .map(text -> Body.of(headers, out -> text.accept(new Output(out))));
+                .map(text -> Body.of(space, headers, out -> text.accept(new Output(out))));
     }
 
     /** Sent at once, because Jetty would give an unsent reply the length 0, which a cache may take for the stored one's. */
@@ -68,13 +78,21 @@ final class Sender {
     }
 
     private static void transfer(Context ctx, Body body) {
-        ctx.res().setContentLengthLong(body.size());
+        boolean head = ctx.method().equals(HandlerType.HEAD);
+        if (head || body.size() <= CHUNKED_ABOVE || ctx.protocol().equals("HTTP/1.0")) { // HTTP/1.0 has no chunks
+            ctx.res().setContentLengthLong(body.size());
+        }
+
         try {
-            if (!ctx.method().equals(HandlerType.HEAD)) {
-                body.sendTo(ctx.res().getOutputStream(), Pace.fromNow()::isKept);
+            if (!head) {
+                body.sendWhole(ctx.res().getOutputStream(), Pace.fromNow()::isKept);
             }
         } catch (IOException e) {
-            LOG.debug("The reader went away", e);
+            LOG.debug("The reader went away, or was too slow", e);
+            // Otherwise a reply in chunks would get its closing chunk, and seem to be whole.
+            ServletContextRequest.getServletContextRequest(ctx.req())
+                    .getServletChannel()
+                    .abort(e);
         }
     }
 }

@@ -20,6 +20,7 @@ import org.eclipse.jetty.util.BufferUtil;
 import staircase.paste.Encodings;
 import staircase.paste.model.PasteLimits;
 import staircase.service.Body;
+import staircase.service.TemporarySpace;
 import staircase.web.request.BadInput;
 import staircase.web.request.Parameter;
 import staircase.web.request.Posted;
@@ -38,9 +39,9 @@ record Upload(Body body, String contentType, Parameter<?> text) implements AutoC
     /** The heap for each byte: the bytes, the text, its lines and its terms. */
     private static final int HEAP_PER_BYTE = 6;
 
-    static Upload receive(InputStream in, String contentType, Parameter<?> text) {
+    static Upload receive(TemporarySpace space, InputStream in, String contentType, Parameter<?> text) {
         Pace pace = Pace.fromNow();
-        return new Upload(Body.of(Map.of(), out -> copy(in, out, pace, text)), contentType, text);
+        return new Upload(Body.of(space, Map.of(), out -> copy(in, out, pace, text)), contentType, text);
     }
 
     private static void copy(InputStream in, OutputStream out, Pace pace, Parameter<?> text) {

@@ -2,8 +2,8 @@ package staircase.web.request;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -101,7 +101,7 @@ public record ArrangementRequest(Words words, String letters, Optional<Content> 
                 ? "letters that are used " + listed + " times"
                 : "these " + Naming.count(length, "letter");
         Words words = words(question, uses.size());
-        SortedMap<Long, Integer> byLetter = new TreeMap<>();
+        NavigableMap<Long, Integer> byLetter = new TreeMap<>();
         IntStream.range(0, uses.size()).forEach(letter -> byLetter.put((long) letter, uses.get(letter)));
         return new ArrangementRequest(
                 words,

@@ -3,8 +3,8 @@ package staircase.web.request;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.OptionalLong;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import staircase.expression.Typing;
@@ -143,7 +143,7 @@ public record TypedWord(
 
     /** Its letters, in any order. */
     public Content content() {
-        SortedMap<Long, Integer> uses = new TreeMap<>();
+        NavigableMap<Long, Integer> uses = new TreeMap<>();
         word.letters().forEach(letter -> uses.merge(letter - first, 1, Integer::sum));
         return Content.of(words(Shape.LINEAR).closeness(), uses);
     }

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalLong;
-import java.util.SortedMap;
 import staircase.algebra.AlgebraCosts;
 import staircase.words.rule.Closeness;
 import staircase.work.Internal;
@@ -19,7 +19,7 @@ import staircase.work.Internal;
  */
 @Internal
 public record Content(Closeness rule, List<Long> letters, List<Integer> uses) {
-    public static Content of(Closeness rule, SortedMap<Long, Integer> uses) {
+    public static Content of(Closeness rule, NavigableMap<Long, Integer> uses) {
         List<Long> used = uses.entrySet().stream()
                 .filter(letter -> letter.getValue() > 0)
                 .map(Map.Entry::getKey)

@@ -123,11 +123,26 @@ class HttpTest {
     }
 
     @Test
+    void aReplyOfOver16MegabytesGoesInChunks() {
+        String address = "/api/v1/sequence?k=10&family=hertzsprung&n=";
+        Http.Reply below = Site.get(address + 6000);
+        Http.Reply above = Site.get(address + 6200);
+        assertEquals(
+                below.bytes().length + " ", below.header("Content-Length") + " " + below.header("Transfer-Encoding"));
+        assertEquals(" chunked", above.header("Content-Length") + " " + above.header("Transfer-Encoding"));
+        assertEquals(6201, above.json().get("terms").size());
+        assertEquals(
+                "" + above.bytes().length,
+                Site.HTTP.send("HEAD", address + 6200).header("Content-Length"));
+    }
+
+    @Test
     void settingsFollowPortAndHost() {
         assertEquals(new Settings("127.0.0.1", 7070, "", 32_000_000), Settings.from(Map.of()));
         assertEquals(
                 new Settings("", 80, "https://a.org", 0),
                 Settings.from(Map.of("PORT", "80", "PUBLIC_URL", "https://a.org/", "CACHE_MB", "0")));
+        assertEquals(64_000_000, Settings.from(Map.of("TEMP_MB", "64")).temporaryBytes());
         assertEquals("::1", Settings.from(Map.of("PORT", "80", "HOST", "::1")).host());
         assertThrows(IllegalArgumentException.class, () -> Settings.from(Map.of("PORT", "65536")));
         assertThrows(IllegalArgumentException.class, () -> Settings.from(Map.of("PUBLIC_URL", "a.org")));

@@ -74,7 +74,7 @@ class MethodTest {
                 Layout.LINE.with(new Blocks(List.of(), List.of(List.of(0L, 1L)), 0)));
         int shown = 0;
         for (int i = 0; i < 300; i++) {
-            Family family = Family.values()[random.nextInt(Family.values().length)];
+            Family family = List.of(Family.values()).get(random.nextInt(Family.values().length));
             Layout layout = layouts.get(random.nextInt(layouts.size()));
             Words words = rules.next(
                             2 + random.nextInt(layout.equals(Layout.LINE) ? 9 : 2),
@@ -83,7 +83,7 @@ class MethodTest {
                     .withFamily(
                             family,
                             family.takesM() ? 1 + random.nextInt(2) : 0,
-                            family.takesM() ? Bound.values()[random.nextInt(3)] : Bound.EXACTLY);
+                            family.takesM() ? List.of(Bound.values()).get(random.nextInt(3)) : Bound.EXACTLY);
             Engine engine = Engine.of(words);
             Optional<TransferGraph> graph = engine.transferGraph();
             if (graph.isPresent()) {

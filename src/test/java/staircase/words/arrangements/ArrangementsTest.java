@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Random;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,7 +24,7 @@ import staircase.words.rule.Rule;
 
 class ArrangementsTest {
     private static Content content(Closeness rule, int... uses) {
-        SortedMap<Long, Integer> byLetter = new TreeMap<>();
+        NavigableMap<Long, Integer> byLetter = new TreeMap<>();
         IntStream.range(0, uses.length).forEach(letter -> byLetter.put((long) letter, uses[letter]));
         return Content.of(rule, byLetter);
     }
