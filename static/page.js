@@ -71,7 +71,6 @@ document.documentElement.classList.add("js");
 typeset();
 markErrors();
 
-
 // Back and Forward may bring other values into the fields than those of the result. The markup has the right ones.
 window.addEventListener("pageshow", ({ persisted }) => persisted || setTimeout(() => typed || !form || restoreValues()));
 let typed = false;
@@ -154,6 +153,10 @@ document.addEventListener("htmx:beforeSwap", (event) => {
   }
 });
 document.addEventListener("htmx:beforeHistoryUpdate", (event) => {
+  // Values that were posted already have their step in the history, and keep their name in the address.
+  if (event.detail.requestConfig.verb === "post") {
+    Object.assign(event.detail.history, { type: "replace", path: event.detail.history.path + location.hash });
+  }
   // The same result twice is one step back, not two.
   if (event.detail.history.path === location.pathname + location.search) {
     event.detail.history.type = "replace";

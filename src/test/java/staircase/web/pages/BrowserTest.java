@@ -159,7 +159,7 @@ class BrowserTest {
         Path file = Files.writeString(
                 Files.createTempFile("terms", ".csv"), "n;count\r\n1;8\r\n2;23\r\n", StandardCharsets.UTF_16);
         browser.find("#file").sendKeys(file.toString());
-        browser.waitFor(".answer", "a(2) is given as 23");
+        browser.waitFor(".answer", "the count is 22, but the claim gives 23");
         Files.delete(file);
         assertEquals(table, browser.value("claim"));
         browser.type("claim", "signature (5,-6,-1,2)");
@@ -177,7 +177,7 @@ class BrowserTest {
         browser.find("#kind").sendKeys(Keys.TAB);
         browser.type("rule", ">=0");
         browser.waitFor(".answer", "15 of the 81 words");
-        assertEquals("/?k=3&n=4&shape=linear&family=staircase&rule=step:0..", browser.address());
+        assertEquals("/?k=3&n=4&shape=linear&family=staircase&rule=step:0.%2E", browser.address());
         browser.find("#pair-0-2").click();
         browser.waitFor(".answer", "matrix 110,011,001");
         browser.driver().switchTo().activeElement().sendKeys(Keys.ARROW_DOWN);
@@ -232,7 +232,7 @@ class BrowserTest {
         Path file = Files.writeString(folder.resolve("terms.csv"), "n,count\n1,8\n2,23\n");
         browser.open("/check");
         browser.find("#file").sendKeys(file.toString());
-        browser.waitFor(".answer", "a(2) is given as 23");
+        browser.waitFor(".answer", "the count is 22, but the claim gives 23");
         Files.writeString(file, "n,count\n1,8\n2,22\n3,62\n");
         Files.setLastModifiedTime(file, FileTime.fromMillis(86_400_000));
         browser.find("#k").sendKeys(Keys.ENTER);
@@ -299,10 +299,9 @@ class BrowserTest {
                             browser.find("#kind [value=" + kind + "]").getText().substring(0, 12), Keys.TAB);
             browser.waitFor(
                     "#rule-chosen",
-                    kind.equals("matrix") ? "matrix" : (kind.equals("sum") ? "add up to" : "first is") + " 10,11");
+                    kind.equals("matrix") ? "matrix" : (kind.equals("sum") ? "add up to" : "first is") + " 10..11");
         }
-        assertTrue(browser.find("#export-download").getDomAttribute("href").endsWith("rule=step:10..11&format=pari")
-                || browser.find("#export-download").getDomAttribute("href").endsWith("rule=step:10,11&format=pari"));
+        assertTrue(browser.find("#export-download").getDomAttribute("href").endsWith("rule=step:10..11&format=pari"));
 
         browser.open("/?k=x&n=3&layout=grid&height=1&kind=within");
         assertEquals("1", browser.value("height"));

@@ -50,6 +50,7 @@ class ProxyTest {
             browser.waitFor(".answer", "This word of 3,000 letters");
 
             browser.driver().get(origin + "/?k=64&n=3&family=staircase&rule=diff:1");
+            browser.find("#group-rule summary").click();
             browser.find("#kind [value=matrix]").click();
             paste(
                     browser,
