@@ -168,8 +168,9 @@ final class TestingJudge {
         List<Comparisons.Comparison> all =
                 wrongValue.map(List::of).orElseGet(() -> comparisons.with(shifted(truth, 0, values)));
         if (all.stream().anyMatch(Comparisons.Comparison::fails)) {
-            return refuted(all, numbering)
-                    .nearly(Alignment.best(shift -> alignment(comparisons, shift, truth, numbering)));
+            // Where the claim holds from some n on as it stands, a shift would only hide its first failures.
+            IntFunction<Optional<Alignment>> underShift = shift -> alignment(comparisons, shift, truth, numbering);
+            return refuted(all, numbering).nearly(underShift.apply(0).or(() -> Alignment.best(underShift)));
         } else if (all.size() < LEAST) {
             throw tooCostly();
         }

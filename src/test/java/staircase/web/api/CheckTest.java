@@ -523,4 +523,11 @@ class CheckTest {
                         .toString(),
                 "\"k\"");
     }
+
+    @Test
+    void aTestedRecurrenceThatHoldsAfterItsFirstTermsGetsNoShift() {
+        JsonNode verdict =
+                Site.api("check?k=2&shape=lyndon&family=hertzsprung&claim=" + Http.encode("a(n) = 2*a(n-1) + a(n-2)"));
+        assertEquals("0 3", verdict.get("shift") + " " + verdict.get("holdsFrom"));
+    }
 }
