@@ -1,1 +1,1 @@
-web: java -Xmx264m -Xmn64m -Xss512k -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:TrimNativeHeapInterval=2000 -jar target/staircase-words.jar
+web: java -Xmx264m -Xmn64m -Xss512k -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:TrimNativeHeapInterval=2000 -XX:SharedArchiveFile=target/staircase-words.jsa -Xlog:cds*=off -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 -jar target/staircase-words.jar

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import staircase.web.Server;
 import staircase.web.Settings;
+import staircase.web.WarmUp;
 import staircase.web.http.Release;
 
 /** Starts the server, and stops it cleanly on SIGTERM. With a flag, it prints something and exits. */
@@ -26,7 +27,10 @@ public final class Main {
             if (args.length > 0) {
                 System.out.println(answer(List.of(args)));
             } else {
-                Server server = Server.start(Settings.from(System.getenv()));
+                Settings settings = Settings.from(System.getenv());
+                WarmUp.frontPage();
+                Server server = Server.start(settings);
+                WarmUp.otherRoutes(server);
                 Runtime.getRuntime().addShutdownHook(new Thread(server::close, "shutdown"));
             }
         } catch (IllegalArgumentException e) {

@@ -3,21 +3,29 @@ package staircase;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import staircase.web.Site;
 import staircase.work.Resources;
 
@@ -51,14 +59,71 @@ class JarTest {
         }
     }
 
+    /** This JDK, and any newer one that is installed beside it. */
+    static List<Path> jdks() throws IOException {
+        List<Path> jdks = new ArrayList<>(List.of(RunningJar.THIS_JDK));
+        try (DirectoryStream<Path> folders = Files.newDirectoryStream(
+                RunningJar.THIS_JDK.getParent(), folder -> Files.exists(folder.resolve("release")))) {
+            for (Path folder : folders) {
+                Matcher version =
+                        Pattern.compile("JAVA_VERSION=\"(\\d+)").matcher(Files.readString(folder.resolve("release")));
+                if (version.find()
+                        && Integer.parseInt(version.group(1))
+                                > Runtime.version().feature()) {
+                    jdks.add(folder);
+                }
+            }
+        }
+        return jdks;
+    }
+
+    /** A copy of the jar has a new date, so the archive does not fit it on any JDK. */
+    @ParameterizedTest
+    @MethodSource("jdks")
+    void anArchiveThatDoesNotFitIsPassedOverInSilence(Path jdk, @TempDir Path checkout) throws Exception {
+        Files.createDirectory(checkout.resolve("target"));
+        for (String file : List.of("Procfile", "target/staircase-words.jar", "target/staircase-words.jsa")) {
+            if (Files.exists(Path.of(file))) {
+                Files.copy(Path.of(file), checkout.resolve(file));
+            }
+        }
+        try (RunningJar jar = RunningJar.start(checkout, jdk, Map.of())) {
+            Site.assertHas(jar.http().get("/?k=10&n=4&family=hertzsprung").text(), "3,754 of the 10,000 words");
+            Site.assertHas(
+                    jar.http().get("/api/v1/formula?k=3&family=staircase").text(), "1 - 2*x - x^2");
+            assertEquals(
+                    List.of(),
+                    jar.log().lines().filter(line -> !line.contains(" INFO ")).toList());
+        }
+    }
+
+    @Test
+    void theArchiveIsUsedInAnotherDirectory() throws Exception {
+        assumeTrue(
+                System.getProperty("java.vm.info").contains("sharing"),
+                "this JDK has no class-data archive to build on");
+        try (RunningJar jar = RunningJar.start(Map.of("JAVA_TOOL_OPTIONS", "-Xlog:class+load:file=classes"))) {
+            Site.assertHas(
+                    Files.readString(jar.directory().resolve("classes")),
+                    "staircase.web.Server source: shared objects file");
+        }
+    }
+
+    @Test
+    void theDockerfileRunsTheProcfilesCommandAsAnOrdinaryUser() throws IOException {
+        String lastStage =
+                Files.readString(Path.of("Dockerfile")).replace("\\\n", "").replaceFirst("(?s).*\nFROM ", "");
+        assertEquals(
+                RunningJar.command(Path.of("")),
+                List.of(new ObjectMapper().readValue(lastStage.replaceFirst("(?s).*\nCMD ", ""), String[].class)));
+        Site.assertHas(lastStage, "\nUSER staircase\n", "/target/staircase-words.jar target/\n");
+    }
+
     @ParameterizedTest
     @CsvSource({"--help, 0, TEMP_MB", "--version, 0, Staircase Words 1.", "--port=80, 2, --port=80 is not known"})
     void aFlagPrintsAndExits(String flag, int status, String text) throws Exception {
         Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-jar",
-                        "target/staircase-words.jar",
-                        flag)
+                        RunningJar.THIS_JDK.resolve("bin/java").toString(), "-jar", "target/staircase-words.jar", flag)
                 .redirectErrorStream(true)
                 .start();
         try {

@@ -3,6 +3,7 @@ package staircase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,20 +14,32 @@ import java.util.stream.Stream;
 
 /** The built jar, started by the Procfile's command in an empty directory, on a free loopback port. */
 public record RunningJar(Process process, Http http, Path directory, double startSeconds) implements AutoCloseable {
+    public static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
+
     public static RunningJar start(Map<String, String> settings) throws IOException, InterruptedException {
-        return start(Path.of("target/staircase-words.jar"), settings);
+        return start(Path.of(""), THIS_JDK, settings);
     }
 
-    public static RunningJar start(Path jar, Map<String, String> settings) throws IOException, InterruptedException {
-        Path directory = Files.createTempDirectory("staircase-jar");
-        Files.copy(jar, Files.createDirectory(directory.resolve("target")).resolve("staircase-words.jar"));
-        List<String> command = new ArrayList<>(List.of(Files.readString(Path.of("Procfile"))
+    /** The words of the Procfile's command in a checkout of this project. */
+    public static List<String> command(Path checkout) throws IOException {
+        return List.of(Files.readString(checkout.resolve("Procfile"))
                 .strip()
                 .replaceFirst("^web: ", "")
-                .split(" ", -1)));
-        command.set(
-                0,
-                Path.of(System.getProperty("java.home"), "bin", command.get(0)).toString());
+                .split(" ", -1));
+    }
+
+    /** The jar that was built in a checkout, with its class-data archive if it has one. */
+    public static RunningJar start(Path checkout, Path jdk, Map<String, String> settings)
+            throws IOException, InterruptedException {
+        Path directory = Files.createTempDirectory("staircase-jar");
+        Files.createDirectory(directory.resolve("target"));
+        for (String file : List.of("target/staircase-words.jar", "target/staircase-words.jsa")) {
+            if (Files.exists(checkout.resolve(file))) {
+                Files.copy(checkout.resolve(file), directory.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        }
+        List<String> command = new ArrayList<>(command(checkout));
+        command.set(0, jdk.resolve("bin/" + command.get(0)).toString());
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(directory.toFile())
                 .redirectErrorStream(true)

@@ -61,7 +61,7 @@ final class Candidates {
         List<List<Proposal>> parts = Parallel.map(SearchSpace.LARGE + 1, k -> {
             Candidates candidates = new Candidates(residues);
             if (k == 0) {
-                Catalogue.ENTRIES.forEach(candidates::tryEntry);
+                Catalogue.entries().forEach(candidates::tryEntry);
                 if (candidates.isVaried) {
                     StoredCounts.UNLISTED.forEach((words, counts) -> candidates.consider(counts, () -> words));
                 }

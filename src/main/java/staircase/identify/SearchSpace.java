@@ -43,7 +43,7 @@ public final class SearchSpace {
                     + " close pairs or jumps, tables for one length, simple rules on differences and sums, fixed first and last letters, and limits on runs."
                     + " Over the smallest alphabets it covers every matrix, short blocks, and grids of up to "
                     + MOST_ROWS + " rows. It includes Hertzsprung's kings and the "
-                    + Naming.grouped(Catalogue.ENTRIES.size())
+                    + Naming.grouped(Catalogue.entries().size())
                     + " OEIS entries that this site knows. The terms may start at any length up to " + LATEST_START
                     + ".";
 

@@ -28,18 +28,31 @@ public final class Catalogue {
     /** Hertzsprung's kings, which are permutations and so not in the list. */
     public static final String KINGS = "A002464";
 
-    public static final List<Listing> ENTRIES = Stream.concat(
-                    Resources.table("oeis.tsv").stream().map(Catalogue::entry),
-                    Resources.table("oeis-strips.tsv").stream().map(Catalogue::strip))
+    private static final List<List<String>> ROWS = Stream.of("oeis.tsv", "oeis-strips.tsv")
+            .flatMap(file -> Resources.table(file).stream())
             .toList();
+
+    /** The columns of oeis.tsv. The other file has more, for m and the layout. */
+    private static final int PLAIN_COLUMNS = 10;
+
+    /** A row is read when it is first needed, because reading them all would slow the first page. */
+    private static final Map<List<String>, Listing> READ = new ConcurrentHashMap<>();
 
     /** For each alphabet size that has been asked about, its entries by the identity of their words. */
     private static final Map<Long, Map<Words.Identity, List<Listing>>> BY_WORDS = new ConcurrentHashMap<>();
 
-    private static final Map<Long, List<Listing>> BY_ALPHABET = ENTRIES.stream()
-            .collect(Collectors.groupingBy(entry -> entry.words().k()));
+    private static final Map<Long, List<List<String>>> BY_ALPHABET =
+            ROWS.stream().collect(Collectors.groupingBy(row -> Long.valueOf(row.get(3))));
 
     private Catalogue() {}
+
+    public static List<Listing> entries() {
+        return ROWS.stream().map(Catalogue::read).toList();
+    }
+
+    private static Listing read(List<String> row) {
+        return READ.computeIfAbsent(row, cells -> cells.size() > PLAIN_COLUMNS ? strip(cells) : entry(cells));
+    }
 
     private static Listing entry(List<String> row) {
         Words words = new Words(
@@ -69,18 +82,22 @@ public final class Catalogue {
     }
 
     public static Optional<Listing> numbered(String number) {
-        return ENTRIES.stream().filter(entry -> entry.number().equals(number)).findFirst();
+        return ROWS.stream()
+                .filter(row -> row.get(0).equals(number))
+                .findFirst()
+                .map(Catalogue::read);
     }
 
     /** However the rule is written. */
     public static List<Listing> listing(Words words) {
-        List<Listing> sameAlphabet = BY_ALPHABET.get(words.k());
+        List<List<String>> sameAlphabet = BY_ALPHABET.get(words.k());
         if (sameAlphabet == null) {
             return List.of();
         }
         return BY_WORDS.computeIfAbsent(
                         words.k(),
                         k -> sameAlphabet.stream()
+                                .map(Catalogue::read)
                                 .collect(Collectors.groupingBy(
                                         entry -> entry.words().identity(), Collectors.toUnmodifiableList())))
                 .getOrDefault(words.identity(), List.of());

@@ -8,6 +8,7 @@ import io.javalin.util.JavalinBindException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
@@ -70,9 +71,7 @@ public final class Server implements AutoCloseable {
 
     /** Throws {@link IllegalArgumentException} if the address cannot be used. */
     public static Server start(Settings settings) {
-        Map<String, Route> routes = Routes.all();
-        Server server = new Server(settings, routes);
-        WarmUp.begin(routes);
+        Server server = new Server(settings, Routes.all());
         try {
             server.app.start();
         } catch (JavalinBindException e) {
@@ -87,7 +86,7 @@ public final class Server implements AutoCloseable {
 
     private void configureJetty(JavalinConfig config, Settings settings) {
         // More threads than the queues and downloads can hold together, so a health check always has one.
-        config.jetty.threadPool = new QueuedThreadPool(400, 4);
+        config.jetty.threadPool = new QueuedThreadPool(400, 4, new LinkedBlockingQueue<>());
         config.jetty.addConnector((server, http) -> {
             http.setRequestHeaderSize(HEADER_BYTES);
 
@@ -109,6 +108,10 @@ public final class Server implements AutoCloseable {
 
     public int port() {
         return app.port();
+    }
+
+    boolean isBusy() {
+        return requests.getCurrentRequestCount() > 0;
     }
 
     /** Turns new requests away, lets running ones finish for a while, and stops. */

@@ -1,32 +1,84 @@
 package staircase.web;
 
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import staircase.web.pages.CalculatorPage;
 import staircase.web.request.Links;
 import staircase.web.request.Received;
 import staircase.web.request.Request;
 import staircase.web.request.Route;
+import staircase.work.Internal;
 
 /**
- * Answers a few requests to nobody, while the server starts. A visitor's first request then finds the templates
- * parsed and the classes loaded, which otherwise takes longer than its own work.
+ * Answers some requests for nobody after a start, so that a visitor finds the templates parsed, the tables read and the
+ * inner loops compiled. The answers are thrown away.
  */
-final class WarmUp {
-    private static final List<String> ADDRESSES =
-            List.of("/identify?q=A126360", "/?family=staircase", Links.API + "identify?q=7,30,130,562");
+@Internal
+public final class WarmUp {
+    static final List<String> PAGES = List.of(
+            "/?k=4&n=6&shape=cyclic&family=hertzsprung",
+            "/?k=6&n=7&family=staircase",
+            "/words?k=4&n=3&family=hertzsprung",
+            "/word?w=1231",
+            "/array?k=4&n=5&family=hertzsprung",
+            "/arrangements?n=6",
+            "/kings?n=6",
+            "/check?k=4&family=staircase&claim=a(n)%3D3a(n-1)-a(n-2)",
+            "/paper?k=3");
+
+    /** Each is just large enough for its inner loops: transforms, remainders, recurrences and printing. */
+    static final List<String> COUNTS = List.of(
+            Links.API + "distribution?k=7&n=400",
+            Links.API + "distribution?k=200&n=150&shape=cyclic",
+            Links.API + "sequence?k=7&n=1800&family=hertzsprung",
+            Links.API + "term?k=7&n=100000&family=hertzsprung");
+
+    static final String SEARCH = "/identify?q=7,30,130,562";
+    private static final int ROUNDS = 6;
+
+    private static final Duration PAUSE = Duration.ofMillis(100);
 
     private WarmUp() {}
 
-    static void begin(Map<String, Route> routes) {
-        Thread thread = new Thread(() -> ADDRESSES.forEach(address -> answer(address, routes)), "warm-up");
+    /** Meant to run while the server starts. */
+    public static void frontPage() {
+        Route calculator = new CalculatorPage();
+        inBackground(() -> answer("/", calculator));
+    }
+
+    /** Each request waits for a moment in which the server has no visitor. */
+    public static void otherRoutes(Server server) {
+        List<String> addresses = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            addresses.addAll(PAGES);
+            addresses.addAll(COUNTS);
+        }
+        addresses.add(PAGES.size() + COUNTS.size(), SEARCH);
+        inBackground(() -> {
+            LockSupport.parkNanos(PAUSE.toNanos()); // the visitor who woke the server goes first
+            Map<String, Route> routes = Routes.all();
+            for (String address : addresses) {
+                while (server.isBusy()) {
+                    LockSupport.parkNanos(PAUSE.toNanos());
+                }
+                answer(
+                        address,
+                        Objects.requireNonNull(routes.get(Received.of(address).path())));
+            }
+        });
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "warm-up");
         thread.setDaemon(true);
         thread.start();
     }
 
-    private static void answer(String address, Map<String, Route> routes) {
-        Received received = Received.of(address);
-        Route route = Objects.requireNonNull(routes.get(received.path()));
-        route.plan(Request.read(route, received)).bytes();
+    private static void answer(String address, Route route) {
+        route.plan(Request.read(route, Received.of(address))).bytes();
     }
 }

@@ -59,8 +59,8 @@ class IdentifierTest {
         Random random = new Random(12);
         for (int i = 0; i < 16; i++) {
             Words words = i % 4 == 0
-                    ? Catalogue.ENTRIES
-                            .get(random.nextInt(Catalogue.ENTRIES.size()))
+                    ? Catalogue.entries()
+                            .get(random.nextInt(Catalogue.entries().size()))
                             .words()
                     : inSearchSpace(random, i % 2 == 0 ? 16 : 64);
             int first = random.nextInt(11);
@@ -146,8 +146,8 @@ class IdentifierTest {
     void anEntryIsFoundHoweverItsRuleIsWritten() {
         Words opposite = new Words(6, Rule.parse("diff:2.."), Shape.LINEAR, Family.HERTZSPRUNG, 0, Lettering.from(0));
         assertEquals("A126360", Catalogue.listing(opposite).get(0).number());
-        Catalogue.ENTRIES.forEach(
-                entry -> assertTrue(Catalogue.listing(entry.words()).contains(entry), entry.number()));
+        Catalogue.entries()
+                .forEach(entry -> assertTrue(Catalogue.listing(entry.words()).contains(entry), entry.number()));
     }
 
     @ParameterizedTest

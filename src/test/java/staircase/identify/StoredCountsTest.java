@@ -26,8 +26,9 @@ import staircase.work.Resources;
 
 @Tag("slow")
 class StoredCountsTest {
-    private static final List<Listing> STRIPS =
-            Catalogue.ENTRIES.stream().filter(entry -> !entry.words().isPlain()).toList();
+    private static final List<Listing> STRIPS = Catalogue.entries().stream()
+            .filter(entry -> !entry.words().isPlain())
+            .toList();
 
     /** After a change to the catalogue or the search, copy the file that this leaves in target/ to the resources. */
     @Test

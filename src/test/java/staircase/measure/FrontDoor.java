@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import staircase.Http;
 import staircase.RunningJar;
 
-/** The rate of small uncached calculator pages, for each jar that is named. See docs/performance.md. */
+/** The rate of small uncached calculator pages, for each built checkout that is named. See docs/performance.md. */
 final class FrontDoor {
     /** The rate rises for as long as the compiler is at work, so each round is printed. */
     private static final int ROUNDS = 20;
@@ -24,7 +24,7 @@ final class FrontDoor {
         List<RunningJar> jars = new ArrayList<>();
         try {
             for (String path : paths) {
-                jars.add(RunningJar.start(Path.of(path), Map.of("CACHE_MB", "0")));
+                jars.add(RunningJar.start(Path.of(path), RunningJar.THIS_JDK, Map.of("CACHE_MB", "0")));
             }
             System.out.println("Pages a second in each round: " + String.join(", ", paths));
             for (int round = 1; round <= ROUNDS; round++) {

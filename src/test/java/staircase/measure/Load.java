@@ -2,7 +2,6 @@ package staircase.measure;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -201,7 +200,7 @@ final class Load {
     /** After a full collection, by the JDK's jcmd. */
     private long liveHeap() throws IOException {
         Process jcmd = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                        RunningJar.THIS_JDK.resolve("bin/jcmd").toString(),
                         "" + jar.process().pid(),
                         "GC.class_histogram")
                 .start();

@@ -46,10 +46,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
                 ? Plan.free(() -> new ClosedForms(List.of(), List.of(burnside(words))))
                 : rational(engine);
         List<Plan<Block>> others = new ArrayList<>();
-        Stream.of(chebyshev(words), trigonometric(words))
-                .flatMap(Optional::stream)
-                .map(Plan::ready)
-                .forEach(others::add);
+
         if (engine.has(Engine.Result.MOMENTS)) {
             others.add(GammaBlock.of(engine));
             others.addAll(MomentBlocks.of(engine));
@@ -61,7 +58,13 @@ public record ClosedForms(List<Block> main, List<Block> more) {
                     .within(IN_T, Block.tooLarge(heading)));
         }
         others.addAll(AlphabetBlock.of(engine, n, POLYNOMIAL));
-        return first.and(Plan.all(others), ClosedForms::followedBy);
+        Plan<List<Block>> rest = Plan.all(others)
+                .map(blocks -> Stream.concat(
+                                Stream.of(chebyshev(words), trigonometric(words))
+                                        .flatMap(Optional::stream),
+                                blocks.stream())
+                        .toList());
+        return first.and(rest, ClosedForms::followedBy);
     }
 
     public List<Block> all() {

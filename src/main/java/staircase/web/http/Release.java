@@ -1,6 +1,7 @@
 package staircase.web.http;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
@@ -10,9 +11,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.HexFormat;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.zip.ZipFile;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import staircase.work.Internal;
 
 /** What tells this build from any other, for ETags and the addresses of assets. Replicas of one jar agree on it. */
@@ -32,7 +32,7 @@ public final class Release {
         }
     }
 
-    /** From the checksums in the jar's directory. Run from loose classes, every start is a new release. */
+    /** From the jar's size and checksum. Run from loose classes, every start is a new release. */
     private static String fingerprint() {
         try {
             URL location = Release.class.getProtectionDomain().getCodeSource().getLocation();
@@ -40,9 +40,9 @@ public final class Release {
             if (Files.isDirectory(source)) {
                 return digest(Instant.now().toString()).substring(0, 12);
             }
-            try (ZipFile jar = new ZipFile(source.toFile())) {
-                Stream<String> checksums = jar.stream().map(entry -> Long.toHexString(entry.getCrc()));
-                return digest(checksums.collect(Collectors.joining(" "))).substring(0, 12);
+            try (CheckedInputStream jar = new CheckedInputStream(Files.newInputStream(source), new CRC32())) {
+                long size = jar.transferTo(OutputStream.nullOutputStream());
+                return digest(size + " " + jar.getChecksum().getValue()).substring(0, 12);
             }
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("Cannot read the program's own jar.", e);
