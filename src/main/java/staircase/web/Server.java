@@ -41,6 +41,7 @@ public final class Server implements AutoCloseable {
 
     private final GracefulHandler requests = new GracefulHandler();
     private final Javalin app;
+    private volatile long lastArrival = System.nanoTime();
 
     private Server(Settings settings, Map<String, Route> routes) {
         this.app = Javalin.create(config -> {
@@ -52,6 +53,7 @@ public final class Server implements AutoCloseable {
             config.http.prefer405over404 = true;
             config.router.caseInsensitiveRoutes = true;
             config.routes.before(ctx -> Headers.SECURITY.forEach(ctx::header));
+            config.routes.before(ctx -> lastArrival = System.nanoTime());
             Dispatcher dispatcher = new Dispatcher(
                     new Workshop(settings.cacheBytes(), settings.temporaryBytes()), settings.publicUrl());
             Handler healthy = ctx -> ctx.header("Cache-Control", "no-store").result("ok\n"); // never queued
@@ -110,8 +112,9 @@ public final class Server implements AutoCloseable {
         return app.port();
     }
 
-    boolean isBusy() {
-        return requests.getCurrentRequestCount() > 0;
+    /** Whether no request is under way, and none has arrived for so long. */
+    boolean isQuietFor(Duration time) {
+        return requests.getCurrentRequestCount() == 0 && System.nanoTime() - lastArrival > time.toNanos();
     }
 
     /** Turns new requests away, lets running ones finish for a while, and stops. */

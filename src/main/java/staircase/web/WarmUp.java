@@ -32,15 +32,15 @@ public final class WarmUp {
 
     /** Each is just large enough for its inner loops: transforms, remainders, recurrences and printing. */
     static final List<String> COUNTS = List.of(
-            Links.API + "distribution?k=7&n=400",
-            Links.API + "distribution?k=200&n=150&shape=cyclic",
-            Links.API + "sequence?k=7&n=1800&family=hertzsprung",
-            Links.API + "term?k=7&n=100000&family=hertzsprung");
+            Links.API + "distribution?k=30&n=400",
+            Links.API + "distribution?k=500&n=200&shape=cyclic",
+            Links.API + "sequence?k=7&n=2500&family=hertzsprung",
+            Links.API + "term?k=7&n=150000&family=hertzsprung");
 
     static final String SEARCH = "/identify?q=7,30,130,562";
     private static final int ROUNDS = 6;
 
-    private static final Duration PAUSE = Duration.ofMillis(100);
+    private static final Duration QUIET = Duration.ofMillis(500);
 
     private WarmUp() {}
 
@@ -59,17 +59,21 @@ public final class WarmUp {
         }
         addresses.add(PAGES.size() + COUNTS.size(), SEARCH);
         inBackground(() -> {
-            LockSupport.parkNanos(PAUSE.toNanos()); // the visitor who woke the server goes first
+            awaitQuiet(server);
             Map<String, Route> routes = Routes.all();
             for (String address : addresses) {
-                while (server.isBusy()) {
-                    LockSupport.parkNanos(PAUSE.toNanos());
-                }
+                awaitQuiet(server);
                 answer(
                         address,
                         Objects.requireNonNull(routes.get(Received.of(address).path())));
             }
         });
+    }
+
+    private static void awaitQuiet(Server server) {
+        while (!server.isQuietFor(QUIET)) {
+            LockSupport.parkNanos(QUIET.toNanos() / 5);
+        }
     }
 
     private static void inBackground(Runnable work) {
