@@ -59,6 +59,22 @@ class JarTest {
         }
     }
 
+    @Test
+    void aDownloadThatIsCancelledIsNoError() throws Exception {
+        try (RunningJar jar = RunningJar.start(Map.of())) {
+            for (int n : new int[] {5000, 7000}) { // with its length stated, and in chunks
+                try (Socket download =
+                        jar.http().open("/api/v1/sequence?k=10&family=hertzsprung&n=" + n, "localhost")) {
+                    assertEquals('H', download.getInputStream().read());
+                }
+            }
+            jar.process().destroy();
+            jar.process().waitFor();
+            Site.assertHas(jar.log(), "n=5000 200", "n=7000 200");
+            assertFalse(jar.log().contains("ERROR"), jar.log());
+        }
+    }
+
     /** This JDK, and any newer one that is installed beside it. */
     static List<Path> jdks() throws IOException {
         List<Path> jdks = new ArrayList<>(List.of(RunningJar.THIS_JDK));

@@ -92,7 +92,8 @@ final class Sender {
             // Otherwise a reply in chunks would get its closing chunk, and seem to be whole.
             ServletContextRequest.getServletContextRequest(ctx.req())
                     .getServletChannel()
-                    .abort(e);
+                    .getEndPoint()
+                    .close(e);
         }
     }
 }
