@@ -34,7 +34,6 @@ public record OeisDraft(String name, String example, List<String> entries) {
         List<String> known =
                 OeisEntry.listing(words).stream().map(OeisEntry::number).toList();
         List<Plan<String>> examples = LongStream.of(3, 2, 5, 8)
-                .filter(n -> engine.has(Engine.Result.LIST))
                 .mapToObj(n -> WordList.forPage(engine.smallOnly(), n, BigInteger.ZERO, EXAMPLES)
                         .map(list -> example(words, n, list))
                         .within(LISTING, ""))

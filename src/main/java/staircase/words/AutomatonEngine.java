@@ -3,6 +3,7 @@ package staircase.words;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import staircase.algebra.Decimal;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
@@ -13,10 +14,14 @@ import staircase.words.automaton.AutomatonList;
 import staircase.words.automaton.Constraints;
 import staircase.words.automaton.PairCounting;
 import staircase.words.lists.Ranking;
+import staircase.work.Cost;
 import staircase.work.Plan;
 
 /** Counts windows, grids and words that are chosen by their blocks, by an automaton that adds one cell at a time. */
 class AutomatonEngine implements Engine {
+    /** A plan that is this cheap is not worth comparing with an automaton, which would have to be built first. */
+    private static final Cost CHEAP = Cost.of(0.1, 8e6);
+
     private final Words words;
     private final Engines engines;
     private final Automata automata;
@@ -40,6 +45,11 @@ class AutomatonEngine implements Engine {
                 words.layout(),
                 words.shape() != Shape.LINEAR,
                 counting);
+    }
+
+    /** For an engine that also has another way to a result. */
+    static <T> Plan<T> better(Plan<T> otherWay, Supplier<Plan<T>> byAutomaton) {
+        return otherWay.cost().fits(CHEAP) ? otherWay : Plan.quickest(List.of(otherWay, byAutomaton.get()));
     }
 
     private AutomatonCounts counts() {
@@ -70,9 +80,6 @@ class AutomatonEngine implements Engine {
                                 ? "words with a range of m"
                                 : "words that are chosen by their blocks or runs";
         return switch (result) {
-            case LIST ->
-                Optional.of("This site counts cyclic " + these + ", but it lists only linear ones.")
-                        .filter(reason -> words.shape() != Shape.LINEAR);
             case POLYNOMIAL_IN_K ->
                 Optional.of("This site finds no polynomial in k for " + these
                         + ", because it counts them for one k at a time.");
@@ -122,9 +129,7 @@ class AutomatonEngine implements Engine {
 
     @Override
     public Plan<Ranking> ranking(long n, double wanted, double batches) {
-        return whyNo(Result.LIST)
-                .map(Plan::<Ranking>refused)
-                .orElseGet(() -> AutomatonList.plan(constraints, automata, n, wanted));
+        return AutomatonList.plan(constraints, automata, n, wanted);
     }
 
     @Override

@@ -25,7 +25,6 @@ import staircase.work.Plan;
 public interface Engine {
     /** What only some words have. */
     enum Result {
-        LIST,
         POLYNOMIAL_IN_K,
         /** The mean and variance in n. With them come gamma and the limit law. */
         MOMENTS

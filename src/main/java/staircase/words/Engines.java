@@ -24,7 +24,7 @@ public final class Engines {
         } else if (RunEngine.counts(words)) {
             return new RunEngine(words, this, automata);
         }
-        return words.layout().equals(Layout.LINE)
+        return words.layout().equals(Layout.LINE) || RunRows.exist(words)
                 ? new RangeEngine(words, this, automata)
                 : new AutomatonEngine(words, this, automata);
     }

@@ -57,7 +57,6 @@ record PairEngine(Words words, Engines engines) implements Engine {
     @Override
     public Optional<String> whyNo(Result result) {
         return switch (result) {
-            case LIST -> Optional.empty();
             case POLYNOMIAL_IN_K ->
                 Optional.of("There is no polynomial in k, because these words have a meaning for this alphabet only.")
                         .filter(reason -> !words.extendsToEveryK());

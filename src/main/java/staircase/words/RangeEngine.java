@@ -2,21 +2,16 @@ package staircase.words;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
 import staircase.words.automaton.Automata;
-import staircase.work.Cost;
 import staircase.work.Plan;
 
 /**
- * Counts the words in a line that have at most m, or at least m, pairs of one kind. A count is a sum over a row, which
- * needs no automaton. The automaton still gives formulas and lists, and counts for which a row would be too long.
+ * Counts a family of words whose rows need no automaton: those in a line with a range of m, or with a longest run. A count
+ * is then a sum over a row. The automaton still gives formulas and lists, and counts for which a row would be too long.
  */
 final class RangeEngine extends AutomatonEngine {
-    /** A sum that is this cheap is not worth comparing with an automaton, which would have to be built first. */
-    private static final Cost CHEAP = Cost.of(0.1, 8e6);
-
     RangeEngine(Words words, Engines engines, Automata automata) {
         super(words, engines, automata);
     }
@@ -60,9 +55,5 @@ final class RangeEngine extends AutomatonEngine {
                 .filter(close -> words().admits(n, close))
                 .mapToObj(row::get)
                 .toList());
-    }
-
-    private static <T> Plan<T> better(Plan<T> bySums, Supplier<Plan<T>> byAutomaton) {
-        return bySums.cost().fits(CHEAP) ? bySums : Plan.quickest(List.of(bySums, byAutomaton.get()));
     }
 }

@@ -10,14 +10,14 @@ import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
 import staircase.words.automaton.Automata;
-import staircase.words.rule.Blocks;
 import staircase.words.rule.Ends;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
 /**
  * Counts all words with no long run, over any alphabet. Such a word is one with no two equal neighbours, in which each
- * letter is replaced by a run. So x becomes R = x + ... + x^run in the function of those. The automaton gives the rest.
+ * letter is replaced by a run. So x becomes R = x + ... + x^run in the function of those. {@link RunRows} has
+ * their rows, and the automaton gives the rest.
  */
 final class RunEngine extends AutomatonEngine {
     RunEngine(Words words, Engines engines, Automata automata) {
@@ -25,11 +25,21 @@ final class RunEngine extends AutomatonEngine {
     }
 
     static boolean counts(Words words) {
-        Blocks blocks = words.layout().blocks();
-        return words.family() == Family.ALL
-                && blocks.limitsRuns()
-                && blocks.avoid().isEmpty()
-                && blocks.contain().isEmpty();
+        return words.family() == Family.ALL && words.layout().blocks().limitsRunsOnly();
+    }
+
+    @Override
+    public Plan<Distribution> row(long n) {
+        return RunRows.exist(words())
+                ? better(new RunRows(this).rows(n, n).map(rows -> new Distribution(rows.get(0))), () -> super.row(n))
+                : super.row(n);
+    }
+
+    @Override
+    public Plan<List<List<Decimal>>> triangle(long n) {
+        return RunRows.exist(words())
+                ? better(new RunRows(this).rows(0, n), () -> super.triangle(n))
+                : super.triangle(n);
     }
 
     private int run() {

@@ -48,6 +48,16 @@ final class ShapeCosts {
         return heap(words.k() * (n + 2.0), OBJECT + words.bits(n) / 10);
     }
 
+    /** Each entry of a row of length n is a sum of n products, of a count and a number of up to n bits. */
+    static Cost runRows(Words words, long first, long last) {
+        double n = (double) last;
+        double entries = (last - first + 1.0) * (n + 1);
+        double bits = n * log2((double) words.k());
+        return bigProducts(entries * n, bits, n)
+                .plus(heap(n * n / 2, 70 + n / 16))
+                .plus(heap(entries, OBJECT + bits / 5));
+    }
+
     public static Cost interpolation(long n) {
         return bigProducts(n * (40.0 + n) * n, 3.0 * n, 128).plus(heap((double) n * n, 40));
     }

@@ -32,7 +32,6 @@ import staircase.web.request.Parameter;
 import staircase.web.request.Received;
 import staircase.web.request.Request;
 import staircase.web.request.TypedWords;
-import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Oracles;
 import staircase.words.Shape;
@@ -51,7 +50,7 @@ class EveryKindTest {
 
     /** The true reasons for which a route may turn some words down. */
     private static final Pattern REASONS = Pattern.compile(
-            "lists only linear|no rational generating function|finds no polynomial in k|for one alphabet only|function of x and t|no PARI/GP program here|linear, cyclic or necklace");
+            "no rational generating function|finds no polynomial in k|for one alphabet only|function of x and t|no PARI/GP program here|linear, cyclic or necklace");
 
     private static final Pattern LINK = Pattern.compile("(?:href|data-copy-link)=\"(/[^\"#]*)");
 
@@ -187,20 +186,16 @@ class EveryKindTest {
     @MethodSource("kinds")
     void listedWordsOpenWithTheirClosePairs(Kind kind) {
         Words words = kind.words;
-        if (Engine.of(words).has(Engine.Result.LIST)) {
-            for (Word word : WordList.of(words, N, 3).run().sample(1, 3)) {
-                JsonNode opened = Site.get(
-                                Links.word(word, words).at("/api/v1/word").toString())
-                        .json();
-                assertTrue(
-                        words.admits(
-                                N,
-                                opened.get(words.shape() == Shape.LINEAR ? "s" : "cs")
-                                        .asInt()),
-                        opened.toString());
-            }
-        } else {
-            Site.assertHas(Site.get(kind.at("/")).text(), "it lists only linear ones");
+        for (Word word : WordList.of(words, N, 3).run().sample(1, 3)) {
+            JsonNode opened = Site.get(
+                            Links.word(word, words).at("/api/v1/word").toString())
+                    .json();
+            assertTrue(
+                    words.admits(
+                            N,
+                            opened.get(words.shape() == Shape.LINEAR ? "s" : "cs")
+                                    .asInt()),
+                    opened.toString());
         }
     }
 

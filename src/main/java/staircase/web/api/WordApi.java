@@ -47,7 +47,7 @@ final class WordApi {
 
     static Reply words(Request request) {
         BigInteger offset = request.get(Parameter.OFFSET);
-        Engine engine = TypedWords.listed(request);
+        Engine engine = request.engine(TypedWords.words(request.question()));
         long n = request.get(Parameter.N);
         int limit = request.get(Parameter.LIMIT).intValue();
         return ApiReplies.json(
@@ -58,7 +58,7 @@ final class WordApi {
 
     static Reply sample(Request request) {
         long seed = request.get(Parameter.SEED);
-        Engine engine = TypedWords.listed(request);
+        Engine engine = request.engine(TypedWords.words(request.question()));
         long n = request.get(Parameter.N);
         int limit = request.get(Parameter.LIMIT).intValue();
         return ApiReplies.json(

@@ -50,15 +50,12 @@ public final class CalculatorPage extends Page {
             List<ExportLinks> downloads) {}
 
     /** The links to other pages about the same words. Each is empty if that page would refuse it. */
-    record Related(String list, String whyNoList, String random, String array, String check) {
-        static final Related NONE = new Related("", "", "", "", "");
+    record Related(String list, String random, String array, String check) {
+        static final Related NONE = new Related("", "", "", "");
 
         static Related of(Engine engine, long n) {
-            String whyNoList = engine.whyNo(Engine.Result.LIST)
-                    .orElse("There are too many of these words, or they are too long, to list.");
             return new Related(
                     ListedWords.link(engine, n),
-                    whyNoList,
                     ListedWords.randomLink(engine, n),
                     array(engine, n),
                     Links.checker(engine.words()).toString());

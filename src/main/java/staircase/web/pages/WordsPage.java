@@ -53,7 +53,7 @@ public final class WordsPage extends Page {
 
     @Override
     Plan<View> view(Request request) {
-        Engine engine = TypedWords.listed(request);
+        Engine engine = request.engine(TypedWords.words(request.question()));
         Words words = engine.words();
         long n = request.get(Parameter.N);
         Optional<Long> seed = request.question().find(Parameter.SEED);
@@ -125,9 +125,11 @@ public final class WordsPage extends Page {
         if (shown == 0) {
             return "The list of " + these + " ends before that: it has " + size + ".";
         }
-        String which = offset.map(at -> shown == 1
-                        ? "Number " + number(at, 1)
-                        : "Numbers " + number(at, 1) + " to " + number(at, shown))
+        if (offset.isPresent() && shown > 1 && total.equals(BigInteger.valueOf(shown))) {
+            return "These are all " + size + " " + these + ".";
+        }
+        String which = offset.map(at ->
+                        shown == 1 ? "Place " + number(at, 1) : "Places " + number(at, 1) + " to " + number(at, shown))
                 .orElse(Naming.count(shown, "random draw"));
         return which + (offset.isPresent() ? " of " + size + " in the list of " : " from " + size + " ") + these + ".";
     }

@@ -33,7 +33,8 @@ public final class TypedWords {
         return TypedLetters.written(question, TypedLetters.lettering(question), TypedLetters.blocks(question, k), k);
     }
 
-    static OptionalLong impliedK(Question question) {
+    /** The k that an alphabet or a matrix gives. */
+    public static OptionalLong impliedK(Question question) {
         return question.find(Parameter.ALPHABET)
                 .map(names -> OptionalLong.of(names.length()))
                 .orElseGet(() -> matrixSize(question));
@@ -72,11 +73,6 @@ public final class TypedWords {
         return words;
     }
 
-    /** Their engine, where the words themselves are wanted. */
-    public static Engine listed(Request request) {
-        return requiring(request.engine(words(request.question())), Engine.Result.LIST, Parameter.SHAPE);
-    }
-
     /** For a result over many alphabets, of which k is the largest. */
     public static Words forEveryK(Question question, long k) {
         if (matrixSize(question).isPresent()) {
@@ -96,15 +92,11 @@ public final class TypedWords {
                 .findFirst()
                 .orElse(Parameter.M);
         Engine engine = Engine.of(forEveryK(question, TypedNumbers.MOST));
-        return requiring(engine, Engine.Result.POLYNOMIAL_IN_K, atFault).words().withK(1);
-    }
-
-    private static Engine requiring(Engine engine, Engine.Result result, Parameter<?> atFault) {
-        Optional<String> reason = engine.whyNo(result);
+        Optional<String> reason = engine.whyNo(Engine.Result.POLYNOMIAL_IN_K);
         if (reason.isPresent()) {
             throw new BadInput(atFault, reason.get());
         }
-        return engine;
+        return engine.words().withK(1);
     }
 
     private static Words over(Question question, long k) {

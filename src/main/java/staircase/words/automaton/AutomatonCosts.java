@@ -64,7 +64,7 @@ final class AutomatonCosts {
                 .plus(Unit.heap(order * degree, 2000));
     }
 
-    /** The count of each class at each cell, and a scan of the letters for each cell of each word. */
+    /** For each run, the count of each class at each cell, and a scan of the letters for each cell of each word. */
     static Cost list(PreparedAutomaton prepared, double n, double words) {
         Automaton automaton = prepared.automaton();
         double scans = words
@@ -72,6 +72,7 @@ final class AutomatonCosts {
                 * automaton.layers().size()
                 * prepared.constraints().close().k();
         return Unit.bigProducts(n * automaton.edges() + scans, prepared.bits(n), 64)
-                .plus(Unit.heap(n * automaton.allStates(), 70 + prepared.bits(n) / 15));
+                .plus(Unit.heap(n * automaton.allStates(), 70 + prepared.bits(n) / 15))
+                .times(automaton.runs().size());
     }
 }

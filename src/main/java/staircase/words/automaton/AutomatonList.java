@@ -1,69 +1,122 @@
 package staircase.words.automaton;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import staircase.words.lists.Ranking;
 import staircase.work.Deadline;
 import staircase.work.Internal;
 import staircase.work.Plan;
 
-/** The linear words of words under some constraints, cell by cell and down each column. The counts come from the merged states. */
+/**
+ * The words under some constraints, cell by cell and down each column. A word belongs to just one run of the automaton,
+ * but its first letters do not tell to which, so all runs are followed at once. The counts come from the merged states.
+ */
 @Internal
 public final class AutomatonList implements Ranking {
-    private final PreparedAutomaton.Spelling spelling;
-    private final int height;
+    private static final int STUCK = -1;
 
-    /** [cells so far][class]: the ways to complete the word. */
-    private final BigInteger[][] completions;
+    private final PreparedAutomaton.Spelling spelling;
+    private final Constraints constraints;
+    private final List<Automaton.Run> runs;
+    private final int cells;
+
+    /** [run][cells so far][class]: the ways to complete the word. */
+    private final BigInteger[][][] completions;
 
     public static Plan<Ranking> plan(Constraints constraints, Automata automata, long n, double wanted) {
-        return automata.plan(constraints, prepared -> {
-            if (prepared.spelling().isEmpty()) {
-                return Plan.refused("These words have too many states to be listed. ");
-            }
-            PreparedAutomaton.Spelling spelling = prepared.spelling().get();
-            return new Plan<>(
-                    AutomatonCosts.list(prepared, (double) n, wanted), () -> new AutomatonList(spelling, (int) n));
-        });
+        return automata.plan(
+                constraints,
+                prepared -> prepared.spelling()
+                        .map(spelling -> new Plan<Ranking>(
+                                AutomatonCosts.list(prepared, (double) n, wanted),
+                                () -> new AutomatonList(constraints, spelling, (int) n)))
+                        .orElseGet(() -> Plan.refused("These words have too many states to be listed.")));
     }
 
-    private AutomatonList(PreparedAutomaton.Spelling spelling, int n) {
-        Automaton merged = spelling.merging().merged();
+    private AutomatonList(Constraints constraints, PreparedAutomaton.Spelling spelling, int n) {
         this.spelling = spelling;
-        this.height = merged.layers().size();
-        this.completions = new BigInteger[n * height + 1][];
-        completions[n * height] = IntStream.range(0, merged.states())
-                .mapToObj(state -> merged.runs().get(0).accepting().get(state) ? BigInteger.ONE : BigInteger.ZERO)
+        this.constraints = constraints;
+        this.runs = spelling.merging().merged().runs();
+        this.cells = n * constraints.layout().height();
+        this.completions = runs.stream().map(this::completions).toArray(BigInteger[][][]::new);
+    }
+
+    private BigInteger[][] completions(Automaton.Run run) {
+        Automaton merged = spelling.merging().merged();
+        BigInteger[][] ways = new BigInteger[cells + 1][];
+        ways[cells] = IntStream.range(0, merged.states())
+                .mapToObj(state -> run.accepting().get(state) ? BigInteger.ONE : BigInteger.ZERO)
                 .toArray(BigInteger[]::new);
-        for (int cell = n * height - 1; cell >= 0; cell--) {
+        for (int cell = cells - 1; cell >= 0; cell--) {
             Deadline.check();
-            completions[cell] = merged.layers().get(cell % height).sums(completions[cell + 1]);
+            ways[cell] = merged.layers().get(row(cell)).sums(ways[cell + 1]);
         }
+        return ways;
+    }
+
+    private int row(int cell) {
+        return cell % constraints.layout().height();
     }
 
     @Override
     public BigInteger total() {
-        return completions[0][0];
+        return cells == 0
+                ? BigInteger.valueOf(constraints.emptyWords())
+                : IntStream.range(0, runs.size())
+                        .mapToObj(run -> completions[run][0][runs.get(run).start()])
+                        .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     @Override
     public long[] unrank(BigInteger rank) {
-        Deadline.check();
-        long[] letters = new long[completions.length - 1];
+        long[] letters = new long[cells];
+        int[] states = spelling.automaton().runs().stream()
+                .mapToInt(Automaton.Run::start)
+                .toArray();
         BigInteger rest = rank;
-        for (int cell = 0, state = 0; cell < letters.length; cell++) {
-            Layer layer = spelling.automaton().layers().get(cell % height);
-            int edge = layer.firstEdge()[state];
-            for (; rest.compareTo(through(cell, layer.targets()[edge])) >= 0; edge++) {
-                rest = rest.subtract(through(cell, layer.targets()[edge]));
+        for (int cell = 0; cell < cells; cell++) {
+            Deadline.check();
+            BigInteger[] ways = waysByLetter(cell, states);
+            int letter = 0;
+            for (; rest.compareTo(ways[letter]) >= 0; letter++) {
+                rest = rest.subtract(ways[letter]);
             }
-            letters[cell] = layer.labels()[edge];
-            state = layer.targets()[edge];
+            letters[cell] = letter;
+            states = after(cell, states, letter);
         }
         return letters;
     }
 
-    private BigInteger through(int cell, int target) {
-        return completions[cell + 1][spelling.merging().classes()[(cell + 1) % height][target]];
+    /** For each letter that this cell could get, the ways to complete the word in all runs together. */
+    private BigInteger[] waysByLetter(int cell, int[] states) {
+        Layer layer = spelling.automaton().layers().get(row(cell));
+        int[] classes = spelling.merging().classes()[row(cell + 1)];
+        BigInteger[] ways = new BigInteger[(int) constraints.close().k()];
+        Arrays.fill(ways, BigInteger.ZERO);
+        for (int run = 0; run < states.length; run++) {
+            BigInteger[] later = completions[run][cell + 1];
+            edges(layer, states[run]).forEach(edge -> {
+                int letter = layer.labels()[edge];
+                ways[letter] = ways[letter].add(later[classes[layer.targets()[edge]]]);
+            });
+        }
+        return ways;
+    }
+
+    private int[] after(int cell, int[] states, int letter) {
+        Layer layer = spelling.automaton().layers().get(row(cell));
+        return Arrays.stream(states)
+                .map(state -> edges(layer, state)
+                        .filter(edge -> layer.labels()[edge] == letter)
+                        .map(edge -> layer.targets()[edge])
+                        .findFirst()
+                        .orElse(STUCK))
+                .toArray();
+    }
+
+    private static IntStream edges(Layer layer, int state) {
+        return state == STUCK ? IntStream.empty() : layer.edgesOf(state);
     }
 }

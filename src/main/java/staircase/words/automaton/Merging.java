@@ -21,6 +21,15 @@ record Merging(Automaton merged, int[][] classes) {
     /** The edges that refining may go over, in all its rounds. */
     private static final long MAX_WORK = 100_000_000;
 
+    /** Every state is a class of its own, as cyclic words need. */
+    static Merging none(Automaton automaton) {
+        return new Merging(
+                automaton,
+                automaton.layers().stream()
+                        .map(layer -> IntStream.range(0, layer.states()).toArray())
+                        .toArray(int[][]::new));
+    }
+
     static Merging of(Automaton automaton, boolean marks, Construction construction) {
         List<Layer> layers = automaton.layers();
         BitSet accepting = automaton.runs().get(0).accepting();

@@ -9,7 +9,7 @@ import staircase.algebra.PrimeField;
  *
  * @param order the counts from length 1 on obey a recurrence of at most this order
  * @param bitsAColumn at least log2 of the rate at which walks multiply
- * @param spelling for linear words, the automaton before merging, if it is small enough to keep
+ * @param spelling the automaton before merging, if it is small enough to keep
  */
 record PreparedAutomaton(
         Constraints constraints, Automaton automaton, int order, double bitsAColumn, Optional<Spelling> spelling) {
@@ -34,7 +34,11 @@ record PreparedAutomaton(
     private static PreparedAutomaton cyclic(Constraints constraints, Construction construction) {
         Automaton automaton = StateSearch.cyclic(constraints, construction);
         return new PreparedAutomaton(
-                constraints, automaton, automaton.states(), automaton.bitsAColumn(COLUMNS), Optional.empty());
+                constraints,
+                automaton,
+                automaton.states(),
+                automaton.bitsAColumn(COLUMNS),
+                spelling(constraints, automaton, Merging.none(automaton)));
     }
 
     private static PreparedAutomaton linear(Constraints constraints, Construction construction) {
@@ -43,9 +47,13 @@ record PreparedAutomaton(
         Merging merging = Merging.of(whole, marks, construction);
         Automaton merged = merging.merged();
         int order = marks ? merged.states() : Merging.columnClasses(merged, construction);
-        boolean listed = !marks && whole.edges() <= KEPT_EDGES;
-        Optional<Spelling> spelling = listed ? Optional.of(new Spelling(whole, merging)) : Optional.empty();
-        return new PreparedAutomaton(constraints, merged, order, merged.bitsAColumn(COLUMNS), spelling);
+        return new PreparedAutomaton(
+                constraints, merged, order, merged.bitsAColumn(COLUMNS), spelling(constraints, whole, merging));
+    }
+
+    private static Optional<Spelling> spelling(Constraints constraints, Automaton whole, Merging merging) {
+        boolean hasLetters = !constraints.counting().marks();
+        return hasLetters && whole.edges() <= KEPT_EDGES ? Optional.of(new Spelling(whole, merging)) : Optional.empty();
     }
 
     /** An upper bound on log2 of the count. A last few columns have at most every letter in every cell. */

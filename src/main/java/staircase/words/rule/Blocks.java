@@ -31,6 +31,10 @@ public record Blocks(List<List<Long>> avoid, List<List<Long>> contain, int run) 
         return equals(NONE);
     }
 
+    public boolean limitsRunsOnly() {
+        return limitsRuns() && avoid.isEmpty() && contain.isEmpty();
+    }
+
     public boolean limitsRuns() {
         return run != ANY_RUN;
     }

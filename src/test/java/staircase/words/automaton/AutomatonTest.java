@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -169,15 +170,19 @@ class AutomatonTest {
             String where = words + " at " + n;
             assertEquals(Arrays.toString(row), Counts.row(all, n).run().counts().toString(), where);
             assertEquals(Decimal.of(count), terms.get(n), where);
+            List<Word> inOrder = arrays(words, n)
+                    .sorted(Arrays::compare)
+                    .map(AutomatonTest::word)
+                    .filter(words::contains)
+                    .toList();
+            assertEquals(count, inOrder.size(), where);
+            WordList list = WordList.of(words, n, 8).run();
+            assertEquals(count, list.total().longValueExact(), where);
+            int middle = inOrder.size() / 2;
             assertEquals(
-                    count,
-                    arrays(words, n)
-                            .filter(cells -> words.contains(word(cells)))
-                            .count(),
+                    inOrder.subList(middle, Math.min(inOrder.size(), middle + 8)),
+                    list.page(BigInteger.valueOf(middle), 8),
                     where);
-            if (words.shape() == Shape.LINEAR && n > 0) {
-                assertEquals(count, WordList.of(words, n, 1).run().total().longValueExact(), where);
-            }
         }
     }
 
@@ -246,7 +251,33 @@ class AutomatonTest {
         assertTrue(compared > 50, "only " + compared);
     }
 
-    /** The closed form for runs against the automaton, whose rows add up to the same totals. */
+    @Test
+    void theRowsOfWordsWithShortRunsAgreeWithEnumeration() {
+        RandomRules rules = new RandomRules(33);
+        int withoutAutomaton = 0;
+        for (int i = 0; i < 90; i++) {
+            Words words = rules.next(1 + i % 3, i % 2 == 0 ? Shape.LINEAR : Shape.CYCLIC)
+                    .withLayout(Layout.LINE.with(new Blocks(List.of(), List.of(), 1 + i / 6 % 3)));
+            Engine engine = Engine.of(words);
+            List<List<Decimal>> rows = engine.triangle(6).run();
+            for (int n = 0; n <= 6; n++) {
+                assertEquals(Arrays.toString(row(words, n)), rows.get(n).toString(), words + " at " + n);
+            }
+            withoutAutomaton += engine.engines().cost().equals(Cost.NONE) ? 1 : 0;
+        }
+        assertTrue(withoutAutomaton > 50, "only " + withoutAutomaton);
+    }
+
+    /** With one close pair, a run of two is the longest there can be. */
+    @Test
+    void runsAreCountedByTheirClosePairsOverAHugeAlphabet() {
+        Words oneClosePair = new Words(1_000_000, 1, Shape.CYCLIC, Family.CLOSE, 1);
+        Words shortRuns = oneClosePair.withLayout(Layout.LINE.with(new Blocks(List.of(), List.of(), 2)));
+        assertEquals(
+                Counts.term(oneClosePair, 40).run(), Counts.term(shortRuns, 40).run());
+    }
+
+    /** The closed form for runs against the rows, which add up to the same totals. */
     @Test
     void runsAloneNeedNoAutomaton() {
         RandomRules rules = new RandomRules(30);
