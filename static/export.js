@@ -72,7 +72,7 @@ function setUp() {
     select("what");
     listFormats();
     choose();
-    part("start").textContent = "";
+    part("start").textContent = "The start of the export will appear here.";
     arrival.observe(part("start"));
   }
 }

@@ -20,7 +20,7 @@ import staircase.work.Plan;
 final class GammaBlock {
     private static final Cost BUDGET = Cost.of(0.3, 10e6);
     private static final String GAMMA =
-            "The coefficient of uʲ in γ(u) is the number of staircase words of length j + 1 under this rule.";
+            "The series γ(u) counts the staircase words: its coefficient of uʲ is the number of those of length j + 1.";
 
     private GammaBlock() {}
 
@@ -37,14 +37,14 @@ final class GammaBlock {
         return Gamma.of(words)
                 .map(gamma -> Block.of(
                         heading,
-                        "Theorem 1 holds for every rule, with that rule's own γ. " + GAMMA,
+                        "The paper's Theorem 1 holds for any definition of a close pair, and only γ changes. " + GAMMA,
                         equation("F", "1/(1 - x*gamma(x*(t-1)))"),
                         inU("gamma", gamma)));
     }
 
     /** G = 1 - x Q'/Q with Q = det(I - uB) (1 - x gamma). The first factor gives C, and the second the fraction. */
     private static Plan<Block> cyclic(Engine engine, String heading) {
-        String note = "This is Theorem 5 in a form that holds for every rule. " + GAMMA
+        String note = "This is the paper's Theorem 5, in a form that holds for any definition of a close pair. " + GAMMA
                 + " D(u) is the derivative of uγ(u), and the coefficient of uʲ in C(u) is the number of cyclic staircase words of length j.";
         Plan<RationalFunction> gamma = Gamma.of(engine.words());
         return gamma.plus(gamma.cost())
@@ -61,7 +61,7 @@ final class GammaBlock {
     }
 
     private static Plan<Block> withEnds(Words words, String heading) {
-        String note = "This is Theorem 1 for words with fixed ends. " + GAMMA
+        String note = "This is the paper's Theorem 1 for words with fixed ends. " + GAMMA
                 + " S(u) counts those that start with an allowed letter in the same way, E(u) those that end with one, and B(u) those that do both.";
         Ends both = words.lettering().on(words.k());
         Ends any = Ends.any(words.k());

@@ -32,7 +32,8 @@ final class GrowthBlock {
         return growth.bitsPerLetter(letters)
                 .map(bits -> new Block(
                         block.heading(),
-                        block.note() + " That is about " + bits.toPlainString() + " bits per letter.",
+                        block.note() + " The logarithm of the growth rate to base 2 gives about " + bits.toPlainString()
+                                + " bits per letter.",
                         block.lines()))
                 .orElse(block);
     }

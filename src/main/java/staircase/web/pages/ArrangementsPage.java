@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import staircase.algebra.Decimal;
 import staircase.export.Table;
 import staircase.web.api.ApiReplies;
@@ -20,6 +21,7 @@ import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.Distribution;
 import staircase.words.Shape;
+import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -77,14 +79,21 @@ public final class ArrangementsPage extends Page {
                     ? ExportLinks.offered(
                             List.of(ExportLinks.ofTable("The table", api, Table.Kind.ROW, request.engines())))
                     : List.of();
-            String reading =
-                    question.has(Parameter.W) ? TypedWord.read(question).reading() : "";
+            String reading = question.has(Parameter.W) ? reading(TypedWord.read(question), asked.words()) : "";
             return View.saying(
                             answer.sentence(),
                             "",
                             new Model(answer, reading, note(question), sizes.orElse(List.of()), downloads))
                     .showing(asked.words());
         });
+    }
+
+    /** Where only equal letters are close, it does not matter how the letters are numbered. */
+    private static String reading(TypedWord typed, Words words) {
+        return words.band().equals(OptionalLong.of(0))
+                ? "Read as " + Naming.count(typed.length(), "letter")
+                        + ". With d = 0, a close pair is two equal letters side by side."
+                : typed.reading();
     }
 
     /** Visitors who think of people or cards tell them apart, which changes the counts. */

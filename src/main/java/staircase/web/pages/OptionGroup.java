@@ -84,7 +84,7 @@ enum OptionGroup {
                         given.apply("run", "the longest run is at most"));
             case COUNTING ->
                 listed(
-                        "none chosen",
+                        "necklaces, a given number of close pairs, or a remainder: none chosen",
                         symmetry(value.apply("shape")),
                         pairs(value.apply("family"), value.apply("m")),
                         given.apply("mod", "modulo"));

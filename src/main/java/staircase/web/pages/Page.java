@@ -23,6 +23,7 @@ import staircase.web.request.Reply;
 import staircase.web.request.Request;
 import staircase.web.request.Route;
 import staircase.web.request.TypedNumbers;
+import staircase.web.request.TypedWords;
 import staircase.web.views.GridPicture;
 import staircase.web.views.PairGrid;
 import staircase.wording.Naming;
@@ -118,6 +119,9 @@ abstract class Page implements Route {
             return "Up to 10^18";
         } else if (!request.question().has(field)) {
             return "";
+        } else if (field.equals(Parameter.K)
+                && TypedWords.impliedK(request.question()).isPresent()) {
+            return request.question().has(Parameter.ALPHABET) ? "Set by the alphabet" : "Set by the matrix";
         }
         Route whole = other -> Reply.of("text/html", wholeView(other).then(RENDERING, view -> out -> {}));
         OptionalLong most = FieldLimit.of(whole, request, field);

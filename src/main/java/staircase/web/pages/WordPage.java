@@ -206,7 +206,7 @@ public final class WordPage extends Page {
         String noun = words.layout().isGrid() ? "grid" : "word";
 
         String shape = (linear ? "linear " : "cyclic ") + noun;
-        String note = "Here each letter is drawn on its own, and all " + Naming.grouped(words.k())
+        String note = "Here each letter is chosen independently, and all " + Naming.grouped(words.k())
                 + " letters are equally likely.";
         return engine.row(n)
                 .within(ROW)

@@ -74,7 +74,7 @@ public record Parameter<T>(
 
     public static final Parameter<String> SOURCE = declare(
             "source",
-            "The letters are",
+            "Give the letters as",
             Syntax.choice(List.of("w", "content", "n"), key -> key),
             "In a form, which field gives the letters to arrange.");
 

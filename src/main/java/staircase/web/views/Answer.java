@@ -76,10 +76,11 @@ public record Answer(
             return Plan.free(Optional::empty);
         }
         long n = page.get(Parameter.N);
+        boolean allClose = engine.words().band().orElse(-1) >= engine.words().k() - 1;
         return ApiReplies.withWriting(engine.row(n))
                 .map(row -> row(engine, n, row, page))
                 .map(row -> new Answer(
-                        row.sentence,
+                        (allClose ? "In this alphabet every pair of letters is close. " : "") + row.sentence,
                         null,
                         row.chart,
                         row.table == null ? null : row.table.at("pairs-table"),

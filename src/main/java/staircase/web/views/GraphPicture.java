@@ -40,7 +40,7 @@ final class GraphPicture {
         this.graph = graph;
         this.names = names;
         this.node = Math.max(
-                15, 4 + 4.2 * names.stream().mapToInt(String::length).max().orElse(0));
+                15, 4 + 5.6 * names.stream().mapToInt(String::length).max().orElse(0));
         this.radius = graph.size() < 2 ? 0 : Math.max(64, (node + 20) / Math.sin(Math.PI / graph.size()));
     }
 

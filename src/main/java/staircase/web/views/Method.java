@@ -66,17 +66,17 @@ public record Method(
                 text.graph(picture),
                 table("matrix", Stream.concat(Stream.of("M"), names.stream()), rows),
                 text.matrix(),
-                steps(words, graph, names),
+                steps(words, graph, names, text.total()),
                 text.steps(),
                 algebra(graph, text));
     }
 
-    private static String steps(Words words, TransferGraph graph, List<String> names) {
+    private static String steps(Words words, TransferGraph graph, List<String> names, String total) {
         boolean cyclic = graph.constraints().cyclic();
         int last = graph.constraints().counting().marks() ? LENGTHS_IN_T : LENGTHS;
         List<Polynomial> totals = graph.totals(last);
         List<List<Polynomial>> vectors = graph.vectors(cyclic ? 0 : last);
-        List<String> header = new ArrayList<>(List.of("Length n", cyclic ? "Trace of Mⁿ" : "Sum"));
+        List<String> header = new ArrayList<>(List.of("Length n", total));
         if (!cyclic) {
             header.add(1, "v(n), ending in " + String.join(", ", names));
         }

@@ -64,14 +64,14 @@ record MethodText(Words words, TransferGraph graph) {
                 ? "Each circle is a letter."
                 : words.layout().isGrid()
                         ? "Each circle is a state: a column that a grid may end with, written from top to bottom."
-                        : "Each circle is a state: all that we must remember of a word to add one more letter. It is named by the end of a shortest word that leads to it.";
+                        : "Each circle is a state: what we must remember about a word before we add one more letter. A state is named after the last letters of the shortest word that reaches it.";
         String line = picture.hasArrows() ? "An arrow" : "A line";
         String steps = statesAreLetters()
                 ? line
                         + " leads from a letter to each letter that may follow it, and a loop means that a letter may follow itself."
                 : line + " adds one " + piece() + ", and leads to the new state.";
         String weights = picture.hasLabels()
-                ? "A label gives the entry of the matrix below, where that is not 1."
+                ? "Its label is its entry in the transfer matrix, and no label means 1."
                 : marks() && picture.hasPlainWeights()
                         ? "It is solid if it makes a " + counted() + ", and dashed if not."
                         : "";
@@ -120,6 +120,11 @@ record MethodText(Words words, TransferGraph graph) {
         return Naming.sentences(method, coefficient, empty, symmetry);
     }
 
+    /** The heading of the column that has the counts. */
+    String total() {
+        return isCyclic() ? "Trace of Mⁿ" : graph.accepting().contains(false) ? term() : "Sum";
+    }
+
     private String sum() {
         List<String> ends = IntStream.range(0, graph.size())
                 .filter(graph.accepting()::get)
@@ -130,7 +135,7 @@ record MethodText(Words words, TransferGraph graph) {
                 : ends.isEmpty()
                         ? "No walk has an allowed end, so " + term() + " is 0."
                         : "Only a walk that ends at " + Naming.alternatives(ends) + " is counted, so " + term()
-                                + " is the sum of those entries.";
+                                + (ends.size() == 1 ? " is that entry alone." : " is the sum of those entries.");
     }
 
     String determinant() {
@@ -152,9 +157,14 @@ record MethodText(Words words, TransferGraph graph) {
     }
 
     String recurrence(boolean hasShorter) {
-        return "That the later powers cancel is a recurrence. Its coefficients are those of the determinant, with their signs changed."
-                + (hasShorter
-                        ? " The second recurrence comes in the same way from the fraction in lowest terms, and is the shortest."
+        return Naming.sentences(
+                "In that product, each later power of x has the coefficient 0. Solving this equation for " + term()
+                        + " gives a recurrence, whose coefficients are those of the determinant with their signs changed.",
+                hasShorter
+                        ? "The second recurrence comes in the same way from the fraction in lowest terms, and is the shortest."
+                        : "",
+                marks() && words.family() == Family.ALL
+                        ? "No common factor has been cancelled here. Cancelling one gives the shorter formulas that this page may show elsewhere."
                         : "");
     }
 }

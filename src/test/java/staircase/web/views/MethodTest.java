@@ -52,6 +52,16 @@ class MethodTest {
     }
 
     @Test
+    void aColumnThatAddsOnlySomeEntriesIsNotCalledTheSum() {
+        assertHas(
+                Site.get("/?alphabet=HT&n=5&contain=HH").text(),
+                ">a(n)</th>",
+                "is that entry alone",
+                "Set by the alphabet",
+                "every pair of letters is close");
+    }
+
+    @Test
     void aLargeGraphLinksToASmallOne() {
         assertHas(
                 Site.get("/?k=5&n=5&family=staircase&height=3").text(),
