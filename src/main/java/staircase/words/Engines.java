@@ -25,7 +25,7 @@ public final class Engines {
             return new RunEngine(words, this, automata);
         }
         return words.layout().equals(Layout.LINE) || RunRows.exist(words)
-                ? new RangeEngine(words, this, automata)
+                ? new RowSumEngine(words, this, automata)
                 : new AutomatonEngine(words, this, automata);
     }
 

@@ -11,8 +11,8 @@ import staircase.work.Plan;
  * Counts a family of words whose rows need no automaton: those in a line with a range of m, or with a longest run. A count
  * is then a sum over a row. The automaton still gives formulas and lists, and counts for which a row would be too long.
  */
-final class RangeEngine extends AutomatonEngine {
-    RangeEngine(Words words, Engines engines, Automata automata) {
+final class RowSumEngine extends AutomatonEngine {
+    RowSumEngine(Words words, Engines engines, Automata automata) {
         super(words, engines, automata);
     }
 
