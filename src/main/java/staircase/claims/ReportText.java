@@ -105,7 +105,9 @@ public record ReportText(Report report) {
                 "line is not checked",
                 "lines are not checked");
         String last = parts.remove(parts.size() - 1);
-        return report.alphabets().map(range -> "For " + range + ": ").orElse("")
+        return report.alphabets()
+                        .map(range -> "This was checked for " + range + ". ")
+                        .orElse("")
                 + (report.isPartial() ? "Partly checked: " : "")
                 + (parts.isEmpty() ? "" : String.join(", ", parts) + ", and ") + last + ".";
     }

@@ -259,13 +259,32 @@ public final class Exprs {
         return rewrite(e, part -> part.equals(N) ? name(letter) : part);
     }
 
-    /** Puts numbers in for names, and tidies the result. */
+    /** Puts numbers in for names, and tidies the result. A factor 0 does not hide what may be a division by zero. */
     public static Expr substitute(Expr e, Map<String, Long> values) {
         if (e instanceof Expr.Name name && values.containsKey(name.name())) {
             return number(Objects.requireNonNull(values.get(name.name())));
         }
         List<Expr> parts =
                 e.parts().stream().map(part -> substitute(part, values)).toList();
+        Expr filled = e.withParts(parts);
+        Expr tidy = tidied(filled);
+        return tidy.equals(ZERO) && filled.all().anyMatch(Exprs::mayDivideByZero) ? filled : tidy;
+    }
+
+    private static boolean mayDivideByZero(Expr e) {
+        if (e instanceof Expr.Power) {
+            return !(e.parts().get(1) instanceof Expr.Literal)
+                    && !isNonZeroNumber(e.parts().get(0));
+        }
+        return e instanceof Expr.Quotient && !isNonZeroNumber(e.parts().get(1));
+    }
+
+    private static boolean isNonZeroNumber(Expr e) {
+        return valueOf(e).filter(value -> value.signum() != 0).isPresent();
+    }
+
+    private static Expr tidied(Expr e) {
+        List<Expr> parts = e.parts();
         if (e instanceof Expr.Sum) {
             return sum(parts);
         } else if (e instanceof Expr.Product) {
@@ -273,7 +292,7 @@ public final class Exprs {
         } else if (e instanceof Expr.Negation) {
             return negate(parts.get(0));
         }
-        return e instanceof Expr.Quotient ? quotient(parts.get(0), parts.get(1)) : e.withParts(parts);
+        return e instanceof Expr.Quotient ? quotient(parts.get(0), parts.get(1)) : e;
     }
 
     @Internal

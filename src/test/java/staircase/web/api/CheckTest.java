@@ -517,11 +517,23 @@ class CheckTest {
                         .map(k -> Site.HTTP.get(form + "&k=" + k).status())
                         .toList());
         assertHas(
-                Site.HTTP
-                        .get("/api/v1/check?k=3..200&claim=F(x,t)%3D1/(1-k*x*t)")
-                        .json()
-                        .toString(),
-                "\"k\"");
+                Site.get("/check?k=3..30&claim=" + Http.encode("a(n) = k*a(n-1)\n\na(n) = 3^n"))
+                        .text(),
+                "This was checked for each k from 3 to 30. 1 claim is refuted, and 1 formula is proved.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0/(k-5)",
+                "(k-5)/(k^2-25) - 1/(k+5)",
+                "(k-5)*(k-5)^(-1) - 1",
+                "Sum_{j=0..1} (j*(k-5))/(j+k-5) - (k-5)/(k-4)"
+            })
+    void aDivisionByZeroAtOneKGetsNoVerdict(String zeroElsewhere) {
+        String claim = "&claim=" + Http.encode("a(n) = k^n + " + zeroElsewhere);
+        assertEquals(400, Site.HTTP.get("/api/v1/check?k=5..8" + claim).status());
+        assertEquals("proved", Site.api("check?k=6..8" + claim).get("verdict").asText());
     }
 
     @Test
