@@ -1,5 +1,7 @@
 package staircase.words;
 
+import staircase.algebra.RationalFunction;
+import staircase.words.rule.Ends;
 import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -14,16 +16,23 @@ public enum LimitLaw {
     /** Every pair is close, or none is. */
     CONSTANT;
 
-    private static final Cost GAMMA = Cost.of(0.1, 5e6);
+    private static final Cost GAMMA = Cost.of(0.2, 10e6);
 
-    /** Linear words with free ends are binomial exactly if gamma = k/(1 - ru), that is, if there are k r^j walks of j steps. */
+    /**
+     * Linear words with a free end are binomial exactly if each further step multiplies the number of walks by the same
+     * r, both for all walks and for those with allowed ends. Then both series are multiples of 1/(1 - ru).
+     */
     public static Plan<LimitLaw> of(Words words) {
-        boolean mayBeBinomial = words.shape() == Shape.LINEAR && words.hasFreeEnds();
+        Ends ends = words.lettering().on(words.k());
+        boolean mayBeBinomial = words.shape() == Shape.LINEAR && !(ends.limitsStart() && ends.limitsEnd());
         Plan<Boolean> isGeometric = words.isSymmetric() || !mayBeBinomial
                 ? Plan.ready(true)
                 : Gamma.of(words)
-                        .map(gamma -> gamma.numerator().degree() == 0
-                                && gamma.denominator().degree() == 1)
+                        .and(
+                                Gamma.of(words, ends),
+                                (all, allowed) -> isGeometric(all)
+                                        && isGeometric(allowed)
+                                        && all.denominator().equals(allowed.denominator()))
                         .within(GAMMA, false);
         return Moments.inside(words).then(isGeometric.cost(), chances -> {
             if (chances.one().isInteger()) {
@@ -34,5 +43,9 @@ public enum LimitLaw {
                     ? BINOMIAL
                     : NORMAL;
         });
+    }
+
+    private static boolean isGeometric(RationalFunction series) {
+        return series.numerator().degree() == 0 && series.denominator().degree() == 1;
     }
 }

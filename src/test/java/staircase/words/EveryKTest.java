@@ -17,6 +17,7 @@ import staircase.algebra.Polynomial;
 import staircase.algebra.Recurrence;
 import staircase.expression.Evaluator;
 import staircase.expression.Expr;
+import staircase.words.rule.Ends;
 
 /** The formulas in k against direct counts, on both sides of their least k, under seeded rules. */
 class EveryKTest {
@@ -86,11 +87,12 @@ class EveryKTest {
         int n = 9;
         for (int i = 0; i < 300; i++) {
             Words words = rules.next(2 + i % 4, Shape.LINEAR);
-            if (words.hasFreeEnds()) {
+            Ends ends = words.lettering().on(words.k());
+            if (!ends.limitsStart() || !ends.limitsEnd()) {
                 Polynomial row = Polynomial.of(Counts.row(words, n).run().counts());
                 Polynomial pair = Polynomial.of(Counts.row(words, 2).run().counts());
-                boolean independent =
-                        row.times(BigInteger.valueOf(words.k()).pow(n - 2)).equals(pair.pow(n - 1));
+                BigInteger single = Counts.term(words, 1).run().toBigInteger();
+                boolean independent = row.times(single.pow(n - 2)).equals(pair.pow(n - 1));
                 LimitLaw expected = row.lowestPower() == row.degree()
                         ? LimitLaw.CONSTANT
                         : independent ? LimitLaw.BINOMIAL : LimitLaw.NORMAL;
