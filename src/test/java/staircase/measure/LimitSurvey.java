@@ -77,6 +77,18 @@ final class LimitSurvey {
             formula?k=*&rule=diff:1,3&shape=cyclic
             words?k=10&n=20&shape=lyndon&family=hertzsprung&offset=*
             sample?k=10&n=*&shape=bracelet&rule=ring:0..1&family=staircase
+            arrangements?n=*&d=2&shape=cyclic
+            arrangements?n=5&each=*&shape=necklace
+            arrangements?n=26&each=*&d=0
+            arrangements?n=*&shape=cyclic
+            distribution?k=1000&n=*&run=3
+            sequence?k=1000&n=*&run=1000
+            formula?k=1000&run=*&total=true
+            sequence?k=4&n=*&contain=1%3F%3F%3F2,343&shape=cyclic
+            sequence?k=10&n=*&family=hertzsprung&format=note
+            polynomial?n=*&d=2
+            check?k=3..*&family=hertzsprung&claim=a(n)%3Da(n-1)
+            /arrangements?n=*
             /?k=*&n=100&rule=step:1,-2&family=staircase&starts=1
             /?k=10&n=*
             /?k=10&n=*&family=hertzsprung

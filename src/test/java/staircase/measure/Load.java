@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -112,15 +113,12 @@ final class Load {
                 }
             }
             while (i == BURST && running.get() > 0) {
-                String page = "/?family=hertzsprung&n=9&k=" + (3 + small.size() % 9) + "&page="
-                        + ++smallPages; // new each time
-                small.add(Timing.seconds(() -> Timing.require(http.get(page), 200)));
+                small.add(smallPage());
             }
         });
         answered.forEach((address, sum) -> expect(
                 checksum(http.get(address, "HX-Request", "" + address.startsWith("/api"))) == sum,
                 "another answer alone for " + address));
-        expect(Timing.percentile(small, 100) < 1, "a small page took over a second");
         System.out.printf(
                 Locale.ROOT,
                 "%d largest requests %s: %d answered, the rest 503. Meanwhile %d small uncached pages: median %.0f ms, slowest %.0f ms%n",
@@ -130,6 +128,14 @@ final class Load {
                 small.size(),
                 1000 * Timing.percentile(small, 50),
                 1000 * Timing.percentile(small, 100));
+    }
+
+    /** The seconds that a small page takes. Its address is new each time, so that it is not in the cache. */
+    private double smallPage() {
+        String page = "/?family=hertzsprung&n=9&k=" + (3 + smallPages % 9) + "&page=" + ++smallPages;
+        double seconds = Timing.seconds(() -> Timing.require(http.get(page), 200));
+        expect(seconds < 1, "a small page took " + seconds + " s");
+        return seconds;
     }
 
     private void classOfThirty() {
@@ -167,18 +173,26 @@ final class Load {
         for (int minute = 1; minute <= minutes; minute++) {
             long end = System.nanoTime() + Duration.ofMinutes(1).toNanos();
             int seed = VISITORS * minute;
-            Timing.together(VISITORS, visitor -> {
+            List<Double> small = new ArrayList<>();
+            Timing.together(VISITORS + 1, visitor -> {
                 Random random = new Random(seed + (long) visitor);
                 while (System.nanoTime() < end) {
-                    statuses.merge(visit(random, largest).status(), 1, Integer::sum);
+                    if (visitor < VISITORS) {
+                        statuses.merge(visit(random, largest).status(), 1, Integer::sum);
+                    } else {
+                        small.add(smallPage());
+                        LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
+                    }
                 }
             });
             System.out.printf(
                     Locale.ROOT,
-                    "Minute %d: resident %d MB, live heap %d MB, replies by status %s%n",
+                    "Minute %d: resident %d MB, live heap %d MB, small pages: median %.0f ms, slowest %.0f ms; replies by status %s%n",
                     minute,
                     jar.megabytes("VmRSS"),
                     liveHeap(),
+                    1000 * Timing.percentile(small, 50),
+                    1000 * Timing.percentile(small, 100),
                     statuses);
         }
         expect(Set.of(200, 400, 422, 503).containsAll(statuses.keySet()), "unexpected statuses");
@@ -222,6 +236,12 @@ final class Load {
                 "/check?claim=a(n)%3D2a(n-1)%2B" + random.nextInt(100) + "%5En&",
                 "/check?claim=a(n)%3DSum_%7Bj%3D0..n%7Dbinomial(n,j)*" + random.nextInt(9) + "%5Ej&",
                 "/identify?q=3,7,17,41," + random.nextInt(200) + "&",
+                "/arrangements?each=" + random.nextInt(1, 6) + "&",
+                "/api/v1/arrangements?",
+                "/api/v1/sequence?format=note&",
+                "/api/v1/sequence?format=oeis&",
+                "/api/v1/polynomial?",
+                "/api/v1/check?claim=a(1)%3Dk&",
                 "/word?w=" + random.nextInt(1_000_000) + "&",
                 "/api/v1/distribution?",
                 "/api/v1/sequence?format=bfile&",
@@ -229,9 +249,20 @@ final class Load {
                 "/api/v1/sample?",
                 "/api/v1/term?mod=97&");
         List<String> rules = List.of("d=", "d=", "rule=diff:1,", "rule=step:-1,", "rule=ring:", "rule=sum:5..1");
-        List<String> layouts =
-                List.of("", "", "", "", "height=2&", "height=3&neighbours=king&", "reach=3&", "avoid=111&");
-        return routes.get(random.nextInt(routes.size())) + layouts.get(random.nextInt(layouts.size())) + "k="
+        List<String> layouts = List.of(
+                "",
+                "",
+                "",
+                "",
+                "height=2&",
+                "height=3&neighbours=king&",
+                "reach=3&",
+                "avoid=1%3F1&",
+                "run=2&",
+                "contain=12,21&");
+        String route = routes.get(random.nextInt(routes.size()));
+        return route + layouts.get(random.nextInt(layouts.size()))
+                + (route.startsWith("/api/v1/check") ? "k=2.." : "k=")
                 + random.nextInt(25) + "&n=" + random.nextInt(random.nextBoolean() ? 15 : 200)
                 + "&" + rules.get(random.nextInt(rules.size())) + random.nextInt(3) + "&m=" + random.nextInt(3)
                 + "&shape=" + List.of(Shape.values()).get(random.nextInt(Shape.values().length))
