@@ -64,7 +64,8 @@ public final class LatexArticle {
                         "\\bibitem{fried-shattuck} S. Fried and M. Shattuck, \\emph{Counting adjacencies with difference at most one in $k$-ary words}, Ars Combinatoria 164.")
                 .line(
                         "\\bibitem{kitaev-remmel} S. Kitaev and J. Remmel, \\emph{$(a,b)$-rectangle patterns in permutations and words}, arXiv:1304.4286.")
-                .line("\\bibitem{smooth} A. Knopfmacher, T. Mansour, A. Munagi and H. Prodinger, arXiv:0809.0551.");
+                .line(
+                        "\\bibitem{smooth} A. Knopfmacher, T. Mansour, A. Munagi and H. Prodinger, \\emph{Smooth words and Chebyshev polynomials}, arXiv:0809.0551.");
         if (!entries.isEmpty()) {
             out.line("\\bibitem{oeis} The On-Line Encyclopedia of Integer Sequences, " + String.join(", ", entries)
                     + ".");

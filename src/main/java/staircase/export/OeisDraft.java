@@ -28,6 +28,11 @@ public record OeisDraft(String name, String example, List<String> entries) {
         return new OeisDraft(title + ".", "", List.of());
     }
 
+    /** For a table whose title has this site's own terms. */
+    public static OeisDraft defining(String title, Words words) {
+        return new OeisDraft(title + ". " + Definition.ofTerms(words), "", List.of());
+    }
+
     /** The term with index n counts the words of this length, such as "n - 1". */
     public static Plan<OeisDraft> ofSequence(Engine engine, String length) {
         Words words = engine.words();

@@ -21,6 +21,9 @@ final class OeisLines {
     private static final int LISTED_TERMS = 30;
     private static final int SHOWN_ROWS = 7;
 
+    private static final String IN_X_AND_T =
+            "The power of x is the row, and the power of t is the column, both from 0. The program gives each row as a polynomial in t.";
+
     private OeisLines() {}
 
     static void table(Table table, String link, Output out) {
@@ -39,6 +42,7 @@ final class OeisLines {
         }
         if (table.kind() == Table.Kind.TRIANGLE) {
             firstRows(table.rows(), out);
+            table.formula().ifPresent(formula -> out.line("Comment: " + IN_X_AND_T));
         }
         out.line(
                 "Link: Sela Fried, <a href=\"" + Citation.of("").search() + "\">" + Citation.TITLE + "</a>, preprint.");

@@ -84,10 +84,16 @@ public final class Identifier {
     }
 
     private static List<Match> sequences(Stream<Proposal> proposals, List<Decimal> terms) {
-        Map<List<Long>, List<Candidate>> alike = proposals
+        // Unlisted blocks and grids come last, so one that fits every term would be hidden behind a looser match.
+        record Likeness(List<Long> counts, boolean unlistedAndExact) {}
+        Map<Likeness, List<Candidate>> alike = proposals
                 .sorted(Comparator.comparing(Proposal::candidate, BEST))
                 .collect(Collectors.groupingBy(
-                        Proposal::counts,
+                        one -> new Likeness(
+                                one.counts(),
+                                one.candidate().otherConvention() == 0
+                                        && StoredCounts.isUnlisted(
+                                                one.candidate().words())),
                         LinkedHashMap::new,
                         Collectors.mapping(Proposal::candidate, Collectors.toList())));
         List<Match> matches = new ArrayList<>();

@@ -21,9 +21,8 @@ final class KingsSearch {
     private static final int CONVENTIONS = 2;
     private static final Map<Shape, List<Decimal>> COUNTS = counts();
 
-    /** A002493 counts the rings. */
     private static final Map<Shape, List<String>> ENTRIES =
-            Map.of(Shape.LINEAR, List.of(Catalogue.KINGS), Shape.CYCLIC, List.of("A002493"));
+            Map.of(Shape.LINEAR, List.of(Catalogue.KINGS), Shape.CYCLIC, List.of(Catalogue.KINGS_IN_A_RING));
 
     private KingsSearch() {}
 

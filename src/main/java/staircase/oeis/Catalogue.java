@@ -28,6 +28,9 @@ public final class Catalogue {
     /** Hertzsprung's kings, which are permutations and so not in the list. */
     public static final String KINGS = "A002464";
 
+    /** The same on a cylinder. */
+    public static final String KINGS_IN_A_RING = "A002493";
+
     private static final List<List<String>> ROWS = Stream.of("oeis.tsv", "oeis-strips.tsv")
             .flatMap(file -> Resources.table(file).stream())
             .toList();

@@ -1,6 +1,5 @@
 package staircase.wording;
 
-import staircase.words.Family;
 import staircase.words.Words;
 import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
@@ -30,9 +29,15 @@ public final class Definition {
         return inWhich(words, n, "exactly m of the pairs");
     }
 
+    /** Two sentences that define close pairs, jumps, staircase words and Hertzsprung words under this rule. */
+    public static String ofTerms(Words words) {
+        return "Two " + neighbours(words.layout()) + " are a close pair if they " + close(words)
+                + ", and a jump otherwise. A staircase word has no jump, and a Hertzsprung word has no close pair.";
+    }
+
     private static String inWhich(Words words, String n, String howMany) {
-        return all(words, n) + " in which " + howMany + " of " + neighbours(words.layout()) + " " + close(words)
-                + around(words);
+        return all(words, n) + (RuleWording.ofLetters(words).isEmpty() ? "" : ",") + " in which " + howMany + " of "
+                + neighbours(words.layout()) + " " + close(words) + around(words);
     }
 
     private static String all(Words words, String n) {
@@ -46,8 +51,7 @@ public final class Definition {
                 ? String.join(", ", lettering.namesOf(IntegerSet.ALL)) + " (in this order, numbered from "
                         + lettering.first() + ")"
                 : words.symbol(1) + ".." + words.symbol(words.k());
-        return things + " over the letters " + letters
-                + (limits.isEmpty() ? "" : ", " + limits + (words.family() == Family.ALL ? "" : ","));
+        return things + " over the letters " + letters + (limits.isEmpty() ? "" : ", " + limits);
     }
 
     private static String neighbours(Layout layout) {
@@ -81,7 +85,8 @@ public final class Definition {
                 : "the last letter is followed by the first";
         return switch (words.shape()) {
             case LINEAR -> "";
-            case CYCLIC -> ", where " + first;
+            case CYCLIC ->
+                ", where " + first + (words.layout().blocks().isEmpty() ? "" : " and " + RuleWording.REPEATED);
             case NECKLACE -> ", where " + first + " and rotations count once";
             case BRACELET -> ", where " + first + " and rotations and reflections count once";
             case LYNDON -> ", where " + first + ", rotations count once and repetitions of a shorter word are left out";

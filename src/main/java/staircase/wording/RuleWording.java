@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.words.rule.Blocks;
 import staircase.words.rule.IntegerSet;
@@ -22,6 +23,8 @@ public final class RuleWording {
     private static final int MOST_RANGES = 12;
 
     private static final int LARGEST_MATRIX = 6;
+
+    static final String REPEATED = "blocks and runs are looked for in the endless repetition of the word";
 
     private RuleWording() {}
 
@@ -107,8 +110,19 @@ public final class RuleWording {
                 .toList();
     }
 
+    /** What a visitor could get wrong about the blocks and runs of these words; or empty. */
+    public static String cautionOnBlocks(Words words) {
+        boolean wraps =
+                words.shape() == Shape.CYCLIC && !words.layout().blocks().isEmpty();
+        return Naming.sentences(
+                wraps
+                        ? "These words are cyclic, so " + REPEATED + ". A block can therefore be longer than the word."
+                        : "",
+                howBlocksWereRead(words));
+    }
+
     /** With more than nine letters a block can be misread, so this says how each was taken; otherwise it is empty. */
-    public static String howBlocksWereRead(Words words) {
+    private static String howBlocksWereRead(Words words) {
         Blocks blocks = words.layout().blocks();
         if (words.lettering().isCompact(words.k())
                 || (blocks.avoid().isEmpty() && blocks.contain().isEmpty())) {

@@ -32,6 +32,7 @@ import staircase.words.Distribution;
 import staircase.words.Engine;
 import staircase.words.Kings;
 import staircase.words.Words;
+import staircase.words.rule.IntegerSet;
 import staircase.work.Cost;
 import staircase.work.Internal;
 import staircase.work.Plan;
@@ -51,13 +52,13 @@ public final class CountApi {
         Plan<Distribution> row = request.engine(words).row(n);
         return asks(request, Format.NOTE)
                 ? note(request, words, table(title, row))
-                : row(request, Links.calculator(words, n), title, row);
+                : row(request, Links.calculator(words, n), title, words, row);
     }
 
     static Reply arrangements(Request request) {
         ArrangementRequest asked = ArrangementRequest.read(request.question());
         Question page = request.repeated().at(Links.ARRANGEMENTS).without(Parameter.FORMAT);
-        return row(request, page, Naming.capitalised(asked.subject()) + ", by close pairs", asked.row());
+        return row(request, page, Naming.capitalised(asked.subject()) + ", by close pairs", asked.words(), asked.row());
     }
 
     static Reply kings(Request request) {
@@ -69,11 +70,15 @@ public final class CountApi {
             Plan<Table> table = Kings.solutions(n).map(counts -> Table.column(Table.Kind.ENTRY, title, counts));
             return entryFile(request, Catalogue.KINGS, page, table);
         }
-        return row(request, page, "Permutations of 1.." + n + " by neighbours that differ by 1", Kings.row(n));
+        Plan<Distribution> row = Kings.row(n);
+        String title = "Permutations of 1.." + n + " by neighbours that differ by 1";
+        return tabular(request, page, table(title, row), row.map(CountApi::fields));
     }
 
-    private static Reply row(Request request, Question page, String title, Plan<Distribution> row) {
-        return tabular(request, page, table(title, row), row.map(CountApi::fields));
+    private static Reply row(Request request, Question page, String title, Words words, Plan<Distribution> row) {
+        return asks(request, Format.OEIS)
+                ? draft(request, page, table(title, row), Plan.ready(OeisDraft.defining(title, words)))
+                : tabular(request, page, table(title, row), row.map(CountApi::fields));
     }
 
     private static Plan<Table> table(String title, Plan<Distribution> row) {
@@ -141,12 +146,15 @@ public final class CountApi {
         long n = request.get(Parameter.N);
         String title = Naming.capitalised(Naming.name(words)) + RuleWording.forEveryK(words)
                 + ", by alphabet size k and length n";
-        return rows(
-                request,
-                Table.Kind.ARRAY,
-                Links.array(words, n),
-                title,
-                request.engine(words).array(n));
+        Question page = Links.array(words, n);
+        Plan<List<List<Decimal>>> rows = request.engine(words).array(n);
+        if (asks(request, Format.OEIS)) {
+            // On a small alphabet the rule may by chance be a simpler one, which would not be true of the others.
+            OeisDraft draft =
+                    OeisDraft.defining(title + ", read by antidiagonals", words.withK(IntegerSet.INFINITY / 4));
+            return draft(request, page, rows.map(found -> Table.of(Table.Kind.ARRAY, title, found)), Plan.ready(draft));
+        }
+        return rows(request, Table.Kind.ARRAY, page, title, rows);
     }
 
     static Reply sequence(Request request) {

@@ -32,8 +32,7 @@ final class GrowthBlock {
         return growth.bitsPerLetter(letters)
                 .map(bits -> new Block(
                         block.heading(),
-                        block.note() + " The logarithm of the growth rate to base 2 gives about " + bits.toPlainString()
-                                + " bits per letter.",
+                        block.note() + " In bits per letter, the growth rate is about " + bits.toPlainString() + ".",
                         block.lines()))
                 .orElse(block);
     }

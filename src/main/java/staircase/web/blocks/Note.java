@@ -24,12 +24,12 @@ public record Note(Engine engine, long n, Table table, ClosedForms forms) {
         boolean isRow = table.kind() == Table.Kind.ROW;
         LatexArticle article = new LatexArticle(Naming.title(words) + (isRow ? ", by their close pairs" : ""), out);
         article.section("Definition");
-        article.paragraph(definition(words, isRow));
+        article.paragraph(definition(words));
         article.section("The counts");
         article.paragraph(
                 isRow
-                        ? "The table is for length " + Naming.grouped(n) + "."
-                        : "The table gives the counts for lengths 0 to " + Naming.grouped(n) + ".");
+                        ? "The table counts those of length " + Naming.grouped(n) + " by their number of close pairs."
+                        : "The table gives their number for each length from 0 to " + Naming.grouped(n) + ".");
         article.table(table);
         boolean withCurve = isRow && engine.has(Engine.Result.MOMENTS);
         article.chart(table, withCurve);
@@ -41,17 +41,12 @@ public record Note(Engine engine, long n, Table table, ClosedForms forms) {
         article.end(OeisEntry.listing(words).stream().map(OeisEntry::number).toList(), link);
     }
 
-    private static String definition(Words words, boolean isRow) {
-        String counted = !isRow && words.family() == Family.ALL
-                ? "The table counts the " + Definition.of(words, "n") + ". The formulas count the "
-                        + Definition.withMClosePairs(words, "n")
-                        + ". Such pairs are called close, and the others are jumps."
-                : words.family() == Family.ALL
-                        ? "We count the " + Definition.withMClosePairs(words, "n")
-                                + ". Such pairs are called close, and the others are jumps."
-                        : "Let a(n) be the number of " + Definition.of(words, "n")
-                                + ". Pairs that meet this condition are called close, and the others are jumps.";
-        return counted
-                + " A staircase word has no jump, and a Hertzsprung word has no close pair. The paper that is mentioned below is Fried's, the first of the references.";
+    private static String definition(Words words) {
+        boolean byClosePairs = words.family() == Family.ALL && !words.leadsWithTotal();
+        return Naming.sentences(
+                (byClosePairs ? "This note is about the " : "Let a(n) be the number of ") + Definition.of(words, "n")
+                        + ".",
+                Definition.ofTerms(words),
+                "Where this note says the paper, it means the first of the references.");
     }
 }

@@ -192,7 +192,7 @@ abstract class Page implements Route {
         context.put("citation", Citation.of(link.isEmpty() ? "" : request.origin() + link));
         context.put("limits", sizes().collect(Collectors.toMap(Parameter::key, field -> limit(request, field))));
         context.put("view", view.model);
-        context.put("blockReading", view.ruleShown == null ? "" : RuleWording.howBlocksWereRead(view.ruleShown));
+        context.put("caution", view.ruleShown == null ? "" : RuleWording.cautionOnBlocks(view.ruleShown));
         if (view.ruleShown != null) {
             context.put("pairs", PairGrid.of(view.ruleShown));
             context.put("neighbours", GridPicture.neighbours(view.ruleShown.layout()));

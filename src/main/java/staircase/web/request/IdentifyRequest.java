@@ -78,6 +78,8 @@ public record IdentifyRequest(Assertion.Terms list, Optional<String> entry) {
         if (matches.isEmpty()) {
             if (terms().isEmpty() && entry.equals(Optional.of(Catalogue.KINGS))) {
                 return "It counts permutations, and has a page of its own: Hertzsprung's kings, at /kings.";
+            } else if (terms().isEmpty() && entry.equals(Optional.of(Catalogue.KINGS_IN_A_RING))) {
+                return "It counts permutations in a ring, which are at /arrangements?n=8&shape=cyclic for n = 8.";
             }
             return terms().isEmpty()
                     ? "This site never asks the OEIS itself. Paste the entry, or its terms, to search for its words."

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static staircase.web.Site.assertHas;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +81,39 @@ class LettersTest {
         assertHas(
                 Site.get("/word?w=1122333&d=0").text(),
                 "has 4 close pairs (d = 0). We expect about 1.43 from its own letters in a random order, and 2 from uniformly random letters.");
+    }
+
+    @Test
+    void cyclicWordsSayHowTheirBlocksAreFound() {
+        String words = "alphabet=HT&n=3&contain=HHHHH&shape=cyclic";
+        for (String address :
+                List.of("/?", "/words?", "/api/v1/sequence?format=oeis&", "/api/v1/sequence?format=note&")) {
+            assertHas(Site.get(address + words).text(), "endless repetition");
+        }
+        assertEquals("[[1,1,1]]", Site.api("words?" + words).get("words").toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            distribution?k=3&n=5&rule=step:1                 | close pair if they have a difference, second minus first, of 1,
+            arrangements?w=MISSISSIPPI&d=0                   | close pair if they are equal,
+            array?k=3&n=4&family=staircase&rule=diff:0,1,5   | close pair if they differ by 0, 1 or 5,
+            triangle?k=3&n=4&starts=1                        | whose first letter is 1, in which exactly m
+            """)
+    void theNameOfADraftStandsAlone(String address, String phrase) {
+        String draft = Site.get("/api/v1/" + address + "&format=oeis").text();
+        assertHas(draft.replaceFirst("(?s).*\nName: ([^\n]*).*", "$1"), phrase);
+    }
+
+    @Test
+    void blocksThatFitEveryTermAreListedBehindLooserMatches() {
+        JsonNode matches =
+                Site.api("identify?q=2,4,6,9,14,22,35,56,90,145,234,378").get("matches");
+        assertTrue(
+                matches.valueStream()
+                        .anyMatch(match ->
+                                match.has("avoid") && match.get("agreed").asInt() == 12),
+                matches.toString());
     }
 
     @Test
