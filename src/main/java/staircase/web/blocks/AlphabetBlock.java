@@ -17,7 +17,7 @@ import staircase.work.Plan;
 @Internal
 public final class AlphabetBlock {
     /** A longer row would fill the page; the API goes further. */
-    private static final int LONGEST_ROW = 20;
+    private static final int LONGEST_ROW = 12;
 
     private AlphabetBlock() {}
 
@@ -39,7 +39,10 @@ public final class AlphabetBlock {
                 + " over k letters that have m close pairs. Each range starts at the least k for which its formula holds.";
         return List.of(
                 n > LONGEST_ROW
-                        ? Plan.ready(Block.tooLarge(heading))
+                        ? Plan.ready(Block.of(
+                                heading,
+                                "This table is shown up to length " + LONGEST_ROW
+                                        + ". The API's route for polynomials gives longer ones."))
                         : AlphabetPolynomial.row(words, n)
                                 .map(row -> new Block(
                                         heading,

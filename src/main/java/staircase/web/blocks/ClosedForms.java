@@ -40,7 +40,14 @@ public record ClosedForms(List<Block> main, List<Block> more) {
     /** Longer main formulas would push the table off the screen, and so follow it. */
     private static final int LONGEST_ON_TOP = 420;
 
+    private static final SmallWordsCache<ClosedForms> KNOWN = new SmallWordsCache<>();
+
     public static Plan<ClosedForms> of(Engine engine, long n) {
+        return KNOWN.remembering(engine.words(), forEveryLength(engine))
+                .and(Plan.all(AlphabetBlock.of(engine, n, POLYNOMIAL)), ClosedForms::followedBy);
+    }
+
+    private static Plan<ClosedForms> forEveryLength(Engine engine) {
         Words words = engine.words();
         Plan<ClosedForms> first = words.shape().upToSymmetry()
                 ? Plan.free(() -> new ClosedForms(List.of(), List.of(burnside(words))))
@@ -57,7 +64,6 @@ public record ClosedForms(List<Block> main, List<Block> more) {
                     .map(formula -> function(heading, words, formula))
                     .within(IN_T, Block.tooLarge(heading)));
         }
-        others.addAll(AlphabetBlock.of(engine, n, POLYNOMIAL));
         Plan<List<Block>> rest = Plan.all(others)
                 .map(blocks -> Stream.concat(
                                 Stream.of(chebyshev(words), trigonometric(words))

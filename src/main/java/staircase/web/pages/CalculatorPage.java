@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import staircase.algebra.Decimal;
 import staircase.export.OeisEntry;
 import staircase.web.blocks.ClosedForms;
+import staircase.web.blocks.SmallWordsCache;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
@@ -33,6 +34,7 @@ import staircase.work.Plan;
 public final class CalculatorPage extends Page {
     private static final int TRIANGLE_ROWS = 12;
     private static final Cost SMALL_PART = Cost.of(0.3, 5e6);
+    private static final SmallWordsCache<Optional<Method>> METHODS = new SmallWordsCache<>();
     private static final Page ARRAY = new ArrayPage();
 
     record Model(
@@ -117,7 +119,8 @@ public final class CalculatorPage extends Page {
                 triangle(engine, Math.min(n, TRIANGLE_ROWS)).within(SMALL_PART);
         Plan<String> search = search(engine).within(SMALL_PART, "https://oeis.org/");
         Plan<Optional<Answer>> byPairs = Answer.byPairs(engine, question);
-        return Plan.using(List.of(answer, byPairs, forms, triangle, search, grids), () -> {
+        Plan<Optional<Method>> method = METHODS.remembering(words, Plan.free(() -> Method.of(engine)));
+        return Plan.using(List.of(answer, byPairs, method, forms, triangle, search, grids), () -> {
             Optional<TwoWayTable> table = triangle.run();
             Model model = new Model(
                     answer.run(),
@@ -126,7 +129,7 @@ public final class CalculatorPage extends Page {
                     table.orElse(null),
                     triangleNote(table.isPresent(), n),
                     forms.run(),
-                    Method.of(engine).orElse(null),
+                    method.run().orElse(null),
                     smallCase(words),
                     OeisEntry.listing(words),
                     search.run(),
