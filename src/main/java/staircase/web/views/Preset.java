@@ -34,7 +34,7 @@ public record Preset(String label, String link, String remark) {
             claim("A formula that fails late", 4, "(1 + x - x^2)/(1 - 3x + x^2) + x^50"),
             claim("A list of terms", Links.checker(Theorem.HERTZSPRUNG.words(5)), "5, 12, 30, 74, 184"),
             claim("A sum", 3, "a(n) = Sum_{j=0..n+1} binomial(n+1,2*j)*2^j."),
-            claim("Part of an OEIS entry", Question.of("/check"), """
+            claim("An OEIS entry", Question.of("/check"), """
                     %S A001333 1,1,3,7,17,41,99
                     %O A001333 0,3
                     %F A001333 G.f.: (1-x)/(1-2x-x^2).
