@@ -63,7 +63,7 @@ public final class Identifier {
 
     /** Matches with no term set aside come first, and then the simplest; but unlisted blocks and grids come last, before the kings. If there is none, the best near match is given. */
     public static Plan<List<Match>> search(List<Decimal> terms) {
-        Cost proposing = Unit.MODULAR_STEP.times(5e7).plus(Unit.heap(1, 6e6));
+        Cost proposing = Unit.MODULAR_STEP.times(1.5e8).plus(Unit.heap(1, 6e6));
         Comparator<Match> best = Comparator.comparing(
                 match -> new Candidate(match.words(), match.firstLength(), match.otherConvention()), BEST);
         return new Plan<>(terms.size() > SHORT ? proposing.plus(CONFIRMING) : proposing, () -> {
