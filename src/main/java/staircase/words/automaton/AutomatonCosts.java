@@ -67,10 +67,10 @@ final class AutomatonCosts {
     /** For each run, the count of each class at each cell, and a scan of the letters for each cell of each word. */
     static Cost list(PreparedAutomaton prepared, double n, double words) {
         Automaton automaton = prepared.automaton();
-        double scans = words
-                * n
-                * automaton.layers().size()
-                * prepared.constraints().close().k();
+        // Following a run from one cell to the next costs about as much as four letters, which matters if there are
+        // many runs.
+        double letters = prepared.constraints().close().k() + (automaton.runs().size() > 1 ? 4.0 : 0);
+        double scans = words * n * automaton.layers().size() * letters;
         return Unit.bigProducts(n * automaton.edges() + scans, prepared.bits(n), 64)
                 .plus(Unit.heap(n * automaton.allStates(), 70 + prepared.bits(n) / 15))
                 .times(automaton.runs().size());
