@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -133,6 +134,27 @@ class JarTest {
                 RunningJar.command(Path.of("")),
                 List.of(new ObjectMapper().readValue(lastStage.replaceFirst("(?s).*\nCMD ", ""), String[].class)));
         Site.assertHas(lastStage, "\nUSER staircase\n", "/target/staircase-words.jar target/\n");
+    }
+
+    /** Each line of the example that prints something says what, in its comment. */
+    @Test
+    void theManualsJavaExampleRuns() throws Exception {
+        String manual = Files.readString(Path.of("docs/using.md"));
+        String example = manual.replaceFirst("(?s).*```java\n(.*?)```.*", "$1");
+        String imports = Pattern.compile("import staircase[^`]*")
+                .matcher(manual)
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.joining());
+        String printed = Outside.run(
+                imports + "class Example { public static void main(String[] args) {\n" + example + "}}",
+                RunningJar.THIS_JDK.resolve("bin/java").toString(),
+                "-cp",
+                "target/staircase-words.jar",
+                "--source",
+                "17");
+        assertEquals(example.replaceAll(".*// ", "").replaceAll(".*;\n", ""), printed);
+        Site.assertHas(printed, "17, 41, 99");
     }
 
     @ParameterizedTest

@@ -17,8 +17,8 @@ import staircase.expression.UnreadableText;
 import staircase.work.Internal;
 
 /**
- * The names and values of a request as they came, in their order. The servlet's own decoding is not used, because it
- * drops a value whose percent-encoding is broken, and we want to say so.
+ * The names and values of a request as they came, in their order. A reply lists the unused names in that order,
+ * and an error quotes a value whose percent-encoding is broken, so a ready-made map of decoded values would not do.
  */
 @Internal
 public record Query(List<Pair> pairs) {
