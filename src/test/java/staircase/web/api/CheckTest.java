@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -316,6 +317,7 @@ class CheckTest {
     }
 
     @Test
+    @Tag("slow")
     void aLongFileIsCheckedToItsLastDigitAndHasNoLink() {
         String file = Site.get("/api/v1/sequence?n=6500&format=bfile&" + THREE).text();
         assertTrue(file.length() > 8_000_000);
