@@ -9,10 +9,8 @@ import static staircase.work.Unit.TASK;
 import static staircase.work.Unit.heap;
 
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /** The estimates for this package's algorithms. Sizes are doubles, because a request may be far too large to run. */
-@Internal
 public final class AlgebraCosts {
     /** The bits in one limb of a {@link Decimal}. */
     public static final double LIMB_BITS = 19.9;

@@ -4,19 +4,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import staircase.work.Internal;
 
 /**
  * a(n) ~ constant n^power rate^n, for the lengths that are a residue modulo a period. Both numbers are rounded to 30
  * significant digits, and are 0 where the counts are 0 from some length on.
  */
-public record Asymptote(
-        Lengths lengths,
-        BigDecimal constant,
-        int power,
-        BigDecimal rate,
-        @Internal int period,
-        @Internal int residue) {
+public record Asymptote(Lengths lengths, BigDecimal constant, int power, BigDecimal rate, int period, int residue) {
     public enum Lengths {
         ALL,
         EVEN,
@@ -25,7 +18,6 @@ public record Asymptote(
         RESIDUE
     }
 
-    @Internal
     public Asymptote {}
 
     public Asymptote(Lengths lengths, BigDecimal constant, int power, BigDecimal rate) {

@@ -2,10 +2,8 @@ package staircase.algebra;
 
 import java.util.Arrays;
 import staircase.work.Deadline;
-import staircase.work.Internal;
 
 /** The shortest linear recurrence that some residues obey. */
-@Internal
 public final class BerlekampMassey {
     private BerlekampMassey() {}
 

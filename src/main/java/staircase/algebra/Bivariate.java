@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.work.Internal;
 
 /** An immutable polynomial in x and t: for each power of x, a polynomial in t. */
 public record Bivariate(List<Polynomial> coefficients) {
@@ -39,7 +38,6 @@ public record Bivariate(List<Polynomial> coefficients) {
         return power >= 0 && power <= degree() ? coefficients.get(power) : Polynomial.ZERO;
     }
 
-    @Internal
     public Bivariate plus(Bivariate other) {
         return of(Math.max(degree(), other.degree()) + 1, i -> coefficient(i).plus(other.coefficient(i)));
     }
@@ -69,7 +67,6 @@ public record Bivariate(List<Polynomial> coefficients) {
     }
 
     /** det(I - xM) from the traces of the powers of M, by Newton's identities: j P_j = -(the sum of trace_i P_(j-i)). */
-    @Internal
     public static Bivariate withPowerSums(Bivariate traces, int degree) {
         List<Polynomial> p = new ArrayList<>(List.of(Polynomial.ONE));
         for (int j = 1; j <= degree; j++) {

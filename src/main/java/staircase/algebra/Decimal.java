@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import staircase.work.Internal;
 
 /**
  * An immutable integer of any size, held in base 10^6. Counts are kept this way because printing them is then a
@@ -50,7 +49,6 @@ public final class Decimal {
     }
 
     /** From ASCII digits, with or without a minus sign. */
-    @Internal
     public static Decimal parse(String number) {
         int sign = number.startsWith("-") ? -1 : 1;
         String digits = sign < 0 ? number.substring(1) : number;

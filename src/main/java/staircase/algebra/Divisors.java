@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import staircase.work.Internal;
 
 /** Divisors and the two functions of them that Burnside's sums need, by trial. */
-@Internal
 public final class Divisors {
     private Divisors() {}
 

@@ -3,7 +3,6 @@ package staircase.algebra;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import staircase.work.Internal;
 
 /** A rational number in lowest terms, with a positive denominator. */
 public record Fraction(BigInteger numerator, BigInteger denominator) implements Element<Fraction> {
@@ -71,7 +70,6 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
         return isInteger() ? numerator.toString() : numerator + "/" + denominator;
     }
 
-    @Internal
     public static BigInteger lcm(BigInteger a, BigInteger b) {
         return a.multiply(b.divide(a.gcd(b)));
     }

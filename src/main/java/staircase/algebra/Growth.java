@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.work.Internal;
 
 /**
  * How the coefficients of a series grow, if none is negative.
@@ -17,7 +16,6 @@ import staircase.work.Internal;
  * @param asymptotes one for each residue of n; none if the period is too long to go through
  * @param sources for each asymptote, a function whose part at the rate is that asymptote
  */
-@Internal
 public record Growth(Optional<BigDecimal> rate, List<Asymptote> asymptotes, List<RationalFunction> sources) {
     private static final MathContext DIGITS = new MathContext(30);
     private static final Asymptote VANISHING =
@@ -111,7 +109,6 @@ public record Growth(Optional<BigDecimal> rate, List<Asymptote> asymptotes, List
     }
 
     /** The logarithm of the rate to base 2, divided among so many letters, and rounded to 6 places. None if the counts vanish. */
-    @Internal
     public Optional<BigDecimal> bitsPerLetter(int letters) {
         return rate().map(rate -> BigDecimal.valueOf(AlgebraCosts.log2(rate.doubleValue()) / letters)
                 .setScale(6, RoundingMode.HALF_EVEN)

@@ -9,7 +9,6 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import staircase.work.Deadline;
-import staircase.work.Internal;
 
 /** An immutable polynomial in one variable, with integer coefficients. The zero polynomial has degree -1. */
 public final class Polynomial {
@@ -42,7 +41,6 @@ public final class Polynomial {
     }
 
     /** det(I - xM) from the traces of the powers of M, by Newton's identities: j P_j = -(sum of trace_i P_(j-i)). */
-    @Internal
     public static Polynomial withPowerSums(Polynomial traces, int degree) {
         List<BigInteger> p = new ArrayList<>(List.of(BigInteger.ONE));
         for (int j = 1; j <= degree; j++) {
@@ -129,7 +127,6 @@ public final class Polynomial {
     }
 
     /** The remainder by a monic divisor. */
-    @Internal
     public Polynomial remainder(Polynomial monic) {
         BigInteger[] rest = coefficients.clone();
         for (int i = degree() - monic.degree(); i >= 0; i--) {
@@ -143,7 +140,6 @@ public final class Polynomial {
     }
 
     /** The greatest common divisor, with a positive lowest coefficient. */
-    @Internal
     public Polynomial commonFactor(Polynomial other) {
         Polynomial common = RingsAdapter.gcd(this, other);
         return common.lowest().signum() < 0 ? common.negate() : common;
@@ -160,7 +156,6 @@ public final class Polynomial {
     }
 
     /** x^degree p(1/x). */
-    @Internal
     public Polynomial reversed() {
         return of(coefficients.length, i -> coefficients[degree() - i]);
     }
@@ -195,7 +190,6 @@ public final class Polynomial {
     }
 
     /** The lowest power that has a coefficient, or 0. */
-    @Internal
     public int lowestPower() {
         return degree() - reversed().degree();
     }

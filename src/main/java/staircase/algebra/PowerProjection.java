@@ -2,7 +2,6 @@ package staircase.algebra;
 
 import java.util.Arrays;
 import java.util.OptionalLong;
-import staircase.work.Internal;
 
 /**
  * The numbers [x^n] h(x)^j for every j at once, modulo a prime (Kinoshita and Li, 2024).
@@ -47,7 +46,6 @@ public final class PowerProjection {
     }
 
     /** The coefficients in y of [x^n] P/(D - yA), for any P. */
-    @Internal
     public static long[] of(Transform transform, long[] above, long[] a, long[] d, int n) {
         return new PowerProjection(transform).project(above, a, d, n);
     }

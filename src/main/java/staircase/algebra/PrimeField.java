@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import staircase.work.Internal;
 
 /**
  * Arithmetic modulo a prime p = c 2^32 + 1 just below 2^58.
@@ -70,7 +69,6 @@ public final class PrimeField {
     }
 
     /** The number from 0 to p - 1 that a residue stands for. */
-    @Internal
     public long value(long residue) {
         long value = times(residue, 1);
         return value + (prime & value >> 63);
@@ -80,18 +78,15 @@ public final class PrimeField {
         return Math.multiplyHigh(a, b) - Math.multiplyHigh(a * b * primeInverse, prime);
     }
 
-    @Internal
     public long modulus() {
         return prime;
     }
 
     /** The sum of two residues of at most p in size, again at most p in size: one is made positive, and one negative. */
-    @Internal
     public long plus(long a, long b) {
         return a + (prime & a >> 63) + b - (prime & ~b >> 63);
     }
 
-    @Internal
     public long dot(long[] a, long[] b) {
         long sum = 0;
         for (int i = 0; i < a.length; i++) {
@@ -101,7 +96,6 @@ public final class PrimeField {
         return reduce(sum);
     }
 
-    @Internal
     public void addMultiple(long[] sum, long[] a, long factor, int from) {
         long scaled = factor * primeInverse; // as in times, but once for all
         for (int i = from; i < a.length; i++) {
@@ -123,7 +117,6 @@ public final class PrimeField {
         return power;
     }
 
-    @Internal
     public long inverse(long residue) {
         return pow(reduce(residue), prime - 2);
     }
@@ -145,7 +138,6 @@ public final class PrimeField {
     }
 
     /** The field of the largest prime. */
-    @Internal
     public static PrimeField largest() {
         return first(1).get(0);
     }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Parallel;
 
 /** Exact integers from their residues modulo enough primes, by the Chinese remainder theorem. */
@@ -68,7 +67,6 @@ public final class Remainders {
      * The same with no bound on their size: primes are added until all the integers are far below their product. A false
      * result is very unlikely, but the caller must check it.
      */
-    @Internal
     public static List<Decimal> guess(Function<PrimeField, long[]> residuesIn) {
         Map<PrimeField, long[]> known = new ConcurrentHashMap<>();
         for (int primes = 2; ; primes += 2 + primes / 16 * 2) {

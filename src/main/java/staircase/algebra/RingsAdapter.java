@@ -25,13 +25,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.work.Deadline;
-import staircase.work.Internal;
 
 /**
  * The only class that touches the Rings library, whose values are mutable, whose BigInteger is its own, and whose
  * calls cannot be stopped: callers bound the degrees.
  */
-@Internal
 public final class RingsAdapter {
     private static final int FIRST_PRIME = 1009;
     private static final int PRIMES_TRIED = 8;

@@ -15,11 +15,9 @@ import staircase.paste.model.Statement;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** Judges every assertion of a paste. One that cannot be judged is skipped with its reason, and spoils no other. */
-@Internal
 public final class Checker {
     private static final String TOO_COSTLY = "it alone would take more time or memory than a request may.";
 

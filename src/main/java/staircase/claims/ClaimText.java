@@ -17,10 +17,8 @@ import staircase.paste.model.Range;
 import staircase.sequence.Numbering;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
-import staircase.work.Internal;
 
 /** The verdict on one claim, in words. Judges return values, and each is worded here. */
-@Internal
 public record ClaimText(Report report, Report.Claim claim) {
     private static final int LONGEST_READING = 400;
     private static final int LONGEST_UNREAD = 200;

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import staircase.claims.judges.Judgement;
 import staircase.expression.Expr;
 import staircase.wording.Naming;
-import staircase.work.Internal;
 
 /**
  * Where two long numbers of the same length differ. A shortened number would hide that.
@@ -17,7 +16,6 @@ import staircase.work.Internal;
  * @param count the true digits in the same places
  * @param after the equal digits that follow, with dots if there are more
  */
-@Internal
 public record DifferingDigits(int place, int length, String before, String claimed, String count, String after) {
     /** Shorter numbers are compared at a glance. */
     private static final int SHORTEST = 13;

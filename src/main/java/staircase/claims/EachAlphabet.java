@@ -15,11 +15,9 @@ import staircase.paste.model.Statement;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** Judges a paste for each alphabet size in a range, and joins the reports into one. */
-@Internal
 public final class EachAlphabet {
     private EachAlphabet() {}
 

@@ -9,7 +9,6 @@ import staircase.paste.Paste;
 import staircase.paste.model.Assertion;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -18,7 +17,6 @@ import staircase.work.Plan;
  * @param revised whether they changed the numbering
  * @param disputed the pasted first terms of a listed entry, if it is numbered as we know it but these terms differ
  */
-@Internal
 public record PasteNumbering(Numbering numbering, boolean revised, List<Decimal> disputed) {
     /** An entry's data line is far shorter than this. */
     private static final int LONGEST_DATA = 500;

@@ -14,10 +14,8 @@ import staircase.paste.model.Statement;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
 import staircase.wording.Naming;
-import staircase.work.Internal;
 
 /** The outcome for a whole paste, passage by passage. */
-@Internal
 public record Report(CountedSequence sequence, PasteNumbering placed, List<Item> items, Optional<Alphabets> alphabets) {
     /** A range of alphabet sizes, for each of which the claims were judged. The sequence is then that of the first. */
     public record Alphabets(long from, long to) {

@@ -15,10 +15,8 @@ import staircase.paste.model.Assertion;
 import staircase.sequence.Numbering;
 import staircase.words.Family;
 import staircase.words.Words;
-import staircase.work.Internal;
 
 /** What is said of a whole paste. {@link ClaimText} words each claim. */
-@Internal
 public record ReportText(Report report) {
     private static final String TOTALS =
             "With all words chosen, a(n) is their total, which no rule changes. Choose staircase or Hertzsprung words if the claim is about those.";

@@ -8,7 +8,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
-import staircase.work.Internal;
 
 /**
  * A row as a histogram, or a sequence's growth on a log scale, in SVG. The colours here are for a downloaded chart;
@@ -57,7 +56,6 @@ public final class Chart {
     }
 
     /** The same, with the normal curve that has the row's mean and variance. */
-    @Internal
     public static String histogramWithCurve(List<Decimal> counts, IntFunction<String> link) {
         return histogram(counts, link, -1, true);
     }

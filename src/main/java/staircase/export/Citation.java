@@ -2,10 +2,8 @@ package staircase.export;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import staircase.work.Internal;
 
 /** How to cite the paper, and a result's address if it has one. The paper has no identifier that is known here. */
-@Internal
 public record Citation(String search, String text, String bibtex) {
     static final String TITLE = "Further results on staircase (cyclic) words";
 

@@ -15,14 +15,12 @@ import staircase.algebra.roots.Surd;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
-import staircase.work.Internal;
 
 /**
  * a(n) written out: in powers and square roots where a factor has degree 1 or 2, and else as a sum over its roots.
  *
  * @param fractions the same, to compute with
  */
-@Internal
 public record ExplicitFormula(Expr formula, PartialFractions fractions) {
 
     /** The shifts of the exponent that are tried, for the plainest factor in front. */

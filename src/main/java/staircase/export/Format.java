@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import staircase.work.Internal;
 
 /**
  * The export formats besides JSON. Each has a printer for tables and then one for formulas, or null where it has none. A
@@ -23,7 +22,6 @@ public enum Format {
     MATHEMATICA("Mathematica", "wl", "text/plain", null, Programs::mathematica),
     MAPLE("Maple", "mpl", "text/plain", null, Programs::maple),
     /** It needs the words as well as their table, so the route prints it. */
-    @Internal
     NOTE("A whole note in LaTeX", "tex", "text/plain", null, null);
 
     /** Prints a result, with the link that reproduces it if the format has comments. */
@@ -66,7 +64,6 @@ public enum Format {
     }
 
     /** For the main table of some words. */
-    @Internal
     public static List<Format> withNote(Table.Kind kind) {
         return Stream.concat(forTables(kind).stream(), Stream.of(NOTE)).toList();
     }

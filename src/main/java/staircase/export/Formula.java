@@ -19,7 +19,6 @@ import staircase.wording.Naming;
 import staircase.words.Formulas;
 import staircase.words.Words;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -37,9 +36,8 @@ public record Formula(
         Optional<Expr> factored,
         Optional<Recurrence> recurrence,
         Formulas.TwoVariable coefficients,
-        @Internal Optional<ExplicitFormula> explicit) {
+        Optional<ExplicitFormula> explicit) {
 
-    @Internal
     public Formula {}
 
     public Formula(
@@ -58,7 +56,6 @@ public record Formula(
     }
 
     /** For a sequence that has a rational generating function: in x and t if it has rows, and else in x. */
-    @Internal
     public static Plan<Formula> of(CountedSequence sequence) {
         String title = Naming.capitalised(sequence.title()) + ", by length (x) and close pairs (t)";
         return sequence.rows()
@@ -77,7 +74,6 @@ public record Formula(
         return oneVariable(new WordSequence(words));
     }
 
-    @Internal
     public static Plan<Formula> oneVariable(CountedSequence sequence) {
         Series.OfCounts series = seriesOf(sequence);
         return series.function().then(cost(series), function -> of(Naming.capitalised(sequence.title()), function));
@@ -94,7 +90,6 @@ public record Formula(
         return cost(seriesOf(new WordSequence(words)));
     }
 
-    @Internal
     public static Cost cost(Series.OfCounts series) {
         return series.printingCost().plus(AlgebraCosts.factoring(series.order()));
     }
@@ -114,7 +109,6 @@ public record Formula(
     }
 
     /** A function of x as one of x and t. */
-    @Internal
     public static Formulas.TwoVariable withoutT(RationalFunction function) {
         return new Formulas.TwoVariable(
                 Bivariate.substitute(function.numerator(), Polynomial.ONE),
@@ -141,7 +135,6 @@ public record Formula(
     }
 
     /** The recurrence that a denominator gives. */
-    @Internal
     public static Expr rule(Bivariate below) {
         return Exprs.sum(IntStream.rangeClosed(1, below.degree())
                 .mapToObj(j -> Exprs.product(
@@ -154,7 +147,6 @@ public record Formula(
         return validFrom(coefficients);
     }
 
-    @Internal
     public static int validFrom(Formulas.TwoVariable function) {
         return Math.max(function.denominator().degree(), function.numerator().degree() + 1);
     }

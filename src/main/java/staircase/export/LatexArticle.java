@@ -2,10 +2,8 @@ package staircase.export;
 
 import java.util.List;
 import staircase.wording.Naming;
-import staircase.work.Internal;
 
 /** Writes a LaTeX article part by part. Sentences are given as the site prints them, and formulas as LaTeX. */
-@Internal
 public final class LatexArticle {
     private static final int MOST_ROWS = 200;
 

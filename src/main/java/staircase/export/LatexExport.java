@@ -7,10 +7,8 @@ import staircase.algebra.Decimal;
 import staircase.expression.Expr;
 import staircase.expression.Latex;
 import staircase.expression.PlainText;
-import staircase.work.Internal;
 
 /** LaTeX that needs no package, and keeps within the text of a plain article: 345 by 550 points at 10 points. */
-@Internal
 public final class LatexExport {
     /** A digit is 5 points wide, and a column has 12 points around it. */
     private static final int WIDTH_IN_DIGITS = 66;

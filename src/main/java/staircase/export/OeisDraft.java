@@ -9,7 +9,6 @@ import staircase.words.Engine;
 import staircase.words.WordList;
 import staircase.words.Words;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -18,7 +17,6 @@ import staircase.work.Plan;
  * @param example a sentence that lists a few words, or empty
  * @param entries the entries that are known to have these counts
  */
-@Internal
 public record OeisDraft(String name, String example, List<String> entries) {
     private static final int EXAMPLES = 8;
     private static final Cost LISTING = Cost.of(0.02, 1e6);

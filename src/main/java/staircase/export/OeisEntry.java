@@ -12,7 +12,6 @@ import staircase.oeis.Listing;
 import staircase.sequence.Numbering;
 import staircase.wording.Naming;
 import staircase.words.Words;
-import staircase.work.Internal;
 
 /**
  * An OEIS entry known to list the counts of some words. The list in oeis.tsv is partial: absence means nothing.
@@ -63,7 +62,6 @@ public record OeisEntry(String number, Words words, int length, int index, List<
         return new Table(Table.Kind.ENTRY, title, numbering().firstIndex(), rows, formula);
     }
 
-    @Internal
     public Numbering numbering() {
         return new Numbering(number, length, index, earlier, OptionalInt.empty());
     }

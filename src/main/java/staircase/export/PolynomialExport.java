@@ -5,10 +5,8 @@ import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
 import staircase.words.AlphabetPolynomial;
-import staircase.work.Internal;
 
 /** The count of one length as a function of the alphabet size, for LaTeX and for each language. */
-@Internal
 public final class PolynomialExport {
     public static final List<Format> FORMATS = Format.forFormulas().stream()
             .filter(format -> format != Format.OEIS)

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.words.Counts;
-import staircase.work.Internal;
 
 /**
  * Counts laid out for export.
@@ -43,7 +42,6 @@ public record Table(Kind kind, String title, long first, List<List<Decimal>> row
     }
 
     /** As many first terms of a function of x as an OEIS entry could show, with the function. */
-    @Internal
     public static Table of(Formula formula) {
         return column(
                         Kind.SEQUENCE,

@@ -17,22 +17,17 @@ import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.roots.Surd;
-import staircase.work.Internal;
 
 /** Builds expressions as a person would write them: no added 0, no factor or exponent 1, and signs pulled outward. */
 public final class Exprs {
     /** The call RootSum(p, term): the sum of the term over the roots r of the polynomial p. */
-    @Internal
     public static final String ROOT_SUM = "RootSum";
 
-    @Internal
     public static final Expr N = name("n");
 
-    @Internal
     public static final Expr X = name("x");
 
     /** a(n). */
-    @Internal
     public static final Expr TERM = call("a", N);
 
     private static final Expr ZERO = number(0);
@@ -48,13 +43,11 @@ public final class Exprs {
         return value.signum() < 0 ? new Expr.Negation(new Expr.Literal(value.negate())) : new Expr.Literal(value);
     }
 
-    @Internal
     public static Expr number(Fraction value) {
         return quotient(number(value.numerator()), number(value.denominator()));
     }
 
     /** The rational part first, and then the roots. */
-    @Internal
     public static Expr number(Surd value) {
         BigInteger below =
                 value.parts().values().stream().map(Fraction::denominator).reduce(BigInteger.ONE, Fraction::lcm);
@@ -91,17 +84,14 @@ public final class Exprs {
     }
 
     /** e + by. */
-    @Internal
     public static Expr plus(Expr e, long by) {
         return sum(e, number(by));
     }
 
-    @Internal
     public static Expr sum(Expr... terms) {
         return sum(List.of(terms));
     }
 
-    @Internal
     public static Expr product(Expr... factors) {
         return product(List.of(factors));
     }
@@ -187,7 +177,6 @@ public final class Exprs {
     }
 
     /** A polynomial whose coefficients may be fractions, with its highest power first and over one denominator. */
-    @Internal
     public static Expr overOneDenominator(RationalFunction p, String variable) {
         return quotient(
                 descending(polynomial(p.numerator(), variable)),
@@ -195,7 +184,6 @@ public final class Exprs {
     }
 
     /** Each sum in the expression backwards: for polynomials, the highest power first. */
-    @Internal
     public static Expr descending(Expr e) {
         return rewrite(e, part -> {
             List<Expr> terms = new ArrayList<>(part.parts());
@@ -219,7 +207,6 @@ public final class Exprs {
     }
 
     /** A polynomial as a factor: its highest power first, and that term's sign in front, as in -(3t + 2). */
-    @Internal
     public static Expr factor(Polynomial p, String variable) {
         boolean negative = !p.isZero() && p.coefficient(p.degree()).signum() < 0;
         Expr factor = descending(polynomial(negative ? p.negate() : p, variable));
@@ -237,13 +224,11 @@ public final class Exprs {
     }
 
     /** The expression with the change made to every part of it, from the inside out. */
-    @Internal
     public static Expr rewrite(Expr e, UnaryOperator<Expr> change) {
         return change.apply(e.withParts(
                 e.parts().stream().map(part -> rewrite(part, change)).toList()));
     }
 
-    @Internal
     public static boolean mentions(Expr e, String name) {
         for (Expr part : e.parts()) {
             if (mentions(part, name)) {
@@ -254,7 +239,6 @@ public final class Exprs {
     }
 
     /** With another letter for the index n. */
-    @Internal
     public static Expr inIndex(Expr e, String letter) {
         return rewrite(e, part -> part.equals(N) ? name(letter) : part);
     }
@@ -295,7 +279,6 @@ public final class Exprs {
         return e instanceof Expr.Quotient ? quotient(parts.get(0), parts.get(1)) : e;
     }
 
-    @Internal
     public static boolean isCall(Expr e, String name) {
         return e instanceof Expr.Call call && call.name().equals(name);
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import staircase.work.Internal;
 
 /** Prints an expression as LaTeX. Brackets have fixed sizes, because a line cannot break inside a \left. */
 public final class Latex {
@@ -36,7 +35,6 @@ public final class Latex {
     }
 
     /** For paper, where nothing can scroll. */
-    @Internal
     public static String breaking(Expr e) {
         return new Latex(45, true).print(e);
     }

@@ -15,13 +15,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import staircase.work.Deadline;
-import staircase.work.Internal;
 
 /**
  * Cuts text into tokens. OEIS, LaTeX, Markdown and program spellings give the same ones, and what only affects the look
  * gives none.
  */
-@Internal
 public final class Lexer {
     private static final String WHOLE_WORD = "(?![A-Za-z])";
 

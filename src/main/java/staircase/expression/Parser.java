@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import staircase.work.Internal;
 
 /**
  * Reads a formula as people write it. Factors side by side are multiplied before any division, so 1/(1-x)(1+x) has
@@ -22,18 +21,14 @@ import staircase.work.Internal;
  */
 public final class Parser {
     /** The call that stands for {1, 2} or [1, 2]. */
-    @Internal
     public static final String LIST = "{}";
 
     /** In a paste, the call for a/b c: its parts are a, b and c. Print has c below the line, and programs above. */
-    @Internal
     public static final String SIDE_BY_SIDE = "/ ";
 
     /** In a paste, the call for square brackets around a quotient, which may round it down. */
-    @Internal
     public static final String SQUARE = "[]";
 
-    @Internal
     public static final int MAX_DEPTH = 40;
 
     private static final int MAX_DIGITS = 8000;
@@ -68,7 +63,6 @@ public final class Parser {
     }
 
     /** A formula from a paste. What can be read in two ways is marked, for the caller to decide. */
-    @Internal
     public static Expr pasted(List<Token> tokens, Predicate<String> isFunction) {
         return new Parser(tokens, isFunction, true).sides(1).get(0);
     }

@@ -6,13 +6,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import staircase.work.Internal;
 
 /**
  * Sums and products over an index, in the one form that all their notations are read as: sum(j, from, to, term) and
  * prod(j, from, to, term), or over the divisors d of a number, sumdiv(number, d, term) and proddiv(number, d, term).
  */
-@Internal
 public final class Summation {
     public static final Expr INFINITY = Exprs.name("oo");
     public static final Set<String> OVER_RANGE = Set.of("sum", "prod");

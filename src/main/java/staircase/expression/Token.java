@@ -3,14 +3,12 @@ package staircase.expression;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
-import staircase.work.Internal;
 
 /**
  * A number, a name or a sign in its plain spelling, with its place in the text and with what stands before it.
  *
  * @param setOff whether mathematics begins or ends just before it, as at a dollar sign
  */
-@Internal
 public record Token(Kind kind, String text, int start, int end, boolean spaced, boolean startsLine, boolean setOff) {
     public enum Kind {
         NUMBER,

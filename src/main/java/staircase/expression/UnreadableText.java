@@ -2,7 +2,6 @@ package staircase.expression;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
-import staircase.work.Internal;
 
 /** Typed text that cannot be read, with the place and the reason. */
 public final class UnreadableText extends RuntimeException {
@@ -15,7 +14,6 @@ public final class UnreadableText extends RuntimeException {
     }
 
     /** The message without the place. */
-    @Internal
     public String reason() {
         return reason;
     }

@@ -24,12 +24,10 @@ import staircase.words.Words;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 import staircase.work.Unit;
 
 /** Finds the words that some terms count. Every match is confirmed by exact counts. */
-@Internal
 public final class Identifier {
     public static final int FEWEST_TERMS = 4;
 

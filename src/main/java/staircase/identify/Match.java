@@ -8,7 +8,6 @@ import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
 import staircase.sequence.Numbering;
 import staircase.words.Words;
-import staircase.work.Internal;
 
 /**
  * Words whose counts are the given terms.
@@ -20,7 +19,6 @@ import staircase.work.Internal;
  * @param entries the OEIS entries with these counts
  * @param slip present if the match is only a near one
  */
-@Internal
 public record Match(
         Words words,
         int firstLength,

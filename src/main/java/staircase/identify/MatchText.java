@@ -4,10 +4,8 @@ import staircase.paste.model.Assertion;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.Shape;
-import staircase.work.Internal;
 
 /** A match in words. */
-@Internal
 public final class MatchText {
     public static final String EVIDENCE = "Terms that agree are evidence, not proof.";
 

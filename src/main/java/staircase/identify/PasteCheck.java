@@ -16,7 +16,6 @@ import staircase.sequence.Numbering;
 import staircase.sequence.WordSequence;
 import staircase.wording.Naming;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -26,7 +25,6 @@ import staircase.work.Plan;
  * @param chosen the sequence that the visitor names, or one for each k of a range; none if the paste's own data must tell
  * @param identifies whether words that fit the paste's data take the place of those chosen
  */
-@Internal
 public record PasteCheck(Paste paste, List<CountedSequence> chosen, Numbering numbering, boolean identifies) {
     private static final int SUGGESTED = 3;
     private static final String NO_OFFSET = "the paste gives no offset, so its first term was taken as a(0).";

@@ -19,10 +19,8 @@ import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
-import staircase.work.Internal;
 
 /** Which words are searched, and which of two is the simpler. */
-@Internal
 public final class SearchSpace {
     static final int LARGE = 64;
     static final int SMALL = 16;

@@ -19,11 +19,9 @@ import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
-import staircase.work.Internal;
 import staircase.work.Resources;
 
 /** The entries of oeis.tsv and oeis-strips.tsv. The list is partial: absence means nothing. */
-@Internal
 public final class Catalogue {
     /** Hertzsprung's kings, which are permutations and so not in the list. */
     public static final String KINGS = "A002464";

@@ -10,7 +10,6 @@ import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 import staircase.work.Resources;
 
@@ -27,7 +26,6 @@ public record Identity(String id, Expr left, Expr printed, Expr corrected, Expr 
             Resources.table("identities.tsv").stream().map(Identity::of).toList();
 
     /** How many stand before the first sum. */
-    @Internal
     public static final int PRELIMINARY =
             (int) ALL.stream().takeWhile(identity -> !identity.isSum()).count();
 

@@ -5,10 +5,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import staircase.expression.Typing;
-import staircase.work.Internal;
 
 /** An OEIS entry's number as people write it. */
-@Internal
 public final class ANumber {
     private static final Pattern WRITTEN = Pattern.compile(
             "(?i)(?:(?:https?://)?(?:www\\.)?oeis\\.org/(?:search\\?q=(?:id(?::|%3A))?)?|id:)?A ?(\\d{1,6})(?:[/?#&]\\S*+)?[.,]?");

@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.Optional;
-import staircase.work.Internal;
 
 /** The text of a file, in whichever usual encoding it was saved. */
-@Internal
 public final class Encodings {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 

@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Passage;
 import staircase.paste.model.Statement;
-import staircase.work.Internal;
 
 /**
  * A paste, read. Each line that is not blank is in exactly one passage.
@@ -14,7 +13,6 @@ import staircase.work.Internal;
  * @param entry the A-number at its head
  * @param offset the index of its first term, if it says
  */
-@Internal
 public record Paste(Optional<String> entry, OptionalInt offset, List<Passage> passages) {
     /** An entry that is given apart from the text may be used there as the sequence's name. */
     public static Paste read(String text, Optional<String> givenEntry) {

@@ -17,14 +17,12 @@ import staircase.words.AlphabetPolynomial;
 import staircase.words.Counts;
 import staircase.words.Words;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 import staircase.work.Unit;
 
 /**
  * The words of one length, by the size of their alphabet from 1 on. The k of the words plays no part.
  */
-@Internal
 public record AlphabetSequence(Words counted, long length) implements CountedSequence, Series.OfCounts {
     public static final Numbering FROM_ONE = new Numbering("", 1, 1, List.of(), OptionalInt.empty());
 

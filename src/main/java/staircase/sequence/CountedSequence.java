@@ -6,11 +6,9 @@ import staircase.algebra.Decimal;
 import staircase.words.Engine;
 import staircase.words.Formulas;
 import staircase.words.Words;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** Counts a(0), a(1), ... Formulas, growth, exports, the checker and its proofs know no more of a sequence than this. */
-@Internal
 public interface CountedSequence {
     /** What is counted, in ASCII: "staircase words over 3 letters". */
     String title();

@@ -8,7 +8,6 @@ import staircase.algebra.Decimal;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
-import staircase.work.Internal;
 
 /**
  * How the terms a(n) are numbered: by length, or as in an OEIS entry.
@@ -19,7 +18,6 @@ import staircase.work.Internal;
  * @param earlier the entry's own terms before it
  * @param statedOffset the offset that the paste gives
  */
-@Internal
 public record Numbering(String entry, int length, int index, List<Decimal> earlier, OptionalInt statedOffset) {
     public static final Numbering BY_LENGTH = new Numbering("", 0, 0, List.of(), OptionalInt.empty());
 

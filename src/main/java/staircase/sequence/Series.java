@@ -6,12 +6,10 @@ import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 import staircase.work.Unit;
 
 /** A rational generating function, and why it is one. */
-@Internal
 public interface Series<F> {
     Plan<F> function();
 

@@ -12,11 +12,9 @@ import staircase.words.Formulas;
 import staircase.words.Words;
 import staircase.words.rule.Layout;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** Words under a rule, by their length. */
-@Internal
 public record WordSequence(Engine engine) implements CountedSequence {
     public WordSequence(Words words) {
         this(Engine.of(words));

@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import staircase.work.Deadline;
-import staircase.work.Internal;
 
 /**
  * A finished reply or an upload: in memory if it is short, and otherwise in a temporary file, so that a slow reader holds no heap
@@ -42,7 +41,6 @@ public final class Body implements AutoCloseable {
     }
 
     /** Everything that the writer writes, with the headers that describe it. */
-    @Internal
     public static Body of(TemporarySpace space, Map<String, String> headers, Consumer<OutputStream> writer) {
         Spool spool = new Spool(space);
         boolean done = false;
@@ -60,7 +58,6 @@ public final class Body implements AutoCloseable {
         }
     }
 
-    @Internal
     public Map<String, String> headers() {
         return headers;
     }
@@ -80,7 +77,6 @@ public final class Body implements AutoCloseable {
     }
 
     /** The same, but giving up is an error. */
-    @Internal
     public void sendWhole(OutputStream out, LongPredicate inTime) throws IOException {
         if (send(out, inTime) < size) {
             throw new IOException("The reader is too slow.");
@@ -99,7 +95,6 @@ public final class Body implements AutoCloseable {
     }
 
     /** All of it, in memory. */
-    @Internal
     public byte[] bytes() {
         ByteBuffer all = ByteBuffer.allocate((int) size).put(bytes);
         try {

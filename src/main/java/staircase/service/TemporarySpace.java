@@ -1,10 +1,8 @@
 package staircase.service;
 
 import java.util.concurrent.atomic.AtomicLong;
-import staircase.work.Internal;
 
 /** The bytes that all temporary files may take together. On some hosts they count as memory. */
-@Internal
 public final class TemporarySpace {
     public static final long DEFAULT_BYTES = 1_000_000_000;
 

@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Parallel;
 import staircase.work.Plan;
 
@@ -42,7 +41,6 @@ public final class Workshop {
     }
 
     /** Waiting and working together stay under the 30 s after which a PaaS router gives up. */
-    @Internal
     public Workshop(long cacheBytes, long temporaryBytes) {
         this(cacheBytes, temporaryBytes, Duration.ofSeconds(10), Duration.ofSeconds(15));
     }
@@ -75,19 +73,16 @@ public final class Workshop {
     }
 
     /** The same for a plan that is made only if the result is not at hand, because making it is work too. */
-    @Internal
     public Body prepareAndProduce(String key, Supplier<Plan<Body>> preparation) {
         Body cached = cache.getIfPresent(key);
         return cached != null && cached.retain() ? cached : share(key, preparation);
     }
 
     /** Work that takes its turn and its memory like any other, but is neither shared nor kept. */
-    @Internal
     public <T> T once(Supplier<Plan<T>> preparation) {
         return scheduler.run(preparation);
     }
 
-    @Internal
     public TemporarySpace space() {
         return space;
     }

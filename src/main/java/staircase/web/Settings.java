@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import staircase.service.TemporarySpace;
 import staircase.web.http.Headers;
-import staircase.work.Internal;
 
 /**
  * What the environment can set; docs/hosting.md describes each.
@@ -13,13 +12,7 @@ import staircase.work.Internal;
  * @param publicUrl the start of the links in exports, or empty to take it from the request
  * @param temporaryBytes what all temporary files may take together
  */
-public record Settings(
-        String host,
-        int port,
-        String publicUrl,
-        long cacheBytes,
-        @Internal long temporaryBytes) {
-    @Internal
+public record Settings(String host, int port, String publicUrl, long cacheBytes, long temporaryBytes) {
     public Settings {}
 
     public Settings(String host, int port, String publicUrl, long cacheBytes) {

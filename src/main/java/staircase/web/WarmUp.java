@@ -11,13 +11,11 @@ import staircase.web.request.Links;
 import staircase.web.request.Received;
 import staircase.web.request.Request;
 import staircase.web.request.Route;
-import staircase.work.Internal;
 
 /**
  * Answers some requests for nobody after a start, so that a visitor finds the templates parsed, the tables read and the
  * inner loops compiled. The answers are thrown away.
  */
-@Internal
 public final class WarmUp {
     static final List<String> PAGES = List.of(
             "/?k=4&n=6&shape=cyclic&family=hertzsprung",

@@ -5,10 +5,8 @@ import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
-import staircase.work.Internal;
 
 /** Says what some words are with none of this site's own terms, in ASCII, so that the phrase can stand alone. */
-@Internal
 public final class Definition {
     private Definition() {}
 

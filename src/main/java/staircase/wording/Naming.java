@@ -7,10 +7,8 @@ import java.util.stream.Collectors;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
-import staircase.work.Internal;
 
 /** The names of sets of words, in ASCII, for sentences, titles and comments. */
-@Internal
 public final class Naming {
     private Naming() {}
 

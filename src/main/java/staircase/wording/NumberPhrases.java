@@ -8,10 +8,8 @@ import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.expression.Typing;
 import staircase.words.Words;
-import staircase.work.Internal;
 
 /** Numbers inside sentences. Whatever is rounded here says "about", or is a percentage. */
-@Internal
 public final class NumberPhrases {
     private static final int EXACT_DIGITS = 18;
 

@@ -14,10 +14,8 @@ import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
-import staircase.work.Internal;
 
 /** A rule and its ends in plain words, in ASCII. */
-@Internal
 public final class RuleWording {
     /** A longer set, or a larger matrix, is left to the link. */
     private static final int MOST_RANGES = 12;

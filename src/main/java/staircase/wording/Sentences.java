@@ -5,10 +5,8 @@ import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.words.Distribution;
 import staircase.words.Words;
-import staircase.work.Internal;
 
 /** The sentence that answers a question about some words. */
-@Internal
 public final class Sentences {
     private Sentences() {}
 

@@ -15,7 +15,6 @@ import staircase.algebra.RationalFunction;
 import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Lettering;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -43,7 +42,6 @@ public record AlphabetPolynomial(RationalFunction polynomial, long validFrom) {
     }
 
     /** The same for the words of length n with 0, 1, 2, ... close pairs. */
-    @Internal
     public static Plan<List<AlphabetPolynomial>> row(Words words, long n) {
         Plan<List<AlphabetPolynomial>> row = ofEach(
                 largeEnough(words.withFamily(Family.STAIRCASE, 0), n),
@@ -102,7 +100,6 @@ public record AlphabetPolynomial(RationalFunction polynomial, long validFrom) {
      * For a band that is d (n - 1). In general the words are the lattice points between walls b - a = c, and the pattern
      * of those walls changes only while k is a sum of n such c and of the bounds on the ends.
      */
-    @Internal
     public static double largeEnough(Words words, long n) {
         Lettering lettering = words.lettering();
         double ends = (double) lettering.starts().reach() + lettering.ends().reach();

@@ -1,10 +1,8 @@
 package staircase.words;
 
 import staircase.words.automaton.PairCounting;
-import staircase.work.Internal;
 
 /** How a family's m bounds its pairs. */
-@Internal
 public enum Bound {
     EXACTLY("exactly", "%d"),
     AT_MOST("at most", "0..%d"),

@@ -15,7 +15,6 @@ import staircase.words.walks.Closure;
 import staircase.words.walks.Graph;
 import staircase.words.walks.Pair;
 import staircase.work.Deadline;
-import staircase.work.Internal;
 
 /**
  * The count for any shape from those for linear and cyclic words, f and g. For n >= 1:
@@ -27,7 +26,6 @@ import staircase.work.Internal;
  * R is the mean number of words that a reflection fixes. Such a word is its own half, twice over. Where the axis passes
  * between two letters they are equal, and that pair is close if the letter is close to itself.
  */
-@Internal
 public final class Burnside {
     /** The divisors of n are found by trial. */
     static final long MAX_LENGTH = 10_000_000_000L;

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** Every count, for every kind of words. */
@@ -42,7 +41,6 @@ public final class Counts {
     }
 
     /** The whole antidiagonals of an array, each from k = 1 up. */
-    @Internal
     public static List<Decimal> byAntidiagonals(List<List<Decimal>> array) {
         return IntStream.range(0, Math.min(array.size(), array.get(0).size()))
                 .boxed()

@@ -6,7 +6,6 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
-import staircase.work.Internal;
 
 /** A row: entry j counts the words with j close pairs. */
 public record Distribution(List<Decimal> counts) {
@@ -35,13 +34,11 @@ public record Distribution(List<Decimal> counts) {
     }
 
     /** The words with from {@code least} to {@code most} close pairs. */
-    @Internal
     public Decimal between(int least, int most) {
         return Decimal.sum(counts.subList(least, Math.min(most, counts.size() - 1) + 1));
     }
 
     /** Their share of all words. */
-    @Internal
     public Fraction share(int least, int most) {
         return new Fraction(between(least, most).toBigInteger(), total().toBigInteger());
     }

@@ -14,14 +14,12 @@ import staircase.words.automaton.TransferGraph;
 import staircase.words.count.CountCosts;
 import staircase.words.lists.Ranking;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
  * Counts one set of words. {@link Engines} chooses how, and nothing else needs to know. Each method gives a plan with its
  * cost, which is a refusal if the words are past a fixed limit.
  */
-@Internal
 public interface Engine {
     /** What only some words have. */
     enum Result {

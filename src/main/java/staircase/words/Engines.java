@@ -3,10 +3,8 @@ package staircase.words;
 import staircase.words.automaton.Automata;
 import staircase.words.rule.Layout;
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /** Chooses the engine for some words, and holds the automata that its engines build. A request has one. */
-@Internal
 public final class Engines {
     private final Automata automata;
 

@@ -8,14 +8,12 @@ import staircase.words.walks.Closure;
 import staircase.words.walks.Graph;
 import staircase.words.walks.Resolvents;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
  * The series behind both of the paper's theorems, for any rule. With B the matrix of close pairs, gamma(u) = 1' (I - uB)^-1 1,
  * whose coefficient of u^j counts the staircase words of length j + 1.
  */
-@Internal
 public final class Gamma {
     private Gamma() {}
 

@@ -3,11 +3,9 @@ package staircase.words;
 import staircase.algebra.RationalFunction;
 import staircase.words.rule.Ends;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** How the number of close pairs in a random word is distributed as the length grows, for linear and cyclic words in a line. */
-@Internal
 public enum LimitLaw {
     /** Pairs that share no letter are independent, so the central limit theorem for m-dependent variables applies. */
     NORMAL,

@@ -6,7 +6,6 @@ import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.algebra.RationalFunction;
 import staircase.words.rule.Ends;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -35,7 +34,6 @@ public record Moments(RationalFunction mean, RationalFunction variance, int vali
         return plan(words).run();
     }
 
-    @Internal
     public static Plan<Moments> plan(Words words) {
         if (words.band().isPresent() && words.hasFreeEnds()) {
             return inside(words).map(inside -> of(words, inside, inside, inside));

@@ -4,7 +4,6 @@ import staircase.algebra.RationalFunction;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.words.rule.IntegerSet;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -14,7 +13,6 @@ import staircase.work.Plan;
  *
  * @param validFrom the least k from which both formulas hold; their range in n is that of {@link Moments}
  */
-@Internal
 public record MomentsInK(Expr mean, Expr variance, long validFrom) {
     /** Whether these words have such formulas: they need a rule for every k, and free ends. */
     public static boolean exist(Engine engine) {

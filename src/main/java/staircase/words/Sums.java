@@ -5,7 +5,6 @@ import java.util.Optional;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
-import staircase.work.Internal;
 
 /** Counts stated as finite sums, for display. The tests evaluate them against the counts. */
 public final class Sums {
@@ -17,7 +16,6 @@ public final class Sums {
 
     public static final Expr BRACELETS_EVEN = Parser.parse("N/2+(f(n/2+1,t^2)+t^2*f(n/2,t^2))/4");
 
-    @Internal
     public static final Expr LYNDON_WORDS = Parser.parse("(1/n)*sumdiv(n,e,moebius(n/e)*g(e,t^(n/e)))");
 
     private Sums() {}

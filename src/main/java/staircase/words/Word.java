@@ -3,7 +3,6 @@ package staircase.words;
 import java.util.List;
 import java.util.stream.IntStream;
 import staircase.words.rule.Layout;
-import staircase.work.Internal;
 
 /** One word. */
 public record Word(List<Long> letters) {
@@ -24,19 +23,16 @@ public record Word(List<Long> letters) {
     }
 
     /** Whether the letters in these two cells are close, under the rule of these words. */
-    @Internal
     public boolean isClose(Layout.CellPair pair, Words words) {
         return words.closeTo(letters.get(pair.first())).contains(letters.get(pair.second()));
     }
 
     /** The neighbouring pairs, in the layout and the shape of these words. */
-    @Internal
     public List<Layout.CellPair> pairs(Words words) {
         return words.layout().cellPairs(letters.size() / words.layout().height(), words.shape() != Shape.LINEAR);
     }
 
     /** How many of them are close. */
-    @Internal
     public int closePairs(Words words) {
         return (int) pairs(words).stream().filter(pair -> isClose(pair, words)).count();
     }

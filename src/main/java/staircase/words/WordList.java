@@ -12,7 +12,6 @@ import staircase.words.lists.Orbits;
 import staircase.words.lists.Ranking;
 import staircase.words.lists.SeededDraws;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The words of one length in lexicographic order, numbered from 0, reached without passing those before. */
@@ -33,13 +32,11 @@ public final class WordList {
     }
 
     /** A list from which one page will be taken. Only necklaces and their kin cost more for a later one. */
-    @Internal
     public static Plan<WordList> forPage(Engine engine, long n, BigInteger offset, long wanted) {
         return list(engine, n, wanted, orbits -> ListCosts.generating(orbits, n, offset.doubleValue() + wanted));
     }
 
     /** A list from which one sample will be taken. */
-    @Internal
     public static Plan<WordList> forSample(Engine engine, long n, long wanted) {
         Words words = engine.words();
         Function<Orbits, Cost> drawing = orbits -> OrbitList.drawsByPlace(words.k(), n)

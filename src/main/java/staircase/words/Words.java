@@ -13,7 +13,6 @@ import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
 import staircase.words.rule.ToeplitzRule;
 import staircase.words.walks.Pair;
-import staircase.work.Internal;
 
 /**
  * A set of words of every length: the question behind each result.
@@ -22,15 +21,7 @@ import staircase.work.Internal;
  * @param m the number of close pairs or jumps, in a family that takes one; otherwise 0
  */
 public record Words(
-        long k,
-        @Internal Rule rule,
-        Shape shape,
-        Family family,
-        long m,
-        @Internal Lettering lettering,
-        @Internal Layout layout,
-        @Internal Bound bound) {
-    @Internal
+        long k, Rule rule, Shape shape, Family family, long m, Lettering lettering, Layout layout, Bound bound) {
     public Words {
         if (k < 1 || m < 0 || (m > 0 && !family.takesM()) || rule.size().orElse(k) != k) {
             throw new IllegalArgumentException(
@@ -46,7 +37,6 @@ public record Words(
         lettering = lettering.names().length() == k ? lettering : lettering.named("");
     }
 
-    @Internal
     public Words(long k, Rule rule, Shape shape, Family family, long m, Lettering lettering) {
         this(k, rule, shape, family, m, lettering, Layout.LINE, Bound.EXACTLY);
     }
@@ -66,49 +56,41 @@ public record Words(
     }
 
     /** The d, if on this alphabet the rule is the paper's, however it is written. */
-    @Internal
     public OptionalLong band() {
         return rule.band().isPresent() ? rule.band() : closeness().band();
     }
 
     /** Whether the paper is about these words: d = 1, and any letter at either end. */
-    @Internal
     public boolean followsThePaper() {
         return band().equals(OptionalLong.of(1)) && hasFreeEnds() && isPlain();
     }
 
     /** Whether only letters side by side are neighbours, blocks play no part, and m is exact. */
-    @Internal
     public boolean isPlain() {
         return layout.equals(Layout.LINE) && bound == Bound.EXACTLY;
     }
 
     /** The neighbouring pairs in a word of length n. */
-    @Internal
     public long pairs(long n) {
         return layout.pairs(n, shape != Shape.LINEAR);
     }
 
     /** Whether there are k to the power of its cells of all words of a length. */
-    @Internal
     public boolean allowsEveryArray() {
         return hasFreeEnds() && !shape.upToSymmetry() && layout.blocks().isEmpty();
     }
 
     /** Whether the blocks alone choose the words, so that their total is what a visitor asks for first. */
-    @Internal
     public boolean leadsWithTotal() {
         return family == Family.ALL && !layout.blocks().isEmpty();
     }
 
     /** The same words, with their letters written as numbers. */
-    @Internal
     public Words unnamed() {
         return new Words(k, rule, shape, family, m, lettering.named(""), layout, bound);
     }
 
     /** A word as the rows of its grid, in the letters that the visitor writes. */
-    @Internal
     public List<List<Long>> rows(Word word) {
         List<Long> cells = word.letters();
         return IntStream.range(0, layout.height())
@@ -119,13 +101,11 @@ public record Words(
     }
 
     /** A letter of 1..k as the visitor writes it. */
-    @Internal
     public String symbol(long letter) {
         return lettering.symbol(letter - 1);
     }
 
     /** The rows of a word as text: letters stand side by side if each is one character, and otherwise have spaces between. */
-    @Internal
     public List<String> written(Word word) {
         String gap = lettering.isCompact(k) ? "" : " ";
         return rows(word).stream()
@@ -135,31 +115,26 @@ public record Words(
                 .toList();
     }
 
-    @Internal
     public boolean hasFreeEnds() {
         return lettering.on(k).areFree();
     }
 
-    @Internal
     public boolean isSymmetric() {
         return closeness().isSymmetric();
     }
 
     /** The letters b for which (a, b) is close, all of 1..k. */
-    @Internal
     public IntegerSet closeTo(long a) {
         return closeness().after(a - 1).shifted(1);
     }
 
     /** A matrix does not; nor do bracelets, if their rule is one-way on a larger alphabet. */
-    @Internal
     public boolean extendsToEveryK() {
         return rule.size().isEmpty()
                 && (shape != Shape.BRACELET || withK(IntegerSet.INFINITY / 4).isSymmetric());
     }
 
     /** Whether every letter is close to itself. */
-    @Internal
     public boolean equalLettersAreClose() {
         return closeness().loops().size() == k;
     }
@@ -177,13 +152,11 @@ public record Words(
     }
 
     /** At most 0 is exactly 0. */
-    @Internal
     public Words withFamily(Family other, long pairs, Bound how) {
         Bound simplest = pairs == 0 && how == Bound.AT_MOST ? Bound.EXACTLY : how;
         return new Words(k, rule, shape, other, pairs, lettering, layout, simplest);
     }
 
-    @Internal
     public Words withLayout(Layout other) {
         return new Words(k, rule, shape, family, m, lettering, other, bound);
     }
@@ -203,11 +176,9 @@ public record Words(
      *
      * @param uncounted for each letter, those that may follow it without making a pair that the family counts
      */
-    @Internal
     public record Identity(Shape shape, long m, Bound bound, Layout layout, Ends ends, List<IntegerSet> uncounted) {}
 
     /** It takes time in proportion to k. */
-    @Internal
     public Identity identity() {
         Closeness close = family == Family.ALL ? ToeplitzRule.band(k, k) : closeness();
         Closeness uncounted = family.counted == Pair.JUMP ? close : close.complement();
@@ -243,7 +214,6 @@ public record Words(
         return Engine.of(this).bits(n);
     }
 
-    @Internal
     public Closeness closeness() {
         return rule.on(k, lettering.first());
     }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  * What the current thread may still spend on preparing a plan, by reading a paste or building an automaton. The cost of
  * such work is not known beforehand, so it starts in the queue for light work and moves to another if it outgrows that.
  */
-@Internal
 public final class Allowance {
     private static final ThreadLocal<@Nullable Allowance> CURRENT = new ThreadLocal<>();
 

@@ -23,7 +23,6 @@ public final class Plan<T> {
     }
 
     /** For a result that its preparation has already found. */
-    @Internal
     public static <T> Plan<T> ready(T result) {
         return free(() -> result);
     }
@@ -60,7 +59,6 @@ public final class Plan<T> {
     }
 
     /** With the cost of what its caller will do with the result. */
-    @Internal
     public Plan<T> plus(Cost more) {
         return new Plan<>(cost.plus(more), work);
     }
@@ -70,25 +68,21 @@ public final class Plan<T> {
     }
 
     /** This plan if it fits the budget, and otherwise a free plan that gives the stand-in. */
-    @Internal
     public Plan<T> within(Cost budget, T standIn) {
         return cost.fits(budget) ? this : free(() -> standIn);
     }
 
     /** Work that runs each of these plans once. */
-    @Internal
     public static <T> Plan<T> using(List<Plan<?>> parts, Supplier<T> work) {
         return new Plan<>(parts.stream().map(Plan::cost).reduce(Cost.NONE, Cost::plus), work);
     }
 
     /** With an extra part, which is left out where it could take the whole past the limit. */
-    @Internal
     public <U, R> Plan<R> andIfRoom(Plan<Optional<U>> extra, BiFunction<T, Optional<U>, R> combine) {
         return and(cost.plus(extra.cost).fits(Cost.LIMIT.times(0.7)) ? extra : ready(Optional.<U>empty()), combine);
     }
 
     /** Each of these in turn, with their results in order. */
-    @Internal
     public static <T> Plan<List<T>> all(List<Plan<T>> plans) {
         return using(List.copyOf(plans), () -> plans.stream().map(Plan::run).toList());
     }

@@ -6,7 +6,6 @@ package staircase.work;
  * <p>To refit them, run {@code LimitSurvey} (docs/performance.md): it times the largest request of each kind, which
  * should take about {@link Cost#LIMIT}. Raising one refuses requests that were served, so lower them only.
  */
-@Internal
 public enum Unit {
     /** One butterfly of a number-theoretic transform. */
     BUTTERFLY(2.6),

@@ -9,10 +9,8 @@ import java.util.stream.IntStream;
 import staircase.algebra.PrimeField;
 import staircase.algebra.Transform;
 import staircase.work.Deadline;
-import staircase.work.Internal;
 
 /** det(I - uB) modulo a prime, and the traces that follow from it. */
-@Internal
 public final class Determinants {
     private Determinants() {}
 

@@ -14,10 +14,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import staircase.algebra.Fraction;
 import staircase.work.Deadline;
-import staircase.work.Internal;
 
 /** A square 0/1 matrix, held as the runs of ones in each row. A product with a vector takes two additions a run. */
-@Internal
 public final class IntervalMatrix {
     /** Two residues and a difference must fit a long. */
     public static final long MAX_MODULUS = 1L << 61;

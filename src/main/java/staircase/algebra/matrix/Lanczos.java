@@ -10,7 +10,6 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import staircase.algebra.PrimeField;
-import staircase.work.Internal;
 
 /**
  * det(I - uB) modulo a prime, for a symmetric matrix with few runs, in about k^2 steps. In an orthogonal basis built
@@ -20,7 +19,6 @@ import staircase.work.Internal;
  * things keep that rare: each component is taken alone, and equal rows, which only add the eigenvalue 0, share their
  * entries. The starting vectors are seeded and affect the time only.
  */
-@Internal
 public final class Lanczos {
     private final IntervalMatrix matrix;
 

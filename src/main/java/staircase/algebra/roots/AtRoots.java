@@ -6,14 +6,12 @@ import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.RingsAdapter;
-import staircase.work.Internal;
 
 /**
  * A value at every root r of a monic polynomial at once: a polynomial in r with rational coefficients, reduced by it.
  *
  * @param value of lower degree than the modulus, over a whole number
  */
-@Internal
 public record AtRoots(RationalFunction value, Polynomial modulus) implements Element<AtRoots> {
     public AtRoots {
         if (value.numerator().degree() >= modulus.degree()) {

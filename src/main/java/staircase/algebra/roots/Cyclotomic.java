@@ -13,7 +13,6 @@ import staircase.algebra.Element;
 import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
-import staircase.work.Internal;
 
 /**
  * A sum of rational multiples of roots of unity, in which the cosine of any rational multiple of pi is exact. One
@@ -21,7 +20,6 @@ import staircase.work.Internal;
  *
  * @param terms for each j from 0 to order - 1, the nonzero factor of z^j, where z = exp(2 pi i / order)
  */
-@Internal
 public record Cyclotomic(int order, SortedMap<Integer, Fraction> terms) implements Element<Cyclotomic> {
     public Cyclotomic {
         terms = new TreeMap<>(terms);

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import staircase.algebra.Element;
-import staircase.work.Internal;
 
 /**
  * A sum of terms c n^j b^n, for n from 0 on. It obeys the linear recurrence whose roots are the bases b, each once
@@ -13,7 +12,6 @@ import staircase.work.Internal;
  *
  * @param terms the nonzero c of each term
  */
-@Internal
 public record ExponentialPolynomial(Map<Term, Surd> terms) implements Element<ExponentialPolynomial> {
     public static final ExponentialPolynomial N = new ExponentialPolynomial(Map.of(new Term(1, Surd.ONE), Surd.ONE));
 

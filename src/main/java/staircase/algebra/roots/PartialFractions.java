@@ -11,7 +11,6 @@ import staircase.algebra.Factor;
 import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
-import staircase.work.Internal;
 
 /**
  * The coefficients of a rational series as a sum of p(n) r^n, over the reciprocals r of its poles.
@@ -21,7 +20,6 @@ import staircase.work.Internal;
  *
  * @param validFrom the least n from which the parts add up to the coefficient
  */
-@Internal
 public record PartialFractions(List<Part> parts, int validFrom) {
     /** Past this degree for each order of the pole, dividing by a polynomial in r gives far longer numbers than leaving the quotient as it is. */
     private static final int DIVIDED_UP_TO = 6;

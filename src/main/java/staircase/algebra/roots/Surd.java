@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import staircase.algebra.Element;
 import staircase.algebra.Fraction;
 import staircase.work.Deadline;
-import staircase.work.Internal;
 
 /**
  * A sum of rational multiples of square roots, such as 1/2 + sqrt(5)/2. Each root is of a squarefree integer and is
@@ -18,7 +17,6 @@ import staircase.work.Internal;
  *
  * @param parts the nonzero factor of each root, by its radicand; 1 stands for the rational part
  */
-@Internal
 public record Surd(SortedMap<BigInteger, Fraction> parts) implements Element<Surd> {
     public static final Surd ZERO = of(Fraction.ZERO);
     public static final Surd ONE = of(Fraction.of(1));

@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import staircase.claims.values.ClaimLimits;
-import staircase.work.Internal;
 
 /**
  * How a claim lines up with the true terms: from an index on, and apart from its slips, its term n is the true term
@@ -16,7 +15,6 @@ import staircase.work.Internal;
  * @param from the terms before this index have nothing to compare with, or follow another convention
  * @param slips the later indices at which a list is wrong
  */
-@Internal
 public record Alignment(int shift, long from, List<Integer> slips) {
     /** So many first terms of a claim may follow another convention. */
     public static final int FIRST_TERMS = 8;

@@ -12,7 +12,6 @@ import staircase.expression.Exprs;
 import staircase.expression.PlainText;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Statement;
-import staircase.work.Internal;
 
 /**
  * A verdict with all that can be said about it.
@@ -21,7 +20,6 @@ import staircase.work.Internal;
  * @param n proved: the least n from which it holds; agrees: the last index compared; else the first that fails
  * @param nearly how the claim lines up with the counts, if only after a shift or apart from its first terms
  */
-@Internal
 public record Judgement(
         Assertion assertion,
         Outcome outcome,

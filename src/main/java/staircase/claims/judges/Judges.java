@@ -27,14 +27,12 @@ import staircase.paste.model.Range;
 import staircase.sequence.CountedSequence;
 import staircase.words.Words;
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /**
  * The judge for each kind of assertion about a sequence. A formula is proved where it can be, and otherwise tested.
  *
  * @param claims how many claims share the steps that a paste may spend on testing
  */
-@Internal
 public record Judges(CountedSequence sequence, int claims) implements Assertion.Kinds<Judge> {
     private static final Cost STANDING_BY = Cost.of(0.1, 5e6);
     private static final Set<String> PROVABLE = Set.of("a", "sqrt", "binomial", "Fibonacci", "Lucas", Exprs.ROOT_SUM);

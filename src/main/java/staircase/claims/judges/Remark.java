@@ -1,9 +1,6 @@
 package staircase.claims.judges;
 
-import staircase.work.Internal;
-
 /** Something else that is true of a claim, with the index that it is about. */
-@Internal
 public record Remark(Kind kind, long index) {
     public enum Kind {
         SUM_STARTS_AT,

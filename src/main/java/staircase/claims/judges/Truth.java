@@ -11,10 +11,8 @@ import staircase.sequence.Numbering;
 import staircase.sequence.Series;
 import staircase.words.Formulas;
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /** The true terms that claims are compared with. Each part is computed when first needed, and kept for one run. */
-@Internal
 public final class Truth {
     private static final String NO_FORMULA =
             "these counts have no rational generating function in general, so neither this program nor a second variable is checked for them.";

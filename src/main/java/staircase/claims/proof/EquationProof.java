@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import staircase.claims.values.LinearForm;
 import staircase.paste.model.Assertion;
-import staircase.work.Internal;
 
 /**
  * Let d(n) be the left side less the right. Past the first terms it obeys a recurrence of order R, the sum of the orders
@@ -19,7 +18,6 @@ import staircase.work.Internal;
  * @param failure for a refutation, the first term that is wrong
  * @param lateFailure for a claim with no start, an n from {@link #settlesBy} on at which it fails, if one was computed
  */
-@Internal
 public record EquationProof(
         Setting setting,
         Assertion.Equation equation,

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import staircase.expression.PlainText;
 import staircase.paste.model.Assertion;
-import staircase.work.Internal;
 
 /**
  * The coefficients of P/Q, with degrees at most p and q, obey a recurrence of order q from index p - q + 1 on. Their
@@ -13,7 +12,6 @@ import staircase.work.Internal;
  *
  * @param from the first coefficient that is compared with a count
  */
-@Internal
 public record FunctionProof(
         Setting setting,
         Assertion.GeneratingFunction claim,

@@ -1,7 +1,6 @@
 package staircase.claims.proof;
 
 import staircase.paste.model.Assertion;
-import staircase.work.Internal;
 
 /**
  * The indices that decide an equation between the terms a(n + bottom), ..., a(n + top).
@@ -11,7 +10,6 @@ import staircase.work.Internal;
  * @param valuesFrom the index of its first values
  * @param valuesTo the index after them
  */
-@Internal
 public record Indices(int bottom, int top, int lowest, int start, int valuesFrom, int valuesTo) {
     /** A recurrence with nothing else that depends on n has a meaning for negative n too. */
     public static Indices of(Assertion.Equation equation, int offset, int bottom, int top, boolean dependsOnN) {

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import staircase.algebra.Decimal;
-import staircase.work.Internal;
 
 /** Terms from an index on, which a program can compare where the counts have one. */
-@Internal
 public record ListProof(Supplier<Optional<Setting>> setting, int first, List<Decimal> terms) implements Proof {
     /** For a table that is no sequence. */
     public static final ListProof NONE = new ListProof(Optional::empty, 0, List.of());

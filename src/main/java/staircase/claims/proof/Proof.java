@@ -3,10 +3,8 @@ package staircase.claims.proof;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import staircase.work.Internal;
 
 /** What stands behind a verdict. The text and the program go over the same indices. */
-@Internal
 public interface Proof {
     /** A few sentences of ASCII that an editor can verify with nothing else at hand; empty for a list. */
     String text();

@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import staircase.sequence.Numbering;
-import staircase.work.Internal;
 
 /**
  * A PARI/GP program that decides claims from the definition of the counts. All the work for one claim stands in one line,
  * which GP gives up whole on any error: so it prints 1 only if every step ran.
  */
-@Internal
 public final class ProofProgram {
     private ProofProgram() {}
 

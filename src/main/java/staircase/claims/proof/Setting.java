@@ -5,10 +5,8 @@ import java.util.OptionalInt;
 import staircase.paste.model.Assertion;
 import staircase.sequence.Numbering;
 import staircase.sequence.Series;
-import staircase.work.Internal;
 
 /** The sequence that a proof is about, in the indices of the claim, and the letter that its text uses for them. */
-@Internal
 public record Setting(Numbering numbering, Series.Recurrent recurrent, String letter) {
     public static Setting of(Numbering numbering, Series<?> series, String letter) {
         return new Setting(numbering, series.recurrent(nameOfCounts(numbering)), letter);

@@ -4,10 +4,8 @@ import java.util.Optional;
 import staircase.paste.model.Assertion;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
-import staircase.work.Internal;
 
 /** What was compared for a formula that can only be tested. A failure refutes it, and nothing proves it. */
-@Internal
 public record TestRecord(CountedSequence sequence, Numbering numbering, Assertion claim, Finding finding)
         implements Proof {
     public sealed interface Finding {

@@ -2,10 +2,8 @@ package staircase.claims.values;
 
 import staircase.algebra.roots.Surd;
 import staircase.work.Deadline;
-import staircase.work.Internal;
 
 /** The steps that testing one formula may take. A step is one operation on short numbers; longer numbers count for more. */
-@Internal
 public final class Budget {
     private static final int MAX_BITS = 60_000;
     private static final int MAX_ROOTS = 16;
@@ -17,7 +15,6 @@ public final class Budget {
     }
 
     /** The budget is used up, or a number has grown too long. */
-    @Internal
     public static final class Spent extends RuntimeException {
         public Spent() {
             super(null, null, false, false);

@@ -8,10 +8,8 @@ import static staircase.work.Unit.heap;
 import staircase.algebra.AlgebraCosts;
 import staircase.sequence.CountedSequence;
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /** The estimates for judging claims. */
-@Internal
 public final class ClaimCosts {
     /** A closed form's size is known only once it is multiplied out, so it is given this much. */
     public static final Cost CLOSED_FORM = TASK.times(2000).plus(heap(1, 4e6));

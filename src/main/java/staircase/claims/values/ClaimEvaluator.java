@@ -17,10 +17,8 @@ import staircase.expression.UnreadableText;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.PasteLimits;
 import staircase.sequence.CountedSequence;
-import staircase.work.Internal;
 
 /** Evaluates a pasted formula, and words whatever goes wrong. A subclass may give more names and calls a meaning. */
-@Internal
 public class ClaimEvaluator<E extends Element<E>> extends Evaluator<E> {
     private final Map<String, E> variables;
 

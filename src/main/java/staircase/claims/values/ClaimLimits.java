@@ -1,9 +1,6 @@
 package staircase.claims.values;
 
-import staircase.work.Internal;
-
 /** How large a formula may be once it is multiplied out, and how far a match is sought. */
-@Internal
 public final class ClaimLimits {
     static final int MAX_DEGREE = 2400;
     static final int MAX_DIGITS = 3000;

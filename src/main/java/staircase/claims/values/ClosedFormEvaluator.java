@@ -9,10 +9,8 @@ import staircase.algebra.roots.Surd;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.paste.model.NotChecked;
-import staircase.work.Internal;
 
 /** Evaluates an equation in n exactly: its terms a(n + j), and a rest made of powers, roots and polynomials. */
-@Internal
 public final class ClosedFormEvaluator extends ClaimEvaluator<LinearForm<ExponentialPolynomial>> {
     private static final Surd ROOT_FIVE = Surd.sqrt(Fraction.of(5));
     private static final Surd PHI = ROOT_FIVE.plus(Surd.ONE).over(Surd.ONE.constant(2));

@@ -11,14 +11,12 @@ import staircase.algebra.roots.Surd;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.paste.model.NotChecked;
-import staircase.work.Internal;
 
 /**
  * A sum of terms c x^j exp(bx). Its coefficient of x^n/n! is the sum of c n (n - 1) ... (n - j + 1) b^(n - j).
  *
  * @param terms the nonzero c for each j and b
  */
-@Internal
 public record ExponentialSeries(Map<Term, Surd> terms, Budget budget) implements Element<ExponentialSeries> {
     private static final String SHAPE =
             "an exponential generating function may have exp, sinh and cosh of multiples of x, and polynomials.";

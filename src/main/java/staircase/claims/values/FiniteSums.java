@@ -8,10 +8,8 @@ import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
 import staircase.expression.Summation;
-import staircase.work.Internal;
 
 /** Writes out the sums and products whose bounds are numbers, so that a formula may become one that can be proved. */
-@Internal
 public final class FiniteSums {
     private static final int MAX_PARTS = 5000;
     private static final Set<String> OF_NUMBERS =

@@ -7,14 +7,12 @@ import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.paste.model.NotChecked;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Unit;
 
 /**
  * An upper bound on a rational function, found by evaluating its formula in bounds instead of values. It stops
  * ((1+x)^1000)^1000 before any work, and adds up the work that the real evaluation will take.
  */
-@Internal
 public record FormulaBound(FormulaBound.Bound above, FormulaBound.Bound below, FormulaBound.Work work)
         implements Element<FormulaBound> {
     /** A polynomial's degrees in x and t, and log2 of the sum of its coefficients' sizes. */

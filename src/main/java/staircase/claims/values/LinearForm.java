@@ -15,14 +15,12 @@ import staircase.expression.Exprs;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.PasteLimits;
-import staircase.work.Internal;
 
 /**
  * Multiples of a(n + j), by j, and a rest that has no such term.
  *
  * @param bound checks each value that is made, and counts its work
  */
-@Internal
 public record LinearForm<E extends Element<E>>(Map<Integer, E> factors, E rest, Consumer<E> bound)
         implements Element<LinearForm<E>> {
     public LinearForm {

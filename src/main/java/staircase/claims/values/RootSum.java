@@ -17,7 +17,6 @@ import staircase.expression.Exprs;
 import staircase.paste.model.NotChecked;
 import staircase.work.Cost;
 import staircase.work.Deadline;
-import staircase.work.Internal;
 
 /**
  * The sum of c(n, r) r^n over the roots r of a polynomial, where c is a polynomial in n. It obeys a recurrence whose
@@ -25,7 +24,6 @@ import staircase.work.Internal;
  *
  * @param differences the forward differences of c in n, at n = 0
  */
-@Internal
 public record RootSum(List<AtRoots> differences, AtRoots root) {
     private static final String SHAPE =
             "a sum over roots must be added on its own, and its term must be r^n times a polynomial in n and r, perhaps over one in r.";

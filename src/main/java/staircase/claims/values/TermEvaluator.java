@@ -18,10 +18,8 @@ import staircase.expression.PlainText;
 import staircase.expression.Summation;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.NotChecked;
-import staircase.work.Internal;
 
 /** The exact value of any formula at one n: sums, products, rounding and the functions of number theory. */
-@Internal
 public final class TermEvaluator extends Evaluator<Surd> {
     private static final Surd HALF = Surd.of(new Fraction(BigInteger.ONE, BigInteger.TWO));
 

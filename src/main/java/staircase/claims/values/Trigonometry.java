@@ -15,10 +15,8 @@ import staircase.expression.PlainText;
 import staircase.expression.Summation;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.NotChecked;
-import staircase.work.Internal;
 
 /** The exact value of a formula with cosines and their like, at rational multiples of Pi. It serves one claim. */
-@Internal
 public final class Trigonometry {
     private static final Set<String> FUNCTIONS = Set.of("cos", "sin", "tan", "cotan");
     private static final String PI = "Pi";

@@ -9,13 +9,11 @@ import staircase.algebra.Decimal;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
-import staircase.work.Internal;
 
 /**
  * What one statement says about a sequence. Whatever letters were pasted, here they are a, n, x and t. A new kind is a
  * record here, and the compiler then asks for its method in {@link Kinds}.
  */
-@Internal
 public sealed interface Assertion {
     /** Something to do with each kind. */
     interface Kinds<R> {

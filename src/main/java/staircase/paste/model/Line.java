@@ -1,14 +1,12 @@
 package staircase.paste.model;
 
 import java.util.regex.Pattern;
-import staircase.work.Internal;
 
 /**
  * One pasted line.
  *
  * @param text the line in plain characters, without the name of its field; tabs stay
  */
-@Internal
 public record Line(int number, String typed, String text, Field field) {
     /** The parts of an OEIS entry, by how they are read, each with what a line of it is that claims nothing. */
     public enum Field {

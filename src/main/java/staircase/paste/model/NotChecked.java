@@ -1,9 +1,6 @@
 package staircase.paste.model;
 
-import staircase.work.Internal;
-
 /** A statement gets no verdict. The reason starts in lower case, to follow "Not checked:". */
-@Internal
 public final class NotChecked extends RuntimeException {
     private final String reason;
 

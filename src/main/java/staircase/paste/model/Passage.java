@@ -1,7 +1,6 @@
 package staircase.paste.model;
 
 import java.util.List;
-import staircase.work.Internal;
 
 /**
  * One or more lines that belong together, with all that was made of them.
@@ -11,7 +10,6 @@ import staircase.work.Internal;
  * @param reasons why statements in it are not checked
  * @param role for a passage with no statement to check, what it is: "A comment"
  */
-@Internal
 public record Passage(
         int line, int lastLine, List<String> typed, List<Statement> statements, List<String> reasons, String role) {
     public static Passage of(List<Line> lines, List<Statement> statements, List<String> reasons, String role) {

@@ -2,10 +2,8 @@ package staircase.paste.model;
 
 import java.util.Locale;
 import staircase.expression.UnreadableText;
-import staircase.work.Internal;
 
 /** How large a paste may be. */
-@Internal
 public final class PasteLimits {
     public static final int MAX_BYTES = 8 << 20;
     public static final int MAX_LINES = 100_000;
@@ -38,7 +36,6 @@ public final class PasteLimits {
     }
 
     /** The whole paste is past a limit, which the message states. */
-    @Internal
     public static final class Passed extends RuntimeException {
         private Passed(String sentence) {
             super(sentence, null, false, false);

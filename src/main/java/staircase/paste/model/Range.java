@@ -2,14 +2,12 @@ package staircase.paste.model;
 
 import java.util.Locale;
 import java.util.OptionalInt;
-import staircase.work.Internal;
 
 /**
  * The n for which a formula is claimed.
  *
  * @param from the least, if one is given
  */
-@Internal
 public record Range(OptionalInt from, Parity parity) {
     public static final Range NONE = new Range(OptionalInt.empty(), Parity.ANY);
 

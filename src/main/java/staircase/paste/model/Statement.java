@@ -2,14 +2,12 @@ package staircase.paste.model;
 
 import java.util.List;
 import java.util.stream.Stream;
-import staircase.work.Internal;
 
 /**
  * An assertion, with all that would keep its failure from being a refutation.
  *
  * @param rows for a table, the line of each term
  */
-@Internal
 public record Statement(Assertion assertion, List<Doubt> doubts, List<Line> rows) {
     /** Which failures a doubt may explain. */
     public enum Explains {

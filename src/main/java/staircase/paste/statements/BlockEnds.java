@@ -4,13 +4,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import staircase.expression.Token;
 import staircase.paste.model.Line;
-import staircase.work.Internal;
 
 /**
  * Says where a block ends. In an entry, a block is one line with what it leads into: after a colon, or from (Start) to
  * (End). Elsewhere it is a paragraph, and a credit ends it too. A sentence that plainly goes on is never cut.
  */
-@Internal
 public final class BlockEnds {
 
     private BlockEnds() {}

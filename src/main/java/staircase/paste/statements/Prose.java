@@ -3,10 +3,8 @@ package staircase.paste.statements;
 import java.util.stream.IntStream;
 import staircase.expression.Token;
 import staircase.paste.model.Line;
-import staircase.work.Internal;
 
 /** Text that is not read as statements: a title, a comment, a reference. It may be passed over only if it claims nothing. */
-@Internal
 public final class Prose {
 
     private Prose() {}

@@ -10,10 +10,8 @@ import java.util.stream.IntStream;
 import staircase.paste.model.Line;
 import staircase.paste.model.Passage;
 import staircase.paste.model.Statement;
-import staircase.work.Internal;
 
 /** Reads all the blocks of a paste together, because one may define a name for another. */
-@Internal
 public final class Statements {
     /** A block's passages, and the doubt that its unread words cast on all claims in it. */
     public record Read(List<Passage> passages, List<Statement.Doubt> doubts) {}

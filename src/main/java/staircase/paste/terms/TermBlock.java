@@ -15,14 +15,12 @@ import staircase.paste.model.NotChecked;
 import staircase.paste.model.Passage;
 import staircase.paste.model.Statement;
 import staircase.paste.statements.Prose;
-import staircase.work.Internal;
 
 /**
  * A run of lines that holds a list or a table of terms, with any title and column names above it.
  *
  * @param rows the lines that have numbers
  */
-@Internal
 public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows, Layout layout) {
     private static final int MAX_TITLES = 4;
 

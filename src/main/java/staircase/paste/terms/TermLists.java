@@ -15,13 +15,11 @@ import staircase.paste.model.Line;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.PasteLimits;
 import staircase.paste.model.Statement;
-import staircase.work.Internal;
 
 /**
  * Reads terms that are listed one after another, with no indices. They are plainly one list if the same mark stands between
  * every two of them. Otherwise they may be pairs, rows or several lists, and a failure is doubtful.
  */
-@Internal
 public final class TermLists {
 
     /** What may stand in a line of numbers beside digits and separators: a minus sign, an exponent, a table's markup. */

@@ -13,12 +13,10 @@ import staircase.web.request.Parameter;
 import staircase.web.request.Question;
 import staircase.web.request.Reply;
 import staircase.web.request.Request;
-import staircase.work.Internal;
 import staircase.work.Plan;
 import staircase.work.Unit;
 
 /** The API's replies: JSON that repeats the parameters, or a named download that carries the link to its page. */
-@Internal
 public final class ApiReplies {
     private ApiReplies() {}
 

@@ -34,11 +34,9 @@ import staircase.words.Kings;
 import staircase.words.Words;
 import staircase.words.rule.IntegerSet;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The API routes that give counts. */
-@Internal
 public final class CountApi {
 
     private static final Cost SMALL_FORMULA = Cost.of(0.3, 10e6);

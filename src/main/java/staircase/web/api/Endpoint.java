@@ -11,10 +11,8 @@ import staircase.web.request.Question;
 import staircase.web.request.Reply;
 import staircase.web.request.Request;
 import staircase.web.request.Route;
-import staircase.work.Internal;
 
 /** One route of the API, described once for the router, the reference page and the OpenAPI document. */
-@Internal
 public record Endpoint(
         String name,
         String summary,

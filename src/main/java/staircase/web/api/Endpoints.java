@@ -27,10 +27,8 @@ import staircase.web.request.Request;
 import staircase.web.request.TypedWord;
 import staircase.words.Engines;
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /** The API's routes. */
-@Internal
 public final class Endpoints {
 
     private static final List<Field> ROW = fields("""

@@ -12,10 +12,8 @@ import staircase.web.http.JsonObject;
 import staircase.web.request.Parameter;
 import staircase.web.request.Query;
 import staircase.web.request.Syntax;
-import staircase.work.Internal;
 
 /** The OpenAPI 3.1 description of {@link Endpoints}. */
-@Internal
 public final class OpenApi {
 
     private static final String DESCRIPTION =

@@ -10,11 +10,9 @@ import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Words;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The counts of one length as polynomials in k: one for a family, and for all words one for each number of close pairs. */
-@Internal
 public final class AlphabetBlock {
     /** A longer row would fill the page; the API goes further. */
     private static final int LONGEST_ROW = 12;

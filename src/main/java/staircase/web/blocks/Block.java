@@ -1,10 +1,8 @@
 package staircase.web.blocks;
 
 import java.util.List;
-import staircase.work.Internal;
 
 /** A heading, a sentence, and some equations. With none, the sentence says what is left out. */
-@Internal
 public record Block(String heading, String note, List<Typeset> lines) {
     public static Block of(String heading, String note, Typeset... lines) {
         return new Block(heading, note, List.of(lines));

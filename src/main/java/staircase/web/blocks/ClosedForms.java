@@ -22,7 +22,6 @@ import staircase.words.Shape;
 import staircase.words.Sums;
 import staircase.words.Words;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -30,7 +29,6 @@ import staircase.work.Plan;
  *
  * @param main the generating function and the recurrence, or what stands in for them
  */
-@Internal
 public record ClosedForms(List<Block> main, List<Block> more) {
 
     private static final Cost FORMULA = Cost.of(1.8, 20e6);

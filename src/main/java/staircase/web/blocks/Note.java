@@ -9,11 +9,9 @@ import staircase.wording.Naming;
 import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Words;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** A whole result as a LaTeX article. Its formulas are the blocks of the calculator's page. */
-@Internal
 public record Note(Engine engine, long n, Table table, ClosedForms forms) {
     public static Plan<Note> of(Engine engine, long n, Plan<Table> table) {
         return table.and(ClosedForms.of(engine.smallOnly(), n), (counts, forms) -> new Note(engine, n, counts, forms));

@@ -4,14 +4,12 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import staircase.words.Words;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
  * Keeps a part of a page that is the same for every length, so that a visitor who changes n does not wait for it again.
  * Only the results for small alphabets in a plain line are kept, because they are the most asked for and take little memory.
  */
-@Internal
 public final class SmallWordsCache<T> {
     private static final int MOST_LETTERS = 12;
     private static final Cost SMALL = Cost.of(0.05, 5e6);

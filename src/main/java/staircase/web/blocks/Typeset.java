@@ -16,14 +16,12 @@ import staircase.expression.Marks;
 import staircase.expression.PlainText;
 import staircase.paper.Theorem;
 import staircase.words.Words;
-import staircase.work.Internal;
 
 /**
  * An equation: LaTeX for KaTeX, and the plain text that shows without it.
  *
  * @param onPaper LaTeX that can break across lines anywhere, because paper cannot scroll
  */
-@Internal
 public record Typeset(String tex, String plain, boolean abridged, Supplier<String> onPaper) {
     /** Past this many characters a formula would slow the page, and nobody would read it there. */
     private static final int LONGEST = 12_000;

@@ -6,10 +6,8 @@ import org.eclipse.jetty.server.RequestLog;
 import org.eclipse.jetty.server.Response;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import staircase.work.Internal;
 
 /** One line a request: method, address, status, bytes and milliseconds. It names no visitor. */
-@Internal
 public final class AccessLog implements RequestLog {
     private static final Logger LOG = LoggerFactory.getLogger("staircase.request");
     private static final Pattern UNPRINTABLE = Pattern.compile("[^!-~]");

@@ -9,12 +9,10 @@ import staircase.web.request.BadInput;
 import staircase.web.request.Reply;
 import staircase.web.request.Request;
 import staircase.web.request.Route;
-import staircase.work.Internal;
 import staircase.work.Plan;
 import staircase.work.Resources;
 
 /** The files of static/, htmx and KaTeX, at /assets/RELEASE/name. */
-@Internal
 public final class Assets implements Route {
     public static final String ROOT = "/assets/" + Release.ID + "/";
 

@@ -25,11 +25,9 @@ import staircase.web.request.Reply;
 import staircase.web.request.Request;
 import staircase.web.request.Route;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The life of one request: it is read, answered from the cache if it can be, or else planned and computed, and sent. */
-@Internal
 public final class Dispatcher {
     private static final Logger LOG = LoggerFactory.getLogger("staircase");
 

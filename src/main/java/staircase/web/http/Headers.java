@@ -2,10 +2,8 @@ package staircase.web.http;
 
 import java.util.Map;
 import java.util.regex.Pattern;
-import staircase.work.Internal;
 
 /** The response headers that do not depend on the result. */
-@Internal
 public final class Headers {
     public static final Map<String, String> SECURITY = Map.of(
             "Content-Security-Policy",

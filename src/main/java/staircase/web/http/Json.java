@@ -19,11 +19,9 @@ import staircase.algebra.Fraction;
 import staircase.web.request.Ignored;
 import staircase.web.request.Problem;
 import staircase.web.request.Reply;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** Writes JSON. Counts and fractions are strings, and so is any other number that a double cannot hold. */
-@Internal
 public final class Json {
 
     private static final long LARGEST_EXACT = 1L << 53;

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import staircase.work.Internal;
 
 /** The fields of a JSON object, in the order in which they were added. An empty {@link Optional} is written as null. */
-@Internal
 public record JsonObject(Map<String, ?> fields) {
 
     public static final JsonObject EMPTY = new JsonObject(Map.of());

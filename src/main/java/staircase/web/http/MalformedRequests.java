@@ -6,10 +6,8 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import staircase.web.request.Ignored;
 import staircase.web.request.Problem;
-import staircase.work.Internal;
 
 /** Answers what Jetty turns down before any route sees it, with a sentence and nothing about the server's insides. */
-@Internal
 public final class MalformedRequests implements Request.Handler {
     @Override
     public boolean handle(Request request, Response response, Callback callback) {

@@ -13,10 +13,8 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import staircase.work.Internal;
 
 /** What tells this build from any other, for ETags and the addresses of assets. Replicas of one jar agree on it. */
-@Internal
 public final class Release {
     public static final String ID = fingerprint();
 

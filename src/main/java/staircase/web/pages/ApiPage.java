@@ -8,11 +8,9 @@ import staircase.web.api.Endpoints;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Request;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The API's reference, at /api. */
-@Internal
 public final class ApiPage extends Page {
     record Model(List<Endpoint> endpoints, List<Parameter<?>> parameters, String openApi) {}
 

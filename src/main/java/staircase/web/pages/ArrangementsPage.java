@@ -23,11 +23,9 @@ import staircase.words.Distribution;
 import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** Hertzsprung's problem for any letters, at /arrangements. */
-@Internal
 public final class ArrangementsPage extends Page {
     private static final int SMALLER = 30;
     private static final Cost ALL_SMALLER = Cost.of(0.8, 20e6);

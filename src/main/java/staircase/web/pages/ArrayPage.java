@@ -23,11 +23,9 @@ import staircase.wording.RuleWording;
 import staircase.words.Engine;
 import staircase.words.Words;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** One family over the alphabets 1..k side by side, at /array. For cyclic Hertzsprung words it is the paper's Table 1. */
-@Internal
 public final class ArrayPage extends Page {
     /** What keeps the page short; the API and the downloads go further. */
     private static final int MAX_K = Links.ARRAY_LETTERS;

@@ -26,11 +26,9 @@ import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.words.rule.Layout;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The calculator, at /. */
-@Internal
 public final class CalculatorPage extends Page {
     private static final int TRIANGLE_ROWS = 12;
     private static final Cost SMALL_PART = Cost.of(0.3, 5e6);

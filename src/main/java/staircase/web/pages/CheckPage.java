@@ -28,11 +28,9 @@ import staircase.web.views.PasteLine;
 import staircase.wording.Naming;
 import staircase.words.Family;
 import staircase.words.Words;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The conjecture checker, at /check. */
-@Internal
 public final class CheckPage extends Page {
     /** There are no lines before a claim is pasted. */
     record Model(Headline headline, Subject subject, List<PasteLine> lines, String file, MatchCard.All suggestions) {

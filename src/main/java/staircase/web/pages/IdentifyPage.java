@@ -6,11 +6,9 @@ import staircase.web.request.IdentifyRequest;
 import staircase.web.request.Parameter;
 import staircase.web.request.Request;
 import staircase.web.views.MatchCard;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** From terms or an A-number to the words, at /identify. */
-@Internal
 public final class IdentifyPage extends Page {
     record Model(String headline, String remark, MatchCard.All matches) {}
 

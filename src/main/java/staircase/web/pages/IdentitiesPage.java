@@ -6,11 +6,9 @@ import staircase.paper.Finding;
 import staircase.paper.Identity;
 import staircase.web.request.Request;
 import staircase.web.views.IdentityCard;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** Every identity with its verdict, at /identities. */
-@Internal
 public final class IdentitiesPage extends Page {
     record Model(String sentence, List<IdentityCard> preliminary, List<IdentityCard> sums) {}
 

@@ -21,11 +21,9 @@ import staircase.web.request.Request;
 import staircase.web.request.Syntax;
 import staircase.web.views.IdentityCard;
 import staircase.wording.Naming;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** One identity, expanded for a chosen k and evaluated at a chosen x, at /identities/ID. */
-@Internal
 public final class IdentityPage extends Page {
     private static final Parameter<Long> M = Parameter.M.as(Syntax.size(0)).orElse(2L);
     private static final List<Parameter<?>> WITHOUT_M =

@@ -27,11 +27,9 @@ import staircase.words.Kings;
 import staircase.words.Word;
 import staircase.words.Words;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** Hertzsprung's problem for permutations, beside the one for words, at /kings. */
-@Internal
 public final class KingsPage extends Page {
     private static final int MAX_BOARD = 30;
     private static final int COMPARED = 10;

@@ -11,11 +11,9 @@ import staircase.web.request.Received;
 import staircase.web.request.Reply;
 import staircase.web.request.Request;
 import staircase.wording.Naming;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** Any other path. */
-@Internal
 public final class NotFoundPage extends Page {
     public NotFoundPage() {
         super("not-found");

@@ -27,11 +27,9 @@ import staircase.web.request.Request;
 import staircase.web.views.Method;
 import staircase.wording.Naming;
 import staircase.words.Engine;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The paper's theorems and their proofs, worked for one k, at /paper. */
-@Internal
 public final class PaperPage extends Page {
     record Statement(String number, String subject, List<Typeset> lines, boolean holds, String calculator) {}
 
@@ -39,7 +37,6 @@ public final class PaperPage extends Page {
     record Shaded(String number, List<List<Cell>> cells, boolean asPrinted, boolean corrected) {}
 
     /** The shade runs from 0 to 4. */
-    @Internal
     public record Cell(int value, int shade) {}
 
     record Model(

@@ -33,11 +33,9 @@ import staircase.words.Words;
 import staircase.words.arrangements.Shuffle;
 import staircase.words.rule.Layout;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** One word on its board, with its place among all words, at /word. */
-@Internal
 public final class WordPage extends Page {
 
     private static final Cost ROW = Cost.of(1.9, 30e6);

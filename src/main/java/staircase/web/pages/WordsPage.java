@@ -22,11 +22,9 @@ import staircase.words.Engine;
 import staircase.words.Word;
 import staircase.words.WordList;
 import staircase.words.Words;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The words themselves, in order or at random, at /words. */
-@Internal
 public final class WordsPage extends Page {
 
     /** The number is the word's place in the list, from 1; empty for a random word. */

@@ -3,10 +3,8 @@ package staircase.web.request;
 import java.util.List;
 import java.util.Optional;
 import staircase.words.rule.IntegerSet;
-import staircase.work.Internal;
 
 /** The value of k for the checker: one alphabet size, or each one in a range. */
-@Internal
 public record Alphabets(long from, long to) implements Sized {
     private static final Syntax<Long> ONE = Parameter.K.syntax();
 

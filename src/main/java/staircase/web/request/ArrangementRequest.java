@@ -17,7 +17,6 @@ import staircase.words.Words;
 import staircase.words.arrangements.Arrangements;
 import staircase.words.arrangements.Content;
 import staircase.words.rule.Lettering;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -27,7 +26,6 @@ import staircase.work.Plan;
  * @param letters what they are: "the letters of MISSISSIPPI"
  * @param content absent if there are too many letters to hold
  */
-@Internal
 public record ArrangementRequest(Words words, String letters, Optional<Content> content) {
     public static final Parameter<Shape> SHAPE = Parameter.SHAPE
             .as(Syntax.choice(List.of(Shape.LINEAR, Shape.CYCLIC, Shape.NECKLACE), Choices::key))

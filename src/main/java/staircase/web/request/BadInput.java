@@ -1,9 +1,6 @@
 package staircase.web.request;
 
-import staircase.work.Internal;
-
 /** Stops the reading of a request. */
-@Internal
 public final class BadInput extends RuntimeException {
     private final transient Problem problem;
 

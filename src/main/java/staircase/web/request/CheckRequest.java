@@ -16,7 +16,6 @@ import staircase.sequence.Numbering;
 import staircase.sequence.WordSequence;
 import staircase.wording.Naming;
 import staircase.words.Words;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -26,7 +25,6 @@ import staircase.work.Plan;
  * @param entry the listed entry that sets it, if one does
  * @param identifies whether words that fit the paste's data take its place
  */
-@Internal
 public record CheckRequest(
         List<CountedSequence> chosen,
         Numbering numbering,

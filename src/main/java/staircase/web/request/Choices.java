@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import staircase.expression.Typing;
-import staircase.work.Internal;
 
 /** Enum constants as they stand in an address. */
-@Internal
 public final class Choices {
     /** Other names that people use, and which stay valid. */
     private static final Map<String, String> SYNONYMS = Map.of(

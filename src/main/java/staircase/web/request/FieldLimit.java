@@ -6,10 +6,8 @@ import java.util.OptionalLong;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import staircase.work.Allowance;
-import staircase.work.Internal;
 
 /** How far one size can grow with the others as they are, for the note beside its field. */
-@Internal
 public final class FieldLimit {
     private static final Cache<String, OptionalLong> FROM_TWO = Caffeine.newBuilder()
             .maximumWeight(1_000_000)

@@ -21,13 +21,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import staircase.work.Internal;
 
 /**
  * Translates between a form's fields and ordinary parameters. A form sends the fields of every kind of rule and of every
  * layout, even the hidden ones, and fields of its own say which of them are meant.
  */
-@Internal
 public final class FormFields {
     private FormFields() {}
 

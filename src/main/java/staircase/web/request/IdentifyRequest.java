@@ -12,7 +12,6 @@ import staircase.paste.ANumber;
 import staircase.paste.Paste;
 import staircase.paste.model.Assertion;
 import staircase.wording.Naming;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -20,7 +19,6 @@ import staircase.work.Plan;
  *
  * @param entry the A-number that was typed, or that heads the paste
  */
-@Internal
 public record IdentifyRequest(Assertion.Terms list, Optional<String> entry) {
     public List<Decimal> terms() {
         return list.terms();

@@ -11,10 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.expression.UnreadableText;
 import staircase.wording.Naming;
-import staircase.work.Internal;
 
 /** The names in a request that played no part in its reply, in the order given. */
-@Internal
 public record Ignored(List<String> names) {
     public static final Ignored NONE = new Ignored(List.of());
     private static final int MOST_NOTICES = 5;

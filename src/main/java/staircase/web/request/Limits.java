@@ -9,10 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.work.Allowance;
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /** Holds a request to the limit on its cost, and finds a nearby request that fits by planning others. Nothing is computed. */
-@Internal
 public final class Limits {
     private static final List<Parameter<?>> SIZES =
             List.of(Parameter.N, Parameter.EACH, Parameter.K, Parameter.M, Parameter.D, Parameter.LIMIT);

@@ -6,10 +6,8 @@ import staircase.identify.Match;
 import staircase.words.Word;
 import staircase.words.Words;
 import staircase.words.rule.Layout;
-import staircase.work.Internal;
 
 /** The addresses that carry values. Pages, views and exports ask here, and never one another. */
-@Internal
 public final class Links {
     public static final String API = "/api/v1/";
     public static final String ARRANGEMENTS = "/arrangements";

@@ -3,10 +3,8 @@ package staircase.web.request;
 import java.util.List;
 import staircase.words.Bound;
 import staircase.words.rule.IntegerSet;
-import staircase.work.Internal;
 
 /** The value of m: exactly, at most or at least so many pairs. */
-@Internal
 public record PairRange(long m, Bound bound) implements Sized {
     private static final Syntax<Long> NUMBER = Syntax.size(0);
 

@@ -15,7 +15,6 @@ import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Rule;
-import staircase.work.Internal;
 
 /**
  * A parameter of an address. Each is declared here once, in the order in which links list them, and forms, messages,
@@ -27,7 +26,6 @@ import staircase.work.Internal;
  * @param applies whether it plays a part, given the other values
  * @param listed whether it has a field in the route's form, or a line in the API's description
  */
-@Internal
 public record Parameter<T>(
         int place,
         String key,

@@ -14,13 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
-import staircase.work.Internal;
 
 /**
  * The names and values of a request as they came, in their order. A reply lists the unused names in that order,
  * and an error quotes a value whose percent-encoding is broken, so a ready-made map of decoded values would not do.
  */
-@Internal
 public record Query(List<Pair> pairs) {
     public static final Query EMPTY = new Query(List.of());
     private static final int MOST_REPEATS = 4;

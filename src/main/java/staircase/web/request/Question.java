@@ -9,10 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import staircase.work.Internal;
 
 /** A path with the clean values of its parameters. The link, the cache key and the form of a result come from it. */
-@Internal
 public final class Question {
     /** A proxy allows 8 KB for the request line, so a longer address would not open everywhere. */
     public static final int LONGEST_LINK = 7000;

@@ -7,7 +7,6 @@ import staircase.words.arrangements.Content;
 import staircase.words.arrangements.Shuffle;
 import staircase.words.rule.Layout;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -15,7 +14,6 @@ import staircase.work.Plan;
  *
  * @param row their distribution, unless it is too large to compute
  */
-@Internal
 public record Rearranged(Shuffle moments, Optional<Distribution> row) {
     private static final Cost ROW = Cost.of(0.7, 25e6);
 

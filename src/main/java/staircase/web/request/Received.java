@@ -2,14 +2,12 @@ package staircase.web.request;
 
 import java.util.Optional;
 import staircase.expression.UnreadableText;
-import staircase.work.Internal;
 
 /**
  * The text of a request, before it is read.
  *
  * @param origin the scheme and host, for links that leave the site inside an export
  */
-@Internal
 public record Received(String path, Query query, String origin, boolean htmx, Optional<Posted> posted) {
     /** A plain GET of this address, from nowhere. */
     public static Received of(String address) {

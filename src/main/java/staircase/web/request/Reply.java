@@ -6,11 +6,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import staircase.export.Output;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** A reply whose body is still a plan. The headers are known beforehand. */
-@Internal
 public record Reply(int status, String mediaType, Map<String, String> headers, Plan<Consumer<Output>> body) {
     public static Reply of(String mediaType, Plan<Consumer<Output>> body) {
         return new Reply(200, mediaType, Map.of(), body);

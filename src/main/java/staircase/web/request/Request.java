@@ -10,7 +10,6 @@ import staircase.paste.model.PasteLimits;
 import staircase.words.Engine;
 import staircase.words.Engines;
 import staircase.words.Words;
-import staircase.work.Internal;
 
 /**
  * A question, with all else that its reply may depend on.
@@ -18,7 +17,6 @@ import staircase.work.Internal;
  * @param origin the scheme and host, for links that leave the site inside an export
  * @param prepared what planning has made so far; the nearby questions that are tried for a limit share it
  */
-@Internal
 public record Request(
         Question question, Ignored ignored, String origin, boolean htmx, Optional<Posted> posted, Prepared prepared) {
     /** The automata and the pastes, by their text. One thread uses them at a time. */

@@ -2,10 +2,8 @@ package staircase.web.request;
 
 import java.util.List;
 import java.util.Optional;
-import staircase.work.Internal;
 
 /** What answers at one path. */
-@Internal
 public interface Route {
     /**
      * Prepares the reply and estimates its cost, without computing it. This may read a paste or build an automaton, so it

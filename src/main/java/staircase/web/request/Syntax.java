@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import staircase.wording.Naming;
-import staircase.work.Internal;
 
 /**
  * How the values of a parameter are read and written.
@@ -16,7 +15,6 @@ import staircase.work.Internal;
  * @param examples for a choice, every value; otherwise a few of different kinds, for the description and the tests
  * @param range the least and the greatest value of a number
  */
-@Internal
 public record Syntax<T>(
         String allowed,
         Function<String, T> parser,

@@ -10,10 +10,8 @@ import java.util.regex.Pattern;
 import staircase.algebra.Fraction;
 import staircase.expression.Typing;
 import staircase.wording.Naming;
-import staircase.work.Internal;
 
 /** Numbers as people type them. A failure is an {@link IllegalArgumentException} whose message can follow the value. */
-@Internal
 public final class TypedNumbers {
     static final long MOST = 1_000_000_000_000_000_000L;
 

@@ -10,14 +10,12 @@ import staircase.expression.Typing;
 import staircase.wording.Naming;
 import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Rule;
-import staircase.work.Internal;
 
 /**
  * A rule as it stands in an address, "diff:1,3", or in a form, where its kind and its text are two fields.
  *
  * @param kind the key of a {@link Rule.Kind}; or {@link #WITHIN} for the paper's rule, which has d in place of a text
  */
-@Internal
 public record TypedRule(String kind, String text) {
     public static final String WITHIN = "within";
 

@@ -20,7 +20,6 @@ import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Unit;
 
 /**
@@ -30,7 +29,6 @@ import staircase.work.Unit;
  * @param first the alphabet's first letter: 1, or 0 for such things as PINs
  * @param kGiven false if k is the smallest alphabet that holds the word
  */
-@Internal
 public record TypedWord(
         Word word,
         long k,

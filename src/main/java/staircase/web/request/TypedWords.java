@@ -13,10 +13,8 @@ import staircase.words.rule.Blocks;
 import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
-import staircase.work.Internal;
 
 /** Finds which words a question is about, and turns down the combinations that have no meaning. */
-@Internal
 public final class TypedWords {
     private TypedWords() {}
 

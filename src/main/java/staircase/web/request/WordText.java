@@ -12,10 +12,8 @@ import java.util.stream.Stream;
 import staircase.expression.UnreadableText;
 import staircase.wording.Naming;
 import staircase.words.rule.Layout;
-import staircase.work.Internal;
 
 /** The text of a word, cut into its rows and their letters. */
-@Internal
 public record WordText(Spelling spelling, List<List<String>> symbols) {
     private static final int MAX_CHARACTERS = 40 * TypedWord.MAX_LETTERS;
 

@@ -26,7 +26,6 @@ import staircase.words.Words;
 import staircase.words.rule.Blocks;
 import staircase.work.Allowance;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -36,7 +35,6 @@ import staircase.work.Plan;
  * @param facts further exact values, by name
  * @param leftOut a line on what is past its limit, or empty
  */
-@Internal
 public record Answer(
         String sentence,
         @Nullable ShownCount exact,

@@ -12,10 +12,8 @@ import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.Words;
 import staircase.words.rule.Layout;
-import staircase.work.Internal;
 
 /** A word drawn on a board of n columns and k rows, with one king a column. Close pairs are solid lines, and jumps are dashed. */
-@Internal
 public final class Board {
     /** The side of a square on a board that can be clicked; the style sheet's .squares matches it. */
     public static final int SQUARE = 36;

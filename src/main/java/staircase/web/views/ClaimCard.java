@@ -21,7 +21,6 @@ import staircase.web.request.Choices;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
 import staircase.wording.NumberPhrases;
-import staircase.work.Internal;
 
 /**
  * The verdict on one claim, for a page.
@@ -31,7 +30,6 @@ import staircase.work.Internal;
  * @param doubts for a doubtful claim, what in other lines gave rise to the doubt
  * @param edit how to put the reading into the box, or null if it cannot be written out
  */
-@Internal
 public record ClaimCard(
         Report.Standing standing,
         boolean holds,

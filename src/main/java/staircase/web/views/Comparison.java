@@ -6,7 +6,6 @@ import staircase.export.Chart;
 import staircase.web.request.Question;
 import staircase.wording.NumberPhrases;
 import staircase.words.Distribution;
-import staircase.work.Internal;
 
 /**
  * An observed number of close pairs beside the distribution of some random words.
@@ -14,7 +13,6 @@ import staircase.work.Internal;
  * @param chart empty, like the tails, if the distribution is too large to compute
  * @param link the page of that distribution, or empty
  */
-@Internal
 public record Comparison(String heading, String note, String chart, List<Tail> tails, String link) {
     /** An exact probability, as a count of words over all of them. */
     public record Tail(String event, ShownCount fraction, String percent) {}

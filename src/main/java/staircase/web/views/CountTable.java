@@ -7,14 +7,12 @@ import java.util.stream.LongStream;
 import staircase.algebra.Fraction;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
-import staircase.work.Internal;
 
 /**
  * One page of a table of counts with their shares.
  *
  * @param bulk the page that holds the mean of a row, or 0
  */
-@Internal
 public record CountTable(
         String caption,
         String index,

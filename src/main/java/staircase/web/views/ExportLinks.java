@@ -18,10 +18,8 @@ import staircase.words.Engines;
 import staircase.words.Family;
 import staircase.words.Words;
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /** The exports of one result that are within the limits. */
-@Internal
 public record ExportLinks(String heading, List<Item> items) {
     /** An export up to this cost is previewed without being asked for. */
     private static final Cost PREVIEWED = Cost.of(0.3, 10e6);

@@ -9,10 +9,8 @@ import java.util.stream.LongStream;
 import staircase.words.Word;
 import staircase.words.Words;
 import staircase.words.rule.Layout;
-import staircase.work.Internal;
 
 /** Small pictures of grids: which cells are neighbours, and a grid with its letters as shades. */
-@Internal
 public final class GridPicture {
     private static final int GAP = 26;
     private static final int SQUARE = 20;

@@ -10,7 +10,6 @@ import staircase.paper.Identity;
 import staircase.web.blocks.Typeset;
 import staircase.web.request.Choices;
 import staircase.wording.Naming;
-import staircase.work.Internal;
 
 /**
  * An identity with its verdict, as both identity pages show it.
@@ -18,7 +17,6 @@ import staircase.work.Internal;
  * @param correction the corrected identity with its changes boxed, if it needs any of its own
  * @param through the identities that it uses and that are wrong in themselves
  */
-@Internal
 public record IdentityCard(
         Identity identity,
         Finding finding,

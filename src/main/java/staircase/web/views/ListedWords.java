@@ -8,11 +8,9 @@ import staircase.words.Engine;
 import staircase.words.WordList;
 import staircase.words.Words;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** How many words one page draws, and whether a list is within reach at all. */
-@Internal
 public final class ListedWords {
     private static final int MAX_LENGTH = 2000;
     private static final int MOST_A_PAGE = 24;

@@ -9,7 +9,6 @@ import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
 import staircase.wording.Naming;
-import staircase.work.Internal;
 
 /**
  * A match on a page, with its links.
@@ -17,7 +16,6 @@ import staircase.work.Internal;
  * @param checker the address that checks the paste against these words; empty for a row, which the checker does not take
  * @param posted whether the paste is too long for that address, and must be posted to it
  */
-@Internal
 public record MatchCard(
         String counted, String support, String calculator, String checker, boolean posted, List<String> entries) {
     /** With the paste, or with nothing if there is none to pass on. */

@@ -27,14 +27,12 @@ import staircase.words.Engine;
 import staircase.words.Formulas;
 import staircase.words.Words;
 import staircase.words.automaton.TransferGraph;
-import staircase.work.Internal;
 
 /**
  * How some words are counted by the transfer-matrix method, worked out for them. All that it shows comes from their graph.
  *
  * @param matrix an HTML table, like the steps
  */
-@Internal
 public record Method(
         String picture,
         String graphNote,

@@ -6,7 +6,6 @@ import staircase.words.Words;
 import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
-import staircase.work.Internal;
 
 /**
  * Which pairs are close, as a square with a row for the first letter and a column for the next. Like a chart it holds only
@@ -15,7 +14,6 @@ import staircase.work.Internal;
  * @param checkboxes the rows of a table, for a grid that is small enough to click; otherwise empty
  * @param path the close pairs as an SVG path, a unit square each
  */
-@Internal
 public record PairGrid(int size, String checkboxes, String path, String note) {
 
     private static final int CLICKABLE = 12;

@@ -11,7 +11,6 @@ import staircase.claims.Report;
 import staircase.paste.model.Passage;
 import staircase.web.request.Question;
 import staircase.wording.Naming;
-import staircase.work.Internal;
 
 /**
  * One passage of a paste on the page, beside what was made of it.
@@ -19,7 +18,6 @@ import staircase.work.Internal;
  * @param shown the passage's lines, each in pieces between which it may break; a long one is cut, and so is a long run
  * @param role for a passage with nothing to check, what it is
  */
-@Internal
 public record PasteLine(
         String number, List<List<String>> shown, List<ClaimCard> results, List<String> reasons, String role) {
     private static final int LINES = 6;

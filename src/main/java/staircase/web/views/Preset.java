@@ -9,10 +9,8 @@ import staircase.web.request.Question;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
-import staircase.work.Internal;
 
 /** A starting point on a page, with what its result should add. */
-@Internal
 public record Preset(String label, String link, String remark) {
     public static final List<Preset> ALL = List.of(
             of("Staircase", new Words(8, 1, Shape.LINEAR, Family.STAIRCASE), 10, ""),

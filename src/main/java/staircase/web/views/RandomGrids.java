@@ -9,11 +9,9 @@ import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.WordList;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** A few uniformly random grids for the calculator, with the address of the next few. */
-@Internal
 public record RandomGrids(List<String> pictures, String legend, String next) {
     private static final int SHOWN = 4;
     private static final int MOST_CELLS = 400;

@@ -4,14 +4,12 @@ import java.util.function.Supplier;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.wording.NumberPhrases;
-import staircase.work.Internal;
 
 /**
  * A share, rounded, which opens to more digits and its exact value.
  *
  * @param exact empty where the rounded share is all or none
  */
-@Internal
 public record Share(String percent, String digits, String exact) {
     /** A longer fraction is not reduced, and is described instead: its numerator stands beside it. */
     private static final int REDUCED_DIGITS = 300;

@@ -8,7 +8,6 @@ import staircase.wording.NumberPhrases;
 import staircase.words.Family;
 import staircase.words.Words;
 import staircase.words.rule.Layout;
-import staircase.work.Internal;
 
 /**
  * A count on a page. A long one shows its two ends and its digit count, and opens to the whole.
@@ -16,7 +15,6 @@ import staircase.work.Internal;
  * @param whole every digit, unless that would make the page too long; then it is empty
  * @param source where the API has the whole, and after a # which field of the reply it is
  */
-@Internal
 public record ShownCount(String shown, int digits, String whole, String source) {
     private static final int SHORT = 24;
     private static final int EMBEDDED = 1200;

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
-import staircase.work.Internal;
 
 /** A triangle or array on a page: rows and columns numbered, and cells that may be marked or link somewhere. */
-@Internal
 public record TwoWayTable(String corner, List<Integer> columns, List<Row> rows) {
     record Row(int index, List<Cell> cells) {
         boolean plain() {

@@ -8,11 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.algebra.Divisors;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The arrangements of some letters, by their close pairs. */
-@Internal
 public final class Arrangements {
     /** The most letters in all. */
     public static final int MAX_LENGTH = 100_000;

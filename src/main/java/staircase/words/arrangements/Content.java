@@ -9,7 +9,6 @@ import java.util.NavigableMap;
 import java.util.OptionalLong;
 import staircase.algebra.AlgebraCosts;
 import staircase.words.rule.Closeness;
-import staircase.work.Internal;
 
 /**
  * The letters that are to be arranged, and which pairs of them are close.
@@ -17,7 +16,6 @@ import staircase.work.Internal;
  * @param letters the different letters, from 0 and in rising order
  * @param uses how often each is used, at least once
  */
-@Internal
 public record Content(Closeness rule, List<Long> letters, List<Integer> uses) {
     public static Content of(Closeness rule, NavigableMap<Long, Integer> uses) {
         List<Long> used = uses.entrySet().stream()

@@ -10,7 +10,6 @@ import staircase.algebra.Remainders;
 import staircase.algebra.Transform;
 import staircase.words.count.CountCosts;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 import staircase.work.Unit;
 
@@ -19,7 +18,6 @@ import staircase.work.Unit;
  * in C_j ways, the linear row is the sum of C_j s^(n - j) with s = t - 1. The cyclic row has the factor n/j in each term,
  * and s^n more for each cyclic staircase arrangement.
  */
-@Internal
 public final class Covers {
     private Covers() {}
 

@@ -2,12 +2,10 @@ package staircase.words.arrangements;
 
 import java.util.BitSet;
 import staircase.algebra.Fraction;
-import staircase.work.Internal;
 import staircase.work.Plan;
 import staircase.work.Unit;
 
 /** The exact mean and variance of the number of close pairs in a random arrangement in a line, at any size. */
-@Internal
 public record Shuffle(Fraction mean, Fraction variance) {
     /**
      * Equal letters are told apart. Two places hold any of the n(n - 1) ordered pairs alike, so all that is needed is how many

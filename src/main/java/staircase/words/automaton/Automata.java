@@ -5,14 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
  * The automata of one request. An automaton's size decides what counting will cost, so it is built while the request is
  * planned, and held here for all its plans. It is not safe for several threads.
  */
-@Internal
 public final class Automata {
     /** About a twentieth of a second of work. */
     private static final int SMALL_EDGES = 400_000;

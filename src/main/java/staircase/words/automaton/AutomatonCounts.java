@@ -11,11 +11,9 @@ import staircase.algebra.Remainders;
 import staircase.words.count.Rows;
 import staircase.words.rule.Layout;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The counts of words under some constraints. Past the cap on its states, every plan is refused. */
-@Internal
 public record AutomatonCounts(Constraints constraints, Automata automata) {
 
     /** The counts of lengths 0..n. */

@@ -16,11 +16,9 @@ import staircase.algebra.Remainders;
 import staircase.algebra.RingsAdapter;
 import staircase.algebra.matrix.Determinants;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The generating functions of words under some constraints, in lowest terms. */
-@Internal
 public record AutomatonFormulas(Constraints constraints, Automata automata) {
     /** The function of x and t is found for so many states at most. */
     private static final int MAX_STATES_IN_T = 30;

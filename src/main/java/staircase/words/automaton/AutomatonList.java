@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import staircase.words.lists.Ranking;
 import staircase.work.Deadline;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
  * The words under some constraints, cell by cell and down each column. A word belongs to just one run of the automaton,
  * but its first letters do not tell to which, so all runs are followed at once. The counts come from the merged states.
  */
-@Internal
 public final class AutomatonList implements Ranking {
     private static final int STUCK = -1;
 

@@ -1,7 +1,6 @@
 package staircase.words.automaton;
 
 import staircase.words.walks.Pair;
-import staircase.work.Internal;
 
 /**
  * What an automaton does with the pairs of one kind: it accepts the words that have from {@code least} to {@code most}.
@@ -9,7 +8,6 @@ import staircase.work.Internal;
  * @param most {@link #ANY} if there is no upper bound
  * @param marks whether each edge carries its number of such pairs instead, as a power of t
  */
-@Internal
 public record PairCounting(Pair counted, long least, long most, boolean marks) {
     public static final long ANY = Long.MAX_VALUE;
     public static final PairCounting NONE = new PairCounting(Pair.CLOSE, 0, ANY, false);

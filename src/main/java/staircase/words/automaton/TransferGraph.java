@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Bivariate;
 import staircase.algebra.Polynomial;
-import staircase.work.Internal;
 
 /**
  * The graph whose walks are some words, with every state named and none merged, so that a reader can follow it. A step
@@ -18,7 +17,6 @@ import staircase.work.Internal;
  * @param first the weights of the words of length 1, by their state
  * @param accepting whether a linear word may end in each state
  */
-@Internal
 public record TransferGraph(
         Constraints constraints,
         List<List<Long>> names,

@@ -12,7 +12,6 @@ import staircase.algebra.Remainders;
 import staircase.algebra.Transform;
 import staircase.words.walks.Pair;
 import staircase.words.walks.Walks;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -25,7 +24,6 @@ import staircase.work.Plan;
  * F = 1 + H / R, or with ends, H_between + b H_fromStarts H_toEnds / R
  * G = 1 + (sum of trace(B^j) u^j for j >= 1) + (x d/dx bH) / R</pre>
  */
-@Internal
 public final class Columns {
     private final FixedPairs fixed;
     private final int n;

@@ -13,10 +13,8 @@ import staircase.algebra.AlgebraCosts;
 import staircase.words.rule.RuleCosts;
 import staircase.words.walks.Closure;
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /** The estimates for counts and formulas: operations counted, times their {@link Unit} costs. */
-@Internal
 public final class CountCosts {
     private CountCosts() {}
 

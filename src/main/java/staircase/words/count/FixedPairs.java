@@ -7,10 +7,8 @@ import staircase.words.walks.Closure;
 import staircase.words.walks.Graph;
 import staircase.words.walks.Pair;
 import staircase.words.walks.WalkCosts;
-import staircase.work.Internal;
 
 /** The linear or cyclic words with exactly m pairs of one kind. Every family and shape is counted through these. */
-@Internal
 public record FixedPairs(Graph graph, Closure closure, Pair pair, long m) {
 
     public boolean isCyclic() {

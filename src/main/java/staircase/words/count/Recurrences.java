@@ -8,11 +8,9 @@ import staircase.algebra.Recurrence;
 import staircase.words.walks.Pair;
 import staircase.words.walks.Resolvent;
 import staircase.words.walks.Resolvents;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** Counts from their recurrence: the quickest way while the recurrence is short. */
-@Internal
 public final class Recurrences {
     private Recurrences() {}
 

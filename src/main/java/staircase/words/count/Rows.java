@@ -26,7 +26,6 @@ import staircase.words.walks.Trinomials;
 import staircase.words.walks.WalkCosts;
 import staircase.words.walks.Walks;
 import staircase.work.Cost;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -38,7 +37,6 @@ import staircase.work.Plan;
  *
  * With ends, the first of the j factors counts the walks from the starts, and the last those to the ends.
  */
-@Internal
 public final class Rows {
     /** A {@link Resolvent} in one field: c_j = [u^n y^j] (y u between + y^2 u^2 correction) / (below - y u above). */
     @SuppressWarnings("ArrayRecordComponent") // never compared

@@ -7,11 +7,9 @@ import staircase.words.rule.Ends;
 import staircase.words.rule.IntegerSet;
 import staircase.words.walks.Graph;
 import staircase.words.walks.Pair;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** Counts modulo a number, by stepping vectors through the transfer matrix: for short words, over any alphabet that fits. */
-@Internal
 public final class Steps {
     private final IntervalMatrix matrix;
     private final Pair counted;

@@ -9,11 +9,9 @@ import staircase.words.count.FixedPairs;
 import staircase.words.walks.Graph;
 import staircase.words.walks.Pair;
 import staircase.work.Deadline;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** The linear or cyclic words of a family, found letter by letter from a table of the ways to complete a word. */
-@Internal
 public final class CompletionList implements Ranking {
     private final FixedPairs fixed;
     private final IntervalMatrix close;

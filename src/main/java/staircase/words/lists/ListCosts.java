@@ -9,10 +9,8 @@ import static staircase.work.Unit.heap;
 
 import staircase.words.count.FixedPairs;
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /** The estimates for lists and samples. */
-@Internal
 public final class ListCosts {
     private ListCosts() {}
 

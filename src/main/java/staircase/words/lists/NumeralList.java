@@ -2,10 +2,8 @@ package staircase.words.lists;
 
 import java.math.BigInteger;
 import staircase.work.Deadline;
-import staircase.work.Internal;
 
 /** A list that holds every word of its length, or none: a word is its number written in base k. */
-@Internal
 public record NumeralList(BigInteger k, int n, boolean isEmpty) implements Ranking {
     @Override
     public BigInteger total() {

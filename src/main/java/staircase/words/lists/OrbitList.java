@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import staircase.work.Internal;
 
 /** Necklaces, bracelets or Lyndon words, each as its least word. They are generated in order, so a later page takes longer. */
-@Internal
 public final class OrbitList implements Ranking {
     /** Up to these sizes a draw is a place in the list. Shared links depend on that, so they must never change. */
     public static final int DRAWN_BY_PLACE = 1_000_000;

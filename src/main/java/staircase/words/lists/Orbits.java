@@ -1,7 +1,6 @@
 package staircase.words.lists;
 
 import staircase.words.count.FixedPairs;
-import staircase.work.Internal;
 
 /**
  * Cyclic words up to rotation.
@@ -10,7 +9,6 @@ import staircase.work.Internal;
  * @param reflected whether a word may also be turned over
  * @param aperiodic whether those with a shorter period are left out
  */
-@Internal
 public record Orbits(FixedPairs cyclic, boolean restricted, boolean reflected, boolean aperiodic) {
     /** About how many cyclic words make one orbit. */
     public long turns(long n) {

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import staircase.work.Internal;
 
 /** Words in lexicographic order, numbered from 0. Here their letters run from 0 too. */
-@Internal
 public interface Ranking {
     BigInteger total();
 

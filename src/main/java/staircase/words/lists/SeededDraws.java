@@ -4,13 +4,11 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import staircase.work.Internal;
 
 /**
  * Uniform numbers from a seed. Shared links depend on this exact scheme, so it must never change: draw i takes bytes
  * from SHA-256(seed, counter), both as 8 bytes, drops the surplus low bits, and is repeated if it is too large.
  */
-@Internal
 public final class SeededDraws {
     private final long seed;
     private long counter;

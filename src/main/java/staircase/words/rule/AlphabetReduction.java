@@ -5,7 +5,6 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import staircase.work.Internal;
 
 /**
  * How an alphabet is cut down without changing its walks. In the stretch from..to - 1 all letters are alike: once a run
@@ -14,7 +13,6 @@ import staircase.work.Internal;
  * @param enough how many letters of a run must stay
  * @param smaller the same rule on so many letters
  */
-@Internal
 public record AlphabetReduction(long from, long to, double enough, long degree, LongFunction<Closeness> smaller) {
     /** For a rule whose walks stay within a reach. */
     static AlphabetReduction ofAlike(long k, double reach, long degree, LongFunction<Closeness> smaller) {

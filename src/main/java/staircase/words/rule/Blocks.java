@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.work.Internal;
 
 /**
  * Which words are allowed at all, by the letters that stand in a row. A cyclic word is judged by its endless repetition.
@@ -14,7 +13,6 @@ import staircase.work.Internal;
  * @param contain blocks of which it must have at least one, unless there are none
  * @param run the most times that a letter may stand in a row, or {@link #ANY_RUN}
  */
-@Internal
 public record Blocks(List<List<Long>> avoid, List<List<Long>> contain, int run) {
     /** In a block, it stands for any letter. */
     public static final long WILDCARD = -1;

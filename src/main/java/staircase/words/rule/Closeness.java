@@ -6,10 +6,8 @@ import java.util.function.Function;
 import staircase.algebra.PrimeField;
 import staircase.algebra.matrix.IntervalMatrix;
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /** A rule on one alphabet: the 0/1 matrix B of close pairs, with letters from 0. The alphabet may be too large to hold. */
-@Internal
 public interface Closeness {
     long k();
 

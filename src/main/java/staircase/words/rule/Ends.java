@@ -1,9 +1,6 @@
 package staircase.words.rule;
 
-import staircase.work.Internal;
-
 /** The letters, from 0, that may start and end a linear word. */
-@Internal
 public record Ends(long k, IntegerSet starts, IntegerSet ends) {
     public static Ends any(long k) {
         return new Ends(k, IntegerSet.range(0, k - 1), IntegerSet.range(0, k - 1));

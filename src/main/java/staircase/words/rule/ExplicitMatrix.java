@@ -8,10 +8,8 @@ import staircase.algebra.PrimeField;
 import staircase.algebra.matrix.Determinants;
 import staircase.algebra.matrix.IntervalMatrix;
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /** Any matrix, row by row. */
-@Internal
 public record ExplicitMatrix(List<IntegerSet> rows, boolean isSymmetric, long width, int runs) implements Closeness {
     /** A matrix that is constant along its diagonals is given as that, for its quicker methods. */
     public static Closeness of(List<IntegerSet> rows) {

@@ -7,10 +7,8 @@ import staircase.algebra.PrimeField;
 import staircase.algebra.matrix.Determinants;
 import staircase.algebra.matrix.Lanczos;
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /** Close where a + b is in a set: a Hankel matrix. */
-@Internal
 public record HankelRule(long k, IntegerSet sums) implements Closeness {
     public HankelRule {
         sums = sums.within(0, 2 * k - 2);

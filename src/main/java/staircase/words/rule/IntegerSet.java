@@ -8,10 +8,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.work.Internal;
 
 /** A set of integers as ranges, in order and apart from one another. An open end stands at {@link #INFINITY}. */
-@Internal
 public record IntegerSet(List<Range> ranges) {
     /** Past any letter and any sum of two, and still safe to add them to. */
     public static final long INFINITY = 4_000_000_000_000_000_000L;

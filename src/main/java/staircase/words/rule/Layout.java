@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import staircase.work.Internal;
 
 /**
  * Which cells of a word are neighbours, and which blocks of letters it may have. A word of length n has n columns of this
@@ -19,7 +18,6 @@ import staircase.work.Internal;
  * @param neighbours in a grid, a pair is a cell and then its neighbour in one of these directions
  *
  */
-@Internal
 public record Layout(int reach, int height, List<Direction> neighbours, Blocks blocks) {
     public static final int MAX_SIZE = 60;
 

@@ -3,7 +3,6 @@ package staircase.words.rule;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import staircase.work.Internal;
 
 /**
  * How the visitor writes the letters, and which of them may start and end a linear word.
@@ -11,7 +10,6 @@ import staircase.work.Internal;
  * @param first the number of the alphabet's first letter, 0 or 1
  * @param names one character for each letter, or empty if letters are written as their numbers
  */
-@Internal
 public record Lettering(long first, IntegerSet starts, IntegerSet ends, String names) {
     public static final Lettering PLAIN = from(1);
 

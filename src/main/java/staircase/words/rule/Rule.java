@@ -5,10 +5,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import staircase.work.Internal;
 
 /** Which ordered pairs (a, b) are close, as it is written. All kinds but a matrix have a meaning for every k. */
-@Internal
 public final class Rule {
     public static final int MAX_MATRIX = 64;
 

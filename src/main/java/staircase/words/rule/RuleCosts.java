@@ -5,10 +5,8 @@ import static staircase.work.Unit.MODULAR_STEP;
 import static staircase.work.Unit.heap;
 
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /** The estimates for stepping through a rule's matrix, and for its traces. */
-@Internal
 public final class RuleCosts {
     private RuleCosts() {}
 

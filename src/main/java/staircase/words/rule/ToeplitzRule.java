@@ -8,10 +8,8 @@ import staircase.algebra.PrimeField;
 import staircase.algebra.Transform;
 import staircase.algebra.matrix.IntervalMatrix;
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /** Close where b - a is in a set: a Toeplitz matrix. The paper's band is the set -d..d. */
-@Internal
 public record ToeplitzRule(long k, IntegerSet steps) implements Closeness {
     public ToeplitzRule {
         steps = steps.within(1 - k, k - 1);

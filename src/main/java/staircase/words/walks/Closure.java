@@ -1,9 +1,6 @@
 package staircase.words.walks;
 
-import staircase.work.Internal;
-
 /** Whether a word's last letter is next to its first. Every other shape is counted from these two. */
-@Internal
 public enum Closure {
     LINEAR,
     CYCLIC;

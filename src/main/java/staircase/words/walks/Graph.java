@@ -14,7 +14,6 @@ import staircase.words.rule.Closeness;
 import staircase.words.rule.Ends;
 import staircase.words.rule.ExplicitMatrix;
 import staircase.words.rule.ToeplitzRule;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /**
@@ -23,7 +22,6 @@ import staircase.work.Plan;
  *
  * @param simple the rule itself, or else its opposite
  */
-@Internal
 public record Graph(Closeness close, Ends ends, Closeness simple) {
     public static Graph of(Closeness rule, Ends ends) {
         Closeness close = rule.band().isPresent()

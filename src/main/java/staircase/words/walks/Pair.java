@@ -1,9 +1,6 @@
 package staircase.words.walks;
 
-import staircase.work.Internal;
-
 /** The two kinds of neighbouring pair. */
-@Internal
 public enum Pair {
     CLOSE,
     JUMP;

@@ -3,7 +3,6 @@ package staircase.words.walks;
 import java.math.BigInteger;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
-import staircase.work.Internal;
 
 /**
  * All that the formulas need to know of a rule. With u = x(t - 1), the nonempty linear words have
@@ -14,7 +13,6 @@ import staircase.work.Internal;
  *
  * @param hidden for cyclic words: det(I - uB) is below times this, to the power copies
  */
-@Internal
 public record Resolvent(
         Polynomial below, Polynomial above, Polynomial between, Polynomial correction, Polynomial hidden, long copies) {
     /** That of J - B. Swapping close pairs and jumps takes u to -u, and x to x + u. */

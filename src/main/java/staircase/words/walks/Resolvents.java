@@ -3,11 +3,9 @@ package staircase.words.walks;
 import java.util.stream.Stream;
 import staircase.algebra.Polynomial;
 import staircase.words.rule.Closeness;
-import staircase.work.Internal;
 import staircase.work.Plan;
 
 /** Finds a rule's {@link Resolvent}: P = det(I - uB) from the traces, and each numerator as P times its first walks. */
-@Internal
 public final class Resolvents {
     private Resolvents() {}
 

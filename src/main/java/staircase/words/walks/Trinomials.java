@@ -3,10 +3,8 @@ package staircase.words.walks;
 import java.math.BigInteger;
 import staircase.algebra.Decimal;
 import staircase.work.Deadline;
-import staircase.work.Internal;
 
 /** The traces of the paper's own band, d = 1, by the reflection principle. */
-@Internal
 public final class Trinomials {
     private Trinomials() {}
 

@@ -11,10 +11,8 @@ import static staircase.work.Unit.heap;
 import staircase.words.rule.ExplicitMatrix;
 import staircase.words.rule.RuleCosts;
 import staircase.work.Cost;
-import staircase.work.Internal;
 
 /** The estimates for walks, traces and resolvents. */
-@Internal
 public final class WalkCosts {
     private WalkCosts() {}
 

@@ -1,13 +1,11 @@
 package staircase.words.walks;
 
 import java.util.function.Function;
-import staircase.work.Internal;
 
 /**
  * The four series f'(I - uB)^-1 l, where f and l are all letters or those that may start and end a word. Entry j counts
  * the staircase words of length j + 1.
  */
-@Internal
 public record Walks<S>(S all, S fromStarts, S toEnds, S between) {
     public <T> Walks<T> map(Function<S, T> change) {
         T ofAll = change.apply(all);

@@ -19,11 +19,9 @@ import staircase.words.Family;
 import staircase.words.RandomRules;
 import staircase.words.Shape;
 import staircase.words.Words;
-import staircase.work.Internal;
 
 /** The programs that go with verdicts, run in PARI/GP as it comes. */
 @Tag("slow")
-@Internal
 public class ProofProgramTest {
     public static void assertDecides(boolean holds, String query, String claim) throws Exception {
         String program = Site.get("/api/v1/check?format=pari&" + query + "&claim=" + Http.encode(claim))
