@@ -54,6 +54,7 @@ class ArchitectureTest {
         "org.eclipse.., web.(Server|http.)",
         "org.thymeleaf.., web.pages.(Templates|PathEvaluator)",
         "com.fasterxml.., web.http.Json",
+        "org.dhatim.., export.Spreadsheet",
         "org.apache.commons.csv.., paste.terms.Csv"
     })
     void eachLibraryStaysInOnePlace(String library, String home) {

@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * format added here appears in the API, its description and the pages.
  */
 public enum Format {
-    CSV("CSV", "csv", "text/csv", Delimited::csv, null),
+    XLSX(
+            "Spreadsheet (Excel)",
+            "xlsx",
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+            Spreadsheet::print,
+            null),
+    CSV("CSV, for programs", "csv", "text/csv", Delimited::csv, null),
     BFILE("b-file", "txt", "text/plain", Delimited::bFile, null),
     OEIS("OEIS lines", "txt", "text/plain", OeisLines::table, OeisLines::formula),
     LATEX("LaTeX", "tex", "text/plain", LatexExport::table, LatexExport::formula),

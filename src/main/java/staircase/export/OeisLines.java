@@ -60,15 +60,14 @@ final class OeisLines {
     /** GP's Vec leaves out leading zeros, so those from the offset on are put back. For a triangle it lists the rows as polynomials in t. */
     private static String program(Formula formula, Table table) {
         String function = PlainText.of(formula.fraction());
-        if (formula.recurrence().isEmpty()) {
-            return "Vec(" + function + " + O(x^" + SHOWN_ROWS + "))";
-        }
-        Polynomial above = formula.recurrence().get().function().numerator();
-        if (above.isZero()) {
+        List<Polynomial> above = formula.coefficients().numerator().coefficients();
+        int lowest = (int) above.stream().takeWhile(Polynomial::isZero).count();
+        if (lowest == above.size()) {
             return "a(n) = 0";
         }
-        int zeros = above.lowestPower() - (int) table.first();
-        String series = "Vec(" + function + " + O(x^" + (above.lowestPower() + LISTED_TERMS) + "))";
+        int zeros = lowest - (int) table.first();
+        int terms = formula.recurrence().isPresent() ? LISTED_TERMS : SHOWN_ROWS;
+        String series = "Vec(" + function + " + O(x^" + (lowest + terms) + "))";
         return zeros == 0 ? series : "concat(" + Collections.nCopies(zeros, 0) + ", " + series + ")";
     }
 

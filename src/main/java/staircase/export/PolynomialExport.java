@@ -1,37 +1,66 @@
 package staircase.export;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import staircase.algebra.Decimal;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
+import staircase.sequence.AlphabetSequence;
+import staircase.wording.Naming;
 import staircase.words.AlphabetPolynomial;
+import staircase.words.Words;
+import staircase.work.Plan;
+import staircase.work.Unit;
 
-/** The count of one length as a function of the alphabet size, for LaTeX and for each language. */
-public final class PolynomialExport {
+/**
+ * The count of one length as a function of the alphabet size, for LaTeX and for each language.
+ *
+ * @param smaller the counts for k = 0, 1, ..., below the polynomial's range
+ */
+public record PolynomialExport(String title, AlphabetPolynomial found, List<Decimal> smaller) {
     public static final List<Format> FORMATS = Format.forFormulas().stream()
             .filter(format -> format != Format.OEIS)
             .toList();
 
-    private PolynomialExport() {}
+    /** The search for the range stops where the smaller counts begin, so together they take no longer than its estimate. */
+    public static Plan<PolynomialExport> of(Words words, long n) {
+        AlphabetSequence byK = new AlphabetSequence(words, n);
+        double most = AlphabetPolynomial.largeEnough(words, n);
+        return AlphabetPolynomial.of(words, n)
+                .then(
+                        Unit.heap(most, 50 + byK.bits((long) most) / 2),
+                        found -> new PolynomialExport(
+                                Naming.capitalised(byK.title()),
+                                found,
+                                byK.terms(found.validFrom() - 1).run()));
+    }
 
-    public static void print(Format format, AlphabetPolynomial found, String subject, String link, Output out) {
-        String title = subject + ", for k >= " + found.validFrom() + " letters";
+    public void print(Format format, String link, Output out) {
         Expr polynomial = Exprs.overOneDenominator(found.polynomial(), "k");
-        String plain = PlainText.of(polynomial);
-        String range = "For $k \\ge " + found.validFrom() + "$,";
-        String python = "def a(k):\n    return " + PlainText.python(polynomial).replace("/", "//");
-        Runnable printing = switch (format) {
-            case LATEX ->
-                () -> LatexExport.statement(range, "a(k)", polynomial, ".", out.comments("% ", "", title, link));
-            case PARI -> () -> out.comments("\\\\ ", "", title, link).line("a(k) = " + plain + ";");
-            case SAGE -> () -> out.comments("# ", "", title, link).line("def a(k):\n    return " + plain);
-            case PYTHON -> () -> out.comments("# ", "", title, link).line(python);
+        if (format == Format.LATEX) {
+            String range = "For $k \\ge " + found.validFrom() + "$,";
+            LatexExport.statement(range, "a(k)", polynomial, ".", out.comments("% ", "", title, link));
+            return;
+        }
+        String program = switch (format) {
+            case PARI -> "\\\\ TITLE\n\\\\ LINK\np(k) = POLYNOMIAL;\na(k) = if(k < FROM, [SMALLER][k + 1], p(k));\n";
+            case SAGE, PYTHON ->
+                "# TITLE\n# LINK\ndef p(k):\n    return POLYNOMIAL\n\ndef a(k):\n    return [SMALLER][k] if k < FROM else p(k)\n";
             case MATHEMATICA ->
-                () -> out.comments("(* ", " *)", title, link).line("Clear[a];\na[k_] := " + plain + ";");
-            case MAPLE -> () -> out.comments("# ", "", title, link).line("a := k -> " + plain + ":");
-            case CSV, BFILE, OEIS, SVG, NOTE ->
-                throw new IllegalArgumentException("A polynomial has no format " + format);
+                "(* TITLE *)\n(* LINK *)\nClear[p, a];\np[k_] := POLYNOMIAL;\na[k_] := If[k < FROM, {SMALLER}[[k + 1]], p[k]];\n";
+            case MAPLE -> "# TITLE\n# LINK\np := k -> POLYNOMIAL:\na := k -> `if`(k < FROM, [SMALLER][k + 1], p(k)):\n";
+            default -> throw new IllegalArgumentException("A polynomial has no format " + format);
         };
-        printing.run();
+        String written =
+                format == Format.PYTHON ? PlainText.python(polynomial).replace("/", "//") : PlainText.of(polynomial);
+        out.text(program.replace("POLYNOMIAL", written)
+                .replace("FROM", Long.toString(found.validFrom()))
+                .replace("SMALLER", smaller.stream().map(Decimal::toString).collect(Collectors.joining(", ")))
+                .replace(
+                        "TITLE",
+                        title + ": a(k) is their number over k letters, and the polynomial p(k) gives it for k >= "
+                                + found.validFrom())
+                .replace("LINK", link));
     }
 }

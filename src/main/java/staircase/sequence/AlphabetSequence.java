@@ -53,8 +53,10 @@ public record AlphabetSequence(Words counted, long length) implements CountedSeq
                 .cost()
                 .repeated(last + 1.0)
                 .plus(Unit.heap(last + 1.0, bits(last)));
-        LongFunction<Decimal> term = k ->
-                k == 0 ? Decimal.ZERO : Counts.term(counted.withK(k), length).run();
+        // With no letters there is at most the empty word.
+        LongFunction<Decimal> term = k -> k == 0 && length > 0
+                ? Decimal.ZERO
+                : Counts.term(counted.withK(Math.max(1, k)), length).run();
         return new Plan<>(
                 cost, () -> LongStream.rangeClosed(0, last).mapToObj(term).toList());
     }

@@ -21,6 +21,11 @@ import staircase.words.rule.Rule;
  * @param inT whether each word counts as t to the power of its close pairs
  */
 record WordDefinition(Words words, boolean inT) {
+    /** A proof knows letters by their numbers. */
+    WordDefinition {
+        words = words.unnamed();
+    }
+
     /** How a language joins conditions. */
     enum Language {
         ENGLISH(" and ", " or "),
@@ -84,7 +89,7 @@ record WordDefinition(Words words, boolean inT) {
     }
 
     private String blocks() {
-        String allowed = RuleWording.ofBlocks(words.unnamed(), true);
+        String allowed = RuleWording.ofBlocks(words, true);
         return allowed.isEmpty()
                 ? ""
                 : (words.shape() == Shape.LINEAR ? " It" : " Its endless repetition") + " must " + allowed + "."

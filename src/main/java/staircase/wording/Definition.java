@@ -1,5 +1,7 @@
 package staircase.wording;
 
+import java.util.OptionalLong;
+import staircase.words.Family;
 import staircase.words.Words;
 import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
@@ -16,26 +18,27 @@ public final class Definition {
             case ALL -> "";
             case STAIRCASE -> "all pairs";
             case HERTZSPRUNG -> "no pairs";
-            case CLOSE -> words.bound().words() + " " + words.m() + " of the pairs";
-            case JUMPS -> "all but " + words.bound().words() + " " + words.m() + " of the pairs";
+            case CLOSE, JUMPS -> words.bound().words() + " " + words.m() + " of the pairs";
         };
-        return howMany.isEmpty() ? all(words, n) + around(words) : inWhich(words, n, howMany);
+        return howMany.isEmpty()
+                ? all(words, n) + around(words)
+                : inWhich(words, n, howMany, words.family() != Family.JUMPS);
     }
 
     /** The same for all words with m close pairs. */
     public static String withMClosePairs(Words words, String n) {
-        return inWhich(words, n, "exactly m of the pairs");
+        return inWhich(words, n, "exactly m of the pairs", true);
     }
 
     /** Two sentences that define close pairs, jumps, staircase words and Hertzsprung words under this rule. */
     public static String ofTerms(Words words) {
-        return "Two " + neighbours(words.layout()) + " are a close pair if they " + close(words)
+        return "Two " + neighbours(words.layout()) + " are a close pair if they " + close(words.rule(), true)
                 + ", and a jump otherwise. A staircase word has no jump, and a Hertzsprung word has no close pair.";
     }
 
-    private static String inWhich(Words words, String n, String howMany) {
+    private static String inWhich(Words words, String n, String howMany, boolean areClose) {
         return all(words, n) + (RuleWording.ofLetters(words).isEmpty() ? "" : ",") + " in which " + howMany + " of "
-                + neighbours(words.layout()) + " " + close(words) + around(words);
+                + neighbours(words.layout()) + " " + close(words.rule(), areClose) + around(words);
     }
 
     private static String all(Words words, String n) {
@@ -46,8 +49,10 @@ public final class Definition {
         String limits = RuleWording.ofLetters(words);
         Lettering lettering = words.lettering();
         String letters = lettering.isNamed()
-                ? String.join(", ", lettering.namesOf(IntegerSet.ALL)) + " (in this order, numbered from "
-                        + lettering.first() + ")"
+                ? String.join(", ", lettering.namesOf(IntegerSet.ALL))
+                        + (lettering.hasDigitsAsNames()
+                                ? " (in this order)"
+                                : " (in this order, numbered from " + lettering.first() + ")")
                 : words.symbol(1) + ".." + words.symbol(words.k());
         return things + " over the letters " + letters + (limits.isEmpty() ? "" : ", " + limits);
     }
@@ -61,18 +66,25 @@ public final class Definition {
                         layout.neighbours().stream().map(Layout.Direction::key).toList()) + ")";
     }
 
-    private static String close(Words words) {
-        if (words.band().isPresent()) {
-            return words.d() == 0 ? "are equal" : "differ by at most " + words.d();
+    /** What the letters of close pairs do, or those of jumps. */
+    private static String close(Rule rule, boolean areClose) {
+        OptionalLong d = rule.d();
+        if (d.isPresent() && d.getAsLong() == 0) {
+            return areClose ? "are equal" : "are different";
+        } else if (d.isPresent()) {
+            return (areClose ? "differ by at most " : "differ by more than ") + d.getAsLong();
         }
-        Rule rule = words.rule();
+        String not = areClose ? "" : "do not ";
         return switch (rule.kind()) {
-            case DIFF -> "differ by " + RuleWording.inFull(rule.set());
-            case STEP -> "have a difference, second minus first, of " + RuleWording.inFull(rule.set());
-            case RING -> "are " + RuleWording.inFull(rule.set()) + " apart when the letters are placed around a circle";
-            case SUM -> "add up to " + RuleWording.inFull(rule.set());
+            case DIFF -> not + "differ by " + RuleWording.inFull(rule.set());
+            case STEP -> not + "have a difference, second minus first, of " + RuleWording.inFull(rule.set());
+            case RING ->
+                (areClose ? "are " : "are not ") + RuleWording.inFull(rule.set())
+                        + " apart when the letters are placed around a circle";
+            case SUM -> not + "add up to " + RuleWording.inFull(rule.set());
             case MATRIX ->
-                "have a 1, in the row of the first and the column of the second, in the matrix with the rows "
+                "have a " + (areClose ? 1 : 0)
+                        + ", in the row of the first and the column of the second, in the matrix with the rows "
                         + rule.text().replace(",", ", ");
         };
     }

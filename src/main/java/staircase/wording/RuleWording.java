@@ -28,42 +28,43 @@ public final class RuleWording {
 
     /** What sets these words apart from the paper's, in brackets after a space; or nothing. */
     public static String ofWords(Words words) {
-        return bracketed(List.of(
-                letters(words.lettering(), !words.hasFreeEnds()), rule(words.rule(), words.band()), layout(words)));
+        return bracketed(List.of(letters(words.lettering().within(words.k())), rule(words.rule()), layout(words)));
     }
 
-    /** The same for every alphabet size: a rule that is a band by chance on one of them stays as it is written. */
+    /** The same for every alphabet size, so with the ends as they were asked for. */
     public static String forEveryK(Words words) {
-        return bracketed(List.of(
-                letters(words.lettering(), true),
-                rule(words.rule(), words.rule().band()),
-                layout(words)));
+        return bracketed(List.of(letters(words.lettering()), rule(words.rule()), layout(words)));
     }
 
     /** Which words are allowed at all, in full: "starting with 1 or 2, without 111"; or empty. */
     static String ofLetters(Words words) {
-        Lettering lettering = words.lettering();
+        Lettering lettering = words.lettering().within(words.k());
         String blocks = ofBlocks(words, true);
         return Stream.of(
                         lettering.on(words.k()).limitsStart()
-                                ? "whose first letter is " + ends(lettering, lettering.starts(), RuleWording::inFull)
+                                ? (words.layout().isGrid() ? "whose top left letter is " : "whose first letter is ")
+                                        + ends(lettering, lettering.starts(), RuleWording::inFull)
                                 : "",
                         lettering.on(words.k()).limitsEnd()
-                                ? "whose last letter is " + ends(lettering, lettering.ends(), RuleWording::inFull)
+                                ? (words.layout().isGrid() ? "whose bottom right letter is " : "whose last letter is ")
+                                        + ends(lettering, lettering.ends(), RuleWording::inFull)
                                 : "",
-                        blocks.isEmpty() ? "" : "which " + blocks)
+                        blocks.isEmpty()
+                                ? ""
+                                : "which " + blocks + (blocks.contains("?") ? " (a ? stands for any letter)" : ""))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
     }
 
     public static String ofRule(Words words) {
-        return bracketed(List.of(rule(words.rule(), words.band())));
+        return bracketed(List.of(rule(words.rule())));
     }
 
     /** "they differ by at most 1": when two neighbours are close. */
     public static String condition(Words words) {
-        if (words.band().isPresent()) {
-            return words.d() == 0 ? "they are equal" : "they differ by at most " + words.d();
+        OptionalLong d = words.rule().d();
+        if (d.isPresent()) {
+            return d.getAsLong() == 0 ? "they are equal" : "they differ by at most " + d.getAsLong();
         }
         return (words.rule().kind() == Rule.Kind.MATRIX ? "they have a 1 " : "") + condition(words.rule());
     }
@@ -78,7 +79,8 @@ public final class RuleWording {
         return List.of(
                 layout.reach() > 1 ? "neighbours up to " + layout.reach() + " places apart" : "",
                 layout.isGrid() && !directions.equals("grid") ? neighbours : "",
-                String.join(", ", blocks(words, false, "without", "containing", "with no letter")));
+                String.join(", ", blocks(words, false, "without", "containing", "with no letter"))
+                        + (wraps(words) ? " in their endless repetition" : ""));
     }
 
     /** What the words do: "avoid 111 and contain 12 or 21"; or empty. */
@@ -110,13 +112,15 @@ public final class RuleWording {
 
     /** What a visitor could get wrong about the blocks and runs of these words; or empty. */
     public static String cautionOnBlocks(Words words) {
-        boolean wraps =
-                words.shape() == Shape.CYCLIC && !words.layout().blocks().isEmpty();
         return Naming.sentences(
-                wraps
+                wraps(words)
                         ? "These words are cyclic, so " + REPEATED + ". A block can therefore be longer than the word."
                         : "",
                 howBlocksWereRead(words));
+    }
+
+    private static boolean wraps(Words words) {
+        return words.shape() == Shape.CYCLIC && !words.layout().blocks().isEmpty();
     }
 
     /** With more than nine letters a block can be misread, so this says how each was taken; otherwise it is empty. */
@@ -134,7 +138,7 @@ public final class RuleWording {
                                 .collect(Collectors.joining(", ")))
                 .toList();
         return "The blocks were read as " + String.join("; and ", read)
-                + ". A space or a comma starts a new block, and each digit is a letter unless the block has a dash."
+                + ". A comma starts a new block, and each digit is a letter unless the block has a dash."
                 + " So write 1-12 for the letter 1 followed by the letter 12, and 12- for the letter 12 alone.";
     }
 
@@ -150,18 +154,19 @@ public final class RuleWording {
         return text.isEmpty() ? "" : " (" + text + ")";
     }
 
-    private static List<String> letters(Lettering lettering, boolean withEnds) {
+    private static List<String> letters(Lettering lettering) {
         return List.of(
                 lettering.isNamed() ? "written " + lettering.names() : lettering.first() == 0 ? "numbered from 0" : "",
-                withEnds && !lettering.starts().equals(IntegerSet.ALL)
+                !lettering.starts().equals(IntegerSet.ALL)
                         ? "starting with " + ends(lettering, lettering.starts(), RuleWording::listed)
                         : "",
-                withEnds && !lettering.ends().equals(IntegerSet.ALL)
+                !lettering.ends().equals(IntegerSet.ALL)
                         ? "ending with " + ends(lettering, lettering.ends(), RuleWording::listed)
                         : "");
     }
 
-    private static List<String> rule(Rule rule, OptionalLong d) {
+    private static List<String> rule(Rule rule) {
+        OptionalLong d = rule.d();
         if (d.isPresent()) {
             return d.getAsLong() == 1 ? List.of() : List.of("d = " + d.getAsLong());
         }

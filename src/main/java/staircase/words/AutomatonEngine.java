@@ -56,6 +56,15 @@ class AutomatonEngine implements Engine {
         return new AutomatonCounts(constraints, automata);
     }
 
+    /** Those of words up to this length, which may need fewer states. */
+    private Constraints upTo(long n) {
+        return constraints(words.upTo(n), constraints.counting());
+    }
+
+    private AutomatonCounts counts(long n) {
+        return new AutomatonCounts(upTo(n), automata);
+    }
+
     private AutomatonFormulas formulas() {
         return new AutomatonFormulas(constraints, automata);
     }
@@ -89,27 +98,27 @@ class AutomatonEngine implements Engine {
 
     @Override
     public Plan<Distribution> row(long n) {
-        return counts().rows(n, n).map(rows -> new Distribution(rows.get(0)));
+        return counts(n).rows(n, n).map(rows -> new Distribution(rows.get(0)));
     }
 
     @Override
     public Plan<List<List<Decimal>>> triangle(long n) {
-        return counts().rows(0, n);
+        return counts(n).rows(0, n);
     }
 
     @Override
     public Plan<List<Decimal>> sequence(long n) {
-        return counts().sequence(n);
+        return counts(n).sequence(n);
     }
 
     @Override
     public Plan<Decimal> term(long n) {
-        return counts().term(n);
+        return counts(n).term(n);
     }
 
     @Override
     public Plan<BigInteger> termModulo(long n, long modulus) {
-        return counts().termModulo(n, BigInteger.valueOf(modulus));
+        return counts(n).termModulo(n, BigInteger.valueOf(modulus));
     }
 
     @Override
@@ -129,7 +138,7 @@ class AutomatonEngine implements Engine {
 
     @Override
     public Plan<Ranking> ranking(long n, double wanted, double batches) {
-        return AutomatonList.plan(constraints, automata, n, wanted);
+        return AutomatonList.plan(upTo(n), automata, n, wanted);
     }
 
     @Override

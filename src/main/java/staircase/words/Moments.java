@@ -1,7 +1,10 @@
 package staircase.words;
 
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import staircase.algebra.Decimal;
 import staircase.algebra.Fraction;
 import staircase.algebra.RationalFunction;
@@ -35,7 +38,7 @@ public record Moments(RationalFunction mean, RationalFunction variance, int vali
     }
 
     public static Plan<Moments> plan(Words words) {
-        if (words.band().isPresent() && words.hasFreeEnds()) {
+        if (words.closeness().band().isPresent() && words.hasFreeEnds()) {
             return inside(words).map(inside -> of(words, inside, inside, inside));
         }
         Fraction k = Fraction.of(words.k());
@@ -45,10 +48,32 @@ public record Moments(RationalFunction mean, RationalFunction variance, int vali
         });
     }
 
+    /** The least n from which the mean holds, given the first rows. */
+    public int meanFrom(List<Distribution> rows) {
+        return holdsFrom(mean, rows, Distribution.Summary::mean);
+    }
+
+    public int varianceFrom(List<Distribution> rows) {
+        return holdsFrom(variance, rows, Distribution.Summary::variance);
+    }
+
+    private int holdsFrom(
+            RationalFunction formula, List<Distribution> rows, Function<Distribution.Summary, Fraction> moment) {
+        IntPredicate holds = n -> n < rows.size()
+                && !rows.get(n).total().isZero()
+                && moment.apply(rows.get(n).summary()).equals(formula.at(Fraction.of(n)));
+        int from = validFrom;
+        while (from > 0 && holds.test(from - 1)) {
+            from--;
+        }
+        return from;
+    }
+
     /** For a pair that is far from the ends. */
     static Plan<Chances> inside(Words words) {
-        return words.band().isPresent()
-                ? Plan.free(() -> ofBand(words.k(), Math.min(words.d(), words.k() - 1)))
+        OptionalLong d = words.closeness().band();
+        return d.isPresent()
+                ? Plan.free(() -> ofBand(words.k(), d.getAsLong()))
                 : PairEngine.graph(words).walks(3).map(walks -> Chances.of(walks.all(), Fraction.of(words.k())));
     }
 

@@ -1,9 +1,10 @@
 package staircase.words;
 
+import java.util.function.LongPredicate;
+import staircase.algebra.Fraction;
 import staircase.algebra.RationalFunction;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
-import staircase.words.rule.IntegerSet;
 import staircase.work.Plan;
 
 /**
@@ -11,15 +12,17 @@ import staircase.work.Plan;
  * with chance q. Times k^2 and k^3 these are the numbers of staircase words of lengths 2 and 3, so polynomials in k.
  * Each pair adds p(1 - p) to the variance, and each two pairs that share a letter add 2(q - p^2).
  *
- * @param validFrom the least k from which both formulas hold; their range in n is that of {@link Moments}
+ *
  */
-public record MomentsInK(Expr mean, Expr variance, long validFrom) {
+public record MomentsInK(Moment mean, Moment variance) {
+    /** A formula with the least n and the least k from which it holds. */
+    public record Moment(Expr formula, long fromN, long fromK) {}
     /** Whether these words have such formulas: they need a rule for every k, and free ends. */
     public static boolean exist(Engine engine) {
         return engine.has(Engine.Result.MOMENTS)
                 && engine.has(Engine.Result.POLYNOMIAL_IN_K)
                 && engine.words().hasFreeEnds()
-                && engine.words().withK(IntegerSet.INFINITY / 4).hasFreeEnds();
+                && engine.words().forLargeK().hasFreeEnds();
     }
 
     public static Plan<MomentsInK> of(Words words) {
@@ -33,8 +36,27 @@ public record MomentsInK(Expr mean, Expr variance, long validFrom) {
             boolean linear = words.shape() == Shape.LINEAR;
             Expr pairs = Exprs.plus(Exprs.N, linear ? -1 : 0);
             Expr variance = Exprs.sum(times(pairs, eachPair), times(Exprs.number(linear ? -1 : 0), overlap));
-            return new MomentsInK(times(pairs, p), variance, Math.max(two.validFrom(), three.validFrom()));
+            // The variance may hold for a smaller k by chance, even where p or q does not.
+            LongPredicate holds = k -> Moments.of(words.withK(k))
+                    .variance()
+                    .equals(RationalFunction.X
+                            .minus(p.constant(linear ? 1 : 0))
+                            .times(at(eachPair, k))
+                            .minus(linear ? at(overlap, k) : p.constant(0)));
+            long varianceFromK = Math.max(two.validFrom(), three.validFrom());
+            while (varianceFromK > 1 && holds.test(varianceFromK - 1)) {
+                varianceFromK--;
+            }
+            // The two pairs of a ring of two share both letters, and a ring of one pairs a letter with itself.
+            long varianceFromN = !linear ? 3 : overlap.numerator().isZero() ? 1 : 2;
+            return new MomentsInK(
+                    new Moment(times(pairs, p), linear ? 1 : 2, two.validFrom()),
+                    new Moment(variance, varianceFromN, varianceFromK));
         });
+    }
+
+    private static RationalFunction at(RationalFunction inK, long k) {
+        return RationalFunction.of(inK.at(Fraction.of(k)));
     }
 
     private static Expr times(Expr factor, RationalFunction inK) {

@@ -80,6 +80,9 @@ final class RunEngine extends AutomatonEngine {
 
     @Override
     public Plan<List<Decimal>> sequence(long n) {
+        if (run() > Math.max(1, n)) {
+            return engines().of(words().upTo(n)).sequence(n);
+        }
         return function()
                 .then(
                         AlgebraCosts.terms(n + 1.0, bits(n), order(), coefficientBits()),
@@ -88,6 +91,9 @@ final class RunEngine extends AutomatonEngine {
 
     @Override
     public Plan<Decimal> term(long n) {
+        if (run() > Math.max(1, n)) {
+            return engines().of(words().upTo(n)).term(n);
+        }
         Cost jumping = AlgebraCosts.term((double) n, bits(n), order(), coefficientBits(), bits(6L * run()));
         return Plan.quickest(List.of(
                 sequence(n).map(terms -> terms.get((int) n)),

@@ -34,6 +34,8 @@ public record Word(List<Long> letters) {
 
     /** How many of them are close. */
     public int closePairs(Words words) {
-        return (int) pairs(words).stream().filter(pair -> isClose(pair, words)).count();
+        Words numbered = words.unnamed();
+        return (int)
+                pairs(words).stream().filter(pair -> isClose(pair, numbered)).count();
     }
 }

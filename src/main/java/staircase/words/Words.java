@@ -5,6 +5,7 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import staircase.words.rule.Blocks;
 import staircase.words.rule.Closeness;
 import staircase.words.rule.Ends;
 import staircase.words.rule.IntegerSet;
@@ -50,19 +51,12 @@ public record Words(
         this(k, d, shape, family, 0);
     }
 
-    /** The largest difference of a close pair. Throws {@link IllegalStateException} if the rule is not of that kind. */
-    public long d() {
-        return band().orElseThrow(() -> new IllegalStateException(rule + " is not a band."));
-    }
-
-    /** The d, if on this alphabet the rule is the paper's, however it is written. */
-    public OptionalLong band() {
-        return rule.band().isPresent() ? rule.band() : closeness().band();
-    }
-
-    /** Whether the paper is about these words: d = 1, and any letter at either end. */
+    /** Whether the paper's formulas hold for these words: on this alphabet d = 1, and any letter is at either end. */
     public boolean followsThePaper() {
-        return band().equals(OptionalLong.of(1)) && hasFreeEnds() && isPlain();
+        OptionalLong forEveryK = rule.byPlaces(lettering).band();
+        return (forEveryK.isPresent() ? forEveryK : closeness().band()).equals(OptionalLong.of(1))
+                && hasFreeEnds()
+                && isPlain();
     }
 
     /** Whether only letters side by side are neighbours, blocks play no part, and m is exact. */
@@ -87,7 +81,7 @@ public record Words(
 
     /** The same words, with their letters written as numbers. */
     public Words unnamed() {
-        return new Words(k, rule, shape, family, m, lettering.named(""), layout, bound);
+        return new Words(k, rule.byPlaces(lettering), shape, family, m, lettering.named(""), layout, bound);
     }
 
     /** A word as the rows of its grid, in the letters that the visitor writes. */
@@ -128,10 +122,30 @@ public record Words(
         return closeness().after(a - 1).shifted(1);
     }
 
-    /** A matrix does not; nor do bracelets, if their rule is one-way on a larger alphabet. */
+    /** A matrix is, and so is a rule that takes digits as names at their values. */
+    public boolean isForOneAlphabet() {
+        return rule.byPlaces(lettering).size().isPresent();
+    }
+
+    /** Bracelets do not, if their rule is one-way on a larger alphabet. */
     public boolean extendsToEveryK() {
-        return rule.size().isEmpty()
-                && (shape != Shape.BRACELET || withK(IntegerSet.INFINITY / 4).isSymmetric());
+        return !isForOneAlphabet() && (shape != Shape.BRACELET || forLargeK().isSymmetric());
+    }
+
+    /** Over more letters than any rule or end can name, so that nothing holds merely because the alphabet is small. */
+    public Words forLargeK() {
+        return withK(IntegerSet.INFINITY / 4);
+    }
+
+    /** Words that are the same up to this length, without a reach or a limit on runs that no such word is long enough for. */
+    public Words upTo(long n) {
+        Blocks blocks = layout.blocks();
+        boolean linear = shape == Shape.LINEAR;
+        // The endless repetition of a cyclic word of one letter breaks every limit on runs, so a limit must stay.
+        int run = blocks.run() < Math.max(1, n) ? blocks.run() : linear ? Blocks.ANY_RUN : (int) Math.max(1, n);
+        int reach = linear ? (int) Math.max(1, Math.min(layout.reach(), n - 1)) : layout.reach();
+        return withLayout(new Layout(
+                reach, layout.height(), layout.neighbours(), new Blocks(blocks.avoid(), blocks.contain(), run)));
     }
 
     /** Whether every letter is close to itself. */
@@ -159,15 +173,6 @@ public record Words(
 
     public Words withLayout(Layout other) {
         return new Words(k, rule, shape, family, m, lettering, other, bound);
-    }
-
-    /** The same set under its simplest name: no jumps is staircase, and all words are staircase for d = k - 1. */
-    public Words simplest() {
-        OptionalLong d = family == Family.ALL ? OptionalLong.of(k) : band();
-        Family named = family.counted == Pair.CLOSE ? Family.HERTZSPRUNG : Family.STAIRCASE;
-        Rule plainest = d.isPresent() ? Rule.within(Math.min(d.getAsLong(), k - 1)) : rule;
-        boolean countsPairs = m > 0 || bound != Bound.EXACTLY;
-        return new Words(k, plainest, shape, countsPairs ? family : named, m, lettering, layout, bound);
     }
 
     /**
@@ -215,6 +220,6 @@ public record Words(
     }
 
     public Closeness closeness() {
-        return rule.on(k, lettering.first());
+        return rule.byPlaces(lettering).on(k, lettering.first());
     }
 }

@@ -77,8 +77,8 @@ public final class RandomClaims {
 
     private List<BigInteger> counts(Words words) {
         return counts.computeIfAbsent(words, key -> {
-            List<Polynomial> rows =
-                    Oracles.transferMatrix((int) words.k(), (int) words.d(), words.shape() == Shape.CYCLIC, TERMS);
+            List<Polynomial> rows = Oracles.transferMatrix(
+                    (int) words.k(), (int) words.rule().d().orElseThrow(), words.shape() == Shape.CYCLIC, TERMS);
             return IntStream.rangeClosed(0, TERMS)
                     .mapToObj(n -> IntStream.rangeClosed(0, n)
                             .filter(close -> words.admits(n, close))

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
-import staircase.wording.Naming;
 import staircase.words.Counts;
 import staircase.words.Engine;
 import staircase.words.Formulas;
@@ -44,7 +43,7 @@ class StoredCountsTest {
         SearchSpace.blocksAndGrids()
                 .forEach(words -> Optional.of(residues(words))
                         .filter(seen::add)
-                        .ifPresent(residues -> expected.append(Naming.described(words) + residues)));
+                        .ifPresent(residues -> expected.append(StoredCounts.address(words) + residues)));
         Files.writeString(Path.of("target", StoredCounts.FILE), expected);
         assertEquals(expected.toString(), new String(Resources.bytes(StoredCounts.FILE), StandardCharsets.UTF_8));
     }

@@ -155,7 +155,13 @@ class EveryKindTest {
                             reply.has(key) || reply.path("ignored").toString().contains('"' + key + '"'),
                             address + " drops " + key);
                 }
-                endpoint.formatKeys().forEach(format -> answer(address + "&format=" + format));
+                String used = address;
+                for (JsonNode ignored : reply.path("ignored")) {
+                    used = used.replaceFirst("(?<=[?&])" + ignored.asText() + "=[^&]*", "");
+                }
+                for (String format : endpoint.formatKeys()) {
+                    answer(used + "&format=" + format);
+                }
             });
         }
     }
@@ -247,18 +253,22 @@ class EveryKindTest {
         Outside.require("gp", "the programs of drafts");
         int ran = 0;
         for (Kind kind : kinds()) {
-            String draft =
-                    Site.get("/api/v1/sequence?n=6&format=oeis&" + kind.query).text();
-            if (!kind.words.shape().upToSymmetry()) {
-                String data = draft.replaceFirst("(?s).*\nData: ([^\n]*).*", "[$1]\n");
-                assertEquals(
-                        data,
-                        Outside.gp("print(" + draft.replaceFirst("(?s).*\n\\(PARI\\) ([^\n]*).*", "$1") + "[1..7])"),
-                        draft);
-                ran++;
+            for (String route : List.of("sequence?n=6", "triangle?n=6", "formula?total=true")) {
+                String address = "/api/v1/" + route + "&format=oeis&" + kind.query;
+                ran += Drafts.assertProgramGivesData(
+                                kind.words.family() == Family.ALL ? address : address.replace("total=true", ""))
+                        ? 1
+                        : 0;
             }
         }
-        assertTrue(ran > 20, "only " + ran);
+        assertTrue(ran > 60, "only " + ran);
+        for (String other : List.of(
+                "triangle?k=3&n=6&contain=11",
+                "triangle?k=3&n=6&contain=11&shape=cyclic",
+                "triangle?k=4&n=6&starts=1",
+                "sequence?k=3&n=9&family=staircase&entry=A001333")) {
+            assertTrue(Drafts.assertProgramGivesData("/api/v1/" + other + "&format=oeis"), other);
+        }
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -66,17 +67,20 @@ class EveryKTest {
                 .limit(40)
                 .toList()) {
             MomentsInK inK = MomentsInK.of(words).run();
-            int shortest = Moments.of(words).validFrom();
-            for (long k = Math.max(1, inK.validFrom() - 1); k < inK.validFrom() + 4; k++) {
-                long letters = k;
-                boolean holds = LongStream.rangeClosed(shortest, shortest + 3).allMatch(n -> {
-                    Distribution.Summary row =
-                            Counts.row(words.withK(letters), n).run().summary();
-                    return row.mean().equals(at(inK.mean(), n, letters))
-                            && row.variance().equals(at(inK.variance(), n, letters));
-                });
-                assertEquals(k >= inK.validFrom(), holds, words + " k = " + k);
-            }
+            assertLeastK(words, inK.mean(), Distribution.Summary::mean);
+            assertLeastK(words, inK.variance(), Distribution.Summary::variance);
+        }
+    }
+
+    private static void assertLeastK(
+            Words words, MomentsInK.Moment moment, Function<Distribution.Summary, Fraction> counted) {
+        for (long k = Math.max(1, moment.fromK() - 1); k < moment.fromK() + 4; k++) {
+            long letters = k;
+            boolean holds = LongStream.rangeClosed(moment.fromN(), moment.fromN() + 3)
+                    .allMatch(n -> counted.apply(
+                                    Counts.row(words.withK(letters), n).run().summary())
+                            .equals(at(moment.formula(), n, letters)));
+            assertEquals(k >= moment.fromK(), holds, words + " k = " + k);
         }
     }
 

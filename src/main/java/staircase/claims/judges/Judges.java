@@ -41,7 +41,8 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
     public Judge of(Assertion.GeneratingFunction pasted) {
         Assertion.GeneratingFunction function = pasted.with(plain(pasted.formula()));
         if (pasted.k().stream().anyMatch(k -> !sequence.words().map(Words::k).equals(Optional.of((long) k)))) {
-            throw new NotChecked("its subscript may mean another alphabet size. Set k to it, or leave it out.");
+            throw new NotChecked(
+                    "its subscript may mean another alphabet size. Leave the subscript out if it is about these words.");
         } else if (function.inT()) {
             return RowsJudge.of(function, sequence);
         }
@@ -67,11 +68,7 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
     @Override
     public Judge of(Assertion.Expansion program) {
         if (Exprs.mentions(program.formula(), "t")) {
-            if (!program.front().isEmpty() || program.dropped() > 0) {
-                throw new NotChecked(
-                        "a program for a function of two variables is read only if it lists the whole series.");
-            }
-            return of(Assertion.GeneratingFunction.of(program.formula()));
+            return ProgramJudges.ofRows(program, of(Assertion.GeneratingFunction.of(program.formula())));
         }
         return ProgramJudges.of(
                 new Assertion.Expansion(

@@ -1,5 +1,7 @@
 package staircase.claims.judges;
 
+import java.math.BigInteger;
+import java.util.Collections;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import staircase.algebra.Polynomial;
@@ -8,6 +10,7 @@ import staircase.claims.values.ClaimEvaluator;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.paste.model.Assertion;
+import staircase.paste.model.NotChecked;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
 import staircase.work.Cost;
@@ -39,6 +42,20 @@ final class ProgramJudges {
                 asWritten,
                 moved == 0,
                 truth -> judge(output(program, front, truth.numbering().offset()), truth));
+    }
+
+    /** A program in x and t is judged as its function. It may put back the first rows that are 0, and change nothing else. */
+    static Judge ofRows(Assertion.Expansion program, Judge ofFunction) {
+        return new Judge(ofFunction.needs(), ofFunction.cost(), truth -> {
+            int zeroRows = RowsJudge.lowestPower(truth.rows().numerator());
+            boolean restoresZeros =
+                    program.dropsZeros() && program.front().equals(Collections.nCopies(zeroRows, BigInteger.ZERO));
+            if (program.dropped() > 0 || !(program.front().isEmpty() || restoresZeros)) {
+                throw new NotChecked(
+                        "a program for a function of two variables is read only if it lists the whole series.");
+            }
+            return ofFunction.judge(truth);
+        });
     }
 
     private static Judgement judge(Expr function, Truth truth) {

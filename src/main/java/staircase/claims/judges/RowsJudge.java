@@ -147,7 +147,7 @@ record RowsJudge(Assertion.GeneratingFunction claim) {
                 });
     }
 
-    private static int lowestPower(Bivariate p) {
+    static int lowestPower(Bivariate p) {
         return (int) p.coefficients().stream().takeWhile(Polynomial::isZero).count();
     }
 }

@@ -31,8 +31,8 @@ record TableJudge(Assertion.Terms list, Engine engine) {
         if (kind == Layout.Kind.PERMUTATIONS) {
             throw new NotChecked(
                     "its title says that it counts arrangements of given letters, and only words are checked.");
-        } else if (kind == Layout.Kind.ARRAY && words.rule().size().isPresent()) {
-            throw new NotChecked("it runs over many alphabets, and a matrix has a meaning for one only.");
+        } else if (kind == Layout.Kind.ARRAY && words.isForOneAlphabet()) {
+            throw new NotChecked("it runs over many alphabets, and this rule has a meaning for one only.");
         } else if (kind != Layout.Kind.ARRAY && words.family() != Family.ALL) {
             throw new NotChecked(
                     "its title says that it splits all words by their close pairs. Count all words to check it.");

@@ -57,7 +57,7 @@ final class Cells {
             }
             throw new NotChecked(
                     where
-                            + " was rounded, as a spreadsheet rounds long numbers. Import the column as text, and save it again.");
+                            + " was rounded, as a spreadsheet rounds long numbers. Start from this site's spreadsheet download, which keeps every digit, or import the column as text.");
         } else if (text.matches("\\d++[.,]\\d{3}")) {
             throw new NotChecked(where
                     + " is ambiguous: its mark may stand for thousands or for decimals. Save the numbers without it.");

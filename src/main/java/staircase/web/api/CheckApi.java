@@ -1,5 +1,6 @@
 package staircase.web.api;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.claims.ClaimText;
@@ -42,12 +43,14 @@ final class CheckApi {
                 .parameters()
                 .isEmpty();
         CheckRequest check = CheckRequest.read(request, wordsAreOpen);
+        Request answered = request.answering(answered(given, check));
         if (ApiReplies.chosen(request).isPresent()) {
+            answered.ignored().refuseInDownload(List.of());
             return ApiReplies.download(
                     Format.PARI, "proof", check.check(), (checked, out) -> out.text(program(checked)));
         }
         return ApiReplies.json(
-                request.answering(answered(given, check)),
+                answered,
                 check.check()
                         .map(checked ->
                                 fields(checked, check.paste().orElseThrow().numberedData())));

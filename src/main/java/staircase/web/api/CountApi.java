@@ -11,6 +11,7 @@ import staircase.export.Formula;
 import staircase.export.OeisDraft;
 import staircase.export.OeisEntry;
 import staircase.export.Output;
+import staircase.export.Spreadsheet;
 import staircase.export.Table;
 import staircase.oeis.Catalogue;
 import staircase.sequence.WordSequence;
@@ -21,6 +22,7 @@ import staircase.web.request.BadInput;
 import staircase.web.request.Choices;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.web.request.Problem;
 import staircase.web.request.Question;
 import staircase.web.request.Reply;
 import staircase.web.request.Request;
@@ -32,7 +34,6 @@ import staircase.words.Distribution;
 import staircase.words.Engine;
 import staircase.words.Kings;
 import staircase.words.Words;
-import staircase.words.rule.IntegerSet;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
@@ -147,9 +148,7 @@ public final class CountApi {
         Question page = Links.array(words, n);
         Plan<List<List<Decimal>>> rows = request.engine(words).array(n);
         if (asks(request, Format.OEIS)) {
-            // On a small alphabet the rule may by chance be a simpler one, which would not be true of the others.
-            OeisDraft draft =
-                    OeisDraft.defining(title + ", read by antidiagonals", words.withK(IntegerSet.INFINITY / 4));
+            OeisDraft draft = OeisDraft.defining(title + ", read by antidiagonals", words);
             return draft(request, page, rows.map(found -> Table.of(Table.Kind.ARRAY, title, found)), Plan.ready(draft));
         }
         return rows(request, Table.Kind.ARRAY, page, title, rows);
@@ -237,6 +236,14 @@ public final class CountApi {
     }
 
     private static BiConsumer<Table, Output> printer(Request request, Format format, Question page) {
-        return (table, out) -> format.print(table, request.origin() + page, out);
+        return (table, out) -> {
+            if (format == Format.XLSX && !Spreadsheet.holds(table)) {
+                String csv = request.repeated()
+                        .with(Parameter.FORMAT, Choices.key(Format.CSV))
+                        .toString();
+                throw new BadInput(new Problem(422, Spreadsheet.LIMITS, Parameter.FORMAT.key(), csv));
+            }
+            format.print(table, request.origin() + page, out);
+        };
     }
 }

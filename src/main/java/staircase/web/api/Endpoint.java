@@ -55,6 +55,11 @@ public record Endpoint(
 
     @Override
     public Reply plan(Request request) {
+        if (ApiReplies.chosen(request).isPresent()) {
+            // A table by close pairs holds the counts of every family.
+            boolean byClosePairs = !optional.contains(Parameter.FAMILY);
+            request.ignored().refuseInDownload(byClosePairs ? List.of(Parameter.FAMILY, Parameter.M) : List.of());
+        }
         return handler.plan(request);
     }
 }

@@ -101,12 +101,12 @@ public final class Endpoints {
                     signature            string[]?  the factors of a(n-1), a(n-2), ...
                     validFrom            integer?   the least n from which that recurrence holds
                     growthRate           string?    to 30 digits; null if the counts vanish
-                    bitsPerLetter        string?    the logarithm of that rate to base 2, for each letter or cell, rounded to 6 places
+                    bitsPerLetter        string?    the capacity: the logarithm of that rate to base 2, for each letter or cell, rounded to 6 places
                             asymptotics          object[]?  a(n) ~ constant * n^power * rate^n, for all, even or odd lengths, or a residue modulo a period; empty if the period is above 24
                     closedForm           object?    formula for a(n) in powers and square roots, and its validFrom; null if a factor has degree above 2
                             rootSum              object?    the same where closedForm is null, with RootSum(p, term) for the sum over the roots r of p
                             trigonometricSum     string?    a(n) for n > 0, for staircase words with d = 1
-                    moments              object?    for all words, but not for windows, grids or blocks: mean and variance in n, and their validFrom; where the rule has a meaning for every k and the ends are free, inK has them in n and k, with validFromK
+                    moments              object?    for all words, but not for windows, grids or blocks: mean and variance in n, and their validFrom; where the rule has a meaning for every k and the ends are free, inK has them in n and k, with validFromK, and meanValidFromK for the mean alone
                             gamma                object?    for the same words: the numerator and denominator, in u, of the series that counts staircase words of length j + 1 at u^j
                             limitLaw             string?    for the same words: normal, binomial (exactly, for every length) or constant
                     """)),
@@ -219,7 +219,7 @@ public final class Endpoints {
                     "k=3",
                     FormulaApi::identities,
                     fields("""
-                    identities   object[]  q0 to q41: id, holdsAsPrinted, holdsCorrected, and the sides left, printed and corrected
+                    identities   object[]  q0 to q41: id, holdsAsPrinted, holdsCorrected, and the sides left, printed and corrected; where the summand is misprinted, the verdicts are about the reading that stands in left and is explained in reading
                     preliminary  object[]  the same for the three preliminary identities; with k given, their m is 2
                     """)),
             new Endpoint(

@@ -20,7 +20,6 @@ import staircase.expression.Exprs;
 import staircase.expression.PlainText;
 import staircase.paper.Finding;
 import staircase.paper.Identity;
-import staircase.sequence.AlphabetSequence;
 import staircase.sequence.Series;
 import staircase.sequence.WordSequence;
 import staircase.web.http.JsonObject;
@@ -58,7 +57,7 @@ final class FormulaApi {
             throw new BadInput(
                     Parameter.SHAPE,
                     "Shape must be linear or cyclic here: " + Naming.noun(words.shape(), true)
-                            + " have no rational generating function in general. They follow from the Burnside sum N = "
+                            + " have no rational generating function in general. They follow from the sum "
                             + PlainText.of(words.shape() == Shape.LYNDON ? Sums.LYNDON_WORDS : Sums.NECKLACES)
                             + " over the cyclic rows g.");
         }
@@ -121,9 +120,12 @@ final class FormulaApi {
     }
 
     private static JsonObject fields(MomentsInK moments) {
-        return JsonObject.of("mean", PlainText.of(moments.mean()))
-                .and("variance", PlainText.of(moments.variance()))
-                .and("validFromK", moments.validFrom());
+        return JsonObject.of("mean", PlainText.of(moments.mean().formula()))
+                .and("variance", PlainText.of(moments.variance().formula()))
+                .and(
+                        "validFromK",
+                        Math.max(moments.mean().fromK(), moments.variance().fromK()))
+                .and("meanValidFromK", moments.mean().fromK());
     }
 
     private static Plan<JsonObject> inX(Engine engine) {
@@ -179,11 +181,11 @@ final class FormulaApi {
                             part(words.family() == Family.ALL, () -> AlphabetPolynomial.row(words, n)),
                             FormulaApi::fields));
         }
-        String subject = Naming.capitalised(new AlphabetSequence(words, n).title());
+
         String link = request.origin() + Links.array(words.withK(6), n);
         Format chosen = format.get();
         return ApiReplies.download(
-                request, chosen, polynomial, (found, out) -> PolynomialExport.print(chosen, found, subject, link, out));
+                request, chosen, PolynomialExport.of(words, n), (found, out) -> found.print(chosen, link, out));
     }
 
     private static JsonObject fields(AlphabetPolynomial found, Optional<List<AlphabetPolynomial>> row) {
@@ -243,6 +245,7 @@ final class FormulaApi {
                 .and("holdsCorrected", corrected)
                 .and("left", PlainText.of(identity.left()))
                 .and("printed", PlainText.of(identity.printed()))
-                .and("corrected", PlainText.of(identity.corrected()));
+                .and("corrected", PlainText.of(identity.corrected()))
+                .andIfAny("reading", identity.reading());
     }
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
+import staircase.sequence.AlphabetSequence;
 import staircase.wording.Naming;
+import staircase.wording.RuleWording;
 import staircase.words.AlphabetPolynomial;
 import staircase.words.Engine;
 import staircase.words.Family;
@@ -26,15 +28,16 @@ public final class AlphabetBlock {
         }
         Words words = engine.words();
         if (words.family() != Family.ALL) {
-            String note = "Here a(k) is the count of length " + Naming.grouped(n)
-                    + " over k letters. The range starts at the least k for which the formula holds.";
+            String note = "Here a(k) is " + new AlphabetSequence(words.unnamed(), n).meaning("k")
+                    + ". The range starts at the least k for which the formula holds.";
             return List.of(AlphabetPolynomial.of(words, n)
                     .map(found -> Block.of("Polynomial in k", note, line(Exprs.call("a", Exprs.name("k")), found)))
                     .within(budget, Block.tooLarge("Polynomial in k")));
         }
         String heading = "The table for every k";
         String note = "Here c(m) is the number of " + Naming.noun(words.shape(), true) + " of length " + n
-                + " over k letters that have m close pairs. Each range starts at the least k for which its formula holds.";
+                + " over k letters" + RuleWording.forEveryK(words.unnamed())
+                + " that have m close pairs. Each range starts at the least k for which its formula holds.";
         return List.of(
                 n > LONGEST_ROW
                         ? Plan.ready(Block.of(

@@ -176,7 +176,8 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         List<Typeset> lines = new ArrayList<>(
                 List.of(Typeset.of(Exprs.name(lyndon ? "L" : "N"), lyndon ? Sums.LYNDON_WORDS : Sums.NECKLACES)));
         String note = Naming.capitalised(Naming.noun(words.shape(), true))
-                + " have no rational generating function in general. They are counted from the cyclic words by Burnside's lemma, for n ≥ 1. "
+                + " have no rational generating function in general. They are counted from the cyclic words by "
+                + (lyndon ? "Möbius inversion" : "Burnside's lemma") + ", for n ≥ 1. "
                 + "In the polynomial g with subscript e, the coefficient of tᵐ counts the cyclic words of length e with m close pairs. "
                 + (lyndon
                         ? "L is the same polynomial for Lyndon words of length n, and μ is the Möbius function."
@@ -190,7 +191,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
             note +=
                     " B is that for bracelets. R is the same polynomial for the words that a reflection leaves unchanged, averaged over the n reflections.";
         }
-        return new Block("Burnside sum", note, lines);
+        return new Block(lyndon ? "Möbius sum" : "Burnside sum", note, lines);
     }
 
     private static Optional<Block> trigonometric(Words words) {

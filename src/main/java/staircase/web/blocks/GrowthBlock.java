@@ -32,7 +32,10 @@ final class GrowthBlock {
         return growth.bitsPerLetter(letters)
                 .map(bits -> new Block(
                         block.heading(),
-                        block.note() + " In bits per letter, the growth rate is about " + bits.toPlainString() + ".",
+                        block.note() + " The capacity is about " + bits.toPlainString() + " bits per "
+                                + (letters == 1 ? "letter" : "cell")
+                                + ". It is the logarithm of the growth rate to base 2"
+                                + (letters == 1 ? "." : ", divided by the number of rows."),
                         block.lines()))
                 .orElse(block);
     }

@@ -6,6 +6,7 @@ import staircase.algebra.Fraction;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
+import staircase.words.Distribution;
 import staircase.words.Engine;
 import staircase.words.LimitLaw;
 import staircase.words.Moments;
@@ -26,31 +27,39 @@ final class MomentBlocks {
     static List<Plan<Block>> of(Engine engine) {
         Words words = engine.words();
         Plan<Moments> moments = Moments.plan(words);
-        List<Plan<Block>> blocks = new ArrayList<>(
-                List.of(moments.map(MomentBlocks::forThisK).within(BUDGET, Block.tooLarge("Mean and variance"))));
+        Plan<List<Distribution>> firstRows = engine.triangle(3)
+                .map(rows -> rows.stream().map(Distribution::new).toList())
+                .within(IN_K, List.of());
+        List<Plan<Block>> blocks = new ArrayList<>(List.of(
+                moments.and(firstRows, MomentBlocks::forThisK).within(BUDGET, Block.tooLarge("Mean and variance"))));
         if (MomentsInK.exist(engine)) {
-            blocks.add(moments.and(MomentsInK.of(words), MomentBlocks::forEveryK)
+            blocks.add(MomentsInK.of(words)
+                    .map(MomentBlocks::forEveryK)
                     .within(IN_K, Block.tooLarge("Mean and variance for every k")));
         }
         blocks.add(LimitLaw.of(words).and(moments, MomentBlocks::limitLaw).within(BUDGET, Block.tooLarge("Limit law")));
         return blocks;
     }
 
-    private static Block forThisK(Moments moments) {
+    private static Block forThisK(Moments moments, List<Distribution> firstRows) {
         return Block.of(
                 "Mean and variance",
                 "These are the mean and the variance of the number of close pairs in a random word.",
-                Typeset.of(MEAN, Exprs.overOneDenominator(moments.mean(), "n")).from("n", moments.validFrom()),
+                Typeset.of(MEAN, Exprs.overOneDenominator(moments.mean(), "n")).from("n", moments.meanFrom(firstRows)),
                 Typeset.of(VARIANCE, Exprs.overOneDenominator(moments.variance(), "n"))
-                        .from("n", moments.validFrom()));
+                        .from("n", moments.varianceFrom(firstRows)));
     }
 
-    private static Block forEveryK(Moments moments, MomentsInK inK) {
+    private static Block forEveryK(MomentsInK inK) {
         return Block.of(
                 "Mean and variance for every k",
                 "They follow exactly from the chances that one pair is close, and that two pairs in a row are.",
-                Typeset.of(MEAN, inK.mean()).from(moments.validFrom(), inK.validFrom()),
-                Typeset.of(VARIANCE, inK.variance()).from(moments.validFrom(), inK.validFrom()));
+                line(MEAN, inK.mean()),
+                line(VARIANCE, inK.variance()));
+    }
+
+    private static Typeset line(Expr name, MomentsInK.Moment moment) {
+        return Typeset.of(name, moment.formula()).from(moment.fromN(), moment.fromK());
     }
 
     private static Block limitLaw(LimitLaw law, Moments moments) {

@@ -142,7 +142,8 @@ public final class Dispatcher {
         if (htmx) {
             ctx.header(Headers.FRAGMENT, "true");
         }
-        Query query = Query.parse(Objects.requireNonNullElse(ctx.queryString(), noQuery));
+        Query sent = Query.parse(Objects.requireNonNullElse(ctx.queryString(), ""));
+        Query query = Ignored.isAllOf(sent) ? Query.parse(noQuery) : sent;
         return new Received(path, query, origin(ctx), htmx, Optional.empty());
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.export.Table;
 import staircase.web.api.ApiReplies;
@@ -41,9 +42,17 @@ public final class ArrangementsPage extends Page {
                 Parameter.with(ArrangementRequest.PARAMETERS, Parameter.KIND, Parameter.SOURCE, Parameter.PAGE));
     }
 
+    /** With no letters the page shows its example, in which only equal letters are close unless a rule is given. */
     @Override
-    public String firstVisit() {
-        return "w=MISSISSIPPI&d=0";
+    public Question complete(Question given) {
+        boolean hasLetters =
+                Stream.of(Parameter.W, Parameter.CONTENT, Parameter.N).anyMatch(given::has);
+        Question example = Question.of(given.path()).with(Parameter.W, "MISSISSIPPI");
+        return super.complete(
+                hasLetters
+                        ? given
+                        : (given.has(Parameter.RULE) ? example : example.with(Parameter.D, 0L))
+                                .and(given.without(Parameter.W)));
     }
 
     /** The fields of the other two ways to give letters hold an example. */
@@ -88,7 +97,7 @@ public final class ArrangementsPage extends Page {
 
     /** Where only equal letters are close, it does not matter how the letters are numbered. */
     private static String reading(TypedWord typed, Words words) {
-        return words.band().equals(OptionalLong.of(0))
+        return words.rule().d().equals(OptionalLong.of(0))
                 ? "Read as " + Naming.count(typed.length(), "letter")
                         + ". With d = 0, a close pair is two equal letters side by side."
                 : typed.reading();

@@ -72,7 +72,7 @@ public final class ArrayPage extends Page {
                     ExportLinks.ofTable("The array", Links.api("array", words, n), Table.Kind.ARRAY, engine.engines());
             String rest = downloads.items().isEmpty()
                     ? ", and the whole array is too large to download."
-                    : ". The CSV, LaTeX and JSON downloads have the whole array.";
+                    : ". The downloads of the table have the whole array.";
             Model model = new Model(
                     sentence(words, n),
                     functions.run(),

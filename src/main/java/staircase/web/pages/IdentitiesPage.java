@@ -27,8 +27,11 @@ public final class IdentitiesPage extends Page {
             Function<Finding.Status, Long> count = status -> sums.stream()
                     .filter(card -> card.finding().status() == status)
                     .count();
-            String sentence = "Of the paper's " + sums.size() + " sums, " + count.apply(Finding.Status.HOLDS)
-                    + " hold as printed, " + count.apply(Finding.Status.WRONG)
+            long reread = sums.stream().filter(IdentityCard::holdsOnlyAsRead).count();
+            String sentence = "Of the paper's " + sums.size() + " sums, " + (count.apply(Finding.Status.HOLDS) - reread)
+                    + " hold as printed, "
+                    + reread + (reread == 1 ? " holds" : " hold") + " once a misprint in the summand is mended, "
+                    + count.apply(Finding.Status.WRONG)
                     + " are wrong as printed, and " + count.apply(Finding.Status.INHERITED)
                     + " more are wrong only because they use those. With the corrections, "
                     + sums.stream()

@@ -151,7 +151,11 @@ abstract class Page implements Route {
         }
         boolean typed =
                 request.posted().filter(posted -> posted.file().isEmpty()).isPresent();
-        return typed && request.question().hasLink() ? Reply.seeOther(request.question()) : reply;
+        return typed
+                        && request.question().hasLink()
+                        && request.ignored().names().isEmpty()
+                ? Reply.seeOther(request.question())
+                : reply;
     }
 
     /** The form keeps what was typed. It shows no limits, because those follow from values that have a result. */
@@ -184,7 +188,9 @@ abstract class Page implements Route {
                 fields,
                 field -> field.isLongText() && withFile.isPresent()
                         ? withFile.get().fields().typed(field).orElse("")
-                        : question.text(field).orElseGet(() -> unused(question, field)),
+                        : question.text(field)
+                                .or(() -> request.ignored().waiting().typed(field))
+                                .orElseGet(() -> unused(question, field)),
                 question::has);
         Map<String, Object> context = context(question.path(), view.title, view.description, form, request.ignored());
         String link = question.hasLink() ? question.toString() : "";
@@ -198,7 +204,7 @@ abstract class Page implements Route {
             context.put("neighbours", GridPicture.neighbours(view.ruleShown.layout()));
             context.put(
                     "isPaper",
-                    view.ruleShown.band().equals(OptionalLong.of(1))
+                    view.ruleShown.rule().d().equals(OptionalLong.of(1))
                             && view.ruleShown.layout().equals(Layout.LINE));
             context.put("condition", RuleWording.condition(view.ruleShown));
         }

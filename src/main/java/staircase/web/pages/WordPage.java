@@ -32,6 +32,7 @@ import staircase.words.Word;
 import staircase.words.Words;
 import staircase.words.arrangements.Shuffle;
 import staircase.words.rule.Layout;
+import staircase.words.rule.Rule;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
@@ -73,6 +74,7 @@ public final class WordPage extends Page {
             @Nullable Squares squares,
             String wrap,
             boolean grid,
+            boolean inPaper,
             List<Standing> standings,
             List<Comparison> comparisons) {}
 
@@ -147,6 +149,7 @@ public final class WordPage extends Page {
                 clickable ? Squares.of(typed, symbols) : null,
                 wrap,
                 grid,
+                cyclic.layout().equals(Layout.LINE) && cyclic.rule().equals(Rule.within(1)),
                 standings,
                 Stream.concat(shuffled, standings.stream().map(Standing::uniform))
                         .toList());
@@ -199,7 +202,7 @@ public final class WordPage extends Page {
                         words.withFamily(Family.JUMPS, pairs - close))
                 .filter(family -> family.admits(n, close))
                 .forEach(family -> families.put(
-                        Naming.name(family), calculatorLink(engine.engines().of(family), n)));
+                        Naming.name(family), Links.calculator(family, n).toString()));
         boolean linear = words.shape() == Shape.LINEAR;
         String noun = words.layout().isGrid() ? "grid" : "word";
 
@@ -214,12 +217,5 @@ public final class WordPage extends Page {
                         pairs,
                         families,
                         Comparison.of("Among all " + shape + "s", note, close, row, Links.calculator(words, n))));
-    }
-
-    /** Empty if the calculator would refuse these words. */
-    private static String calculatorLink(Engine engine, long n) {
-        return engine.term(n).cost().fits(ROW)
-                ? Links.calculator(engine.words(), n).toString()
-                : "";
     }
 }

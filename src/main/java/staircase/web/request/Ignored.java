@@ -12,56 +12,107 @@ import java.util.stream.Stream;
 import staircase.expression.UnreadableText;
 import staircase.wording.Naming;
 
-/** The names in a request that played no part in its reply, in the order given. */
-public record Ignored(List<String> names) {
-    public static final Ignored NONE = new Ignored(List.of());
+/**
+ * What in a request played no part in its reply.
+ *
+ * @param listed what the reply must mention, in the order given
+ * @param waiting what a form sent in fields that were not chosen, so that a new page can show it there again
+ */
+public record Ignored(Query listed, Query waiting) {
+    public static final Ignored NONE = new Ignored(Query.EMPTY, Query.EMPTY);
     private static final int MOST_NOTICES = 5;
     private static final Pattern TRACKING = Pattern.compile("(?s)utm_.*|fbclid|gclid|");
 
     /** For an error, where it is not known which of the route's own parameters would have been used. */
     public static Ignored of(Route route, Query query) {
-        return of(route, query, parameter -> true);
+        return of(route, query, parameter -> true, false);
     }
 
-    /** A blank field says nothing, and a form sends fields that the visitor did not choose, so neither is listed. */
-    static Ignored of(Route route, Query query, Predicate<Parameter<?>> used) {
-        boolean fromForm = route.hasForm() && FormFields.areIn(query);
+    /**
+     * A blank field says nothing, and a form sends fields that the visitor did not choose, so neither is listed. But without
+     * JavaScript, typing m does not choose the words that it is for, and the visitor must be told.
+     */
+    static Ignored of(Route route, Query query, Predicate<Parameter<?>> used, boolean htmx) {
+        List<Parameter<?>> unused = route.parameters().stream()
+                .filter(parameter -> !used.test(parameter) && query.has(parameter))
+                .toList();
+        List<Parameter<?>> unchosen = unused.stream()
+                .filter(parameter -> route.hasForm() && FormFields.areIn(query) && parameter.listed())
+                .toList();
+        Predicate<Parameter<?>> isTypedM = parameter -> !htmx
+                && parameter.equals(Parameter.M)
+                && !query.typed(parameter).equals(Optional.of(parameter.fallbackText()));
         Set<String> accounted = route.parameters().stream()
-                .filter(parameter -> used.test(parameter) || !query.has(parameter) || (fromForm && parameter.listed()))
+                .filter(parameter ->
+                        !unused.contains(parameter) || (unchosen.contains(parameter) && !isTypedM.test(parameter)))
                 .map(Parameter::key)
                 .collect(Collectors.toSet());
-        return new Ignored(query.pairs().stream()
-                .filter(pair -> !accounted.contains(pair.key())
-                        && !TRACKING.matcher(pair.key()).matches())
-                .map(Query.Pair::name)
-                .distinct()
-                .toList());
+        return new Ignored(
+                query.where(pair -> !accounted.contains(pair.key())
+                        && !TRACKING.matcher(pair.key()).matches()),
+                query.where(pair -> !htmx
+                        && unchosen.stream()
+                                .anyMatch(parameter -> parameter.key().equals(pair.key()))));
     }
 
-    Ignored and(Stream<String> more) {
-        return new Ignored(Stream.concat(names.stream(), more).toList());
+    /** Whether an address has nothing but what trackers add. */
+    public static boolean isAllOf(Query query) {
+        return query.pairs().stream()
+                .allMatch(pair -> TRACKING.matcher(pair.key()).matches());
+    }
+
+    Ignored and(Query more) {
+        return new Ignored(listed.and(more), waiting);
+    }
+
+    public List<String> names() {
+        return listed.pairs().stream().map(Query.Pair::name).distinct().toList();
+    }
+
+    /** A download has no place for this list. So it is refused, unless each name is one of these or has its default. */
+    public void refuseInDownload(List<Parameter<?>> harmless) {
+        for (Query.Pair pair : listed.pairs()) {
+            boolean misleads = Parameter.ALL.stream()
+                    .filter(parameter -> parameter.key().equals(pair.key()))
+                    .noneMatch(parameter -> harmless.contains(parameter)
+                            || Query.isBlank(pair.text())
+                            || parameter.isDefault(pair.text()));
+            if (misleads) {
+                throw new BadInput(
+                        400,
+                        pair.name(),
+                        notice(pair.name(), ". A download cannot say so, and is refused until it is left out."));
+            }
+        }
     }
 
     /** A sentence or two about each of the first few, for a page. */
     public List<String> notices() {
+        List<String> names = names();
         Stream<String> rest = names.size() > MOST_NOTICES
                 ? Stream.of("The address has " + Naming.count(names.size() - MOST_NOTICES, "more parameter")
                         + " that this page ignored.")
                 : Stream.empty();
-        return Stream.concat(names.stream().limit(MOST_NOTICES).map(Ignored::notice), rest)
+        return Stream.concat(names.stream().limit(MOST_NOTICES).map(this::notice), rest)
                 .toList();
     }
 
-    private static String notice(String typed) {
+    private String notice(String typed) {
+        return waiting.has(Parameter.M) && typed.equals(Parameter.M.key())
+                ? "The number m was not used. To use it, choose Close pairs or Jumps under “Other counts”."
+                : notice(typed, " and was ignored.");
+    }
+
+    private static String notice(String typed, String consequence) {
         String name = typed.toLowerCase(Locale.ROOT);
         String start = "The address has " + UnreadableText.quote(typed);
         List<String> keys = Parameter.ALL.stream().map(Parameter::key).toList();
         if (keys.contains(name)) {
-            return start + ", which plays no part in this result and was ignored.";
+            return start + ", which plays no part in this result" + consequence;
         }
         Optional<String> meant =
                 keys.stream().filter(key -> isOneSlip(name, key)).findFirst();
-        return start + ", which is not a parameter and was ignored."
+        return start + ", which is not a parameter" + consequence
                 + meant.map(key -> " Did you mean " + key + "?").orElse("");
     }
 

@@ -44,7 +44,7 @@ public final class Links {
         question = words.layout().isGrid()
                 ? question.with(Parameter.NEIGHBOURS, words.layout().neighbours())
                 : question;
-        OptionalLong d = words.rule().band();
+        OptionalLong d = words.rule().d();
         return d.isPresent() && d.getAsLong() <= TypedNumbers.MOST
                 ? question.with(Parameter.D, d.getAsLong())
                 : question.with(Parameter.RULE, words.rule());

@@ -1,10 +1,11 @@
 package staircase.web.request;
 
+import java.lang.reflect.Field;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ public record Parameter<T>(
         IN_LINKS_TOO
     }
 
-    private static final List<Parameter<?>> DECLARED = new ArrayList<>();
+    private static final AtomicInteger PLACES = new AtomicInteger();
     /** What these texts mean depends on the alphabet, so they are read once that is known. */
     private static final Syntax<String> LETTERS =
             Syntax.of("a set of letters, such as 1,3 or 2..9", text -> text).suchAs("1,2", "2..");
@@ -217,7 +218,12 @@ public record Parameter<T>(
                     typed -> ANumber.in(typed).orElseThrow(() -> new IllegalArgumentException("is not one"))),
             "An entry whose own indices are then used: by the checker, and by the bfile and oeis formats.");
 
-    public static final List<Parameter<?>> ALL = List.copyOf(DECLARED);
+    /** The constants above, with their defaults. */
+    public static final List<Parameter<?>> ALL = Arrays.stream(Parameter.class.getFields())
+            .filter(field -> field.getType() == Parameter.class)
+            .<Parameter<?>>map(Parameter::constant)
+            .sorted()
+            .toList();
 
     /** These take words past a plain line. */
     public static final List<Parameter<?>> OF_LAYOUT = List.of(REACH, HEIGHT, NEIGHBOURS, AVOID, CONTAIN, RUN);
@@ -228,8 +234,8 @@ public record Parameter<T>(
     public static final List<Parameter<?>> OF_FAMILY = with(OF_SHAPE, FAMILY, M);
 
     private static <T> Parameter<T> declare(String key, String label, Syntax<T> syntax, String description) {
-        Parameter<T> declared = new Parameter<>(
-                DECLARED.size(),
+        return new Parameter<>(
+                PLACES.getAndIncrement(),
                 key,
                 label,
                 description,
@@ -238,8 +244,14 @@ public record Parameter<T>(
                 Shown.NOWHERE,
                 question -> true,
                 true);
-        DECLARED.add(declared);
-        return declared;
+    }
+
+    private static Parameter<?> constant(Field field) {
+        try {
+            return (Parameter<?>) field.get(null);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("The constant is public.", e);
+        }
     }
 
     /** Some parameters and some more, in their order. A variant takes the place of its original. */
@@ -300,6 +312,14 @@ public record Parameter<T>(
     /** The default as it is written, or empty. */
     public String fallbackText() {
         return fallback.map(syntax.printer()).orElse("");
+    }
+
+    boolean isDefault(String text) {
+        try {
+            return fallback.equals(Optional.of(read(text)));
+        } catch (BadInput unreadable) {
+            return false;
+        }
     }
 
     /** Throws {@link BadInput} if the text is not a value. */

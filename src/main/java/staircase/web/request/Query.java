@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -79,7 +80,11 @@ public record Query(List<Pair> pairs) {
 
     Query without(Parameter<?>... parameters) {
         Set<String> keys = Arrays.stream(parameters).map(Parameter::key).collect(Collectors.toSet());
-        return new Query(pairs.stream().filter(pair -> !keys.contains(pair.key)).toList());
+        return where(pair -> !keys.contains(pair.key));
+    }
+
+    Query where(Predicate<Pair> test) {
+        return new Query(pairs.stream().filter(test).toList());
     }
 
     private Stream<Pair> of(Parameter<?> parameter) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import staircase.paste.Paste;
 import staircase.paste.model.PasteLimits;
@@ -31,7 +32,7 @@ public record Request(
         Query sent = route.postedText().map(received::withFile).orElse(received.query());
         Query query = route.hasForm() ? FormFields.asParameters(sent, route.parameters()) : sent;
         Question question = route.complete(Question.read(received.path(), route.parameters(), query));
-        Ignored ignored = Ignored.of(route, received.query(), question::has);
+        Ignored ignored = Ignored.of(route, received.query(), question::has, received.htmx());
         return new Request(
                 question, ignored, received.origin(), received.htmx(), received.posted(), new Prepared(new Engines()));
     }
@@ -43,12 +44,11 @@ public record Request(
 
     /** Requests with the same key get the same reply, unless they were posted. */
     public String key() {
-        return List.of(
-                        origin + question.key(),
-                        ignored.names().stream()
-                                .map(name -> name.length() + ":" + name)
-                                .toList(),
-                        htmx)
+        Function<Query, List<String>> exactly = query -> query.pairs().stream()
+                .flatMap(pair -> Stream.of(pair.name(), pair.text()))
+                .map(text -> text.length() + ":" + text)
+                .toList();
+        return List.of(origin + question.key(), exactly.apply(ignored.listed()), exactly.apply(ignored.waiting()), htmx)
                 .toString();
     }
 
@@ -59,10 +59,12 @@ public record Request(
 
     /** The question that was answered in the end. The values that it does not share with this one were ignored. */
     public Request answering(Question answered) {
-        Stream<String> replaced = question.parameters().stream()
+        Query replaced = question.parameters().stream()
                 .filter(parameter -> !parameter.equals(Parameter.FORMAT))
                 .filter(parameter -> !question.text(parameter).equals(answered.text(parameter)))
-                .map(Parameter::key);
+                .map(parameter ->
+                        Query.of(parameter.key(), question.text(parameter).orElseThrow()))
+                .reduce(Query.EMPTY, Query::and);
         return new Request(answered, ignored.and(replaced), origin, htmx, posted, prepared);
     }
 
@@ -90,6 +92,11 @@ public record Request(
 
     /** The parameter's text as a paste, about this entry unless it names its own. */
     Paste paste(Parameter<String> parameter, Optional<String> entry) {
+        if (get(parameter).startsWith("PK\u0003\u0004")) {
+            throw new BadInput(
+                    parameter,
+                    "This file is a workbook or a zip archive, and only text is read. Save the sheet as CSV, and choose that file.");
+        }
         try {
             return prepared.pastes.computeIfAbsent(get(parameter), text -> Paste.read(text, entry));
         } catch (PasteLimits.Passed e) {

@@ -1,10 +1,13 @@
 package staircase.web.request;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
 import staircase.words.rule.Blocks;
@@ -86,9 +89,7 @@ final class TypedLetters {
 
     private static List<List<Long>> blocks(Parameter<String> field, String typed, Lettering lettering, long k) {
         List<List<Long>> blocks = new ArrayList<>();
-        for (String block : BETWEEN.splitAsStream(Typing.plain(typed))
-                .filter(piece -> !piece.isEmpty())
-                .toList()) {
+        for (String block : separated(field, typed, lettering, k)) {
             try {
                 blocks.add(block(block, lettering, k));
             } catch (IllegalArgumentException e) {
@@ -104,6 +105,52 @@ final class TypedLetters {
                     blocks.isEmpty() ? "it has no block" : "it has more than " + MAX_BLOCK_LETTERS + " letters in all");
         }
         return blocks;
+    }
+
+    /**
+     * Commas and spaces stand between blocks. But single letters may also spell one block: they do if spaces join them and
+     * one comes twice, and where that does not decide, the visitor is asked.
+     */
+    private static List<String> separated(Parameter<String> field, String typed, Lettering lettering, long k) {
+        Predicate<String> isLetter = part -> part.length() == 1
+                || (!lettering.isCompact(k)
+                        && part.matches("[1-9]\\d{1,8}")
+                        && Long.parseLong(part) < lettering.first() + k);
+        Function<List<String>, String> asOne = letters ->
+                String.join(lettering.isCompact(k) || letters.get(0).matches("[A-Za-z]") ? "" : "-", letters);
+        List<String> blocks = new ArrayList<>();
+        for (String piece : typed.lines()
+                .map(Typing::plain)
+                .flatMap(Pattern.compile("[,;]")::splitAsStream)
+                .toList()) {
+            List<String> parts =
+                    BETWEEN.splitAsStream(piece).filter(part -> !part.isEmpty()).toList();
+            boolean spelt = parts.size() > 1 && parts.stream().allMatch(isLetter);
+            if (spelt && !repeats(parts)) {
+                throw oneOrSeveral(field, piece, asOne.apply(parts), parts);
+            }
+            blocks.addAll(spelt ? List.of(asOne.apply(parts)) : parts);
+        }
+        if (blocks.stream().allMatch(isLetter) && repeats(blocks)) {
+            throw oneOrSeveral(field, typed, asOne.apply(blocks), blocks);
+        }
+        return blocks;
+    }
+
+    private static boolean repeats(List<String> parts) {
+        return new HashSet<>(parts).size() < parts.size();
+    }
+
+    private static BadInput oneOrSeveral(Parameter<String> field, String typed, String asOne, List<String> letters) {
+        String several = letters.stream()
+                .distinct()
+                .map(letter -> letter.length() > 1 ? letter + "-" : letter)
+                .collect(Collectors.joining(","));
+        return new BadInput(
+                field,
+                "In “" + field.label() + "”, " + UnreadableText.quote(typed.strip())
+                        + " could be one block or single letters. Type " + UnreadableText.quote(asOne)
+                        + " for the block, or " + UnreadableText.quote(several) + " for each letter on its own.");
     }
 
     /** With no dash each digit is a letter, and a is the first letter however they are numbered. */

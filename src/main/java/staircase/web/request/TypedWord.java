@@ -173,8 +173,9 @@ public record TypedWord(
                 ? "a grid of " + Naming.count(layout.height(), "row") + " and " + Naming.count(length(), "column")
                 : Naming.count(length(), "letter");
         if (!names.isEmpty()) {
-            return "Read as " + size + " over the alphabet " + names + ", in which " + symbol(1) + " is the letter "
-                    + first + ".";
+            boolean digits = words(Shape.LINEAR).lettering().hasDigitsAsNames();
+            return "Read as " + size + " over the alphabet " + names
+                    + (digits ? "." : ", in which " + symbol(1) + " is the letter " + first + ".");
         }
         return "Read as " + size + ", " + spelling.reading()
                 + ", over the alphabet " + symbol(1) + " to " + symbol(k) + " (k = " + Naming.grouped(k)

@@ -79,7 +79,12 @@ public final class TypedWords {
                     "A matrix has a meaning for one alphabet only, and this result is about many. Use a rule with a set, such as diff:1,3.");
         }
         Words words = over(question, k);
-        requireSymmetric(words.withK(TypedNumbers.MOST));
+        if (words.isForOneAlphabet()) {
+            throw new BadInput(
+                    Parameter.ALPHABET,
+                    "The rule takes the digits of this alphabet at their values, so it has a meaning for one alphabet only, and this result is about many. Leave the alphabet out.");
+        }
+        requireSymmetric(words.forLargeK());
         return words;
     }
 

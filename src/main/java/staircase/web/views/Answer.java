@@ -74,7 +74,8 @@ public record Answer(
             return Plan.free(Optional::empty);
         }
         long n = page.get(Parameter.N);
-        boolean allClose = engine.words().band().orElse(-1) >= engine.words().k() - 1;
+        boolean allClose =
+                engine.words().closeness().band().orElse(-1) >= engine.words().k() - 1;
         return ApiReplies.withWriting(engine.row(n))
                 .map(row -> row(engine, n, row, page))
                 .map(row -> new Answer(

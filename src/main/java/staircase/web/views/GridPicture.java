@@ -15,6 +15,7 @@ public final class GridPicture {
     private static final int GAP = 26;
     private static final int SQUARE = 20;
     private static final int SPACING = 56;
+    private static final int MOST_CELLS_WITH_PAIRS = 600;
 
     private GridPicture() {}
 
@@ -45,8 +46,11 @@ public final class GridPicture {
         return svg("board", GAP * columns, top + GAP * rows - GAP / 2, "One cell, with lines to its neighbours", paths);
     }
 
-    /** A cyclic grid with its letters, and a line for each pair. Its first column is repeated at the end, in rings. */
+    /** A cyclic grid with its letters, and a line for each pair. Its first column is repeated at the end, in rings. Empty if it is too large. */
     public static String pairs(Word word, Words words, LongFunction<String> symbol) {
+        if (word.letters().size() > MOST_CELLS_WITH_PAIRS) {
+            return "";
+        }
         int height = words.layout().height();
         List<Long> letters = word.letters();
         IntFunction<String> at =

@@ -30,10 +30,14 @@ public record IdentityCard(
         return Choices.key(finding.status());
     }
 
+    public boolean holdsOnlyAsRead() {
+        return finding.holdsAsPrinted() && !identity.reading().isEmpty();
+    }
+
     public static IdentityCard of(Identity identity, Map<String, Finding> findings) {
         Finding finding = Objects.requireNonNull(findings.get(identity.id()));
         String verdict = switch (finding.status()) {
-            case HOLDS -> "Holds";
+            case HOLDS -> identity.reading().isEmpty() ? "Holds" : "Holds with its summand mended";
             case WRONG -> "Wrong as printed";
             case INHERITED -> "Uses a wrong sum";
         };

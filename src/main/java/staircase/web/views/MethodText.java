@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.Family;
+import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.Words;
 import staircase.words.automaton.TransferGraph;
@@ -114,8 +115,8 @@ record MethodText(Words words, TransferGraph graph) {
                 ? ""
                 : "For length 0 there is only the empty word, so " + letter() + "(0) = 1.";
         String symmetry = words.shape().upToSymmetry()
-                ? "These are cyclic words. The Burnside sum below turns their counts into those of "
-                        + Naming.noun(words.shape(), true) + "."
+                ? "These are cyclic words. " + (words.shape() == Shape.LYNDON ? "Möbius inversion" : "Burnside's lemma")
+                        + " turns their counts into those of " + Naming.noun(words.shape(), true) + "."
                 : "";
         return Naming.sentences(method, coefficient, empty, symmetry);
     }

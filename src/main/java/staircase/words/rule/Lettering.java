@@ -25,6 +25,15 @@ public record Lettering(long first, IntegerSet starts, IntegerSet ends, String n
         return !names.isEmpty();
     }
 
+    public boolean hasDigitsAsNames() {
+        return isNamed() && names.chars().allMatch(Character::isDigit);
+    }
+
+    /** What rules take a letter from 0 to be: its number, or if every name is a digit, that digit. */
+    public long value(long letter) {
+        return hasDigitsAsNames() ? names.charAt((int) letter) - '0' : letter + first;
+    }
+
     public Lettering named(String others) {
         return new Lettering(first, starts, ends, others);
     }
@@ -32,6 +41,17 @@ public record Lettering(long first, IntegerSet starts, IntegerSet ends, String n
     /** Whether an alphabet of this size has a letter for each end. */
     public boolean fits(long k) {
         return !on(k).starts().isEmpty() && !on(k).ends().isEmpty();
+    }
+
+    /** With only the ends that limit words over k letters, and only the letters of that alphabet. */
+    public Lettering within(long k) {
+        return new Lettering(first, within(starts, k), within(ends, k), names);
+    }
+
+    /** An end with no letter of this alphabet stays as it was asked for, to explain why there is no word. */
+    private IntegerSet within(IntegerSet end, long k) {
+        IntegerSet present = end.within(first, first + k - 1);
+        return present.size() == k ? IntegerSet.ALL : present.isEmpty() ? end : present;
     }
 
     public Ends on(long k) {

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Which ordered pairs (a, b) are close, as it is written. All kinds but a matrix have a meaning for every k. */
@@ -89,6 +92,28 @@ public final class Rule {
     /** For a matrix, the one alphabet size that it has a meaning for. */
     public OptionalLong size() {
         return matrix == null ? OptionalLong.empty() : OptionalLong.of(matrix.k());
+    }
+
+    /** The d, if the rule was asked for as the paper's. Any other rule is named as it was written. */
+    public OptionalLong d() {
+        return kind == Kind.DIFF ? band() : OptionalLong.empty();
+    }
+
+    /** The same pairs for letters that are known by their places: a matrix, if digits as names give them other values. */
+    public Rule byPlaces(Lettering letters) {
+        if (!letters.hasDigitsAsNames() || kind == Kind.RING || kind == Kind.MATRIX) {
+            return this;
+        }
+        int k = letters.names().length();
+        long lowest = kind == Kind.SUM ? letters.first() : letters.value(0);
+        if (IntStream.range(0, k).allMatch(place -> letters.value(place) == lowest + place)) {
+            return this;
+        }
+        Closeness ofDigits = on(10, 0);
+        IntFunction<String> row = a -> IntStream.range(0, k)
+                .mapToObj(b -> ofDigits.after(letters.value(a)).contains(letters.value(b)) ? "1" : "0")
+                .collect(Collectors.joining());
+        return matrix(IntStream.range(0, k).mapToObj(row).toList());
     }
 
     /** The d, if this is the paper's rule for every k. */

@@ -65,7 +65,7 @@ class LettersTest {
                 "0.694242",
                 Site.api("formula?k=2&avoid=11&total=true").get("bitsPerLetter").asText());
         assertHas(Site.get("/?k=1000&n=50&run=5").text(), "have no letter more than 5 times in a row", "Recurrence");
-        assertHas(Site.get("/?k=12&n=3&avoid=1+12").text(), "read as the letter 1; and the letters 1, 2", "write 1-12");
+        assertHas(Site.get("/?k=12&n=3&avoid=1,12").text(), "read as the letter 1; and the letters 1, 2", "write 1-12");
         assertHas(Site.get("/words?alphabet=HT&n=2&avoid=HH").text(), ">HT<", "w=TH");
     }
 
@@ -134,7 +134,10 @@ class LettersTest {
                 .filter(one -> one.name().equals("arrangements"))
                 .findFirst()
                 .orElseThrow()
-                .formatKeys()) {
+                .formatKeys()
+                .stream()
+                .filter(key -> !key.equals("xlsx"))
+                .toList()) {
             assertHas(
                     Site.get("/api/v1/arrangements?w=%3Cmississippi%3E&d=0&format=" + format)
                             .text(),

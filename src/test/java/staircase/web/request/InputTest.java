@@ -127,7 +127,7 @@ class InputTest {
             term?k=3&n=3&family=close                        | m      | it is missing
             term?n=3                                         | k      | it is missing
             term?k=3&n=3&format=csv                          | format | must be json
-            formula?k=3&shape=necklace                       | shape  | Burnside sum
+            formula?k=3&shape=necklace                       | shape  | follow from the sum
             check?k=3&shape=bracelet&claim=Vec(1/(1-x))      | claim  | no rational generating function
             check?k=3&claim=1/(x-x)                          | claim  | divides by zero
             sequence?k=3&n=9&entry=A000045&format=bfile      | entry  | knows of no entry

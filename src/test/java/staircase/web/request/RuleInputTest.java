@@ -86,11 +86,11 @@ class RuleInputTest {
     }
 
     @Test
-    void aBandGivesThePapersPageHoweverItIsWritten() {
+    void aBandHasThePapersFormulasHoweverItIsWritten() {
         for (String rule : List.of("diff:0,1", "step:-1..1", "matrix:1100,1110,0111,0011")) {
             assertHas(
                     Site.get("/?k=4&n=5&family=staircase&rule=" + rule).text(),
-                    "of length 5 over 4 letters are staircase",
+                    "178 of the 1,024 words of length 5 over 4 letters",
                     "Chebyshev form",
                     "A126358");
         }
