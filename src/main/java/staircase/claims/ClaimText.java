@@ -95,7 +95,8 @@ public record ClaimText(Report report, Report.Claim claim) {
                     case UNREAD ->
                         "Some words were not understood. Without them, "
                                 + (judgement().is(Judgement.Outcome.PROVED) ? "it holds" + proved : agrees) + ".";
-                    case SHIFTED -> afterItsStart(judgement().nearly().orElseThrow());
+                    case SHIFTED ->
+                        afterItsStart(report.rightAfterItsStart(claim).orElseThrow(), each);
                     case REFUTED ->
                         wrongTerms()
                                 .filter(any -> each.isEmpty())
@@ -121,7 +122,7 @@ public record ClaimText(Report report, Report.Claim claim) {
                     .ifPresent(wrong -> sentences.add("The other terms fit after a shift: its term " + n() + " is "
                             + trueTerm(wrong.shift()) + "."));
         } else {
-            judgement().nearly().ifPresent(near -> sentences.add(afterItsStart(near)));
+            judgement().nearly().ifPresent(near -> sentences.add(afterItsStart(near, "")));
         }
         if (judgement().proof() instanceof TestRecord test && test.finding() instanceof TestRecord.Passed passed) {
             sentences.add(passed.text(n()));
@@ -156,11 +157,13 @@ public record ClaimText(Report report, Report.Claim claim) {
     }
 
     /** Only what is proved is called true. */
-    private String afterItsStart(Alignment near) {
-        String right = judgement().isList()
-                ? "The terms agree"
-                : judgement().proof() instanceof TestRecord ? "It passes every test" : "True";
-        String from = "from " + n() + " = " + near.from() + " on.";
+    private String afterItsStart(Alignment near, String each) {
+        boolean someHold = claim.byK().stream().anyMatch(one -> one.failure().isEmpty());
+        boolean tested = Stream.concat(Stream.of(judgement()), claim.byK().stream())
+                .anyMatch(one -> one.proof() instanceof TestRecord);
+        String right = judgement().isList() ? "The terms agree" : tested ? "It passes every test" : "True";
+        String from = "from " + n() + " = " + near.from() + " on"
+                + (each.isEmpty() ? "." : "," + each + (someHold ? " for which it does not hold as it stands." : "."));
         return near.shift() == 0
                 ? right + " " + from
                 : right + " after a shift: its term " + n() + " is " + trueTerm(near.shift()) + ", " + from;

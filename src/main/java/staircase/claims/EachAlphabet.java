@@ -1,6 +1,5 @@
 package staircase.claims;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,24 +65,23 @@ public final class EachAlphabet {
     /** The first failure decides. Without one, a claim must have a verdict for every k, and the weakest of them decides. */
     @SuppressWarnings("ReferenceEquality") // one line may make the same claim twice
     private static Optional<Report.Claim> claim(Statement statement, List<Report.Item> items) {
-        List<Report.Claim> holding = new ArrayList<>();
-        for (Report.Item item : items) {
-            Optional<Report.Claim> found = item.claims().stream()
-                    .filter(claim -> claim.statement().assertion() == statement.assertion())
-                    .findFirst();
-            if (found.isEmpty()) {
-                return Optional.empty();
-            }
-            holding.add(found.get());
-            if (found.get().judgement().failure().isPresent()) {
-                return Optional.of(found.get().after(holding));
-            }
-        }
-        Optional<Report.Claim> tested = holding.stream()
+        List<Report.Claim> byK = items.stream()
+                .map(item -> item.claims().stream()
+                        .filter(claim -> claim.statement().assertion() == statement.assertion())
+                        .findFirst())
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .toList();
+        Comparator<Report.Claim> byIndex =
+                Comparator.comparingLong(claim -> claim.judgement().n());
+        Optional<Report.Claim> failing = byK.stream()
+                .filter(claim -> claim.judgement().failure().isPresent())
+                .findFirst();
+        Optional<Report.Claim> weakest = byK.stream()
                 .filter(claim -> claim.judgement().is(Judgement.Outcome.AGREES))
-                .min(Comparator.comparingLong(claim -> claim.judgement().n()));
-        return tested.or(() -> holding.stream()
-                        .max(Comparator.comparingLong(claim -> claim.judgement().n())))
-                .map(weakest -> weakest.after(holding));
+                .min(byIndex)
+                .or(() -> byK.stream().max(byIndex))
+                .filter(any -> byK.size() == items.size());
+        return failing.or(() -> weakest).map(deciding -> deciding.among(byK));
     }
 }

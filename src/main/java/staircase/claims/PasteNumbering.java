@@ -2,6 +2,7 @@ package staircase.claims;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import staircase.algebra.Decimal;
 import staircase.claims.judges.Alignment;
 import staircase.claims.values.ClaimLimits;
@@ -47,7 +48,24 @@ public record PasteNumbering(Numbering numbering, boolean revised, List<Decimal>
         return sequence.terms(last)
                 .map(counts -> placed(data.get(), counts, stated)
                         .map(found -> compared(found, stated))
+                        .filter(found ->
+                                !found.revised || takesNoTermOnTrust(found.numbering, stated, sequence, counts))
                         .orElse(unchanged(stated)));
+    }
+
+    /** A pasted term never takes the place of a count, unless a convention or the listed entry has it there. */
+    private static boolean takesNoTermOnTrust(
+            Numbering pasted, Numbering known, CountedSequence sequence, List<Decimal> counts) {
+        List<Decimal> own = pasted.earlier();
+        return IntStream.range(0, own.size()).allMatch(place -> {
+            int length = pasted.length() - own.size() + place;
+            Decimal term = own.get(place);
+            return (length >= 0 && term.equals(counts.get(length)))
+                    || known.listsEarlier(length, term)
+                    || sequence.words()
+                            .map(words -> Numbering.isConvention(words, length, term))
+                            .orElse(length <= 0 && (term.isZero() || term.equals(Decimal.ONE)));
+        });
     }
 
     private static PasteNumbering compared(Numbering pasted, Numbering known) {
@@ -65,8 +83,7 @@ public record PasteNumbering(Numbering numbering, boolean revised, List<Decimal>
     /** The data is aligned with the counts as if its first term had the length that the stated numbering gives it. */
     private static Optional<Numbering> placed(List<Decimal> data, List<Decimal> counts, Numbering stated) {
         int first = stated.offset() - stated.lead();
-        return Alignment.best(shift -> Alignment.ofList(data, first, shift, counts, stated.length())
-                        .filter(fit -> isConvincing(fit, data.size(), stated)))
+        return Alignment.bestOfList(data, first, counts, stated.length(), fit -> isConvincing(fit, data.size(), stated))
                 .map(fit -> {
                     int own = ownTerms(fit, stated);
                     return new Numbering(

@@ -28,15 +28,22 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
     /**
      * A judgement, and if it is doubtful, why.
      *
-     * @param byK for a range of alphabets, the judgement for each, up to the first that fails
+     * @param byK for a range of alphabets, the judgement for each, as far as there is one
      */
     public record Claim(Statement statement, Judgement judgement, List<Statement.Doubt> doubts, List<Judgement> byK) {
-        Claim after(List<Claim> earlier) {
+        Claim among(List<Claim> all) {
             return new Claim(
                     statement,
                     judgement,
                     doubts,
-                    earlier.stream().map(Claim::judgement).toList());
+                    all.stream().map(Claim::judgement).toList());
+        }
+
+        /** The judgements that a proof needs: all of them, or those up to the first that fails. */
+        private List<Judgement> decisive() {
+            return byK.isEmpty()
+                    ? List.of(judgement)
+                    : judgement.failure().isEmpty() ? byK : byK.subList(0, byK.indexOf(judgement) + 1);
         }
 
         /** For a range of alphabets it still has its k, unless it is a program or a series, which is read in another form. */
@@ -108,8 +115,7 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
     public Standing standing(Claim claim) {
         Judgement judgement = claim.judgement;
         return switch (judgement.outcome()) {
-            case REFUTED ->
-                alphabets.isEmpty() && isRightAfterItsStart(judgement) ? Standing.SHIFTED : Standing.REFUTED;
+            case REFUTED -> rightAfterItsStart(claim).isPresent() ? Standing.SHIFTED : Standing.REFUTED;
             case DOUBTFUL -> Standing.DOUBTFUL;
             case AGREES -> claim.unread().isEmpty() ? Standing.AGREES : Standing.UNREAD;
             case PROVED -> claim.unread().isEmpty() ? Standing.PROVED : Standing.UNREAD;
@@ -119,6 +125,23 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
     /** For a range of alphabets, the k that the claim's own judgement is about: the least that fails, if one does. */
     public Optional<Long> decidingK(Claim claim) {
         return alphabets.map(range -> range.from + claim.byK.indexOf(claim.judgement));
+    }
+
+    /** How a claim that fails lines up, if only its numbering or its first terms differ, and in the same way for every k that fails. */
+    Optional<Alignment> rightAfterItsStart(Claim claim) {
+        List<Judgement> all = claim.byK.isEmpty() ? List.of(claim.judgement) : claim.byK;
+        List<Judgement> failing =
+                all.stream().filter(one -> one.failure().isPresent()).toList();
+        boolean hasEveryK =
+                all.size() == alphabets.map(range -> range.to - range.from + 1).orElse(1L);
+        if (!hasEveryK || !failing.stream().allMatch(this::isRightAfterItsStart)) {
+            return Optional.empty();
+        }
+        List<Alignment> alignments =
+                failing.stream().map(one -> one.nearly().orElseThrow()).toList();
+        return alignments.stream()
+                .max(Comparator.comparingLong(Alignment::from))
+                .filter(latest -> alignments.stream().allMatch(one -> one.shift() == latest.shift()));
     }
 
     /** A formula that comes right only late, or a list with a wrong term after a right one, is simply false. */
@@ -161,7 +184,7 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
     /** The claim that stands for all: the first refutation (at the least k), or a formula that only agrees, or the proof that starts latest. */
     public Optional<Claim> deciding() {
         return claims(Judgement.Outcome.REFUTED)
-                .min(Comparator.comparingInt(one -> one.byK.size()))
+                .min(Comparator.comparingInt(one -> one.decisive().size()))
                 .or(() -> claims(Judgement.Outcome.AGREES)
                         .filter(one -> !one.judgement.isList())
                         .findFirst())
@@ -177,8 +200,7 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
 
     /** The PARI/GP program that decides these claims, if each has one. */
     public Optional<String> program(List<Claim> decided) {
-        Stream<Judgement> all = decided.stream()
-                .flatMap(claim -> claim.byK.isEmpty() ? Stream.of(claim.judgement) : claim.byK.stream());
+        Stream<Judgement> all = decided.stream().flatMap(claim -> claim.decisive().stream());
         return ProofProgram.of(all.map(Judgement::proof).toList(), meaning("n"));
     }
 

@@ -41,10 +41,11 @@ public record ReportText(Report report) {
                 ? "The words and the indices are those of " + numbering.entry()
                         + (revised ? ", as its pasted data and offset have them: " : ": ")
                 : "The indices are those of the pasted data and offset: ";
-        String trusted = (revised || !numbering.isEntry())
-                        && !numbering.earlier().isEmpty()
-                ? " Its first terms " + numbering.earlier() + " are not counts of these words, and are taken on trust."
-                : "";
+        String trusted =
+                (revised || !numbering.isEntry()) && !numbering.earlier().isEmpty()
+                        ? " Its first terms " + numbering.earlier()
+                                + " are not counts of these words, but follow another convention."
+                        : "";
         return numbering.isOwn() ? whose + meaning().replace(">=", "≥").replace(" - ", " − ") + "." + trusted : "";
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -35,6 +36,9 @@ public final class Parser {
 
     private static final Pattern OWN_FUNCTIONS =
             Pattern.compile("[UTZfg]|q\\d+|sum|sumdiv|eulerphi|moebius|sqrt|alpha|cos|cotan|a");
+    /** Print puts their power before the argument, and needs no bracket around a fraction. */
+    private static final Set<String> TRIGONOMETRIC = Set.of("cos", "sin", "tan", "cot", "cotan");
+
     private static final String[] COMMANDS = {"\\frac", "\\sqrt", "\\binom"};
 
     private final List<Token> tokens;
@@ -216,6 +220,17 @@ public final class Parser {
         if (Summation.isName(name)) {
             return summation(name)
                     .orElseThrow(() -> error("a sum or a product must run as in Sum_{j=0..n} or Sum_{d|n}."));
+        } else if (TRIGONOMETRIC.contains(name) && take("^")) {
+            if (peek().is("-") || (peek().opens() && tokens.get(next + 1).is("-"))) {
+                throw error("a negative power of a function may mean its inverse. Write the power after the argument.");
+            }
+            Expr exponent = texArgument();
+            deeper();
+            Expr power = new Expr.Power(call(name), exponent);
+            depth--;
+            return power;
+        } else if (TRIGONOMETRIC.contains(name) && peek().is("\\frac")) {
+            return Exprs.call(name, command());
         } else if (take("_")) {
             List<Expr> parts = new ArrayList<>(peek().opens() ? arguments() : List.of(single()));
             if (peek().opens() && (name.matches("[UT]") || holdsVariables())) {

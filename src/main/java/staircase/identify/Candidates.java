@@ -3,12 +3,14 @@ package staircase.identify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Decimal;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
+import staircase.sequence.Numbering;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
@@ -29,6 +31,7 @@ final class Candidates {
 
     private static final int CONVENTIONS = 2;
 
+    private final List<Decimal> exact;
     private final long[] terms;
     private final List<Proposal> found = new ArrayList<>();
 
@@ -41,7 +44,8 @@ final class Candidates {
     /** Terms with only two values fit so many words that the wider search would tell nothing. */
     private final boolean isVaried;
 
-    private Candidates(long[] terms) {
+    private Candidates(List<Decimal> exact, long[] terms) {
+        this.exact = exact;
         this.terms = terms;
         this.leadingZeros =
                 (int) Arrays.stream(terms).takeWhile(term -> term == 0).count() % terms.length;
@@ -59,7 +63,7 @@ final class Candidates {
                 .mapToLong(FirstCounts::residue)
                 .toArray();
         List<List<Proposal>> parts = Parallel.map(SearchSpace.LARGE + 1, k -> {
-            Candidates candidates = new Candidates(residues);
+            Candidates candidates = new Candidates(terms, residues);
             if (k == 0) {
                 Catalogue.entries().forEach(candidates::tryEntry);
                 if (candidates.isVaried) {
@@ -135,12 +139,32 @@ final class Candidates {
             boolean hasSlip = right > CONVENTIONS && isVaried && end >= Identifier.FEWEST_WITH_SLIP;
             right = hasSlip ? agreeingFrom(counts, first, right - 1) : right;
             if (right == 0 || (right <= CONVENTIONS && telling - right >= Identifier.FEWEST_TERMS)) {
-                found.add(new Proposal(
-                        new Candidate(words.get(), first, right),
-                        Arrays.stream(counts).skip(CONVENTIONS).boxed().toList(),
-                        hasSlip));
+                Words these = words.get();
+                int aside = byConvention(these, first, right);
+                // Any other first term that is not the count is simply wrong.
+                int wrong = wrongTerms(counts, first, aside, right) + (hasSlip ? 1 : 0);
+                if (first + aside >= 0 && wrong <= (isVaried && end >= Identifier.FEWEST_WITH_SLIP ? 1 : 0)) {
+                    found.add(new Proposal(
+                            new Candidate(these, first, aside),
+                            Arrays.stream(counts).skip(CONVENTIONS).boxed().toList(),
+                            wrong > 0));
+                }
             }
         }
+    }
+
+    /** How many of the first terms, up to so many, are what a convention or a listed entry has in the place of a count. */
+    private int byConvention(Words words, int first, int most) {
+        IntPredicate isConvention = place -> Numbering.isConvention(words, first + place, exact.get(place))
+                || Catalogue.listing(words).stream()
+                        .anyMatch(entry -> entry.numbering().listsEarlier(first + place, exact.get(place)));
+        return (int) IntStream.range(0, most).takeWhile(isConvention).count();
+    }
+
+    private int wrongTerms(long[] counts, int first, int from, int to) {
+        return (int) IntStream.range(from, to)
+                .filter(place -> first + place < 0 || counts[first + place] != terms[place])
+                .count();
     }
 
     /** The least place from which the terms before {@code end} are the counts, if the first term has this length. */

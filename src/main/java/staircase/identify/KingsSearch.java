@@ -18,7 +18,7 @@ import staircase.words.arrangements.Covers;
 /** Recognises the numbers of permutations with no neighbours that differ by 1: in a line, in a ring, and up to rotation. */
 final class KingsSearch {
     private static final int LAST = 40;
-    private static final int CONVENTIONS = 2;
+
     private static final Map<Shape, List<Decimal>> COUNTS = counts();
 
     private static final Map<Shape, List<String>> ENTRIES =
@@ -58,8 +58,10 @@ final class KingsSearch {
                                 .distinct()
                                 .count()
                         >= 3;
-        // Only the smallest boards are a matter of convention.
-        return telling && (from == 0 || first + from <= CONVENTIONS)
+        // Only the empty board is a matter of convention, and whether one king on a cylinder attacks itself.
+        boolean byConvention = first + from <= (shape == Shape.LINEAR ? 1 : 2)
+                && terms.subList(0, from).stream().allMatch(term -> term.isZero() || term.equals(Decimal.ONE));
+        return telling && (from == 0 || byConvention)
                 ? Optional.of(new Match(
                         new Words(1, 1, shape, Family.HERTZSPRUNG),
                         first,

@@ -100,7 +100,7 @@ public record PasteCheck(Paste paste, List<CountedSequence> chosen, Numbering nu
             return new NoWords();
         }
         Plan<Report> report = Checker.check(
-                best.isPresent() && paste.offset().isEmpty() ? paste.doubting(NO_OFFSET) : paste,
+                best.isPresent() && paste.numberedData().first().isEmpty() ? paste.doubting(NO_OFFSET) : paste,
                 sequence.get(),
                 best.map(this::numberingOf).orElse(numbering));
         return report.cost().fits(AFTER_SEARCH)
@@ -109,7 +109,7 @@ public record PasteCheck(Paste paste, List<CountedSequence> chosen, Numbering nu
     }
 
     private Numbering numberingOf(Match match) {
-        OptionalInt offset = paste.offset();
+        OptionalInt offset = paste.numberedData().first();
         int own = match.otherConvention();
         List<Decimal> earlier = searchable(paste).orElseThrow().subList(0, own);
         return new Numbering("", match.firstLength() + own, offset.orElse(0) + own, earlier, offset);

@@ -8,6 +8,8 @@ import staircase.algebra.Decimal;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
+import staircase.words.Shape;
+import staircase.words.Words;
 
 /**
  * How the terms a(n) are numbered: by length, or as in an OEIS entry.
@@ -20,6 +22,20 @@ import staircase.algebra.Recurrence;
  */
 public record Numbering(String entry, int length, int index, List<Decimal> earlier, OptionalInt statedOffset) {
     public static final Numbering BY_LENGTH = new Numbering("", 0, 0, List.of(), OptionalInt.empty());
+
+    /** Authors count the words of length 0 as 0 or 1, or for cyclic words as k, and some put such a term before that too. */
+    public static boolean isConvention(Words words, long length, Decimal term) {
+        return length <= 0
+                && (term.isZero()
+                        || term.equals(Decimal.ONE)
+                        || (words.shape() != Shape.LINEAR && term.equals(Decimal.of(words.k()))));
+    }
+
+    /** Whether this is one of the entry's own first terms, in the place of the count of this length. */
+    public boolean listsEarlier(int countedLength, Decimal term) {
+        int place = countedLength - length + earlier.size();
+        return place >= 0 && place < earlier.size() && earlier.get(place).equals(term);
+    }
 
     public boolean isEntry() {
         return !entry.isEmpty();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import staircase.claims.values.ClaimLimits;
 
@@ -22,6 +23,9 @@ public record Alignment(int shift, long from, List<Integer> slips) {
     /** A list needs so many right terms before anything in it is set aside. */
     private static final int ENOUGH = 3;
 
+    /** A list whose first so many terms are right under some shift is taken to be numbered so. */
+    private static final int RIGHT_START = 4;
+
     Alignment(int shift, long from) {
         this(shift, from, List.of());
     }
@@ -34,6 +38,23 @@ public record Alignment(int shift, long from, List<Integer> slips) {
                 .min(Comparator.comparingLong((Alignment one) -> one.from + one.slips.size())
                         .thenComparingInt(one -> Math.abs(one.shift))
                         .thenComparingInt(one -> -one.shift));
+    }
+
+    /**
+     * The best alignment of a list among those that pass the test. One under which the list starts right comes before any
+     * other that is not perfect: after an omitted or doubled term, a shift would fit more terms and blame the first ones.
+     */
+    public static <T> Optional<Alignment> bestOfList(
+            List<T> terms, int first, List<T> truth, int lowest, Predicate<Alignment> test) {
+        IntFunction<Optional<Alignment>> underShift =
+                shift -> ofList(terms, first, shift, truth, lowest).filter(test);
+        Predicate<Alignment> isPerfect = fit -> fit.from == first && fit.slips.isEmpty();
+        Predicate<Alignment> startsRight =
+                fit -> fit.from == first && fit.slips.stream().allMatch(n -> n >= first + RIGHT_START);
+        return best(shift -> underShift.apply(shift).filter(isPerfect))
+                .or(() -> underShift.apply(0).filter(startsRight))
+                .or(() -> best(shift -> underShift.apply(shift).filter(startsRight)))
+                .or(() -> best(underShift));
     }
 
     /**

@@ -77,9 +77,12 @@ record TermsJudge(Assertion.Terms list, CountedSequence sequence) {
         // An index in a formula binds, and so does one in a table of a listed entry.
         boolean inFormula = list.layout().equals(Assertion.Layout.VALUES);
         boolean fixed = inFormula || (numbering.isEntry() && list.first().isPresent());
-        Optional<Alignment> best =
-                Alignment.best(shift -> Alignment.ofList(terms, first, shift, counts, numbering.firstIndex())
-                        .filter(fit -> !inFormula || shift == 0 || fit.slips().isEmpty()));
+        Optional<Alignment> best = Alignment.bestOfList(
+                terms,
+                first,
+                counts,
+                numbering.firstIndex(),
+                fit -> !inFormula || fit.shift() == 0 || fit.slips().isEmpty());
         int shift = best.map(Alignment::shift).orElse(0);
         if (best.equals(Optional.of(new Alignment(fixed ? 0 : shift, first)))) {
             // Outside a listed entry, a shift is stated against the lengths.
@@ -124,8 +127,9 @@ record TermsJudge(Assertion.Terms list, CountedSequence sequence) {
                         .allMatch(term -> term.chars().skip(KEPT).allMatch(digit -> digit == '0'))
                 && claimed.toBigInteger().subtract(count.toBigInteger()).abs().compareTo(BigInteger.TEN.pow(lost))
                         < 0) {
-            throw new NotChecked("from a(" + index + ") on, its terms look rounded to " + KEPT
-                    + " digits, as a spreadsheet rounds them. Import the column as text, and save it again.");
+            throw new NotChecked(
+                    "from a(" + index + ") on, its terms look rounded to " + KEPT
+                            + " digits, as a spreadsheet rounds them. Start from this site's spreadsheet download, which keeps every digit, or import the column as text.");
         }
     }
 }

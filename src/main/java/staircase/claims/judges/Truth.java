@@ -48,7 +48,7 @@ public final class Truth {
 
     private static Series<Formulas.TwoVariable> rowsOf(CountedSequence sequence) {
         String needsAll =
-                "it has a second variable, which marks the close pairs among all words. Count all words, or put a number for t.";
+                "it has a second variable, which marks the close pairs among all words, and these are only some of the words. Put a number for t, or check it against all words.";
         return sequence.rows()
                 .orElseThrow(() -> new NotChecked(sequence.series().isEmpty() ? NO_FORMULA : needsAll));
     }

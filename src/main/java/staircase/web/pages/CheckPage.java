@@ -180,9 +180,9 @@ public final class CheckPage extends Page {
         List<PasteLine> lines = report.items().stream()
                 .map(item -> PasteLine.of(item, report, claim -> check.alone(claim, checked, request.question())))
                 .toList();
-        Headline headline = otherWords(check, checked, choosesNoWords(request.question()))
-                .orElseGet(() -> headline(checked, lines));
         boolean fromPaste = check.entry().isPresent() || checked.identified().isPresent();
+        Headline headline = otherWords(check, checked, choosesNoWords(request.question()))
+                .orElseGet(() -> headline(checked, lines, fromPaste));
         String file = request.posted()
                 .flatMap(Posted::file)
                 .map(chosen -> UnreadableText.quote(chosen.name()))
@@ -224,21 +224,21 @@ public final class CheckPage extends Page {
                 && judgement.wrongTerms().isEmpty();
     }
 
-    private static Headline headline(PasteCheck.Checked checked, List<PasteLine> lines) {
+    private static Headline headline(PasteCheck.Checked checked, List<PasteLine> lines, boolean fromPaste) {
         Report report = checked.report();
         ReportText text = new ReportText(report);
-        String remark = Naming.sentences(text.dispute(), checked.caution(), text.totals());
+        String remark = Naming.sentences(text.dispute(), checked.caution(), fromPaste ? "" : text.totals());
         List<ClaimCard> cards =
                 lines.stream().flatMap(line -> line.results().stream()).toList();
         ClaimCard worst = Collections.min(cards, Comparator.comparing(ClaimCard::standing));
-        if (cards.size() == 1 && (report.skipped().isEmpty() || !worst.unread().isEmpty())) {
+        if (cards.size() > 1) {
+            return new Headline(report.isPartial() ? "partial" : worst.kind(), null, text.summary(), remark, false);
+        } else if (report.skipped().isEmpty() || !worst.unread().isEmpty()) {
             return new Headline(worst.kind(), worst, worst.sentence(), remark, false);
         }
-        return new Headline(
-                report.isPartial() ? "partial" : worst.kind(),
-                cards.size() == 1 ? worst : null,
-                text.summary(),
-                remark,
-                false);
+        // A refutation stands whatever the unchecked lines say, but nothing else does.
+        return report.isPartial()
+                ? new Headline("partial", worst, text.summary(), Naming.sentences(worst.sentence(), remark), false)
+                : new Headline(worst.kind(), worst, worst.sentence(), Naming.sentences(text.summary(), remark), false);
     }
 }

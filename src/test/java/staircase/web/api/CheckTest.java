@@ -181,7 +181,7 @@ class CheckTest {
             _ | %S A000000 1,5,21,89,377,1597↵%F A000000 G.f.: (1+x)/(1-4*x-x^2).↵%O A000000 0,1 | proved 0 a1 p2
             _ | 0,1,1,2,3,5,8,13↵G.f.: x/(1-x-x^2) | agrees 59 a1 a2
             _ | 1,1,2,3,5,8,13↵G.f.: x/(1-x-x^2) | partial 9 shift 3 a1 d2 s1
-            _ | %S A000000 9,3,7,17,41,99,239↵%F A000000 a(n) = 2*a(n-1) + a(n-2) for n > 7.↵%O A000000 5,1 | proved 8 a1 p2
+            _ | %S A000000 0,3,7,17,41,99,239↵%F A000000 a(n) = 2*a(n-1) + a(n-2) for n > 7.↵%O A000000 5,1 | proved 8 a1 p2
             THREE | a(n) = 2*a(n-1) + a(n-2).↵a(n) = Sum_{j=0..n+1} binomial(n+1,2*j)*2^j. | agrees 59 p1 a2
             THREE | a(n) = Sum_{j=0..9} binomial(n+1,2*j)*2^j for n >= 0. | refuted 19
             THREE | a(n) = A001333(n) for n >= 0. | refuted 1 shift -1

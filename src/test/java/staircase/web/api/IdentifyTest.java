@@ -49,10 +49,10 @@ class IdentifyTest {
     @Test
     void thePageLeadsOnToTheCheckerWithThePaste() {
         assertHas(
-                Site.get("/identify?q=5,1,3,7,17,41,99").text(),
+                Site.get("/identify?q=1,1,3,7,17,41,99").text(),
                 "follows another convention",
                 "evidence, not proof",
-                "/check?k=3&amp;shape=linear&amp;family=staircase&amp;claim=5,1,3,7,17,41,99");
+                "/check?k=3&amp;shape=linear&amp;family=staircase&amp;claim=1,1,3,7,17,41,99");
         String file = Site.get("/api/v1/sequence?k=3&n=300&family=staircase&format=bfile")
                 .text();
         assertHas(
