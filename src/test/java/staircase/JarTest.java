@@ -228,4 +228,20 @@ class JarTest {
             assertTrue(jar.process().waitFor(20, TimeUnit.SECONDS));
         }
     }
+
+    @Test
+    void withoutATemporaryDirectoryALongReplyAndAnUploadNameTheCause() throws Exception {
+        try (RunningJar jar = RunningJar.start(Map.of("JAVA_TOOL_OPTIONS", "-Djava.io.tmpdir=no-such-directory"))) {
+            Http.Reply download = jar.http().get("/api/v1/sequence?k=9&n=2000");
+            Http.Reply upload = jar.http()
+                    .post(
+                            "/api/v1/check?k=1",
+                            "text/plain",
+                            "1, ".repeat(100_000).getBytes(StandardCharsets.UTF_8));
+            for (Http.Reply reply : List.of(download, upload)) {
+                assertEquals(503, reply.status());
+                Site.assertHas(reply.text(), "temporary directory");
+            }
+        }
+    }
 }

@@ -24,6 +24,9 @@ public final class Chart {
     /** Up to so many entries, every one is drawn. */
     private static final int FEW = 41;
 
+    /** About one for each point of the width. */
+    private static final int MOST_BARS = 400;
+
     private static final int CURVE_STEPS = 80;
 
     private final StringBuilder svg = new StringBuilder();
@@ -82,8 +85,12 @@ public final class Chart {
             BigDecimal share = BigDecimal.valueOf(tick * step).round(new MathContext(4));
             chart.gridLine(tick * step, share.stripTrailingZeros().toPlainString() + "%");
         }
-        double width = (chart.x(1) - chart.x(0)) * (to - from < 60 ? 0.8 : 1.05);
-        for (int m = from; m <= to; m++) {
+        int stride = shares.stride(from, to, MOST_BARS);
+        double width = (chart.x(stride) - chart.x(0)) * (to - from < 60 ? 0.8 : 1.05);
+        int[] drawn = IntStream.rangeClosed(from, to)
+                .filter(m -> m == marked || (m - shares.mode()) % stride == 0)
+                .toArray();
+        for (int m : drawn) {
             String address = link.apply(m).replace("&", "&amp;");
             if (!address.isEmpty()) { // the table has the same links, for the keyboard
                 chart.add(

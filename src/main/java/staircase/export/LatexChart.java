@@ -1,5 +1,6 @@
 package staircase.export;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
@@ -31,6 +32,7 @@ final class LatexChart {
         int[] seen = IntStream.range(0, percent.length)
                 .filter(m -> percent[m] >= least)
                 .toArray();
+        int stride = shares.stride(seen[0], seen[seen.length - 1], MOST_POINTS);
         double from = seen[0] - 0.6;
         double to = seen[seen.length - 1] + 0.6;
         out.line(rounded("xlabel={close pairs}, ylabel={share of words (\\%%)}, xmin=%.1f, xmax=%.1f]", from, to));
@@ -38,7 +40,9 @@ final class LatexChart {
                 rounded(
                         "ycomb, no marks, line width=%.2fpt, color=blue!50",
                         170 / Math.min(MOST_POINTS, to - from + 2)),
-                sampled(seen).asDoubleStream(),
+                Arrays.stream(seen)
+                        .filter(m -> (m - shares.mode()) % stride == 0)
+                        .asDoubleStream(),
                 m -> percent[(int) m],
                 out);
         if (withCurve && shares.hasCurve()) {

@@ -1,5 +1,6 @@
 package staircase.export;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,6 +14,10 @@ final class Shares {
     private final double[] percent;
     private final double mean;
     private final double variance;
+    private final int mode;
+
+    /** The values that occur are a multiple of this apart. */
+    private final int span;
 
     Shares(List<Decimal> counts) {
         double total = Decimal.sum(counts).log10();
@@ -25,6 +30,15 @@ final class Shares {
         variance = IntStream.range(0, percent.length)
                 .mapToDouble(m -> Math.pow(m - mean, 2) * percent[m] / 100)
                 .sum();
+        mode = IntStream.range(0, percent.length).reduce(0, (best, m) -> percent[m] > percent[best] ? m : best);
+        int[] occurring = IntStream.range(0, percent.length)
+                .filter(m -> !counts.get(m).isZero())
+                .toArray();
+        span = Arrays.stream(occurring)
+                .mapToObj(m -> BigInteger.valueOf(m - occurring[0]))
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .max(BigInteger.ONE)
+                .intValue();
     }
 
     double[] percent() {
@@ -40,19 +54,28 @@ final class Shares {
     }
 
     boolean areEmpty() {
-        return Arrays.stream(percent).allMatch(share -> share == 0);
+        return percent[mode] == 0;
     }
 
     double highest() {
-        return areEmpty() ? 100 : Arrays.stream(percent).max().orElseThrow();
+        return areEmpty() ? 100 : percent[mode];
+    }
+
+    int mode() {
+        return mode;
+    }
+
+    /** The step between the bars that are drawn, if there is room for so many of those from one value to another. */
+    int stride(int from, int to, int room) {
+        return to - from < room ? 1 : span * ((to - from) / span / room | 1);
     }
 
     boolean hasCurve() {
-        return variance >= LEAST_VARIANCE;
+        return variance >= LEAST_VARIANCE * span * span;
     }
 
-    /** The normal density with the same mean and variance, in percent. */
+    /** The normal density with the same mean and variance, in percent. Each bar holds the area of a whole span. */
     double normal(double at) {
-        return 100 * Math.exp(-Math.pow(at - mean, 2) / (2 * variance)) / Math.sqrt(2 * Math.PI * variance);
+        return 100.0 * span * Math.exp(-Math.pow(at - mean, 2) / (2 * variance)) / Math.sqrt(2 * Math.PI * variance);
     }
 }

@@ -13,6 +13,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import staircase.work.Deadline;
 
 /**
@@ -20,6 +22,7 @@ import staircase.work.Deadline;
  * and no place in a queue. Every holder closes it once; the last one frees the file.
  */
 public final class Body implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger("staircase");
     private static final int IN_MEMORY = 256 * 1024;
 
     private static final int CHUNK = 128 * 1024;
@@ -49,8 +52,6 @@ public final class Body implements AutoCloseable {
             Body body = spool.finish(headers);
             done = true;
             return body;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         } finally {
             if (!done) {
                 free(spool.file, spool.spilled, space);
@@ -142,12 +143,12 @@ public final class Body implements AutoCloseable {
         }
 
         @Override
-        public void write(int b) throws IOException {
+        public void write(int b) {
             write(new byte[] {(byte) b}, 0, 1);
         }
 
         @Override
-        public void write(byte[] source, int offset, int length) throws IOException {
+        public void write(byte[] source, int offset, int length) {
             for (int done = 0; done < length; ) {
                 if (buffered == IN_MEMORY) {
                     spill();
@@ -161,8 +162,17 @@ public final class Body implements AutoCloseable {
             }
         }
 
-        private void spill() throws IOException {
+        private void spill() {
             Deadline.check();
+            try {
+                append();
+            } catch (IOException e) {
+                LOG.error("Cannot write to the temporary directory: {}", e.toString());
+                throw new Busy("its temporary directory is full or cannot be written to");
+            }
+        }
+
+        private void append() throws IOException {
             if (file == null) {
                 file = FileChannel.open(
                         Files.createTempFile("staircase", null),
@@ -178,7 +188,7 @@ public final class Body implements AutoCloseable {
             buffered = 0;
         }
 
-        Body finish(Map<String, String> headers) throws IOException {
+        Body finish(Map<String, String> headers) {
             if (file == null) {
                 return new Body(headers, Arrays.copyOf(buffer, buffered), null, buffered, space);
             }

@@ -34,17 +34,14 @@ public record AlphabetPolynomial(RationalFunction polynomial, long validFrom) {
         } else if (words.m() > words.shape().pairs(n)) {
             return Plan.free(() -> new AlphabetPolynomial(RationalFunction.of(Polynomial.ZERO), 1));
         }
-        return ofEach(
-                        largeEnough(words, n),
-                        n,
-                        k -> Counts.term(words.withK(k), n).map(List::of))
+        return ofEach(words, n, k -> Counts.term(words.withK(k), n).map(List::of))
                 .map(one -> one.get(0));
     }
 
     /** The same for the words of length n with 0, 1, 2, ... close pairs. */
     public static Plan<List<AlphabetPolynomial>> row(Words words, long n) {
         Plan<List<AlphabetPolynomial>> row = ofEach(
-                largeEnough(words.withFamily(Family.STAIRCASE, 0), n),
+                words.withFamily(Family.STAIRCASE, 0),
                 n,
                 k -> Counts.row(words.withK(k), n).map(Distribution::counts));
         return row.plus(ShapeCosts.interpolation(n).times((double) n));
@@ -52,12 +49,17 @@ public record AlphabetPolynomial(RationalFunction polynomial, long validFrom) {
 
     /** For several counts, each a polynomial of degree at most n from the safe k on. */
     private static Plan<List<AlphabetPolynomial>> ofEach(
-            double safe, long n, LongFunction<Plan<List<Decimal>>> counts) {
+            Words words, long n, LongFunction<Plan<List<Decimal>>> counts) {
+        double safe = largeEnough(words, n);
         if (safe + n > 1e9) {
             return Plan.refused("The polynomial in k needs n times the rule's largest number to be below 10^9.");
         }
         long from = (long) safe;
-        Cost cost = counts.apply(from + n + 1).cost().repeated(safe + n + 1).plus(ShapeCosts.interpolation(n));
+        Cost cost = counts.apply(from + n + 1)
+                .cost()
+                .plus(ShapeCosts.planning(words))
+                .repeated(safe + n + 1)
+                .plus(ShapeCosts.interpolation(n));
         return new Plan<>(cost, () -> {
             List<List<Decimal>> large = LongStream.rangeClosed(from, from + n)
                     .mapToObj(k -> counts.apply(k).run())

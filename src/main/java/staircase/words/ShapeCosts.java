@@ -43,6 +43,11 @@ final class ShapeCosts {
         return largest.repeated(1.5 * k).plus(largestAutomaton.repeated(k / 3.0));
     }
 
+    /** Planning a count goes through the ranges of the rule many times, which matters if it is done for each alphabet. */
+    static Cost planning(Words words) {
+        return BIG_OPERATION.times(100.0 * (words.rule().set().ranges().size() - 1));
+    }
+
     /** Holding the counts of an array. */
     public static Cost array(Words words, long n) {
         return heap(words.k() * (n + 2.0), OBJECT + words.bits(n) / 10);

@@ -11,13 +11,23 @@ import org.jspecify.annotations.Nullable;
 public final class Allowance {
     private static final ThreadLocal<@Nullable Allowance> CURRENT = new ThreadLocal<>();
 
-    private final @Nullable Allowance outer = CURRENT.get();
+    private final @Nullable Allowance outer;
     private final Cost limit;
     private Cost spent = Cost.NONE;
 
     /** If another allowance is in force, then what this one spends is charged to that too. */
     public Allowance(Cost limit) {
+        this(limit, CURRENT.get());
+    }
+
+    private Allowance(Cost limit, @Nullable Allowance outer) {
         this.limit = limit;
+        this.outer = outer;
+    }
+
+    /** One whose spending is charged to no other. */
+    public static Allowance apart(Cost limit) {
+        return new Allowance(limit, null);
     }
 
     /** Thrown out of a preparation that needs more than it was given. */
@@ -38,11 +48,12 @@ public final class Allowance {
     }
 
     public <T> T run(Supplier<T> preparation) {
+        Allowance before = CURRENT.get();
         CURRENT.set(this);
         try {
             return preparation.get();
         } finally {
-            CURRENT.set(outer);
+            CURRENT.set(before);
         }
     }
 
@@ -51,12 +62,11 @@ public final class Allowance {
     }
 
     /** The result, unless preparing it would cost more than this. */
-    public static <T> Optional<T> attempt(Cost limit, Supplier<T> preparation) {
-        Allowance allowance = new Allowance(limit);
+    public <T> Optional<T> attempt(Supplier<T> preparation) {
         try {
-            return Optional.of(allowance.run(preparation));
+            return Optional.of(run(preparation));
         } catch (Exceeded e) {
-            if (e.allowance != allowance) {
+            if (e.allowance != this) {
                 throw e;
             }
             return Optional.empty();
@@ -65,7 +75,7 @@ public final class Allowance {
 
     /** The result, if all that it needs has been prepared already. */
     public static <T> Optional<T> ifFree(Supplier<T> planning) {
-        return attempt(Cost.NONE, planning);
+        return new Allowance(Cost.NONE).attempt(planning);
     }
 
     /** Charges one step whose cost is known, and checks the deadline. */

@@ -1,5 +1,6 @@
 package staircase.web.request;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -19,13 +20,14 @@ public final class Limits {
     private static final List<Parameter<?>> OF_STATES =
             List.of(Parameter.HEIGHT, Parameter.REACH, Parameter.RUN, Parameter.M, Parameter.K);
 
-    /** What building the automata of one nearby request may take. */
-    private static final Cost ONE_TRY = Cost.of(0.25, 30e6);
+    /** What building the automata of nearby requests may take in all, so that a refusal is light work. */
+    private static final Cost SEARCH = Cost.of(0.08, 8e6);
 
     private static final long SHORT_LENGTH = 8;
 
     private final Route route;
     private final Request request;
+    private Cost searched = Cost.NONE;
 
     /** A question with one size lowered, to this share of its value. */
     private record Cut(Question question, double share) {}
@@ -88,17 +90,18 @@ public final class Limits {
     private Problem withNearest(Problem problem, List<Parameter<?>> clamped) {
         Question asked = request.question();
         Optional<Question> nearest = !clamped.isEmpty() && fitsOnceBuilt(asked) ? Optional.of(asked) : nearest(asked);
-        Optional<Question> offered =
-                nearest.or(() -> withFewerStates(asked)).or(() -> withFewerStates(shortened(asked)));
+        Optional<Question> offered = nearest.or(() -> withFewerStates(asked))
+                .or(() -> withFewerStates(shortened(asked)))
+                .or(() -> smallest(asked));
         Question near = offered.orElse(asked);
-        List<Parameter<?>> changed = near.parameters().stream()
+        List<Parameter<?>> changed = asked.parameters().stream()
                 .filter(size -> clamped.contains(size) || !near.text(size).equals(asked.text(size)))
                 .toList();
         if (offered.isEmpty() || changed.isEmpty()) {
             return problem;
         }
         String changes = changed.stream()
-                .map(size -> size.name() + " = " + shown(near, size))
+                .map(size -> near.has(size) ? size.name() + " = " + shown(near, size) : "no “" + size.label() + "”")
                 .collect(Collectors.joining(" and "));
         String sentence = (nearest.isPresent() ? " The nearest" : " A smaller") + " request that fits has " + changes;
         Parameter<?> blamed = nearest.isPresent()
@@ -116,7 +119,7 @@ public final class Limits {
         if (fitsAsBuilt(question)) {
             return Optional.of(question);
         }
-        List<Parameter<?>> sizes = SIZES.stream().filter(question::has).toList();
+        List<Parameter<?>> sizes = resizable(question, SIZES);
         Optional<Question> single = sizes.stream()
                 .flatMap(size -> cut(question, size).stream())
                 .max(Comparator.comparingDouble(Cut::share))
@@ -145,9 +148,9 @@ public final class Limits {
 
     /** Lowers the first size for which that is enough. Each try builds automata, so the search goes up from the cheap end. */
     private Optional<Question> withFewerStates(Question question) {
-        for (Parameter<?> size : OF_STATES) {
+        for (Parameter<?> size : resizable(question, OF_STATES)) {
             Optional<Question> fitting = Optional.empty();
-            for (long tried = 2; question.has(size) && tried < question.size(size); tried += 1 + tried / 12 * 6) {
+            for (long tried = 2; tried < question.size(size); tried += 1 + tried / 12 * 6) {
                 Question smaller = question.resized(size, tried);
                 if (!fitsOnceBuilt(smaller)) {
                     break;
@@ -164,10 +167,36 @@ public final class Limits {
     /** With a short length and few letters, for a request in which several sizes are too large. */
     private static Question shortened(Question question) {
         Question shorter = question;
-        for (Parameter<Long> size : List.of(Parameter.N, Parameter.K)) {
-            shorter = question.has(size) ? shorter.with(size, Math.min(SHORT_LENGTH, question.get(size))) : shorter;
+        for (Parameter<?> size : resizable(question, List.of(Parameter.N, Parameter.K))) {
+            shorter = shorter.resized(size, Math.min(SHORT_LENGTH, question.size(size)));
         }
         return shorter;
+    }
+
+    /** The last resort: one thing after another is made small or left out, until the request fits. */
+    private Optional<Question> smallest(Question question) {
+        Question smaller = shortened(question).without(Parameter.OFFSET);
+        List<Question> ladder = new ArrayList<>(List.of(smaller));
+        for (Parameter<?> size : resizable(
+                question, Stream.concat(OF_STATES.stream(), SIZES.stream()).toList())) {
+            smaller = smaller.resized(size, Math.min(2, smaller.size(size)));
+            ladder.add(smaller);
+        }
+        ladder.add(smaller.without(Parameter.CONTAIN));
+        ladder.add(smaller.without(Parameter.CONTAIN, Parameter.AVOID));
+        ladder.add(smaller.without(Parameter.OF_LAYOUT.toArray(Parameter<?>[]::new)));
+        return ladder.stream()
+                .filter(tried -> fitsWithin(SEARCH.times(0.1), tried))
+                .findFirst();
+    }
+
+    /** An alphabet or a matrix fixes k. */
+    private static List<Parameter<?>> resizable(Question question, List<Parameter<?>> sizes) {
+        return sizes.stream()
+                .filter(size -> question.has(size)
+                        && !(size.equals(Parameter.K)
+                                && TypedWords.impliedK(question).isPresent()))
+                .toList();
     }
 
     private boolean fitsAsBuilt(Question question) {
@@ -175,9 +204,16 @@ public final class Limits {
     }
 
     private boolean fitsOnceBuilt(Question question) {
-        return Allowance.attempt(
-                        ONE_TRY, () -> fits(route, request.asking(question).withNoAutomata()))
+        return fitsWithin(Cost.of(Math.max(0, SEARCH.seconds() - searched.seconds()) / 2, SEARCH.bytes()), question);
+    }
+
+    /** The automata that this builds are dropped again, and do not move the refusal to a slower queue. */
+    private boolean fitsWithin(Cost building, Question question) {
+        Allowance own = Allowance.apart(building);
+        boolean fits = own.attempt(() -> fits(route, request.asking(question).withNoAutomata()))
                 .orElse(false);
+        searched = searched.andThen(own.spent());
+        return fits;
     }
 
     /** Bisection, by the geometric mean while the two ends are far apart. */

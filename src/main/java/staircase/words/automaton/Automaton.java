@@ -90,18 +90,32 @@ record Automaton(List<Layer> layers, List<Run> runs) {
     /** The rows of lengths first..last, one after another, each with this many entries. */
     long[] rows(int first, int last, IntUnaryOperator width, PrimeField field) {
         long[] rows = new long[IntStream.rangeClosed(first, last).map(width).sum()];
+        int mostStates = layers.stream().mapToInt(Layer::states).max().orElseThrow();
+        int room = 1
+                + last
+                        * layers.stream()
+                                .mapToInt(layer ->
+                                        Arrays.stream(layer.labels()).max().orElse(0))
+                                .sum();
+        Layer.Polynomials walks = new Layer.Polynomials(mostStates, room);
+        Layer.Polynomials spare = new Layer.Polynomials(mostStates, room);
         for (Run run : runs) {
-            long[][] walks = IntStream.range(0, states())
-                    .mapToObj(state -> run.accepting.get(state) ? new long[] {field.one()} : new long[0])
-                    .toArray(long[][]::new);
+            for (int state = 0; state < states(); state++) {
+                Arrays.fill(walks.coefficients()[state], 0, walks.lengths()[state], 0);
+                walks.lengths()[state] = run.accepting.get(state) ? 1 : 0;
+                walks.coefficients()[state][0] = run.accepting.get(state) ? field.one() : 0;
+            }
             for (int n = 0, at = 0; n <= last; n++) {
                 Deadline.check();
                 for (int row = layers.size() - 1; row >= 0 && n > 0; row--) {
-                    walks = layers.get(row).sums(walks, field);
+                    Layer.Polynomials longer = spare;
+                    layers.get(row).sums(walks, field, longer);
+                    spare = walks;
+                    walks = longer;
                 }
                 int entries = n >= first ? width.applyAsInt(n) : 0;
-                for (int power = 0; power < Math.min(entries, walks[run.start].length); power++) {
-                    rows[at + power] = field.plus(rows[at + power], walks[run.start][power]);
+                for (int power = 0; power < Math.min(entries, walks.lengths()[run.start]); power++) {
+                    rows[at + power] = field.plus(rows[at + power], walks.coefficients()[run.start][power]);
                 }
                 at += entries;
             }

@@ -1,6 +1,7 @@
 package staircase.words.automaton;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import staircase.algebra.PrimeField;
 
@@ -98,27 +99,43 @@ record Layer(int[] firstEdge, int[] targets, int[] labels) {
         return before;
     }
 
-    /** The same for polynomials in t, each times t to its edge's label. */
-    long[][] sums(long[][] after, PrimeField field) {
-        long[][] before = new long[states()][];
-        for (int state = 0; state < before.length; state++) {
-            IntStream lengths = edgesOf(state).map(edge -> after[targets[edge]].length + labels[edge]);
-            long[] sum = new long[lengths.max().orElse(0)];
+    /** The same for polynomials in t, each times t to its edge's label. They are written over those of the last argument. */
+    void sums(Polynomials after, PrimeField field, Polynomials before) {
+        for (int state = 0; state < states(); state++) {
+            long[] sum = before.coefficients[state];
+            Arrays.fill(sum, 0, before.lengths[state], 0);
+            int length = 0;
+            int terms = 0;
             for (int edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
-                add(sum, after[targets[edge]], labels[edge]);
-                if (edge % TERMS_A_SUM == 0 || edge + 1 == firstEdge[state + 1]) {
-                    for (int i = 0; i < sum.length; i++) {
-                        sum[i] = field.reduce(sum[i]);
+                int target = targets[edge];
+                if (after.lengths[target] > 0) {
+                    add(sum, after.coefficients[target], after.lengths[target], labels[edge]);
+                    length = Math.max(length, after.lengths[target] + labels[edge]);
+                    if (++terms % (TERMS_A_SUM - 1) == 0) {
+                        reduce(sum, length, field);
                     }
                 }
             }
-            before[state] = sum;
+            reduce(sum, length, field);
+            before.lengths[state] = length;
         }
-        return before;
     }
 
-    private static void add(long[] sum, long[] term, int shift) {
-        for (int i = 0; i < term.length; i++) {
+    /** For each state, room for the coefficients of a polynomial, and how many of them are in use. */
+    record Polynomials(long[][] coefficients, int[] lengths) {
+        Polynomials(int states, int room) {
+            this(new long[states][room], new int[states]);
+        }
+    }
+
+    private static void reduce(long[] sum, int length, PrimeField field) {
+        for (int i = 0; i < length; i++) {
+            sum[i] = field.reduce(sum[i]);
+        }
+    }
+
+    private static void add(long[] sum, long[] term, int length, int shift) {
+        for (int i = 0; i < length; i++) {
             sum[i + shift] += term[i];
         }
     }

@@ -30,7 +30,7 @@ record CirculantRule(long k, IntegerSet distances) implements Closeness {
 
     @Override
     public IntegerSet loops() {
-        return unrolled().loops();
+        return IntegerSet.range(0, distances.contains(0) ? k - 1 : -1);
     }
 
     @Override
@@ -45,12 +45,15 @@ record CirculantRule(long k, IntegerSet distances) implements Closeness {
 
     @Override
     public Optional<IntegerSet> offsets() {
-        return unrolled().offsets();
+        return Optional.of(unrolled().steps());
     }
 
+    /** Each distance leads to two letters, except 0 and half the circle. */
     @Override
     public long width() {
-        return after(0).size();
+        return 2 * distances.size()
+                - (distances.contains(0) ? 1 : 0)
+                - (k % 2 == 0 && distances.contains(k / 2) ? 1 : 0);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static staircase.web.Site.HTTP;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -192,5 +193,24 @@ class LimitsTest {
         // d = k is cheap, but the way there is not.
         Site.assertHas(Site.get("/?k=1e9&n=50").text(), "id=\"d-limit\">Up to ");
         assertFalse(Site.get("/?k=1e9&n=50").text().contains("id=\"d-limit\">Up to 10^18"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "check?k=1000000&avoid=11,123&claim=a(n)%3D0",
+                "term?k=1000000&n=1000000&height=60&family=close&m=1000",
+                "distribution?alphabet=ABCDEFGHIJKLMNOPQRSTUVWXYZ&n=100000&reach=60&run=1000",
+                "sequence?k=9&n=10&avoid=1???????????????????????2",
+                "words?k=1000&n=100000&shape=necklace&offset=10%5E100&limit=10000"
+            })
+    void aRefusalOffersARequestThatFits(String address) {
+        JsonNode refusal = Site.HTTP.get("/api/v1/" + address).json();
+        assertEquals(
+                304,
+                Site.HTTP
+                        .get(refusal.path("nearest").asText(), "If-None-Match", "*")
+                        .status(),
+                refusal.toString());
     }
 }
