@@ -3,8 +3,8 @@ const START = 700;
 let pending = new AbortController();
 
 const part = (name) => document.getElementById(`export-${name}`);
-const fill = (menu, names) => menu.replaceChildren(...names.map((name, index) => new Option(name, index)));
-const links = () => [...document.querySelectorAll(".exports dd")[part("what").value].querySelectorAll("a")];
+const format = (link) => new URLSearchParams(link.search).get("format") ?? "json";
+const links = () => [...document.querySelectorAll(".exports dd")[part("what").selectedIndex].querySelectorAll("a")];
 
 async function showStart(link) {
   const box = part("start");
@@ -26,35 +26,42 @@ async function showStart(link) {
   }
 }
 
-// The menus keep the visitor's choice when the form changes. Headings differ in their numbers from one result to the next.
+// The menus keep the visitor's choice when the form changes. An export is known by its route and its OEIS entry.
 const chosen = { what: "", format: "" };
-const withoutNumbers = (text) => text.replace(/[\d,]+/g, "");
 
-function select(name) {
-  part(name).selectedIndex = Math.max(0, [...part(name).options].findIndex(({ text }) => withoutNumbers(text) === chosen[name]));
+function fill(name, labels, keys) {
+  part(name).replaceChildren(...labels.map((label, index) => new Option(label.textContent, keys[index])));
+  part(name).selectedIndex = Math.max(0, keys.indexOf(chosen[name]));
+}
+
+function kind(link) {
+  const values = new URLSearchParams(link.search);
+  return [link.pathname, values.get("entry"), values.get("total")].join();
 }
 
 function choose() {
-  const link = links()[part("format").value];
+  const link = links()[part("format").selectedIndex];
+  const isText = format(link) !== "xlsx";
   pending.abort();
   pending = new AbortController();
   part("download").href = part("copy").dataset.copyFrom = link.getAttribute("href");
-  part("show").hidden = false;
+  part("show").hidden = part("copy").hidden = !isText;
   part("show").onclick = () => showStart(link);
-  part("start").textContent = "This export takes a few seconds to compute.";
+  part("start").textContent = isText
+    ? "This export takes a few seconds to compute."
+    : "This file opens in Excel, LibreOffice and other spreadsheets. Long counts are text in it, so no digit is rounded away.";
   return link;
 }
 
 function chooseAndShow() {
   const link = choose();
-  if (link.dataset.light === "true") {
+  if (link.dataset.light === "true" && !part("show").hidden) {
     showStart(link);
   }
 }
 
 function listFormats() {
-  fill(part("format"), links().map((link) => link.textContent));
-  select("format");
+  fill("format", links(), links().map(format));
 }
 
 // Nothing is fetched until the panel comes into view.
@@ -68,8 +75,7 @@ const arrival = new IntersectionObserver((entries) => {
 function setUp() {
   arrival.disconnect();
   if (part("what")) {
-    fill(part("what"), [...document.querySelectorAll(".exports dt")].map((name) => name.textContent));
-    select("what");
+    fill("what", [...document.querySelectorAll(".exports dt")], [...document.querySelectorAll(".exports dd a:first-child")].map(kind));
     listFormats();
     choose();
     part("start").textContent = "The start of the export will appear here.";
@@ -81,7 +87,7 @@ setUp();
 document.addEventListener("htmx:afterSwap", ({ target }) => target.id === "result" && setUp());
 document.addEventListener("change", ({ target }) => {
   if (target.closest(".exports")) {
-    chosen[target === part("what") ? "what" : "format"] = withoutNumbers(target.selectedOptions[0].text);
+    chosen[target === part("what") ? "what" : "format"] = target.value;
     listFormats();
     chooseAndShow();
   }

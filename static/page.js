@@ -93,13 +93,20 @@ form?.addEventListener("input", ({ target }) => {
   }
 });
 
-// An alphabet gives its own size.
+// An alphabet gives its own size. While the field holds no alphabet, k is the visitor's own again.
+let ownK = form?.elements.k?.value;
 form?.addEventListener("input", ({ target }) => {
-  const letters = target.id === "alphabet" && target.value.match(/[A-Za-z0-9]/g);
-  if (letters && form.elements.k?.value) {
-    form.elements.k.value = letters.length;
+  if (target.id === "k") {
+    ownK = target.value;
+  } else if (target.id === "alphabet" && ownK) {
+    const names = target.value.replace(/[\s,;{}"']/g, "");
+    const isAlphabet = /^[A-Za-z0-9]+$/.test(names) && new Set(names).size === names.length;
+    form.elements.k.value = isAlphabet ? names.length : ownK;
   }
 });
+
+// Choosing a file of the same name again is no input to a browser, but the file may have been corrected.
+form?.elements.file?.addEventListener("cancel", ({ target }) => target.files.length && form.requestSubmit());
 
 // Text typed after a file was chosen is what the visitor now means.
 form?.addEventListener("input", ({ target }) => {

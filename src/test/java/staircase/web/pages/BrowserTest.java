@@ -140,7 +140,7 @@ class BrowserTest {
         browser.find(".exact summary").click();
         browser.waitFor(".exact .digits", whole);
         assertEquals(whole, browser.copy(".exact button"));
-        browser.find("#export-what [value='1']").click();
+        browser.find("#export-what [value^='/api/v1/formula']").click();
         browser.find("#export-format").sendKeys("PARI");
         browser.waitFor("#export-start", "gfnum(x) = ");
         assertTrue(browser.copy("#export-copy").contains("simplify(polcoef"));
@@ -160,6 +160,9 @@ class BrowserTest {
                 Files.createTempFile("terms", ".csv"), "n;count\r\n1;8\r\n2;23\r\n", StandardCharsets.UTF_16);
         browser.find("#file").sendKeys(file.toString());
         browser.waitFor(".answer", "the count is 22, but the claim gives 23");
+        Files.writeString(file, "n;count\r\n1;8\r\n2;22\r\n", StandardCharsets.UTF_16);
+        browser.find("#file").sendKeys(file.toString());
+        browser.waitFor(".answer", "agree up to length 2");
         Files.delete(file);
         assertEquals(table, browser.value("claim"));
         browser.type("claim", "signature (5,-6,-1,2)");
@@ -290,7 +293,7 @@ class BrowserTest {
     @Test
     void typedValuesStayWhenOtherChoicesChange() {
         browser.open("/?k=12&n=3&family=staircase&rule=diff:10,11");
-        browser.find("#export-what [value='1']").click();
+        browser.find("#export-what [value^='/api/v1/formula']").click();
         browser.find("#export-format").sendKeys("PARI");
         browser.find("#group-rule summary").click();
         for (String kind : List.of("sum", "matrix", "step")) {
@@ -355,5 +358,21 @@ class BrowserTest {
         browser.find("header summary").click();
         browser.find("header summary").sendKeys(Keys.ESCAPE);
         assertNull(browser.find("header details").getDomAttribute("open"));
+    }
+
+    @Test
+    void theFormChangesNoValueUnasked() {
+        browser.open("/?k=3&n=8&family=staircase");
+        browser.find("#export-what [value*='A078057']").click();
+        browser.type("n", "9");
+        browser.waitFor(".answer", "length 9");
+        assertTrue(browser.find("#export-download").getDomAttribute("href").contains("A078057"));
+
+        browser.find("#group-letters summary").click();
+        browser.type("alphabet", "HT");
+        browser.waitFor(".answer", "written HT");
+        browser.type("alphabet", "HTH");
+        browser.waitFor("#alphabet-error", "twice");
+        assertEquals("3", browser.value("k"));
     }
 }
