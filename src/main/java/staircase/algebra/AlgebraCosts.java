@@ -12,7 +12,7 @@ import staircase.work.Cost;
 
 /** The estimates for this package's algorithms. Sizes are doubles, because a request may be far too large to run. */
 public final class AlgebraCosts {
-    /** The bits in one limb of a {@link Decimal}. */
+    /** The bits in one limb of a {@link DecimalInteger}. */
     public static final double LIMB_BITS = 19.9;
 
     /** The bytes of an object beside its contents. */
@@ -51,7 +51,7 @@ public final class AlgebraCosts {
         return BUTTERFLY.times(count * butterflies(length));
     }
 
-    /** {@link Remainders#solve} for so many numbers of these bits, with this work for each prime. */
+    /** {@link ChineseRemainder#solve} for so many numbers of these bits, with this work for each prime. */
     public static Cost remainders(double bits, double count, Cost eachPrime) {
         double primes = primesFor(bits);
         double limbs = 3 * primes;

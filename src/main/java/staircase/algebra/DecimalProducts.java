@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import staircase.work.Deadline;
 import staircase.work.Parallel;
 
-/** Sums of products of {@link Decimal}s: limb by limb when one side is short, and by transform when both are long. */
+/** Sums of products of {@link DecimalInteger}s: limb by limb when one side is short, and by transform when both are long. */
 final class DecimalProducts {
     /** The limbs that both sides need before the transform is quicker. */
     static final int TRANSFORM_FROM = 240;
@@ -15,13 +15,13 @@ final class DecimalProducts {
     /** So many high parts of wide products stay below 10^18. */
     private static final int WIDE_TERMS = 1024;
 
-    private static final Decimal TWO_TO_THE_50 = Decimal.of(1L << 50);
+    private static final DecimalInteger TWO_TO_THE_50 = DecimalInteger.of(1L << 50);
 
     private DecimalProducts() {}
 
-    static Decimal dot(List<Decimal> a, List<Decimal> b) {
+    static DecimalInteger dot(List<DecimalInteger> a, List<DecimalInteger> b) {
         if (Math.min(longest(a), longest(b)) >= TRANSFORM_FROM) {
-            List<Decimal> reversed = new ArrayList<>(b);
+            List<DecimalInteger> reversed = new ArrayList<>(b);
             Collections.reverse(reversed);
             return byTransform(a, reversed, a.size() - 1, a.size()).get(0);
         }
@@ -30,34 +30,34 @@ final class DecimalProducts {
         for (int i = 0; i < a.size(); i++) {
             addProduct(sums, a.get(i), b.get(i));
         }
-        return Decimal.carry(sums);
+        return DecimalInteger.carry(sums);
     }
 
     /** The coefficients of the square of a polynomial. */
-    static List<Decimal> square(List<Decimal> a) {
+    static List<DecimalInteger> square(List<DecimalInteger> a) {
         if (longest(a) >= TRANSFORM_FROM) {
             return byTransform(a, a, 0, 2 * a.size() - 1);
         }
-        List<Decimal> square = new ArrayList<>();
+        List<DecimalInteger> square = new ArrayList<>();
         for (int power = 0; power < 2 * a.size() - 1; power++) {
             Deadline.check();
-            List<Decimal> left = a.subList(Math.max(0, power - a.size() + 1), Math.min(power + 1, a.size()));
-            List<Decimal> right = new ArrayList<>(left);
+            List<DecimalInteger> left = a.subList(Math.max(0, power - a.size() + 1), Math.min(power + 1, a.size()));
+            List<DecimalInteger> right = new ArrayList<>(left);
             Collections.reverse(right);
             square.add(dot(left, right));
         }
         return square;
     }
 
-    private static int longest(List<Decimal> values) {
+    private static int longest(List<DecimalInteger> values) {
         int longest = 0;
-        for (Decimal value : values) {
+        for (DecimalInteger value : values) {
             longest = Math.max(longest, value.limbs.length);
         }
         return longest;
     }
 
-    private static void addProduct(long[] sums, Decimal a, Decimal b) {
+    private static void addProduct(long[] sums, DecimalInteger a, DecimalInteger b) {
         int[] few = a.limbs.length <= b.limbs.length ? a.limbs : b.limbs;
         int[] many = a.limbs.length <= b.limbs.length ? b.limbs : a.limbs;
         int i = 0;
@@ -88,11 +88,11 @@ final class DecimalProducts {
      * Coefficients from..to-1 of the product of two polynomials. Limbs go in pairs, below 10^12, so two primes hold
      * any sum of up to 10^10 of their products.
      */
-    private static List<Decimal> byTransform(List<Decimal> a, List<Decimal> b, int from, int to) {
+    private static List<DecimalInteger> byTransform(List<DecimalInteger> a, List<DecimalInteger> b, int from, int to) {
         int length = (longest(a) + 1) / 2 + (longest(b) + 1) / 2;
         List<PrimeField> fields = PrimeField.first(2);
         List<List<long[]>> residues = Parallel.map(2, prime -> {
-            Transform transform = new Transform(fields.get(prime), length);
+            Ntt transform = new Ntt(fields.get(prime), length);
             List<long[]> left = spectra(transform, a);
             List<long[]> right = a.equals(b) ? left : spectra(transform, b);
             return IntStream.range(from, to)
@@ -104,9 +104,9 @@ final class DecimalProducts {
                 i -> join(fields, residues.get(0).get(i), residues.get(1).get(i), length));
     }
 
-    private static List<long[]> spectra(Transform transform, List<Decimal> values) {
+    private static List<long[]> spectra(Ntt transform, List<DecimalInteger> values) {
         List<long[]> spectra = new ArrayList<>();
-        for (Decimal value : values) {
+        for (DecimalInteger value : values) {
             long[] pairs = new long[transform.size()];
             for (int i = 0; 2 * i < value.limbs.length; i++) {
                 pairs[i] = transform.field().of(value.limbs(2 * i, 2 * i + 2));
@@ -117,18 +117,18 @@ final class DecimalProducts {
     }
 
     /** Each coefficient is r + p h, where r is its residue modulo p, and h = (r' - r) / p modulo q is centred. */
-    private static Decimal join(List<PrimeField> fields, long[] first, long[] second, int length) {
+    private static DecimalInteger join(List<PrimeField> fields, long[] first, long[] second, int length) {
         PrimeField p = fields.get(0);
         PrimeField q = fields.get(1);
         long inverse = q.inverse(q.of(p.prime));
-        Decimal radix = Decimal.of(p.prime);
+        DecimalInteger radix = DecimalInteger.of(p.prime);
         long[] sums = new long[2 * length + 6];
         for (int i = 0; i < length; i++) {
             long r = p.value(first[i]);
             long h = q.centred(q.times(second[i] - q.of(r), inverse));
             addWide(sums, 2 * i, r, h, radix);
         }
-        return Decimal.carry(sums);
+        return DecimalInteger.carry(sums);
     }
 
     /**
@@ -150,11 +150,11 @@ final class DecimalProducts {
     }
 
     /** Adds low + high radix to the sums from a limb on, for high below 10^18 in size and a radix of three limbs. */
-    private static void addWide(long[] sums, int at, long low, long high, Decimal radix) {
+    private static void addWide(long[] sums, int at, long low, long high, DecimalInteger radix) {
         sums[at] += low;
         long rest = high;
-        for (int j = at; j < at + 3; j++, rest /= Decimal.BASE) {
-            long limb = rest % Decimal.BASE;
+        for (int j = at; j < at + 3; j++, rest /= DecimalInteger.BASE) {
+            long limb = rest % DecimalInteger.BASE;
             sums[j] += limb * radix.limbs[0];
             sums[j + 1] += limb * radix.limbs[1];
             sums[j + 2] += limb * radix.limbs[2];

@@ -36,7 +36,7 @@ public final class Factorials {
     }
 
     /** The coefficients of p(t - 1): the ith is (1/i!) times the sum of e! p_e (-1)^(e-i) / (e-i)!. */
-    public long[] shiftByMinusOne(Transform transform, long[] p) {
+    public long[] shiftByMinusOne(Ntt transform, long[] p) {
         int last = p.length - 1;
         long[] scaled = new long[p.length];
         long[] signs = new long[p.length];

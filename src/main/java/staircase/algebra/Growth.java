@@ -88,7 +88,7 @@ public record Growth(Optional<BigDecimal> rate, List<Asymptote> asymptotes, List
         int power = period / step;
         Polynomial raised = packed;
         if (power > 1) {
-            List<Decimal> sums = new Recurrence(RationalFunction.traces(packed)).terms(power * packed.degree());
+            List<DecimalInteger> sums = new Recurrence(RationalFunction.traces(packed)).terms(power * packed.degree());
             raised = Polynomial.withPowerSums(
                     Polynomial.of(packed.degree() + 1, j -> sums.get(j * power).toBigInteger()), packed.degree());
         }

@@ -30,7 +30,7 @@ public final class Polynomial {
         return of(coefficients.length, i -> BigInteger.valueOf(coefficients[i]));
     }
 
-    public static Polynomial of(List<Decimal> coefficients) {
+    public static Polynomial of(List<DecimalInteger> coefficients) {
         return of(coefficients.size(), i -> coefficients.get(i).toBigInteger());
     }
 

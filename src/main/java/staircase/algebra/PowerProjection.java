@@ -21,10 +21,10 @@ public final class PowerProjection {
     /** A long holds the sum of so many products, each taken twice. */
     private static final int PRODUCTS_A_SUM = 15;
 
-    private final Transform transform;
+    private final Ntt transform;
     private final PrimeField field;
 
-    private PowerProjection(Transform transform) {
+    private PowerProjection(Ntt transform) {
         this.transform = transform;
         this.field = transform.field();
     }
@@ -41,12 +41,12 @@ public final class PowerProjection {
     }
 
     /** Entries 0..n, for A(0) = 0 and D(0) = 1. The transform must have room for 2n + 2. */
-    public static long[] of(Transform transform, long[] a, long[] d, int n) {
+    public static long[] of(Ntt transform, long[] a, long[] d, int n) {
         return of(transform, d, a, d, n);
     }
 
     /** The coefficients in y of [x^n] P/(D - yA), for any P. */
-    public static long[] of(Transform transform, long[] above, long[] a, long[] d, int n) {
+    public static long[] of(Ntt transform, long[] above, long[] a, long[] d, int n) {
         return new PowerProjection(transform).project(above, a, d, n);
     }
 
@@ -124,7 +124,7 @@ public final class PowerProjection {
 
     /** The same for p and q together. The odd part of a product is the even part of x times it. */
     private void halveByTransform(long[][] p, long[][] q, int odd, long[][] nextP, long[][] nextQ) {
-        int half = Transform.sizeFor(p.length);
+        int half = Ntt.sizeFor(p.length);
         long oneHalf = field.of((field.prime + 1) / 2);
         for (int point = 0; point < p[0].length; point++) {
             long[] ps = new long[2 * half];

@@ -53,7 +53,7 @@ public final class PrimeField {
         return times(value, radixSquared);
     }
 
-    public long of(Decimal value) {
+    public long of(DecimalInteger value) {
         long shift = of(1_000_000_000_000_000_000L);
         long residue = 0;
         for (int from = value.limbs.length / 3 * 3; from >= 0; from -= 3) {
@@ -62,7 +62,7 @@ public final class PrimeField {
         return reduce(residue);
     }
 
-    public long[] of(List<Decimal> values) {
+    public long[] of(List<DecimalInteger> values) {
         long[] residues = new long[values.size()];
         Arrays.setAll(residues, i -> of(values.get(i)));
         return residues;

@@ -23,11 +23,11 @@ final class RecentTerms {
     private int oldest;
 
     /** From the factors of a(n - order), ..., a(n - 1). The terms start as 0. */
-    static Optional<RecentTerms> ifQuicker(List<Decimal> factors) {
+    static Optional<RecentTerms> ifQuicker(List<DecimalInteger> factors) {
         return factors.size() < LEAST_ORDER ? Optional.empty() : Optional.of(new RecentTerms(factors));
     }
 
-    private RecentTerms(List<Decimal> factors) {
+    private RecentTerms(List<DecimalInteger> factors) {
         this.order = factors.size();
         int limbs =
                 factors.stream().mapToInt(factor -> factor.limbs.length).max().orElse(0);
@@ -40,7 +40,7 @@ final class RecentTerms {
     }
 
     /** The sum of the factors times the terms. */
-    Decimal next() {
+    DecimalInteger next() {
         long[] sums = new long[3 * places.size() + 2 * factors.length + 5];
         for (int place = 0; place < places.size(); place++) {
             for (int part = 0; part < factors.length; part++) {
@@ -48,11 +48,11 @@ final class RecentTerms {
                         sums, 3 * place + 2 * part, places.get(place), factors[part], order - oldest);
             }
         }
-        return Decimal.carry(sums);
+        return DecimalInteger.carry(sums);
     }
 
     /** Takes this term in place of the oldest. */
-    void add(Decimal term) {
+    void add(DecimalInteger term) {
         while (3 * places.size() < term.limbs.length) {
             places.add(new long[order]);
         }

@@ -38,20 +38,20 @@ public record Recurrence(RationalFunction function) {
     }
 
     /** The factors of a(n-order), ..., a(n-1). */
-    private List<Decimal> factors() {
+    private List<DecimalInteger> factors() {
         return IntStream.range(0, order())
-                .mapToObj(i -> Decimal.of(
+                .mapToObj(i -> DecimalInteger.of(
                         function.denominator().coefficient(order() - i).negate()))
                 .toList();
     }
 
     /** a(0)..a(n). The terms grow, so the work is halved at n / sqrt(2), and a second core can start there. */
-    public List<Decimal> terms(int n) {
+    public List<DecimalInteger> terms(int n) {
         if (order() == 0 || n < SHARED_FROM + 2L * validFrom() + 40L * order() * order()) {
             return continued(List.of(), 0, n);
         }
         int middle = (int) (0.72 * n);
-        Supplier<List<Decimal>> secondHalf =
+        Supplier<List<DecimalInteger>> secondHalf =
                 () -> continued(movedOn(powerOfX((long) middle - irregular()), irregular()), middle, n);
         return Parallel.map(2, half -> half == 0 ? continued(List.of(), 0, middle - 1) : secondHalf.get()).stream()
                 .flatMap(List::stream)
@@ -59,19 +59,19 @@ public record Recurrence(RationalFunction function) {
     }
 
     /** a(first)..a(last), after as many known terms as the order, or from the very start. */
-    private List<Decimal> continued(List<Decimal> known, int first, int last) {
-        List<Decimal> factors = factors();
+    private List<DecimalInteger> continued(List<DecimalInteger> known, int first, int last) {
+        List<DecimalInteger> factors = factors();
         Optional<RecentTerms> wide = RecentTerms.ifQuicker(factors);
         wide.ifPresent(recent -> known.forEach(recent::add));
-        List<Decimal> terms = new ArrayList<>(known);
+        List<DecimalInteger> terms = new ArrayList<>(known);
         for (int i = known.size(); i <= last - first; i++) {
             Deadline.check();
             int used = Math.min(i, order());
-            Decimal sum = wide.isPresent()
+            DecimalInteger sum = wide.isPresent()
                     ? wide.get().next()
-                    : Decimal.dot(factors.subList(order() - used, order()), terms.subList(i - used, i));
-            Decimal term = first + i < validFrom()
-                    ? sum.plus(Decimal.of(function.numerator().coefficient(i)))
+                    : DecimalInteger.dot(factors.subList(order() - used, order()), terms.subList(i - used, i));
+            DecimalInteger term = first + i < validFrom()
+                    ? sum.plus(DecimalInteger.of(function.numerator().coefficient(i)))
                     : sum;
             wide.ifPresent(recent -> recent.add(term));
             terms.add(term);
@@ -85,35 +85,36 @@ public record Recurrence(RationalFunction function) {
     }
 
     /** If w is x^h modulo the characteristic polynomial, a(s + h) is the sum of w_i a(s + i). These are as many as the order, from s = start. */
-    private List<Decimal> movedOn(List<Decimal> w, int start) {
-        List<Decimal> first = terms(start + 2 * order());
-        return Parallel.map(order(), s -> Decimal.dot(w, first.subList(start + s, start + s + order())));
+    private List<DecimalInteger> movedOn(List<DecimalInteger> w, int start) {
+        List<DecimalInteger> first = terms(start + 2 * order());
+        return Parallel.map(order(), s -> DecimalInteger.dot(w, first.subList(start + s, start + s + order())));
     }
 
     /**
      * a(n) alone (Fiduccia). If w is x^h modulo the characteristic polynomial, then a(s + 2h) is the sum of
      * w_i w_j a(s + i + j), which saves the last and largest squaring.
      */
-    public Decimal term(long n) {
+    public DecimalInteger term(long n) {
         if (n <= irregular() + 2L * order()) {
             return terms((int) n).get((int) n);
         } else if (order() == 0) {
-            return Decimal.ZERO;
+            return DecimalInteger.ZERO;
         }
-        List<Decimal> w = powerOfX((n - irregular()) / 2);
-        return Decimal.dot(w, movedOn(w, irregular() + (int) ((n - irregular()) % 2)));
+        List<DecimalInteger> w = powerOfX((n - irregular()) / 2);
+        return DecimalInteger.dot(w, movedOn(w, irregular() + (int) ((n - irregular()) % 2)));
     }
 
-    private List<Decimal> powerOfX(long exponent) {
+    private List<DecimalInteger> powerOfX(long exponent) {
         int order = order();
-        List<Decimal> signature = signature().stream().map(Decimal::of).toList();
-        List<Decimal> power = List.of(Decimal.ONE);
+        List<DecimalInteger> signature =
+                signature().stream().map(DecimalInteger::of).toList();
+        List<DecimalInteger> power = List.of(DecimalInteger.ONE);
         for (long bit = Long.highestOneBit(exponent); bit > 0; bit >>= 1) {
-            List<Decimal> next = new ArrayList<>(DecimalProducts.square(power));
+            List<DecimalInteger> next = new ArrayList<>(DecimalProducts.square(power));
             if ((exponent & bit) != 0) {
-                next.add(0, Decimal.ZERO);
+                next.add(0, DecimalInteger.ZERO);
             }
-            next.addAll(Collections.nCopies(2 * order - next.size(), Decimal.ZERO));
+            next.addAll(Collections.nCopies(2 * order - next.size(), DecimalInteger.ZERO));
             for (int i = 2 * order - 2; i >= 0; i--) { // from the top, x^e becomes the sum of s_j x^(e-j)
                 Deadline.check();
                 int from = Math.max(order, i + 1);
@@ -121,7 +122,7 @@ public record Recurrence(RationalFunction function) {
                 next.set(
                         i,
                         next.get(i)
-                                .plus(Decimal.dot(
+                                .plus(DecimalInteger.dot(
                                         signature.subList(from - i - 1, to - i - 1), next.subList(from, to))));
             }
             power = List.copyOf(next.subList(0, order));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.claims.judges.Alignment;
 import staircase.claims.judges.Judgement;
 import staircase.claims.judges.Remark;
@@ -49,7 +49,7 @@ public record ClaimText(Report report, Report.Claim claim) {
     }
 
     private String reading(Assertion.Terms list) {
-        List<Decimal> terms = list.terms();
+        List<DecimalInteger> terms = list.terms();
         if (list.layout().equals(Assertion.Layout.VALUES) && terms.size() <= 3) {
             return NumberPhrases.abridge(
                     Assertion.FirstValues.of(list.first(), terms).text());

@@ -3,7 +3,7 @@ package staircase.claims;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.claims.judges.Alignment;
 import staircase.claims.values.ClaimLimits;
 import staircase.paste.Paste;
@@ -18,7 +18,7 @@ import staircase.work.Plan;
  * @param revised whether they changed the numbering
  * @param disputed the pasted first terms of a listed entry, if it is numbered as we know it but these terms differ
  */
-public record PasteNumbering(Numbering numbering, boolean revised, List<Decimal> disputed) {
+public record PasteNumbering(Numbering numbering, boolean revised, List<DecimalInteger> disputed) {
     /** An entry's data line is far shorter than this. */
     private static final int LONGEST_DATA = 500;
 
@@ -34,7 +34,7 @@ public record PasteNumbering(Numbering numbering, boolean revised, List<Decimal>
 
     static Plan<PasteNumbering> of(Paste paste, CountedSequence sequence, Numbering listed) {
         Numbering stated = listed.withOffset(paste.offset());
-        Optional<List<Decimal>> data = paste.data()
+        Optional<List<DecimalInteger>> data = paste.data()
                 .filter(list -> list.first().isEmpty() && list.layout().isSequence())
                 .map(Assertion.Terms::terms)
                 .filter(terms -> terms.size() <= LONGEST_DATA);
@@ -55,16 +55,16 @@ public record PasteNumbering(Numbering numbering, boolean revised, List<Decimal>
 
     /** A pasted term never takes the place of a count, unless a convention or the listed entry has it there. */
     private static boolean takesNoTermOnTrust(
-            Numbering pasted, Numbering known, CountedSequence sequence, List<Decimal> counts) {
-        List<Decimal> own = pasted.earlier();
+            Numbering pasted, Numbering known, CountedSequence sequence, List<DecimalInteger> counts) {
+        List<DecimalInteger> own = pasted.earlier();
         return IntStream.range(0, own.size()).allMatch(place -> {
             int length = pasted.length() - own.size() + place;
-            Decimal term = own.get(place);
+            DecimalInteger term = own.get(place);
             return (length >= 0 && term.equals(counts.get(length)))
                     || known.listsEarlier(length, term)
                     || sequence.words()
                             .map(words -> Numbering.isConvention(words, length, term))
-                            .orElse(length <= 0 && (term.isZero() || term.equals(Decimal.ONE)));
+                            .orElse(length <= 0 && (term.isZero() || term.equals(DecimalInteger.ONE)));
         });
     }
 
@@ -81,7 +81,8 @@ public record PasteNumbering(Numbering numbering, boolean revised, List<Decimal>
     }
 
     /** The data is aligned with the counts as if its first term had the length that the stated numbering gives it. */
-    private static Optional<Numbering> placed(List<Decimal> data, List<Decimal> counts, Numbering stated) {
+    private static Optional<Numbering> placed(
+            List<DecimalInteger> data, List<DecimalInteger> counts, Numbering stated) {
         int first = stated.offset() - stated.lead();
         return Alignment.bestOfList(data, first, counts, stated.length(), fit -> isConvincing(fit, data.size(), stated))
                 .map(fit -> {

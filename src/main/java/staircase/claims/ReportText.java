@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.claims.Report.Standing;
 import staircase.claims.judges.Judgement;
 import staircase.claims.proof.ListProof;
@@ -56,7 +56,7 @@ public record ReportText(Report report) {
     /** Says so if the paste starts otherwise than the listed entry; and otherwise empty. */
     public String dispute() {
         Numbering known = report.numbering();
-        Function<List<Decimal>, String> values =
+        Function<List<DecimalInteger>, String> values =
                 terms -> Assertion.FirstValues.of(OptionalInt.of(known.firstIndex()), terms)
                         .text();
         return report.placed().disputed().isEmpty()

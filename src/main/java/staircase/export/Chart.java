@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 
 /**
  * A row as a histogram, or a sequence's growth on a log scale, in SVG. The colours here are for a downloaded chart;
@@ -54,21 +54,22 @@ public final class Chart {
     }
 
     /** Each bar links to the address given for it, if any. A long row is cut to the bars that are high enough to see. */
-    public static String histogram(List<Decimal> counts, IntFunction<String> link) {
+    public static String histogram(List<DecimalInteger> counts, IntFunction<String> link) {
         return histogram(counts, link, -1, false);
     }
 
     /** The same, with the normal curve that has the row's mean and variance. */
-    public static String histogramWithCurve(List<Decimal> counts, IntFunction<String> link) {
+    public static String histogramWithCurve(List<DecimalInteger> counts, IntFunction<String> link) {
         return histogram(counts, link, -1, true);
     }
 
     /** With one bar standing out from the others, and always in view. */
-    public static String histogram(List<Decimal> counts, int marked) {
+    public static String histogram(List<DecimalInteger> counts, int marked) {
         return histogram(counts, m -> "", marked, false);
     }
 
-    private static String histogram(List<Decimal> counts, IntFunction<String> link, int marked, boolean withCurve) {
+    private static String histogram(
+            List<DecimalInteger> counts, IntFunction<String> link, int marked, boolean withCurve) {
         Shares shares = new Shares(counts);
         double[] percent = shares.percent();
         boolean curved = withCurve && shares.hasCurve();
@@ -117,10 +118,10 @@ public final class Chart {
     }
 
     /** A count of 0 has no logarithm, and is a hollow dot on the axis. */
-    public static String growth(List<Decimal> terms) {
+    public static String growth(List<DecimalInteger> terms) {
         int last = terms.size() - 1;
-        double highest =
-                Math.max(1, terms.stream().mapToDouble(Decimal::log10).max().orElseThrow());
+        double highest = Math.max(
+                1, terms.stream().mapToDouble(DecimalInteger::log10).max().orElseThrow());
         long step = (long) tickStep(highest, 5, 1);
         double top = roundedUp(highest, (double) step);
         int span = Math.max(1, last);
@@ -154,7 +155,7 @@ public final class Chart {
                         chart.x(n), chart.y(terms.get(n).log10()));
             }
         }
-        boolean zeros = terms.stream().anyMatch(Decimal::isZero);
+        boolean zeros = terms.stream().anyMatch(DecimalInteger::isZero);
         return chart.finish(zeros ? "length n (a hollow dot is a count of 0)" : "length n", "count, log scale");
     }
 

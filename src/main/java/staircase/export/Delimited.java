@@ -1,7 +1,7 @@
 package staircase.export;
 
 import java.util.List;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 
 /** Tables as plain lines of numbers. */
 final class Delimited {
@@ -14,7 +14,7 @@ final class Delimited {
         List<String> header = table.header();
         out.line(String.join(",", header));
         long index = table.first();
-        for (List<Decimal> row : table.rows()) {
+        for (List<DecimalInteger> row : table.rows()) {
             out.text(Long.toString(index++));
             row.forEach(count -> out.text(",").number(count));
             out.line(",".repeat(header.size() - 1 - row.size()));
@@ -25,7 +25,7 @@ final class Delimited {
     static void bFile(Table any, String link, Output out) {
         Table table = any.asList();
         out.comments("# ", "", table.title(), link);
-        List<Decimal> terms = table.flattened();
+        List<DecimalInteger> terms = table.flattened();
         int fitting = (int)
                 terms.stream().takeWhile(term -> term.log10() < OEIS_DIGITS).count();
         if (fitting < terms.size()) {
@@ -35,7 +35,7 @@ final class Delimited {
             terms = cut ? terms.subList(0, fitting) : terms;
         }
         long index = table.first();
-        for (Decimal term : terms) {
+        for (DecimalInteger term : terms) {
             out.text(index++ + " ").number(term).line("");
         }
     }

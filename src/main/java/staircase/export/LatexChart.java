@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 
 /** The chart of a row or a sequence, in pgfplots. Its coordinates are rounded. */
 final class LatexChart {
@@ -54,7 +54,7 @@ final class LatexChart {
         }
     }
 
-    private static void growth(List<Decimal> terms, Output out) {
+    private static void growth(List<DecimalInteger> terms, Output out) {
         out.line(
                 "xlabel={length $n$}, ylabel={$\\log_{10} a(n)$}, xmin=0, xmax=" + Math.max(1, terms.size() - 1) + "]");
         int[] positive = IntStream.range(0, terms.size())

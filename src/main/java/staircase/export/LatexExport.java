@@ -3,7 +3,7 @@ package staircase.export;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.expression.Expr;
 import staircase.expression.Latex;
 import staircase.expression.PlainText;
@@ -36,7 +36,7 @@ public final class LatexExport {
         }
     }
 
-    private static void page(List<String> header, long first, List<List<Decimal>> rows, Output out) {
+    private static void page(List<String> header, long first, List<List<DecimalInteger>> rows, Output out) {
         int columns = rows.get(rows.size() - 1).size();
         int lastIndex = Long.toString(first + rows.size()).length();
         int room = WIDTH_IN_DIGITS - Math.max(header.get(0).length(), lastIndex) - COLUMN_GAP;
@@ -55,18 +55,19 @@ public final class LatexExport {
         }
     }
 
-    private static int digits(List<List<Decimal>> rows, int column) {
+    private static int digits(List<List<DecimalInteger>> rows, int column) {
         return rows.stream()
                 .mapToInt(row -> column < row.size() ? row.get(column).ascii().length : 0)
                 .max()
                 .orElse(0);
     }
 
-    private static void block(List<String> header, long first, List<List<Decimal>> rows, int from, int to, Output out) {
+    private static void block(
+            List<String> header, long first, List<List<DecimalInteger>> rows, int from, int to, Output out) {
         out.line("\\begin{flushleft}").line("\\begin{tabular}{r|" + "r".repeat(to - from) + "}");
         out.line(header.get(0) + " & " + String.join(" & ", header.subList(from + 1, to + 1)) + " \\\\ \\hline");
         for (int i = 0; i < rows.size(); i++) {
-            List<Decimal> row = rows.get(i);
+            List<DecimalInteger> row = rows.get(i);
             if (row.size() > from) {
                 out.text(Long.toString(first + i));
                 row.subList(from, Math.min(to, row.size()))
@@ -77,7 +78,7 @@ public final class LatexExport {
         out.line("\\end{tabular}").line("\\end{flushleft}");
     }
 
-    private static void listed(List<String> header, long first, List<List<Decimal>> rows, Output out) {
+    private static void listed(List<String> header, long first, List<List<DecimalInteger>> rows, Output out) {
         out.line("\\begin{flushleft}");
         for (int i = 0; i < rows.size(); i++) {
             for (int column = 0; column < rows.get(i).size(); column++) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.RationalFunction;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
@@ -20,7 +20,7 @@ import staircase.words.Words;
  * @param index the entry's index for that count
  * @param earlier the entry's own terms before that index
  */
-public record OeisEntry(String number, Words words, int length, int index, List<Decimal> earlier) {
+public record OeisEntry(String number, Words words, int length, int index, List<DecimalInteger> earlier) {
     public static List<OeisEntry> listing(Words words) {
         return Catalogue.listing(words).stream().map(OeisEntry::of).toList();
     }
@@ -31,12 +31,12 @@ public record OeisEntry(String number, Words words, int length, int index, List<
     }
 
     /** A search of the OEIS for the first of these counts that are not 0. */
-    public static String search(List<Decimal> terms) {
-        boolean allZero = terms.stream().allMatch(Decimal::isZero);
+    public static String search(List<DecimalInteger> terms) {
+        boolean allZero = terms.stream().allMatch(DecimalInteger::isZero);
         return terms.stream()
                 .dropWhile(term -> term.isZero() && !allZero)
                 .limit(10)
-                .map(Decimal::toString)
+                .map(DecimalInteger::toString)
                 .collect(Collectors.joining("%2C", "https://oeis.org/search?q=", ""));
     }
 
@@ -44,14 +44,14 @@ public record OeisEntry(String number, Words words, int length, int index, List<
     public String relation() {
         int shift = index - length;
         String at = shift == 0 ? "n" : "n " + (shift > 0 ? "+ " : "− ") + Math.abs(shift);
-        String start = earlier.stream().map(Decimal::toString).collect(Collectors.joining(", "));
+        String start = earlier.stream().map(DecimalInteger::toString).collect(Collectors.joining(", "));
         return "a(n) = " + number + "(" + at + ") for n ≥ " + length + "."
                 + (earlier.isEmpty() ? "" : " The entry starts with " + start + " before these terms.");
     }
 
     /** Counts from length 0, renumbered as the entry numbers them and led by its own first terms. */
-    public Table table(List<Decimal> counts, Optional<RationalFunction> function) {
-        List<List<Decimal>> rows = Stream.concat(
+    public Table table(List<DecimalInteger> counts, Optional<RationalFunction> function) {
+        List<List<DecimalInteger>> rows = Stream.concat(
                         earlier.stream(), counts.stream().skip(length))
                 .map(List::of)
                 .toList();

@@ -9,7 +9,7 @@ import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Polynomial;
 import staircase.expression.PlainText;
 
@@ -71,14 +71,14 @@ final class OeisLines {
         return zeros == 0 ? series : "concat(" + Collections.nCopies(zeros, 0) + ", " + series + ")";
     }
 
-    private static void firstRows(List<List<Decimal>> rows, Output out) {
-        List<List<Decimal>> first = rows.subList(0, Math.min(rows.size(), SHOWN_ROWS));
+    private static void firstRows(List<List<DecimalInteger>> rows, Output out) {
+        List<List<DecimalInteger>> first = rows.subList(0, Math.min(rows.size(), SHOWN_ROWS));
         Collector<CharSequence, ?, String> commas = Collectors.joining(", ");
         out.line("Example: Triangle begins:");
-        first.forEach(row ->
-                out.line("Example:   " + row.stream().map(Decimal::toString).collect(commas) + ";"));
+        first.forEach(row -> out.line(
+                "Example:   " + row.stream().map(DecimalInteger::toString).collect(commas) + ";"));
         out.line("Comment: Row sums are "
-                + first.stream().map(row -> Decimal.sum(row).toString()).collect(commas) + ", ...");
+                + first.stream().map(row -> DecimalInteger.sum(row).toString()).collect(commas) + ", ...");
     }
 
     private static String keywords(Table table) {
@@ -100,9 +100,9 @@ final class OeisLines {
         }
     }
 
-    private static void data(List<Decimal> terms, long offset, Output out) {
+    private static void data(List<DecimalInteger> terms, long offset, Output out) {
         StringJoiner line = new StringJoiner(", ");
-        for (Decimal term : terms) {
+        for (DecimalInteger term : terms) {
             if (line.length() > 0 && line.length() + term.toString().length() + 2 > DATA_CHARACTERS) {
                 break;
             }

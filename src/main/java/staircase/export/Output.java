@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 
 /** Where a reply's text goes. Counts pass as bytes, never as strings. */
 public final class Output {
@@ -26,7 +26,7 @@ public final class Output {
         return text(text + "\n");
     }
 
-    Output number(Decimal count) {
+    Output number(DecimalInteger count) {
         return bytes(count.ascii());
     }
 

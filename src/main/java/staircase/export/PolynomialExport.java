@@ -2,7 +2,7 @@ package staircase.export;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
@@ -18,7 +18,7 @@ import staircase.work.Unit;
  *
  * @param smaller the counts for k = 0, 1, ..., below the polynomial's range
  */
-public record PolynomialExport(String title, AlphabetPolynomial found, List<Decimal> smaller) {
+public record PolynomialExport(String title, AlphabetPolynomial found, List<DecimalInteger> smaller) {
     public static final List<Format> FORMATS = Format.forFormulas().stream()
             .filter(format -> format != Format.OEIS)
             .toList();
@@ -56,7 +56,9 @@ public record PolynomialExport(String title, AlphabetPolynomial found, List<Deci
                 format == Format.PYTHON ? PlainText.python(polynomial).replace("/", "//") : PlainText.of(polynomial);
         out.text(program.replace("POLYNOMIAL", written)
                 .replace("FROM", Long.toString(found.validFrom()))
-                .replace("SMALLER", smaller.stream().map(Decimal::toString).collect(Collectors.joining(", ")))
+                .replace(
+                        "SMALLER",
+                        smaller.stream().map(DecimalInteger::toString).collect(Collectors.joining(", ")))
                 .replace(
                         "TITLE",
                         title + ": a(k) is their number over k letters, and the polynomial p(k) gives it for k >= "

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 
 /** A row as percentages in floating point, for pictures only. */
 final class Shares {
@@ -19,8 +19,8 @@ final class Shares {
     /** The values that occur are a multiple of this apart. */
     private final int span;
 
-    Shares(List<Decimal> counts) {
-        double total = Decimal.sum(counts).log10();
+    Shares(List<DecimalInteger> counts) {
+        double total = DecimalInteger.sum(counts).log10();
         percent = counts.stream()
                 .mapToDouble(count -> count.isZero() ? 0 : 100 * Math.pow(10, count.log10() - total))
                 .toArray();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 
 /** A table as an Excel workbook. A spreadsheet keeps 15 digits of a number, so a longer count is written as text. */
 public final class Spreadsheet {
@@ -55,7 +55,7 @@ public final class Spreadsheet {
         for (int row = 1; row <= table.rows().size(); row++) {
             sheet.value(row, 0, table.first() + row - 1);
             int column = 1;
-            for (Decimal count : table.rows().get(row - 1)) {
+            for (DecimalInteger count : table.rows().get(row - 1)) {
                 String digits = count.toString();
                 if (digits.length() <= DIGITS_OF_A_NUMBER) {
                     sheet.value(row, column++, Long.parseLong(digits));

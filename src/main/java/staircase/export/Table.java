@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.words.Counts;
 
 /**
@@ -13,7 +13,7 @@ import staircase.words.Counts;
  * @param first the number of the first row
  * @param formula the closed form, where the format prints one beside the terms
  */
-public record Table(Kind kind, String title, long first, List<List<Decimal>> rows, Optional<Formula> formula) {
+public record Table(Kind kind, String title, long first, List<List<DecimalInteger>> rows, Optional<Formula> formula) {
     public enum Kind {
         /** A count for each number of close pairs. */
         ROW("close_pairs"),
@@ -33,11 +33,11 @@ public record Table(Kind kind, String title, long first, List<List<Decimal>> row
         }
     }
 
-    public static Table of(Kind kind, String title, List<List<Decimal>> rows) {
+    public static Table of(Kind kind, String title, List<List<DecimalInteger>> rows) {
         return new Table(kind, title, kind == Kind.ARRAY ? 1 : 0, rows, Optional.empty());
     }
 
-    public static Table column(Kind kind, String title, List<Decimal> counts) {
+    public static Table column(Kind kind, String title, List<DecimalInteger> counts) {
         return of(kind, title, counts.stream().map(List::of).toList());
     }
 
@@ -61,7 +61,7 @@ public record Table(Kind kind, String title, long first, List<List<Decimal>> row
                 : this;
     }
 
-    List<Decimal> flattened() {
+    List<DecimalInteger> flattened() {
         return rows.stream().flatMap(List::stream).toList();
     }
 

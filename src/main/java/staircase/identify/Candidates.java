@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
 import staircase.sequence.Numbering;
@@ -31,7 +31,7 @@ final class Candidates {
 
     private static final int CONVENTIONS = 2;
 
-    private final List<Decimal> exact;
+    private final List<DecimalInteger> exact;
     private final long[] terms;
     private final List<Proposal> found = new ArrayList<>();
 
@@ -44,7 +44,7 @@ final class Candidates {
     /** Terms with only two values fit so many words that the wider search would tell nothing. */
     private final boolean isVaried;
 
-    private Candidates(List<Decimal> exact, long[] terms) {
+    private Candidates(List<DecimalInteger> exact, long[] terms) {
         this.exact = exact;
         this.terms = terms;
         this.leadingZeros =
@@ -57,7 +57,7 @@ final class Candidates {
                 + 1;
     }
 
-    static List<Proposal> fitting(List<Decimal> terms) {
+    static List<Proposal> fitting(List<DecimalInteger> terms) {
         long[] residues = terms.stream()
                 .limit(FirstCounts.LAST + CONVENTIONS + 1L)
                 .mapToLong(FirstCounts::residue)

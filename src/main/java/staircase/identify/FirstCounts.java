@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.PrimeField;
 import staircase.algebra.matrix.IntervalMatrix;
 import staircase.words.Burnside;
@@ -73,7 +73,7 @@ final class FirstCounts {
         return List.copyOf(shares);
     }
 
-    static long residue(Decimal count) {
+    static long residue(DecimalInteger count) {
         return FIELD.value(FIELD.of(count));
     }
 

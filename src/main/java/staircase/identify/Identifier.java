@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.identify.Candidates.Candidate;
 import staircase.identify.Candidates.Proposal;
 import staircase.oeis.Catalogue;
@@ -60,7 +60,7 @@ public final class Identifier {
     private Identifier() {}
 
     /** Matches with no term set aside come first, and then the simplest; but unlisted blocks and grids come last, before the kings. If there is none, the best near match is given. */
-    public static Plan<List<Match>> search(List<Decimal> terms) {
+    public static Plan<List<Match>> search(List<DecimalInteger> terms) {
         Cost proposing = Unit.MODULAR_STEP.times(1.5e8).plus(Unit.heap(1, 6e6));
         Comparator<Match> best = Comparator.comparing(
                 match -> new Candidate(match.words(), match.firstLength(), match.otherConvention()), BEST);
@@ -81,7 +81,7 @@ public final class Identifier {
         });
     }
 
-    private static List<Match> sequences(Stream<Proposal> proposals, List<Decimal> terms) {
+    private static List<Match> sequences(Stream<Proposal> proposals, List<DecimalInteger> terms) {
         // Unlisted blocks and grids come last, so one that fits every term would be hidden behind a looser match.
         record Likeness(List<Long> counts, boolean unlistedAndExact) {}
         Map<Likeness, List<Candidate>> alike = proposals
@@ -108,7 +108,7 @@ public final class Identifier {
         return matches;
     }
 
-    private static Optional<Match> confirmed(Candidate candidate, List<Decimal> terms, List<Candidate> alike) {
+    private static Optional<Match> confirmed(Candidate candidate, List<DecimalInteger> terms, List<Candidate> alike) {
         Engine engine = Engine.of(candidate.words());
         int compared = terms.size();
         while (compared > SHORT && !counts(engine, candidate, compared).cost().fits(CONFIRMING)) {
@@ -135,12 +135,12 @@ public final class Identifier {
                 slips.stream().findFirst()));
     }
 
-    private static Plan<List<Decimal>> counts(Engine engine, Candidate candidate, int terms) {
+    private static Plan<List<DecimalInteger>> counts(Engine engine, Candidate candidate, int terms) {
         return engine.sequence(candidate.firstLength() + terms - 1L);
     }
 
-    private static List<Match.Slip> slips(Engine engine, Candidate candidate, List<Decimal> terms, int count) {
-        List<Decimal> counts = counts(engine, candidate, count).run();
+    private static List<Match.Slip> slips(Engine engine, Candidate candidate, List<DecimalInteger> terms, int count) {
+        List<DecimalInteger> counts = counts(engine, candidate, count).run();
         return IntStream.range(candidate.otherConvention(), count)
                 .mapToObj(place -> new Match.Slip(place, terms.get(place), counts.get(candidate.firstLength() + place)))
                 .filter(one -> !one.given().equals(one.count()))
@@ -174,11 +174,11 @@ public final class Identifier {
     }
 
     /** A row adds up to the number of all words, which leaves one alphabet at most for each shape. */
-    private static List<Match> rows(List<Decimal> terms) {
+    private static List<Match> rows(List<DecimalInteger> terms) {
         if (terms.size() > LONGEST_ROW) {
             return List.of();
         }
-        Decimal total = Decimal.sum(terms);
+        DecimalInteger total = DecimalInteger.sum(terms);
         List<Match> matches = new ArrayList<>();
         for (Shape shape : Shape.values()) {
             int n = terms.size() - (int) shape.pairs(1);
@@ -193,7 +193,7 @@ public final class Identifier {
     }
 
     /** The last entry of a row counts the staircase words, and is much quicker to find than the row. */
-    private static Optional<Match> row(int k, Shape shape, int n, List<Decimal> terms, Decimal total) {
+    private static Optional<Match> row(int k, Shape shape, int n, List<DecimalInteger> terms, DecimalInteger total) {
         Map<Lettering, Boolean> addsUp = new HashMap<>();
         return SearchSpace.rules(k).stream()
                 .flatMap(rule -> Stream.concat(

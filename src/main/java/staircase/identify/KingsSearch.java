@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.oeis.Catalogue;
 import staircase.words.Family;
 import staircase.words.Kings;
@@ -19,26 +19,27 @@ import staircase.words.arrangements.Covers;
 final class KingsSearch {
     private static final int LAST = 40;
 
-    private static final Map<Shape, List<Decimal>> COUNTS = counts();
+    private static final Map<Shape, List<DecimalInteger>> COUNTS = counts();
 
     private static final Map<Shape, List<String>> ENTRIES =
             Map.of(Shape.LINEAR, List.of(Catalogue.KINGS), Shape.CYCLIC, List.of(Catalogue.KINGS_IN_A_RING));
 
     private KingsSearch() {}
 
-    private static Map<Shape, List<Decimal>> counts() {
-        List<Decimal> rings = IntStream.rangeClosed(0, LAST)
+    private static Map<Shape, List<DecimalInteger>> counts() {
+        List<DecimalInteger> rings = IntStream.rangeClosed(0, LAST)
                 .mapToObj(n -> Covers.ofKings(n, true).run().get(0))
                 .toList();
         // Different letters have no symmetry, so each ring has n turns.
-        List<Decimal> tables = IntStream.rangeClosed(0, LAST)
-                .mapToObj(n -> Decimal.of(rings.get(n).toBigInteger().divide(BigInteger.valueOf(Math.max(1, n)))))
+        List<DecimalInteger> tables = IntStream.rangeClosed(0, LAST)
+                .mapToObj(
+                        n -> DecimalInteger.of(rings.get(n).toBigInteger().divide(BigInteger.valueOf(Math.max(1, n)))))
                 .toList();
         return new EnumMap<>(
                 Map.of(Shape.LINEAR, Kings.solutions(LAST).run(), Shape.CYCLIC, rings, Shape.NECKLACE, tables));
     }
 
-    static Stream<Match> matches(List<Decimal> terms) {
+    static Stream<Match> matches(List<DecimalInteger> terms) {
         return COUNTS.entrySet().stream()
                 .flatMap(shape -> IntStream.rangeClosed(0, SearchSpace.LATEST_START)
                         .boxed()
@@ -46,7 +47,8 @@ final class KingsSearch {
                         .limit(1));
     }
 
-    private static Optional<Match> match(List<Decimal> terms, int first, Shape shape, List<Decimal> counts) {
+    private static Optional<Match> match(
+            List<DecimalInteger> terms, int first, Shape shape, List<DecimalInteger> counts) {
         int end = Math.min(terms.size(), counts.size() - first);
         int from = end;
         while (from > 0 && terms.get(from - 1).equals(counts.get(first + from - 1))) {
@@ -60,7 +62,7 @@ final class KingsSearch {
                         >= 3;
         // Only the empty board is a matter of convention, and whether one king on a cylinder attacks itself.
         boolean byConvention = first + from <= (shape == Shape.LINEAR ? 1 : 2)
-                && terms.subList(0, from).stream().allMatch(term -> term.isZero() || term.equals(Decimal.ONE));
+                && terms.subList(0, from).stream().allMatch(term -> term.isZero() || term.equals(DecimalInteger.ONE));
         return telling && (from == 0 || byConvention)
                 ? Optional.of(new Match(
                         new Words(1, 1, shape, Family.HERTZSPRUNG),

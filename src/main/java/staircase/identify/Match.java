@@ -3,7 +3,7 @@ package staircase.identify;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
 import staircase.sequence.Numbering;
@@ -45,7 +45,7 @@ public record Match(
     }
 
     /** The one term that is not the count, at this place in the list, from 0. */
-    public record Slip(int place, Decimal given, Decimal count) {}
+    public record Slip(int place, DecimalInteger given, DecimalInteger count) {}
 
     /** An entry's own words, with no term compared. */
     public static Match of(Listing entry) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.claims.Checker;
 import staircase.claims.EachAlphabet;
 import staircase.claims.Report;
@@ -55,7 +55,7 @@ public record PasteCheck(Paste paste, List<CountedSequence> chosen, Numbering nu
     }
 
     /** The paste's data, if it has enough terms for a search. */
-    public static Optional<List<Decimal>> searchable(Paste paste) {
+    public static Optional<List<DecimalInteger>> searchable(Paste paste) {
         return paste.data().map(Assertion.Terms::terms).filter(terms -> terms.size() >= Identifier.FEWEST_TERMS);
     }
 
@@ -111,7 +111,7 @@ public record PasteCheck(Paste paste, List<CountedSequence> chosen, Numbering nu
     private Numbering numberingOf(Match match) {
         OptionalInt offset = paste.numberedData().first();
         int own = match.otherConvention();
-        List<Decimal> earlier = searchable(paste).orElseThrow().subList(0, own);
+        List<DecimalInteger> earlier = searchable(paste).orElseThrow().subList(0, own);
         return new Numbering("", match.firstLength() + own, offset.orElse(0) + own, earlier, offset);
     }
 }

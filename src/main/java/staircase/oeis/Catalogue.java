@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.sequence.Numbering;
 import staircase.words.Bound;
 import staircase.words.Family;
@@ -63,9 +63,11 @@ public final class Catalogue {
                 Family.valueOf(row.get(2).toUpperCase(Locale.ROOT)),
                 0,
                 new Lettering(1, IntegerSet.parse(row.get(5)), IntegerSet.parse(row.get(6))));
-        List<Decimal> earlier = row.get(9).isEmpty()
+        List<DecimalInteger> earlier = row.get(9).isEmpty()
                 ? List.of()
-                : Arrays.stream(row.get(9).split(",", -1)).map(Decimal::parse).toList();
+                : Arrays.stream(row.get(9).split(",", -1))
+                        .map(DecimalInteger::parse)
+                        .toList();
         int length = Integer.parseInt(row.get(7));
         int index = Integer.parseInt(row.get(8));
         return new Listing(words, new Numbering(row.get(0), length, index, earlier, OptionalInt.empty()));

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import staircase.algebra.AlgebraCosts;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
@@ -48,14 +48,14 @@ public record AlphabetSequence(Words counted, long length) implements CountedSeq
     }
 
     @Override
-    public Plan<List<Decimal>> terms(long last) {
+    public Plan<List<DecimalInteger>> terms(long last) {
         Cost cost = Counts.term(counted.withK(last + 1), length)
                 .cost()
                 .repeated(last + 1.0)
                 .plus(Unit.heap(last + 1.0, bits(last)));
         // With no letters there is at most the empty word.
-        LongFunction<Decimal> term = k -> k == 0 && length > 0
-                ? Decimal.ZERO
+        LongFunction<DecimalInteger> term = k -> k == 0 && length > 0
+                ? DecimalInteger.ZERO
                 : Counts.term(counted.withK(Math.max(1, k)), length).run();
         return new Plan<>(
                 cost, () -> LongStream.rangeClosed(0, last).mapToObj(term).toList());

@@ -3,7 +3,7 @@ package staircase.sequence;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.wording.Naming;
 import staircase.words.Bound;
 import staircase.words.Engine;
@@ -127,7 +127,7 @@ record ColumnMatrix(WordDefinition definition, Engine engine) {
         Lettering anyEnds = Lettering.from(words.lettering().first());
         Layout noBlocks = layout.with(Blocks.NONE);
         Words arrays = new Words(words.k(), words.rule(), Shape.LINEAR, Family.ALL, 0, anyEnds).withLayout(noBlocks);
-        Plan<Decimal> count = engine.engines()
+        Plan<DecimalInteger> count = engine.engines()
                 .smallOnly()
                 .of(
                         isPruned()

@@ -2,7 +2,7 @@ package staircase.sequence;
 
 import java.util.List;
 import java.util.Optional;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.words.Engine;
 import staircase.words.Formulas;
 import staircase.words.Words;
@@ -25,7 +25,7 @@ public interface CountedSequence {
     String definition(String name);
 
     /** The terms from 0 to this index. */
-    Plan<List<Decimal>> terms(long last);
+    Plan<List<DecimalInteger>> terms(long last);
 
     /** An upper bound on the bits in a term, for estimates. */
     double bits(long n);

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
@@ -20,19 +20,19 @@ import staircase.words.Words;
  * @param earlier the entry's own terms before it
  * @param statedOffset the offset that the paste gives
  */
-public record Numbering(String entry, int length, int index, List<Decimal> earlier, OptionalInt statedOffset) {
+public record Numbering(String entry, int length, int index, List<DecimalInteger> earlier, OptionalInt statedOffset) {
     public static final Numbering BY_LENGTH = new Numbering("", 0, 0, List.of(), OptionalInt.empty());
 
     /** Authors count the words of length 0 as 0 or 1, or for cyclic words as k, and some put such a term before that too. */
-    public static boolean isConvention(Words words, long length, Decimal term) {
+    public static boolean isConvention(Words words, long length, DecimalInteger term) {
         return length <= 0
                 && (term.isZero()
-                        || term.equals(Decimal.ONE)
-                        || (words.shape() != Shape.LINEAR && term.equals(Decimal.of(words.k()))));
+                        || term.equals(DecimalInteger.ONE)
+                        || (words.shape() != Shape.LINEAR && term.equals(DecimalInteger.of(words.k()))));
     }
 
     /** Whether this is one of the entry's own first terms, in the place of the count of this length. */
-    public boolean listsEarlier(int countedLength, Decimal term) {
+    public boolean listsEarlier(int countedLength, DecimalInteger term) {
         int place = countedLength - length + earlier.size();
         return place >= 0 && place < earlier.size() && earlier.get(place).equals(term);
     }
@@ -66,9 +66,11 @@ public record Numbering(String entry, int length, int index, List<Decimal> earli
     }
 
     /** The terms by index from 0, with 0 where there is none. */
-    public List<Decimal> terms(List<Decimal> counts) {
+    public List<DecimalInteger> terms(List<DecimalInteger> counts) {
         return Stream.of(
-                        Collections.nCopies(firstIndex(), Decimal.ZERO), earlier, counts.subList(length, counts.size()))
+                        Collections.nCopies(firstIndex(), DecimalInteger.ZERO),
+                        earlier,
+                        counts.subList(length, counts.size()))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -2,7 +2,7 @@ package staircase.sequence;
 
 import java.util.List;
 import java.util.Optional;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
 import staircase.wording.Naming;
@@ -40,7 +40,7 @@ public record WordSequence(Engine engine) implements CountedSequence {
     }
 
     @Override
-    public Plan<List<Decimal>> terms(long last) {
+    public Plan<List<DecimalInteger>> terms(long last) {
         return engine.sequence(last);
     }
 

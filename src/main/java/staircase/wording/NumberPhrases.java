@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
 import staircase.expression.Typing;
 import staircase.words.Words;
@@ -19,19 +19,19 @@ public final class NumberPhrases {
 
     private NumberPhrases() {}
 
-    public static boolean isShort(Decimal count) {
+    public static boolean isShort(DecimalInteger count) {
         return count.log10() < EXACT_DIGITS;
     }
 
     /** "3,754", or "about 1.235 × 10⁴⁰". */
-    public static String number(Decimal count) {
+    public static String number(DecimalInteger count) {
         return isShort(count)
                 ? Naming.grouped(Long.parseLong(count.toString()))
                 : "about " + scientific(leading(count).round(new MathContext(4)));
     }
 
     /** To follow "the", the number of all these words: k^n, written so if it is long, unless symmetry makes it fewer. */
-    public static String total(Words words, long n, Decimal total) {
+    public static String total(Words words, long n, DecimalInteger total) {
         return isShort(total) || !words.allowsEveryArray()
                 ? number(total).replace("about", "roughly")
                 : power(words.k(), n * words.layout().height());
@@ -68,11 +68,11 @@ public final class NumberPhrases {
     }
 
     /** A share as a percentage to four digits, or as a probability if it is tiny. Only all and none read 100% and 0%. */
-    public static String percent(Decimal part, Decimal whole) {
+    public static String percent(DecimalInteger part, DecimalInteger whole) {
         return percent(part, whole, 4);
     }
 
-    public static String percent(Decimal part, Decimal whole, int digits) {
+    public static String percent(DecimalInteger part, DecimalInteger whole, int digits) {
         if (part.isZero() || part.equals(whole)) {
             return part.isZero() ? "0%" : "100%";
         }
@@ -87,7 +87,7 @@ public final class NumberPhrases {
     }
 
     /** A count with only its first 40 digits kept. */
-    private static BigDecimal leading(Decimal count) {
+    private static BigDecimal leading(DecimalInteger count) {
         String digits = count.toString();
         int kept = Math.min(40, digits.length());
         return new BigDecimal(digits.substring(0, kept)).scaleByPowerOfTen(digits.length() - kept);

@@ -1,7 +1,7 @@
 package staircase.wording;
 
 import java.util.List;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
 import staircase.words.Distribution;
 import staircase.words.Words;
@@ -20,10 +20,10 @@ public final class Sentences {
     }
 
     public static String row(Words words, long n, Distribution row, Distribution.Summary summary) {
-        if (summary.total().equals(Decimal.ONE)) {
+        if (summary.total().equals(DecimalInteger.ONE)) {
             return "The only " + Naming.allOfLength(words, n, false) + " has " + closePairs(summary.mean()) + ".";
         }
-        List<Decimal> counts = row.counts();
+        List<DecimalInteger> counts = row.counts();
         return onAverage(NumberPhrases.total(words, n, summary.total()) + " ", words, n, summary.mean())
                 + ". Of these, " + being(counts.get(counts.size() - 1)) + " staircase and " + being(counts.get(0))
                 + " Hertzsprung.";
@@ -43,19 +43,21 @@ public final class Sentences {
         return NumberPhrases.decimal(number) + (number.equals(Fraction.of(1)) ? " close pair" : " close pairs");
     }
 
-    private static String being(Decimal count) {
-        return count.isZero() ? "none is" : NumberPhrases.number(count) + (count.equals(Decimal.ONE) ? " is" : " are");
+    private static String being(DecimalInteger count) {
+        return count.isZero()
+                ? "none is"
+                : NumberPhrases.number(count) + (count.equals(DecimalInteger.ONE) ? " is" : " are");
     }
 
     /** For words that their blocks alone choose, out of the same words with any blocks. */
-    public static String total(Words words, Words anyBlocks, long n, Decimal count, Decimal total) {
+    public static String total(Words words, Words anyBlocks, long n, DecimalInteger count, DecimalInteger total) {
         return outOf(anyBlocks, n, count, total, RuleWording.ofBlocksInOne(words), RuleWording.ofBlocks(words, false));
     }
 
-    public static String family(Words words, long n, Decimal count, Decimal total) {
+    public static String family(Words words, long n, DecimalInteger count, DecimalInteger total) {
         boolean has = words.family().takesM();
         String condition = Naming.condition(words);
-        if (total.equals(Decimal.ONE) && count.isZero()) {
+        if (total.equals(DecimalInteger.ONE) && count.isZero()) {
             return "The only " + Naming.allOfLength(words, n, false) + (has ? " does not have " : " is not ")
                     + condition + ".";
         }
@@ -63,10 +65,11 @@ public final class Sentences {
     }
 
     /** The last two say what one such word does, and what several do. */
-    private static String outOf(Words all, long n, Decimal count, Decimal total, String does, String theyDo) {
+    private static String outOf(
+            Words all, long n, DecimalInteger count, DecimalInteger total, String does, String theyDo) {
         if (total.isZero()) {
             return noWords(all, n);
-        } else if (total.equals(Decimal.ONE)) {
+        } else if (total.equals(DecimalInteger.ONE)) {
             return (count.isZero() ? "No " : "The only ") + Naming.allOfLength(all, n, false) + " " + does + ".";
         }
         String ofAll = " of the " + NumberPhrases.total(all, n, total)
@@ -75,7 +78,8 @@ public final class Sentences {
             return "None" + ofAll + does + ".";
         }
         String share = NumberPhrases.percent(count, total);
-        return Naming.capitalised(NumberPhrases.number(count)) + ofAll + (count.equals(Decimal.ONE) ? does : theyDo)
-                + (share.endsWith("%") ? " (" : " (a share of ") + share + ").";
+        return Naming.capitalised(NumberPhrases.number(count)) + ofAll
+                + (count.equals(DecimalInteger.ONE) ? does : theyDo) + (share.endsWith("%") ? " (" : " (a share of ")
+                + share + ").";
     }
 }

@@ -8,7 +8,7 @@ import java.util.OptionalLong;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
@@ -49,7 +49,7 @@ public record AlphabetPolynomial(RationalFunction polynomial, long validFrom) {
 
     /** For several counts, each a polynomial of degree at most n from the safe k on. */
     private static Plan<List<AlphabetPolynomial>> ofEach(
-            Words words, long n, LongFunction<Plan<List<Decimal>>> counts) {
+            Words words, long n, LongFunction<Plan<List<DecimalInteger>>> counts) {
         double safe = largeEnough(words, n);
         if (safe + n > 1e9) {
             return Plan.refused("The polynomial in k needs n times the rule's largest number to be below 10^9.");
@@ -61,7 +61,7 @@ public record AlphabetPolynomial(RationalFunction polynomial, long validFrom) {
                 .repeated(safe + n + 1)
                 .plus(ShapeCosts.interpolation(n));
         return new Plan<>(cost, () -> {
-            List<List<Decimal>> large = LongStream.rangeClosed(from, from + n)
+            List<List<DecimalInteger>> large = LongStream.rangeClosed(from, from + n)
                     .mapToObj(k -> counts.apply(k).run())
                     .toList();
             List<RationalFunction> polynomials = IntStream.range(0, large.get(0).size())
@@ -80,11 +80,11 @@ public record AlphabetPolynomial(RationalFunction polynomial, long validFrom) {
 
     /** Goes down from a k at which all hold, for as long as any of them still does. */
     private static long[] leastValid(
-            List<RationalFunction> polynomials, long from, LongFunction<Plan<List<Decimal>>> counts) {
+            List<RationalFunction> polynomials, long from, LongFunction<Plan<List<DecimalInteger>>> counts) {
         long[] least = new long[polynomials.size()];
         Arrays.fill(least, from);
         for (long k = from - 1; k >= 1 && Arrays.stream(least).min().orElseThrow() == k + 1; k--) {
-            List<Decimal> values = counts.apply(k).run();
+            List<DecimalInteger> values = counts.apply(k).run();
             for (int i = 0; i < least.length; i++) {
                 if (least[i] == k + 1
                         && polynomials

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
 import staircase.words.automaton.Automata;
@@ -102,17 +102,17 @@ class AutomatonEngine implements Engine {
     }
 
     @Override
-    public Plan<List<List<Decimal>>> triangle(long n) {
+    public Plan<List<List<DecimalInteger>>> triangle(long n) {
         return counts(n).rows(0, n);
     }
 
     @Override
-    public Plan<List<Decimal>> sequence(long n) {
+    public Plan<List<DecimalInteger>> sequence(long n) {
         return counts(n).sequence(n);
     }
 
     @Override
-    public Plan<Decimal> term(long n) {
+    public Plan<DecimalInteger> term(long n) {
         return counts(n).term(n);
     }
 

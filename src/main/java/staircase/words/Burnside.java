@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Divisors;
 import staircase.words.count.FixedPairs;
 import staircase.words.rule.Closeness;
@@ -62,7 +62,7 @@ public final class Burnside {
 
     /** Such words of length n with m counted pairs. */
     interface Source {
-        Decimal count(Piece piece, long n, long m);
+        DecimalInteger count(Piece piece, long n, long m);
     }
 
     private final Shape shape;
@@ -76,27 +76,29 @@ public final class Burnside {
     }
 
     /** The counts may be residues modulo a multiple of 4n; the result is then right modulo the cofactor. */
-    Decimal count(long n, long m, Source source) {
+    DecimalInteger count(long n, long m, Source source) {
         Deadline.check();
         if (m > shape.pairs(n)) {
-            return Decimal.ZERO;
+            return DecimalInteger.ZERO;
         } else if (!shape.upToSymmetry() || n == 0) {
             return source.count(whole, n, m);
         }
         List<Term> terms = terms(shape, n, m);
-        return Decimal.dot(
-                        terms.stream().map(term -> Decimal.of(term.weight)).toList(),
+        return DecimalInteger.dot(
+                        terms.stream()
+                                .map(term -> DecimalInteger.of(term.weight))
+                                .toList(),
                         terms.stream().map(term -> count(term, source)).toList())
                 .dividedBy(divisor(shape, n));
     }
 
-    private Decimal count(Term term, Source source) {
+    private DecimalInteger count(Term term, Source source) {
         if (term.closure == Closure.CYCLIC) {
             return source.count(whole, term.length, term.m);
         }
         Ends ends = new Ends(whole.ends.k(), letters.apply(term.first), letters.apply(term.last));
         return ends.starts().isEmpty() || ends.ends().isEmpty()
-                ? Decimal.ZERO
+                ? DecimalInteger.ZERO
                 : source.count(new Piece(Closure.LINEAR, ends), term.length, term.m);
     }
 

@@ -3,7 +3,7 @@ package staircase.words;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.work.Plan;
 
 /** Every count, for every kind of words. */
@@ -16,17 +16,17 @@ public final class Counts {
     }
 
     /** The rows of lengths 0..n. */
-    public static Plan<List<List<Decimal>>> triangle(Words words, long n) {
+    public static Plan<List<List<DecimalInteger>>> triangle(Words words, long n) {
         return Engine.of(words).triangle(n);
     }
 
     /** The counts of lengths 0..n. */
-    public static Plan<List<Decimal>> sequence(Words words, long n) {
+    public static Plan<List<DecimalInteger>> sequence(Words words, long n) {
         return Engine.of(words).sequence(n);
     }
 
     /** The count of length n. */
-    public static Plan<Decimal> term(Words words, long n) {
+    public static Plan<DecimalInteger> term(Words words, long n) {
         return Engine.of(words).term(n);
     }
 
@@ -36,12 +36,12 @@ public final class Counts {
     }
 
     /** The sequences for the alphabets 1..k. */
-    public static Plan<List<List<Decimal>>> array(Words words, long n) {
+    public static Plan<List<List<DecimalInteger>>> array(Words words, long n) {
         return Engine.of(words).array(n);
     }
 
     /** The whole antidiagonals of an array, each from k = 1 up. */
-    public static List<Decimal> byAntidiagonals(List<List<Decimal>> array) {
+    public static List<DecimalInteger> byAntidiagonals(List<List<DecimalInteger>> array) {
         return IntStream.range(0, Math.min(array.size(), array.get(0).size()))
                 .boxed()
                 .flatMap(diagonal -> IntStream.rangeClosed(0, diagonal)

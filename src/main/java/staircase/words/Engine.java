@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import staircase.algebra.AlgebraCosts;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
 import staircase.words.automaton.PairCounting;
@@ -49,13 +49,13 @@ public interface Engine {
     Plan<Distribution> row(long n);
 
     /** The rows of lengths 0..n. */
-    Plan<List<List<Decimal>>> triangle(long n);
+    Plan<List<List<DecimalInteger>>> triangle(long n);
 
     /** The counts of lengths 0..n. */
-    Plan<List<Decimal>> sequence(long n);
+    Plan<List<DecimalInteger>> sequence(long n);
 
     /** The count of length n. */
-    Plan<Decimal> term(long n);
+    Plan<DecimalInteger> term(long n);
 
     /** The count of length n modulo a number above 1. */
     Plan<BigInteger> termModulo(long n, long modulus);
@@ -132,7 +132,7 @@ public interface Engine {
     }
 
     /** The sequences for the alphabets 1..k. */
-    default Plan<List<List<Decimal>>> array(long n) {
+    default Plan<List<List<DecimalInteger>>> array(long n) {
         return forEachAlphabet(engine -> engine.sequence(n)).plus(ShapeCosts.array(words(), n));
     }
 }

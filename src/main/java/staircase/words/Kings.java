@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.words.arrangements.Covers;
 import staircase.work.Deadline;
 import staircase.work.Plan;
@@ -20,14 +20,15 @@ public final class Kings {
     }
 
     /** The first entries of the rows 0..n, A002464, by a recurrence that a test holds against {@link #row}. */
-    public static Plan<List<Decimal>> solutions(long n) {
+    public static Plan<List<DecimalInteger>> solutions(long n) {
         return new Plan<>(ShapeCosts.kingsByRecurrence(n), () -> {
-            List<Decimal> a = new ArrayList<>(List.of(Decimal.ONE, Decimal.ONE, Decimal.ZERO, Decimal.ZERO));
+            List<DecimalInteger> a = new ArrayList<>(
+                    List.of(DecimalInteger.ONE, DecimalInteger.ONE, DecimalInteger.ZERO, DecimalInteger.ZERO));
             for (int i = 4; i <= n; i++) {
                 Deadline.check();
-                Stream<Decimal> factors =
-                        LongStream.of(i - 3L, 5L - i, 2L - i, i + 1L).mapToObj(Decimal::of);
-                a.add(Decimal.dot(factors.toList(), a.subList(i - 4, i)));
+                Stream<DecimalInteger> factors =
+                        LongStream.of(i - 3L, 5L - i, 2L - i, i + 1L).mapToObj(DecimalInteger::of);
+                a.add(DecimalInteger.dot(factors.toList(), a.subList(i - 4, i)));
             }
             return List.copyOf(a.subList(0, (int) n + 1));
         });

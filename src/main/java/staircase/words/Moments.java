@@ -5,7 +5,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
 import staircase.algebra.RationalFunction;
 import staircase.words.rule.Ends;
@@ -20,7 +20,7 @@ import staircase.work.Plan;
 public record Moments(RationalFunction mean, RationalFunction variance, int validFrom) {
     /** The chance that a pair is close, and that both it and its neighbour inside the word are. */
     record Chances(Fraction one, Fraction both) {
-        static Chances of(List<Decimal> walks, Fraction k) {
+        static Chances of(List<DecimalInteger> walks, Fraction k) {
             IntFunction<Fraction> share = steps ->
                     new Fraction(walks.get(steps).toBigInteger(), walks.get(0).toBigInteger()).over(k.pow(steps));
             return new Chances(share.apply(1), share.apply(2));

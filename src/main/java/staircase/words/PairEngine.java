@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import staircase.algebra.Bivariate;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
@@ -73,7 +73,7 @@ record PairEngine(Words words, Engines engines) implements Engine {
         Graph graph = graph(words);
         Cost cost = plainRow(graph, words.shape().closure(), n).cost().times(ShapeCosts.burnsideFactor(words, 0));
         return new Plan<>(cost, () -> {
-            Function<PieceOfLength, List<Decimal>> rows =
+            Function<PieceOfLength, List<DecimalInteger>> rows =
                     memo(key -> plainRow(graph.withEnds(key.piece.ends()), key.piece.closure(), key.n)
                             .run());
             Burnside.Source source = (piece, length, m) ->
@@ -83,11 +83,11 @@ record PairEngine(Words words, Engines engines) implements Engine {
     }
 
     @Override
-    public Plan<List<List<Decimal>>> triangle(long n) {
+    public Plan<List<List<DecimalInteger>>> triangle(long n) {
         Graph graph = graph(words);
         Cost cost = Rows.triangle(graph, words.shape().closure(), n).cost();
         return new Plan<>(cost.times(words.shape().upToSymmetry() ? 1.65 + 0.1 * ShapeCosts.halves(words) : 1), () -> {
-            Function<Burnside.Piece, List<List<Decimal>>> triangles = memo(piece -> Rows.triangle(
+            Function<Burnside.Piece, List<List<DecimalInteger>>> triangles = memo(piece -> Rows.triangle(
                             graph.withEnds(piece.ends()), piece.closure(), longest(words, piece.closure(), n))
                     .run());
             Burnside.Source source = (piece, length, m) ->
@@ -99,7 +99,7 @@ record PairEngine(Words words, Engines engines) implements Engine {
     }
 
     @Override
-    public Plan<List<Decimal>> sequence(long n) {
+    public Plan<List<DecimalInteger>> sequence(long n) {
         FixedPairs fixed = fixedPairs(words);
         if (!words.shape().upToSymmetry()) {
             return plainSequence(fixed, n);
@@ -109,7 +109,7 @@ record PairEngine(Words words, Engines engines) implements Engine {
                 .times(ShapeCosts.burnsideFactor(words, words.m()))
                 .plus(ShapeCosts.burnsideSums(words, n));
         return new Plan<>(cost, () -> {
-            Function<FixedPairs, List<Decimal>> sequences = memo(
+            Function<FixedPairs, List<DecimalInteger>> sequences = memo(
                     key -> plainSequence(key, longest(words, key.closure(), n)).run());
             Burnside burnside = burnside(words);
             Burnside.Source source =
@@ -121,7 +121,7 @@ record PairEngine(Words words, Engines engines) implements Engine {
     }
 
     @Override
-    public Plan<Decimal> term(long n) {
+    public Plan<DecimalInteger> term(long n) {
         FixedPairs fixed = fixedPairs(words);
         Cost cost = plainTerm(fixed, n).cost().times(ShapeCosts.burnsideFactor(words, 0));
         Burnside.Source source =
@@ -136,9 +136,9 @@ record PairEngine(Words words, Engines engines) implements Engine {
 
     @Override
     public Plan<BigInteger> termModulo(long n, long modulus) {
-        List<Plan<Decimal>> plans = new ArrayList<>(List.of(residueByRecurrence(words, n, modulus), term(n)));
+        List<Plan<DecimalInteger>> plans = new ArrayList<>(List.of(residueByRecurrence(words, n, modulus), term(n)));
         if (!words.shape().upToSymmetry() && n > 0 && modulus <= IntervalMatrix.MAX_MODULUS) {
-            plans.add(Steps.residue(fixedPairs(words), n, modulus).map(Decimal::of));
+            plans.add(Steps.residue(fixedPairs(words), n, modulus).map(DecimalInteger::of));
         }
         return Plan.quickest(plans).map(value -> value.mod(BigInteger.valueOf(modulus)));
     }
@@ -219,7 +219,7 @@ record PairEngine(Words words, Engines engines) implements Engine {
         return fixedPairs(words).bits(n);
     }
 
-    private static Plan<Decimal> residueByRecurrence(Words words, long n, long modulus) {
+    private static Plan<DecimalInteger> residueByRecurrence(Words words, long n, long modulus) {
         FixedPairs fixed = fixedPairs(words);
         Cost each = CountCosts.residue(fixed, n);
         Cost cost = Recurrences.of(fixed).cost().plus(each).repeated(ShapeCosts.burnsideFactor(words, words.m()));
@@ -229,23 +229,23 @@ record PairEngine(Words words, Engines engines) implements Engine {
             Function<FixedPairs, Recurrence> recurrences =
                     memo(key -> Recurrences.of(key).run());
             Burnside.Source source = (piece, length, m) ->
-                    Decimal.of(recurrences.apply(piece.with(fixed, m)).termModulo(length, wide));
+                    DecimalInteger.of(recurrences.apply(piece.with(fixed, m)).termModulo(length, wide));
             return burnside(words).count(n, words.m(), source);
         });
     }
 
-    private static Plan<List<Decimal>> plainRow(Graph graph, Closure closure, long n) {
+    private static Plan<List<DecimalInteger>> plainRow(Graph graph, Closure closure, long n) {
         return Plan.quickest(List.of(Rows.fromSeries(graph, closure, n), Rows.fromRational(graph, closure, n)));
     }
 
-    private static Plan<List<Decimal>> plainSequence(FixedPairs fixed, long n) {
+    private static Plan<List<DecimalInteger>> plainSequence(FixedPairs fixed, long n) {
         if (fixed.m() > n) {
-            return new Plan<>(CountCosts.zeros(n), () -> Collections.nCopies((int) n + 1, Decimal.ZERO));
+            return new Plan<>(CountCosts.zeros(n), () -> Collections.nCopies((int) n + 1, DecimalInteger.ZERO));
         }
         return Plan.quickest(List.of(Recurrences.sequence(fixed, n), Columns.of(fixed, n)));
     }
 
-    private static Plan<Decimal> plainTerm(FixedPairs fixed, long n) {
+    private static Plan<DecimalInteger> plainTerm(FixedPairs fixed, long n) {
         long close = fixed.pair().closePairs(fixed.m(), fixed.closure().pairs(n));
         return Plan.quickest(List.of(
                 Recurrences.term(fixed, n),
@@ -258,7 +258,7 @@ record PairEngine(Words words, Engines engines) implements Engine {
         return new Burnside(words.shape(), fixed.graph(), fixed.pair());
     }
 
-    private static List<Decimal> row(Words words, long n, Burnside.Source source) {
+    private static List<DecimalInteger> row(Words words, long n, Burnside.Source source) {
         Burnside burnside = new Burnside(words.shape(), graph(words), Pair.CLOSE);
         return LongStream.rangeClosed(0, words.shape().pairs(n))
                 .mapToObj(m -> burnside.count(n, m, source))

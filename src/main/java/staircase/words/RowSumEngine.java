@@ -3,7 +3,7 @@ package staircase.words;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.words.automaton.Automata;
 import staircase.work.Plan;
 
@@ -22,13 +22,13 @@ final class RowSumEngine extends AutomatonEngine {
     }
 
     @Override
-    public Plan<List<List<Decimal>>> triangle(long n) {
+    public Plan<List<List<DecimalInteger>>> triangle(long n) {
         return inFamily(Family.ALL, 0).triangle(n);
     }
 
     @Override
-    public Plan<List<Decimal>> sequence(long n) {
-        Plan<List<Decimal>> sums = triangle(n)
+    public Plan<List<DecimalInteger>> sequence(long n) {
+        Plan<List<DecimalInteger>> sums = triangle(n)
                 .map(rows -> IntStream.range(0, rows.size())
                         .mapToObj(length -> sumInRange(rows.get(length), length))
                         .toList());
@@ -36,7 +36,7 @@ final class RowSumEngine extends AutomatonEngine {
     }
 
     @Override
-    public Plan<Decimal> term(long n) {
+    public Plan<DecimalInteger> term(long n) {
         return better(sumOfRow(n), () -> super.term(n));
     }
 
@@ -46,12 +46,12 @@ final class RowSumEngine extends AutomatonEngine {
                 sumOfRow(n).map(count -> count.mod(BigInteger.valueOf(modulus))), () -> super.termModulo(n, modulus));
     }
 
-    private Plan<Decimal> sumOfRow(long n) {
+    private Plan<DecimalInteger> sumOfRow(long n) {
         return row(n).map(row -> sumInRange(row.counts(), n));
     }
 
-    private Decimal sumInRange(List<Decimal> row, long n) {
-        return Decimal.sum(IntStream.range(0, row.size())
+    private DecimalInteger sumInRange(List<DecimalInteger> row, long n) {
+        return DecimalInteger.sum(IntStream.range(0, row.size())
                 .filter(close -> words().admits(n, close))
                 .mapToObj(row::get)
                 .toList());

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import staircase.algebra.AlgebraCosts;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
@@ -36,7 +36,7 @@ final class RunEngine extends AutomatonEngine {
     }
 
     @Override
-    public Plan<List<List<Decimal>>> triangle(long n) {
+    public Plan<List<List<DecimalInteger>>> triangle(long n) {
         return RunRows.exist(words())
                 ? better(new RunRows(this).rows(0, n), () -> super.triangle(n))
                 : super.triangle(n);
@@ -79,7 +79,7 @@ final class RunEngine extends AutomatonEngine {
     }
 
     @Override
-    public Plan<List<Decimal>> sequence(long n) {
+    public Plan<List<DecimalInteger>> sequence(long n) {
         if (run() > Math.max(1, n)) {
             return engines().of(words().upTo(n)).sequence(n);
         }
@@ -90,7 +90,7 @@ final class RunEngine extends AutomatonEngine {
     }
 
     @Override
-    public Plan<Decimal> term(long n) {
+    public Plan<DecimalInteger> term(long n) {
         if (run() > Math.max(1, n)) {
             return engines().of(words().upTo(n)).term(n);
         }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.words.rule.Blocks;
 import staircase.words.rule.Layout;
 import staircase.work.Deadline;
@@ -32,7 +32,7 @@ record RunRows(Engine engine) {
     }
 
     /** The rows of lengths first..last. */
-    Plan<List<List<Decimal>>> rows(long first, long last) {
+    Plan<List<List<DecimalInteger>>> rows(long first, long last) {
         Words words = engine.words();
         return engine.engines()
                 .of(words.withLayout(Layout.LINE))
@@ -63,28 +63,28 @@ record RunRows(Engine engine) {
         return c;
     }
 
-    private List<Decimal> row(int n, BigInteger[][] c, List<List<Decimal>> anyRuns) {
+    private List<DecimalInteger> row(int n, BigInteger[][] c, List<List<DecimalInteger>> anyRuns) {
         Words words = engine.words();
         boolean cyclic = words.shape() == Shape.CYCLIC;
         int loop = words.equalLettersAreClose() ? 1 : 0;
-        List<Decimal> factors = IntStream.rangeClosed(1, n)
+        List<DecimalInteger> factors = IntStream.rangeClosed(1, n)
                 .mapToObj(j -> cyclic ? c[j][n].multiply(BigInteger.valueOf(n)).divide(BigInteger.valueOf(j)) : c[j][n])
-                .map(Decimal::of)
+                .map(DecimalInteger::of)
                 .toList();
-        List<Decimal> row = new ArrayList<>();
+        List<DecimalInteger> row = new ArrayList<>();
         for (int m = 0; m <= words.pairs(n); m++) {
             Deadline.check();
-            List<Decimal> counts = new ArrayList<>();
+            List<DecimalInteger> counts = new ArrayList<>();
             for (int j = 1; j <= n; j++) {
                 int close = m - loop * (n - j);
                 boolean isInRow = close >= 0 && close < anyRuns.get(j).size();
-                counts.add(isInRow ? anyRuns.get(j).get(close) : Decimal.ZERO);
+                counts.add(isInRow ? anyRuns.get(j).get(close) : DecimalInteger.ZERO);
             }
-            row.add(Decimal.dot(factors, counts));
+            row.add(DecimalInteger.dot(factors, counts));
         }
         if (cyclic) {
-            Decimal forEachLetter = Decimal.of(n % (run() + 1) == 0 ? run() : -1);
-            row.set(loop * n, row.get(loop * n).plus(forEachLetter.times(Decimal.of(words.k()))));
+            DecimalInteger forEachLetter = DecimalInteger.of(n % (run() + 1) == 0 ? run() : -1);
+            row.set(loop * n, row.get(loop * n).plus(forEachLetter.times(DecimalInteger.of(words.k()))));
         }
         return List.copyOf(row);
     }

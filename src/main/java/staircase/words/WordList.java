@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.words.lists.ListCosts;
 import staircase.words.lists.OrbitList;
 import staircase.words.lists.Orbits;
@@ -47,7 +47,7 @@ public final class WordList {
 
     private static Plan<WordList> list(Engine engine, long n, long wanted, Function<Orbits, Cost> ofOrbits) {
         Words words = engine.words();
-        Function<Decimal, Ranking> orbitList = total -> new OrbitList(
+        Function<DecimalInteger, Ranking> orbitList = total -> new OrbitList(
                 orbits(words),
                 (int) n,
                 total.toBigInteger(),

@@ -26,12 +26,12 @@ class RecurrenceTest {
         Recurrence polynomial = of(Polynomial.of(1, 2), Polynomial.ONE);
         assertEquals(Oracles.decimals(1, 2, 0), polynomial.terms(2));
         assertEquals(2, polynomial.validFrom());
-        assertEquals(Decimal.ZERO, polynomial.term(1_000_000));
+        assertEquals(DecimalInteger.ZERO, polynomial.term(1_000_000));
         Recurrence improper = of(Polynomial.of(1, 2, -1), Polynomial.of(1, -1));
         assertEquals(Oracles.decimals(1, 3, 2, 2), improper.terms(3));
         assertEquals(3, improper.validFrom());
         assertEquals(
-                Decimal.of(1_000_000_000_001L),
+                DecimalInteger.of(1_000_000_000_001L),
                 of(Polynomial.ONE, Polynomial.of(1, -1).pow(2)).term(1_000_000_000_000L));
     }
 
@@ -67,7 +67,7 @@ class RecurrenceTest {
         for (Polynomial below :
                 List.of(Polynomial.of(1, -2, 0, 3), Polynomial.of(1, -1).minus(Polynomial.ONE.shifted(16)))) {
             int n = 1100 + 41 * below.degree() * below.degree();
-            List<Decimal> terms = of(improper, below).terms(n);
+            List<DecimalInteger> terms = of(improper, below).terms(n);
             assertEquals(n + 1, terms.size());
             assertEquals(improper, below.times(Polynomial.of(terms), n + 1));
         }

@@ -10,15 +10,15 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 
 class ChartTest {
     /** The binomial coefficients of n, with so many places from one to the next. */
-    private static List<Decimal> binomials(int n, int span) {
-        List<Decimal> row = new ArrayList<>(Collections.nCopies(n * span + 1, Decimal.ZERO));
+    private static List<DecimalInteger> binomials(int n, int span) {
+        List<DecimalInteger> row = new ArrayList<>(Collections.nCopies(n * span + 1, DecimalInteger.ZERO));
         BigInteger binomial = BigInteger.ONE;
         for (int j = 0; j <= n; j++) {
-            row.set(j * span, Decimal.of(binomial));
+            row.set(j * span, DecimalInteger.of(binomial));
             binomial = binomial.multiply(BigInteger.valueOf(n - j)).divide(BigInteger.valueOf(j + 1));
         }
         return row;

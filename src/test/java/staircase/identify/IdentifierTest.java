@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.oeis.Catalogue;
 import staircase.words.Counts;
 import staircase.words.Family;
@@ -27,8 +27,9 @@ import staircase.words.walks.Pair;
 
 class IdentifierTest {
     private static List<Match> search(String terms) {
-        return Identifier.search(
-                        Arrays.stream(terms.split(",", -1)).map(Decimal::parse).toList())
+        return Identifier.search(Arrays.stream(terms.split(",", -1))
+                        .map(DecimalInteger::parse)
+                        .toList())
                 .run();
     }
 
@@ -64,7 +65,7 @@ class IdentifierTest {
                             .words()
                     : inSearchSpace(random, i % 2 == 0 ? 16 : 64);
             int first = random.nextInt(11);
-            List<Decimal> terms =
+            List<DecimalInteger> terms =
                     new ArrayList<>(Counts.sequence(words, first + 11L).run().subList(first, first + 12));
             Match best = Identifier.search(terms).run().get(0);
             assertEquals(
@@ -74,7 +75,7 @@ class IdentifierTest {
                             .subList(best.firstLength(), best.firstLength() + 12),
                     words.toString());
             int slip = 2 + i % 10;
-            terms.set(slip, terms.get(slip).plus(Decimal.of(1_000_003)));
+            terms.set(slip, terms.get(slip).plus(DecimalInteger.of(1_000_003)));
             List<Match> near = Identifier.search(terms).run();
             assertTrue(near.stream().allMatch(match -> match.slip().isPresent()), words.toString());
             if (terms.stream().distinct().count() > 3) {

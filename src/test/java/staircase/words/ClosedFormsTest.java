@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import staircase.algebra.Asymptote;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
 import staircase.algebra.Recurrence;
 
@@ -37,7 +37,8 @@ class ClosedFormsTest {
         for (Words words : Oracles.families(1, 2, shape)) {
             for (int n : new int[] {0, 1, 2, 5}) {
                 AlphabetPolynomial found = AlphabetPolynomial.of(words, n).run();
-                List<List<Decimal>> array = Counts.array(words.withK(18), n).run();
+                List<List<DecimalInteger>> array =
+                        Counts.array(words.withK(18), n).run();
                 for (int k = (int) Math.max(1, found.validFrom() - 1); k <= 18; k++) {
                     Fraction count = Fraction.of(array.get(k - 1).get(n).toBigInteger());
                     assertEquals(

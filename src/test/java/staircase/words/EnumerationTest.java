@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 
 /** Every count of every shape and family against writing the words out, edge lengths included. */
 class EnumerationTest {
@@ -41,11 +41,11 @@ class EnumerationTest {
     @EnumSource
     void sequencesTermsResiduesAndLists(Shape shape) {
         for (Words words : cases(shape)) {
-            List<Decimal> sequence = Counts.sequence(words, N).run();
+            List<DecimalInteger> sequence = Counts.sequence(words, N).run();
             for (int n = 0; n <= N; n++) {
                 List<List<Long>> expected = Oracles.enumerate(words, n);
                 String where = words + " n=" + n;
-                assertEquals(Decimal.of(expected.size()), sequence.get(n), where);
+                assertEquals(DecimalInteger.of(expected.size()), sequence.get(n), where);
                 assertEquals(
                         sequence.subList(0, n + 1), Counts.sequence(words, n).run(), where);
                 assertEquals(sequence.get(n), Counts.term(words, n).run(), where);
@@ -68,11 +68,11 @@ class EnumerationTest {
     void rowsAndTriangles(Shape shape) {
         for (Words words :
                 cases(shape).stream().filter(w -> w.family() == Family.ALL).toList()) {
-            List<List<Decimal>> expected = new ArrayList<>();
+            List<List<DecimalInteger>> expected = new ArrayList<>();
             for (int n = 0; n <= N; n++) {
-                List<Decimal> row = new ArrayList<>();
+                List<DecimalInteger> row = new ArrayList<>();
                 for (int m = 0; m < (shape == Shape.LINEAR ? Math.max(n, 1) : n + 1); m++) {
-                    row.add(Decimal.of(Oracles.enumerate(words.withFamily(Family.CLOSE, m), n)
+                    row.add(DecimalInteger.of(Oracles.enumerate(words.withFamily(Family.CLOSE, m), n)
                             .size()));
                 }
                 expected.add(row);
@@ -91,7 +91,10 @@ class EnumerationTest {
             int n = i % 2 == 0 ? 6 : 8 + i / 2 % 2;
             for (Words words : Oracles.families(rules.next(n == 6 ? 3 : 2, shape))) {
                 List<List<Long>> expected = Oracles.enumerate(words, n);
-                assertEquals(Decimal.of(expected.size()), Counts.term(words, n).run(), words.toString());
+                assertEquals(
+                        DecimalInteger.of(expected.size()),
+                        Counts.term(words, n).run(),
+                        words.toString());
                 assertEquals(
                         expected,
                         WordList.of(words, n, 500).run().page(BigInteger.ZERO, 500).stream()

@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import staircase.algebra.Decimal;
+import staircase.algebra.ChineseRemainder;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
-import staircase.algebra.Remainders;
 import staircase.words.count.Columns;
 import staircase.words.count.FixedPairs;
 import staircase.words.count.Recurrences;
@@ -92,8 +92,9 @@ class FastPathTest {
         for (Pair pair : Pair.values()) {
             for (int m : new int[] {0, 1, 3}) {
                 FixedPairs fixed = new FixedPairs(graph, closure, pair, m);
-                List<Decimal> expected = IntStream.rangeClosed(0, last)
-                        .mapToObj(n -> Decimal.of(rows.get(n).coefficient((int) pair.closePairs(m, closure.pairs(n)))))
+                List<DecimalInteger> expected = IntStream.rangeClosed(0, last)
+                        .mapToObj(n ->
+                                DecimalInteger.of(rows.get(n).coefficient((int) pair.closePairs(m, closure.pairs(n)))))
                         .toList();
                 Recurrence recurrence = Recurrences.of(fixed).run();
                 assertTrue(recurrence.order() <= fixed.order(), fixed.toString());
@@ -121,7 +122,7 @@ class FastPathTest {
         Closeness sums = new HankelRule(40, IntegerSet.range(from - 2, to - 2));
         Closeness listed =
                 ExplicitMatrix.of(LongStream.range(0, 40).mapToObj(sums::after).toList());
-        assertEquals(Remainders.solve(300, listed.traces(50)), Remainders.solve(300, sums.traces(50)));
+        assertEquals(ChineseRemainder.solve(300, listed.traces(50)), ChineseRemainder.solve(300, sums.traces(50)));
     }
 
     @Test
@@ -147,7 +148,8 @@ class FastPathTest {
         // Gamma has about k / 2 + 1 powers. With all of them kept in a round, the change is at 55.
         for (int k = 104; k <= 110; k += 2) {
             Graph band = band(k, 1);
-            List<Decimal> row = Rows.fromRational(band, Closure.LINEAR, 120).run();
+            List<DecimalInteger> row =
+                    Rows.fromRational(band, Closure.LINEAR, 120).run();
             for (int m : new int[] {0, 1, 5}) {
                 assertEquals(
                         Columns.of(new FixedPairs(band, Closure.LINEAR, Pair.CLOSE, m), 120)
@@ -190,10 +192,11 @@ class FastPathTest {
                     random.nextBoolean() ? Closure.CYCLIC : Closure.LINEAR,
                     random.nextBoolean() ? Pair.CLOSE : Pair.JUMP,
                     random.nextInt(3));
-            List<Decimal> row = Rows.fromSeries(band, fixed.closure(), n).run();
+            List<DecimalInteger> row = Rows.fromSeries(band, fixed.closure(), n).run();
             assertEquals(row, Rows.fromRational(band, fixed.closure(), n).run());
-            assertEquals(BigInteger.valueOf(band.k()).pow(n), Decimal.sum(row).toBigInteger());
-            List<Decimal> sequence = Recurrences.sequence(fixed, n).run();
+            assertEquals(
+                    BigInteger.valueOf(band.k()).pow(n), DecimalInteger.sum(row).toBigInteger());
+            List<DecimalInteger> sequence = Recurrences.sequence(fixed, n).run();
             assertEquals(sequence, Columns.of(fixed, n).run());
             assertEquals(sequence.get(n), row.get((int) fixed.pair().closePairs(fixed.m(), row.size() - 1)));
             assertEquals(sequence.get(n), Recurrences.term(fixed, n).run());
@@ -206,7 +209,7 @@ class FastPathTest {
     void longTermsAgreeWithSequencesAndResidues(Shape shape) {
         for (Words words :
                 List.of(new Words(10, 1, shape, Family.HERTZSPRUNG), new Words(7, 2, shape, Family.JUMPS, 2))) {
-            List<Decimal> sequence = Counts.sequence(words, 7560).run();
+            List<DecimalInteger> sequence = Counts.sequence(words, 7560).run();
             for (int n : new int[] {1001, 3500, 7559, 7560}) {
                 assertEquals(sequence.get(n), Counts.term(words, n).run());
             }
@@ -221,7 +224,7 @@ class FastPathTest {
     @EnumSource
     void aBillionLettersFollowThePolynomial(Shape shape) {
         Words words = new Words(1_000_000_000, 3, shape, Family.ALL);
-        List<Decimal> row = Counts.row(words, 6).run().counts();
+        List<DecimalInteger> row = Counts.row(words, 6).run().counts();
         for (int m = 0; m < row.size(); m++) {
             RationalFunction polynomial = AlphabetPolynomial.of(words.withFamily(Family.CLOSE, m), 6)
                     .run()

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import staircase.algebra.Asymptote;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
 import staircase.words.rule.IntegerSet;
@@ -44,7 +44,7 @@ class GrowthTest {
         }
         for (Words words : cases) {
             RationalFunction function = Formulas.oneVariable(words).run();
-            List<Decimal> terms = new Recurrence(function).terms(FAR + 24);
+            List<DecimalInteger> terms = new Recurrence(function).terms(FAR + 24);
             List<Asymptote> asymptotes = Engine.of(words).growth(function).asymptotes();
             assertFalse(asymptotes.isEmpty(), words.toString());
             for (Asymptote a : asymptotes) {

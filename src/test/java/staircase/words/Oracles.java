@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Polynomial;
 import staircase.words.rule.IntegerSet;
 
@@ -159,7 +159,7 @@ public final class Oracles {
                 .toList();
     }
 
-    public static List<Decimal> decimals(long... values) {
-        return Arrays.stream(values).mapToObj(Decimal::of).toList();
+    public static List<DecimalInteger> decimals(long... values) {
+        return Arrays.stream(values).mapToObj(DecimalInteger::of).toList();
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
@@ -25,9 +25,9 @@ class PublishedValuesTest {
             """)
     void oeisSequences(String entry, int k, int d, Shape shape, Family family, String terms) {
         List<String> expected = List.of(terms.split(" ", -1));
-        List<Decimal> found = Counts.sequence(new Words(k, d, shape, family), expected.size() - 1)
+        List<DecimalInteger> found = Counts.sequence(new Words(k, d, shape, family), expected.size() - 1)
                 .run();
-        assertEquals(expected, found.stream().map(Decimal::toString).toList(), entry);
+        assertEquals(expected, found.stream().map(DecimalInteger::toString).toList(), entry);
     }
 
     @Test

@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import staircase.algebra.Ntt;
 import staircase.algebra.PrimeField;
-import staircase.algebra.Transform;
 import staircase.work.Deadline;
 
 /** det(I - uB) modulo a prime, and the traces that follow from it. */
@@ -19,7 +19,7 @@ public final class Determinants {
         long[] p = Arrays.copyOf(determinant, n + 1);
         long[] slope = new long[n + 1];
         Arrays.setAll(slope, j -> field.times(p[j], field.of(-j)));
-        Transform transform = new Transform(field, 2 * n + 1);
+        Ntt transform = new Ntt(field, 2 * n + 1);
         long[] traces = transform.multiply(slope, transform.reciprocal(p), n + 1);
         traces[0] = field.of(size);
         return traces;

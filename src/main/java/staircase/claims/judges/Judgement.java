@@ -3,7 +3,7 @@ package staircase.claims.judges;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
 import staircase.claims.proof.ListProof;
 import staircase.claims.proof.Proof;
@@ -48,7 +48,7 @@ public record Judgement(
             return new Failure(Exprs.number(count), Exprs.number(claimed));
         }
 
-        static Failure of(Decimal count, Decimal claimed) {
+        static Failure of(DecimalInteger count, DecimalInteger claimed) {
             return new Failure(Exprs.number(count.toBigInteger()), Exprs.number(claimed.toBigInteger()));
         }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
 import staircase.claims.values.Budget;
 import staircase.claims.values.ClaimCosts;
@@ -147,7 +147,7 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
         int count = function.from() + ClaimLimits.TESTED_COEFFICIENTS;
         Cost expanding = ClaimCosts.series(FormulaBound.of(function.formula()), count);
         TestingJudge.Form form = budget -> {
-            List<Decimal> coefficients =
+            List<DecimalInteger> coefficients =
                     ClaimEvaluator.coefficients(ClaimEvaluator.powerSeries(function.formula()), count);
             return n -> {
                 if (n >= count) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.claims.proof.ListProof;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Assertion.Layout;
@@ -21,7 +21,7 @@ import staircase.work.Plan;
 /** A row, a triangle, an array or the kings, as this site exports them. An index here is a place in that list. */
 record TableJudge(Assertion.Terms list, Engine engine) {
     /** The true list, and what to say of it. */
-    private record Table(Plan<List<Decimal>> counts, Remark.Kind remark) {}
+    private record Table(Plan<List<DecimalInteger>> counts, Remark.Kind remark) {}
 
     static Judge of(Assertion.Terms list, CountedSequence sequence) {
         Engine engine = sequence.byLength()
@@ -71,10 +71,10 @@ record TableJudge(Assertion.Terms list, Engine engine) {
     }
 
     /** A table has no other numbering, so no shift is tried. Past its end it has zeros. */
-    private Judgement compare(List<Decimal> counts) {
+    private Judgement compare(List<DecimalInteger> counts) {
         int first = list.first().orElse(0);
         int end = first + list.terms().size();
-        IntFunction<Decimal> count = index -> index < counts.size() ? counts.get(index) : Decimal.ZERO;
+        IntFunction<DecimalInteger> count = index -> index < counts.size() ? counts.get(index) : DecimalInteger.ZERO;
         int[] wrong = IntStream.range(first, end)
                 .filter(index -> !count.apply(index).equals(list.terms().get(index - first)))
                 .toArray();

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.RationalFunction;
 import staircase.claims.proof.ListProof;
 import staircase.claims.proof.Proof;
@@ -43,7 +43,7 @@ record TermsJudge(Assertion.Terms list, CountedSequence sequence) {
             if (order.isEmpty() && !(function.isPolynomial() && multipliedOut)) {
                 throw new NotChecked("a formula must be written out in full, without dots.");
             }
-            List<Decimal> terms = ClaimEvaluator.coefficients(
+            List<DecimalInteger> terms = ClaimEvaluator.coefficients(
                     function, order.orElse(function.numerator().degree() + 1));
             return new TermsJudge(new Assertion.Terms(terms, OptionalInt.of(0), Assertion.Layout.VALUES), sequence)
                     .judge(truth);
@@ -63,13 +63,13 @@ record TermsJudge(Assertion.Terms list, CountedSequence sequence) {
         }
         Judgement judgement =
                 compare(list.terms().subList(first - given, list.terms().size()), first, truth);
-        boolean zeros = list.terms().subList(0, first - given).stream().allMatch(Decimal::isZero);
+        boolean zeros = list.terms().subList(0, first - given).stream().allMatch(DecimalInteger::isZero);
         return zeros ? judgement : judgement.remark(Remark.Kind.NOT_JUDGED_BEFORE, first);
     }
 
-    private Judgement compare(List<Decimal> terms, int first, Truth truth) {
+    private Judgement compare(List<DecimalInteger> terms, int first, Truth truth) {
         Numbering numbering = truth.numbering();
-        List<Decimal> counts = truth.terms(first + terms.size() + ClaimLimits.MAX_SHIFT);
+        List<DecimalInteger> counts = truth.terms(first + terms.size() + ClaimLimits.MAX_SHIFT);
         IntFunction<Proof> proof = shift -> new ListProof(
                 () -> sequence.series().map(series -> Setting.of(numbering, series, sequence.index())),
                 first + shift,
@@ -99,8 +99,8 @@ record TermsJudge(Assertion.Terms list, CountedSequence sequence) {
                         .filter(n -> !terms.get(n - first).equals(counts.get(n)))
                         .findFirst()
                         .orElseThrow());
-        Decimal claimed = terms.get(at - first);
-        Decimal count = counts.get(at + applied);
+        DecimalInteger claimed = terms.get(at - first);
+        DecimalInteger count = counts.get(at + applied);
         requireNotRounded(terms, claimed, count, at);
         return Judgement.refuted(list, at + applied, Judgement.Failure.of(count, claimed), proof.apply(applied))
                 .nearly(best.flatMap(fit -> fit.afterFirstTerms(first, terms.size())))
@@ -119,11 +119,12 @@ record TermsJudge(Assertion.Terms list, CountedSequence sequence) {
     }
 
     /** A spreadsheet turns every digit after the fifteenth of every number into 0. */
-    private static void requireNotRounded(List<Decimal> terms, Decimal claimed, Decimal count, int index) {
+    private static void requireNotRounded(
+            List<DecimalInteger> terms, DecimalInteger claimed, DecimalInteger count, int index) {
         int lost = claimed.toString().length() - KEPT;
         if (lost > 0
                 && terms.stream()
-                        .map(Decimal::toString)
+                        .map(DecimalInteger::toString)
                         .allMatch(term -> term.chars().skip(KEPT).allMatch(digit -> digit == '0'))
                 && claimed.toBigInteger().subtract(count.toBigInteger()).abs().compareTo(BigInteger.TEN.pow(lost))
                         < 0) {

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.claims.proof.TestRecord;
 import staircase.claims.values.Budget;
 import staircase.claims.values.ClaimCosts;
@@ -115,13 +115,13 @@ final class TestingJudge {
     private TermEvaluator.Terms trueTerms(Truth truth) {
         Map<String, Truth> truths = new HashMap<>(Map.of("a", truth));
         cited.forEach((number, entry) -> truths.put(number, new Truth(entry.counts, entry.numbering)));
-        Map<String, List<Decimal>> tables = new HashMap<>();
+        Map<String, List<DecimalInteger>> tables = new HashMap<>();
         return (name, index) -> {
             Truth its = Objects.requireNonNull(truths.get(name));
             if (index < its.numbering().judgedFrom()) {
                 throw new ArithmeticException("No such term");
             }
-            List<Decimal> table = tables.computeIfAbsent(
+            List<DecimalInteger> table = tables.computeIfAbsent(
                     name, key -> its.terms(lastTerm + its.numbering().lead()));
             if (index >= table.size()) {
                 throw new Budget.Spent();

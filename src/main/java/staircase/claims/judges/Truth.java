@@ -2,7 +2,7 @@ package staircase.claims.judges;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.RationalFunction;
 import staircase.claims.proof.Setting;
 import staircase.paste.model.NotChecked;
@@ -79,7 +79,7 @@ public final class Truth {
     }
 
     /** The terms at the indices from 0 to at least this one. */
-    List<Decimal> terms(int last) {
+    List<DecimalInteger> terms(int last) {
         return numbering.terms(sequence.terms(Math.max(numbering.length(), last - numbering.lead()))
                 .run());
     }

@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 
 /** Terms from an index on, which a program can compare where the counts have one. */
-public record ListProof(Supplier<Optional<Setting>> setting, int first, List<Decimal> terms) implements Proof {
+public record ListProof(Supplier<Optional<Setting>> setting, int first, List<DecimalInteger> terms) implements Proof {
     /** For a table that is no sequence. */
     public static final ListProof NONE = new ListProof(Optional::empty, 0, List.of());
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import staircase.algebra.Chebyshev;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Element;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
@@ -48,7 +48,7 @@ public class ClaimEvaluator<E extends Element<E>> extends Evaluator<E> {
         return function;
     }
 
-    public static List<Decimal> coefficients(RationalFunction function, int count) {
+    public static List<DecimalInteger> coefficients(RationalFunction function, int count) {
         if (!function.denominator().coefficient(0).equals(BigInteger.ONE)) {
             throw new NotChecked("its series has coefficients that are not whole numbers.");
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
@@ -263,9 +263,9 @@ public sealed interface Assertion {
     record FirstValues(OptionalInt first, List<BigInteger> terms) {
         public static final FirstValues NONE = new FirstValues(OptionalInt.empty(), List.of());
 
-        public static FirstValues of(OptionalInt first, List<Decimal> terms) {
+        public static FirstValues of(OptionalInt first, List<DecimalInteger> terms) {
             return new FirstValues(
-                    first, terms.stream().map(Decimal::toBigInteger).toList());
+                    first, terms.stream().map(DecimalInteger::toBigInteger).toList());
         }
 
         public String text() {
@@ -276,7 +276,7 @@ public sealed interface Assertion {
     }
 
     /** A list, which can be refuted but never proved. With no first index it starts at the offset. */
-    record Terms(List<Decimal> terms, OptionalInt first, Layout layout) implements Assertion {
+    record Terms(List<DecimalInteger> terms, OptionalInt first, Layout layout) implements Assertion {
         public static final Terms NONE = new Terms(List.of(), OptionalInt.empty(), Layout.BY_LENGTH);
 
         private static final int LONGEST_READING = 4000;
@@ -284,7 +284,7 @@ public sealed interface Assertion {
         /** An index that is written out binds. */
         public static Terms of(FirstValues values) {
             Layout layout = values.first().isPresent() ? Layout.VALUES : Layout.BY_LENGTH;
-            return new Terms(values.terms().stream().map(Decimal::of).toList(), values.first(), layout);
+            return new Terms(values.terms().stream().map(DecimalInteger::of).toList(), values.first(), layout);
         }
 
         @Override
@@ -313,7 +313,7 @@ public sealed interface Assertion {
             } else if (layout.equals(Layout.VALUES)) {
                 return FirstValues.of(first, terms).text();
             } else if (first.isEmpty()) {
-                return terms.stream().map(Decimal::toString).collect(Collectors.joining(", ", "Data: ", ""));
+                return terms.stream().map(DecimalInteger::toString).collect(Collectors.joining(", ", "Data: ", ""));
             }
             return IntStream.range(0, terms.size())
                     .mapToObj(i -> "\n" + (first.getAsInt() + i) + "," + terms.get(i))

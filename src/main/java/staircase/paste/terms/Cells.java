@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.Line;
 import staircase.paste.model.NotChecked;
@@ -34,7 +34,7 @@ final class Cells {
                 || text.matches("\\d++\\.\\d++");
     }
 
-    static Decimal term(String cell, Line line) {
+    static DecimalInteger term(String cell, Line line) {
         if (cell.length() > PasteLimits.MAX_TERM_DIGITS) {
             throw new NotChecked(
                     "a term in line " + line.number() + " has more than " + PasteLimits.MAX_TERM_DIGITS + " digits.");
@@ -44,16 +44,16 @@ final class Cells {
         Matcher grouped = GROUPED.matcher(text);
         Matcher scientific = SCIENTIFIC.matcher(text);
         if (whole.matches()) {
-            return Decimal.parse(whole.group(1));
+            return DecimalInteger.parse(whole.group(1));
         } else if (grouped.matches()) {
-            return Decimal.parse(grouped.group(1).replaceAll("[^-\\d]", ""));
+            return DecimalInteger.parse(grouped.group(1).replaceAll("[^-\\d]", ""));
         }
         String where = UnreadableText.quote(text) + " in line " + line.number();
         if (scientific.matches()) {
             String digits = scientific.group(1) + Objects.requireNonNullElse(scientific.group(2), "");
             int length = Integer.parseInt(scientific.group(3)) + 1;
             if (digits.length() >= length && digits.substring(length).matches("0*")) {
-                return Decimal.parse(digits.substring(0, length));
+                return DecimalInteger.parse(digits.substring(0, length));
             }
             throw new NotChecked(
                     where

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Line;
 import staircase.paste.model.NotChecked;
@@ -44,7 +44,7 @@ public final class TermLists {
     /** As in "577 1 393". */
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("\\d{3}\\s++\\d\\d? \\d{3}\\b");
 
-    private record Split(List<Decimal> terms, boolean isEven) {}
+    private record Split(List<DecimalInteger> terms, boolean isEven) {}
 
     private TermLists() {}
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Assertion.Layout;
 import staircase.paste.model.Line;
@@ -122,7 +122,7 @@ final class TermTable {
         }
         int term = termColumn(names, rows.get(0), index);
         int width = Math.max(names.size(), rows.get(0).size());
-        List<Decimal> terms = IntStream.range(0, rows.size())
+        List<DecimalInteger> terms = IntStream.range(0, rows.size())
                 .mapToObj(i -> Cells.term(
                         rejoined(rows.get(i), term, width, block.rows().get(i)),
                         block.rows().get(i)))
@@ -215,7 +215,7 @@ final class TermTable {
         if (first != 0) {
             throw new NotChecked("a triangle must start at length 0.");
         }
-        List<Decimal> terms = IntStream.range(0, rows.size())
+        List<DecimalInteger> terms = IntStream.range(0, rows.size())
                 .boxed()
                 .flatMap(i -> rows.get(i).stream().skip(1).map(cell -> Cells.term(cell, lines.get(i))))
                 .toList();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.RationalFunction;
 import staircase.export.Format;
 import staircase.export.Formula;
@@ -107,16 +107,16 @@ public final class CountApi {
 
     private static JsonObject fields(Distribution row) {
         Optional<Distribution.Summary> summary = Optional.of(row)
-                .filter(any -> !row.counts().stream().allMatch(Decimal::isZero))
+                .filter(any -> !row.counts().stream().allMatch(DecimalInteger::isZero))
                 .map(Distribution::summary);
         return JsonObject.of("counts", row.counts())
-                .and("total", summary.map(Distribution.Summary::total).orElse(Decimal.ZERO))
+                .and("total", summary.map(Distribution.Summary::total).orElse(DecimalInteger.ZERO))
                 .and("mean", summary.map(Distribution.Summary::mean))
                 .and("variance", summary.map(Distribution.Summary::variance));
     }
 
     private static Reply rows(
-            Request request, Table.Kind kind, Question page, String title, Plan<List<List<Decimal>>> rows) {
+            Request request, Table.Kind kind, Question page, String title, Plan<List<List<DecimalInteger>>> rows) {
         Plan<Table> table = rows.map(found -> Table.of(kind, title, found));
         return tabular(request, page, table, rows.map(found -> JsonObject.of("rows", found)));
     }
@@ -146,7 +146,7 @@ public final class CountApi {
         String title = Naming.capitalised(Naming.name(words)) + RuleWording.forEveryK(words)
                 + ", by alphabet size k and length n";
         Question page = Links.array(words, n);
-        Plan<List<List<Decimal>>> rows = request.engine(words).array(n);
+        Plan<List<List<DecimalInteger>>> rows = request.engine(words).array(n);
         if (asks(request, Format.OEIS)) {
             OeisDraft draft = OeisDraft.defining(title + ", read by antidiagonals", words);
             return draft(request, page, rows.map(found -> Table.of(Table.Kind.ARRAY, title, found)), Plan.ready(draft));
@@ -157,7 +157,7 @@ public final class CountApi {
     static Reply sequence(Request request) {
         Words words = TypedWords.words(request.question());
         long n = request.get(Parameter.N);
-        Plan<List<Decimal>> terms = request.engine(words).sequence(n);
+        Plan<List<DecimalInteger>> terms = request.engine(words).sequence(n);
         Question page = Links.calculator(words, n);
         if (request.question().has(Parameter.ENTRY)) {
             return forEntry(request, words, page, terms);
@@ -174,7 +174,7 @@ public final class CountApi {
         return tabular(request, page, table, terms.map(counts -> JsonObject.of("terms", counts)));
     }
 
-    private static Reply forEntry(Request request, Words words, Question page, Plan<List<Decimal>> terms) {
+    private static Reply forEntry(Request request, Words words, Question page, Plan<List<DecimalInteger>> terms) {
         List<OeisEntry> known = OeisEntry.listing(words);
         if (known.isEmpty()) {
             throw new BadInput(

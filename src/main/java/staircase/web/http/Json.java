@@ -14,7 +14,7 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Function;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
 import staircase.web.request.Ignored;
 import staircase.web.request.Problem;
@@ -31,16 +31,16 @@ public final class Json {
             .registerModule(new SimpleModule()
                     .addSerializer(BigInteger.class, ToStringSerializer.instance)
                     .addSerializer(Fraction.class, ToStringSerializer.instance)
-                    .addSerializer(Decimal.class, new Digits())
+                    .addSerializer(DecimalInteger.class, new Digits())
                     .addSerializer(writtenAs(JsonObject.class, JsonObject::fields))
                     .addSerializer(
                             writtenAs(Optional.class, value -> value.isPresent() ? value.get() : NullNode.instance))
                     .addSerializer(writtenAs(Long.class, Json::number)));
 
     /** A count's bytes go out as they are. */
-    private static final class Digits extends JsonSerializer<Decimal> {
+    private static final class Digits extends JsonSerializer<DecimalInteger> {
         @Override
-        public void serialize(Decimal count, JsonGenerator json, SerializerProvider unused) throws IOException {
+        public void serialize(DecimalInteger count, JsonGenerator json, SerializerProvider unused) throws IOException {
             byte[] digits = count.ascii();
             json.writeRawUTF8String(digits, 0, digits.length);
         }

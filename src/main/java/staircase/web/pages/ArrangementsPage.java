@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.export.Table;
 import staircase.web.api.ApiReplies;
 import staircase.web.request.ArrangementRequest;
@@ -120,18 +120,18 @@ public final class ArrangementsPage extends Page {
     }
 
     private static String sentence(ArrangementRequest asked, Distribution row) {
-        Decimal apart = row.counts().get(0);
-        Decimal all = row.total();
+        DecimalInteger apart = row.counts().get(0);
+        DecimalInteger all = row.total();
         String count = apart.isZero() ? "None" : Naming.capitalised(NumberPhrases.number(apart));
         String share = NumberPhrases.percent(apart, all);
-        if (all.equals(Decimal.ONE)) {
+        if (all.equals(DecimalInteger.ONE)) {
             return "The only one of the " + asked.subject()
                     + (apart.isZero() ? " has a close pair." : " has no close pair.");
         }
         return count + " of the " + NumberPhrases.number(all).replace("about", "roughly") + " " + asked.subject()
                 + (apart.isZero()
                         ? " is free of close pairs."
-                        : (apart.equals(Decimal.ONE) ? " has" : " have") + " no close pair"
+                        : (apart.equals(DecimalInteger.ONE) ? " has" : " have") + " no close pair"
                                 + (share.endsWith("%") ? " (" : " (a share of ") + share + ").");
     }
 

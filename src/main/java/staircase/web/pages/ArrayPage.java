@@ -3,7 +3,7 @@ package staircase.web.pages;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.export.Formula;
 import staircase.export.Table;
 import staircase.paper.Theorem;
@@ -100,7 +100,7 @@ public final class ArrayPage extends Page {
     }
 
     /** A count has a page of its own only if its alphabet has the letters that the ends and the blocks name. */
-    private static TwoWayTable grid(Words words, List<List<Decimal>> counts) {
+    private static TwoWayTable grid(Words words, List<List<DecimalInteger>> counts) {
         long highest = words.layout().blocks().highestLetter();
         return TwoWayTable.of("k \\ n", 1, counts, (k, n) -> {
             String link = words.lettering().fits(k) && highest < k

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.export.OeisEntry;
 import staircase.web.blocks.ClosedForms;
 import staircase.web.blocks.SmallWordsCache;
@@ -165,7 +165,7 @@ public final class CalculatorPage extends Page {
 
     /** From length 2, since entries differ on the shortest words. For all words an entry would be the triangle. */
     private static Plan<String> search(Engine engine) {
-        Plan<List<Decimal>> terms = engine.words().family() == Family.ALL
+        Plan<List<DecimalInteger>> terms = engine.words().family() == Family.ALL
                         && !engine.words().leadsWithTotal()
                 ? engine.triangle(6)
                         .map(rows -> rows.stream().skip(2).flatMap(List::stream).toList())

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.export.Table;
 import staircase.oeis.Catalogue;
 import staircase.paper.Theorem;
@@ -55,13 +55,13 @@ public final class KingsPage extends Page {
     Plan<View> view(Request request) {
         long n = request.get(Parameter.N);
 
-        Plan<Optional<Decimal>> asWords = Counts.term(words(n), n).within(Cost.of(1.5, 20e6));
+        Plan<Optional<DecimalInteger>> asWords = Counts.term(words(n), n).within(Cost.of(1.5, 20e6));
         return ApiReplies.withWriting(Kings.row(n))
                 .and(asWords, (row, wordCount) -> view(n, row, wordCount, request.question()));
     }
 
-    private static View view(long n, Distribution row, Optional<Decimal> wordCount, Question address) {
-        Decimal safe = row.counts().get(0);
+    private static View view(long n, Distribution row, Optional<DecimalInteger> wordCount, Question address) {
+        DecimalInteger safe = row.counts().get(0);
         Optional<Word> solution = n >= 1 && n <= MAX_BOARD ? Kings.solution((int) n) : Optional.empty();
         String board = solution.map(word -> Board.svg(word, words(n), n <= 12 ? Board.SQUARE : 18))
                 .orElse("");
@@ -79,14 +79,14 @@ public final class KingsPage extends Page {
                 "Hertzsprung's kings for n = " + n + ": " + NumberPhrases.number(safe), answer.sentence(), model);
     }
 
-    private static String sentence(long n, Decimal safe) {
+    private static String sentence(long n, DecimalInteger safe) {
         String ways = safe.isZero() ? "no" : NumberPhrases.number(safe);
-        return "There " + (safe.equals(Decimal.ONE) ? "is 1 way" : "are " + ways + " ways")
+        return "There " + (safe.equals(DecimalInteger.ONE) ? "is 1 way" : "are " + ways + " ways")
                 + " to place " + Naming.count(n, "king") + " on a board of " + n + " × " + n
                 + ", one in each row and column, so that none attacks another.";
     }
 
-    private static List<Beside> comparisons(long n, Distribution row, Optional<Decimal> wordCount) {
+    private static List<Beside> comparisons(long n, Distribution row, Optional<DecimalInteger> wordCount) {
         List<Beside> comparisons = new ArrayList<>();
         for (long size = 1; size <= COMPARED; size++) {
             comparisons.add(compare(
@@ -111,10 +111,10 @@ public final class KingsPage extends Page {
         return ShownCount.of(row.counts().get(m), () -> Links.kingsApi(n) + "#counts." + m);
     }
 
-    private static Beside compare(long n, Distribution row, Decimal words) {
+    private static Beside compare(long n, Distribution row, DecimalInteger words) {
         String ofPermutations = NumberPhrases.percent(row.counts().get(0), row.total());
-        String ofWords =
-                NumberPhrases.percent(words, Decimal.of(BigInteger.valueOf(n).pow((int) n)));
+        String ofWords = NumberPhrases.percent(
+                words, DecimalInteger.of(BigInteger.valueOf(n).pow((int) n)));
         String link = Links.calculator(words(n), n).toString();
         return new Beside(n, numeral(row, n, 0), ofPermutations, ShownCount.of(words, words(n), n), ofWords, link);
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
@@ -119,7 +119,7 @@ public final class WordsPage extends Page {
         if (total.signum() == 0) {
             return "There are no " + these + ".";
         }
-        String size = NumberPhrases.number(Decimal.of(total));
+        String size = NumberPhrases.number(DecimalInteger.of(total));
         if (shown == 0) {
             return "The list of " + these + " ends before that: it has " + size + ".";
         }

@@ -2,7 +2,7 @@ package staircase.web.request;
 
 import java.util.List;
 import java.util.Optional;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.identify.Identifier;
 import staircase.identify.Match;
 import staircase.identify.MatchText;
@@ -20,7 +20,7 @@ import staircase.work.Plan;
  * @param entry the A-number that was typed, or that heads the paste
  */
 public record IdentifyRequest(Assertion.Terms list, Optional<String> entry) {
-    public List<Decimal> terms() {
+    public List<DecimalInteger> terms() {
         return list.terms();
     }
 
@@ -30,7 +30,7 @@ public record IdentifyRequest(Assertion.Terms list, Optional<String> entry) {
             return new IdentifyRequest(Assertion.Terms.NONE, number);
         }
         Paste paste = request.paste(Parameter.Q, Optional.empty());
-        List<Decimal> terms = paste.numberedData().terms();
+        List<DecimalInteger> terms = paste.numberedData().terms();
         if (terms.size() >= Identifier.FEWEST_TERMS) {
             return new IdentifyRequest(paste.numberedData(), paste.entry());
         } else if (paste.entry().flatMap(Catalogue::numbered).isPresent() && terms.isEmpty()) {

@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
 import staircase.export.Chart;
 import staircase.web.api.ApiReplies;
@@ -118,7 +118,7 @@ public record Answer(
             return sentenceOnly(Sentences.noWords(words, n), Map.of(), "");
         }
         Distribution.Summary summary = row.summary();
-        List<Decimal> counts = row.counts();
+        List<DecimalInteger> counts = row.counts();
         // A list is not linked if it would need an automaton of its own.
         IntFunction<String> list = m -> counts.get(m).isZero()
                 ? ""
@@ -160,7 +160,7 @@ public record Answer(
                 "");
     }
 
-    private static Share share(Words words, long n, Decimal count, Decimal total) {
+    private static Share share(Words words, long n, DecimalInteger count, DecimalInteger total) {
 
         Supplier<String> whole = () -> words.allowsEveryArray()
                 ? NumberPhrases.power(words.k(), n * words.layout().height())
@@ -176,11 +176,12 @@ public record Answer(
 
     private static Plan<Answer> family(Engine engine, long n, Question page) {
         Words words = engine.words();
-        Plan<WithTotal<Decimal>> atN = lastTerms(engine, n);
+        Plan<WithTotal<DecimalInteger>> atN = lastTerms(engine, n);
         long shown = longestShown(engine, n);
-        Plan<Optional<WithTotal<Decimal>>> beyond = shown == n ? Plan.free(Optional::empty) : atN.map(Optional::of);
+        Plan<Optional<WithTotal<DecimalInteger>>> beyond =
+                shown == n ? Plan.free(Optional::empty) : atN.map(Optional::of);
         return sequences(engine.smallOnly(), shown).and(beyond, (terms, atLast) -> {
-            WithTotal<Decimal> last =
+            WithTotal<DecimalInteger> last =
                     atLast.orElseGet(() -> new WithTotal<>(terms.family.get((int) n), terms.all.get((int) n)));
             CountTable table = CountTable.of(
                     "By length", "Length", terms.family.size(), page, length -> line(engine, length, terms));
@@ -194,20 +195,20 @@ public record Answer(
         });
     }
 
-    private static CountTable.Line line(Engine engine, int n, WithTotal<List<Decimal>> terms) {
+    private static CountTable.Line line(Engine engine, int n, WithTotal<List<DecimalInteger>> terms) {
         Words words = engine.words();
-        Decimal count = terms.family.get(n);
+        DecimalInteger count = terms.family.get(n);
         Share share = share(whole(engine).words(), n, count, terms.all.get(n));
         return new CountTable.Line(n, ShownCount.of(count, words, n), share, ListedWords.link(engine.smallOnly(), n));
     }
 
-    private static Plan<WithTotal<Decimal>> lastTerms(Engine engine, long n) {
-        Plan<Decimal> count = engine.term(n);
-        Plan<Decimal> total = whole(engine).term(n);
+    private static Plan<WithTotal<DecimalInteger>> lastTerms(Engine engine, long n) {
+        Plan<DecimalInteger> count = engine.term(n);
+        Plan<DecimalInteger> total = whole(engine).term(n);
         return new Plan<>(count.cost().andThen(total.cost()), () -> new WithTotal<>(count.run(), total.run()));
     }
 
-    private static Plan<WithTotal<List<Decimal>>> sequences(Engine engine, long n) {
+    private static Plan<WithTotal<List<DecimalInteger>>> sequences(Engine engine, long n) {
         return engine.sequence(n).and(whole(engine).sequence(n), WithTotal::new);
     }
 

@@ -1,7 +1,7 @@
 package staircase.web.views;
 
 import java.util.function.Supplier;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
 import staircase.wording.NumberPhrases;
 
@@ -15,7 +15,7 @@ public record Share(String percent, String digits, String exact) {
     private static final int REDUCED_DIGITS = 300;
 
     /** The whole is named by the phrase where it is too long to write. */
-    public static Share of(Decimal part, Decimal whole, Supplier<String> phrase) {
+    public static Share of(DecimalInteger part, DecimalInteger whole, Supplier<String> phrase) {
         String percent = whole.isZero() ? "–" : NumberPhrases.percent(part, whole);
         if (part.isZero() || part.equals(whole)) {
             return new Share(percent, "", "");

@@ -1,7 +1,7 @@
 package staircase.web.views;
 
 import java.util.function.Supplier;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
 import staircase.web.request.Links;
 import staircase.wording.NumberPhrases;
@@ -19,19 +19,19 @@ public record ShownCount(String shown, int digits, String whole, String source) 
     private static final int SHORT = 24;
     private static final int EMBEDDED = 1200;
 
-    public static ShownCount of(Decimal count, Supplier<String> source) {
+    public static ShownCount of(DecimalInteger count, Supplier<String> source) {
         String text = count.toString();
         boolean embedded = text.length() <= EMBEDDED;
         String shown = text.length() <= SHORT ? text : NumberPhrases.ends(text);
         return new ShownCount(shown, text.length(), embedded ? text : "", embedded ? "" : source.get());
     }
 
-    public static ShownCount of(Decimal count, Words words, long n) {
+    public static ShownCount of(DecimalInteger count, Words words, long n) {
         return of(count, () -> Links.api("term", words, n) + "#value");
     }
 
     /** An automaton finds a whole row sooner than one far entry of it. */
-    public static ShownCount ofRow(Decimal count, Words words, long n, int m) {
+    public static ShownCount ofRow(DecimalInteger count, Words words, long n, int m) {
         return words.layout().equals(Layout.LINE)
                 ? of(count, words.withFamily(Family.CLOSE, m), n)
                 : of(count, () -> Links.api("distribution", words.withFamily(Family.ALL, 0), n) + "#counts." + m);

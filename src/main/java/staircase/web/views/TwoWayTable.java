@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 
 /** A triangle or array on a page: rows and columns numbered, and cells that may be marked or link somewhere. */
 public record TwoWayTable(String corner, List<Integer> columns, List<Row> rows) {
@@ -22,9 +22,9 @@ public record TwoWayTable(String corner, List<Integer> columns, List<Row> rows) 
 
     /** The function gives the cell at a row's number and a column's. */
     public static TwoWayTable of(
-            String corner, int firstRow, List<List<Decimal>> counts, BiFunction<Integer, Integer, Cell> cell) {
+            String corner, int firstRow, List<List<DecimalInteger>> counts, BiFunction<Integer, Integer, Cell> cell) {
         List<Row> rows = new ArrayList<>();
-        for (List<Decimal> row : counts) {
+        for (List<DecimalInteger> row : counts) {
             int index = firstRow + rows.size();
             rows.add(new Row(
                     index, columns(row).stream().map(j -> cell.apply(index, j)).toList()));
@@ -32,7 +32,7 @@ public record TwoWayTable(String corner, List<Integer> columns, List<Row> rows) 
         return new TwoWayTable(corner, columns(counts.get(counts.size() - 1)), rows);
     }
 
-    private static List<Integer> columns(List<Decimal> row) {
+    private static List<Integer> columns(List<DecimalInteger> row) {
         return IntStream.range(0, row.size()).boxed().toList();
     }
 }

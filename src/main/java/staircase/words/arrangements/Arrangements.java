@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Divisors;
 import staircase.work.Plan;
 
@@ -18,11 +18,11 @@ public final class Arrangements {
     private Arrangements() {}
 
     /** In a line, or in a ring with a marked first place. */
-    public static Plan<List<Decimal>> row(Content content, boolean cyclic) {
+    public static Plan<List<DecimalInteger>> row(Content content, boolean cyclic) {
         if (content.size() == 0) {
-            return Plan.ready(List.of(Decimal.ONE));
+            return Plan.ready(List.of(DecimalInteger.ONE));
         }
-        List<Plan<List<Decimal>>> plans = new ArrayList<>();
+        List<Plan<List<DecimalInteger>>> plans = new ArrayList<>();
         if (content.areKings()) {
             plans.add(Covers.ofKings(content.length(), cyclic));
         }
@@ -53,7 +53,7 @@ public final class Arrangements {
     }
 
     /** Up to rotation, by Burnside's lemma: a turn of order e fixes the rings that repeat a part e times. */
-    public static Plan<List<Decimal>> necklaces(Content content) {
+    public static Plan<List<DecimalInteger>> necklaces(Content content) {
         int n = content.length();
         if (n == 0) {
             return row(content, true);
@@ -66,13 +66,14 @@ public final class Arrangements {
                         .toList())
                 .map(rows -> IntStream.rangeClosed(0, n)
                         .mapToObj(m -> {
-                            Stream<Decimal> fixed = IntStream.range(0, orders.size())
+                            Stream<DecimalInteger> fixed = IntStream.range(0, orders.size())
                                     .filter(i -> m % orders.get(i) == 0)
                                     .mapToObj(i -> rows.get(i)
                                             .get(m / orders.get(i))
-                                            .times(Decimal.of(Divisors.totient(orders.get(i)))));
-                            return Decimal.of(
-                                    Decimal.sum(fixed.toList()).toBigInteger().divide(BigInteger.valueOf(n)));
+                                            .times(DecimalInteger.of(Divisors.totient(orders.get(i)))));
+                            return DecimalInteger.of(DecimalInteger.sum(fixed.toList())
+                                    .toBigInteger()
+                                    .divide(BigInteger.valueOf(n)));
                         })
                         .toList());
     }

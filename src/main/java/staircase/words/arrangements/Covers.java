@@ -2,12 +2,12 @@ package staircase.words.arrangements;
 
 import java.util.List;
 import staircase.algebra.AlgebraCosts;
-import staircase.algebra.Decimal;
+import staircase.algebra.ChineseRemainder;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Factorials;
+import staircase.algebra.Ntt;
 import staircase.algebra.PowerProjection;
 import staircase.algebra.PrimeField;
-import staircase.algebra.Remainders;
-import staircase.algebra.Transform;
 import staircase.words.count.CountCosts;
 import staircase.work.Cost;
 import staircase.work.Plan;
@@ -22,7 +22,7 @@ public final class Covers {
     private Covers() {}
 
     /** For 1..n with d = 1: C_j = j! [u^n] (u (1 + u) / (1 - u))^j. Only one or two kings can all attack in a ring. */
-    public static Plan<List<Decimal>> ofKings(long n, boolean cyclic) {
+    public static Plan<List<DecimalInteger>> ofKings(long n, boolean cyclic) {
         double bits = 1 + n * AlgebraCosts.log2(n + 1.0);
         return new Plan<>(
                 CountCosts.row(bits, n, 2, 1),
@@ -33,7 +33,7 @@ public final class Covers {
     }
 
     /** Where only equal letters are close, C_j / j! is the coefficient of y^j in a product of Laguerre polynomials (Taylor). */
-    static Plan<List<Decimal>> ofEqualLetters(Content content, boolean cyclic) {
+    static Plan<List<DecimalInteger>> ofEqualLetters(Content content, boolean cyclic) {
         int n = content.length();
         Cost products = AlgebraCosts.transforms(3 * AlgebraCosts.log2(content.size() + 1.0) + 6, 2.0 * n + 2)
                 .plus(Unit.BIG_OPERATION.times(10.0 * n));
@@ -47,7 +47,7 @@ public final class Covers {
                         (field, transform, factorials) -> product(content.uses(), field, transform, factorials)));
     }
 
-    private static long[] product(List<Integer> uses, PrimeField field, Transform transform, Factorials factorials) {
+    private static long[] product(List<Integer> uses, PrimeField field, Ntt transform, Factorials factorials) {
         if (uses.size() == 1) {
             return laguerre(uses.get(0), field, factorials);
         }
@@ -69,12 +69,13 @@ public final class Covers {
 
     /** C_j / j! for j = 0..n. */
     private interface Unordered {
-        long[] in(PrimeField field, Transform transform, Factorials factorials);
+        long[] in(PrimeField field, Ntt transform, Factorials factorials);
     }
 
-    private static List<Decimal> row(int n, double bits, boolean cyclic, long cyclicStaircases, Unordered covers) {
-        List<Decimal> row = Remainders.solve(bits, field -> {
-            Transform transform = new Transform(field, 2 * n + 2);
+    private static List<DecimalInteger> row(
+            int n, double bits, boolean cyclic, long cyclicStaircases, Unordered covers) {
+        List<DecimalInteger> row = ChineseRemainder.solve(bits, field -> {
+            Ntt transform = new Ntt(field, 2 * n + 2);
             Factorials factorials = new Factorials(field, n);
             long[] unordered = covers.in(field, transform, factorials);
             long[] inS = new long[n + 1];

@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import staircase.algebra.AlgebraCosts;
-import staircase.algebra.Decimal;
+import staircase.algebra.ChineseRemainder;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.PrimeField;
-import staircase.algebra.Remainders;
 import staircase.work.Cost;
 import staircase.work.Deadline;
 import staircase.work.Plan;
@@ -57,7 +57,7 @@ final class PartialContents {
         }
     }
 
-    static Plan<List<Decimal>> row(Content content, boolean cyclic) {
+    static Plan<List<DecimalInteger>> row(Content content, boolean cyclic) {
         BitSet[] close = content.close();
         int n = content.length();
         double width = Math.min(n / 2.0, 2.0 * (n - Collections.max(content.uses()))) + 2;
@@ -68,7 +68,7 @@ final class PartialContents {
                 Unit.heap(4 * content.states() / Math.sqrt(n + 1.0), Math.min(1000, 8 * width * (content.size() + 1)));
         return new Plan<>(
                 AlgebraCosts.remainders(content.bits(), n + 1.0, eachPrime).plus(live),
-                () -> Remainders.solve(
+                () -> ChineseRemainder.solve(
                         content.bits(), field -> new PartialContents(content, close, cyclic, field).row(n)));
     }
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import staircase.algebra.AlgebraCosts;
-import staircase.algebra.Decimal;
+import staircase.algebra.ChineseRemainder;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Recurrence;
-import staircase.algebra.Remainders;
 import staircase.words.count.Rows;
 import staircase.words.rule.Layout;
 import staircase.work.Cost;
@@ -17,18 +17,18 @@ import staircase.work.Plan;
 public record AutomatonCounts(Constraints constraints, Automata automata) {
 
     /** The counts of lengths 0..n. */
-    public Plan<List<Decimal>> sequence(long n) {
+    public Plan<List<DecimalInteger>> sequence(long n) {
         return automata.plan(constraints, prepared -> {
             double bits = prepared.bits((double) n);
-            Plan<List<Decimal>> walking = new Plan<>(
+            Plan<List<DecimalInteger>> walking = new Plan<>(
                     AutomatonCosts.terms(prepared, (double) n),
-                    () -> Remainders.solve(bits, field -> prepared.terms((int) n, field)));
+                    () -> ChineseRemainder.solve(bits, field -> prepared.terms((int) n, field)));
             Cost recurring = AlgebraCosts.terms(n + 1.0, bits, order(), coefficientBits());
             return Plan.quickest(List.of(walking, recurrence().then(recurring, found -> found.terms((int) n))));
         });
     }
 
-    public Plan<Decimal> term(long n) {
+    public Plan<DecimalInteger> term(long n) {
         return automata.plan(constraints, prepared -> {
             double bits = prepared.bits((double) n);
             Cost jumping = AlgebraCosts.term((double) n, bits, order(), coefficientBits(), prepared.bits(3 * order()));
@@ -59,14 +59,14 @@ public record AutomatonCounts(Constraints constraints, Automata automata) {
     }
 
     /** The rows of lengths first..last, by close pairs. */
-    public Plan<List<List<Decimal>>> rows(long first, long last) {
+    public Plan<List<List<DecimalInteger>>> rows(long first, long last) {
         return automata.plan(
                 constraints.with(PairCounting.ROWS),
                 prepared -> rows(prepared, prepared.automaton(), first, last, constraints.cyclic()));
     }
 
     /** The walks of this automaton, with a row as long as that of cyclic or of linear words. */
-    static Plan<List<List<Decimal>>> rows(
+    static Plan<List<List<DecimalInteger>>> rows(
             PreparedAutomaton prepared, Automaton automaton, long first, long last, boolean cyclic) {
         Layout layout = prepared.constraints().layout();
         double degree = (double) layout.pairs(1, true) * last;
@@ -74,7 +74,7 @@ public record AutomatonCounts(Constraints constraints, Automata automata) {
         double entries = (last - first + 2) / 2.0 * (degree + 1);
         double bits = prepared.bits((double) last) + AlgebraCosts.log2(automaton.states() + 1.0);
         return new Plan<>(AutomatonCosts.rows(prepared, automaton, (double) last, degree, entries), () -> {
-            List<Decimal> counts = Remainders.solve(bits, field -> {
+            List<DecimalInteger> counts = ChineseRemainder.solve(bits, field -> {
                 long[] rows = automaton.rows((int) first, (int) last, width, field);
                 rows[0] = first == 0 ? field.of(prepared.constraints().emptyWords()) : rows[0];
                 return rows;

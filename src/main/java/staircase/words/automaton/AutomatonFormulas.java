@@ -7,12 +7,12 @@ import java.util.List;
 import staircase.algebra.AlgebraCosts;
 import staircase.algebra.BerlekampMassey;
 import staircase.algebra.Bivariate;
-import staircase.algebra.Decimal;
+import staircase.algebra.ChineseRemainder;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
 import staircase.algebra.Polynomial;
 import staircase.algebra.PrimeField;
 import staircase.algebra.RationalFunction;
-import staircase.algebra.Remainders;
 import staircase.algebra.RingsAdapter;
 import staircase.algebra.matrix.Determinants;
 import staircase.work.Cost;
@@ -45,7 +45,7 @@ public record AutomatonFormulas(Constraints constraints, Automata automata) {
         int bound = prepared.order();
         PrimeField largest = PrimeField.largest();
         int length = BerlekampMassey.of(largest, prepared.terms(2 * bound + 2, largest)).length - 1;
-        Polynomial below = Polynomial.of(Remainders.guess(field ->
+        Polynomial below = Polynomial.of(ChineseRemainder.guess(field ->
                 Arrays.copyOf(BerlekampMassey.of(field, prepared.terms(2 * length, field)), length + 1)));
         Polynomial walks = prepared.automaton().seriesTimes(below, length + bound + 1);
         // The walk of no steps need not be the empty word.
@@ -70,7 +70,7 @@ public record AutomatonFormulas(Constraints constraints, Automata automata) {
         double usualBits = size * AlgebraCosts.log2(1 + Math.sqrt(rowSum));
         return new Plan<>(AutomatonCosts.determinant(prepared, usualBits), () -> {
             double bits = size * AlgebraCosts.log2(1 + Math.min(rowSum, rootMeanSquare(automaton))) + 1;
-            return RationalFunction.traces(Polynomial.of(Remainders.solve(
+            return RationalFunction.traces(Polynomial.of(ChineseRemainder.solve(
                     bits, field -> Determinants.byHessenberg(field, size, vector -> automaton.column(vector, field)))));
         });
     }
@@ -112,7 +112,7 @@ public record AutomatonFormulas(Constraints constraints, Automata automata) {
         });
     }
 
-    private static Bivariate inT(List<List<Decimal>> rows) {
+    private static Bivariate inT(List<List<DecimalInteger>> rows) {
         return new Bivariate(rows.stream().map(Polynomial::of).toList());
     }
 

@@ -19,7 +19,7 @@ record PreparedAutomaton(
     private static final int COLUMNS = 6;
 
     /** The edges with their letters, and each state's class. */
-    record Spelling(Automaton automaton, Merging merging) {}
+    record Spelling(Automaton automaton, PartitionRefinement merging) {}
 
     /** None if it is past the cap. */
     static Optional<PreparedAutomaton> build(Constraints constraints, Construction construction) {
@@ -38,20 +38,20 @@ record PreparedAutomaton(
                 automaton,
                 automaton.states(),
                 automaton.bitsAColumn(COLUMNS),
-                spelling(constraints, automaton, Merging.none(automaton)));
+                spelling(constraints, automaton, PartitionRefinement.none(automaton)));
     }
 
     private static PreparedAutomaton linear(Constraints constraints, Construction construction) {
         Automaton whole = StateSearch.linear(constraints, construction);
         boolean marks = constraints.counting().marks();
-        Merging merging = Merging.of(whole, marks, construction);
+        PartitionRefinement merging = PartitionRefinement.of(whole, marks, construction);
         Automaton merged = merging.merged();
-        int order = marks ? merged.states() : Merging.columnClasses(merged, construction);
+        int order = marks ? merged.states() : PartitionRefinement.columnClasses(merged, construction);
         return new PreparedAutomaton(
                 constraints, merged, order, merged.bitsAColumn(COLUMNS), spelling(constraints, whole, merging));
     }
 
-    private static Optional<Spelling> spelling(Constraints constraints, Automaton whole, Merging merging) {
+    private static Optional<Spelling> spelling(Constraints constraints, Automaton whole, PartitionRefinement merging) {
         boolean hasLetters = !constraints.counting().marks();
         return hasLetters && whole.edges() <= KEPT_EDGES ? Optional.of(new Spelling(whole, merging)) : Optional.empty();
     }

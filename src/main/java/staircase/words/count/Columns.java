@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import staircase.algebra.Decimal;
+import staircase.algebra.ChineseRemainder;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Factorials;
+import staircase.algebra.Ntt;
 import staircase.algebra.PrimeField;
-import staircase.algebra.Remainders;
-import staircase.algebra.Transform;
 import staircase.words.walks.Pair;
 import staircase.words.walks.Walks;
 import staircase.work.Plan;
@@ -30,7 +30,7 @@ public final class Columns {
     private final int m;
     private final PrimeField field;
     private final Factorials factorials;
-    private final Transform transform;
+    private final Ntt transform;
 
     /** b = t^lag. */
     private final int lag;
@@ -41,17 +41,17 @@ public final class Columns {
         this.m = (int) fixed.m();
         this.field = field;
         this.factorials = new Factorials(field, n);
-        this.transform = new Transform(field, 2 * n + 1);
+        this.transform = new Ntt(field, 2 * n + 1);
         this.lag = fixed.pair() == Pair.JUMP ? 1 : 0;
     }
 
-    public static Plan<List<Decimal>> of(FixedPairs fixed, long n) {
-        Plan<List<Decimal>> traces = fixed.isCyclic() ? fixed.graph().traces(n) : Plan.free(List::of);
+    public static Plan<List<DecimalInteger>> of(FixedPairs fixed, long n) {
+        Plan<List<DecimalInteger>> traces = fixed.isCyclic() ? fixed.graph().traces(n) : Plan.free(List::of);
         return fixed.graph()
                 .walks(n)
                 .and(
                         traces.plus(CountCosts.columns(fixed, n)),
-                        (walks, closed) -> Remainders.solve(fixed.bits(n), field -> {
+                        (walks, closed) -> ChineseRemainder.solve(fixed.bits(n), field -> {
                             Columns columns = new Columns(fixed, (int) n, field);
                             long[] counts = fixed.isCyclic()
                                     ? columns.cyclic(field.of(walks.all()), field.of(closed))

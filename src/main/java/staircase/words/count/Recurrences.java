@@ -1,7 +1,7 @@
 package staircase.words.count;
 
 import java.util.List;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
@@ -14,11 +14,11 @@ import staircase.work.Plan;
 public final class Recurrences {
     private Recurrences() {}
 
-    public static Plan<List<Decimal>> sequence(FixedPairs fixed, long n) {
+    public static Plan<List<DecimalInteger>> sequence(FixedPairs fixed, long n) {
         return of(fixed).then(CountCosts.sequenceByRecurrence(fixed, n), recurrence -> recurrence.terms((int) n));
     }
 
-    public static Plan<Decimal> term(FixedPairs fixed, long n) {
+    public static Plan<DecimalInteger> term(FixedPairs fixed, long n) {
         return of(fixed).then(CountCosts.termByRecurrence(fixed, n), recurrence -> recurrence.term(n));
     }
 

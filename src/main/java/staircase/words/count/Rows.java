@@ -10,13 +10,13 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.AlgebraCosts;
-import staircase.algebra.Decimal;
+import staircase.algebra.ChineseRemainder;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Factorials;
+import staircase.algebra.Ntt;
 import staircase.algebra.Polynomial;
 import staircase.algebra.PowerProjection;
 import staircase.algebra.PrimeField;
-import staircase.algebra.Remainders;
-import staircase.algebra.Transform;
 import staircase.words.walks.Closure;
 import staircase.words.walks.Graph;
 import staircase.words.walks.Pair;
@@ -45,13 +45,13 @@ public final class Rows {
     private Rows() {}
 
     /** Projects gamma as a rational function: for alphabets that are small beside n. */
-    public static Plan<List<Decimal>> fromRational(Graph graph, Closure closure, long n) {
+    public static Plan<List<DecimalInteger>> fromRational(Graph graph, Closure closure, long n) {
         Plan<Resolvent> gamma = Resolvents.of(graph, Closure.LINEAR);
         return project(graph, closure, n, gamma.map(Rows::residues), graph.order(Closure.LINEAR));
     }
 
-    private static Function<Transform, Residues> residues(Resolvent gamma) {
-        List<List<Decimal>> parts = Stream.of(gamma.below(), gamma.above(), gamma.between(), gamma.correction())
+    private static Function<Ntt, Residues> residues(Resolvent gamma) {
+        List<List<DecimalInteger>> parts = Stream.of(gamma.below(), gamma.above(), gamma.between(), gamma.correction())
                 .map(Rows::coefficients)
                 .toList();
         return transform -> {
@@ -61,8 +61,8 @@ public final class Rows {
     }
 
     /** Projects the first n terms of gamma: for any alphabet. */
-    public static Plan<List<Decimal>> fromSeries(Graph graph, Closure closure, long n) {
-        Plan<Function<Transform, Residues>> gamma = graph.walks(n).map(exact -> transform -> {
+    public static Plan<List<DecimalInteger>> fromSeries(Graph graph, Closure closure, long n) {
+        Plan<Function<Ntt, Residues>> gamma = graph.walks(n).map(exact -> transform -> {
             Walks<long[]> walks = exact.map(transform.field()::of);
             long[] correction =
                     hasBothEnds(graph) ? transform.multiply(walks.fromStarts(), walks.toEnds(), (int) n) : new long[0];
@@ -77,9 +77,9 @@ public final class Rows {
         return graph.ends().limitsStart() && graph.ends().limitsEnd();
     }
 
-    private static List<Decimal> coefficients(Polynomial p) {
+    private static List<DecimalInteger> coefficients(Polynomial p) {
         return IntStream.rangeClosed(0, p.degree())
-                .mapToObj(i -> Decimal.of(p.coefficient(i)))
+                .mapToObj(i -> DecimalInteger.of(p.coefficient(i)))
                 .toList();
     }
 
@@ -87,23 +87,23 @@ public final class Rows {
         return 1 + n * AlgebraCosts.log2((double) graph.k());
     }
 
-    private static Plan<List<Decimal>> project(
-            Graph graph, Closure closure, long n, Plan<Function<Transform, Residues>> gamma, double degree) {
+    private static Plan<List<DecimalInteger>> project(
+            Graph graph, Closure closure, long n, Plan<Function<Ntt, Residues>> gamma, double degree) {
         if (n == 0) {
             return Plan.free(() -> emptyRow(graph));
         }
-        Plan<Decimal> trace = closure == Closure.CYCLIC ? trace(graph, n) : Plan.free(() -> Decimal.ZERO);
+        Plan<DecimalInteger> trace = closure == Closure.CYCLIC ? trace(graph, n) : Plan.free(() -> DecimalInteger.ZERO);
         Cost cost = CountCosts.row(bits(graph, n), n, degree, hasBothEnds(graph) ? 2 : 1);
         return gamma.and(
                 trace.plus(cost),
-                (residues, closed) -> Remainders.solve(bits(graph, n), field -> {
-                    Transform transform = new Transform(field, 2 * (int) n + 2);
+                (residues, closed) -> ChineseRemainder.solve(bits(graph, n), field -> {
+                    Ntt transform = new Ntt(field, 2 * (int) n + 2);
                     long[] c = projected(transform, residues.apply(transform), (int) n);
                     return toRow(transform, new Factorials(field, (int) n), c, closure, field.of(closed));
                 }));
     }
 
-    private static long[] projected(Transform transform, Residues gamma, int n) {
+    private static long[] projected(Ntt transform, Residues gamma, int n) {
         long[] c = new long[n + 1];
         for (int power = 1; power <= 2; power++) {
             long[] numerator = power == 1 ? gamma.between : gamma.correction;
@@ -125,31 +125,31 @@ public final class Rows {
     }
 
     /** The rows of lengths 0..n, from every power of u gamma. */
-    public static Plan<List<List<Decimal>>> triangle(Graph graph, Closure closure, long n) {
-        Plan<List<Decimal>> traces = closure == Closure.CYCLIC ? graph.traces(n) : Plan.free(List::of);
+    public static Plan<List<List<DecimalInteger>>> triangle(Graph graph, Closure closure, long n) {
+        Plan<List<DecimalInteger>> traces = closure == Closure.CYCLIC ? graph.traces(n) : Plan.free(List::of);
         return graph.walks(n).and(traces.plus(CountCosts.triangle(bits(graph, n), n)), (walks, closed) -> {
-            List<Decimal> counts = new ArrayList<>(emptyRow(graph));
-            counts.addAll(Remainders.solve(
+            List<DecimalInteger> counts = new ArrayList<>(emptyRow(graph));
+            counts.addAll(ChineseRemainder.solve(
                     bits(graph, n), field -> triangle(field, walks.map(field::of), closure, field.of(closed))));
             return split(counts, IntStream.rangeClosed(0, (int) n).map(length -> (int) closure.pairs(length) + 1));
         });
     }
 
     /** Counts that follow one another, as rows of these widths. */
-    public static List<List<Decimal>> split(List<Decimal> counts, IntStream widths) {
-        Iterator<Decimal> next = counts.iterator();
+    public static List<List<DecimalInteger>> split(List<DecimalInteger> counts, IntStream widths) {
+        Iterator<DecimalInteger> next = counts.iterator();
         return widths.mapToObj(width -> Stream.generate(next::next).limit(width).toList())
                 .toList();
     }
 
-    private static List<Decimal> emptyRow(Graph graph) {
-        return List.of(graph.ends().areFree() ? Decimal.ONE : Decimal.ZERO);
+    private static List<DecimalInteger> emptyRow(Graph graph) {
+        return List.of(graph.ends().areFree() ? DecimalInteger.ONE : DecimalInteger.ZERO);
     }
 
     /** The rows from length 1 on, one after another. */
     private static long[] triangle(PrimeField field, Walks<long[]> walks, Closure closure, long[] traces) {
         int n = walks.all().length;
-        Transform transform = new Transform(field, 2 * n + 2);
+        Ntt transform = new Ntt(field, 2 * n + 2);
         Factorials factorials = new Factorials(field, n);
         long[][] powers = new long[n + 1][]; // the product of j factors, as far as u^(n-j)
         for (int j = 1; j <= n; j++) {
@@ -170,7 +170,7 @@ public final class Rows {
     }
 
     /** From c_0..c_n to the coefficients in t. */
-    private static long[] toRow(Transform transform, Factorials factorials, long[] c, Closure closure, long trace) {
+    private static long[] toRow(Ntt transform, Factorials factorials, long[] c, Closure closure, long trace) {
         PrimeField field = transform.field();
         int n = c.length - 1;
         long[] inS = new long[(int) closure.pairs(n) + 1];
@@ -186,8 +186,8 @@ public final class Rows {
     }
 
     /** trace(B^n) alone, for n >= 1. */
-    private static Plan<Decimal> trace(Graph graph, long n) {
-        Plan<Decimal> direct = graph.close().band().equals(OptionalLong.of(1))
+    private static Plan<DecimalInteger> trace(Graph graph, long n) {
+        Plan<DecimalInteger> direct = graph.close().band().equals(OptionalLong.of(1))
                 ? new Plan<>(WalkCosts.reflection(n), () -> Trinomials.trace(graph.k(), (int) n))
                 : graph.traces(n).map(traces -> traces.get((int) n));
         return Plan.quickest(List.of(direct, Recurrences.term(new FixedPairs(graph, Closure.CYCLIC, Pair.JUMP, 0), n)));

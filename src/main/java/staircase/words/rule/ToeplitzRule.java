@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import staircase.algebra.Ntt;
 import staircase.algebra.PrimeField;
-import staircase.algebra.Transform;
 import staircase.algebra.matrix.IntervalMatrix;
 import staircase.work.Cost;
 
@@ -128,7 +128,7 @@ public record ToeplitzRule(long k, IntegerSet steps) implements Closeness {
                 matrix.multiply(plain, field.modulus());
                 matrix.multiply(marked, field.modulus());
             }
-            Transform transform = new Transform(field, 2 * n + 1);
+            Ntt transform = new Ntt(field, 2 * n + 1);
             long[] traces = transform.multiply(closedMarked, transform.reciprocal(closed), n + 1);
             traces[0] = field.of(k);
             return traces;

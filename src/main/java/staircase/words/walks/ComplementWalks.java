@@ -1,8 +1,8 @@
 package staircase.words.walks;
 
 import java.util.Arrays;
+import staircase.algebra.Ntt;
 import staircase.algebra.PrimeField;
-import staircase.algebra.Transform;
 import staircase.algebra.matrix.Determinants;
 
 /**
@@ -17,7 +17,7 @@ final class ComplementWalks {
         if (n == 0) {
             return walks;
         }
-        Transform transform = new Transform(field, 2 * n + 1);
+        Ntt transform = new Ntt(field, 2 * n + 1);
         Walks<long[]> reflected = walks.map(ComplementWalks::reflected);
         long[] reciprocal = transform.reciprocal(r(field, reflected.all(), n));
         long[] toEnds = transform.multiply(reflected.toEnds(), reciprocal, n);

@@ -6,9 +6,9 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import staircase.algebra.AlgebraCosts;
-import staircase.algebra.Decimal;
+import staircase.algebra.ChineseRemainder;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.PrimeField;
-import staircase.algebra.Remainders;
 import staircase.words.rule.AlphabetReduction;
 import staircase.words.rule.Closeness;
 import staircase.words.rule.Ends;
@@ -89,10 +89,10 @@ public record Graph(Closeness close, Ends ends, Closeness simple) {
     }
 
     /** The first n coefficients of each series. */
-    public Plan<Walks<List<Decimal>>> walks(long n) {
+    public Plan<Walks<List<DecimalInteger>>> walks(long n) {
         return new Plan<>(WalkCosts.walks(this, n), () -> {
             Function<PrimeField, Walks<long[]>> walks = WalkCounter.of(simple, ends, (int) n);
-            List<Decimal> all = Remainders.solve(bits(n), field -> {
+            List<DecimalInteger> all = ChineseRemainder.solve(bits(n), field -> {
                 Walks<long[]> found =
                         isFlipped() ? ComplementWalks.walks(field, walks.apply(field)) : walks.apply(field);
                 return ends.areFree()
@@ -101,20 +101,21 @@ public record Graph(Closeness close, Ends ends, Closeness simple) {
                                 .flatMapToLong(Arrays::stream)
                                 .toArray();
             });
-            IntFunction<List<Decimal>> part = i -> ends.areFree() ? all : all.subList(i * (int) n, (i + 1) * (int) n);
+            IntFunction<List<DecimalInteger>> part =
+                    i -> ends.areFree() ? all : all.subList(i * (int) n, (i + 1) * (int) n);
             return new Walks<>(part.apply(0), part.apply(1), part.apply(2), part.apply(3));
         });
     }
 
     /** trace(B^j) for j = 0..n. */
-    public Plan<List<Decimal>> traces(long n) {
+    public Plan<List<DecimalInteger>> traces(long n) {
         return new Plan<>(WalkCosts.traces(this, n), () -> {
             Function<PrimeField, long[]> traces = simple.traces((int) n);
             if (!isFlipped()) {
-                return Remainders.solve(bits(n), traces);
+                return ChineseRemainder.solve(bits(n), traces);
             }
             Function<PrimeField, Walks<long[]>> walks = WalkCounter.of(simple, Ends.any(k()), (int) n);
-            return Remainders.solve(
+            return ChineseRemainder.solve(
                     bits(n),
                     field -> ComplementWalks.traces(
                             field, traces.apply(field), walks.apply(field).all()));

@@ -1,7 +1,7 @@
 package staircase.words.walks;
 
 import java.math.BigInteger;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.work.Deadline;
 
 /** The traces of the paper's own band, d = 1, by the reflection principle. */
@@ -9,7 +9,7 @@ public final class Trinomials {
     private Trinomials() {}
 
     /** (k + 1) times the sum of w(n, 2 (k + 1) j) over all j, less (3^n + (-1)^n) / 2; w is a trinomial coefficient. */
-    public static Decimal trace(long k, int n) {
+    public static DecimalInteger trace(long k, int n) {
         BigInteger sum = BigInteger.ZERO;
         BigInteger previous = BigInteger.ZERO;
         BigInteger current = BigInteger.ONE; // [x^i] (1 + x + x^2)^n, which is w(n, n - i)
@@ -26,6 +26,6 @@ public final class Trinomials {
         }
         BigInteger sign = BigInteger.valueOf(n % 2 == 0 ? 1 : -1);
         BigInteger evenWalks = BigInteger.valueOf(3).pow(n).add(sign).shiftRight(1);
-        return Decimal.of(sum.multiply(BigInteger.valueOf(k + 1)).subtract(evenWalks));
+        return DecimalInteger.of(sum.multiply(BigInteger.valueOf(k + 1)).subtract(evenWalks));
     }
 }

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Factor;
 import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
@@ -30,7 +30,7 @@ class PartialFractionsTest {
                     Polynomial.of(random.longs(1 + i % 9, -5, 6).toArray()), below);
             PartialFractions fractions = PartialFractions.of(function, Factor.of(function.denominator()))
                     .orElseThrow();
-            List<Decimal> terms = new Recurrence(function).terms(14);
+            List<DecimalInteger> terms = new Recurrence(function).terms(14);
             for (int n = fractions.validFrom(); n <= 14; n++) {
                 assertEquals(Fraction.of(terms.get(n).toBigInteger()), at(fractions, n), function + " at " + n);
             }

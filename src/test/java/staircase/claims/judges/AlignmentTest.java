@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.claims.Checker;
 import staircase.claims.ClaimText;
 import staircase.claims.Report;
@@ -90,7 +90,7 @@ class AlignmentTest {
 
     @Test
     void aWrongDigitInALongFileIsShownWithItsRow() {
-        List<Decimal> counts = Counts.sequence(THREE, 1000).run();
+        List<DecimalInteger> counts = Counts.sequence(THREE, 1000).run();
         String right = counts.get(899).toString();
         String wrong =
                 right.substring(0, 172) + (char) ('0' + (right.charAt(172) - '0' + 1) % 10) + right.substring(173);

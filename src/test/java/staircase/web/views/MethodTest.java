@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import staircase.algebra.Bivariate;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Polynomial;
 import staircase.web.Site;
 import staircase.words.Bound;
@@ -120,7 +120,7 @@ class MethodTest {
             assertEquals(
                     engine.sequence(last).run(),
                     totals.stream()
-                            .map(total -> Decimal.of(Method.inRange(total, words)))
+                            .map(total -> DecimalInteger.of(Method.inRange(total, words)))
                             .toList(),
                     words.toString());
         }

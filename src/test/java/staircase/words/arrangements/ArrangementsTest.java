@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.web.Site;
 import staircase.words.Distribution;
 import staircase.words.Oracles;
@@ -36,7 +36,7 @@ class ArrangementsTest {
     }
 
     /** From all words of the length, by the definition. */
-    private static List<Decimal> enumerated(Words words, int[] uses) {
+    private static List<DecimalInteger> enumerated(Words words, int[] uses) {
         int n = Arrays.stream(uses).sum();
         long[] row = new long[(int) words.pairs(n) + 1];
         for (List<Long> word : Oracles.enumerate(words, n)) {
@@ -61,7 +61,7 @@ class ArrangementsTest {
             Words rings = rules.next(k, Shape.CYCLIC);
             Content content = content(rings.closeness(), uses);
             String where = rings + Arrays.toString(uses);
-            List<Decimal> line = enumerated(rings.withShape(Shape.LINEAR), uses);
+            List<DecimalInteger> line = enumerated(rings.withShape(Shape.LINEAR), uses);
             assertEquals(line, Arrangements.row(content, false).run(), where);
             assertEquals(
                     enumerated(rings, uses), Arrangements.row(content, true).run(), where);

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import staircase.algebra.Bivariate;
-import staircase.algebra.Decimal;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.Polynomial;
 import staircase.algebra.Recurrence;
 import staircase.words.Bound;
@@ -157,7 +157,7 @@ class AutomatonTest {
         Words all = words.withFamily(Family.ALL, 0);
         Family family = words.family();
         int longest = (words.k() == 2 ? 9 : 6) / all.layout().height();
-        List<Decimal> terms = Counts.sequence(words, 40).run();
+        List<DecimalInteger> terms = Counts.sequence(words, 40).run();
         for (int n = 0; n <= longest; n++) {
             long[] row = row(all, n);
             long count = 0;
@@ -169,7 +169,7 @@ class AutomatonTest {
             }
             String where = words + " at " + n;
             assertEquals(Arrays.toString(row), Counts.row(all, n).run().counts().toString(), where);
-            assertEquals(Decimal.of(count), terms.get(n), where);
+            assertEquals(DecimalInteger.of(count), terms.get(n), where);
             List<Word> inOrder = arrays(words, n)
                     .sorted(Arrays::compare)
                     .map(AutomatonTest::word)
@@ -203,9 +203,11 @@ class AutomatonTest {
     void aRangeOfMNeedsNoAutomatonForItsCounts() {
         Words atMostOne = new Words(2000, 1, Shape.LINEAR, Family.ALL).withFamily(Family.CLOSE, 1, Bound.AT_MOST);
         Engine engine = Engine.of(atMostOne);
-        Decimal none = Counts.term(atMostOne.withFamily(Family.CLOSE, 0), 5).run();
-        Decimal one = Counts.term(atMostOne.withFamily(Family.CLOSE, 1), 5).run();
-        assertEquals(Decimal.sum(List.of(none, one)), engine.term(5).run());
+        DecimalInteger none =
+                Counts.term(atMostOne.withFamily(Family.CLOSE, 0), 5).run();
+        DecimalInteger one =
+                Counts.term(atMostOne.withFamily(Family.CLOSE, 1), 5).run();
+        assertEquals(DecimalInteger.sum(List.of(none, one)), engine.term(5).run());
         assertEquals(Cost.NONE, engine.engines().cost());
     }
 
@@ -217,7 +219,7 @@ class AutomatonTest {
         assertThrows(
                 Allowance.Exceeded.class,
                 () -> new Allowance(Cost.NONE).run(() -> engines.of(grids).term(3)));
-        Decimal count = engines.of(grids).term(3).run();
+        DecimalInteger count = engines.of(grids).term(3).run();
         assertEquals(
                 count,
                 new Allowance(Cost.NONE)
@@ -259,7 +261,7 @@ class AutomatonTest {
             Words words = rules.next(1 + i % 3, i % 2 == 0 ? Shape.LINEAR : Shape.CYCLIC)
                     .withLayout(Layout.LINE.with(new Blocks(List.of(), List.of(), 1 + i / 6 % 3)));
             Engine engine = Engine.of(words);
-            List<List<Decimal>> rows = engine.triangle(6).run();
+            List<List<DecimalInteger>> rows = engine.triangle(6).run();
             for (int n = 0; n <= 6; n++) {
                 assertEquals(Arrays.toString(row(words, n)), rows.get(n).toString(), words + " at " + n);
             }
@@ -285,10 +287,11 @@ class AutomatonTest {
             Words words = rules.next(1 + i % 5, i % 2 == 0 ? Shape.LINEAR : Shape.CYCLIC)
                     .withLayout(Layout.LINE.with(new Blocks(List.of(), List.of(), 1 + i / 10 % 4)));
             Engine engine = Engine.of(words);
-            List<Decimal> totals = engine.sequence(20).run();
+            List<DecimalInteger> totals = engine.sequence(20).run();
             Optional<BigDecimal> rate = engine.growth(engine.function().run()).rate();
             assertEquals(Cost.NONE, engine.engines().cost());
-            assertEquals(engine.triangle(20).run().stream().map(Decimal::sum).toList(), totals, words.toString());
+            assertEquals(
+                    engine.triangle(20).run().stream().map(DecimalInteger::sum).toList(), totals, words.toString());
             assertEquals(totals.get(19).isZero() && totals.get(20).isZero(), rate.isEmpty(), words.toString());
         }
     }

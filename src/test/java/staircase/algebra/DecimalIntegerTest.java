@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class DecimalTest {
+class DecimalIntegerTest {
     private final Random random = new Random(42);
 
     private BigInteger number(int limbs) {
@@ -33,11 +33,13 @@ class DecimalTest {
                 BigInteger b = number(right);
                 BigInteger c = number(left);
                 BigInteger d = number(right);
-                Decimal dot = Decimal.dot(List.of(Decimal.of(a), Decimal.of(c)), List.of(Decimal.of(b), Decimal.of(d)));
+                DecimalInteger dot = DecimalInteger.dot(
+                        List.of(DecimalInteger.of(a), DecimalInteger.of(c)),
+                        List.of(DecimalInteger.of(b), DecimalInteger.of(d)));
                 BigInteger expected = a.multiply(b).add(c.multiply(d));
                 assertEquals(expected.toString(), dot.toString());
                 assertEquals(expected, dot.toBigInteger());
-                assertEquals(dot, dot.times(Decimal.of(999_983)).dividedBy(999_983));
+                assertEquals(dot, dot.times(DecimalInteger.of(999_983)).dividedBy(999_983));
                 assertEquals(expected.mod(BigInteger.valueOf(97)), dot.mod(BigInteger.valueOf(97)));
             }
         }
@@ -45,7 +47,7 @@ class DecimalTest {
 
     @Test
     void anInexactDivisionIsAnError() {
-        assertThrows(ArithmeticException.class, () -> Decimal.of(7).dividedBy(2));
+        assertThrows(ArithmeticException.class, () -> DecimalInteger.of(7).dividedBy(2));
         assertThrows(ArithmeticException.class, () -> Polynomial.of(1, 0, 1).dividedBy(Polynomial.of(1, 1)));
     }
 
@@ -53,8 +55,12 @@ class DecimalTest {
     void remaindersRebuildBothSignsAtTheBound() {
         for (int bits = 0; bits < 400; bits++) {
             BigInteger bound = BigInteger.TWO.pow(bits);
-            List<Decimal> values = List.of(Decimal.of(bound), Decimal.of(bound.negate()), Decimal.ZERO, Decimal.ONE);
-            assertEquals(values, Remainders.solve(bits, field -> field.of(values)));
+            List<DecimalInteger> values = List.of(
+                    DecimalInteger.of(bound),
+                    DecimalInteger.of(bound.negate()),
+                    DecimalInteger.ZERO,
+                    DecimalInteger.ONE);
+            assertEquals(values, ChineseRemainder.solve(bits, field -> field.of(values)));
         }
     }
 
@@ -70,7 +76,7 @@ class DecimalTest {
     @Test
     void theLongestTransformRoundTrips() {
         PrimeField field = PrimeField.first(1).get(0);
-        Transform transform = new Transform(field, 1 << 22);
+        Ntt transform = new Ntt(field, 1 << 22);
         long[] series = random.longs(1 << 22, field.prime, 2 * field.prime).toArray();
         long[] spectrum =
                 Arrays.stream(transform.spectrum(series)).map(field::reduce).toArray();

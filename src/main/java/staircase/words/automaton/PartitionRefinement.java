@@ -17,20 +17,20 @@ import staircase.algebra.PrimeField;
  * @param classes for each layer and each state, its number in the merged automaton
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Merging(Automaton merged, int[][] classes) {
+record PartitionRefinement(Automaton merged, int[][] classes) {
     /** The edges that refining may go over, in all its rounds. */
     private static final long MAX_WORK = 100_000_000;
 
     /** Every state is a class of its own, as cyclic words need. */
-    static Merging none(Automaton automaton) {
-        return new Merging(
+    static PartitionRefinement none(Automaton automaton) {
+        return new PartitionRefinement(
                 automaton,
                 automaton.layers().stream()
                         .map(layer -> IntStream.range(0, layer.states()).toArray())
                         .toArray(int[][]::new));
     }
 
-    static Merging of(Automaton automaton, boolean marks, Construction construction) {
+    static PartitionRefinement of(Automaton automaton, boolean marks, Construction construction) {
         List<Layer> layers = automaton.layers();
         BitSet accepting = automaton.runs().get(0).accepting();
         long[][] hashes = new long[layers.size()][];
@@ -50,10 +50,11 @@ record Merging(Automaton merged, int[][] classes) {
             before = after;
             after = count(hashes[0]);
         }
-        int[][] classes = Arrays.stream(hashes).map(Merging::numbered).toArray(int[][]::new);
+        int[][] classes =
+                Arrays.stream(hashes).map(PartitionRefinement::numbered).toArray(int[][]::new);
         BitSet mergedAccepting =
                 accepting.stream().map(state -> classes[0][state]).collect(BitSet::new, BitSet::set, BitSet::or);
-        Merging merging = new Merging(
+        PartitionRefinement merging = new PartitionRefinement(
                 new Automaton(automaton.quotient(classes, marks), List.of(new Automaton.Run(0, mergedAccepting))),
                 classes);
         merging.verify(automaton, marks);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * An immutable integer of any size, held in base 10^6. Counts are kept this way because printing them is then a
  * copy, while {@code BigInteger.toString} takes longer than finding them.
  */
-public final class Decimal {
+public final class DecimalInteger {
     static final int BASE = 1_000_000;
     static final int DIGITS = 6;
 
@@ -23,8 +23,8 @@ public final class Decimal {
     private static final long RECIPROCAL =
             BigInteger.ONE.shiftLeft(82).divide(BigInteger.valueOf(BASE)).longValueExact() + 1;
 
-    public static final Decimal ZERO = of(0);
-    public static final Decimal ONE = of(1);
+    public static final DecimalInteger ZERO = of(0);
+    public static final DecimalInteger ONE = of(1);
 
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
@@ -36,20 +36,20 @@ public final class Decimal {
     /** Least significant first, with no leading zero. Every limb has the sign of the number. */
     final int[] limbs;
 
-    private Decimal(int[] limbs) {
+    private DecimalInteger(int[] limbs) {
         this.limbs = limbs;
     }
 
-    public static Decimal of(long value) {
+    public static DecimalInteger of(long value) {
         return carry(new long[] {value, 0, 0, 0});
     }
 
-    public static Decimal of(BigInteger value) {
+    public static DecimalInteger of(BigInteger value) {
         return parse(value.toString());
     }
 
     /** From ASCII digits, with or without a minus sign. */
-    public static Decimal parse(String number) {
+    public static DecimalInteger parse(String number) {
         int sign = number.startsWith("-") ? -1 : 1;
         String digits = sign < 0 ? number.substring(1) : number;
         long[] limbs = new long[digits.length() / DIGITS + 1];
@@ -60,7 +60,7 @@ public final class Decimal {
     }
 
     /** The sum of sums[i] BASE^i, which must have no more limbs than the array. The array is used up. */
-    static Decimal carry(long[] sums) {
+    static DecimalInteger carry(long[] sums) {
         int[] limbs = new int[sums.length];
         if (propagate(sums, limbs) < 0) {
             Arrays.setAll(sums, i -> -sums[i]);
@@ -71,7 +71,7 @@ public final class Decimal {
         while (length > 0 && limbs[length - 1] == 0) {
             length--;
         }
-        return new Decimal(Arrays.copyOf(limbs, length));
+        return new DecimalInteger(Arrays.copyOf(limbs, length));
     }
 
     /** Writes the limbs, each from 0 up, and returns what is carried out of the last. */
@@ -87,24 +87,24 @@ public final class Decimal {
     }
 
     /** The sum of a[i] b[i]. */
-    public static Decimal dot(List<Decimal> a, List<Decimal> b) {
+    public static DecimalInteger dot(List<DecimalInteger> a, List<DecimalInteger> b) {
         return DecimalProducts.dot(a, b);
     }
 
-    public static Decimal sum(List<Decimal> terms) {
+    public static DecimalInteger sum(List<DecimalInteger> terms) {
         return dot(Collections.nCopies(terms.size(), ONE), terms);
     }
 
-    public Decimal plus(Decimal other) {
+    public DecimalInteger plus(DecimalInteger other) {
         return sum(List.of(this, other));
     }
 
-    public Decimal times(Decimal other) {
+    public DecimalInteger times(DecimalInteger other) {
         return dot(List.of(this), List.of(other));
     }
 
     /** The quotient by a divisor from 1 to 10^12 that leaves no remainder. */
-    public Decimal dividedBy(long divisor) {
+    public DecimalInteger dividedBy(long divisor) {
         long[] quotient = new long[limbs.length];
         long rest = 0;
         for (int i = limbs.length - 1; i >= 0; i--) {
@@ -182,7 +182,7 @@ public final class Decimal {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Decimal that && Arrays.equals(limbs, that.limbs);
+        return other instanceof DecimalInteger that && Arrays.equals(limbs, that.limbs);
     }
 
     @Override

@@ -11,13 +11,13 @@ import staircase.work.Cost;
 import staircase.work.Parallel;
 
 /** Exact integers from their residues modulo enough primes, by the Chinese remainder theorem. */
-public final class Remainders {
+public final class ChineseRemainder {
     /** The cofactors' table grows as the square of this, and the rounding in {@link #solve} relies on it. */
     private static final int MAX_PRIMES = 3000;
 
     private static final int SPARE_BITS = 40;
 
-    private Remainders() {}
+    private ChineseRemainder() {}
 
     /**
      * The cost of {@link #solve} for {@code count} numbers, when each prime takes {@code nanos} on one core.
@@ -34,13 +34,13 @@ public final class Remainders {
      * The integers, each at most 2^bits in size, whose residues the function gives for any field. With M the product of
      * the primes, each is the sum of r_i M / p_i, less the multiple of M nearest to that sum.
      */
-    public static List<Decimal> solve(double bits, Function<PrimeField, long[]> residuesIn) {
+    public static List<DecimalInteger> solve(double bits, Function<PrimeField, long[]> residuesIn) {
         List<PrimeField> fields = PrimeField.first((int) AlgebraCosts.primesFor(bits));
         int primes = fields.size();
         if (primes == 1) {
             PrimeField field = fields.get(0);
             return Arrays.stream(residuesIn.apply(field))
-                    .mapToObj(residue -> Decimal.of(field.centred(residue)))
+                    .mapToObj(residue -> DecimalInteger.of(field.centred(residue)))
                     .toList();
         } else if (primes > MAX_PRIMES) {
             throw new IllegalArgumentException(
@@ -67,11 +67,11 @@ public final class Remainders {
      * The same with no bound on their size: primes are added until all the integers are far below their product. A false
      * result is very unlikely, but the caller must check it.
      */
-    public static List<Decimal> guess(Function<PrimeField, long[]> residuesIn) {
+    public static List<DecimalInteger> guess(Function<PrimeField, long[]> residuesIn) {
         Map<PrimeField, long[]> known = new ConcurrentHashMap<>();
         for (int primes = 2; ; primes += 2 + primes / 16 * 2) {
             double bits = primes * AlgebraCosts.PRIME_BITS - 3;
-            List<Decimal> integers = solve(bits, field -> {
+            List<DecimalInteger> integers = solve(bits, field -> {
                 long[] residues = Objects.requireNonNullElseGet(known.get(field), () -> residuesIn.apply(field));
                 known.put(field, residues);
                 return residues;
@@ -84,16 +84,16 @@ public final class Remainders {
     }
 
     /** The sum of the factors times the cofactors. */
-    private static Decimal combine(long[] factors, long[][] cofactors) {
+    private static DecimalInteger combine(long[] factors, long[][] cofactors) {
         long[] sums = new long[2 * cofactors.length + 5];
         for (int place = 0; place < cofactors.length; place++) {
             DecimalProducts.addWideDot(sums, 2 * place, factors, cofactors[place], 0);
         }
-        return Decimal.carry(sums);
+        return DecimalInteger.carry(sums);
     }
 
     /** [place][i]: two limbs of number i. The last number is the longest. */
-    private static long[][] inPairs(List<Decimal> numbers) {
+    private static long[][] inPairs(List<DecimalInteger> numbers) {
         long[][] pairs = new long[(numbers.get(numbers.size() - 1).limbs.length + 1) / 2][];
         Arrays.setAll(
                 pairs,
@@ -117,13 +117,13 @@ public final class Remainders {
     }
 
     /** Each M / p_i, and then M. */
-    private static List<Decimal> cofactors(List<PrimeField> fields) {
+    private static List<DecimalInteger> cofactors(List<PrimeField> fields) {
         int primes = fields.size();
-        List<Decimal> before = new ArrayList<>(List.of(Decimal.ONE));
-        List<Decimal> after = new ArrayList<>(List.of(Decimal.ONE));
+        List<DecimalInteger> before = new ArrayList<>(List.of(DecimalInteger.ONE));
+        List<DecimalInteger> after = new ArrayList<>(List.of(DecimalInteger.ONE));
         for (int i = 0; i < primes; i++) {
-            before.add(before.get(i).times(Decimal.of(fields.get(i).prime)));
-            after.add(after.get(i).times(Decimal.of(fields.get(primes - 1 - i).prime)));
+            before.add(before.get(i).times(DecimalInteger.of(fields.get(i).prime)));
+            after.add(after.get(i).times(DecimalInteger.of(fields.get(primes - 1 - i).prime)));
         }
         return Parallel.map(primes + 1, i -> before.get(i).times(after.get(Math.max(0, primes - 1 - i))));
     }

@@ -12,7 +12,7 @@ import staircase.work.Unit;
  * to a residue, so input below 2 p needs no reduction on the way. A spectrum is in bit-reversed order: entries 2i and
  * 2i + 1 are the values at z and -z, and z^2 is point i of the transform of half the length.
  */
-public final class Transform {
+public final class Ntt {
     /**
      * The time of one butterfly.
      *
@@ -33,7 +33,7 @@ public final class Transform {
     private final long[] inverseRoots;
 
     /** For arrays of up to {@code length} residues, rounded up to a power of two. */
-    public Transform(PrimeField field, int length) {
+    public Ntt(PrimeField field, int length) {
         this.field = field;
         this.size = sizeFor(length);
         if (size > 1 << 22) {
