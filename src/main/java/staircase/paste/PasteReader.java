@@ -15,14 +15,14 @@ import staircase.paste.model.NotChecked;
 import staircase.paste.model.Passage;
 import staircase.paste.model.PasteLimits;
 import staircase.paste.model.Statement;
-import staircase.paste.statements.BlockEnds;
+import staircase.paste.statements.ParagraphEnds;
 import staircase.paste.statements.Prose;
 import staircase.paste.statements.Statements;
-import staircase.paste.terms.TermBlock;
+import staircase.paste.terms.PastedList;
 import staircase.work.Allowance;
 import staircase.work.Cost;
 
-/** Cuts the lines into blocks. The lists and tables are taken out of them, and the rest is read as statements. */
+/** Cuts the lines into paragraphs. The lists and tables are taken out of them, and the rest is read as statements. */
 final class PasteReader {
     private static final Pattern OFFSET = Pattern.compile("\\s*+(\\d++)(?:\\s*+,\\s*+\\d++)?[\\s.]*+");
 
@@ -31,12 +31,12 @@ final class PasteReader {
 
     private static final Cost PARSING = Cost.of(5e-3, 150e3);
 
-    /** All the lines of a block, those that are read as statements, and its lists. */
-    private record Block(List<Line> lines, List<Line> text, List<TermBlock> lists) {}
+    /** All the lines of a paragraph, those that are read as statements, and its lists. */
+    private record Paragraph(List<Line> lines, List<Line> text, List<PastedList> lists) {}
 
     private final List<Line> lines;
     private final List<Passage> passages = new ArrayList<>();
-    private final List<Block> blocks = new ArrayList<>();
+    private final List<Paragraph> paragraphs = new ArrayList<>();
     private OptionalInt offset = OptionalInt.empty();
     private long textLines;
     private long characters;
@@ -56,7 +56,7 @@ final class PasteReader {
         PasteLimits.require(reader.textLines, PasteLimits.MAX_TEXT_LINES, "lines outside its lists");
         PasteLimits.require(reader.characters, PasteLimits.MAX_TEXT, "characters outside its lists");
         Allowance.spend(PARSING.times(kilobytes(reader.characters)));
-        reader.readBlocks(fields.entry().or(() -> givenEntry));
+        reader.readParagraphs(fields.entry().or(() -> givenEntry));
         reader.passages.sort(Comparator.comparingInt(Passage::line));
         Paste paste = new Paste(fields.entry(), reader.offset, List.copyOf(reader.passages));
         PasteLimits.require(paste.assertions().size(), PasteLimits.MAX_CLAIMS, "claims");
@@ -76,10 +76,10 @@ final class PasteReader {
         }
         textLines++;
         boolean inFormula =
-                at > 0 && lines.get(at - 1).field() == line.field() && BlockEnds.isUnfinished(lines.get(at - 1));
-        Optional<TermBlock> list = inFormula ? Optional.empty() : TermBlock.at(lines, at, characters == 0);
+                at > 0 && lines.get(at - 1).field() == line.field() && ParagraphEnds.isUnfinished(lines.get(at - 1));
+        Optional<PastedList> list = inFormula ? Optional.empty() : PastedList.at(lines, at, characters == 0);
         if (list.isPresent()) {
-            blockOf(list.get().lines()).lists.add(list.get());
+            paragraphOf(list.get().lines()).lists.add(list.get());
             return at + list.get().lines().size();
         } else if (line.field() == Line.Field.HEADING
                 || (line.field() == Line.Field.OTHER
@@ -96,38 +96,40 @@ final class PasteReader {
         } else if (line.field() == Line.Field.OFFSET) {
             passages.add(offset(line));
         } else {
-            blockOf(List.of(line)).text.add(line);
+            paragraphOf(List.of(line)).text.add(line);
             characters += line.text().length();
         }
         return at + 1;
     }
 
-    /** The last block, or a new one, with these lines added. */
-    private Block blockOf(List<Line> more) {
-        if (blocks.isEmpty() || !BlockEnds.continues(blocks.get(blocks.size() - 1).lines, more.get(0))) {
-            blocks.add(new Block(new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+    /** The last paragraph, or a new one, with these lines added. */
+    private Paragraph paragraphOf(List<Line> more) {
+        if (paragraphs.isEmpty()
+                || !ParagraphEnds.continues(paragraphs.get(paragraphs.size() - 1).lines, more.get(0))) {
+            paragraphs.add(new Paragraph(new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
         }
-        Block block = blocks.get(blocks.size() - 1);
-        block.lines.addAll(more);
-        return block;
+        Paragraph paragraph = paragraphs.get(paragraphs.size() - 1);
+        paragraph.lines.addAll(more);
+        return paragraph;
     }
 
-    private void readBlocks(Optional<String> entry) {
-        Stream<List<Line>> texts = blocks.stream().map(Block::text).filter(text -> !text.isEmpty());
+    private void readParagraphs(Optional<String> entry) {
+        Stream<List<Line>> texts = paragraphs.stream().map(Paragraph::text).filter(text -> !text.isEmpty());
         Iterator<Statements.Read> statements =
                 Statements.read(texts.toList(), entry).iterator();
-        for (Block block : blocks) {
-            Statements.Read read = block.text.isEmpty() ? new Statements.Read(List.of(), List.of()) : statements.next();
-            read.passages().forEach(passage -> passages.add(aboveList(passage, block.lists)));
+        for (Paragraph paragraph : paragraphs) {
+            Statements.Read read =
+                    paragraph.text.isEmpty() ? new Statements.Read(List.of(), List.of()) : statements.next();
+            read.passages().forEach(passage -> passages.add(aboveList(passage, paragraph.lists)));
             // The comments of a list are its title, and cast no doubt on it.
             List<Statement.Doubt> doubts = new ArrayList<>(read.doubts());
             doubts.removeIf(doubt -> lines.get(doubt.line() - 1).isRemark());
-            block.lists.forEach(list -> passages.add(list.passage(doubts, textLines == 1)));
+            paragraph.lists.forEach(list -> passages.add(list.passage(doubts, textLines == 1)));
         }
     }
 
     /** In "a(n) = 1," above "3, 7, 17", the number is the first term of the list. */
-    private Passage aboveList(Passage passage, List<TermBlock> lists) {
+    private Passage aboveList(Passage passage, List<PastedList> lists) {
         int last = passage.lastLine();
         boolean goesOn = lists.stream().anyMatch(list -> list.lines().get(0).number() == last + 1)
                 && lines.get(last - 1).text().matches("(?:[^=]*+=)?\\s*+\\d++,?\\s*+");

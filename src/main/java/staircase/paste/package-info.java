@@ -1,4 +1,4 @@
-/** Reads pasted text: first each line's field in an entry, then blocks, and in them lists and statements. */
+/** Reads pasted text: first each line's field in an entry, then paragraphs, and in them lists and statements. */
 @NullMarked
 package staircase.paste;
 

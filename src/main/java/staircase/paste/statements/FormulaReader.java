@@ -14,32 +14,33 @@ import staircase.paste.model.NotChecked;
 import staircase.paste.model.PasteLimits;
 import staircase.paste.model.Range;
 
-/** Makes the assertions of a block's formulas. A chain is read link by link, so that one unread link leaves the others. */
+/** Makes the assertions of a paragraph's formulas. A chain is read link by link, so that one unread link leaves the others. */
 final class FormulaReader {
     private static final String ONE_FORMULA =
             "one formula may go on over the line break. If there are two, end the first with a full stop.";
 
-    private final Block block;
+    private final Paragraph paragraph;
     private final Findings findings;
     private final Ranges ranges;
     private final Values values;
     private final List<Clause> spareValues;
 
-    private FormulaReader(Block block, List<Clause> spareValues) {
-        this.block = block;
-        this.findings = block.findings;
-        this.ranges = new Ranges(block);
-        this.values = new Values(block, ranges);
+    private FormulaReader(Paragraph paragraph, List<Clause> spareValues) {
+        this.paragraph = paragraph;
+        this.findings = paragraph.findings;
+        this.ranges = new Ranges(paragraph);
+        this.values = new Values(paragraph, ranges);
         this.spareValues = spareValues;
     }
 
-    /** All blocks give out their first values before any formula is read. In an entry's comments they are examples. */
-    static void read(List<Block> blocks) {
+    /** All paragraphs give out their first values before any formula is read. In an entry's comments they are examples. */
+    static void read(List<Paragraph> paragraphs) {
         List<Clause> spare = new ArrayList<>();
-        List<FormulaReader> readers =
-                blocks.stream().map(block -> new FormulaReader(block, spare)).toList();
+        List<FormulaReader> readers = paragraphs.stream()
+                .map(paragraph -> new FormulaReader(paragraph, spare))
+                .toList();
         readers.stream()
-                .filter(reader -> reader.block.field != Line.Field.COMMENT)
+                .filter(reader -> reader.paragraph.field != Line.Field.COMMENT)
                 .flatMap(reader -> reader.values.spare())
                 .limit(PasteLimits.MAX_CLAIMS)
                 .forEach(spare::add);
@@ -47,18 +48,18 @@ final class FormulaReader {
     }
 
     private void read() {
-        for (int place = 0; place < block.clauses.size(); place++) {
-            Clause clause = block.clauses.get(place);
+        for (int place = 0; place < paragraph.clauses.size(); place++) {
+            Clause clause = paragraph.clauses.get(place);
             if (clause.is(Phrase.Kind.WORDED_CLAIM)) {
                 WordedClaim claim =
                         WordedClaim.at(clause.text, clause.phrase.from()).orElseThrow();
                 Range range = ranges.of(clause, "n");
                 findings.attempt(clause, () -> List.of(claim.read(clause, range, values.of(clause, spareValues))));
-            } else if (clause.is(Phrase.Kind.FORMULA) && !block.isValue(clause)) {
-                formula(block.chain(clause).orElseThrow(), place);
+            } else if (clause.is(Phrase.Kind.FORMULA) && !paragraph.isValue(clause)) {
+                formula(paragraph.chain(clause).orElseThrow(), place);
             }
-            if (place > 0 && mayBeOneFormula(block.clauses.get(place - 1), clause)) {
-                block.clauses.subList(place - 1, place + 1).forEach(part -> findings.doubt(part, ONE_FORMULA));
+            if (place > 0 && mayBeOneFormula(paragraph.clauses.get(place - 1), clause)) {
+                paragraph.clauses.subList(place - 1, place + 1).forEach(part -> findings.doubt(part, ONE_FORMULA));
             }
         }
         values.readTheRest();
@@ -73,7 +74,7 @@ final class FormulaReader {
         if (below.text.at(end).is("+", "-", "*")) {
             return !below.text.startsLikeLineOf(end, above.phrase.from());
         }
-        boolean otherVariable = block.sequenceIn(above).isPresent() && below.has("x");
+        boolean otherVariable = paragraph.sequenceIn(above).isPresent() && below.has("x");
         boolean mayBeFactor = end == below.phrase.from() && below.first().is("\\frac", "\\binom", "Sum", "Product");
         return mayBeFactor && (above.isEquation() || above.label.isPresent()) && !below.isEquation() && !otherVariable;
     }
@@ -81,10 +82,10 @@ final class FormulaReader {
     private void formula(Chain chain, int place) {
         Clause clause = chain.clause();
         chain.faults().forEach(fault -> findings.report(clause, fault));
-        if (chain.sides().isEmpty() || block.names.isOnlyDefinition(chain)) {
+        if (chain.sides().isEmpty() || paragraph.names.isOnlyDefinition(chain)) {
             return;
         }
-        Optional<SequenceName> name = block.sequenceIn(clause);
+        Optional<SequenceName> name = paragraph.sequenceIn(clause);
         if (clause.label.equals(Optional.of(Phrase.Kind.OTHER_LABEL))) {
             findings.report(clause, "only ordinary and exponential generating functions are checked.");
         } else if (chain.isValueInK()) {
@@ -92,7 +93,7 @@ final class FormulaReader {
                     clause,
                     () -> List.of(new Assertion.Equation(
                             chain.sides().get(0),
-                            Notation.inIndex(chain.last(), SequenceName.USUAL, clause, block),
+                            Notation.inIndex(chain.last(), SequenceName.USUAL, clause, paragraph),
                             Range.NONE,
                             Assertion.FirstValues.NONE)));
         } else if (name.isPresent()) {
@@ -102,7 +103,7 @@ final class FormulaReader {
                 findings.report(clause, ProgramReader.NOT_RUN);
                 return;
             }
-            findings.attempt(clause, () -> new ProgramReader(clause, block).read(chain));
+            findings.attempt(clause, () -> new ProgramReader(clause, paragraph).read(chain));
         } else if (chain.sides().size() > 1 || clause.label.isPresent()) {
             functions(chain);
         } else if (standsAlone(chain, place)) {
@@ -116,18 +117,19 @@ final class FormulaReader {
 
     /** With no label and no left side, it must fill a sentence, and not look like the rest of the formula above. */
     private boolean standsAlone(Chain chain, int place) {
-        if (!block.field.isForFormulas()
-                || block.sentenceAround(place)
-                        .anyMatch(other -> !other.is(Phrase.Kind.RANGE) && !block.isValue(other))) {
+        if (!paragraph.field.isForFormulas()
+                || paragraph
+                        .sentenceAround(place)
+                        .anyMatch(other -> !other.is(Phrase.Kind.RANGE) && !paragraph.isValue(other))) {
             return false;
         } else if (place == 0) {
             return true;
         }
-        Clause previous = block.clauses.get(place - 1);
+        Clause previous = paragraph.clauses.get(place - 1);
         if (previous.is(Phrase.Kind.WORDS)) {
             return chain.clause().first().startsLine();
         }
-        boolean belowWhole = block.chain(previous).stream()
+        boolean belowWhole = paragraph.chain(previous).stream()
                 .anyMatch(above -> isFraction(above) || above.sides().size() > 1);
         return chain.clause().pause != Clause.Pause.LINE
                 || previous.is(Phrase.Kind.RANGE)
@@ -163,17 +165,17 @@ final class FormulaReader {
                 requireOwn(name.letter());
 
                 return List.of(new Assertion.Equation(
-                        Notation.inIndex(subject, name, clause, block),
-                        Notation.inIndex(other, name, clause, block),
+                        Notation.inIndex(subject, name, clause, paragraph),
+                        Notation.inIndex(other, name, clause, paragraph),
                         range,
                         values.of(clause, spareValues)));
             });
         }
-        block.doubtLetters(clause, name);
+        paragraph.doubtLetters(clause, name);
     }
 
     private void requireOwn(String letter) {
-        if (!block.names.isSequence(letter, block.field)) {
+        if (!paragraph.names.isSequence(letter, paragraph.field)) {
             throw new NotChecked("it is about another sequence, " + letter + ".");
         }
     }
@@ -185,7 +187,7 @@ final class FormulaReader {
                 .filter(named -> named.isFunction()
                         || (clause.label.isPresent()
                                 && named.parameters().stream().allMatch(Head::mayBeVariable)));
-        Optional<Chain> declaration = head.flatMap(named -> block.names.declarationOf(named.name()));
+        Optional<Chain> declaration = head.flatMap(named -> paragraph.names.declarationOf(named.name()));
         List<PowerSum> sums = Stream.concat(Stream.of(chain), declaration.stream())
                 .flatMap(one -> one.sides().stream())
                 .flatMap(side -> PowerSum.of(side).stream())
@@ -197,7 +199,7 @@ final class FormulaReader {
                 .toList();
         boolean introduced = clause.label.isPresent() || sum.isPresent();
         boolean isOther = head.map(Head::name)
-                .map(block.names::isExponential)
+                .map(paragraph.names::isExponential)
                 .orElse(chain.sides().size() > 1);
         if (formulas.isEmpty() || (!introduced && isOther)) {
             findings.report(
@@ -213,11 +215,11 @@ final class FormulaReader {
                 return List.of(function);
             });
         }
-        sum.ifPresent(terms -> block.doubtLetters(clause, new SequenceName(terms.letter(), "n")));
+        sum.ifPresent(terms -> paragraph.doubtLetters(clause, new SequenceName(terms.letter(), "n")));
         if (sums.stream().distinct().count() > 1) {
             findings.report(clause, "of its sums over n, only the first is read.");
         } else if (sum.isEmpty()
-                && head.map(Head::name).map(block.names::isOtherSum).orElseGet(block.names::hasUnusualSum)) {
+                && head.map(Head::name).map(paragraph.names::isOtherSum).orElseGet(paragraph.names::hasUnusualSum)) {
             findings.doubt(clause, "it may be the function that another line gives as a sum.");
         } else if (!isPlainlyOwn(chain, head, introduced)) {
             findings.doubt(clause, "it may not be the generating function. If it is, put it alone after “G.f.:”.");
@@ -227,8 +229,8 @@ final class FormulaReader {
     /** One that another formula uses may be a helper, a number that of a heading, 1-3-7-17 a list, and a polynomial the characteristic one. */
     private boolean isPlainlyOwn(Chain chain, Optional<Head> head, boolean introduced) {
         boolean isUsual = head.stream().allMatch(Head::isUsual);
-        boolean isAlone = head.isEmpty() || !block.names.hasSeveralFunctions();
-        boolean isHelper = head.stream().anyMatch(named -> block.names.isUsed(named.name()));
+        boolean isAlone = head.isEmpty() || !paragraph.names.hasSeveralFunctions();
+        boolean isHelper = head.stream().anyMatch(named -> paragraph.names.isUsed(named.name()));
         boolean endsInName = head.isEmpty() && chain.sides().size() > 1 && chain.last() instanceof Expr.Name;
         if (introduced) {
             return !isHelper
@@ -246,7 +248,7 @@ final class FormulaReader {
                 && isAlone
                 && !mayBeList
                 && !(mayBePolynomial
-                        && (chain.sides().size() > 2 || afterWords || block.names.hasMoreThanOneFormula()));
+                        && (chain.sides().size() > 2 || afterWords || paragraph.names.hasMoreThanOneFormula()));
     }
 
     private Assertion function(Expr side, Optional<Head> head, Optional<PowerSum> sum, Clause clause) {
@@ -258,7 +260,7 @@ final class FormulaReader {
         Expr known = tail.isPresent()
                 ? Exprs.sum(side.parts().subList(0, side.parts().size() - 1))
                 : side;
-        Expr formula = Notation.inVariables(known, variables, clause, block);
+        Expr formula = Notation.inVariables(known, variables, clause, paragraph);
         boolean inT = variables.size() > 1
                 || Exprs.mentions(formula, "t")
                 || sum.filter(PowerSum::inT).isPresent();

@@ -12,7 +12,7 @@ import staircase.expression.Token;
 import staircase.work.Deadline;
 
 /**
- * Cuts a block into phrases, from left to right, with no token left over. Capitals name entries of the
+ * Cuts a paragraph into phrases, from left to right, with no token left over. Capitals name entries of the
  * {@link Vocabulary}, and the first rule that fits is taken.
  *
  * <pre>

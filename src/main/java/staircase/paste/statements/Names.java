@@ -50,8 +50,8 @@ final class Names {
     Names(Map<Clause, Chain> byClause, Optional<String> entry, List<Clause> outsideEntry, List<Clause> amongFormulas) {
         Collection<Chain> chains = byClause.values();
         this.entry = entry;
-        this.inProse = Block.unreadNames(outsideEntry, byClause).collect(Collectors.toSet());
-        this.inWords = Block.unreadNames(amongFormulas, Map.of()).collect(Collectors.toSet());
+        this.inProse = Paragraph.unreadNames(outsideEntry, byClause).collect(Collectors.toSet());
+        this.inWords = Paragraph.unreadNames(amongFormulas, Map.of()).collect(Collectors.toSet());
         this.equations =
                 chains.stream().filter(chain -> sequenceIn(chain).isPresent()).count();
         this.formulas = chains.size();
@@ -199,7 +199,7 @@ final class Names {
         return Optional.ofNullable(declarations.get(function));
     }
 
-    /** The definition in the user's own line, or else in its block, or else anywhere. There must be no second. */
+    /** The definition in the user's own line, or else in its paragraph, or else anywhere. There must be no second. */
     Optional<Chain> definitionOf(String name, Clause user) {
         List<Chain> found = definitions.getOrDefault(name, List.of());
         List<Predicate<Clause>> nearer = List.of(one -> one.text.equals(user.text), one -> one.line() == user.line());

@@ -78,7 +78,7 @@ final class Notation {
     private record Scope(Map<String, Expr> letters, Set<Expr> running, int depth) {}
 
     private final Clause clause;
-    private final Block block;
+    private final Paragraph paragraph;
     private final Mode mode;
     private final SequenceName sequence;
     private final Set<Chain> definitions = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -87,9 +87,9 @@ final class Notation {
 
     private int parts;
 
-    private Notation(Clause clause, Block block, Mode mode, SequenceName sequence) {
+    private Notation(Clause clause, Paragraph paragraph, Mode mode, SequenceName sequence) {
         this.clause = clause;
-        this.block = block;
+        this.paragraph = paragraph;
         this.mode = mode;
         this.sequence = sequence;
     }
@@ -105,36 +105,38 @@ final class Notation {
     }
 
     /** One side of a recurrence or a closed form. */
-    static Expr inIndex(Expr side, SequenceName sequence, Clause clause, Block block) {
-        return new Notation(clause, block, Mode.EQUATION, sequence).whole(side);
+    static Expr inIndex(Expr side, SequenceName sequence, Clause clause, Paragraph paragraph) {
+        return new Notation(clause, paragraph, Mode.EQUATION, sequence).whole(side);
     }
 
-    static Expr inTable(Expr formula, String index, Clause clause, Block block) {
-        return new Notation(clause, block, Mode.TABLE, new SequenceName("a", index)).whole(formula);
+    static Expr inTable(Expr formula, String index, Clause clause, Paragraph paragraph) {
+        return new Notation(clause, paragraph, Mode.TABLE, new SequenceName("a", index)).whole(formula);
     }
 
     /** A function of x, or of x and t. The variables are those of its name, such as F(z, y), if it has any. */
-    static Expr inVariables(Expr side, List<String> named, Clause clause, Block block) {
+    static Expr inVariables(Expr side, List<String> named, Clause clause, Paragraph paragraph) {
         if (named.indexOf("x") > 0) {
-            block.findings.doubt(clause, "x is taken to mark the length, though it is not the first variable.");
+            paragraph.findings.doubt(clause, "x is taken to mark the length, though it is not the first variable.");
         }
-        List<String> variables = named.isEmpty() && clause.label.isPresent() ? onlyLetter(side, clause, block) : named;
-        return new Notation(clause, block, Mode.FUNCTION, SequenceName.USUAL).function(side, variables);
+        List<String> variables =
+                named.isEmpty() && clause.label.isPresent() ? onlyLetter(side, clause, paragraph) : named;
+        return new Notation(clause, paragraph, Mode.FUNCTION, SequenceName.USUAL).function(side, variables);
     }
 
-    static Expr inProgram(Expr function, List<String> named, Clause clause, Block block) {
-        return new Notation(clause, block, Mode.PROGRAM, SequenceName.USUAL).function(function, named);
+    static Expr inProgram(Expr function, List<String> named, Clause clause, Paragraph paragraph) {
+        return new Notation(clause, paragraph, Mode.PROGRAM, SequenceName.USUAL).function(function, named);
     }
 
     /** The one letter of a formula that has no other meaning, if there is just one. */
-    private static List<String> onlyLetter(Expr side, Clause clause, Block block) {
+    private static List<String> onlyLetter(Expr side, Clause clause, Paragraph paragraph) {
         List<String> free = side.all()
                 .filter(Expr.Name.class::isInstance)
                 .map(PlainText::of)
                 .distinct()
                 .filter(name -> Head.mayBeVariable(name)
-                        && block.names.definitionOf(name, clause).isEmpty())
-                .filter(name -> block.chain(clause)
+                        && paragraph.names.definitionOf(name, clause).isEmpty())
+                .filter(name -> paragraph
+                        .chain(clause)
                         .filter(chain -> chain.sumsOver(name))
                         .isEmpty())
                 .toList();
@@ -170,7 +172,7 @@ final class Notation {
 
     private Expr whole(Expr side) {
         Expr read = requireSmall(read(side, new Scope(Map.of(), Set.of(), 0)));
-        definitions.forEach(definition -> block.useDefinition(definition, clause));
+        definitions.forEach(definition -> paragraph.useDefinition(definition, clause));
         return read;
     }
 
@@ -189,7 +191,7 @@ final class Notation {
                 && !mode.isInIndex()
                 && power.base() instanceof Expr.Name base
                 && base.name().matches("[eE]")
-                && block.names.definitionOf(base.name(), clause).isEmpty()) {
+                && paragraph.names.definitionOf(base.name(), clause).isEmpty()) {
             return Exprs.call("exp", read(power.exponent(), scope));
         }
         List<Expr> inner = readAll(e.parts(), scope);
@@ -214,7 +216,7 @@ final class Notation {
     }
 
     private Expr constant(String name) {
-        if (block.chain(clause).filter(chain -> chain.sumsOver(name)).isPresent()) {
+        if (paragraph.chain(clause).filter(chain -> chain.sumsOver(name)).isPresent()) {
             throw new NotChecked(
                     name + " is the index of a sum, and also stands outside it. Put the whole summand in brackets.");
         } else if (name.equals("k")
@@ -225,7 +227,7 @@ final class Notation {
         } else if (variables.contains(name)) {
             return Exprs.name(name);
         }
-        block.requireUsualMeaning(name, clause);
+        paragraph.requireUsualMeaning(name, clause);
         return switch (name) {
             case "phi", "GoldenRatio" -> Parser.parse("(1+sqrt(5))/2");
             case "Pi", "pi" -> Exprs.name("Pi");
@@ -245,7 +247,7 @@ final class Notation {
             return arguments.get(0);
         } else if (mode.isInIndex()
                 && arguments.size() == 1
-                && (name.equals(sequence.letter()) || block.names.isA(name))) {
+                && (name.equals(sequence.letter()) || paragraph.names.isA(name))) {
             if (Exprs.mentions(requireSmall(arguments.get(0)), "k")) {
                 throw new NotChecked("k in an index may be a second variable, and not the alphabet size.");
             }
@@ -260,7 +262,7 @@ final class Notation {
         if (known == null || known.arguments != arguments.size()) {
             throw unknown(name);
         }
-        block.requireUsualMeaning(name, clause);
+        paragraph.requireUsualMeaning(name, clause);
         return new Expr.Call(known.name, arguments);
     }
 
@@ -274,7 +276,7 @@ final class Notation {
     private Expr sideBySide(Expr above, Expr first, Expr rest) {
         if (mode == Mode.FUNCTION) {
             if (first instanceof Expr.Literal) {
-                block.findings.doubt(clause, "it is unclear how much stands below the line, as in 1/2 x.");
+                paragraph.findings.doubt(clause, "it is unclear how much stands below the line, as in 1/2 x.");
             }
             return new Expr.Quotient(above, new Expr.Product(List.of(first, rest)));
         } else if (mode == Mode.EQUATION && (hasTerm(above) || !hasTerm(rest))) {
@@ -312,7 +314,7 @@ final class Notation {
     }
 
     private Optional<Expr> defined(String name, List<Expr> arguments, Scope scope) {
-        return block.names.definitionOf(name, clause).map(definition -> {
+        return paragraph.names.definitionOf(name, clause).map(definition -> {
             List<String> parameters = definition.head().orElseThrow().parameters();
             if (scope.depth >= MAX_DEPTH) {
                 throw new NotChecked(
@@ -322,7 +324,8 @@ final class Notation {
                         UnreadableText.quote(name) + " is used with other arguments than it is defined with.");
             }
             if (mode.isInIndex() && parameters.contains("x")) {
-                block.findings.doubt(clause, "it puts an index into a function of x, whose coefficients may be meant.");
+                paragraph.findings.doubt(
+                        clause, "it puts an index into a function of x, whose coefficients may be meant.");
             }
             Map<String, Expr> letters = new HashMap<>(parameters.isEmpty() ? scope.letters : Map.of());
             IntStream.range(0, arguments.size()).forEach(i -> letters.put(parameters.get(i), arguments.get(i)));

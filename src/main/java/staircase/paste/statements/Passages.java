@@ -15,11 +15,11 @@ import staircase.paste.model.Line;
 import staircase.paste.model.Passage;
 import staircase.paste.model.Statement;
 
-/** Groups the lines of a block that has been read, and puts each claim and each unread span beside its lines. */
+/** Groups the lines of a paragraph that has been read, and puts each claim and each unread span beside its lines. */
 final class Passages {
     private static final int MOST_DOUBTS = 5;
 
-    private final Block block;
+    private final Paragraph paragraph;
     private final Findings findings;
     private final Text text;
     private final List<Phrase> phrases;
@@ -27,17 +27,17 @@ final class Passages {
     private final boolean isProgram;
     private final boolean hasClaim;
 
-    Passages(Block block, Text text, List<Phrase> phrases) {
-        this.block = block;
-        this.findings = block.findings;
+    Passages(Paragraph paragraph, Text text, List<Phrase> phrases) {
+        this.paragraph = paragraph;
+        this.findings = paragraph.findings;
         this.text = text;
         this.phrases = phrases;
-        this.hasClaim = block.clauses.stream()
+        this.hasClaim = paragraph.clauses.stream()
                 .anyMatch(clause -> !findings.claims(clause).isEmpty());
-        this.isProgram = block.field == Line.Field.PROGRAM || Vocabulary.LANGUAGE.isAt(text, 0);
-        Stream<Statement.Doubt> unread = IntStream.range(0, block.clauses.size())
+        this.isProgram = paragraph.field == Line.Field.PROGRAM || Vocabulary.LANGUAGE.isAt(text, 0);
+        Stream<Statement.Doubt> unread = IntStream.range(0, paragraph.clauses.size())
                 .filter(this::castsDoubt)
-                .mapToObj(place -> doubtFrom(block.clauses.get(place)));
+                .mapToObj(place -> doubtFrom(paragraph.clauses.get(place)));
         Stream<Statement.Doubt> comments = phrases.stream()
                 .filter(phrase -> phrase.kind() == Phrase.Kind.COMMENT)
                 .map(this::doubtFrom);
@@ -58,16 +58,16 @@ final class Passages {
 
     /** All that is unread does, except a whole formula in lines that have no claim, with the range that goes with it. */
     private boolean castsDoubt(int place) {
-        Clause clause = block.clauses.get(place);
+        Clause clause = paragraph.clauses.get(place);
         if (findings.reasons(clause).isEmpty()) {
             return false;
         }
-        List<Clause> sentence =
-                Stream.concat(Stream.of(clause), block.sentenceAround(place)).toList();
+        List<Clause> sentence = Stream.concat(Stream.of(clause), paragraph.sentenceAround(place))
+                .toList();
         boolean besideClaim =
-                Stream.concat(sentence.stream(), block.lineAround(place)).anyMatch(findings::isUsed);
+                Stream.concat(sentence.stream(), paragraph.lineAround(place)).anyMatch(findings::isUsed);
         // Beside a program that is not run, a formula may be its helper, and a list its output.
-        boolean runsProgram = block.chain(clause).stream()
+        boolean runsProgram = paragraph.chain(clause).stream()
                 .anyMatch(chain -> chain.sides().size() == 1 && ProgramReader.isProgram(chain.last()));
         return clause.is(Phrase.Kind.WORDS)
                 || runsProgram
@@ -79,13 +79,13 @@ final class Passages {
         return clause.is(Phrase.Kind.FORMULA)
                 && (clause.label.isPresent()
                         || Grammar.opensStatement(text, clause.phrase.from())
-                        || block.sequenceIn(clause).isPresent()
+                        || paragraph.sequenceIn(clause).isPresent()
                         || findings.isUsed(clause));
     }
 
     /** An entry's comments are prose, so there only mathematics is reported, and the words beside a claim. */
     private Stream<String> reasons(Clause clause) {
-        if (block.field == Line.Field.COMMENT
+        if (paragraph.field == Line.Field.COMMENT
                 && !hasClaim
                 && !Prose.holdsMathematics(clause.typed())
                 && clause.label.isEmpty()) {
@@ -100,7 +100,7 @@ final class Passages {
         phrases.forEach(phrase -> IntStream.range(text.firstLine(phrase.from()), text.lastLine(phrase.to() - 1))
                 .forEach(continued::add));
         NavigableMap<Integer, List<Clause>> byLine =
-                new TreeMap<>(block.clauses.stream().collect(Collectors.groupingBy(Clause::line)));
+                new TreeMap<>(paragraph.clauses.stream().collect(Collectors.groupingBy(Clause::line)));
         List<Passage> passages = new ArrayList<>();
         int previous = 0;
         for (int start = 0, end = 1; start < lines.size(); start = end++) {
@@ -123,7 +123,7 @@ final class Passages {
         boolean indented = first.text().startsWith("  ") || first.text().startsWith("\t");
         return (isProgram
                         || (indented
-                                && block.field == Line.Field.TEXT
+                                && paragraph.field == Line.Field.TEXT
                                 && !passage.reasons().isEmpty()))
                 && passage.statements().isEmpty()
                 && above.statements().isEmpty()
@@ -141,12 +141,12 @@ final class Passages {
                 .flatMap(
                         clause -> findings.claims(clause).stream().map(claim -> new Statement(claim, doubtsOn(clause))))
                 .toList();
-        String role = clauses.stream().anyMatch(findings::isUsed) ? "Read with a formula nearby" : block.field.role;
+        String role = clauses.stream().anyMatch(findings::isUsed) ? "Read with a formula nearby" : paragraph.field.role;
         return Passage.of(
                 lines, statements, clauses.stream().flatMap(this::reasons).toList(), role);
     }
 
-    /** Those of its block, its own second readings, and the unread links of its chain. */
+    /** Those of its paragraph, its own second readings, and the unread links of its chain. */
     private List<Statement.Doubt> doubtsOn(Clause clause) {
         Stream<Statement.Doubt> links =
                 findings.reasons(clause).stream().map(reason -> new Statement.Doubt(clause.line(), reason));

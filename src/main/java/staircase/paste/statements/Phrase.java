@@ -1,7 +1,7 @@
 package staircase.paste.statements;
 
 /**
- * A run of tokens with one job. The phrases of a block follow one another with no gap.
+ * A run of tokens with one job. The phrases of a paragraph follow one another with no gap.
  *
  * @param from the place of its first token
  * @param to the place after its last

@@ -21,7 +21,7 @@ import staircase.paste.model.PasteLimits;
 import staircase.paste.model.Range;
 
 /** Reads the one-line programs that only restate a generating function or a recurrence. Nothing is run. */
-record ProgramReader(Clause clause, Block block) {
+record ProgramReader(Clause clause, Paragraph paragraph) {
     static final String NOT_RUN =
             "programs are not run. Only those that list a series, a linear recurrence or one formula are read.";
 
@@ -73,15 +73,15 @@ record ProgramReader(Clause clause, Block block) {
             throw new NotChecked(NOT_RUN);
         }
         String result = clause.first().text();
-        if (chain.sides().size() == 2 && !isSetting(chain) && block.names.isUsed(result)) {
-            block.findings.doubt(clause, "its result may only be a step of the program.");
+        if (chain.sides().size() == 2 && !isSetting(chain) && paragraph.names.isUsed(result)) {
+            paragraph.findings.doubt(clause, "its result may only be a step of the program.");
         }
         List<Assertion> read = isSetting(chain) || isLocalSetting(program) ? List.of() : trimmed(program);
         Chain.names(program)
                 .distinct()
-                .flatMap(name -> block.names.definitionOf(name, clause).stream())
+                .flatMap(name -> paragraph.names.definitionOf(name, clause).stream())
                 .filter(definition -> definition.last() instanceof Expr.Literal) // how many terms to list
-                .forEach(definition -> block.findings.use(definition.clause()));
+                .forEach(definition -> paragraph.findings.use(definition.clause()));
         return read;
     }
 
@@ -121,7 +121,7 @@ record ProgramReader(Clause clause, Block block) {
 
     private List<Assertion> expansion(Expr function, List<Expr> variable, Trimming trimming, boolean dropsZeros) {
         Expr read = Notation.inProgram(
-                function, variable.stream().map(PlainText::of).toList(), clause, block);
+                function, variable.stream().map(PlainText::of).toList(), clause, paragraph);
         return List.of(new Assertion.Expansion(read, trimming.front, trimming.dropped, dropsZeros));
     }
 
@@ -129,7 +129,8 @@ record ProgramReader(Clause clause, Block block) {
     private List<Assertion> function(Expr function, Expr about, Trimming trimming) {
         require(trimming.equals(Trimming.NONE) && (about instanceof Expr.Name || index(part(about, 1, 2)) == 0));
         String variable = PlainText.of(about instanceof Expr.Name ? about : part(about, 0, 2));
-        return List.of(Assertion.GeneratingFunction.of(Notation.inProgram(function, List.of(variable), clause, block)));
+        return List.of(
+                Assertion.GeneratingFunction.of(Notation.inProgram(function, List.of(variable), clause, paragraph)));
     }
 
     /** The index and its first value in {n, 0, 20}, or in {n, 20}, which starts at 1. */
@@ -151,20 +152,20 @@ record ProgramReader(Clause clause, Block block) {
                             trimming))
                     .orElse(List.of());
         }
-        Expr read = Notation.inTable(formula, PlainText.of(span.get(0)), clause, block);
+        Expr read = Notation.inTable(formula, PlainText.of(span.get(0)), clause, paragraph);
         require(!Chain.mentions(read, "a")); // it would be the program's own helper
         return List.of(new Assertion.Tabulation(read, index(span.get(1)) + trimming.dropped, trimming.front));
     }
 
-    /** The formula for a(n) that the block has, unless first values or a recurrence say where it starts. */
+    /** The formula for a(n) that the paragraph has, unless first values or a recurrence say where it starts. */
     private Optional<Chain> closedForm() {
-        return block.clauses.stream()
-                .flatMap(other -> block.chain(other).stream())
+        return paragraph.clauses.stream()
+                .flatMap(other -> paragraph.chain(other).stream())
                 .filter(chain -> chain.head().stream()
                         .anyMatch(head ->
                                 head.name().equals("a") && head.parameters().size() == 1))
                 .filter(chain -> !Chain.mentions(chain.last(), "a")
-                        && block.clauses.stream().noneMatch(block::isValue))
+                        && paragraph.clauses.stream().noneMatch(paragraph::isValue))
                 .findFirst();
     }
 

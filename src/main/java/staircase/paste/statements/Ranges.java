@@ -10,21 +10,21 @@ import java.util.stream.IntStream;
 import staircase.paste.model.Range;
 
 /**
- * Gives each range of a block to its formula: the neighbour that the shorter pause parts it from. If the other formulas
+ * Gives each range of a paragraph to its formula: the neighbour that the shorter pause parts it from. If the other formulas
  * of the sentence have none, it may be theirs too.
  */
 final class Ranges {
     private static final String UNCLEAR = "it is unclear which formulas this range is for.";
 
-    private final Block block;
+    private final Paragraph paragraph;
     private final Map<Clause, List<Clause>> byFormula = new HashMap<>();
 
     /** For a range that is as near to the formula below it as to its owner, that formula. */
     private final Map<Integer, Integer> rivals = new HashMap<>();
 
-    Ranges(Block block) {
-        this.block = block;
-        List<Integer> ranges = IntStream.range(0, block.clauses.size())
+    Ranges(Paragraph paragraph) {
+        this.paragraph = paragraph;
+        List<Integer> ranges = IntStream.range(0, paragraph.clauses.size())
                 .filter(i -> at(i).is(Phrase.Kind.RANGE))
                 .boxed()
                 .toList();
@@ -44,7 +44,7 @@ final class Ranges {
     }
 
     private Clause at(int place) {
-        return block.clauses.get(place);
+        return paragraph.clauses.get(place);
     }
 
     private static RangePhrase read(Clause range) {
@@ -53,10 +53,11 @@ final class Ranges {
 
     /** A range weakens a generating function, which therefore takes one only from its own sentence. */
     private OptionalInt neighbour(int range, int direction) {
-        return block.statements(range, direction)
+        return paragraph
+                .statements(range, direction)
                 .limit(1)
                 .filter(i -> hasRoom(at(i), at(range))
-                        && !(at(i).has("x") && block.distance(range, i).endsSentence()))
+                        && !(at(i).has("x") && paragraph.distance(range, i).endsSentence()))
                 .findFirst();
     }
 
@@ -66,7 +67,8 @@ final class Ranges {
         if (before.isEmpty() || after.isEmpty()) {
             return before.isPresent() || onlyPlain ? before : after;
         }
-        int nearer = block.distance(range, before.getAsInt()).compareTo(block.distance(range, after.getAsInt()));
+        int nearer =
+                paragraph.distance(range, before.getAsInt()).compareTo(paragraph.distance(range, after.getAsInt()));
         boolean inBrackets = at(range).text.at(at(range).phrase.from() - 1).is("(");
         if (nearer < 0 || (nearer == 0 && inBrackets)) {
             return before;
@@ -87,7 +89,8 @@ final class Ranges {
             doubt(at(range), at(owner));
         }
         if (read(at(range)).range().parity() != Range.Parity.ANY) {
-            block.statements(owner, 1)
+            paragraph
+                    .statements(owner, 1)
                     .mapToObj(this::at)
                     .filter(later -> !has(later))
                     .forEach(later -> doubt(at(range), later));
@@ -95,13 +98,15 @@ final class Ranges {
         int direction = Integer.signum(owner - range);
         boolean heading = direction > 0
                 && (at(owner).line() > at(range).line() || at(owner).pause.endsSentence());
-        boolean inOneLine = block.statements(owner, -1)
+        boolean inOneLine = paragraph
+                .statements(owner, -1)
                 .limit(1)
                 .anyMatch(i -> at(i).line() == at(range).line());
         boolean passesLines = direction > 0 || at(range).first().startsLine() || inOneLine;
         Clause.Pause longest = heading ? Clause.Pause.STOP : passesLines ? Clause.Pause.SEMICOLON : Clause.Pause.AND;
-        block.statements(owner, direction)
-                .takeWhile(i -> block.distance(owner, i).compareTo(longest) <= 0)
+        paragraph
+                .statements(owner, direction)
+                .takeWhile(i -> paragraph.distance(owner, i).compareTo(longest) <= 0)
                 .filter(i -> !has(at(i))
                         || (read(at(range)).range().parity() == Range.Parity.ANY && hasRoom(at(i), at(range))))
                 .forEach(i -> mayBelong(at(range), at(i)));
@@ -109,7 +114,7 @@ final class Ranges {
 
     /** The stronger reading is judged: an equation with the range, and a generating function without. */
     private void mayBelong(Clause range, Clause formula) {
-        if (block.sequenceIn(formula).isPresent()) {
+        if (paragraph.sequenceIn(formula).isPresent()) {
             give(range, formula);
         }
         doubt(range, formula);
@@ -117,9 +122,9 @@ final class Ranges {
 
     private void doubt(Clause range, Clause formula) {
         if (read(range).range().parity() == Range.Parity.ANY) {
-            block.findings.doubtStart(formula, range, UNCLEAR);
+            paragraph.findings.doubtStart(formula, range, UNCLEAR);
         } else {
-            block.findings.doubt(formula, UNCLEAR);
+            paragraph.findings.doubt(formula, UNCLEAR);
         }
     }
 
@@ -142,7 +147,7 @@ final class Ranges {
         for (Clause clause : byFormula.getOrDefault(formula, List.of())) {
             RangePhrase one = read(clause);
             if (one.letter().equals(index)) {
-                block.findings.use(clause);
+                paragraph.findings.use(clause);
                 all = new Range(
                         one.range().from().isPresent() ? one.range().from() : all.from(),
                         one.range().parity() == Range.Parity.ANY

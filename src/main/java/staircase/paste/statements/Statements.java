@@ -11,9 +11,9 @@ import staircase.paste.model.Line;
 import staircase.paste.model.Passage;
 import staircase.paste.model.Statement;
 
-/** Reads all the blocks of a paste together, because one may define a name for another. */
+/** Reads all the paragraphs of a paste together, because one may define a name for another. */
 public final class Statements {
-    /** A block's passages, and the doubt that its unread words cast on all claims in it. */
+    /** A paragraph's passages, and the doubt that its unread words cast on all claims in it. */
     public record Read(List<Passage> passages, List<Statement.Doubt> doubts) {}
 
     private record Cut(List<Line> lines, Text text, List<Phrase> phrases, List<Clause> clauses) {
@@ -27,8 +27,8 @@ public final class Statements {
     private Statements() {}
 
     /** The entry's number may stand for the sequence. */
-    public static List<Read> read(List<List<Line>> blocks, Optional<String> entry) {
-        List<Cut> cuts = blocks.stream().map(Cut::of).toList();
+    public static List<Read> read(List<List<Line>> paragraphs, Optional<String> entry) {
+        List<Cut> cuts = paragraphs.stream().map(Cut::of).toList();
         List<Clause> formulas = clauses(cuts, field -> true).stream()
                 .filter(clause -> clause.is(Phrase.Kind.FORMULA))
                 .toList();
@@ -46,8 +46,8 @@ public final class Statements {
         Names names = new Names(
                 chains, entry, clauses(cuts, Line.Field.TEXT::equals), clauses(cuts, Line.Field::isForFormulas));
         Findings findings = new Findings();
-        List<Block> read = cuts.stream()
-                .map(cut -> new Block(cut.lines.get(0).field(), cut.clauses, chains, names, findings))
+        List<Paragraph> read = cuts.stream()
+                .map(cut -> new Paragraph(cut.lines.get(0).field(), cut.clauses, chains, names, findings))
                 .toList();
         FormulaReader.read(read);
         return IntStream.range(0, cuts.size())

@@ -12,7 +12,7 @@ import staircase.expression.Lexer;
 import staircase.expression.Token;
 import staircase.paste.model.Line;
 
-/** The tokens of one block, with its lines and its pairs of brackets. A place is the number of a token. */
+/** The tokens of one paragraph, with its lines and its pairs of brackets. A place is the number of a token. */
 final class Text {
     /** Names that stand in formulas with no bracket behind them. */
     private static final String[] SYMBOLS = {

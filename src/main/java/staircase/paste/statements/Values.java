@@ -16,17 +16,17 @@ import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.PasteLimits;
 
-/** Gives each run of first values in a block to the nearest equation. Those that no equation takes are claims of their own. */
+/** Gives each run of first values in a paragraph to the nearest equation. Those that no equation takes are claims of their own. */
 final class Values {
-    private final Block block;
+    private final Paragraph paragraph;
     private final Ranges ranges;
     private final Map<Clause, List<Clause>> byEquation = new HashMap<>();
     private final List<List<Clause>> runs = new ArrayList<>();
 
-    Values(Block block, Ranges ranges) {
-        this.block = block;
+    Values(Paragraph paragraph, Ranges ranges) {
+        this.paragraph = paragraph;
         this.ranges = ranges;
-        List<Clause> clauses = block.clauses;
+        List<Clause> clauses = paragraph.clauses;
         for (int start = 0, end = 0; start < clauses.size(); start = Math.max(start + 1, end)) {
             for (end = start; end < clauses.size() && isOwn(clauses.get(end)); ) {
                 end++;
@@ -39,10 +39,10 @@ final class Values {
     }
 
     private boolean isOwn(Clause clause) {
-        return block.isValue(clause)
-                && block.chain(clause).stream()
+        return paragraph.isValue(clause)
+                && paragraph.chain(clause).stream()
                         .flatMap(chain -> chain.valued().stream())
-                        .allMatch(term -> block.names.isSequence(term.name(), block.field));
+                        .allMatch(term -> paragraph.names.isSequence(term.name(), paragraph.field));
     }
 
     /** Of two equations at the same distance, the one above takes them, unless it has its own, or only the other is a recurrence. */
@@ -56,12 +56,14 @@ final class Values {
                 ? 1
                 : after.isEmpty()
                         ? -1
-                        : block.distance(first, before.getAsInt()).compareTo(block.distance(last, after.getAsInt()));
+                        : paragraph
+                                .distance(first, before.getAsInt())
+                                .compareTo(paragraph.distance(last, after.getAsInt()));
         boolean above = nearer < 0 || (nearer == 0 && needsThemMore(before.getAsInt(), after.getAsInt()));
         int owner = (above ? before : after).getAsInt();
-        Clause equation = block.clauses.get(owner);
-        List<Clause> run = block.clauses.subList(first, last + 1);
-        boolean apart = block.distance(above ? first : last, owner).endsSentence();
+        Clause equation = paragraph.clauses.get(owner);
+        List<Clause> run = paragraph.clauses.subList(first, last + 1);
+        boolean apart = paragraph.distance(above ? first : last, owner).endsSentence();
         if (!apart
                 || (!ranges.has(equation)
                         && couldStart(run, equation)
@@ -70,27 +72,30 @@ final class Values {
         }
         String unclear = "it is unclear which formula these first values are for.";
         if (apart && equation.is(Phrase.Kind.WORDED_CLAIM) && byEquation.containsKey(equation)) {
-            block.findings.doubt(equation, unclear);
+            paragraph.findings.doubt(equation, unclear);
         } else if (nearer == 0 && above) {
-            block.findings.doubtStart(equation, run.get(0), unclear);
+            paragraph.findings.doubtStart(equation, run.get(0), unclear);
         }
         // Further equations of the sentence may be other cases of one formula.
-        block.outward(owner, above ? -1 : 1)
-                .takeWhile(
-                        i -> !apart && !block.distance(owner, i).endsSentence() && !block.isValue(block.clauses.get(i)))
-                .mapToObj(block.clauses::get)
-                .forEach(other -> block.findings.doubtStart(other, run.get(0), unclear));
+        paragraph
+                .outward(owner, above ? -1 : 1)
+                .takeWhile(i -> !apart
+                        && !paragraph.distance(owner, i).endsSentence()
+                        && !paragraph.isValue(paragraph.clauses.get(i)))
+                .mapToObj(paragraph.clauses::get)
+                .forEach(other -> paragraph.findings.doubtStart(other, run.get(0), unclear));
     }
 
     private boolean needsThemMore(int above, int below) {
-        Clause upper = block.clauses.get(above);
-        return !byEquation.containsKey(upper) && (terms(upper) != 1 || terms(block.clauses.get(below)) == 1);
+        Clause upper = paragraph.clauses.get(above);
+        return !byEquation.containsKey(upper) && (terms(upper) != 1 || terms(paragraph.clauses.get(below)) == 1);
     }
 
     /** How many different terms of the sequence it has: one, for a closed form. */
     private long terms(Clause equation) {
-        String letter = block.sequenceIn(equation).orElse(SequenceName.USUAL).letter();
-        return block.chain(equation).stream()
+        String letter =
+                paragraph.sequenceIn(equation).orElse(SequenceName.USUAL).letter();
+        return paragraph.chain(equation).stream()
                 .flatMap(Chain::parts)
                 .filter(part -> Exprs.isCall(part, letter))
                 .distinct()
@@ -98,8 +103,9 @@ final class Values {
     }
 
     private OptionalInt equation(int place, int direction) {
-        return block.outward(place, direction)
-                .filter(i -> block.sequenceIn(block.clauses.get(i)).isPresent())
+        return paragraph
+                .outward(place, direction)
+                .filter(i -> paragraph.sequenceIn(paragraph.clauses.get(i)).isPresent())
                 .findFirst();
     }
 
@@ -113,7 +119,7 @@ final class Values {
         }
     }
 
-    /** The values that no equation of this block has taken. */
+    /** The values that no equation of this paragraph has taken. */
     Stream<Clause> spare() {
         return runs.stream()
                 .filter(run -> byEquation.values().stream().noneMatch(taken -> taken.contains(run.get(0))))
@@ -131,9 +137,9 @@ final class Values {
                 && stretches(spare).get(0).first().orElse(0) <= 1) {
             boolean belowOtherText =
                     !spare.get(0).text.equals(equation.text) && spare.get(0).pause != Clause.Pause.STOP;
-            if (block.names.hasSeveralEquations() || belowOtherText || equation.is(Phrase.Kind.WORDED_CLAIM)) {
+            if (paragraph.names.hasSeveralEquations() || belowOtherText || equation.is(Phrase.Kind.WORDED_CLAIM)) {
                 int line = spare.get(0).line();
-                block.findings.doubt(
+                paragraph.findings.doubt(
                         equation, "it is unclear whether the first values in line " + line + " belong to it.");
             }
             return stretches(spare).get(0);
@@ -141,7 +147,7 @@ final class Values {
         List<Assertion.FirstValues> stretches = stretches(byEquation.getOrDefault(equation, List.of()));
         if (!stretches.isEmpty() && stretches.get(0).first().isEmpty()) {
             String unindexed = "its first values have no indices, and were taken to start at the offset.";
-            block.findings.doubtStart(equation, equation, unindexed);
+            paragraph.findings.doubtStart(equation, equation, unindexed);
         }
         if (stretches.size() > 1) {
             throw new NotChecked("the first values must follow one another, with no gap.");
@@ -152,20 +158,20 @@ final class Values {
     /** To be called once the equations are read. */
     void readTheRest() {
         byEquation.forEach((equation, values) -> {
-            if (!block.findings.claims(equation).isEmpty()) {
-                values.forEach(block.findings::use);
+            if (!paragraph.findings.claims(equation).isEmpty()) {
+                values.forEach(paragraph.findings::use);
             }
         });
         for (List<Clause> run : runs) {
-            if (!block.findings.isUsed(run.get(0))) {
-                block.findings.attempt(
+            if (!paragraph.findings.isUsed(run.get(0))) {
+                paragraph.findings.attempt(
                         run.get(0),
                         () -> List.copyOf(
                                 stretches(run).stream().map(Assertion.Terms::of).toList()));
-                run.forEach(block.findings::use);
+                run.forEach(paragraph.findings::use);
                 run.stream()
-                        .flatMap(value -> block.chain(value).stream())
-                        .forEach(value -> block.doubtLetters(
+                        .flatMap(value -> paragraph.chain(value).stream())
+                        .forEach(value -> paragraph.doubtLetters(
                                 run.get(0),
                                 new SequenceName(value.valued().get(0).name(), "n")));
             }
@@ -196,7 +202,7 @@ final class Values {
     private NavigableMap<Integer, BigInteger> byIndex(List<Clause> values) {
         NavigableMap<Integer, BigInteger> byIndex = new TreeMap<>();
         for (Clause clause : values) {
-            Chain chain = block.chain(clause).orElseThrow();
+            Chain chain = paragraph.chain(clause).orElseThrow();
             BigInteger value = Chain.number(chain.last()).orElseThrow();
             for (Expr.Call term : chain.valued()) {
                 BigInteger earlier =

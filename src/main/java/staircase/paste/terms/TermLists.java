@@ -54,8 +54,8 @@ public final class TermLists {
     }
 
     /** Unless they are plainly meant as terms, numbers may be examples, indices, a signature or a reference. */
-    static Statement read(TermBlock block, boolean meantAsTerms) {
-        List<Line> rows = block.rows();
+    static Statement read(PastedList paragraph, boolean meantAsTerms) {
+        List<Line> rows = paragraph.rows();
         boolean isColumn = rows.size() > 2
                 && rows.stream().allMatch(row -> Cells.isOneNumber(row.text()))
                 && Cells.bare(rows.get(0).text()).matches("\\d++(?:\\.0++)?");
@@ -72,7 +72,7 @@ public final class TermLists {
             doubts.add(new Statement.Doubt(line, reason, Statement.Explains.OTHER_NUMBERS));
         }
         return new Statement(
-                new Assertion.Terms(split.terms, OptionalInt.empty(), block.layout()), List.copyOf(doubts));
+                new Assertion.Terms(split.terms, OptionalInt.empty(), paragraph.layout()), List.copyOf(doubts));
     }
 
     private static Split column(List<Line> rows) {

@@ -65,13 +65,13 @@ final class TermTable {
     }
 
     /** A table has column names, or a first column that counts up, or else exactly two numbers in each line. */
-    static boolean isTable(TermBlock block) {
-        if (block.header().isPresent()) {
-            List<String> names = names(block.header().get());
+    static boolean isTable(PastedList paragraph) {
+        if (paragraph.header().isPresent()) {
+            List<String> names = names(paragraph.header().get());
             return names.size() > 1 || INDEX_NAME.matcher(names.get(0)).matches();
         }
         List<Line> sample =
-                block.rows().subList(0, Math.min(SAMPLE, block.rows().size()));
+                paragraph.rows().subList(0, Math.min(SAMPLE, paragraph.rows().size()));
         if (sample.size() < 2 || sample.get(0).field() == Line.Field.DATA) {
             return false;
         }
@@ -101,11 +101,13 @@ final class TermTable {
                         .allMatch(i -> Integer.parseInt(indices.get(i)) == Integer.parseInt(indices.get(i - 1)) + 1);
     }
 
-    static Statement read(TermBlock block) {
-        List<String> names = block.header().map(TermTable::names).orElse(List.of());
-        Line model =
-                names.size() > 1 ? block.header().orElseThrow() : block.rows().get(0);
-        List<List<String>> rows = withoutRowNumbers(Csv.cells(block.rows(), Csv.separator(model.text())), names.size());
+    static Statement read(PastedList paragraph) {
+        List<String> names = paragraph.header().map(TermTable::names).orElse(List.of());
+        Line model = names.size() > 1
+                ? paragraph.header().orElseThrow()
+                : paragraph.rows().get(0);
+        List<List<String>> rows =
+                withoutRowNumbers(Csv.cells(paragraph.rows(), Csv.separator(model.text())), names.size());
         int index = (names.contains("n") ? IntStream.of(names.indexOf("n")) : columns(names, INDEX_NAME))
                 .findFirst()
                 .orElse(Cells.isOneNumber(cell(rows.get(0), 0)) ? 0 : 1);
@@ -116,26 +118,26 @@ final class TermTable {
                 && countsUp(rows.stream().map(row -> List.of(cell(row, 1))).toList(), 0)) {
             throw new NotChecked("more than one column could hold the index. Head the right one “n”.");
         }
-        int first = firstIndex(block.rows(), rows, index);
+        int first = firstIndex(paragraph.rows(), rows, index);
         if (names.contains("m=0")) {
-            return new Statement(triangle(block.rows(), rows, first), List.of());
+            return new Statement(triangle(paragraph.rows(), rows, first), List.of());
         }
         int term = termColumn(names, rows.get(0), index);
         int width = Math.max(names.size(), rows.get(0).size());
         List<DecimalInteger> terms = IntStream.range(0, rows.size())
                 .mapToObj(i -> Cells.term(
-                        rejoined(rows.get(i), term, width, block.rows().get(i)),
-                        block.rows().get(i)))
+                        rejoined(rows.get(i), term, width, paragraph.rows().get(i)),
+                        paragraph.rows().get(i)))
                 .toList();
         boolean row = names.stream().anyMatch(name -> name.matches("close[_ ]pairs"));
-        Layout layout = row ? new Layout(Layout.Kind.ROW, block.layout().length()) : block.layout();
+        Layout layout = row ? new Layout(Layout.Kind.ROW, paragraph.layout().length()) : paragraph.layout();
         boolean aligned = Csv.separator(model.text()) != ' '
                 || names.size() == rows.get(0).size();
         String unknown = "its columns may hold something else than n and a(n). If they do not, head them so.";
         List<Statement.Doubt> doubts = names.isEmpty() || (aligned && arePlain(names, index, term))
                 ? List.of()
                 : List.of(new Statement.Doubt(model.number(), unknown));
-        return new Statement(new Assertion.Terms(terms, OptionalInt.of(first), layout), doubts, block.rows());
+        return new Statement(new Assertion.Terms(terms, OptionalInt.of(first), layout), doubts, paragraph.rows());
     }
 
     /** Beside further columns, a name such as "number" or "f(n)" is not enough, and a column k may hold other alphabets. */

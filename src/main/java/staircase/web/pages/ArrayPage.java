@@ -8,13 +8,13 @@ import staircase.export.Formula;
 import staircase.export.Table;
 import staircase.paper.Theorem;
 import staircase.sequence.WordSequence;
-import staircase.web.blocks.AlphabetBlock;
-import staircase.web.blocks.Block;
-import staircase.web.blocks.Typeset;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Request;
 import staircase.web.request.TypedWords;
+import staircase.web.sections.AlphabetSection;
+import staircase.web.sections.Section;
+import staircase.web.sections.Typeset;
 import staircase.web.views.ExportLinks;
 import staircase.web.views.ShownCount;
 import staircase.web.views.TwoWayTable;
@@ -40,7 +40,7 @@ public final class ArrayPage extends Page {
             String sentence,
             Functions functions,
             TwoWayTable grid,
-            List<Block> forms,
+            List<Section> forms,
             String checker,
             List<ExportLinks> downloads,
             String leftOut) {}
@@ -66,7 +66,7 @@ public final class ArrayPage extends Page {
         Engine engine = request.engine(words).smallOnly();
         Plan<Functions> functions = functions(engine)
                 .within(Cost.of(1, 10e6), new Functions(Map.of(), "These are too large to compute for this page."));
-        Plan<List<Block>> inK = Plan.all(AlphabetBlock.of(engine, n, Cost.of(2, 30e6)));
+        Plan<List<Section>> inK = Plan.all(AlphabetSection.of(engine, n, Cost.of(2, 30e6)));
         return Plan.using(List.of(grid, functions, inK), () -> {
             ExportLinks downloads =
                     ExportLinks.ofTable("The array", Links.api("array", words, n), Table.Kind.ARRAY, engine.engines());

@@ -16,10 +16,10 @@ import staircase.expression.Parser;
 import staircase.expression.Summation;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Passage;
-import staircase.web.blocks.Typeset;
 import staircase.web.request.Choices;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
+import staircase.web.sections.Typeset;
 import staircase.wording.NumberPhrases;
 
 /**

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import staircase.expression.Marks;
 import staircase.paper.Finding;
 import staircase.paper.Identity;
-import staircase.web.blocks.Typeset;
 import staircase.web.request.Choices;
+import staircase.web.sections.Typeset;
 import staircase.wording.Naming;
 
 /**

@@ -19,8 +19,8 @@ import staircase.expression.Exprs;
 import staircase.expression.Parser;
 import staircase.expression.PlainText;
 import staircase.expression.Summation;
-import staircase.web.blocks.Block;
-import staircase.web.blocks.Typeset;
+import staircase.web.sections.Section;
+import staircase.web.sections.Typeset;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.Engine;
@@ -40,7 +40,7 @@ public record Method(
         String matrixNote,
         String steps,
         String stepsNote,
-        List<Block> algebra) {
+        List<Section> algebra) {
     /** Polynomials in t grow wide quickly, so fewer of them are shown. */
     private static final int LENGTHS = 5;
 
@@ -101,7 +101,7 @@ public record Method(
                 .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
-    private static List<Block> algebra(TransferGraph graph, MethodText text) {
+    private static List<Section> algebra(TransferGraph graph, MethodText text) {
         Bivariate below = graph.determinant();
         Bivariate above = graph.numerator(below);
         UnaryOperator<Expr> named = e ->
@@ -123,15 +123,15 @@ public record Method(
             }
         }
         return List.of(
-                Block.of(
+                Section.of(
                         "The determinant",
                         text.determinant(),
                         Typeset.of(Exprs.call("det", Parser.parse("I - x*M")), Exprs.grouped(below))),
-                Block.of(
+                Section.of(
                         "The fraction",
                         text.function(NumberPhrases.inline(common)),
                         Typeset.of(sides.toArray(Expr[]::new))),
-                new Block("The recurrence", text.recurrence(recurrences.size() > 1), recurrences));
+                new Section("The recurrence", text.recurrence(recurrences.size() > 1), recurrences));
     }
 
     private static Polynomial inX(Bivariate withoutT) {

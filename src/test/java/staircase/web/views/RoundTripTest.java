@@ -20,9 +20,9 @@ import staircase.sequence.AlphabetSequence;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
 import staircase.sequence.WordSequence;
-import staircase.web.blocks.Block;
-import staircase.web.blocks.ClosedForms;
-import staircase.web.blocks.Typeset;
+import staircase.web.sections.ClosedForms;
+import staircase.web.sections.Section;
+import staircase.web.sections.Typeset;
 import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.RandomRules;
@@ -54,25 +54,25 @@ class RoundTripTest {
     @MethodSource("words")
     void plainTextAndLatexBothHold(Words words) {
         ClosedForms forms = ClosedForms.of(Engine.of(words), LENGTH).run();
-        List<Block> steps = Method.of(Engine.of(words))
+        List<Section> steps = Method.of(Engine.of(words))
                 .filter(any -> !words.family().takesM())
                 .map(Method::algebra)
                 .orElse(List.of());
-        List<Block> blocks = Stream.of(forms.main(), forms.more(), steps)
+        List<Section> blocks = Stream.of(forms.main(), forms.more(), steps)
                 .flatMap(List::stream)
                 .filter(block -> !block.lines().isEmpty()
                         && !block.heading()
                                 .matches("Growth|Mean and variance.*|Limit law|The table for every k|The determinant"))
                 .toList();
         assertTrue(blocks.size() >= 2);
-        for (Block block : blocks) {
+        for (Section block : blocks) {
             assertHolds(block, Typeset::plain, words);
             assertHolds(block, Typeset::tex, words);
             assertHolds(block, line -> "\\[ " + line.tex() + " \\]", words);
         }
     }
 
-    private static void assertHolds(Block block, Function<Typeset, String> form, Words words) {
+    private static void assertHolds(Section block, Function<Typeset, String> form, Words words) {
         String text = block.lines().stream().map(form).collect(Collectors.joining("\n"));
         boolean inK = text.contains("a(k)");
         boolean ofAllWords =

@@ -6,23 +6,23 @@ import staircase.expression.Token;
 import staircase.paste.model.Line;
 
 /**
- * Says where a block ends. In an entry, a block is one line with what it leads into: after a colon, or from (Start) to
+ * Says where a paragraph ends. In an entry, a paragraph is one line with what it leads into: after a colon, or from (Start) to
  * (End). Elsewhere it is a paragraph, and a credit ends it too. A sentence that plainly goes on is never cut.
  */
-public final class BlockEnds {
+public final class ParagraphEnds {
 
-    private BlockEnds() {}
+    private ParagraphEnds() {}
 
-    /** Whether the next line that is not blank belongs to the block so far. */
-    public static boolean continues(List<Line> block, Line next) {
-        Line first = block.get(0);
-        Line last = block.get(block.size() - 1);
+    /** Whether the next line that is not blank belongs to the paragraph so far. */
+    public static boolean continues(List<Line> paragraph, Line next) {
+        Line first = paragraph.get(0);
+        Line last = paragraph.get(paragraph.size() - 1);
         boolean adjacent = next.number() == last.number() + 1;
         if (next.field() != last.field()
                 || (!adjacent && next.isHeading())
                 || last.text().contains("(End)")) {
             return false;
-        } else if (block.stream().limit(2).anyMatch(line -> line.text().contains("(Start)"))) {
+        } else if (paragraph.stream().limit(2).anyMatch(line -> line.text().contains("(Start)"))) {
             return true;
         }
         Text end = Text.endOf(last);

@@ -13,8 +13,8 @@ import staircase.paste.model.Line;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.PasteLimits;
 
-/** The clauses of one block while they are read. Ranges, first values and doubt reach this far. */
-final class Block {
+/** The clauses of one paragraph while they are read. Ranges, first values and doubt reach this far. */
+final class Paragraph {
     final Line.Field field;
     final List<Clause> clauses;
     final Names names;
@@ -23,7 +23,7 @@ final class Block {
 
     private final Set<String> inUnreadText;
 
-    Block(Line.Field field, List<Clause> clauses, Map<Clause, Chain> chains, Names names, Findings findings) {
+    Paragraph(Line.Field field, List<Clause> clauses, Map<Clause, Chain> chains, Names names, Findings findings) {
         this.field = field;
         this.clauses = clauses;
         this.chains = chains;
@@ -76,7 +76,7 @@ final class Block {
                 .reduce(Clause.Pause.NONE, Clause.Pause::longer);
     }
 
-    /** The places from this one outward, in the direction -1 or 1. Few are needed, and a block may have very many. */
+    /** The places from this one outward, in the direction -1 or 1. Few are needed, and a paragraph may have very many. */
     IntStream outward(int place, int direction) {
         return IntStream.iterate(place + direction, i -> i >= 0 && i < clauses.size(), i -> i + direction)
                 .limit(PasteLimits.MAX_CLAIMS);

@@ -1,4 +1,4 @@
-package staircase.web.blocks;
+package staircase.web.sections;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ import staircase.work.Plan;
  *
  * @param main the generating function and the recurrence, or what stands in for them
  */
-public record ClosedForms(List<Block> main, List<Block> more) {
+public record ClosedForms(List<Section> main, List<Section> more) {
 
     private static final Cost FORMULA = Cost.of(1.8, 20e6);
     private static final Cost IN_T = Cost.of(0.3, 10e6);
@@ -42,7 +42,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
 
     public static Plan<ClosedForms> of(Engine engine, long n) {
         return KNOWN.remembering(engine.words(), forEveryLength(engine))
-                .and(Plan.all(AlphabetBlock.of(engine, n, POLYNOMIAL)), ClosedForms::followedBy);
+                .and(Plan.all(AlphabetSection.of(engine, n, POLYNOMIAL)), ClosedForms::followedBy);
     }
 
     private static Plan<ClosedForms> forEveryLength(Engine engine) {
@@ -50,37 +50,37 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         Plan<ClosedForms> first = words.shape().upToSymmetry()
                 ? Plan.free(() -> new ClosedForms(List.of(), List.of(burnside(words))))
                 : rational(engine);
-        List<Plan<Block>> others = new ArrayList<>();
+        List<Plan<Section>> others = new ArrayList<>();
 
         if (engine.has(Engine.Result.MOMENTS)) {
-            others.add(GammaBlock.of(engine));
-            others.addAll(MomentBlocks.of(engine));
+            others.add(GammaSection.of(engine));
+            others.addAll(MomentSections.of(engine));
         }
         if (words.leadsWithTotal()) {
             String heading = "By close pairs";
             others.add(Formula.of(new WordSequence(engine))
                     .map(formula -> function(heading, words, formula))
-                    .within(IN_T, Block.tooLarge(heading)));
+                    .within(IN_T, Section.tooLarge(heading)));
         }
-        Plan<List<Block>> rest = Plan.all(others)
-                .map(blocks -> Stream.concat(
+        Plan<List<Section>> rest = Plan.all(others)
+                .map(sections -> Stream.concat(
                                 Stream.of(chebyshev(words), trigonometric(words))
                                         .flatMap(Optional::stream),
-                                blocks.stream())
+                                sections.stream())
                         .toList());
         return first.and(rest, ClosedForms::followedBy);
     }
 
-    public List<Block> all() {
+    public List<Section> all() {
         return Stream.concat(main.stream(), more.stream()).toList();
     }
 
-    private ClosedForms followedBy(List<Block> others) {
+    private ClosedForms followedBy(List<Section> others) {
         int length = main.stream()
-                .flatMap(block -> block.lines().stream())
+                .flatMap(section -> section.lines().stream())
                 .mapToInt(line -> line.plain().length())
                 .sum();
-        List<Block> rest = Stream.concat(more.stream(), others.stream()).toList();
+        List<Section> rest = Stream.concat(more.stream(), others.stream()).toList();
         return length <= LONGEST_ON_TOP
                 ? new ClosedForms(main, rest)
                 : new ClosedForms(
@@ -92,7 +92,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         CountedSequence sequence = new WordSequence(engine);
         Series.OfCounts series = sequence.series().orElseThrow();
         boolean inT = words.family() == Family.ALL && !words.leadsWithTotal();
-        Block leftOut = Block.of(
+        Section leftOut = Section.of(
                 "Generating function",
                 "The generating function and the recurrence are too large to compute for this page.");
         return (inT ? Formula.of(sequence) : Formula.oneVariable(sequence))
@@ -101,10 +101,10 @@ public record ClosedForms(List<Block> main, List<Block> more) {
     }
 
     private static ClosedForms rational(Words words, Series.OfCounts series, Formula formula) {
-        List<Block> inXAlone = formula.recurrence()
+        List<Section> inXAlone = formula.recurrence()
                 .map(found -> List.of(
                         explicit(formula),
-                        GrowthBlock.of(
+                        GrowthSection.of(
                                 series.growth(found.function()),
                                 formula,
                                 words.layout().height())))
@@ -112,7 +112,7 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         return new ClosedForms(List.of(function("Generating function", words, formula), recurrence(formula)), inXAlone);
     }
 
-    private static Block function(String heading, Words words, Formula formula) {
+    private static Section function(String heading, Words words, Formula formula) {
         boolean inT = formula.recurrence().isEmpty();
         String noun = Naming.noun(words, "n", true);
         String note = inT
@@ -123,22 +123,22 @@ public record ClosedForms(List<Block> main, List<Block> more) {
                 inT || formula.factored().isPresent() ? "" : " Its denominator is too large to factor here.";
         Expr name = Typeset.series(words, formula.variables());
 
-        return new Block(
+        return new Section(
                 heading,
                 note + unfactored,
                 Typeset.fraction(name, formula.numerator(), formula.below(), formula.variables()));
     }
 
-    private static Block recurrence(Formula formula) {
+    private static Section recurrence(Formula formula) {
         String note = formula.recurrence().isPresent() ? "" : "Here a(n) is the coefficient of xⁿ, a polynomial in t.";
-        return Block.of(
+        return Section.of(
                 "Recurrence", note, Typeset.of(Exprs.TERM, formula.rule()).from("n", formula.validFrom()));
     }
 
-    private static Block explicit(Formula formula) {
+    private static Section explicit(Formula formula) {
         String heading = "Formula for a(n)";
         if (formula.explicit().isEmpty()) {
-            return Block.of(
+            return Section.of(
                     heading,
                     "This formula needs the repeated factors of the denominator, which is too large to factor here.");
         }
@@ -147,14 +147,14 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         String sums = line.tex().contains(Exprs.ROOT_SUM)
                 ? " RootSum(p, term) is the sum of the term over the roots r of p."
                 : " Each sum runs over the roots r of the polynomial below it.";
-        return Block.of(
+        return Section.of(
                 heading,
                 "This exact formula comes from the partial fractions of the generating function."
                         + (explicit.fractions().isInRadicals() ? "" : sums),
                 line);
     }
 
-    private static Optional<Block> chebyshev(Words words) {
+    private static Optional<Section> chebyshev(Words words) {
         String note = switch (words.family()) {
             case ALL -> " The variable x marks the length, and t the close pairs.";
             case CLOSE -> " These counts are its coefficient of t" + NumberPhrases.superscript(words.m()) + ".";
@@ -165,13 +165,13 @@ public record ClosedForms(List<Block> main, List<Block> more) {
         String source = " of the paper, with k = " + Naming.grouped(words.k())
                 + ". U is the Chebyshev polynomial of the second kind." + note;
         return Theorem.covering(words)
-                .map(theorem -> new Block(
+                .map(theorem -> new Section(
                         "Chebyshev form",
                         "This is " + theorem.number() + source,
                         Typeset.theorem(theorem, Map.of("k", words.k()))));
     }
 
-    private static Block burnside(Words words) {
+    private static Section burnside(Words words) {
         boolean lyndon = words.shape() == Shape.LYNDON;
         List<Typeset> lines = new ArrayList<>(
                 List.of(Typeset.of(Exprs.name(lyndon ? "L" : "N"), lyndon ? Sums.LYNDON_WORDS : Sums.NECKLACES)));
@@ -191,13 +191,13 @@ public record ClosedForms(List<Block> main, List<Block> more) {
             note +=
                     " B is that for bracelets. R is the same polynomial for the words that a reflection leaves unchanged, averaged over the n reflections.";
         }
-        return new Block(lyndon ? "Möbius sum" : "Burnside sum", note, lines);
+        return new Section(lyndon ? "Möbius sum" : "Burnside sum", note, lines);
     }
 
-    private static Optional<Block> trigonometric(Words words) {
+    private static Optional<Section> trigonometric(Words words) {
         return Sums.trigonometric(words)
                 .map(sum -> Typeset.of(Exprs.TERM, sum).from("n", 1))
-                .map(line -> Block.of(
+                .map(line -> Section.of(
                         "Trigonometric sum",
                         "This exact formula is a sum over the eigenvalues of the transfer matrix.",
                         line));

@@ -1,4 +1,4 @@
-package staircase.web.blocks;
+package staircase.web.sections;
 
 import java.util.ArrayList;
 import java.util.Arrays;

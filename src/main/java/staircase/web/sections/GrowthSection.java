@@ -1,4 +1,4 @@
-package staircase.web.blocks;
+package staircase.web.sections;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -20,29 +20,29 @@ import staircase.expression.PlainText;
 import staircase.web.request.Choices;
 
 /** How the counts grow, in words and equations. A rate or a constant that square roots can write is given exactly. */
-final class GrowthBlock {
+final class GrowthSection {
     /** A residue's own function is factored, for its exact constant, up to this degree. */
     private static final int FACTORED = 40;
 
-    private GrowthBlock() {}
+    private GrowthSection() {}
 
     /** Each step of the length adds so many letters. */
-    static Block of(Growth growth, Formula formula, int letters) {
-        Block block = of(growth, formula);
+    static Section of(Growth growth, Formula formula, int letters) {
+        Section section = of(growth, formula);
         return growth.bitsPerLetter(letters)
-                .map(bits -> new Block(
-                        block.heading(),
-                        block.note() + " The capacity is about " + bits.toPlainString() + " bits per "
+                .map(bits -> new Section(
+                        section.heading(),
+                        section.note() + " The capacity is about " + bits.toPlainString() + " bits per "
                                 + (letters == 1 ? "letter" : "cell")
                                 + ". It is the logarithm of the growth rate to base 2"
                                 + (letters == 1 ? "." : ", divided by the number of rows."),
-                        block.lines()))
-                .orElse(block);
+                        section.lines()))
+                .orElse(section);
     }
 
-    private static Block of(Growth growth, Formula formula) {
+    private static Section of(Growth growth, Formula formula) {
         if (growth.asymptotes().isEmpty()) {
-            return new Block(
+            return new Section(
                     "Growth",
                     "The counts grow roughly like rⁿ, where r is given to 30 digits. They also follow a pattern with a long period, which is not written out.",
                     List.of(value("r", growth.rate().orElseThrow(), Optional.empty())));
@@ -61,7 +61,7 @@ final class GrowthBlock {
                 : period == 2
                         ? "Even and odd lengths differ."
                         : "The counts follow a pattern of period " + period + ".";
-        return new Block(
+        return new Section(
                 "Growth",
                 growth.rate().isEmpty()
                         ? "The counts are 0 from some length on."

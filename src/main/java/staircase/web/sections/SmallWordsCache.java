@@ -1,4 +1,4 @@
-package staircase.web.blocks;
+package staircase.web.sections;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;

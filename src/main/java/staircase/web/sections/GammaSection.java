@@ -1,4 +1,4 @@
-package staircase.web.blocks;
+package staircase.web.sections;
 
 import java.util.List;
 import java.util.Set;
@@ -17,25 +17,25 @@ import staircase.work.Cost;
 import staircase.work.Plan;
 
 /** The paper's theorems under any rule for pairs: all words by their close pairs, from the staircase words alone. */
-final class GammaBlock {
+final class GammaSection {
     private static final Cost BUDGET = Cost.of(0.3, 10e6);
     private static final String GAMMA =
             "The series γ(u) counts the staircase words: its coefficient of uʲ is the number of those of length j + 1.";
 
-    private GammaBlock() {}
+    private GammaSection() {}
 
-    static Plan<Block> of(Engine engine) {
+    static Plan<Section> of(Engine engine) {
         Words words = engine.words();
         String heading = "The paper's theorem for this rule";
-        Plan<Block> block = words.shape() == Shape.CYCLIC
+        Plan<Section> section = words.shape() == Shape.CYCLIC
                 ? cyclic(engine, heading)
                 : words.hasFreeEnds() ? linear(words, heading) : withEnds(words, heading);
-        return block.within(BUDGET, Block.tooLarge(heading));
+        return section.within(BUDGET, Section.tooLarge(heading));
     }
 
-    private static Plan<Block> linear(Words words, String heading) {
+    private static Plan<Section> linear(Words words, String heading) {
         return Gamma.of(words)
-                .map(gamma -> Block.of(
+                .map(gamma -> Section.of(
                         heading,
                         "The paper's Theorem 1 holds for any definition of a close pair, and only γ changes. " + GAMMA,
                         equation("F", "1/(1 - x*gamma(x*(t-1)))"),
@@ -43,14 +43,14 @@ final class GammaBlock {
     }
 
     /** G = 1 - x Q'/Q with Q = det(I - uB) (1 - x gamma). The first factor gives C, and the second the fraction. */
-    private static Plan<Block> cyclic(Engine engine, String heading) {
+    private static Plan<Section> cyclic(Engine engine, String heading) {
         String note = "This is the paper's Theorem 5, in a form that holds for any definition of a close pair. " + GAMMA
                 + " D(u) is the derivative of uγ(u), and the coefficient of uʲ in C(u) is the number of cyclic staircase words of length j.";
         Plan<RationalFunction> gamma = Gamma.of(engine.words());
         return gamma.plus(gamma.cost())
                 .and(
                         engine.inFamily(Family.STAIRCASE, 0).function(),
-                        (found, cyclic) -> Block.of(
+                        (found, cyclic) -> Section.of(
                                 heading,
                                 note,
                                 equation("G", "C(u) + x*D(u)/(1 - x*gamma(u))"),
@@ -60,7 +60,7 @@ final class GammaBlock {
                                 inU("C", cyclic)));
     }
 
-    private static Plan<Block> withEnds(Words words, String heading) {
+    private static Plan<Section> withEnds(Words words, String heading) {
         String note = "This is the paper's Theorem 1 for words with fixed ends. " + GAMMA
                 + " S(u) counts those that start with an allowed letter in the same way, E(u) those that end with one, and B(u) those that do both.";
         Ends both = words.lettering().on(words.k());
@@ -73,7 +73,7 @@ final class GammaBlock {
                 .map(ends -> Gamma.of(words, ends))
                 .toList();
         return Plan.all(series)
-                .map(found -> Block.of(
+                .map(found -> Section.of(
                         heading,
                         note,
                         equation("F", "x*B(u) + x^2*S(u)*E(u)/(1 - x*gamma(u))"),

@@ -21,7 +21,7 @@ import staircase.paste.statements.Prose;
  *
  * @param rows the lines that have numbers
  */
-public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows, Layout layout) {
+public record PastedList(List<Line> lines, Optional<Line> header, List<Line> rows, Layout layout) {
     private static final int MAX_TITLES = 4;
 
     private static final Pattern LABEL = Pattern.compile(
@@ -39,8 +39,8 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
 
     private static final Pattern ROW_TITLE = Pattern.compile(", of length (\\d{1,6}), by close pairs");
 
-    /** The block that starts at this line, if one does. Only the top of a paste can be a title. */
-    public static Optional<TermBlock> at(List<Line> all, int start, boolean mayHaveTitle) {
+    /** The paragraph that starts at this line, if one does. Only the top of a paste can be a title. */
+    public static Optional<PastedList> at(List<Line> all, int start, boolean mayHaveTitle) {
         Field field = all.get(start).field();
         if (!field.isForFormulas() && field != Field.DATA) {
             return Optional.empty();
@@ -74,15 +74,15 @@ public record TermBlock(List<Line> lines, Optional<Line> header, List<Line> rows
             }
         }
         header = header.filter(names -> !rows.isEmpty() && TermTable.heads(names, rows));
-        TermBlock block = new TermBlock(
+        PastedList paragraph = new PastedList(
                 all.subList(start, end),
                 header,
                 rows,
                 layout(all.subList(Math.max(0, start - 3), Math.min(first, all.size()))));
         boolean titled = header.isEmpty() && first > start;
-        return rows.isEmpty() || block.isLoneNumber() || (titled && !TermTable.isTable(block))
+        return rows.isEmpty() || paragraph.isLoneNumber() || (titled && !TermTable.isTable(paragraph))
                 ? Optional.empty()
-                : Optional.of(block);
+                : Optional.of(paragraph);
     }
 
     /** A line with those that its quoted cells run over. */

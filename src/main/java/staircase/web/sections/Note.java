@@ -1,4 +1,4 @@
-package staircase.web.blocks;
+package staircase.web.sections;
 
 import staircase.export.LatexArticle;
 import staircase.export.OeisEntry;
@@ -11,7 +11,7 @@ import staircase.words.Family;
 import staircase.words.Words;
 import staircase.work.Plan;
 
-/** A whole result as a LaTeX article. Its formulas are the blocks of the calculator's page. */
+/** A whole result as a LaTeX article. Its formulas are the sections of the calculator's page. */
 public record Note(Engine engine, long n, Table table, ClosedForms forms) {
     public static Plan<Note> of(Engine engine, long n, Plan<Table> table) {
         return table.and(ClosedForms.of(engine.smallOnly(), n), (counts, forms) -> new Note(engine, n, counts, forms));
@@ -31,10 +31,10 @@ public record Note(Engine engine, long n, Table table, ClosedForms forms) {
         article.table(table);
         boolean withCurve = isRow && engine.has(Engine.Result.MOMENTS);
         article.chart(table, withCurve);
-        for (Block block : forms.all()) {
-            article.section(block.heading());
-            article.paragraph(block.note());
-            block.lines().forEach(line -> article.formula(line.onPaper().get()));
+        for (Section section : forms.all()) {
+            article.section(section.heading());
+            article.paragraph(section.note());
+            section.lines().forEach(line -> article.formula(line.onPaper().get()));
         }
         article.end(OeisEntry.listing(words).stream().map(OeisEntry::number).toList(), link);
     }
