@@ -1,9 +1,6 @@
 package staircase.algebra;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.List;
-import java.util.Optional;
 
 /**
  * a(n) ~ constant n^power rate^n, for the lengths that are a residue modulo a period. Both numbers are rounded to 30
@@ -22,25 +19,6 @@ public record Asymptote(Lengths lengths, BigDecimal constant, int power, BigDeci
 
     public Asymptote(Lengths lengths, BigDecimal constant, int power, BigDecimal rate) {
         this(lengths, constant, power, rate, lengths == Lengths.ALL ? 1 : 2, lengths == Lengths.ODD ? 1 : 0);
-    }
-
-    /**
-     * One statement, or one for even and one for odd lengths where -rate weighs as much as rate. The series must have
-     * no negative coefficient, and its denominator only real roots.
-     */
-    public static List<Asymptote> of(RationalFunction function) {
-        // The sum of the squares of the rates is at least the largest square.
-        Recurrence powerSums = new Recurrence(RationalFunction.traces(function.denominator()));
-        BigInteger squares = powerSums.term(2).toBigInteger();
-        return Growth.of(function, 2, squares.sqrt().add(BigInteger.ONE)).asymptotes();
-    }
-
-    /** The limit superior of a(n)^(1/n), unless the counts vanish. */
-    public static Optional<BigDecimal> growthRate(List<Asymptote> asymptotes) {
-        return asymptotes.stream()
-                .filter(a -> !a.vanishes())
-                .map(Asymptote::rate)
-                .max(BigDecimal::compareTo);
     }
 
     public boolean vanishes() {

@@ -34,6 +34,11 @@ public record Bivariate(List<Polynomial> coefficients) {
         return coefficients.size() - 1;
     }
 
+    /** How many of the first powers of x are missing. */
+    public int lowestPower() {
+        return (int) coefficients.stream().takeWhile(Polynomial::isZero).count();
+    }
+
     public Polynomial coefficient(int power) {
         return power >= 0 && power <= degree() ? coefficients.get(power) : Polynomial.ZERO;
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import staircase.work.Cost;
 import staircase.work.Parallel;
 
 /** Exact integers from their residues modulo enough primes, by the Chinese remainder theorem. */
@@ -18,17 +17,6 @@ public final class ChineseRemainder {
     private static final int SPARE_BITS = 40;
 
     private ChineseRemainder() {}
-
-    /**
-     * The cost of {@link #solve} for {@code count} numbers, when each prime takes {@code nanos} on one core.
-     *
-     * @deprecated a {@link staircase.work.Plan} carries its own cost
-     */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public static Cost cost(double bits, double count, double nanos) {
-        return AlgebraCosts.remainders(bits, count, Cost.ofNanos(nanos, 0));
-    }
 
     /**
      * The integers, each at most 2^bits in size, whose residues the function gives for any field. With M the product of

@@ -3,7 +3,6 @@ package staircase.algebra;
 import java.util.Arrays;
 import java.util.List;
 import staircase.work.Deadline;
-import staircase.work.Unit;
 
 /**
  * The number-theoretic transform in one {@link PrimeField}, for power-of-two lengths up to 2^22.
@@ -13,14 +12,6 @@ import staircase.work.Unit;
  * 2i + 1 are the values at z and -z, and z^2 is point i of the transform of half the length.
  */
 public final class Ntt {
-    /**
-     * The time of one butterfly.
-     *
-     * @deprecated a {@link staircase.work.Plan} carries its own cost
-     */
-    @Deprecated
-    public static final double NANOS = Unit.BUTTERFLY.times(1e9).seconds();
-
     /** A short inner loop is slow, so below this block size the two loops of a level change places. */
     private static final int SHORT = 16;
 
@@ -60,28 +51,6 @@ public final class Ntt {
 
     static int sizeFor(int length) {
         return Math.max(2, Integer.highestOneBit(Math.max(1, 2 * length - 1)));
-    }
-
-    /**
-     * The butterflies in one transform of at least this length.
-     *
-     * @deprecated a {@link staircase.work.Plan} carries its own cost
-     */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public static double butterflies(double length) {
-        return AlgebraCosts.butterflies(length);
-    }
-
-    /**
-     * The size of that transform.
-     *
-     * @deprecated a {@link staircase.work.Plan} carries its own cost
-     */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public static double sizeAbove(double length) {
-        return AlgebraCosts.transformSize(length);
     }
 
     public PrimeField field() {

@@ -29,17 +29,6 @@ public final class PowerProjection {
         this.field = transform.field();
     }
 
-    /**
-     * The time for one prime, when A and D have this degree.
-     *
-     * @deprecated a {@link staircase.work.Plan} carries its own cost
-     */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public static double nanos(double n, double degree) {
-        return AlgebraCosts.projection(n, degree).seconds() * 1e9;
-    }
-
     /** Entries 0..n, for A(0) = 0 and D(0) = 1. The transform must have room for 2n + 2. */
     public static long[] of(Ntt transform, long[] a, long[] d, int n) {
         return of(transform, d, a, d, n);

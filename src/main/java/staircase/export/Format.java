@@ -19,7 +19,8 @@ public enum Format {
             null),
     CSV("CSV, for programs", "csv", "text/csv", Delimited::csv, null),
     BFILE("b-file", "txt", "text/plain", Delimited::bFile, null),
-    OEIS("OEIS lines", "txt", "text/plain", OeisLines::table, OeisLines::formula),
+    /** The draft of a table needs the words too, so the route prints it. */
+    OEIS("OEIS lines", "txt", "text/plain", null, OeisLines::formula),
     LATEX("LaTeX", "tex", "text/plain", LatexExport::table, LatexExport::formula),
     SVG("SVG chart", "svg", "image/svg+xml", Chart::print, null),
     PARI("PARI/GP", "gp", "text/plain", null, Programs::pari),
@@ -60,7 +61,7 @@ public enum Format {
 
     public static List<Format> forTables(Table.Kind kind) {
         return Arrays.stream(values())
-                .filter(format -> format.tables != null)
+                .filter(format -> format.tables != null || format == OEIS)
                 .filter(format -> switch (kind) {
                     case ROW, SEQUENCE -> true;
                     case ENTRY -> format == BFILE || format == OEIS;

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Bivariate;
+import staircase.algebra.BivariateFunction;
 import staircase.algebra.Factor;
-import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
 import staircase.algebra.roots.PartialFractions;
@@ -14,10 +14,7 @@ import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Series;
-import staircase.sequence.WordSequence;
 import staircase.wording.Naming;
-import staircase.words.Formulas;
-import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
@@ -35,25 +32,8 @@ public record Formula(
         Expr denominator,
         Optional<Expr> factored,
         Optional<Recurrence> recurrence,
-        Formulas.TwoVariable coefficients,
+        BivariateFunction coefficients,
         Optional<ExplicitFormula> explicit) {
-
-    public Formula {}
-
-    public Formula(
-            String title,
-            Expr numerator,
-            Expr denominator,
-            Optional<Expr> factored,
-            Optional<Recurrence> recurrence,
-            Formulas.TwoVariable coefficients) {
-        this(title, numerator, denominator, factored, recurrence, coefficients, Optional.empty());
-    }
-
-    /** The two-variable function for all words, and the one-variable function of any other family. */
-    public static Plan<Formula> of(Words words) {
-        return of(new WordSequence(words));
-    }
 
     /** For a sequence that has a rational generating function: in x and t if it has rows, and else in x. */
     public static Plan<Formula> of(CountedSequence sequence) {
@@ -63,33 +43,18 @@ public record Formula(
                 .orElseGet(() -> oneVariable(sequence));
     }
 
-    private static Formula inT(String title, Formulas.TwoVariable function) {
+    private static Formula inT(String title, BivariateFunction function) {
         Expr above = Exprs.grouped(function.numerator());
         Expr below = Exprs.grouped(function.denominator());
-        return new Formula(title, above, below, Optional.empty(), Optional.empty(), function);
-    }
-
-    /** The function of x alone; for all words, that of their totals. */
-    public static Plan<Formula> oneVariable(Words words) {
-        return oneVariable(new WordSequence(words));
+        return new Formula(title, above, below, Optional.empty(), Optional.empty(), function, Optional.empty());
     }
 
     public static Plan<Formula> oneVariable(CountedSequence sequence) {
-        Series.OfCounts series = seriesOf(sequence);
+        Series.OfCounts series = sequence.series().orElseThrow();
         return series.function().then(cost(series), function -> of(Naming.capitalised(sequence.title()), function));
     }
 
-    private static Series.OfCounts seriesOf(CountedSequence sequence) {
-        return sequence.series()
-                .orElseThrow(
-                        () -> new IllegalArgumentException("There is no rational formula for " + sequence.title()));
-    }
-
     /** The cost of factoring and printing a one-variable function, once it is known. */
-    public static Cost cost(Words words) {
-        return cost(seriesOf(new WordSequence(words)));
-    }
-
     public static Cost cost(Series.OfCounts series) {
         return series.printingCost().plus(AlgebraCosts.factoring(series.order()));
     }
@@ -105,14 +70,8 @@ public record Formula(
         Optional<ExplicitFormula> explicit =
                 PartialFractions.of(function, found).map(ExplicitFormula::of);
         Optional<Recurrence> recurrence = Optional.of(new Recurrence(function));
-        return new Formula(title, numerator, denominator, factored, recurrence, withoutT(function), explicit);
-    }
-
-    /** A function of x as one of x and t. */
-    public static Formulas.TwoVariable withoutT(RationalFunction function) {
-        return new Formulas.TwoVariable(
-                Bivariate.substitute(function.numerator(), Polynomial.ONE),
-                Bivariate.substitute(function.denominator(), Polynomial.ONE));
+        return new Formula(
+                title, numerator, denominator, factored, recurrence, BivariateFunction.of(function), explicit);
     }
 
     /** The denominator in the best form at hand. */
@@ -144,11 +103,7 @@ public record Formula(
 
     /** The least n from which {@link #rule} holds. */
     public int validFrom() {
-        return validFrom(coefficients);
-    }
-
-    public static int validFrom(Formulas.TwoVariable function) {
-        return Math.max(function.denominator().degree(), function.numerator().degree() + 1);
+        return coefficients.validFrom();
     }
 
     public String variables() {

@@ -2,7 +2,6 @@ package staircase.export;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import staircase.algebra.DecimalInteger;
 import staircase.expression.Expr;
 import staircase.expression.Latex;
@@ -91,12 +90,15 @@ public final class LatexExport {
         out.line("\\end{flushleft}");
     }
 
+    public static boolean fitsOneLine(Expr above, Expr below) {
+        return Math.max(PlainText.of(above).length(), PlainText.of(below).length()) <= LONGEST_DISPLAY;
+    }
+
     static void formula(Formula formula, String link, Output out) {
         out.comments("% ", "", formula.title(), link);
         String series = "\\[ \\sum_{n \\ge 0} a(n) x^{n} = ";
         String of = "(" + formula.variables() + ")";
-        if (Stream.of(formula.numerator(), formula.below())
-                .allMatch(part -> PlainText.of(part).length() <= LONGEST_DISPLAY)) {
+        if (fitsOneLine(formula.numerator(), formula.below())) {
             out.line(series + Latex.of(formula.fraction()) + " \\]");
         } else {
             out.line(series + "\\frac{P" + of + "}{Q" + of + "} \\]");

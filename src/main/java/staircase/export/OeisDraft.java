@@ -2,7 +2,12 @@ package staircase.export;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
+import staircase.oeis.Catalogue;
+import staircase.oeis.Listing;
+import staircase.sequence.Numbering;
+import staircase.sequence.WordSequence;
 import staircase.wording.Definition;
 import staircase.wording.Naming;
 import staircase.words.Engine;
@@ -12,53 +17,69 @@ import staircase.work.Cost;
 import staircase.work.Plan;
 
 /**
- * What an OEIS entry needs besides its terms and formulas.
+ * What an OEIS entry needs besides its terms.
  *
  * @param example a sentence that lists a few words, or empty
  * @param entries the entries that are known to have these counts
  */
-public record OeisDraft(String name, String example, List<String> entries) {
+public record OeisDraft(String name, String example, List<String> entries, Optional<Formula> formula) {
     private static final int EXAMPLES = 8;
     private static final Cost LISTING = Cost.of(0.02, 1e6);
 
-    /** For a table that only has a title. */
-    static OeisDraft titled(String title) {
-        return new OeisDraft(title + ".", "", List.of());
+    /** A formula that costs more is left out. */
+    private static final Cost FORMULA = Cost.LIMIT.times(0.5);
+
+    private static final Cost FORMULA_IN_T = Cost.of(0.3, 10e6);
+
+    /** For a table that needs no more than a name. */
+    public static Plan<OeisDraft> named(String name) {
+        return Plan.ready(new OeisDraft(name, "", List.of(), Optional.empty()));
     }
 
     /** For a table whose title has this site's own terms. */
-    public static OeisDraft defining(String title, Words words) {
-        return new OeisDraft(title + ". " + Definition.ofTerms(words), "", List.of());
+    public static Plan<OeisDraft> defining(String title, Words words) {
+        return named(title + ". " + Definition.ofTerms(words));
     }
 
-    /** The term with index n counts the words of this length, such as "n - 1". */
+    public static Plan<OeisDraft> ofSequence(Engine engine, Numbering numbering) {
+        Plan<Optional<Formula>> formula = new WordSequence(engine)
+                .series()
+                .map(series -> series.function()
+                        .then(Formula.cost(series), found -> Formula.of("", numbering.function(found)))
+                        .within(FORMULA))
+                .orElse(Plan.free(Optional::empty));
+        return ofSequence(engine, numbering.length("n")).and(formula, OeisDraft::with);
+    }
+
+    public OeisDraft with(Optional<Formula> found) {
+        return new OeisDraft(name, example, entries, found);
+    }
+
+    /** With no formula. The term with index n counts the words of this length, such as "n - 1". */
     public static Plan<OeisDraft> ofSequence(Engine engine, String length) {
         Words words = engine.words();
         List<String> known =
-                OeisEntry.listing(words).stream().map(OeisEntry::number).toList();
+                Catalogue.listing(words).stream().map(Listing::number).toList();
         List<Plan<String>> examples = LongStream.of(3, 2, 5, 8)
                 .mapToObj(n -> WordList.forPage(engine.smallOnly(), n, BigInteger.ZERO, EXAMPLES)
                         .map(list -> example(words, n, list))
                         .within(LISTING, ""))
                 .toList();
-        return Plan.using(
-                List.copyOf(examples),
-                () -> new OeisDraft(
-                        "Number of " + Definition.of(words, length) + ".",
-                        examples.stream()
-                                .map(Plan::run)
-                                .filter(found -> !found.isEmpty())
-                                .findFirst()
-                                .orElse(""),
-                        known));
+        return Plan.all(examples).map(found -> {
+            String example =
+                    found.stream().filter(one -> !one.isEmpty()).findFirst().orElse("");
+            return new OeisDraft("Number of " + Definition.of(words, length) + ".", example, known, Optional.empty());
+        });
     }
 
-    public static OeisDraft ofTriangle(Words words) {
-        return new OeisDraft(
-                "Triangle read by rows: the entry in row n and column m is the number of "
-                        + Definition.withMClosePairs(words, "n") + ".",
-                "",
-                List.of());
+    public static Plan<OeisDraft> ofTriangle(Engine engine) {
+        Words words = engine.words();
+        Plan<Optional<Formula>> formula = words.shape().upToSymmetry()
+                ? Plan.free(Optional::empty)
+                : Formula.of(new WordSequence(engine.smallOnly())).within(FORMULA_IN_T);
+        return named("Triangle read by rows: the entry in row n and column m is the number of "
+                        + Definition.withMClosePairs(words, "n") + ".")
+                .and(formula, OeisDraft::with);
     }
 
     private static String example(Words words, long n, WordList list) {

@@ -9,9 +9,10 @@ import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import staircase.algebra.Bivariate;
 import staircase.algebra.DecimalInteger;
-import staircase.algebra.Polynomial;
 import staircase.expression.PlainText;
+import staircase.oeis.Catalogue;
 
 /** The lines of an OEIS entry, in its house style. */
 final class OeisLines {
@@ -26,29 +27,25 @@ final class OeisLines {
 
     private OeisLines() {}
 
-    static void table(Table table, String link, Output out) {
-        draft(table, OeisDraft.titled(table.asList().title()), link, out);
-    }
-
     /** The checker reads all of it back. It needs the title close above the data, and the advice apart from the formulas. */
     static void draft(Table any, OeisDraft draft, String link, Output out) {
         Table table = any.asList();
         out.comments("# ", "", table.title(), link).line("Name: " + draft.name());
         data(table.flattened(), table.first(), out);
-        table.formula().ifPresent(formula -> closedForms(formula, out));
-        table.formula().ifPresent(formula -> out.line("(PARI) " + program(formula, table)));
+        draft.formula().ifPresent(formula -> closedForms(formula, out));
+        draft.formula().ifPresent(formula -> out.line("(PARI) " + program(formula, table)));
         if (!draft.example().isEmpty()) {
             out.line("Example: " + draft.example());
         }
         if (table.kind() == Table.Kind.TRIANGLE) {
             firstRows(table.rows(), out);
-            table.formula().ifPresent(formula -> out.line("Comment: " + IN_X_AND_T));
+            draft.formula().ifPresent(formula -> out.line("Comment: " + IN_X_AND_T));
         }
         out.line(
                 "Link: Sela Fried, <a href=\"" + Citation.of("").search() + "\">" + Citation.TITLE + "</a>, preprint.");
-        out.line("Keywords: " + keywords(any)).line("");
+        out.line("Keywords: " + keywords(any, draft)).line("");
         out.line("# Search the OEIS for these terms before you submit them: "
-                + OeisEntry.search(table.flattened().stream()
+                + Catalogue.search(table.flattened().stream()
                         .skip(table.rows().size() > 4 ? 2 : 0)
                         .toList()));
         if (!draft.entries().isEmpty()) {
@@ -60,9 +57,9 @@ final class OeisLines {
     /** GP's Vec leaves out leading zeros, so those from the offset on are put back. For a triangle it lists the rows as polynomials in t. */
     private static String program(Formula formula, Table table) {
         String function = PlainText.of(formula.fraction());
-        List<Polynomial> above = formula.coefficients().numerator().coefficients();
-        int lowest = (int) above.stream().takeWhile(Polynomial::isZero).count();
-        if (lowest == above.size()) {
+        Bivariate above = formula.coefficients().numerator();
+        int lowest = above.lowestPower();
+        if (above.degree() < 0) {
             return "a(n) = 0";
         }
         int zeros = lowest - (int) table.first();
@@ -81,23 +78,20 @@ final class OeisLines {
                 + first.stream().map(row -> DecimalInteger.sum(row).toString()).collect(commas) + ", ...");
     }
 
-    private static String keywords(Table table) {
+    private static String keywords(Table table, OeisDraft draft) {
         boolean regular = IntStream.range(0, table.rows().size())
                 .allMatch(n -> table.rows().get(n).size() == n + 1);
         return switch (table.kind()) {
-            case SEQUENCE, ENTRY -> table.formula().isPresent() ? "nonn,easy" : "nonn";
+            case SEQUENCE, ENTRY -> draft.formula().isPresent() ? "nonn,easy" : "nonn";
             case ROW -> "nonn,fini";
             case TRIANGLE -> regular && table.rows().size() > 1 ? "nonn,tabl" : "nonn,tabf";
             case ARRAY -> "nonn,tabl";
         };
     }
 
+    /** A function of x and t, which has no one list of terms. */
     static void formula(Formula formula, String link, Output out) {
-        if (formula.recurrence().isPresent()) {
-            table(Table.of(formula), link, out);
-        } else {
-            closedForms(formula, out.comments("# ", "", formula.title(), link));
-        }
+        closedForms(formula, out.comments("# ", "", formula.title(), link));
     }
 
     private static void data(List<DecimalInteger> terms, long offset, Output out) {

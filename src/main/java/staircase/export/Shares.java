@@ -49,10 +49,6 @@ final class Shares {
         return mean;
     }
 
-    double variance() {
-        return variance;
-    }
-
     boolean areEmpty() {
         return percent[mode] == 0;
     }

@@ -1,19 +1,21 @@
 package staircase.export;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.DecimalInteger;
+import staircase.oeis.Listing;
+import staircase.sequence.Numbering;
+import staircase.wording.Naming;
 import staircase.words.Counts;
 
 /**
  * Counts laid out for export.
  *
  * @param first the number of the first row
- * @param formula the closed form, where the format prints one beside the terms
+ *
  */
-public record Table(Kind kind, String title, long first, List<List<DecimalInteger>> rows, Optional<Formula> formula) {
+public record Table(Kind kind, String title, long first, List<List<DecimalInteger>> rows) {
     public enum Kind {
         /** A count for each number of close pairs. */
         ROW("close_pairs"),
@@ -34,24 +36,31 @@ public record Table(Kind kind, String title, long first, List<List<DecimalIntege
     }
 
     public static Table of(Kind kind, String title, List<List<DecimalInteger>> rows) {
-        return new Table(kind, title, kind == Kind.ARRAY ? 1 : 0, rows, Optional.empty());
+        return new Table(kind, title, kind == Kind.ARRAY ? 1 : 0, rows);
     }
 
     public static Table column(Kind kind, String title, List<DecimalInteger> counts) {
         return of(kind, title, counts.stream().map(List::of).toList());
     }
 
-    /** As many first terms of a function of x as an OEIS entry could show, with the function. */
-    public static Table of(Formula formula) {
-        return column(
-                        Kind.SEQUENCE,
-                        formula.title(),
-                        formula.recurrence().orElseThrow().terms(OeisLines.DATA_CHARACTERS / 3))
-                .with(Optional.of(formula));
+    /** Counts from length 0, renumbered as the entry numbers them and led by its own first terms. */
+    public static Table of(Listing entry, List<DecimalInteger> counts) {
+        Numbering its = entry.numbering();
+        String title = entry.number() + ": " + Naming.described(entry.words()) + "; term " + its.index()
+                + " is the count for length " + its.length();
+        return new Table(
+                Kind.ENTRY,
+                title,
+                its.firstIndex(),
+                its.terms(counts).stream().skip(its.firstIndex()).map(List::of).toList());
     }
 
-    public Table with(Optional<Formula> closedForm) {
-        return new Table(kind, title, first, rows, closedForm);
+    /** As many first terms of a function of x as an OEIS entry could show. */
+    public static Table of(Formula formula) {
+        return column(
+                Kind.SEQUENCE,
+                formula.title(),
+                formula.recurrence().orElseThrow().terms(OeisLines.DATA_CHARACTERS / 3));
     }
 
     /** As one list, which is how the OEIS takes any table. */
@@ -61,7 +70,7 @@ public record Table(Kind kind, String title, long first, List<List<DecimalIntege
                 : this;
     }
 
-    List<DecimalInteger> flattened() {
+    public List<DecimalInteger> flattened() {
         return rows.stream().flatMap(List::stream).toList();
     }
 

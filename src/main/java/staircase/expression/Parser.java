@@ -2,7 +2,6 @@ package staircase.expression;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -44,7 +43,6 @@ public final class Parser {
     private final List<Token> tokens;
     private final Predicate<String> isFunction;
     private final boolean marksAmbiguity;
-    private final IdentityHashMap<Expr, Integer> positions = new IdentityHashMap<>();
     private int next;
     private int depth;
 
@@ -86,17 +84,12 @@ public final class Parser {
         return sides;
     }
 
-    /** Where a part of the result stands in the text. */
-    public int positionOf(Expr part) {
-        return positions.getOrDefault(part, 0);
-    }
-
     /** TeX's \over divides all that stands before it in the braces by all that stands after. */
     private Expr group() {
         Expr first = sum();
         Token sign = peek();
         if (take("\\over")) {
-            return at(sign, new Expr.Quotient(first, sum()));
+            return new Expr.Quotient(first, sum());
         } else if (take("\\choose")) {
             return Exprs.call("binomial", first, sum());
         } else if (sign.is("//") && tokens.get(next + 1).is("Rest")) {
@@ -107,18 +100,15 @@ public final class Parser {
     }
 
     private Expr sum() {
-        Token start = peek();
         List<Expr> terms = new ArrayList<>();
         do {
-            Token sign = peek();
             boolean minus = !take("+") && take("-");
-            terms.add(minus ? at(sign, new Expr.Negation(term())) : term());
+            terms.add(minus ? new Expr.Negation(term()) : term());
         } while (peek().is("+", "-"));
-        return terms.size() == 1 ? terms.get(0) : at(start, new Expr.Sum(List.copyOf(terms)));
+        return terms.size() == 1 ? terms.get(0) : new Expr.Sum(List.copyOf(terms));
     }
 
     private Expr term() {
-        Token start = peek();
         int outer = depth;
         List<Expr> factors = new ArrayList<>(sideBySide());
         for (Token sign = peek(); take("*") || take("/"); sign = peek()) {
@@ -126,17 +116,17 @@ public final class Parser {
                 factors.addAll(sideBySide());
             } else {
                 deeper();
-                factors = new ArrayList<>(List.of(at(sign, quotient(product(start, factors), sign, sideBySide()))));
+                factors = new ArrayList<>(List.of(quotient(product(factors), sideBySide())));
             }
         }
         depth = outer;
-        return product(start, factors);
+        return product(factors);
     }
 
-    private Expr quotient(Expr above, Token sign, List<Expr> after) {
+    private Expr quotient(Expr above, List<Expr> after) {
         return marksAmbiguity && after.size() > 1
-                ? Exprs.call(SIDE_BY_SIDE, above, after.get(0), product(sign, after.subList(1, after.size())))
-                : new Expr.Quotient(above, product(sign, after));
+                ? Exprs.call(SIDE_BY_SIDE, above, after.get(0), product(after.subList(1, after.size())))
+                : new Expr.Quotient(above, product(after));
     }
 
     private List<Expr> sideBySide() {
@@ -158,21 +148,19 @@ public final class Parser {
                 && tokens.get(next + 1).is("^");
     }
 
-    private Expr product(Token start, List<Expr> factors) {
-        return factors.size() == 1 ? factors.get(0) : at(start, new Expr.Product(List.copyOf(factors)));
+    private Expr product(List<Expr> factors) {
+        return factors.size() == 1 ? factors.get(0) : new Expr.Product(List.copyOf(factors));
     }
 
     private Expr power() {
         deeper();
-        Token start = peek();
         Expr result;
         if (take("-")) {
-            result = at(start, new Expr.Negation(power()));
+            result = new Expr.Negation(power());
         } else {
             Expr atom = atom();
             Expr base = take("!") ? Exprs.call("factorial", atom) : atom;
-            Token sign = peek();
-            result = take("^") ? at(sign, new Expr.Power(base, power())) : base;
+            result = take("^") ? new Expr.Power(base, power()) : base;
         }
         depth--;
         return result;
@@ -185,7 +173,7 @@ public final class Parser {
         } else if (token.opens()) {
             return bracket();
         } else if (token.is(COMMANDS)) {
-            return at(token, command());
+            return command();
         } else if (token.isNumber()) {
             return single();
         } else if (!token.isName() && !token.is("...")) {
@@ -194,9 +182,7 @@ public final class Parser {
                     : unexpected();
         }
         next++;
-        return at(
-                token,
-                token.isName() && isFunction.test(token.text()) ? call(token.text()) : new Expr.Name(token.text()));
+        return token.isName() && isFunction.test(token.text()) ? call(token.text()) : new Expr.Name(token.text());
     }
 
     private Expr bracket() {
@@ -297,13 +283,13 @@ public final class Parser {
         }
         next++;
         if (token.isName()) {
-            return at(token, new Expr.Name(token.text()));
+            return new Expr.Name(token.text());
         } else if (peek().is(".")) {
             throw error("a decimal is not exact. Write it as a fraction, and a whole number without a point.");
         } else if (token.text().length() > MAX_DIGITS) {
             throw error("a number in a formula may have " + MAX_DIGITS + " digits at most.");
         }
-        return at(token, new Expr.Literal(new BigInteger(token.text())));
+        return new Expr.Literal(new BigInteger(token.text()));
     }
 
     /** What stands in a bracket, between commas. */
@@ -358,11 +344,6 @@ public final class Parser {
         boolean found = peek().is(text);
         next += found ? 1 : 0;
         return found;
-    }
-
-    private Expr at(Token token, Expr e) {
-        positions.put(e, token.start());
-        return e;
     }
 
     private UnreadableText error(String reason) {

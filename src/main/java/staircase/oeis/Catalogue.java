@@ -105,4 +105,14 @@ public final class Catalogue {
                                         entry -> entry.words().identity(), Collectors.toUnmodifiableList())))
                 .getOrDefault(words.identity(), List.of());
     }
+
+    /** The address of a search of the OEIS for the first of these counts that are not 0. */
+    public static String search(List<DecimalInteger> terms) {
+        boolean allZero = terms.stream().allMatch(DecimalInteger::isZero);
+        return terms.stream()
+                .dropWhile(term -> term.isZero() && !allZero)
+                .limit(10)
+                .map(DecimalInteger::toString)
+                .collect(Collectors.joining("%2C", "https://oeis.org/search?q=", ""));
+    }
 }

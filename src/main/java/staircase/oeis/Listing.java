@@ -1,5 +1,7 @@
 package staircase.oeis;
 
+import java.util.stream.Collectors;
+import staircase.algebra.DecimalInteger;
 import staircase.sequence.Numbering;
 import staircase.words.Words;
 
@@ -7,5 +9,15 @@ import staircase.words.Words;
 public record Listing(Words words, Numbering numbering) {
     public String number() {
         return numbering.entry();
+    }
+
+    /** "a(n) = A001333(n + 1) for n ≥ 0", and how the entry starts if that differs. */
+    public String relation() {
+        int shift = numbering.lead();
+        String at = shift == 0 ? "n" : "n " + (shift > 0 ? "+ " : "− ") + Math.abs(shift);
+        String start =
+                numbering.earlier().stream().map(DecimalInteger::toString).collect(Collectors.joining(", "));
+        return "a(n) = " + number() + "(" + at + ") for n ≥ " + numbering.length() + "."
+                + (start.isEmpty() ? "" : " The entry starts with " + start + " before these terms.");
     }
 }

@@ -5,14 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import staircase.algebra.BivariateFunction;
 import staircase.algebra.Element;
 import staircase.algebra.Symbolic;
 import staircase.expression.Evaluator;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
+import staircase.words.Engine;
 import staircase.words.Family;
-import staircase.words.Formulas;
 import staircase.words.Shape;
 import staircase.words.Words;
 
@@ -129,10 +130,10 @@ public enum Theorem {
     boolean matchesCalculator(long k, Symbolic x, Symbolic t) {
         Expr rational;
         if (family == Family.ALL) {
-            Formulas.TwoVariable f = Formulas.twoVariable(words(k)).run();
+            BivariateFunction f = Engine.of(words(k)).functionOfRows().run();
             rational = Exprs.quotient(Exprs.grouped(f.numerator()), Exprs.grouped(f.denominator()));
         } else {
-            rational = Exprs.rational(Formulas.oneVariable(words(k)).run(), "x");
+            rational = Exprs.rational(Engine.of(words(k)).function().run(), "x");
         }
         return evaluate(k, x, t).sameAs(Evaluator.evaluate(rational, x, Map.of("x", x, "t", t)));
     }

@@ -2,9 +2,9 @@ package staircase.sequence;
 
 import java.util.List;
 import java.util.Optional;
+import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
 import staircase.words.Engine;
-import staircase.words.Formulas;
 import staircase.words.Words;
 import staircase.work.Plan;
 
@@ -34,7 +34,7 @@ public interface CountedSequence {
     Optional<Series.OfCounts> series();
 
     /** The same for polynomials in t that split each term by close pairs, where the sequence counts all words. */
-    default Optional<Series<Formulas.TwoVariable>> rows() {
+    default Optional<Series<BivariateFunction>> rows() {
         return Optional.empty();
     }
 

@@ -2,13 +2,13 @@ package staircase.sequence;
 
 import java.util.List;
 import java.util.Optional;
+import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
 import staircase.wording.Naming;
 import staircase.words.Engine;
 import staircase.words.Family;
-import staircase.words.Formulas;
 import staircase.words.Words;
 import staircase.words.rule.Layout;
 import staircase.work.Cost;
@@ -55,7 +55,7 @@ public record WordSequence(Engine engine) implements CountedSequence {
     }
 
     @Override
-    public Optional<Series<Formulas.TwoVariable>> rows() {
+    public Optional<Series<BivariateFunction>> rows() {
         return counted().shape().upToSymmetry() || counted().family() != Family.ALL
                 ? Optional.empty()
                 : Optional.of(new ByClosePairs(engine));
@@ -105,9 +105,9 @@ public record WordSequence(Engine engine) implements CountedSequence {
         }
     }
 
-    private record ByClosePairs(Engine engine) implements Series<Formulas.TwoVariable> {
+    private record ByClosePairs(Engine engine) implements Series<BivariateFunction> {
         @Override
-        public Plan<Formulas.TwoVariable> function() {
+        public Plan<BivariateFunction> function() {
             return engine.functionOfRows();
         }
 

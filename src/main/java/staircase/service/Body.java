@@ -72,27 +72,17 @@ public final class Body implements AutoCloseable {
         return file != null;
     }
 
-    /** A long body is given up as soon as the test fails for the bytes sent so far. */
+    /** A long body is given up, with an error, as soon as the test fails for the bytes sent so far. */
     public void sendTo(OutputStream out, LongPredicate inTime) throws IOException {
-        send(out, inTime);
-    }
-
-    /** The same, but giving up is an error. */
-    public void sendWhole(OutputStream out, LongPredicate inTime) throws IOException {
-        if (send(out, inTime) < size) {
-            throw new IOException("The reader is too slow.");
-        }
-    }
-
-    private long send(OutputStream out, LongPredicate inTime) throws IOException {
         out.write(bytes);
         ByteBuffer chunk = ByteBuffer.allocate(file == null ? 0 : CHUNK);
-        long sent = bytes.length;
-        for (; file != null && sent < size && inTime.test(sent); sent += chunk.position()) {
+        for (long sent = 0; file != null && sent < size; sent += chunk.position()) {
+            if (!inTime.test(sent)) {
+                throw new IOException("The reader is too slow.");
+            }
             file.read(chunk.clear(), sent);
             out.write(chunk.array(), 0, chunk.position());
         }
-        return sent;
     }
 
     /** All of it, in memory. */

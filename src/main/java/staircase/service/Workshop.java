@@ -3,17 +3,14 @@ package staircase.service;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.RemovalCause;
-import java.io.OutputStream;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import staircase.work.Cost;
 import staircase.work.Parallel;
 import staircase.work.Plan;
 
@@ -34,10 +31,6 @@ public final class Workshop {
     private static final class Flight {
         final CompletableFuture<Body> body = new CompletableFuture<>();
         int waiters;
-    }
-
-    public Workshop(long cacheBytes) {
-        this(cacheBytes, TemporarySpace.DEFAULT_BYTES);
     }
 
     /** Waiting and working together stay under the 30 s after which a PaaS router gives up. */
@@ -62,17 +55,9 @@ public final class Workshop {
     }
 
     /**
-     * The bytes that a plan's result writes, which the caller must close. Equal keys must mean equal bytes. Throws
-     * {@link Busy} if there is no room or no time.
+     * The bytes of a reply, which the caller must close. Its plan is made only if they are not at hand, because making it is
+     * work too. Equal keys must mean equal bytes. Throws {@link Busy} if there is no room or no time.
      */
-    public Body produce(String key, Plan<Consumer<OutputStream>> plan) {
-        if (!plan.cost().fits(Cost.LIMIT)) {
-            throw new IllegalArgumentException("The plan is past the limit: " + plan.cost());
-        }
-        return prepareAndProduce(key, () -> plan.map(writer -> Body.of(space, Map.of(), writer)));
-    }
-
-    /** The same for a plan that is made only if the result is not at hand, because making it is work too. */
     public Body prepareAndProduce(String key, Supplier<Plan<Body>> preparation) {
         Body cached = cache.getIfPresent(key);
         return cached != null && cached.retain() ? cached : share(key, preparation);

@@ -13,12 +13,6 @@ import staircase.web.http.Headers;
  * @param temporaryBytes what all temporary files may take together
  */
 public record Settings(String host, int port, String publicUrl, long cacheBytes, long temporaryBytes) {
-    public Settings {}
-
-    public Settings(String host, int port, String publicUrl, long cacheBytes) {
-        this(host, port, publicUrl, cacheBytes, TemporarySpace.DEFAULT_BYTES);
-    }
-
     public static Settings from(Map<String, String> environment) {
         UnaryOperator<String> setting =
                 name -> environment.getOrDefault(name, "").strip();

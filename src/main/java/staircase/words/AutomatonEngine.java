@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
@@ -127,8 +128,8 @@ class AutomatonEngine implements Engine {
     }
 
     @Override
-    public Plan<Formulas.TwoVariable> functionOfRows() {
-        return formulas().twoVariable().map(function -> new Formulas.TwoVariable(function.above(), function.below()));
+    public Plan<BivariateFunction> functionOfRows() {
+        return formulas().twoVariable();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import staircase.algebra.AlgebraCosts;
+import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
@@ -64,7 +65,7 @@ public interface Engine {
     Plan<RationalFunction> function();
 
     /** The generating function in x and t of the rows. */
-    Plan<Formulas.TwoVariable> functionOfRows();
+    Plan<BivariateFunction> functionOfRows();
 
     /** How the counts with this generating function grow. */
     Growth growth(RationalFunction function);

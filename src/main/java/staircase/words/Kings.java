@@ -40,6 +40,6 @@ public final class Kings {
                 .map(i -> i < n / 2 ? 2 * i + 2 : 2 * (i - n / 2) + 1)
                 .boxed()
                 .toList());
-        return word.closePairs(1, Shape.LINEAR) == 0 ? Optional.of(word) : Optional.empty();
+        return Optional.of(word).filter(new Words(Math.max(1, n), 1, Shape.LINEAR, Family.HERTZSPRUNG)::contains);
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import staircase.algebra.Bivariate;
+import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
 import staircase.algebra.Polynomial;
@@ -154,7 +155,7 @@ record PairEngine(Words words, Engines engines) implements Engine {
      * reducing, and that in one variable.
      */
     @Override
-    public Plan<Formulas.TwoVariable> functionOfRows() {
+    public Plan<BivariateFunction> functionOfRows() {
         Graph graph = graph(words);
         Closure closure = words.shape().closure();
         return Resolvents.of(graph, closure).then(CountCosts.twoVariable(graph.order(closure), closure), resolvent -> {
@@ -163,11 +164,11 @@ record PairEngine(Words words, Engines engines) implements Engine {
                 Bivariate nonempty = atU(resolvent.between())
                         .plus(atU(resolvent.correction()).timesX())
                         .timesX();
-                return new Formulas.TwoVariable(graph.ends().areFree() ? nonempty.plus(r) : nonempty, r);
+                return new BivariateFunction(graph.ends().areFree() ? nonempty.plus(r) : nonempty, r);
             }
             RationalFunction bracket = resolvent.traces(Polynomial.ONE);
             Bivariate below = atU(bracket.denominator());
-            return new Formulas.TwoVariable(
+            return new BivariateFunction(
                     atU(bracket.numerator()).times(r).minus(below.times(r.weightedByDegree())), below.times(r));
         });
     }

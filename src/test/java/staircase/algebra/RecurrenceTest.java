@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import staircase.words.Engine;
 import staircase.words.Family;
-import staircase.words.Formulas;
 import staircase.words.Oracles;
 import staircase.words.Shape;
 import staircase.words.Words;
@@ -42,7 +42,8 @@ class RecurrenceTest {
             long orders = IntStream.rangeClosed(4, 2 * k + 2)
                     .filter(order -> (2 * k + 2) % order == 0)
                     .count(); // 3 gives 0
-            Polynomial q = Formulas.oneVariable(new Words(k, 1, Shape.CYCLIC, Family.STAIRCASE))
+            Polynomial q = Engine.of(new Words(k, 1, Shape.CYCLIC, Family.STAIRCASE))
+                    .function()
                     .run()
                     .denominator();
             assertEquals(orders, Factor.of(q).orElseThrow().size(), "k=" + k);

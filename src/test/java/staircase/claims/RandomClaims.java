@@ -13,8 +13,8 @@ import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
+import staircase.words.Engine;
 import staircase.words.Family;
-import staircase.words.Formulas;
 import staircase.words.Oracles;
 import staircase.words.Shape;
 import staircase.words.Words;
@@ -127,7 +127,7 @@ public final class RandomClaims {
     }
 
     private Sample function(Words words) {
-        RationalFunction truth = Formulas.oneVariable(words).run();
+        RationalFunction truth = Engine.of(words).function().run();
         Polynomial above = spoiled(truth.numerator(), 0).shifted(random.nextInt(8) == 0 ? 1 : 0);
         Polynomial below = random.nextInt(3) == 0 ? spoiled(truth.denominator(), 1) : truth.denominator();
         List<BigInteger> terms = new ArrayList<>();
@@ -155,7 +155,7 @@ public final class RandomClaims {
     }
 
     private Sample recurrence(Words words) {
-        Recurrence truth = new Recurrence(Formulas.oneVariable(words).run());
+        Recurrence truth = new Recurrence(Engine.of(words).function().run());
         Polynomial below = random.nextInt(3) == 0
                 ? spoiled(truth.function().denominator(), 1)
                 : truth.function().denominator();

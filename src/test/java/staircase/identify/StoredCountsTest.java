@@ -18,7 +18,6 @@ import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
 import staircase.words.Counts;
 import staircase.words.Engine;
-import staircase.words.Formulas;
 import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Resources;
@@ -61,7 +60,7 @@ class StoredCountsTest {
             assertTrue(Counts.sequence(words, 210).cost().fits(Cost.LIMIT), entry.number());
             assertTrue(
                     Engine.of(words).order() > 400
-                            || Formulas.oneVariable(words).cost().fits(Cost.LIMIT),
+                            || Engine.of(words).function().cost().fits(Cost.LIMIT),
                     entry.number());
         }
     }

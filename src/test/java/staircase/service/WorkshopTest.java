@@ -26,8 +26,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import staircase.export.Output;
 import staircase.words.Counts;
+import staircase.words.Engine;
 import staircase.words.Family;
-import staircase.words.Formulas;
 import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.work.Allowance;
@@ -61,8 +61,12 @@ class WorkshopTest {
         });
     }
 
+    private static Body produce(Workshop from, String key, Plan<Consumer<OutputStream>> plan) {
+        return from.prepareAndProduce(key, () -> plan.map(writer -> Body.of(from.space(), Map.of(), writer)));
+    }
+
     private static int read(Workshop from, String key, Plan<Consumer<OutputStream>> plan) {
-        try (Body body = from.produce(key, plan)) {
+        try (Body body = produce(from, key, plan)) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             body.sendTo(out, sent -> true);
             return out.size();
@@ -145,7 +149,7 @@ class WorkshopTest {
         for (Plan<?> plan : List.of(
                 Counts.row(words, 5000),
                 Counts.triangle(words, 300),
-                Formulas.oneVariable(words.withK(900)),
+                Engine.of(words.withK(900)).function(),
                 Counts.termModulo(words.withK(400), 1L << 59, 97))) {
             Busy stopped = assertThrows(Busy.class, () -> read(hurried, "slow", plan.map(result -> out -> {})));
             assertTrue(stopped.getMessage().contains("stopped"));
@@ -160,7 +164,8 @@ class WorkshopTest {
         Workshop roomy = new Workshop(2_000_000_000L, 100_000_000);
         byte[] piece = new byte[1 << 20];
         for (int i = 0; i < 12; i++) { // more than the whole temporary space
-            try (Body body = roomy.produce(
+            try (Body body = produce(
+                    roomy,
                     "reply " + i,
                     Plan.free(() -> out -> IntStream.range(0, 10).forEach(j -> new Output(out).bytes(piece))))) {
                 assertEquals(10 << 20, body.size());
@@ -173,11 +178,11 @@ class WorkshopTest {
         Workshop small = new Workshop(0, 2_000_000);
         assertThrows(
                 Busy.class,
-                () -> small.produce("large", Plan.free(() -> out -> new Output(out).bytes(new byte[2_000_001]))));
-        try (Body body = small.produce("fits", Plan.free(() -> out -> new Output(out).bytes(new byte[2_000_000])))) {
-            body.sendWhole(OutputStream.nullOutputStream(), sent -> true);
+                () -> produce(small, "large", Plan.free(() -> out -> new Output(out).bytes(new byte[2_000_001]))));
+        try (Body body = produce(small, "fits", Plan.free(() -> out -> new Output(out).bytes(new byte[2_000_000])))) {
+            body.sendTo(OutputStream.nullOutputStream(), sent -> true);
             assertThrows(
-                    IOException.class, () -> body.sendWhole(OutputStream.nullOutputStream(), sent -> sent < 1_000_000));
+                    IOException.class, () -> body.sendTo(OutputStream.nullOutputStream(), sent -> sent < 1_000_000));
         }
     }
 

@@ -60,8 +60,9 @@ class ClosedFormsTest {
                         .filter(w -> w.m() < 3)
                         .toList()) {
                     Recurrence recurrence =
-                            new Recurrence(Formulas.oneVariable(words).run());
-                    for (Asymptote asymptote : Asymptote.of(recurrence.function())) {
+                            new Recurrence(Engine.of(words).function().run());
+                    for (Asymptote asymptote :
+                            Engine.of(words).growth(recurrence.function()).asymptotes()) {
                         for (int n :
                                 List.of(4000 + asymptote.residue(), 4000 + asymptote.residue() + asymptote.period())) {
                             assertClose(
@@ -95,7 +96,9 @@ class ClosedFormsTest {
     }
 
     private static String rate(Words words) {
-        return Asymptote.growthRate(Asymptote.of(Formulas.oneVariable(words).run()))
+        return Engine.of(words)
+                .growth(Engine.of(words).function().run())
+                .rate()
                 .map(BigDecimal::toPlainString)
                 .orElse("none");
     }

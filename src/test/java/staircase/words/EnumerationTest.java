@@ -111,7 +111,9 @@ class EnumerationTest {
             long[] row = new long[Math.max(1, n)];
             Oracles.enumerate(new Words(Math.max(1, n), 1, Shape.LINEAR, Family.ALL), n).stream()
                     .filter(word -> Set.copyOf(word).size() == word.size())
-                    .forEach(word -> row[new Word(word).closePairs(1, Shape.LINEAR)]++);
+                    .forEach(word -> row[
+                            new Word(word)
+                                    .closePairs(new Words(Math.max(1, word.size()), 1, Shape.LINEAR, Family.ALL))]++);
             assertEquals(Oracles.decimals(row), Kings.row(n).run().counts());
             assertEquals(row[0] > 0, Kings.solution(n).isPresent());
         }

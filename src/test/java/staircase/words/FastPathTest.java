@@ -62,7 +62,7 @@ class FastPathTest {
         Graph graph = PairEngine.graph(all);
         Closure closure = all.shape().closure();
         List<Polynomial> rows = Oracles.transferMatrix(all, last);
-        assertEquals(rows, Oracles.series(Formulas.twoVariable(all).run(), last), all.toString());
+        assertEquals(rows, Oracles.series(Engine.of(all).functionOfRows().run(), last), all.toString());
         for (int n : lengths) {
             assertEquals(
                     rows.subList(0, n + 1),

@@ -43,7 +43,7 @@ class GrowthTest {
                     .withFamily(i % 3 == 0 ? Family.CLOSE : Family.JUMPS, i % 5 == 0 ? 1 : 0));
         }
         for (Words words : cases) {
-            RationalFunction function = Formulas.oneVariable(words).run();
+            RationalFunction function = Engine.of(words).function().run();
             List<DecimalInteger> terms = new Recurrence(function).terms(FAR + 24);
             List<Asymptote> asymptotes = Engine.of(words).growth(function).asymptotes();
             assertFalse(asymptotes.isEmpty(), words.toString());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Polynomial;
 import staircase.words.rule.IntegerSet;
@@ -135,7 +136,7 @@ public final class Oracles {
     }
 
     /** The coefficients of x^0..x^n in a two-variable generating function. */
-    public static List<Polynomial> series(Formulas.TwoVariable function, int n) {
+    public static List<Polynomial> series(BivariateFunction function, int n) {
         List<Polynomial> rows = new ArrayList<>();
         for (int i = 0; i <= n; i++) {
             Polynomial row = function.numerator().coefficient(i);

@@ -55,7 +55,8 @@ class PublishedValuesTest {
         for (int k = 2; k <= 5; k++) {
             assertEquals(
                     printed.get(k - 2),
-                    Formulas.oneVariable(new Words(k, 1, Shape.CYCLIC, Family.HERTZSPRUNG))
+                    Engine.of(new Words(k, 1, Shape.CYCLIC, Family.HERTZSPRUNG))
+                            .function()
                             .run());
         }
     }
@@ -73,7 +74,8 @@ class PublishedValuesTest {
 
     @Test
     void theStaircaseRecurrenceForEightLettersStartsAtFive() {
-        Recurrence recurrence = new Recurrence(Formulas.oneVariable(new Words(8, 1, Shape.LINEAR, Family.STAIRCASE))
+        Recurrence recurrence = new Recurrence(Engine.of(new Words(8, 1, Shape.LINEAR, Family.STAIRCASE))
+                .function()
                 .run());
         assertEquals("[5, -6, -1, 2]", recurrence.signature().toString());
         assertEquals(5, recurrence.validFrom());

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import staircase.algebra.BivariateFunction;
 import staircase.algebra.Fraction;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
@@ -25,7 +26,6 @@ import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.Range;
 import staircase.sequence.CountedSequence;
-import staircase.words.Formulas;
 import staircase.work.Cost;
 
 /** A recurrence or a closed form, in numbers or in polynomials in t. This class evaluates it for {@link Residuals}. */
@@ -108,12 +108,12 @@ record EquationJudge(Assertion.Equation equation, Expr difference, List<Expr.Cal
                 return call.name().equals("a") ? t.term(call) : super.call(call);
             }
         }.value(difference);
-        Formulas.TwoVariable function = truth.rows();
+        BivariateFunction function = truth.rows();
         int order = function.denominator().degree();
-        int validFrom = Math.max(order, function.numerator().degree() + 1);
+
         IntFunction<Stream<RationalFunction>> terms =
-                last -> RowsJudge.rows(function, last).stream().map(RationalFunction::of);
-        var rows = new Residuals.Sequence<>(order, validFrom, terms, row -> Exprs.rational(row, "t"));
+                last -> function.rows(last).stream().map(RationalFunction::of);
+        var rows = new Residuals.Sequence<>(order, function.validFrom(), terms, row -> Exprs.rational(row, "t"));
         var residual = new Residuals.Form<>(new TreeMap<>(form.factors()), n -> form.rest(), 1, true);
         return new Residuals<>(equation, truth.setting(Truth.Need.ROWS), residual, rows).judge();
     }

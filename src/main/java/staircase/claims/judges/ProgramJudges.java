@@ -47,7 +47,7 @@ final class ProgramJudges {
     /** A program in x and t is judged as its function. It may put back the first rows that are 0, and change nothing else. */
     static Judge ofRows(Assertion.Expansion program, Judge ofFunction) {
         return new Judge(ofFunction.needs(), ofFunction.cost(), truth -> {
-            int zeroRows = RowsJudge.lowestPower(truth.rows().numerator());
+            int zeroRows = truth.rows().numerator().lowestPower();
             boolean restoresZeros =
                     program.dropsZeros() && program.front().equals(Collections.nCopies(zeroRows, BigInteger.ZERO));
             if (program.dropped() > 0 || !(program.front().isEmpty() || restoresZeros)) {

@@ -1,12 +1,12 @@
 package staircase.claims.judges;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import staircase.algebra.Bivariate;
+import staircase.algebra.BivariateFunction;
 import staircase.algebra.Element;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
@@ -21,7 +21,6 @@ import staircase.expression.Exprs;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
 import staircase.sequence.CountedSequence;
-import staircase.words.Formulas;
 import staircase.work.Cost;
 
 /** A function A/B of x and t, against the true P/Q. Its errors are (AQ - PB)/(BQ), and no gcd is ever taken. */
@@ -78,45 +77,27 @@ record RowsJudge(Assertion.GeneratingFunction claim) {
         return new Judge(Truth.Need.ROWS, cost, new RowsJudge(claim)::judge);
     }
 
-    /** The coefficients of x^0..x^last, each a polynomial in t. */
-    static List<Polynomial> rows(Formulas.TwoVariable function, int last) {
-        return rows(function.numerator(), function.denominator(), last);
-    }
-
-    /** The denominator starts with 1. */
-    private static List<Polynomial> rows(Bivariate above, Bivariate below, int last) {
-        List<Polynomial> rows = new ArrayList<>();
-        for (int n = 0; n <= last; n++) {
-            Polynomial row = above.coefficient(n);
-            for (int j = 1; j <= Math.min(n, below.degree()); j++) {
-                row = row.minus(below.coefficient(j).times(rows.get(n - j)));
-            }
-            rows.add(row);
-        }
-        return rows;
-    }
-
     private Judgement judge(Truth truth) {
         Ratio x = Ratio.of(Polynomial.ZERO, Polynomial.ONE);
         Ratio claimed =
                 new ClaimEvaluator<>(x, Map.of("x", x, "t", Ratio.of(Polynomial.of(0, 1)))).value(claim.formula());
-        Formulas.TwoVariable function = truth.rows();
+        BivariateFunction function = truth.rows();
         Ratio error = claimed.minus(
-                new Ratio(function.numerator(), function.denominator()).without(rows(function, claim.from() - 1)));
+                new Ratio(function.numerator(), function.denominator()).without(function.rows(claim.from() - 1)));
         Setting setting = truth.setting(Truth.Need.ROWS);
         Function<Optional<Proof.Counterexample>, Proof> proof = failure -> new FunctionProof(
                 setting, claim, claimed.above.degree(), claimed.below.degree(), claim.from(), failure);
         if (error.above.degree() < 0) {
             return Judgement.proved(claim, claim.from(), proof.apply(Optional.empty()));
         }
-        int above = lowestPower(error.above);
-        int below = lowestPower(error.below);
+        int above = error.above.lowestPower();
+        int below = error.below.lowestPower();
         int n = above - below;
         if (n < 0) {
             throw new NotChecked("it has a pole at x = 0, so it is not a power series in x.");
         }
         RationalFunction row = RationalFunction.of(
-                n < claim.from() ? Polynomial.ZERO : rows(function, n).get(n));
+                n < claim.from() ? Polynomial.ZERO : function.rows(n).get(n));
         RationalFunction excess = new RationalFunction(error.above.coefficient(above), error.below.coefficient(below));
         Judgement.Failure failure =
                 new Judgement.Failure(Exprs.rational(row, "t"), Exprs.rational(row.plus(excess), "t"));
@@ -127,14 +108,15 @@ record RowsJudge(Assertion.GeneratingFunction claim) {
     }
 
     /** The first rows propose a shift, and the functions less those rows confirm it. */
-    private static Optional<Alignment> alignment(Ratio claimed, Formulas.TwoVariable function) {
+    private static Optional<Alignment> alignment(Ratio claimed, BivariateFunction function) {
         Polynomial unit = claimed.below.coefficient(0);
         if (!unit.times(unit).equals(Polynomial.ONE)) {
             return Optional.empty();
         }
         Bivariate sign = new Bivariate(List.of(unit));
-        List<Polynomial> own = rows(claimed.above.times(sign), claimed.below.times(sign), 2 * Alignment.FIRST_TERMS);
-        List<Polynomial> right = rows(function, own.size() + ClaimLimits.MAX_SHIFT);
+        List<Polynomial> own = new BivariateFunction(claimed.above.times(sign), claimed.below.times(sign))
+                .rows(2 * Alignment.FIRST_TERMS);
+        List<Polynomial> right = function.rows(own.size() + ClaimLimits.MAX_SHIFT);
         Ratio x = Ratio.of(Polynomial.ZERO, Polynomial.ONE);
         return Alignment.best(shift ->
                         Alignment.ofList(own, 0, shift, right, 0).flatMap(fit -> fit.afterFirstTerms(0, own.size())))
@@ -145,9 +127,5 @@ record RowsJudge(Assertion.GeneratingFunction claim) {
                             .without(right.subList(0, from + fit.shift()));
                     return rest.times(x.pow(fit.shift())).minus(trueRest).above.degree() < 0;
                 });
-    }
-
-    static int lowestPower(Bivariate p) {
-        return (int) p.coefficients().stream().takeWhile(Polynomial::isZero).count();
     }
 }

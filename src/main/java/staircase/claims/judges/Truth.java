@@ -2,6 +2,7 @@ package staircase.claims.judges;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.RationalFunction;
 import staircase.claims.proof.Setting;
@@ -9,7 +10,6 @@ import staircase.paste.model.NotChecked;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
 import staircase.sequence.Series;
-import staircase.words.Formulas;
 import staircase.work.Cost;
 
 /** The true terms that claims are compared with. Each part is computed when first needed, and kept for one run. */
@@ -35,7 +35,7 @@ public final class Truth {
     private final CountedSequence sequence;
     private final Numbering numbering;
     private @Nullable RationalFunction function;
-    private Formulas.@Nullable TwoVariable rows;
+    private @Nullable BivariateFunction rows;
 
     public Truth(CountedSequence sequence, Numbering numbering) {
         this.sequence = sequence;
@@ -46,7 +46,7 @@ public final class Truth {
         return sequence.series().orElseThrow(() -> new NotChecked(NO_FORMULA));
     }
 
-    private static Series<Formulas.TwoVariable> rowsOf(CountedSequence sequence) {
+    private static Series<BivariateFunction> rowsOf(CountedSequence sequence) {
         String needsAll =
                 "it has a second variable, which marks the close pairs among all words, and these are only some of the words. Put a number for t, or check it against all words.";
         return sequence.rows()
@@ -69,7 +69,7 @@ public final class Truth {
     }
 
     /** The function of x and t, which has the lengths for its indices. */
-    Formulas.TwoVariable rows() {
+    BivariateFunction rows() {
         if (numbering.lead() != 0 || !numbering.earlier().isEmpty()) {
             throw new NotChecked("it has a second variable, and the paste does not number the words by their length.");
         } else if (rows == null) {

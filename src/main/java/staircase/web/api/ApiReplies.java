@@ -57,9 +57,13 @@ public final class ApiReplies {
         return text.isEmpty() ? JsonObject.EMPTY : JsonObject.of(name, number ? Long.valueOf(text) : text);
     }
 
-    /** A file that is named after the request. */
+    /** A file that is named after the request, or as the OEIS names those of an entry. */
     static <T> Reply download(Request request, Format format, Plan<T> result, BiConsumer<T, Output> printer) {
-        return download(format, fileName(request.question()), result, printer);
+        String name = request.question()
+                .find(Parameter.ENTRY)
+                .map(number -> format == Format.BFILE ? number.replace('A', 'b') : number)
+                .orElseGet(() -> fileName(request.question()));
+        return download(format, name, result, printer);
     }
 
     static <T> Reply download(Format format, String fileName, Plan<T> result, BiConsumer<T, Output> printer) {

@@ -65,11 +65,14 @@ final class FormulaApi {
         Engine engine = request.engine(words);
         boolean inT = words.family() == Family.ALL && !request.get(Parameter.TOTAL);
         if (format.equals(Optional.of(Format.OEIS)) && !inT) {
-            return CountApi.draft(
+            String link = request.origin() + Links.calculator(words);
+            Plan<OeisDraft> draft = OeisDraft.ofSequence(engine, "n")
+                    .and(Formula.oneVariable(new WordSequence(engine)).map(Optional::of), OeisDraft::with);
+            return ApiReplies.download(
                     request,
-                    Links.calculator(words),
-                    Formula.oneVariable(new WordSequence(engine)).map(Table::of),
-                    OeisDraft.ofSequence(engine, "n"));
+                    Format.OEIS,
+                    draft,
+                    (text, out) -> text.print(Table.of(text.formula().orElseThrow()), link, out));
         } else if (format.isPresent()) {
             String link = request.origin() + Links.calculator(words);
             Format chosen = format.get();

@@ -3,6 +3,8 @@ package staircase.web.api;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import staircase.web.http.JsonObject;
 import staircase.web.request.Parameter;
@@ -16,6 +18,7 @@ import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.WordList;
 import staircase.words.Words;
+import staircase.work.Plan;
 
 /** The API routes that take or give single words. */
 final class WordApi {
@@ -47,30 +50,27 @@ final class WordApi {
 
     static Reply words(Request request) {
         BigInteger offset = request.get(Parameter.OFFSET);
-        Engine engine = request.engine(TypedWords.words(request.question()));
-        long n = request.get(Parameter.N);
         int limit = request.get(Parameter.LIMIT).intValue();
-        return ApiReplies.json(
-                request,
-                WordList.forPage(engine, n, offset, limit)
-                        .map(list -> listing(engine.words(), list.page(offset, limit), list)));
+        return listing(
+                request, (engine, n) -> WordList.forPage(engine, n, offset, limit), list -> list.page(offset, limit));
     }
 
     static Reply sample(Request request) {
         long seed = request.get(Parameter.SEED);
-        Engine engine = request.engine(TypedWords.words(request.question()));
-        long n = request.get(Parameter.N);
         int limit = request.get(Parameter.LIMIT).intValue();
-        return ApiReplies.json(
-                request,
-                WordList.forSample(engine, n, limit)
-                        .map(list -> listing(engine.words(), list.sample(seed, limit), list)));
+        return listing(request, (engine, n) -> WordList.forSample(engine, n, limit), list -> list.sample(seed, limit));
     }
 
-    private static JsonObject listing(Words words, List<Word> taken, WordList list) {
-
-        Stream<?> written =
-                taken.stream().map(words::rows).map(rows -> words.layout().isGrid() ? rows : rows.get(0));
-        return JsonObject.of("words", written.toList()).and("total", list.total());
+    private static Reply listing(
+            Request request, BiFunction<Engine, Long, Plan<WordList>> planned, Function<WordList, List<Word>> taken) {
+        Words words = TypedWords.words(request.question());
+        return ApiReplies.json(
+                request,
+                planned.apply(request.engine(words), request.get(Parameter.N)).map(list -> {
+                    Stream<?> written = taken.apply(list).stream()
+                            .map(words::rows)
+                            .map(rows -> words.layout().isGrid() ? rows : rows.get(0));
+                    return JsonObject.of("words", written.toList()).and("total", list.total());
+                }));
     }
 }

@@ -85,7 +85,7 @@ final class Sender {
 
         try {
             if (!head) {
-                body.sendWhole(ctx.res().getOutputStream(), Pace.fromNow()::isKept);
+                body.sendTo(ctx.res().getOutputStream(), Pace.fromNow()::isKept);
             }
         } catch (IOException e) {
             LOG.debug("The reader went away, or was too slow", e);

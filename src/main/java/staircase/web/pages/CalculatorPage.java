@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import staircase.algebra.DecimalInteger;
-import staircase.export.OeisEntry;
+import staircase.oeis.Catalogue;
+import staircase.oeis.Listing;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
@@ -44,7 +45,7 @@ public final class CalculatorPage extends Page {
             ClosedForms forms,
             @Nullable Method method,
             String smallCase,
-            List<OeisEntry> entries,
+            List<Listing> entries,
             String search,
             Related related,
             List<ExportLinks> downloads) {}
@@ -129,7 +130,7 @@ public final class CalculatorPage extends Page {
                     forms.run(),
                     method.run().orElse(null),
                     smallCase(words),
-                    OeisEntry.listing(words),
+                    Catalogue.listing(words),
                     search.run(),
                     related,
                     ExportLinks.ofResult(engine, n));
@@ -171,6 +172,6 @@ public final class CalculatorPage extends Page {
                         .map(rows -> rows.stream().skip(2).flatMap(List::stream).toList())
                 : engine.sequence(14 + Math.min(engine.words().m(), 1000))
                         .map(counts -> counts.subList(2, counts.size()));
-        return terms.map(OeisEntry::search);
+        return terms.map(Catalogue::search);
     }
 }

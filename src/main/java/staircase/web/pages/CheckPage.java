@@ -9,10 +9,10 @@ import staircase.claims.PasteNumbering;
 import staircase.claims.Report;
 import staircase.claims.ReportText;
 import staircase.claims.judges.Judgement;
-import staircase.export.OeisEntry;
 import staircase.expression.UnreadableText;
 import staircase.identify.PasteCheck;
 import staircase.oeis.Catalogue;
+import staircase.oeis.Listing;
 import staircase.paste.Paste;
 import staircase.web.request.Alphabets;
 import staircase.web.request.CheckRequest;
@@ -64,7 +64,7 @@ public final class CheckPage extends Page {
      * @param fromPaste whether the form's own choice of words plays no part
      * @param entries the OEIS entries with these counts, unless the indices are an entry's
      */
-    record Subject(String sentence, String link, boolean fromPaste, List<OeisEntry> entries) {
+    record Subject(String sentence, String link, boolean fromPaste, List<Listing> entries) {
         static Subject of(Report report, Question question, boolean isListed) {
             Optional<Words> words = report.sequence().words();
             String numbering = new ReportText(report).numbering();
@@ -84,7 +84,7 @@ public final class CheckPage extends Page {
                     link,
                     isListed,
                     words.filter(any -> report.alphabets().isEmpty())
-                            .map(OeisEntry::listing)
+                            .map(Catalogue::listing)
                             .orElse(List.of()));
         }
     }

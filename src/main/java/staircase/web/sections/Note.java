@@ -1,9 +1,10 @@
 package staircase.web.sections;
 
 import staircase.export.LatexArticle;
-import staircase.export.OeisEntry;
 import staircase.export.Output;
 import staircase.export.Table;
+import staircase.oeis.Catalogue;
+import staircase.oeis.Listing;
 import staircase.wording.Definition;
 import staircase.wording.Naming;
 import staircase.words.Engine;
@@ -36,7 +37,7 @@ public record Note(Engine engine, long n, Table table, ClosedForms forms) {
             article.paragraph(section.note());
             section.lines().forEach(line -> article.formula(line.onPaper().get()));
         }
-        article.end(OeisEntry.listing(words).stream().map(OeisEntry::number).toList(), link);
+        article.end(Catalogue.listing(words).stream().map(Listing::number).toList(), link);
     }
 
     private static String definition(Words words) {

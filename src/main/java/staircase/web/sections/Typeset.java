@@ -1,14 +1,14 @@
 package staircase.web.sections;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import staircase.export.LatexExport;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Latex;
@@ -33,28 +33,33 @@ public record Typeset(String tex, String plain, boolean abridged, Supplier<Strin
 
     /** Expressions with "=" between them. */
     public static Typeset of(Expr... sides) {
-        int length =
-                Stream.of(sides).mapToInt(side -> PlainText.of(side).length()).sum();
-        boolean abridged = length > LONGEST;
-        List<Expr> shown = Arrays.stream(sides)
-                .map(side -> abridged ? Marks.abridged(side) : side)
-                .toList();
+        List<Expr> whole = List.of(sides);
+        boolean abridged = joined(whole, PlainText::of).length() > LONGEST;
+        List<Expr> shown = abridged ? whole.stream().map(Marks::abridged).toList() : whole;
         return new Typeset(
-                shown.stream().map(Latex::wrapping).collect(Collectors.joining(" = ")),
-                shown.stream().map(PlainText::of).collect(Collectors.joining(" = ")),
+                joined(shown, Latex::wrapping),
+                joined(shown, PlainText::of),
                 abridged,
-                () -> Stream.of(sides).map(Latex::breaking).collect(Collectors.joining(" = ")));
+                () -> joined(whole, Latex::breaking));
+    }
+
+    private static String joined(List<Expr> sides, Function<Expr, String> printer) {
+        return sides.stream().map(printer).collect(Collectors.joining(" = "));
     }
 
     /** With its range, so that a copy is true on its own. */
     public Typeset from(String index, long least) {
-        return followedBy(
-                " \\quad\\allowbreak \\text{for $" + index + " \\ge " + least + "$}", " for " + index + " >= " + least);
+        return withRange(" \\quad\\allowbreak \\text{", "for", index, least);
     }
 
     /** With a range in both n and k. */
     Typeset from(long n, long k) {
-        return from("n", n).followedBy(" \\allowbreak\\text{ and $k \\ge " + k + "$}", " and k >= " + k);
+        return from("n", n).withRange(" \\allowbreak\\text{ ", "and", "k", k);
+    }
+
+    private Typeset withRange(String opening, String word, String index, long least) {
+        return followedBy(
+                opening + word + " $" + index + " \\ge " + least + "$}", " " + word + " " + index + " >= " + least);
     }
 
     Typeset followedBy(String moreTex, String morePlain) {
@@ -80,8 +85,7 @@ public record Typeset(String tex, String plain, boolean abridged, Supplier<Strin
 
     /** One fraction if it fits a line, and otherwise P/Q with each on its own line, where they can wrap. */
     public static List<Typeset> fraction(Expr left, Expr above, Expr below, String variables) {
-        if (Math.max(PlainText.of(above).length(), PlainText.of(below).length()) <= 44
-                || below.equals(Exprs.number(1))) {
+        if (LatexExport.fitsOneLine(above, below) || below.equals(Exprs.number(1))) {
             Expr fraction = Exprs.quotient(above, below);
             String plain = PlainText.of(left) + " = " + PlainText.of(fraction);
             return List.of(new Typeset(Latex.of(left) + " = " + Latex.of(fraction), plain));

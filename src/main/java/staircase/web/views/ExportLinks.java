@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import staircase.export.Format;
-import staircase.export.OeisEntry;
 import staircase.export.PolynomialExport;
 import staircase.export.Table;
+import staircase.oeis.Catalogue;
+import staircase.oeis.Listing;
 import staircase.web.api.Endpoints;
 import staircase.web.request.Choices;
 import staircase.web.request.Links;
@@ -88,7 +89,7 @@ public record ExportLinks(String heading, List<Item> items) {
                             engines));
         }
         all.add(of("The formulas", Links.api("formula", words), Format.forFormulas(), engines));
-        for (OeisEntry entry : OeisEntry.listing(words)) {
+        for (Listing entry : Catalogue.listing(words)) {
             long length = Math.max(200, Math.min(n, 10_000));
             String heading = entry.number() + " in its own indices, to length " + Naming.grouped(length);
             Question address = Links.api("sequence", words, length).with(Parameter.ENTRY, entry.number());

@@ -4,13 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unbescape.html.HtmlEscape;
 import staircase.algebra.Bivariate;
+import staircase.algebra.BivariateFunction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.export.Formula;
@@ -24,7 +24,6 @@ import staircase.web.sections.Typeset;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.Engine;
-import staircase.words.Formulas;
 import staircase.words.Words;
 import staircase.words.automaton.TransferGraph;
 
@@ -69,28 +68,29 @@ public record Method(
                 algebra(graph, text));
     }
 
+    /** A column of the table of steps, with its entry for each length. */
+    private record Column(String heading, IntFunction<String> entry) {}
+
     private static String steps(Words words, TransferGraph graph, List<String> names, String total) {
-        boolean cyclic = graph.constraints().cyclic();
         int last = graph.constraints().counting().marks() ? LENGTHS_IN_T : LENGTHS;
         List<Polynomial> totals = graph.totals(last);
-        List<List<Polynomial>> vectors = graph.vectors(cyclic ? 0 : last);
-        List<String> header = new ArrayList<>(List.of("Length n", total));
-        if (!cyclic) {
-            header.add(1, "v(n), ending in " + String.join(", ", names));
+        List<Column> columns = new ArrayList<>(List.of(new Column("Length n", Integer::toString)));
+        if (!graph.constraints().cyclic()) {
+            List<List<Polynomial>> vectors = graph.vectors(last);
+            columns.add(new Column(
+                    "v(n), ending in " + String.join(", ", names),
+                    n -> vectors.get(n - 1).stream().map(Method::inT).collect(Collectors.joining(", ", "(", ")"))));
         }
+        columns.add(new Column(total, n -> inT(totals.get(n))));
         if (words.family().takesM()) {
-            header.add("With " + Naming.condition(words));
+            columns.add(new Column(
+                    "With " + Naming.condition(words),
+                    n -> inRange(totals.get(n), words).toString()));
         }
-        return table("counts", header.stream(), IntStream.rangeClosed(1, last).mapToObj(n -> {
-            List<String> row = new ArrayList<>(List.of(Integer.toString(n), inT(totals.get(n))));
-            if (!cyclic) {
-                row.add(1, vectors.get(n - 1).stream().map(Method::inT).collect(Collectors.joining(", ", "(", ")")));
-            }
-            if (words.family().takesM()) {
-                row.add(inRange(totals.get(n), words).toString());
-            }
-            return row.stream();
-        }));
+        return table(
+                "counts",
+                columns.stream().map(Column::heading),
+                IntStream.rangeClosed(1, last).mapToObj(n -> columns.stream().map(column -> column.entry.apply(n))));
     }
 
     /** The sum of the coefficients of the powers of t that the family allows. */
@@ -102,36 +102,44 @@ public record Method(
     }
 
     private static List<Section> algebra(TransferGraph graph, MethodText text) {
-        Bivariate below = graph.determinant();
-        Bivariate above = graph.numerator(below);
-        UnaryOperator<Expr> named = e ->
-                Exprs.rewrite(e, part -> Exprs.isCall(part, "a") ? new Expr.Call(text.letter(), part.parts()) : part);
-        Function<Formulas.TwoVariable, Typeset> recurrence =
-                function -> Typeset.of(named.apply(Exprs.TERM), named.apply(Formula.rule(function.denominator())))
-                        .from("n", Formula.validFrom(function));
-        List<Expr> sides = new ArrayList<>(List.of(
-                Exprs.call("sum", Exprs.N, Exprs.number(0), Summation.INFINITY, named.apply(Parser.parse("a(n)*x^n"))),
-                Exprs.quotient(Exprs.grouped(above), Exprs.grouped(below))));
-        List<Typeset> recurrences = new ArrayList<>(List.of(recurrence.apply(new Formulas.TwoVariable(above, below))));
+        BivariateFunction function = graph.function();
+        Expr determinant = Exprs.grouped(function.denominator());
+        Expr series =
+                Exprs.call("sum", Exprs.N, Exprs.number(0), Summation.INFINITY, named(Parser.parse("a(n)*x^n"), text));
+        List<Expr> sides =
+                new ArrayList<>(List.of(series, Exprs.quotient(Exprs.grouped(function.numerator()), determinant)));
+        List<Typeset> recurrences = new ArrayList<>(List.of(recurrence(function, text)));
         String common = "";
         if (!graph.constraints().counting().marks()) {
-            RationalFunction reduced = new RationalFunction(inX(above), inX(below));
+            Polynomial below = inX(function.denominator());
+            RationalFunction reduced = new RationalFunction(inX(function.numerator()), below);
             if (reduced.denominator().degree() < below.degree()) {
                 sides.add(Exprs.rational(reduced, "x"));
-                recurrences.add(recurrence.apply(Formula.withoutT(reduced)));
-                common = PlainText.of(Exprs.polynomial(inX(below).dividedBy(reduced.denominator()), "x"));
+                recurrences.add(recurrence(BivariateFunction.of(reduced), text));
+                common = PlainText.of(Exprs.polynomial(below.dividedBy(reduced.denominator()), "x"));
             }
         }
         return List.of(
                 Section.of(
                         "The determinant",
                         text.determinant(),
-                        Typeset.of(Exprs.call("det", Parser.parse("I - x*M")), Exprs.grouped(below))),
+                        Typeset.of(Exprs.call("det", Parser.parse("I - x*M")), determinant)),
                 Section.of(
                         "The fraction",
                         text.function(NumberPhrases.inline(common)),
                         Typeset.of(sides.toArray(Expr[]::new))),
                 new Section("The recurrence", text.recurrence(recurrences.size() > 1), recurrences));
+    }
+
+    private static Typeset recurrence(BivariateFunction function, MethodText text) {
+        return Typeset.of(named(Exprs.TERM, text), named(Formula.rule(function.denominator()), text))
+                .from("n", function.validFrom());
+    }
+
+    /** With the text's own letter in place of a. */
+    private static Expr named(Expr formula, MethodText text) {
+        return Exprs.rewrite(
+                formula, part -> Exprs.isCall(part, "a") ? new Expr.Call(text.letter(), part.parts()) : part);
     }
 
     private static Polynomial inX(Bivariate withoutT) {

@@ -7,6 +7,7 @@ import java.util.List;
 import staircase.algebra.AlgebraCosts;
 import staircase.algebra.BerlekampMassey;
 import staircase.algebra.Bivariate;
+import staircase.algebra.BivariateFunction;
 import staircase.algebra.ChineseRemainder;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
@@ -25,9 +26,6 @@ public record AutomatonFormulas(Constraints constraints, Automata automata) {
 
     /** Newton's method is slow from far above the rate, and the walks of so many columns bound it closely. */
     private static final int COLUMNS_FOR_RATE = 48;
-
-    /** A numerator and a denominator in x and t. */
-    public record Quotient(Bivariate above, Bivariate below) {}
 
     public Plan<RationalFunction> function() {
         return automata.plan(
@@ -87,7 +85,7 @@ public record AutomatonFormulas(Constraints constraints, Automata automata) {
     }
 
     /** The denominator is det(I - xM), from the traces by Newton's identities, and the first rows give the numerator. */
-    public Plan<Quotient> twoVariable() {
+    public Plan<BivariateFunction> twoVariable() {
         return automata.plan(constraints.with(PairCounting.ROWS), prepared -> {
             int size = prepared.order();
             if (size > MAX_STATES_IN_T) {
@@ -103,17 +101,17 @@ public record AutomatonFormulas(Constraints constraints, Automata automata) {
                                     .rows(0, size)
                                     .then(algebra, AutomatonFormulas::inT),
                             (traces, rows) -> {
-                                Bivariate below = Bivariate.withPowerSums(inT(traces), size);
-                                List<Polynomial> product = rows.times(below).coefficients();
-                                List<Bivariate> reduced = RingsAdapter.withoutCommonFactor(
-                                        new Bivariate(product.subList(0, Math.min(product.size(), size + 1))), below);
-                                return new Quotient(reduced.get(0), reduced.get(1));
+                                BivariateFunction whole = BivariateFunction.withRows(
+                                        rows, Bivariate.withPowerSums(new Bivariate(inT(traces)), size));
+                                List<Bivariate> reduced =
+                                        RingsAdapter.withoutCommonFactor(whole.numerator(), whole.denominator());
+                                return new BivariateFunction(reduced.get(0), reduced.get(1));
                             });
         });
     }
 
-    private static Bivariate inT(List<List<DecimalInteger>> rows) {
-        return new Bivariate(rows.stream().map(Polynomial::of).toList());
+    private static List<Polynomial> inT(List<List<DecimalInteger>> rows) {
+        return rows.stream().map(Polynomial::of).toList();
     }
 
     /** How the coefficients of the function of x grow. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Bivariate;
+import staircase.algebra.BivariateFunction;
 import staircase.algebra.Polynomial;
 
 /**
@@ -63,16 +64,10 @@ public record TransferGraph(
                 .toList();
     }
 
-    /** det(I - xM). */
-    public Bivariate determinant() {
-        return Bivariate.withPowerSums(new Bivariate(traces(size())), size());
-    }
-
-    /** The generating function times the determinant. */
-    public Bivariate numerator(Bivariate determinant) {
-        List<Polynomial> product =
-                new Bivariate(totals(size())).times(determinant).coefficients();
-        return new Bivariate(product.subList(0, Math.min(product.size(), size() + 1)));
+    /** The generating function over det(I - xM), with no common factor cancelled. */
+    public BivariateFunction function() {
+        return BivariateFunction.withRows(
+                totals(size()), Bivariate.withPowerSums(new Bivariate(traces(size())), size()));
     }
 
     /** Of M^0 to M^last. For speed t is set to a power of 2 so high that the coefficients can be read off the bits. */

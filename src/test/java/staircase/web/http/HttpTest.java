@@ -138,9 +138,9 @@ class HttpTest {
 
     @Test
     void settingsFollowPortAndHost() {
-        assertEquals(new Settings("127.0.0.1", 7070, "", 32_000_000), Settings.from(Map.of()));
+        assertEquals(new Settings("127.0.0.1", 7070, "", 32_000_000, 1_000_000_000), Settings.from(Map.of()));
         assertEquals(
-                new Settings("", 80, "https://a.org", 0),
+                new Settings("", 80, "https://a.org", 0, 1_000_000_000),
                 Settings.from(Map.of("PORT", "80", "PUBLIC_URL", "https://a.org/", "CACHE_MB", "0")));
         assertEquals(64_000_000, Settings.from(Map.of("TEMP_MB", "64")).temporaryBytes());
         assertEquals("::1", Settings.from(Map.of("PORT", "80", "HOST", "::1")).host());

@@ -8,14 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import staircase.algebra.Bivariate;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Polynomial;
 import staircase.web.Site;
 import staircase.words.Bound;
 import staircase.words.Engine;
 import staircase.words.Family;
-import staircase.words.Formulas;
 import staircase.words.Oracles;
 import staircase.words.RandomRules;
 import staircase.words.Shape;
@@ -107,12 +105,8 @@ class MethodTest {
     private static void assertGivesTheCounts(TransferGraph graph, Engine engine) {
         Words words = engine.words();
         int last = 2 * graph.size() + 2;
-        Bivariate below = graph.determinant();
         List<Polynomial> totals = graph.totals(last);
-        assertEquals(
-                totals,
-                Oracles.series(new Formulas.TwoVariable(graph.numerator(below), below), last),
-                words.toString());
+        assertEquals(totals, Oracles.series(graph.function(), last), words.toString());
         if (words.family() == Family.ALL && !words.leadsWithTotal()) {
             assertEquals(
                     engine.triangle(last).run().stream().map(Polynomial::of).toList(), totals, words.toString());

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import staircase.algebra.Bivariate;
+import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Polynomial;
 import staircase.algebra.Recurrence;
@@ -28,7 +29,6 @@ import staircase.words.Counts;
 import staircase.words.Engine;
 import staircase.words.Engines;
 import staircase.words.Family;
-import staircase.words.Formulas;
 import staircase.words.RandomRules;
 import staircase.words.Shape;
 import staircase.words.Word;
@@ -190,7 +190,7 @@ class AutomatonTest {
     void theGeneratingFunctionGivesTheCounts() {
         int compared = 0;
         for (Words words : seeds().mapToObj(AutomatonTest::words).toList()) {
-            Plan<Recurrence> recurrence = Formulas.oneVariable(words).map(Recurrence::new);
+            Plan<Recurrence> recurrence = Engine.of(words).function().map(Recurrence::new);
             if (recurrence.cost().fits(Cost.of(0.3, 1e8))) {
                 assertEquals(Counts.sequence(words, 40).run(), recurrence.run().terms(40), words.toString());
                 compared++;
@@ -236,9 +236,9 @@ class AutomatonTest {
             Words all = new RandomRules(random.nextLong())
                     .next(2, seed % 2 == 0 ? Shape.LINEAR : Shape.CYCLIC)
                     .withLayout(layout(random, 2, seed / 2 % 4));
-            Plan<Formulas.TwoVariable> plan = Formulas.twoVariable(all);
+            Plan<BivariateFunction> plan = Engine.of(all).functionOfRows();
             if (plan.cost().fits(Cost.of(0.05, 1e8))) {
-                Formulas.TwoVariable function = plan.run();
+                BivariateFunction function = plan.run();
                 int longest = 9 / all.layout().height();
                 Bivariate product = new Bivariate(IntStream.rangeClosed(0, longest)
                                 .mapToObj(n -> Polynomial.of(row(all, n)))
