@@ -51,8 +51,9 @@ class ArchitectureTest {
     @CsvSource({
         "cc.redberry.., algebra.RingsAdapter",
         "io.javalin.., web.(Server|http.)",
-        "org.eclipse.., web.(Server|http.)",
-        "org.thymeleaf.., web.pages.(Templates|PathEvaluator)",
+        "org.eclipse.., web.(Server|http.|request.Query)",
+        "org.thymeleaf.., web.pages.Templates",
+        "org.mozilla.., web.http.Upload",
         "com.fasterxml.., web.http.Json",
         "org.dhatim.., export.Spreadsheet",
         "org.apache.commons.csv.., paste.terms.Csv"

@@ -38,7 +38,7 @@ class JarTest {
         try (RunningJar jar = RunningJar.start(Map.of("PUBLIC_URL", "https://words.example"))) {
             String page = jar.http().get("/?k=10&n=4&family=hertzsprung").text();
             assertTrue(page.contains("3,754 of the 10,000 words") && page.contains("coefficient of xⁿ"));
-            List<String> assets = Pattern.compile("/assets/[^\"]+")
+            List<String> assets = Pattern.compile("/(?:assets|webjars)/[^\"]+")
                     .matcher(page)
                     .results()
                     .map(MatchResult::group)

@@ -5,7 +5,6 @@ import java.util.Map;
 import staircase.paper.Identity;
 import staircase.web.api.Endpoints;
 import staircase.web.api.OpenApi;
-import staircase.web.http.Assets;
 import staircase.web.http.Json;
 import staircase.web.pages.ApiPage;
 import staircase.web.pages.ArrangementsPage;
@@ -21,10 +20,12 @@ import staircase.web.pages.PaperPage;
 import staircase.web.pages.WordPage;
 import staircase.web.pages.WordsPage;
 import staircase.web.request.Links;
+import staircase.web.request.Reply;
 import staircase.web.request.Route;
 import staircase.work.Plan;
+import staircase.work.Resources;
 
-/** Every path but the health checks, in the order in which they are tried. */
+/** Every path but the health checks and the static files. */
 final class Routes {
     private Routes() {}
 
@@ -45,10 +46,14 @@ final class Routes {
         Endpoints.ALL.forEach(endpoint -> routes.put(endpoint.path(), endpoint));
         routes.put(Links.OPEN_API, request -> Json.reply(Plan.free(OpenApi::document)));
 
-        routes.put("/robots.txt", request -> Assets.file("static/robots.txt"));
-        routes.put("/favicon.ico", request -> Assets.file("static/favicon.svg"));
-        routes.put("/assets/*", new Assets());
-        routes.put("/*", new NotFoundPage());
+        routes.put("/api/*", new NotFoundPage());
+        routes.put("/robots.txt", file("text/plain", "static/robots.txt"));
+        routes.put("/favicon.ico", file("image/svg+xml", "static/favicon.svg"));
         return routes;
+    }
+
+    /** For a file that crawlers and browsers look for at a fixed address. */
+    private static Route file(String mediaType, String resource) {
+        return request -> Reply.of(mediaType, Plan.free(() -> out -> out.bytes(Resources.bytes(resource))));
     }
 }

@@ -1,9 +1,9 @@
 package staircase.web;
 
 import io.javalin.Javalin;
-import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Handler;
+import io.javalin.http.NotFoundResponse;
 import io.javalin.util.JavalinBindException;
 import java.time.Duration;
 import java.util.List;
@@ -21,6 +21,8 @@ import staircase.web.http.AccessLog;
 import staircase.web.http.Dispatcher;
 import staircase.web.http.Headers;
 import staircase.web.http.MalformedRequests;
+import staircase.web.http.Release;
+import staircase.web.pages.NotFoundPage;
 import staircase.web.request.Links;
 import staircase.web.request.Route;
 
@@ -48,8 +50,7 @@ public final class Server implements AutoCloseable {
             configureJetty(config, settings);
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
-            config.http.compressionStrategy =
-                    CompressionStrategy.NONE; // a reply is compressed once, before it is cached
+            serveFiles(config);
             config.http.prefer405over404 = true;
             config.router.caseInsensitiveRoutes = true;
             config.routes.before(ctx -> Headers.SECURITY.forEach(ctx::header));
@@ -67,6 +68,8 @@ public final class Server implements AutoCloseable {
                 route.postedText()
                         .ifPresent(text -> config.routes.post(path, ctx -> dispatcher.post(ctx, route, text)));
             });
+            Route notFound = new NotFoundPage();
+            config.routes.exception(NotFoundResponse.class, (unrouted, ctx) -> dispatcher.get(ctx, notFound));
             config.routes.options(Links.API + "*", ctx -> Headers.PREFLIGHT.forEach(ctx.status(204)::header));
         });
     }
@@ -84,6 +87,21 @@ public final class Server implements AutoCloseable {
         }
         LOG.info("Listening on http://{}:{}/", settings.host().isEmpty() ? "0.0.0.0" : settings.host(), server.port());
         return server;
+    }
+
+    /** During a rollout a page may ask another release for its files, which must not be kept under that page's address for them. */
+    private static void serveFiles(JavalinConfig config) {
+        config.staticFiles.enableWebjars();
+        config.staticFiles.add(files -> {
+            files.hostedPath = "/assets";
+            files.directory = "/static";
+            files.headers = Map.of();
+        });
+        config.routes.before(ctx -> ctx.header("Vary", "Accept-Encoding"));
+        config.routes.before(
+                "/assets/*",
+                ctx -> ctx.header(
+                        "Cache-Control", Release.ID.equals(ctx.queryString()) ? Headers.FOREVER : "no-cache"));
     }
 
     private void configureJetty(JavalinConfig config, Settings settings) {

@@ -12,10 +12,6 @@ import java.util.Objects;
 public final class Resources {
     private Resources() {}
 
-    public static boolean exists(String path) {
-        return Resources.class.getResource("/" + path) != null;
-    }
-
     public static byte[] bytes(String path) {
         try (InputStream in = Objects.requireNonNull(Resources.class.getResourceAsStream("/" + path), path)) {
             return in.readAllBytes();

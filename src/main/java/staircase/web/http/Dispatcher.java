@@ -50,9 +50,7 @@ public final class Dispatcher {
             Request request = read(route, received, search -> workshop.once(() -> Plan.ready(search.get())));
             boolean gzip = Sender.acceptsGzip(ctx);
             String key = Release.digest(Release.ID + request.key() + gzip);
-            // During a rollout a page may ask another release for its files, which must not be kept under its name.
-            String keeping = received.path().startsWith(Assets.ROOT) ? Headers.FOREVER : Headers.REVALIDATE;
-            Map<String, String> caching = Map.of("ETag", '"' + key + '"', "Cache-Control", keeping);
+            Map<String, String> caching = Map.of("ETag", '"' + key + '"', "Cache-Control", Headers.REVALIDATE);
             String known = Objects.requireNonNullElse(ctx.header("If-None-Match"), "");
             Supplier<Reply> planning = () -> Limits.affordable(route, request.unprepared(), Cost.NONE);
             if (known.equals("*")) { // asks only whether there is a result, which the plan tells
@@ -131,9 +129,7 @@ public final class Dispatcher {
     }
 
     private Received begin(Context ctx, Route route, String noQuery) {
-        String path = route instanceof Assets
-                ? ctx.path()
-                : ctx.path().toLowerCase(Locale.ROOT).replaceFirst("(?<=.)/$", "");
+        String path = ctx.path().toLowerCase(Locale.ROOT).replaceFirst("(?<=.)/$", "");
         if (path.startsWith(Links.API)) {
             Headers.CROSS_ORIGIN.forEach(ctx::header);
         }

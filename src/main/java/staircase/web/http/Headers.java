@@ -34,8 +34,8 @@ public final class Headers {
     /** Anyone may keep a result but must ask before reusing it, which costs no work: a new release then shows at once. */
     static final String REVALIDATE = "public, max-age=0, must-revalidate";
 
-    /** For an address that has the release in it. */
-    static final String FOREVER = "public, max-age=31536000, immutable";
+    /** For a file whose address names this release. */
+    public static final String FOREVER = "public, max-age=31536000, immutable";
 
     /** A scheme and a host with nothing that could end a comment or a string in an export. */
     public static final Pattern ORIGIN =

@@ -2,11 +2,16 @@ package staircase.web.http;
 
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,6 +30,8 @@ final class Sender {
     /** Some hosts refuse a reply of over 32 MB that states its length, but pass it on in chunks. */
     private static final long CHUNKED_ABOVE = 16_000_000;
 
+    private static final int BUFFER = 32 * 1024;
+
     private final Semaphore downloads = new Semaphore(64);
     private final TemporarySpace space;
 
@@ -38,16 +45,31 @@ final class Sender {
     }
 
     /** The reply's bytes as this client takes them, with the headers that describe them. */
-    Plan<Body> encoded(Reply reply, boolean acceptsGzip) {
-        boolean gzip = acceptsGzip && !reply.mediaType().startsWith("font/");
+    Plan<Body> encoded(Reply reply, boolean gzip) {
         // Long runs of digits hardly repeat, so Huffman coding alone packs them as well, and several times faster.
         boolean digits =
                 !reply.mediaType().equals("text/html") && reply.body().cost().bytes() > 1e6;
         Reply typed = reply.with("Content-Type", reply.contentType());
         Map<String, String> headers = (gzip ? typed.with("Content-Encoding", "gzip") : typed).headers();
         return reply.body()
-                .map(text -> gzip ? Gzip.of(text, digits) : text)
-                .map(text -> Body.of(space, headers, out -> text.accept(new Output(out))));
+                .map(text -> Body.of(space, headers, spool -> {
+                    try (OutputStream out = gzip ? compressing(spool, digits) : spool) {
+                        text.accept(new Output(out));
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                }));
+    }
+
+    /** A reply is compressed in its turn in the queue and before it is cached, which the server's own compression cannot do. */
+    private static OutputStream compressing(OutputStream out, boolean huffmanOnly) throws IOException {
+        return new BufferedOutputStream(
+                new GZIPOutputStream(out, BUFFER) {
+                    {
+                        def.setStrategy(huffmanOnly ? Deflater.HUFFMAN_ONLY : Deflater.DEFAULT_STRATEGY);
+                    }
+                },
+                BUFFER);
     }
 
     /** Sent at once, because Jetty would give an unsent reply the length 0, which a cache may take for the stored one's. */

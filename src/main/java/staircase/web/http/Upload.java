@@ -1,8 +1,10 @@
 package staircase.web.http;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -10,14 +12,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
-import org.eclipse.jetty.http.MimeTypes;
+import java.util.stream.Collectors;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
 import org.eclipse.jetty.util.BufferUtil;
-import staircase.paste.Encodings;
+import org.mozilla.universalchardet.ReaderFactory;
 import staircase.paste.model.PasteLimits;
 import staircase.service.Body;
 import staircase.service.TemporarySpace;
@@ -78,7 +80,7 @@ record Upload(Body body, String contentType, Parameter<?> text) implements AutoC
         if (contentType.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
             return multipart(bytes);
         }
-        String content = Encodings.decode(bytes, charset());
+        String content = text(bytes);
         boolean form = contentType.contains("x-www-form-urlencoded")
                 && content.chars().allMatch(c -> c > ' ')
                 && (content.startsWith(text.key() + "=") || content.contains("&" + text.key() + "="));
@@ -88,12 +90,11 @@ record Upload(Body body, String contentType, Parameter<?> text) implements AutoC
                 Optional.empty());
     }
 
-    private Optional<Charset> charset() {
-        try {
-            return Optional.ofNullable(MimeTypes.getCharsetFromContentType(contentType))
-                    .map(Charset::forName);
-        } catch (IllegalArgumentException e) {
-            throw new BadInput(text, "The body's charset is not known here. Send UTF-8.");
+    private static String text(byte[] file) {
+        try (BufferedReader reader = ReaderFactory.createBufferedReader(file, Charset.forName("windows-1252"))) {
+            return reader.lines().collect(Collectors.joining("\n"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -110,12 +111,12 @@ record Upload(Body body, String contentType, Parameter<?> text) implements AutoC
                 Content.Source.from(ByteBuffer.wrap(bytes)), new Attributes.Mapped(), contentType, limits)) {
             for (MultiPart.Part part : parts) {
                 ByteBuffer sent = Content.Source.asByteBuffer(part.createContentSource());
-                String content = Encodings.decode(BufferUtil.toArray(sent), Optional.empty());
 
                 if (!Objects.requireNonNullElse(part.getFileName(), "").isEmpty()) {
-                    file = Optional.of(new Posted.File(part.getFileName(), content));
+                    file = Optional.of(new Posted.File(part.getFileName(), text(BufferUtil.toArray(sent))));
                 } else if (part.getFileName() == null) {
-                    fields = fields.and(Query.of(Objects.requireNonNullElse(part.getName(), ""), content));
+                    fields = fields.and(
+                            Query.of(Objects.requireNonNullElse(part.getName(), ""), BufferUtil.toUTF8String(sent)));
                 }
             }
         } catch (IOException | CompletionException | IllegalStateException | IllegalArgumentException e) {

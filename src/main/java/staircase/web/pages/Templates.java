@@ -6,10 +6,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
-import org.thymeleaf.standard.StandardDialect;
-import org.thymeleaf.standard.expression.IStandardVariableExpressionEvaluator;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
-import staircase.web.http.Assets;
+import staircase.web.http.Release;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
 import staircase.web.request.Syntax;
@@ -38,7 +36,7 @@ final class Templates {
     static String render(boolean htmx, Map<String, Object> variables) {
         Context context = new Context(Locale.ROOT, variables);
         context.setVariable("htmx", htmx);
-        context.setVariable("assets", Assets.ROOT);
+        context.setVariable("release", Release.ID);
         context.setVariable("caps", CAPS);
         context.setVariable("declared", DECLARED);
         context.setVariable("presets", Preset.ALL);
@@ -55,14 +53,7 @@ final class Templates {
         resolver.setCharacterEncoding("UTF-8");
         TemplateEngine engine = new TemplateEngine();
         engine.setTemplateResolver(resolver);
-        engine.setDialect(new StandardDialect() {
-            private final PathEvaluator paths = new PathEvaluator(super.getVariableExpressionEvaluator());
 
-            @Override
-            public IStandardVariableExpressionEvaluator getVariableExpressionEvaluator() {
-                return paths;
-            }
-        });
         return engine;
     }
 }

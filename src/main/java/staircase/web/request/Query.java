@@ -1,9 +1,5 @@
 package staircase.web.request;
 
-import java.net.URLDecoder;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jetty.util.UrlEncoded;
 import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
 
@@ -50,17 +47,13 @@ public record Query(List<Pair> pairs) {
         return new Query(List.of(new Pair(name, text, false)));
     }
 
-    /** Nothing if the percent-encoding is broken or is not UTF-8. */
+    /** Nothing if the percent-encoding is broken or is not UTF-8, for which Jetty mostly puts the replacement character. */
     private static Optional<String> decode(String value) {
         try {
-            String bytes = new String(value.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
-            byte[] decoded =
-                    URLDecoder.decode(bytes, StandardCharsets.ISO_8859_1).getBytes(StandardCharsets.ISO_8859_1);
-            return Optional.of(StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(decoded))
-                    .toString());
-        } catch (IllegalArgumentException | CharacterCodingException e) {
+            return Optional.of(UrlEncoded.decodeString(value))
+                    .filter(text -> !text.contains("\uFFFD")
+                            || value.toUpperCase(Locale.ROOT).contains("%EF%BF%BD"));
+        } catch (IllegalArgumentException e) {
             return Optional.empty();
         }
     }

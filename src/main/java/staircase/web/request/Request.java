@@ -92,10 +92,10 @@ public record Request(
 
     /** The parameter's text as a paste, about this entry unless it names its own. */
     Paste paste(Parameter<String> parameter, Optional<String> entry) {
-        if (get(parameter).startsWith("PK\u0003\u0004")) {
+        if (get(parameter).contains("\0")) {
             throw new BadInput(
                     parameter,
-                    "This file is a workbook or a zip archive, and only text is read. Save the sheet as CSV, and choose that file.");
+                    "This is not plain text: it may be a workbook, or UTF-16 with no byte-order mark. Save the sheet as CSV, or the text as UTF-8, and choose that file.");
         }
         try {
             return prepared.pastes.computeIfAbsent(get(parameter), text -> Paste.read(text, entry));

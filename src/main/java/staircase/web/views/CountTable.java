@@ -26,7 +26,7 @@ public record CountTable(
 
     /** The link leads to the line's own words or page, and may be empty. */
     public record Line(int index, ShownCount count, Share share, String link) {
-        boolean linked() {
+        public boolean linked() {
             return !link.isEmpty();
         }
     }

@@ -26,7 +26,7 @@ public record Share(String percent, String digits, String exact) {
         return new Share(percent, NumberPhrases.percent(part, whole, 20), exact);
     }
 
-    boolean opens() {
+    public boolean opens() {
         return !exact.isEmpty();
     }
 }

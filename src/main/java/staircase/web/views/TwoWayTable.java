@@ -9,13 +9,13 @@ import staircase.algebra.DecimalInteger;
 /** A triangle or array on a page: rows and columns numbered, and cells that may be marked or link somewhere. */
 public record TwoWayTable(String corner, List<Integer> columns, List<Row> rows) {
     record Row(int index, List<Cell> cells) {
-        boolean plain() {
+        public boolean plain() {
             return cells.stream().allMatch(cell -> cell.link.isEmpty() && !cell.count.abridged());
         }
     }
 
     public record Cell(ShownCount count, boolean marked, String link) {
-        String style() {
+        public String style() {
             return marked ? "marked" : "";
         }
     }

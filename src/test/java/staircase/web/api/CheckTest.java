@@ -306,7 +306,7 @@ class CheckTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "UTF-32", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM", "windows-1252"})
     void aFileInAnyUsualEncoding(String encoding) {
         byte[] file = "# Für Wörter\r\n0 1\r\n1 3\r\n2 7\r\n".getBytes(Charset.forName(encoding));
         assertEquals(
@@ -314,6 +314,19 @@ class CheckTest {
                 brief(Site.HTTP
                         .post("/api/v1/check?" + THREE, "application/x-www-form-urlencoded", file)
                         .json()));
+    }
+
+    @Test
+    void aSpreadsheetsCsvIsReadAndAFileThatIsNoTextSaysSo() {
+        byte[] french = "n;count\r\n7;577\r\n8;1\u00a0393\r\n".getBytes(Charset.forName("windows-1252"));
+        assertEquals(
+                "agrees 8",
+                brief(Site.HTTP
+                        .post("/api/v1/check?" + THREE, "text/csv", french)
+                        .json()));
+        byte[] unmarked = "0 1\n1 3\n".getBytes(StandardCharsets.UTF_16LE);
+        assertHas(
+                Site.HTTP.post("/api/v1/check?" + THREE, "text/plain", unmarked).text(), "no byte-order mark");
     }
 
     @Test

@@ -22,7 +22,6 @@ import staircase.Outside;
 import staircase.expression.PlainText;
 import staircase.service.Busy;
 import staircase.web.Site;
-import staircase.web.http.Assets;
 import staircase.web.request.Problem;
 import staircase.web.request.Received;
 import staircase.words.Sums;
@@ -188,7 +187,7 @@ class PagesTest {
         assertEquals(404, HTTP.get("/nowhere").status());
         assertHas(HTTP.get("/nowhere").text(), "There is nothing at “/nowhere”", "href=\"/check\"");
         assertHas(HTTP.get("/api/v1/count").json().get("error").asText(), "distribution");
-        assertEquals(404, HTTP.get(Assets.ROOT + "simplelogger.properties").status());
+        assertEquals(404, HTTP.get("/assets/simplelogger.properties").status());
     }
 
     @Test

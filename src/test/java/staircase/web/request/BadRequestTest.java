@@ -40,13 +40,7 @@ class BadRequestTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "text/plain; charset=binary",
-                "text/plain; charset=\"",
-                "multipart/form-data; boundary=\"a",
-                "multipart/form-data"
-            })
+    @ValueSource(strings = {"multipart/form-data; boundary=\"a", "multipart/form-data"})
     void aBadContentTypeIsTheSendersFault(String type) {
         assertEquals(
                 400,
