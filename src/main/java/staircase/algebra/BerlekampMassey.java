@@ -1,7 +1,7 @@
 package staircase.algebra;
 
 import java.util.Arrays;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /** The shortest linear recurrence that some residues obey. */
 public final class BerlekampMassey {
@@ -15,7 +15,7 @@ public final class BerlekampMassey {
         long previousInverse = field.one();
         int length = 0;
         for (int n = 0, gap = 1; n < terms.length; n++, gap++) {
-            Deadline.check();
+            Meter.check();
             long error = 0;
             for (int j = 0; j <= length; j++) {
                 error = field.plus(error, field.times(current[j], terms[n - j]));

@@ -18,21 +18,21 @@ public final class ChineseRemainder {
 
     private ChineseRemainder() {}
 
-    /**
-     * The integers, each at most 2^bits in size, whose residues the function gives for any field. With M the product of
-     * the primes, each is the sum of r_i M / p_i, less the multiple of M nearest to that sum.
-     */
-    public static List<DecimalInteger> solve(double bits, Function<PrimeField, long[]> residuesIn) {
-        List<PrimeField> fields = PrimeField.first((int) AlgebraCosts.primesFor(bits));
-        int primes = fields.size();
+    /** The integers, each at most 2^bits in size, whose residues the function gives for any field. */
+    public static List<DecimalInteger> solve(UpperBound bits, Function<PrimeField, long[]> residuesIn) {
+        return solve((int) AlgebraCosts.primesFor(bits.value()), residuesIn);
+    }
+
+    /** With M the product of the primes, each integer is the sum of r_i M / p_i, less the multiple of M nearest to that sum. */
+    private static List<DecimalInteger> solve(int primes, Function<PrimeField, long[]> residuesIn) {
+        List<PrimeField> fields = PrimeField.first(primes);
         if (primes == 1) {
             PrimeField field = fields.get(0);
             return Arrays.stream(residuesIn.apply(field))
                     .mapToObj(residue -> DecimalInteger.of(field.centred(residue)))
                     .toList();
         } else if (primes > MAX_PRIMES) {
-            throw new IllegalArgumentException(
-                    "Numbers of " + bits + " bits need more than " + MAX_PRIMES + " primes.");
+            throw new IllegalArgumentException("These numbers need more than " + MAX_PRIMES + " primes.");
         }
         List<long[]> weights = Parallel.map(primes, i -> weigh(residuesIn.apply(fields.get(i)), fields, i));
         long[][] cofactors = inPairs(cofactors(fields));
@@ -59,7 +59,7 @@ public final class ChineseRemainder {
         Map<PrimeField, long[]> known = new ConcurrentHashMap<>();
         for (int primes = 2; ; primes += 2 + primes / 16 * 2) {
             double bits = primes * AlgebraCosts.PRIME_BITS - 3;
-            List<DecimalInteger> integers = solve(bits, field -> {
+            List<DecimalInteger> integers = solve(primes, field -> {
                 long[] residues = Objects.requireNonNullElseGet(known.get(field), () -> residuesIn.apply(field));
                 known.put(field, residues);
                 return residues;

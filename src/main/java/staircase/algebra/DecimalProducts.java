@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 import staircase.work.Parallel;
 
 /** Sums of products of {@link DecimalInteger}s: limb by limb when one side is short, and by transform when both are long. */
@@ -40,7 +40,7 @@ final class DecimalProducts {
         }
         List<DecimalInteger> square = new ArrayList<>();
         for (int power = 0; power < 2 * a.size() - 1; power++) {
-            Deadline.check();
+            Meter.check();
             List<DecimalInteger> left = a.subList(Math.max(0, power - a.size() + 1), Math.min(power + 1, a.size()));
             List<DecimalInteger> right = new ArrayList<>(left);
             Collections.reverse(right);

@@ -2,7 +2,7 @@ package staircase.algebra;
 
 import java.util.Arrays;
 import java.util.List;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /**
  * The number-theoretic transform in one {@link PrimeField}, for power-of-two lengths up to 2^22.
@@ -131,7 +131,7 @@ public final class Ntt {
     /** Reading the clock takes longer than a tiny transform. */
     private static void checkDeadline(long[] a) {
         if (a.length >= 256) {
-            Deadline.check();
+            Meter.check();
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /** An immutable polynomial in one variable, with integer coefficients. The zero polynomial has degree -1. */
 public final class Polynomial {
@@ -44,7 +44,7 @@ public final class Polynomial {
     public static Polynomial withPowerSums(Polynomial traces, int degree) {
         List<BigInteger> p = new ArrayList<>(List.of(BigInteger.ONE));
         for (int j = 1; j <= degree; j++) {
-            Deadline.check();
+            Meter.check();
             BigInteger sum = BigInteger.ZERO;
             for (int i = 1; i <= j; i++) {
                 sum = sum.subtract(traces.coefficient(i).multiply(p.get(j - i)));
@@ -91,7 +91,7 @@ public final class Polynomial {
         BigInteger[] product = new BigInteger[Math.max(0, length)];
         Arrays.fill(product, BigInteger.ZERO);
         for (int i = 0; i <= degree(); i++) {
-            Deadline.check();
+            Meter.check();
             for (int j = 0; j <= other.degree() && i + j < length && coefficients[i].signum() != 0; j++) {
                 product[i + j] = product[i + j].add(coefficients[i].multiply(other.coefficients[j]));
             }
@@ -117,7 +117,7 @@ public final class Polynomial {
         BigInteger[] rest = coefficients.clone();
         BigInteger[] quotient = new BigInteger[Math.max(0, degree() - divisor.degree() + 1)];
         for (int i = quotient.length - 1; i >= 0; i--) {
-            Deadline.check();
+            Meter.check();
             quotient[i] = rest[i + divisor.degree()].divide(divisor.coefficient(divisor.degree()));
             for (int j = 0; j <= divisor.degree(); j++) {
                 rest[i + j] = rest[i + j].subtract(quotient[i].multiply(divisor.coefficients[j]));
@@ -130,7 +130,7 @@ public final class Polynomial {
     public Polynomial remainder(Polynomial monic) {
         BigInteger[] rest = coefficients.clone();
         for (int i = degree() - monic.degree(); i >= 0; i--) {
-            Deadline.check();
+            Meter.check();
             BigInteger factor = rest[i + monic.degree()];
             for (int j = 0; j <= monic.degree(); j++) {
                 rest[i + j] = rest[i + j].subtract(factor.multiply(monic.coefficients[j]));
@@ -169,7 +169,7 @@ public final class Polynomial {
     }
 
     public Fraction at(Fraction x) {
-        Deadline.check();
+        Meter.check();
         BigInteger value = BigInteger.ZERO;
         BigInteger scale = BigInteger.ONE;
         for (int i = degree(); i >= 0; i--) { // Horner's rule over one denominator, so that one gcd is enough
@@ -181,7 +181,7 @@ public final class Polynomial {
 
     /** The value at x / 2^bits, times 2^(bits degree), which makes it whole. */
     BigInteger scaledAt(BigInteger x, int bits) {
-        Deadline.check();
+        Meter.check();
         BigInteger value = BigInteger.ZERO;
         for (int i = degree(); i >= 0; i--) {
             value = value.multiply(x).add(coefficients[i].shiftLeft(bits * (degree() - i)));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 import staircase.work.Parallel;
 
 /** The coefficients a(n) of a rational function whose denominator starts at 1, and the recurrence that they obey. */
@@ -65,7 +65,7 @@ public record Recurrence(RationalFunction function) {
         wide.ifPresent(recent -> known.forEach(recent::add));
         List<DecimalInteger> terms = new ArrayList<>(known);
         for (int i = known.size(); i <= last - first; i++) {
-            Deadline.check();
+            Meter.check();
             int used = Math.min(i, order());
             DecimalInteger sum = wide.isPresent()
                     ? wide.get().next()
@@ -116,7 +116,7 @@ public record Recurrence(RationalFunction function) {
             }
             next.addAll(Collections.nCopies(2 * order - next.size(), DecimalInteger.ZERO));
             for (int i = 2 * order - 2; i >= 0; i--) { // from the top, x^e becomes the sum of s_j x^(e-j)
-                Deadline.check();
+                Meter.check();
                 int from = Math.max(order, i + 1);
                 int to = Math.min(2 * order, i + order + 1);
                 next.set(

@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /**
  * The only class that touches the Rings library, whose values are mutable, whose BigInteger is its own, and whose
@@ -37,13 +37,13 @@ public final class RingsAdapter {
     private RingsAdapter() {}
 
     static Polynomial gcd(Polynomial a, Polynomial b) {
-        Deadline.check();
+        Meter.check();
         return fromRings(UnivariateGCD.PolynomialGCD(toRings(a), toRings(b)));
     }
 
     /** The polynomial with rational coefficients that, times this one, leaves 1 modulo the modulus. */
     public static RationalFunction inverse(Polynomial p, Polynomial modulus) {
-        Deadline.check();
+        Meter.check();
         var bezout = UnivariateGCD.PolynomialExtendedGCD(
                 toRings(p).mapCoefficients(Rings.Q, Rings.Q::mkNumerator),
                 toRings(modulus).mapCoefficients(Rings.Q, Rings.Q::mkNumerator));
@@ -68,7 +68,7 @@ public final class RingsAdapter {
         for (int prime = FIRST_PRIME, tried = 0;
                 tried < PRIMES_TRIED && fewest.size() != 1;
                 prime = SmallPrimes.nextPrime(prime + 1)) {
-            Deadline.check();
+            Meter.check();
             var image = UnivariatePolynomial.asOverZp64(whole.clone().setRing(new IntegersZp(prime)));
             if (UnivariateSquareFreeFactorization.isSquareFree(image)) {
                 var factors = UnivariateFactorization.FactorInGF(image).factors;
@@ -87,7 +87,7 @@ public final class RingsAdapter {
 
     /** A numerator and a denominator in x and t in lowest terms. The denominator starts at 1, as it did before. */
     public static List<Bivariate> withoutCommonFactor(Bivariate above, Bivariate below) {
-        Deadline.check();
+        Meter.check();
         var common = MultivariateGCD.PolynomialGCD(toRings(above), toRings(below));
         var divisor = common.cc().signum() < 0 ? common.negate() : common;
         return Stream.of(above, below)
@@ -140,7 +140,7 @@ public final class RingsAdapter {
             Rational<MultivariatePolynomial<BigInteger>> value)
             implements Symbolic {
         private Symbolic with(Rational<MultivariatePolynomial<BigInteger>> result) {
-            Deadline.check();
+            Meter.check();
             return new Quotient(ring, result);
         }
 

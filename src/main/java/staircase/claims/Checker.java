@@ -8,6 +8,7 @@ import staircase.claims.judges.Judge;
 import staircase.claims.judges.Judgement;
 import staircase.claims.judges.Judges;
 import staircase.claims.judges.Truth;
+import staircase.claims.judges.Verdict;
 import staircase.paste.Paste;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.Passage;
@@ -122,9 +123,9 @@ public final class Checker {
     }
 
     /** A failure is doubtful if one of the statement's doubts could explain it. */
-    static Report.Claim weighed(Judgement judgement, Statement statement) {
+    private static Report.Claim weighed(Judgement judgement, Statement statement) {
         List<Statement.Doubt> relevant = statement.doubts().stream()
-                .filter(doubt -> judgement.is(Judgement.Outcome.REFUTED) && judgement.isExplainedBy(doubt))
+                .filter(doubt -> judgement.is(Verdict.REFUTED) && judgement.isExplainedBy(doubt))
                 .toList();
         return new Report.Claim(statement, relevant.isEmpty() ? judgement : judgement.doubted(), relevant, List.of());
     }

@@ -1,28 +1,51 @@
 package staircase.claims;
 
+import java.util.ArrayList;
 import java.util.List;
-import staircase.expression.Expr;
+import java.util.Optional;
+import java.util.OptionalInt;
+import staircase.claims.judges.Judgement;
+import staircase.paste.Paste;
+import staircase.paste.model.Passage;
+import staircase.paste.model.Statement;
+import staircase.sequence.Numbering;
+import staircase.sequence.WordSequence;
 import staircase.words.Words;
 import staircase.work.Plan;
 
-/** A conjecture about the counts a(0), a(1), ... of some words: the face of {@link Checker} for Java callers. */
-public sealed interface Claim permits PastedClaim {
-    /** The one or more claims in pasted text. Throws {@link UnreadableText} if any statement is not understood. */
-    static List<Claim> read(String text) {
-        return PastedClaim.all(text);
+/** One conjecture about the counts a(0), a(1), ... of some words: the face of {@link Checker} for Java callers. */
+public final class Claim {
+    private final Passage passage;
+
+    private Claim(Passage passage, Statement statement) {
+        this.passage =
+                new Passage(passage.line(), passage.lastLine(), passage.typed(), List.of(statement), List.of(), "");
     }
 
-    /** Whether a verdict needs the rational generating function, which necklaces and bracelets lack. */
-    default boolean needsFormula() {
-        return !sides().isEmpty();
+    /** The claims in a text. Throws {@link IllegalArgumentException} if a line is not understood. */
+    public static List<Claim> read(String text) {
+        List<Claim> claims = new ArrayList<>();
+        for (Passage passage : Paste.read(text, Optional.empty()).passages()) {
+            requireNone(passage.reasons(), passage);
+            passage.statements().forEach(statement -> claims.add(new Claim(passage, statement)));
+        }
+        return List.copyOf(claims);
     }
 
-    /** What was read: one expression, the two sides of an equation, or none for a list. */
-    List<Expr> sides();
+    /** The plan throws {@link IllegalArgumentException} if the claim gets no sure verdict: it divides by zero, say. */
+    public Plan<Judgement> check(Words words) {
+        Paste alone = new Paste(Optional.empty(), OptionalInt.empty(), List.of(passage));
+        return Checker.check(alone, new WordSequence(words), Numbering.BY_LENGTH)
+                .map(report -> {
+                    requireNone(report.items().get(0).reasons(), passage);
+                    report.claims().get(0).doubts().forEach(doubt -> requireNone(List.of(doubt.reason()), passage));
+                    return report.judgements().get(0);
+                });
+    }
 
-    /** The range and first values that were read, or the terms, in words. */
-    String conditions();
-
-    /** The plan throws {@link UnreadableText} if the claim has no meaning: a division by zero, say. */
-    Plan<Verdict> check(Words words);
+    private static void requireNone(List<String> reasons, Passage passage) {
+        if (!reasons.isEmpty()) {
+            throw new IllegalArgumentException("Line " + passage.line() + " is not checked: " + reasons.get(0));
+        }
+    }
 }

@@ -9,6 +9,7 @@ import staircase.algebra.DecimalInteger;
 import staircase.claims.judges.Alignment;
 import staircase.claims.judges.Judgement;
 import staircase.claims.judges.Remark;
+import staircase.claims.judges.Verdict;
 import staircase.claims.proof.ListProof;
 import staircase.claims.proof.Proof;
 import staircase.claims.proof.TestRecord;
@@ -85,7 +86,7 @@ public record ClaimText(Report report, Report.Claim claim) {
         String proved = (each.isEmpty() ? "" : each + ", and there") + " for all " + n() + " ≥ " + at;
         String agrees = (judgement().isList() ? "the terms agree" : "it agrees") + " up to " + place(at) + each;
         return NumberPhrases.abridge(
-                switch (report.standing(claim)) {
+                switch (report.verdict(claim)) {
                     case PROVED -> "Proved" + proved + ".";
                     case AGREES ->
                         Naming.capitalised(agrees)
@@ -94,7 +95,7 @@ public record ClaimText(Report report, Report.Claim claim) {
                                         : ". This is a test, and no proof.");
                     case UNREAD ->
                         "Some words were not understood. Without them, "
-                                + (judgement().is(Judgement.Outcome.PROVED) ? "it holds" + proved : agrees) + ".";
+                                + (judgement().is(Verdict.PROVED) ? "it holds" + proved : agrees) + ".";
                     case SHIFTED ->
                         afterItsStart(report.rightAfterItsStart(claim).orElseThrow(), each);
                     case REFUTED ->
@@ -113,7 +114,7 @@ public record ClaimText(Report report, Report.Claim claim) {
     /** What else is true of the claim; it may be empty. */
     public String remark() {
         List<String> sentences = new ArrayList<>();
-        if (report.standing(claim) == Report.Standing.SHIFTED) {
+        if (report.verdict(claim) == Verdict.SHIFTED) {
             sentences.add("As it stands, it fails at " + failure());
         } else if (judgement().wrongTerms().isPresent()) {
             judgement()

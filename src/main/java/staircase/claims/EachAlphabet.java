@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.claims.judges.Judgement;
+import staircase.claims.judges.Verdict;
 import staircase.paste.Paste;
 import staircase.paste.model.Passage;
 import staircase.paste.model.Statement;
@@ -78,7 +78,7 @@ public final class EachAlphabet {
                 .filter(claim -> claim.judgement().failure().isPresent())
                 .findFirst();
         Optional<Report.Claim> weakest = byK.stream()
-                .filter(claim -> claim.judgement().is(Judgement.Outcome.AGREES))
+                .filter(claim -> claim.judgement().is(Verdict.AGREES))
                 .min(byIndex)
                 .or(() -> byK.stream().max(byIndex))
                 .filter(any -> byK.size() == items.size());

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import staircase.claims.judges.Alignment;
 import staircase.claims.judges.Judgement;
+import staircase.claims.judges.Verdict;
 import staircase.claims.proof.ProofProgram;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Line;
@@ -76,18 +77,6 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
         }
     }
 
-    /** What a visitor is told of a claim, from the worst news to the best. The API's verdicts are coarser. */
-    public enum Standing {
-        REFUTED,
-        /** False as it stands, but right after a shift or after its first terms. */
-        SHIFTED,
-        DOUBTFUL,
-        /** It holds as it was read, beside words that were not understood. */
-        UNREAD,
-        AGREES,
-        PROVED
-    }
-
     /** The reasons say what in the passage has no judgement. */
     public record Item(Passage passage, List<Claim> claims, List<String> reasons) {
         /** With those of the doubts that its lines gave rise to. */
@@ -112,14 +101,13 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
         return claims().stream().map(Claim::judgement).toList();
     }
 
-    public Standing standing(Claim claim) {
+    /** What a visitor is told of a claim. The API gives the judgement's own verdict, with the shift and the unread words beside it. */
+    public Verdict verdict(Claim claim) {
         Judgement judgement = claim.judgement;
-        return switch (judgement.outcome()) {
-            case REFUTED -> rightAfterItsStart(claim).isPresent() ? Standing.SHIFTED : Standing.REFUTED;
-            case DOUBTFUL -> Standing.DOUBTFUL;
-            case AGREES -> claim.unread().isEmpty() ? Standing.AGREES : Standing.UNREAD;
-            case PROVED -> claim.unread().isEmpty() ? Standing.PROVED : Standing.UNREAD;
-        };
+        if (judgement.is(Verdict.REFUTED) && rightAfterItsStart(claim).isPresent()) {
+            return Verdict.SHIFTED;
+        }
+        return judgement.failure().isEmpty() && !claim.unread().isEmpty() ? Verdict.UNREAD : judgement.kind();
     }
 
     /** For a range of alphabets, the k that the claim's own judgement is about: the least that fails, if one does. */
@@ -173,7 +161,7 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
                 .map(wrong -> wrong.first() - (isNumbered ? 0 : numbering().offset()));
     }
 
-    private Stream<Claim> claims(Judgement.Outcome outcome) {
+    private Stream<Claim> claims(Verdict outcome) {
         return claims().stream().filter(one -> one.judgement.is(outcome));
     }
 
@@ -183,19 +171,18 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
 
     /** The claim that stands for all: the first refutation (at the least k), or a formula that only agrees, or the proof that starts latest. */
     public Optional<Claim> deciding() {
-        return claims(Judgement.Outcome.REFUTED)
+        return claims(Verdict.REFUTED)
                 .min(Comparator.comparingInt(one -> one.decisive().size()))
-                .or(() -> claims(Judgement.Outcome.AGREES)
+                .or(() -> claims(Verdict.AGREES)
                         .filter(one -> !one.judgement.isList())
                         .findFirst())
-                .or(() -> claims(Judgement.Outcome.PROVED).max(Comparator.comparingLong(one -> one.judgement.n())))
+                .or(() -> claims(Verdict.PROVED).max(Comparator.comparingLong(one -> one.judgement.n())))
                 .or(() -> claims().stream().findFirst());
     }
 
     /** Whether nothing is refuted, but something was not checked. */
     public boolean isPartial() {
-        return !skipped().isEmpty()
-                && claims(Judgement.Outcome.REFUTED).findAny().isEmpty();
+        return !skipped().isEmpty() && claims(Verdict.REFUTED).findAny().isEmpty();
     }
 
     /** The PARI/GP program that decides these claims, if each has one. */

@@ -2,12 +2,14 @@ package staircase.claims;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.algebra.DecimalInteger;
-import staircase.claims.Report.Standing;
 import staircase.claims.judges.Judgement;
 import staircase.claims.proof.ListProof;
 import staircase.expression.Exprs;
@@ -68,41 +70,13 @@ public record ReportText(Report report) {
 
     /** "Partly checked: 2 formulas are proved, and 1 line is not checked." */
     public String summary() {
+        Stream<Tally> ofClaims = report.claims().stream().map(this::tally);
+        Stream<Tally> ofLines = report.skipped().stream()
+                .map(item -> item.claims().isEmpty() ? Tally.NOT_CHECKED : Tally.PARTLY_CHECKED);
+        Map<Tally, Long> counts = Stream.concat(ofClaims, ofLines)
+                .collect(Collectors.groupingBy(tally -> tally, TreeMap::new, Collectors.counting()));
         List<String> parts = new ArrayList<>();
-        count(parts, claims(Standing.REFUTED), "claim is refuted", "claims are refuted");
-        count(
-                parts,
-                claims(Standing.SHIFTED).filter(ReportText::isShifted),
-                "claim holds after a shift",
-                "claims hold after a shift");
-        count(
-                parts,
-                claims(Standing.SHIFTED).filter(one -> !isShifted(one)),
-                "claim holds after its first terms",
-                "claims hold after their first terms");
-        count(parts, claims(Standing.DOUBTFUL), "claim is doubtful", "claims are doubtful");
-        count(parts, claims(Standing.PROVED), "formula is proved", "formulas are proved");
-        count(
-                parts,
-                claims(Standing.AGREES).filter(one -> !one.isList()),
-                "formula agrees without a proof",
-                "formulas agree without a proof");
-        count(parts, claims(Standing.AGREES).filter(Judgement::isList), "list agrees", "lists agree");
-        count(
-                parts,
-                claims(Standing.UNREAD),
-                "claim holds beside words that were not understood",
-                "claims hold beside words that were not understood");
-        count(
-                parts,
-                report.skipped().stream().filter(item -> !item.claims().isEmpty()),
-                "line is checked only in part",
-                "lines are checked only in part");
-        count(
-                parts,
-                report.skipped().stream().filter(item -> item.claims().isEmpty()),
-                "line is not checked",
-                "lines are not checked");
+        counts.forEach((tally, count) -> parts.add(count + " " + (count == 1 ? tally.one : tally.several)));
         String last = parts.remove(parts.size() - 1);
         return report.alphabets()
                         .map(range -> "This was checked for " + range + ". ")
@@ -111,20 +85,39 @@ public record ReportText(Report report) {
                 + (parts.isEmpty() ? "" : String.join(", ", parts) + ", and ") + last + ".";
     }
 
-    private static boolean isShifted(Judgement judgement) {
-        return judgement.nearly().orElseThrow().shift() != 0;
+    private Tally tally(Report.Claim claim) {
+        Judgement judgement = claim.judgement();
+        return switch (report.verdict(claim)) {
+            case REFUTED -> Tally.REFUTED;
+            case SHIFTED -> judgement.nearly().orElseThrow().shift() != 0 ? Tally.SHIFTED : Tally.LATE;
+            case DOUBTFUL -> Tally.DOUBTFUL;
+            case UNREAD -> Tally.UNREAD;
+            case AGREES -> judgement.isList() ? Tally.LIST : Tally.TESTED;
+            case PROVED -> Tally.PROVED;
+        };
     }
 
-    private Stream<Judgement> claims(Standing standing) {
-        return report.claims().stream()
-                .filter(claim -> report.standing(claim) == standing)
-                .map(Report.Claim::judgement);
-    }
+    /** What a summary counts, in its order. */
+    private enum Tally {
+        REFUTED("claim is refuted", "claims are refuted"),
+        SHIFTED("claim holds after a shift", "claims hold after a shift"),
+        LATE("claim holds after its first terms", "claims hold after their first terms"),
+        DOUBTFUL("claim is doubtful", "claims are doubtful"),
+        PROVED("formula is proved", "formulas are proved"),
+        TESTED("formula agrees without a proof", "formulas agree without a proof"),
+        LIST("list agrees", "lists agree"),
+        UNREAD(
+                "claim holds beside words that were not understood",
+                "claims hold beside words that were not understood"),
+        PARTLY_CHECKED("line is checked only in part", "lines are checked only in part"),
+        NOT_CHECKED("line is not checked", "lines are not checked");
 
-    private static void count(List<String> parts, Stream<?> things, String one, String many) {
-        long count = things.count();
-        if (count > 0) {
-            parts.add(count + " " + (count == 1 ? one : many));
+        private final String one;
+        private final String several;
+
+        Tally(String one, String several) {
+            this.one = one;
+            this.several = several;
         }
     }
 }

@@ -3,7 +3,7 @@ package staircase.expression;
 import java.util.Map;
 import java.util.Objects;
 import staircase.algebra.Element;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /** Evaluates an expression in any kind of {@link Element}. A subclass says what names and calls mean. */
 public abstract class Evaluator<E extends Element<E>> {
@@ -38,7 +38,7 @@ public abstract class Evaluator<E extends Element<E>> {
     }
 
     public E value(Expr e) {
-        Deadline.check();
+        Meter.check();
         if (e instanceof Expr.Literal literal) {
             return sample.constant(literal.value());
         } else if (e instanceof Expr.Name name) {

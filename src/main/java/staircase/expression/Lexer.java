@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /**
  * Cuts text into tokens. OEIS, LaTeX, Markdown and program spellings give the same ones, and what only affects the look
@@ -149,7 +149,7 @@ public final class Lexer {
         Map<Piece, Matcher> pieces = new EnumMap<>(Piece.class);
         Arrays.stream(Piece.values()).forEach(piece -> pieces.put(piece, inText.apply(piece.pattern)));
         while (lexer.end < text.length()) {
-            Deadline.check();
+            Meter.check();
             if (lexer.takes(aside)) {
                 lexer.add(Token.Kind.ASIDE, aside.group());
                 continue;

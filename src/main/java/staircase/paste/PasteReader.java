@@ -19,8 +19,8 @@ import staircase.paste.statements.ParagraphEnds;
 import staircase.paste.statements.Prose;
 import staircase.paste.statements.Statements;
 import staircase.paste.terms.PastedList;
-import staircase.work.Allowance;
 import staircase.work.Cost;
+import staircase.work.Meter;
 
 /** Cuts the lines into paragraphs. The lists and tables are taken out of them, and the rest is read as statements. */
 final class PasteReader {
@@ -47,7 +47,7 @@ final class PasteReader {
 
     static Paste read(String text, Optional<String> givenEntry) {
         PasteLimits.require(text.length(), PasteLimits.MAX_BYTES, "characters");
-        Allowance.spend(CUTTING.times(kilobytes(text.length())));
+        Meter.spend(CUTTING.times(kilobytes(text.length())));
         EntryFields fields = EntryFields.of(text);
         PasteReader reader = new PasteReader(fields.lines());
         for (int at = 0; at < fields.lines().size(); ) {
@@ -55,7 +55,7 @@ final class PasteReader {
         }
         PasteLimits.require(reader.textLines, PasteLimits.MAX_TEXT_LINES, "lines outside its lists");
         PasteLimits.require(reader.characters, PasteLimits.MAX_TEXT, "characters outside its lists");
-        Allowance.spend(PARSING.times(kilobytes(reader.characters)));
+        Meter.spend(PARSING.times(kilobytes(reader.characters)));
         reader.readParagraphs(fields.entry().or(() -> givenEntry));
         reader.passages.sort(Comparator.comparingInt(Passage::line));
         Paste paste = new Paste(fields.entry(), reader.offset, List.copyOf(reader.passages));

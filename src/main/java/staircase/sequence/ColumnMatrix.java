@@ -53,7 +53,7 @@ record ColumnMatrix(WordDefinition definition, Engine engine) {
     }
 
     private Series.Recurrent merged(String name) {
-        long order = (long) (definition.inT() ? engine.orderOfRows() : engine.order());
+        long order = (long) (definition.inT() ? engine.orderOfRows() : engine.order()).value();
         Optional<String> ownReason = engine.reasonForOrder().filter(reason -> !definition.inT());
         if (ownReason.isPresent()) {
             return new Series.Recurrent(

@@ -81,7 +81,7 @@ public record WordSequence(Engine engine) implements CountedSequence {
 
         @Override
         public double order() {
-            return engine.order();
+            return engine.order().value();
         }
 
         @Override
@@ -114,7 +114,7 @@ public record WordSequence(Engine engine) implements CountedSequence {
         /** A column with several pairs raises the degree in t, which costs as much as a higher order. */
         @Override
         public double order() {
-            return engine.orderOfRows() * (engine.words().layout().equals(Layout.LINE) ? 1 : 3);
+            return engine.orderOfRows().value() * (engine.words().layout().equals(Layout.LINE) ? 1 : 3);
         }
 
         @Override

@@ -15,7 +15,7 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /**
  * A finished reply or an upload: in memory if it is short, and otherwise in a temporary file, so that a slow reader holds no heap
@@ -153,7 +153,7 @@ public final class Body implements AutoCloseable {
         }
 
         private void spill() {
-            Deadline.check();
+            Meter.check();
             try {
                 append();
             } catch (IOException e) {

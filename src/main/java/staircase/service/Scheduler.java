@@ -7,9 +7,8 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import staircase.work.Allowance;
 import staircase.work.Cost;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 import staircase.work.Plan;
 
 /**
@@ -19,7 +18,6 @@ import staircase.work.Plan;
  */
 final class Scheduler {
     private static final Logger LOG = LoggerFactory.getLogger("staircase");
-    private static final Cost UNLIMITED = Cost.of(Double.MAX_VALUE, Double.MAX_VALUE);
 
     /** The part of a queue's time that a preparation may take there, since it is lost if the job must move on. */
     private static final double FOR_PREPARING = 0.3;
@@ -38,7 +36,7 @@ final class Scheduler {
     private record Turn<T>(Optional<T> result, Job<T> next) {}
 
     Scheduler(Duration patience, Duration deadline) {
-        this.heavy = new AdmissionQueue(UNLIMITED, 120, 2, 40, patience);
+        this.heavy = new AdmissionQueue(Cost.UNLIMITED, 120, 2, 40, patience);
         this.queues = List.of(
                 new AdmissionQueue(Cost.of(0.1, 8e6), 32, 4, 100, patience),
                 new AdmissionQueue(Cost.of(0.8, 16e6), 32, 2, 40, patience),
@@ -54,8 +52,9 @@ final class Scheduler {
             Job<T> job = turn.next;
             AdmissionQueue queue = queueFor(job.firstQueue, job.expected);
             try {
-                turn = queue.run(job.expected, since, () -> Deadline.within(deadline, () -> take(job, queue)));
-            } catch (Deadline.Passed e) {
+                turn = queue.run(
+                        job.expected, since, () -> Meter.until(deadline).run(() -> take(job, queue)));
+            } catch (Meter.TimeUp e) {
                 LOG.warn(
                         "Stopped work that was estimated at {} s; the machine is overloaded or the estimate is wrong",
                         job.expected.seconds());
@@ -77,24 +76,24 @@ final class Scheduler {
 
     private <T> Turn<T> take(Job<T> job, AdmissionQueue queue) {
         int following = queues.indexOf(queue) + 1;
-        Allowance allowance = new Allowance(queue.largest().repeated(FOR_PREPARING));
+        Meter meter = new Meter(queue.largest().repeated(FOR_PREPARING));
         Plan<T> plan;
         try {
-            plan = allowance.run(job.preparation);
-        } catch (Allowance.Exceeded e) {
+            plan = meter.run(job.preparation);
+        } catch (Meter.Spent e) {
             // In the heavy queue, a job whose plan is not known yet must reserve all the memory that any plan could
             // need.
             Cost needed = e.needed();
             Cost expected = queueFor(following, needed) == heavy
-                    ? Cost.of(Math.min(needed.seconds() + 1, Cost.LIMIT.seconds()), UNLIMITED.bytes())
+                    ? Cost.of(Math.min(needed.seconds() + 1, Cost.LIMIT.seconds()), Cost.UNLIMITED.bytes())
                     : needed;
             return new Turn<>(Optional.empty(), new Job<>(job.preparation, following, expected, 0));
         }
-        Cost whole = allowance.spent().plus(plan.cost());
+        Cost whole = meter.spent().plus(plan.cost());
         if (queue == heavy || whole.fits(queue.largest())) {
             return new Turn<>(Optional.of(plan.run()), job);
         }
-        int held = (int) Math.ceil(allowance.spent().bytes() / 1000);
+        int held = (int) Math.ceil(meter.spent().bytes() / 1000);
         return new Turn<>(
                 Optional.empty(),
                 waitingRoom.tryAcquire(held)

@@ -8,6 +8,7 @@ import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
+import staircase.algebra.UpperBound;
 import staircase.words.automaton.Automata;
 import staircase.words.automaton.AutomatonCounts;
 import staircase.words.automaton.AutomatonFormulas;
@@ -143,12 +144,12 @@ class AutomatonEngine implements Engine {
     }
 
     @Override
-    public double order() {
+    public UpperBound order() {
         return counts().order();
     }
 
     @Override
-    public double orderOfRows() {
+    public UpperBound orderOfRows() {
         return new AutomatonCounts(constraints.with(PairCounting.ROWS), automata).order();
     }
 

@@ -14,7 +14,7 @@ import staircase.words.rule.IntegerSet;
 import staircase.words.walks.Closure;
 import staircase.words.walks.Graph;
 import staircase.words.walks.Pair;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /**
  * The count for any shape from those for linear and cyclic words, f and g. For n >= 1:
@@ -77,7 +77,7 @@ public final class Burnside {
 
     /** The counts may be residues modulo a multiple of 4n; the result is then right modulo the cofactor. */
     DecimalInteger count(long n, long m, Source source) {
-        Deadline.check();
+        Meter.check();
         if (m > shape.pairs(n)) {
             return DecimalInteger.ZERO;
         } else if (!shape.upToSymmetry() || n == 0) {

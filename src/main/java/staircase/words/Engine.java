@@ -10,6 +10,7 @@ import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
+import staircase.algebra.UpperBound;
 import staircase.words.automaton.PairCounting;
 import staircase.words.automaton.TransferGraph;
 import staircase.words.count.CountCosts;
@@ -79,27 +80,27 @@ public interface Engine {
     }
 
     /** A bound on the order of the recurrence of the counts. */
-    double order();
+    UpperBound order();
 
     /** The same for the rows. */
-    double orderOfRows();
+    UpperBound orderOfRows();
 
     /** About the bits in a coefficient of the recurrence. */
     double coefficientBits();
 
-    /** An upper bound on the bits in the count of length n. By default, that of all arrays. */
+    /** At least the bits in the count of length n, for estimates. By default, that of all arrays. */
     default double bits(long n) {
         return 1 + (double) n * words().layout().height() * AlgebraCosts.log2((double) words().k());
     }
 
     /** The cost of {@link #growth}. */
     default Cost growthCost() {
-        return AlgebraCosts.asymptotes(order(), coefficientBits(), words().m() + 1.0);
+        return AlgebraCosts.asymptotes(order().value(), coefficientBits(), words().m() + 1.0);
     }
 
     /** The cost of printing the generating function. */
     default Cost printingCost() {
-        return CountCosts.printing(order(), coefficientBits());
+        return CountCosts.printing(order().value(), coefficientBits());
     }
 
     /** The graph whose walks are these words, if it is small. Where the family allows some counted pairs, t marks them. */

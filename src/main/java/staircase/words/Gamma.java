@@ -31,7 +31,7 @@ public final class Gamma {
 
     private static Cost reducing(Graph graph) {
         double order = graph.order(Closure.LINEAR);
-        return AlgebraCosts.reduction(order, graph.bits((long) order))
-                .plus(CountCosts.printing(order, graph.bits((long) order)));
+        return AlgebraCosts.reduction(order, graph.bits((long) order).value())
+                .plus(CountCosts.printing(order, graph.bits((long) order).value()));
     }
 }

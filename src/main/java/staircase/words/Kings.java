@@ -7,7 +7,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import staircase.algebra.DecimalInteger;
 import staircase.words.arrangements.Covers;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 import staircase.work.Plan;
 
 /** Hertzsprung's own problem: permutations of 1..n by their neighbours that differ by 1. */
@@ -25,7 +25,7 @@ public final class Kings {
             List<DecimalInteger> a = new ArrayList<>(
                     List.of(DecimalInteger.ONE, DecimalInteger.ONE, DecimalInteger.ZERO, DecimalInteger.ZERO));
             for (int i = 4; i <= n; i++) {
-                Deadline.check();
+                Meter.check();
                 Stream<DecimalInteger> factors =
                         LongStream.of(i - 3L, 5L - i, 2L - i, i + 1L).mapToObj(DecimalInteger::of);
                 a.add(DecimalInteger.dot(factors.toList(), a.subList(i - 4, i)));

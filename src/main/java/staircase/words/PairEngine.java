@@ -17,6 +17,7 @@ import staircase.algebra.Growth;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
+import staircase.algebra.UpperBound;
 import staircase.algebra.matrix.IntervalMatrix;
 import staircase.words.count.Columns;
 import staircase.words.count.CountCosts;
@@ -200,13 +201,13 @@ record PairEngine(Words words, Engines engines) implements Engine {
     }
 
     @Override
-    public double order() {
-        return fixedPairs(words).order();
+    public UpperBound order() {
+        return new UpperBound(fixedPairs(words).order());
     }
 
     /** That of any one family, not that of the totals. */
     @Override
-    public double orderOfRows() {
+    public UpperBound orderOfRows() {
         return inFamily(Family.STAIRCASE, 0).order();
     }
 
@@ -217,7 +218,7 @@ record PairEngine(Words words, Engines engines) implements Engine {
 
     @Override
     public double bits(long n) {
-        return fixedPairs(words).bits(n);
+        return fixedPairs(words).bits(n).value();
     }
 
     private static Plan<DecimalInteger> residueByRecurrence(Words words, long n, long modulus) {

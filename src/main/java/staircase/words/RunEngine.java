@@ -9,6 +9,7 @@ import staircase.algebra.Growth;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
+import staircase.algebra.UpperBound;
 import staircase.words.automaton.Automata;
 import staircase.words.rule.Ends;
 import staircase.work.Cost;
@@ -49,12 +50,13 @@ final class RunEngine extends AutomatonEngine {
     /** The matrix J - I of unequal neighbours has the eigenvalue k - 1 once, and -1 for the other k - 1 times. */
     @Override
     public Plan<RationalFunction> function() {
-        return new Plan<>(AlgebraCosts.reduction(order(), coefficientBits()).repeated(4), () -> {
-            Polynomial runs = Polynomial.of(run() + 1, power -> power == 0 ? BigInteger.ZERO : BigInteger.ONE);
-            Polynomial leading = Polynomial.ONE.minus(runs.times(BigInteger.valueOf(words().k() - 1)));
-            Polynomial others = Polynomial.ONE.plus(runs);
-            return words().shape() == Shape.CYCLIC ? cyclic(leading, others) : linear(runs, leading, others);
-        });
+        return new Plan<>(
+                AlgebraCosts.reduction(order().value(), coefficientBits()).repeated(4), () -> {
+                    Polynomial runs = Polynomial.of(run() + 1, power -> power == 0 ? BigInteger.ZERO : BigInteger.ONE);
+                    Polynomial leading = Polynomial.ONE.minus(runs.times(BigInteger.valueOf(words().k() - 1)));
+                    Polynomial others = Polynomial.ONE.plus(runs);
+                    return words().shape() == Shape.CYCLIC ? cyclic(leading, others) : linear(runs, leading, others);
+                });
     }
 
     /** 1 - x Q'/Q for Q = leading * others^(k - 1). */
@@ -85,7 +87,7 @@ final class RunEngine extends AutomatonEngine {
         }
         return function()
                 .then(
-                        AlgebraCosts.terms(n + 1.0, bits(n), order(), coefficientBits()),
+                        AlgebraCosts.terms(n + 1.0, bits(n), order().value(), coefficientBits()),
                         found -> new Recurrence(found).terms((int) n));
     }
 
@@ -94,7 +96,7 @@ final class RunEngine extends AutomatonEngine {
         if (run() > Math.max(1, n)) {
             return engines().of(words().upTo(n)).term(n);
         }
-        Cost jumping = AlgebraCosts.term((double) n, bits(n), order(), coefficientBits(), bits(6L * run()));
+        Cost jumping = AlgebraCosts.term((double) n, bits(n), order().value(), coefficientBits(), bits(6L * run()));
         return Plan.quickest(List.of(
                 sequence(n).map(terms -> terms.get((int) n)),
                 function().then(jumping, found -> new Recurrence(found).term(n))));
@@ -105,7 +107,7 @@ final class RunEngine extends AutomatonEngine {
         BigInteger by = BigInteger.valueOf(modulus);
         return function()
                 .then(
-                        AlgebraCosts.residue((double) n, order() + 2),
+                        AlgebraCosts.residue((double) n, order().value() + 2),
                         found -> new Recurrence(found).termModulo(n, by).mod(by));
     }
 
@@ -116,8 +118,8 @@ final class RunEngine extends AutomatonEngine {
     }
 
     @Override
-    public double order() {
-        return 2.0 * run();
+    public UpperBound order() {
+        return new UpperBound(2.0 * run());
     }
 
     @Override

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import staircase.algebra.DecimalInteger;
 import staircase.words.rule.Blocks;
 import staircase.words.rule.Layout;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 import staircase.work.Plan;
 
 /**
@@ -73,7 +73,7 @@ record RunRows(Engine engine) {
                 .toList();
         List<DecimalInteger> row = new ArrayList<>();
         for (int m = 0; m <= words.pairs(n); m++) {
-            Deadline.check();
+            Meter.check();
             List<DecimalInteger> counts = new ArrayList<>();
             for (int j = 1; j <= n; j++) {
                 int close = m - loop * (n - j);

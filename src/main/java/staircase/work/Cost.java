@@ -10,6 +10,8 @@ package staircase.work;
 public record Cost(double seconds, double bytes, String fixedLimit) {
     public static final Cost NONE = of(0, 0);
 
+    public static final Cost UNLIMITED = of(Double.MAX_VALUE, Double.MAX_VALUE);
+
     /** The most that one request may cost. Half of 10 s, so that a cold or shared machine still makes it. */
     public static final Cost LIMIT = of(5, 90e6);
 

@@ -38,7 +38,7 @@ public final class Parallel {
         runOnTwoThreads(() -> {
             try {
                 for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                    Deadline.check();
+                    Meter.check();
                     results.set(i, step.apply(i));
                 }
             } finally {
@@ -50,7 +50,11 @@ public final class Parallel {
 
     private static void runOnTwoThreads(Runnable share) {
         // An offer that no helper has taken by the end is withdrawn: it then holds no memory and is not awaited.
-        AtomicReference<@Nullable Runnable> offer = new AtomicReference<>(Deadline.shared(share));
+        Meter sameDeadline = new Meter(Cost.UNLIMITED);
+        AtomicReference<@Nullable Runnable> offer = new AtomicReference<>(() -> sameDeadline.run(() -> {
+            share.run();
+            return true;
+        }));
         CompletableFuture<?> helper = CompletableFuture.runAsync(
                 () -> Optional.ofNullable(offer.getAndSet(null)).ifPresent(Runnable::run), HELPERS);
         try {

@@ -60,7 +60,7 @@ class DecimalIntegerTest {
                     DecimalInteger.of(bound.negate()),
                     DecimalInteger.ZERO,
                     DecimalInteger.ONE);
-            assertEquals(values, ChineseRemainder.solve(bits, field -> field.of(values)));
+            assertEquals(values, ChineseRemainder.solve(new UpperBound(bits), field -> field.of(values)));
         }
     }
 

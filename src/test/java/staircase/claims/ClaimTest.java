@@ -5,14 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import staircase.algebra.Fraction;
-import staircase.expression.UnreadableText;
+import staircase.Sample;
+import staircase.claims.judges.Judgement;
+import staircase.claims.judges.Verdict;
+import staircase.claims.proof.Proof;
+import staircase.paste.Paste;
 import staircase.paste.model.PasteLimits;
+import staircase.sequence.Numbering;
+import staircase.sequence.WordSequence;
+import staircase.words.Counts;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
@@ -24,7 +32,7 @@ class ClaimTest {
     private static final String GF = "(1 + 3*x - 12*x^2 + x^3 + 4*x^4)/((1 - 2*x)*(1 - 3*x + x^3))";
     private static final String RULE = "a(n) = 5*a(n-1) - 6*a(n-2) - a(n-3) + 2*a(n-4)";
 
-    private static Verdict check(String claim) {
+    private static Judgement check(String claim) {
         return Claim.read(claim.replace("GF", GF).replace("RULE", RULE).replace("\\n", "\r\n"))
                 .get(0)
                 .check(EIGHT)
@@ -83,7 +91,7 @@ class ClaimTest {
             5, 1, 8, 22, 62                                                | REFUTED 0 shift -1 from 1
             """)
     void verdicts(String claim, String expected) {
-        Verdict verdict = check(claim);
+        Judgement verdict = check(claim);
         assertEquals(
                 expected,
                 verdict.kind() + " " + verdict.n()
@@ -107,15 +115,11 @@ class ClaimTest {
     @Test
     void aRefutationGivesBothValues() {
         assertEquals(
-                new Verdict.Mismatch(Fraction.of(176), Fraction.of(172)),
-                check("RULE for n >= 4").mismatch().orElseThrow());
+                new Proof.Counterexample(4, "172", "176"),
+                check("RULE for n >= 4").failure().orElseThrow().at(4));
         assertEquals(
-                "15873/256",
-                check("GF + 1/(4-x) for n > 2")
-                        .mismatch()
-                        .orElseThrow()
-                        .claimed()
-                        .toString());
+                new Proof.Counterexample(3, "15873/256", "62"),
+                check("GF + 1/(4-x) for n > 2").failure().orElseThrow().at(3));
     }
 
     @ParameterizedTest
@@ -152,18 +156,21 @@ class ClaimTest {
             A(x) = 1 + x*A(x)           | not known
             """)
     void whatIsNotCheckedGetsItsReason(String claim, String reason) {
-        String message = assertThrows(UnreadableText.class, () -> check(claim)).getMessage();
+        String message =
+                assertThrows(IllegalArgumentException.class, () -> check(claim)).getMessage();
         assertTrue(message.contains(reason), message);
     }
 
     @Test
     void theLengthLimitHoldsOnBothSides() {
         String longest = GF + " ".repeat(PasteLimits.MAX_TEXT - GF.length());
-        assertEquals(Verdict.Kind.PROVED, check(longest).kind());
-        assertThrows(UnreadableText.class, () -> check(longest + " "));
+        assertEquals(Verdict.PROVED, check(longest).kind());
+        assertThrows(PasteLimits.Passed.class, () -> check(longest + " "));
     }
 
+    /** A refutation of random text quotes the true count, and any reading gets the same verdict when it is checked alone. */
     @Test
+    @Tag("sampled")
     void randomTextGetsAVerdictOrAReason() {
         List<String> pieces = List.of(
                 "x",
@@ -202,17 +209,30 @@ class ClaimTest {
                 "𝑥");
         Random random = new Random(5);
         int verdicts = 0;
-        for (int i = 0; i < 20_000; i++) {
+        for (int i = 0; i < Sample.of(20_000); i++) {
             String text = random.ints(1 + random.nextInt(8), 0, pieces.size())
                     .mapToObj(pieces::get)
                     .collect(Collectors.joining());
-            try {
-                Plan<Verdict> plan = Claim.read(text).get(0).check(EIGHT);
-                verdicts += plan.cost().seconds() < 0.02 && plan.run().n() >= 0 ? 1 : 0;
-            } catch (UnreadableText e) {
-                assertTrue(e.getMessage().startsWith("At character "), text);
+            Paste paste = Paste.read(text, Optional.empty());
+            Plan<Report> plan = Checker.check(paste, new WordSequence(EIGHT), Numbering.BY_LENGTH);
+            for (Judgement verdict : plan.cost().seconds() < 0.02 ? plan.run().judgements() : List.<Judgement>of()) {
+                verdict.failure()
+                        .filter(Judgement.Failure::ofTerm)
+                        .ifPresent(failure -> assertEquals(
+                                Counts.term(EIGHT, verdict.n()).run().toString(),
+                                failure.at(verdict.n()).count(),
+                                text));
+                String reading = verdict.assertion().readAs("n");
+                if (!verdict.is(Verdict.DOUBTFUL) && !reading.isEmpty()) {
+                    Judgement again = Claim.read(reading).get(0).check(EIGHT).run();
+                    assertEquals(
+                            verdict.kind() + " " + verdict.n(),
+                            again.kind() + " " + again.n(),
+                            text + " as " + reading);
+                }
+                verdicts++;
             }
         }
-        assertTrue(verdicts > 500, "only " + verdicts + " texts were claims");
+        assertTrue(verdicts > Sample.of(500), "only " + verdicts + " texts were claims");
     }
 }

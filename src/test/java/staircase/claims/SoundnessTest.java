@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import staircase.claims.judges.Judgement;
+import staircase.claims.judges.Verdict;
 import staircase.expression.Exprs;
 import staircase.paste.Paste;
 import staircase.sequence.Numbering;
@@ -36,8 +37,7 @@ class SoundnessTest {
             assertEquals(i % 2 == 0 ? 0 : 2, report.skipped().size(), where);
             assertFalse(report.judgements().isEmpty(), where);
             Judgement verdict = report.judgements().get(0);
-            assertEquals(
-                    sample.isTrue() ? Judgement.Outcome.PROVED : Judgement.Outcome.REFUTED, verdict.outcome(), where);
+            assertEquals(sample.isTrue() ? Verdict.PROVED : Verdict.REFUTED, verdict.kind(), where);
             if (sample.isTrue()) {
                 assertEquals(-1, sample.firstFailure(verdict.n(), 0), where);
             } else {

@@ -59,7 +59,7 @@ class StoredCountsTest {
             Words words = entry.words();
             assertTrue(Counts.sequence(words, 210).cost().fits(Cost.LIMIT), entry.number());
             assertTrue(
-                    Engine.of(words).order() > 400
+                    Engine.of(words).order().value() > 400
                             || Engine.of(words).function().cost().fits(Cost.LIMIT),
                     entry.number());
         }

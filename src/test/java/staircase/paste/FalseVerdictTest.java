@@ -234,7 +234,7 @@ class FalseVerdictTest {
                 .run();
         assertEquals(
                 expected,
-                report.judgements().stream().map(Judgement::outcome).toList()
+                report.judgements().stream().map(Judgement::kind).toList()
                         + (report.skipped().isEmpty() ? "" : " partly"));
         assertEquals(
                 reading.replace("¶", "\n")

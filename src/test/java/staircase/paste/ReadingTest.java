@@ -13,6 +13,7 @@ import staircase.claims.Checker;
 import staircase.claims.RandomClaims;
 import staircase.claims.Report;
 import staircase.claims.judges.Judgement;
+import staircase.claims.judges.Verdict;
 import staircase.sequence.Numbering;
 import staircase.sequence.WordSequence;
 import staircase.words.Words;
@@ -32,7 +33,7 @@ class ReadingTest {
     }
 
     private static String brief(Judgement judgement) {
-        return judgement.outcome() + " " + judgement.n();
+        return judgement.kind() + " " + judgement.n();
     }
 
     private static String brief(Report report) {
@@ -104,11 +105,11 @@ class ReadingTest {
             assertTrue(report.isPartial(), text);
             assertTrue(
                     sample.isTrue()
-                            || report.claims().stream().map(report::standing).noneMatch(Report.Standing.PROVED::equals),
+                            || report.claims().stream().map(report::verdict).noneMatch(Verdict.PROVED::equals),
                     text);
 
             doubtful += (int) report.judgements().stream()
-                    .filter(one -> one.is(Judgement.Outcome.DOUBTFUL))
+                    .filter(one -> one.is(Verdict.DOUBTFUL))
                     .count();
         }
         assertTrue(doubtful > 150, "only " + doubtful);

@@ -30,8 +30,8 @@ import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
-import staircase.work.Allowance;
 import staircase.work.Cost;
+import staircase.work.Meter;
 import staircase.work.Plan;
 
 class WorkshopTest {
@@ -189,7 +189,7 @@ class WorkshopTest {
     /** A preparation that costs so much, and a plan that costs so much more. */
     private Supplier<Plan<Body>> job(Cost preparing, Cost running, AtomicInteger prepared, boolean held) {
         return () -> {
-            Allowance.spend(preparing);
+            Meter.spend(preparing);
             prepared.incrementAndGet();
             started.release();
             if (held) {

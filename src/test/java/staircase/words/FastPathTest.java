@@ -19,6 +19,7 @@ import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
+import staircase.algebra.UpperBound;
 import staircase.words.count.Columns;
 import staircase.words.count.FixedPairs;
 import staircase.words.count.Recurrences;
@@ -122,7 +123,9 @@ class FastPathTest {
         Closeness sums = new HankelRule(40, IntegerSet.range(from - 2, to - 2));
         Closeness listed =
                 ExplicitMatrix.of(LongStream.range(0, 40).mapToObj(sums::after).toList());
-        assertEquals(ChineseRemainder.solve(300, listed.traces(50)), ChineseRemainder.solve(300, sums.traces(50)));
+        assertEquals(
+                ChineseRemainder.solve(new UpperBound(300), listed.traces(50)),
+                ChineseRemainder.solve(new UpperBound(300), sums.traces(50)));
     }
 
     @Test

@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import staircase.algebra.Ntt;
 import staircase.algebra.PrimeField;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /** det(I - uB) modulo a prime, and the traces that follow from it. */
 public final class Determinants {
@@ -45,7 +45,7 @@ public final class Determinants {
         List<long[]> minors = new ArrayList<>(List.of(new long[] {field.one()}));
         long[] rest = new long[size];
         for (int j = 0; j < size; j++) {
-            Deadline.check();
+            Meter.check();
             int pivot = firstNotZero(field, rest);
             if (pivot < size) {
                 subdiagonal[j] = rest[pivot];

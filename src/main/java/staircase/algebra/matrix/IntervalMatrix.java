@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import staircase.algebra.Fraction;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /** A square 0/1 matrix, held as the runs of ones in each row. A product with a vector takes two additions a run. */
 public final class IntervalMatrix {
@@ -93,7 +93,7 @@ public final class IntervalMatrix {
      * must be at most the modulus in size, and below it if positive; all results are from 0 up to it.
      */
     public long[] multiply(long[] vector, long modulus) {
-        Deadline.check();
+        Meter.check();
         long[] sums = new long[vector.length + 1];
         long sum = 0;
         for (int i = 0; i < vector.length; i++) {
@@ -138,7 +138,7 @@ public final class IntervalMatrix {
 
     /** A search, which need not go on from the rows whose results are known. */
     private BitSet reachedFrom(int start, List<BitSet> known) {
-        Deadline.check();
+        Meter.check();
         BitSet reached = new BitSet();
         BitSet open = new BitSet();
         for (int next = start; next >= 0; next = open.nextSetBit(0)) {

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import staircase.algebra.Element;
 import staircase.algebra.Fraction;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /**
  * A sum of rational multiples of square roots, such as 1/2 + sqrt(5)/2. Each root is of a squarefree integer and is
@@ -94,7 +94,7 @@ public record Surd(SortedMap<BigInteger, Fraction> parts) implements Element<Sur
     /** With g = gcd(a, b), sqrt(a) sqrt(b) = g sqrt(ab/g^2), and its negative if both a and b are below 0. */
     @Override
     public Surd times(Surd other) {
-        Deadline.check();
+        Meter.check();
         SortedMap<BigInteger, Fraction> product = new TreeMap<>();
         parts.forEach((a, left) -> other.parts.forEach((b, right) -> {
             BigInteger common = a.signum() < 0 && b.signum() < 0 ? a.gcd(b).negate() : a.gcd(b);
@@ -145,7 +145,7 @@ public record Surd(SortedMap<BigInteger, Fraction> parts) implements Element<Sur
             return floorOf(rational.get().numerator(), rational.get().denominator());
         }
         for (int bits = 16; ; bits *= 2) {
-            Deadline.check();
+            Meter.check();
             BigInteger sum = BigInteger.ZERO;
             for (Map.Entry<BigInteger, Fraction> part : parts.entrySet()) {
                 BigInteger above = part.getValue().numerator();

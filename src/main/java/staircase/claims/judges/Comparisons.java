@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import staircase.algebra.roots.Surd;
-import staircase.claims.values.Budget;
 import staircase.claims.values.TermEvaluator;
 import staircase.claims.values.Trigonometry;
 import staircase.expression.Expr;
@@ -13,8 +12,9 @@ import staircase.expression.Exprs;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
 import staircase.sequence.Numbering;
+import staircase.work.Meter;
 
-/** Evaluates both sides of a claim at one n after another, within one budget, for {@link TestingJudge}. */
+/** Evaluates both sides of a claim at one n after another, under one meter, for {@link TestingJudge}. */
 final class Comparisons {
     /** So many n are tested where the budget allows. */
     static final int WANTED = 60;
@@ -38,15 +38,12 @@ final class Comparisons {
     private final IntFunction<Assertion.Equation> equations;
     private final Assertion.Equation first;
     private final Numbering numbering;
-    private final Budget budget;
-    private final Trigonometry trigonometry;
+    private final Trigonometry trigonometry = new Trigonometry();
 
-    Comparisons(IntFunction<Assertion.Equation> equations, Numbering numbering, Budget budget) {
+    Comparisons(IntFunction<Assertion.Equation> equations, Numbering numbering) {
         this.equations = equations;
         this.first = equations.apply(0).placedAt(numbering.offset());
         this.numbering = numbering;
-        this.budget = budget;
-        this.trigonometry = new Trigonometry(budget);
     }
 
     /** The claim as it is made at n = 0, with its range and first values. */
@@ -69,7 +66,7 @@ final class Comparisons {
         for (int n = start; found.size() < WANTED && !endsInLateFailure(found); n++) {
             try {
                 if (first.range().hasParityOf(n)) {
-                    Optional.of(compare(equations.apply(n), n, new TermEvaluator(n, terms, budget)))
+                    Optional.of(compare(equations.apply(n), n, new TermEvaluator(n, terms)))
                             .filter(one -> one.index >= firstIndex)
                             .ifPresent(found::add);
                 }
@@ -80,7 +77,7 @@ final class Comparisons {
                     throw new NotChecked("it has no value at n = " + (found.isEmpty() ? start : n)
                             + ": it divides by zero there, or uses a term that does not exist.");
                 }
-            } catch (Budget.Spent e) {
+            } catch (Meter.Spent e) {
                 break;
             }
         }

@@ -8,7 +8,7 @@ import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /** The series whose coefficient of x^n is the claimed count less the true one. */
 record Discrepancy(RationalFunction series) {
@@ -32,7 +32,7 @@ record Discrepancy(RationalFunction series) {
         List<BigInteger> scaled = new ArrayList<>();
         BigInteger scale = BigInteger.ONE;
         for (int n = 0; ; n++) {
-            Deadline.check();
+            Meter.check();
             BigInteger earlier = BigInteger.ZERO;
             for (int j = Math.min(scaled.size(), below.degree()); j >= 1; j--) {
                 earlier = earlier.multiply(lead).add(below.coefficient(j).multiply(scaled.get(scaled.size() - j)));

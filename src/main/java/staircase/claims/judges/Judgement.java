@@ -17,26 +17,19 @@ import staircase.paste.model.Statement;
  * A verdict with all that can be said about it.
  *
  * @param assertion as it was judged
+ * @param kind about the assertion alone, so never shifted or unread: a report adds those
  * @param n proved: the least n from which it holds; agrees: the last index compared; else the first that fails
  * @param nearly how the claim lines up with the counts, if only after a shift or apart from its first terms
  */
 public record Judgement(
         Assertion assertion,
-        Outcome outcome,
+        Verdict kind,
         long n,
         Optional<Failure> failure,
         Optional<Alignment> nearly,
         Optional<WrongTerms> wrongTerms,
         List<Remark> remarks,
         Proof proof) {
-    public enum Outcome {
-        PROVED,
-        /** Right as far as it was compared. */
-        AGREES,
-        REFUTED,
-        /** It fails as it was read, but that may not be what was meant. */
-        DOUBTFUL
-    }
 
     /** The true value of a term and the claimed one, or else the two sides of an equation. They may have t or roots in them. */
     public record Failure(Expr count, Expr claimed, boolean ofTerm) {
@@ -65,66 +58,46 @@ public record Judgement(
      */
     public record WrongTerms(int first, int count, int shift) {}
 
+    private Judgement(Assertion assertion, Verdict kind, long n, Optional<Failure> failure, Proof proof) {
+        this(assertion, kind, n, failure, Optional.empty(), Optional.empty(), List.of(), proof);
+    }
+
     static Judgement proved(Assertion assertion, long from, Proof proof) {
-        return new Judgement(
-                assertion,
-                Outcome.PROVED,
-                from,
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                List.of(),
-                proof);
+        return new Judgement(assertion, Verdict.PROVED, from, Optional.empty(), proof);
     }
 
     static Judgement agrees(Assertion assertion, long last, Proof proof) {
-        return new Judgement(
-                assertion,
-                Outcome.AGREES,
-                last,
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                List.of(),
-                proof);
+        return new Judgement(assertion, Verdict.AGREES, last, Optional.empty(), proof);
     }
 
     static Judgement refuted(Assertion assertion, long n, Failure failure, Proof proof) {
-        return new Judgement(
-                assertion,
-                Outcome.REFUTED,
-                n,
-                Optional.of(failure),
-                Optional.empty(),
-                Optional.empty(),
-                List.of(),
-                proof);
+        return new Judgement(assertion, Verdict.REFUTED, n, Optional.of(failure), proof);
     }
 
     public Judgement doubted() {
-        return new Judgement(assertion, Outcome.DOUBTFUL, n, failure, nearly, wrongTerms, remarks, proof);
+        return new Judgement(assertion, Verdict.DOUBTFUL, n, failure, nearly, wrongTerms, remarks, proof);
     }
 
     Judgement nearly(Optional<Alignment> alignment) {
-        return new Judgement(assertion, outcome, n, failure, alignment, wrongTerms, remarks, proof);
+        return new Judgement(assertion, kind, n, failure, alignment, wrongTerms, remarks, proof);
     }
 
     Judgement with(Optional<WrongTerms> wrong) {
-        return new Judgement(assertion, outcome, n, failure, nearly, wrong, remarks, proof);
+        return new Judgement(assertion, kind, n, failure, nearly, wrong, remarks, proof);
     }
 
-    Judgement remark(Remark.Kind kind) {
-        return remark(kind, 0);
+    Judgement remark(Remark.Kind about) {
+        return remark(about, 0);
     }
 
-    Judgement remark(Remark.Kind kind, long index) {
-        List<Remark> all = Stream.concat(remarks.stream(), Stream.of(new Remark(kind, index)))
+    Judgement remark(Remark.Kind about, long index) {
+        List<Remark> all = Stream.concat(remarks.stream(), Stream.of(new Remark(about, index)))
                 .toList();
-        return new Judgement(assertion, outcome, n, failure, nearly, wrongTerms, all, proof);
+        return new Judgement(assertion, kind, n, failure, nearly, wrongTerms, all, proof);
     }
 
-    public boolean is(Outcome other) {
-        return outcome == other;
+    public boolean is(Verdict other) {
+        return kind == other;
     }
 
     public boolean isExplainedBy(Statement.Doubt doubt) {

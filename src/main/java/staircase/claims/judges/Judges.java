@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
-import staircase.claims.values.Budget;
 import staircase.claims.values.ClaimCosts;
 import staircase.claims.values.ClaimEvaluator;
 import staircase.claims.values.ClaimLimits;
@@ -17,6 +16,7 @@ import staircase.claims.values.FiniteSums;
 import staircase.claims.values.FormulaBound;
 import staircase.claims.values.LinearForm;
 import staircase.claims.values.TermEvaluator;
+import staircase.claims.values.TestSteps;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
@@ -27,6 +27,7 @@ import staircase.paste.model.Range;
 import staircase.sequence.CountedSequence;
 import staircase.words.Words;
 import staircase.work.Cost;
+import staircase.work.Meter;
 
 /**
  * The judge for each kind of assertion about a sequence. A formula is proved where it can be, and otherwise tested.
@@ -53,11 +54,11 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
     public Judge of(Assertion.ExponentialFunction pasted) {
         Assertion.ExponentialFunction function =
                 new Assertion.ExponentialFunction(plain(pasted.formula()), pasted.range(), pasted.leadingZeros());
-        TestingJudge.Form form = budget -> {
-            ExponentialSeries series = ExponentialSeries.of(function.formula(), budget);
+        TestingJudge.Form form = () -> {
+            ExponentialSeries series = ExponentialSeries.of(function.formula());
             if (IntStream.range(0, function.leadingZeros())
-                    .anyMatch(n -> !TermEvaluator.constant(series.coefficient(n), budget)
-                            .isZero())) {
+                    .anyMatch(
+                            n -> !TermEvaluator.constant(series.coefficient(n)).isZero())) {
                 throw new NotChecked("the function has a term before the n at which the sum starts.");
             }
             return n -> TestingJudge.coefficient(series.coefficient(n), function.range());
@@ -120,7 +121,8 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
 
     private static Assertion.Terms value(Assertion.Equation equation) {
         try {
-            BigInteger value = TermEvaluator.constant(equation.right(), new Budget(ClaimLimits.STEPS_STANDING_BY))
+            BigInteger value = TestSteps.allowing(ClaimLimits.STEPS_STANDING_BY)
+                    .run(() -> TermEvaluator.constant(equation.right()))
                     .rational()
                     .filter(Fraction::isInteger)
                     .orElseThrow(ArithmeticException::new)
@@ -129,7 +131,7 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
                     OptionalInt.of(PasteLimits.index(
                             PlainText.of(equation.left().parts().get(0)))),
                     List.of(value)));
-        } catch (ArithmeticException | Budget.Spent e) {
+        } catch (ArithmeticException | Meter.Spent e) {
             throw new NotChecked("its value is not a whole number, or is too large to compute.");
         }
     }
@@ -146,12 +148,12 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
     private Judge tested(Assertion.GeneratingFunction function) {
         int count = function.from() + ClaimLimits.TESTED_COEFFICIENTS;
         Cost expanding = ClaimCosts.series(FormulaBound.of(function.formula()), count);
-        TestingJudge.Form form = budget -> {
+        TestingJudge.Form form = () -> {
             List<DecimalInteger> coefficients =
                     ClaimEvaluator.coefficients(ClaimEvaluator.powerSeries(function.formula()), count);
             return n -> {
                 if (n >= count) {
-                    throw new Budget.Spent();
+                    throw new Meter.Spent();
                 }
                 return TestingJudge.coefficient(
                         Exprs.number(coefficients.get(n).toBigInteger()), Range.startingAt(function.from()));

@@ -20,7 +20,7 @@ import staircase.claims.values.ClaimLimits;
 import staircase.expression.Expr;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /**
  * Decides the equation sum of c_j a(n + j) + rest(n) = 0 for all n, from finitely many.
@@ -151,7 +151,7 @@ final class Residuals<E extends Element<E>> {
     }
 
     private E residual(int n, IntFunction<E> term) {
-        Deadline.check();
+        Meter.check();
         E sum = form.rest.apply(n);
         for (Map.Entry<Integer, E> factor : form.factors.entrySet()) {
             sum = sum.plus(factor.getValue().times(term.apply(n + factor.getKey())));

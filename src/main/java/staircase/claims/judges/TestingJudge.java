@@ -9,9 +9,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import staircase.algebra.DecimalInteger;
 import staircase.claims.proof.TestRecord;
-import staircase.claims.values.Budget;
 import staircase.claims.values.ClaimCosts;
 import staircase.claims.values.TermEvaluator;
+import staircase.claims.values.TestSteps;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.oeis.Catalogue;
@@ -23,6 +23,7 @@ import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
 import staircase.sequence.WordSequence;
 import staircase.work.Cost;
+import staircase.work.Meter;
 
 /** Tests a formula that cannot be proved, at one n after another. A failure refutes it, and otherwise it agrees. */
 final class TestingJudge {
@@ -33,9 +34,9 @@ final class TestingJudge {
     /** The terms for so many n are found if they cost this much at most; a(2n + 1) needs twice as many. */
     private static final Cost TERMS = Cost.of(1, 10e6);
 
-    /** The claim as an equation at each n. It is made within the budget. */
+    /** The claim as an equation at each n. Making it is part of the test. */
     interface Form {
-        IntFunction<Assertion.Equation> within(Budget budget);
+        IntFunction<Assertion.Equation> equations();
     }
 
     /** Another entry whose terms the claim uses. */
@@ -82,7 +83,7 @@ final class TestingJudge {
     }
 
     static Judge of(Assertion.Equation equation, CountedSequence sequence, double steps) {
-        return of(equation, budget -> n -> equation, equation.latestStart(), sequence, steps);
+        return of(equation, () -> n -> equation, equation.latestStart(), sequence, steps);
     }
 
     /** For a generating function, whose coefficient at each n is given as a formula. */
@@ -97,13 +98,11 @@ final class TestingJudge {
     }
 
     private Judgement judge(Truth truth) {
-        Budget budget = new Budget(steps);
         Numbering numbering = truth.numbering();
-        try {
-            return verdict(new Comparisons(form.within(budget), numbering, budget), trueTerms(truth), numbering);
-        } catch (Budget.Spent e) {
-            throw tooCostly();
-        }
+        TermEvaluator.Terms terms = trueTerms(truth);
+        return TestSteps.allowing(steps)
+                .attempt(() -> verdict(new Comparisons(form.equations(), numbering), terms, numbering))
+                .orElseThrow(TestingJudge::tooCostly);
     }
 
     private static NotChecked tooCostly() {
@@ -116,15 +115,16 @@ final class TestingJudge {
         Map<String, Truth> truths = new HashMap<>(Map.of("a", truth));
         cited.forEach((number, entry) -> truths.put(number, new Truth(entry.counts, entry.numbering)));
         Map<String, List<DecimalInteger>> tables = new HashMap<>();
+        truths.forEach((name, its) ->
+                tables.put(name, its.terms(lastTerm + its.numbering().lead())));
         return (name, index) -> {
             Truth its = Objects.requireNonNull(truths.get(name));
             if (index < its.numbering().judgedFrom()) {
                 throw new ArithmeticException("No such term");
             }
-            List<DecimalInteger> table = tables.computeIfAbsent(
-                    name, key -> its.terms(lastTerm + its.numbering().lead()));
+            List<DecimalInteger> table = Objects.requireNonNull(tables.get(name));
             if (index >= table.size()) {
-                throw new Budget.Spent();
+                throw new Meter.Spent();
             }
             return table.get((int) index).toBigInteger();
         };
@@ -230,7 +230,7 @@ final class TestingJudge {
                             .count()
                     == 1;
             return isClosedForm ? Optional.of(new Alignment(shift, Math.max(rightFrom, holdsFrom))) : Optional.empty();
-        } catch (NotChecked | Budget.Spent untestable) {
+        } catch (NotChecked | Meter.Spent untestable) {
             return Optional.empty();
         }
     }

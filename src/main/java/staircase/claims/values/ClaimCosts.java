@@ -85,9 +85,13 @@ public final class ClaimCosts {
                         terms, bits, claim.below().inX(), claim.below().bits()));
     }
 
-    /** Testing a formula with so many steps of its budget. */
+    static Cost steps(double steps) {
+        return BIG_OPERATION.times(STEP * steps);
+    }
+
+    /** Testing a formula in so many steps. */
     public static Cost testing(double steps) {
-        return BIG_OPERATION.times(STEP * steps).plus(heap(1, 2e6));
+        return steps(steps).plus(heap(1, 2e6));
     }
 
     /** The steps that take as long as this work. */

@@ -17,7 +17,7 @@ import staircase.paste.model.NotChecked;
  *
  * @param terms the nonzero c for each j and b
  */
-public record ExponentialSeries(Map<Term, Surd> terms, Budget budget) implements Element<ExponentialSeries> {
+public record ExponentialSeries(Map<Term, Surd> terms) implements Element<ExponentialSeries> {
     private static final String SHAPE =
             "an exponential generating function may have exp, sinh and cosh of multiples of x, and polynomials.";
 
@@ -26,8 +26,8 @@ public record ExponentialSeries(Map<Term, Surd> terms, Budget budget) implements
         terms.values().removeIf(Surd::isZero);
     }
 
-    public static ExponentialSeries of(Expr formula, Budget budget) {
-        ExponentialSeries x = new ExponentialSeries(Map.of(new Term(1, Surd.ZERO), Surd.ONE), budget);
+    public static ExponentialSeries of(Expr formula) {
+        ExponentialSeries x = new ExponentialSeries(Map.of(new Term(1, Surd.ZERO), Surd.ONE));
         return new ClaimEvaluator<>(x, Map.of("x", x)) {
             @Override
             protected ExponentialSeries call(Expr.Call call) {
@@ -51,13 +51,13 @@ public record ExponentialSeries(Map<Term, Surd> terms, Budget budget) implements
                 if (Exprs.mentions(e, "x") || Exprs.mentions(e, "n")) {
                     throw new NotChecked(SHAPE);
                 }
-                return x.single(Surd.ZERO, TermEvaluator.constant(e, budget));
+                return x.single(Surd.ZERO, TermEvaluator.constant(e));
             }
         }.value(formula);
     }
 
     private ExponentialSeries single(Surd rate, Surd factor) {
-        return new ExponentialSeries(Map.of(new Term(0, rate), factor), budget);
+        return new ExponentialSeries(Map.of(new Term(0, rate), factor));
     }
 
     private ExponentialSeries exp() {
@@ -90,10 +90,10 @@ public record ExponentialSeries(Map<Term, Surd> terms, Budget budget) implements
 
     @Override
     public ExponentialSeries plus(ExponentialSeries other) {
-        budget.spend(terms.size());
+        TestSteps.spend(terms.size());
         Map<Term, Surd> sum = new HashMap<>(terms);
-        other.terms.forEach((term, factor) -> sum.merge(term, factor, (a, b) -> budget.checked(a.plus(b))));
-        return new ExponentialSeries(sum, budget);
+        other.terms.forEach((term, factor) -> sum.merge(term, factor, (a, b) -> TestSteps.checked(a.plus(b))));
+        return new ExponentialSeries(sum);
     }
 
     @Override
@@ -107,10 +107,10 @@ public record ExponentialSeries(Map<Term, Surd> terms, Budget budget) implements
         terms.forEach((a, left) -> other.terms.forEach((b, right) -> product.merge(
                 new Term(
                         Math.addExact(a.power(), b.power()),
-                        budget.checked(a.base().plus(b.base()))),
-                budget.checked(left.times(right)),
+                        TestSteps.checked(a.base().plus(b.base()))),
+                TestSteps.checked(left.times(right)),
                 Surd::plus)));
-        return new ExponentialSeries(product, budget);
+        return new ExponentialSeries(product);
     }
 
     @Override

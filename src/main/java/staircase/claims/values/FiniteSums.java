@@ -15,20 +15,20 @@ public final class FiniteSums {
     private static final Set<String> OF_NUMBERS =
             Set.of("binomial", "factorial", "floor", "ceiling", "gcd", "eulerphi", "moebius");
 
-    private final Budget budget = new Budget(MAX_PARTS);
-
     private FiniteSums() {}
 
     /** The formula as it is, if it would grow too long. */
     public static Expr writtenOut(Expr formula) {
         try {
-            return new FiniteSums().expanded(formula);
-        } catch (Budget.Spent | ArithmeticException e) {
+            return TestSteps.allowing(MAX_PARTS)
+                    .attempt(() -> expanded(formula))
+                    .orElse(formula);
+        } catch (ArithmeticException e) {
             return formula;
         }
     }
 
-    private Expr expanded(Expr e) {
+    private static Expr expanded(Expr e) {
         if (e instanceof Expr.Call sum
                 && Summation.OVER_RANGE.contains(sum.name())
                 && isNumber(sum.parts().get(1))
@@ -36,9 +36,9 @@ public final class FiniteSums {
                 && !Trigonometry.isIn(sum)) {
             return terms(sum);
         } else if (e instanceof Expr.Call call && OF_NUMBERS.contains(call.name()) && isNumber(call)) {
-            return Exprs.number(TermEvaluator.constant(call, budget));
+            return Exprs.number(TermEvaluator.constant(call));
         }
-        return e.withParts(e.parts().stream().map(this::expanded).toList());
+        return e.withParts(e.parts().stream().map(FiniteSums::expanded).toList());
     }
 
     private static boolean isNumber(Expr e) {
@@ -47,11 +47,11 @@ public final class FiniteSums {
                         && (!(part instanceof Expr.Call call) || OF_NUMBERS.contains(call.name())));
     }
 
-    private Expr terms(Expr.Call sum) {
+    private static Expr terms(Expr.Call sum) {
         long from = bound(sum.parts().get(1));
         long to = bound(sum.parts().get(2));
         Expr term = sum.parts().get(3);
-        budget.spend(
+        TestSteps.spend(
                 to < from
                         ? Double.POSITIVE_INFINITY
                         : ((double) to - from + 1) * term.all().count());
@@ -62,9 +62,7 @@ public final class FiniteSums {
         return sum.name().equals("sum") ? Exprs.sum(terms) : Exprs.product(terms);
     }
 
-    private long bound(Expr number) {
-        return TermEvaluator.constant(Exprs.call("floor", number), budget)
-                .floor()
-                .longValueExact();
+    private static long bound(Expr number) {
+        return TermEvaluator.constant(Exprs.call("floor", number)).floor().longValueExact();
     }
 }

@@ -16,7 +16,7 @@ import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.paste.model.NotChecked;
 import staircase.work.Cost;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /**
  * The sum of c(n, r) r^n over the roots r of a polynomial, where c is a polynomial in n. It obeys a recurrence whose
@@ -164,7 +164,7 @@ public record RootSum(List<AtRoots> differences, AtRoots root) {
 
     private static void extend(List<Fraction> terms, Polynomial monic, int last) {
         while (terms.size() <= last) {
-            Deadline.check();
+            Meter.check();
             int start = terms.size() - monic.degree();
             terms.add(IntStream.range(0, monic.degree())
                     .mapToObj(i -> terms.get(start + i).times(Fraction.of(monic.coefficient(i))))

@@ -18,6 +18,7 @@ import staircase.expression.PlainText;
 import staircase.expression.Summation;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.NotChecked;
+import staircase.work.Meter;
 
 /** The exact value of any formula at one n: sums, products, rounding and the functions of number theory. */
 public final class TermEvaluator extends Evaluator<Surd> {
@@ -29,26 +30,24 @@ public final class TermEvaluator extends Evaluator<Surd> {
     }
 
     private final Terms terms;
-    private final Budget budget;
     private final Map<String, Surd> letters = new HashMap<>();
 
     /** Set once a value has depended on a convention that differs from system to system. */
     private Optional<String> convention = Optional.empty();
 
     /** The values are undefined where {@link #value} throws {@link ArithmeticException}. */
-    public TermEvaluator(long n, Terms terms, Budget budget) {
+    public TermEvaluator(long n, Terms terms) {
         super(Surd.ONE);
         this.terms = terms;
-        this.budget = budget;
         letters.put("n", Surd.ONE.constant(n));
     }
 
     /** For a formula with no n and no terms. */
-    public static Surd constant(Expr formula, Budget budget) {
+    public static Surd constant(Expr formula) {
         Terms none = (name, index) -> {
             throw ClaimEvaluator.misplaced(name);
         };
-        return new TermEvaluator(0, none, budget).value(formula);
+        return new TermEvaluator(0, none).value(formula);
     }
 
     public Optional<String> convention() {
@@ -58,15 +57,15 @@ public final class TermEvaluator extends Evaluator<Surd> {
     @Override
     public Surd value(Expr e) {
         if (e instanceof Expr.Power power) {
-            return budget.checked(power(value(power.base()), rational(value(power.exponent()))));
+            return TestSteps.checked(power(value(power.base()), rational(value(power.exponent()))));
         } else if (e instanceof Expr.Product || e instanceof Expr.Sum) {
             return fold(e instanceof Expr.Sum, e.parts().stream().map(this::value));
         }
-        return budget.checked(super.value(e));
+        return TestSteps.checked(super.value(e));
     }
 
     private Surd fold(boolean adds, Stream<Surd> values) {
-        return values.reduce((sum, next) -> budget.checked(adds ? sum.plus(next) : sum.times(next)))
+        return values.reduce((sum, next) -> TestSteps.checked(adds ? sum.plus(next) : sum.times(next)))
                 .orElse(adds ? Surd.ZERO : Surd.ONE);
     }
 
@@ -118,7 +117,7 @@ public final class TermEvaluator extends Evaluator<Surd> {
         } else {
             long from = small(of(floor(value(parts.get(1)).negate()).negate()));
             long to = small(of(floor(value(parts.get(2)))));
-            budget.require((double) (to - from));
+            TestSteps.require((double) (to - from));
             if (to < from - 1) {
                 convention = Optional.of("a sum or a product that runs backwards");
             } else if (to < from) {
@@ -153,8 +152,8 @@ public final class TermEvaluator extends Evaluator<Surd> {
         Surd root = exponent.isInteger() ? base : sqrt(base);
         long times = small(of(exponent.numerator()));
         boolean grows = !root.isZero() && !root.pow(2).equals(Surd.ONE);
-        budget.spendOnBits(grows ? Math.abs(times) * (root.bits() - 2.0) : 0);
-        budget.spend(Math.pow(root.parts().size(), 2) * AlgebraCosts.log2(Math.abs(times) + 2.0));
+        TestSteps.spendOnBits(grows ? Math.abs(times) * (root.bits() - 2.0) : 0);
+        TestSteps.spend(Math.pow(root.parts().size(), 2) * AlgebraCosts.log2(Math.abs(times) + 2.0));
         return root.pow((int) times);
     }
 
@@ -164,7 +163,7 @@ public final class TermEvaluator extends Evaluator<Surd> {
         if (size.signum() >= 0 && size.sqrt().pow(2).equals(size)) {
             return Surd.of(new Fraction(size.sqrt(), value.denominator()));
         }
-        budget.spend(
+        TestSteps.spend(
                 size.bitLength() > Surd.MAX_RADICAND_BITS
                         ? Double.POSITIVE_INFINITY
                         : Math.cbrt(size.abs().doubleValue()) / 50);
@@ -175,7 +174,7 @@ public final class TermEvaluator extends Evaluator<Surd> {
         if (!value.isReal()) {
             throw new NotChecked("it rounds a number that is not real.");
         }
-        budget.spendOnBits(4.0 * value.bits());
+        TestSteps.spendOnBits(4.0 * value.bits());
         return value.floor();
     }
 
@@ -211,8 +210,8 @@ public final class TermEvaluator extends Evaluator<Surd> {
 
     private Surd fallingPower(Surd top, long factors) {
         Fraction value = rational(top);
-        budget.spendOnBits(factors * (top.bits() - 2.0));
-        budget.spend(factors / 10.0);
+        TestSteps.spendOnBits(factors * (top.bits() - 2.0));
+        TestSteps.spend(factors / 10.0);
         BigInteger product = BigInteger.ONE;
         for (long i = 0; i < factors; i++) {
             product = product.multiply(
@@ -223,8 +222,8 @@ public final class TermEvaluator extends Evaluator<Surd> {
 
     /** F(-m) = (-1)^(m+1) F(m). */
     private BigInteger fibonacci(long index) {
-        budget.spendOnBits((double) Math.abs(index));
-        budget.spend(Math.abs(index) / 10.0);
+        TestSteps.spendOnBits((double) Math.abs(index));
+        TestSteps.spend(Math.abs(index) / 10.0);
         BigInteger current = BigInteger.ZERO;
         BigInteger next = BigInteger.ONE;
         for (long i = 0; i < Math.abs(index); i++) {
@@ -237,7 +236,7 @@ public final class TermEvaluator extends Evaluator<Surd> {
     /** Its divisors are found by trial. */
     private long factorable(Surd value) {
         long number = atLeast(1, small(value));
-        budget.spend(Math.sqrt((double) number) / 50);
+        TestSteps.spend(Math.sqrt((double) number) / 50);
         return number;
     }
 
@@ -251,7 +250,7 @@ public final class TermEvaluator extends Evaluator<Surd> {
     private static long small(Surd value) {
         BigInteger whole = whole(value);
         if (whole.bitLength() > 30) {
-            throw new Budget.Spent();
+            throw new Meter.Spent();
         }
         return whole.longValue();
     }

@@ -15,6 +15,7 @@ import staircase.expression.PlainText;
 import staircase.expression.Summation;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.NotChecked;
+import staircase.work.Meter;
 
 /** The exact value of a formula with cosines and their like, at rational multiples of Pi. It serves one claim. */
 public final class Trigonometry {
@@ -22,14 +23,8 @@ public final class Trigonometry {
     private static final String PI = "Pi";
     private static final int MAX_ORDER = 5000;
 
-    private final Budget budget;
-
     /** The values of the powers and quotients that do not depend on n. */
     private final Map<Expr, Cyclotomic> constants = new HashMap<>();
-
-    public Trigonometry(Budget budget) {
-        this.budget = budget;
-    }
 
     public static boolean isIn(Expr formula) {
         return formula.all().anyMatch(part -> part instanceof Expr.Call call && FUNCTIONS.contains(call.name()));
@@ -87,7 +82,7 @@ public final class Trigonometry {
         if (to < from - 1) {
             throw new NotChecked("it has a sum or a product that runs backwards.");
         }
-        budget.require((double) (to - from));
+        TestSteps.require((double) (to - from));
         return LongStream.rangeClosed(from, to)
                 .mapToObj(j -> Exprs.substitute(parts.get(3), Map.of(PlainText.of(parts.get(0)), j)));
     }
@@ -112,7 +107,7 @@ public final class Trigonometry {
         int q = angle.denominator().intValue();
         long p = angle.numerator().mod(BigInteger.valueOf(2L * q)).longValue();
         boolean isCosine = name.equals("cos") || name.equals("sin");
-        budget.spend(isCosine ? 2 : 5.0 * q);
+        TestSteps.spend(isCosine ? 2 : 5.0 * q);
         return isCosine ? Cyclotomic.cos(p, q) : Cyclotomic.cot(p, q);
     }
 
@@ -151,7 +146,7 @@ public final class Trigonometry {
         if (!value.isInteger()) {
             throw new NotChecked("beside cosines or sines, exponents and bounds must be whole numbers.");
         }
-        budget.require(Math.abs(value.numerator().doubleValue()));
+        TestSteps.require(Math.abs(value.numerator().doubleValue()));
         return value.numerator().longValue();
     }
 
@@ -176,18 +171,18 @@ public final class Trigonometry {
     }
 
     private Cyclotomic reciprocal(Cyclotomic value) {
-        budget.spend(Math.pow(value.order(), 3) / 20 * weight(value));
+        TestSteps.spend(Math.pow(value.order(), 3) / 20 * weight(value));
         return value.reciprocal();
     }
 
     private Cyclotomic reduced(Cyclotomic value) {
-        budget.spend(Math.pow(value.order(), 2) / 50 * weight(value));
+        TestSteps.spend(Math.pow(value.order(), 2) / 50 * weight(value));
         return value.reduced();
     }
 
     private void spend(Cyclotomic one, Cyclotomic other, double operations) {
         requireOrder((double) one.commonOrder(other));
-        budget.spend(1 + operations * Math.max(weight(one), weight(other)));
+        TestSteps.spend(1 + operations * Math.max(weight(one), weight(other)));
     }
 
     /** What one operation on its factors costs: more for long ones. */
@@ -201,7 +196,7 @@ public final class Trigonometry {
 
     private static void requireOrder(double order) {
         if (order > MAX_ORDER) {
-            throw new Budget.Spent();
+            throw new Meter.Spent();
         }
     }
 }

@@ -19,7 +19,7 @@ import staircase.expression.Token;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.PasteLimits;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /** A formula, parsed: the sides between its equals signs, or one expression. A side that cannot be parsed is left out. */
 record Chain(Clause clause, List<Expr> sides, List<String> faults, Set<Expr> indices) {
@@ -42,7 +42,7 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults, Set<Expr> ind
         List<Expr> sides = new ArrayList<>();
         List<String> faults = new ArrayList<>();
         for (int i = 1; i < cuts.size() && (i == 1 || !sides.isEmpty()); i++) {
-            Deadline.check();
+            Meter.check();
             try {
                 List<Token> side = text.tokens(cuts.get(i - 1) + 1, cuts.get(i));
                 Ambiguity.requireOneMeaning(side, clause.tokens());

@@ -12,7 +12,7 @@ import staircase.paste.model.Assertion;
 import staircase.paste.model.NotChecked;
 import staircase.paste.model.PasteLimits;
 import staircase.paste.model.Statement;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /** What became of each clause of a paste. A clause that is neither a claim nor part of one is reported. */
 final class Findings {
@@ -23,7 +23,7 @@ final class Findings {
 
     /** Records the assertions that are read, or else why there are none. */
     void attempt(Clause clause, Supplier<List<Assertion>> reading) {
-        Deadline.check();
+        Meter.check();
         try {
             reading.get().forEach(claim -> add(claims, clause, claim));
             use(clause);

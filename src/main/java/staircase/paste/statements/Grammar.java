@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import staircase.expression.Token;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /**
  * Cuts a paragraph into phrases, from left to right, with no token left over. Capitals name entries of the
@@ -44,7 +44,7 @@ final class Grammar {
         Grammar grammar = new Grammar(text);
         List<Phrase> phrases = new ArrayList<>();
         for (int at = 0; at < text.size(); at = phrases.get(phrases.size() - 1).to()) {
-            Deadline.check();
+            Meter.check();
             phrases.add(grammar.phrase(at));
         }
         return phrases;

@@ -20,7 +20,7 @@ import staircase.expression.PlainText;
 import staircase.expression.Summation;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.NotChecked;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /** Writes one side of a formula in the checker's own letters and names, with definitions written out. Any other name is reported. */
 final class Notation {
@@ -177,7 +177,7 @@ final class Notation {
     }
 
     private Expr read(Expr e, Scope scope) {
-        Deadline.check();
+        Meter.check();
         if (++parts > MAX_PARTS) {
             throw tooLarge();
         } else if (e instanceof Expr.Name name) {

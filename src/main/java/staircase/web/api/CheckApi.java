@@ -8,6 +8,7 @@ import staircase.claims.Report;
 import staircase.claims.ReportText;
 import staircase.claims.judges.Alignment;
 import staircase.claims.judges.Judgement;
+import staircase.claims.judges.Verdict;
 import staircase.export.Format;
 import staircase.expression.PlainText;
 import staircase.identify.PasteCheck;
@@ -111,18 +112,16 @@ final class CheckApi {
     }
 
     private static String proof(Report.Claim claim, Report report) {
-        return claim.judgement().is(Judgement.Outcome.AGREES) ? "" : new ClaimText(report, claim).proof();
+        return claim.judgement().is(Verdict.AGREES) ? "" : new ClaimText(report, claim).proof();
     }
 
     private static JsonObject fields(Report.Claim claim, Report report) {
         Judgement judgement = claim.judgement();
         ClaimText text = new ClaimText(report, claim);
-        String meaning = switch (judgement.outcome()) {
-            case PROVED -> "validFrom";
-            case REFUTED, DOUBTFUL -> "firstFailure";
-            case AGREES -> "checkedTo";
-        };
-        return JsonObject.of("verdict", Choices.key(judgement.outcome()))
+        String meaning = judgement.failure().isPresent()
+                ? "firstFailure"
+                : judgement.is(Verdict.PROVED) ? "validFrom" : "checkedTo";
+        return JsonObject.of("verdict", Choices.key(judgement.kind()))
                 .and(meaning, judgement.n())
                 .andIfAny("count", judgement.failure().map(wrong -> PlainText.of(wrong.count())))
                 .andIfAny("claimed", judgement.failure().map(wrong -> PlainText.of(wrong.claimed())))

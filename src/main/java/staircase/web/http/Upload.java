@@ -27,8 +27,8 @@ import staircase.web.request.BadInput;
 import staircase.web.request.Parameter;
 import staircase.web.request.Posted;
 import staircase.web.request.Query;
-import staircase.work.Allowance;
 import staircase.work.Cost;
+import staircase.work.Meter;
 
 /** A request's body. It waits in a temporary file until there is memory to read it, and is gone after the reply. */
 record Upload(Body body, String contentType, Parameter<?> text) implements AutoCloseable {
@@ -75,7 +75,7 @@ record Upload(Body body, String contentType, Parameter<?> text) implements AutoC
 
     /** A form's fields, or else the whole body as the text. Many clients call any body a form, so the content decides. */
     Posted read() {
-        Allowance.spend(cost());
+        Meter.spend(cost());
         byte[] bytes = body.bytes();
         if (contentType.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
             return multipart(bytes);

@@ -117,7 +117,7 @@ public final class ArrayPage extends Page {
         }
         long last = Math.min(words.k(), MAX_FORMULAS);
         Engine largest = engine.engines().of(words.withK(last));
-        if (largest.order() > MAX_ORDER) {
+        if (largest.order().value() > MAX_ORDER) {
             return Plan.refused("So many long formulas do not fit on one page.");
         }
         return largest.forEachAlphabet(each -> Formula.oneVariable(new WordSequence(each)))

@@ -230,7 +230,7 @@ public final class CheckPage extends Page {
         String remark = Naming.sentences(text.dispute(), checked.caution(), fromPaste ? "" : text.totals());
         List<ClaimCard> cards =
                 lines.stream().flatMap(line -> line.results().stream()).toList();
-        ClaimCard worst = Collections.min(cards, Comparator.comparing(ClaimCard::standing));
+        ClaimCard worst = Collections.min(cards, Comparator.comparing(ClaimCard::verdict));
         if (cards.size() > 1) {
             return new Headline(report.isPartial() ? "partial" : worst.kind(), null, text.summary(), remark, false);
         } else if (report.skipped().isEmpty() || !worst.unread().isEmpty()) {

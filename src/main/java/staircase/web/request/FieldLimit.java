@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.OptionalLong;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
-import staircase.work.Allowance;
+import staircase.work.Meter;
 
 /** How far one size can grow with the others as they are, for the note beside its field. */
 public final class FieldLimit {
@@ -34,7 +34,7 @@ public final class FieldLimit {
                     ? fromTwo
                     : roundLimit(fits, fits.test(value) ? value : 2, top, most);
         };
-        return Allowance.ifFree(search).orElse(OptionalLong.empty());
+        return Meter.ifFree(search).orElse(OptionalLong.empty());
     }
 
     /**

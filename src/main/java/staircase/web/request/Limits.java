@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import staircase.work.Allowance;
 import staircase.work.Cost;
+import staircase.work.Meter;
 
 /** Holds a request to the limit on its cost, and finds a nearby request that fits by planning others. Nothing is computed. */
 public final class Limits {
@@ -200,7 +200,7 @@ public final class Limits {
     }
 
     private boolean fitsAsBuilt(Question question) {
-        return Allowance.ifFree(() -> fits(route, request.asking(question))).orElse(false);
+        return Meter.ifFree(() -> fits(route, request.asking(question))).orElse(false);
     }
 
     private boolean fitsOnceBuilt(Question question) {
@@ -209,7 +209,7 @@ public final class Limits {
 
     /** The automata that this builds are dropped again, and do not move the refusal to a slower queue. */
     private boolean fitsWithin(Cost building, Question question) {
-        Allowance own = Allowance.apart(building);
+        Meter own = new Meter(building);
         boolean fits = own.attempt(() -> fits(route, request.asking(question).withNoAutomata()))
                 .orElse(false);
         searched = searched.andThen(own.spent());

@@ -24,8 +24,8 @@ import staircase.words.Family;
 import staircase.words.Moments;
 import staircase.words.Words;
 import staircase.words.rule.Blocks;
-import staircase.work.Allowance;
 import staircase.work.Cost;
+import staircase.work.Meter;
 import staircase.work.Plan;
 
 /**
@@ -122,7 +122,7 @@ public record Answer(
         // A list is not linked if it would need an automaton of its own.
         IntFunction<String> list = m -> counts.get(m).isZero()
                 ? ""
-                : Allowance.ifFree(() -> ListedWords.link(engine.inFamily(Family.CLOSE, m), n))
+                : Meter.ifFree(() -> ListedWords.link(engine.inFamily(Family.CLOSE, m), n))
                         .orElse("");
         IntFunction<CountTable.Line> line = m -> {
             Share share = share(words, n, counts.get(m), summary.total());

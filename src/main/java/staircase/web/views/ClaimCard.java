@@ -9,6 +9,7 @@ import staircase.claims.ClaimText;
 import staircase.claims.DifferingDigits;
 import staircase.claims.Report;
 import staircase.claims.judges.Judgement;
+import staircase.claims.judges.Verdict;
 import staircase.claims.proof.TestRecord;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
@@ -31,7 +32,7 @@ import staircase.wording.NumberPhrases;
  * @param edit how to put the reading into the box, or null if it cannot be written out
  */
 public record ClaimCard(
-        Report.Standing standing,
+        Verdict verdict,
         boolean holds,
         boolean tested,
         @Nullable Typeset formula,
@@ -68,7 +69,7 @@ public record ClaimCard(
                         !passage.hasLine(doubt.line()) && doubt.unread().isEmpty())
                 .map(doubt -> "In line " + doubt.line() + ", " + doubt.reason());
         return new ClaimCard(
-                report.standing(claim),
+                report.verdict(claim),
                 judgement.failure().isEmpty(),
                 judgement.proof() instanceof TestRecord,
                 typeset(claim.reading(), report.sequence().index()),
@@ -112,6 +113,6 @@ public record ClaimCard(
 
     /** The name of its style. */
     public String kind() {
-        return Choices.key(standing);
+        return Choices.key(verdict);
     }
 }

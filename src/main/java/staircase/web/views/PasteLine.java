@@ -8,6 +8,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import staircase.claims.Report;
+import staircase.claims.judges.Verdict;
 import staircase.paste.model.Passage;
 import staircase.web.request.Question;
 import staircase.wording.Naming;
@@ -40,10 +41,10 @@ public record PasteLine(
     }
 
     /** Failures come first on the page, the worst first, and the rest stay in the order of the paste. */
-    public Report.Standing rank() {
+    public Verdict rank() {
         return results.stream()
-                .map(ClaimCard::standing)
-                .reduce(Report.Standing.UNREAD, BinaryOperator.minBy(Comparator.naturalOrder()));
+                .map(ClaimCard::verdict)
+                .reduce(Verdict.UNREAD, BinaryOperator.minBy(Comparator.naturalOrder()));
     }
 
     private static List<String> pieces(String line) {

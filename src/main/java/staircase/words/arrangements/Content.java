@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalLong;
 import staircase.algebra.AlgebraCosts;
+import staircase.algebra.UpperBound;
 import staircase.words.rule.Closeness;
 
 /**
@@ -52,12 +53,12 @@ public record Content(Closeness rule, List<Long> letters, List<Integer> uses) {
     }
 
     /** An upper bound on log2 of the multinomial coefficient, which is n times the entropy. */
-    double bits() {
+    UpperBound bits() {
         double n = length();
-        return 1
+        return new UpperBound(1
                 + uses.stream()
                         .mapToDouble(count -> count * AlgebraCosts.log2(n / count))
-                        .sum();
+                        .sum());
     }
 
     /** Whether these are different letters in a row under the paper's rule. */

@@ -8,6 +8,7 @@ import staircase.algebra.Factorials;
 import staircase.algebra.Ntt;
 import staircase.algebra.PowerProjection;
 import staircase.algebra.PrimeField;
+import staircase.algebra.UpperBound;
 import staircase.words.count.CountCosts;
 import staircase.work.Cost;
 import staircase.work.Plan;
@@ -23,9 +24,9 @@ public final class Covers {
 
     /** For 1..n with d = 1: C_j = j! [u^n] (u (1 + u) / (1 - u))^j. Only one or two kings can all attack in a ring. */
     public static Plan<List<DecimalInteger>> ofKings(long n, boolean cyclic) {
-        double bits = 1 + n * AlgebraCosts.log2(n + 1.0);
+        UpperBound bits = UpperBound.bitsOfPower(n + 1, (double) n);
         return new Plan<>(
-                CountCosts.row(bits, n, 2, 1),
+                CountCosts.row(bits.value(), n, 2, 1),
                 () -> row((int) n, bits, cyclic, n <= 2 ? n : 0, (field, transform, factorials) -> {
                     long one = field.one();
                     return PowerProjection.of(transform, new long[] {0, one, one}, new long[] {one, -one}, (int) n);
@@ -38,7 +39,7 @@ public final class Covers {
         Cost products = AlgebraCosts.transforms(3 * AlgebraCosts.log2(content.size() + 1.0) + 6, 2.0 * n + 2)
                 .plus(Unit.BIG_OPERATION.times(10.0 * n));
         return new Plan<>(
-                AlgebraCosts.remainders(content.bits(), n + 1.0, products),
+                AlgebraCosts.remainders(content.bits().value(), n + 1.0, products),
                 () -> row(
                         n,
                         content.bits(),
@@ -73,7 +74,7 @@ public final class Covers {
     }
 
     private static List<DecimalInteger> row(
-            int n, double bits, boolean cyclic, long cyclicStaircases, Unordered covers) {
+            int n, UpperBound bits, boolean cyclic, long cyclicStaircases, Unordered covers) {
         List<DecimalInteger> row = ChineseRemainder.solve(bits, field -> {
             Ntt transform = new Ntt(field, 2 * n + 2);
             Factorials factorials = new Factorials(field, n);

@@ -12,7 +12,7 @@ import staircase.algebra.ChineseRemainder;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.PrimeField;
 import staircase.work.Cost;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 import staircase.work.Plan;
 import staircase.work.Unit;
 
@@ -67,7 +67,8 @@ final class PartialContents {
         Cost live =
                 Unit.heap(4 * content.states() / Math.sqrt(n + 1.0), Math.min(1000, 8 * width * (content.size() + 1)));
         return new Plan<>(
-                AlgebraCosts.remainders(content.bits(), n + 1.0, eachPrime).plus(live),
+                AlgebraCosts.remainders(content.bits().value(), n + 1.0, eachPrime)
+                        .plus(live),
                 () -> ChineseRemainder.solve(
                         content.bits(), field -> new PartialContents(content, close, cyclic, field).row(n)));
     }
@@ -77,7 +78,7 @@ final class PartialContents {
         int[] byLength = byLength(n);
         int freed = 0;
         for (int state : byLength) {
-            Deadline.check();
+            Meter.check();
             int length = lengths[state];
             while (lengths[byLength[freed]] < length - 1) {
                 rows[byLength[freed++]] = null;

@@ -11,7 +11,7 @@ import staircase.algebra.AlgebraCosts;
 import staircase.algebra.Polynomial;
 import staircase.algebra.PrimeField;
 import staircase.algebra.matrix.IntervalMatrix;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /**
  * One layer for each row; the last leads back to the first. The words of length n are the walks of n columns from the
@@ -40,7 +40,7 @@ record Automaton(List<Layer> layers, List<Run> runs) {
     }
 
     private long[] column(long[] vector, long[] running, PrimeField field) {
-        Deadline.check();
+        Meter.check();
         long[] result = vector;
         for (int row = layers.size() - 1; row >= 0; row--) {
             result = layers.get(row).sums(result, running, field);
@@ -74,7 +74,7 @@ record Automaton(List<Layer> layers, List<Run> runs) {
             BigInteger[] walks = new BigInteger[states()];
             Arrays.fill(walks, BigInteger.ZERO);
             for (int n = 0; n <= last; n++) {
-                Deadline.check();
+                Meter.check();
                 for (int row = layers.size() - 1; row >= 0; row--) {
                     walks = layers.get(row).sums(walks);
                 }
@@ -106,7 +106,7 @@ record Automaton(List<Layer> layers, List<Run> runs) {
                 walks.coefficients()[state][0] = run.accepting.get(state) ? field.one() : 0;
             }
             for (int n = 0, at = 0; n <= last; n++) {
-                Deadline.check();
+                Meter.check();
                 for (int row = layers.size() - 1; row >= 0 && n > 0; row--) {
                     Layer.Polynomials longer = spare;
                     layers.get(row).sums(walks, field, longer);

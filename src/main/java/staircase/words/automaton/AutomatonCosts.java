@@ -28,24 +28,26 @@ final class AutomatonCosts {
     }
 
     static Cost terms(PreparedAutomaton prepared, double last) {
-        return AlgebraCosts.remainders(prepared.bits(last), last + 1, walking(prepared.automaton(), last))
+        return AlgebraCosts.remainders(prepared.bits(last).value(), last + 1, walking(prepared.automaton(), last))
                 .plus(Unit.heap(prepared.automaton().allStates(), 32));
     }
 
     /** The polynomials have half their last degree on average. */
     static Cost rows(PreparedAutomaton prepared, Automaton automaton, double last, double degree, double entries) {
         return AlgebraCosts.remainders(
-                        prepared.bits(last), entries, walking(automaton, last).repeated(degree / 2 + 12))
+                        prepared.bits(last).value(),
+                        entries,
+                        walking(automaton, last).repeated(degree / 2 + 12))
                 .plus(Unit.heap(4.0 * automaton.allStates() / automaton.layers().size(), 8 * degree + 50));
     }
 
     /** Twice the order in terms, Berlekamp-Massey for each prime, and the check. */
     static Cost fraction(PreparedAutomaton prepared) {
         double order = prepared.order() + 2.0;
-        double bits = prepared.bits(order) + order;
+        double bits = prepared.bits(order).value() + order;
         return terms(prepared, 2 * order)
                 .plus(AlgebraCosts.remainders(bits, order, Unit.MODULAR_STEP.times(order * order * (4 + bits / 30))))
-                .plus(AlgebraCosts.terms(2 * order, prepared.bits(2 * order), order, 2 * order))
+                .plus(AlgebraCosts.terms(2 * order, prepared.bits(2 * order).value(), order, 2 * order))
                 .plus(AlgebraCosts.reduction(order, 64));
     }
 
@@ -71,8 +73,8 @@ final class AutomatonCosts {
         // many runs.
         double letters = prepared.constraints().close().k() + (automaton.runs().size() > 1 ? 4.0 : 0);
         double scans = words * n * automaton.layers().size() * letters;
-        return Unit.bigProducts(n * automaton.edges() + scans, prepared.bits(n), 64)
-                .plus(Unit.heap(n * automaton.allStates(), 70 + prepared.bits(n) / 15))
+        return Unit.bigProducts(n * automaton.edges() + scans, prepared.bits(n).value(), 64)
+                .plus(Unit.heap(n * automaton.allStates(), 70 + prepared.bits(n).value() / 15))
                 .times(automaton.runs().size());
     }
 }

@@ -15,6 +15,7 @@ import staircase.algebra.Polynomial;
 import staircase.algebra.PrimeField;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.RingsAdapter;
+import staircase.algebra.UpperBound;
 import staircase.algebra.matrix.Determinants;
 import staircase.work.Cost;
 import staircase.work.Plan;
@@ -67,7 +68,8 @@ public record AutomatonFormulas(Constraints constraints, Automata automata) {
         double rowSum = automaton.mostWalks(1);
         double usualBits = size * AlgebraCosts.log2(1 + Math.sqrt(rowSum));
         return new Plan<>(AutomatonCosts.determinant(prepared, usualBits), () -> {
-            double bits = size * AlgebraCosts.log2(1 + Math.min(rowSum, rootMeanSquare(automaton))) + 1;
+            UpperBound bits =
+                    new UpperBound(size * AlgebraCosts.log2(1 + Math.min(rowSum, rootMeanSquare(automaton))) + 1);
             return RationalFunction.traces(Polynomial.of(ChineseRemainder.solve(
                     bits, field -> Determinants.byHessenberg(field, size, vector -> automaton.column(vector, field)))));
         });

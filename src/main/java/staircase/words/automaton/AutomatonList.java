@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import staircase.words.lists.Ranking;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 import staircase.work.Plan;
 
 /**
@@ -48,7 +48,7 @@ public final class AutomatonList implements Ranking {
                 .mapToObj(state -> run.accepting().get(state) ? BigInteger.ONE : BigInteger.ZERO)
                 .toArray(BigInteger[]::new);
         for (int cell = cells - 1; cell >= 0; cell--) {
-            Deadline.check();
+            Meter.check();
             ways[cell] = merged.layers().get(row(cell)).sums(ways[cell + 1]);
         }
         return ways;
@@ -75,7 +75,7 @@ public final class AutomatonList implements Ranking {
                 .toArray();
         BigInteger rest = rank;
         for (int cell = 0; cell < cells; cell++) {
-            Deadline.check();
+            Meter.check();
             BigInteger[] ways = waysByLetter(cell, states);
             int letter = 0;
             for (; rest.compareTo(ways[letter]) >= 0; letter++) {

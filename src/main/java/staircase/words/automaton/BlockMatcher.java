@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import staircase.words.rule.Blocks;
-import staircase.work.Allowance;
 import staircase.work.Cost;
+import staircase.work.Meter;
 import staircase.work.Unit;
 
 /**
@@ -40,7 +40,7 @@ final class BlockMatcher {
         Map<BitSet, Integer> numbers = new HashMap<>(Map.of(new BitSet(), 0));
         while (steps.size() < states.size()) {
             TooManyStates.unless((long) states.size() * (k + 10) <= MOST_STEPS);
-            Allowance.spend(
+            Meter.spend(
                     blocks.isEmpty()
                             ? Cost.NONE
                             : Unit.BIG_OPERATION.times(2.0 * k).plus(Unit.heap(1, 4.0 * k + 200)));

@@ -1,7 +1,7 @@
 package staircase.words.automaton;
 
-import staircase.work.Allowance;
 import staircase.work.Cost;
+import staircase.work.Meter;
 import staircase.work.Unit;
 
 /** The work of building one automaton: it is held to a cap, and charged to the request as it is done. */
@@ -31,13 +31,13 @@ final class Construction {
         TooManyStates.unless(fewestEdges <= mostEdges);
         double edges = Math.min(mostTries, mostEdges);
         expected = AutomatonCosts.searching(Math.min(mostTries, (double) StateSearch.TRIES_AN_EDGE * mostEdges), edges);
-        Allowance.spend(Unit.TASK.times(1), expected);
+        Meter.spend(Unit.TASK.times(1), expected);
     }
 
     void add(Cost work) {
         collected = collected.plus(work);
         if (collected.seconds() >= CHARGED_SECONDS) {
-            Allowance.spend(collected, expected);
+            Meter.spend(collected, expected);
             charged = cost();
             collected = Cost.NONE;
         }

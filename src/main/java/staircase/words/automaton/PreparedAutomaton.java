@@ -3,6 +3,7 @@ package staircase.words.automaton;
 import java.util.Optional;
 import staircase.algebra.AlgebraCosts;
 import staircase.algebra.PrimeField;
+import staircase.algebra.UpperBound;
 
 /**
  * The automaton for some constraints, merged where that keeps its counts.
@@ -57,15 +58,15 @@ record PreparedAutomaton(
     }
 
     /** An upper bound on log2 of the count. A last few columns have at most every letter in every cell. */
-    double bits(double n) {
+    UpperBound bits(double n) {
         double anyColumn = constraints.layout().height()
                 * AlgebraCosts.log2((double) constraints.close().k());
-        return 1
+        return new UpperBound(1
                 + Math.min(
                         n * anyColumn,
                         n * bitsAColumn
                                 + COLUMNS * anyColumn
-                                + AlgebraCosts.log2(automaton.runs().size() + 1.0));
+                                + AlgebraCosts.log2(automaton.runs().size() + 1.0)));
     }
 
     /** The counts of lengths 0..n. The walk of no steps need not be the empty word. */

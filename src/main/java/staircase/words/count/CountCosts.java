@@ -24,7 +24,7 @@ public final class CountCosts {
 
     /** The first terms times a power of the denominator, and a gcd. */
     public static Cost formulaWithPairs(FixedPairs fixed, double terms) {
-        return bigProducts(terms * terms, fixed.bits((long) terms) / 2 + 128, fixed.coefficientBits())
+        return bigProducts(terms * terms, fixed.bits((long) terms).value() / 2 + 128, fixed.coefficientBits())
                 .plus(reduction(fixed));
     }
 
@@ -41,12 +41,13 @@ public final class CountCosts {
     }
 
     static Cost sequenceByRecurrence(FixedPairs fixed, long n) {
-        return AlgebraCosts.terms(n + 1.0, fixed.bits(n), fixed.order(), fixed.coefficientBits());
+        return AlgebraCosts.terms(n + 1.0, fixed.bits(n).value(), fixed.order(), fixed.coefficientBits());
     }
 
     static Cost termByRecurrence(FixedPairs fixed, long n) {
-        double startBits = fixed.bits((long) Math.min(3 * fixed.order(), (double) n));
-        return AlgebraCosts.term((double) n, fixed.bits(n), fixed.order(), fixed.coefficientBits(), startBits);
+        double startBits =
+                fixed.bits((long) Math.min(3 * fixed.order(), (double) n)).value();
+        return AlgebraCosts.term((double) n, fixed.bits(n).value(), fixed.order(), fixed.coefficientBits(), startBits);
     }
 
     public static Cost residue(FixedPairs fixed, long n) {
@@ -68,8 +69,8 @@ public final class CountCosts {
         double size = transformSize(2.0 * n + 1);
         Cost each = transforms(8 + 7 * columns, 2.0 * n + 1)
                 .plus(MODULAR_STEP.times(
-                        columns * columns * size + n * fixed.graph().bits(n) / 18));
-        return remainders(fixed.bits(n), n + 1.0, each).plus(heap(size, 50 * columns + 200));
+                        columns * columns * size + n * fixed.graph().bits(n).value() / 18));
+        return remainders(fixed.bits(n).value(), n + 1.0, each).plus(heap(size, 50 * columns + 200));
     }
 
     /** Projecting fractions of this degree, and shifting from s to t. */

@@ -2,6 +2,7 @@ package staircase.words.count;
 
 import java.util.Optional;
 import staircase.algebra.AlgebraCosts;
+import staircase.algebra.UpperBound;
 import staircase.words.rule.ToeplitzRule;
 import staircase.words.walks.Closure;
 import staircase.words.walks.Graph;
@@ -16,10 +17,10 @@ public record FixedPairs(Graph graph, Closure closure, Pair pair, long m) {
     }
 
     /** An upper bound on log2 of the count: k^n, or the choices for m such pairs and for the other kind elsewhere. */
-    public double bits(long n) {
+    public UpperBound bits(long n) {
         double letter = AlgebraCosts.log2((double) graph.k());
         double few = (m + 1.0) * (letter + AlgebraCosts.log2(n + 1.0)) + n * AlgebraCosts.log2((double) otherChoices());
-        return 1 + Math.min(n * letter, Math.min(few, monotoneBits(n)));
+        return new UpperBound(1 + Math.min(n * letter, Math.min(few, monotoneBits(n))));
     }
 
     /** Where the other pairs all rise or all fall, each of the m + 1 runs is fixed by how often it has each letter. */

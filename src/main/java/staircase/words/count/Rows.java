@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.algebra.AlgebraCosts;
 import staircase.algebra.ChineseRemainder;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Factorials;
@@ -17,6 +16,7 @@ import staircase.algebra.Ntt;
 import staircase.algebra.Polynomial;
 import staircase.algebra.PowerProjection;
 import staircase.algebra.PrimeField;
+import staircase.algebra.UpperBound;
 import staircase.words.walks.Closure;
 import staircase.words.walks.Graph;
 import staircase.words.walks.Pair;
@@ -83,20 +83,17 @@ public final class Rows {
                 .toList();
     }
 
-    private static double bits(Graph graph, long n) {
-        return 1 + n * AlgebraCosts.log2((double) graph.k());
-    }
-
     private static Plan<List<DecimalInteger>> project(
             Graph graph, Closure closure, long n, Plan<Function<Ntt, Residues>> gamma, double degree) {
         if (n == 0) {
             return Plan.free(() -> emptyRow(graph));
         }
         Plan<DecimalInteger> trace = closure == Closure.CYCLIC ? trace(graph, n) : Plan.free(() -> DecimalInteger.ZERO);
-        Cost cost = CountCosts.row(bits(graph, n), n, degree, hasBothEnds(graph) ? 2 : 1);
+        Cost cost = CountCosts.row(
+                UpperBound.bitsOfPower(graph.k(), (double) n).value(), n, degree, hasBothEnds(graph) ? 2 : 1);
         return gamma.and(
                 trace.plus(cost),
-                (residues, closed) -> ChineseRemainder.solve(bits(graph, n), field -> {
+                (residues, closed) -> ChineseRemainder.solve(UpperBound.bitsOfPower(graph.k(), (double) n), field -> {
                     Ntt transform = new Ntt(field, 2 * (int) n + 2);
                     long[] c = projected(transform, residues.apply(transform), (int) n);
                     return toRow(transform, new Factorials(field, (int) n), c, closure, field.of(closed));
@@ -127,12 +124,19 @@ public final class Rows {
     /** The rows of lengths 0..n, from every power of u gamma. */
     public static Plan<List<List<DecimalInteger>>> triangle(Graph graph, Closure closure, long n) {
         Plan<List<DecimalInteger>> traces = closure == Closure.CYCLIC ? graph.traces(n) : Plan.free(List::of);
-        return graph.walks(n).and(traces.plus(CountCosts.triangle(bits(graph, n), n)), (walks, closed) -> {
-            List<DecimalInteger> counts = new ArrayList<>(emptyRow(graph));
-            counts.addAll(ChineseRemainder.solve(
-                    bits(graph, n), field -> triangle(field, walks.map(field::of), closure, field.of(closed))));
-            return split(counts, IntStream.rangeClosed(0, (int) n).map(length -> (int) closure.pairs(length) + 1));
-        });
+        return graph.walks(n)
+                .and(
+                        traces.plus(CountCosts.triangle(
+                                UpperBound.bitsOfPower(graph.k(), (double) n).value(), n)),
+                        (walks, closed) -> {
+                            List<DecimalInteger> counts = new ArrayList<>(emptyRow(graph));
+                            counts.addAll(ChineseRemainder.solve(
+                                    UpperBound.bitsOfPower(graph.k(), (double) n),
+                                    field -> triangle(field, walks.map(field::of), closure, field.of(closed))));
+                            return split(
+                                    counts,
+                                    IntStream.rangeClosed(0, (int) n).map(length -> (int) closure.pairs(length) + 1));
+                        });
     }
 
     /** Counts that follow one another, as rows of these widths. */

@@ -8,7 +8,7 @@ import staircase.algebra.matrix.IntervalMatrix;
 import staircase.words.count.FixedPairs;
 import staircase.words.walks.Graph;
 import staircase.words.walks.Pair;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 import staircase.work.Plan;
 
 /** The linear or cyclic words of a family, found letter by letter from a table of the ways to complete a word. */
@@ -84,7 +84,7 @@ public final class CompletionList implements Ranking {
             }
         }
         for (int r = 1; r < n; r++) {
-            Deadline.check();
+            Meter.check();
             BigInteger[] fewer = prefixSums(new BigInteger[0]);
             for (int j = 0; j <= m; j++) {
                 BigInteger[] same = prefixSums(completions[r - 1][j]);
@@ -142,7 +142,7 @@ public final class CompletionList implements Ranking {
 
     @Override
     public long[] unrank(BigInteger rank) {
-        Deadline.check();
+        Meter.check();
         List<Integer> letters = new ArrayList<>();
         BigInteger rest = rank;
         int left = m;

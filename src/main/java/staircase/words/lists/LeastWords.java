@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import staircase.algebra.matrix.IntervalMatrix;
 import staircase.words.count.FixedPairs;
 import staircase.words.walks.Pair;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /**
  * Generates the least words of necklaces, bracelets or Lyndon words in order (Fredricksen, Kessler and Maiorana).
@@ -54,7 +54,7 @@ final class LeastWords {
         long next = length == n ? letters[--length] + 1 : 0;
         for (long tries = 0; ; tries++) {
             if (tries % 1024 == 0) {
-                Deadline.check();
+                Meter.check();
             }
             if (next >= fixed.graph().k()) {
                 next = letters[--length] + 1;
@@ -115,7 +115,7 @@ final class LeastWords {
         int k = matrix.size();
         BitSet[][] table = new BitSet[n][(int) fixed.m() + 1];
         for (int r = 0; r < n; r++) {
-            Deadline.check();
+            Meter.check();
             BitSet[] byClose = new BitSet[table[r].length];
             BitSet[] byJump = new BitSet[table[r].length];
             for (int j = 0; j < table[r].length; j++) {

@@ -28,7 +28,7 @@ public final class ListCosts {
     static Cost completions(FixedPairs fixed, long n, double tables, double words) {
         double k = (double) fixed.graph().k();
         double cells = n * k * (fixed.m() + 1.0);
-        double bits = fixed.bits(n);
+        double bits = fixed.bits(n).value();
         Cost filling = bigProducts(tables * cells * (2 + fixed.graph().close().runs()), bits, 80);
         Cost scanning = bigProducts(words * k * n * 0.4, bits, 120);
         return filling.plus(scanning).plus(heap(cells, 70 + bits / 15)).plus(heap(n * (fixed.m() + 1.0), 100));

@@ -1,7 +1,7 @@
 package staircase.words.lists;
 
 import java.math.BigInteger;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /** A list that holds every word of its length, or none: a word is its number written in base k. */
 public record NumeralList(BigInteger k, int n, boolean isEmpty) implements Ranking {
@@ -15,7 +15,7 @@ public record NumeralList(BigInteger k, int n, boolean isEmpty) implements Ranki
         long[] letters = new long[n];
         BigInteger rest = rank;
         for (int i = n - 1; i >= 0; i--) {
-            Deadline.check();
+            Meter.check();
             BigInteger[] split = rest.divideAndRemainder(k);
             letters[i] = split[1].longValue();
             rest = split[0];

@@ -9,6 +9,7 @@ import staircase.algebra.AlgebraCosts;
 import staircase.algebra.ChineseRemainder;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.PrimeField;
+import staircase.algebra.UpperBound;
 import staircase.words.rule.AlphabetReduction;
 import staircase.words.rule.Closeness;
 import staircase.words.rule.Ends;
@@ -60,14 +61,14 @@ public record Graph(Closeness close, Ends ends, Closeness simple) {
     }
 
     /** An upper bound on the bits in any count of walks with this many steps. */
-    public double bits(long steps) {
+    public UpperBound bits(long steps) {
         return bits(close, steps);
     }
 
-    public static double bits(Closeness close, long steps) {
-        return 1
+    public static UpperBound bits(Closeness close, long steps) {
+        return new UpperBound(1
                 + AlgebraCosts.log2((double) close.k())
-                + steps * AlgebraCosts.log2((double) Math.max(1, close.width()));
+                + steps * AlgebraCosts.log2((double) Math.max(1, close.width())));
     }
 
     /** A bound on the order of the recurrences: the dimension of a space that holds the last letters' vector and all its steps. */

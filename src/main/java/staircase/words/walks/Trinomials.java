@@ -2,7 +2,7 @@ package staircase.words.walks;
 
 import java.math.BigInteger;
 import staircase.algebra.DecimalInteger;
-import staircase.work.Deadline;
+import staircase.work.Meter;
 
 /** The traces of the paper's own band, d = 1, by the reflection principle. */
 public final class Trinomials {
@@ -14,7 +14,7 @@ public final class Trinomials {
         BigInteger previous = BigInteger.ZERO;
         BigInteger current = BigInteger.ONE; // [x^i] (1 + x + x^2)^n, which is w(n, n - i)
         for (int i = 0; i <= n; i++) {
-            Deadline.check();
+            Meter.check();
             if ((n - i) % (2 * (k + 1)) == 0) {
                 sum = sum.add(i == n ? current : current.shiftLeft(1));
             }

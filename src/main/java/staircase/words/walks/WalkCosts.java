@@ -21,7 +21,7 @@ public final class WalkCosts {
                 (double) graph.held(n), graph.simple().runs(), (graph.ends().limitsEnd() ? 2.0 : 1.0) * n);
         double series = graph.ends().areFree() ? 1 : 4;
         return remainders(
-                graph.bits(n),
+                graph.bits(n).value(),
                 series * n,
                 graph.isFlipped() ? stepping.plus(RuleCosts.division(n).repeated(2)) : stepping);
     }
@@ -31,7 +31,8 @@ public final class WalkCosts {
                 ? RuleCosts.steps((double) graph.held(n), graph.simple().runs(), (double) n)
                         .plus(RuleCosts.division(n))
                 : Cost.NONE;
-        return remainders(graph.bits(n), n + 1.0, graph.simple().tracesCost(n).plus(flipping));
+        return remainders(
+                graph.bits(n).value(), n + 1.0, graph.simple().tracesCost(n).plus(flipping));
     }
 
     /** n trinomial coefficients, each two products and a quotient by short numbers. */

@@ -40,7 +40,7 @@ class AlignmentTest {
 
     private static String brief(Report report) {
         Report.Claim claim = report.claims().get(0);
-        return report.standing(claim)
+        return report.verdict(claim)
                 + claim.judgement()
                         .nearly()
                         .map(near -> " " + near.shift() + " from " + near.from())
@@ -118,10 +118,8 @@ class AlignmentTest {
         Report report = Checker.check(paste, new WordSequence(entry.words()), entry.numbering())
                 .run();
         assertEquals(
-                List.of(
-                        Judgement.Outcome.DOUBTFUL,
-                        function.startsWith("(") ? Judgement.Outcome.PROVED : Judgement.Outcome.DOUBTFUL),
-                report.judgements().stream().map(Judgement::outcome).toList());
+                List.of(Verdict.DOUBTFUL, function.startsWith("(") ? Verdict.PROVED : Verdict.DOUBTFUL),
+                report.judgements().stream().map(Judgement::kind).toList());
         Site.assertHas(new ReportText(report).dispute(), "The paste has a(0) = 2", "has a(0) = 1");
     }
 }

@@ -31,7 +31,7 @@ class TestingJudgeTest {
 
     private static String brief(List<Judgement> judgements) {
         return judgements.stream()
-                .map(one -> one.outcome() + (one.failure().isPresent() ? " " + one.n() : ""))
+                .map(one -> one.kind() + (one.failure().isPresent() ? " " + one.n() : ""))
                 .toList()
                 .toString();
     }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import staircase.claims.Checker;
 import staircase.claims.Report;
+import staircase.claims.judges.Verdict;
 import staircase.paste.Paste;
 import staircase.sequence.AlphabetSequence;
 import staircase.sequence.CountedSequence;
@@ -88,8 +89,8 @@ class RoundTripTest {
         assertEquals(
                 List.of(), report.skipped().stream().map(Report.Item::reasons).toList(), text);
         assertEquals(
-                Set.of(text.contains("cos") ? Report.Standing.AGREES : Report.Standing.PROVED),
-                report.claims().stream().map(report::standing).collect(Collectors.toSet()),
+                Set.of(text.contains("cos") ? Verdict.AGREES : Verdict.PROVED),
+                report.claims().stream().map(report::verdict).collect(Collectors.toSet()),
                 text);
     }
 }

@@ -36,8 +36,8 @@ import staircase.words.WordList;
 import staircase.words.Words;
 import staircase.words.rule.Blocks;
 import staircase.words.rule.Layout;
-import staircase.work.Allowance;
 import staircase.work.Cost;
+import staircase.work.Meter;
 import staircase.work.Plan;
 
 /** Windows, grids, blocks and ranges of m against an enumeration that knows only the definitions. */
@@ -217,12 +217,12 @@ class AutomatonTest {
                 new Words(4, 1, Shape.LINEAR, Family.STAIRCASE).withLayout(new Layout(1, 6, Layout.directions("king")));
         Engines engines = new Engines();
         assertThrows(
-                Allowance.Exceeded.class,
-                () -> new Allowance(Cost.NONE).run(() -> engines.of(grids).term(3)));
+                Meter.Spent.class,
+                () -> new Meter(Cost.NONE).run(() -> engines.of(grids).term(3)));
         DecimalInteger count = engines.of(grids).term(3).run();
         assertEquals(
                 count,
-                new Allowance(Cost.NONE)
+                new Meter(Cost.NONE)
                         .run(() -> engines.of(grids).sequence(3))
                         .run()
                         .get(3));
