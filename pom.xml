@@ -161,7 +161,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- The run is too short for the second compiler to pay. -->
+          <!-- With small samples the run is too short for the second compiler to pay. -->
           <argLine>-Xss512k -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <excludedGroups>slow</excludedGroups>
           <forkCount>2</forkCount>
@@ -262,13 +262,13 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- The tests that need a browser, another program or the built jar. -->
-          <groups>slow</groups>
+          <!-- The tests that need a browser, another program or the built jar, and the random tests at their full size. -->
+          <groups>slow | sampled</groups>
           <skipITs>${skipTests}</skipITs>
           <includes>
             <include>**/*Test.java</include>
           </includes>
-          <argLine>-Xss512k</argLine>
+          <argLine>-Xss512k -DfullSamples=true</argLine>
         </configuration>
         <executions>
           <execution>

@@ -223,11 +223,15 @@ class ClaimTest {
                                 failure.at(verdict.n()).count(),
                                 text));
                 String reading = verdict.assertion().readAs("n");
-                if (!verdict.is(Verdict.DOUBTFUL) && !reading.isEmpty()) {
-                    Judgement again = Claim.read(reading).get(0).check(EIGHT).run();
+                if (!reading.isEmpty()) {
+                    Judgement again = Checker.check(
+                                    Paste.read(reading, Optional.empty()), new WordSequence(EIGHT), Numbering.BY_LENGTH)
+                            .run()
+                            .judgements()
+                            .get(0);
                     assertEquals(
-                            verdict.kind() + " " + verdict.n(),
-                            again.kind() + " " + again.n(),
+                            List.of(verdict.failure(), verdict.n()),
+                            List.of(again.failure(), again.n()),
                             text + " as " + reading);
                 }
                 verdicts++;

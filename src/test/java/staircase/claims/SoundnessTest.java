@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import staircase.Sample;
 import staircase.claims.judges.Judgement;
 import staircase.claims.judges.Verdict;
 import staircase.expression.Exprs;
@@ -17,12 +19,13 @@ import staircase.sequence.WordSequence;
 import staircase.work.Plan;
 
 /** No false claim is proved, no true one refuted, and no remark on a shift is untrue. */
+@Tag("sampled")
 class SoundnessTest {
     @Test
     void everyVerdictAgreesWithTheExpandedTerms() {
         RandomClaims claims = new RandomClaims(2026);
         int[] tally = new int[3];
-        for (int i = 0; i < 1500; i++) {
+        for (int i = 0; i < Sample.of(1500); i++) {
             RandomClaims.Sample sample = claims.next();
             String text = i % 2 == 0
                     ? sample.text()
@@ -52,7 +55,7 @@ class SoundnessTest {
             verdict.nearly().ifPresent(near -> assertEquals(-1, sample.firstFailure(near.from(), near.shift()), where));
             tally[sample.isTrue() ? 0 : verdict.nearly().isPresent() ? 1 : 2]++;
         }
-        assertTrue(Arrays.stream(tally).allMatch(count -> count > 100), Arrays.toString(tally));
+        assertTrue(Arrays.stream(tally).allMatch(count -> count >= Sample.of(100)), Arrays.toString(tally));
     }
 
     /** Text is cut out of a claim, or thrown into it. Whatever is left, the checker does not fail. */
@@ -61,7 +64,7 @@ class SoundnessTest {
         RandomClaims claims = new RandomClaims(7);
         Random random = new Random(7);
         int judged = 0;
-        for (int i = 0; i < 2500; i++) {
+        for (int i = 0; i < Sample.of(2500); i++) {
             RandomClaims.Sample sample = claims.next();
             StringBuilder text =
                     new StringBuilder(sample.text() + (i % 4 == 0 ? "\nOffset: 2\nn,a(n)\n2,7\n3,\"1,000\"" : ""));
@@ -79,6 +82,6 @@ class SoundnessTest {
                     Numbering.BY_LENGTH);
             judged += plan.cost().seconds() < 0.05 ? plan.run().judgements().size() : 0;
         }
-        assertTrue(judged > 300, "only " + judged + " were judged");
+        assertTrue(judged > Sample.of(300), "only " + judged + " were judged");
     }
 }

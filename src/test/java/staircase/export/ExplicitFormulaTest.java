@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import staircase.Outside;
+import staircase.Sample;
 import staircase.claims.proof.ProofProgramTest;
 import staircase.web.Site;
 import staircase.web.request.Links;
@@ -21,6 +22,7 @@ import staircase.words.RandomRules;
 import staircase.words.Shape;
 
 /** a(n) written out: it gives the counts, and the checker proves it when it comes back. */
+@Tag("sampled")
 class ExplicitFormulaTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -47,7 +49,7 @@ class ExplicitFormulaTest {
 
     static Stream<String> queries() {
         RandomRules rules = new RandomRules(41);
-        Stream<String> seeded = IntStream.range(0, 50)
+        Stream<String> seeded = IntStream.range(0, Sample.of(50))
                 .mapToObj(i -> rules.next(2 + i % 7, i % 2 == 0 ? Shape.LINEAR : Shape.CYCLIC)
                         .withFamily(i % 3 == 0 ? Family.CLOSE : Family.JUMPS, i % 5 / 3 + i % 5 / 4))
                 .map(words -> Links.of("", words).toString().substring(1));

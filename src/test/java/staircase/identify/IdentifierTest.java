@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import staircase.Sample;
 import staircase.algebra.DecimalInteger;
 import staircase.oeis.Catalogue;
 import staircase.words.Counts;
@@ -25,6 +27,7 @@ import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
 import staircase.words.walks.Pair;
 
+@Tag("sampled")
 class IdentifierTest {
     private static List<Match> search(String terms) {
         return Identifier.search(Arrays.stream(terms.split(",", -1))
@@ -58,7 +61,7 @@ class IdentifierTest {
     @Test
     void wordsAreFoundFromTheirTermsAndOnlyNearlyOnceOneIsChanged() {
         Random random = new Random(12);
-        for (int i = 0; i < 16; i++) {
+        for (int i = 0; i < 2 + Sample.of(14); i++) {
             Words words = i % 4 == 0
                     ? Catalogue.entries()
                             .get(random.nextInt(Catalogue.entries().size()))

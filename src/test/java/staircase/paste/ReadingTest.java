@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import staircase.Sample;
 import staircase.claims.Checker;
 import staircase.claims.RandomClaims;
 import staircase.claims.Report;
@@ -19,6 +21,7 @@ import staircase.sequence.WordSequence;
 import staircase.words.Words;
 
 /** A verdict is about what the writer meant, whatever stands around the claim. */
+@Tag("sampled")
 class ReadingTest {
     private static final List<String> WORDS = List.of(
             "suppose only twice half not except prime plus minus of by lengths otherwise unless bisection mod Pell that when for and is"
@@ -47,7 +50,7 @@ class ReadingTest {
 
     @Test
     void theReadingAloneGetsTheSameVerdict() {
-        for (int i = 0; i < 400; i++) {
+        for (int i = 0; i < Sample.of(400); i++) {
             RandomClaims.Sample sample = claims.next();
             for (Judgement judgement : check(sample.text(), sample.words()).judgements()) {
                 String alone = judgement.assertion().readAs();
@@ -61,7 +64,7 @@ class ReadingTest {
 
     @Test
     void labelsBulletsCreditsAndLineBreaksChangeNothing() {
-        for (int i = 0; i < 500; i++) {
+        for (int i = 0; i < Sample.of(500); i++) {
             RandomClaims.Sample sample = claims.bare();
             String broken = Pattern.compile("(?<=[-+=,;:]) (?!\\d++[,}])| (?=for |with |where |and |\\+ )")
                     .matcher(sample.text())
@@ -94,7 +97,7 @@ class ReadingTest {
     @Test
     void wordsNeverRefuteATrueClaimOrProveAFalseOne() {
         int doubtful = 0;
-        for (int i = 0; i < 800; i++) {
+        for (int i = 0; i < Sample.of(800); i++) {
             RandomClaims.Sample sample = claims.bare();
             String words = random.ints(1 + random.nextInt(4), 0, WORDS.size())
                     .mapToObj(WORDS::get)
@@ -112,6 +115,6 @@ class ReadingTest {
                     .filter(one -> one.is(Verdict.DOUBTFUL))
                     .count();
         }
-        assertTrue(doubtful > 150, "only " + doubtful);
+        assertTrue(doubtful > Sample.of(150), "only " + doubtful);
     }
 }

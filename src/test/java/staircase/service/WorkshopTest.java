@@ -148,9 +148,9 @@ class WorkshopTest {
         Words words = new Words(10, 1, Shape.CYCLIC, Family.HERTZSPRUNG);
         for (Plan<?> plan : List.of(
                 Counts.row(words, 5000),
-                Counts.triangle(words, 300),
+                Engine.of(words).triangle(300),
                 Engine.of(words.withK(900)).function(),
-                Counts.termModulo(words.withK(400), 1L << 59, 97))) {
+                Engine.of(words.withK(400)).termModulo(1L << 59, 97))) {
             Busy stopped = assertThrows(Busy.class, () -> read(hurried, "slow", plan.map(result -> out -> {})));
             assertTrue(stopped.getMessage().contains("stopped"));
             assertFalse(Thread.getAllStackTraces().values().stream()

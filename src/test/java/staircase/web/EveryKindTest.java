@@ -9,11 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -22,7 +24,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import staircase.Http;
 import staircase.Outside;
+import staircase.Sample;
 import staircase.export.TypesettingTest;
+import staircase.sequence.WordSequence;
 import staircase.web.api.Endpoint;
 import staircase.web.api.Endpoints;
 import staircase.web.api.Schemas;
@@ -32,6 +36,7 @@ import staircase.web.request.Parameter;
 import staircase.web.request.Received;
 import staircase.web.request.Request;
 import staircase.web.request.TypedWords;
+import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Oracles;
 import staircase.words.Shape;
@@ -44,13 +49,10 @@ import staircase.words.rule.Rule;
  * Takes every kind of words through every page, route and export. The kinds come from the examples of the parameters that
  * choose words, and the routes and formats from the server, so a new one of any of them joins by being declared.
  */
+@Tag("sampled")
 class EveryKindTest {
     private static final int K = 3;
     private static final int N = 3;
-
-    /** The true reasons for which a route may turn some words down. */
-    private static final Pattern REASONS = Pattern.compile(
-            "no rational generating function|finds no polynomial in k|for one alphabet only|function of x and t|no PARI/GP program here|linear, cyclic or necklace");
 
     private static final Pattern LINK = Pattern.compile("(?:href|data-copy-link)=\"(/[^\"#]*)");
 
@@ -60,6 +62,61 @@ class EveryKindTest {
             return Oracles.enumerate(all, N * words.layout().height()).stream()
                     .filter(letters -> words.shape().upToSymmetry() || words.contains(new Word(letters)))
                     .count();
+        }
+
+        /** The true reason for which a route turns these words down, if it must. */
+        Optional<String> refusal(String address) {
+            String route = address.replaceFirst("^(?:/api/v1)?/(\\w*).*", "$1");
+            boolean symmetric = words.shape().upToSymmetry();
+            boolean oneAlphabet = words.isForOneAlphabet()
+                    || (route.equals("polynomial") && words.lettering().isNamed());
+            return Optional.of(
+                            switch (route) {
+                                case "formula" ->
+                                    symmetric
+                                            ? "no rational generating function"
+                                            : words.family() == Family.ALL
+                                                            && !address.contains("total=true")
+                                                            && !Engine.of(words)
+                                                                    .functionOfRows()
+                                                                    .cost()
+                                                                    .fixedLimit()
+                                                                    .isEmpty()
+                                                    ? "function of x and t"
+                                                    : "";
+                                case "polynomial" ->
+                                    oneAlphabet
+                                            ? "for one alphabet only"
+                                            : words.isPlain() ? "" : "finds no polynomial in k";
+                                case "array" -> oneAlphabet ? "for one alphabet only" : "";
+                                case "check" ->
+                                    address.contains("format=pari")
+                                                    && new WordSequence(words)
+                                                            .series()
+                                                            .flatMap(series -> series.recurrent("a")
+                                                                    .program())
+                                                            .isEmpty()
+                                            ? "no PARI/GP program here"
+                                            : "";
+                                case "arrangements" ->
+                                    words.shape() == Shape.BRACELET || words.shape() == Shape.LYNDON
+                                            ? "linear, cyclic or necklace"
+                                            : "";
+                                default -> "";
+                            })
+                    .filter(reason -> !reason.isEmpty());
+        }
+
+        /** Nothing if the route must turn these words down, and does so with the true reason. */
+        Optional<Http.Reply> answer(String address) {
+            Optional<String> reason = refusal(address);
+            if (reason.isEmpty()) {
+                return Optional.of(Site.get(address));
+            }
+            Http.Reply reply = Site.HTTP.get(address);
+            assertTrue(reply.status() == 400 || reply.status() == 422, address);
+            Site.assertHas(reply.text(), reason.get());
+            return Optional.empty();
         }
 
         /** With the paste or the word that some routes need. */
@@ -125,29 +182,47 @@ class EveryKindTest {
                 kinds().stream().map(kind -> kind.words.rule().kind()).collect(Collectors.toSet()));
     }
 
-    /** Nothing if the route gives a true reason for having no result. */
-    private static Optional<Http.Reply> answer(String address) {
-        Http.Reply reply = Site.HTTP.get(address);
-        assertTrue(
-                reply.status() == 200
-                        || (reply.status() < 500
-                                && REASONS.matcher(reply.text()).find()),
-                () -> address + " " + reply.text());
-        return Optional.of(reply).filter(any -> reply.status() == 200);
+    static List<Kind> sampledKinds() {
+        return Sample.of(kinds());
     }
 
     @ParameterizedTest
     @MethodSource("kinds")
-    void everyRouteAnswersInEveryFormat(Kind kind) {
+    void everyRouteHasTheCountOfTheEnumeration(Kind kind) {
+        Map<String, String> places = Map.of(
+                "term",
+                "/value",
+                "sequence",
+                "/terms/" + N,
+                "words",
+                "/total",
+                "sample",
+                "/total",
+                "array",
+                "/rows/" + (K - 1) + "/" + N);
+        long count = kind.count();
+        places.forEach((route, place) -> kind.answer(Links.API + route + "?n=" + N + "&" + kind.query)
+                .ifPresent(reply -> assertEquals(count, reply.json().at(place).asLong(-1), route)));
+        JsonNode row = Site.api("distribution?n=" + N + "&" + kind.query).get("counts");
         assertEquals(
-                kind.count(),
-                Site.get(kind.at("/api/v1/term")).json().get("value").asLong());
+                count,
+                IntStream.range(0, row.size())
+                        .filter(m -> kind.words.admits(N, m))
+                        .mapToLong(m -> row.get(m).asLong())
+                        .sum());
+        assertEquals(row, Site.api("triangle?n=" + N + "&" + kind.query).at("/rows/" + N));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sampledKinds")
+    void everyRouteAnswersInEveryFormat(Kind kind) {
+
         assertEquals(
                 "agrees",
                 Site.get(kind.at("/api/v1/check")).json().get("verdict").asText());
         for (Endpoint endpoint : Endpoints.ALL) {
             String address = kind.at(endpoint.path());
-            answer(address).map(Http.Reply::json).ifPresent(reply -> {
+            kind.answer(address).map(Http.Reply::json).ifPresent(reply -> {
                 Schemas.assertValid(endpoint.path(), reply);
                 for (String pair : address.split("\\?", -1)[1].split("&", -1)) {
                     String key = pair.substring(0, pair.indexOf('='));
@@ -160,14 +235,14 @@ class EveryKindTest {
                     used = used.replaceFirst("(?<=[?&])" + ignored.asText() + "=[^&]*", "");
                 }
                 for (String format : endpoint.formatKeys()) {
-                    answer(used + "&format=" + format);
+                    kind.answer(used + "&format=" + format);
                 }
             });
         }
     }
 
     @ParameterizedTest
-    @MethodSource("kinds")
+    @MethodSource("sampledKinds")
     void everyPageAnswersAndItsLinksWork(Kind kind) {
         List<String> pages = Site.paths().stream()
                 .filter(path ->
@@ -176,7 +251,7 @@ class EveryKindTest {
         assertTrue(pages.size() >= 5, pages.toString());
         for (String path : pages) {
             String result =
-                    answer(kind.at(path)).map(Http.Reply::text).orElse("").replaceFirst("(?s).*id=\"result\"", "");
+                    kind.answer(kind.at(path)).map(Http.Reply::text).orElse("").replaceFirst("(?s).*id=\"result\"", "");
             for (String link : LINK.matcher(result)
                     .results()
                     .map(found -> found.group(1).replace("&amp;", "&"))
@@ -189,10 +264,10 @@ class EveryKindTest {
     }
 
     @ParameterizedTest
-    @MethodSource("kinds")
+    @MethodSource("sampledKinds")
     void listedWordsOpenWithTheirClosePairs(Kind kind) {
         Words words = kind.words;
-        for (Word word : WordList.of(words, N, 3).run().sample(1, 3)) {
+        for (Word word : WordList.forSample(Engine.of(words), N, 3).run().sample(1, 3)) {
             JsonNode opened = Site.get(
                             Links.word(word, words).at("/api/v1/word").toString())
                     .json();
@@ -213,7 +288,7 @@ class EveryKindTest {
         int ran = 0;
         for (Kind kind : kinds()) {
             boolean rows = kind.words.family() == Family.ALL;
-            Optional<Http.Reply> python = answer("/api/v1/formula?format=python&" + kind.query);
+            Optional<Http.Reply> python = kind.answer("/api/v1/formula?format=python&" + kind.query);
             if (python.isPresent()) {
                 String gp =
                         Site.get("/api/v1/formula?format=pari&" + kind.query).text();
@@ -232,7 +307,7 @@ class EveryKindTest {
     }
 
     @ParameterizedTest
-    @MethodSource("kinds")
+    @MethodSource("sampledKinds")
     void aSequencesDraftIsReadBackWhole(Kind kind) {
         String draft =
                 Site.get("/api/v1/sequence?n=12&format=oeis&" + kind.query).text();

@@ -38,7 +38,7 @@ class ClosedFormsTest {
             for (int n : new int[] {0, 1, 2, 5}) {
                 AlphabetPolynomial found = AlphabetPolynomial.of(words, n).run();
                 List<List<DecimalInteger>> array =
-                        Counts.array(words.withK(18), n).run();
+                        Engine.of(words.withK(18)).array(n).run();
                 for (int k = (int) Math.max(1, found.validFrom() - 1); k <= 18; k++) {
                     Fraction count = Fraction.of(array.get(k - 1).get(n).toBigInteger());
                     assertEquals(

@@ -8,18 +8,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import staircase.Sample;
 import staircase.algebra.DecimalInteger;
 
 /** Every count of every shape and family against writing the words out, edge lengths included. */
+@Tag("sampled")
 class EnumerationTest {
     private static final int N = 5;
 
     private static List<Words> cases(Shape shape) {
         RandomRules rules = new RandomRules(shape.name().hashCode());
-        Stream<Words> others = IntStream.range(0, 24)
+        Stream<Words> others = IntStream.range(0, 4 + Sample.of(20))
                 .mapToObj(i -> rules.next(1 + i % 4, shape))
                 .flatMap(all -> Oracles.families(all).stream())
                 .filter(words -> words.m() < 4);
@@ -51,9 +54,9 @@ class EnumerationTest {
                 assertEquals(sequence.get(n), Counts.term(words, n).run(), where);
                 assertEquals(
                         expected.size() % 12,
-                        Counts.termModulo(words, n, 12).run().intValue(),
+                        Engine.of(words).termModulo(n, 12).run().intValue(),
                         where);
-                WordList list = WordList.of(words, n, 5000).run();
+                WordList list = WordList.forSample(Engine.of(words), n, 5000).run();
                 List<Word> listed = list.page(BigInteger.ZERO, 5000);
                 assertEquals(expected, listed.stream().map(Word::letters).toList(), where);
                 for (int rank = 0; rank < listed.size(); rank += 1 + rank / 4) {
@@ -77,7 +80,7 @@ class EnumerationTest {
                 }
                 expected.add(row);
                 assertEquals(row, Counts.row(words, n).run().counts(), words + " n=" + n);
-                assertEquals(expected, Counts.triangle(words, n).run(), words + " n=" + n);
+                assertEquals(expected, Engine.of(words).triangle(n).run(), words + " n=" + n);
             }
         }
     }
@@ -97,7 +100,7 @@ class EnumerationTest {
                         words.toString());
                 assertEquals(
                         expected,
-                        WordList.of(words, n, 500).run().page(BigInteger.ZERO, 500).stream()
+                        WordList.forSample(Engine.of(words), n, 500).run().page(BigInteger.ZERO, 500).stream()
                                 .map(Word::letters)
                                 .toList(),
                         words.toString());

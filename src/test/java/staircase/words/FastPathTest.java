@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import staircase.Sample;
 import staircase.algebra.ChineseRemainder;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
@@ -34,6 +35,7 @@ import staircase.words.walks.Graph;
 import staircase.words.walks.Pair;
 
 /** Each algorithm on its own against the transfer matrix, whether or not it would be chosen at that size. */
+@Tag("sampled")
 class FastPathTest {
     /** Lengths on both sides of each change in a transform's size. */
     private static final int[] LENGTHS = {0, 1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 32, 33};
@@ -51,7 +53,7 @@ class FastPathTest {
     @Test
     void everyRouteAgreesForAnyRule() {
         RandomRules rules = new RandomRules(11);
-        for (int i = 0; i < 260; i++) {
+        for (int i = 0; i < Sample.of(260); i++) {
             everyRouteAgrees(
                     rules.next(1 + i % 13, i % 3 == 0 ? Shape.CYCLIC : Shape.LINEAR),
                     new int[] {0, 1, 2, 3, i % 5 == 0 ? 20 : 9});
@@ -219,7 +221,7 @@ class FastPathTest {
             long modulus = 999_999_999_999_999_990L;
             assertEquals(
                     Counts.term(words, 110_880).run().mod(BigInteger.valueOf(modulus)),
-                    Counts.termModulo(words, 110_880, modulus).run());
+                    Engine.of(words).termModulo(110_880, modulus).run());
         }
     }
 

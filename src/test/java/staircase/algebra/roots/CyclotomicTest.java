@@ -1,10 +1,11 @@
 package staircase.algebra.roots;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class CyclotomicTest {
@@ -30,12 +31,10 @@ class CyclotomicTest {
     @Test
     void identitiesAreExact() {
         Cyclotomic difference = Cyclotomic.cos(1, 5).minus(Cyclotomic.cos(2, 5));
-        assertEquals("1/2", difference.reduced().rational().orElseThrow().toString());
+        assertEquals("{0=1/2}", difference.reduced().terms().toString());
         Cyclotomic cot = Cyclotomic.cot(3, 7);
-        assertEquals(
-                "1",
-                cot.times(cot.reciprocal()).reduced().rational().orElseThrow().toString());
-        assertEquals(Optional.empty(), Cyclotomic.cos(1, 6).reduced().rational());
+        assertEquals("{0=1}", cot.times(cot.reciprocal()).reduced().terms().toString());
+        assertNotEquals(Set.of(0), Cyclotomic.cos(1, 6).reduced().terms().keySet());
         assertThrows(ArithmeticException.class, () -> Cyclotomic.cot(3, 3));
     }
 }

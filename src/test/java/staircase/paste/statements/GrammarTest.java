@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import staircase.Sample;
 import staircase.claims.Checker;
 import staircase.claims.Report;
 import staircase.paste.Paste;
@@ -21,6 +23,7 @@ import staircase.words.Words;
 import staircase.work.Plan;
 
 /** Whatever the text, every token is in one phrase, and every line in one passage. */
+@Tag("sampled")
 class GrammarTest {
     private static final List<String> PIECES = List.of(
             ("a(n)|a(n-1)|a_n|a_{n-2}|a(0) = 1|b(n)|F(x)|x|n|k|=|=|+|-|*|/|^|(|)|[|]|{|}|1|2|393|,|.|;|:|\n|\n|\n\n|$|\\\\|G.f.:|E.g.f."
@@ -37,7 +40,7 @@ class GrammarTest {
     @Test
     void thePhrasesCoverTheTokensWithNoGapAndNoOverlap() {
         Random random = new Random(17);
-        for (int i = 0; i < 4000; i++) {
+        for (int i = 0; i < Sample.of(4000); i++) {
             String typed = randomText(random);
             Text text = new Text(typed.lines()
                     .map(line -> new Line(1, line, line, Line.Field.TEXT))
@@ -55,7 +58,7 @@ class GrammarTest {
         Random random = new Random(18);
         int withWords = 0;
         int ran = 0;
-        for (int i = 0; i < 4000; i++) {
+        for (int i = 0; i < Sample.of(4000); i++) {
             String typed = randomText(random);
             Paste paste = Paste.read(typed, Optional.empty());
             List<String> lines = typed.lines().toList();
@@ -85,7 +88,7 @@ class GrammarTest {
                                 judgement.isList() || judgement.proof().text().contains("Claim"), typed));
             }
         }
-        assertTrue(withWords > 200, "only " + withWords);
-        assertTrue(ran > 500, "only " + ran + " were judged");
+        assertTrue(withWords > Sample.of(200), "only " + withWords);
+        assertTrue(ran > Sample.of(500), "only " + ran + " were judged");
     }
 }

@@ -6,15 +6,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import staircase.Http;
+import staircase.Sample;
 import staircase.web.Site;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 
 /** Holds the published description against what the routes really do. */
+@Tag("sampled")
 class OpenApiTest {
     private static final JsonNode PATHS = Site.get(Links.OPEN_API).json().get("paths");
 
@@ -68,7 +71,7 @@ class OpenApiTest {
     @MethodSource("paths")
     void exactlyTheDescribedParametersAreRead(String path) {
         JsonNode described = PATHS.get(path).at("/get/parameters");
-        for (Parameter<?> parameter : Parameter.ALL) {
+        for (Parameter<?> parameter : Sample.of(Parameter.ALL)) {
             String key = parameter.key();
             if (described.findValuesAsText("name").contains(key)) {
                 Http.Reply reply = Site.HTTP.get(whereItApplies(path, key) + key + "=%21");

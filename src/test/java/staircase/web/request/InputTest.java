@@ -13,16 +13,19 @@ import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import staircase.Http;
+import staircase.Sample;
 import staircase.export.Format;
 import staircase.web.Site;
 import staircase.words.Family;
 import staircase.words.Shape;
 
+@Tag("sampled")
 class InputTest {
     @ParameterizedTest
     @ValueSource(
@@ -248,7 +251,7 @@ class InputTest {
                 .toList();
         Random random = new Random(2026);
         int served = 0;
-        for (int i = 0; i < 2500; i++) {
+        for (int i = 0; i < Sample.of(2500); i++) {
             StringJoiner address = new StringJoiner("&", paths.get(i % paths.size()) + "?", "");
             for (Parameter<?> parameter : Parameter.ALL) {
                 List<String> values = random.nextInt(9) == 0 ? odd : fitting.getOrDefault(parameter, small);
@@ -272,6 +275,6 @@ class InputTest {
             assertTrue(Set.of(200, 400, 404, 422).contains(status), status + " for " + address);
             served += status == 200 ? 1 : 0;
         }
-        assertTrue(served > 800, "only " + served + " were served");
+        assertTrue(served > Sample.of(800), "only " + served + " were served");
     }
 }

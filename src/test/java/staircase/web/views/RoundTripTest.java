@@ -11,8 +11,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import staircase.Sample;
 import staircase.claims.Checker;
 import staircase.claims.Report;
 import staircase.claims.judges.Verdict;
@@ -31,6 +33,7 @@ import staircase.words.Shape;
 import staircase.words.Words;
 
 /** Every formula for a(n) and every generating function that the calculator prints can be pasted into the checker. */
+@Tag("sampled")
 class RoundTripTest {
     private static final int LENGTH = 4;
 
@@ -48,7 +51,7 @@ class RoundTripTest {
             }
             all.add(new Words(30, 1, shape, Family.STAIRCASE));
         }
-        return all;
+        return Sample.of(all);
     }
 
     @ParameterizedTest

@@ -16,9 +16,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import staircase.Sample;
 import staircase.algebra.Bivariate;
 import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
@@ -41,12 +43,13 @@ import staircase.work.Meter;
 import staircase.work.Plan;
 
 /** Windows, grids, blocks and ranges of m against an enumeration that knows only the definitions. */
+@Tag("sampled")
 class AutomatonTest {
     private static final List<String> DIRECTIONS = List.of("right", "down", "down-right", "down-left", "up-right");
     private static final int[][] STEPS = {{0, 1}, {1, 0}, {1, 1}, {1, -1}, {-1, 1}};
 
     static IntStream seeds() {
-        return IntStream.range(0, 240);
+        return IntStream.range(0, Sample.of(240));
     }
 
     private static Layout layout(Random random, int k, int kind) {
@@ -176,7 +179,7 @@ class AutomatonTest {
                     .filter(words::contains)
                     .toList();
             assertEquals(count, inOrder.size(), where);
-            WordList list = WordList.of(words, n, 8).run();
+            WordList list = WordList.forSample(Engine.of(words), n, 8).run();
             assertEquals(count, list.total().longValueExact(), where);
             int middle = inOrder.size() / 2;
             assertEquals(
@@ -196,7 +199,7 @@ class AutomatonTest {
                 compared++;
             }
         }
-        assertTrue(compared > 200, "only " + compared);
+        assertTrue(compared > Sample.of(200), "only " + compared);
     }
 
     @Test
