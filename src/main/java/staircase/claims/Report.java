@@ -55,7 +55,7 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
         }
 
         /** The words beside it that were not understood. */
-        public List<String> unread() {
+        List<String> unread() {
             return statement.doubts().stream()
                     .map(Statement.Doubt::unread)
                     .filter(words -> !words.isEmpty())
@@ -89,7 +89,7 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
         }
     }
 
-    public Numbering numbering() {
+    Numbering numbering() {
         return placed.numbering();
     }
 
@@ -192,7 +192,7 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
     }
 
     /** "a(n) is the number of staircase words of length n - 1 over 3 letters, for n >= 1", in ASCII, with this letter for n. */
-    public String meaning(String n) {
+    String meaning(String n) {
         Numbering numbering = numbering();
         if (alphabets.isPresent()) {
             return "a(n) is the number of " + Naming.overAnyK(sequence.words().orElseThrow()) + ", for "

@@ -55,7 +55,7 @@ public record Formula(
     }
 
     /** The cost of factoring and printing a one-variable function, once it is known. */
-    public static Cost cost(Series.OfCounts series) {
+    static Cost cost(Series.OfCounts series) {
         return series.printingCost().plus(AlgebraCosts.factoring(series.order()));
     }
 

@@ -73,7 +73,7 @@ public final class Naming {
     }
 
     /** "over 5 letters", and the rule and the ends if they are not the paper's. */
-    public static String alphabet(Words words) {
+    static String alphabet(Words words) {
         return "over " + count(words.k(), "letter") + RuleWording.ofWords(words);
     }
 

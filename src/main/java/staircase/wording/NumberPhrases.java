@@ -31,7 +31,7 @@ public final class NumberPhrases {
     }
 
     /** To follow "the", the number of all these words: k^n, written so if it is long, unless symmetry makes it fewer. */
-    public static String total(Words words, long n, DecimalInteger total) {
+    static String total(Words words, long n, DecimalInteger total) {
         return isShort(total) || !words.allowsEveryArray()
                 ? number(total).replace("about", "roughly")
                 : power(words.k(), n * words.layout().height());

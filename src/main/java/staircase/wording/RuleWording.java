@@ -27,7 +27,7 @@ public final class RuleWording {
     private RuleWording() {}
 
     /** What sets these words apart from the paper's, in brackets after a space; or nothing. */
-    public static String ofWords(Words words) {
+    static String ofWords(Words words) {
         return bracketed(List.of(letters(words.lettering().within(words.k())), rule(words.rule()), layout(words)));
     }
 

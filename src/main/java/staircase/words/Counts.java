@@ -1,23 +1,17 @@
 package staircase.words;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import staircase.algebra.DecimalInteger;
 import staircase.work.Plan;
 
-/** Every count, for every kind of words. */
+/** The commonest counts, for Java callers and for words that share no automaton with others. {@link Engine} has the rest. */
 public final class Counts {
     private Counts() {}
 
     /** The words of length n by their close pairs, whatever the family. */
     public static Plan<Distribution> row(Words words, long n) {
         return Engine.of(words).row(n);
-    }
-
-    /** The rows of lengths 0..n. */
-    public static Plan<List<List<DecimalInteger>>> triangle(Words words, long n) {
-        return Engine.of(words).triangle(n);
     }
 
     /** The counts of lengths 0..n. */
@@ -28,16 +22,6 @@ public final class Counts {
     /** The count of length n. */
     public static Plan<DecimalInteger> term(Words words, long n) {
         return Engine.of(words).term(n);
-    }
-
-    /** The count of length n modulo a number above 1. */
-    public static Plan<BigInteger> termModulo(Words words, long n, long modulus) {
-        return Engine.of(words).termModulo(n, modulus);
-    }
-
-    /** The sequences for the alphabets 1..k. */
-    public static Plan<List<List<DecimalInteger>>> array(Words words, long n) {
-        return Engine.of(words).array(n);
     }
 
     /** The whole antidiagonals of an array, each from k = 1 up. */

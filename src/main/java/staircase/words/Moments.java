@@ -33,7 +33,7 @@ public record Moments(RationalFunction mean, RationalFunction variance, int vali
         }
     }
 
-    public static Moments of(Words words) {
+    static Moments of(Words words) {
         return plan(words).run();
     }
 

@@ -24,19 +24,12 @@ public final class WordList {
         this.total = ranking.total();
     }
 
-    /** A list from which up to {@code wanted} words will be taken. It is not safe for several threads. */
-    public static Plan<WordList> of(Words words, long n, long wanted) {
-        boolean alsoGenerated = words.shape().upToSymmetry() && !OrbitList.drawsByPlace(words.k(), n);
-        return forSample(Engine.of(words), n, wanted)
-                .plus(alsoGenerated ? ListCosts.generating(orbits(words), n, (double) wanted) : Cost.NONE);
-    }
-
     /** A list from which one page will be taken. Only necklaces and their kin cost more for a later one. */
     public static Plan<WordList> forPage(Engine engine, long n, BigInteger offset, long wanted) {
         return list(engine, n, wanted, orbits -> ListCosts.generating(orbits, n, offset.doubleValue() + wanted));
     }
 
-    /** A list from which one sample will be taken. */
+    /** A list from which one sample will be taken. It is not safe for several threads. */
     public static Plan<WordList> forSample(Engine engine, long n, long wanted) {
         Words words = engine.words();
         Function<Orbits, Cost> drawing = orbits -> OrbitList.drawsByPlace(words.k(), n)

@@ -19,7 +19,7 @@ public record AtRoots(RationalFunction value, Polynomial modulus) implements Ele
         }
     }
 
-    public static AtRoots of(Polynomial p, Polynomial modulus) {
+    static AtRoots of(Polynomial p, Polynomial modulus) {
         return new AtRoots(RationalFunction.of(p), modulus);
     }
 

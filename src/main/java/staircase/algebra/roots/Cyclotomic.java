@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
@@ -97,11 +96,6 @@ public record Cyclotomic(int order, SortedMap<Integer, Fraction> terms) implemen
     /** The same number with the lowest powers of z, which are linearly independent. */
     public Cyclotomic reduced() {
         return from(atRoots());
-    }
-
-    /** For a reduced sum. */
-    public Optional<Fraction> rational() {
-        return terms.tailMap(1).isEmpty() ? Optional.of(terms.getOrDefault(0, Fraction.ZERO)) : Optional.empty();
     }
 
     private AtRoots atRoots() {

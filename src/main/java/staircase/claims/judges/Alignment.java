@@ -31,7 +31,7 @@ public record Alignment(int shift, long from, List<Integer> slips) {
     }
 
     /** Of the alignments under each shift, the one that leaves out the fewest terms, and then the one with the least shift. */
-    public static Optional<Alignment> best(IntFunction<Optional<Alignment>> underShift) {
+    static Optional<Alignment> best(IntFunction<Optional<Alignment>> underShift) {
         return IntStream.rangeClosed(-ClaimLimits.MAX_SHIFT, ClaimLimits.MAX_SHIFT)
                 .boxed()
                 .flatMap(shift -> underShift.apply(shift).stream())
@@ -63,7 +63,7 @@ public record Alignment(int shift, long from, List<Integer> slips) {
      * @param first the index of its first term
      * @param truth the true terms by index, of which those below {@code lowest} do not exist
      */
-    public static <T> Optional<Alignment> ofList(List<T> terms, int first, int shift, List<T> truth, int lowest) {
+    static <T> Optional<Alignment> ofList(List<T> terms, int first, int shift, List<T> truth, int lowest) {
         int end = first + terms.size();
         IntPredicate isRight = n -> n + shift >= lowest && terms.get(n - first).equals(truth.get(n + shift));
         List<Integer> wrong =

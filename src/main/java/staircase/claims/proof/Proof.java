@@ -24,7 +24,7 @@ public interface Proof {
 
     /** What a claim gives for one term, and what that term is. */
     record Counterexample(long index, String claimed, String count) {
-        public String text() {
+        String text() {
             return "a(" + index + ") = " + claimed + ", but a(" + index + ") = " + count + ".";
         }
     }

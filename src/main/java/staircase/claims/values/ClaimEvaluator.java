@@ -36,7 +36,7 @@ public class ClaimEvaluator<E extends Element<E>> extends Evaluator<E> {
     }
 
     /** A rational function of x. */
-    public static RationalFunction inX(Expr formula) {
+    static RationalFunction inX(Expr formula) {
         return new ClaimEvaluator<>(RationalFunction.X, Map.of("x", RationalFunction.X)).value(formula);
     }
 

@@ -26,7 +26,7 @@ public record Range(OptionalInt from, Parity parity) {
     }
 
     /** "for even n >= 2", or empty. */
-    public String text(String n) {
+    String text(String n) {
         String which = parity == Parity.ANY ? "" : parity.name().toLowerCase(Locale.ROOT) + " ";
         return equals(NONE) ? "" : "for " + which + n + (from.isPresent() ? " >= " + from.getAsInt() : "");
     }

@@ -3,14 +3,11 @@ package staircase.paste.statements;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.UnreadableText;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Line;
-import staircase.paste.model.NotChecked;
 import staircase.paste.model.PasteLimits;
 import staircase.paste.model.Range;
 
@@ -105,7 +102,7 @@ final class FormulaReader {
             }
             findings.attempt(clause, () -> new ProgramReader(clause, paragraph).read(chain));
         } else if (chain.sides().size() > 1 || clause.label.isPresent()) {
-            functions(chain);
+            new FunctionReader(paragraph, ranges, chain).read();
         } else if (standsAlone(chain, place)) {
             bare(chain);
         } else {
@@ -130,15 +127,12 @@ final class FormulaReader {
             return chain.clause().first().startsLine();
         }
         boolean belowWhole = paragraph.chain(previous).stream()
-                .anyMatch(above -> isFraction(above) || above.sides().size() > 1);
+                .anyMatch(above ->
+                        FunctionReader.isFraction(above) || above.sides().size() > 1);
         return chain.clause().pause != Clause.Pause.LINE
                 || previous.is(Phrase.Kind.RANGE)
-                || tail(chain.last()).isPresent()
-                || (isFraction(chain) && belowWhole);
-    }
-
-    private static boolean isFraction(Chain chain) {
-        return chain.clause().has("/", "\\frac", "\\over");
+                || FunctionReader.tail(chain.last()).isPresent()
+                || (FunctionReader.isFraction(chain) && belowWhole);
     }
 
     private void bare(Chain chain) {
@@ -147,7 +141,7 @@ final class FormulaReader {
         if (Exprs.mentions(formula, "n") && Chain.names(formula).noneMatch(name -> name.matches("[ax]"))) {
             equations(clause, List.of(Exprs.TERM, formula), SequenceName.USUAL);
         } else {
-            functions(chain);
+            new FunctionReader(paragraph, ranges, chain).read();
         }
     }
 
@@ -162,7 +156,7 @@ final class FormulaReader {
         Range range = ranges.of(clause, name.index());
         for (Expr other : others) {
             findings.attempt(clause, () -> {
-                requireOwn(name.letter());
+                paragraph.requireOwn(name.letter());
 
                 return List.of(new Assertion.Equation(
                         Notation.inIndex(subject, name, clause, paragraph),
@@ -172,138 +166,5 @@ final class FormulaReader {
             });
         }
         paragraph.doubtLetters(clause, name);
-    }
-
-    private void requireOwn(String letter) {
-        if (!paragraph.names.isSequence(letter, paragraph.field)) {
-            throw new NotChecked("it is about another sequence, " + letter + ".");
-        }
-    }
-
-    /** Each side that is not a name or the sum over n is claimed to be the generating function. */
-    private void functions(Chain chain) {
-        Clause clause = chain.clause();
-        Optional<Head> head = chain.head()
-                .filter(named -> named.isFunction()
-                        || (clause.label.isPresent()
-                                && named.parameters().stream().allMatch(Head::mayBeVariable)));
-        Optional<Chain> declaration = head.flatMap(named -> paragraph.names.declarationOf(named.name()));
-        List<PowerSum> sums = Stream.concat(Stream.of(chain), declaration.stream())
-                .flatMap(one -> one.sides().stream())
-                .flatMap(side -> PowerSum.of(side).stream())
-                .toList();
-        Optional<PowerSum> sum = sums.stream().findFirst();
-        List<Expr> formulas = chain.sides().stream()
-                .skip(head.isPresent() ? 1 : 0)
-                .filter(side -> PowerSum.of(side).isEmpty())
-                .toList();
-        boolean introduced = clause.label.isPresent() || sum.isPresent();
-        boolean isOther = head.map(Head::name)
-                .map(paragraph.names::isExponential)
-                .orElse(chain.sides().size() > 1);
-        if (formulas.isEmpty() || (!introduced && isOther)) {
-            findings.report(
-                    clause, "it is not a generating function, a recurrence or a closed form for this sequence.");
-            return;
-        }
-        for (Expr formula : formulas) {
-            findings.attempt(clause, () -> {
-                head.map(Head::name).filter(name -> name.matches("A\\d{6}")).ifPresent(this::requireOwn);
-                sum.ifPresent(terms -> requireOwn(terms.letter()));
-                Assertion function = function(formula, head, sum, clause);
-                declaration.ifPresent(used -> findings.use(used.clause()));
-                return List.of(function);
-            });
-        }
-        sum.ifPresent(terms -> paragraph.doubtLetters(clause, new SequenceName(terms.letter(), "n")));
-        if (sums.stream().distinct().count() > 1) {
-            findings.report(clause, "of its sums over n, only the first is read.");
-        } else if (sum.isEmpty()
-                && head.map(Head::name).map(paragraph.names::isOtherSum).orElseGet(paragraph.names::hasUnusualSum)) {
-            findings.doubt(clause, "it may be the function that another line gives as a sum.");
-        } else if (!isPlainlyOwn(chain, head, introduced)) {
-            findings.doubt(clause, "it may not be the generating function. If it is, put it alone after “G.f.:”.");
-        }
-    }
-
-    /** One that another formula uses may be a helper, a number that of a heading, 1-3-7-17 a list, and a polynomial the characteristic one. */
-    private boolean isPlainlyOwn(Chain chain, Optional<Head> head, boolean introduced) {
-        boolean isUsual = head.stream().allMatch(Head::isUsual);
-        boolean isAlone = head.isEmpty() || !paragraph.names.hasSeveralFunctions();
-        boolean isHelper = head.stream().anyMatch(named -> paragraph.names.isUsed(named.name()));
-        boolean endsInName = head.isEmpty() && chain.sides().size() > 1 && chain.last() instanceof Expr.Name;
-        if (introduced) {
-            return !isHelper
-                    && !endsInName
-                    && (isUsual || isAlone)
-                    && !chain.clause().typed().matches("\\W?\\d++\\W?");
-        }
-        boolean isConstant = chain.parts().noneMatch(Expr.Name.class::isInstance);
-        boolean mayBePolynomial =
-                isConstant || (!isFraction(chain) && tail(chain.last()).isEmpty());
-        boolean afterWords =
-                chain.clause().at(-1).isName() || chain.clause().at(-1).is(":");
-        boolean mayBeList = isConstant && chain.parts().count() > 4;
-        return isUsual
-                && isAlone
-                && !mayBeList
-                && !(mayBePolynomial
-                        && (chain.sides().size() > 2 || afterWords || paragraph.names.hasMoreThanOneFormula()));
-    }
-
-    private Assertion function(Expr side, Optional<Head> head, Optional<PowerSum> sum, Clause clause) {
-        List<String> variables = head.map(Head::variables)
-                .filter(named -> !named.isEmpty())
-                .or(() -> sum.map(terms -> List.of(terms.variable())))
-                .orElse(List.of());
-        Optional<Expr> tail = tail(side);
-        Expr known = tail.isPresent()
-                ? Exprs.sum(side.parts().subList(0, side.parts().size() - 1))
-                : side;
-        Expr formula = Notation.inVariables(known, variables, clause, paragraph);
-        boolean inT = variables.size() > 1
-                || Exprs.mentions(formula, "t")
-                || sum.filter(PowerSum::inT).isPresent();
-        int start = sum.map(PowerSum::from).orElse(0);
-        Range range = ranges.of(clause, sum.map(PowerSum::index).orElse("n"));
-        boolean labelledExponential = clause.label.equals(Optional.of(Phrase.Kind.EXPONENTIAL_LABEL));
-        if (sum.map(PowerSum::exponential).orElse(labelledExponential)) {
-            if (tail.isPresent() || inT) {
-                throw new NotChecked("an exponential generating function is checked whole, and in one variable.");
-            }
-            return new Assertion.ExponentialFunction(
-                    formula, start > 0 && range.from().isEmpty() ? Range.startingAt(start) : range, start);
-        } else if (range.parity() != Range.Parity.ANY || labelledExponential) {
-            throw new NotChecked(
-                    "an ordinary generating function has no n! in its sum, and is for even and odd n alike.");
-        } else if (tail.isEmpty()) {
-            return new Assertion.GeneratingFunction(
-                    formula,
-                    inT,
-                    Math.max(start, range.from().orElse(0)),
-                    start > 0 && range.from().isEmpty(),
-                    head.map(Head::number).orElse(OptionalInt.empty()));
-        } else if (inT || range.from().isPresent() || start > 0) {
-            throw new NotChecked("the start of a series is checked only in one variable, and with no range.");
-        }
-        return new Assertion.Series(formula, order(tail.get()));
-    }
-
-    /** The dots or the O(x^5) with which a sum ends. */
-    private static Optional<Expr> tail(Expr side) {
-        return side instanceof Expr.Sum
-                ? Optional.of(side.parts().get(side.parts().size() - 1))
-                        .filter(last -> last.equals(Exprs.name("...")) || ProgramReader.isOrder(last))
-                : Optional.empty();
-    }
-
-    private static OptionalInt order(Expr tail) {
-        if (tail.all().noneMatch(Expr.Name.class::isInstance)) {
-            throw new NotChecked("the end of a series must have its power, as in O(x^3).");
-        }
-        Optional<Expr> power = tail.all().filter(Expr.Power.class::isInstance).findFirst();
-        int order =
-                power.map(raised -> ProgramReader.index(raised.parts().get(1))).orElse(1);
-        return tail instanceof Expr.Name ? OptionalInt.empty() : OptionalInt.of(order);
     }
 }

@@ -115,6 +115,12 @@ final class Paragraph {
         }
     }
 
+    void requireOwn(String letter) {
+        if (!names.isSequence(letter, field)) {
+            throw new NotChecked("it is about another sequence, " + letter + ".");
+        }
+    }
+
     void doubtLetters(Clause clause, SequenceName name) {
         boolean twoNames =
                 clause.has("a") && clause.tokens().stream().anyMatch(one -> !one.is("a") && names.isA(one.text()));

@@ -20,7 +20,7 @@ import staircase.work.Plan;
  * @param entry the A-number that was typed, or that heads the paste
  */
 public record IdentifyRequest(Assertion.Terms list, Optional<String> entry) {
-    public List<DecimalInteger> terms() {
+    List<DecimalInteger> terms() {
         return list.terms();
     }
 

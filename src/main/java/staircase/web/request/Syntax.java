@@ -101,7 +101,7 @@ public record Syntax<T>(
         return choice(List.of(constants), Choices::key);
     }
 
-    public static <T> Syntax<T> choice(List<T> values, Function<T, String> key) {
+    static <T> Syntax<T> choice(List<T> values, Function<T, String> key) {
         List<String> keys = values.stream().map(key).toList();
         Function<String, T> parser = typed -> values.stream()
                 .filter(value -> key.apply(value).equalsIgnoreCase(Choices.read(typed)))

@@ -16,7 +16,7 @@ import staircase.words.rule.Rule;
  *
  * @param kind the key of a {@link Rule.Kind}; or {@link #WITHIN} for the paper's rule, which has d in place of a text
  */
-public record TypedRule(String kind, String text) {
+record TypedRule(String kind, String text) {
     public static final String WITHIN = "within";
 
     static final List<String> KINDS = Stream.concat(
@@ -39,7 +39,7 @@ public record TypedRule(String kind, String text) {
     }
 
     /** A kind in front of the text outranks the form's. */
-    public static TypedRule of(String kind, String typed) {
+    static TypedRule of(String kind, String typed) {
         Matcher prefixed = PREFIXED.matcher(typed.replace('：', ':'));
         if (prefixed.matches() && !kind.equals(WITHIN)) {
             return new TypedRule(
@@ -48,7 +48,7 @@ public record TypedRule(String kind, String text) {
         return new TypedRule(kind.isEmpty() && typed.isBlank() ? WITHIN : kind, typed);
     }
 
-    public boolean isOfKnownKind() {
+    boolean isOfKnownKind() {
         return KINDS.contains(kind);
     }
 

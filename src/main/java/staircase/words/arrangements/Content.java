@@ -26,29 +26,29 @@ public record Content(Closeness rule, List<Long> letters, List<Integer> uses) {
         return new Content(rule, used, used.stream().map(uses::get).toList());
     }
 
-    public int size() {
+    int size() {
         return letters.size();
     }
 
-    public int length() {
+    int length() {
         return uses.stream().mapToInt(Integer::intValue).sum();
     }
 
     /** The greatest common divisor of the uses, or 0 with no letters. */
-    public int commonDivisor() {
+    int commonDivisor() {
         return uses.stream()
                 .map(BigInteger::valueOf)
                 .reduce(BigInteger.ZERO, BigInteger::gcd)
                 .intValue();
     }
 
-    public Content dividedBy(int divisor) {
+    Content dividedBy(int divisor) {
         return new Content(
                 rule, letters, uses.stream().map(count -> count / divisor).toList());
     }
 
     /** The partial contents: the product of uses + 1. */
-    public double states() {
+    double states() {
         return uses.stream().mapToDouble(count -> count + 1.0).reduce(1, (a, b) -> a * b);
     }
 

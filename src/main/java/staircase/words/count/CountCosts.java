@@ -18,12 +18,12 @@ import staircase.work.Cost;
 public final class CountCosts {
     private CountCosts() {}
 
-    public static Cost reduction(FixedPairs fixed) {
+    static Cost reduction(FixedPairs fixed) {
         return AlgebraCosts.reduction(fixed.order(), fixed.coefficientBits());
     }
 
     /** The first terms times a power of the denominator, and a gcd. */
-    public static Cost formulaWithPairs(FixedPairs fixed, double terms) {
+    static Cost formulaWithPairs(FixedPairs fixed, double terms) {
         return bigProducts(terms * terms, fixed.bits((long) terms).value() / 2 + 128, fixed.coefficientBits())
                 .plus(reduction(fixed));
     }

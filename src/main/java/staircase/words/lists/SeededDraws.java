@@ -17,7 +17,7 @@ public final class SeededDraws {
         this.seed = seed;
     }
 
-    public BigInteger below(BigInteger bound) {
+    BigInteger below(BigInteger bound) {
         int bits = bound.subtract(BigInteger.ONE).bitLength();
         while (true) {
             ByteBuffer bytes = ByteBuffer.allocate(32 * (bits / 256 + 1));

@@ -56,7 +56,7 @@ public record Graph(Closeness close, Ends ends, Closeness simple) {
     }
 
     /** The letters that are held for walks of fewer than n steps. */
-    public long held(long n) {
+    long held(long n) {
         return held(simple, ends, Math.max(0, n - 1));
     }
 

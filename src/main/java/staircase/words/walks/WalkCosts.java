@@ -16,7 +16,7 @@ import staircase.work.Cost;
 public final class WalkCosts {
     private WalkCosts() {}
 
-    public static Cost walks(Graph graph, long n) {
+    static Cost walks(Graph graph, long n) {
         Cost stepping = RuleCosts.steps(
                 (double) graph.held(n), graph.simple().runs(), (graph.ends().limitsEnd() ? 2.0 : 1.0) * n);
         double series = graph.ends().areFree() ? 1 : 4;
@@ -26,7 +26,7 @@ public final class WalkCosts {
                 graph.isFlipped() ? stepping.plus(RuleCosts.division(n).repeated(2)) : stepping);
     }
 
-    public static Cost traces(Graph graph, long n) {
+    static Cost traces(Graph graph, long n) {
         Cost flipping = graph.isFlipped()
                 ? RuleCosts.steps((double) graph.held(n), graph.simple().runs(), (double) n)
                         .plus(RuleCosts.division(n))
@@ -48,7 +48,7 @@ public final class WalkCosts {
     }
 
     /** Newton's identities, a product for each series, and a gcd. */
-    public static Cost resolvent(Graph graph, long degree) {
+    static Cost resolvent(Graph graph, long degree) {
         double pairs = (double) degree * degree;
         double traceBits = degree * log2(graph.close().width() + 1.0);
         return TASK.times(20)
