@@ -45,7 +45,7 @@ public final class Dispatcher {
     }
 
     public void get(Context ctx, Route route) {
-        Received received = begin(ctx, route, route.firstVisit());
+        Received received = begin(ctx, route.firstVisit());
         try {
             Request request = read(route, received, search -> workshop.once(() -> Plan.ready(search.get())));
             boolean gzip = Sender.acceptsGzip(ctx);
@@ -69,7 +69,7 @@ public final class Dispatcher {
 
     /** Nothing that was posted is cached or kept. */
     public void post(Context ctx, Route route, Parameter<?> text) {
-        Received bare = begin(ctx, route, "");
+        Received bare = begin(ctx, "");
         if (!uploads.tryAcquire()) {
             refuse(ctx, route, bare, new Busy("too many uploads are under way"));
             return;
@@ -128,7 +128,7 @@ public final class Dispatcher {
         }
     }
 
-    private Received begin(Context ctx, Route route, String noQuery) {
+    private Received begin(Context ctx, String noQuery) {
         String path = ctx.path().toLowerCase(Locale.ROOT).replaceFirst("(?<=.)/$", "");
         if (path.startsWith(Links.API)) {
             Headers.CROSS_ORIGIN.forEach(ctx::header);
