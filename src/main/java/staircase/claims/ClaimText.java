@@ -226,8 +226,11 @@ public record ClaimText(Report report, Report.Claim claim) {
             case TERMS_MISSING_BEFORE ->
                 "Below " + at + " it uses terms that the sequence does not have, and is not judged.";
             case FAILS_BEFORE_ITS_RANGE -> "It fails at " + at + ", so quote it with its range.";
-            case T_COUNTS_CLOSE_PAIRS -> "The power of t counts the close pairs.";
-            case COMPARED_WITH_ROW -> "It was compared with one row, so n is the number of close pairs.";
+            case T_MARKS_THE_STATISTIC ->
+                "The power of t marks the " + report.sequence().marked() + ".";
+            case COMPARED_WITH_ROW ->
+                "It was compared with one row, so n stands for the "
+                        + report.sequence().marked() + ".";
             case COMPARED_WITH_TRIANGLE -> "It was compared with the triangle, read by rows.";
             case COMPARED_WITH_ARRAY -> "It was compared with the array, read by antidiagonals.";
         };

@@ -14,7 +14,7 @@ import staircase.paste.model.Passage;
 import staircase.paste.model.Statement;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
-import staircase.wording.Naming;
+import staircase.wording.Description;
 
 /** The outcome for a whole paste, passage by passage. */
 public record Report(CountedSequence sequence, PasteNumbering placed, List<Item> items, Optional<Alphabets> alphabets) {
@@ -195,8 +195,8 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
     String meaning(String n) {
         Numbering numbering = numbering();
         if (alphabets.isPresent()) {
-            return "a(n) is the number of " + Naming.overAnyK(sequence.words().orElseThrow()) + ", for "
-                    + alphabets.get();
+            return "a(n) is the number of "
+                    + Description.overAnyK(sequence.words().orElseThrow()) + ", for " + alphabets.get();
         }
         return "a(" + n + ") is " + sequence.meaning(numbering.length(n))
                 + (numbering.isPlain() || numbering.index() == 0 ? "" : ", for " + n + " >= " + numbering.index());
@@ -209,7 +209,7 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
     /** What the claims are about, for a title. */
     public String title() {
         return alphabets
-                .map(range -> Naming.name(sequence.words().orElseThrow()) + " for " + range)
+                .map(range -> Description.name(sequence.words().orElseThrow()) + " for " + range)
                 .orElseGet(sequence::title);
     }
 }

@@ -3,7 +3,6 @@ package staircase.claims;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -15,8 +14,6 @@ import staircase.claims.proof.ListProof;
 import staircase.expression.Exprs;
 import staircase.paste.model.Assertion;
 import staircase.sequence.Numbering;
-import staircase.words.Family;
-import staircase.words.Words;
 
 /** What is said of a whole paste. {@link ClaimText} words each claim. */
 public record ReportText(Report report) {
@@ -25,7 +22,10 @@ public record ReportText(Report report) {
 
     /** Says so if the rule plays no part in what the claims were compared with; and otherwise empty. */
     public String totals() {
-        boolean allWords = report.sequence().words().map(Words::family).equals(Optional.of(Family.ALL));
+        boolean allWords = report.sequence()
+                .words()
+                .filter(words -> words.isByClosePairs() && words.hasT() && words.isAboutClosePairs())
+                .isPresent();
         return allWords && report.judgements().stream().noneMatch(ReportText::countsPairs) ? TOTALS : "";
     }
 

@@ -8,10 +8,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import staircase.algebra.DecimalInteger;
+import staircase.words.statistic.Pairs;
+import staircase.words.statistic.Statistic;
 
 /**
  * A row as a histogram, or a sequence's growth on a log scale, in SVG. The colours here are for a downloaded chart;
- * the page's style sheet overrides them by class. No typed text enters a chart.
+ * the page's style sheet overrides them by class. Of typed text, only blocks enter a chart, and they have no markup.
  */
 public final class Chart {
     private static final int WIDTH = 480;
@@ -45,8 +47,9 @@ public final class Chart {
     }
 
     static void print(Table table, String link, Output out) {
-        String chart =
-                table.kind() == Table.Kind.ROW ? histogram(table.flattened(), m -> "") : growth(table.flattened());
+        String chart = table.kind() == Table.Kind.ROW
+                ? histogram(table.flattened(), table.by(), m -> "", false)
+                : growth(table.flattened());
         int inside = chart.indexOf('>') + 1;
         out.text(chart.substring(0, inside))
                 .text("<title>" + table.title() + "</title><desc>" + link.replace("&", "&amp;") + "</desc>")
@@ -54,22 +57,18 @@ public final class Chart {
     }
 
     /** Each bar links to the address given for it, if any. A long row is cut to the bars that are high enough to see. */
-    public static String histogram(List<DecimalInteger> counts, IntFunction<String> link) {
-        return histogram(counts, link, -1, false);
-    }
-
-    /** The same, with the normal curve that has the row's mean and variance. */
-    public static String histogramWithCurve(List<DecimalInteger> counts, IntFunction<String> link) {
-        return histogram(counts, link, -1, true);
+    public static String histogram(
+            List<DecimalInteger> counts, Statistic by, IntFunction<String> link, boolean withNormalCurve) {
+        return histogram(counts, by, link, -1, withNormalCurve);
     }
 
     /** With one bar standing out from the others, and always in view. */
     public static String histogram(List<DecimalInteger> counts, int marked) {
-        return histogram(counts, m -> "", marked, false);
+        return histogram(counts, Pairs.CLOSE, m -> "", marked, false);
     }
 
     private static String histogram(
-            List<DecimalInteger> counts, IntFunction<String> link, int marked, boolean withCurve) {
+            List<DecimalInteger> counts, Statistic by, IntFunction<String> link, int marked, boolean withCurve) {
         Shares shares = new Shares(counts);
         double[] percent = shares.percent();
         boolean curved = withCurve && shares.hasCurve();
@@ -81,7 +80,8 @@ public final class Chart {
         int to = Math.min(percent.length - 1, visible[visible.length - 1] + 2);
         double step = tickStep(highest, 5, 0.001);
         double top = roundedUp(highest, step);
-        Chart chart = new Chart("Histogram of the share of words by close pairs", from - 0.6, to + 0.6, top);
+        Chart chart =
+                new Chart("Histogram of the share of words by " + by.names().many(), from - 0.6, to + 0.6, top);
         for (int tick = 0; tick * step <= top + 1e-9; tick++) {
             BigDecimal share = BigDecimal.valueOf(tick * step).round(new MathContext(4));
             chart.gridLine(tick * step, share.stripTrailingZeros().toPlainString() + "%");
@@ -95,8 +95,8 @@ public final class Chart {
             String address = link.apply(m).replace("&", "&amp;");
             if (!address.isEmpty()) { // the table has the same links, for the keyboard
                 chart.add(
-                        "<a href='%s' rel='nofollow' tabindex='-1' aria-label='List the words with %d close pairs'>",
-                        address, m);
+                        "<a href='%s' rel='nofollow' tabindex='-1' aria-label='List the words with %s'>",
+                        address, by.amount(Integer.toString(m)));
             }
             double height = Math.max(counts.get(m).isZero() ? 0 : 0.6, BOTTOM - chart.y(percent[m]));
             String style = marked < 0 || m == marked ? "bar" : "other";
@@ -110,10 +110,10 @@ public final class Chart {
         if (marked >= 0) {
             chart.pointAt(marked);
         }
-        boolean whole = to - from + 1 == percent.length;
-        String label = curved
-                ? "close pairs, with the normal curve"
-                : whole ? "close pairs" : "close pairs (the rest are too rare to see)";
+        boolean whole = IntStream.range(0, percent.length)
+                .allMatch(m -> (m >= from && m <= to) || counts.get(m).isZero());
+        String label = by.names().many()
+                + (curved ? ", with the normal curve" : whole ? "" : " (the rest are too rare to see)");
         return chart.finish(label, "share of words");
     }
 

@@ -37,7 +37,7 @@ public record Formula(
 
     /** For a sequence that has a rational generating function: in x and t if it has rows, and else in x. */
     public static Plan<Formula> of(CountedSequence sequence) {
-        String title = Naming.capitalised(sequence.title()) + ", by length (x) and close pairs (t)";
+        String title = Naming.capitalised(sequence.title()) + ", by length (x) and " + sequence.marked() + " (t)";
         return sequence.rows()
                 .map(rows -> rows.function().map(function -> inT(title, function)))
                 .orElseGet(() -> oneVariable(sequence));

@@ -44,9 +44,13 @@ public final class LatexArticle {
         }
         LatexExport.body(
                 Table.of(
-                        table.kind(),
-                        table.title(),
-                        table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()))),
+                                table.kind(),
+                                table.title(),
+                                table.rows()
+                                        .subList(
+                                                0,
+                                                Math.min(MOST_ROWS, table.rows().size())))
+                        .by(table.by()),
                 out);
     }
 

@@ -19,6 +19,7 @@ final class LatexChart {
         out.line("\\begin{center}\n\\begin{tikzpicture}")
                 .text("\\begin{axis}[width=0.85\\textwidth, height=6.5cm, scaled ticks=false, ymin=0, ");
         if (table.kind() == Table.Kind.ROW) {
+            out.text("xlabel={" + LatexText.of(table.by().names().many()) + "}, ");
             histogram(new Shares(table.flattened()), withCurve, out);
         } else {
             growth(table.flattened(), out);
@@ -35,7 +36,7 @@ final class LatexChart {
         int stride = shares.stride(seen[0], seen[seen.length - 1], MOST_POINTS);
         double from = seen[0] - 0.6;
         double to = seen[seen.length - 1] + 0.6;
-        out.line(rounded("xlabel={close pairs}, ylabel={share of words (\\%%)}, xmin=%.1f, xmax=%.1f]", from, to));
+        out.line(rounded("ylabel={share of words (\\%%)}, xmin=%.1f, xmax=%.1f]", from, to));
         plot(
                 rounded(
                         "ycomb, no marks, line width=%.2fpt, color=blue!50",

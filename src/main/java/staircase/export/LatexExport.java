@@ -27,6 +27,9 @@ public final class LatexExport {
 
     static void body(Table table, Output out) {
         List<String> header = table.header().stream()
+                .map(name -> name.equals("statistic")
+                        ? LatexText.of(table.by().names().many())
+                        : name)
                 .map(name -> name.matches("[a-z](=\\d+)?") ? "$" + name + "$" : name.replace('_', ' '))
                 .toList();
         for (int from = 0; from < table.rows().size(); from += ROWS_A_PAGE) {
@@ -36,7 +39,7 @@ public final class LatexExport {
     }
 
     private static void page(List<String> header, long first, List<List<DecimalInteger>> rows, Output out) {
-        int columns = rows.get(rows.size() - 1).size();
+        int columns = Table.width(rows);
         int lastIndex = Long.toString(first + rows.size()).length();
         int room = WIDTH_IN_DIGITS - Math.max(header.get(0).length(), lastIndex) - COLUMN_GAP;
         int[] widths = new int[columns];

@@ -8,7 +8,7 @@ import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
 import staircase.sequence.Numbering;
 import staircase.sequence.WordSequence;
-import staircase.wording.Definition;
+import staircase.wording.Description;
 import staircase.wording.Naming;
 import staircase.words.Engine;
 import staircase.words.WordList;
@@ -38,7 +38,7 @@ public record OeisDraft(String name, String example, List<String> entries, Optio
 
     /** For a table whose title has this site's own terms. */
     public static Plan<OeisDraft> defining(String title, Words words) {
-        return named(title + ". " + Definition.ofTerms(words));
+        return named(title + ". " + Description.terms(words));
     }
 
     public static Plan<OeisDraft> ofSequence(Engine engine, Numbering numbering) {
@@ -68,17 +68,25 @@ public record OeisDraft(String name, String example, List<String> entries, Optio
         return Plan.all(examples).map(found -> {
             String example =
                     found.stream().filter(one -> !one.isEmpty()).findFirst().orElse("");
-            return new OeisDraft("Number of " + Definition.of(words, length) + ".", example, known, Optional.empty());
+            return new OeisDraft(
+                    Naming.sentences(
+                            "Number of " + Description.definition(words, length) + ".", Description.statistic(words)),
+                    example,
+                    known,
+                    Optional.empty());
         });
     }
 
     public static Plan<OeisDraft> ofTriangle(Engine engine) {
         Words words = engine.words();
-        Plan<Optional<Formula>> formula = words.shape().upToSymmetry()
+        Plan<Optional<Formula>> formula = words.shape().upToSymmetry() || !words.hasT()
                 ? Plan.free(Optional::empty)
                 : Formula.of(new WordSequence(engine.smallOnly())).within(FORMULA_IN_T);
-        return named("Triangle read by rows: the entry in row n and column m is the number of "
-                        + Definition.withMClosePairs(words, "n") + ".")
+        String entry = "Triangle read by rows: the entry in row n and column m is the number of "
+                + Description.definition(words, "n") + ", that have "
+                + words.by().amount("exactly m") + ".";
+        return named(Naming.sentences(
+                        entry, words.isByClosePairs() ? Description.closePairs(words) : Description.statistic(words)))
                 .and(formula, OeisDraft::with);
     }
 
@@ -91,7 +99,7 @@ public record OeisDraft(String name, String example, List<String> entries, Optio
         }
         String these = words.layout().isGrid()
                 ? "arrays with " + n + " columns"
-                : Naming.noun(words.shape(), true) + " of length " + n;
+                : Description.noun(words.shape(), true) + " of length " + n;
         String which = list.total().equals(BigInteger.valueOf(shown.size()))
                 ? "The " + these + " are "
                 : "The first of the " + list.total() + " " + these + " are ";

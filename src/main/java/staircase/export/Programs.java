@@ -94,7 +94,7 @@ final class Programs {
                         PlainText.python(formula.fraction())));
         out.text(inT ? """
                 def a(n):
-                    \"""The polynomial in t, as its coefficients: entry m counts the words with m close pairs.\"""
+                    \"""The polynomial in t, as its coefficients: entry m is that of t^m.\"""
                     last = [[0]] * len(DENOMINATOR)
                     for i in range(n + 1):
                         row = list(NUMERATOR[i]) if i < len(NUMERATOR) else [0]

@@ -6,8 +6,10 @@ import java.util.stream.Stream;
 import staircase.algebra.DecimalInteger;
 import staircase.oeis.Listing;
 import staircase.sequence.Numbering;
-import staircase.wording.Naming;
+import staircase.wording.Description;
 import staircase.words.Counts;
+import staircase.words.statistic.Pairs;
+import staircase.words.statistic.Statistic;
 
 /**
  * Counts laid out for export.
@@ -15,9 +17,9 @@ import staircase.words.Counts;
  * @param first the number of the first row
  *
  */
-public record Table(Kind kind, String title, long first, List<List<DecimalInteger>> rows) {
+public record Table(Kind kind, String title, long first, List<List<DecimalInteger>> rows, Statistic by) {
     public enum Kind {
-        /** A count for each number of close pairs. */
+        /** A count for each value of a statistic. */
         ROW("close_pairs"),
         /** A count for each length. */
         SEQUENCE("n"),
@@ -36,7 +38,7 @@ public record Table(Kind kind, String title, long first, List<List<DecimalIntege
     }
 
     public static Table of(Kind kind, String title, List<List<DecimalInteger>> rows) {
-        return new Table(kind, title, kind == Kind.ARRAY ? 1 : 0, rows);
+        return new Table(kind, title, kind == Kind.ARRAY ? 1 : 0, rows, Pairs.CLOSE);
     }
 
     public static Table column(Kind kind, String title, List<DecimalInteger> counts) {
@@ -46,13 +48,19 @@ public record Table(Kind kind, String title, long first, List<List<DecimalIntege
     /** Counts from length 0, renumbered as the entry numbers them and led by its own first terms. */
     public static Table of(Listing entry, List<DecimalInteger> counts) {
         Numbering its = entry.numbering();
-        String title = entry.number() + ": " + Naming.described(entry.words()) + "; term " + its.index()
+        String title = entry.number() + ": " + Description.described(entry.words()) + "; term " + its.index()
                 + " is the count for length " + its.length();
         return new Table(
                 Kind.ENTRY,
                 title,
                 its.firstIndex(),
-                its.terms(counts).stream().skip(its.firstIndex()).map(List::of).toList());
+                its.terms(counts).stream().skip(its.firstIndex()).map(List::of).toList(),
+                Pairs.CLOSE);
+    }
+
+    /** For a row or a triangle that is not by close pairs. */
+    public Table by(Statistic other) {
+        return new Table(kind, title, first, rows, other);
     }
 
     /** As many first terms of a function of x as an OEIS entry could show. */
@@ -77,9 +85,14 @@ public record Table(Kind kind, String title, long first, List<List<DecimalIntege
     /** The index, then a name for each column of counts. */
     List<String> header() {
         Stream<String> columns = kind == Kind.TRIANGLE || kind == Kind.ARRAY
-                ? IntStream.range(0, rows.get(rows.size() - 1).size())
-                        .mapToObj(i -> (kind == Kind.ARRAY ? "n=" : "m=") + i)
+                ? IntStream.range(0, width(rows)).mapToObj(i -> (kind == Kind.ARRAY ? "n=" : "m=") + i)
                 : Stream.of("count");
-        return Stream.concat(Stream.of(kind.index), columns).toList();
+        return Stream.concat(Stream.of(kind == Kind.ROW && by != Pairs.CLOSE ? "statistic" : kind.index), columns)
+                .toList();
+    }
+
+    /** That of the longest row. */
+    public static int width(List<List<DecimalInteger>> rows) {
+        return rows.stream().mapToInt(List::size).max().orElse(0);
     }
 }

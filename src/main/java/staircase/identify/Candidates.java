@@ -12,6 +12,7 @@ import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
 import staircase.sequence.Numbering;
 import staircase.words.Family;
+import staircase.words.PairFormulas;
 import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.words.rule.Closeness;
@@ -83,7 +84,7 @@ final class Candidates {
     /** The bands with free ends are all tried anyway. */
     private void tryEntry(Listing entry) {
         Words words = entry.words();
-        if (!words.isPlain()) {
+        if (!PairFormulas.answer(words)) {
             consider(StoredCounts.of(entry), () -> words);
         } else if (words.rule().band().isEmpty() || !words.lettering().equals(Lettering.PLAIN)) {
             FirstCounts counts = new FirstCounts(

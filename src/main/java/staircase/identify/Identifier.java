@@ -19,6 +19,7 @@ import staircase.oeis.Listing;
 import staircase.words.Counts;
 import staircase.words.Engine;
 import staircase.words.Family;
+import staircase.words.PairFormulas;
 import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.words.rule.Lettering;
@@ -149,7 +150,7 @@ public final class Identifier {
 
     /** Where every pair is close, the staircase words are simply all words. */
     private static Words plainest(Words words) {
-        boolean everyWord = words.isPlain()
+        boolean everyWord = PairFormulas.answer(words)
                 && words.family() == Family.STAIRCASE
                 && words.rule().equals(Rule.within(words.k() - 1));
         return everyWord

@@ -1,6 +1,7 @@
 package staircase.identify;
 
 import staircase.paste.model.Assertion;
+import staircase.wording.Description;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.Shape;
@@ -19,7 +20,7 @@ public final class MatchText {
                     + (shape == Shape.LINEAR ? "" : shape == Shape.CYCLIC ? ", in a ring" : ", at a round table")
                     + " (Hertzsprung's kings), from n = " + (match.firstLength() + match.otherConvention());
         }
-        String these = "the " + Naming.described(match.words());
+        String these = "the " + Description.described(match.words());
         return match.isRow()
                 ? these + " that have length " + match.firstLength() + ", by their close pairs"
                 : these + ", from length " + (match.firstLength() + match.otherConvention());

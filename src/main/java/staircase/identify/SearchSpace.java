@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import staircase.oeis.Catalogue;
 import staircase.wording.Naming;
 import staircase.words.Family;
+import staircase.words.PairFormulas;
 import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.words.rule.Blocks;
@@ -46,7 +47,7 @@ public final class SearchSpace {
                     + ".";
 
     /** Grids, matrices and single first letters come last. Then the paper's rule is before others, free ends before fixed ones, and small sizes first. */
-    static final Comparator<Words> SIMPLEST = Comparator.comparing((Words words) -> !words.isPlain())
+    static final Comparator<Words> SIMPLEST = Comparator.comparing((Words words) -> !PairFormulas.answer(words))
             .thenComparing(words -> words.rule().kind() == Rule.Kind.MATRIX)
             .thenComparing(words -> words.k() > 2 && words.lettering().starts().size() == 1)
             .thenComparing(words -> words.rule().band().isEmpty())
@@ -138,7 +139,7 @@ public final class SearchSpace {
 
     private static Stream<Words> allWords(int k, Blocks blocks) {
         return Stream.of(Shape.LINEAR, Shape.CYCLIC)
-                .map(shape -> new Words(k, 1, shape, Family.ALL).withLayout(Layout.LINE.with(blocks)));
+                .map(shape -> new Words(k, 1, shape, Family.ALL).withBlocks(blocks));
     }
 
     /** Renaming the letters keeps the counts, so each new letter of a block is the next one of the alphabet. */

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.oeis.Listing;
+import staircase.words.PairFormulas;
 import staircase.words.Words;
 import staircase.words.rule.Blocks;
 import staircase.words.rule.Layout;
@@ -38,7 +39,7 @@ final class StoredCounts {
 
     static String address(Words words) {
         Layout layout = words.layout();
-        Blocks blocks = layout.blocks();
+        Blocks blocks = words.blocks();
         Function<List<List<Long>>, String> written =
                 list -> String.join(",", words.lettering().written(list, words.k()));
         return ("k=" + words.k() + "&shape=" + words.shape() + "&family=" + words.family() + "&rule=" + words.rule()
@@ -56,6 +57,6 @@ final class StoredCounts {
     }
 
     static boolean isUnlisted(Words words) {
-        return !words.isPlain() && UNLISTED.containsKey(words);
+        return !PairFormulas.answer(words) && UNLISTED.containsKey(words);
     }
 }

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.algebra.DecimalInteger;
 import staircase.sequence.Numbering;
-import staircase.words.Bound;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
@@ -19,6 +18,7 @@ import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
+import staircase.words.statistic.ValueRange;
 import staircase.work.Resources;
 
 /** The entries of oeis.tsv and oeis-strips.tsv. The list is partial: absence means nothing. */
@@ -79,9 +79,9 @@ public final class Catalogue {
         int reach = Integer.parseInt(row.get(11));
         int height = Integer.parseInt(row.get(12));
         Words words = line.words().withLayout(new Layout(reach, height, Layout.directions(row.get(13))));
-        Bound bound = m.startsWith("0..") ? Bound.AT_MOST : Bound.EXACTLY;
-        long pairs = Long.parseLong(m.replace("0..", ""));
-        return new Listing(words.withFamily(words.family(), pairs, bound), line.numbering());
+        IntegerSet pairs = IntegerSet.parse(m);
+        return new Listing(
+                words.withFamily(words.family(), new ValueRange(pairs.least(), pairs.greatest())), line.numbering());
     }
 
     public static Optional<Listing> numbered(String number) {

@@ -11,8 +11,7 @@ import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
-import staircase.wording.Naming;
-import staircase.wording.RuleWording;
+import staircase.wording.Description;
 import staircase.words.AlphabetPolynomial;
 import staircase.words.Counts;
 import staircase.words.Words;
@@ -28,13 +27,13 @@ public record AlphabetSequence(Words counted, long length) implements CountedSeq
 
     @Override
     public String title() {
-        return Naming.name(counted) + " of length " + length + RuleWording.forEveryK(counted);
+        return Description.name(counted) + " of length " + length + Description.forEveryK(counted);
     }
 
     @Override
     public String meaning(String index) {
-        return "the number of " + Naming.name(counted) + " of length " + length + " over " + index + " letters"
-                + RuleWording.forEveryK(counted);
+        return "the number of " + Description.name(counted) + " of length " + length + " over " + index + " letters"
+                + Description.forEveryK(counted);
     }
 
     @Override

@@ -6,6 +6,7 @@ import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
 import staircase.words.Engine;
 import staircase.words.Words;
+import staircase.words.statistic.Pairs;
 import staircase.work.Plan;
 
 /** Counts a(0), a(1), ... Formulas, growth, exports, the checker and its proofs know no more of a sequence than this. */
@@ -33,7 +34,7 @@ public interface CountedSequence {
     /** The generating function, if it is known to be rational. */
     Optional<Series.OfCounts> series();
 
-    /** The same for polynomials in t that split each term by close pairs, where the sequence counts all words. */
+    /** The same for polynomials in t that split each term by a statistic, where no condition has fixed that. */
     default Optional<Series<BivariateFunction>> rows() {
         return Optional.empty();
     }
@@ -45,5 +46,10 @@ public interface CountedSequence {
 
     default Optional<Words> words() {
         return byLength().map(Engine::words);
+    }
+
+    /** What a second variable marks: "close pairs". */
+    default String marked() {
+        return words().map(Words::by).orElse(Pairs.CLOSE).names().many();
     }
 }

@@ -22,13 +22,25 @@ record TransferMatrix(WordDefinition definition) {
                 steps > MOST_STEPS ? Optional.empty() : Optional.of("k = " + words.k() + "; " + program("counts")));
     }
 
+    /** What a close pair and a jump count as. Where exactly m pairs are wanted, t marks them. */
+    private record Weights(String close, String jump) {}
+
+    private Weights weights(String marker) {
+        String counted = definition.words().m() > 0 ? marker : "0";
+        return switch (definition.words().family()) {
+            case ALL -> new Weights(definition.inT() ? "t" : "1", "1");
+            case STAIRCASE, JUMPS -> new Weights("1", counted);
+            case HERTZSPRUNG, CLOSE -> new Weights(counted, "1");
+        };
+    }
+
     private boolean isLinear() {
         return definition.words().shape() == Shape.LINEAR;
     }
 
     private String argument(String name, BigInteger order) {
         Words words = definition.words();
-        WordDefinition.Weights weights = definition.weights("t");
+        Weights weights = weights("t");
         String entries = weights.close().equals(weights.jump())
                 ? "whose entries are all 1"
                 : "whose entry (u, v) is " + weights.close() + " if u, v is a close pair and " + weights.jump()
@@ -57,7 +69,7 @@ record TransferMatrix(WordDefinition definition) {
 
     private String program(String name) {
         Words words = definition.words();
-        WordDefinition.Weights weights = definition.weights("t + O(t^" + (words.m() + 1) + ")");
+        Weights weights = weights("t + O(t^" + (words.m() + 1) + ")");
         String letters = words.lettering().first() == 0 ? "i - 1, j - 1" : "i, j";
         String start = isLinear() ? vector("vectorv", words.lettering().ends()) : "matid(k)";
         String walks = isLinear() ? vector("vector", words.lettering().starts()) + " * W" : "trace(W)";
@@ -66,7 +78,7 @@ record TransferMatrix(WordDefinition definition) {
                 transfer() = matrix(k, k, i, j, if(close(%s), %s, %s));
                 %s(last) = my(M = transfer(), W = %s); concat([%d], vector(last, n, %s; %s));
                 """.formatted(
-                        definition.close(WordDefinition.Language.GP, "k"),
+                        definition.close(),
                         letters,
                         weights.close(),
                         weights.jump(),
@@ -79,7 +91,6 @@ record TransferMatrix(WordDefinition definition) {
 
     private String vector(String kind, IntegerSet letters) {
         String letter = definition.words().lettering().first() == 0 ? "i - 1" : "i";
-        return kind + "(k, i, "
-                + (letters.equals(IntegerSet.ALL) ? "1" : WordDefinition.Language.GP.in(letter, letters)) + ")";
+        return kind + "(k, i, " + WordDefinition.isIn(letter, letters) + ")";
     }
 }

@@ -6,11 +6,10 @@ import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
-import staircase.wording.Naming;
+import staircase.wording.Description;
 import staircase.words.Engine;
-import staircase.words.Family;
+import staircase.words.PairFormulas;
 import staircase.words.Words;
-import staircase.words.rule.Layout;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
@@ -26,17 +25,17 @@ public record WordSequence(Engine engine) implements CountedSequence {
 
     @Override
     public String title() {
-        return Naming.described(counted());
+        return Description.described(counted());
     }
 
     @Override
     public String meaning(String index) {
-        return "the number of " + Naming.ofLength(counted(), index);
+        return "the number of " + Description.ofLength(counted(), index);
     }
 
     @Override
     public String definition(String name) {
-        return new WordDefinition(counted(), false).text(name);
+        return new WordDefinition(counted().withoutTable(), false).text(name);
     }
 
     @Override
@@ -46,7 +45,7 @@ public record WordSequence(Engine engine) implements CountedSequence {
 
     @Override
     public double bits(long n) {
-        return engine.bits(n);
+        return engine.bits((double) n);
     }
 
     @Override
@@ -56,9 +55,9 @@ public record WordSequence(Engine engine) implements CountedSequence {
 
     @Override
     public Optional<Series<BivariateFunction>> rows() {
-        return counted().shape().upToSymmetry() || counted().family() != Family.ALL
+        return counted().shape().upToSymmetry() || !counted().hasT()
                 ? Optional.empty()
-                : Optional.of(new ByClosePairs(engine));
+                : Optional.of(new ByStatistic(engine));
     }
 
     @Override
@@ -67,8 +66,8 @@ public record WordSequence(Engine engine) implements CountedSequence {
     }
 
     private static Series.Recurrent recurrent(Engine engine, boolean inT, String name) {
-        WordDefinition definition = new WordDefinition(engine.words(), inT);
-        return engine.words().isPlain()
+        WordDefinition definition = new WordDefinition(inT ? engine.tabled() : engine.counted(), inT);
+        return PairFormulas.answer(definition.words())
                 ? new TransferMatrix(definition).recurrent(name)
                 : new ColumnMatrix(definition, engine).recurrent(name);
     }
@@ -81,7 +80,7 @@ public record WordSequence(Engine engine) implements CountedSequence {
 
         @Override
         public double order() {
-            return engine.order().value();
+            return engine.series().order().value();
         }
 
         @Override
@@ -101,11 +100,11 @@ public record WordSequence(Engine engine) implements CountedSequence {
 
         @Override
         public Growth growth(RationalFunction function) {
-            return engine.growth(function);
+            return engine.series().growth(function);
         }
     }
 
-    private record ByClosePairs(Engine engine) implements Series<BivariateFunction> {
+    private record ByStatistic(Engine engine) implements Series<BivariateFunction> {
         @Override
         public Plan<BivariateFunction> function() {
             return engine.functionOfRows();
@@ -114,7 +113,7 @@ public record WordSequence(Engine engine) implements CountedSequence {
         /** A column with several pairs raises the degree in t, which costs as much as a higher order. */
         @Override
         public double order() {
-            return engine.orderOfRows().value() * (engine.words().layout().equals(Layout.LINE) ? 1 : 3);
+            return engine.orderOfRows().value() * (PairFormulas.answer(engine.tabled()) ? 1 : 3);
         }
 
         @Override

@@ -32,7 +32,7 @@ public final class NumberPhrases {
 
     /** To follow "the", the number of all these words: k^n, written so if it is long, unless symmetry makes it fewer. */
     static String total(Words words, long n, DecimalInteger total) {
-        return isShort(total) || !words.allowsEveryArray()
+        return isShort(total) || !words.areAllArrays()
                 ? number(total).replace("about", "roughly")
                 : power(words.k(), n * words.layout().height());
     }

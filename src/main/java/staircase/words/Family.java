@@ -1,5 +1,6 @@
 package staircase.words;
 
+import staircase.words.statistic.Pairs;
 import staircase.words.walks.Pair;
 
 /**
@@ -26,6 +27,10 @@ public enum Family {
     /** What such a word is, or what it has m of. */
     public String term() {
         return term;
+    }
+
+    public Pairs statistic() {
+        return counted == Pair.CLOSE ? Pairs.CLOSE : Pairs.JUMPS;
     }
 
     /** Whether the visitor chooses the number m of such pairs; otherwise it is 0. */

@@ -19,7 +19,7 @@ public final class Gamma {
 
     /** For the staircase words that start and end with these letters, in lowest terms. */
     public static Plan<RationalFunction> of(Words words, Ends ends) {
-        Graph graph = PairEngine.graph(words).withEnds(ends);
+        Graph graph = PairFormulas.graph(words).withEnds(ends);
         return Resolvents.of(graph, Closure.LINEAR)
                 .then(reducing(graph), found -> new RationalFunction(found.between(), found.below()));
     }

@@ -42,7 +42,7 @@ public record Moments(RationalFunction mean, RationalFunction variance, int vali
             return inside(words).map(inside -> of(words, inside, inside, inside));
         }
         Fraction k = Fraction.of(words.k());
-        return PairEngine.graph(words).walks(3).map(walks -> {
+        return PairFormulas.graph(words).walks(3).map(walks -> {
             Chances inside = Chances.of(walks.all(), k);
             return of(words, inside, Chances.of(walks.fromStarts(), k), Chances.of(walks.toEnds(), k));
         });
@@ -74,7 +74,7 @@ public record Moments(RationalFunction mean, RationalFunction variance, int vali
         OptionalLong d = words.closeness().band();
         return d.isPresent()
                 ? Plan.free(() -> ofBand(words.k(), d.getAsLong()))
-                : PairEngine.graph(words).walks(3).map(walks -> Chances.of(walks.all(), Fraction.of(words.k())));
+                : PairFormulas.graph(words).walks(3).map(walks -> Chances.of(walks.all(), Fraction.of(words.k())));
     }
 
     /** A linear word has a first pair, a last pair, and n - 3 pairs inside with n - 4 overlaps between them. */
@@ -86,7 +86,7 @@ public record Moments(RationalFunction mean, RationalFunction variance, int vali
             return new Moments(n.times(p), n.times(spread), 3);
         }
         Fraction atEnds = first.spread(inside).plus(last.spread(inside)).plus(inside.one.minus(inside.one.pow(2)));
-        Ends ends = PairEngine.graph(words).ends();
+        Ends ends = PairFormulas.graph(words).ends();
         return new Moments(
                 n.minus(n.constant(3)).times(p).plus(RationalFunction.of(first.one.plus(last.one))),
                 n.minus(n.constant(4)).times(spread).plus(RationalFunction.of(atEnds)),

@@ -22,21 +22,19 @@ import staircase.work.Plan;
  *
  * If no letter is close to itself, the same holds without these powers of t.
  */
-record RunRows(Engine engine) {
-    /** Whether the words stand in a line, runs are their only limit, and all letters or none are close to themselves. */
-    static boolean exist(Words words) {
-        Blocks blocks = words.layout().blocks();
-        return blocks.limitsRunsOnly()
-                && words.layout().with(Blocks.NONE).equals(Layout.LINE)
+record RunRows(Words words) {
+    /** For a table by close pairs of words in a line whose only limit is on runs, if all letters or none are close to themselves. */
+    static boolean answer(Words words) {
+        return RunFormulas.answer(words)
+                && words.isByClosePairs()
+                && words.layout().equals(Layout.LINE)
                 && (words.equalLettersAreClose() || words.closeness().loops().isEmpty());
     }
 
     /** The rows of lengths first..last. */
     Plan<List<List<DecimalInteger>>> rows(long first, long last) {
-        Words words = engine.words();
-        return engine.engines()
-                .of(words.withLayout(Layout.LINE))
-                .triangle(last)
+        return new PairFormulas(words.withBlocks(Blocks.NONE))
+                .rows(0, last)
                 .then(ShapeCosts.runRows(words, first, last), anyRuns -> {
                     BigInteger[][] powers = powersOfZ((int) last);
                     return IntStream.rangeClosed((int) first, (int) last)
@@ -46,7 +44,7 @@ record RunRows(Engine engine) {
     }
 
     private int run() {
-        return engine.words().layout().blocks().run();
+        return words.blocks().run();
     }
 
     /** [j][n] is the coefficient of w^n in z^j, from z^j (1 - w^(r+1)) = z^(j-1) (w - w^(r+1)). */
@@ -64,7 +62,7 @@ record RunRows(Engine engine) {
     }
 
     private List<DecimalInteger> row(int n, BigInteger[][] c, List<List<DecimalInteger>> anyRuns) {
-        Words words = engine.words();
+
         boolean cyclic = words.shape() == Shape.CYCLIC;
         int loop = words.equalLettersAreClose() ? 1 : 0;
         List<DecimalInteger> factors = IntStream.rangeClosed(1, n)

@@ -30,7 +30,7 @@ final class ShapeCosts {
 
     /** Burnside's sum for each length up to n: its divisors by trial, and a sum of long numbers. */
     public static Cost burnsideSums(Words words, long n) {
-        double limbs = words.bits(n) / AlgebraCosts.LIMB_BITS;
+        double limbs = Engine.of(words).bits((double) n) / AlgebraCosts.LIMB_BITS;
         return BIG_OPERATION
                 .times(60 + Math.sqrt((double) n) / 5)
                 .plus(LIMB_PASS.times(2.4 * limbs))
@@ -50,7 +50,7 @@ final class ShapeCosts {
 
     /** Holding the counts of an array. */
     public static Cost array(Words words, long n) {
-        return heap(words.k() * (n + 2.0), OBJECT + words.bits(n) / 10);
+        return heap(words.k() * (n + 2.0), OBJECT + Engine.of(words).bits((double) n) / 10);
     }
 
     /** Each entry of a row of length n is a sum of n products, of a count and a number of up to n bits. */

@@ -38,6 +38,17 @@ public final class WordList {
         return list(engine, n, wanted, drawing);
     }
 
+    /** The offset at which the list has this word, which must be one of the words. Bisection takes a word for each bit of their number. */
+    public static Plan<BigInteger> place(Engine engine, Word word) {
+        long n = word.letters().size() / engine.words().layout().height();
+        double bits = engine.bits((double) n);
+        long[] fromZero = word.listed(engine.words().shape()).letters().stream()
+                .mapToLong(letter -> letter - 1)
+                .toArray();
+        return list(engine, n, (long) bits + 1, orbits -> ListCosts.generating(orbits, n, Math.pow(2, bits) / n))
+                .map(list -> list.ranking.rank(fromZero));
+    }
+
     private static Plan<WordList> list(Engine engine, long n, long wanted, Function<Orbits, Cost> ofOrbits) {
         Words words = engine.words();
         Function<DecimalInteger, Ranking> orbitList = total -> new OrbitList(
@@ -55,7 +66,7 @@ public final class WordList {
     private static Orbits orbits(Words words) {
         Shape shape = words.shape();
         boolean restricted = words.family() != Family.ALL;
-        return new Orbits(PairEngine.fixedPairs(words), restricted, shape == Shape.BRACELET, shape == Shape.LYNDON);
+        return new Orbits(PairFormulas.fixedPairs(words), restricted, shape == Shape.BRACELET, shape == Shape.LYNDON);
     }
 
     /** The cyclic words that so many orbits are drawn from. */

@@ -18,6 +18,7 @@ import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
 import staircase.words.Counts;
 import staircase.words.Engine;
+import staircase.words.PairFormulas;
 import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Resources;
@@ -25,7 +26,7 @@ import staircase.work.Resources;
 @Tag("slow")
 class StoredCountsTest {
     private static final List<Listing> STRIPS = Catalogue.entries().stream()
-            .filter(entry -> !entry.words().isPlain())
+            .filter(entry -> !PairFormulas.answer(entry.words()))
             .toList();
 
     /** After a change to the catalogue or the search, copy the file that this leaves in target/ to the resources. */
@@ -59,7 +60,7 @@ class StoredCountsTest {
             Words words = entry.words();
             assertTrue(Counts.sequence(words, 210).cost().fits(Cost.LIMIT), entry.number());
             assertTrue(
-                    Engine.of(words).order().value() > 400
+                    Engine.of(words).series().order().value() > 400
                             || Engine.of(words).function().cost().fits(Cost.LIMIT),
                     entry.number());
         }

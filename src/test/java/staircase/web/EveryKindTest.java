@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,6 +40,7 @@ import staircase.web.request.TypedWords;
 import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Oracles;
+import staircase.words.PairFormulas;
 import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.WordList;
@@ -64,6 +66,16 @@ class EveryKindTest {
                     .count();
         }
 
+        /** For a count or a list, which take a statistic only with its range. */
+        String counted() {
+            return words.having().isPresent() ? query : query.replaceFirst("&by=[^&]*", "");
+        }
+
+        /** For a table. One by close pairs is about every family. */
+        String tabled() {
+            return words.isByClosePairs() ? query.replaceAll("&(?:family|m)=[^&]*", "") : query;
+        }
+
         /** The true reason for which a route turns these words down, if it must. */
         Optional<String> refusal(String address) {
             String route = address.replaceFirst("^(?:/api/v1)?/(\\w*).*", "$1");
@@ -75,7 +87,7 @@ class EveryKindTest {
                                 case "formula" ->
                                     symmetric
                                             ? "no rational generating function"
-                                            : words.family() == Family.ALL
+                                            : words.hasT()
                                                             && !address.contains("total=true")
                                                             && !Engine.of(words)
                                                                     .functionOfRows()
@@ -87,7 +99,9 @@ class EveryKindTest {
                                 case "polynomial" ->
                                     oneAlphabet
                                             ? "for one alphabet only"
-                                            : words.isPlain() ? "" : "finds no polynomial in k";
+                                            : PairFormulas.answer(words.withoutTable())
+                                                    ? ""
+                                                    : "finds no polynomial in k";
                                 case "array" -> oneAlphabet ? "for one alphabet only" : "";
                                 case "check" ->
                                     address.contains("format=pari")
@@ -121,8 +135,10 @@ class EveryKindTest {
 
         /** With the paste or the word that some routes need. */
         String at(String path) {
-            String terms =
-                    Site.api("sequence?n=6&" + query).get("terms").toString().replaceAll("[^\\d,]", "");
+            String terms = Site.api("sequence?n=6&" + counted())
+                    .get("terms")
+                    .toString()
+                    .replaceAll("[^\\d,]", "");
             String word = words.layout().isGrid() ? "121/221" : "121";
             String names = words.lettering().names();
             String named =
@@ -142,7 +158,7 @@ class EveryKindTest {
     static List<Kind> kinds() {
         Random random = new Random(26);
         List<Kind> kinds = new ArrayList<>();
-        for (Parameter<?> parameter : Parameter.OF_FAMILY) {
+        for (Parameter<?> parameter : Parameter.OF_TABLE) {
             assertFalse(parameter.syntax().examples().isEmpty(), parameter + " needs an example");
             for (String example : parameter.syntax().examples()) {
                 kinds.add(Stream.generate(() -> kind(random, parameter, example))
@@ -157,7 +173,7 @@ class EveryKindTest {
 
     private static Optional<Kind> kind(Random random, Parameter<?> wanted, String example) {
         StringBuilder query = new StringBuilder("k=" + K);
-        for (Parameter<?> parameter : Parameter.OF_FAMILY) {
+        for (Parameter<?> parameter : Parameter.OF_TABLE) {
             List<String> examples = parameter.syntax().examples();
             if (parameter.equals(wanted)
                     || random.nextInt(parameter.syntax().choices().isEmpty() ? 4 : 2) == 0) {
@@ -167,7 +183,8 @@ class EveryKindTest {
             }
         }
         try {
-            Request request = Request.read(Routes.all().get("/api/v1/term"), Received.of("/api/v1/term?" + query));
+            Request request =
+                    Request.read(Routes.all().get("/api/v1/formula"), Received.of("/api/v1/formula?" + query));
             Kind kind = new Kind(query.toString(), TypedWords.words(request.question()));
             return Optional.of(kind).filter(any -> request.ignored().names().isEmpty() && kind.count() > 0);
         } catch (BadInput noMeaning) {
@@ -204,10 +221,15 @@ class EveryKindTest {
         places.forEach((route, place) -> kind.answer(Links.API + route + "?n=" + N + "&" + kind.query)
                 .ifPresent(reply -> assertEquals(count, reply.json().at(place).asLong(-1), route)));
         JsonNode row = Site.api("distribution?n=" + N + "&" + kind.query).get("counts");
+        IntStream.range(0, row.size())
+                .filter(value -> kind.words.having().isEmpty())
+                .forEach(value -> assertEquals(
+                        new Kind("", kind.words.withValue(value)).count(),
+                        row.get(value).asLong()));
         assertEquals(
                 count,
                 IntStream.range(0, row.size())
-                        .filter(m -> kind.words.admits(N, m))
+                        .filter(m -> !kind.words.isByClosePairs() || kind.words.admits(N, m))
                         .mapToLong(m -> row.get(m).asLong())
                         .sum());
         assertEquals(row, Site.api("triangle?n=" + N + "&" + kind.query).at("/rows/" + N));
@@ -265,18 +287,18 @@ class EveryKindTest {
 
     @ParameterizedTest
     @MethodSource("sampledKinds")
-    void listedWordsOpenWithTheirClosePairs(Kind kind) {
+    void listedWordsOpenAtTheirPlace(Kind kind) {
         Words words = kind.words;
         for (Word word : WordList.forSample(Engine.of(words), N, 3).run().sample(1, 3)) {
             JsonNode opened = Site.get(
                             Links.word(word, words).at("/api/v1/word").toString())
                     .json();
-            assertTrue(
-                    words.admits(
-                            N,
-                            opened.get(words.shape() == Shape.LINEAR ? "s" : "cs")
-                                    .asInt()),
-                    opened.toString());
+            assertTrue(opened.get("belongs").asBoolean(), opened.toString());
+            assertEquals(
+                    List.of(word),
+                    WordList.forPage(Engine.of(words), N, BigInteger.ZERO, 1)
+                            .run()
+                            .page(new BigInteger(opened.get("place").asText()), 1));
         }
     }
 
@@ -287,7 +309,7 @@ class EveryKindTest {
         Outside.require("python3", "programs for every kind");
         int ran = 0;
         for (Kind kind : kinds()) {
-            boolean rows = kind.words.family() == Family.ALL;
+            boolean rows = kind.words.hasT();
             Optional<Http.Reply> python = kind.answer("/api/v1/formula?format=python&" + kind.query);
             if (python.isPresent()) {
                 String gp =
@@ -310,7 +332,7 @@ class EveryKindTest {
     @MethodSource("sampledKinds")
     void aSequencesDraftIsReadBackWhole(Kind kind) {
         String draft =
-                Site.get("/api/v1/sequence?n=12&format=oeis&" + kind.query).text();
+                Site.get("/api/v1/sequence?n=12&format=oeis&" + kind.counted()).text();
         Site.assertHas(draft, "\nName: Number of ", "\nKeywords: nonn", "Search the OEIS");
         JsonNode verdict = Site.HTTP
                 .post("/api/v1/check?" + kind.query, "text/plain", draft.getBytes(StandardCharsets.UTF_8))
@@ -328,12 +350,11 @@ class EveryKindTest {
         Outside.require("gp", "the programs of drafts");
         int ran = 0;
         for (Kind kind : kinds()) {
-            for (String route : List.of("sequence?n=6", "triangle?n=6", "formula?total=true")) {
-                String address = "/api/v1/" + route + "&format=oeis&" + kind.query;
-                ran += Drafts.assertProgramGivesData(
-                                kind.words.family() == Family.ALL ? address : address.replace("total=true", ""))
-                        ? 1
-                        : 0;
+            for (String address : List.of(
+                    "sequence?n=6&" + kind.counted(),
+                    "triangle?n=6&" + kind.tabled(),
+                    "formula?" + (kind.words.hasT() ? "total=true&" : "") + kind.query)) {
+                ran += Drafts.assertProgramGivesData("/api/v1/" + address + "&format=oeis") ? 1 : 0;
             }
         }
         assertTrue(ran > 60, "only " + ran);
@@ -350,7 +371,7 @@ class EveryKindTest {
     @MethodSource("kinds")
     @Tag("slow")
     void theNoteCompiles(Kind kind, @TempDir Path folder) throws Exception {
-        String route = kind.words.family() == Family.ALL ? "distribution" : "sequence";
+        String route = kind.words.hasT() ? "distribution" : "sequence";
         TypesettingTest.assertFits(
                 Site.get("/api/v1/" + route + "?n=9&format=note&" + kind.query).text(), folder);
     }

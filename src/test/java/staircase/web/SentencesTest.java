@@ -17,7 +17,7 @@ class SentencesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             /?k=3&n=4&rule=ring:0..1 | close if they are 0 or 1 apart on a circle | d = 2
-            /?k=5&n=4&rule=step:-2..2 | the step to the next is -2 to 2 | d = 2
+            /?k=5&n=4&rule=step:-2..2 | a difference, second minus first, of -2 to 2 | d = 2
             /api/v1/sequence?k=5&n=4&rule=diff:0,1,5&family=staircase&format=note | differ by 0, 1 or 5 | at most 1
             /api/v1/sequence?k=5&n=4&family=jumps&m=1..&format=oeis | at least 1 of the pairs of adjacent letters differ by more than 1 | all but
             /api/v1/sequence?k=5&n=4&family=jumps&m=2&rule=sum:4&format=oeis | exactly 2 of the pairs of adjacent letters do not add up to 4 | all but

@@ -61,8 +61,10 @@ class ClosedFormsTest {
                         .toList()) {
                     Recurrence recurrence =
                             new Recurrence(Engine.of(words).function().run());
-                    for (Asymptote asymptote :
-                            Engine.of(words).growth(recurrence.function()).asymptotes()) {
+                    for (Asymptote asymptote : Engine.of(words)
+                            .series()
+                            .growth(recurrence.function())
+                            .asymptotes()) {
                         for (int n :
                                 List.of(4000 + asymptote.residue(), 4000 + asymptote.residue() + asymptote.period())) {
                             assertClose(
@@ -97,6 +99,7 @@ class ClosedFormsTest {
 
     private static String rate(Words words) {
         return Engine.of(words)
+                .series()
                 .growth(Engine.of(words).function().run())
                 .rate()
                 .map(BigDecimal::toPlainString)

@@ -62,7 +62,7 @@ class FastPathTest {
 
     private static void everyRouteAgrees(Words all, int[] lengths) {
         int last = lengths[lengths.length - 1];
-        Graph graph = PairEngine.graph(all);
+        Graph graph = PairFormulas.graph(all);
         Closure closure = all.shape().closure();
         List<Polynomial> rows = Oracles.transferMatrix(all, last);
         assertEquals(rows, Oracles.series(Engine.of(all).functionOfRows().run(), last), all.toString());
@@ -241,6 +241,6 @@ class FastPathTest {
     }
 
     private static Graph band(int k, int d) {
-        return PairEngine.graph(new Words(k, d, Shape.LINEAR, Family.ALL));
+        return PairFormulas.graph(new Words(k, d, Shape.LINEAR, Family.ALL));
     }
 }

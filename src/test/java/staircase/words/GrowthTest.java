@@ -45,7 +45,8 @@ class GrowthTest {
         for (Words words : cases) {
             RationalFunction function = Engine.of(words).function().run();
             List<DecimalInteger> terms = new Recurrence(function).terms(FAR + 24);
-            List<Asymptote> asymptotes = Engine.of(words).growth(function).asymptotes();
+            List<Asymptote> asymptotes =
+                    Engine.of(words).series().growth(function).asymptotes();
             assertFalse(asymptotes.isEmpty(), words.toString());
             for (Asymptote a : asymptotes) {
                 periods.add(a.period());

@@ -9,7 +9,7 @@ public record Remark(Kind kind, long index) {
         RECURRENCE_HOLDS_FROM,
         TERMS_MISSING_BEFORE,
         FAILS_BEFORE_ITS_RANGE,
-        T_COUNTS_CLOSE_PAIRS,
+        T_MARKS_THE_STATISTIC,
         COMPARED_WITH_ROW,
         COMPARED_WITH_TRIANGLE,
         COMPARED_WITH_ARRAY

@@ -104,7 +104,7 @@ record RowsJudge(Assertion.GeneratingFunction claim) {
         Judgement refuted = Judgement.refuted(claim, n, failure, proof.apply(Optional.of(failure.at(n))));
         return n < claim.from()
                 ? refuted.remark(Remark.Kind.SUM_STARTS_AT, claim.from())
-                : refuted.remark(Remark.Kind.T_COUNTS_CLOSE_PAIRS).nearly(alignment(claimed, function));
+                : refuted.remark(Remark.Kind.T_MARKS_THE_STATISTIC).nearly(alignment(claimed, function));
     }
 
     /** The first rows propose a shift, and the functions less those rows confirm it. */

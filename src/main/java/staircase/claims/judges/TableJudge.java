@@ -33,9 +33,14 @@ record TableJudge(Assertion.Terms list, Engine engine) {
                     "its title says that it counts arrangements of given letters, and only words are checked.");
         } else if (kind == Layout.Kind.ARRAY && words.isForOneAlphabet()) {
             throw new NotChecked("it runs over many alphabets, and this rule has a meaning for one only.");
-        } else if (kind != Layout.Kind.ARRAY && words.family() != Family.ALL) {
+        } else if (kind != Layout.Kind.ARRAY && words.isByClosePairs() && words.family() != Family.ALL) {
             throw new NotChecked(
-                    "its title says that it splits all words by their close pairs. Count all words to check it.");
+                    "its title says that it is a table by some statistic. Choose that under “What to count”, or for close pairs count all words.");
+        } else if (kind == Layout.Kind.ROW
+                && !words.isByClosePairs()
+                && list.layout().length().isEmpty()) {
+            throw new NotChecked(
+                    "it is one row of a table, and does not say the length of its words. Paste its b-file instead.");
         }
         TableJudge judge = new TableJudge(list, engine);
         Table table = judge.table();
@@ -57,17 +62,22 @@ record TableJudge(Assertion.Terms list, Engine engine) {
                         Remark.Kind.COMPARED_WITH_ROW);
             case ARRAY ->
                 new Table(
-                        engine.engines()
-                                .of(engine.words().withK(side))
-                                .array(side)
-                                .map(Counts::byAntidiagonals),
+                        engine.with(engine.words().withK(side)).array(side).map(Counts::byAntidiagonals),
                         Remark.Kind.COMPARED_WITH_ARRAY);
-            default ->
-                new Table(
-                        engine.triangle(side)
-                                .map(rows -> rows.stream().flatMap(List::stream).toList()),
-                        Remark.Kind.COMPARED_WITH_TRIANGLE);
+            default -> new Table(triangle(size, side), Remark.Kind.COMPARED_WITH_TRIANGLE);
         };
+    }
+
+    /** Only a row by close pairs is sure to grow with the length, so others take more rows, and these may still be too few. */
+    private Plan<List<DecimalInteger>> triangle(long size, long side) {
+        boolean grows = engine.words().isByClosePairs();
+        return engine.triangle(grows ? side : Math.min(size, 4 * side)).map(rows -> {
+            List<DecimalInteger> counts = rows.stream().flatMap(List::stream).toList();
+            if (!grows && counts.size() < size) {
+                throw new NotChecked("it is a triangle with more rows than are compared here.");
+            }
+            return counts;
+        });
     }
 
     /** A table has no other numbering, so no shift is tried. Past its end it has zeros. */

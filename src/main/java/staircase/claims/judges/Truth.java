@@ -47,8 +47,8 @@ public final class Truth {
     }
 
     private static Series<BivariateFunction> rowsOf(CountedSequence sequence) {
-        String needsAll =
-                "it has a second variable, which marks the close pairs among all words, and these are only some of the words. Put a number for t, or check it against all words.";
+        String needsAll = "it has a second variable, which marks the " + sequence.marked()
+                + ", but these words have a condition on those. Put a number for t, or check it against all words.";
         return sequence.rows()
                 .orElseThrow(() -> new NotChecked(sequence.series().isEmpty() ? NO_FORMULA : needsAll));
     }

@@ -37,7 +37,7 @@ public record PastedList(List<Line> lines, Optional<Line> header, List<Line> row
 
     private static final Pattern LISTED = Pattern.compile("\\d(?:, \\d++){3}");
 
-    private static final Pattern ROW_TITLE = Pattern.compile(", of length (\\d{1,6}), by close pairs");
+    private static final Pattern ROW_TITLE = Pattern.compile(", of length (\\d{1,6}), by \\w");
 
     /** The paragraph that starts at this line, if one does. Only the top of a paste can be a title. */
     public static Optional<PastedList> at(List<Line> all, int start, boolean mayHaveTitle) {
@@ -156,7 +156,7 @@ public record PastedList(List<Line> lines, Optional<Line> header, List<Line> row
         } else if (titles.contains("ermutations of 1..") || titles.contains("# Arrangements ")) {
             return new Layout(Layout.Kind.PERMUTATIONS);
         }
-        return titles.contains("by length n and close pairs m") ? new Layout(Layout.Kind.TRIANGLE) : Layout.BY_LENGTH;
+        return titles.contains(", by length n and ") ? new Layout(Layout.Kind.TRIANGLE) : Layout.BY_LENGTH;
     }
 
     /** One number, with no label and no dots, is a constant function. */

@@ -129,7 +129,7 @@ final class TermTable {
                         rejoined(rows.get(i), term, width, paragraph.rows().get(i)),
                         paragraph.rows().get(i)))
                 .toList();
-        boolean row = names.stream().anyMatch(name -> name.matches("close[_ ]pairs"));
+        boolean row = names.stream().anyMatch(name -> name.matches("close[_ ]pairs|statistic"));
         Layout layout = row ? new Layout(Layout.Kind.ROW, paragraph.layout().length()) : paragraph.layout();
         boolean aligned = Csv.separator(model.text()) != ' '
                 || names.size() == rows.get(0).size();

@@ -20,8 +20,8 @@ import staircase.web.request.Reply;
 import staircase.web.request.Request;
 import staircase.web.request.Syntax;
 import staircase.web.request.TypedWords;
+import staircase.wording.Description;
 import staircase.wording.Naming;
-import staircase.wording.RuleWording;
 import staircase.words.Distribution;
 import staircase.words.Engine;
 import staircase.words.Kings;
@@ -35,11 +35,12 @@ final class CountApi {
     static Reply distribution(Request request) {
         Words words = TypedWords.words(request.question());
         long n = request.get(Parameter.N);
-        String title = Naming.title(words) + ", of length " + n + ", by close pairs";
+        String title = Description.title(words) + ", of length " + n + ", by "
+                + words.by().names().many();
         return new TableReply(
                         request,
                         Links.calculator(words, n),
-                        table(title, request.engine(words).row(n)))
+                        table(title, request.engine(words).row(n)).map(table -> table.by(words.by())))
                 .as(CountApi::row, () -> OeisDraft.defining(title, words));
     }
 
@@ -67,7 +68,8 @@ final class CountApi {
     static Reply triangle(Request request) {
         Engine engine = request.engine(TypedWords.words(request.question()));
         long n = request.get(Parameter.N);
-        String title = Naming.title(engine.words()) + ", by length n and close pairs m";
+        String title = Description.title(engine.words()) + ", by length n and "
+                + engine.words().by().names().many() + " m";
         Plan<Table> table = engine.triangle(n).map(rows -> Table.of(Table.Kind.TRIANGLE, title, rows));
         return new TableReply(request, Links.calculator(engine.words(), n), table)
                 .as(CountApi::rows, () -> OeisDraft.ofTriangle(engine));
@@ -76,7 +78,7 @@ final class CountApi {
     static Reply array(Request request) {
         Words words = TypedWords.forEveryK(request.question(), request.get(Parameter.K));
         long n = request.get(Parameter.N);
-        String title = Naming.capitalised(Naming.name(words)) + RuleWording.forEveryK(words)
+        String title = Naming.capitalised(Description.name(words)) + Description.forEveryK(words)
                 + ", by alphabet size k and length n";
         Plan<Table> table = request.engine(words).array(n).map(rows -> Table.of(Table.Kind.ARRAY, title, rows));
         return new TableReply(request, Links.array(words, n), table)
@@ -90,7 +92,7 @@ final class CountApi {
         Optional<Listing> entry = request.question().find(Parameter.ENTRY).map(number -> listed(request, words));
         Plan<Table> table = engine.sequence(n)
                 .map(counts -> entry.map(listed -> Table.of(listed, counts))
-                        .orElseGet(() -> Table.column(Table.Kind.SEQUENCE, Naming.title(words), counts)));
+                        .orElseGet(() -> Table.column(Table.Kind.SEQUENCE, Description.title(words), counts)));
         Numbering numbering = entry.map(Listing::numbering).orElse(Numbering.BY_LENGTH);
         return new TableReply(request, Links.calculator(words, n), table)
                 .as(found -> JsonObject.of("terms", found.flattened()), () -> OeisDraft.ofSequence(engine, numbering));

@@ -57,7 +57,8 @@ public record Endpoint(
     public Reply plan(Request request) {
         if (ApiReplies.chosen(request).isPresent()) {
             // A table by close pairs holds the counts of every family.
-            boolean byClosePairs = !optional.contains(Parameter.FAMILY);
+            boolean byClosePairs =
+                    formats.contains(Format.CSV) && !request.question().has(Parameter.FAMILY);
             request.ignored().refuseInDownload(byClosePairs ? List.of(Parameter.FAMILY, Parameter.M) : List.of());
         }
         return handler.plan(request);

@@ -7,8 +7,8 @@ import static staircase.web.request.Parameter.LIMIT;
 import static staircase.web.request.Parameter.MOD;
 import static staircase.web.request.Parameter.N;
 import static staircase.web.request.Parameter.OFFSET;
-import static staircase.web.request.Parameter.OF_FAMILY;
-import static staircase.web.request.Parameter.OF_SHAPE;
+import static staircase.web.request.Parameter.OF_ROWS;
+import static staircase.web.request.Parameter.OF_WORDS;
 import static staircase.web.request.Parameter.SEED;
 import static staircase.web.request.Parameter.W;
 
@@ -25,16 +25,16 @@ import staircase.web.request.Parameter;
 import staircase.web.request.Question;
 import staircase.web.request.Request;
 import staircase.web.request.TypedWord;
-import staircase.words.Engines;
+import staircase.words.automaton.Automata;
 import staircase.work.Cost;
 
 /** The API's routes. */
 public final class Endpoints {
 
     private static final List<Field> ROW = fields("""
-            counts    string[]  entry m counts those with m close pairs
+            counts    string[]  entry m counts those with m close pairs, or with the value m of by; such a row ends at the largest value that occurs
             total     string    their sum
-            mean      string?   the mean number of close pairs, a fraction; null if there is no word
+            mean      string?   the mean of that statistic, a fraction; null if there is no word
             variance  string?   its variance, a fraction
             """);
 
@@ -44,17 +44,20 @@ public final class Endpoints {
             """);
 
     /** A layout is read only to be refused, with the reason, and so is not offered. */
-    private static final List<Parameter<?>> FOR_EVERY_K = OF_FAMILY.stream()
-            .<Parameter<?>>map(
-                    one -> Parameter.OF_LAYOUT.contains(one) || one.equals(Parameter.ALPHABET) ? one.unlisted() : one)
+    private static final List<Parameter<?>> FOR_EVERY_K = OF_WORDS.stream()
+            .<Parameter<?>>map(one -> Parameter.OF_LAYOUT.contains(one)
+                            || List.of(Parameter.ALPHABET, Parameter.BY, Parameter.HAVING)
+                                    .contains(one)
+                    ? one.unlisted()
+                    : one)
             .toList();
 
     public static final List<Endpoint> ALL = List.of(
             new Endpoint(
                     "distribution",
-                    "The words of one length, by their close pairs.",
+                    "The words of one length, by their close pairs or by another statistic.",
                     List.of(K, N),
-                    OF_SHAPE,
+                    OF_ROWS,
                     Format.withNote(Table.Kind.ROW),
                     "k=5&n=6&shape=cyclic",
                     CountApi::distribution,
@@ -63,7 +66,7 @@ public final class Endpoints {
                     "triangle",
                     "The distributions of lengths 0 to n.",
                     List.of(K, N),
-                    OF_SHAPE,
+                    OF_ROWS,
                     Format.forTables(Table.Kind.TRIANGLE),
                     "k=5&n=4",
                     CountApi::triangle,
@@ -72,7 +75,7 @@ public final class Endpoints {
                     "sequence",
                     "The counts of a family for lengths 0 to n.",
                     List.of(K, N),
-                    Parameter.with(OF_FAMILY, ENTRY),
+                    Parameter.with(OF_WORDS, ENTRY),
                     Format.withNote(Table.Kind.SEQUENCE),
                     "k=8&n=12&family=staircase",
                     CountApi::sequence,
@@ -81,7 +84,7 @@ public final class Endpoints {
                     "term",
                     "The count of a family for one length.",
                     List.of(K, N),
-                    Parameter.with(OF_FAMILY, MOD),
+                    Parameter.with(OF_WORDS, MOD),
                     List.of(),
                     "k=10&n=1000000000000&family=hertzsprung&mod=1000000007",
                     CountApi::term,
@@ -90,12 +93,12 @@ public final class Endpoints {
                     "formula",
                     "The generating function in lowest terms, for linear and cyclic words.",
                     List.of(K),
-                    Parameter.with(OF_FAMILY, Parameter.TOTAL),
+                    Parameter.with(Parameter.OF_TABLE, Parameter.TOTAL),
                     Format.forFormulas(),
                     "k=8&family=staircase",
                     FormulaApi::formula,
                     fields("""
-                    numerator            string     in x, and in t too for all words
+                    numerator            string     in x, and in t too for all words, or for any words with by and no having
                     denominator          string     it starts at 1
                     factoredDenominator  string?    null above degree 100
                     signature            string[]?  the factors of a(n-1), a(n-2), ...
@@ -114,7 +117,7 @@ public final class Endpoints {
                     "array",
                     "The sequences for alphabets 1 to k.",
                     List.of(K, N),
-                    OF_FAMILY,
+                    OF_WORDS,
                     Format.forTables(Table.Kind.ARRAY),
                     "k=6&n=6&family=hertzsprung",
                     CountApi::array,
@@ -177,7 +180,7 @@ public final class Endpoints {
                     """)),
             new Endpoint(
                     "word",
-                    "The close pairs of one word, in a line, a window or a grid.",
+                    "The close pairs of one word, whether it is one of the chosen words, and its place in their list.",
                     List.of(W),
                     TypedWord.PARAMETERS,
                     List.of(),
@@ -191,12 +194,15 @@ public final class Endpoints {
                     cs       integer    the close pairs if the word wraps around
                     shuffled object? for a word of one row with reach 1: the mean and variance of s over all rearrangements of its letters, and the shares atLeast and atMost of those with such an s, which are null past the limit
                     reading  string     how the text was read
+                            belongs  boolean    whether it is one of the words that the other parameters choose
+                            place    string?    its offset in words; null if it does not belong, or if that is past the limit
+                            value    integer?   with by, its statistic
                     """)),
             new Endpoint(
                     "words",
                     "The words themselves, in lexicographic order.",
                     List.of(K, N),
-                    Parameter.with(OF_FAMILY, OFFSET, LIMIT),
+                    Parameter.with(OF_WORDS, OFFSET, LIMIT),
                     List.of(),
                     "k=10&n=30&family=hertzsprung&offset=100000000000000000000&limit=3",
                     WordApi::words,
@@ -205,7 +211,7 @@ public final class Endpoints {
                     "sample",
                     "Uniform random words. The same seed, 0 by default, always gives the same words.",
                     List.of(K, N),
-                    Parameter.with(OF_FAMILY, SEED.orElse(0L), LIMIT),
+                    Parameter.with(OF_WORDS, SEED.orElse(0L), LIMIT),
                     List.of(),
                     "k=5&n=8&shape=cyclic&family=hertzsprung&seed=1&limit=3",
                     WordApi::sample,
@@ -244,11 +250,11 @@ public final class Endpoints {
     private Endpoints() {}
 
     /** What the API would spend on this question, if it would serve it: a page offers no download past the limit. */
-    public static Optional<Cost> costOf(Question question, Engines engines) {
+    public static Optional<Cost> costOf(Question question, Automata automata) {
         return ALL.stream()
                 .filter(endpoint -> endpoint.path().equals(question.path()))
                 .findFirst()
-                .flatMap(endpoint -> Limits.costWithinLimit(endpoint, Request.supposing(question, engines)));
+                .flatMap(endpoint -> Limits.costWithinLimit(endpoint, Request.supposing(question, automata)));
     }
 
     private static List<Field> fields(String table) {

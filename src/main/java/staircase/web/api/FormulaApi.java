@@ -30,7 +30,7 @@ import staircase.web.request.Parameter;
 import staircase.web.request.Reply;
 import staircase.web.request.Request;
 import staircase.web.request.TypedWords;
-import staircase.wording.Naming;
+import staircase.wording.Description;
 import staircase.words.AlphabetPolynomial;
 import staircase.words.Engine;
 import staircase.words.Family;
@@ -56,14 +56,14 @@ final class FormulaApi {
         if (words.shape().upToSymmetry()) {
             throw new BadInput(
                     Parameter.SHAPE,
-                    "Shape must be linear or cyclic here: " + Naming.noun(words.shape(), true)
+                    "Shape must be linear or cyclic here: " + Description.noun(words.shape(), true)
                             + " have no rational generating function in general. They follow from the sum "
                             + PlainText.of(words.shape() == Shape.LYNDON ? Sums.LYNDON_WORDS : Sums.NECKLACES)
                             + " over the cyclic rows g.");
         }
         Optional<Format> format = ApiReplies.chosen(request);
-        Engine engine = request.engine(words);
-        boolean inT = words.family() == Family.ALL && !request.get(Parameter.TOTAL);
+        boolean inT = words.hasT() && !request.get(Parameter.TOTAL);
+        Engine engine = request.engine(inT ? words : words.withoutTable());
         if (format.equals(Optional.of(Format.OEIS)) && !inT) {
             String link = request.origin() + Links.calculator(words);
             Plan<OeisDraft> draft = OeisDraft.ofSequence(engine, "n")

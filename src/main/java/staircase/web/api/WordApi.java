@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import staircase.web.http.JsonObject;
+import staircase.web.request.Membership;
 import staircase.web.request.Parameter;
 import staircase.web.request.Rearranged;
 import staircase.web.request.Reply;
@@ -18,15 +19,36 @@ import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.WordList;
 import staircase.words.Words;
+import staircase.work.Cost;
+import staircase.work.Meter;
 import staircase.work.Plan;
 
 /** The API routes that take or give single words. */
 final class WordApi {
+    private static final Cost PLACE = Cost.of(2.5, 50e6);
+
     private WordApi() {}
 
     static Reply word(Request request) {
         TypedWord typed = TypedWord.read(request.question());
-        return ApiReplies.json(request, Rearranged.of(typed).then(typed.cost(), shuffled -> fields(typed, shuffled)));
+        Meter.spend(typed.cost());
+        Plan<Membership> membership =
+                Membership.of(typed.fromOne(), request.engine(typed.chosen(request.question())), PLACE);
+        return ApiReplies.json(
+                request,
+                Rearranged.of(typed)
+                        .then(typed.cost(), shuffled -> fields(typed, shuffled))
+                        .and(
+                                membership,
+                                (fields, found) -> fields.and(
+                                        fields(found, request.question().has(Parameter.BY)))));
+    }
+
+    private static JsonObject fields(Membership found, boolean withValue) {
+        Object value = found.value().bitLength() < Long.SIZE ? found.value().longValue() : found.value();
+        return JsonObject.of("belongs", found.breach().isEmpty())
+                .and("place", found.place())
+                .andIfAny("value", withValue ? value : "");
     }
 
     private static JsonObject fields(Rearranged shuffled, int close) {

@@ -20,6 +20,7 @@ import staircase.web.views.ExportLinks;
 import staircase.web.views.ShownCount;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
+import staircase.wording.Sentences;
 import staircase.words.Distribution;
 import staircase.words.Shape;
 import staircase.words.Words;
@@ -84,7 +85,7 @@ public final class ArrangementsPage extends Page {
             Answer answer = Answer.ofArrangements(sentence(asked, row), "close pairs", row, question, api);
             List<ExportLinks> downloads = api.hasLink()
                     ? ExportLinks.offered(
-                            List.of(ExportLinks.ofTable("The table", api, Table.Kind.ROW, request.engines())))
+                            List.of(ExportLinks.ofTable("The table", api, Table.Kind.ROW, request.automata())))
                     : List.of();
             String reading = question.has(Parameter.W) ? reading(TypedWord.read(question), asked.words()) : "";
             return View.saying(
@@ -123,7 +124,7 @@ public final class ArrangementsPage extends Page {
         DecimalInteger apart = row.counts().get(0);
         DecimalInteger all = row.total();
         String count = apart.isZero() ? "None" : Naming.capitalised(NumberPhrases.number(apart));
-        String share = NumberPhrases.percent(apart, all);
+
         if (all.equals(DecimalInteger.ONE)) {
             return "The only one of the " + asked.subject()
                     + (apart.isZero() ? " has a close pair." : " has no close pair.");
@@ -132,7 +133,7 @@ public final class ArrangementsPage extends Page {
                 + (apart.isZero()
                         ? " is free of close pairs."
                         : (apart.equals(DecimalInteger.ONE) ? " has" : " have") + " no close pair"
-                                + (share.endsWith("%") ? " (" : " (a share of ") + share + ").");
+                                + Sentences.inBrackets(apart, all) + ".");
     }
 
     /** For 1 to n: the smaller n, for as long as they are cheap together. A matrix is a rule for one n only. */

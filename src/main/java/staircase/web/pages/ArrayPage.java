@@ -18,8 +18,8 @@ import staircase.web.sections.Typeset;
 import staircase.web.views.ExportLinks;
 import staircase.web.views.ShownCount;
 import staircase.web.views.TwoWayTable;
+import staircase.wording.Description;
 import staircase.wording.Naming;
-import staircase.wording.RuleWording;
 import staircase.words.Engine;
 import staircase.words.Words;
 import staircase.work.Cost;
@@ -69,7 +69,7 @@ public final class ArrayPage extends Page {
         Plan<List<Section>> inK = Plan.all(AlphabetSection.of(engine, n, Cost.of(2, 30e6)));
         return Plan.using(List.of(grid, functions, inK), () -> {
             ExportLinks downloads =
-                    ExportLinks.ofTable("The array", Links.api("array", words, n), Table.Kind.ARRAY, engine.engines());
+                    ExportLinks.ofTable("The array", Links.api("array", words, n), Table.Kind.ARRAY, engine.automata());
             String rest = downloads.items().isEmpty()
                     ? ", and the whole array is too large to download."
                     : ". The downloads of the table have the whole array.";
@@ -93,15 +93,15 @@ public final class ArrayPage extends Page {
         if (words.equals(Theorem.CYCLIC_HERTZSPRUNG.words(5))) {
             return "Cyclic Hertzsprung words over 2, 3, 4 and 5 letters. This is Table 1 of the paper.";
         }
-        return Naming.capitalised(Naming.name(words))
+        return Naming.capitalised(Description.name(words))
                 + (words.k() == 1 ? " over 1 letter" : " over alphabets of 1 to " + Naming.count(words.k(), "letter"))
-                + RuleWording.forEveryK(words) + (n == 0 ? ", for length " : ", for lengths 0 to ") + Naming.grouped(n)
+                + Description.forEveryK(words) + (n == 0 ? ", for length " : ", for lengths 0 to ") + Naming.grouped(n)
                 + ".";
     }
 
     /** A count has a page of its own only if its alphabet has the letters that the ends and the blocks name. */
     private static TwoWayTable grid(Words words, List<List<DecimalInteger>> counts) {
-        long highest = words.layout().blocks().highestLetter();
+        long highest = words.highestLetterOfBlocks();
         return TwoWayTable.of("k \\ n", 1, counts, (k, n) -> {
             String link = words.lettering().fits(k) && highest < k
                     ? Links.calculator(words.withK(k), n).toString()
@@ -116,8 +116,8 @@ public final class ArrayPage extends Page {
             return Plan.free(() -> new Functions(Map.of(), ""));
         }
         long last = Math.min(words.k(), MAX_FORMULAS);
-        Engine largest = engine.engines().of(words.withK(last));
-        if (largest.order().value() > MAX_ORDER) {
+        Engine largest = engine.with(words.withK(last));
+        if (largest.series().order().value() > MAX_ORDER) {
             return Plan.refused("So many long formulas do not fit on one page.");
         }
         return largest.forEachAlphabet(each -> Formula.oneVariable(new WordSequence(each)))

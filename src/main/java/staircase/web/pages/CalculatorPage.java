@@ -21,6 +21,7 @@ import staircase.web.views.Method;
 import staircase.web.views.RandomGrids;
 import staircase.web.views.ShownCount;
 import staircase.web.views.TwoWayTable;
+import staircase.wording.Description;
 import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Shape;
@@ -38,6 +39,7 @@ public final class CalculatorPage extends Page {
 
     record Model(
             Answer answer,
+            String statistic,
             @Nullable Answer byPairs,
             @Nullable RandomGrids grids,
             @Nullable TwoWayTable triangle,
@@ -69,7 +71,7 @@ public final class CalculatorPage extends Page {
                     .filter(letters -> words.extendsToEveryK())
                     .mapToObj(letters ->
                             Links.array(words.withK(Math.min(letters, Links.ARRAY_LETTERS)), Math.min(n, 150)))
-                    .filter(array -> ARRAY.answers(array, engine.engines()))
+                    .filter(array -> ARRAY.answers(array, engine.automata()))
                     .findFirst()
                     .map(Question::toString)
                     .orElse("");
@@ -82,6 +84,7 @@ public final class CalculatorPage extends Page {
                 choosingWords(
                         Parameter.K.orElse(5L),
                         Parameter.N.orElse(8L),
+                        Parameter.BY,
                         Parameter.MOD,
                         Parameter.PAGE,
                         Parameter.SEED.orElse(1L).onlyIf(RandomGrids::areDrawn).unlisted()));
@@ -114,8 +117,10 @@ public final class CalculatorPage extends Page {
         long n = question.get(Parameter.N);
         Plan<Optional<RandomGrids>> grids = RandomGrids.of(engine, question);
         Plan<ClosedForms> forms = ClosedForms.of(engine, n);
-        Plan<Optional<TwoWayTable>> triangle =
-                triangle(engine, Math.min(n, TRIANGLE_ROWS)).within(SMALL_PART);
+        boolean hasTriangle = words.isAboutClosePairs() || !words.isByClosePairs();
+        Plan<Optional<TwoWayTable>> triangle = hasTriangle
+                ? triangle(engine, Math.min(n, TRIANGLE_ROWS)).within(SMALL_PART)
+                : Plan.free(Optional::empty);
         Plan<String> search = search(engine).within(SMALL_PART, "https://oeis.org/");
         Plan<Optional<Answer>> byPairs = Answer.byPairs(engine, question);
         Plan<Optional<Method>> method = METHODS.remembering(words, Plan.free(() -> Method.of(engine)));
@@ -123,14 +128,15 @@ public final class CalculatorPage extends Page {
             Optional<TwoWayTable> table = triangle.run();
             Model model = new Model(
                     answer.run(),
+                    Description.statistic(words),
                     byPairs.run().orElse(null),
                     grids.run().orElse(null),
                     table.orElse(null),
-                    triangleNote(table.isPresent(), n),
+                    hasTriangle ? triangleNote(table.isPresent(), words, n) : "",
                     forms.run(),
                     method.run().orElse(null),
                     smallCase(words),
-                    Catalogue.listing(words),
+                    words.leadsWithTable() && !words.isByClosePairs() ? List.of() : Catalogue.listing(words),
                     search.run(),
                     related,
                     ExportLinks.ofResult(engine, n));
@@ -148,26 +154,31 @@ public final class CalculatorPage extends Page {
         return Links.calculator(new Words(3, 1, shape, Family.STAIRCASE).withLayout(small), 5) + "#method";
     }
 
-    private static String triangleNote(boolean shown, long n) {
+    private static String triangleNote(boolean shown, Words words, long n) {
+        String which = words.isByClosePairs() ? "all words" : "the " + Description.name(words);
+        String bold = words.hasT() ? "" : " The counts of the chosen words are in bold.";
         String cut = n > TRIANGLE_ROWS ? " This page shows the rows up to length " + TRIANGLE_ROWS + "." : "";
         return shown
-                ? "Row n and column m hold the number of words of length n with m close pairs." + cut
+                ? "Row n and column m count " + which + " of length n that have "
+                        + words.by().amount("m") + "." + cut + bold
                 : "The triangle is too large to compute for this page.";
     }
 
     private static Plan<TwoWayTable> triangle(Engine engine, long rows) {
         Words words = engine.words();
-        return engine.triangle(rows)
+        Words tabled = words.hasT() ? words : words.whole();
+        return engine.with(tabled)
+                .triangle(rows)
                 .map(counts -> TwoWayTable.of("n \\ m", 0, counts, (n, m) -> {
-                    boolean inFamily = words.family() != Family.ALL && words.admits(n, m);
-                    return new TwoWayTable.Cell(ShownCount.ofRow(counts.get(n).get(m), words, n, m), inFamily, "");
+                    boolean isChosen = !words.hasT()
+                            && words.having().map(range -> range.contains(m)).orElseGet(() -> words.admits(n, m));
+                    return new TwoWayTable.Cell(ShownCount.ofRow(counts.get(n).get(m), tabled, n, m), isChosen, "");
                 }));
     }
 
     /** From length 2, since entries differ on the shortest words. For all words an entry would be the triangle. */
     private static Plan<String> search(Engine engine) {
-        Plan<List<DecimalInteger>> terms = engine.words().family() == Family.ALL
-                        && !engine.words().leadsWithTotal()
+        Plan<List<DecimalInteger>> terms = engine.words().leadsWithTable()
                 ? engine.triangle(6)
                         .map(rows -> rows.stream().skip(2).flatMap(List::stream).toList())
                 : engine.sequence(14 + Math.min(engine.words().m(), 1000))

@@ -95,6 +95,7 @@ public final class CheckPage extends Page {
                 choosingWords(
                         Alphabets.PARAMETER.orElse(new Alphabets(8, 8)),
                         CheckRequest.LENGTH,
+                        Parameter.BY,
                         Parameter.INDEX,
                         Parameter.CLAIM,
                         Parameter.ENTRY));

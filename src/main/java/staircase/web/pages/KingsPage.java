@@ -22,10 +22,10 @@ import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.Counts;
 import staircase.words.Distribution;
-import staircase.words.Engines;
 import staircase.words.Kings;
 import staircase.words.Word;
 import staircase.words.Words;
+import staircase.words.automaton.Automata;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
@@ -99,8 +99,8 @@ public final class KingsPage extends Page {
     private static List<ExportLinks> exports(long n) {
         Question entry = Links.kingsApi(n).with(Parameter.ENTRY, Catalogue.KINGS);
         return List.of(
-                ExportLinks.ofTable("The table for this n", Links.kingsApi(n), Table.Kind.ROW, new Engines()),
-                ExportLinks.ofTable("A002464, to n = " + Naming.grouped(n), entry, Table.Kind.ENTRY, new Engines()));
+                ExportLinks.ofTable("The table for this n", Links.kingsApi(n), Table.Kind.ROW, new Automata()),
+                ExportLinks.ofTable("A002464, to n = " + Naming.grouped(n), entry, Table.Kind.ENTRY, new Automata()));
     }
 
     private static Words words(long n) {

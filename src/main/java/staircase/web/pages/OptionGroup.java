@@ -8,10 +8,15 @@ import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import staircase.web.request.Choices;
+import staircase.web.request.FormFields;
 import staircase.web.request.Parameter;
+import staircase.wording.Description;
 import staircase.wording.Naming;
+import staircase.wording.RuleWording;
 import staircase.words.Family;
 import staircase.words.Shape;
+import staircase.words.statistic.Copies;
+import staircase.words.statistic.Statistics;
 
 /** The groups of rarer fields. Each is closed, and says in a line what its fields hold, even if that has no result. */
 enum OptionGroup {
@@ -26,6 +31,7 @@ enum OptionGroup {
             Parameter.CONTAIN,
             Parameter.RUN),
     COUNTING(Parameter.FAMILY, Parameter.M, Parameter.MOD),
+    STATISTIC(Parameter.BY, Parameter.COPIES, Parameter.HAVING),
     ORDER(Parameter.OFFSET, Parameter.SEED),
     ENTRY(Parameter.ENTRY),
     NAMING(Parameter.SOURCE, Parameter.FIRST, Parameter.K, Parameter.ALPHABET);
@@ -57,7 +63,7 @@ enum OptionGroup {
         };
         for (OptionGroup group : values()) {
             if (group.isIn(form)) {
-                summaries.put(Choices.key(group), Naming.capitalised(group.summary(value)));
+                summaries.put(Choices.key(group), Naming.capitalised(group.summary(value, form)));
             }
         }
         return summaries;
@@ -67,10 +73,14 @@ enum OptionGroup {
         return form.containsKey(keys.get(0));
     }
 
-    private String summary(UnaryOperator<String> value) {
+    private String summary(UnaryOperator<String> value, Map<String, String> form) {
         BinaryOperator<String> given = (key, words) -> value.apply(key).isEmpty() ? "" : words + " " + value.apply(key);
         return switch (this) {
-            case RULE -> rule(value);
+            case RULE ->
+                FormFields.rule(form)
+                        .map(rule -> "neighbours are close if " + RuleWording.condition(rule))
+                        .orElse("the rule cannot be read");
+            case STATISTIC -> listed("", statistic(value), given.apply("having", "only the words with the value"));
             case LAYOUT -> layout(value);
             case LETTERS ->
                 listed(
@@ -100,18 +110,11 @@ enum OptionGroup {
         };
     }
 
-    private static String rule(UnaryOperator<String> value) {
-        String set = value.apply("rule");
-        return switch (value.apply("kind")) {
-            case "diff" -> "neighbours are close if they differ by " + set;
-            case "step" -> "neighbours are close if the second minus the first is " + set;
-            case "ring" -> "neighbours are close if their distance on a circle is " + set;
-            case "sum" -> "neighbours are close if they add up to " + set;
-            case "matrix" -> "the close pairs are those in the matrix " + set;
-            default ->
-                "neighbours are close if they "
-                        + (value.apply("d").equals("0") ? "are equal" : "differ by at most " + value.apply("d"));
-        };
+    private static String statistic(UnaryOperator<String> value) {
+        String key = value.apply("by");
+        return Statistics.named(key)
+                .map(named -> "the " + named.quantity())
+                .orElse(key.equals(Copies.KEY) ? "the copies of " + value.apply("copies") : key);
     }
 
     /** A form for one word has no choice of layout, because the word itself tells. */
@@ -134,7 +137,7 @@ enum OptionGroup {
     private static String symmetry(String shape) {
         return Arrays.stream(Shape.values())
                 .filter(one -> one.upToSymmetry() && Choices.key(one).equals(shape))
-                .map(one -> Naming.noun(one, true))
+                .map(one -> Description.noun(one, true))
                 .collect(Collectors.joining());
     }
 

@@ -13,7 +13,6 @@ import staircase.web.request.FieldLimit;
 import staircase.web.request.FormFields;
 import staircase.web.request.Ignored;
 import staircase.web.request.Limits;
-import staircase.web.request.PairRange;
 import staircase.web.request.Parameter;
 import staircase.web.request.Posted;
 import staircase.web.request.Problem;
@@ -26,11 +25,13 @@ import staircase.web.request.TypedNumbers;
 import staircase.web.request.TypedWords;
 import staircase.web.views.GridPicture;
 import staircase.web.views.PairGrid;
+import staircase.wording.Description;
 import staircase.wording.Naming;
 import staircase.wording.RuleWording;
-import staircase.words.Engines;
 import staircase.words.Words;
+import staircase.words.automaton.Automata;
 import staircase.words.rule.Layout;
+import staircase.words.statistic.ValueRange;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
@@ -72,13 +73,13 @@ abstract class Page implements Route {
 
     /** The fields that choose words, and these besides. */
     static List<Parameter<?>> choosingWords(Parameter<?>... more) {
+        return Parameter.with(asFields(Parameter.OF_WORDS), more);
+    }
+
+    /** With the fields that only a form has. */
+    static List<Parameter<?>> asFields(List<Parameter<?>> ofWords) {
         return Parameter.with(
-                Parameter.with(
-                        Parameter.OF_FAMILY,
-                        Parameter.KIND,
-                        Parameter.LAYOUT,
-                        Parameter.M.orElse(PairRange.exactly(1))),
-                more);
+                ofWords, Parameter.KIND, Parameter.LAYOUT, Parameter.COPIES, Parameter.M.orElse(ValueRange.exactly(1)));
     }
 
     Page(String template, Parameter<?>... parameters) {
@@ -129,8 +130,8 @@ abstract class Page implements Route {
     }
 
     /** Whether the page would answer this question. A link to it is offered only if so. */
-    final boolean answers(Question question, Engines engines) {
-        return Limits.fits(this, Request.supposing(complete(question), engines));
+    final boolean answers(Question question, Automata automata) {
+        return Limits.fits(this, Request.supposing(complete(question), automata));
     }
 
     @Override
@@ -198,7 +199,7 @@ abstract class Page implements Route {
         context.put("citation", Citation.of(link.isEmpty() ? "" : request.origin() + link));
         context.put("limits", sizes().collect(Collectors.toMap(Parameter::key, field -> limit(request, field))));
         context.put("view", view.model);
-        context.put("caution", view.ruleShown == null ? "" : RuleWording.cautionOnBlocks(view.ruleShown));
+        context.put("caution", view.ruleShown == null ? "" : Description.caution(view.ruleShown));
         if (view.ruleShown != null) {
             context.put("pairs", PairGrid.of(view.ruleShown));
             context.put("neighbours", GridPicture.neighbours(view.ruleShown.layout()));
@@ -206,7 +207,8 @@ abstract class Page implements Route {
                     "isPaper",
                     view.ruleShown.rule().d().equals(OptionalLong.of(1))
                             && view.ruleShown.layout().equals(Layout.LINE));
-            context.put("condition", RuleWording.condition(view.ruleShown));
+            context.put("condition", RuleWording.condition(view.ruleShown.rule()));
+            context.put("aboutPairs", view.ruleShown.isAboutClosePairs());
         }
         return Templates.render(request.htmx(), context);
     }
@@ -227,6 +229,7 @@ abstract class Page implements Route {
         context.put("notices", ignored.notices());
         context.put("groups", OptionGroup.summaries(form));
         context.put("opened", "");
+        context.put("aboutPairs", true);
         context.put("page", template);
         context.put("path", path);
         context.put("posts", fields.stream().anyMatch(Parameter::isLongText));

@@ -25,7 +25,7 @@ import staircase.web.request.Parameter;
 import staircase.web.request.Request;
 import staircase.web.sections.Typeset;
 import staircase.web.views.Method;
-import staircase.wording.Naming;
+import staircase.wording.Description;
 import staircase.words.Engine;
 import staircase.work.Plan;
 
@@ -106,7 +106,7 @@ public final class PaperPage extends Page {
 
     private static Statement statement(Theorem theorem, boolean holds, int k) {
         String calculator = Links.calculator(theorem.words(k), 8).toString();
-        String subject = Naming.name(theorem.words(k));
+        String subject = Description.name(theorem.words(k));
         return new Statement(theorem.number(), subject, Typeset.theorem(theorem, Map.of()), holds, calculator);
     }
 

@@ -12,6 +12,8 @@ import staircase.web.request.Parameter;
 import staircase.web.request.Question;
 import staircase.web.request.Syntax;
 import staircase.web.views.Preset;
+import staircase.words.statistic.Statistic;
+import staircase.words.statistic.Statistics;
 
 /** The template engine, with what is the same for every page. */
 final class Templates {
@@ -42,6 +44,8 @@ final class Templates {
         context.setVariable("presets", Preset.ALL);
         context.setVariable("claims", Preset.CLAIMS);
         context.setVariable("numeric", NUMERIC);
+        context.setVariable(
+                "statistics", Statistics.NAMED.stream().map(Statistic::names).toList());
         return ENGINE.process(htmx ? "update" : "layout", context);
     }
 

@@ -1,17 +1,18 @@
 package staircase.web.pages;
 
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import staircase.algebra.Fraction;
 import staircase.web.request.Links;
+import staircase.web.request.Membership;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
 import staircase.web.request.Rearranged;
@@ -21,9 +22,11 @@ import staircase.web.request.WordText;
 import staircase.web.views.Board;
 import staircase.web.views.Comparison;
 import staircase.web.views.GridPicture;
+import staircase.wording.Description;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.wording.RuleWording;
+import staircase.wording.Sentences;
 import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Moments;
@@ -33,13 +36,16 @@ import staircase.words.Words;
 import staircase.words.arrangements.Shuffle;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Rule;
+import staircase.words.statistic.ValueRange;
 import staircase.work.Cost;
+import staircase.work.Meter;
 import staircase.work.Plan;
 
 /** One word on its board, with its place among all words, at /word. */
 public final class WordPage extends Page {
 
     private static final Cost ROW = Cost.of(1.9, 30e6);
+    private static final Cost PLACE = Cost.of(0.3, 10e6);
 
     /** The most columns and rows of a board that can be clicked. */
     private static final int MAX_COLUMNS = 40;
@@ -67,6 +73,9 @@ public final class WordPage extends Page {
 
     record Model(
             String sentence,
+            String belonging,
+            String place,
+            String placeLink,
             String reading,
             String wider,
             String widerLink,
@@ -79,7 +88,15 @@ public final class WordPage extends Page {
             List<Comparison> comparisons) {}
 
     public WordPage() {
-        super("word", Parameter.with(TypedWord.PARAMETERS, Parameter.W.orElse("423353"), Parameter.KIND));
+        super(
+                "word",
+                Parameter.with(
+                        TypedWord.PARAMETERS,
+                        Parameter.W.orElse("423353"),
+                        Parameter.KIND,
+                        Parameter.COPIES,
+                        Parameter.M.orElse(ValueRange.exactly(1)),
+                        Parameter.HEIGHT.unlisted()));
     }
 
     /** The form always sends the neighbours of a grid. In a link without them, a line break is only a space in a word. */
@@ -100,22 +117,53 @@ public final class WordPage extends Page {
     @Override
     Plan<View> view(Request request) {
         TypedWord typed = TypedWord.read(request.question());
-        Function<Shape, Plan<Standing>> standing =
-                shape -> standing(typed, request.engine(typed.words(shape)).smallOnly());
-        return standing.apply(Shape.LINEAR)
-                .and(standing.apply(Shape.CYCLIC), List::of)
-                .plus(typed.cost().times(3))
+        Words chosen = typed.chosen(request.question());
+        Meter.spend(typed.cost());
+        Plan<Membership> membership =
+                Membership.of(typed.fromOne(), request.engine(chosen).smallOnly(), PLACE);
+        Plan<List<Standing>> standings = Plan.all(Stream.of(Shape.LINEAR, Shape.CYCLIC)
+                .map(shape -> standing(typed, request.engine(typed.words(shape)).smallOnly()))
+                .toList());
+        Plan<Expected> expected = Rearranged.of(typed)
                 .and(
-                        Rearranged.of(typed)
-                                .and(
-                                        Moments.plan(typed.words(Shape.CYCLIC).withLayout(Layout.LINE))
-                                                .within(ROW.times(0.1)),
-                                        Expected::new),
-                        (standings, expected) -> model(typed, standings, expected, request.question()))
-                .map(model -> View.saying(model.sentence, model.reading, model).showing(typed.words(Shape.LINEAR)));
+                        Moments.plan(typed.words(Shape.CYCLIC).withLayout(Layout.LINE))
+                                .within(ROW.times(0.1)),
+                        Expected::new);
+        Plan<Membership> fitting =
+                standings.cost().plus(expected.cost()).plus(PLACE).fits(Cost.LIMIT.times(0.9))
+                        ? membership
+                        : Membership.of(typed.fromOne(), request.engine(chosen).smallOnly(), Cost.NONE);
+        return Plan.using(
+                        List.of(fitting, standings, expected),
+                        () -> model(typed, chosen, fitting.run(), standings.run(), expected.run(), request.question()))
+                .plus(typed.cost().times(3))
+                .map(model -> View.saying(model.sentence, model.reading, model).showing(chosen));
     }
 
-    private static Model model(TypedWord typed, List<Standing> standings, Expected expected, Question address) {
+    /** The word's value of a statistic that was asked for, and its place. */
+    private static String place(Membership membership, Words chosen) {
+        String value = chosen.isByClosePairs()
+                ? ""
+                : "It has " + chosen.by().amount(membership.value().toString()) + ".";
+        String place = membership
+                .place()
+                .map(offset -> "In their list, " + NumberPhrases.abridge(offset.toString())
+                        + (offset.equals(BigInteger.ONE) ? " comes" : " come")
+                        + " before it. That number is its offset.")
+                .orElse(
+                        membership.breach().isEmpty()
+                                ? "Its place in their list is too large to compute for this page."
+                                : "");
+        return Naming.sentences(value, Description.statistic(chosen), place);
+    }
+
+    private static Model model(
+            TypedWord typed,
+            Words chosen,
+            Membership membership,
+            List<Standing> standings,
+            Expected expected,
+            Question address) {
         Word word = typed.fromOne();
         Words cyclic = typed.words(Shape.CYCLIC);
         int n = typed.length();
@@ -127,7 +175,8 @@ public final class WordPage extends Page {
                 : text.length() <= 30 ? "The word " + text : "This word of " + Naming.count(n, "letter");
         Standing linear = standings.get(0);
         String sentence = Naming.sentences(
-                subject + " has " + Naming.count(linear.close(), "close pair") + RuleWording.ofRule(cyclic) + ".",
+                subject + " has " + Naming.count(linear.close(), "close pair") + RuleWording.inBrackets(cyclic.rule())
+                        + ".",
                 expectation(expected, linear.pairs()));
         Stream<Comparison> shuffled =
                 expected.shuffled.stream().map(found -> amongRearrangements(found, linear.close(), address));
@@ -138,8 +187,19 @@ public final class WordPage extends Page {
         boolean clickable = !grid && n <= MAX_COLUMNS && typed.k() <= MAX_ROWS;
         long usual = typed.spelling() == WordText.Spelling.ALPHABET ? 26 : typed.first() == 0 ? 10 : 0;
         String wider = usual == 26 ? "Use the whole alphabet a to z" : "Use all ten digits";
+        boolean isAsked = !chosen.equals(typed.words(Shape.LINEAR));
+        String belonging = Sentences.belonging(isAsked ? subject : "It", chosen, n, membership.breach());
+        String placeLink = membership
+                .place()
+                .map(offset -> Links.list(chosen, n).with(Parameter.OFFSET, offset))
+                .filter(Question::hasLink)
+                .map(Question::toString)
+                .orElse("");
         return new Model(
-                sentence,
+                isAsked ? belonging : sentence,
+                isAsked ? "" : belonging,
+                place(membership, chosen),
+                placeLink,
                 typed.reading(),
                 typed.kGiven() || usual <= typed.k() ? "" : wider,
                 address.with(Parameter.K, usual).toString(),
@@ -185,7 +245,14 @@ public final class WordPage extends Page {
                 note,
                 close,
                 shuffled.row(),
-                address.at(Links.ARRANGEMENTS).without(Parameter.REACH));
+                address.at(Links.ARRANGEMENTS)
+                        .only(
+                                Parameter.W,
+                                Parameter.K,
+                                Parameter.D,
+                                Parameter.RULE,
+                                Parameter.ALPHABET,
+                                Parameter.FIRST));
     }
 
     private static Plan<Standing> standing(TypedWord typed, Engine engine) {
@@ -202,7 +269,7 @@ public final class WordPage extends Page {
                         words.withFamily(Family.JUMPS, pairs - close))
                 .filter(family -> family.admits(n, close))
                 .forEach(family -> families.put(
-                        Naming.name(family), Links.calculator(family, n).toString()));
+                        Description.name(family), Links.calculator(family, n).toString()));
         boolean linear = words.shape() == Shape.LINEAR;
         String noun = words.layout().isGrid() ? "grid" : "word";
 

@@ -16,6 +16,7 @@ import staircase.web.request.TypedWords;
 import staircase.web.views.Board;
 import staircase.web.views.GridPicture;
 import staircase.web.views.ListedWords;
+import staircase.wording.Description;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.Engine;
@@ -68,9 +69,10 @@ public final class WordsPage extends Page {
             String sentence = sentence(words, n, list.total(), start, found.size());
             Map<String, String> links = links(engine, n, seed, offset, list.total());
             if (words.k() == 10
-                    && words.layout().blocks().highestLetter() < 0
+                    && words.highestLetterOfBlocks() < 0
                     && !words.lettering().isNamed()
                     && words.hasFreeEnds()
+                    && words.having().isEmpty()
                     && !words.rule().kind().dependsOnNumbering()) {
                 long first = words.lettering().first();
                 Question free = request.question().without(Parameter.STARTS).without(Parameter.ENDS);
@@ -101,12 +103,13 @@ public final class WordsPage extends Page {
         return Naming.sentences(
                 order,
                 words.shape().upToSymmetry()
-                        ? "Each " + Naming.noun(words.shape(), false)
+                        ? "Each " + Description.noun(words.shape(), false)
                                 + " is shown by the first of its words in dictionary order."
                         : "",
-                words.layout().isGrid()
+                words.layout().isGrid() ? "" : "In each picture a dot stands at the height of its letter.",
+                words.layout().isGrid() || !words.isAboutClosePairs()
                         ? ""
-                        : "In each picture a dot stands at the height of its letter. A solid line is a close pair, and a dashed line is a jump.");
+                        : "A solid line is a close pair, and a dashed line is a jump.");
     }
 
     private static String number(BigInteger offset, int more) {
@@ -115,7 +118,7 @@ public final class WordsPage extends Page {
 
     /** A random draw has no offset. */
     private static String sentence(Words words, long n, BigInteger total, Optional<BigInteger> offset, int shown) {
-        String these = Naming.ofLength(words, Naming.grouped(n));
+        String these = Description.ofLength(words, Naming.grouped(n));
         if (total.signum() == 0) {
             return "There are no " + these + ".";
         }

@@ -134,6 +134,6 @@ public record ArrangementRequest(Words words, String letters, Optional<Content> 
             case CYCLIC -> " in a ring";
             default -> " at a round table";
         };
-        return "arrangements" + where + " of " + letters + RuleWording.ofRule(words);
+        return "arrangements" + where + " of " + letters + RuleWording.inBrackets(words.rule());
     }
 }

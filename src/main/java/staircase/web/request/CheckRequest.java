@@ -14,7 +14,7 @@ import staircase.sequence.AlphabetSequence;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
 import staircase.sequence.WordSequence;
-import staircase.wording.Naming;
+import staircase.wording.Description;
 import staircase.words.Words;
 import staircase.work.Plan;
 
@@ -35,7 +35,7 @@ public record CheckRequest(
 
     public static final Parameter<Long> LENGTH = Parameter.N.onlyIf(CheckRequest::leavesKOut);
     public static final List<Parameter<?>> PARAMETERS =
-            Parameter.with(Parameter.OF_FAMILY, Alphabets.PARAMETER, LENGTH, Parameter.CLAIM, Parameter.ENTRY);
+            Parameter.with(Parameter.OF_TABLE, Alphabets.PARAMETER, LENGTH, Parameter.CLAIM, Parameter.ENTRY);
 
     /**
      * An entry at the head of the paste sets the words, whatever else is given. One in the address must agree with it.
@@ -120,8 +120,8 @@ public record CheckRequest(
                 || !given.identity().equals(entry.words().identity())) {
             throw new BadInput(
                     Parameter.ENTRY,
-                    number + " counts " + Naming.described(entry.words()) + ", but the other values ask for "
-                            + Naming.described(given) + ". Change them, or leave the entry out.");
+                    number + " counts " + Description.described(entry.words()) + ", but the other values ask for "
+                            + Description.described(given) + ". Change them, or leave the entry out.");
         }
         return entry;
     }

@@ -18,9 +18,13 @@ import static staircase.web.request.Parameter.W;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import staircase.words.rule.Rule;
+import staircase.words.statistic.Copies;
 
 /**
  * Translates between a form's fields and ordinary parameters. A form sends the fields of every kind of rule and of every
@@ -38,7 +42,24 @@ public final class FormFields {
         query = parameters.contains(LAYOUT) && sent.has(LAYOUT) ? withChosenLayout(query) : query;
         query = parameters.contains(INDEX) && sent.has(INDEX) ? withChosenIndex(query) : query;
         query = parameters.contains(SOURCE) && sent.has(SOURCE) ? withChosenSource(query) : query;
-        return query.without(KIND, LAYOUT, INDEX, SOURCE);
+        boolean countsCopies = parameters.contains(Parameter.COPIES)
+                && areIn(sent)
+                && sent.typed(Parameter.BY).equals(Optional.of(Copies.KEY));
+        query = countsCopies ? query.with(Parameter.BY, Copies.KEY + ":" + query.read(Parameter.COPIES)) : query;
+        return query.without(KIND, LAYOUT, INDEX, SOURCE, Parameter.COPIES);
+    }
+
+    /** The rule that these fields hold, if it can be read. */
+    public static Optional<Rule> rule(Map<String, String> form) {
+        Query fields = Stream.of(KIND, D, RULE)
+                .map(field -> Query.of(field.key(), form.getOrDefault(field.key(), "")))
+                .reduce(Query.EMPTY, Query::and);
+        try {
+            Query chosen = withChosenRule(fields);
+            return Optional.of(chosen.has(RULE) ? chosen.read(RULE) : Rule.within(chosen.has(D) ? chosen.read(D) : 1));
+        } catch (BadInput unreadable) {
+            return Optional.empty();
+        }
     }
 
     private static Query withChosenRule(Query query) {
@@ -107,6 +128,11 @@ public final class FormFields {
         }
         if (fields.contains(SOURCE) && !SOURCE.syntax().choices().contains(form.get(SOURCE.key()))) {
             form.put(SOURCE.key(), given.test(N) ? N.key() : given.test(CONTENT) ? CONTENT.key() : W.key());
+        }
+        String by = form.getOrDefault(Parameter.BY.key(), "");
+        if (by.startsWith(Copies.KEY + ":")) {
+            form.put(Parameter.BY.key(), Copies.KEY);
+            form.put(Parameter.COPIES.key(), by.substring(Copies.KEY.length() + 1));
         }
         if (fields.contains(KIND)) {
             String typed = form.getOrDefault(RULE.key(), "");

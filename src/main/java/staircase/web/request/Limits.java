@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import staircase.words.automaton.Automata;
 import staircase.work.Cost;
 import staircase.work.Meter;
 
@@ -18,7 +19,10 @@ public final class Limits {
 
     /** The sizes that the states of an automaton grow with, the steepest first. */
     private static final List<Parameter<?>> OF_STATES =
-            List.of(Parameter.HEIGHT, Parameter.REACH, Parameter.RUN, Parameter.M, Parameter.K);
+            List.of(Parameter.HEIGHT, Parameter.REACH, Parameter.RUN, Parameter.M, Parameter.HAVING, Parameter.K);
+
+    /** These may add states too, but have no size to lower. */
+    private static final List<Parameter<?>> OF_BLOCKS = List.of(Parameter.CONTAIN, Parameter.AVOID, Parameter.BY);
 
     /** What building the automata of nearby requests may take in all, so that a refusal is light work. */
     private static final Cost SEARCH = Cost.of(0.08, 8e6);
@@ -89,8 +93,13 @@ public final class Limits {
 
     private Problem withNearest(Problem problem, List<Parameter<?>> clamped) {
         Question asked = request.question();
-        Optional<Question> nearest = !clamped.isEmpty() && fitsOnceBuilt(asked) ? Optional.of(asked) : nearest(asked);
+        // A short enough word needs no automaton, but that is not what a visitor with too many states should change.
+        boolean ofStates = problem.sentence().equals(Automata.TOO_MANY);
+        Optional<Question> nearest = !clamped.isEmpty() && fitsOnceBuilt(asked)
+                ? Optional.of(asked)
+                : ofStates ? Optional.empty() : nearest(asked);
         Optional<Question> offered = nearest.or(() -> withFewerStates(asked))
+                .or(() -> withoutBlocks(asked))
                 .or(() -> withFewerStates(shortened(asked)))
                 .or(() -> smallest(asked));
         Question near = offered.orElse(asked);
@@ -104,9 +113,10 @@ public final class Limits {
                 .map(size -> near.has(size) ? size.name() + " = " + shown(near, size) : "no “" + size.label() + "”")
                 .collect(Collectors.joining(" and "));
         String sentence = (nearest.isPresent() ? " The nearest" : " A smaller") + " request that fits has " + changes;
-        Parameter<?> blamed = nearest.isPresent()
-                ? changed.get(0)
-                : OF_STATES.stream().filter(changed::contains).findFirst().orElse(changed.get(0));
+        Parameter<?> blamed = Stream.concat(OF_BLOCKS.stream(), OF_STATES.stream())
+                .filter(size -> nearest.isEmpty() && changed.contains(size))
+                .findFirst()
+                .orElse(changed.get(0));
         return new Problem(
                 422,
                 problem.sentence() + sentence + (changes.endsWith(".") ? "" : "."),
@@ -164,6 +174,16 @@ public final class Limits {
         return Optional.empty();
     }
 
+    private Optional<Question> withoutBlocks(Question question) {
+        return OF_BLOCKS.stream()
+                .filter(question::has)
+                .map(blocks -> blocks.equals(Parameter.BY)
+                        ? question.without(blocks, Parameter.HAVING)
+                        : question.without(blocks))
+                .filter(this::fitsOnceBuilt)
+                .findFirst();
+    }
+
     /** With a short length and few letters, for a request in which several sizes are too large. */
     private static Question shortened(Question question) {
         Question shorter = question;
@@ -182,9 +202,9 @@ public final class Limits {
             smaller = smaller.resized(size, Math.min(2, smaller.size(size)));
             ladder.add(smaller);
         }
-        ladder.add(smaller.without(Parameter.CONTAIN));
         ladder.add(smaller.without(Parameter.CONTAIN, Parameter.AVOID));
-        ladder.add(smaller.without(Parameter.OF_LAYOUT.toArray(Parameter<?>[]::new)));
+        Question inALine = smaller.without(Parameter.OF_LAYOUT.toArray(Parameter<?>[]::new));
+        ladder.addAll(List.of(inALine, inALine.without(Parameter.BY, Parameter.HAVING)));
         return ladder.stream()
                 .filter(tried -> fitsWithin(SEARCH.times(0.1), tried))
                 .findFirst();

@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import staircase.identify.Match;
 import staircase.words.Word;
 import staircase.words.Words;
-import staircase.words.rule.Layout;
 
 /** The addresses that carry values. Pages, views and exports ask here, and never one another. */
 public final class Links {
@@ -19,15 +18,16 @@ public final class Links {
     private Links() {}
 
     /** The question about these words, as {@link TypedWords} reads it back. */
-    public static Question of(String path, Words words) {
-        Layout layout = words.layout();
-
+    public static Question of(String path, Words asked) {
+        Words words = path.matches(".*/(?:sequence|term|array|polynomial|words)") ? asked.withoutTable() : asked;
         Question question = TypedLetters.written(
-                        ofNeighbours(path, words), words.lettering(), layout.blocks(), words.k())
+                        ofNeighbours(path, words), words.lettering(), words.blocks(), words.k())
                 .with(Parameter.SHAPE, words.shape())
                 .with(Parameter.FAMILY, words.family())
-                .withUnless(Parameter.HEIGHT, (long) layout.height(), 1L);
-        return words.family().takesM() ? question.with(Parameter.M, new PairRange(words.m(), words.bound())) : question;
+                .withUnless(Parameter.HEIGHT, (long) words.layout().height(), 1L)
+                .withUnless(Parameter.BY, words.by().names().key(), Parameter.BY.fallbackText());
+        Question withM = words.family().takesM() ? question.with(Parameter.M, words.pairRange()) : question;
+        return words.having().map(range -> withM.with(Parameter.HAVING, range)).orElse(withM);
     }
 
     private static Question of(String path, Words words, long n) {
@@ -104,7 +104,7 @@ public final class Links {
                         ? row
                         : row.contains(" ") ? row.replace(' ', ',') : row + ",")
                 .collect(Collectors.joining("/"));
-        return ofNeighbours("/word", words).with(Parameter.W, text);
+        return of("/word", words).without(Parameter.HEIGHT).with(Parameter.W, text);
     }
 
     public static Question api(String route, Words words) {

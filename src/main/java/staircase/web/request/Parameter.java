@@ -16,6 +16,7 @@ import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Rule;
+import staircase.words.statistic.ValueRange;
 
 /**
  * A parameter of an address. Each is declared here once, in the order in which links list them, and forms, messages,
@@ -89,8 +90,11 @@ public record Parameter<T>(
                     Syntax.choice(Family.values()),
                     "Which words are counted: close and jumps mean those with m close pairs or m jumps.")
             .orElse(Family.ALL);
-    public static final Parameter<PairRange> M = declare(
-                    "m", "How many?", PairRange.SYNTAX, "The number of close pairs or jumps, for those two families.")
+    public static final Parameter<ValueRange> M = declare(
+                    "m",
+                    "How many?",
+                    TypedStatistic.RANGE,
+                    "The number of close pairs or jumps, for those two families.")
             .onlyIf(question -> question.find(FAMILY).filter(Family::takesM).isPresent());
     public static final Parameter<Long> D = declare(
                     "d", "Largest difference", Syntax.size(0), "The largest difference of a close pair.")
@@ -140,6 +144,19 @@ public record Parameter<T>(
     public static final Parameter<Long> RUN =
             declare("run", "Longest run", Syntax.size(1, 1000), "No letter stands more than this many times in a row.");
 
+    public static final Parameter<String> BY = declare(
+                    "by",
+                    "Count by",
+                    TypedStatistic.NAME,
+                    "The statistic that splits the table, and that t marks. With any but close, a table is about the chosen words only. A count or a list uses it only together with having.")
+            .byDefault("close", Shown.NOWHERE);
+    public static final Parameter<String> COPIES =
+            declare("copies", "Blocks to count", BLOCKS, "In a form, the blocks whose copies are counted.");
+    public static final Parameter<ValueRange> HAVING = declare(
+            "having",
+            "Keep only the value",
+            TypedStatistic.RANGE,
+            "Only the words whose statistic lies in this range are counted. It needs a by other than close.");
     public static final Parameter<String> ALPHABET = declare(
             "alphabet",
             "Alphabet",
@@ -160,9 +177,10 @@ public record Parameter<T>(
                     "total",
                     "Total",
                     Syntax.choice(List.of(true, false), String::valueOf),
-                    "With all words chosen, whether the formula is about their total, and not split by close pairs.")
+                    "Where the formula would be in x and t, whether it is about the total instead.")
             .byDefault(false, Shown.NOWHERE)
-            .onlyIf(question -> question.get(FAMILY) == Family.ALL);
+            .onlyIf(question ->
+                    hasOtherStatistic(question) ? !question.has(HAVING) : question.get(FAMILY) == Family.ALL);
 
     public static final Parameter<Fraction> X = declare(
             "x",
@@ -228,10 +246,22 @@ public record Parameter<T>(
     /** These take words past a plain line. */
     public static final List<Parameter<?>> OF_LAYOUT = List.of(REACH, HEIGHT, NEIGHBOURS, AVOID, CONTAIN, RUN);
 
-    /** With k, these choose the words of a shape, and of a family. */
-    public static final List<Parameter<?>> OF_SHAPE = with(OF_LAYOUT, SHAPE, D, RULE, ALPHABET, FIRST, STARTS, ENDS);
+    /** With k, these choose words and the statistic of their table. */
+    public static final List<Parameter<?>> OF_TABLE =
+            with(OF_LAYOUT, SHAPE, FAMILY, M, D, RULE, BY, HAVING, ALPHABET, FIRST, STARTS, ENDS);
 
-    public static final List<Parameter<?>> OF_FAMILY = with(OF_SHAPE, FAMILY, M);
+    /** The same for a count or a list. */
+    public static final List<Parameter<?>> OF_WORDS = with(OF_TABLE, BY.onlyIf(question -> question.has(HAVING)));
+
+    /** The same for a table alone. One by close pairs holds the words of every family. */
+    public static final List<Parameter<?>> OF_ROWS = with(
+            OF_TABLE,
+            FAMILY.onlyIf(Parameter::hasOtherStatistic),
+            M.onlyIf(M.applies.and(Parameter::hasOtherStatistic)));
+
+    private static boolean hasOtherStatistic(Question question) {
+        return !BY.isDefault(question.get(BY));
+    }
 
     private static <T> Parameter<T> declare(String key, String label, Syntax<T> syntax, String description) {
         return new Parameter<>(

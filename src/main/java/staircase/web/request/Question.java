@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import staircase.words.statistic.ValueRange;
 
 /** A path with the clean values of its parameters. The link, the cache key and the form of a result come from it. */
 public final class Question {
@@ -152,12 +153,18 @@ public final class Question {
 
     /** The value of a numeric parameter; for a range, its end. */
     long size(Parameter<?> parameter) {
-        return get(parameter) instanceof Sized range ? range.size() : (Long) get(parameter);
+        Object value = get(parameter);
+        return value instanceof ValueRange range
+                ? range.top()
+                : value instanceof Sized range ? range.size() : (Long) value;
     }
 
     /** With another value of a numeric parameter that it has. A range stays a range. */
     Question resized(Parameter<?> parameter, long size) {
-        String text = get(parameter) instanceof Sized range ? range.resized(size) : Long.toString(size);
+        Object value = get(parameter);
+        String text = value instanceof ValueRange range
+                ? range.withTop(size).toString()
+                : value instanceof Sized range ? range.resized(size) : Long.toString(size);
         return withText(setting(parameter).orElseThrow().parameter, text);
     }
 
@@ -195,6 +202,11 @@ public final class Question {
     public Question without(Parameter<?>... parameters) {
         List<Parameter<?>> left = List.of(parameters);
         return new Question(path, settings.stream().filter(setting -> !left.contains(setting.parameter)));
+    }
+
+    public Question only(Parameter<?>... parameters) {
+        List<Parameter<?>> kept = List.of(parameters);
+        return new Question(path, settings.stream().filter(setting -> kept.contains(setting.parameter)));
     }
 
     /** Whether its link is short enough to pass any proxy. */

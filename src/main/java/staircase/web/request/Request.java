@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import staircase.paste.Paste;
 import staircase.paste.model.PasteLimits;
 import staircase.words.Engine;
-import staircase.words.Engines;
 import staircase.words.Words;
+import staircase.words.automaton.Automata;
 
 /**
  * A question, with all else that its reply may depend on.
@@ -21,9 +21,9 @@ import staircase.words.Words;
 public record Request(
         Question question, Ignored ignored, String origin, boolean htmx, Optional<Posted> posted, Prepared prepared) {
     /** The automata and the pastes, by their text. One thread uses them at a time. */
-    record Prepared(Engines engines, Map<String, Paste> pastes) {
-        Prepared(Engines engines) {
-            this(engines, new HashMap<>());
+    record Prepared(Automata automata, Map<String, Paste> pastes) {
+        Prepared(Automata automata) {
+            this(automata, new HashMap<>());
         }
     }
 
@@ -34,12 +34,12 @@ public record Request(
         Question question = route.complete(Question.read(received.path(), route.parameters(), query));
         Ignored ignored = Ignored.of(route, received.query(), question::has, received.htmx());
         return new Request(
-                question, ignored, received.origin(), received.htmx(), received.posted(), new Prepared(new Engines()));
+                question, ignored, received.origin(), received.htmx(), received.posted(), new Prepared(new Automata()));
     }
 
     /** A question that nobody has asked yet, to find what it would cost. */
-    public static Request supposing(Question question, Engines engines) {
-        return new Request(question, Ignored.NONE, "", false, Optional.empty(), new Prepared(engines));
+    public static Request supposing(Question question, Automata automata) {
+        return new Request(question, Ignored.NONE, "", false, Optional.empty(), new Prepared(automata));
     }
 
     /** Requests with the same key get the same reply, unless they were posted. */
@@ -70,24 +70,24 @@ public record Request(
 
     /** The same request, holding nothing. */
     public Request unprepared() {
-        return new Request(question, ignored, origin, htmx, posted, new Prepared(new Engines()));
+        return new Request(question, ignored, origin, htmx, posted, new Prepared(new Automata()));
     }
 
     /** The same request with its pastes, for a try whose automata are dropped afterwards. */
     Request withNoAutomata() {
-        return new Request(question, ignored, origin, htmx, posted, new Prepared(new Engines(), prepared.pastes));
+        return new Request(question, ignored, origin, htmx, posted, new Prepared(new Automata(), prepared.pastes));
     }
 
     public <T> T get(Parameter<T> parameter) {
         return question.get(parameter);
     }
 
-    public Engines engines() {
-        return prepared.engines;
+    public Automata automata() {
+        return prepared.automata;
     }
 
     public Engine engine(Words words) {
-        return prepared.engines.of(words);
+        return new Engine(words, prepared.automata);
     }
 
     /** The parameter's text as a paste, about this entry unless it names its own. */

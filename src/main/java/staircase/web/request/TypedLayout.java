@@ -1,9 +1,9 @@
 package staircase.web.request;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import staircase.words.Shape;
-import staircase.words.rule.Blocks;
 import staircase.words.rule.Layout;
 
 /** Reads which cells are neighbours. */
@@ -16,33 +16,35 @@ final class TypedLayout {
 
     private TypedLayout() {}
 
-    static Layout read(Question question, long k, Shape shape) {
-        Layout layout = of(question, question.get(Parameter.HEIGHT).intValue(), TypedLetters.blocks(question, k));
-        if (!layout.equals(Layout.LINE) && shape.upToSymmetry()) {
+    static Layout read(Question question, Shape shape) {
+        Layout layout = of(question, question.get(Parameter.HEIGHT).intValue());
+        if (shape.upToSymmetry()
+                && (!layout.equals(Layout.LINE) || ofBlocks(question).isPresent())) {
             throw new BadInput(
                     Parameter.SHAPE, "Windows, grids, blocks and runs are counted for linear and cyclic words only.");
         }
         return layout;
     }
 
-    static Layout of(Question question, int height, Blocks blocks) {
+    static Layout of(Question question, int height) {
         int reach = question.get(Parameter.REACH).intValue();
-        if (height > 1 && (reach > 1 || !blocks.isEmpty())) {
-            Parameter<?> other = reach > 1
-                    ? Parameter.REACH
-                    : Stream.of(Parameter.AVOID, Parameter.CONTAIN, Parameter.RUN)
-                            .filter(question::has)
-                            .findFirst()
-                            .orElseThrow();
+        Optional<Parameter<?>> ofOneRow = reach > 1 ? Optional.of(Parameter.REACH) : ofBlocks(question);
+        if (height > 1 && ofOneRow.isPresent()) {
             throw new BadInput(
-                    other,
-                    "“" + other.label()
+                    ofOneRow.get(),
+                    "“" + ofOneRow.get().label()
                             + "” is for words of one row, and has no meaning in a grid. Leave it out, or use one row.");
         }
         List<Layout.Direction> neighbours = question.find(Parameter.NEIGHBOURS)
                 .or(Parameter.NEIGHBOURS::fallback)
                 .orElseThrow();
-        return new Layout(reach, height, height > 1 ? neighbours : Layout.LINE.neighbours(), blocks);
+        return new Layout(reach, height, height > 1 ? neighbours : Layout.LINE.neighbours());
+    }
+
+    private static Optional<Parameter<?>> ofBlocks(Question question) {
+        return Stream.<Parameter<?>>of(Parameter.AVOID, Parameter.CONTAIN, Parameter.RUN)
+                .filter(question::has)
+                .findFirst();
     }
 
     private static List<Layout.Direction> directions(String typed) {

@@ -18,7 +18,7 @@ import staircase.words.rule.Lettering;
 final class TypedLetters {
     static final Syntax<String> NAMES = Syntax.of(
                     "the letters in order, each one character from A to Z, a to z or 0 to 9, such as HT or ACGT",
-                    TypedLetters::names)
+                    TypedLetters::alphabet)
             .suchAs("XYZ");
 
     private static final int MAX_BLOCK_LETTERS = 300;
@@ -26,7 +26,7 @@ final class TypedLetters {
 
     private TypedLetters() {}
 
-    private static String names(String typed) {
+    private static String alphabet(String typed) {
         String names = BETWEEN.matcher(Typing.plain(typed)).replaceAll("");
         if (!names.matches("[A-Za-z0-9]++")) {
             throw new IllegalArgumentException(names.isEmpty() ? "has no letter" : "has other characters");
@@ -52,9 +52,14 @@ final class TypedLetters {
         return letter;
     }
 
-    static Lettering lettering(Question question) {
-        Lettering any = Lettering.from(question.get(Parameter.FIRST))
+    /** With any letter at either end. */
+    static Lettering names(Question question) {
+        return Lettering.from(question.get(Parameter.FIRST))
                 .named(question.find(Parameter.ALPHABET).orElse(""));
+    }
+
+    static Lettering lettering(Question question) {
+        Lettering any = names(question);
         return new Lettering(
                 any.first(), end(question, Parameter.STARTS, any), end(question, Parameter.ENDS, any), any.names());
     }
@@ -76,8 +81,7 @@ final class TypedLetters {
     }
 
     static Blocks blocks(Question question, long k) {
-        Lettering lettering = Lettering.from(question.get(Parameter.FIRST))
-                .named(question.find(Parameter.ALPHABET).orElse(""));
+        Lettering lettering = names(question);
         Function<Parameter<String>, List<List<Long>>> blocks = field -> question.find(field)
                 .map(typed -> blocks(field, typed, lettering, k))
                 .orElse(List.of());
@@ -87,7 +91,7 @@ final class TypedLetters {
                 question.find(Parameter.RUN).map(Long::intValue).orElse(Blocks.ANY_RUN));
     }
 
-    private static List<List<Long>> blocks(Parameter<String> field, String typed, Lettering lettering, long k) {
+    static List<List<Long>> blocks(Parameter<String> field, String typed, Lettering lettering, long k) {
         List<List<Long>> blocks = new ArrayList<>();
         for (String block : separated(field, typed, lettering, k)) {
             try {

@@ -15,7 +15,6 @@ import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.Words;
 import staircase.words.arrangements.Content;
-import staircase.words.rule.Blocks;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
@@ -43,13 +42,12 @@ public record TypedWord(
     /** It has no default here, because the word itself tells. */
     static final Parameter<Long> FIRST = Parameter.FIRST.as(Parameter.FIRST.syntax());
 
-    /** With w, these say how a word is read. */
-    public static final List<Parameter<?>> PARAMETERS = List.of(
+    /** With w, these say how a word is read, and which words it may belong to. */
+    public static final List<Parameter<?>> PARAMETERS = Parameter.with(
+            Parameter.OF_TABLE,
             Parameter.K,
-            Parameter.D,
-            Parameter.RULE,
-            Parameter.ALPHABET,
-            Parameter.REACH,
+            Parameter.SHAPE.optional(Shape.LINEAR),
+            Parameter.FAMILY.optional(Family.ALL),
             Parameter.NEIGHBOURS.orElse(Layout.directions("grid")).onlyIf(TypedWord::isGrid),
             FIRST);
 
@@ -94,7 +92,7 @@ public record TypedWord(
                 new Word(letters),
                 k,
                 TypedWords.rule(question, k),
-                TypedLayout.of(question, height, Blocks.NONE),
+                TypedLayout.of(question, height),
                 first,
                 question.has(Parameter.K),
                 rows.spelling(),
@@ -137,6 +135,19 @@ public record TypedWord(
     /** All words of this alphabet and rule. */
     public Words words(Shape shape) {
         return new Words(k, rule, shape, Family.ALL, 0, Lettering.from(first).named(names)).withLayout(layout);
+    }
+
+    /** The words that the question chooses, over this word's alphabet and with its rows. */
+    public Words chosen(Question question) {
+        long height = layout.height();
+        if (question.find(Parameter.HEIGHT).orElse(height) != height) {
+            throw new BadInput(
+                    Parameter.HEIGHT,
+                    "The word has " + Naming.count(height, "row") + ", but the height is "
+                            + question.get(Parameter.HEIGHT) + ". Leave the height out.");
+        }
+        return TypedWords.words(
+                question.with(Parameter.K, k).with(Parameter.FIRST, first).with(Parameter.HEIGHT, height));
     }
 
     /** Its letters, in any order. */

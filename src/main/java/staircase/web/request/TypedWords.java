@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import staircase.wording.Naming;
-import staircase.words.Bound;
 import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Shape;
@@ -13,6 +12,7 @@ import staircase.words.rule.Blocks;
 import staircase.words.rule.IntegerSet;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
+import staircase.words.statistic.ValueRange;
 
 /** Finds which words a question is about, and turns down the combinations that have no meaning. */
 public final class TypedWords {
@@ -23,12 +23,18 @@ public final class TypedWords {
         OptionalLong implied = impliedK(given);
         boolean sized = implied.isPresent() && parameters.contains(Parameter.K) && !given.has(Parameter.K);
         Question question = (sized ? given.with(Parameter.K, implied.getAsLong()) : given).withDefaults(parameters);
-        if (!question.has(Parameter.K)) {
+        if (question.has(Parameter.W)) { // the word itself may tell how the letters are numbered
+            return question;
+        } else if (!question.has(Parameter.K)) {
             return TypedLetters.written(question, TypedLetters.lettering(question), Blocks.NONE, 0);
         }
         long k = question.size(Parameter.K);
         requireNames(question, k);
-        return TypedLetters.written(question, TypedLetters.lettering(question), TypedLetters.blocks(question, k), k);
+        Question spelt = question.has(Parameter.BY)
+                ? question.with(
+                        Parameter.BY, TypedStatistic.read(question, k).names().key())
+                : question;
+        return TypedLetters.written(spelt, TypedLetters.lettering(question), TypedLetters.blocks(question, k), k);
     }
 
     /** The k that an alphabet or a matrix gives. */
@@ -82,7 +88,7 @@ public final class TypedWords {
         if (words.isForOneAlphabet()) {
             throw new BadInput(
                     Parameter.ALPHABET,
-                    "The rule takes the digits of this alphabet at their values, so it has a meaning for one alphabet only, and this result is about many. Leave the alphabet out.");
+                    "The digits of this alphabet are taken at their values, so the question has a meaning for one alphabet only, and this result is about many. Leave the alphabet out.");
         }
         requireSymmetric(words.forLargeK());
         return words;
@@ -91,10 +97,10 @@ public final class TypedWords {
     /** For a polynomial in k. */
     public static Words forLargeK(Question question) {
         Parameter<?> atFault = question.withoutDefaults().parameters().stream()
-                .filter(Parameter.OF_LAYOUT::contains)
+                .filter(given -> Parameter.OF_LAYOUT.contains(given) || given.equals(Parameter.HAVING))
                 .findFirst()
                 .orElse(Parameter.M);
-        Engine engine = Engine.of(forEveryK(question, TypedNumbers.MOST));
+        Engine engine = Engine.of(forEveryK(question, TypedNumbers.MOST).withoutTable());
         Optional<String> reason = engine.whyNo(Engine.Result.POLYNOMIAL_IN_K);
         if (reason.isPresent()) {
             throw new BadInput(atFault, reason.get());
@@ -107,14 +113,14 @@ public final class TypedWords {
         Shape shape = question.get(Parameter.SHAPE);
         Words line = new Words(k, rule(question, k), shape, Family.ALL, 0, lettering(question));
         requireSymmetric(line);
-        Words all = line.withLayout(TypedLayout.read(question, k, shape));
+        Words all = line.withLayout(TypedLayout.read(question, shape)).withBlocks(TypedLetters.blocks(question, k));
         Family family = question.get(Parameter.FAMILY);
-        PairRange pairs = family.takesM() ? question.get(Parameter.M) : PairRange.exactly(0);
-        if (pairs.bound() != Bound.EXACTLY && shape.upToSymmetry()) {
+        ValueRange pairs = family.takesM() ? question.get(Parameter.M) : ValueRange.exactly(0);
+        if (!pairs.isExact() && shape.upToSymmetry()) {
             throw new BadInput(
                     Parameter.M, "A range of m is counted for linear and cyclic words only. Give one number.");
         }
-        return all.withFamily(family, pairs.m(), pairs.bound());
+        return TypedStatistic.of(question, all.withFamily(family, pairs));
     }
 
     /** The rule for an alphabet of k letters. */

@@ -5,8 +5,7 @@ import java.util.stream.IntStream;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.sequence.AlphabetSequence;
-import staircase.wording.Naming;
-import staircase.wording.RuleWording;
+import staircase.wording.Description;
 import staircase.words.AlphabetPolynomial;
 import staircase.words.Engine;
 import staircase.words.Family;
@@ -35,8 +34,8 @@ public final class AlphabetSection {
                     .within(budget, Section.tooLarge("Polynomial in k")));
         }
         String heading = "The table for every k";
-        String note = "Here c(m) is the number of " + Naming.noun(words.shape(), true) + " of length " + n
-                + " over k letters" + RuleWording.forEveryK(words.unnamed())
+        String note = "Here c(m) is the number of " + Description.noun(words.shape(), true) + " of length " + n
+                + " over k letters" + Description.forEveryK(words.unnamed())
                 + " that have m close pairs. Each range starts at the least k for which its formula holds.";
         return List.of(
                 n > LONGEST_ROW

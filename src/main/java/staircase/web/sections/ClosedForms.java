@@ -14,10 +14,10 @@ import staircase.paper.Theorem;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Series;
 import staircase.sequence.WordSequence;
+import staircase.wording.Description;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.Engine;
-import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Sums;
 import staircase.words.Words;
@@ -56,7 +56,7 @@ public record ClosedForms(List<Section> main, List<Section> more) {
             others.add(GammaSection.of(engine));
             others.addAll(MomentSections.of(engine));
         }
-        if (words.leadsWithTotal()) {
+        if (words.hasSecondTable()) {
             String heading = "By close pairs";
             others.add(Formula.of(new WordSequence(engine))
                     .map(formula -> function(heading, words, formula))
@@ -91,7 +91,7 @@ public record ClosedForms(List<Section> main, List<Section> more) {
         Words words = engine.words();
         CountedSequence sequence = new WordSequence(engine);
         Series.OfCounts series = sequence.series().orElseThrow();
-        boolean inT = words.family() == Family.ALL && !words.leadsWithTotal();
+        boolean inT = words.leadsWithTable();
         Section leftOut = Section.of(
                 "Generating function",
                 "The generating function and the recurrence are too large to compute for this page.");
@@ -114,9 +114,10 @@ public record ClosedForms(List<Section> main, List<Section> more) {
 
     private static Section function(String heading, Words words, Formula formula) {
         boolean inT = formula.recurrence().isEmpty();
-        String noun = Naming.noun(words, "n", true);
+        String noun = Description.name(words);
         String note = inT
-                ? "The coefficient of xⁿ tᵐ counts the " + noun + " of length n with m close pairs."
+                ? "The coefficient of xⁿ tᵐ counts the " + noun + " of length n that have "
+                        + words.by().amount("m") + "."
                 : "The coefficient of xⁿ is a(n), the number of these "
                         + (words.layout().isGrid() ? "grids" : "words") + " of length n.";
         String unfactored =
@@ -175,7 +176,7 @@ public record ClosedForms(List<Section> main, List<Section> more) {
         boolean lyndon = words.shape() == Shape.LYNDON;
         List<Typeset> lines = new ArrayList<>(
                 List.of(Typeset.of(Exprs.name(lyndon ? "L" : "N"), lyndon ? Sums.LYNDON_WORDS : Sums.NECKLACES)));
-        String note = Naming.capitalised(Naming.noun(words.shape(), true))
+        String note = Naming.capitalised(Description.noun(words.shape(), true))
                 + " have no rational generating function in general. They are counted from the cyclic words by "
                 + (lyndon ? "Möbius inversion" : "Burnside's lemma") + ", for n ≥ 1. "
                 + "In the polynomial g with subscript e, the coefficient of tᵐ counts the cyclic words of length e with m close pairs. "

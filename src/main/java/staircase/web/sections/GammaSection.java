@@ -49,7 +49,8 @@ final class GammaSection {
         Plan<RationalFunction> gamma = Gamma.of(engine.words());
         return gamma.plus(gamma.cost())
                 .and(
-                        engine.inFamily(Family.STAIRCASE, 0).function(),
+                        engine.with(engine.words().withFamily(Family.STAIRCASE, 0))
+                                .function(),
                         (found, cyclic) -> Section.of(
                                 heading,
                                 note,

@@ -5,10 +5,9 @@ import staircase.export.Output;
 import staircase.export.Table;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
-import staircase.wording.Definition;
+import staircase.wording.Description;
 import staircase.wording.Naming;
 import staircase.words.Engine;
-import staircase.words.Family;
 import staircase.words.Words;
 import staircase.work.Plan;
 
@@ -21,13 +20,17 @@ public record Note(Engine engine, long n, Table table, ClosedForms forms) {
     public void print(String link, Output out) {
         Words words = engine.words();
         boolean isRow = table.kind() == Table.Kind.ROW;
-        LatexArticle article = new LatexArticle(Naming.title(words) + (isRow ? ", by their close pairs" : ""), out);
+        LatexArticle article = new LatexArticle(
+                Description.title(words)
+                        + (isRow ? ", by their " + words.by().names().many() : ""),
+                out);
         article.section("Definition");
         article.paragraph(definition(words));
         article.section("The counts");
         article.paragraph(
                 isRow
-                        ? "The table counts those of length " + Naming.grouped(n) + " by their number of close pairs."
+                        ? "The table counts those of length " + Naming.grouped(n) + " by their "
+                                + words.by().quantity() + "."
                         : "The table gives their number for each length from 0 to " + Naming.grouped(n) + ".");
         article.table(table);
         boolean withCurve = isRow && engine.has(Engine.Result.MOMENTS);
@@ -37,15 +40,19 @@ public record Note(Engine engine, long n, Table table, ClosedForms forms) {
             article.paragraph(section.note());
             section.lines().forEach(line -> article.formula(line.onPaper().get()));
         }
-        article.end(Catalogue.listing(words).stream().map(Listing::number).toList(), link);
+        article.end(
+                Catalogue.listing(words).stream()
+                        .filter(entry -> !isRow)
+                        .map(Listing::number)
+                        .toList(),
+                link);
     }
 
     private static String definition(Words words) {
-        boolean byClosePairs = words.family() == Family.ALL && !words.leadsWithTotal();
         return Naming.sentences(
-                (byClosePairs ? "This note is about the " : "Let a(n) be the number of ") + Definition.of(words, "n")
-                        + ".",
-                Definition.ofTerms(words),
+                (words.leadsWithTable() ? "This note is about the " : "Let a(n) be the number of ")
+                        + Description.definition(words, "n") + ".",
+                Description.terms(words),
                 "Where this note says the paper, it means the first of the references.");
     }
 }

@@ -2,6 +2,7 @@ package staircase.web.sections;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import staircase.words.PairFormulas;
 import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Plan;
@@ -19,7 +20,9 @@ public final class SmallWordsCache<T> {
 
     /** The plan's result must depend on the words alone. Its cost stays the same, so that limits do not depend on the cache. */
     public Plan<T> remembering(Words words, Plan<T> plan) {
-        return words.isPlain() && words.k() <= MOST_LETTERS && plan.cost().fits(SMALL)
+        return PairFormulas.answer(words)
+                        && words.k() <= MOST_LETTERS
+                        && plan.cost().fits(SMALL)
                 ? new Plan<>(plan.cost(), () -> results.get(words, same -> plan.run()))
                 : plan;
     }

@@ -15,15 +15,15 @@ import staircase.export.Chart;
 import staircase.web.api.ApiReplies;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
+import staircase.wording.Description;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.wording.Sentences;
 import staircase.words.Distribution;
 import staircase.words.Engine;
-import staircase.words.Family;
 import staircase.words.Moments;
 import staircase.words.Words;
-import staircase.words.rule.Blocks;
+import staircase.words.statistic.Pairs;
 import staircase.work.Cost;
 import staircase.work.Meter;
 import staircase.work.Plan;
@@ -63,14 +63,14 @@ public record Answer(
                             Map.of(),
                             "Clear the field “Modulus” to see the chart and the table."));
         }
-        return words.family() == Family.ALL && !words.leadsWithTotal()
+        return words.leadsWithTable()
                 ? ApiReplies.withWriting(engine.row(n)).map(row -> row(engine, n, row, page))
                 : family(engine, n, page);
     }
 
     /** The row of words whose total leads the page. A link to a page of its table may take longer than a first look. */
     public static Plan<Optional<Answer>> byPairs(Engine engine, Question page) {
-        if (!engine.words().leadsWithTotal() || page.has(Parameter.MOD)) {
+        if (!engine.words().hasSecondTable() || page.has(Parameter.MOD)) {
             return Plan.free(Optional::empty);
         }
         long n = page.get(Parameter.N);
@@ -90,10 +90,7 @@ public record Answer(
 
     /** The words that a count is a share of. */
     private static Engine whole(Engine engine) {
-        Words words = engine.words();
-        return words.leadsWithTotal()
-                ? engine.engines().of(words.withLayout(words.layout().with(Blocks.NONE)))
-                : engine.inFamily(Family.ALL, 0);
+        return engine.with(engine.words().whole());
     }
 
     /** For all linear or cyclic words, where the row is past the limit. From length 4 on, every formula for them holds. */
@@ -119,21 +116,20 @@ public record Answer(
         }
         Distribution.Summary summary = row.summary();
         List<DecimalInteger> counts = row.counts();
+        String many = words.by().names().many();
         // A list is not linked if it would need an automaton of its own.
         IntFunction<String> list = m -> counts.get(m).isZero()
                 ? ""
-                : Meter.ifFree(() -> ListedWords.link(engine.inFamily(Family.CLOSE, m), n))
+                : Meter.ifFree(() -> ListedWords.link(engine.with(words.withValue(m)), n))
                         .orElse("");
         IntFunction<CountTable.Line> line = m -> {
             Share share = share(words, n, counts.get(m), summary.total());
             return new CountTable.Line(m, ShownCount.ofRow(counts.get(m), words, n, m), share, list.apply(m));
         };
-        CountTable table = CountTable.of("By close pairs", "Close pairs", counts.size(), page, line);
+        CountTable table = CountTable.of("By " + many, Naming.capitalised(many), counts.size(), page, line);
         String sentence = Sentences.row(words, n, row, summary) + Preset.remarkOn(words, n);
         Map<String, String> facts = facts(summary.mean(), summary.variance());
-        String chart = engine.has(Engine.Result.MOMENTS)
-                ? Chart.histogramWithCurve(counts, list)
-                : Chart.histogram(counts, list);
+        String chart = Chart.histogram(counts, words.by(), list, engine.has(Engine.Result.MOMENTS));
         return new Answer(sentence, null, chart, table.around(summary.mean()), facts, "");
     }
 
@@ -154,7 +150,7 @@ public record Answer(
         return new Answer(
                 sentence,
                 exact,
-                Chart.histogram(row.counts(), m -> ""),
+                Chart.histogram(row.counts(), Pairs.CLOSE, m -> "", false),
                 table,
                 facts(summary.mean(), summary.variance()),
                 "");
@@ -162,9 +158,9 @@ public record Answer(
 
     private static Share share(Words words, long n, DecimalInteger count, DecimalInteger total) {
 
-        Supplier<String> whole = () -> words.allowsEveryArray()
+        Supplier<String> whole = () -> words.areAllArrays()
                 ? NumberPhrases.power(words.k(), n * words.layout().height())
-                : "that of all " + Naming.noun(words, "n", true);
+                : "that of all " + Description.name(words);
         return Share.of(count, total, whole);
     }
 
@@ -187,9 +183,7 @@ public record Answer(
                     "By length", "Length", terms.family.size(), page, length -> line(engine, length, terms));
             String leftOut = "The chart and the table stop at length " + Naming.grouped(shown)
                     + ", because a table up to length " + Naming.grouped(n) + " is too large for this page.";
-            String sentence = words.leadsWithTotal()
-                    ? Sentences.total(words, whole(engine).words(), n, last.family, last.all)
-                    : Sentences.family(words, n, last.family, last.all);
+            String sentence = Sentences.share(words, n, last.family, last.all);
             ShownCount exact = NumberPhrases.isShort(last.family) ? null : ShownCount.of(last.family, words, n);
             return new Answer(sentence, exact, Chart.growth(terms.family), table, Map.of(), shown == n ? "" : leftOut);
         });
@@ -199,7 +193,11 @@ public record Answer(
         Words words = engine.words();
         DecimalInteger count = terms.family.get(n);
         Share share = share(whole(engine).words(), n, count, terms.all.get(n));
-        return new CountTable.Line(n, ShownCount.of(count, words, n), share, ListedWords.link(engine.smallOnly(), n));
+        return new CountTable.Line(
+                n,
+                ShownCount.of(count, words, n),
+                share,
+                Meter.ifFree(() -> ListedWords.link(engine, n)).orElse(""));
     }
 
     private static Plan<WithTotal<DecimalInteger>> lastTerms(Engine engine, long n) {

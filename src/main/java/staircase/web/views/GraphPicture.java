@@ -105,9 +105,7 @@ final class GraphPicture {
         double arriving = (from == to ? heading : heading + Math.PI) + bend;
         double pull = node + (from == to ? 36 : 14);
         Point tip = end.towards(arriving, node + 1);
-        boolean dashed = graph.constraints().counting().marks()
-                && hasPlainWeights()
-                && weight(from, to).equals(Polynomial.ONE);
+        boolean dashed = graph.hasT() && hasPlainWeights() && weight(from, to).equals(Polynomial.ONE);
         steps.append("<path class='" + (dashed ? "jump" : "close") + "' d='M" + start.towards(leaving, node) + "C"
                 + start.towards(leaving, pull) + " " + end.towards(arriving, pull) + " " + tip + "'/>");
         if (arrow) {

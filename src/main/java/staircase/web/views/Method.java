@@ -24,8 +24,8 @@ import staircase.web.sections.Typeset;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.Engine;
-import staircase.words.Words;
 import staircase.words.automaton.TransferGraph;
+import staircase.words.statistic.ValueRange;
 
 /**
  * How some words are counted by the transfer-matrix method, worked out for them. All that it shows comes from their graph.
@@ -47,11 +47,13 @@ public record Method(
 
     /** None if the graph is too large to draw, or has no states. */
     public static Optional<Method> of(Engine engine) {
-        return engine.transferGraph().filter(graph -> graph.size() > 0).map(graph -> of(engine.words(), graph));
+        return engine.transferGraph()
+                .filter(graph -> graph.size() > 0)
+                .map(graph -> of(new MethodText(engine.words(), graph, engine.shownInT())));
     }
 
-    private static Method of(Words words, TransferGraph graph) {
-        MethodText text = new MethodText(words, graph);
+    private static Method of(MethodText text) {
+        TransferGraph graph = text.graph();
         List<String> names = graph.names().stream().map(text::name).toList();
         GraphPicture picture = new GraphPicture(graph, names);
         Stream<Stream<String>> rows = IntStream.range(0, graph.size())
@@ -63,7 +65,7 @@ public record Method(
                 text.graph(picture),
                 table("matrix", Stream.concat(Stream.of("M"), names.stream()), rows),
                 text.matrix(),
-                steps(words, graph, names, text.total()),
+                steps(text, names),
                 text.steps(),
                 algebra(graph, text));
     }
@@ -71,8 +73,9 @@ public record Method(
     /** A column of the table of steps, with its entry for each length. */
     private record Column(String heading, IntFunction<String> entry) {}
 
-    private static String steps(Words words, TransferGraph graph, List<String> names, String total) {
-        int last = graph.constraints().counting().marks() ? LENGTHS_IN_T : LENGTHS;
+    private static String steps(MethodText text, List<String> names) {
+        TransferGraph graph = text.graph();
+        int last = graph.hasT() ? LENGTHS_IN_T : LENGTHS;
         List<Polynomial> totals = graph.totals(last);
         List<Column> columns = new ArrayList<>(List.of(new Column("Length n", Integer::toString)));
         if (!graph.constraints().cyclic()) {
@@ -81,22 +84,21 @@ public record Method(
                     "v(n), ending in " + String.join(", ", names),
                     n -> vectors.get(n - 1).stream().map(Method::inT).collect(Collectors.joining(", ", "(", ")"))));
         }
-        columns.add(new Column(total, n -> inT(totals.get(n))));
-        if (words.family().takesM()) {
-            columns.add(new Column(
-                    "With " + Naming.condition(words),
-                    n -> inRange(totals.get(n), words).toString()));
-        }
+        columns.add(new Column(text.total(), n -> inT(totals.get(n))));
+        text.range()
+                .ifPresent(kept -> columns.add(new Column(
+                        Naming.capitalised(kept.phrase().attribute()),
+                        n -> inRange(totals.get(n), kept.range()).toString())));
         return table(
                 "counts",
                 columns.stream().map(Column::heading),
                 IntStream.rangeClosed(1, last).mapToObj(n -> columns.stream().map(column -> column.entry.apply(n))));
     }
 
-    /** The sum of the coefficients of the powers of t that the family allows. */
-    static BigInteger inRange(Polynomial total, Words words) {
+    /** The sum of the coefficients of the powers of t in a range. */
+    static BigInteger inRange(Polynomial total, ValueRange range) {
         return IntStream.rangeClosed(0, total.degree())
-                .filter(m -> words.bound().allows(m, words.m()))
+                .filter(range::contains)
                 .mapToObj(total::coefficient)
                 .reduce(BigInteger.ZERO, BigInteger::add);
     }
@@ -110,7 +112,7 @@ public record Method(
                 new ArrayList<>(List.of(series, Exprs.quotient(Exprs.grouped(function.numerator()), determinant)));
         List<Typeset> recurrences = new ArrayList<>(List.of(recurrence(function, text)));
         String common = "";
-        if (!graph.constraints().counting().marks()) {
+        if (!graph.hasT()) {
             Polynomial below = inX(function.denominator());
             RationalFunction reduced = new RationalFunction(inX(function.numerator()), below);
             if (reduced.denominator().degree() < below.degree()) {

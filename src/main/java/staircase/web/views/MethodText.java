@@ -1,20 +1,35 @@
 package staircase.web.views;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import staircase.wording.Description;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
-import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.Words;
+import staircase.words.automaton.Constraints;
 import staircase.words.automaton.TransferGraph;
 import staircase.words.rule.Layout;
+import staircase.words.statistic.Condition;
+import staircase.words.statistic.Pairs;
+import staircase.words.statistic.Statistic;
 
-/** The sentences that go with a {@link Method}. */
-record MethodText(Words words, TransferGraph graph) {
+/** The sentences that go with a {@link Method}, in which t may mark a statistic. */
+record MethodText(Words words, TransferGraph graph, Optional<Condition> inT) {
     private boolean marks() {
-        return graph.constraints().counting().marks();
+        return inT.isPresent();
+    }
+
+    /** The range that the powers of t must lie in, if the words have one. */
+    Optional<Condition> range() {
+        return inT.filter(any -> !words.hasT());
+    }
+
+    private Statistic marked() {
+        return inT.orElseThrow().statistic();
     }
 
     private boolean isCyclic() {
@@ -22,7 +37,15 @@ record MethodText(Words words, TransferGraph graph) {
     }
 
     private boolean statesAreLetters() {
-        return words.layout().equals(Layout.LINE);
+        Constraints constraints = graph.constraints();
+        List<Statistic> all = Stream.concat(
+                        constraints.conditions().stream().map(Condition::statistic), constraints.marked().stream())
+                .toList();
+        boolean keepsNoTotal = constraints.conditions().stream()
+                .allMatch(condition -> condition.range().top() == 0);
+        return words.layout().equals(Layout.LINE)
+                && keepsNoTotal
+                && all.stream().allMatch(Pairs.class::isInstance);
     }
 
     private String state() {
@@ -31,7 +54,7 @@ record MethodText(Words words, TransferGraph graph) {
 
     /** The walks are not yet the page's a(n) if a coefficient or Burnside's sum is still to be taken. */
     String letter() {
-        return words.family().takesM() || words.shape().upToSymmetry() ? "w" : "a";
+        return range().isPresent() || words.shape().upToSymmetry() ? "w" : "a";
     }
 
     private String term() {
@@ -44,10 +67,6 @@ record MethodText(Words words, TransferGraph graph) {
 
     private String word() {
         return words.layout().isGrid() ? "grid" : "word";
-    }
-
-    private String counted() {
-        return words.family() == Family.JUMPS ? "jump" : "close pair";
     }
 
     /** A state's name: its letters, with a slash between the rows of a column. */
@@ -74,7 +93,7 @@ record MethodText(Words words, TransferGraph graph) {
         String weights = picture.hasLabels()
                 ? "Its label is its entry in the transfer matrix, and no label means 1."
                 : marks() && picture.hasPlainWeights()
-                        ? "It is solid if it makes a " + counted() + ", and dashed if not."
+                        ? "It is solid if it adds 1 to the " + marked().quantity() + ", and dashed if it adds nothing."
                         : "";
         String walks = isCyclic()
                 ? "A cyclic " + word() + " of length n is then a walk of n steps that ends where it began."
@@ -89,12 +108,18 @@ record MethodText(Words words, TransferGraph graph) {
         String entry = "The transfer matrix M is the same graph as a table. Its entry in row a and column b ";
         if (!statesAreLetters()) {
             return entry + "counts the " + piece() + "s that lead from state a to state b."
-                    + (marks() ? " Each has a factor t for every " + counted() + " that it makes." : "");
+                    + (marks()
+                            ? " Each counts as t to the power of what it adds to the " + marked().quantity() + "."
+                            : "");
         }
         return entry
                 + (marks()
-                        ? "is t if a and then b make a " + counted()
-                                + ", and 1 if not. So the power of t keeps count of the " + counted() + "s."
+                        ? "is t if a and then b make a " + marked().names().one()
+                                + (graph.constraints().conditions().isEmpty()
+                                        ? ", and 1 if not."
+                                        : ", 1 if they do not, and 0 if b may not follow a.")
+                                + " So the power of t keeps count of the "
+                                + marked().names().many() + "."
                         : "is 1 if the letter b may follow the letter a, and 0 if not.");
     }
 
@@ -109,14 +134,15 @@ record MethodText(Words words, TransferGraph graph) {
                                 ? ""
                                 : " In the graph, each circle gets the sum of the numbers at the circles that lead to it.");
         String coefficient = marks()
-                ? "The coefficient of tᵐ in " + term() + " counts the " + word() + "s with m " + counted() + "s."
+                ? "The coefficient of tᵐ in " + term() + " counts the " + word() + "s that have " + marked().amount("m")
+                        + "."
                 : "";
         String empty = graph.totals(0).get(0).isZero()
                 ? ""
                 : "For length 0 there is only the empty word, so " + letter() + "(0) = 1.";
         String symmetry = words.shape().upToSymmetry()
                 ? "These are cyclic words. " + (words.shape() == Shape.LYNDON ? "Möbius inversion" : "Burnside's lemma")
-                        + " turns their counts into those of " + Naming.noun(words.shape(), true) + "."
+                        + " turns their counts into those of " + Description.noun(words.shape(), true) + "."
                 : "";
         return Naming.sentences(method, coefficient, empty, symmetry);
     }
@@ -164,7 +190,7 @@ record MethodText(Words words, TransferGraph graph) {
                 hasShorter
                         ? "The second recurrence comes in the same way from the fraction in lowest terms, and is the shortest."
                         : "",
-                marks() && words.family() == Family.ALL
+                marks() && range().isEmpty()
                         ? "No common factor has been cancelled here. Cancelling one gives the shorter formulas that this page may show elsewhere."
                         : "");
     }

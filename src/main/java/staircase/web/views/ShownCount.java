@@ -5,9 +5,8 @@ import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
 import staircase.web.request.Links;
 import staircase.wording.NumberPhrases;
-import staircase.words.Family;
+import staircase.words.PairFormulas;
 import staircase.words.Words;
-import staircase.words.rule.Layout;
 
 /**
  * A count on a page. A long one shows its two ends and its digit count, and opens to the whole.
@@ -32,9 +31,9 @@ public record ShownCount(String shown, int digits, String whole, String source) 
 
     /** An automaton finds a whole row sooner than one far entry of it. */
     public static ShownCount ofRow(DecimalInteger count, Words words, long n, int m) {
-        return words.layout().equals(Layout.LINE)
-                ? of(count, words.withFamily(Family.CLOSE, m), n)
-                : of(count, () -> Links.api("distribution", words.withFamily(Family.ALL, 0), n) + "#counts." + m);
+        return PairFormulas.answer(words)
+                ? of(count, words.withValue(m), n)
+                : of(count, () -> Links.api("distribution", words, n) + "#counts." + m);
     }
 
     /** Always whole in the page, since no address gives it. */

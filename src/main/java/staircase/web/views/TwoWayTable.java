@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import staircase.algebra.DecimalInteger;
+import staircase.export.Table;
 
 /** A triangle or array on a page: rows and columns numbered, and cells that may be marked or link somewhere. */
 public record TwoWayTable(String corner, List<Integer> columns, List<Row> rows) {
@@ -27,12 +28,13 @@ public record TwoWayTable(String corner, List<Integer> columns, List<Row> rows) 
         for (List<DecimalInteger> row : counts) {
             int index = firstRow + rows.size();
             rows.add(new Row(
-                    index, columns(row).stream().map(j -> cell.apply(index, j)).toList()));
+                    index,
+                    columns(row.size()).stream().map(j -> cell.apply(index, j)).toList()));
         }
-        return new TwoWayTable(corner, columns(counts.get(counts.size() - 1)), rows);
+        return new TwoWayTable(corner, columns(Table.width(counts)), rows);
     }
 
-    private static List<Integer> columns(List<DecimalInteger> row) {
-        return IntStream.range(0, row.size()).boxed().toList();
+    private static List<Integer> columns(int width) {
+        return IntStream.range(0, width).boxed().toList();
     }
 }

@@ -1,6 +1,7 @@
 package staircase.words.automaton;
 
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +13,16 @@ import staircase.work.Plan;
  * planned, and held here for all its plans. It is not safe for several threads.
  */
 public final class Automata {
+    static final int MAX_STATES = 500_000;
+    private static final int MAX_EDGES = 2_500_000;
+
+    public static final String TOO_MANY = String.format(
+            Locale.ROOT,
+            "These words need more than %,d states or %,d steps between them, or have more than %,d letters, which are the limits.",
+            MAX_STATES,
+            MAX_EDGES,
+            Product.MAX_LETTERS);
+
     /** About a twentieth of a second of work. */
     private static final int SMALL_EDGES = 400_000;
 
@@ -22,7 +33,7 @@ public final class Automata {
     private final int mostEdges;
 
     public Automata() {
-        this(new HashMap<>(), TooManyStates.MAX_EDGES);
+        this(new HashMap<>(), MAX_EDGES);
     }
 
     private Automata(Map<Constraints, Attempt> attempts, int mostEdges) {
@@ -42,7 +53,7 @@ public final class Automata {
 
     /** The plan that uses an automaton, or a refusal if that is past the cap. */
     <T> Plan<T> plan(Constraints constraints, Function<PreparedAutomaton, Plan<T>> plan) {
-        return of(constraints).map(plan).orElseGet(() -> Plan.refused(TooManyStates.SENTENCE));
+        return of(constraints).map(plan).orElseGet(() -> Plan.refused(TOO_MANY));
     }
 
     Optional<PreparedAutomaton> of(Constraints constraints) {

@@ -34,6 +34,11 @@ record Automaton(List<Layer> layers, List<Run> runs) {
         return layers.stream().mapToInt(Layer::states).sum();
     }
 
+    /** At least the most that one column adds to the power of t. */
+    int largestAmount() {
+        return layers.stream().mapToInt(Layer::largestAmount).sum();
+    }
+
     /** M v, for the matrix M of one column. */
     long[] column(long[] vector, PrimeField field) {
         return column(vector, new long[edges() + 1], field);
@@ -91,12 +96,7 @@ record Automaton(List<Layer> layers, List<Run> runs) {
     long[] rows(int first, int last, IntUnaryOperator width, PrimeField field) {
         long[] rows = new long[IntStream.rangeClosed(first, last).map(width).sum()];
         int mostStates = layers.stream().mapToInt(Layer::states).max().orElseThrow();
-        int room = 1
-                + last
-                        * layers.stream()
-                                .mapToInt(layer ->
-                                        Arrays.stream(layer.labels()).max().orElse(0))
-                                .sum();
+        int room = 1 + last * largestAmount();
         Layer.Polynomials walks = new Layer.Polynomials(mostStates, room);
         Layer.Polynomials spare = new Layer.Polynomials(mostStates, room);
         for (Run run : runs) {
@@ -194,7 +194,7 @@ record Automaton(List<Layer> layers, List<Run> runs) {
      * The layers with one state for each class, which has the edges of the class's first member. A state of class -1 is
      * dropped. The classes of each layer must be numbered in the order of their first members.
      */
-    List<Layer> quotient(int[][] classes, boolean keepsLabels) {
+    List<Layer> quotient(int[][] classes) {
         return IntStream.range(0, layers.size())
                 .mapToObj(row -> {
                     Layer layer = layers.get(row);
@@ -204,8 +204,7 @@ record Automaton(List<Layer> layers, List<Run> runs) {
                         if (classes[row][state] == merged.states()) {
                             layer.edgesOf(state)
                                     .filter(edge -> next[layer.targets()[edge]] >= 0)
-                                    .forEach(edge -> merged.add(
-                                            next[layer.targets()[edge]], keepsLabels ? layer.labels()[edge] : 0));
+                                    .forEach(edge -> merged.add(next[layer.targets()[edge]], layer.labels()[edge]));
                             merged.endState();
                         }
                     }

@@ -71,7 +71,7 @@ final class AutomatonCosts {
         Automaton automaton = prepared.automaton();
         // Following a run from one cell to the next costs about as much as four letters, which matters if there are
         // many runs.
-        double letters = prepared.constraints().close().k() + (automaton.runs().size() > 1 ? 4.0 : 0);
+        double letters = prepared.constraints().ground().k() + (automaton.runs().size() > 1 ? 4.0 : 0);
         double scans = words * n * automaton.layers().size() * letters;
         return Unit.bigProducts(n * automaton.edges() + scans, prepared.bits(n).value(), 64)
                 .plus(Unit.heap(n * automaton.allStates(), 70 + prepared.bits(n).value() / 15))

@@ -17,17 +17,31 @@ import staircase.algebra.RationalFunction;
 import staircase.algebra.RingsAdapter;
 import staircase.algebra.UpperBound;
 import staircase.algebra.matrix.Determinants;
+import staircase.words.count.RationalSeries;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
 /** The generating functions of words under some constraints, in lowest terms. */
-public record AutomatonFormulas(Constraints constraints, Automata automata) {
+public record AutomatonFormulas(Constraints constraints, Automata automata) implements RationalSeries {
     /** The function of x and t is found for so many states at most. */
     private static final int MAX_STATES_IN_T = 30;
 
     /** Newton's method is slow from far above the rate, and the walks of so many columns bound it closely. */
     private static final int COLUMNS_FOR_RATE = 48;
 
+    /** Past the cap it is one that no plan could afford, and every plan is refused. */
+    @Override
+    public UpperBound order() {
+        return new UpperBound(
+                automata.of(constraints).map(PreparedAutomaton::order).orElse(Integer.MAX_VALUE));
+    }
+
+    @Override
+    public double coefficientBits() {
+        return 1.5 * order().value() + 8;
+    }
+
+    @Override
     public Plan<RationalFunction> function() {
         return automata.plan(
                 constraints,
@@ -88,16 +102,16 @@ public record AutomatonFormulas(Constraints constraints, Automata automata) {
 
     /** The denominator is det(I - xM), from the traces by Newton's identities, and the first rows give the numerator. */
     public Plan<BivariateFunction> twoVariable() {
-        return automata.plan(constraints.with(PairCounting.ROWS), prepared -> {
+        return automata.plan(constraints, prepared -> {
             int size = prepared.order();
             if (size > MAX_STATES_IN_T) {
                 return Plan.refused("The function of x and t is found for " + MAX_STATES_IN_T
                         + " states at most, and these words have " + size
-                        + ". Choose staircase or Hertzsprung words instead.");
+                        + ". The function of x alone has a higher limit.");
             }
             Cost algebra = AutomatonCosts.twoVariable(
-                    size, (double) constraints.layout().pairs(size, true));
-            return AutomatonCounts.rows(prepared, prepared.automaton().closedWalks(), 0, size, true)
+                    size, (double) size * Math.max(1, prepared.automaton().largestAmount()));
+            return AutomatonCounts.rows(prepared, prepared.automaton().closedWalks(), 0, size)
                     .and(
                             new AutomatonCounts(constraints, automata)
                                     .rows(0, size)
@@ -116,7 +130,7 @@ public record AutomatonFormulas(Constraints constraints, Automata automata) {
         return rows.stream().map(Polynomial::of).toList();
     }
 
-    /** How the coefficients of the function of x grow. */
+    @Override
     public Growth growth(RationalFunction function) {
         Automaton automaton = automata.of(constraints).orElseThrow().automaton();
         double bound = Math.pow(2, automaton.bitsAColumn(COLUMNS_FOR_RATE)) + 1;

@@ -37,7 +37,7 @@ public final class AutomatonList implements Ranking {
         this.spelling = spelling;
         this.constraints = constraints;
         this.runs = spelling.merging().merged().runs();
-        this.cells = n * constraints.layout().height();
+        this.cells = n * constraints.height();
         this.completions = runs.stream().map(this::completions).toArray(BigInteger[][][]::new);
     }
 
@@ -55,7 +55,7 @@ public final class AutomatonList implements Ranking {
     }
 
     private int row(int cell) {
-        return cell % constraints.layout().height();
+        return cell % constraints.height();
     }
 
     @Override
@@ -91,12 +91,12 @@ public final class AutomatonList implements Ranking {
     private BigInteger[] waysByLetter(int cell, int[] states) {
         Layer layer = spelling.automaton().layers().get(row(cell));
         int[] classes = spelling.merging().classes()[row(cell + 1)];
-        BigInteger[] ways = new BigInteger[(int) constraints.close().k()];
+        BigInteger[] ways = new BigInteger[(int) constraints.ground().k()];
         Arrays.fill(ways, BigInteger.ZERO);
         for (int run = 0; run < states.length; run++) {
             BigInteger[] later = completions[run][cell + 1];
             edges(layer, states[run]).forEach(edge -> {
-                int letter = layer.labels()[edge];
+                int letter = layer.letter(edge);
                 ways[letter] = ways[letter].add(later[classes[layer.targets()[edge]]]);
             });
         }
@@ -107,7 +107,7 @@ public final class AutomatonList implements Ranking {
         Layer layer = spelling.automaton().layers().get(row(cell));
         return Arrays.stream(states)
                 .map(state -> edges(layer, state)
-                        .filter(edge -> layer.labels()[edge] == letter)
+                        .filter(edge -> layer.letter(edge) == letter)
                         .map(edge -> layer.targets()[edge])
                         .findFirst()
                         .orElse(STUCK))

@@ -1,26 +1,44 @@
 package staircase.words.automaton;
 
-import staircase.words.rule.Closeness;
-import staircase.words.rule.Ends;
-import staircase.words.rule.Layout;
+import java.util.List;
+import java.util.Optional;
+import staircase.words.statistic.Condition;
+import staircase.words.statistic.Ground;
+import staircase.words.statistic.Statistic;
+import staircase.words.statistic.ValueRange;
 
-/** Everything that decides an automaton. Equal constraints share one. */
-public record Constraints(Closeness close, Ends ends, Layout layout, boolean cyclic, PairCounting counting) {
-    public Constraints with(PairCounting other) {
-        return new Constraints(close, ends, layout, cyclic, other);
+/**
+ * Everything that decides an automaton. Equal constraints share one.
+ *
+ * @param marked the statistic whose amount each edge carries, as a power of t
+ */
+public record Constraints(Ground ground, List<Condition> conditions, Optional<Statistic> marked) {
+    public Constraints {
+        conditions = conditions.stream()
+                .filter(condition -> !condition.range().equals(ValueRange.ANY))
+                .toList();
     }
 
-    /** The count of length 0: the empty word has no pair and no first letter. */
+    public boolean cyclic() {
+        return ground.cyclic();
+    }
+
+    int height() {
+        return ground.layout().height();
+    }
+
+    /** The count of length 0: the empty word has no first letter, and each of its statistics is 0. */
     long emptyWords() {
-        return ends.areFree() && counting.least() == 0 && !wantsBlock() ? 1 : 0;
-    }
-
-    boolean wantsBlock() {
-        return !layout.blocks().contain().isEmpty();
+        return ground.ends().areFree()
+                        && conditions.stream()
+                                .allMatch(condition -> condition.range().contains(0))
+                ? 1
+                : 0;
     }
 
     /** Whether the counts are the traces of the powers of M: the words are cyclic, and a walk keeps no record of its past. */
     boolean countsTraces() {
-        return cyclic && counting.top() == 0 && !wantsBlock();
+        return cyclic()
+                && conditions.stream().allMatch(condition -> condition.range().top() == 0);
     }
 }

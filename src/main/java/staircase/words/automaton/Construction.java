@@ -26,12 +26,15 @@ final class Construction {
         return charged.plus(collected);
     }
 
-    /** Gives up at once if even the fewest edges are too many. */
-    void expect(double fewestEdges, double mostTries) {
-        TooManyStates.unless(fewestEdges <= mostEdges);
-        double edges = Math.min(mostTries, mostEdges);
-        expected = AutomatonCosts.searching(Math.min(mostTries, (double) StateSearch.TRIES_AN_EDGE * mostEdges), edges);
+    /** Announces about so many letters to try. False if each of them makes an edge, and those are too many. */
+    boolean expects(double tries, boolean allMakeEdges) {
+        if (allMakeEdges && tries > mostEdges) {
+            return false;
+        }
+        expected = AutomatonCosts.searching(
+                Math.min(tries, (double) StateSearch.TRIES_AN_EDGE * mostEdges), Math.min(tries, mostEdges));
         Meter.spend(Unit.TASK.times(1), expected);
+        return true;
     }
 
     void add(Cost work) {

@@ -9,12 +9,30 @@ import staircase.algebra.PrimeField;
  * The edges that fill one row's cell, from the states before it to those of the next layer.
  *
  * @param firstEdge for each state and one more, where its edges start
- * @param labels each edge's letter, or its power of t
+ * @param labels each edge's letter, with its power of t in the bits above
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record Layer(int[] firstEdge, int[] targets, int[] labels) {
     /** A long holds the sum of this many residues. */
     private static final int TERMS_A_SUM = 16;
+
+    private static final int LETTER_BITS = 11;
+
+    static int label(int letter, int amount) {
+        return amount << LETTER_BITS | letter;
+    }
+
+    int letter(int edge) {
+        return labels[edge] & ((1 << LETTER_BITS) - 1);
+    }
+
+    int amount(int edge) {
+        return labels[edge] >> LETTER_BITS;
+    }
+
+    int largestAmount() {
+        return Arrays.stream(labels).max().orElse(0) >> LETTER_BITS;
+    }
 
     /** Takes the states in order, and the edges of each. */
     static final class Builder {
@@ -99,7 +117,7 @@ record Layer(int[] firstEdge, int[] targets, int[] labels) {
         return before;
     }
 
-    /** The same for polynomials in t, each times t to its edge's label. They are written over those of the last argument. */
+    /** The same for polynomials in t, each times t to its edge's amount. They are written over those of the last argument. */
     void sums(Polynomials after, PrimeField field, Polynomials before) {
         for (int state = 0; state < states(); state++) {
             long[] sum = before.coefficients[state];
@@ -109,8 +127,8 @@ record Layer(int[] firstEdge, int[] targets, int[] labels) {
             for (int edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
                 int target = targets[edge];
                 if (after.lengths[target] > 0) {
-                    add(sum, after.coefficients[target], after.lengths[target], labels[edge]);
-                    length = Math.max(length, after.lengths[target] + labels[edge]);
+                    add(sum, after.coefficients[target], after.lengths[target], amount(edge));
+                    length = Math.max(length, after.lengths[target] + amount(edge));
                     if (++terms % (TERMS_A_SUM - 1) == 0) {
                         reduce(sum, length, field);
                     }

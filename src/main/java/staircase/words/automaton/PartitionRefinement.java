@@ -3,6 +3,7 @@ package staircase.words.automaton;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -30,7 +31,8 @@ record PartitionRefinement(Automaton merged, int[][] classes) {
                         .toArray(int[][]::new));
     }
 
-    static PartitionRefinement of(Automaton automaton, boolean marks, Construction construction) {
+    /** None if refining takes too long. */
+    static Optional<PartitionRefinement> of(Automaton automaton, Construction construction) {
         List<Layer> layers = automaton.layers();
         BitSet accepting = automaton.runs().get(0).accepting();
         long[][] hashes = new long[layers.size()][];
@@ -40,12 +42,14 @@ record PartitionRefinement(Automaton merged, int[][] classes) {
         int before = 0;
         int after = count(hashes[0]);
         for (long work = 0; before < after; work += automaton.edges()) {
-            TooManyStates.unless(work <= MAX_WORK);
+            if (work > MAX_WORK) {
+                return Optional.empty();
+            }
             construction.add(AutomatonCosts.refining(automaton));
             for (int row = layers.size() - 1; row >= 0; row--) {
                 Layer layer = layers.get(row);
                 long[] own = row == 0 ? hashes[0] : new long[layer.states()];
-                hashes[row] = refined(layer, hashes[(row + 1) % layers.size()], own, marks);
+                hashes[row] = refined(layer, hashes[(row + 1) % layers.size()], own);
             }
             before = after;
             after = count(hashes[0]);
@@ -55,18 +59,17 @@ record PartitionRefinement(Automaton merged, int[][] classes) {
         BitSet mergedAccepting =
                 accepting.stream().map(state -> classes[0][state]).collect(BitSet::new, BitSet::set, BitSet::or);
         PartitionRefinement merging = new PartitionRefinement(
-                new Automaton(automaton.quotient(classes, marks), List.of(new Automaton.Run(0, mergedAccepting))),
-                classes);
-        merging.verify(automaton, marks);
-        return merging;
+                new Automaton(automaton.quotient(classes), List.of(new Automaton.Run(0, mergedAccepting))), classes);
+        merging.verify(automaton);
+        return Optional.of(merging);
     }
 
-    private static long[] refined(Layer layer, long[] after, long[] own, boolean marks) {
+    private static long[] refined(Layer layer, long[] after, long[] own) {
         long[] hashes = new long[layer.states()];
         for (int state = 0, edge = 0; state < hashes.length; state++) {
             long sum = own[state] + 1;
             for (; edge < layer.firstEdge()[state + 1]; edge++) {
-                sum += KeyIndex.mix(after[layer.targets()[edge]] + (marks ? layer.labels()[edge] : 0));
+                sum += KeyIndex.mix(after[layer.targets()[edge]] + layer.amount(edge));
             }
             hashes[state] = KeyIndex.mix(sum);
         }
@@ -81,12 +84,12 @@ record PartitionRefinement(Automaton merged, int[][] classes) {
         return Arrays.stream(numbered(hashes)).max().orElse(-1) + 1;
     }
 
-    private void verify(Automaton automaton, boolean marks) {
+    private void verify(Automaton automaton) {
         for (int row = 0; row < classes.length; row++) {
             Layer small = merged.layers().get(row);
             int[] next = classes[(row + 1) % classes.length];
             long[][] expected = IntStream.range(0, small.states())
-                    .mapToObj(state -> sortedEdges(small, state, target -> target, marks))
+                    .mapToObj(state -> sortedEdges(small, state, target -> target))
                     .toArray(long[][]::new);
             for (int state = 0; state < classes[row].length; state++) {
                 boolean sameEnd = row > 0
@@ -95,20 +98,19 @@ record PartitionRefinement(Automaton merged, int[][] classes) {
                 if (!sameEnd
                         || !Arrays.equals(
                                 expected[classes[row][state]],
-                                sortedEdges(automaton.layers().get(row), state, target -> next[target], marks))) {
+                                sortedEdges(automaton.layers().get(row), state, target -> next[target]))) {
                     throw new IllegalStateException("Two states with different edges have the same hash.");
                 }
             }
         }
     }
 
-    private static long[] sortedEdges(Layer layer, int state, IntUnaryOperator classOf, boolean marks) {
+    private static long[] sortedEdges(Layer layer, int state, IntUnaryOperator classOf) {
         int first = layer.firstEdge()[state];
         long[] edges = new long[layer.firstEdge()[state + 1] - first];
         Arrays.setAll(
                 edges,
-                i -> (long) classOf.applyAsInt(layer.targets()[first + i]) << Integer.SIZE
-                        | (marks ? layer.labels()[first + i] : 0));
+                i -> (long) classOf.applyAsInt(layer.targets()[first + i]) << Integer.SIZE | layer.amount(first + i));
         Arrays.sort(edges);
         return edges;
     }

@@ -24,16 +24,15 @@ record PreparedAutomaton(
 
     /** None if it is past the cap. */
     static Optional<PreparedAutomaton> build(Constraints constraints, Construction construction) {
-        try {
-            return Optional.of(
-                    constraints.cyclic() ? cyclic(constraints, construction) : linear(constraints, construction));
-        } catch (TooManyStates e) {
-            return Optional.empty();
+        if (constraints.cyclic()) {
+            return StateSearch.cyclic(constraints, construction).map(automaton -> cyclic(constraints, automaton));
         }
+        return StateSearch.fromStart(constraints, construction)
+                .flatMap(whole -> PartitionRefinement.of(whole, construction)
+                        .map(merging -> linear(constraints, whole, merging, construction)));
     }
 
-    private static PreparedAutomaton cyclic(Constraints constraints, Construction construction) {
-        Automaton automaton = StateSearch.cyclic(constraints, construction);
+    private static PreparedAutomaton cyclic(Constraints constraints, Automaton automaton) {
         return new PreparedAutomaton(
                 constraints,
                 automaton,
@@ -42,25 +41,26 @@ record PreparedAutomaton(
                 spelling(constraints, automaton, PartitionRefinement.none(automaton)));
     }
 
-    private static PreparedAutomaton linear(Constraints constraints, Construction construction) {
-        Automaton whole = StateSearch.linear(constraints, construction);
-        boolean marks = constraints.counting().marks();
-        PartitionRefinement merging = PartitionRefinement.of(whole, marks, construction);
+    private static PreparedAutomaton linear(
+            Constraints constraints, Automaton whole, PartitionRefinement merging, Construction construction) {
         Automaton merged = merging.merged();
-        int order = marks ? merged.states() : PartitionRefinement.columnClasses(merged, construction);
+        int order = constraints.marked().isPresent()
+                ? merged.states()
+                : PartitionRefinement.columnClasses(merged, construction);
         return new PreparedAutomaton(
                 constraints, merged, order, merged.bitsAColumn(COLUMNS), spelling(constraints, whole, merging));
     }
 
     private static Optional<Spelling> spelling(Constraints constraints, Automaton whole, PartitionRefinement merging) {
-        boolean hasLetters = !constraints.counting().marks();
-        return hasLetters && whole.edges() <= KEPT_EDGES ? Optional.of(new Spelling(whole, merging)) : Optional.empty();
+        return constraints.marked().isEmpty() && whole.edges() <= KEPT_EDGES
+                ? Optional.of(new Spelling(whole, merging))
+                : Optional.empty();
     }
 
     /** An upper bound on log2 of the count. A last few columns have at most every letter in every cell. */
     UpperBound bits(double n) {
-        double anyColumn = constraints.layout().height()
-                * AlgebraCosts.log2((double) constraints.close().k());
+        double anyColumn = constraints.height()
+                * AlgebraCosts.log2((double) constraints.ground().k());
         return new UpperBound(1
                 + Math.min(
                         n * anyColumn,

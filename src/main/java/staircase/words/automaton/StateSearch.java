@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 import staircase.words.rule.Layout;
 import staircase.work.Unit;
 
-/** Finds the states that words can reach, and the edges between them. */
+/** Finds the states that words can reach and the edges between them, breadth first and within the bound of a construction. */
 final class StateSearch {
     /** Cyclic words take a walk from each state, so they may have fewer. */
     private static final int MAX_CYCLIC_STATES = 2000;
@@ -20,86 +21,111 @@ final class StateSearch {
     static final int TRIES_AN_EDGE = 12;
 
     private final Constraints constraints;
-    private final States states;
+    private final Product product;
     private final Construction construction;
     private final List<KeyIndex> numbers;
-    private final List<Layer> layers;
+    private final List<Layer.Builder> layers;
 
-    private StateSearch(
-            Constraints constraints, States states, LongStream seeds, boolean counts, Construction construction) {
-        int height = constraints.layout().height();
+    private StateSearch(Constraints constraints, Product product, Construction construction) {
         this.constraints = constraints;
-        this.states = states;
+        this.product = product;
         this.construction = construction;
-        this.numbers = Stream.generate(KeyIndex::new).limit(height).toList();
-        List<Layer.Builder> builders =
-                Stream.generate(Layer.Builder::new).limit(height).toList();
-        seeds.forEach(numbers.get(0)::of);
-        for (int row = 0; builders.get(row).states() < numbers.get(row).size(); row = (row + 1) % height) {
-            expand(row, builders, counts);
-        }
-        this.layers = builders.stream().map(Layer.Builder::build).toList();
+        this.numbers =
+                Stream.generate(KeyIndex::new).limit(constraints.height()).toList();
+        this.layers =
+                Stream.generate(Layer.Builder::new).limit(constraints.height()).toList();
     }
 
-    /** Gives their edges to the states of one layer that have none yet. */
-    private void expand(int row, List<Layer.Builder> builders, boolean counts) {
-        Layer.Builder layer = builders.get(row);
-        KeyIndex own = numbers.get(row);
-        KeyIndex next = numbers.get((row + 1) % numbers.size());
-        int otherStates = numbers.stream().mapToInt(KeyIndex::size).sum() - next.size();
-        int otherEdges = builders.stream().mapToInt(Layer.Builder::edges).sum() - layer.edges();
-        int mostStates = Math.min(
-                TooManyStates.MAX_STATES,
-                TRIES_AN_EDGE
-                        * construction.mostEdges()
-                        / states.letters()
-                        / (1 + constraints.layout().reach() / 8));
-        boolean marks = constraints.counting().marks();
-        States.Edges edges = (target, letter, pairs) -> layer.add(next.of(target), marks ? pairs : letter);
-        while (layer.states() < own.size()) {
-            int edgesBefore = layer.edges();
-            states.successors(own.key(layer.states()), row, counts, edges);
-            layer.endState();
-            construction.add(AutomatonCosts.searching(states.letters(), layer.edges() - edgesBefore));
-            TooManyStates.unless(
-                    otherStates + next.size() <= mostStates && otherEdges + layer.edges() <= construction.mostEdges());
-        }
+    /** The states that words reach from the start, which is state 0. Cyclic words add up no totals here. None past the bound. */
+    static Optional<Automaton> fromStart(Constraints constraints, Construction construction) {
+        return searchFromStart(constraints, construction)
+                .map(found -> new Automaton(
+                        found.built(), List.of(new Automaton.Run(0, found.where(found.product::accepts)))));
     }
 
-    /** State 0 is the start. An edge is labelled with its letter, unless the counting marks its pairs. */
-    static Automaton linear(Constraints constraints, Construction construction) {
-        States states = States.of(constraints, construction);
-        StateSearch found = new StateSearch(constraints, states, LongStream.of(states.start()), true, construction);
-        return new Automaton(found.layers, List.of(new Automaton.Run(0, found.where(states::accepts))));
+    private static Optional<StateSearch> searchFromStart(Constraints constraints, Construction construction) {
+        return Product.of(constraints)
+                .filter(product -> construction.expects(
+                        product.reached() * product.letters(),
+                        constraints.conditions().isEmpty()))
+                .flatMap(product -> new StateSearch(constraints, product, construction)
+                        .from(LongStream.of(0), !constraints.cyclic()));
     }
 
     /**
-     * A cyclic word is the closed walk that its endless repetition settles into. With a counter, the walk starts at 0 and
-     * ends in the same state with a counter that is accepted.
+     * A cyclic word is the closed walk that its endless repetition settles into. With totals, the walk starts with all of them
+     * at 0, and ends in the same state with totals that are accepted.
      */
-    static Automaton cyclic(Constraints constraints, Construction construction) {
-        States states = States.of(constraints, construction);
-        StateSearch all = new StateSearch(constraints, states, LongStream.of(states.start()), false, construction);
-        int[][] lasting = lasting(all.layers);
+    static Optional<Automaton> cyclic(Constraints constraints, Construction construction) {
+        return searchFromStart(constraints, construction).flatMap(StateSearch::closedWalks);
+    }
+
+    private Optional<Automaton> closedWalks() {
+        List<Layer> all = built();
+        int[][] lasting = lasting(all);
         long[] seeds = IntStream.range(0, lasting[0].length)
                 .filter(state -> lasting[0][state] >= 0)
-                .mapToLong(all.numbers.get(0)::key)
+                .mapToLong(numbers.get(0)::key)
                 .toArray();
-        TooManyStates.unless(seeds.length <= MAX_CYCLIC_STATES);
-        if (constraints.countsTraces()) {
-            return new Automaton(new Automaton(all.layers, List.of()).quotient(lasting, true), List.of()).closedWalks();
+        if (seeds.length > MAX_CYCLIC_STATES) {
+            return Optional.empty();
+        } else if (constraints.countsTraces()) {
+            return Optional.of(new Automaton(new Automaton(all, List.of()).quotient(lasting), List.of()).closedWalks());
         }
-        StateSearch counted = new StateSearch(constraints, states, Arrays.stream(seeds), true, construction);
-        TooManyStates.unless(
-                (long) seeds.length * counted.numbers.get(0).size() <= (long) TRIES_AN_EDGE * construction.mostEdges());
+        return new StateSearch(constraints, product, construction)
+                .from(Arrays.stream(seeds), true)
+                .filter(counted -> (long) seeds.length * counted.numbers.get(0).size()
+                        <= (long) TRIES_AN_EDGE * construction.mostEdges())
+                .map(counted -> counted.returningTo(seeds));
+    }
+
+    private Automaton returningTo(long[] seeds) {
         List<Automaton.Run> runs = new ArrayList<>();
         for (long seed : seeds) {
-            construction.add(
-                    Unit.MODULAR_STEP.times(3.0 * counted.numbers.get(0).size()));
-            BitSet accepting = counted.where(state -> states.withoutCounter(state) == seed && states.accepts(state));
-            runs.add(new Automaton.Run(runs.size(), accepting));
+            construction.add(Unit.MODULAR_STEP.times(3.0 * numbers.get(0).size()));
+            runs.add(new Automaton.Run(
+                    runs.size(), where(state -> product.withoutTotals(state) == seed && product.accepts(state))));
         }
-        return new Automaton(counted.layers, runs);
+        return new Automaton(built(), runs);
+    }
+
+    private Optional<StateSearch> from(LongStream seeds, boolean addsUp) {
+        seeds.forEach(numbers.get(0)::of);
+        for (int row = 0; layers.get(row).states() < numbers.get(row).size(); row = (row + 1) % layers.size()) {
+            if (!expand(row, addsUp)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(this);
+    }
+
+    /** Gives their edges to the states of one layer that have none yet, and says whether that stayed within the bound. */
+    private boolean expand(int row, boolean addsUp) {
+        Layer.Builder layer = layers.get(row);
+        KeyIndex own = numbers.get(row);
+        KeyIndex next = numbers.get((row + 1) % numbers.size());
+        int otherStates = numbers.stream().mapToInt(KeyIndex::size).sum() - next.size();
+        int otherEdges = layers.stream().mapToInt(Layer.Builder::edges).sum() - layer.edges();
+        int mostTried = TRIES_AN_EDGE
+                * construction.mostEdges()
+                / product.letters()
+                / (1 + constraints.ground().layout().reach() / 8);
+        int mostStates = Math.min(Automata.MAX_STATES, mostTried);
+        Product.Edges edges = (target, letter, amount) -> layer.add(next.of(target), Layer.label(letter, amount));
+        while (layer.states() < own.size()) {
+            int edgesBefore = layer.edges();
+            product.successors(own.key(layer.states()), row, addsUp, edges);
+            layer.endState();
+            construction.add(AutomatonCosts.searching(product.letters(), layer.edges() - edgesBefore));
+            if (otherStates + next.size() > mostStates || otherEdges + layer.edges() > construction.mostEdges()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private List<Layer> built() {
+        return layers.stream().map(Layer.Builder::build).toList();
     }
 
     private BitSet where(LongPredicate test) {

@@ -12,7 +12,7 @@ import staircase.algebra.Polynomial;
 
 /**
  * The graph whose walks are some words, with every state named and none merged, so that a reader can follow it. A step
- * adds one letter, or one column of a grid. Its weight is a polynomial in t, which marks the counted pairs.
+ * adds one letter, or one column of a grid. Its weight is a polynomial in t, which marks one statistic.
  *
  * @param names for each state, the last cells of a shortest word that leads to it, as letters from 0
  * @param first the weights of the words of length 1, by their state
@@ -30,7 +30,11 @@ public record TransferGraph(
     public static Optional<TransferGraph> of(Constraints constraints) {
         return constraints.cyclic() && !constraints.countsTraces()
                 ? Optional.empty()
-                : GraphSearch.of(constraints).filter(graph -> graph.size() <= MAX_STATES);
+                : ColumnSteps.of(constraints).filter(graph -> graph.size() <= MAX_STATES);
+    }
+
+    public boolean hasT() {
+        return constraints.marked().isPresent();
     }
 
     public int size() {

@@ -1,6 +1,7 @@
 package staircase.words.lists;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -51,6 +52,15 @@ public final class OrbitList implements Ranking {
                 .filter(word -> LeastWords.isLeast(word, orbits))
                 .limit(limit)
                 .toList();
+    }
+
+    /** The words come only in order, so bisection would make them again and again. */
+    @Override
+    public BigInteger rank(long[] word) {
+        return Stream.iterate(BigInteger.ZERO, BigInteger.ONE::add)
+                .filter(rank -> Arrays.equals(unrank(rank), word))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override

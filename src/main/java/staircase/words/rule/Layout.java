@@ -1,6 +1,5 @@
 package staircase.words.rule;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -9,16 +8,17 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Which cells of a word are neighbours, and which blocks of letters it may have. A word of length n has n columns of this
+ * Which cells of a word are neighbours. A word of length n has n columns of this
  * height, and its cells are numbered down each column.
  *
  * @param reach in a word of height 1, letters up to this far apart are neighbours
  * @param neighbours in a grid, a pair is a cell and then its neighbour in one of these directions
  *
  */
-public record Layout(int reach, int height, List<Direction> neighbours, Blocks blocks) {
+public record Layout(int reach, int height, List<Direction> neighbours) {
     public static final int MAX_SIZE = 60;
 
     public enum Direction {
@@ -47,7 +47,7 @@ public record Layout(int reach, int height, List<Direction> neighbours, Blocks b
             "triangular", List.of(Direction.RIGHT, Direction.DOWN, Direction.DOWN_RIGHT),
             "king", List.of(Direction.RIGHT, Direction.DOWN, Direction.DOWN_RIGHT, Direction.DOWN_LEFT));
 
-    public static final Layout LINE = new Layout(1, 1, List.of(Direction.RIGHT), Blocks.NONE);
+    public static final Layout LINE = new Layout(1, 1, List.of(Direction.RIGHT));
 
     /** From the first cell of a pair to its second. */
     public record Step(int rows, int columns) {}
@@ -62,14 +62,6 @@ public record Layout(int reach, int height, List<Direction> neighbours, Blocks b
                 .distinct()
                 .sorted()
                 .toList();
-    }
-
-    public Layout(int reach, int height, List<Direction> neighbours) {
-        this(reach, height, neighbours, Blocks.NONE);
-    }
-
-    public Layout with(Blocks other) {
-        return new Layout(reach, height, neighbours, other);
     }
 
     /** From a name, or from keys between commas. Throws {@link IllegalArgumentException} for an unknown one. */
@@ -104,18 +96,22 @@ public record Layout(int reach, int height, List<Direction> neighbours, Blocks b
 
     /** The pairs in n columns, one by one. */
     public List<CellPair> cellPairs(int n, boolean cyclic) {
-        List<Step> steps = steps();
-        List<CellPair> pairs = new ArrayList<>();
-        for (int cell = 0; cell < n * height; cell++) {
-            for (Step step : steps) {
-                int row = cell % height + step.rows;
-                int column = cell / height + step.columns;
-                if (row >= 0 && row < height && (cyclic || (column >= 0 && column < n))) {
-                    pairs.add(new CellPair(cell, Math.floorMod(column, n) * height + row, step));
-                }
-            }
-        }
-        return pairs;
+        return IntStream.range(0, n * height)
+                .boxed()
+                .flatMap(cell -> pairsFrom(cell, n, cyclic))
+                .toList();
+    }
+
+    /** Those whose first cell is this one. */
+    public Stream<CellPair> pairsFrom(int cell, int n, boolean cyclic) {
+        return steps().stream().flatMap(step -> {
+            int row = cell % height + step.rows;
+            int column = cell / height + step.columns;
+            boolean exists = row >= 0 && row < height && (cyclic || (column >= 0 && column < n));
+            return exists
+                    ? Stream.of(new CellPair(cell, Math.floorMod(column, n) * height + row, step))
+                    : Stream.empty();
+        });
     }
 
     /** The number of pairs in n columns. If they wrap around, every cell has every neighbour once. */

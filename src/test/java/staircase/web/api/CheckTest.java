@@ -381,8 +381,8 @@ class CheckTest {
     void aProofDefinesItsWordsAndNamesTheIndicesThatDecide() {
         assertHas(
                 check(THREE, "a(n) = 2*a(n-1) + a(n-2)").get("proof").asText(),
-                "letters from 1..3",
-                "abs(u - v) <= 1",
+                "the letters 1..3",
+                "differ by at most 1",
                 "Let M be the 3 X 3 matrix",
                 "recurrence of order 3",
                 "d(n) = 0 for n = 2..5");

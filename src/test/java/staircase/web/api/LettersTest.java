@@ -1,6 +1,7 @@
 package staircase.web.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static staircase.web.Site.assertHas;
 
@@ -57,8 +58,11 @@ class LettersTest {
                 Site.get("/?alphabet=HT&n=20&contain=hhhhh").text(),
                 "262,008 of the 1,048,576 words of length 20 over 2 letters (written HT) contain HHHHH",
                 "bits per letter",
-                "By their close pairs",
-                "total=true");
+                "The formulas");
+        assertFalse(Site.get("/?alphabet=HT&n=20&contain=hhhhh")
+                .text()
+                .replaceFirst("(?s).*id=\"result\"(.*)</main>.*", "$1")
+                .contains("close pair"));
         JsonNode formula = Site.api("formula?k=26&avoid=SEX&total=true");
         assertEquals("1 - 26*x + x^3", formula.get("denominator").asText());
         assertEquals(
@@ -98,7 +102,7 @@ class LettersTest {
             distribution?k=3&n=5&rule=step:1                 | close pair if they have a difference, second minus first, of 1,
             arrangements?w=MISSISSIPPI&d=0                   | close pair if they are equal,
             array?k=3&n=4&family=staircase&rule=diff:0,1,5   | close pair if they differ by 0, 1 or 5,
-            triangle?k=3&n=4&starts=1                        | whose first letter is 1, in which exactly m
+            triangle?k=3&n=4&starts=1                        | whose first letter is 1, that have exactly m
             """)
     void theNameOfADraftStandsAlone(String address, String phrase) {
         String draft = Site.get("/api/v1/" + address + "&format=oeis").text();

@@ -56,7 +56,9 @@ class OpenApiTest {
 
     private static String whereItApplies(String path, String key) {
         return switch (key) {
-            case "m" -> example(path, "family") + "family=close&";
+            case "m" -> example(path, "family") + "family=close&by=rises&";
+            case "family" -> example(path, key) + "by=rises&";
+            case "by" -> example(path, key) + "having=1&";
             case "n" -> path.endsWith("check") ? example(path, "k") : example(path, key);
             case "total" -> example(path, "family");
             case "each" -> example(path, "w") + "n=3&";
@@ -78,7 +80,8 @@ class OpenApiTest {
                 assertEquals(400, reply.status(), key);
                 assertEquals(key, reply.json().get("parameter").asText());
             } else if (path.endsWith("polynomial")
-                    && Parameter.with(Parameter.OF_LAYOUT, Parameter.ALPHABET).contains(parameter)
+                    && Parameter.with(Parameter.OF_LAYOUT, Parameter.ALPHABET, Parameter.HAVING)
+                            .contains(parameter)
                     && !key.equals("neighbours")) {
                 assertEquals(400, Site.HTTP.get(example(path, key) + key + "=2").status(), key);
             } else {

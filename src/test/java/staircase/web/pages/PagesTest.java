@@ -43,7 +43,7 @@ class PagesTest {
     @CsvSource(delimiter = '|', textBlock = """
             k=5&n=0                               | The only word of length 0 over 5 letters has 0 close pairs.
             k=5&n=1&shape=cyclic&family=hertzsprung | None of the 5 cyclic words of length 1 over 5 letters is Hertzsprung.
-            k=1&n=3&family=hertzsprung            | The only word of length 3 over 1 letter is not Hertzsprung.
+            k=1&n=3&family=hertzsprung            | No word of length 3 over 1 letter is Hertzsprung.
             k=3&n=2&d=0&family=jumps&m=1          | 6 of the 9 words of length 2 over 3 letters (d = 0) have exactly 1 jump (66.67%).
             k=3&n=3&shape=necklace                | The 11 necklaces of length 3 over 3 letters have about 2.45455 close pairs on average
             k=4&n=6&family=close&m=2              | 40.625%<br>exactly 13/32

@@ -49,6 +49,8 @@ class QuestionTest {
             /api/v1/distribution?k=5&n=30&reach=12                      | 422 | reach
             /api/v1/term?k=5&n=3000&height=2&family=close&m=0..100000   | 422 | m
             /api/v1/array?k=1000&n=3&reach=2&family=staircase           | 422 | k
+            /api/v1/term?k=2&n=50&contain=1%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F2 | 422 | contain
+            /api/v1/triangle?k=2&n=50&by=copies:1%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F%3F2 | 422 | by
             """)
     void theFieldAtFaultIsNamedWithAValueThatFits(String address, int status, String parameter) {
         Http.Reply reply = Site.HTTP.get(address);

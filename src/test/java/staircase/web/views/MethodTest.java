@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Polynomial;
 import staircase.web.Site;
-import staircase.words.Bound;
 import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Oracles;
@@ -21,6 +20,11 @@ import staircase.words.Words;
 import staircase.words.automaton.TransferGraph;
 import staircase.words.rule.Blocks;
 import staircase.words.rule.Layout;
+import staircase.words.statistic.Condition;
+import staircase.words.statistic.Pairs;
+import staircase.words.statistic.Statistic;
+import staircase.words.statistic.Statistics;
+import staircase.words.statistic.ValueRange;
 
 class MethodTest {
     private static Method of(Words words) {
@@ -55,8 +59,7 @@ class MethodTest {
                 Site.get("/?alphabet=HT&n=5&contain=HH").text(),
                 ">a(n)</th>",
                 "is that entry alone",
-                "Set by the alphabet",
-                "every pair of letters is close");
+                "Set by the alphabet");
     }
 
     @Test
@@ -77,21 +80,29 @@ class MethodTest {
                 Layout.LINE,
                 Layout.LINE,
                 new Layout(2, 1, Layout.LINE.neighbours()),
-                new Layout(1, 2, Layout.directions("king")),
-                Layout.LINE.with(new Blocks(List.of(List.of(0L, 1L, 0L)), List.of(), 2)),
-                Layout.LINE.with(new Blocks(List.of(), List.of(List.of(0L, 1L)), 0)));
+                new Layout(1, 2, Layout.directions("king")));
+        List<Blocks> blocks = List.of(
+                Blocks.NONE,
+                Blocks.NONE,
+                new Blocks(List.of(List.of(0L, 1L, 0L)), List.of(), 2),
+                new Blocks(List.of(), List.of(List.of(0L, 1L)), 0));
         int shown = 0;
         for (int i = 0; i < 300; i++) {
             Family family = List.of(Family.values()).get(random.nextInt(Family.values().length));
             Layout layout = layouts.get(random.nextInt(layouts.size()));
+            Blocks some = layout.isGrid() ? Blocks.NONE : blocks.get(random.nextInt(blocks.size()));
+            Statistic by = random.nextBoolean() || layout.isGrid()
+                    ? Pairs.CLOSE
+                    : Statistics.NAMED.get(random.nextInt(Statistics.NAMED.size()));
+            ValueRange range = List.of(ValueRange.exactly(1), new ValueRange(0, 2), ValueRange.atLeast(2))
+                    .get(random.nextInt(3));
             Words words = rules.next(
-                            2 + random.nextInt(layout.equals(Layout.LINE) ? 9 : 2),
+                            2 + random.nextInt(layout.equals(Layout.LINE) && some.isEmpty() ? 7 : 2),
                             random.nextBoolean() ? Shape.LINEAR : Shape.CYCLIC)
                     .withLayout(layout)
-                    .withFamily(
-                            family,
-                            family.takesM() ? 1 + random.nextInt(2) : 0,
-                            family.takesM() ? List.of(Bound.values()).get(random.nextInt(3)) : Bound.EXACTLY);
+                    .withBlocks(some)
+                    .withFamily(family, family.takesM() ? range : ValueRange.ZERO)
+                    .withBy(by, Optional.of(range).filter(any -> by != Pairs.CLOSE && random.nextBoolean()));
             Engine engine = Engine.of(words);
             Optional<TransferGraph> graph = engine.transferGraph();
             if (graph.isPresent()) {
@@ -99,7 +110,7 @@ class MethodTest {
                 assertGivesTheCounts(graph.get(), engine);
             }
         }
-        assertTrue(shown > 220, "only " + shown);
+        assertTrue(shown > 180, "only " + shown);
     }
 
     private static void assertGivesTheCounts(TransferGraph graph, Engine engine) {
@@ -107,14 +118,16 @@ class MethodTest {
         int last = 2 * graph.size() + 2;
         List<Polynomial> totals = graph.totals(last);
         assertEquals(totals, Oracles.series(graph.function(), last), words.toString());
-        if (words.family() == Family.ALL && !words.leadsWithTotal()) {
+        if (words.leadsWithTable()) {
             assertEquals(
                     engine.triangle(last).run().stream().map(Polynomial::of).toList(), totals, words.toString());
         } else {
             assertEquals(
                     engine.sequence(last).run(),
                     totals.stream()
-                            .map(total -> DecimalInteger.of(Method.inRange(total, words)))
+                            .map(total -> DecimalInteger.of(Method.inRange(
+                                    total,
+                                    engine.shownInT().map(Condition::range).orElse(ValueRange.ANY))))
                             .toList(),
                     words.toString());
         }

@@ -1,74 +1,69 @@
 package staircase.words.automaton;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Polynomial;
 
-/** Finds a {@link TransferGraph}, breadth first, so that each state is first reached by a shortest word. */
-final class GraphSearch {
+/** An automaton by whole columns, with a shortest word for each state, for drawing it as a {@link TransferGraph}. */
+final class ColumnSteps {
     /** Cyclic words lose the states of their first letters later, so a few more than are drawn may be found. */
     private static final int MOST_STATES = 3 * TransferGraph.MAX_STATES;
 
     private static final int MOST_LETTERS = 100;
+    private static final int MOST_EDGES = 4000;
     private static final int MOST_COLUMNS = 500;
 
-    /** Some cells, the state that they lead to, and the counted pairs that they complete. */
-    private record Step(List<Long> cells, long target, int pairs) {}
+    /** Some cells, the state that they lead to, and what they add. */
+    private record Step(List<Long> cells, int target, int amount) {}
 
     private final Constraints constraints;
-    private final States states;
-    private final List<Long> keys = new ArrayList<>();
-    private final List<List<Long>> words = new ArrayList<>();
+    private final Automaton automaton;
+    private final Map<Integer, List<Long>> shortest = new HashMap<>(Map.of(0, List.of()));
     private final Polynomial[][] weights = new Polynomial[MOST_STATES][MOST_STATES];
 
-    private GraphSearch(Constraints constraints) {
-        TooManyStates.unless(constraints.close().k() <= MOST_LETTERS);
+    /** The states were found breadth first, so each is first reached by a shortest word. */
+    private ColumnSteps(Constraints constraints, Automaton automaton) {
         this.constraints = constraints;
-        this.states = new States(constraints);
-        Arrays.stream(weights).forEach(row -> Arrays.fill(row, Polynomial.ZERO));
-        keys.add(states.start());
-        words.add(List.of());
-        for (int from = 0; from < keys.size(); from++) {
-            for (Step column : columns(keys.get(from))) {
-                if (!keys.contains(column.target)) {
-                    TooManyStates.unless(keys.size() < MOST_STATES);
-                    keys.add(column.target);
-                    words.add(joined(words.get(from), column.cells));
-                }
-                int to = keys.indexOf(column.target);
-                weights[from][to] = weights[from][to].plus(Polynomial.ONE.shifted(column.pairs));
+        this.automaton = automaton;
+        for (int from = 0; from < automaton.states(); from++) {
+            Arrays.fill(weights[from], Polynomial.ZERO);
+            for (Step column : columns(from)) {
+                shortest.putIfAbsent(column.target, joined(word(from), column.cells));
+                weights[from][column.target] = weights[from][column.target].plus(Polynomial.ONE.shifted(column.amount));
             }
         }
     }
 
     static Optional<TransferGraph> of(Constraints constraints) {
-        try {
-            return Optional.of(new GraphSearch(constraints).graph());
-        } catch (TooManyStates e) {
-            return Optional.empty();
-        }
+        return Optional.of(constraints)
+                .filter(few -> few.ground().k() <= MOST_LETTERS)
+                .flatMap(few -> StateSearch.fromStart(few, new Construction(MOST_EDGES)))
+                .filter(found -> found.states() <= MOST_STATES && found.mostWalks(1) <= MOST_COLUMNS + 1)
+                .map(found -> new ColumnSteps(constraints, found).graph());
     }
 
-    private List<Step> columns(long state) {
+    private List<Long> word(int state) {
+        return Objects.requireNonNull(shortest.get(state));
+    }
+
+    private List<Step> columns(int state) {
         List<Step> steps = List.of(new Step(List.of(), state, 0));
-        for (int row = 0; row < constraints.layout().height(); row++) {
-            List<Step> longer = new ArrayList<>();
-            for (Step step : steps) {
-                states.successors(
-                        step.target,
-                        row,
-                        true,
-                        (target, letter, pairs) -> longer.add(
-                                new Step(joined(step.cells, List.of((long) letter)), target, step.pairs + pairs)));
-                TooManyStates.unless(longer.size() <= MOST_COLUMNS);
-            }
-            steps = longer;
+        for (Layer layer : automaton.layers()) {
+            steps = steps.stream()
+                    .flatMap(step -> layer.edgesOf(step.target)
+                            .mapToObj(edge -> new Step(
+                                    joined(step.cells, List.of((long) layer.letter(edge))),
+                                    layer.targets()[edge],
+                                    step.amount + layer.amount(edge))))
+                    .toList();
         }
         return steps;
     }
@@ -78,10 +73,11 @@ final class GraphSearch {
     }
 
     private TransferGraph graph() {
-        List<Integer> found = entered(IntStream.range(0, keys.size()).boxed().toList());
+        List<Integer> found =
+                entered(IntStream.range(0, automaton.states()).boxed().toList());
         int cells = nameLength(found);
         List<Integer> shown = found.stream()
-                .sorted(Comparator.comparing(state -> name(state, cells), GraphSearch::shortFirst))
+                .sorted(Comparator.comparing(state -> name(state, cells), ColumnSteps::shortFirst))
                 .toList();
         IntFunction<List<Polynomial>> row =
                 from -> shown.stream().map(to -> weights[from][to]).toList();
@@ -90,7 +86,7 @@ final class GraphSearch {
                 shown.stream().map(state -> name(state, cells)).toList(),
                 shown.stream().map(row::apply).toList(),
                 row.apply(0),
-                shown.stream().map(state -> states.accepts(keys.get(state))).toList());
+                shown.stream().map(automaton.runs().get(0).accepting()::get).toList());
     }
 
     /** The states that some step leads to. A closed walk cannot use one that only the others lead to either. */
@@ -103,7 +99,7 @@ final class GraphSearch {
 
     /** The fewest last cells, in whole columns, that tell the states apart. */
     private int nameLength(List<Integer> some) {
-        int height = constraints.layout().height();
+        int height = constraints.height();
         return IntStream.iterate(height, cells -> cells + height)
                 .filter(cells -> some.stream()
                                 .map(state -> name(state, cells))
@@ -115,7 +111,7 @@ final class GraphSearch {
     }
 
     private List<Long> name(int state, int cells) {
-        List<Long> word = words.get(state);
+        List<Long> word = word(state);
         return word.subList(Math.max(0, word.size() - cells), word.size());
     }
 

@@ -22,12 +22,15 @@ import staircase.algebra.matrix.IntervalMatrix;
 import staircase.words.count.Columns;
 import staircase.words.count.CountCosts;
 import staircase.words.count.FixedPairs;
+import staircase.words.count.RationalSeries;
 import staircase.words.count.Recurrences;
 import staircase.words.count.Rows;
 import staircase.words.count.Steps;
+import staircase.words.count.Terms;
 import staircase.words.lists.CompletionList;
 import staircase.words.lists.NumeralList;
 import staircase.words.lists.Ranking;
+import staircase.words.rule.Layout;
 import staircase.words.rule.ToeplitzRule;
 import staircase.words.walks.Closure;
 import staircase.words.walks.Graph;
@@ -37,10 +40,18 @@ import staircase.work.Cost;
 import staircase.work.Plan;
 
 /**
- * Counts words in a line, of every shape and family, from the walks in the graph of their rule. Each algorithm offers a
- * plan with its cost, and the quickest that fits is taken. The plans' private memos live for one run.
+ * The paper's formulas, for any rule: they count words in a line, of every shape and family, from the walks in the graph of
+ * their rule. Each algorithm offers a plan with its cost, and the quickest that fits is taken. The plans' memos live for one run.
  */
-record PairEngine(Words words, Engines engines) implements Engine {
+public record PairFormulas(Words words) implements Terms, RationalSeries {
+    /** For words in a line whose only condition is an exact number of close pairs or jumps, and whose table is by close pairs. */
+    public static boolean answer(Words words) {
+        return words.layout().equals(Layout.LINE)
+                && words.blocks().isEmpty()
+                && words.pairRange().isExact()
+                && words.isByClosePairs();
+    }
+
     private record PieceOfLength(Burnside.Piece piece, long n) {}
 
     static Graph graph(Words words) {
@@ -56,8 +67,7 @@ record PairEngine(Words words, Engines engines) implements Engine {
         return new FixedPairs(graph, words.shape().closure(), words.family().counted, words.m());
     }
 
-    @Override
-    public Optional<String> whyNo(Result result) {
+    Optional<String> whyNo(Engine.Result result) {
         return switch (result) {
             case POLYNOMIAL_IN_K ->
                 Optional.of("There is no polynomial in k, because these words have a meaning for this alphabet only.")
@@ -70,8 +80,11 @@ record PairEngine(Words words, Engines engines) implements Engine {
         };
     }
 
-    @Override
-    public Plan<Distribution> row(long n) {
+    Plan<List<List<DecimalInteger>>> rows(long first, long last) {
+        return first == last ? row(last).map(List::of) : triangle(last);
+    }
+
+    private Plan<List<DecimalInteger>> row(long n) {
         Graph graph = graph(words);
         Cost cost = plainRow(graph, words.shape().closure(), n).cost().times(ShapeCosts.burnsideFactor(words, 0));
         return new Plan<>(cost, () -> {
@@ -80,12 +93,11 @@ record PairEngine(Words words, Engines engines) implements Engine {
                             .run());
             Burnside.Source source = (piece, length, m) ->
                     rows.apply(new PieceOfLength(piece, length)).get((int) m);
-            return new Distribution(row(words, n, source));
+            return row(words, n, source);
         });
     }
 
-    @Override
-    public Plan<List<List<DecimalInteger>>> triangle(long n) {
+    private Plan<List<List<DecimalInteger>>> triangle(long n) {
         Graph graph = graph(words);
         Cost cost = Rows.triangle(graph, words.shape().closure(), n).cost();
         return new Plan<>(cost.times(words.shape().upToSymmetry() ? 1.65 + 0.1 * ShapeCosts.halves(words) : 1), () -> {
@@ -155,8 +167,7 @@ record PairEngine(Words words, Engines engines) implements Engine {
      * x (dR/dx)/R. Being linear in x for fixed u, R shares no factor with a numerator, so only the bracket needs
      * reducing, and that in one variable.
      */
-    @Override
-    public Plan<BivariateFunction> functionOfRows() {
+    Plan<BivariateFunction> functionOfRows() {
         Graph graph = graph(words);
         Closure closure = words.shape().closure();
         return Resolvents.of(graph, closure).then(CountCosts.twoVariable(graph.order(closure), closure), resolvent -> {
@@ -184,13 +195,7 @@ record PairEngine(Words words, Engines engines) implements Engine {
         return Growth.of(function, fixed.graph().period(fixed.pair()), BigInteger.valueOf(fixed.otherChoices()));
     }
 
-    @Override
-    public Cost growthCost() {
-        return Engine.super.growthCost().repeated(words.isSymmetric() ? 1 : 4);
-    }
-
-    @Override
-    public Plan<Ranking> ranking(long n, double wanted, double batches) {
+    Plan<Ranking> ranking(long n, double wanted, double batches) {
         boolean allOrNone = (words.family() == Family.ALL && words.hasFreeEnds())
                 || n == 0
                 || words.m() > words.shape().pairs(n);
@@ -205,20 +210,9 @@ record PairEngine(Words words, Engines engines) implements Engine {
         return new UpperBound(fixedPairs(words).order());
     }
 
-    /** That of any one family, not that of the totals. */
-    @Override
-    public UpperBound orderOfRows() {
-        return inFamily(Family.STAIRCASE, 0).order();
-    }
-
     @Override
     public double coefficientBits() {
         return fixedPairs(words).coefficientBits();
-    }
-
-    @Override
-    public double bits(long n) {
-        return fixedPairs(words).bits(n).value();
     }
 
     private static Plan<DecimalInteger> residueByRecurrence(Words words, long n, long modulus) {
