@@ -23,7 +23,12 @@ final class Benchmark {
     /** With any argument, only the jobs of the paper's rule are run. */
     public static void main(String[] args) throws IOException, InterruptedException {
         List<List<Job>> groups = Stream.of(
-                        Job.rowsAndSequences(), Job.singleTerms(), Job.rules(), Job.strips(), Job.arrangements())
+                        Job.rowsAndSequences(),
+                        Job.singleTerms(),
+                        Job.rules(),
+                        Job.strips(),
+                        Job.statistics(),
+                        Job.arrangements())
                 .limit(args.length == 0 ? Integer.MAX_VALUE : 2)
                 .toList();
         try (RunningJar warm = RunningJar.start(NO_CACHE)) {

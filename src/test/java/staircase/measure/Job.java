@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import staircase.wording.Naming;
 
 /**
  * A request of the benchmark, with the same job for its peers.
@@ -109,6 +110,22 @@ record Job(String name, String address, String field, String gp, List<String> fl
                         "distribution?k=3&height=3&n=200",
                         "counts",
                         "Vecrev(row(diffrule(3, [0,1]), grid(3), 200))"));
+    }
+
+    static List<Job> statistics() {
+        return List.of(
+                byStatistic("staircase", "rises", 10, 1000),
+                byStatistic("hertzsprung", "peaks", 8, 800),
+                byStatistic("staircase", "sum", 6, 900),
+                byStatistic("staircase", "levels", 100, 300));
+    }
+
+    private static Job byStatistic(String family, String by, int k, int n) {
+        return new Job(
+                "%s words by %s, k=%d, n=%d".formatted(family, by, k, n),
+                "distribution?k=%d&n=%d&family=%s&by=%s".formatted(k, n, family, by),
+                "counts",
+                "by%s(%d, %d, %s)".formatted(Naming.capitalised(by), k, n, family));
     }
 
     static List<Job> arrangements() {

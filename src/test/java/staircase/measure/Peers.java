@@ -27,7 +27,9 @@ record Peers(double gp, OptionalDouble flint) {
                 TIMED + "print(vecsort(vector(3, i, timed(() -> " + job.gp() + ")))[2]); print(" + job.gp() + ");";
         String file = job.address().startsWith("arrangements")
                 ? "arrangements.gp"
-                : job.address().matches(".*(height|reach)=.*") ? "strips.gp" : "";
+                : job.address().matches(".*(height|reach)=.*")
+                        ? "strips.gp"
+                        : job.address().contains("&by=") ? "statistics.gp" : "";
         return seconds(
                 job,
                 numbers,

@@ -92,30 +92,31 @@ record Automaton(List<Layer> layers, List<Run> runs) {
         return Polynomial.of(product.length, n -> product[n]);
     }
 
-    /** The rows of lengths first..last, one after another, each with this many entries. */
+    Automaton byFallingAmount() {
+        return new Automaton(layers.stream().map(Layer::byFallingAmount).toList(), runs);
+    }
+
+    /** The rows of lengths first..last, one after another, each with this many entries. The edges must be by falling amount. */
     long[] rows(int first, int last, IntUnaryOperator width, PrimeField field) {
         long[] rows = new long[IntStream.rangeClosed(first, last).map(width).sum()];
         int mostStates = layers.stream().mapToInt(Layer::states).max().orElseThrow();
         int room = 1 + last * largestAmount();
-        Layer.Polynomials walks = new Layer.Polynomials(mostStates, room);
-        Layer.Polynomials spare = new Layer.Polynomials(mostStates, room);
+        PolynomialVector walks = new PolynomialVector(mostStates, room, field);
+        PolynomialVector spare = new PolynomialVector(mostStates, room, field);
         for (Run run : runs) {
-            for (int state = 0; state < states(); state++) {
-                Arrays.fill(walks.coefficients()[state], 0, walks.lengths()[state], 0);
-                walks.lengths()[state] = run.accepting.get(state) ? 1 : 0;
-                walks.coefficients()[state][0] = run.accepting.get(state) ? field.one() : 0;
-            }
+            IntStream.range(0, states()).forEach(walks::clear);
+            run.accepting.stream().forEach(walks::setToOne);
             for (int n = 0, at = 0; n <= last; n++) {
                 Meter.check();
                 for (int row = layers.size() - 1; row >= 0 && n > 0; row--) {
-                    Layer.Polynomials longer = spare;
-                    layers.get(row).sums(walks, field, longer);
+                    PolynomialVector longer = spare;
+                    layers.get(row).sums(walks, longer);
                     spare = walks;
                     walks = longer;
                 }
                 int entries = n >= first ? width.applyAsInt(n) : 0;
-                for (int power = 0; power < Math.min(entries, walks.lengths()[run.start]); power++) {
-                    rows[at + power] = field.plus(rows[at + power], walks.coefficients()[run.start][power]);
+                for (int power = 0; power < entries; power++) {
+                    rows[at + power] = field.plus(rows[at + power], walks.coefficient(run.start, power));
                 }
                 at += entries;
             }

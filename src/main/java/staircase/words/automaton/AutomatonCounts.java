@@ -67,8 +67,9 @@ public record AutomatonCounts(Constraints constraints, Automata automata) implem
         UpperBound bits =
                 prepared.bits((double) last).plus(new UpperBound(AlgebraCosts.log2(automaton.states() + 1.0)));
         return new Plan<>(AutomatonCosts.rows(prepared, automaton, (double) last, degree, entries), () -> {
+            Automaton sorted = automaton.byFallingAmount();
             List<DecimalInteger> counts = ChineseRemainder.solve(bits, field -> {
-                long[] rows = automaton.rows((int) first, (int) last, width, field);
+                long[] rows = sorted.rows((int) first, (int) last, width, field);
                 rows[0] = first == 0 ? field.of(prepared.constraints().emptyWords()) : rows[0];
                 return rows;
             });

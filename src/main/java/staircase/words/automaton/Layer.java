@@ -2,6 +2,7 @@ package staircase.words.automaton;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import staircase.algebra.PrimeField;
 
@@ -117,44 +118,28 @@ record Layer(int[] firstEdge, int[] targets, int[] labels) {
         return before;
     }
 
-    /** The same for polynomials in t, each times t to its edge's amount. They are written over those of the last argument. */
-    void sums(Polynomials after, PrimeField field, Polynomials before) {
+    /** The same edges, with those of each state in the order of falling amounts. */
+    Layer byFallingAmount() {
+        Builder sorted = new Builder();
         for (int state = 0; state < states(); state++) {
-            long[] sum = before.coefficients[state];
-            Arrays.fill(sum, 0, before.lengths[state], 0);
-            int length = 0;
-            int terms = 0;
-            for (int edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
-                int target = targets[edge];
-                if (after.lengths[target] > 0) {
-                    add(sum, after.coefficients[target], after.lengths[target], amount(edge));
-                    length = Math.max(length, after.lengths[target] + amount(edge));
-                    if (++terms % (TERMS_A_SUM - 1) == 0) {
-                        reduce(sum, length, field);
-                    }
-                }
+            edgesOf(state)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(edge -> -amount(edge)))
+                    .forEach(edge -> sorted.add(targets[edge], labels[edge]));
+            sorted.endState();
+        }
+        return sorted.build();
+    }
+
+    /** The sums of polynomials, each times t to its edge's amount, by Horner's rule. The edges must be by falling amount. */
+    void sums(PolynomialVector after, PolynomialVector before) {
+        for (int state = 0; state < states(); state++) {
+            before.clear(state);
+            for (int edge = firstEdge[state], end = firstEdge[state + 1]; edge < end; edge++) {
+                before.add(state, after, targets[edge]);
+                before.shift(state, amount(edge) - (edge + 1 < end ? amount(edge + 1) : 0));
             }
-            reduce(sum, length, field);
-            before.lengths[state] = length;
-        }
-    }
-
-    /** For each state, room for the coefficients of a polynomial, and how many of them are in use. */
-    record Polynomials(long[][] coefficients, int[] lengths) {
-        Polynomials(int states, int room) {
-            this(new long[states][room], new int[states]);
-        }
-    }
-
-    private static void reduce(long[] sum, int length, PrimeField field) {
-        for (int i = 0; i < length; i++) {
-            sum[i] = field.reduce(sum[i]);
-        }
-    }
-
-    private static void add(long[] sum, long[] term, int length, int shift) {
-        for (int i = 0; i < length; i++) {
-            sum[i + shift] += term[i];
+            before.makeRoom(state, firstEdge[state + 1] - firstEdge[state]);
         }
     }
 }

@@ -302,7 +302,7 @@ class BrowserTest {
                             browser.find("#kind [value=" + kind + "]").getText().substring(0, 12), Keys.TAB);
             browser.waitFor(
                     "#rule-chosen",
-                    kind.equals("matrix") ? "matrix" : (kind.equals("sum") ? "add up to" : "first is") + " 10..11");
+                    kind.equals("matrix") ? "matrix" : (kind.equals("sum") ? "add up to" : "first, of") + " 10 or 11");
         }
         assertTrue(browser.find("#export-download").getDomAttribute("href").endsWith("rule=step:10..11&format=pari"));
 
