@@ -187,6 +187,11 @@ class AutomatonTest {
                 Arrays.stream(cells)
                         .map(cell -> cell + (int) words.lettering().first())
                         .sum();
+            case "valleys" ->
+                (int) stretches
+                        .apply(3)
+                        .filter(three -> three.charAt(0) > three.charAt(1) && three.charAt(1) < three.charAt(2))
+                        .count();
             case "peaks" ->
                 (int) stretches
                         .apply(3)
