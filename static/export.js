@@ -6,19 +6,33 @@ const part = (name) => document.getElementById(`export-${name}`);
 const format = (link) => new URLSearchParams(link.search).get("format") ?? "json";
 const links = () => [...document.querySelectorAll(".exports dd")[part("what").selectedIndex].querySelectorAll("a")];
 
-async function showStart(link) {
+function offer(address) {
+  part("download").href = part("copy").dataset.copyFrom = address;
+  part("download").hidden = !address;
+  part("copy").hidden = !address || address.includes("format=xlsx");
+}
+
+// A spreadsheet is previewed as CSV. An export that is too long gives way to a shorter one of the same words, and says so.
+async function showStart(address) {
   const box = part("start");
-  part("show").hidden = true;
   box.textContent = "Fetching…";
   try {
-    const reply = await fetch(link.href, { signal: pending.signal });
+    const reply = await fetch(address.replace("format=xlsx", "format=csv"), { signal: pending.signal });
+    if (!reply.ok) {
+      const { error, parameter, nearest } = await reply.json();
+      const shorter = parameter === "n" && nearest?.replace("format=csv", address.match(/format=\w+/));
+      part("note").textContent = error + (shorter ? " This is that export instead." : "");
+      box.textContent = "";
+      offer(shorter || "");
+      return shorter && showStart(shorter);
+    }
     const reader = reply.body.pipeThrough(new TextDecoderStream()).getReader();
     let text = "";
     for (let piece; text.length <= START && !(piece = await reader.read()).done; ) {
       text += piece.value;
     }
     reader.cancel();
-    box.textContent = reply.ok ? text.slice(0, START) + (text.length > START ? " …" : "") : "The server is busy. Try again in a few seconds.";
+    box.textContent = text.slice(0, START) + (text.length > START ? " …" : "");
   } catch (error) {
     if (error.name !== "AbortError") {
       box.textContent = "The server did not answer.";
@@ -41,23 +55,11 @@ function kind(link) {
 
 function choose() {
   const link = links()[part("format").selectedIndex];
-  const isText = format(link) !== "xlsx";
   pending.abort();
   pending = new AbortController();
-  part("download").href = part("copy").dataset.copyFrom = link.getAttribute("href");
-  part("show").hidden = part("copy").hidden = !isText;
-  part("show").onclick = () => showStart(link);
-  part("start").textContent = isText
-    ? "This export takes a few seconds to compute."
-    : "This file opens in Excel, LibreOffice and other spreadsheets. Long counts are text in it, so no digit is rounded away.";
-  return link;
-}
-
-function chooseAndShow() {
-  const link = choose();
-  if (link.dataset.light === "true" && !part("show").hidden) {
-    showStart(link);
-  }
+  offer(link.getAttribute("href"));
+  part("note").textContent = format(link) === "xlsx" ? "This file opens in Excel, LibreOffice and other spreadsheets. Long counts are text in it, so no digit is rounded away." : "";
+  return link.getAttribute("href");
 }
 
 function listFormats() {
@@ -68,12 +70,13 @@ function listFormats() {
 const arrival = new IntersectionObserver((entries) => {
   if (entries.some((entry) => entry.isIntersecting)) {
     arrival.disconnect();
-    chooseAndShow();
+    showStart(choose());
   }
 }, { rootMargin: "200px" });
 
 function setUp() {
   arrival.disconnect();
+  pending.abort();
   if (part("what")) {
     fill("what", [...document.querySelectorAll(".exports dt")], [...document.querySelectorAll(".exports dd a:first-child")].map(kind));
     listFormats();
@@ -89,6 +92,6 @@ document.addEventListener("change", ({ target }) => {
   if (target.closest(".exports")) {
     chosen[target === part("what") ? "what" : "format"] = target.value;
     listFormats();
-    chooseAndShow();
+    showStart(choose());
   }
 });

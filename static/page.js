@@ -152,6 +152,7 @@ document.addEventListener("htmx:configRequest", ({ detail }) => {
   }
 });
 
+document.addEventListener("htmx:beforeRequest", () => result.setAttribute("aria-busy", "true"));
 document.addEventListener("htmx:beforeSwap", (event) => {
   // Only this site's own fragments are shown: a proxy's error page is not one.
   if (!event.detail.xhr.getResponseHeader("Staircase-Fragment")) {
@@ -194,8 +195,19 @@ document.addEventListener("keydown", ({ key }) => {
   }
 });
 
-// A link to a folded part opens it.
-document.addEventListener("click", ({ target }) => target.matches("[href='#cite']") && document.getElementById("cite").setAttribute("open", ""));
+// An anchor may lie in another part of the result, where only its tab is shown, or in something that is folded.
+function goToAnchor() {
+  const anchor = document.getElementById(location.hash.slice(1));
+  const tab = anchor?.closest(".tabs a");
+  if (tab) {
+    location.replace(tab.href + location.hash);
+  } else if (anchor?.closest("details")) {
+    anchor.closest("details").open = true;
+    anchor.scrollIntoView();
+  }
+}
+goToAnchor();
+addEventListener("hashchange", goToAnchor);
 
 // In a one-line word, Enter submits as it does in the other fields.
 document.getElementById("w")?.addEventListener("keydown", (event) => {

@@ -50,10 +50,7 @@ public final class Chart {
         String chart = table.kind() == Table.Kind.ROW
                 ? histogram(table.flattened(), table.by(), m -> "", false)
                 : growth(table.flattened());
-        int inside = chart.indexOf('>') + 1;
-        out.text(chart.substring(0, inside))
-                .text("<title>" + table.title() + "</title><desc>" + link.replace("&", "&amp;") + "</desc>")
-                .line(chart.substring(inside));
+        out.svg(chart, table.title(), link);
     }
 
     /** Each bar links to the address given for it, if any. A long row is cut to the bars that are high enough to see. */

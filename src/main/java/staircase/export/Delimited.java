@@ -24,7 +24,7 @@ final class Delimited {
     /** Lines "n a(n)"; a triangle is read by rows. An entry's file stops before the terms that the OEIS turns down. */
     static void bFile(Table any, String link, Output out) {
         Table table = any.asList();
-        out.comments("# ", "", table.title(), link);
+        Format.BFILE.comments(out, table.title(), link);
         List<DecimalInteger> terms = table.flattened();
         int fitting = (int)
                 terms.stream().takeWhile(term -> term.log10() < OEIS_DIGITS).count();

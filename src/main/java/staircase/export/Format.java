@@ -22,7 +22,7 @@ public enum Format {
     /** The draft of a table needs the words too, so the route prints it. */
     OEIS("OEIS lines", "txt", "text/plain", null, OeisLines::formula),
     LATEX("LaTeX", "tex", "text/plain", LatexExport::table, LatexExport::formula),
-    SVG("SVG chart", "svg", "image/svg+xml", Chart::print, null),
+    SVG("SVG picture", "svg", "image/svg+xml", Chart::print, null),
     PARI("PARI/GP", "gp", "text/plain", null, Programs::pari),
     SAGE("Sage", "sage", "text/plain", null, Programs::sage),
     PYTHON("Python", "py", "text/plain", null, Programs::python),
@@ -89,6 +89,20 @@ public enum Format {
 
     public String mediaType() {
         return mediaType;
+    }
+
+    /** Each of these lines as a comment of this format. */
+    Output comments(Output out, String... lines) {
+        for (String line : lines) {
+            out.line(
+                    switch (this) {
+                        case PARI -> "\\\\ " + line;
+                        case LATEX -> "% " + line;
+                        case MATHEMATICA -> "(* " + line + " *)";
+                        default -> "# " + line;
+                    });
+        }
+        return out;
     }
 
     public void print(Table table, String link, Output out) {

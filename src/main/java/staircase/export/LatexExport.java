@@ -22,7 +22,7 @@ public final class LatexExport {
 
     /** A wide table is cut into blocks of columns, and a long one into pages. Numbers too long for a column are listed. */
     static void table(Table table, String link, Output out) {
-        body(table, out.comments("% ", "", table.title(), link));
+        body(table, Format.LATEX.comments(out, table.title(), link));
     }
 
     static void body(Table table, Output out) {
@@ -98,7 +98,7 @@ public final class LatexExport {
     }
 
     static void formula(Formula formula, String link, Output out) {
-        out.comments("% ", "", formula.title(), link);
+        Format.LATEX.comments(out, formula.title(), link);
         String series = "\\[ \\sum_{n \\ge 0} a(n) x^{n} = ";
         String of = "(" + formula.variables() + ")";
         if (fitsOneLine(formula.numerator(), formula.below())) {

@@ -13,8 +13,8 @@ import staircase.wording.Naming;
 import staircase.words.Engine;
 import staircase.words.WordList;
 import staircase.words.Words;
-import staircase.work.Cost;
 import staircase.work.Plan;
+import staircase.work.Room;
 
 /**
  * What an OEIS entry needs besides its terms.
@@ -24,12 +24,6 @@ import staircase.work.Plan;
  */
 public record OeisDraft(String name, String example, List<String> entries, Optional<Formula> formula) {
     private static final int EXAMPLES = 8;
-    private static final Cost LISTING = Cost.of(0.02, 1e6);
-
-    /** A formula that costs more is left out. */
-    private static final Cost FORMULA = Cost.LIMIT.times(0.5);
-
-    private static final Cost FORMULA_IN_T = Cost.of(0.3, 10e6);
 
     /** For a table that needs no more than a name. */
     public static Plan<OeisDraft> named(String name) {
@@ -44,10 +38,10 @@ public record OeisDraft(String name, String example, List<String> entries, Optio
     public static Plan<OeisDraft> ofSequence(Engine engine, Numbering numbering) {
         Plan<Optional<Formula>> formula = new WordSequence(engine)
                 .series()
-                .map(series -> series.function()
-                        .then(Formula.cost(series), found -> Formula.of("", numbering.function(found)))
-                        .within(FORMULA))
-                .orElse(Plan.free(Optional::empty));
+                .map(series -> new Room()
+                        .extra(() -> series.function()
+                                .then(Formula.cost(series), found -> Formula.of("", numbering.function(found)))))
+                .orElse(Plan.ready(Optional.empty()));
         return ofSequence(engine, numbering.length("n")).and(formula, OeisDraft::with);
     }
 
@@ -61,9 +55,9 @@ public record OeisDraft(String name, String example, List<String> entries, Optio
         List<String> known =
                 Catalogue.listing(words).stream().map(Listing::number).toList();
         List<Plan<String>> examples = LongStream.of(3, 2, 5, 8)
-                .mapToObj(n -> WordList.forPage(engine.smallOnly(), n, BigInteger.ZERO, EXAMPLES)
-                        .map(list -> example(words, n, list))
-                        .within(LISTING, ""))
+                .mapToObj(n -> new Room()
+                        .extra(() -> WordList.forPage(engine, n, BigInteger.ZERO, EXAMPLES))
+                        .map(list -> list.map(found -> example(words, n, found)).orElse("")))
                 .toList();
         return Plan.all(examples).map(found -> {
             String example =
@@ -79,9 +73,8 @@ public record OeisDraft(String name, String example, List<String> entries, Optio
 
     public static Plan<OeisDraft> ofTriangle(Engine engine) {
         Words words = engine.words();
-        Plan<Optional<Formula>> formula = words.shape().upToSymmetry() || !words.hasT()
-                ? Plan.free(Optional::empty)
-                : Formula.of(new WordSequence(engine.smallOnly())).within(FORMULA_IN_T);
+        Plan<Optional<Formula>> formula = new Room()
+                .extraIf(!words.shape().upToSymmetry() && words.hasT(), () -> Formula.of(new WordSequence(engine)));
         String entry = "Triangle read by rows: the entry in row n and column m is the number of "
                 + Description.definition(words, "n") + ", that have "
                 + words.by().amount("exactly m") + ".";

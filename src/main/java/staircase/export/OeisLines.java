@@ -30,7 +30,7 @@ final class OeisLines {
     /** The checker reads all of it back. It needs the title close above the data, and the advice apart from the formulas. */
     static void draft(Table any, OeisDraft draft, String link, Output out) {
         Table table = any.asList();
-        out.comments("# ", "", table.title(), link).line("Name: " + draft.name());
+        Format.OEIS.comments(out, table.title(), link).line("Name: " + draft.name());
         data(table.flattened(), table.first(), out);
         draft.formula().ifPresent(formula -> closedForms(formula, out));
         draft.formula().ifPresent(formula -> out.line("(PARI) " + program(formula, table)));
@@ -91,7 +91,7 @@ final class OeisLines {
 
     /** A function of x and t, which has no one list of terms. */
     static void formula(Formula formula, String link, Output out) {
-        closedForms(formula, out.comments("# ", "", formula.title(), link));
+        closedForms(formula, Format.OEIS.comments(out, formula.title(), link));
     }
 
     private static void data(List<DecimalInteger> terms, long offset, Output out) {

@@ -39,15 +39,11 @@ public final class Output {
         }
     }
 
-    /** The title and the link, and a(n) written out if there is such a form. */
-    Output comments(String open, String close, Formula formula, String link) {
-        comments(open, close, formula.title(), link);
-        formula.exported().ifPresent(explicit -> line(open + explicit.statement() + close));
-        return this;
-    }
-
-    /** The title and the link, each as a comment. */
-    Output comments(String open, String close, String title, String link) {
-        return line(open + title + close).line(open + link + close);
+    /** A picture as a file, with its title and its link. */
+    void svg(String picture, String title, String link) {
+        int inside = picture.indexOf('>') + 1;
+        text(picture.substring(0, inside))
+                .text("<title>" + title + "</title><desc>" + link.replace("&", "&amp;") + "</desc>")
+                .line(picture.substring(inside));
     }
 }

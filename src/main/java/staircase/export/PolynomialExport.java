@@ -40,7 +40,7 @@ public record PolynomialExport(String title, AlphabetPolynomial found, List<Deci
         Expr polynomial = Exprs.overOneDenominator(found.polynomial(), "k");
         if (format == Format.LATEX) {
             String range = "For $k \\ge " + found.validFrom() + "$,";
-            LatexExport.statement(range, "a(k)", polynomial, ".", out.comments("% ", "", title, link));
+            LatexExport.statement(range, "a(k)", polynomial, ".", Format.LATEX.comments(out, title, link));
             return;
         }
         String program = switch (format) {

@@ -11,7 +11,7 @@ final class Programs {
 
     /** Halving n, and dropping the powers above it, keeps the polynomials short. The stack may still have to grow. */
     static void pari(Formula formula, String link, Output out) {
-        out.comments("\\\\ ", "", formula, link).text(fill(formula, """
+        heading(Format.PARI, formula, link, out).text(fill(formula, """
                 default(debugmem, 0);
                 default(parisizemax, max(default(parisizemax), 2^31));
                 gfnum(VARS) = TOP;
@@ -38,7 +38,7 @@ final class Programs {
         String ring = formula.recurrence().isPresent()
                 ? "R.<x> = PolynomialRing(ZZ)"
                 : "T.<t> = PolynomialRing(ZZ)\nR.<x> = PolynomialRing(T)";
-        out.comments("# ", "", formula, link).line(ring).text(fill(formula, """
+        heading(Format.SAGE, formula, link, out).line(ring).text(fill(formula, """
                 gfnum = R(TOP)
                 gfden = R(BOTTOM)
                 gf = gfnum/gfden
@@ -49,7 +49,7 @@ final class Programs {
     }
 
     static void mathematica(Formula formula, String link, Output out) {
-        out.comments("(* ", " *)", formula, link).text(fill(formula, """
+        heading(Format.MATHEMATICA, formula, link, out).text(fill(formula, """
                 Clear[VARS, gf, a];
                 gf = FRACTION;
                 a[n_Integer] := Expand[SeriesCoefficient[gf, {x, 0, n}]];
@@ -57,10 +57,17 @@ final class Programs {
     }
 
     static void maple(Formula formula, String link, Output out) {
-        out.comments("# ", "", formula, link).text(fill(formula, """
+        heading(Format.MAPLE, formula, link, out).text(fill(formula, """
                 gf := FRACTION:
                 a := n -> expand(coeff(series(gf, x, n + 1), x, n)):
                 """));
+    }
+
+    /** The title and the link, and a(n) written out if there is such a form. */
+    private static Output heading(Format format, Formula formula, String link, Output out) {
+        format.comments(out, formula.title(), link);
+        formula.exported().ifPresent(explicit -> format.comments(out, explicit.statement()));
+        return out;
     }
 
     private static String fill(Formula formula, String program) {
@@ -73,7 +80,7 @@ final class Programs {
     /** With no library for polynomials, a polynomial in t is the list of its coefficients. */
     static void python(Formula formula, String link, Output out) {
         boolean inT = formula.recurrence().isEmpty();
-        out.comments("# ", "", formula, link).text("""
+        heading(Format.PYTHON, formula, link, out).text("""
                 import sys
 
                 if hasattr(sys, "set_int_max_str_digits"):

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import staircase.algebra.DecimalInteger;
 import staircase.wording.Naming;
 import staircase.words.Engine;
 import staircase.words.Family;
@@ -17,7 +16,7 @@ import staircase.words.statistic.Pairs;
 import staircase.words.statistic.Statistic;
 import staircase.words.statistic.ValueRange;
 import staircase.work.Cost;
-import staircase.work.Plan;
+import staircase.work.Meter;
 
 /**
  * Why the counts of words under any conditions obey a recurrence. A state is the last L columns, with the total so far for each
@@ -26,6 +25,9 @@ import staircase.work.Plan;
  */
 record ColumnMatrix(WordDefinition definition, Engine engine) {
     /** The arrays that GP may go through, and the products of numbers that it may form. */
+    /** If even counting the arrays costs more, GP could not list them. */
+    private static final Cost COUNTING = Cost.of(0.2, 10e6);
+
     private static final double MOST_ARRAYS = 3e5;
 
     private static final double MOST_PRODUCTS = 2e8;
@@ -114,12 +116,12 @@ record ColumnMatrix(WordDefinition definition, Engine engine) {
         if (Math.pow((double) words.k(), (double) columns() * words.layout().height()) > MOST_ARRAYS) {
             return Double.POSITIVE_INFINITY;
         }
-        Plan<DecimalInteger> count = engine.smallOnly()
-                .with(isPruned() ? all.withFamily(counting, new ValueRange(0, words.m())) : all)
-                .term(columns());
-        return count.cost().fits(Cost.of(0.2, 10e6))
-                ? count.run().toBigInteger().doubleValue()
-                : Double.POSITIVE_INFINITY;
+        Engine arrays = engine.with(isPruned() ? all.withFamily(counting, new ValueRange(0, words.m())) : all);
+        return new Meter(COUNTING)
+                .attempt(() -> arrays.term(columns()))
+                .filter(count -> count.cost().fits(COUNTING))
+                .map(count -> count.run().toBigInteger().doubleValue())
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private Series.Recurrent byDefinition(String name, long arrays, long states) {

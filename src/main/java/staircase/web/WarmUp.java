@@ -19,7 +19,8 @@ import staircase.web.request.Route;
 public final class WarmUp {
     static final List<String> PAGES = List.of(
             "/?k=4&n=6&shape=cyclic&family=hertzsprung",
-            "/?k=6&n=7&family=staircase",
+            "/?k=6&n=7&family=staircase&part=formulas",
+            "/?k=3&n=7&avoid=11&part=method",
             "/words?k=4&n=3&family=hertzsprung",
             "/word?w=1231",
             "/array?k=4&n=5&family=hertzsprung",

@@ -2,6 +2,8 @@ package staircase.wording;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.words.Family;
@@ -140,7 +142,7 @@ public final class Description {
         return words.conditions().stream().skip(words.family() == Family.ALL ? 0 : 1);
     }
 
-    private static VerbPhrase brief(VerbPhrase phrase) {
+    static VerbPhrase brief(VerbPhrase phrase) {
         return phrase.object().length() > LONGEST_BLOCKS && phrase.verb() != VerbPhrase.Verb.HAVE
                 ? new VerbPhrase(phrase.verb(), "any of the given blocks")
                 : phrase;
@@ -149,9 +151,12 @@ public final class Description {
     /** With none of this site's own terms: "words of length n over the letters 1..5 in which all pairs of adjacent letters differ by at most 1". */
     public static String definition(Words words, String n) {
         Lettering lettering = words.lettering();
-        String order = lettering.hasDigitsAsNames()
-                ? " (in this order)"
-                : " (in this order, numbered from " + lettering.first() + ")";
+        boolean orderMatters = words.isAboutClosePairs() || !(words.isByClosePairs() || words.by() instanceof Copies);
+        String order = !orderMatters
+                ? ""
+                : lettering.hasDigitsAsNames()
+                        ? " (in this order)"
+                        : " (in this order, numbered from " + lettering.first() + ")";
         String letters = lettering.isNamed()
                 ? String.join(", ", lettering.namesOf(IntegerSet.ALL)) + order
                 : words.symbol(1) + ".." + words.symbol(words.k());
@@ -188,11 +193,13 @@ public final class Description {
 
     private static String pairs(Words words) {
         Family family = words.family();
+        // "All pairs do not add up to 5" could be misread, so only a band is put that way.
+        boolean allJumps = family == Family.HERTZSPRUNG && words.rule().d().isPresent();
         String howMany = family.takesM()
                 ? words.pairRange().inWords() + " of the pairs"
-                : family == Family.STAIRCASE ? "all pairs" : "no pairs";
+                : family == Family.STAIRCASE || allJumps ? "all pairs" : "no pairs";
         return howMany + " of " + neighbours(words.layout()) + " "
-                + RuleWording.phrase(words.rule(), family != Family.JUMPS, true);
+                + RuleWording.phrase(words.rule(), family != Family.JUMPS && !allJumps, true);
     }
 
     private static String neighbours(Layout layout) {
@@ -219,6 +226,24 @@ public final class Description {
             case BRACELET -> ", where " + first + " and rotations and reflections count once";
             case LYNDON -> ", where " + first + ", rotations count once and repetitions of a shorter word are left out";
         };
+    }
+
+    /** The one sentence that follows an answer, and says what was counted. */
+    public static String sentence(Words words, long n) {
+        String counted =
+                "This counts the " + definition(words, Naming.grouped(n)).replaceFirst("^(\\d+) X ", "$1 × ");
+        if (words.isByClosePairs() && words.leadsWithTable()) {
+            return counted + "; two " + neighbours(words.layout()) + " are a close pair if they "
+                    + RuleWording.phrase(words.rule(), true, true)
+                    + ", a staircase word has only close pairs, and a Hertzsprung word has none.";
+        }
+        String term = statistic(words).replaceAll("\\. (?=[A-Z])", "; ");
+        return term.isEmpty()
+                ? counted + "."
+                : counted
+                        + Pattern.compile("; [A-Z](?=[a-z ])")
+                                .matcher("; " + term)
+                                .replaceAll(start -> start.group().toLowerCase(Locale.ROOT));
     }
 
     /** The sentences that define this site's own terms, as far as the question uses them. */

@@ -6,6 +6,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
+import staircase.algebra.Polynomial;
+import staircase.expression.Exprs;
+import staircase.expression.PlainText;
 import staircase.expression.Typing;
 import staircase.words.Words;
 
@@ -115,6 +118,10 @@ public final class NumberPhrases {
         return signs.contains("^")
                 ? EXPONENT.matcher(signs).replaceAll(power -> superscript(Long.parseLong(power.group(1))))
                 : signs;
+    }
+
+    public static String inT(Polynomial weight) {
+        return inline(PlainText.of(Exprs.factor(weight, "t")));
     }
 
     public static String ends(String digits) {

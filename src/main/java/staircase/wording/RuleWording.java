@@ -31,6 +31,17 @@ public final class RuleWording {
         return "they " + phrase(rule, true, false);
     }
 
+    /** "neighbours that are equal". Letters from a to z have places in the alphabet, and no difference. */
+    public static String closeNeighbours(Rule rule, boolean alphabetic) {
+        long d = alphabetic ? rule.d().orElse(0) : 0;
+        return "neighbours that "
+                + (d == 0
+                        ? phrase(rule, true, false)
+                        : d == 1
+                                ? "are equal or next to each other in the alphabet"
+                                : "are at most " + d + " places apart in the alphabet");
+    }
+
     /** What the letters of close pairs do, or those of jumps. */
     static String phrase(Rule rule, boolean areClose, boolean inFull) {
         OptionalLong d = rule.d();

@@ -29,7 +29,8 @@ public final class Sentences {
         return "There is no " + these(words, n, false) + ".";
     }
 
-    public static String row(Words words, long n, Distribution row, Distribution.Summary summary) {
+    public static String row(Words words, long n, Distribution row) {
+        Distribution.Summary summary = row.summary();
         if (summary.total().equals(DecimalInteger.ONE)) {
             return "The only " + these(words, n, false) + " has "
                     + words.by().amount(summary.mean().toString()) + ".";

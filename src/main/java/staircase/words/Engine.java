@@ -73,11 +73,6 @@ public final class Engine {
         return new Engine(other, automata);
     }
 
-    /** For a part of a page that may be left out: the same engine, but it refuses to build a large automaton. */
-    public Engine smallOnly() {
-        return new Engine(words, automata.smallOnly());
-    }
-
     /** The words that are counted by length, in the form that has the most fast paths. */
     public Words counted() {
         return asClosePairs(words.withoutTable());
@@ -128,6 +123,11 @@ public final class Engine {
 
     public boolean has(Result result) {
         return whyNo(result).isEmpty();
+    }
+
+    /** Whether one entry of a row takes less time than the whole row. With an automaton it takes more. */
+    public boolean findsEntriesAlone() {
+        return PairFormulas.answer(tabled());
     }
 
     /** The table of length n. */

@@ -23,15 +23,16 @@ public enum LimitLaw {
     public static Plan<LimitLaw> of(Words words) {
         Ends ends = words.lettering().on(words.k());
         boolean mayBeBinomial = words.shape() == Shape.LINEAR && !(ends.limitsStart() && ends.limitsEnd());
-        Plan<Boolean> isGeometric = words.isSymmetric() || !mayBeBinomial
+        Plan<Boolean> test = words.isSymmetric() || !mayBeBinomial
                 ? Plan.ready(true)
                 : Gamma.of(words)
                         .and(
                                 Gamma.of(words, ends),
                                 (all, allowed) -> isGeometric(all)
                                         && isGeometric(allowed)
-                                        && all.denominator().equals(allowed.denominator()))
-                        .within(GAMMA, false);
+                                        && all.denominator().equals(allowed.denominator()));
+        // A binomial law is normal in the limit too, so that is true to say where the test would take too long.
+        Plan<Boolean> isGeometric = test.cost().fits(GAMMA) ? test : Plan.ready(false);
         return Moments.inside(words).then(isGeometric.cost(), chances -> {
             if (chances.one().isInteger()) {
                 return CONSTANT;

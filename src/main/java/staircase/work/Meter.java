@@ -18,19 +18,24 @@ public final class Meter {
     /** A reading of {@link System#nanoTime}. */
     private final OptionalLong deadline;
 
+    /** The meter of the work that this one's is a part of, if it is charged too. */
+    private final Optional<Meter> whole;
+
     private Cost spent = Cost.NONE;
 
-    /** Thrown out of work that needs more than its meter allows. Only the innermost meter is ever charged. */
+    /** Thrown out of work that needs more than its meter allows. */
     public static final class Spent extends RuntimeException {
+        private final transient Optional<Meter> meter;
         private final transient Cost needed;
 
         /** For work that no allowance would be enough for. */
         public Spent() {
-            this(Cost.UNLIMITED);
+            this(Optional.empty(), Cost.UNLIMITED);
         }
 
-        private Spent(Cost needed) {
+        private Spent(Optional<Meter> meter, Cost needed) {
             super("The allowance is spent.", null, false, false);
+            this.meter = meter;
             this.needed = needed;
         }
 
@@ -45,18 +50,26 @@ public final class Meter {
 
     /** It keeps the deadline that is in force. */
     public Meter(Cost limit) {
-        this(
-                limit,
-                Optional.ofNullable(CURRENT.get()).map(outer -> outer.deadline).orElse(OptionalLong.empty()));
+        this(limit, deadlineInForce(), Optional.empty());
     }
 
-    private Meter(Cost limit, OptionalLong deadline) {
+    private Meter(Cost limit, OptionalLong deadline, Optional<Meter> whole) {
+        this.whole = whole;
         this.limit = limit;
         this.deadline = deadline;
     }
 
     public static Meter until(Duration time) {
-        return new Meter(Cost.UNLIMITED, OptionalLong.of(System.nanoTime() + time.toNanos()));
+        return new Meter(Cost.UNLIMITED, OptionalLong.of(System.nanoTime() + time.toNanos()), Optional.empty());
+    }
+
+    /** For a part of the present work, which is charged with all that the part spends. */
+    static Meter forPart(Cost limit) {
+        return new Meter(limit, deadlineInForce(), Optional.ofNullable(CURRENT.get()));
+    }
+
+    private static OptionalLong deadlineInForce() {
+        return Optional.ofNullable(CURRENT.get()).map(outer -> outer.deadline).orElse(OptionalLong.empty());
     }
 
     public <T> T run(Supplier<T> work) {
@@ -74,6 +87,9 @@ public final class Meter {
         try {
             return Optional.of(run(work));
         } catch (Spent e) {
+            if (!equals(e.meter.orElse(this))) {
+                throw e;
+            }
             return Optional.empty();
         }
     }
@@ -104,8 +120,13 @@ public final class Meter {
         check();
         Meter meter = CURRENT.get();
         if (meter != null) {
-            meter.spent = meter.after(part, rest);
+            meter.charge(part, rest);
         }
+    }
+
+    private void charge(Cost part, Cost rest) {
+        spent = after(part, rest);
+        whole.ifPresent(outer -> outer.charge(part, rest));
     }
 
     /** Stops at once if work that will be charged step by step could not be finished. */
@@ -116,7 +137,7 @@ public final class Meter {
     private Cost after(Cost part, Cost rest) {
         Cost total = spent.plus(part);
         if (!total.fits(limit)) {
-            throw new Spent(total.plus(rest));
+            throw new Spent(Optional.of(this), total.plus(rest));
         }
         return total;
     }

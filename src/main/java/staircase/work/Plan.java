@@ -2,7 +2,6 @@ package staircase.work;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -67,28 +66,10 @@ public final class Plan<T> {
         return then(other.cost, first -> combine.apply(first, other.run()));
     }
 
-    /** This plan if it fits the budget, and otherwise a free plan that gives the stand-in. */
-    public Plan<T> within(Cost budget, T standIn) {
-        return cost.fits(budget) ? this : free(() -> standIn);
-    }
-
-    /** Work that runs each of these plans once. */
-    public static <T> Plan<T> using(List<Plan<?>> parts, Supplier<T> work) {
-        return new Plan<>(parts.stream().map(Plan::cost).reduce(Cost.NONE, Cost::plus), work);
-    }
-
-    /** With an extra part, which is left out where it could take the whole past the limit. */
-    public <U, R> Plan<R> andIfRoom(Plan<Optional<U>> extra, BiFunction<T, Optional<U>, R> combine) {
-        return and(cost.plus(extra.cost).fits(Cost.LIMIT.times(0.7)) ? extra : ready(Optional.<U>empty()), combine);
-    }
-
     /** Each of these in turn, with their results in order. */
     public static <T> Plan<List<T>> all(List<Plan<T>> plans) {
-        return using(List.copyOf(plans), () -> plans.stream().map(Plan::run).toList());
-    }
-
-    /** This plan if it fits the budget, and otherwise a free plan that gives nothing. */
-    public Plan<Optional<T>> within(Cost budget) {
-        return map(Optional::of).within(budget, Optional.empty());
+        return new Plan<>(
+                plans.stream().map(Plan::cost).reduce(Cost.NONE, Cost::plus),
+                () -> plans.stream().map(Plan::run).toList());
     }
 }

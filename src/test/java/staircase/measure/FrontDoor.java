@@ -3,14 +3,17 @@ package staircase.measure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import staircase.Http;
 import staircase.RunningJar;
 
-/** The rate of small uncached calculator pages, for each built checkout that is named. See docs/performance.md. */
+/** The rate of small calculator pages about words that the server has not seen before, for each built checkout that is named. See docs/performance.md. */
 final class FrontDoor {
     /** The rate rises for as long as the compiler is at work, so each round is printed. */
     private static final int ROUNDS = 20;
@@ -24,13 +27,13 @@ final class FrontDoor {
         List<RunningJar> jars = new ArrayList<>();
         try {
             for (String path : paths) {
-                jars.add(RunningJar.start(Path.of(path), RunningJar.THIS_JDK, Map.of("CACHE_MB", "0")));
+                jars.add(RunningJar.start(Path.of(path), RunningJar.THIS_JDK, Map.of()));
             }
             System.out.println("Pages a second in each round: " + String.join(", ", paths));
             for (int round = 1; round <= ROUNDS; round++) {
                 List<Integer> rates = new ArrayList<>();
                 for (RunningJar jar : jars) {
-                    rates.add(visit(jar.http(), round) / SECONDS);
+                    rates.add(visit(jar.http(), round, new AtomicLong(1 + 20_000L * (round - 1))) / SECONDS);
                 }
                 System.out.println(round + ": " + rates);
             }
@@ -41,15 +44,19 @@ final class FrontDoor {
         }
     }
 
-    private static int visit(Http http, int round) {
+    private static int visit(Http http, int round, AtomicLong unseen) {
         AtomicInteger pages = new AtomicInteger();
         long end = System.nanoTime() + SECONDS * 1_000_000_000L;
         Timing.together(4, visitor -> {
             Random random = new Random(100L * round + visitor);
             while (System.nanoTime() < end) {
-                String page = "/?k=" + random.nextInt(3, 11) + "&n=" + random.nextInt(4, 21)
-                        + "&shape=" + List.of("linear", "cyclic").get(random.nextInt(2))
-                        + "&family="
+                // The binary digits of a number that never comes again are the differences that are close.
+                long number = unseen.getAndIncrement();
+                String rule = BitSet.valueOf(new long[] {number}).stream()
+                        .mapToObj(Integer::toString)
+                        .collect(Collectors.joining(","));
+                String page = "/?k=" + random.nextInt(3, 11) + "&n=" + random.nextInt(4, 21) + "&rule=diff:" + rule
+                        + "&shape=" + List.of("linear", "cyclic").get(random.nextInt(2)) + "&family="
                         + List.of("all", "staircase", "hertzsprung").get(random.nextInt(3));
                 Timing.require(http.get(page), 200);
                 pages.incrementAndGet();

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,9 +35,11 @@ import staircase.web.api.Schemas;
 import staircase.web.request.BadInput;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.web.request.Part;
 import staircase.web.request.Received;
 import staircase.web.request.Request;
 import staircase.web.request.TypedWords;
+import staircase.wording.NamedGraph;
 import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Oracles;
@@ -103,6 +106,7 @@ class EveryKindTest {
                                                     ? ""
                                                     : "finds no polynomial in k";
                                 case "array" -> oneAlphabet ? "for one alphabet only" : "";
+                                case "graph" -> NamedGraph.of(Engine.of(words)).isEmpty() ? "A graph is drawn for" : "";
                                 case "check" ->
                                     address.contains("format=pari")
                                                     && new WordSequence(words)
@@ -271,16 +275,19 @@ class EveryKindTest {
                         Routes.all().get(path).parameters().contains(Parameter.RULE) && !path.startsWith(Links.API))
                 .toList();
         assertTrue(pages.size() >= 5, pages.toString());
-        for (String path : pages) {
-            String result =
-                    kind.answer(kind.at(path)).map(Http.Reply::text).orElse("").replaceFirst("(?s).*id=\"result\"", "");
+        Stream<String> parts = Arrays.stream(Part.values()).skip(1).map(part -> kind.at("/") + "&part=" + part.key());
+        for (String page : Stream.concat(pages.stream().map(kind::at), parts).toList()) {
+            String result = kind.answer(page).map(Http.Reply::text).orElse("").replaceFirst("(?s).*id=\"result\"", "");
             for (String link : LINK.matcher(result)
                     .results()
                     .map(found -> found.group(1).replace("&amp;", "&"))
                     .distinct()
                     .toList()) {
                 assertTrue(link.matches(".*[A-Za-z0-9]"), link);
-                assertEquals(304, Site.HTTP.get(link, "If-None-Match", "*").status(), link + " on " + kind.at(path));
+                assertEquals(
+                        kind.refusal(link).filter("function of x and t"::equals).isPresent() ? 422 : 304,
+                        Site.HTTP.get(link, "If-None-Match", "*").status(),
+                        link + " on " + page);
             }
         }
     }

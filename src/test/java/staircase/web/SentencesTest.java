@@ -40,7 +40,7 @@ class SentencesTest {
             /?k=5&n=4&family=all&m=1&kind=within&layout=line&rule=1,3 | 1,3</textarea> | was not used
             """)
     void aReplySaysWhatIsTrue(String address, String present, String absent) {
-        String text = Site.HTTP.get(address).text();
+        String text = Site.whole(address);
         assertHas(text, present);
         assertFalse(text.contains(absent), address);
     }
@@ -78,7 +78,7 @@ class SentencesTest {
                 Site.HTTP
                         .get("/api/v1/array?alphabet=13579&n=3&family=staircase")
                         .status());
-        assertFalse(Site.get("/?alphabet=13579&n=3&family=staircase").text().contains("Polynomial in k"));
+        assertFalse(Site.whole("/?alphabet=13579&n=3&family=staircase").contains("Polynomial in k"));
     }
 
     @Test

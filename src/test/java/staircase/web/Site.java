@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import staircase.Http;
+import staircase.web.request.Part;
 
 /** One server in this JVM for all the web tests. */
 public final class Site {
@@ -42,5 +45,14 @@ public final class Site {
                                     .replaceAll("\\s+", " ")
                                     .replaceFirst("(?<=.{600}).*", ""));
         }
+    }
+
+    /** The text of a page, and for the calculator that of all its parts. */
+    public static String whole(String address) {
+        return !address.startsWith("/?")
+                ? HTTP.get(address).text()
+                : Arrays.stream(Part.values())
+                        .map(part -> HTTP.get(address + "&part=" + part.key()).text())
+                        .collect(Collectors.joining());
     }
 }

@@ -22,6 +22,7 @@ import staircase.web.request.Syntax;
 import staircase.web.request.TypedWords;
 import staircase.wording.Description;
 import staircase.wording.Naming;
+import staircase.wording.RuleWording;
 import staircase.words.Distribution;
 import staircase.words.Engine;
 import staircase.words.Kings;
@@ -47,7 +48,8 @@ final class CountApi {
     static Reply arrangements(Request request) {
         ArrangementRequest asked = ArrangementRequest.read(request.question());
         Question page = request.repeated().at(Links.ARRANGEMENTS).without(Parameter.FORMAT);
-        String title = Naming.capitalised(asked.subject()) + ", by close pairs";
+        String title = Naming.capitalised(asked.subject())
+                + RuleWording.inBrackets(asked.words().rule()) + ", by close pairs";
         return new TableReply(request, page, table(title, asked.row()))
                 .as(CountApi::row, () -> OeisDraft.defining(title, asked.words()));
     }

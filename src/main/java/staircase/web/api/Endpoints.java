@@ -13,20 +13,16 @@ import static staircase.web.request.Parameter.SEED;
 import static staircase.web.request.Parameter.W;
 
 import java.util.List;
-import java.util.Optional;
 import staircase.export.Format;
+import staircase.export.MatrixExport;
 import staircase.export.PolynomialExport;
 import staircase.export.Table;
 import staircase.web.api.Endpoint.Field;
 import staircase.web.request.ArrangementRequest;
 import staircase.web.request.CheckRequest;
-import staircase.web.request.Limits;
 import staircase.web.request.Parameter;
-import staircase.web.request.Question;
-import staircase.web.request.Request;
 import staircase.web.request.TypedWord;
-import staircase.words.automaton.Automata;
-import staircase.work.Cost;
+import staircase.words.automaton.TransferGraph;
 
 /** The API's routes. */
 public final class Endpoints {
@@ -113,6 +109,21 @@ public final class Endpoints {
                             gamma                object?    for the same words: the numerator and denominator, in u, of the series that counts staircase words of length j + 1 at u^j
                             limitLaw             string?    for the same words: normal, binomial (exactly, for every length) or constant
                     """)),
+            new Endpoint(
+                    "graph",
+                    "The graph whose walks are the words, with its transfer matrix, if it has at most "
+                            + TransferGraph.MAX_STATES + " states.",
+                    List.of(K),
+                    Parameter.OF_TABLE,
+                    MatrixExport.FORMATS,
+                    "k=2&avoid=111",
+                    FormulaApi::graph,
+                    fields("""
+                            states     string[]    what each state remembers
+                            matrix     string[][]  row a and column b count the steps from state a to state b; t marks the statistic, if there is one
+                            firstStep  string[]?   for linear words, those of length 1 by their state
+                            accepting  boolean[]?  for linear words, whether one may end in each state
+                            """)),
             new Endpoint(
                     "array",
                     "The sequences for alphabets 1 to k.",
@@ -248,14 +259,6 @@ public final class Endpoints {
                     ROW));
 
     private Endpoints() {}
-
-    /** What the API would spend on this question, if it would serve it: a page offers no download past the limit. */
-    public static Optional<Cost> costOf(Question question, Automata automata) {
-        return ALL.stream()
-                .filter(endpoint -> endpoint.path().equals(question.path()))
-                .findFirst()
-                .flatMap(endpoint -> Limits.costWithinLimit(endpoint, Request.supposing(question, automata)));
-    }
 
     private static List<Field> fields(String table) {
         return table.lines()

@@ -5,14 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import staircase.algebra.Asymptote;
 import staircase.algebra.Growth;
+import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
 import staircase.export.Format;
 import staircase.export.Formula;
+import staircase.export.MatrixExport;
 import staircase.export.OeisDraft;
 import staircase.export.PolynomialExport;
 import staircase.export.Table;
@@ -27,10 +29,12 @@ import staircase.web.request.BadInput;
 import staircase.web.request.Choices;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
+import staircase.web.request.Part;
 import staircase.web.request.Reply;
 import staircase.web.request.Request;
 import staircase.web.request.TypedWords;
 import staircase.wording.Description;
+import staircase.wording.NamedGraph;
 import staircase.words.AlphabetPolynomial;
 import staircase.words.Engine;
 import staircase.words.Family;
@@ -41,13 +45,14 @@ import staircase.words.MomentsInK;
 import staircase.words.Shape;
 import staircase.words.Sums;
 import staircase.words.Words;
+import staircase.words.automaton.TransferGraph;
 import staircase.work.Cost;
 import staircase.work.Parallel;
 import staircase.work.Plan;
+import staircase.work.Room;
 
 /** The API routes that give or prove formulas. */
 final class FormulaApi {
-    private static final Cost PART = Cost.of(1.5, 25e6);
 
     private FormulaApi() {}
 
@@ -88,27 +93,44 @@ final class FormulaApi {
     private static Plan<JsonObject> inXAndT(Engine engine) {
         Words words = engine.words();
         boolean underPairRule = engine.has(Engine.Result.MOMENTS);
-        Plan<JsonObject> function = engine.functionOfRows()
+        Room room = new Room();
+        Plan<JsonObject> function = room.needs(engine.functionOfRows())
                 .map(found -> JsonObject.of("numerator", PlainText.of(Exprs.expanded(found.numerator())))
                         .and("denominator", PlainText.of(Exprs.expanded(found.denominator()))));
-        Plan<Optional<JsonObject>> moments = underPairRule
-                ? Moments.plan(words)
-                        .andIfRoom(
-                                part(MomentsInK.exist(engine), () -> MomentsInK.of(words)),
-                                (inN, inK) -> Optional.of(fields(inN).and("inK", inK.map(FormulaApi::fields))))
-                : Plan.free(Optional::empty);
-        return function.and(moments, (fields, found) -> fields.and("moments", found))
-                .andIfRoom(
-                        part(underPairRule, () -> Gamma.of(words)),
-                        (fields, found) -> fields.and("gamma", found.map(FormulaApi::inU)))
-                .andIfRoom(
-                        part(underPairRule, () -> LimitLaw.of(words)),
-                        (fields, found) -> fields.and("limitLaw", found.map(Choices::key)));
+        Plan<Optional<Moments>> inN =
+                underPairRule ? room.needs(Moments.plan(words)).map(Optional::of) : Plan.ready(Optional.empty());
+        Plan<Optional<MomentsInK>> inK = room.extraIf(MomentsInK.exist(engine), () -> MomentsInK.of(words));
+        Plan<Optional<RationalFunction>> gamma = room.extraIf(underPairRule, () -> Gamma.of(words));
+        Plan<Optional<LimitLaw>> law = room.extraIf(underPairRule, () -> LimitLaw.of(words));
+        return room.plan(() -> function.run()
+                .and(
+                        "moments",
+                        inN.run()
+                                .map(found -> fields(found).and("inK", inK.run().map(FormulaApi::fields))))
+                .and("gamma", gamma.run().map(FormulaApi::inU))
+                .and("limitLaw", law.run().map(Choices::key)));
     }
 
-    /** A part of a reply that is null where it has no meaning, or is past its own limit. */
-    private static <T> Plan<Optional<T>> part(boolean hasMeaning, Supplier<Plan<T>> plan) {
-        return hasMeaning ? plan.get().within(PART) : Plan.free(Optional::empty);
+    static Reply graph(Request request) {
+        Engine engine = request.engine(TypedWords.words(request.question()));
+        Plan<NamedGraph> graph = NamedGraph.of(engine).map(Plan::ready).orElse(Plan.refused(NamedGraph.TOO_LARGE));
+        String link = request.origin() + Links.calculator(engine.words()).with(Parameter.PART, Part.METHOD);
+        return ApiReplies.chosen(request)
+                .map(format -> ApiReplies.download(
+                        request, format, graph, (found, out) -> new MatrixExport(found).print(format, link, out)))
+                .orElseGet(() -> ApiReplies.json(request, graph.map(FormulaApi::fields)));
+    }
+
+    private static JsonObject fields(NamedGraph named) {
+        TransferGraph graph = named.graph();
+        Function<List<Polynomial>, List<String>> written = row -> row.stream()
+                .map(entry -> PlainText.of(Exprs.polynomial(entry, "t")))
+                .toList();
+        JsonObject fields = JsonObject.of("states", named.names())
+                .and("matrix", graph.matrix().stream().map(written).toList());
+        return graph.constraints().cyclic()
+                ? fields
+                : fields.and("firstStep", written.apply(graph.first())).and("accepting", graph.accepting());
     }
 
     private static JsonObject inU(RationalFunction function) {
@@ -178,11 +200,13 @@ final class FormulaApi {
         Plan<AlphabetPolynomial> polynomial = AlphabetPolynomial.of(words, n);
         Optional<Format> format = ApiReplies.chosen(request);
         if (format.isEmpty()) {
+            Room room = new Room();
             return ApiReplies.json(
                     request,
-                    polynomial.andIfRoom(
-                            part(words.family() == Family.ALL, () -> AlphabetPolynomial.row(words, n)),
-                            FormulaApi::fields));
+                    room.needs(polynomial)
+                            .and(
+                                    room.extraIf(words.family() == Family.ALL, () -> AlphabetPolynomial.row(words, n)),
+                                    FormulaApi::fields));
         }
 
         String link = request.origin() + Links.array(words.withK(6), n);

@@ -19,29 +19,27 @@ import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.WordList;
 import staircase.words.Words;
-import staircase.work.Cost;
 import staircase.work.Meter;
 import staircase.work.Plan;
+import staircase.work.Room;
 
 /** The API routes that take or give single words. */
 final class WordApi {
-    private static final Cost PLACE = Cost.of(2.5, 50e6);
 
     private WordApi() {}
 
     static Reply word(Request request) {
         TypedWord typed = TypedWord.read(request.question());
         Meter.spend(typed.cost());
+        Room room = new Room();
         Plan<Membership> membership =
-                Membership.of(typed.fromOne(), request.engine(typed.chosen(request.question())), PLACE);
+                Membership.of(typed.fromOne(), request.engine(typed.chosen(request.question())), room);
+        Plan<Optional<Rearranged>> shuffled = Rearranged.of(typed, room);
+        boolean withValue = request.question().has(Parameter.BY);
         return ApiReplies.json(
                 request,
-                Rearranged.of(typed)
-                        .then(typed.cost(), shuffled -> fields(typed, shuffled))
-                        .and(
-                                membership,
-                                (fields, found) -> fields.and(
-                                        fields(found, request.question().has(Parameter.BY)))));
+                room.plan(() -> fields(typed, shuffled.run()).and(fields(membership.run(), withValue)))
+                        .plus(typed.cost()));
     }
 
     private static JsonObject fields(Membership found, boolean withValue) {

@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import staircase.algebra.DecimalInteger;
+import staircase.export.Format;
 import staircase.export.Table;
 import staircase.web.api.ApiReplies;
 import staircase.web.request.ArrangementRequest;
+import staircase.web.request.ArrangementRequest.ToldApart;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
@@ -17,25 +21,32 @@ import staircase.web.request.Request;
 import staircase.web.request.TypedWord;
 import staircase.web.views.Answer;
 import staircase.web.views.ExportLinks;
+import staircase.web.views.Headline;
 import staircase.web.views.ShownCount;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
+import staircase.wording.RuleWording;
 import staircase.wording.Sentences;
 import staircase.words.Distribution;
-import staircase.words.Shape;
-import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Plan;
+import staircase.work.Room;
 
 /** Hertzsprung's problem for any letters, at /arrangements. */
 public final class ArrangementsPage extends Page {
     private static final int SMALLER = 30;
-    private static final Cost ALL_SMALLER = Cost.of(0.8, 20e6);
 
     /** The arrangements of 1 to n for one n: those with no close pair, and all. */
     record Size(long n, String link, ShownCount apart, ShownCount all, String share) {}
 
-    record Model(Answer answer, String reading, String note, List<Size> sizes, List<ExportLinks> downloads) {}
+    /** The link to the same letters with d = 0 is empty if that is the rule already. */
+    record Model(
+            Answer answer,
+            String reading,
+            String onlyEqual,
+            @Nullable Headline people,
+            List<Size> sizes,
+            List<ExportLinks> downloads) {}
 
     public ArrangementsPage() {
         super(
@@ -63,77 +74,63 @@ public final class ArrangementsPage extends Page {
                 .getOrDefault(field.key(), super.unused(question, field));
     }
 
-    /** Of the sizes, only n has a limit that a number can state. */
-    @Override
-    String limit(Request request, Parameter<?> field) {
-        return field.equals(Parameter.N) ? super.limit(request, field) : "";
-    }
-
-    @Override
-    Plan<View> wholeView(Request request) {
-        return ApiReplies.withWriting(
-                        ArrangementRequest.read(request.question()).row())
-                .map(row -> new View("", "", row));
-    }
-
     @Override
     Plan<View> view(Request request) {
         Question question = request.question();
         ArrangementRequest asked = ArrangementRequest.read(question);
         Question api = api(question);
-        return ApiReplies.withWriting(asked.row()).andIfRoom(smaller(question).map(Optional::of), (row, sizes) -> {
-            Answer answer = Answer.ofArrangements(sentence(asked, row), "close pairs", row, question, api);
-            List<ExportLinks> downloads = api.hasLink()
-                    ? ExportLinks.offered(
-                            List.of(ExportLinks.ofTable("The table", api, Table.Kind.ROW, request.automata())))
-                    : List.of();
-            String reading = question.has(Parameter.W) ? reading(TypedWord.read(question), asked.words()) : "";
-            return View.saying(
-                            answer.sentence(),
-                            "",
-                            new Model(answer, reading, note(question), sizes.orElse(List.of()), downloads))
-                    .showing(asked.words());
+        Room room = new Room();
+        Plan<Distribution> counts = room.needs(ApiReplies.withWriting(asked.row()));
+        Plan<Function<Distribution, Optional<ToldApart>>> toldApart = asked.toldApart(room);
+        Plan<Optional<List<Size>>> sizes = room.extra(() -> smaller(question));
+        return room.plan(() -> {
+            Optional<TypedWord> typed = question.find(Parameter.W).map(any -> TypedWord.read(question));
+            String neighbours = RuleWording.closeNeighbours(
+                    asked.words().rule(),
+                    typed.filter(word -> !word.inLetters().isEmpty()).isPresent());
+            Distribution row = counts.run();
+            String sentence = sentence(row.counts().get(0), row.total(), asked.subject(), neighbours);
+            // Where only equal letters are close, it does not matter how the letters are numbered.
+            boolean onlyEqual = asked.words().rule().d().equals(OptionalLong.of(0));
+            Model model = new Model(
+                    Answer.ofArrangements(sentence, "close pairs", row, question, api),
+                    typed.filter(any -> !onlyEqual).map(TypedWord::reading).orElse(""),
+                    onlyEqual
+                            ? ""
+                            : question.without(Parameter.RULE, Parameter.PAGE)
+                                    .with(Parameter.D, 0L)
+                                    .toString(),
+                    toldApart.run().apply(row).map(ArrangementsPage::people).orElse(null),
+                    sizes.run().orElse(List.of()),
+                    api.hasLink()
+                            ? List.of(ExportLinks.ofRow("The table", api, Format.forTables(Table.Kind.ROW)))
+                            : List.of());
+            return View.saying(sentence, "", model).showing(asked.words());
         });
     }
 
-    /** Where only equal letters are close, it does not matter how the letters are numbered. */
-    private static String reading(TypedWord typed, Words words) {
-        return words.rule().d().equals(OptionalLong.of(0))
-                ? "Read as " + Naming.count(typed.length(), "letter")
-                        + ". With d = 0, a close pair is two equal letters side by side."
-                : typed.reading();
-    }
-
-    /** Visitors who think of people or cards tell them apart, which changes the counts. */
-    private static String note(Question question) {
-        long each = question.get(Parameter.EACH);
-        return each == 1
-                ? ""
-                : "The " + each + " copies of a letter are alike here. If they are different people or cards, "
-                        + (question.get(ArrangementRequest.SHAPE) == Shape.NECKLACE
-                                ? "choose the ring, multiply its counts by (" + each
-                                        + "!)ⁿ, and divide by the number of seats."
-                                : "multiply the counts by (" + each + "!)ⁿ. The shares stay the same.");
+    private static Headline people(ToldApart counts) {
+        String sentence = sentence(counts.apart(), counts.all(), "arrangements", "such neighbours");
+        ShownCount exact = ShownCount.of(counts.apart(), () -> "");
+        return new Headline(
+                "If the copies of a letter can be told apart, as people or cards can, "
+                        + Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1),
+                NumberPhrases.isShort(counts.apart()) || exact.whole().isEmpty() ? null : exact);
     }
 
     private static Question api(Question page) {
         return page.at(Links.API + "arrangements").without(Parameter.PAGE);
     }
 
-    private static String sentence(ArrangementRequest asked, Distribution row) {
-        DecimalInteger apart = row.counts().get(0);
-        DecimalInteger all = row.total();
-        String count = apart.isZero() ? "None" : Naming.capitalised(NumberPhrases.number(apart));
-
+    private static String sentence(DecimalInteger apart, DecimalInteger all, String subject, String neighbours) {
         if (all.equals(DecimalInteger.ONE)) {
-            return "The only one of the " + asked.subject()
-                    + (apart.isZero() ? " has a close pair." : " has no close pair.");
+            return "The only one of the " + subject + (apart.isZero() ? " has " : " avoids ") + neighbours + ".";
         }
-        return count + " of the " + NumberPhrases.number(all).replace("about", "roughly") + " " + asked.subject()
-                + (apart.isZero()
-                        ? " is free of close pairs."
-                        : (apart.equals(DecimalInteger.ONE) ? " has" : " have") + " no close pair"
-                                + Sentences.inBrackets(apart, all) + ".");
+        String ofAll = " of the " + NumberPhrases.number(all).replace("about", "roughly") + " " + subject
+                + (apart.isZero() || apart.equals(DecimalInteger.ONE) ? " avoids " : " avoid ") + neighbours;
+        return apart.isZero()
+                ? "None" + ofAll + "."
+                : Naming.capitalised(NumberPhrases.number(apart)) + ofAll + Sentences.inBrackets(apart, all) + ".";
     }
 
     /** For 1 to n: the smaller n, for as long as they are cheap together. A matrix is a rule for one n only. */
@@ -149,7 +146,7 @@ public final class ArrangementsPage extends Page {
             Question page = question.with(Parameter.N, n).without(Parameter.PAGE);
             Plan<Size> size = ArrangementRequest.read(page).row().map(row -> size(page, row));
             spent = spent.andThen(size.cost());
-            if (!spent.fits(ALL_SMALLER)) {
+            if (!spent.fits(Room.EXTRA.repeated(0.5))) {
                 break;
             }
             plans.add(size);

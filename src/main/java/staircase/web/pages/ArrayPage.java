@@ -2,8 +2,11 @@ package staircase.web.pages;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import staircase.algebra.DecimalInteger;
+import staircase.export.Format;
 import staircase.export.Formula;
 import staircase.export.Table;
 import staircase.paper.Theorem;
@@ -22,8 +25,8 @@ import staircase.wording.Description;
 import staircase.wording.Naming;
 import staircase.words.Engine;
 import staircase.words.Words;
-import staircase.work.Cost;
 import staircase.work.Plan;
+import staircase.work.Room;
 
 /** One family over the alphabets 1..k side by side, at /array. For cyclic Hertzsprung words it is the paper's Table 1. */
 public final class ArrayPage extends Page {
@@ -50,40 +53,32 @@ public final class ArrayPage extends Page {
     }
 
     @Override
-    String limit(Request request, Parameter<?> field) {
-        return field.equals(Parameter.K) || field.equals(Parameter.N)
-                ? "The page shows up to " + (field.equals(Parameter.K) ? MAX_K : MAX_N)
-                : super.limit(request, field);
-    }
-
-    @Override
     Plan<View> view(Request request) {
         Words words = TypedWords.forEveryK(request.question(), request.get(Parameter.K));
         long n = request.get(Parameter.N);
         Plan<TwoWayTable> grid = request.engine(words.withK(Math.min(words.k(), MAX_K)))
                 .array(Math.min(n, MAX_N))
                 .map(counts -> grid(words, counts));
-        Engine engine = request.engine(words).smallOnly();
-        Plan<Functions> functions = functions(engine)
-                .within(Cost.of(1, 10e6), new Functions(Map.of(), "These are too large to compute for this page."));
-        Plan<List<Section>> inK = Plan.all(AlphabetSection.of(engine, n, Cost.of(2, 30e6)));
-        return Plan.using(List.of(grid, functions, inK), () -> {
+        Engine engine = request.engine(words);
+        Room room = new Room();
+        room.needs(grid);
+        Plan<Optional<Functions>> functions = room.extra(() -> functions(engine));
+        Plan<List<Section>> inK = AlphabetSection.all(engine, n, room);
+        return room.plan(() -> {
             ExportLinks downloads =
-                    ExportLinks.ofTable("The array", Links.api("array", words, n), Table.Kind.ARRAY, engine.automata());
-            String rest = downloads.items().isEmpty()
-                    ? ", and the whole array is too large to download."
-                    : ". The downloads of the table have the whole array.";
+                    ExportLinks.of("The array", Links.api("array", words, n), Format.forTables(Table.Kind.ARRAY));
             Model model = new Model(
                     sentence(words, n),
-                    functions.run(),
+                    functions.run().orElse(new Functions(Map.of(), "These are too large to compute for this page.")),
                     grid.run(),
                     inK.run(),
                     engine.has(Engine.Result.POLYNOMIAL_IN_K)
                             ? Links.checkerInK(words, n).toString()
                             : "",
-                    ExportLinks.offered(List.of(downloads, ExportLinks.ofPolynomial(engine, n))),
+                    Stream.concat(Stream.of(downloads), ExportLinks.ofPolynomials(engine, n).stream())
+                            .toList(),
                     words.k() > MAX_K || n > MAX_N
-                            ? "The page stops at k = " + MAX_K + " and n = " + MAX_N + rest
+                            ? "The page stops at k = " + MAX_K + " and n = " + MAX_N + ". The downloads go further."
                             : "");
             return View.saying(model.sentence, "", model).showing(words);
         });

@@ -118,20 +118,6 @@ public final class CheckPage extends Page {
         return field.equals(Parameter.N) ? "4" : super.unused(question, field);
     }
 
-    /** Finding a limit plans the whole paste a few dozen times, which only a short one is worth. */
-    @Override
-    String limit(Request request, Parameter<?> field) {
-        Question question = request.question();
-        if (field.equals(Parameter.K)) {
-            return "Or a range, such as 3..30";
-        }
-        if (Alphabets.in(question).filter(range -> range.from() < range.to()).isPresent()) {
-            return "";
-        }
-        Question withClaim = question.has(Parameter.CLAIM) ? question : question.with(Parameter.CLAIM, "1/(1-x)");
-        return question.hasLink() ? super.limit(request.asking(withClaim), field) : "";
-    }
-
     /** Whether the fields for the words are as the form starts, with all words or staircase words. */
     private static boolean choosesNoWords(Question question) {
         Question chosen = question.withoutDefaults().without(Parameter.CLAIM, Parameter.FIRST);

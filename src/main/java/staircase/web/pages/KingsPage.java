@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import staircase.algebra.DecimalInteger;
+import staircase.export.Format;
 import staircase.export.Table;
 import staircase.oeis.Catalogue;
 import staircase.paper.Theorem;
@@ -25,9 +26,8 @@ import staircase.words.Distribution;
 import staircase.words.Kings;
 import staircase.words.Word;
 import staircase.words.Words;
-import staircase.words.automaton.Automata;
-import staircase.work.Cost;
 import staircase.work.Plan;
+import staircase.work.Room;
 
 /** Hertzsprung's problem for permutations, beside the one for words, at /kings. */
 public final class KingsPage extends Page {
@@ -55,9 +55,11 @@ public final class KingsPage extends Page {
     Plan<View> view(Request request) {
         long n = request.get(Parameter.N);
 
-        Plan<Optional<DecimalInteger>> asWords = Counts.term(words(n), n).within(Cost.of(1.5, 20e6));
-        return ApiReplies.withWriting(Kings.row(n))
-                .and(asWords, (row, wordCount) -> view(n, row, wordCount, request.question()));
+        Room room = new Room();
+        return room.needs(ApiReplies.withWriting(Kings.row(n)))
+                .and(
+                        room.extra(() -> Counts.term(words(n), n)),
+                        (row, wordCount) -> view(n, row, wordCount, request.question()));
     }
 
     private static View view(long n, Distribution row, Optional<DecimalInteger> wordCount, Question address) {
@@ -76,7 +78,9 @@ public final class KingsPage extends Page {
         Answer answer = Answer.ofArrangements(sentence(n, safe), "attacking pairs", row, address, Links.kingsApi(n));
         Model model = new Model(answer, board, letters, link, comparisons(n, row, wordCount), leftOut, exports(n));
         return new View(
-                "Hertzsprung's kings for n = " + n + ": " + NumberPhrases.number(safe), answer.sentence(), model);
+                "Hertzsprung's kings for n = " + n + ": " + NumberPhrases.number(safe),
+                answer.headline().sentence(),
+                model);
     }
 
     private static String sentence(long n, DecimalInteger safe) {
@@ -99,8 +103,8 @@ public final class KingsPage extends Page {
     private static List<ExportLinks> exports(long n) {
         Question entry = Links.kingsApi(n).with(Parameter.ENTRY, Catalogue.KINGS);
         return List.of(
-                ExportLinks.ofTable("The table for this n", Links.kingsApi(n), Table.Kind.ROW, new Automata()),
-                ExportLinks.ofTable("A002464, to n = " + Naming.grouped(n), entry, Table.Kind.ENTRY, new Automata()));
+                ExportLinks.ofRow("The table for this n", Links.kingsApi(n), Format.forTables(Table.Kind.ROW)),
+                ExportLinks.of("A002464, to n = " + Naming.grouped(n), entry, Format.forTables(Table.Kind.ENTRY)));
     }
 
     private static Words words(long n) {

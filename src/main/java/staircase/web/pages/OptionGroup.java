@@ -11,14 +11,15 @@ import staircase.web.request.Choices;
 import staircase.web.request.FormFields;
 import staircase.web.request.Parameter;
 import staircase.wording.Description;
-import staircase.wording.Naming;
 import staircase.wording.RuleWording;
 import staircase.words.Family;
 import staircase.words.Shape;
+import staircase.words.rule.Rule;
 import staircase.words.statistic.Copies;
+import staircase.words.statistic.Pairs;
 import staircase.words.statistic.Statistics;
 
-/** The groups of rarer fields. Each is closed, and says in a line what its fields hold, even if that has no result. */
+/** The groups of rarer fields. Each is closed, and says in a line what is chosen in it, even if that has no result. */
 enum OptionGroup {
     RULE(Parameter.KIND, Parameter.D, Parameter.RULE),
     LAYOUT(Parameter.REACH, Parameter.LAYOUT, Parameter.HEIGHT, Parameter.NEIGHBOURS),
@@ -63,7 +64,7 @@ enum OptionGroup {
         };
         for (OptionGroup group : values()) {
             if (group.isIn(form)) {
-                summaries.put(Choices.key(group), Naming.capitalised(group.summary(value, form)));
+                summaries.put(Choices.key(group), group.summary(value, form));
             }
         }
         return summaries;
@@ -78,13 +79,12 @@ enum OptionGroup {
         return switch (this) {
             case RULE ->
                 FormFields.rule(form)
-                        .map(rule -> "neighbours are close if " + RuleWording.condition(rule))
+                        .map(rule -> rule.equals(Rule.within(1)) ? "" : "close if " + RuleWording.condition(rule))
                         .orElse("the rule cannot be read");
-            case STATISTIC -> listed("", statistic(value), given.apply("having", "only the words with the value"));
+            case STATISTIC -> listed(statistic(value), given.apply("having", "only the value"));
             case LAYOUT -> layout(value);
             case LETTERS ->
                 listed(
-                        "any word is allowed",
                         given.apply("alphabet", "the alphabet is"),
                         value.apply("first").equals("0") ? "the letters start from 0" : "",
                         given.apply("starts", "starts with"),
@@ -94,44 +94,40 @@ enum OptionGroup {
                         given.apply("run", "the longest run is at most"));
             case COUNTING ->
                 listed(
-                        "necklaces, a given number of close pairs, or a remainder: none chosen",
                         symmetry(value.apply("shape")),
                         pairs(value.apply("family"), value.apply("m")),
                         given.apply("mod", "modulo"));
-            case ORDER ->
-                value.apply("seed").isEmpty() ? "in dictionary order" : given.apply("seed", "at random, with seed");
+            case ORDER -> given.apply("seed", "at random, with seed");
             case NAMING ->
                 listed(
-                        "taken from the letters",
                         given.apply("alphabet", "the alphabet is"),
                         given.apply("k", "k is"),
                         given.apply("first", "the letters start from"));
-            case ENTRY -> listed("none chosen", value.apply("entry"));
+            case ENTRY -> value.apply("entry");
         };
     }
 
     private static String statistic(UnaryOperator<String> value) {
         String key = value.apply("by");
         return Statistics.named(key)
-                .map(named -> "the " + named.quantity())
+                .map(named -> named == Pairs.CLOSE ? "" : "the " + named.quantity())
                 .orElse(key.equals(Copies.KEY) ? "the copies of " + value.apply("copies") : key);
     }
 
     /** A form for one word has no choice of layout, because the word itself tells. */
     private static String layout(UnaryOperator<String> value) {
-        String window = "letters up to " + value.apply("reach") + " places apart are neighbours";
-        String neighbours =
-                value.apply("neighbours").equals("grid") ? "" : ", with " + value.apply("neighbours") + " neighbours";
-        return switch (value.apply("layout")) {
-            case "line" -> "one row, in which letters side by side are neighbours";
-            case "window" -> window;
-            case "grid" ->
-                "a grid of " + value.apply("height") + (value.apply("height").equals("1") ? " row" : " rows")
-                        + (neighbours.isEmpty() ? ", in which cells that share a side are neighbours" : neighbours);
-            default ->
-                (value.apply("reach").equals("1") ? "letters side by side are neighbours" : window)
-                        + neighbours.replace(", with", "; a grid has");
-        };
+        String layout = value.apply("layout");
+        boolean inWindow = layout.equals("window")
+                || (layout.isEmpty() && !value.apply("reach").equals("1"));
+        boolean otherNeighbours = (layout.equals("grid") || layout.isEmpty())
+                && !value.apply("neighbours").equals("grid");
+        return listed(
+                inWindow ? "letters up to " + value.apply("reach") + " places apart are neighbours" : "",
+                layout.equals("grid")
+                        ? "a grid of " + value.apply("height")
+                                + (value.apply("height").equals("1") ? " row" : " rows")
+                        : "",
+                otherNeighbours ? value.apply("neighbours") + " neighbours" : "");
     }
 
     private static String symmetry(String shape) {
@@ -148,8 +144,7 @@ enum OptionGroup {
                 .collect(Collectors.joining());
     }
 
-    private static String listed(String otherwise, String... parts) {
-        String all = Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
-        return all.isEmpty() ? otherwise : all;
+    private static String listed(String... parts) {
+        return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
     }
 }

@@ -4,15 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import staircase.export.Citation;
-import staircase.web.request.FieldLimit;
+import staircase.web.request.BadInput;
 import staircase.web.request.FormFields;
 import staircase.web.request.Ignored;
-import staircase.web.request.Limits;
 import staircase.web.request.Parameter;
 import staircase.web.request.Posted;
 import staircase.web.request.Problem;
@@ -21,16 +17,11 @@ import staircase.web.request.Received;
 import staircase.web.request.Reply;
 import staircase.web.request.Request;
 import staircase.web.request.Route;
-import staircase.web.request.TypedNumbers;
-import staircase.web.request.TypedWords;
 import staircase.web.views.GridPicture;
 import staircase.web.views.PairGrid;
 import staircase.wording.Description;
 import staircase.wording.Naming;
-import staircase.wording.RuleWording;
 import staircase.words.Words;
-import staircase.words.automaton.Automata;
-import staircase.words.rule.Layout;
 import staircase.words.statistic.ValueRange;
 import staircase.work.Cost;
 import staircase.work.Plan;
@@ -40,11 +31,7 @@ import staircase.work.Plan;
  * result alone, with the notes beside the fields.
  */
 abstract class Page implements Route {
-    static final Cost RENDERING = Cost.of(0.01, 2e6);
-
-    /** These have their limit beside their field. */
-    private static final List<Parameter<?>> SIZES =
-            List.of(Parameter.K, Parameter.N, Parameter.M, Parameter.D, Parameter.MOD);
+    private static final Cost RENDERING = Cost.of(0.01, 2e6);
 
     private final String template;
     private final List<Parameter<?>> parameters;
@@ -104,34 +91,14 @@ abstract class Page implements Route {
 
     abstract Plan<View> view(Request request);
 
-    /** The page with nothing left out for its size. The limits beside the fields are those of this view. */
-    Plan<View> wholeView(Request request) {
-        return view(request);
+    /** The links to the other parts of a result, for a page that shows one at a time. */
+    List<?> tabs(Question question) {
+        return List.of();
     }
 
     /** What a field shows if its value played no part. */
     String unused(Question question, Parameter<?> field) {
         return field.fallbackText();
-    }
-
-    /** What stands beside a field that sets a size; empty if its value plays no part. */
-    String limit(Request request, Parameter<?> field) {
-        if (field.equals(Parameter.MOD)) {
-            return "Up to 10^18";
-        } else if (!request.question().has(field)) {
-            return "";
-        } else if (field.equals(Parameter.K)
-                && TypedWords.impliedK(request.question()).isPresent()) {
-            return request.question().has(Parameter.ALPHABET) ? "Set by the alphabet" : "Set by the matrix";
-        }
-        Route whole = other -> Reply.of("text/html", wholeView(other).then(RENDERING, view -> out -> {}));
-        OptionalLong most = FieldLimit.of(whole, request, field);
-        return most.isPresent() ? "Up to " + TypedNumbers.shown(most.getAsLong()) : "";
-    }
-
-    /** Whether the page would answer this question. A link to it is offered only if so. */
-    final boolean answers(Question question, Automata automata) {
-        return Limits.fits(this, Request.supposing(complete(question), automata));
     }
 
     @Override
@@ -159,7 +126,7 @@ abstract class Page implements Route {
                 : reply;
     }
 
-    /** The form keeps what was typed. It shows no limits, because those follow from values that have a result. */
+    /** The form keeps what was typed. */
     @Override
     public Optional<Reply> explain(Problem problem, Received received) {
         String title = switch (problem.status()) {
@@ -176,9 +143,19 @@ abstract class Page implements Route {
                 context(received.path(), title, problem.sentence(), form, Ignored.of(this, received.query()));
         context.put("citation", Citation.of(""));
         context.put("problem", problem);
+        context.put("tabs", problem.status() == 400 ? List.of() : tabsIfReadable(received));
         context.put("opened", OptionGroup.holding(problem.parameter(), form));
         context.put("errors", Map.of(problem.parameter(), problem.sentence()));
         return Optional.of(Reply.text("text/html", () -> Templates.render(received.htmx(), context)));
+    }
+
+    /** One part may be too large while the others are not. */
+    private List<?> tabsIfReadable(Received received) {
+        try {
+            return tabs(Request.read(this, received).question());
+        } catch (BadInput unreadable) {
+            return List.of();
+        }
     }
 
     private String render(View view, Request request) {
@@ -196,25 +173,17 @@ abstract class Page implements Route {
         Map<String, Object> context = context(question.path(), view.title, view.description, form, request.ignored());
         String link = question.hasLink() ? question.toString() : "";
         context.put("link", link);
-        context.put("citation", Citation.of(link.isEmpty() ? "" : request.origin() + link));
-        context.put("limits", sizes().collect(Collectors.toMap(Parameter::key, field -> limit(request, field))));
+        context.put("citation", Citation.of(link.isEmpty() ? "" : request.origin() + question.without(Parameter.PART)));
+        context.put("tabs", tabs(question));
         context.put("view", view.model);
         context.put("caution", view.ruleShown == null ? "" : Description.caution(view.ruleShown));
         if (view.ruleShown != null) {
             context.put("pairs", PairGrid.of(view.ruleShown));
             context.put("neighbours", GridPicture.neighbours(view.ruleShown.layout()));
-            context.put(
-                    "isPaper",
-                    view.ruleShown.rule().d().equals(OptionalLong.of(1))
-                            && view.ruleShown.layout().equals(Layout.LINE));
-            context.put("condition", RuleWording.condition(view.ruleShown.rule()));
+
             context.put("aboutPairs", view.ruleShown.isAboutClosePairs());
         }
         return Templates.render(request.htmx(), context);
-    }
-
-    private Stream<Parameter<?>> sizes() {
-        return fields.stream().filter(SIZES::contains);
     }
 
     /** What a page has with or without a result. */
@@ -224,7 +193,7 @@ abstract class Page implements Route {
         context.put("title", title);
         context.put("description", description);
         context.put("form", form);
-        context.put("limits", Map.of());
+
         context.put("errors", Map.of());
         context.put("notices", ignored.notices());
         context.put("groups", OptionGroup.summaries(form));
@@ -233,7 +202,7 @@ abstract class Page implements Route {
         context.put("page", template);
         context.put("path", path);
         context.put("posts", fields.stream().anyMatch(Parameter::isLongText));
-        context.put("limited", sizes().map(Parameter::key).toList());
+
         return context;
     }
 }

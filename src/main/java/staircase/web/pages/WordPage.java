@@ -37,15 +37,12 @@ import staircase.words.arrangements.Shuffle;
 import staircase.words.rule.Layout;
 import staircase.words.rule.Rule;
 import staircase.words.statistic.ValueRange;
-import staircase.work.Cost;
 import staircase.work.Meter;
 import staircase.work.Plan;
+import staircase.work.Room;
 
 /** One word on its board, with its place among all words, at /word. */
 public final class WordPage extends Page {
-
-    private static final Cost ROW = Cost.of(1.9, 30e6);
-    private static final Cost PLACE = Cost.of(0.3, 10e6);
 
     /** The most columns and rows of a board that can be clicked. */
     private static final int MAX_COLUMNS = 40;
@@ -108,35 +105,21 @@ public final class WordPage extends Page {
                 .orElse(given));
     }
 
-    /** Whatever is too large is left out, so no size has a limit of its own. */
-    @Override
-    String limit(Request request, Parameter<?> field) {
-        return "";
-    }
-
     @Override
     Plan<View> view(Request request) {
         TypedWord typed = TypedWord.read(request.question());
         Words chosen = typed.chosen(request.question());
         Meter.spend(typed.cost());
-        Plan<Membership> membership =
-                Membership.of(typed.fromOne(), request.engine(chosen).smallOnly(), PLACE);
+        Room room = new Room();
+        room.needs(new Plan<>(typed.cost().times(3), () -> typed));
         Plan<List<Standing>> standings = Plan.all(Stream.of(Shape.LINEAR, Shape.CYCLIC)
-                .map(shape -> standing(typed, request.engine(typed.words(shape)).smallOnly()))
+                .map(shape -> standing(typed, request.engine(typed.words(shape)), room))
                 .toList());
-        Plan<Expected> expected = Rearranged.of(typed)
-                .and(
-                        Moments.plan(typed.words(Shape.CYCLIC).withLayout(Layout.LINE))
-                                .within(ROW.times(0.1)),
-                        Expected::new);
-        Plan<Membership> fitting =
-                standings.cost().plus(expected.cost()).plus(PLACE).fits(Cost.LIMIT.times(0.9))
-                        ? membership
-                        : Membership.of(typed.fromOne(), request.engine(chosen).smallOnly(), Cost.NONE);
-        return Plan.using(
-                        List.of(fitting, standings, expected),
-                        () -> model(typed, chosen, fitting.run(), standings.run(), expected.run(), request.question()))
-                .plus(typed.cost().times(3))
+        Plan<Expected> expected = Rearranged.of(typed, room)
+                .and(room.extra(() -> Moments.plan(typed.words(Shape.CYCLIC).withLayout(Layout.LINE))), Expected::new);
+        Plan<Membership> membership = Membership.of(typed.fromOne(), request.engine(chosen), room);
+        return room.plan(() ->
+                        model(typed, chosen, membership.run(), standings.run(), expected.run(), request.question()))
                 .map(model -> View.saying(model.sentence, model.reading, model).showing(chosen));
     }
 
@@ -255,7 +238,7 @@ public final class WordPage extends Page {
                                 Parameter.FIRST));
     }
 
-    private static Plan<Standing> standing(TypedWord typed, Engine engine) {
+    private static Plan<Standing> standing(TypedWord typed, Engine engine, Room room) {
         Word word = typed.fromOne();
         Words words = engine.words();
         int n = typed.length();
@@ -276,8 +259,7 @@ public final class WordPage extends Page {
         String shape = (linear ? "linear " : "cyclic ") + noun;
         String note = "Here each letter is chosen independently, and all " + Naming.grouped(words.k())
                 + " letters are equally likely.";
-        return engine.row(n)
-                .within(ROW)
+        return room.extra(() -> engine.row(n))
                 .map(row -> new Standing(
                         shape,
                         close,

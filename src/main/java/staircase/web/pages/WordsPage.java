@@ -67,7 +67,7 @@ public final class WordsPage extends Page {
 
             Optional<BigInteger> start = Optional.of(offset).filter(any -> seed.isEmpty());
             String sentence = sentence(words, n, list.total(), start, found.size());
-            Map<String, String> links = links(engine, n, seed, offset, list.total());
+            Map<String, String> links = links(words, n, seed, offset, list.total());
             if (words.k() == 10
                     && words.highestLetterOfBlocks() < 0
                     && !words.lettering().isNamed()
@@ -145,8 +145,7 @@ public final class WordsPage extends Page {
     }
 
     private static Map<String, String> links(
-            Engine engine, long n, Optional<Long> seed, BigInteger offset, BigInteger total) {
-        Words words = engine.words();
+            Words words, long n, Optional<Long> seed, BigInteger offset, BigInteger total) {
         Question start = Links.list(words, n);
         Map<String, String> links = new LinkedHashMap<>();
         BigInteger step = BigInteger.valueOf(ListedWords.perPage(words, n));
@@ -154,7 +153,7 @@ public final class WordsPage extends Page {
                 total.subtract(BigInteger.ONE).max(BigInteger.ZERO).divide(step).multiply(step);
         BiConsumer<String, BigInteger> page = (label, at) -> {
             String link = start.with(Parameter.OFFSET, at).toString();
-            if (link.length() <= Question.LONGEST_LINK && ListedWords.reaches(engine, n, at)) {
+            if (link.length() <= Question.LONGEST_LINK) {
                 links.put(label, link);
             }
         };
@@ -168,11 +167,9 @@ public final class WordsPage extends Page {
             page.accept("Next", offset.add(step));
             page.accept("Last", last);
         }
-        if (!ListedWords.randomLink(engine, n).isEmpty()) {
-            links.put(
-                    seed.isPresent() ? "Draw again" : "Draw at random",
-                    start.with(Parameter.SEED, seed.orElse(0L) + 1).toString());
-        }
+        links.put(
+                seed.isPresent() ? "Draw again" : "Draw at random",
+                start.with(Parameter.SEED, seed.orElse(0L) + 1).toString());
         return links;
     }
 }

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import staircase.algebra.DecimalInteger;
 import staircase.wording.Naming;
-import staircase.wording.RuleWording;
 import staircase.words.Distribution;
 import staircase.words.Family;
 import staircase.words.Shape;
@@ -18,6 +19,7 @@ import staircase.words.arrangements.Arrangements;
 import staircase.words.arrangements.Content;
 import staircase.words.rule.Lettering;
 import staircase.work.Plan;
+import staircase.work.Room;
 
 /**
  * Some letters to arrange, in a shape.
@@ -77,7 +79,7 @@ public record ArrangementRequest(Words words, String letters, Optional<Content> 
         long each = question.get(Parameter.EACH);
         long first = question.get(Parameter.FIRST);
         String name = (n == 0 ? "no letters" : "the letters " + first + " to " + Naming.grouped(n - 1 + first))
-                + (each == 1 || n == 0 ? "" : ", each used " + Naming.grouped(each) + " times");
+                + (each == 1 || n == 0 ? "" : " (each used " + Naming.grouped(each) + " times)");
         Words words = words(question, Math.max(1, n));
         boolean held = n <= Arrangements.MAX_LENGTH / each;
         return new ArrangementRequest(
@@ -127,13 +129,35 @@ public record ArrangementRequest(Words words, String letters, Optional<Content> 
                 .map(Distribution::new);
     }
 
-    /** "arrangements in a ring of the letters 1 to 8 (d = 2)". */
+    /** The arrangements with no close pair, and all, if the copies of a letter can be told apart as people can. */
+    public record ToldApart(DecimalInteger apart, DecimalInteger all) {}
+
+    /**
+     * From the row of these arrangements, unless no letter has copies. The copies may change places in any way. No rotation then
+     * leaves a round table as it is, so its count is that of the ring divided by the number of seats.
+     */
+    public Plan<Function<Distribution, Optional<ToldApart>>> toldApart(Room room) {
+        Optional<Content> letters = content.filter(Content::hasCopies);
+        boolean atTable = letters.isPresent() && words.shape() == Shape.NECKLACE;
+        Plan<Optional<Distribution>> ring = room.extraIf(
+                atTable, () -> Arrangements.row(letters.orElseThrow(), true).map(Distribution::new));
+        long turns = atTable ? letters.orElseThrow().length() : 1;
+        return room.extraIf(letters.isPresent(), () -> letters.orElseThrow().swaps())
+                .and(
+                        ring,
+                        (swaps, inRing) -> row -> (atTable ? inRing : Optional.of(row))
+                                .flatMap(places -> swaps.map(ways -> new ToldApart(
+                                        places.counts().get(0).times(ways).dividedBy(turns),
+                                        places.total().times(ways).dividedBy(turns)))));
+    }
+
+    /** "arrangements in a ring of the letters 1 to 8". */
     public String subject() {
         String where = switch (words.shape()) {
             case LINEAR -> "";
             case CYCLIC -> " in a ring";
             default -> " at a round table";
         };
-        return "arrangements" + where + " of " + letters + RuleWording.inBrackets(words.rule());
+        return "arrangements" + where + " of " + letters;
     }
 }

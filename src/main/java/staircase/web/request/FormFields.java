@@ -129,6 +129,10 @@ public final class FormFields {
         if (fields.contains(SOURCE) && !SOURCE.syntax().choices().contains(form.get(SOURCE.key()))) {
             form.put(SOURCE.key(), given.test(N) ? N.key() : given.test(CONTENT) ? CONTENT.key() : W.key());
         }
+        // The part has no field in which a visitor could mend it.
+        form.computeIfPresent(
+                Parameter.PART.key(),
+                (key, part) -> Parameter.PART.syntax().choices().contains(part) ? part : Parameter.PART.fallbackText());
         String by = form.getOrDefault(Parameter.BY.key(), "");
         if (by.startsWith(Copies.KEY + ":")) {
             form.put(Parameter.BY.key(), Copies.KEY);

@@ -99,7 +99,7 @@ public record Ignored(Query listed, Query waiting) {
 
     private String notice(String typed) {
         return waiting.has(Parameter.M) && typed.equals(Parameter.M.key())
-                ? "The number m was not used. To use it, choose Close pairs or Jumps under “Other counts”."
+                ? "The number m was not used. To use it, choose Close pairs or Jumps under “Necklaces and other counts”."
                 : notice(typed, " and was ignored.");
     }
 

@@ -237,7 +237,7 @@ public final class Limits {
     }
 
     /** Bisection, by the geometric mean while the two ends are far apart. */
-    static long lastFitting(long fitting, long tooLarge, LongPredicate fits) {
+    private static long lastFitting(long fitting, long tooLarge, LongPredicate fits) {
         long low = fitting;
         long high = tooLarge;
         while (high - low > 1) {
@@ -251,7 +251,7 @@ public final class Limits {
         return low;
     }
 
-    static Syntax.Range range(Parameter<?> size) {
+    private static Syntax.Range range(Parameter<?> size) {
         return size.syntax().range().orElseThrow();
     }
 
@@ -260,15 +260,11 @@ public final class Limits {
         return text.contains("..") ? text : TypedNumbers.shown(question.size(size));
     }
 
-    public static boolean fits(Route route, Request request) {
-        return costWithinLimit(route, request).isPresent();
-    }
-
-    public static Optional<Cost> costWithinLimit(Route route, Request request) {
+    private static boolean fits(Route route, Request request) {
         try {
-            return Optional.of(route.plan(request).body().cost()).filter(cost -> cost.fits(Cost.LIMIT));
+            return route.plan(request).body().cost().fits(Cost.LIMIT);
         } catch (BadInput e) {
-            return Optional.empty();
+            return false;
         }
     }
 }

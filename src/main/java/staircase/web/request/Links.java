@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import staircase.identify.Match;
 import staircase.words.Word;
 import staircase.words.Words;
+import staircase.words.rule.Layout;
 
 /** The addresses that carry values. Pages, views and exports ask here, and never one another. */
 public final class Links {
@@ -60,6 +61,13 @@ public final class Links {
 
     public static Question array(Words words, long n) {
         return of("/array", words, n);
+    }
+
+    /** Over six alphabets or more, as far as the page shows them. */
+    public static Question arrayAround(Words words, long n) {
+        return array(
+                words.withK(Math.min(Math.max(words.k(), words.layout().equals(Layout.LINE) ? 6 : 1), ARRAY_LETTERS)),
+                Math.min(n, 150));
     }
 
     public static Question list(Words words, long n) {

@@ -7,8 +7,8 @@ import staircase.words.Engine;
 import staircase.words.Word;
 import staircase.words.WordList;
 import staircase.words.Words;
-import staircase.work.Cost;
 import staircase.work.Plan;
+import staircase.work.Room;
 
 /**
  * Whether a word is one of some words, and where their list has it.
@@ -17,13 +17,10 @@ import staircase.work.Plan;
  * @param value its statistic
  */
 public record Membership(Optional<Breach> breach, Optional<BigInteger> place, BigInteger value) {
-    /** The budget is for finding the place. */
-    public static Plan<Membership> of(Word word, Engine engine, Cost budget) {
+    public static Plan<Membership> of(Word word, Engine engine, Room room) {
         Words words = engine.words();
         Optional<Breach> breach = Breach.first(word, words);
-        Plan<Optional<BigInteger>> place = breach.isPresent()
-                ? Plan.free(Optional::empty)
-                : WordList.place(engine, word).within(budget);
+        Plan<Optional<BigInteger>> place = room.extraIf(breach.isEmpty(), () -> WordList.place(engine, word));
         return place.map(
                 found -> new Membership(breach, found, word.cells(words).total(words.by())));
     }

@@ -86,7 +86,7 @@ public record Parameter<T>(
             .orElse(Shape.LINEAR);
     public static final Parameter<Family> FAMILY = declare(
                     "family",
-                    "Words to count",
+                    "Which words",
                     Syntax.choice(Family.values()),
                     "Which words are counted: close and jumps mean those with m close pairs or m jumps.")
             .orElse(Family.ALL);
@@ -219,6 +219,12 @@ public record Parameter<T>(
     public static final Parameter<Long> LIMIT = declare(
                     "limit", "Number of words", Syntax.size(0, 10_000), "How many words to give.")
             .byDefault(20L, Shown.IN_REPLIES);
+    public static final Parameter<Part> PART = declare(
+                    "part",
+                    "Part",
+                    Syntax.choice(List.of(Part.values()), Part::key),
+                    "Which part of the calculator's result is shown.")
+            .byDefault(Part.COUNTS, Shown.NOWHERE);
     public static final Parameter<Long> PAGE = declare("page", "Page", Syntax.size(1), "The page of a long table.")
             .byDefault(1L, Shown.NOWHERE)
             .unlisted();

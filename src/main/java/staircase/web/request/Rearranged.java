@@ -6,8 +6,8 @@ import staircase.words.arrangements.Arrangements;
 import staircase.words.arrangements.Content;
 import staircase.words.arrangements.Shuffle;
 import staircase.words.rule.Layout;
-import staircase.work.Cost;
 import staircase.work.Plan;
+import staircase.work.Room;
 
 /**
  * Where a word stands among the rearrangements of its own letters.
@@ -15,17 +15,15 @@ import staircase.work.Plan;
  * @param row their distribution, unless it is too large to compute
  */
 public record Rearranged(Shuffle moments, Optional<Distribution> row) {
-    private static final Cost ROW = Cost.of(0.7, 25e6);
 
     /** Only a word in a plain line has one. */
-    public static Plan<Optional<Rearranged>> of(TypedWord typed) {
+    public static Plan<Optional<Rearranged>> of(TypedWord typed, Room room) {
         if (!typed.layout().equals(Layout.LINE)) {
             return Plan.free(Optional::empty);
         }
         Content content = typed.content();
-        return Shuffle.of(content)
-                .andIfRoom(
-                        Arrangements.row(content, false).map(Distribution::new).within(ROW), Rearranged::new)
+        return room.needs(Shuffle.of(content))
+                .and(room.extra(() -> Arrangements.row(content, false).map(Distribution::new)), Rearranged::new)
                 .map(Optional::of);
     }
 }

@@ -22,8 +22,8 @@ public record Request(
         Question question, Ignored ignored, String origin, boolean htmx, Optional<Posted> posted, Prepared prepared) {
     /** The automata and the pastes, by their text. One thread uses them at a time. */
     record Prepared(Automata automata, Map<String, Paste> pastes) {
-        Prepared(Automata automata) {
-            this(automata, new HashMap<>());
+        Prepared() {
+            this(new Automata(), new HashMap<>());
         }
     }
 
@@ -33,13 +33,7 @@ public record Request(
         Query query = route.hasForm() ? FormFields.asParameters(sent, route.parameters()) : sent;
         Question question = route.complete(Question.read(received.path(), route.parameters(), query));
         Ignored ignored = Ignored.of(route, received.query(), question::has, received.htmx());
-        return new Request(
-                question, ignored, received.origin(), received.htmx(), received.posted(), new Prepared(new Automata()));
-    }
-
-    /** A question that nobody has asked yet, to find what it would cost. */
-    public static Request supposing(Question question, Automata automata) {
-        return new Request(question, Ignored.NONE, "", false, Optional.empty(), new Prepared(automata));
+        return new Request(question, ignored, received.origin(), received.htmx(), received.posted(), new Prepared());
     }
 
     /** Requests with the same key get the same reply, unless they were posted. */
@@ -70,7 +64,7 @@ public record Request(
 
     /** The same request, holding nothing. */
     public Request unprepared() {
-        return new Request(question, ignored, origin, htmx, posted, new Prepared(new Automata()));
+        return new Request(question, ignored, origin, htmx, posted, new Prepared());
     }
 
     /** The same request with its pastes, for a try whose automata are dropped afterwards. */
@@ -80,10 +74,6 @@ public record Request(
 
     public <T> T get(Parameter<T> parameter) {
         return question.get(parameter);
-    }
-
-    public Automata automata() {
-        return prepared.automata;
     }
 
     public Engine engine(Words words) {

@@ -26,6 +26,7 @@ import staircase.work.Unit;
  *
  * @param word its letters as numbers, from {@code first} on; for a grid, down each column
  * @param first the alphabet's first letter: 1, or 0 for such things as PINs
+ * @param inLetters the word as it was typed, if that was in the letters a to z; or empty
  * @param kGiven false if k is the smallest alphabet that holds the word
  */
 public record TypedWord(
@@ -36,6 +37,7 @@ public record TypedWord(
         long first,
         boolean kGiven,
         WordText.Spelling spelling,
+        String inLetters,
         String names) {
     public static final int MAX_LETTERS = 5000;
 
@@ -96,6 +98,7 @@ public record TypedWord(
                 first,
                 question.has(Parameter.K),
                 rows.spelling(),
+                alphabetic && k <= 26 ? String.join("", symbols) : "",
                 question.find(Parameter.ALPHABET).orElse(""));
         for (int i = 0; i < letters.size(); i++) {
             if (letters.get(i) < first || letters.get(i) - first >= k) {
@@ -160,7 +163,9 @@ public record TypedWord(
     /** Its letters one after another, with spaces if some have several digits. */
     public String text() {
         List<String> symbols = fromOne().letters().stream().map(this::symbol).toList();
-        return String.join(symbols.stream().allMatch(symbol -> symbol.length() == 1) ? "" : " ", symbols);
+        return !inLetters.isEmpty()
+                ? inLetters
+                : String.join(symbols.stream().allMatch(symbol -> symbol.length() == 1) ? "" : " ", symbols);
     }
 
     /** The same word over 1..k. */
@@ -173,8 +178,8 @@ public record TypedWord(
     public String symbol(long letter) {
         return !names.isEmpty()
                 ? String.valueOf(names.charAt((int) letter - 1))
-                : spelling == WordText.Spelling.ALPHABET && k <= 26
-                        ? Character.toString((int) ('a' + letter - 1))
+                : !inLetters.isEmpty()
+                        ? Character.toString((int) ((inLetters.matches("[A-Z]+") ? 'A' : 'a') + letter - 1))
                         : Long.toString(letter - 1 + first);
     }
 
@@ -188,7 +193,8 @@ public record TypedWord(
             return "Read as " + size + " over the alphabet " + names
                     + (digits ? "." : ", in which " + symbol(1) + " is the letter " + first + ".");
         }
-        return "Read as " + size + ", " + spelling.reading()
+        return "Read as " + size + ", "
+                + (inLetters.matches("[A-Z]+") ? "with A = 1, B = 2 and so on" : spelling.reading())
                 + ", over the alphabet " + symbol(1) + " to " + symbol(k) + " (k = " + Naming.grouped(k)
                 + (kGiven ? ")." : ", the smallest that holds it).");
     }

@@ -1,5 +1,6 @@
 package staircase.web.sections;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import staircase.expression.Expr;
@@ -9,9 +10,10 @@ import staircase.wording.Description;
 import staircase.words.AlphabetPolynomial;
 import staircase.words.Engine;
 import staircase.words.Family;
+import staircase.words.MomentsInK;
 import staircase.words.Words;
-import staircase.work.Cost;
 import staircase.work.Plan;
+import staircase.work.Room;
 
 /** The counts of one length as polynomials in k: one for a family, and for all words one for each number of close pairs. */
 public final class AlphabetSection {
@@ -20,37 +22,44 @@ public final class AlphabetSection {
 
     private AlphabetSection() {}
 
-    /** None if these words have no such polynomials. */
-    public static List<Plan<Section>> of(Engine engine, long n, Cost budget) {
-        if (!engine.has(Engine.Result.POLYNOMIAL_IN_K)) {
-            return List.of();
-        }
-        Words words = engine.words();
+    /** For words that have such polynomials. */
+    public static Plan<Section> of(Words words, long n) {
         if (words.family() != Family.ALL) {
             String note = "Here a(k) is " + new AlphabetSequence(words.unnamed(), n).meaning("k")
                     + ". The range starts at the least k for which the formula holds.";
-            return List.of(AlphabetPolynomial.of(words, n)
-                    .map(found -> Section.of("Polynomial in k", note, line(Exprs.call("a", Exprs.name("k")), found)))
-                    .within(budget, Section.tooLarge("Polynomial in k")));
+            return AlphabetPolynomial.of(words, n)
+                    .map(found -> Section.of(heading(words), note, line(Exprs.call("a", Exprs.name("k")), found)));
         }
-        String heading = "The table for every k";
+        String heading = heading(words);
         String note = "Here c(m) is the number of " + Description.noun(words.shape(), true) + " of length " + n
                 + " over k letters" + Description.forEveryK(words.unnamed())
                 + " that have m close pairs. Each range starts at the least k for which its formula holds.";
-        return List.of(
-                n > LONGEST_ROW
-                        ? Plan.ready(Section.of(
+        return n > LONGEST_ROW
+                ? Plan.ready(Section.of(
+                        heading, "This table is shown up to length " + LONGEST_ROW + ". Its export has longer ones."))
+                : AlphabetPolynomial.row(words, n)
+                        .map(row -> new Section(
                                 heading,
-                                "This table is shown up to length " + LONGEST_ROW
-                                        + ". The API's route for polynomials gives longer ones."))
-                        : AlphabetPolynomial.row(words, n)
-                                .map(row -> new Section(
-                                        heading,
-                                        note,
-                                        IntStream.range(0, row.size())
-                                                .mapToObj(m -> line(Exprs.call("c", Exprs.number(m)), row.get(m)))
-                                                .toList()))
-                                .within(budget, Section.tooLarge(heading)));
+                                note,
+                                IntStream.range(0, row.size())
+                                        .mapToObj(m -> line(Exprs.call("c", Exprs.number(m)), row.get(m)))
+                                        .toList()));
+    }
+
+    private static String heading(Words words) {
+        return words.family() == Family.ALL ? "The table for every k" : "Polynomial in k";
+    }
+
+    /** The same with the mean and variance, as far as there is room. None if these words have no such polynomials. */
+    public static Plan<List<Section>> all(Engine engine, long n, Room room) {
+        List<Plan<Section>> sections = new ArrayList<>();
+        if (engine.has(Engine.Result.POLYNOMIAL_IN_K)) {
+            sections.add(Section.in(room, heading(engine.words()), of(engine.words(), n)));
+        }
+        if (MomentsInK.exist(engine)) {
+            sections.add(MomentSections.forEveryK(engine.words(), room));
+        }
+        return Plan.all(sections);
     }
 
     private static Typeset line(Expr name, AlphabetPolynomial found) {

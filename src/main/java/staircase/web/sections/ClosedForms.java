@@ -11,8 +11,6 @@ import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
 import staircase.paper.Theorem;
-import staircase.sequence.CountedSequence;
-import staircase.sequence.Series;
 import staircase.sequence.WordSequence;
 import staircase.wording.Description;
 import staircase.wording.Naming;
@@ -23,93 +21,84 @@ import staircase.words.Sums;
 import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Plan;
+import staircase.work.Room;
 
 /**
- * The formulas of a calculator result. One that is past its limit becomes a line that says so.
+ * The formulas of some words that hold for every length.
  *
- * @param main the generating function and the recurrence, or what stands in for them
+ * @param main the most useful ones
+ * @param functions the generating function in each of its forms, and sums that are rarely needed
  */
-public record ClosedForms(List<Section> main, List<Section> more) {
+public record ClosedForms(List<Section> main, List<Section> functions) {
+    public static final String FUNCTION = "Generating function";
 
-    private static final Cost FORMULA = Cost.of(1.8, 20e6);
-    private static final Cost IN_T = Cost.of(0.3, 10e6);
-    private static final Cost POLYNOMIAL = Cost.of(0.06, 2e6);
-
-    /** Longer main formulas would push the table off the screen, and so follow it. */
-    private static final int LONGEST_ON_TOP = 420;
-
-    private static final SmallWordsCache<ClosedForms> KNOWN = new SmallWordsCache<>();
-
-    public static Plan<ClosedForms> of(Engine engine, long n) {
-        return KNOWN.remembering(engine.words(), forEveryLength(engine))
-                .and(Plan.all(AlphabetSection.of(engine, n, POLYNOMIAL)), ClosedForms::followedBy);
-    }
-
-    private static Plan<ClosedForms> forEveryLength(Engine engine) {
+    /** The plan is past the limit only if these words have nothing else than their generating function, and that is. */
+    public static Plan<ClosedForms> of(Engine engine, Room room) {
         Words words = engine.words();
-        Plan<ClosedForms> first = words.shape().upToSymmetry()
-                ? Plan.free(() -> new ClosedForms(List.of(), List.of(burnside(words))))
-                : rational(engine);
-        List<Plan<Section>> others = new ArrayList<>();
-
-        if (engine.has(Engine.Result.MOMENTS)) {
-            others.add(GammaSection.of(engine));
-            others.addAll(MomentSections.of(engine));
+        if (words.shape().upToSymmetry()) {
+            return Plan.free(() -> new ClosedForms(List.of(burnside(words)), List.of()));
         }
-        if (words.hasSecondTable()) {
-            String heading = "By close pairs";
-            others.add(Formula.of(new WordSequence(engine))
-                    .map(formula -> function(heading, words, formula))
-                    .within(IN_T, Section.tooLarge(heading)));
+        Plan<ClosedForms> rational = rational(engine);
+        boolean hasMoments = engine.has(Engine.Result.MOMENTS);
+        List<Section> forAnyK = Stream.of(chebyshev(words), trigonometric(words))
+                .flatMap(Optional::stream)
+                .toList();
+        if (!room.holds(rational) && forAnyK.isEmpty() && !hasMoments) {
+            return rational;
         }
-        Plan<List<Section>> rest = Plan.all(others)
-                .map(sections -> Stream.concat(
-                                Stream.of(chebyshev(words), trigonometric(words))
-                                        .flatMap(Optional::stream),
-                                sections.stream())
-                        .toList());
-        return first.and(rest, ClosedForms::followedBy);
+        Plan<Optional<ClosedForms>> first = room.ifFits(rational);
+        Plan<List<Section>> moments = Plan.all(hasMoments ? MomentSections.forThisK(engine, room) : List.of());
+        Plan<List<Section>> gamma = Plan.all(hasMoments ? List.of(GammaSection.of(engine, room)) : List.of());
+        Plan<Optional<Section>> second = room.extraIf(
+                words.hasSecondTable(),
+                () -> Formula.of(new WordSequence(engine)).map(formula -> function("By close pairs", words, formula)));
+        return room.plan(() -> {
+            ClosedForms found = first.run()
+                    .map(forms -> new ClosedForms(forms.main, joined(forms.functions, forAnyK)))
+                    .orElse(new ClosedForms(
+                            joined(
+                                    forAnyK,
+                                    List.of(Section.tooLarge(
+                                            "Recurrence, and the generating function in lowest terms",
+                                            rational.cost()))),
+                            List.of()));
+            return new ClosedForms(
+                    joined(found.main, moments.run()),
+                    joined(
+                            found.functions,
+                            joined(gamma.run(), second.run().stream().toList())));
+        });
     }
 
-    public List<Section> all() {
-        return Stream.concat(main.stream(), more.stream()).toList();
+    private static List<Section> joined(List<Section> first, List<Section> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    private ClosedForms followedBy(List<Section> others) {
-        int length = main.stream()
-                .flatMap(section -> section.lines().stream())
-                .mapToInt(line -> line.plain().length())
-                .sum();
-        List<Section> rest = Stream.concat(more.stream(), others.stream()).toList();
-        return length <= LONGEST_ON_TOP
-                ? new ClosedForms(main, rest)
-                : new ClosedForms(
-                        List.of(), Stream.concat(main.stream(), rest.stream()).toList());
+    /** The generating function alone, for linear and cyclic words. */
+    public static Plan<Section> function(Engine engine) {
+        return formula(engine).map(formula -> function(FUNCTION, engine.words(), formula));
+    }
+
+    private static Plan<Formula> formula(Engine engine) {
+        return engine.words().leadsWithTable()
+                ? Formula.of(new WordSequence(engine))
+                : Formula.oneVariable(new WordSequence(engine));
     }
 
     private static Plan<ClosedForms> rational(Engine engine) {
         Words words = engine.words();
-        CountedSequence sequence = new WordSequence(engine);
-        Series.OfCounts series = sequence.series().orElseThrow();
-        boolean inT = words.leadsWithTable();
-        Section leftOut = Section.of(
-                "Generating function",
-                "The generating function and the recurrence are too large to compute for this page.");
-        return (inT ? Formula.of(sequence) : Formula.oneVariable(sequence))
-                .then(inT ? Cost.NONE : series.growthCost(), formula -> rational(words, series, formula))
-                .within(FORMULA, new ClosedForms(List.of(), List.of(leftOut)));
-    }
-
-    private static ClosedForms rational(Words words, Series.OfCounts series, Formula formula) {
-        List<Section> inXAlone = formula.recurrence()
-                .map(found -> List.of(
-                        explicit(formula),
-                        GrowthSection.of(
-                                series.growth(found.function()),
-                                formula,
-                                words.layout().height())))
-                .orElse(List.of());
-        return new ClosedForms(List.of(function("Generating function", words, formula), recurrence(formula)), inXAlone);
+        return formula(engine).then(words.leadsWithTable() ? Cost.NONE : engine.growthCost(), formula -> {
+            List<Section> inXAlone = formula.recurrence()
+                    .map(found -> List.of(
+                            explicit(formula),
+                            GrowthSection.of(
+                                    engine.series().growth(found.function()),
+                                    formula,
+                                    words.layout().height())))
+                    .orElse(List.of());
+            return new ClosedForms(
+                    joined(List.of(recurrence(formula, words)), inXAlone), List.of(function(FUNCTION, words, formula)));
+        });
     }
 
     private static Section function(String heading, Words words, Formula formula) {
@@ -118,7 +107,7 @@ public record ClosedForms(List<Section> main, List<Section> more) {
         String note = inT
                 ? "The coefficient of xⁿ tᵐ counts the " + noun + " of length n that have "
                         + words.by().amount("m") + "."
-                : "The coefficient of xⁿ is a(n), the number of these "
+                : "The coefficient of xⁿ is the number of these "
                         + (words.layout().isGrid() ? "grids" : "words") + " of length n.";
         String unfactored =
                 inT || formula.factored().isPresent() ? "" : " Its denominator is too large to factor here.";
@@ -130,8 +119,14 @@ public record ClosedForms(List<Section> main, List<Section> more) {
                 Typeset.fraction(name, formula.numerator(), formula.below(), formula.variables()));
     }
 
-    private static Section recurrence(Formula formula) {
-        String note = formula.recurrence().isPresent() ? "" : "Here a(n) is the coefficient of xⁿ, a polynomial in t.";
+    private static Section recurrence(Formula formula, Words words) {
+        String these = words.layout().isGrid()
+                ? "these grids with n columns"
+                : "these " + Description.noun(words.shape(), true) + " of length n";
+        String note = formula.recurrence().isPresent()
+                ? "Here a(n) is the number of " + these + "."
+                : "Here a(n) is a polynomial in t, whose coefficient of tᵐ counts those of " + these + " that have "
+                        + words.by().amount("m") + ".";
         return Section.of(
                 "Recurrence", note, Typeset.of(Exprs.TERM, formula.rule()).from("n", formula.validFrom()));
     }
@@ -200,7 +195,7 @@ public record ClosedForms(List<Section> main, List<Section> more) {
                 .map(sum -> Typeset.of(Exprs.TERM, sum).from("n", 1))
                 .map(line -> Section.of(
                         "Trigonometric sum",
-                        "This exact formula is a sum over the eigenvalues of the transfer matrix.",
+                        "This exact formula for the count a(n) is a sum over the eigenvalues of the transfer matrix.",
                         line));
     }
 }

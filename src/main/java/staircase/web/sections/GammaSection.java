@@ -13,24 +13,24 @@ import staircase.words.Gamma;
 import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.words.rule.Ends;
-import staircase.work.Cost;
 import staircase.work.Plan;
+import staircase.work.Room;
 
 /** The paper's theorems under any rule for pairs: all words by their close pairs, from the staircase words alone. */
 final class GammaSection {
-    private static final Cost BUDGET = Cost.of(0.3, 10e6);
+
     private static final String GAMMA =
             "The series γ(u) counts the staircase words: its coefficient of uʲ is the number of those of length j + 1.";
 
     private GammaSection() {}
 
-    static Plan<Section> of(Engine engine) {
+    static Plan<Section> of(Engine engine, Room room) {
         Words words = engine.words();
         String heading = "The paper's theorem for this rule";
         Plan<Section> section = words.shape() == Shape.CYCLIC
                 ? cyclic(engine, heading)
                 : words.hasFreeEnds() ? linear(words, heading) : withEnds(words, heading);
-        return section.within(BUDGET, Section.tooLarge(heading));
+        return Section.in(room, heading, section);
     }
 
     private static Plan<Section> linear(Words words, String heading) {

@@ -1,6 +1,5 @@
 package staircase.web.sections;
 
-import java.util.ArrayList;
 import java.util.List;
 import staircase.algebra.Fraction;
 import staircase.expression.Expr;
@@ -12,35 +11,30 @@ import staircase.words.LimitLaw;
 import staircase.words.Moments;
 import staircase.words.MomentsInK;
 import staircase.words.Words;
-import staircase.work.Cost;
 import staircase.work.Plan;
+import staircase.work.Room;
 
 /** The mean and variance of the number of close pairs, for this k and for every k, and the limit law. */
 final class MomentSections {
-    private static final Cost BUDGET = Cost.of(1.8, 20e6);
-    private static final Cost IN_K = Cost.of(0.1, 5e6);
+
     private static final Expr MEAN = Exprs.name("mu");
     private static final Expr VARIANCE = Parser.parse("sigma^2");
 
     private MomentSections() {}
 
-    static List<Plan<Section>> of(Engine engine) {
-        Words words = engine.words();
-        Plan<Moments> moments = Moments.plan(words);
-        Plan<List<Distribution>> firstRows = engine.triangle(3)
-                .map(rows -> rows.stream().map(Distribution::new).toList())
-                .within(IN_K, List.of());
-        List<Plan<Section>> sections = new ArrayList<>(List.of(moments.and(firstRows, MomentSections::forThisK)
-                .within(BUDGET, Section.tooLarge("Mean and variance"))));
-        if (MomentsInK.exist(engine)) {
-            sections.add(MomentsInK.of(words)
-                    .map(MomentSections::forEveryK)
-                    .within(IN_K, Section.tooLarge("Mean and variance for every k")));
-        }
-        sections.add(LimitLaw.of(words)
-                .and(moments, MomentSections::limitLaw)
-                .within(BUDGET, Section.tooLarge("Limit law")));
-        return sections;
+    static List<Plan<Section>> forThisK(Engine engine, Room room) {
+        Plan<Moments> moments = Moments.plan(engine.words());
+        Plan<List<Distribution>> firstRows = room.extra(() -> engine.triangle(3))
+                .map(rows ->
+                        rows.orElse(List.of()).stream().map(Distribution::new).toList());
+        return List.of(
+                Section.in(room, "Mean and variance", moments.and(firstRows, MomentSections::forThisK)),
+                Section.in(room, "Limit law", LimitLaw.of(engine.words()).and(moments, MomentSections::limitLaw)));
+    }
+
+    static Plan<Section> forEveryK(Words words, Room room) {
+        return Section.in(
+                room, "Mean and variance for every k", MomentsInK.of(words).map(MomentSections::forEveryK));
     }
 
     private static Section forThisK(Moments moments, List<Distribution> firstRows) {

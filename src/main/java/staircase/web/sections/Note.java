@@ -1,5 +1,8 @@
 package staircase.web.sections;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import staircase.export.LatexArticle;
 import staircase.export.Output;
 import staircase.export.Table;
@@ -10,11 +13,25 @@ import staircase.wording.Naming;
 import staircase.words.Engine;
 import staircase.words.Words;
 import staircase.work.Plan;
+import staircase.work.Room;
 
 /** A whole result as a LaTeX article. Its formulas are the sections of the calculator's page. */
-public record Note(Engine engine, long n, Table table, ClosedForms forms) {
+public record Note(Engine engine, long n, Table table, List<Section> sections) {
     public static Plan<Note> of(Engine engine, long n, Plan<Table> table) {
-        return table.and(ClosedForms.of(engine.smallOnly(), n), (counts, forms) -> new Note(engine, n, counts, forms));
+        Room room = new Room();
+        room.needs(table);
+        Plan<Optional<ClosedForms>> forms = room.extra(() -> ClosedForms.of(engine, new Room()));
+        Plan<Optional<List<Section>>> inK = room.extra(() -> AlphabetSection.all(engine, n, new Room()));
+        return room.plan(() -> new Note(
+                engine,
+                n,
+                table.run(),
+                Stream.concat(
+                                forms.run().stream().flatMap(found -> Stream.of(found.functions(), found.main())),
+                                inK.run().stream())
+                        .flatMap(List::stream)
+                        .filter(section -> !section.lines().isEmpty())
+                        .toList()));
     }
 
     public void print(String link, Output out) {
@@ -35,7 +52,7 @@ public record Note(Engine engine, long n, Table table, ClosedForms forms) {
         article.table(table);
         boolean withCurve = isRow && engine.has(Engine.Result.MOMENTS);
         article.chart(table, withCurve);
-        for (Section section : forms.all()) {
+        for (Section section : sections) {
             article.section(section.heading());
             article.paragraph(section.note());
             section.lines().forEach(line -> article.formula(line.onPaper().get()));

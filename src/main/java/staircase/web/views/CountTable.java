@@ -14,14 +14,7 @@ import staircase.web.request.Question;
  * @param bulk the page that holds the mean of a row, or 0
  */
 public record CountTable(
-        String caption,
-        String index,
-        List<Line> lines,
-        long page,
-        long pages,
-        long bulk,
-        String address,
-        String anchor) {
+        String index, List<Line> lines, long page, long pages, long bulk, String address, String anchor) {
     private static final int PER_PAGE = 50;
 
     /** The link leads to the line's own words or page, and may be empty. */
@@ -32,24 +25,23 @@ public record CountTable(
     }
 
     /** The page that the address asks for, or the last one. */
-    public static CountTable of(String caption, String index, int size, Question address, IntFunction<Line> line) {
+    public static CountTable of(String index, int size, Question address, IntFunction<Line> line) {
         long pages = (size + PER_PAGE - 1L) / PER_PAGE;
         long page = Math.min(pages, address.get(Parameter.PAGE));
         List<Line> lines = IntStream.range((int) (page - 1) * PER_PAGE, Math.min(size, (int) page * PER_PAGE))
                 .mapToObj(line)
                 .toList();
         String unpaged = address.without(Parameter.PAGE).toString();
-        return new CountTable(caption, index, lines, page, pages, 0, unpaged, "table");
+        return new CountTable(index, lines, page, pages, 0, unpaged, "table");
     }
 
     CountTable around(Fraction mean) {
-        return new CountTable(
-                caption, index, lines, page, pages, 1 + mean.rounded(10).longValue() / PER_PAGE, address, anchor);
+        return new CountTable(index, lines, page, pages, 1 + mean.rounded(10).longValue() / PER_PAGE, address, anchor);
     }
 
     /** For a second table on one page. */
     CountTable at(String otherAnchor) {
-        return new CountTable(caption, index, lines, page, pages, bulk, address, otherAnchor);
+        return new CountTable(index, lines, page, pages, bulk, address, otherAnchor);
     }
 
     public String link(long number) {

@@ -1,14 +1,15 @@
 package staircase.web.views;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import staircase.export.Format;
+import staircase.export.MatrixExport;
 import staircase.export.PolynomialExport;
 import staircase.export.Table;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
-import staircase.web.api.Endpoints;
 import staircase.web.request.Choices;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
@@ -17,102 +18,95 @@ import staircase.wording.Naming;
 import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Words;
-import staircase.words.automaton.Automata;
-import staircase.work.Cost;
 
-/** The exports of one result that are within the limits. */
-public record ExportLinks(String heading, List<Item> items) {
-    /** An export up to this cost is previewed without being asked for. */
-    private static final Cost PREVIEWED = Cost.of(0.3, 10e6);
+/** The exports of one result, by their labels. One that is past the limit says so itself, when it is asked for. */
+public record ExportLinks(String heading, Map<String, String> links) {
+    /** The usual size of a b-file. The API goes further. */
+    private static final int LONGEST_BFILE = 10_000;
 
-    private static final Cost SLIGHT = Cost.of(0.02, 2e6);
-
-    public record Item(String label, String link, boolean light) {}
-
-    /** The formats, and then JSON, where the API serves it: it does not in an entry's indices. */
-    public static ExportLinks of(String heading, Question address, List<Format> formats, Automata automata) {
-        Optional<Cost> json = Endpoints.costOf(address, automata);
-        // Formats differ only in their printing, so those of a nearly free result need no plans of their own.
-        boolean slight = json.filter(cost -> cost.fits(SLIGHT)).isPresent();
-        List<Item> items = new ArrayList<>();
-        for (Format format : formats) {
-            Question export = address.with(Parameter.FORMAT, Choices.key(format));
-            Optional<Cost> cost = slight ? json : Endpoints.costOf(export, automata);
-
-            cost.ifPresent(known -> items.add(new Item(format.label(), export.toString(), known.fits(PREVIEWED))));
+    /** The formats, and then JSON, which the API does not serve in an entry's indices. */
+    public static ExportLinks of(String heading, Question address, List<Format> formats) {
+        Map<String, String> links = new LinkedHashMap<>();
+        formats.forEach(format -> links.put(
+                format.label(),
+                address.with(Parameter.FORMAT, Choices.key(format)).toString()));
+        if (!address.has(Parameter.ENTRY)) {
+            links.put("JSON", address.toString());
         }
-        json.ifPresent(known -> items.add(new Item("JSON", address.toString(), known.fits(PREVIEWED))));
-        return new ExportLinks(heading, List.copyOf(items));
+        return new ExportLinks(heading, links);
     }
 
-    /** The polynomial in k, where the rule has a meaning for every k. */
-    public static ExportLinks ofPolynomial(Engine engine, long n) {
-        Question address = Links.api("polynomial", engine.words().unnamed(), n).without(Parameter.K);
-        return of("The polynomial in k", address, PolynomialExport.FORMATS, engine.automata());
-    }
-
-    private static ExportLinks ofSequence(Engine engine, long n) {
+    /** The OEIS takes no entry that is a single row, so that has no draft. */
+    public static ExportLinks ofRow(String heading, Question address, List<Format> formats) {
         return of(
-                "The counts for lengths 0 to " + Naming.grouped(n),
-                Links.api("sequence", engine.words(), n),
-                Format.withNote(Table.Kind.SEQUENCE),
-                engine.automata());
+                heading,
+                address,
+                formats.stream().filter(format -> format != Format.OEIS).toList());
     }
 
-    public static ExportLinks ofTable(String heading, Question address, Table.Kind kind, Automata automata) {
-        return of(heading, address, Format.forTables(kind), automata);
+    /** None if the words have no such polynomials. */
+    public static List<ExportLinks> ofPolynomials(Engine engine, long n) {
+        Words words = engine.words();
+        return engine.has(Engine.Result.POLYNOMIAL_IN_K)
+                ? List.of(of(
+                        words.family() == Family.ALL ? "The table for every k" : "The polynomial in k",
+                        Links.api("polynomial", words.unnamed(), n).without(Parameter.K),
+                        PolynomialExport.FORMATS))
+                : List.of();
+    }
+
+    public static ExportLinks ofGraph(Words words) {
+        return of("Download the picture, or the matrix", Links.api("graph", words), MatrixExport.FORMATS);
     }
 
     /** Everything that the calculator offers. */
     public static List<ExportLinks> ofResult(Engine engine, long n) {
         Words words = engine.words();
-        Automata automata = engine.automata();
         List<ExportLinks> all = new ArrayList<>();
         boolean hasTable = words.leadsWithTable() || words.hasSecondTable();
+        boolean hasFormulas = !words.shape().upToSymmetry();
+        Question formula = Links.api("formula", words);
+        long last = Math.min(n, LONGEST_BFILE);
         if (!words.leadsWithTable()) {
-            ExportLinks whole = ofSequence(engine, n);
-            all.add(whole.items.isEmpty() ? ofSequence(engine, Answer.longestShown(engine, n)) : whole);
-            Question formula = Links.api("formula", words);
+            all.add(of(
+                    "The counts for lengths 0 to " + Naming.grouped(last),
+                    Links.api("sequence", words, last),
+                    Format.withNote(Table.Kind.SEQUENCE)));
+        }
+        if (!words.leadsWithTable() && hasFormulas) {
             all.add(of(
                     hasTable ? "The formulas of the total" : "The formulas",
                     words.hasT() ? formula.with(Parameter.TOTAL, true) : formula,
-                    Format.forFormulas(),
-                    automata));
+                    Format.forFormulas()));
         }
         if (hasTable) {
-            all.add(of(
-                    "The table for this length",
-                    ofRows("distribution", words, n),
-                    Format.withNote(Table.Kind.ROW),
-                    automata));
-            all.add(of("The formulas", Links.api("formula", words), Format.forFormulas(), automata));
+            all.add(ofRow(
+                    "The table for this length", ofRows("distribution", words, n), Format.withNote(Table.Kind.ROW)));
+        }
+        if (hasTable && hasFormulas) {
+            all.add(of("The formulas", formula, Format.forFormulas()));
         }
         for (Listing entry : Catalogue.listing(words)) {
-            long length = Math.max(200, Math.min(n, 10_000));
-            String heading = entry.number() + " in its own indices, to length " + Naming.grouped(length);
+            long length = Math.max(200, last);
             Question address = Links.api("sequence", words, length).with(Parameter.ENTRY, entry.number());
-            all.add(ofTable(heading, address, Table.Kind.ENTRY, automata));
+            all.add(of(
+                    entry.number() + " in its own indices, to length " + Naming.grouped(length),
+                    address,
+                    Format.forTables(Table.Kind.ENTRY)));
         }
         if (words.isAboutClosePairs() || !words.isByClosePairs()) {
-            all.add(ofTable(
+            all.add(of(
                     "The triangle, to length " + Naming.grouped(n),
                     ofRows("triangle", words, n),
-                    Table.Kind.TRIANGLE,
-                    automata));
+                    Format.forTables(Table.Kind.TRIANGLE)));
         }
-        if (words.family() != Family.ALL && words.isByClosePairs()) {
-            all.add(ofPolynomial(engine, n));
-        }
-        return offered(all);
+        all.addAll(ofPolynomials(engine, n));
+        return all;
     }
 
     /** The table in which these words are some entries, or all. */
     private static Question ofRows(String route, Words words, long n) {
         Question address = Links.api(route, words, n).without(Parameter.HAVING);
         return words.isByClosePairs() ? address.without(Parameter.FAMILY, Parameter.M) : address;
-    }
-
-    public static List<ExportLinks> offered(List<ExportLinks> all) {
-        return all.stream().filter(links -> !links.items.isEmpty()).toList();
     }
 }

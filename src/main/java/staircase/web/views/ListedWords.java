@@ -2,15 +2,13 @@ package staircase.web.views;
 
 import java.math.BigInteger;
 import staircase.web.request.Links;
-import staircase.web.request.Parameter;
 import staircase.wording.Naming;
 import staircase.words.Engine;
 import staircase.words.WordList;
 import staircase.words.Words;
-import staircase.work.Cost;
 import staircase.work.Plan;
 
-/** How many words one page draws, and whether a list is within reach at all. */
+/** The words that one page draws. */
 public final class ListedWords {
     private static final int MAX_LENGTH = 2000;
     private static final int MOST_A_PAGE = 24;
@@ -18,33 +16,23 @@ public final class ListedWords {
 
     private ListedWords() {}
 
-    /** The address of a list, or empty if it is past the limit. */
-    public static String link(Engine engine, long n) {
-        return reaches(engine, n, BigInteger.ZERO)
-                ? Links.list(engine.words(), n).toString()
-                : "";
-    }
-
-    public static boolean reaches(Engine engine, long n, BigInteger offset) {
-        return page(engine, n, offset).cost().fits(Cost.LIMIT.times(0.9));
-    }
-
-    public static String randomLink(Engine engine, long n) {
-        return sample(engine, n).cost().fits(Cost.LIMIT.times(0.9))
-                ? Links.list(engine.words(), n).with(Parameter.SEED, 1L).toString()
-                : "";
+    /** The address of a list, or empty if its words are too long to draw. */
+    public static String link(Words words, long n) {
+        return isOutOfReach(words, n) ? "" : Links.list(words, n).toString();
     }
 
     public static Plan<WordList> page(Engine engine, long n, BigInteger offset) {
-        return isOutOfReach(engine, n) ? tooLong() : WordList.forPage(engine, n, offset, perPage(engine.words(), n));
+        return isOutOfReach(engine.words(), n)
+                ? tooLong()
+                : WordList.forPage(engine, n, offset, perPage(engine.words(), n));
     }
 
     public static Plan<WordList> sample(Engine engine, long n) {
-        return isOutOfReach(engine, n) ? tooLong() : WordList.forSample(engine, n, perPage(engine.words(), n));
+        return isOutOfReach(engine.words(), n) ? tooLong() : WordList.forSample(engine, n, perPage(engine.words(), n));
     }
 
-    private static boolean isOutOfReach(Engine engine, long n) {
-        return n > MAX_LENGTH / engine.words().layout().height();
+    private static boolean isOutOfReach(Words words, long n) {
+        return n > MAX_LENGTH / words.layout().height();
     }
 
     private static Plan<WordList> tooLong() {

@@ -14,6 +14,7 @@ import staircase.algebra.BivariateFunction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.export.Formula;
+import staircase.export.GraphPicture;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
@@ -21,6 +22,7 @@ import staircase.expression.PlainText;
 import staircase.expression.Summation;
 import staircase.web.sections.Section;
 import staircase.web.sections.Typeset;
+import staircase.wording.NamedGraph;
 import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.words.Engine;
@@ -47,25 +49,23 @@ public record Method(
 
     /** None if the graph is too large to draw, or has no states. */
     public static Optional<Method> of(Engine engine) {
-        return engine.transferGraph()
-                .filter(graph -> graph.size() > 0)
-                .map(graph -> of(new MethodText(engine.words(), graph, engine.shownInT())));
+        return NamedGraph.of(engine).map(named -> of(named, new MethodText(named, engine.shownInT())));
     }
 
-    private static Method of(MethodText text) {
-        TransferGraph graph = text.graph();
-        List<String> names = graph.names().stream().map(text::name).toList();
-        GraphPicture picture = new GraphPicture(graph, names);
+    private static Method of(NamedGraph named, MethodText text) {
+        TransferGraph graph = named.graph();
+        List<String> names = named.names();
+        GraphPicture picture = new GraphPicture(named);
         Stream<Stream<String>> rows = IntStream.range(0, graph.size())
                 .mapToObj(row -> Stream.concat(
                         Stream.of(names.get(row)),
-                        graph.matrix().get(row).stream().map(Method::inT)));
+                        graph.matrix().get(row).stream().map(NumberPhrases::inT)));
         return new Method(
                 picture.svg(),
                 text.graph(picture),
                 table("matrix", Stream.concat(Stream.of("M"), names.stream()), rows),
                 text.matrix(),
-                steps(text, names),
+                steps(text),
                 text.steps(),
                 algebra(graph, text));
     }
@@ -73,7 +73,7 @@ public record Method(
     /** A column of the table of steps, with its entry for each length. */
     private record Column(String heading, IntFunction<String> entry) {}
 
-    private static String steps(MethodText text, List<String> names) {
+    private static String steps(MethodText text) {
         TransferGraph graph = text.graph();
         int last = graph.hasT() ? LENGTHS_IN_T : LENGTHS;
         List<Polynomial> totals = graph.totals(last);
@@ -81,10 +81,12 @@ public record Method(
         if (!graph.constraints().cyclic()) {
             List<List<Polynomial>> vectors = graph.vectors(last);
             columns.add(new Column(
-                    "v(n), ending in " + String.join(", ", names),
-                    n -> vectors.get(n - 1).stream().map(Method::inT).collect(Collectors.joining(", ", "(", ")"))));
+                    "v(n)",
+                    n -> vectors.get(n - 1).stream()
+                            .map(NumberPhrases::inT)
+                            .collect(Collectors.joining(", ", "(", ")"))));
         }
-        columns.add(new Column(text.total(), n -> inT(totals.get(n))));
+        columns.add(new Column(text.total(), n -> NumberPhrases.inT(totals.get(n))));
         text.range()
                 .ifPresent(kept -> columns.add(new Column(
                         Naming.capitalised(kept.phrase().attribute()),
@@ -110,14 +112,14 @@ public record Method(
                 Exprs.call("sum", Exprs.N, Exprs.number(0), Summation.INFINITY, named(Parser.parse("a(n)*x^n"), text));
         List<Expr> sides =
                 new ArrayList<>(List.of(series, Exprs.quotient(Exprs.grouped(function.numerator()), determinant)));
-        List<Typeset> recurrences = new ArrayList<>(List.of(recurrence(function, text)));
+        BivariateFunction last = function;
         String common = "";
         if (!graph.hasT()) {
             Polynomial below = inX(function.denominator());
             RationalFunction reduced = new RationalFunction(inX(function.numerator()), below);
             if (reduced.denominator().degree() < below.degree()) {
                 sides.add(Exprs.rational(reduced, "x"));
-                recurrences.add(recurrence(BivariateFunction.of(reduced), text));
+                last = BivariateFunction.of(reduced);
                 common = PlainText.of(Exprs.polynomial(below.dividedBy(reduced.denominator()), "x"));
             }
         }
@@ -130,7 +132,7 @@ public record Method(
                         "The fraction",
                         text.function(NumberPhrases.inline(common)),
                         Typeset.of(sides.toArray(Expr[]::new))),
-                new Section("The recurrence", text.recurrence(recurrences.size() > 1), recurrences));
+                Section.of("The recurrence", text.recurrence(), recurrence(last, text)));
     }
 
     private static Typeset recurrence(BivariateFunction function, MethodText text) {
@@ -147,10 +149,6 @@ public record Method(
     private static Polynomial inX(Bivariate withoutT) {
         return Polynomial.of(
                 withoutT.degree() + 1, power -> withoutT.coefficient(power).coefficient(0));
-    }
-
-    static String inT(Polynomial weight) {
-        return NumberPhrases.inline(PlainText.of(Exprs.factor(weight, "t")));
     }
 
     /** The first cell of each row is its heading. It is written here because a template is slow over so many cells. */

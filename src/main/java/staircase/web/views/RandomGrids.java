@@ -1,21 +1,18 @@
 package staircase.web.views;
 
 import java.util.List;
-import java.util.Optional;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
 import staircase.words.Engine;
 import staircase.words.Shape;
 import staircase.words.Word;
 import staircase.words.WordList;
-import staircase.work.Cost;
 import staircase.work.Plan;
 
 /** A few uniformly random grids for the calculator, with the address of the next few. */
 public record RandomGrids(List<String> pictures, String legend, String next) {
     private static final int SHOWN = 4;
     private static final int MOST_CELLS = 400;
-    private static final Cost BUDGET = Cost.of(0.3, 15e6);
 
     /** They are drawn for linear grids that are not too large. */
     public static boolean areDrawn(Question question) {
@@ -24,21 +21,16 @@ public record RandomGrids(List<String> pictures, String legend, String next) {
         return height > 1 && question.get(Parameter.SHAPE) == Shape.LINEAR && n > 0 && n <= MOST_CELLS / height;
     }
 
-    public static Plan<Optional<RandomGrids>> of(Engine engine, Question question) {
-        if (!areDrawn(question)) {
-            return Plan.free(Optional::empty);
-        }
+    static Plan<RandomGrids> of(Engine engine, Question question) {
         long seed = question.find(Parameter.SEED).orElse(1L);
         String next = question.with(Parameter.SEED, seed + 1) + "#grids";
         Plan<List<Word>> sample =
                 WordList.forSample(engine, question.get(Parameter.N), SHOWN).map(list -> list.sample(seed, SHOWN));
-        return sample.within(BUDGET, List.of()).map(grids -> {
-            List<String> pictures = grids.stream()
-                    .map(grid -> GridPicture.shaded(grid, engine.words()))
-                    .toList();
-            return grids.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(new RandomGrids(pictures, GridPicture.legend(engine.words()), next));
-        });
+        return sample.map(grids -> new RandomGrids(
+                grids.stream()
+                        .map(grid -> GridPicture.shaded(grid, engine.words()))
+                        .toList(),
+                GridPicture.legend(engine.words()),
+                next));
     }
 }

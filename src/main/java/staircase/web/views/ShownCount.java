@@ -5,7 +5,7 @@ import staircase.algebra.DecimalInteger;
 import staircase.algebra.Fraction;
 import staircase.web.request.Links;
 import staircase.wording.NumberPhrases;
-import staircase.words.PairFormulas;
+import staircase.words.Engine;
 import staircase.words.Words;
 
 /**
@@ -29,9 +29,9 @@ public record ShownCount(String shown, int digits, String whole, String source) 
         return of(count, () -> Links.api("term", words, n) + "#value");
     }
 
-    /** An automaton finds a whole row sooner than one far entry of it. */
-    public static ShownCount ofRow(DecimalInteger count, Words words, long n, int m) {
-        return PairFormulas.answer(words)
+    public static ShownCount ofRow(DecimalInteger count, Engine engine, long n, int m) {
+        Words words = engine.words();
+        return engine.findsEntriesAlone() && words.having().isEmpty()
                 ? of(count, words.withValue(m), n)
                 : of(count, () -> Links.api("distribution", words, n) + "#counts." + m);
     }

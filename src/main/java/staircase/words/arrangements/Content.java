@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalLong;
+import java.util.stream.LongStream;
 import staircase.algebra.AlgebraCosts;
+import staircase.algebra.DecimalInteger;
 import staircase.algebra.UpperBound;
 import staircase.words.rule.Closeness;
+import staircase.work.Plan;
+import staircase.work.Unit;
 
 /**
  * The letters that are to be arranged, and which pairs of them are close.
@@ -30,7 +34,7 @@ public record Content(Closeness rule, List<Long> letters, List<Integer> uses) {
         return letters.size();
     }
 
-    int length() {
+    public int length() {
         return uses.stream().mapToInt(Integer::intValue).sum();
     }
 
@@ -45,6 +49,28 @@ public record Content(Closeness rule, List<Long> letters, List<Integer> uses) {
     Content dividedBy(int divisor) {
         return new Content(
                 rule, letters, uses.stream().map(count -> count / divisor).toList());
+    }
+
+    public boolean hasCopies() {
+        return length() > size();
+    }
+
+    /** The ways in which the copies of each letter can change places: the product of the factorials of the uses. */
+    public Plan<DecimalInteger> swaps() {
+        double bits = length() * AlgebraCosts.log2(length() + 1.0);
+        return new Plan<>(
+                Unit.BUTTERFLY.times(200 * bits).plus(Unit.heap(length(), 200)),
+                () -> product(uses.stream()
+                        .flatMap(count -> LongStream.rangeClosed(1, count).mapToObj(DecimalInteger::of))
+                        .toList()));
+    }
+
+    /** By halves, so that long numbers are multiplied only a few times. */
+    private static DecimalInteger product(List<DecimalInteger> factors) {
+        int half = factors.size() / 2;
+        return half == 0
+                ? factors.get(0)
+                : product(factors.subList(0, half)).times(product(factors.subList(half, factors.size())));
     }
 
     /** The partial contents: the product of uses + 1. */

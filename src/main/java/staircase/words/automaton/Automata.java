@@ -23,28 +23,10 @@ public final class Automata {
             MAX_EDGES,
             Product.MAX_LETTERS);
 
-    /** About a twentieth of a second of work. */
-    private static final int SMALL_EDGES = 400_000;
+    /** The automaton is missing if it is past the cap. */
+    private record Attempt(Optional<PreparedAutomaton> automaton, Cost cost) {}
 
-    /** The automaton is missing if it has more edges than were allowed. */
-    private record Attempt(Optional<PreparedAutomaton> automaton, int mostEdges, Cost cost) {}
-
-    private final Map<Constraints, Attempt> attempts;
-    private final int mostEdges;
-
-    public Automata() {
-        this(new HashMap<>(), MAX_EDGES);
-    }
-
-    private Automata(Map<Constraints, Attempt> attempts, int mostEdges) {
-        this.attempts = attempts;
-        this.mostEdges = mostEdges;
-    }
-
-    /** The same automata, to which only small ones are added. */
-    public Automata smallOnly() {
-        return new Automata(attempts, SMALL_EDGES);
-    }
+    private final Map<Constraints, Attempt> attempts = new HashMap<>();
 
     /** What building them has taken. */
     public Cost cost() {
@@ -57,12 +39,11 @@ public final class Automata {
     }
 
     Optional<PreparedAutomaton> of(Constraints constraints) {
-        Attempt attempt = attempts.get(constraints);
-        if (attempt == null || (attempt.automaton.isEmpty() && attempt.mostEdges < mostEdges)) {
-            Construction construction = new Construction(mostEdges);
-            attempt = new Attempt(PreparedAutomaton.build(constraints, construction), mostEdges, construction.cost());
-            attempts.put(constraints, attempt);
-        }
-        return attempt.automaton;
+        return attempts.computeIfAbsent(constraints, Automata::build).automaton;
+    }
+
+    private static Attempt build(Constraints constraints) {
+        Construction construction = new Construction(MAX_EDGES);
+        return new Attempt(PreparedAutomaton.build(constraints, construction), construction.cost());
     }
 }

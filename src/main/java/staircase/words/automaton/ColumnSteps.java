@@ -1,5 +1,6 @@
 package staircase.words.automaton;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Polynomial;
+import staircase.words.automaton.TransferGraph.Step;
 
 /** An automaton by whole columns, with a shortest word for each state, for drawing it as a {@link TransferGraph}. */
 final class ColumnSteps {
@@ -21,23 +23,23 @@ final class ColumnSteps {
     private static final int MOST_EDGES = 4000;
     private static final int MOST_COLUMNS = 500;
 
-    /** Some cells, the state that they lead to, and what they add. */
-    private record Step(List<Long> cells, int target, int amount) {}
-
     private final Constraints constraints;
     private final Automaton automaton;
     private final Map<Integer, List<Long>> shortest = new HashMap<>(Map.of(0, List.of()));
-    private final Polynomial[][] weights = new Polynomial[MOST_STATES][MOST_STATES];
+    private final List<Step> steps = new ArrayList<>();
+    private final Polynomial[][] weights;
 
     /** The states were found breadth first, so each is first reached by a shortest word. */
     private ColumnSteps(Constraints constraints, Automaton automaton) {
         this.constraints = constraints;
         this.automaton = automaton;
+        this.weights = new Polynomial[automaton.states()][automaton.states()];
         for (int from = 0; from < automaton.states(); from++) {
             Arrays.fill(weights[from], Polynomial.ZERO);
             for (Step column : columns(from)) {
-                shortest.putIfAbsent(column.target, joined(word(from), column.cells));
-                weights[from][column.target] = weights[from][column.target].plus(Polynomial.ONE.shifted(column.amount));
+                steps.add(column);
+                shortest.putIfAbsent(column.to(), joined(word(from), column.cells()));
+                weights[from][column.to()] = weights[from][column.to()].plus(Polynomial.ONE.shifted(column.amount()));
             }
         }
     }
@@ -55,17 +57,18 @@ final class ColumnSteps {
     }
 
     private List<Step> columns(int state) {
-        List<Step> steps = List.of(new Step(List.of(), state, 0));
+        List<Step> parts = List.of(new Step(state, state, List.of(), 0));
         for (Layer layer : automaton.layers()) {
-            steps = steps.stream()
-                    .flatMap(step -> layer.edgesOf(step.target)
+            parts = parts.stream()
+                    .flatMap(part -> layer.edgesOf(part.to())
                             .mapToObj(edge -> new Step(
-                                    joined(step.cells, List.of((long) layer.letter(edge))),
+                                    state,
                                     layer.targets()[edge],
-                                    step.amount + layer.amount(edge))))
+                                    joined(part.cells(), List.of((long) layer.letter(edge))),
+                                    part.amount() + layer.amount(edge))))
                     .toList();
         }
-        return steps;
+        return parts;
     }
 
     private static List<Long> joined(List<Long> start, List<Long> end) {
@@ -73,20 +76,31 @@ final class ColumnSteps {
     }
 
     private TransferGraph graph() {
-        List<Integer> found =
-                entered(IntStream.range(0, automaton.states()).boxed().toList());
-        int cells = nameLength(found);
-        List<Integer> shown = found.stream()
-                .sorted(Comparator.comparing(state -> name(state, cells), ColumnSteps::shortFirst))
-                .toList();
+        List<Integer> shown = shown();
         IntFunction<List<Polynomial>> row =
                 from -> shown.stream().map(to -> weights[from][to]).toList();
         return new TransferGraph(
                 constraints,
-                shown.stream().map(state -> name(state, cells)).toList(),
+                shown.stream().map(this::word).toList(),
+                steps.stream()
+                        .map(step -> new Step(
+                                shown.indexOf(step.from()), shown.indexOf(step.to()), step.cells(), step.amount()))
+                        .filter(step -> step.from() >= 0 && step.to() >= 0)
+                        .toList(),
                 shown.stream().map(row::apply).toList(),
                 row.apply(0),
                 shown.stream().map(automaton.runs().get(0).accepting()::get).toList());
+    }
+
+    private List<Integer> shown() {
+        List<Integer> all = IntStream.range(0, automaton.states()).boxed().toList();
+        if (constraints.remembersOneLetter()) {
+            return entered(all).stream()
+                    .sorted(Comparator.comparing(
+                            state -> word(state).get(word(state).size() - 1)))
+                    .toList();
+        }
+        return constraints.cyclic() ? entered(all) : all;
     }
 
     /** The states that some step leads to. A closed walk cannot use one that only the others lead to either. */
@@ -95,29 +109,5 @@ final class ColumnSteps {
                 .filter(to -> some.stream().anyMatch(from -> !weights[from][to].isZero()))
                 .toList();
         return constraints.cyclic() && entered.size() < some.size() ? entered(entered) : entered;
-    }
-
-    /** The fewest last cells, in whole columns, that tell the states apart. */
-    private int nameLength(List<Integer> some) {
-        int height = constraints.height();
-        return IntStream.iterate(height, cells -> cells + height)
-                .filter(cells -> some.stream()
-                                .map(state -> name(state, cells))
-                                .distinct()
-                                .count()
-                        == some.size())
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private List<Long> name(int state, int cells) {
-        List<Long> word = word(state);
-        return word.subList(Math.max(0, word.size() - cells), word.size());
-    }
-
-    private static int shortFirst(List<Long> one, List<Long> other) {
-        return one.size() != other.size()
-                ? one.size() - other.size()
-                : Arrays.compare(one.toArray(Long[]::new), other.toArray(Long[]::new));
     }
 }

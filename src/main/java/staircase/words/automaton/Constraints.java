@@ -2,8 +2,11 @@ package staircase.words.automaton;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import staircase.words.rule.Layout;
 import staircase.words.statistic.Condition;
 import staircase.words.statistic.Ground;
+import staircase.words.statistic.Pairs;
 import staircase.words.statistic.Statistic;
 import staircase.words.statistic.ValueRange;
 
@@ -38,7 +41,16 @@ public record Constraints(Ground ground, List<Condition> conditions, Optional<St
 
     /** Whether the counts are the traces of the powers of M: the words are cyclic, and a walk keeps no record of its past. */
     boolean countsTraces() {
-        return cyclic()
-                && conditions.stream().allMatch(condition -> condition.range().top() == 0);
+        return cyclic() && keepsNoTotal();
+    }
+
+    /** Whether a state is just the last letter. */
+    public boolean remembersOneLetter() {
+        Stream<Statistic> all = Stream.concat(conditions.stream().map(Condition::statistic), marked.stream());
+        return ground.layout().equals(Layout.LINE) && keepsNoTotal() && all.allMatch(Pairs.class::isInstance);
+    }
+
+    private boolean keepsNoTotal() {
+        return conditions.stream().allMatch(condition -> condition.range().top() == 0);
     }
 }

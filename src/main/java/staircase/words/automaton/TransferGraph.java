@@ -14,17 +14,21 @@ import staircase.algebra.Polynomial;
  * The graph whose walks are some words, with every state named and none merged, so that a reader can follow it. A step
  * adds one letter, or one column of a grid. Its weight is a polynomial in t, which marks one statistic.
  *
- * @param names for each state, the last cells of a shortest word that leads to it, as letters from 0
+ * @param shortest for each state, the cells of a shortest word that leads to it, as letters from 0
  * @param first the weights of the words of length 1, by their state
  * @param accepting whether a linear word may end in each state
  */
 public record TransferGraph(
         Constraints constraints,
-        List<List<Long>> names,
+        List<List<Long>> shortest,
+        List<Step> steps,
         List<List<Polynomial>> matrix,
         List<Polynomial> first,
         List<Boolean> accepting) {
-    public static final int MAX_STATES = 12;
+    public static final int MAX_STATES = 13;
+
+    /** A letter or a column that leads from one state to another, with what it adds to the power of t. */
+    public record Step(int from, int to, List<Long> cells, int amount) {}
 
     /** None if it has more than {@link #MAX_STATES} states, or if cyclic words are not simply its closed walks. */
     public static Optional<TransferGraph> of(Constraints constraints) {
@@ -38,7 +42,12 @@ public record TransferGraph(
     }
 
     public int size() {
-        return names.size();
+        return shortest.size();
+    }
+
+    /** Whether state 0 is the start. Closed walks have none, and a word of a graph of letters starts at its first letter. */
+    public boolean hasStart() {
+        return !constraints.cyclic() && !constraints.remembersOneLetter();
     }
 
     /** v(1), ..., v(last), where v(n) has the weight of the linear words of length n that lead to each state. */

@@ -1,7 +1,6 @@
 package staircase.web.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static staircase.web.Site.assertHas;
 
@@ -55,20 +54,17 @@ class LettersTest {
     @Test
     void aBlockAloneLeadsWithItsTotal() {
         assertHas(
-                Site.get("/?alphabet=HT&n=20&contain=hhhhh").text(),
+                Site.whole("/?alphabet=HT&n=20&contain=hhhhh"),
                 "262,008 of the 1,048,576 words of length 20 over 2 letters (written HT) contain HHHHH",
                 "bits per letter",
                 "The formulas");
-        assertFalse(Site.get("/?alphabet=HT&n=20&contain=hhhhh")
-                .text()
-                .replaceFirst("(?s).*id=\"result\"(.*)</main>.*", "$1")
-                .contains("close pair"));
+
         JsonNode formula = Site.api("formula?k=26&avoid=SEX&total=true");
         assertEquals("1 - 26*x + x^3", formula.get("denominator").asText());
         assertEquals(
                 "0.694242",
                 Site.api("formula?k=2&avoid=11&total=true").get("bitsPerLetter").asText());
-        assertHas(Site.get("/?k=1000&n=50&run=5").text(), "have no letter more than 5 times in a row", "Recurrence");
+        assertHas(Site.whole("/?k=1000&n=50&run=5"), "have no letter more than 5 times in a row", "Recurrence");
         assertHas(Site.get("/?k=12&n=3&avoid=1,12").text(), "read as the letter 1; and the letters 1, 2", "write 1-12");
         assertHas(Site.get("/words?alphabet=HT&n=2&avoid=HH").text(), ">HT<", "w=TH");
     }
@@ -124,7 +120,21 @@ class LettersTest {
     void theArrangementsPage() {
         assertHas(
                 Site.get("/arrangements").text(),
-                "2,016 of the 34,650 arrangements of the letters of mississippi (d = 0) have no close pair");
+                "2,016 of the 34,650 arrangements of the letters of MISSISSIPPI avoid neighbours that are equal");
+        assertHas(
+                Site.get("/arrangements?w=BANANA").text(),
+                "None of the 60 arrangements of the letters of BANANA avoids neighbours that are equal or next to each other in the alphabet.",
+                "alphabet A to N",
+                "/arrangements?w=BANANA&amp;shape=linear&amp;d=0");
+        assertHas(
+                Site.get("/arrangements?w=Banana&d=0").text(),
+                "10 of the 60 arrangements of the letters of Banana",
+                "120 of the 720 arrangements");
+        assertHas(
+                Site.get("/arrangements?n=4&each=2&shape=necklace&d=0").text(),
+                "as people or cards can, 1,488 of the 5,040");
+        assertHas(Site.get("/arrangements?n=5&each=2&shape=necklace&d=0").text(), "112,512 of the 362,880");
+        assertHas(Site.get("/arrangements?n=3&each=2&shape=cyclic&d=0").text(), "192 of the 720");
         assertHas(
                 Site.get("/arrangements?source=n&w=abc&content=1&n=8&each=1&shape=cyclic&kind=within&d=1")
                         .text(),

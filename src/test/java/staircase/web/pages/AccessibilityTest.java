@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Rectangle;
 import staircase.web.Site;
 
 /** Every kind of page, light at 1280 pixels and dark at 375: axe, the layout in two fonts, typesetting and the console. */
@@ -25,6 +27,10 @@ class AccessibilityTest {
     private static final List<String> PAGES = List.of(
             "/",
             "/?k=60&n=60",
+            "/?k=60&n=60&part=formulas",
+            "/?k=5&n=8&part=every-k",
+            "/?k=3&n=8&by=peaks&part=method",
+            "/?k=3&n=8&family=staircase&part=export",
             "/?k=8&n=120&family=staircase&shape=cyclic",
             "/?k=4&n=9&shape=bracelet&family=close&m=2",
             "/?k=4&n=9&shape=cyclic&family=hertzsprung",
@@ -74,12 +80,12 @@ class AccessibilityTest {
         try (Browser browser = Browser.start("the test for overlapping text")) {
             browser.open("/");
             browser.driver()
-                    .executeScript("document.querySelector('.heading .small-actions').style.marginTop = '-1.5rem'");
+                    .executeScript("document.querySelector('.heading .small-actions').style = 'position: absolute'");
             Site.assertHas(layoutFaults(browser).toString(), "is printed over “Generating function”");
         }
     }
 
-    /** On a phone, one swipe shows a second screen. */
+    /** The calculator has it on the first screen. On a phone, the other pages may need one swipe. */
     @ParameterizedTest
     @CsvSource({"1280, 800, 800", "375, 667, 1334"})
     void aSharedLinkShowsItsAnswerFirst(int width, int height, long lowest) {
@@ -101,8 +107,41 @@ class AccessibilityTest {
                 long bottom = (Long) browser.driver()
                         .executeScript(
                                 "return Math.round(document.querySelector('.answer').getBoundingClientRect().bottom)");
-                assertTrue(bottom <= lowest, page + " has its answer down to " + bottom);
+                assertTrue(
+                        bottom <= (page.startsWith("/?") ? height : lowest),
+                        page + " has its answer down to " + bottom);
                 assertEquals(List.of(), browser.driver().findElements(By.cssSelector(".group[open], .problem")), page);
+            }
+        }
+    }
+
+    @Test
+    void theAnswerStaysInViewBesideAnOpenOption() {
+        try (Browser browser = Browser.start("the test of the form beside the result")) {
+            browser.resize(1280, 800);
+            browser.open("/");
+            browser.driver().executeScript(WIDE_AND_OPEN);
+            browser.type("mod", "97");
+            browser.waitFor(".answer", "modulo 97");
+            assertEquals(
+                    true,
+                    browser.driver()
+                            .executeScript(
+                                    "return document.querySelector('.answer').getBoundingClientRect().top >= 0"));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {375, 1280})
+    void anErrorStandsRightBelowItsField(int width) {
+        try (Browser browser = Browser.start("the test of where errors stand")) {
+            browser.resize(width, 800);
+            for (String field :
+                    List.of("k", "n", "d", "alphabet", "starts", "avoid", "run", "having", "height", "mod")) {
+                browser.open("/?" + field + "=%21");
+                Rectangle input = browser.find("#" + field).getRect();
+                int gap = browser.find("#" + field + "-error").getRect().y - input.y - input.height;
+                assertTrue(gap >= 0 && gap < 12, field + " is " + gap + " pixels from its error");
             }
         }
     }
@@ -134,7 +173,9 @@ class AccessibilityTest {
                 results.getViolations()
                         .forEach(rule -> faults.add(page + " " + rule.getId() + " "
                                 + rule.getNodes().get(0).getHtml()));
-                browser.driver().executeScript(WIDE_AND_OPEN);
+                browser.driver()
+                        .executeScript(WIDE_AND_OPEN
+                                + "document.querySelector('form')?.style.setProperty('max-height', 'none')");
                 layoutFaults(browser).forEach(fault -> faults.add(page + " in a wide font " + fault));
             }
             assertEquals("", String.join("\n", faults));

@@ -7,6 +7,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -72,7 +73,7 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
 
     void waitFor(String selector, String text) {
         new WebDriverWait(driver, Duration.ofSeconds(30), Duration.ofMillis(50))
-                .ignoring(StaleElementReferenceException.class)
+                .ignoring(StaleElementReferenceException.class, NoSuchElementException.class)
                 .withMessage(() ->
                         selector + " lacks “" + text + "”: " + find(selector).getText())
                 .until(unused -> find(selector).getDomProperty("textContent").contains(text)

@@ -83,6 +83,61 @@ class BrowserTest {
     }
 
     @Test
+    void aPartStaysChosenAndBackKeepsItInStep() {
+        String words = "/?k=5&n=8&shape=linear&family=staircase";
+        browser.open(words);
+        browser.driver().executeScript("window.sameDocument = true");
+        browser.find("#tab-formulas").sendKeys(Keys.ENTER);
+        browser.waitFor("#forms", "Recurrence");
+        assertEquals("tab-formulas", browser.driver().switchTo().activeElement().getDomAttribute("id"));
+        assertEquals(true, browser.driver().executeScript("return window.sameDocument"));
+        browser.type("k", "3");
+        assertShows(words.replace("k=5", "k=3") + "&part=formulas", "3", "over 3 letters");
+        browser.waitFor(".tabs [aria-current]", "Formulas");
+        browser.driver().navigate().back();
+        assertShows(words + "&part=formulas", "5", "over 5 letters");
+        browser.driver().navigate().back();
+        assertShows(words, "5", "over 5 letters");
+        browser.type("n", "4");
+        assertShows(words.replace("n=8", "n=4"), "5", "of length 4");
+        browser.waitFor(".tabs [aria-current]", "Counts");
+        assertEquals(List.of(), browser.console());
+    }
+
+    @Test
+    void theAnchorsOfReleasedLinksLeadToTheirContent() {
+        Map.of(
+                        "table",
+                        "Share",
+                        "method",
+                        "transfer matrix",
+                        "forms",
+                        "Recurrence",
+                        "triangle",
+                        "Row n",
+                        "oeis",
+                        "A001333",
+                        "export",
+                        "Download or copy",
+                        "cite",
+                        "Sela Fried")
+                .forEach((anchor, text) -> {
+                    browser.open("/api");
+                    browser.open("/?k=3&n=4&family=staircase#" + anchor);
+                    browser.waitFor("body:has(#" + anchor + ":not(span))", text);
+                    assertTrue(browser.find("#" + anchor).getText().contains(text), anchor);
+                });
+    }
+
+    @Test
+    void anExportPastTheLimitGivesWayToOneThatFits() {
+        browser.open("/?k=1000&n=5000&family=hertzsprung&mod=7&part=export");
+        browser.waitFor("#export-note", "This is that export instead.");
+        assertTrue(
+                browser.find("#export-download").getDomAttribute("href").matches(".*k=1000&n=3\\d{3}&.*format=xlsx"));
+    }
+
+    @Test
     void anErrorStandsBesideItsFieldAndReplacesTheResult() {
         browser.open("/");
         browser.type("k", "abc");
@@ -128,8 +183,13 @@ class BrowserTest {
         browser.open("/?k=5&n=4&family=hertzsprung");
         browser.type("k", "10" + Keys.ENTER);
         browser.waitFor(".answer", "3,754 of the");
-        assertTrue(browser.find("#forms").getText().contains("U(10, phi)")
-                && browser.find(".exports dd a").isDisplayed());
+        browser.find("#tab-export").click();
+        browser.type("n", "5" + Keys.ENTER);
+        browser.waitFor(".answer", "of length 5");
+        assertTrue(browser.find(".exports dd a").isDisplayed());
+        browser.open("/?k=10&n=4&family=hertzsprung#forms");
+        browser.find(".tabs a:has(:target)").click();
+        browser.waitFor("#forms", "U(10, phi)");
     }
 
     @Test
@@ -140,6 +200,8 @@ class BrowserTest {
         browser.find(".exact summary").click();
         browser.waitFor(".exact .digits", whole);
         assertEquals(whole, browser.copy(".exact button"));
+        browser.find("#tab-export").click();
+        browser.waitFor(".exports", "Download or copy");
         browser.find("#export-what [value^='/api/v1/formula']").click();
         browser.find("#export-format").sendKeys("PARI");
         browser.waitFor("#export-start", "gfnum(x) = ");
@@ -192,7 +254,7 @@ class BrowserTest {
 
     @Test
     void aTableThatIsCutSaysSo() {
-        browser.open("/?k=5&n=12&shape=cyclic&family=hertzsprung");
+        browser.open("/?k=5&n=12&shape=cyclic&family=hertzsprung#triangle");
         browser.waitFor("#triangle [data-more~=right]", "65345");
         browser.driver().executeScript("document.querySelector('#triangle .scroll').scrollLeft = 10000");
         browser.waitFor("#triangle [data-more=left]", "65345");
@@ -292,7 +354,7 @@ class BrowserTest {
 
     @Test
     void typedValuesStayWhenOtherChoicesChange() {
-        browser.open("/?k=12&n=3&family=staircase&rule=diff:10,11");
+        browser.open("/?k=12&n=3&family=staircase&rule=diff:10,11&part=export");
         browser.find("#export-what [value^='/api/v1/formula']").click();
         browser.find("#export-format").sendKeys("PARI");
         browser.find("#group-rule summary").click();
@@ -329,8 +391,7 @@ class BrowserTest {
     @Test
     void aJumpInTheHistoryToALinkInsideThePageShowsItsResult() {
         browser.open("/?k=3&n=4&shape=linear&family=staircase");
-        browser.driver().findElement(By.linkText("Table")).click();
-        browser.driver().findElement(By.linkText("Triangle")).click();
+        browser.driver().executeScript("location.hash = 'table'; location.hash = 'triangle'");
         browser.type("k", "4");
         browser.waitFor(".answer", "over 4 letters");
         browser.driver().executeScript("history.go(-2)");
@@ -362,7 +423,7 @@ class BrowserTest {
 
     @Test
     void theFormChangesNoValueUnasked() {
-        browser.open("/?k=3&n=8&family=staircase");
+        browser.open("/?k=3&n=8&family=staircase&part=export");
         browser.find("#export-what [value*='A078057']").click();
         browser.type("n", "9");
         browser.waitFor(".answer", "length 9");

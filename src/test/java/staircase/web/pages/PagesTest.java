@@ -64,16 +64,7 @@ class PagesTest {
             k=3&n=6&family=staircase              | a(n) = A001333(n + 1) for n ≥ 0.
             """)
     void theResultSaysIt(String query, String text) {
-        assertHas(Site.get("/?" + query).text(), text);
-    }
-
-    @Test
-    void aPartPastItsLimitLeavesTheOthers() {
-        assertHas(
-                Site.get("/?k=5000&n=6&family=hertzsprung").text(),
-                "are Hertzsprung",
-                "U_{5000}",
-                "the recurrence are too large to compute");
+        assertHas(Site.whole("/?" + query), text);
     }
 
     @Test
@@ -84,6 +75,10 @@ class PagesTest {
                 "/?k=10&n=1190&page=7",
                 "/?k=60&n=300&shape=cyclic",
                 "/?k=1e18&n=60",
+                "/?k=200&n=9&part=formulas",
+                "/?k=500&n=9&family=hertzsprung&part=formulas",
+                "/?k=9&n=200&family=hertzsprung&part=every-k",
+                "/?k=3&n=80&height=60&part=export",
                 "/?k=10&n=1e5&family=hertzsprung&page=28",
                 "/?k=200&n=500&family=staircase&shape=cyclic&page=10",
                 "/array?k=100&n=100&family=close&m=3",
@@ -109,6 +104,10 @@ class PagesTest {
                 "/",
                 "/?k=3&n=4&family=staircase",
                 "/?k=3&n=3&shape=necklace&family=close&m=1",
+                "/?k=3&n=4&family=staircase&part=export",
+                "/?k=3&n=4&shape=lyndon&part=export",
+                "/?k=3&n=4&avoid=11&part=method",
+                "/?k=3&n=4&part=every-k",
                 "/array?k=3&n=2",
                 "/words?k=12&n=1",
                 "/words?k=3&n=4&offset=30",

@@ -1,11 +1,8 @@
 package staircase.web.request;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,17 +44,5 @@ class BadRequestTest {
                 Site.HTTP
                         .post("/api/v1/check?k=3&family=staircase", type, "1,3,7".getBytes(StandardCharsets.UTF_8))
                         .status());
-    }
-
-    @Test
-    void anErrorShowsNoLimitsOfAnotherRequest() {
-        for (String htmx : List.of("false", "true")) {
-            String page = Site.HTTP.get("/?k=abc&n=7", "HX-Request", htmx).text();
-            assertTrue(
-                    Pattern.compile("id=\"n-limit\"[^>]*></small>")
-                            .matcher(page)
-                            .find(),
-                    page);
-        }
     }
 }

@@ -1,15 +1,12 @@
 package staircase.web.request;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static staircase.web.Site.HTTP;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -174,25 +171,16 @@ class LimitsTest {
     }
 
     @Test
-    void aPageNamesItsLimitBesideTheField() {
-        Matcher limit = Pattern.compile("id=\"n-limit\">Up to ([\\d,]+)<")
-                .matcher(Site.get("/?k=10&n=4").text());
-        assertTrue(limit.find());
-        long largest = Long.parseLong(limit.group(1).replace(",", ""));
-        assertEquals(0, largest % 100);
-        assertEquals(304, verdict("/api/v1/distribution?k=10&n=" + largest));
+    void aPageNamesALimitOnlyWhenItIsPassed() {
         Site.assertHas(
-                Site.get("/?k=10&n=" + (largest + 100)).text(),
+                Site.get("/?k=10&n=9000").text(),
                 "The chart and the table are too large",
                 "Variance",
-                "Generating function",
-                limit.group());
+                "Generating function");
         Http.Reply refusal = HTTP.get("/?k=10&n=1e9&family=hertzsprung");
         assertEquals(422, refusal.status());
-        Site.assertHas(refusal.text(), "Go to the nearest request that fits");
-        // d = k is cheap, but the way there is not.
-        Site.assertHas(Site.get("/?k=1e9&n=50").text(), "id=\"d-limit\">Up to ");
-        assertFalse(Site.get("/?k=1e9&n=50").text().contains("id=\"d-limit\">Up to 10^18"));
+        Site.assertHas(
+                refusal.text(), "Go to the nearest request that fits", "id=\"n-error\">This request is past the limit");
     }
 
     @ParameterizedTest

@@ -89,7 +89,7 @@ class RuleInputTest {
     void aBandHasThePapersFormulasHoweverItIsWritten() {
         for (String rule : List.of("diff:0,1", "step:-1..1", "matrix:1100,1110,0111,0011")) {
             assertHas(
-                    Site.get("/?k=4&n=5&family=staircase&rule=" + rule).text(),
+                    Site.whole("/?k=4&n=5&family=staircase&rule=" + rule),
                     "178 of the 1,024 words of length 5 over 4 letters",
                     "Chebyshev form",
                     "A126358");

@@ -40,35 +40,37 @@ class MethodTest {
                 List.of(
                         "det(I-x*M) = 1 - 3*x + x^2 + x^3",
                         "sum(n=0, oo, a(n)*x^n) = (1 - x^2)/(1 - 3*x + x^2 + x^3) = (1 + x)/(1 - 2*x - x^2)",
-                        "a(n) = 3*a(n-1) - a(n-2) - a(n-3) for n >= 3"),
+                        "a(n) = 2*a(n-1) + a(n-2) for n >= 2"),
                 method.algebra().stream()
                         .map(block -> block.lines().get(0).plain())
                         .toList());
     }
 
     @Test
-    void statesAreNamedByHowTheirWordsEnd() {
-        assertHas(Site.get("/?k=2&n=5&family=staircase&first=0&avoid=000").text(), "v(n), ending in 0, 1, 00");
-        assertHas(Site.get("/?k=2&n=5&family=hertzsprung&d=0&height=3").text(), "v(n), ending in 1/2/1, 2/1/2");
-        assertHas(Site.get("/?k=2&n=5&shape=cyclic&family=staircase&reach=2").text(), ">11</text>", "Trace of Mⁿ");
+    void cyclicWordsAreCountedByTheTrace() {
+        assertHas(
+                Site.get("/?k=2&n=5&shape=cyclic&family=staircase&reach=2&part=method")
+                        .text(),
+                ">ends in 11</th>",
+                "Trace of Mⁿ");
     }
 
     @Test
     void aColumnThatAddsOnlySomeEntriesIsNotCalledTheSum() {
         assertHas(
-                Site.get("/?alphabet=HT&n=5&contain=HH").text(),
+                Site.get("/?alphabet=HT&n=5&contain=HH&part=method").text(),
                 ">a(n)</th>",
                 "is that entry alone",
-                "Set by the alphabet");
+                "The alphabet sets k.");
     }
 
     @Test
     void aLargeGraphLinksToASmallOne() {
         assertHas(
-                Site.get("/?k=5&n=5&family=staircase&height=3").text(),
+                Site.get("/?k=5&n=5&family=staircase&height=3&part=method").text(),
                 "transfer matrix",
                 "/?k=3&amp;n=5&amp;shape=linear&amp;family=staircase&amp;height=2");
-        assertHas(Site.get("/?k=3&n=5&family=staircase&height=2").text(), "class=\"graph\"");
+        assertHas(Site.get("/?k=3&n=5&family=staircase&height=2&part=method").text(), "class=\"graph");
     }
 
     /** The vectors, the traces and the fraction are held to the engine's counts, which no walk of this graph gives. */

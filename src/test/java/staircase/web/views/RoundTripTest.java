@@ -23,6 +23,7 @@ import staircase.sequence.AlphabetSequence;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
 import staircase.sequence.WordSequence;
+import staircase.web.sections.AlphabetSection;
 import staircase.web.sections.ClosedForms;
 import staircase.web.sections.Section;
 import staircase.web.sections.Typeset;
@@ -31,6 +32,7 @@ import staircase.words.Family;
 import staircase.words.RandomRules;
 import staircase.words.Shape;
 import staircase.words.Words;
+import staircase.work.Room;
 
 /** Every formula for a(n) and every generating function that the calculator prints can be pasted into the checker. */
 @Tag("sampled")
@@ -57,12 +59,14 @@ class RoundTripTest {
     @ParameterizedTest
     @MethodSource("words")
     void plainTextAndLatexBothHold(Words words) {
-        ClosedForms forms = ClosedForms.of(Engine.of(words), LENGTH).run();
+        ClosedForms forms = ClosedForms.of(Engine.of(words), new Room()).run();
+        List<Section> inK =
+                AlphabetSection.all(Engine.of(words), LENGTH, new Room()).run();
         List<Section> steps = Method.of(Engine.of(words))
                 .filter(any -> !words.family().takesM())
                 .map(Method::algebra)
                 .orElse(List.of());
-        List<Section> blocks = Stream.of(forms.main(), forms.more(), steps)
+        List<Section> blocks = Stream.of(forms.main(), forms.functions(), inK, steps)
                 .flatMap(List::stream)
                 .filter(block -> !block.lines().isEmpty()
                         && !block.heading()

@@ -259,16 +259,14 @@ class AutomatonTest {
             }
         }
         Cost quick = Cost.of(0.02, 1e8);
-        Engine.of(all)
-                .functionOfRows()
-                .within(quick)
-                .run()
+        Optional.of(Engine.of(all).functionOfRows())
+                .filter(plan -> plan.cost().fits(quick))
+                .map(Plan::run)
                 .ifPresent(function ->
                         assertEquals(rows.stream().map(Polynomial::of).toList(), function.rows(longest)));
-        Engine.of(having)
-                .function()
-                .within(quick)
-                .run()
+        Optional.of(Engine.of(having).function())
+                .filter(plan -> plan.cost().fits(quick))
+                .map(Plan::run)
                 .ifPresent(function -> assertEquals(terms, new Recurrence(function).terms(longest)));
     }
 
