@@ -7,11 +7,11 @@ FROM eclipse-temurin:17-jre
 RUN useradd --system --no-create-home staircase
 WORKDIR /app
 COPY --from=build /app/target/staircase-words.jar target/
-# A class-data archive fits only the Java that made it, so it is made in this stage. The server starts without it too.
-RUN java -XX:+UseSerialGC -XX:ArchiveClassesAtExit=target/staircase-words.jsa -cp target/staircase-words.jar staircase.web.ArchiveTraining || true
+# A class-data archive fits only the Java that made it, so it is made in this stage.
+RUN java -Xmx32m -cp target/staircase-words.jar staircase.web.ArchiveTraining target/staircase-words.jsa
 USER staircase
+# There is no EXPOSE, because Dokku would then publish this port in place of 80.
 ENV PORT=8080
-EXPOSE 8080
 CMD ["java", \
   "-Xmx264m", "-Xmn64m", "-Xss512k", "-XX:+UseSerialGC", \
   "-XX:+IgnoreUnrecognizedVMOptions", "-XX:TrimNativeHeapInterval=2000", \

@@ -239,7 +239,7 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- The class-data archive that the Procfile names. The server starts without it too, so a failure here is no error. -->
+        <!-- The class-data archive that the Procfile names. If it cannot be made, this prints a warning. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
@@ -251,9 +251,7 @@
             </goals>
             <configuration>
               <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit=target/staircase-words.jsa -cp target/staircase-words.jar staircase.web.ArchiveTraining</commandlineArgs>
-              <outputFile>${project.build.directory}/class-archive.log</outputFile>
-              <successCodes>0,1</successCodes>
+              <commandlineArgs>-Xmx32m -cp target/staircase-words.jar staircase.web.ArchiveTraining target/staircase-words.jsa</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -48,8 +48,12 @@ class JarTest {
                     assertTrue(jar.http().get(asset).header("Cache-Control").contains("immutable"), asset));
             assertTrue(
                     jar.http().get("/api/v1/formula?k=3&format=maple").text().contains("# https://words.example/?k=3"));
+            jar.http().get("/check?k=3&CLAIM=secret&more%20secret");
+            jar.http().get("/api/v1/identify?%71=1,2,secret");
             jar.process().destroy();
             jar.process().waitFor();
+            Site.assertHas(jar.log(), "GET /check?k=3&claim=...&... 400", "GET /api/v1/identify?q=... ");
+            assertFalse(jar.log().contains("secret"), jar.log());
             assertEquals(
                     1,
                     jar.log()
@@ -124,6 +128,24 @@ class JarTest {
                     Files.readString(jar.directory().resolve("classes")),
                     "staircase.web.Server source: shared objects file");
         }
+    }
+
+    /** A Java with no archive of its own to build on stands for any failure. */
+    @Test
+    void aTrainingThatFailsSaysSoAndLeavesNoArchive(@TempDir Path folder) throws Exception {
+        Path archive = Files.writeString(folder.resolve("old.jsa"), "damaged");
+        ProcessBuilder build = new ProcessBuilder(
+                        RunningJar.THIS_JDK.resolve("bin/java").toString(),
+                        "-cp",
+                        "target/staircase-words.jar",
+                        "staircase.web.ArchiveTraining",
+                        archive.toString())
+                .redirectErrorStream(true);
+        build.environment().put("JAVA_TOOL_OPTIONS", "-Xshare:off");
+        Site.assertHas(
+                new String(build.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8),
+                "WARNING: The class-data archive could not be made");
+        assertEquals(List.of(), List.of(folder.toFile().list()));
     }
 
     @Test

@@ -162,7 +162,7 @@ public final class Chart {
     }
 
     /** The least of 1, 2 or 5 times a power of ten that cuts the range into at most so many parts. */
-    private static double tickStep(double range, int parts, double least) {
+    static double tickStep(double range, int parts, double least) {
         double wanted = Math.max(least, range / parts);
         double power = Math.pow(10, Math.floor(Math.log10(wanted)));
         return power

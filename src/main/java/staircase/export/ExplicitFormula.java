@@ -40,8 +40,8 @@ public record ExplicitFormula(Expr formula, PartialFractions fractions) {
     }
 
     /** As in an OEIS entry, which has no RootSum. */
-    String oeisStatement() {
-        return new ExplicitFormula(Exprs.rewrite(formula, ExplicitFormula::asOeisSum), fractions).statement();
+    String oeisStatement(int offset) {
+        return statement(Exprs.rewrite(formula, ExplicitFormula::asOeisSum), Math.max(offset, validFrom()));
     }
 
     private static Expr asOeisSum(Expr e) {
@@ -55,7 +55,11 @@ public record ExplicitFormula(Expr formula, PartialFractions fractions) {
 
     /** "a(n) = ... for n >= 1". */
     String statement() {
-        return "a(n) = " + PlainText.of(formula) + " for n >= " + validFrom();
+        return statement(formula, validFrom());
+    }
+
+    private static String statement(Expr formula, int from) {
+        return "a(n) = " + PlainText.of(formula) + " for n >= " + from;
     }
 
     private static Expr written(PartialFractions.Part part) {

@@ -20,7 +20,7 @@ public enum Format {
     CSV("CSV, for programs", "csv", "text/csv", Delimited::csv, null),
     BFILE("b-file", "txt", "text/plain", Delimited::bFile, null),
     /** The draft of a table needs the words too, so the route prints it. */
-    OEIS("OEIS lines", "txt", "text/plain", null, OeisLines::formula),
+    OEIS("OEIS draft", "txt", "text/plain", null, OeisLines::formula),
     LATEX("LaTeX", "tex", "text/plain", LatexExport::table, LatexExport::formula),
     SVG("SVG picture", "svg", "image/svg+xml", Chart::print, null),
     PARI("PARI/GP", "gp", "text/plain", null, Programs::pari),
@@ -83,8 +83,9 @@ public enum Format {
         return label;
     }
 
-    public String extension() {
-        return extension;
+    /** What ends a file's name. Two formats of one extension must not share a name. */
+    public String ending() {
+        return (this == OEIS ? "-draft" : this == NOTE ? "-note" : "") + "." + extension;
     }
 
     public String mediaType() {

@@ -15,16 +15,24 @@ final class LatexChart {
 
     private LatexChart() {}
 
-    static void print(Table table, boolean withCurve, Output out) {
-        out.line("\\begin{center}\n\\begin{tikzpicture}")
-                .text("\\begin{axis}[width=0.85\\textwidth, height=6.5cm, scaled ticks=false, ymin=0, ");
+    /** It says whether it has drawn the normal curve. */
+    static boolean print(Table table, boolean withCurve, Output out) {
+        out.line("\\begin{tikzpicture}")
+                .text("\\begin{axis}[width=0.85\\textwidth, height=6cm, scaled ticks=false, ymin=0, ");
+        Shares shares = new Shares(table.flattened());
+        boolean curved = withCurve && shares.hasCurve();
         if (table.kind() == Table.Kind.ROW) {
-            out.text("xlabel={" + LatexText.of(table.by().names().many()) + "}, ");
-            histogram(new Shares(table.flattened()), withCurve, out);
+            histogram(shares, curved, out);
         } else {
             growth(table.flattened(), out);
         }
-        out.line("\\end{axis}\n\\end{tikzpicture}\n\\end{center}");
+        out.line("\\end{axis}\n\\end{tikzpicture}");
+        return curved;
+    }
+
+    /** A whole number between two ticks, for an axis of this length. */
+    private static long ticks(double length) {
+        return (long) Chart.tickStep(length, 8, 1);
     }
 
     private static void histogram(Shares shares, boolean withCurve, Output out) {
@@ -36,7 +44,9 @@ final class LatexChart {
         int stride = shares.stride(seen[0], seen[seen.length - 1], MOST_POINTS);
         double from = seen[0] - 0.6;
         double to = seen[seen.length - 1] + 0.6;
-        out.line(rounded("ylabel={share of words (\\%%)}, xmin=%.1f, xmax=%.1f]", from, to));
+        out.line(rounded(
+                "xlabel={$m$}, ylabel={share (\\%%)}, xmin=%.1f, xmax=%.1f, xtick distance=%d]",
+                from, to, ticks(to - from)));
         plot(
                 rounded(
                         "ycomb, no marks, line width=%.2fpt, color=blue!50",
@@ -46,7 +56,7 @@ final class LatexChart {
                         .asDoubleStream(),
                 m -> percent[(int) m],
                 out);
-        if (withCurve && shares.hasCurve()) {
+        if (withCurve) {
             plot(
                     "smooth, no marks, color=black",
                     IntStream.rangeClosed(0, 60).mapToDouble(i -> from + (to - from) * i / 60),
@@ -56,8 +66,14 @@ final class LatexChart {
     }
 
     private static void growth(List<DecimalInteger> terms, Output out) {
-        out.line(
-                "xlabel={length $n$}, ylabel={$\\log_{10} a(n)$}, xmin=0, xmax=" + Math.max(1, terms.size() - 1) + "]");
+        int last = Math.max(1, terms.size() - 1);
+        double top = Math.floor(Math.max(
+                        0,
+                        terms.stream().mapToDouble(DecimalInteger::log10).max().orElse(0)))
+                + 1;
+        out.line(rounded(
+                "xlabel={$n$}, ylabel={$\\log_{10}$ of the count}, xmin=0, xmax=%d, ymax=%.0f, xtick distance=%d, ytick distance=%d]",
+                last, top, ticks(last), ticks(top)));
         int[] positive = IntStream.range(0, terms.size())
                 .filter(n -> !terms.get(n).isZero())
                 .toArray();

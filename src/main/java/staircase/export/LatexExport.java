@@ -22,19 +22,19 @@ public final class LatexExport {
 
     /** A wide table is cut into blocks of columns, and a long one into pages. Numbers too long for a column are listed. */
     static void table(Table table, String link, Output out) {
-        body(table, Format.LATEX.comments(out, table.title(), link));
-    }
 
-    static void body(Table table, Output out) {
         List<String> header = table.header().stream()
                 .map(name -> name.equals("statistic")
                         ? LatexText.of(table.by().names().many())
                         : name)
                 .map(name -> name.matches("[a-z](=\\d+)?") ? "$" + name + "$" : name.replace('_', ' '))
                 .toList();
-        for (int from = 0; from < table.rows().size(); from += ROWS_A_PAGE) {
-            int to = Math.min(table.rows().size(), from + ROWS_A_PAGE);
-            page(header, table.first() + from, table.rows().subList(from, to), out);
+        body(header, table.first(), table.rows(), Format.LATEX.comments(out, table.title(), link));
+    }
+
+    static void body(List<String> header, long first, List<List<DecimalInteger>> rows, Output out) {
+        for (int from = 0; from < rows.size(); from += ROWS_A_PAGE) {
+            page(header, first + from, rows.subList(from, Math.min(rows.size(), from + ROWS_A_PAGE)), out);
         }
     }
 

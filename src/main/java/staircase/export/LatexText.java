@@ -4,46 +4,71 @@ import java.text.Normalizer;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** Turns a sentence of the site into LaTeX that needs no package and no Unicode. */
+/** Turns a sentence of the site into LaTeX that needs no package and no Unicode, with its variables in italics. */
 final class LatexText {
-    private static final Pattern RAISED = Pattern.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿᵐʲ]++");
-    private static final Pattern LONG_NUMBER = Pattern.compile("\\d{31,}");
-    private static final Map<Character, String> SIGNS = signs(
-            "γ \\gamma μ \\mu φ \\varphi ≥ \\ge ≤ \\le − - × \\times < < > > | | … \\ldots \\ \\backslash ^ \\wedge ~ \\sim");
+    private static final String RAISED = "[⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿᵐʲ]";
+
+    /** A small letter is a variable, unless it is the word "a". A capital may be a letter of the words, unless it has arguments or is being defined. */
+    private static final String VARIABLE =
+            "u?γ\\(u\\)|(?:[b-zγμσφ]|a(?=[(,])|[A-Z](?=\\(| is | of close)|(?<=constant )C)(?:\\([a-z](?:, t)?\\))?"
+                    + RAISED + "*+";
+
+    private static final String TERM = "(?:" + VARIABLE + "|\\d++(?:,\\d{3})*+)";
+
+    /** Variables and numbers with signs between them, of which one at least is a variable or a sign. */
+    private static final Pattern MATHEMATICS =
+            Pattern.compile("(?<![\\w'?])" + TERM + "(?:(?: [-+−=≥≤X×] |\\.\\.|-(?=1))" + TERM + ")*+(?![\\w?])");
+
+    private static final Pattern LONG_WORD = Pattern.compile("[\\w?]{30}(?=[\\w?])");
+    private static final Map<String, String> SIGNS = Map.of(
+            "γ",
+            "\\gamma ",
+            "μ",
+            "\\mu ",
+            "σ",
+            "\\sigma ",
+            "φ",
+            "\\varphi ",
+            "≥",
+            "\\ge",
+            "≤",
+            "\\le",
+            "−",
+            "-",
+            "×",
+            "\\times",
+            " X ",
+            " \\times ",
+            "..",
+            ", \\dots, ");
 
     private LatexText() {}
 
-    private static Map<Character, String> signs(String table) {
-        String[] cells = table.split(" ", -1);
-        return IntStream.range(0, cells.length / 2)
-                .boxed()
-                .collect(Collectors.toMap(i -> cells[2 * i].charAt(0), i -> "{$" + cells[2 * i + 1] + "$}"));
+    static String of(String sentence) {
+        String text = sentence.replaceAll("[%#&_${}]", "\\\\$0")
+                .replace("“", "``")
+                .replace("”", "''")
+                .replace("ö", "\\\"o")
+                .replace('\u00a0', '~');
+        String breakable = LONG_WORD.matcher(text).replaceAll("$0\\\\allowbreak{}");
+        return MATHEMATICS
+                .matcher(breakable)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        found.group().matches("[\\d,]++|\\d++-1\\d*+")
+                                ? found.group()
+                                : "$" + inMathematics(found.group()) + "$"));
     }
 
-    static String of(String sentence) {
-        StringBuilder text = new StringBuilder();
-        for (int i = 0; i < sentence.length(); i++) {
-            char c = sentence.charAt(i);
-            text.append(
-                    switch (c) {
-                        case '%', '#', '&', '_', '$', '{', '}' -> "\\" + c;
-                        case '“' -> "``";
-                        case '”' -> "''";
-                        case 'ö' -> "\\\"o";
-                        case '\u00a0' -> "~";
-                        default -> SIGNS.getOrDefault(c, String.valueOf(c));
-                    });
+    private static String inMathematics(String formula) {
+        String latex = formula.replaceAll("(?<=\\d),(?=\\d)", "{,}");
+        for (Map.Entry<String, String> sign : SIGNS.entrySet()) {
+            latex = latex.replace(sign.getKey(), sign.getValue());
         }
-        String raised = RAISED.matcher(text)
-                .replaceAll(run -> Matcher.quoteReplacement("{$^{"
+        return Pattern.compile(RAISED + "++")
+                .matcher(latex)
+                .replaceAll(run -> "^{"
                         + Normalizer.normalize(run.group(), Normalizer.Form.NFKC)
-                                .replace('−', '-') + "}$}"));
-        return LONG_NUMBER
-                .matcher(raised)
-                .replaceAll(number ->
-                        Matcher.quoteReplacement(number.group().replaceAll("(\\d{30})", "$1\\\\allowbreak{}")));
+                                .replace('−', '-') + "}");
     }
 }

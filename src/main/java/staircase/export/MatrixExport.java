@@ -62,7 +62,7 @@ public record MatrixExport(NamedGraph named) {
                 new Notation((inT ? "T.<t> = PolynomialRing(ZZ)\n" : "") + "M = matrix([[", ", ", "], [", "]])");
             case PYTHON -> new Notation(inT ? "def M(t):\n    return [[" : "M = [[", ", ", "], [", "]]");
             case MATHEMATICA -> new Notation((inT ? "Clear[t];\n" : "") + "M = {{", ", ", "}, {", "}};");
-            case MAPLE -> new Notation((inT ? "t := 't':\n" : "") + "M := Matrix([[", ", ", "], [", "]]):");
+            case MAPLE -> new Notation((inT ? "unassign('t'):\n" : "") + "M := Matrix([[", ", ", "], [", "]]):");
             default -> throw new IllegalArgumentException("A matrix has no format " + format);
         };
     }

@@ -1,124 +1,128 @@
 package staircase.export;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
-import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Bivariate;
 import staircase.algebra.DecimalInteger;
+import staircase.expression.Exprs;
 import staircase.expression.PlainText;
 import staircase.oeis.Catalogue;
+import staircase.words.Shape;
+import staircase.words.Words;
 
 /** The lines of an OEIS entry, in its house style. */
 final class OeisLines {
     /** About what the data field of an entry holds. */
     static final int DATA_CHARACTERS = 260;
 
-    private static final int LISTED_TERMS = 30;
-    private static final int SHOWN_ROWS = 7;
-
-    private static final String IN_X_AND_T =
-            "The power of x is the row, and the power of t is the column, both from 0. The program gives each row as a polynomial in t.";
-
     private OeisLines() {}
 
-    /** The checker reads all of it back. It needs the title close above the data, and the advice apart from the formulas. */
-    static void draft(Table any, OeisDraft draft, String link, Output out) {
-        Table table = any.asList();
-        Format.OEIS.comments(out, table.title(), link).line("Name: " + draft.name());
-        data(table.flattened(), table.first(), out);
-        draft.formula().ifPresent(formula -> closedForms(formula, out));
-        draft.formula().ifPresent(formula -> out.line("(PARI) " + program(formula, table)));
-        if (!draft.example().isEmpty()) {
-            out.line("Example: " + draft.example());
-        }
-        if (table.kind() == Table.Kind.TRIANGLE) {
-            firstRows(table.rows(), out);
-            draft.formula().ifPresent(formula -> out.line("Comment: " + IN_X_AND_T));
-        }
-        out.line(
-                "Link: Sela Fried, <a href=\"" + Citation.of("").search() + "\">" + Citation.TITLE + "</a>, preprint.");
-        out.line("Keywords: " + keywords(any, draft)).line("");
-        out.line("# Search the OEIS for these terms before you submit them: "
-                + Catalogue.search(table.flattened().stream()
-                        .skip(table.rows().size() > 4 ? 2 : 0)
-                        .toList()));
+    /** The checker reads it back. It needs the title close above the data, and the advice apart from the formulas. */
+    static void draft(OeisDraft draft, String link, Output out) {
+        List<DecimalInteger> data = data(draft.terms());
+        // The second number of the offset is the place of the first term above 1.
+        int firstLarge = IntStream.range(0, data.size())
+                .filter(place -> !data.get(place).isZero() && !data.get(place).equals(DecimalInteger.ONE))
+                .findFirst()
+                .orElse(0);
+        Format.OEIS
+                .comments(out, draft.title(), link)
+                .line("Name: " + draft.name())
+                .line("Data: " + listed(data))
+                .line("Offset: " + draft.offset() + "," + (firstLarge + 1));
+        draft.lines().forEach(out::line);
+        out.line("Keywords: " + draft.keywords()).line("");
+        Format.OEIS.comments(
+                out,
+                "You are the author of what you submit, so verify every line yourself first.",
+                "Search the OEIS for these terms before you submit them: "
+                        + Catalogue.search(data.subList(data.size() > 4 ? 2 : 0, data.size())));
         if (!draft.entries().isEmpty()) {
-            out.line("# These counts are already in " + String.join(" and ", draft.entries())
-                    + ", so add to that instead of making a new entry.");
+            Format.OEIS.comments(
+                    out,
+                    "These counts are already in " + String.join(" and ", draft.entries())
+                            + ", so add to that instead of making a new entry.");
         }
     }
 
-    /** GP's Vec leaves out leading zeros, so those from the offset on are put back. For a triangle it lists the rows as polynomials in t. */
-    private static String program(Formula formula, Table table) {
-        String function = PlainText.of(formula.fraction());
+    /** The first terms that fit the data field, and one at least. */
+    static List<DecimalInteger> data(List<DecimalInteger> terms) {
+        int count = 1;
+        for (int used = terms.get(0).ascii().length; count < terms.size(); count++) {
+            used += 2 + terms.get(count).ascii().length;
+            if (used > DATA_CHARACTERS) {
+                break;
+            }
+        }
+        return terms.subList(0, count);
+    }
+
+    static String listed(List<DecimalInteger> terms) {
+        return terms.stream().map(DecimalInteger::toString).collect(Collectors.joining(", "));
+    }
+
+    static List<String> rows(String table, List<List<DecimalInteger>> rows, String end) {
+        return Stream.concat(
+                        Stream.of("Example: " + table + " begins:"),
+                        rows.stream().map(row -> "Example:   " + listed(row) + end))
+                .toList();
+    }
+
+    /** It lists so many terms from the offset on. GP's Vec leaves out leading zeros, so those are put back. */
+    static String program(Formula formula, int offset, int terms) {
         Bivariate above = formula.coefficients().numerator();
-        int lowest = above.lowestPower();
         if (above.degree() < 0) {
             return "a(n) = 0";
         }
-        int zeros = lowest - (int) table.first();
-        int terms = formula.recurrence().isPresent() ? LISTED_TERMS : SHOWN_ROWS;
-        String series = "Vec(" + function + " + O(x^" + (lowest + terms) + "))";
+        int zeros = above.lowestPower() - offset;
+        String series = "Vec(" + PlainText.of(formula.fraction()) + " + O(x^"
+                + Math.max(above.lowestPower() + 1, offset + terms) + "))";
         return zeros == 0 ? series : "concat(" + Collections.nCopies(zeros, 0) + ", " + series + ")";
     }
 
-    private static void firstRows(List<List<DecimalInteger>> rows, Output out) {
-        List<List<DecimalInteger>> first = rows.subList(0, Math.min(rows.size(), SHOWN_ROWS));
-        Collector<CharSequence, ?, String> commas = Collectors.joining(", ");
-        out.line("Example: Triangle begins:");
-        first.forEach(row -> out.line(
-                "Example:   " + row.stream().map(DecimalInteger::toString).collect(commas) + ";"));
-        out.line("Comment: Row sums are "
-                + first.stream().map(row -> DecimalInteger.sum(row).toString()).collect(commas) + ", ...");
-    }
-
-    private static String keywords(Table table, OeisDraft draft) {
-        boolean regular = IntStream.range(0, table.rows().size())
-                .allMatch(n -> table.rows().get(n).size() == n + 1);
-        return switch (table.kind()) {
-            case SEQUENCE, ENTRY -> draft.formula().isPresent() ? "nonn,easy" : "nonn";
-            case ROW -> "nonn,fini";
-            case TRIANGLE -> regular && table.rows().size() > 1 ? "nonn,tabl" : "nonn,tabf";
-            case ARRAY -> "nonn,tabl";
-        };
+    /** It lists so many rows, one after another. A row by close pairs has an entry for each possible number of them. */
+    static String programOfRows(Formula formula, Words words, int rows) {
+        int reach = words.layout().reach();
+        long perColumn = words.layout().pairs(1, true);
+        String entries = words.shape() == Shape.LINEAR && reach > 1
+                ? "1 + sum(j = 1, " + reach + ", max(0, n - j))"
+                : "max(1, "
+                        + PlainText.of(Exprs.plus(
+                                Exprs.product(Exprs.number(perColumn), Exprs.N), 1 + words.pairs(1) - perColumn))
+                        + ")";
+        String width = words.isByClosePairs() ? ", " + entries : "";
+        return "concat([Vecrev(simplify(polcoef(" + PlainText.of(formula.fraction()) + " + O(x^(n + 1)), n, x))" + width
+                + ") | n <- [0.." + (rows - 1) + "]])";
     }
 
     /** A function of x and t, which has no one list of terms. */
     static void formula(Formula formula, String link, Output out) {
-        closedForms(formula, Format.OEIS.comments(out, formula.title(), link));
+        formulas(formula, 0).forEach(Format.OEIS.comments(out, formula.title(), link)::line);
     }
 
-    private static void data(List<DecimalInteger> terms, long offset, Output out) {
-        StringJoiner line = new StringJoiner(", ");
-        for (DecimalInteger term : terms) {
-            if (line.length() > 0 && line.length() + term.toString().length() + 2 > DATA_CHARACTERS) {
-                break;
-            }
-            line.add(term.toString());
-        }
-        out.line("Data: " + line).line("Offset: " + offset);
-    }
-
-    private static void closedForms(Formula formula, Output out) {
-        out.line("G.f.: " + PlainText.of(formula.fraction()) + ".");
+    /** No formula speaks of a term below the offset. */
+    static List<String> formulas(Formula formula, int offset) {
+        List<String> lines = new ArrayList<>(List.of("G.f.: " + PlainText.of(formula.fraction()) + "."));
         formula.recurrence().ifPresent(recurrence -> {
-            int from = recurrence.validFrom();
-            out.line("a(n) = " + PlainText.of(formula.rule())
+            int from = Math.max(recurrence.validFrom(), offset + recurrence.order());
+            lines.add("a(n) = " + PlainText.of(formula.rule())
                     + (from == 0 ? " for n >= 0." : " for n > " + (from - 1) + "."));
             if (recurrence.order() > 0) {
-                formula.exported().ifPresent(explicit -> out.line(explicit.oeisStatement() + "."));
+                formula.exported().ifPresent(explicit -> lines.add(explicit.oeisStatement(offset) + "."));
                 String index = String.format(Locale.ROOT, "/index/Rec#order_%02d", recurrence.order());
-                String link =
-                        "<a href=\"" + index + "\">Index entries for linear recurrences with constant coefficients</a>";
-                Stream<String> signature = recurrence.signature().stream().map(BigInteger::toString);
-                out.line(link + ", signature " + signature.collect(Collectors.joining(",", "(", ").")));
+                lines.add("<a href=\"" + index
+                        + "\">Index entries for linear recurrences with constant coefficients</a>, signature "
+                        + recurrence.signature().stream()
+                                .map(BigInteger::toString)
+                                .collect(Collectors.joining(",", "(", ").")));
             }
         });
+        return lines;
     }
 }

@@ -58,6 +58,7 @@ final class Programs {
 
     static void maple(Formula formula, String link, Output out) {
         heading(Format.MAPLE, formula, link, out).text(fill(formula, """
+                unassign('x', 't'):
                 gf := FRACTION:
                 a := n -> expand(coeff(series(gf, x, n + 1), x, n)):
                 """));

@@ -18,6 +18,8 @@ import staircase.words.statistic.Statistic;
  *
  */
 public record Table(Kind kind, String title, long first, List<List<DecimalInteger>> rows, Statistic by) {
+    public static final String BY_ANTIDIAGONALS = ", read by antidiagonals from length 1, with k rising";
+
     public enum Kind {
         /** A count for each value of a statistic. */
         ROW("close_pairs"),
@@ -48,14 +50,18 @@ public record Table(Kind kind, String title, long first, List<List<DecimalIntege
     /** Counts from length 0, renumbered as the entry numbers them and led by its own first terms. */
     public static Table of(Listing entry, List<DecimalInteger> counts) {
         Numbering its = entry.numbering();
-        String title = entry.number() + ": " + Description.described(entry.words()) + "; term " + its.index()
-                + " is the count for length " + its.length();
         return new Table(
                 Kind.ENTRY,
-                title,
+                title(entry),
                 its.firstIndex(),
                 its.terms(counts).stream().skip(its.firstIndex()).map(List::of).toList(),
                 Pairs.CLOSE);
+    }
+
+    public static String title(Listing entry) {
+        return entry.number() + ": " + Description.described(entry.words()) + "; term "
+                + entry.numbering().index() + " is the count for length "
+                + entry.numbering().length();
     }
 
     /** For a row or a triangle that is not by close pairs. */
@@ -63,18 +69,15 @@ public record Table(Kind kind, String title, long first, List<List<DecimalIntege
         return new Table(kind, title, first, rows, other);
     }
 
-    /** As many first terms of a function of x as an OEIS entry could show. */
-    public static Table of(Formula formula) {
-        return column(
-                Kind.SEQUENCE,
-                formula.title(),
-                formula.recurrence().orElseThrow().terms(OeisLines.DATA_CHARACTERS / 3));
-    }
-
-    /** As one list, which is how the OEIS takes any table. */
+    /** As one list, which is how the OEIS takes any table. An array starts at length 1 there. */
     Table asList() {
         return kind == Kind.ARRAY
-                ? column(Kind.SEQUENCE, title + ", read by antidiagonals with k rising", Counts.byAntidiagonals(rows))
+                ? new Table(
+                        Kind.SEQUENCE,
+                        title + BY_ANTIDIAGONALS,
+                        1,
+                        Counts.byAntidiagonals(rows, 1).stream().map(List::of).toList(),
+                        by)
                 : this;
     }
 

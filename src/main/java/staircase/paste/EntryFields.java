@@ -30,7 +30,11 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
             "(?i)[\\s#%]*+(?:b-file (?:for|of) |(?:https?://)?(?:www\\.)?oeis\\.org/)?[Ab](\\d{6})(?![\\w(\\[]|\\s*+[=+*^])");
 
     /** The other fields of this site's own drafts, each of one line. */
-    private static final Pattern DRAFTED = Pattern.compile("(?:(Name|Example|Comment)|Link|Keywords): ");
+    private static final Pattern DRAFTED = Pattern.compile("(?:(Example|Comment)|Name|Link|Keywords): ");
+
+    /** The program of this site's own triangles, which lists the series of a function row by row. */
+    private static final Pattern ROWS = Pattern.compile(
+            "\\(PARI\\) concat\\(\\[Vecrev\\(simplify\\(polcoef\\((.*) \\+ O\\(x\\^\\(n \\+ 1\\)\\), n, x\\)\\)[^|]*+\\| n <- \\[0\\.\\.\\d++]]\\)");
 
     /** The head of a search result that was saved as text. */
     private static final Pattern SEARCH = Pattern.compile("Search: .*+|Showing \\d++-\\d++ of \\d++.*+");
@@ -116,7 +120,10 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
         Matcher numbered = NUMBERED.matcher(line.text());
         Matcher offset = OFFSET.matcher(line.text());
         Matcher drafted = DRAFTED.matcher(line.text());
-        if (drafted.lookingAt()) {
+        Matcher rows = ROWS.matcher(line.text());
+        if (rows.matches()) {
+            return with(line, "(PARI) Vec(" + rows.group(1) + ")", section);
+        } else if (drafted.lookingAt()) {
             return named(line, drafted.end(), drafted.group(1) == null ? Field.OTHER : Field.COMMENT, false);
         } else if (tagged.lookingAt()) {
             return named(line, tagged.end(), tagged(tagged.group(1)), isOther(tagged.group(2), entry));

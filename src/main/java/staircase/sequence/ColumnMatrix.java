@@ -24,10 +24,10 @@ import staircase.work.Meter;
  * Where it is too large for GP, the text rests on the engine's merged states, and there is no program.
  */
 record ColumnMatrix(WordDefinition definition, Engine engine) {
-    /** The arrays that GP may go through, and the products of numbers that it may form. */
     /** If even counting the arrays costs more, GP could not list them. */
     private static final Cost COUNTING = Cost.of(0.2, 10e6);
 
+    /** The arrays that GP may go through, and the products of numbers that it may form. */
     private static final double MOST_ARRAYS = 3e5;
 
     private static final double MOST_PRODUCTS = 2e8;
@@ -169,6 +169,11 @@ record ColumnMatrix(WordDefinition definition, Engine engine) {
     private static String recurrence(String name, int from, long order) {
         return name + "(" + from + "), " + name + "(" + (from + 1) + "), ... obey a linear recurrence of order " + order
                 + " whose coefficients do not depend on n.";
+    }
+
+    /** A program for T(n, k). */
+    String ofArray() {
+        return program() + "T(n, size) = k = size; counts(n)[n + 1];\n";
     }
 
     private String program() {

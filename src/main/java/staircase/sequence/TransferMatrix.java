@@ -2,6 +2,7 @@ package staircase.sequence;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import staircase.words.Shape;
 import staircase.words.Words;
 import staircase.words.rule.IntegerSet;
@@ -65,6 +66,31 @@ record TransferMatrix(WordDefinition definition) {
     String byAlphabet(long length) {
         return program("byLength") + "counts(last) = concat([0], vector(last, size, k = size; byLength(" + length + ")["
                 + (length + 1) + "]));\n";
+    }
+
+    /** A program for T(n, k), in any shape. A word that a reflection fixes is a walk of half its length, in which each pair counts twice. */
+    String ofArray() {
+        Words words = definition.words();
+        Weights weights = weights("t");
+        UnaryOperator<String> matrix = power -> words.m() == 0 ? "M(k)" : "M(k, t" + power + ")";
+        String m = matrix.apply("");
+        String rotations = "sumdiv(n, d, " + (words.shape() == Shape.LYNDON ? "moebius" : "eulerphi") + "(n/d)*trace("
+                + matrix.apply("^(n/d)") + "^d))/n";
+        String count = switch (words.shape()) {
+            case LINEAR ->
+                vector("vector", words.lettering().starts()) + "*" + m + "^(n - 1)*"
+                        + vector("vectorv", words.lettering().ends());
+            case CYCLIC -> "trace(" + m + "^n)";
+            case NECKLACE, LYNDON -> rotations;
+            case BRACELET -> "(" + rotations + " + if(n%2, e*H^(n\\2)*c~, (e*H^(n/2)*e~ + c*H^(n/2 - 1)*c~)/2))/2";
+        };
+        String halves = words.shape() == Shape.BRACELET
+                ? "my(H = " + matrix.apply("^2") + ", e = vector(k, i, 1), c = vector(k, i, " + m + "[i, i])); "
+                : "";
+        String shift = words.lettering().first() == 0 ? "i, j, my(u = i - 1, v = j - 1); " : "u, v, ";
+        return m + " = matrix(k, k, " + shift + "if(" + definition.close() + ", " + weights.close() + ", "
+                + weights.jump() + "));\nT(n, k) = " + halves
+                + (words.m() == 0 ? count : "polcoef(" + count + ", " + words.m() + ", t)") + ";\n";
     }
 
     private String program(String name) {

@@ -23,7 +23,7 @@ record WordDefinition(Words words, boolean inT) {
 
     /** With k, the size of the alphabet, for the index. */
     String byAlphabet(String name, long length) {
-        return text(name + "(k)", Description.definitionInK(words, length));
+        return text(name + "(k)", Description.definitionInK(words, Long.toString(length)));
     }
 
     private String text(String term, String definition) {

@@ -8,7 +8,6 @@ import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
 import staircase.wording.Description;
 import staircase.words.Engine;
-import staircase.words.PairFormulas;
 import staircase.words.Words;
 import staircase.work.Cost;
 import staircase.work.Plan;
@@ -65,9 +64,17 @@ public record WordSequence(Engine engine) implements CountedSequence {
         return Optional.of(engine);
     }
 
+    /** PARI/GP that defines T(n, k), the count of length n >= 1 over k letters. */
+    public String programOfArray() {
+        WordDefinition definition = new WordDefinition(engine.counted(), false);
+        return engine.hasLettersAsStates(false)
+                ? new TransferMatrix(definition).ofArray()
+                : new ColumnMatrix(definition, engine).ofArray();
+    }
+
     private static Series.Recurrent recurrent(Engine engine, boolean inT, String name) {
         WordDefinition definition = new WordDefinition(inT ? engine.tabled() : engine.counted(), inT);
-        return PairFormulas.answer(definition.words())
+        return engine.hasLettersAsStates(inT)
                 ? new TransferMatrix(definition).recurrent(name)
                 : new ColumnMatrix(definition, engine).recurrent(name);
     }
@@ -113,7 +120,7 @@ public record WordSequence(Engine engine) implements CountedSequence {
         /** A column with several pairs raises the degree in t, which costs as much as a higher order. */
         @Override
         public double order() {
-            return engine.orderOfRows().value() * (PairFormulas.answer(engine.tabled()) ? 1 : 3);
+            return engine.orderOfRows().value() * (engine.hasLettersAsStates(true) ? 1 : 3);
         }
 
         @Override

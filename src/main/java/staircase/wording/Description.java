@@ -164,9 +164,8 @@ public final class Description {
     }
 
     /** The same over k letters, whatever the k of these words is. */
-    public static String definitionInK(Words words, long n) {
-        return definition(
-                words, Long.toString(n), words.lettering().first() == 0 ? "0..k-1" : "1..k", words.lettering());
+    public static String definitionInK(Words words, String n) {
+        return definition(words, n, words.lettering().first() == 0 ? "0..k-1" : "1..k", words.lettering());
     }
 
     private static String definition(Words words, String n, String letters, Lettering ends) {
@@ -221,7 +220,9 @@ public final class Description {
                                 : "");
         return switch (words.shape()) {
             case LINEAR -> "";
-            case CYCLIC -> ", where " + first + (wraps(words) ? " and " + REPEATED : "");
+            case CYCLIC ->
+                ", where " + first + (wraps(words) ? ", " + REPEATED + "," : "")
+                        + " and rotations are counted separately";
             case NECKLACE -> ", where " + first + " and rotations count once";
             case BRACELET -> ", where " + first + " and rotations and reflections count once";
             case LYNDON -> ", where " + first + ", rotations count once and repetitions of a shorter word are left out";

@@ -24,12 +24,12 @@ public final class Counts {
         return Engine.of(words).term(n);
     }
 
-    /** The whole antidiagonals of an array, each from k = 1 up. */
-    public static List<DecimalInteger> byAntidiagonals(List<List<DecimalInteger>> array) {
-        return IntStream.range(0, Math.min(array.size(), array.get(0).size()))
+    /** The whole antidiagonals of an array from this length on, each from k = 1 up. */
+    public static List<DecimalInteger> byAntidiagonals(List<List<DecimalInteger>> array, int firstLength) {
+        return IntStream.range(0, Math.min(array.size(), array.get(0).size() - firstLength))
                 .boxed()
                 .flatMap(diagonal -> IntStream.rangeClosed(0, diagonal)
-                        .mapToObj(row -> array.get(row).get(diagonal - row)))
+                        .mapToObj(row -> array.get(row).get(firstLength + diagonal - row)))
                 .toList();
     }
 }

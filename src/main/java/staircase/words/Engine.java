@@ -125,9 +125,9 @@ public final class Engine {
         return whyNo(result).isEmpty();
     }
 
-    /** Whether one entry of a row takes less time than the whole row. With an automaton it takes more. */
-    public boolean findsEntriesAlone() {
-        return PairFormulas.answer(tabled());
+    /** Whether the table, or else the counts by length, are walks in the graph of the letters and need no automaton. */
+    public boolean hasLettersAsStates(boolean ofTable) {
+        return PairFormulas.answer(ofTable ? tabled() : counted());
     }
 
     /** The table of length n. */

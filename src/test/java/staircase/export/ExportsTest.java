@@ -8,12 +8,16 @@ import static staircase.web.Site.assertHas;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import staircase.Http;
@@ -71,6 +75,38 @@ class ExportsTest {
         String series = Outside.run(
                 export("formula?k=8&family=staircase&format=pari") + "print(Vec(gf(x) + O(x^5)))\n", "gp", "-q", "-f");
         assertEquals("[1,8,22,62,176]", numbers(series));
+    }
+
+    /** Sage is too large for every machine to install, so this test is left out in silence where it is missing. */
+    @Test
+    @Tag("slow")
+    @EnabledIf("hasSage")
+    void theSageProgramsRun(@TempDir Path folder) throws Exception {
+        StringBuilder script = new StringBuilder();
+        StringBuilder expected = new StringBuilder();
+        for (String words : FAMILIES) {
+            script.append(export("formula?format=sage&" + words) + "print([a(n) for n in range(41)])\n");
+            expected.append(Site.api("sequence?n=40&" + words).get("terms"));
+        }
+        for (String words : ALL) {
+            script.append(export("formula?format=sage&" + words) + "print([a(n).list() or [0] for n in range(13)])\n");
+            expected.append(Site.api("triangle?n=12&" + words).get("rows"));
+        }
+        script.append(export("polynomial?n=3&format=sage") + "print(a(4), row(1), row(3))\n"
+                + export("graph?k=3&shape=cyclic&format=sage") + "print((M^2).trace().list())\n");
+        Files.writeString(folder.resolve("exports.sage"), script);
+        assertEquals(
+                numbers(expected + "64 [0, 0, 1] [2, 8, 17] [2, 0, 7]"),
+                numbers(Outside.run("", "sage", folder.resolve("exports.sage").toString())));
+    }
+
+    static boolean hasSage() {
+        return Outside.find("sage").isPresent();
+    }
+
+    @Test
+    void aMapleProgramFreesItsVariablesFirst() {
+        assertHas(export("formula?k=3&format=maple"), "\nunassign('x', 't'):\ngf := ");
     }
 
     @Test
@@ -131,7 +167,7 @@ class ExportsTest {
                 assertFalse(untidy.matcher(reply.text()).find(), reply.text());
                 assertHas(reply.text(), Site.HTTP.origin() + "/?k=");
                 assertTrue(reply.header("Content-Disposition")
-                        .matches("attachment; filename=\"formula-k[\\w-]+\\." + format.extension() + "\""));
+                        .matches("attachment; filename=\"formula-k[\\w-]+" + format.ending() + "\""));
             }
         }
     }
@@ -231,8 +267,7 @@ class ExportsTest {
                 "Triangle begins:",
                 "Example:   2, 0, 7;",
                 "Row sums are 1, 3, 9, 27, 81",
-                "nonn,tabl",
-                "(PARI) Vec(");
+                "nonn,tabl");
         Site.assertHas(Site.get("/api/v1/triangle?k=3&n=4&format=oeis").text(), "nonn,tabf");
         Site.assertHas(
                 Site.get("/api/v1/sequence?k=3&n=9&family=staircase&format=oeis")

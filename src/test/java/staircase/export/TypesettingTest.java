@@ -6,6 +6,9 @@ import static staircase.web.Site.assertHas;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
@@ -40,10 +43,29 @@ public class TypesettingTest {
                 "sequence?k=2&n=0&family=hertzsprung&starts=1",
                 "sequence?k=7&n=9&family=close&m=3",
                 "sequence?k=5&n=9",
+                "sequence?alphabet=HT&n=9&avoid=HHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHH,TTT,HTH,THHT",
+                "distribution?k=3&n=6&by=copies:111,112,113,121,122,123,131,132,133,211,212,213,221,222,223,231,232,233",
                 "sequence?k=9&n=9&family=staircase&shape=cyclic"
             })
     void aNoteCompilesAsItIs(String address, @TempDir Path folder) throws Exception {
-        assertFits(Site.get("/api/v1/" + address + "&format=note").text(), folder);
+        String note = Site.get("/api/v1/" + address + "&format=note").text();
+        assertFits(note, folder);
+        Function<String, Set<String>> keys = command -> Pattern.compile(command + "\\{([^}]*)")
+                .matcher(note)
+                .results()
+                .map(key -> key.group(1))
+                .collect(Collectors.toSet());
+        assertEquals(keys.apply("bibitem"), keys.apply("cite"));
+        String prose = note.replaceFirst("(?s).*\\\\maketitle(.*)\\\\begin\\{thebibliography}.*", "$1")
+                .replaceAll("(?s)\\\\begin\\{(flushleft|figure)}.*?\\\\end\\{\\1}|\\$.*?\\$", "");
+        assertEquals(
+                List.of(),
+                Pattern.compile("(?<![\\w'])[b-z]\\b|a\\(|page|button|click|link|export")
+                        .matcher(prose)
+                        .results()
+                        .map(MatchResult::group)
+                        .toList(),
+                prose);
     }
 
     @ParameterizedTest

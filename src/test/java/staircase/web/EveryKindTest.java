@@ -361,7 +361,10 @@ class EveryKindTest {
                     "sequence?n=6&" + kind.counted(),
                     "triangle?n=6&" + kind.tabled(),
                     "formula?" + (kind.words.hasT() ? "total=true&" : "") + kind.query)) {
-                ran += Drafts.assertProgramGivesData("/api/v1/" + address + "&format=oeis") ? 1 : 0;
+                ran += kind.refusal("/" + address).isEmpty()
+                                && Drafts.assertProgramGivesData("/api/v1/" + address + "&format=oeis")
+                        ? 1
+                        : 0;
             }
         }
         assertTrue(ran > 60, "only " + ran);

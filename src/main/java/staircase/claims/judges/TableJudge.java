@@ -50,6 +50,13 @@ record TableJudge(Assertion.Terms list, Engine engine) {
                 truth -> judge.compare(table.counts.run()).remark(table.remark));
     }
 
+    /** The index of the true list's first term. */
+    private int offset() {
+        return list.layout().kind() == Layout.Kind.ARRAY
+                ? list.layout().length().orElse(0)
+                : 0;
+    }
+
     private Table table() {
         long size = (long) list.first().orElse(0) + list.terms().size();
         long side = (long) Math.sqrt(2.0 * size) + 1;
@@ -62,7 +69,9 @@ record TableJudge(Assertion.Terms list, Engine engine) {
                         Remark.Kind.COMPARED_WITH_ROW);
             case ARRAY ->
                 new Table(
-                        engine.with(engine.words().withK(side)).array(side).map(Counts::byAntidiagonals),
+                        engine.with(engine.words().withK(side))
+                                .array(side)
+                                .map(array -> Counts.byAntidiagonals(array, offset())),
                         Remark.Kind.COMPARED_WITH_ARRAY);
             default -> new Table(triangle(size, side), Remark.Kind.COMPARED_WITH_TRIANGLE);
         };
@@ -82,9 +91,11 @@ record TableJudge(Assertion.Terms list, Engine engine) {
 
     /** A table has no other numbering, so no shift is tried. Past its end it has zeros. */
     private Judgement compare(List<DecimalInteger> counts) {
-        int first = list.first().orElse(0);
+        int first = list.first().orElse(offset());
         int end = first + list.terms().size();
-        IntFunction<DecimalInteger> count = index -> index < counts.size() ? counts.get(index) : DecimalInteger.ZERO;
+        IntFunction<DecimalInteger> count = index -> index >= offset() && index - offset() < counts.size()
+                ? counts.get(index - offset())
+                : DecimalInteger.ZERO;
         int[] wrong = IntStream.range(first, end)
                 .filter(index -> !count.apply(index).equals(list.terms().get(index - first)))
                 .toArray();

@@ -324,7 +324,7 @@ public sealed interface Assertion {
     /**
      * What a list's index runs over. Only this site's own titles and column names say that it is not the length.
      *
-     * @param length for a row, the length of its words, if the title gives it
+     * @param length for a row, the length of its words, if the title gives it; for an array, its first length
      */
     record Layout(Kind kind, OptionalInt length) {
         public static final Layout BY_LENGTH = new Layout(Kind.SEQUENCE);

@@ -152,7 +152,7 @@ public record PastedList(List<Line> lines, Optional<Line> header, List<Line> row
             return new Layout(Layout.Kind.ROW, OptionalInt.of(Integer.parseInt(row.group(1))));
         }
         if (titles.contains("read by antidiagonals")) {
-            return new Layout(Layout.Kind.ARRAY);
+            return new Layout(Layout.Kind.ARRAY, OptionalInt.of(titles.contains("from length 1") ? 1 : 0));
         } else if (titles.contains("ermutations of 1..") || titles.contains("# Arrangements ")) {
             return new Layout(Layout.Kind.PERMUTATIONS);
         }

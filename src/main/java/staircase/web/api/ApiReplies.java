@@ -8,6 +8,7 @@ import staircase.export.Format;
 import staircase.export.Output;
 import staircase.web.http.Json;
 import staircase.web.http.JsonObject;
+import staircase.web.http.Release;
 import staircase.web.request.Choices;
 import staircase.web.request.Parameter;
 import staircase.web.request.Question;
@@ -61,37 +62,30 @@ public final class ApiReplies {
     static <T> Reply download(Request request, Format format, Plan<T> result, BiConsumer<T, Output> printer) {
         String name = request.question()
                 .find(Parameter.ENTRY)
-                .map(number -> format == Format.BFILE ? number.replace('A', 'b') : number)
+                .filter(number -> format == Format.BFILE)
+                .map(number -> number.replace('A', 'b'))
                 .orElseGet(() -> fileName(request.question()));
-        return download(format, name, result, printer);
-    }
-
-    static <T> Reply download(Format format, String fileName, Plan<T> result, BiConsumer<T, Output> printer) {
         return Reply.of(format.mediaType(), withWriting(result).map(found -> out -> printer.accept(found, out)))
-                .with("Content-Disposition", "attachment; filename=\"" + fileName + "." + format.extension() + "\"");
+                .with("Content-Disposition", "attachment; filename=\"" + name + format.ending() + "\"");
     }
 
-    /** "sequence-k5-n8-cyclic-hertzsprung", from clean values only. */
+    /** "sequence-k5-n8-cyclic-hertzsprung". */
     private static String fileName(Question question) {
         String path = question.path();
         return question.without(Parameter.FORMAT).withoutDefaults().parameters().stream()
                 .map(parameter ->
                         "-" + inFileName(parameter, question.text(parameter).orElseThrow()))
-                .collect(Collectors.joining("", path.substring(path.lastIndexOf('/') + 1), ""));
+                .collect(Collectors.joining(
+                        "", path.substring(path.lastIndexOf('/') + 1).replace("check", "proof"), ""));
     }
 
+    /** A choice speaks for itself. A value that a name cannot hold is told from others by its hash. */
     private static String inFileName(Parameter<?> parameter, String value) {
-        value = value.replaceAll("[^\\w.,:?-]", "");
-        if (value.isEmpty()) {
-            return parameter.key();
+        if (!parameter.syntax().choices().isEmpty() || parameter.equals(Parameter.ENTRY)) {
+            return value.equals("true") ? parameter.key() : value;
         }
-        boolean named = !Character.isLetter(value.charAt(0));
-        String text = (named ? parameter.key() : "")
-                + value.replace("..", "to")
-                        .replace("-", "m")
-                        .replace(":", "")
-                        .replace(',', '_')
-                        .replace('?', 'x');
-        return text.substring(0, Math.min(30, text.length()));
+        String text = value.replace("..", "to").replace(',', '_').replace(":", "");
+        return parameter.key()
+                + (text.matches("\\w{1,30}") ? text : Release.digest(value).substring(0, 8));
     }
 }

@@ -48,7 +48,7 @@ final class CheckApi {
         if (ApiReplies.chosen(request).isPresent()) {
             answered.ignored().refuseInDownload(List.of());
             return ApiReplies.download(
-                    Format.PARI, "proof", check.check(), (checked, out) -> out.text(program(checked)));
+                    request, Format.PARI, check.check(), (checked, out) -> out.text(program(checked)));
         }
         return ApiReplies.json(
                 answered,

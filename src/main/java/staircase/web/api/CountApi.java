@@ -38,11 +38,21 @@ final class CountApi {
         long n = request.get(Parameter.N);
         String title = Description.title(words) + ", of length " + n + ", by "
                 + words.by().names().many();
+        String name = "Number of " + Description.definition(words, Long.toString(n)) + ", that have "
+                + words.by().amount("exactly n") + ".";
+        Plan<Distribution> row = request.engine(words).row(n);
         return new TableReply(
-                        request,
-                        Links.calculator(words, n),
-                        table(title, request.engine(words).row(n)).map(table -> table.by(words.by())))
-                .as(CountApi::row, () -> OeisDraft.defining(title, words));
+                        request, Links.calculator(words, n), table(title, row).map(table -> table.by(words.by())))
+                .as(
+                        CountApi::row,
+                        () -> row.map(counts -> OeisDraft.ofRow(
+                                title,
+                                Naming.sentences(
+                                        name,
+                                        words.isByClosePairs()
+                                                ? Description.closePairs(words)
+                                                : Description.statistic(words)),
+                                counts)));
     }
 
     static Reply arrangements(Request request) {
@@ -50,8 +60,10 @@ final class CountApi {
         Question page = request.repeated().at(Links.ARRANGEMENTS).without(Parameter.FORMAT);
         String title = Naming.capitalised(asked.subject())
                 + RuleWording.inBrackets(asked.words().rule()) + ", by close pairs";
+        String name = "Number of " + asked.subject() + " with exactly n pairs of "
+                + RuleWording.closeNeighbours(asked.words().rule(), false) + ".";
         return new TableReply(request, page, table(title, asked.row()))
-                .as(CountApi::row, () -> OeisDraft.defining(title, asked.words()));
+                .as(CountApi::row, () -> asked.row().map(row -> OeisDraft.ofRow(title, name, row)));
     }
 
     static Reply kings(Request request) {
@@ -64,7 +76,17 @@ final class CountApi {
         Plan<Table> table = asEntry
                 ? Kings.solutions(n).map(counts -> Table.column(Table.Kind.ENTRY, title, counts))
                 : table(title, Kings.row(n));
-        return new TableReply(request, Links.kings(n), table).as(CountApi::row, () -> OeisDraft.named(title + "."));
+        return new TableReply(request, Links.kings(n), table)
+                .as(
+                        CountApi::row,
+                        () -> asEntry
+                                ? OeisDraft.ofKings(title)
+                                : Kings.row(n)
+                                        .map(row -> OeisDraft.ofRow(
+                                                title,
+                                                "Number of permutations of 1.." + n
+                                                        + " with exactly n pairs of neighbours that differ by 1.",
+                                                row)));
     }
 
     static Reply triangle(Request request) {
@@ -74,7 +96,7 @@ final class CountApi {
                 + engine.words().by().names().many() + " m";
         Plan<Table> table = engine.triangle(n).map(rows -> Table.of(Table.Kind.TRIANGLE, title, rows));
         return new TableReply(request, Links.calculator(engine.words(), n), table)
-                .as(CountApi::rows, () -> OeisDraft.ofTriangle(engine));
+                .as(CountApi::rows, () -> OeisDraft.ofTriangle(title, engine));
     }
 
     static Reply array(Request request) {
@@ -84,7 +106,7 @@ final class CountApi {
                 + ", by alphabet size k and length n";
         Plan<Table> table = request.engine(words).array(n).map(rows -> Table.of(Table.Kind.ARRAY, title, rows));
         return new TableReply(request, Links.array(words, n), table)
-                .as(CountApi::rows, () -> OeisDraft.defining(title + ", read by antidiagonals", words));
+                .as(CountApi::rows, () -> OeisDraft.ofArray(title + Table.BY_ANTIDIAGONALS, words));
     }
 
     static Reply sequence(Request request) {
@@ -97,7 +119,12 @@ final class CountApi {
                         .orElseGet(() -> Table.column(Table.Kind.SEQUENCE, Description.title(words), counts)));
         Numbering numbering = entry.map(Listing::numbering).orElse(Numbering.BY_LENGTH);
         return new TableReply(request, Links.calculator(words, n), table)
-                .as(found -> JsonObject.of("terms", found.flattened()), () -> OeisDraft.ofSequence(engine, numbering));
+                .as(
+                        found -> JsonObject.of("terms", found.flattened()),
+                        () -> OeisDraft.ofSequence(
+                                entry.map(listed -> Table.title(listed)).orElse(Description.title(words)),
+                                engine,
+                                numbering));
     }
 
     static Reply term(Request request) {

@@ -48,6 +48,19 @@ public record Endpoint(
         return parameters().stream().filter(Parameter::listed).toList();
     }
 
+    /** An alphabet or a matrix may give k instead. */
+    public boolean requires(Parameter<?> parameter) {
+        return required.contains(parameter)
+                && !(parameter.equals(Parameter.K) && optional.contains(Parameter.ALPHABET));
+    }
+
+    /** The value that means the same as leaving a parameter out; or empty. Beside a paste or an entry, no choice of words does. */
+    public String defaultOf(Parameter<?> parameter) {
+        return required.contains(Parameter.CLAIM) && Parameter.OF_TABLE.contains(parameter)
+                ? ""
+                : parameter.fallbackText();
+    }
+
     @Override
     public Question complete(Question given) {
         return required.contains(Parameter.CLAIM) ? CheckRequest.withoutGuessing(given) : Route.super.complete(given);

@@ -17,11 +17,11 @@ import staircase.export.Formula;
 import staircase.export.MatrixExport;
 import staircase.export.OeisDraft;
 import staircase.export.PolynomialExport;
-import staircase.export.Table;
 import staircase.expression.Exprs;
 import staircase.expression.PlainText;
 import staircase.paper.Finding;
 import staircase.paper.Identity;
+import staircase.sequence.Numbering;
 import staircase.sequence.Series;
 import staircase.sequence.WordSequence;
 import staircase.web.http.JsonObject;
@@ -66,28 +66,24 @@ final class FormulaApi {
                             + PlainText.of(words.shape() == Shape.LYNDON ? Sums.LYNDON_WORDS : Sums.NECKLACES)
                             + " over the cyclic rows g.");
         }
-        Optional<Format> format = ApiReplies.chosen(request);
         boolean inT = words.hasT() && !request.get(Parameter.TOTAL);
         Engine engine = request.engine(inT ? words : words.withoutTable());
-        if (format.equals(Optional.of(Format.OEIS)) && !inT) {
-            String link = request.origin() + Links.calculator(words);
-            Plan<OeisDraft> draft = OeisDraft.ofSequence(engine, "n")
-                    .and(Formula.oneVariable(new WordSequence(engine)).map(Optional::of), OeisDraft::with);
-            return ApiReplies.download(
-                    request,
-                    Format.OEIS,
-                    draft,
-                    (text, out) -> text.print(Table.of(text.formula().orElseThrow()), link, out));
-        } else if (format.isPresent()) {
-            String link = request.origin() + Links.calculator(words);
-            Format chosen = format.get();
-            return ApiReplies.download(
-                    request,
-                    chosen,
-                    inT ? Formula.of(new WordSequence(engine)) : Formula.oneVariable(new WordSequence(engine)),
-                    (found, out) -> chosen.print(found, link, out));
-        }
-        return ApiReplies.json(request, inT ? inXAndT(engine) : inX(engine));
+        String link = request.origin() + Links.calculator(words);
+        return ApiReplies.chosen(request)
+                .map(format -> format == Format.OEIS && !inT
+                        ? ApiReplies.download(
+                                request,
+                                format,
+                                OeisDraft.withFormulas(Description.title(engine.words()), engine, Numbering.BY_LENGTH),
+                                (draft, out) -> draft.print(link, out))
+                        : ApiReplies.download(
+                                request,
+                                format,
+                                inT
+                                        ? Formula.of(new WordSequence(engine))
+                                        : Formula.oneVariable(new WordSequence(engine)),
+                                (found, out) -> format.print(found, link, out)))
+                .orElseGet(() -> ApiReplies.json(request, inT ? inXAndT(engine) : inX(engine)));
     }
 
     private static Plan<JsonObject> inXAndT(Engine engine) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import staircase.export.Format;
 import staircase.web.api.Endpoint.Field;
 import staircase.web.http.JsonObject;
 import staircase.web.request.Parameter;
@@ -57,7 +58,7 @@ public final class OpenApi {
         Stream<JsonObject> parameters =
                 endpoint.listed().stream().filter(inAddress).map(parameter -> parameter(parameter, endpoint));
         JsonObject content = endpoint.formats().stream()
-                .map(format -> content(format.mediaType(), TEXT))
+                .map(format -> content(format.mediaType(), format == Format.XLSX ? TEXT.and("format", "binary") : TEXT))
                 .reduce(content("application/json", object(fields(endpoint))), JsonObject::and);
         JsonObject responses = JsonObject.of(
                         "200", JsonObject.of("description", "The result.").and("content", content))
@@ -74,12 +75,12 @@ public final class OpenApi {
         String example = Query.parse(endpoint.example()).typed(parameter).orElse("");
         return JsonObject.of("name", parameter.key())
                 .and("in", "query")
-                .and("required", endpoint.required().contains(parameter))
+                .and("required", endpoint.requires(parameter))
                 .and("description", parameter.description())
                 .and(
                         "schema",
                         schema(parameter.syntax())
-                                .and(ApiReplies.field("default", parameter, parameter.fallbackText())))
+                                .and(ApiReplies.field("default", parameter, endpoint.defaultOf(parameter))))
                 .and(ApiReplies.field("example", parameter, example));
     }
 

@@ -36,7 +36,7 @@ record TableReply(Request request, Question page, Plan<Table> table) {
     private Plan<Consumer<Output>> printed(Format format, Supplier<Plan<OeisDraft>> draft) {
         String link = request.origin() + page;
         return switch (format) {
-            case OEIS -> table.and(draft.get(), (counts, text) -> out -> text.print(counts, link, out));
+            case OEIS -> draft.get().map(text -> out -> text.print(link, out));
             case NOTE ->
                 Note.of(request.engine(TypedWords.words(page)), page.get(Parameter.N), table)
                         .map(note -> out -> note.print(link, out));

@@ -6,8 +6,9 @@ import org.eclipse.jetty.server.RequestLog;
 import org.eclipse.jetty.server.Response;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import staircase.web.request.Query;
 
-/** One line a request: method, address, status, bytes and milliseconds. It names no visitor. */
+/** One line a request: method, address, status, bytes and milliseconds. It names no visitor, and has no claim, terms or word of theirs. */
 public final class AccessLog implements RequestLog {
     private static final Logger LOG = LoggerFactory.getLogger("staircase.request");
     private static final Pattern UNPRINTABLE = Pattern.compile("[^!-~]");
@@ -15,10 +16,11 @@ public final class AccessLog implements RequestLog {
 
     @Override
     public void log(Request request, Response response) {
+        String query = request.getHttpURI().getQuery();
         LOG.info(
                 "{} {} {} {} B {} ms",
                 printable(request.getMethod()),
-                printable(String.valueOf(request.getHttpURI().getPathQuery())),
+                printable(request.getHttpURI().getPath() + (query == null ? "" : "?" + Query.withoutPastes(query))),
                 response.getStatus(),
                 Response.getContentBytesWritten(response),
                 (System.nanoTime() - request.getBeginNanoTime()) / 1_000_000);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.jetty.http.QuotedCSV;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import staircase.service.Body;
@@ -147,8 +148,10 @@ public final class Dispatcher {
         if (!publicUrl.isEmpty()) {
             return publicUrl;
         }
-        String requested =
-                ("https".equals(ctx.header("X-Forwarded-Proto")) ? "https://" : "http://") + ctx.header("Host");
+        // Each proxy adds its scheme to the list, and the first is the visitor's.
+        boolean secure = new QuotedCSV(false, ctx.header("X-Forwarded-Proto"))
+                .getValues().stream().limit(1).anyMatch("https"::equalsIgnoreCase);
+        String requested = (secure ? "https://" : "http://") + ctx.header("Host");
         return Headers.ORIGIN.matcher(requested).matches() ? requested : "http://localhost";
     }
 

@@ -21,7 +21,7 @@ public final class Release {
     private Release() {}
 
     /** 128 bits of a text's SHA-256, in hexadecimal. */
-    static String digest(String text) {
+    public static String digest(String text) {
         try {
             byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
             return HexFormat.of().formatHex(hash, 0, 16);

@@ -63,7 +63,7 @@ public final class ArrayPage extends Page {
         Room room = new Room();
         room.needs(grid);
         Plan<Optional<Functions>> functions = room.extra(() -> functions(engine));
-        Plan<List<Section>> inK = AlphabetSection.all(engine, n, room);
+        Plan<List<Section>> inK = AlphabetSection.all(engine, n, "a", room);
         return room.plan(() -> {
             ExportLinks downloads =
                     ExportLinks.of("The array", Links.api("array", words, n), Format.forTables(Table.Kind.ARRAY));

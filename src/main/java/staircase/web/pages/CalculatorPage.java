@@ -104,8 +104,8 @@ public final class CalculatorPage extends Page {
         Words words = engine.words();
         String whyNot = engine.whyNo(Engine.Result.POLYNOMIAL_IN_K).orElse("");
         Plan<List<Section>> sections = whyNot.isEmpty() && !MomentsInK.exist(engine)
-                ? AlphabetSection.of(words, n).map(List::of)
-                : AlphabetSection.all(engine, n, new Room());
+                ? AlphabetSection.of(words, n, "a").map(List::of)
+                : AlphabetSection.all(engine, n, "a", new Room());
         return sections.map(found -> new EveryK(
                 found,
                 whyNot,

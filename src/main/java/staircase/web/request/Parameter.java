@@ -65,7 +65,11 @@ public record Parameter<T>(
             TypedContent.USES,
             "How often each letter is used, from the first letter on.");
 
-    public static final Parameter<Long> K = declare("k", "Alphabet size", Syntax.size(1), "The alphabet size.");
+    public static final Parameter<Long> K = declare(
+            "k",
+            "Alphabet size",
+            Syntax.size(1),
+            "The alphabet size. Where the result needs it, it may be left out only if alphabet, a matrix or an entry gives it.");
     public static final Parameter<Long> N = declare("n", "Length", Syntax.size(0), "The length.");
     public static final Parameter<Long> EACH = declare(
                     "each", "Uses of each", Syntax.size(1), "How often each of the letters 1 to n is used.")

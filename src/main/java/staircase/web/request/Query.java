@@ -36,6 +36,19 @@ public record Query(List<Pair> pairs) {
         return new Query(SEPARATOR.splitAsStream(query).map(Query::pair).toList());
     }
 
+    /** A query with nothing that a visitor may have pasted. An unknown name goes too, since it can be a piece of a paste with an & in it. */
+    public static String withoutPastes(String query) {
+        return SEPARATOR
+                .splitAsStream(query)
+                .map(written -> Parameter.ALL.stream()
+                        .filter(parameter -> parameter.key().equals(pair(written).key))
+                        .findFirst()
+                        .map(parameter -> parameter.isLongText() ? parameter.key() + "=..." : written)
+                        .orElse("..."))
+                .distinct()
+                .collect(Collectors.joining("&"));
+    }
+
     private static Pair pair(String written) {
         String[] parts = written.split("=", 2);
         String value = parts.length == 2 ? parts[1] : "";

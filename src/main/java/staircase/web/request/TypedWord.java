@@ -48,6 +48,7 @@ public record TypedWord(
     public static final List<Parameter<?>> PARAMETERS = Parameter.with(
             Parameter.OF_TABLE,
             Parameter.K,
+            Parameter.HEIGHT.as(Parameter.HEIGHT.syntax()),
             Parameter.SHAPE.optional(Shape.LINEAR),
             Parameter.FAMILY.optional(Family.ALL),
             Parameter.NEIGHBOURS.orElse(Layout.directions("grid")).onlyIf(TypedWord::isGrid),

@@ -22,13 +22,13 @@ public final class AlphabetSection {
 
     private AlphabetSection() {}
 
-    /** For words that have such polynomials. */
-    public static Plan<Section> of(Words words, long n) {
+    /** For words that have such polynomials. The letter names the count, where there is only one. */
+    public static Plan<Section> of(Words words, long n, String letter) {
         if (words.family() != Family.ALL) {
-            String note = "Here a(k) is " + new AlphabetSequence(words.unnamed(), n).meaning("k")
+            String note = "Here " + letter + "(k) is " + new AlphabetSequence(words.unnamed(), n).meaning("k")
                     + ". The range starts at the least k for which the formula holds.";
             return AlphabetPolynomial.of(words, n)
-                    .map(found -> Section.of(heading(words), note, line(Exprs.call("a", Exprs.name("k")), found)));
+                    .map(found -> Section.of(heading(words), note, line(Exprs.call(letter, Exprs.name("k")), found)));
         }
         String heading = heading(words);
         String note = "Here c(m) is the number of " + Description.noun(words.shape(), true) + " of length " + n
@@ -51,10 +51,10 @@ public final class AlphabetSection {
     }
 
     /** The same with the mean and variance, as far as there is room. None if these words have no such polynomials. */
-    public static Plan<List<Section>> all(Engine engine, long n, Room room) {
+    public static Plan<List<Section>> all(Engine engine, long n, String letter, Room room) {
         List<Plan<Section>> sections = new ArrayList<>();
         if (engine.has(Engine.Result.POLYNOMIAL_IN_K)) {
-            sections.add(Section.in(room, heading(engine.words()), of(engine.words(), n)));
+            sections.add(Section.in(room, heading(engine.words()), of(engine.words(), n, letter)));
         }
         if (MomentsInK.exist(engine)) {
             sections.add(MomentSections.forEveryK(engine.words(), room));

@@ -14,7 +14,6 @@ import staircase.paper.Theorem;
 import staircase.sequence.WordSequence;
 import staircase.wording.Description;
 import staircase.wording.Naming;
-import staircase.wording.NumberPhrases;
 import staircase.words.Engine;
 import staircase.words.Shape;
 import staircase.words.Sums;
@@ -51,7 +50,9 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
         Plan<List<Section>> gamma = Plan.all(hasMoments ? List.of(GammaSection.of(engine, room)) : List.of());
         Plan<Optional<Section>> second = room.extraIf(
                 words.hasSecondTable(),
-                () -> Formula.of(new WordSequence(engine)).map(formula -> function("By close pairs", words, formula)));
+                () -> Formula.of(new WordSequence(engine))
+                        .map(formula -> function("By close pairs", words, formula))
+                        .map(byPairs -> new Section(byPairs.heading(), byPairs.text(), byPairs.lines())));
         return room.plan(() -> {
             ClosedForms found = first.run()
                     .map(forms -> new ClosedForms(forms.main, joined(forms.functions, forAnyK)))
@@ -103,19 +104,20 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
 
     private static Section function(String heading, Words words, Formula formula) {
         boolean inT = formula.recurrence().isEmpty();
-        String noun = Description.name(words);
+        String noun = words.layout().isGrid() ? "grids" : "words";
         String note = inT
-                ? "The coefficient of xⁿ tᵐ counts the " + noun + " of length n that have "
+                ? "The coefficient of xⁿ tᵐ counts those of these " + noun + " of length n that have "
                         + words.by().amount("m") + "."
-                : "The coefficient of xⁿ is the number of these "
-                        + (words.layout().isGrid() ? "grids" : "words") + " of length n.";
-        String unfactored =
-                inT || formula.factored().isPresent() ? "" : " Its denominator is too large to factor here.";
+                : "The coefficient of xⁿ is the number of these " + noun + " of length n.";
+        String unfactored = inT || formula.factored().isPresent()
+                ? ""
+                : "The denominator is not factored, since its degree is too high.";
         Expr name = Typeset.series(words, formula.variables());
 
         return new Section(
                 heading,
-                note + unfactored,
+                note,
+                unfactored,
                 Typeset.fraction(name, formula.numerator(), formula.below(), formula.variables()));
     }
 
@@ -127,8 +129,11 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
                 ? "Here a(n) is the number of " + these + "."
                 : "Here a(n) is a polynomial in t, whose coefficient of tᵐ counts those of " + these + " that have "
                         + words.by().amount("m") + ".";
-        return Section.of(
-                "Recurrence", note, Typeset.of(Exprs.TERM, formula.rule()).from("n", formula.validFrom()));
+        return new Section(
+                "Recurrence",
+                note,
+                "It follows from the denominator of the generating function.",
+                List.of(Typeset.of(Exprs.TERM, formula.rule()).from("n", formula.validFrom())));
     }
 
     private static Section explicit(Formula formula) {
@@ -152,14 +157,13 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
 
     private static Optional<Section> chebyshev(Words words) {
         String note = switch (words.family()) {
-            case ALL -> " The variable x marks the length, and t the close pairs.";
-            case CLOSE -> " These counts are its coefficient of t" + NumberPhrases.superscript(words.m()) + ".";
-            case JUMPS -> " The variable t marks the close pairs, which are all the pairs but the jumps.";
+            case CLOSE, JUMPS ->
+                " The formula counts all words, with x marking the length and t the close pairs, so the present counts are among its coefficients.";
             default -> "";
         };
 
-        String source = " of the paper, with k = " + Naming.grouped(words.k())
-                + ". U is the Chebyshev polynomial of the second kind." + note;
+        String source = " of the paper, for k = " + Naming.grouped(words.k())
+                + " letters. Here U is the Chebyshev polynomial of the second kind." + note;
         return Theorem.covering(words)
                 .map(theorem -> new Section(
                         "Chebyshev form",
@@ -195,7 +199,7 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
                 .map(sum -> Typeset.of(Exprs.TERM, sum).from("n", 1))
                 .map(line -> Section.of(
                         "Trigonometric sum",
-                        "This exact formula for the count a(n) is a sum over the eigenvalues of the transfer matrix.",
+                        "The count a(n) is also a sum over the eigenvalues of the transfer matrix.",
                         line));
     }
 }

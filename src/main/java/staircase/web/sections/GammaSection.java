@@ -19,6 +19,7 @@ import staircase.work.Room;
 /** The paper's theorems under any rule for pairs: all words by their close pairs, from the staircase words alone. */
 final class GammaSection {
 
+    static final String HEADING = "In terms of the staircase words";
     private static final String GAMMA =
             "The series γ(u) counts the staircase words: its coefficient of uʲ is the number of those of length j + 1.";
 
@@ -26,7 +27,7 @@ final class GammaSection {
 
     static Plan<Section> of(Engine engine, Room room) {
         Words words = engine.words();
-        String heading = "The paper's theorem for this rule";
+        String heading = HEADING;
         Plan<Section> section = words.shape() == Shape.CYCLIC
                 ? cyclic(engine, heading)
                 : words.hasFreeEnds() ? linear(words, heading) : withEnds(words, heading);
@@ -37,15 +38,17 @@ final class GammaSection {
         return Gamma.of(words)
                 .map(gamma -> Section.of(
                         heading,
-                        "The paper's Theorem 1 holds for any definition of a close pair, and only γ changes. " + GAMMA,
+                        "Theorem 1 of the paper holds for any definition of a close pair, in the following form. "
+                                + GAMMA,
                         equation("F", "1/(1 - x*gamma(x*(t-1)))"),
                         inU("gamma", gamma)));
     }
 
     /** G = 1 - x Q'/Q with Q = det(I - uB) (1 - x gamma). The first factor gives C, and the second the fraction. */
     private static Plan<Section> cyclic(Engine engine, String heading) {
-        String note = "This is the paper's Theorem 5, in a form that holds for any definition of a close pair. " + GAMMA
-                + " D(u) is the derivative of uγ(u), and the coefficient of uʲ in C(u) is the number of cyclic staircase words of length j.";
+        String note =
+                "This is Theorem 5 of the paper, in a form that holds for any definition of a close pair. " + GAMMA
+                        + " D(u) is the derivative of uγ(u), and the coefficient of uʲ in C(u) is the number of cyclic staircase words of length j.";
         Plan<RationalFunction> gamma = Gamma.of(engine.words());
         return gamma.plus(gamma.cost())
                 .and(
@@ -62,7 +65,7 @@ final class GammaSection {
     }
 
     private static Plan<Section> withEnds(Words words, String heading) {
-        String note = "This is the paper's Theorem 1 for words with fixed ends. " + GAMMA
+        String note = "This is Theorem 1 of the paper for words with fixed ends. " + GAMMA
                 + " S(u) counts those that start with an allowed letter in the same way, E(u) those that end with one, and B(u) those that do both.";
         Ends both = words.lettering().on(words.k());
         Ends any = Ends.any(words.k());

@@ -32,7 +32,8 @@ final class GrowthSection {
         return growth.bitsPerLetter(letters)
                 .map(bits -> new Section(
                         section.heading(),
-                        section.note() + " The capacity is about " + bits.toPlainString() + " bits per "
+                        section.note() + " The capacity is about " + bits.toPlainString()
+                                + (bits.compareTo(BigDecimal.ONE) == 0 ? " bit per " : " bits per ")
                                 + (letters == 1 ? "letter" : "cell")
                                 + ". It is the logarithm of the growth rate to base 2"
                                 + (letters == 1 ? "." : ", divided by the number of rows."),
@@ -65,7 +66,9 @@ final class GrowthSection {
                 "Growth",
                 growth.rate().isEmpty()
                         ? "The counts are 0 from some length on."
-                        : ("This is how the counts grow for large n. " + digits + pattern).strip(),
+                        : ("For large n, the counts are governed by a growth rate r and a constant C. " + digits
+                                        + pattern)
+                                .strip(),
                 lines);
     }
 

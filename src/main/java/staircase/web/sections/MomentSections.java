@@ -40,18 +40,18 @@ final class MomentSections {
     private static Section forThisK(Moments moments, List<Distribution> firstRows) {
         return Section.of(
                 "Mean and variance",
-                "These are the mean and the variance of the number of close pairs in a random word.",
+                "Let μ be the mean and σ² the variance of the number of close pairs in a uniformly random word of length n.",
                 Typeset.of(MEAN, Exprs.overOneDenominator(moments.mean(), "n")).from("n", moments.meanFrom(firstRows)),
                 Typeset.of(VARIANCE, Exprs.overOneDenominator(moments.variance(), "n"))
                         .from("n", moments.varianceFrom(firstRows)));
     }
 
     private static Section forEveryK(MomentsInK inK) {
-        return Section.of(
+        return new Section(
                 "Mean and variance for every k",
-                "They follow exactly from the chances that one pair is close, and that two pairs in a row are.",
-                line(MEAN, inK.mean()),
-                line(VARIANCE, inK.variance()));
+                "Here μ is the mean and σ² the variance of the number of close pairs in a random word.",
+                "Over k letters, they follow from the chances that one pair is close, and that two pairs in a row are.",
+                List.of(line(MEAN, inK.mean()), line(VARIANCE, inK.variance())));
     }
 
     private static Typeset line(Expr name, MomentsInK.Moment moment) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import staircase.export.LatexArticle;
 import staircase.export.Output;
 import staircase.export.Table;
+import staircase.expression.PlainText;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
 import staircase.wording.Description;
@@ -15,23 +16,28 @@ import staircase.words.Words;
 import staircase.work.Plan;
 import staircase.work.Room;
 
-/** A whole result as a LaTeX article. Its formulas are the sections of the calculator's page. */
+/** A whole result as a short LaTeX article. Its formulas are the sections of the calculator. */
 public record Note(Engine engine, long n, Table table, List<Section> sections) {
     public static Plan<Note> of(Engine engine, long n, Plan<Table> table) {
         Room room = new Room();
         room.needs(table);
         Plan<Optional<ClosedForms>> forms = room.extra(() -> ClosedForms.of(engine, new Room()));
-        Plan<Optional<List<Section>>> inK = room.extra(() -> AlphabetSection.all(engine, n, new Room()));
-        return room.plan(() -> new Note(
-                engine,
-                n,
-                table.run(),
-                Stream.concat(
-                                forms.run().stream().flatMap(found -> Stream.of(found.functions(), found.main())),
-                                inK.run().stream())
-                        .flatMap(List::stream)
-                        .filter(section -> !section.lines().isEmpty())
-                        .toList()));
+        Plan<Optional<List<Section>>> inK = room.extra(() -> AlphabetSection.all(engine, n, "p", new Room()));
+        return room.plan(() -> {
+            Stream<List<Section>> all = Stream.concat(
+                    forms.run().stream().flatMap(found -> Stream.of(found.functions(), found.main())),
+                    inK.run().stream());
+            // The Chebyshev form has its own gamma, and says more.
+            return new Note(
+                    engine,
+                    n,
+                    table.run(),
+                    all.flatMap(List::stream)
+                            .filter(section -> !section.lines().isEmpty()
+                                    && !(engine.words().followsThePaper()
+                                            && section.heading().equals(GammaSection.HEADING)))
+                            .toList());
+        });
     }
 
     public void print(String link, Output out) {
@@ -41,35 +47,60 @@ public record Note(Engine engine, long n, Table table, List<Section> sections) {
                 Description.title(words)
                         + (isRow ? ", by their " + words.by().names().many() : ""),
                 out);
-        article.section("Definition");
-        article.paragraph(definition(words));
+        article.section("Definitions");
+        article.paragraph(Naming.sentences(Description.terms(words), history(words)));
+        article.paragraph(symbols(words));
         article.section("The counts");
-        article.paragraph(
+        List<String> entries = Catalogue.listing(words).stream()
+                .filter(entry -> !isRow)
+                .map(Listing::number)
+                .toList();
+        article.paragraph(Naming.sentences(
                 isRow
-                        ? "The table counts those of length " + Naming.grouped(n) + " by their "
-                                + words.by().quantity() + "."
-                        : "The table gives their number for each length from 0 to " + Naming.grouped(n) + ".");
+                        ? "For each m, the following table gives the number of those of length " + Naming.grouped(n)
+                                + " that have " + words.by().amount("m") + "."
+                        : "The following table gives their number for each length from 0 to " + Naming.grouped(n) + ".",
+                "The counts and formulas in this note were computed with [site], in exact arithmetic.",
+                entries.isEmpty()
+                        ? ""
+                        : "Up to its indices and first terms, the sequence is " + String.join(" and ", entries)
+                                + " in [oeis]."));
         article.table(table);
-        boolean withCurve = isRow && engine.has(Engine.Result.MOMENTS);
-        article.chart(table, withCurve);
+        article.chart(table, isRow && engine.has(Engine.Result.MOMENTS));
         for (Section section : sections) {
             article.section(section.heading());
-            article.paragraph(section.note());
-            section.lines().forEach(line -> article.formula(line.onPaper().get()));
+            article.paragraph(
+                    section.note().isEmpty()
+                            ? "In lowest terms, it is as follows."
+                            : section.note().replace("of the paper", "of [fried]"));
+            article.formulas(
+                    section.lines().stream().map(line -> line.onPaper().get()).toList());
         }
-        article.end(
-                Catalogue.listing(words).stream()
-                        .filter(entry -> !isRow)
-                        .map(Listing::number)
-                        .toList(),
-                link);
+        article.end(link);
     }
 
-    private static String definition(Words words) {
-        return Naming.sentences(
-                (words.leadsWithTable() ? "This note is about the " : "Let a(n) be the number of ")
-                        + Description.definition(words, "n") + ".",
-                Description.terms(words),
-                "Where this note says the paper, it means the first of the references.");
+    private static String history(Words words) {
+        if (!words.isAboutClosePairs()) {
+            return "";
+        }
+        String byPairs = words.leadsWithTable() && words.isByClosePairs()
+                ? " Kitaev and Remmel [kitaev-remmel] counted all words by their close pairs, and Fried and Shattuck [fried-shattuck] also give closed forms for these counts."
+                : "";
+        return "Fried [fried] studies the case in which close letters differ by at most 1. In that case, staircase words were counted by Knopfmacher, Mansour, Munagi and Prodinger [smooth]."
+                + byPairs;
+    }
+
+    private static String symbols(Words words) {
+        String these = Description.definition(words, "n");
+        if (words.shape().upToSymmetry()) {
+            return "This note is about the " + these + ".";
+        }
+        String function = PlainText.of(Typeset.series(words, words.leadsWithTable() ? "x, t" : "x"));
+        String term = words.leadsWithTable()
+                ? "This note is about the " + these
+                        + ". Let a(n) be the polynomial in t whose coefficient of tᵐ is the number of those that have "
+                        + words.by().amount("m")
+                : "Let a(n) be the number of " + these;
+        return term + ". The generating function " + function + " is the sum of a(n) xⁿ over all n ≥ 0.";
     }
 }

@@ -1,14 +1,28 @@
 package staircase.web.sections;
 
 import java.util.List;
+import staircase.wording.Naming;
 import staircase.work.Cost;
 import staircase.work.Plan;
 import staircase.work.Room;
 
-/** A heading, a sentence, and some equations. With none, the sentence says what is left out. */
-public record Section(String heading, String note, List<Typeset> lines) {
+/**
+ * A heading, a note, and some equations. With none, the note says what is left out.
+ *
+ * @param reminder what a(n) or the generating function is, for a page. An article has defined them at its start.
+ */
+public record Section(String heading, String reminder, String note, List<Typeset> lines) {
+    Section(String heading, String note, List<Typeset> lines) {
+        this(heading, "", note, lines);
+    }
+
     public static Section of(String heading, String note, Typeset... lines) {
         return new Section(heading, note, List.of(lines));
+    }
+
+    /** All that a page says. */
+    public String text() {
+        return Naming.sentences(reminder, note);
     }
 
     /** The section if there is room for it, and otherwise a line that says why not. */

@@ -15,6 +15,7 @@ import staircase.expression.Latex;
 import staircase.expression.Marks;
 import staircase.expression.PlainText;
 import staircase.paper.Theorem;
+import staircase.words.Shape;
 import staircase.words.Words;
 
 /**
@@ -72,8 +73,8 @@ public record Typeset(String tex, String plain, boolean abridged, Supplier<Strin
                 .filter(theorem -> !words.family().takesM())
                 .map(Theorem::leftSide)
                 .filter(name ->
-                        name.parts().size() == function("F", variables).parts().size())
-                .orElse(function("F", variables));
+                        name.parts().size() == function("A", variables).parts().size())
+                .orElse(function(variables.equals("x") ? "A" : words.shape() == Shape.CYCLIC ? "G" : "F", variables));
     }
 
     /** A named function of some variables, such as A(x, t). */

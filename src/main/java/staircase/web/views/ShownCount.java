@@ -29,9 +29,10 @@ public record ShownCount(String shown, int digits, String whole, String source) 
         return of(count, () -> Links.api("term", words, n) + "#value");
     }
 
+    /** An automaton finds a whole row sooner than one far entry of it. */
     public static ShownCount ofRow(DecimalInteger count, Engine engine, long n, int m) {
         Words words = engine.words();
-        return engine.findsEntriesAlone() && words.having().isEmpty()
+        return engine.hasLettersAsStates(true) && words.having().isEmpty()
                 ? of(count, words.withValue(m), n)
                 : of(count, () -> Links.api("distribution", words, n) + "#counts." + m);
     }

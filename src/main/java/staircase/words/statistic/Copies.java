@@ -21,7 +21,7 @@ public record Copies(List<List<Long>> blocks, List<String> written) implements S
     }
 
     private String listed() {
-        return String.join(" or ", written);
+        return String.join(", ", written).replaceFirst(", (?=[^,]*$)", " or ");
     }
 
     @Override

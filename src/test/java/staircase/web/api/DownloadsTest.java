@@ -9,7 +9,9 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,6 +71,13 @@ class DownloadsTest {
         Outside.require("python3", "programs in k");
         String address = "/api/v1/polynomial?n=5&family=staircase&format=";
         String counts = "[0, 1, 32, 99, 178, 259]\n";
+        String table = "/api/v1/polynomial?n=3&format=";
+        assertHas(Site.get(table + "latex").text(), "a(k) = k^{3}", "c(2) = 9 k - 10");
+        assertEquals(
+                "[[0, 0, 1], [2, 8, 17]]\n", Outside.gp(Site.get(table + "pari").text() + "print([row(1), row(3)])"));
+        assertEquals(
+                "[[0, 0, 1], [2, 8, 17]]\n",
+                Outside.run(Site.get(table + "python").text() + "print([row(1), row(3)])", "python3"));
         assertEquals(counts, Outside.gp(Site.get(address + "pari").text() + "print(vector(6, k, a(k - 1)))"));
         assertEquals(
                 counts,
@@ -83,7 +92,39 @@ class DownloadsTest {
                 .get("verdict")
                 .asText();
         assertEquals("proved", verdict.apply(draft));
-        assertEquals("partial", verdict.apply(draft.replace("concat([0, 0]", "concat([0]")));
+        assertEquals("refuted", verdict.apply(draft.replace("polcoef(", "polcoef(2*")));
+        String series =
+                "(PARI) concat([0, 0], Vec(" + draft.replaceFirst("(?s).*\nG.f.: (.*?)\\.\n.*", "$1") + " + O(x^9)))";
+        assertEquals("proved", verdict.apply(series));
+    }
+
+    @Test
+    void differentDownloadsHaveDifferentNames() {
+        List<String> names = Stream.of(
+                        "sequence?k=4&n=5&format=bfile",
+                        "sequence?k=4&n=5&format=oeis",
+                        "sequence?k=4&n=5&format=latex",
+                        "sequence?k=4&n=5&format=note",
+                        "formula?k=4&total=true&format=pari",
+                        "formula?alphabet=HT&avoid=HH&format=pari",
+                        "formula?alphabet=HT&contain=HH&format=pari",
+                        "formula?k=4&rule=step:-1&format=pari",
+                        "formula?k=4&rule=step:1&format=pari",
+                        "check?k=3&claim=a(n)%3D3%5En&format=pari",
+                        "check?k=3&claim=a(n)%3D2%5En&format=pari")
+                .map(address -> Site.get("/api/v1/" + address)
+                        .header("Content-Disposition")
+                        .replaceAll(".*=|\"", ""))
+                .toList();
+        assertEquals(
+                List.of(
+                        "sequence-k4-n5.txt",
+                        "sequence-k4-n5-draft.txt",
+                        "sequence-k4-n5.tex",
+                        "sequence-k4-n5-note.tex",
+                        "formula-k4-total.gp"),
+                names.subList(0, 5));
+        assertEquals(names, names.stream().distinct().toList());
     }
 
     @Test

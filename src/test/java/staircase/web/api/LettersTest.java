@@ -56,7 +56,7 @@ class LettersTest {
         assertHas(
                 Site.whole("/?alphabet=HT&n=20&contain=hhhhh"),
                 "262,008 of the 1,048,576 words of length 20 over 2 letters (written HT) contain HHHHH",
-                "bits per letter",
+                "1 bit per letter",
                 "The formulas");
 
         JsonNode formula = Site.api("formula?k=26&avoid=SEX&total=true");
@@ -96,9 +96,9 @@ class LettersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             distribution?k=3&n=5&rule=step:1                 | close pair if they have a difference, second minus first, of 1,
-            arrangements?w=MISSISSIPPI&d=0                   | close pair if they are equal,
-            array?k=3&n=4&family=staircase&rule=diff:0,1,5   | close pair if they differ by 0, 1 or 5,
-            triangle?k=3&n=4&starts=1                        | whose first letter is 1, that have exactly m
+            arrangements?w=MISSISSIPPI&d=0                   | pairs of neighbours that are equal.
+            array?k=3&n=4&family=staircase&rule=diff:0,1,5   | adjacent letters differ by 0, 1 or 5.
+            triangle?k=3&n=4&starts=1                        | whose first letter is 1, that have exactly k close pairs
             """)
     void theNameOfADraftStandsAlone(String address, String phrase) {
         String draft = Site.get("/api/v1/" + address + "&format=oeis").text();

@@ -1,15 +1,16 @@
 package staircase.web.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import staircase.Http;
 import staircase.Sample;
 import staircase.web.Site;
@@ -22,7 +23,8 @@ class OpenApiTest {
     private static final JsonNode PATHS = Site.get(Links.OPEN_API).json().get("paths");
 
     /** These are not required, but only because another parameter can take their place. */
-    private static final List<String> HAVE_SUBSTITUTES = List.of("/api/v1/check?k", "/api/v1/arrangements?w");
+    private static final String HAVE_SUBSTITUTES =
+            ".*/(?:arrangements\\?w|(?!word\\?|identities|arrangements)\\w+\\?k)";
 
     static Stream<String> paths() {
         return Site.paths().stream().filter(path -> path.startsWith(Links.API) && !path.equals(Links.OPEN_API));
@@ -44,6 +46,57 @@ class OpenApiTest {
         JsonNode reply = Site.get(example(path, "")).json();
 
         Schemas.assertValid(path, reply);
+    }
+
+    /** A generated client sends every required parameter, and the default of each other one that it was not given. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "check?entry=A001333&claim=1,1,3,7",
+                "check?claim=A001333%0A1,1,3,7",
+                "term?alphabet=HT&n=5&avoid=HH",
+                "formula?rule=matrix:11,10&family=staircase",
+                "word?w=12/31",
+                "word?w=012",
+                "distribution?k=3&n=3&format=csv",
+                "sequence?k=3&n=3&rule=sum:4&format=bfile",
+                "array?k=3&n=3",
+                "polynomial?n=3&format=pari",
+                "arrangements?w=abba&format=csv",
+                "sample?k=3&n=3",
+                "graph?k=2&format=svg"
+            })
+    void theDefaultsOfTheSchemaChangeNoResult(String address) {
+        StringBuilder withDefaults = new StringBuilder("/api/v1/" + address);
+        for (JsonNode parameter :
+                PATHS.get("/api/v1/" + address.split("\\?", -1)[0]).at("/get/parameters")) {
+            String name = parameter.get("name").asText();
+            if (!address.matches(".*[?&]" + name + "=.*")) {
+                assertFalse(parameter.get("required").asBoolean(), name);
+                withDefaults.append(
+                        parameter.get("schema").has("default")
+                                ? "&" + name + "="
+                                        + parameter.at("/schema/default").asText()
+                                : "");
+            }
+        }
+        Http.Reply plain = Site.get("/api/v1/" + address);
+        Http.Reply sent = Site.get(withDefaults.toString());
+        if (address.contains("format=")) {
+            assertEquals(plain.text(), sent.text());
+        } else {
+            plain.json()
+                    .properties()
+                    .forEach(field -> assertEquals(field.getValue(), sent.json().get(field.getKey()), field.getKey()));
+        }
+    }
+
+    @Test
+    void theReferenceShowsTheDefaultsOfEachRoute() {
+        Site.assertHas(
+                Site.get("/api").text().replaceAll("<[^>]*>", ""),
+                "k, n, shape=linear, family=all, m, d=1,",
+                "seed=0, limit=20, format=json.");
     }
 
     @Test
@@ -96,7 +149,7 @@ class OpenApiTest {
         for (JsonNode parameter : described) {
             String name = parameter.get("name").asText();
             assertEquals(
-                    parameter.get("required").asBoolean() || HAVE_SUBSTITUTES.contains(path + "?" + name) ? 400 : 200,
+                    parameter.get("required").asBoolean() || (path + "?" + name).matches(HAVE_SUBSTITUTES) ? 400 : 200,
                     Site.HTTP.get(example(path, name), "If-None-Match", "none").status() == 400 ? 400 : 200,
                     name);
             if (name.equals("format")) {

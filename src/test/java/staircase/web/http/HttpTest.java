@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import staircase.Http;
 import staircase.web.Settings;
@@ -146,5 +147,16 @@ class HttpTest {
         assertEquals("::1", Settings.from(Map.of("PORT", "80", "HOST", "::1")).host());
         assertThrows(IllegalArgumentException.class, () -> Settings.from(Map.of("PORT", "65536")));
         assertThrows(IllegalArgumentException.class, () -> Settings.from(Map.of("PUBLIC_URL", "a.org")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"https, http|https", "HTTPS|https", "http,https|http"})
+    void theFirstProxyKnowsTheVisitorsScheme(String header, String scheme) {
+        Site.assertHas(
+                Site.get("/api/v1/formula?k=3&format=maple", "X-Forwarded-Proto", header)
+                        .text(),
+                "# " + scheme + "://127.0.0.1");
     }
 }

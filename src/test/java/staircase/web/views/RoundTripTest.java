@@ -61,7 +61,7 @@ class RoundTripTest {
     void plainTextAndLatexBothHold(Words words) {
         ClosedForms forms = ClosedForms.of(Engine.of(words), new Room()).run();
         List<Section> inK =
-                AlphabetSection.all(Engine.of(words), LENGTH, new Room()).run();
+                AlphabetSection.all(Engine.of(words), LENGTH, "a", new Room()).run();
         List<Section> steps = Method.of(Engine.of(words))
                 .filter(any -> !words.family().takesM())
                 .map(Method::algebra)
