@@ -1,9 +1,12 @@
 package staircase.algebra;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import staircase.work.Meter;
 import staircase.work.Parallel;
 
@@ -92,28 +95,57 @@ final class DecimalProducts {
         int length = (longest(a) + 1) / 2 + (longest(b) + 1) / 2;
         List<PrimeField> fields = PrimeField.first(2);
         List<List<long[]>> residues = Parallel.map(2, prime -> {
-            Ntt transform = new Ntt(fields.get(prime), length);
-            List<long[]> left = spectra(transform, a);
-            List<long[]> right = a.equals(b) ? left : spectra(transform, b);
-            return IntStream.range(from, to)
-                    .mapToObj(power -> transform.inverse(transform.convolve(left, right, power)))
-                    .toList();
+            List<long[]> left = inPairs(fields.get(prime), a);
+            return products(
+                    fields.get(prime), left, a.equals(b) ? left : inPairs(fields.get(prime), b), from, to, length);
         });
         return Parallel.map(
                 to - from,
                 i -> join(fields, residues.get(0).get(i), residues.get(1).get(i), length));
     }
 
-    private static List<long[]> spectra(Ntt transform, List<DecimalInteger> values) {
-        List<long[]> spectra = new ArrayList<>();
-        for (DecimalInteger value : values) {
-            long[] pairs = new long[transform.size()];
-            for (int i = 0; 2 * i < value.limbs.length; i++) {
-                pairs[i] = transform.field().of(value.limbs(2 * i, 2 * i + 2));
+    private static List<long[]> inPairs(PrimeField field, List<DecimalInteger> values) {
+        return values.stream()
+                .map(value -> IntStream.range(0, (value.limbs.length + 1) / 2)
+                        .mapToLong(i -> field.of(value.limbs(2 * i, 2 * i + 2)))
+                        .toArray())
+                .toList();
+    }
+
+    /**
+     * If the products are only a little longer than a power of two, a transform of that size will do. Their last places then wrap onto
+     * their first, and a small product of the factors' first places tells the two apart.
+     */
+    private static List<long[]> products(
+            PrimeField field, List<long[]> a, List<long[]> b, int from, int to, int length) {
+        int half = Ntt.sizeFor(length) / 2;
+        int over = length - half;
+        boolean wraps =
+                over <= half / 4 && Stream.concat(a.stream(), b.stream()).allMatch(factor -> factor.length <= half);
+        List<long[]> whole = cyclicProducts(new Ntt(field, wraps ? half : length), a, b, from, to, length);
+        if (wraps) {
+            List<long[]> first = cyclicProducts(new Ntt(field, 2 * over), a, b, from, to, over);
+            for (int power = 0; power < whole.size(); power++) {
+                for (int i = 0; i < over; i++) {
+                    whole.get(power)[half + i] = field.plus(whole.get(power)[i], -first.get(power)[i]);
+                    whole.get(power)[i] = first.get(power)[i];
+                }
             }
-            spectra.add(transform.forward(pairs));
         }
-        return spectra;
+        return whole;
+    }
+
+    /** So many places of the products, from as many places of the factors. */
+    private static List<long[]> cyclicProducts(
+            Ntt transform, List<long[]> a, List<long[]> b, int from, int to, int places) {
+        Function<List<long[]>, List<long[]>> spectra = factors -> factors.stream()
+                .map(factor -> transform.spectrum(Arrays.copyOf(factor, Math.min(places, factor.length))))
+                .toList();
+        List<long[]> left = spectra.apply(a);
+        List<long[]> right = a.equals(b) ? left : spectra.apply(b);
+        return IntStream.range(from, to)
+                .mapToObj(power -> transform.series(transform.convolve(left, right, power), places))
+                .toList();
     }
 
     /** Each coefficient is r + p h, where r is its residue modulo p, and h = (r' - r) / p modulo q is centred. */

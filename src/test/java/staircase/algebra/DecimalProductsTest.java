@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DecimalProductsTest {
-    /** On both sides of the length from which the transform is used. A limb has six digits. */
+    /** On both sides of the length from which the transform is used, and where its products wrap around. A limb has six digits. */
     private static final int[] DIGITS = {
-        1, 25, 6 * DecimalProducts.TRANSFORM_FROM - 6, 6 * DecimalProducts.TRANSFORM_FROM + 6
+        1, 25, 6 * DecimalProducts.TRANSFORM_FROM - 6, 6 * DecimalProducts.TRANSFORM_FROM + 6, 6 * 270, 6 * 320, 6 * 800
     };
 
     /** Nines give the longest carries. */
