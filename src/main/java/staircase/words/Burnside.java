@@ -3,6 +3,7 @@ package staircase.words;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import staircase.algebra.DecimalInteger;
@@ -113,8 +114,9 @@ public final class Burnside {
         long common = shape.upToSymmetry()
                 ? BigInteger.valueOf(n).gcd(BigInteger.valueOf(m)).longValue()
                 : 1;
-        for (long repeats : Divisors.of(common)) {
-            long weight = shape == Shape.LYNDON ? Divisors.moebius(repeats) : Divisors.totient(repeats);
+        for (Map.Entry<Long, Long> divisor : Divisors.totients(common).entrySet()) {
+            long repeats = divisor.getKey();
+            long weight = shape == Shape.LYNDON ? Divisors.moebius(repeats) : divisor.getValue();
             if (weight != 0) {
                 long times = shape == Shape.BRACELET ? 2 * weight : weight;
                 terms.add(new Term(times, Closure.CYCLIC, Edge.LETTER, Edge.LETTER, n / repeats, m / repeats));

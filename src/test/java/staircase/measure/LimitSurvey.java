@@ -88,6 +88,11 @@ final class LimitSurvey {
             sequence?k=10&n=*&family=hertzsprung&format=note
             polynomial?n=*&d=2
             check?k=3..*&family=hertzsprung&claim=a(n)%3Da(n-1)
+            distribution?k=10&n=*&family=staircase&by=rises
+            distribution?k=6&n=*&family=staircase&by=sum
+            term?k=4&n=*&by=peaks&having=3..9&shape=cyclic
+            /?k=*&n=9&family=staircase&d=2&part=formulas
+            /?k=9&n=*&family=hertzsprung&part=every-k
             /arrangements?n=*
             /?k=*&n=100&rule=step:1,-2&family=staircase&starts=1
             /?k=10&n=*
