@@ -1,10 +1,10 @@
 // A box that scrolls says on which sides it goes on, even where scroll bars are hidden, and can be reached by keyboard.
-const BOXES = ".scroll, .maths, .digits";
+const BOXES = ".scroll, .maths, .digits, .calculator form";
 
 function mark(box) {
   const sides = {
     left: box.scrollLeft > 1,
-    right: box.scrollLeft + box.clientWidth < box.scrollWidth - 1,
+    right: !box.matches("form") && box.scrollLeft + box.clientWidth < box.scrollWidth - 1,
     up: box.scrollTop > 1,
     down: !box.matches(".maths") && box.scrollTop + box.clientHeight < box.scrollHeight - 4,
   };

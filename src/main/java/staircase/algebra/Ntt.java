@@ -57,10 +57,6 @@ public final class Ntt {
         return field;
     }
 
-    int size() {
-        return size;
-    }
-
     /** In place; returns its argument. */
     long[] forward(long[] a) {
         return forward(a, 0);

@@ -12,7 +12,7 @@ final class LatexText {
     /** A small letter is a variable, unless it is the word "a". A capital may be a letter of the words, unless it has arguments or is being defined. */
     private static final String VARIABLE =
             "u?γ\\(u\\)|(?:[b-zγμσφ]|a(?=[(,])|[A-Z](?=\\(| is | of close)|(?<=constant )C)(?:\\([a-z](?:, t)?\\))?"
-                    + RAISED + "*+";
+                    + RAISED + "*+(?: [xt]" + RAISED + ")?";
 
     private static final String TERM = "(?:" + VARIABLE + "|\\d++(?:,\\d{3})*+)";
 

@@ -33,25 +33,6 @@ public final class Catalogue {
             .flatMap(file -> Resources.table(file).stream())
             .toList();
 
-    /** The entries that are arrays over all alphabets and lengths, in one order or another. */
-    private static final Map<Words, String> ARRAYS = Map.of(
-            new Words(1, 1, Shape.LINEAR, Family.STAIRCASE),
-            "A188866",
-            new Words(1, 2, Shape.LINEAR, Family.STAIRCASE),
-            "A285266",
-            new Words(1, 1, Shape.CYCLIC, Family.STAIRCASE),
-            "A276562",
-            new Words(1, 2, Shape.CYCLIC, Family.STAIRCASE),
-            "A285280",
-            new Words(1, 3, Shape.CYCLIC, Family.STAIRCASE),
-            "A285281",
-            new Words(1, 0, Shape.CYCLIC, Family.HERTZSPRUNG),
-            "A106512",
-            new Words(1, 1, Shape.NECKLACE, Family.STAIRCASE),
-            "A208777",
-            new Words(1, 1, Shape.BRACELET, Family.STAIRCASE),
-            "A208721");
-
     /** The columns of oeis.tsv. The other file has more, for m and the layout. */
     private static final int PLAIN_COLUMNS = 10;
 
@@ -127,7 +108,14 @@ public final class Catalogue {
 
     /** The entries that hold the counts of these words for every k. */
     public static List<String> arrays(Words words) {
-        return Stream.ofNullable(ARRAYS.get(words.withK(1))).toList();
+        return Resources.table("oeis-arrays.tsv").stream()
+                .filter(row -> words.equals(new Words(
+                        words.k(),
+                        Long.parseLong(row.get(3)),
+                        Shape.valueOf(row.get(1).toUpperCase(Locale.ROOT)),
+                        Family.valueOf(row.get(2).toUpperCase(Locale.ROOT)))))
+                .map(row -> row.get(0))
+                .toList();
     }
 
     /** The address of a search of the OEIS for the first of these counts that are not 0. */

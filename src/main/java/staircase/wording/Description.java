@@ -158,14 +158,15 @@ public final class Description {
                         ? " (in this order)"
                         : " (in this order, numbered from " + lettering.first() + ")";
         String letters = lettering.isNamed()
-                ? String.join(", ", lettering.namesOf(IntegerSet.ALL)) + order
-                : words.symbol(1) + ".." + words.symbol(words.k());
+                ? "alphabet {" + String.join(", ", lettering.namesOf(IntegerSet.ALL)) + "}" + order
+                : "letters " + words.symbol(1) + ".." + words.symbol(words.k());
         return definition(words, n, letters, lettering.within(words.k()));
     }
 
     /** The same over k letters, whatever the k of these words is. */
     public static String definitionInK(Words words, String n) {
-        return definition(words, n, words.lettering().first() == 0 ? "0..k-1" : "1..k", words.lettering());
+        return definition(
+                words, n, words.lettering().first() == 0 ? "letters 0..k-1" : "letters 1..k", words.lettering());
     }
 
     private static String definition(Words words, String n, String letters, Lettering ends) {
@@ -186,8 +187,7 @@ public final class Description {
                                 : "which " + conditions
                                         + (conditions.contains("?") ? " (a ? stands for any letter)" : "")));
         String family = words.family() == Family.ALL ? "" : (limits.isEmpty() ? "" : ",") + " in which " + pairs(words);
-        return things + " over the letters " + letters + (limits.isEmpty() ? "" : ", " + limits) + family
-                + around(words);
+        return things + " over the " + letters + (limits.isEmpty() ? "" : ", " + limits) + family + around(words);
     }
 
     private static String pairs(Words words) {
@@ -264,9 +264,8 @@ public final class Description {
             return "";
         }
         boolean needsNeighbours = words.by() instanceof Pairs && !words.layout().equals(Layout.LINE);
-        return Naming.sentences(
-                words.by().names().definition(),
-                needsNeighbours ? "The neighbours are " + neighbours(words.layout()) + "." : "");
+        String definition = words.by().names().definition();
+        return needsNeighbours ? definition.replace("adjacent letters", neighbours(words.layout())) : definition;
     }
 
     /** What a visitor could get wrong about the blocks and runs of these words; or empty. */

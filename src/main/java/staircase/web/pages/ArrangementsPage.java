@@ -113,7 +113,7 @@ public final class ArrangementsPage extends Page {
         String sentence = sentence(counts.apart(), counts.all(), "arrangements", "such neighbours");
         ShownCount exact = ShownCount.of(counts.apart(), () -> "");
         return new Headline(
-                "If the copies of a letter can be told apart, as people or cards can, "
+                "If the copies of a letter are different people, such as a couple, or different cards, "
                         + Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1),
                 NumberPhrases.isShort(counts.apart()) || exact.whole().isEmpty() ? null : exact);
     }

@@ -79,7 +79,9 @@ public record ArrangementRequest(Words words, String letters, Optional<Content> 
         long each = question.get(Parameter.EACH);
         long first = question.get(Parameter.FIRST);
         String name = (n == 0 ? "no letters" : "the letters " + first + " to " + Naming.grouped(n - 1 + first))
-                + (each == 1 || n == 0 ? "" : " (each used " + Naming.grouped(each) + " times)");
+                + (each == 1 || n == 0
+                        ? ""
+                        : " (each used " + (each == 2 ? "twice" : Naming.grouped(each) + " times") + ")");
         Words words = words(question, Math.max(1, n));
         boolean held = n <= Arrangements.MAX_LENGTH / each;
         return new ArrangementRequest(
@@ -151,13 +153,13 @@ public record ArrangementRequest(Words words, String letters, Optional<Content> 
                                         places.total().times(ways).dividedBy(turns)))));
     }
 
-    /** "arrangements in a ring of the letters 1 to 8". */
+    /** "arrangements of the letters 1 to 8 in a ring". */
     public String subject() {
         String where = switch (words.shape()) {
             case LINEAR -> "";
             case CYCLIC -> " in a ring";
             default -> " at a round table";
         };
-        return "arrangements" + where + " of " + letters;
+        return "arrangements of " + letters + where;
     }
 }

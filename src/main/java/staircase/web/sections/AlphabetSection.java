@@ -26,14 +26,14 @@ public final class AlphabetSection {
     public static Plan<Section> of(Words words, long n, String letter) {
         if (words.family() != Family.ALL) {
             String note = "Here " + letter + "(k) is " + new AlphabetSequence(words.unnamed(), n).meaning("k")
-                    + ". The range starts at the least k for which the formula holds.";
+                    + ". The formula is stated from the least k from which it always holds.";
             return AlphabetPolynomial.of(words, n)
                     .map(found -> Section.of(heading(words), note, line(Exprs.call(letter, Exprs.name("k")), found)));
         }
         String heading = heading(words);
         String note = "Here c(m) is the number of " + Description.noun(words.shape(), true) + " of length " + n
                 + " over k letters" + Description.forEveryK(words.unnamed())
-                + " that have m close pairs. Each range starts at the least k for which its formula holds.";
+                + " that have m close pairs. Each formula is stated from the least k from which it always holds.";
         return n > LONGEST_ROW
                 ? Plan.ready(Section.of(
                         heading, "This table is shown up to length " + LONGEST_ROW + ". Its export has longer ones."))

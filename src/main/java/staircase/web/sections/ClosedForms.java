@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import staircase.algebra.DecimalInteger;
 import staircase.export.ExplicitFormula;
 import staircase.export.Formula;
 import staircase.expression.Expr;
@@ -30,6 +32,7 @@ import staircase.work.Room;
  */
 public record ClosedForms(List<Section> main, List<Section> functions) {
     public static final String FUNCTION = "Generating function";
+    private static final int MOST_FIRST_VALUES = 12;
 
     /** The plan is past the limit only if these words have nothing else than their generating function, and that is. */
     public static Plan<ClosedForms> of(Engine engine, Room room) {
@@ -106,7 +109,7 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
         boolean inT = formula.recurrence().isEmpty();
         String noun = words.layout().isGrid() ? "grids" : "words";
         String note = inT
-                ? "The coefficient of xⁿ tᵐ counts those of these " + noun + " of length n that have "
+                ? "The coefficient of xⁿ tᵐ is the number of these " + noun + " of length n that have "
                         + words.by().amount("m") + "."
                 : "The coefficient of xⁿ is the number of these " + noun + " of length n.";
         String unfactored = inT || formula.factored().isPresent()
@@ -127,13 +130,28 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
                 : "these " + Description.noun(words.shape(), true) + " of length n";
         String note = formula.recurrence().isPresent()
                 ? "Here a(n) is the number of " + these + "."
-                : "Here a(n) is a polynomial in t, whose coefficient of tᵐ counts those of " + these + " that have "
+                : "Here a(n) is a polynomial in t, whose coefficient of tᵐ is the number of " + these + " that have "
                         + words.by().amount("m") + ".";
+        Stream<Typeset> rule = Stream.of(Typeset.of(Exprs.TERM, formula.rule()).from("n", formula.validFrom()));
         return new Section(
                 "Recurrence",
                 note,
-                "It follows from the denominator of the generating function.",
-                List.of(Typeset.of(Exprs.TERM, formula.rule()).from("n", formula.validFrom())));
+                "The recurrence comes from the denominator of the generating function.",
+                Stream.concat(rule, firstValues(formula).stream()).toList());
+    }
+
+    /** Those that the recurrence starts from, if they are a few numbers. */
+    private static Optional<Typeset> firstValues(Formula formula) {
+        int count = formula.validFrom();
+        List<DecimalInteger> values = formula.recurrence()
+                .filter(any -> count <= MOST_FIRST_VALUES)
+                .map(found -> found.terms(count).subList(0, count))
+                .orElse(List.of());
+        return IntStream.range(0, values.size())
+                .mapToObj(n -> Typeset.of(
+                        Exprs.call("a", Exprs.number(n)),
+                        Exprs.number(values.get(n).toBigInteger())))
+                .reduce((first, next) -> first.followedBy(",\\quad\\allowbreak " + next.tex(), ", " + next.plain()));
     }
 
     private static Section explicit(Formula formula) {
@@ -147,7 +165,7 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
         Typeset line = Typeset.of(Exprs.TERM, explicit.formula()).from("n", explicit.validFrom());
         String sums = line.tex().contains(Exprs.ROOT_SUM)
                 ? " RootSum(p, term) is the sum of the term over the roots r of p."
-                : " Each sum runs over the roots r of the polynomial below it.";
+                : " A sum runs over all roots r of the polynomial that stands below it.";
         return Section.of(
                 heading,
                 "This exact formula comes from the partial fractions of the generating function."

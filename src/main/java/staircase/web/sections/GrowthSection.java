@@ -55,7 +55,7 @@ final class GrowthSection {
         }
         int period = growth.asymptotes().size();
         String digits = lines.stream().anyMatch(line -> line.plain().contains("≈"))
-                ? "Decimals are correct to 30 digits. "
+                ? "Their decimals are rounded to 30 digits. "
                 : "";
         String pattern = period == 1
                 ? ""

@@ -59,7 +59,8 @@ public record Note(Engine engine, long n, Table table, List<Section> sections) {
                 isRow
                         ? "For each m, the following table gives the number of those of length " + Naming.grouped(n)
                                 + " that have " + words.by().amount("m") + "."
-                        : "The following table gives their number for each length from 0 to " + Naming.grouped(n) + ".",
+                        : "The following table gives the number of these words for each length from 0 to "
+                                + Naming.grouped(n) + ".",
                 "The counts and formulas in this note were computed with [site], in exact arithmetic.",
                 entries.isEmpty()
                         ? ""
@@ -71,7 +72,7 @@ public record Note(Engine engine, long n, Table table, List<Section> sections) {
             article.section(section.heading());
             article.paragraph(
                     section.note().isEmpty()
-                            ? "In lowest terms, it is as follows."
+                            ? "The generating function is rational, and is given here in lowest terms."
                             : section.note().replace("of the paper", "of [fried]"));
             article.formulas(
                     section.lines().stream().map(line -> line.onPaper().get()).toList());
@@ -86,7 +87,7 @@ public record Note(Engine engine, long n, Table table, List<Section> sections) {
         String byPairs = words.leadsWithTable() && words.isByClosePairs()
                 ? " Kitaev and Remmel [kitaev-remmel] counted all words by their close pairs, and Fried and Shattuck [fried-shattuck] also give closed forms for these counts."
                 : "";
-        return "Fried [fried] studies the case in which close letters differ by at most 1. In that case, staircase words were counted by Knopfmacher, Mansour, Munagi and Prodinger [smooth]."
+        return "Words in which equal and consecutive letters are the close ones are the subject of Fried [fried]. Their staircase words were counted earlier by Knopfmacher, Mansour, Munagi and Prodinger [smooth]."
                 + byPairs;
     }
 

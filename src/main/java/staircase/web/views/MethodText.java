@@ -70,7 +70,8 @@ record MethodText(NamedGraph named, Optional<Condition> inT) {
         String states = statesAreLetters()
                 ? "Each circle is a letter."
                 : "Each circle is a state: what we must remember about a " + word() + " before we add one more "
-                        + piece() + ". Its name says what the " + word() + "s that reach it have in common.";
+                        + piece() + ". Its name says what the " + word() + "s that reach it have in common"
+                        + (graph().hasStart() ? ", apart from the empty " + word() + " at the start." : ".");
         String notation = Naming.sentences(
                 words().layout().isGrid() ? "A column is written from top to bottom, with slashes." : "",
                 named.names().stream().anyMatch(name -> name.contains("["))
@@ -133,7 +134,10 @@ record MethodText(NamedGraph named, Optional<Condition> inT) {
                         + " multiplies the vector by the matrix: v(n\u00a0+\u00a01)\u00a0=\u00a0v(n)\u00a0M."
                         + (marks()
                                 ? ""
-                                : " In the graph, each circle gets the sum of the numbers at the circles that lead to it.");
+                                : " In the graph, each circle gets the sum of the numbers at the circles that lead to it"
+                                        + (statesAreLetters()
+                                                ? "."
+                                                : ", once for each " + piece() + " that leads there."));
         String coefficient = marks()
                 ? "The coefficient of tᵐ in " + term() + " counts the " + word() + "s that have " + marked().amount("m")
                         + "."
@@ -146,7 +150,13 @@ record MethodText(NamedGraph named, Optional<Condition> inT) {
                         + (words().shape() == Shape.LYNDON ? "Möbius inversion" : "Burnside's lemma")
                         + " turns their counts into those of " + Description.noun(words().shape(), true) + "."
                 : "";
-        return Naming.sentences(method, coefficient, empty, symmetry);
+        return Naming.sentences(
+                "Let " + term() + (marks() ? " be the sum of the weights of the " : " be the number of the ")
+                        + "walks that make a " + word() + " of length n.",
+                method,
+                coefficient,
+                empty,
+                symmetry);
     }
 
     /** The heading of the column that has the counts. */

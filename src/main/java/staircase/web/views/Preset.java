@@ -1,5 +1,6 @@
 package staircase.web.views;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import staircase.paper.Theorem;
@@ -9,6 +10,9 @@ import staircase.web.request.Question;
 import staircase.words.Family;
 import staircase.words.Shape;
 import staircase.words.Words;
+import staircase.words.rule.Blocks;
+import staircase.words.rule.Lettering;
+import staircase.words.rule.Rule;
 
 /** A starting point on a page, with what its result should add. */
 public record Preset(String label, String link, String remark) {
@@ -22,6 +26,12 @@ public record Preset(String label, String link, String remark) {
                     Links.array(Theorem.CYCLIC_HERTZSPRUNG.words(5), 10).toString(),
                     ""),
             of("4-digit PINs", new Words(10, 1, Shape.LINEAR, Family.ALL), 4, " These are the 4-digit PINs."),
+            of(
+                    "Coin tosses",
+                    new Words(2, Rule.within(1), Shape.LINEAR, Family.ALL, 0, Lettering.PLAIN.named("HT"))
+                            .withBlocks(new Blocks(List.of(), List.of(Collections.nCopies(5, 0L)), Blocks.ANY_RUN)),
+                    20,
+                    ""),
             new Preset("Chess kings", Links.kings(8).toString(), ""));
 
     /** The examples of the checker. */

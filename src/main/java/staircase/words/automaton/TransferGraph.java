@@ -1,6 +1,5 @@
 package staircase.words.automaton;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -83,49 +82,16 @@ public record TransferGraph(
                 totals(size()), Bivariate.withPowerSums(new Bivariate(traces(size())), size()));
     }
 
-    /** Of M^0 to M^last. For speed t is set to a power of 2 so high that the coefficients can be read off the bits. */
+    /** Of M^0 to M^last, with a 0 for the first, which nothing needs. */
     private List<Polynomial> traces(int last) {
-        int rowBits = matrix.stream()
-                .mapToInt(row -> row.stream()
-                        .map(entry -> packed(entry, 0))
-                        .reduce(BigInteger.ONE, BigInteger::add)
-                        .bitLength())
-                .max()
-                .orElse(0);
-        int bits = last * rowBits + Byte.SIZE;
-        BigInteger[][] entries = matrix.stream()
-                .map(row -> row.stream().map(entry -> packed(entry, bits)).toArray(BigInteger[]::new))
-                .toArray(BigInteger[][]::new);
-        BigInteger[] traces = new BigInteger[last + 1];
-        Arrays.fill(traces, BigInteger.ZERO);
+        Polynomial[] traces = new Polynomial[last + 1];
+        Arrays.fill(traces, Polynomial.ZERO);
         for (int start = 0; start < size(); start++) {
-            BigInteger[] walks = entries[start];
-            for (int n = 1; n <= last; n++, walks = times(walks, entries)) {
-                traces[n] = traces[n].add(walks[start]);
+            List<Polynomial> walks = matrix.get(start);
+            for (int n = 1; n <= last; n++, walks = timesMatrix(walks)) {
+                traces[n] = traces[n].plus(walks.get(start));
             }
         }
-        BigInteger mask = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
-        return Arrays.stream(traces)
-                .map(trace -> Polynomial.of(
-                        trace.bitLength() / bits + 1,
-                        power -> trace.shiftRight(power * bits).and(mask)))
-                .toList();
-    }
-
-    private static BigInteger packed(Polynomial entry, int bits) {
-        return IntStream.rangeClosed(0, entry.degree())
-                .mapToObj(power -> entry.coefficient(power).shiftLeft(power * bits))
-                .reduce(BigInteger.ZERO, BigInteger::add);
-    }
-
-    private static BigInteger[] times(BigInteger[] vector, BigInteger[][] entries) {
-        BigInteger[] product = new BigInteger[vector.length];
-        Arrays.fill(product, BigInteger.ZERO);
-        for (int from = 0; from < vector.length; from++) {
-            for (int to = 0; to < vector.length; to++) {
-                product[to] = product[to].add(vector[from].multiply(entries[from][to]));
-            }
-        }
-        return product;
+        return List.of(traces);
     }
 }

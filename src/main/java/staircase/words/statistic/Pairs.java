@@ -19,8 +19,7 @@ public enum Pairs implements Statistic {
     private final String test;
 
     Pairs(String key, String noun, String what, String test) {
-        this.english =
-                new Name(key, noun, noun + "s", "A " + noun + " is a pair of neighbouring letters " + what + ".");
+        this.english = new Name(key, noun, noun + "s", "A " + noun + " is a pair of adjacent letters " + what + ".");
         this.test = test;
     }
 

@@ -132,7 +132,7 @@ class LettersTest {
                 "120 of the 720 arrangements");
         assertHas(
                 Site.get("/arrangements?n=4&each=2&shape=necklace&d=0").text(),
-                "as people or cards can, 1,488 of the 5,040");
+                "or different cards, 1,488 of the 5,040");
         assertHas(Site.get("/arrangements?n=5&each=2&shape=necklace&d=0").text(), "112,512 of the 362,880");
         assertHas(Site.get("/arrangements?n=3&each=2&shape=cyclic&d=0").text(), "192 of the 720");
         assertHas(

@@ -44,9 +44,9 @@ class PartsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             k=5&n=8&family=hertzsprung&shape=cyclic | This counts the cyclic words of length 8 over the letters 1..5 in which all pairs of adjacent letters differ by more than 1, where the last letter is followed by the first and rotations are counted separately.
-            alphabet=HT&n=20&contain=HHHHH | This counts the words of length 20 over the letters H, T, which contain HHHHH.
-            k=4&n=6&family=staircase&by=rises | in which all pairs of adjacent letters differ by at most 1; a rise is a pair of neighbouring letters of which the second is the larger.
-            alphabet=AB&n=6&by=copies:AA | over the letters A, B; a copy is a stretch of the word that matches a block; copies may overlap.
+            alphabet=HT&n=20&contain=HHHHH | This counts the words of length 20 over the alphabet {H, T}, which contain HHHHH.
+            k=4&n=6&family=staircase&by=rises | in which all pairs of adjacent letters differ by at most 1; a rise is a pair of adjacent letters of which the second is the larger.
+            alphabet=AB&n=6&by=copies:AA | over the alphabet {A, B}; a copy is a stretch of the word that matches a block; copies may overlap.
             """)
     void oneSentenceDefinesTheWords(String words, String sentence) {
         Site.assertHas(result("/?" + words), sentence);

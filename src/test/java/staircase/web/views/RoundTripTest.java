@@ -96,7 +96,9 @@ class RoundTripTest {
         assertEquals(
                 List.of(), report.skipped().stream().map(Report.Item::reasons).toList(), text);
         assertEquals(
-                Set.of(text.contains("cos") ? Verdict.AGREES : Verdict.PROVED),
+                text.contains("a(0)")
+                        ? Set.of(Verdict.PROVED, Verdict.AGREES)
+                        : Set.of(text.contains("cos") ? Verdict.AGREES : Verdict.PROVED),
                 report.claims().stream().map(report::verdict).collect(Collectors.toSet()),
                 text);
     }
