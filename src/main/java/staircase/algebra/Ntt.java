@@ -151,7 +151,7 @@ public final class Ntt {
     }
 
     /** Adds the pointwise product of two spectra to a sum, which stays below p. */
-    private void addProduct(long[] sum, long[] a, long[] b) {
+    public void addProduct(long[] sum, long[] a, long[] b) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] = field.reduce(sum[i] + field.times(a[i], b[i]));
         }

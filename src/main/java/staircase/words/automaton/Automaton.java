@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.AlgebraCosts;
@@ -92,6 +93,16 @@ record Automaton(List<Layer> layers, List<Run> runs) {
         return Polynomial.of(product.length, n -> product[n]);
     }
 
+    /** For one run: the walks backwards, from its accepting states to its start. Its layers are taken from the last, as always. */
+    Automaton reversed() {
+        List<Layer> back = IntStream.range(0, layers.size())
+                .map(row -> layers.size() - 1 - row)
+                .mapToObj(row -> layers.get(row)
+                        .reversed(layers.get((row + 1) % layers.size()).states()))
+                .toList();
+        return new Automaton(back, List.of(new Run(0, only(runs.get(0).start))));
+    }
+
     Automaton byFallingAmount() {
         return new Automaton(layers.stream().map(Layer::byFallingAmount).toList(), runs);
     }
@@ -99,29 +110,43 @@ record Automaton(List<Layer> layers, List<Run> runs) {
     /** The rows of lengths first..last, one after another, each with this many entries. The edges must be by falling amount. */
     long[] rows(int first, int last, IntUnaryOperator width, PrimeField field) {
         long[] rows = new long[IntStream.rangeClosed(first, last).map(width).sum()];
-        int mostStates = layers.stream().mapToInt(Layer::states).max().orElseThrow();
-        int room = 1 + last * largestAmount();
-        PolynomialVector walks = new PolynomialVector(mostStates, room, field);
-        PolynomialVector spare = new PolynomialVector(mostStates, room, field);
         for (Run run : runs) {
-            IntStream.range(0, states()).forEach(walks::clear);
-            run.accepting.stream().forEach(walks::setToOne);
-            for (int n = 0, at = 0; n <= last; n++) {
-                Meter.check();
-                for (int row = layers.size() - 1; row >= 0 && n > 0; row--) {
-                    PolynomialVector longer = spare;
-                    layers.get(row).sums(walks, longer);
-                    spare = walks;
-                    walks = longer;
-                }
-                int entries = n >= first ? width.applyAsInt(n) : 0;
-                for (int power = 0; power < entries; power++) {
+
+            walk(run, last, field, (walks, n) -> {
+                int at = IntStream.range(first, n).map(width).sum();
+                for (int power = 0; n >= first && power < width.applyAsInt(n); power++) {
                     rows[at + power] = field.plus(rows[at + power], walks.coefficient(run.start, power));
                 }
-                at += entries;
-            }
+            });
         }
         return rows;
+    }
+
+    /** One row of one run, from walks of half its length that meet in the middle. Their polynomials are half as long, so that halves the work. */
+    long[] row(int n, Automaton reversed, PrimeField field) {
+        PolynomialVector toEnd = walk(runs.get(0), n / 2, field, (walks, length) -> {});
+        PolynomialVector fromStart = reversed.walk(reversed.runs.get(0), n - n / 2, field, (walks, length) -> {});
+        return fromStart.dot(toEnd, states(), 1 + n * largestAmount());
+    }
+
+    /** The weights of the walks from each state to an accepting one, after so many columns. Each length from 0 on is shown to the visitor. */
+    private PolynomialVector walk(Run run, int last, PrimeField field, ObjIntConsumer<PolynomialVector> visitor) {
+        int mostStates = layers.stream().mapToInt(Layer::states).max().orElseThrow();
+        PolynomialVector walks = new PolynomialVector(mostStates, 1 + last * largestAmount(), field);
+        PolynomialVector spare = new PolynomialVector(mostStates, 1 + last * largestAmount(), field);
+        run.accepting.stream().forEach(walks::setToOne);
+        visitor.accept(walks, 0);
+        for (int n = 1; n <= last; n++) {
+            Meter.check();
+            for (int row = layers.size() - 1; row >= 0; row--) {
+                PolynomialVector longer = spare;
+                layers.get(row).sums(walks, longer);
+                spare = walks;
+                walks = longer;
+            }
+            visitor.accept(walks, n);
+        }
+        return walks;
     }
 
     /** The transpose of M. */

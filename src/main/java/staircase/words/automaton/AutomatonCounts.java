@@ -15,6 +15,9 @@ import staircase.work.Plan;
 
 /** The counts of words under some constraints, by walking their automaton or by its recurrence. Past the cap on its states, every plan is refused. */
 public record AutomatonCounts(Constraints constraints, Automata automata) implements Terms {
+    /** Joining two halves takes transforms, which a shorter row does not repay. */
+    private static final int HALVED_FROM = 200;
+
     @Override
     public Plan<List<DecimalInteger>> sequence(long n) {
         return automata.plan(
@@ -68,6 +71,13 @@ public record AutomatonCounts(Constraints constraints, Automata automata) implem
                 prepared.bits((double) last).plus(new UpperBound(AlgebraCosts.log2(automaton.states() + 1.0)));
         return new Plan<>(AutomatonCosts.rows(prepared, automaton, (double) last, degree, entries), () -> {
             Automaton sorted = automaton.byFallingAmount();
+            if (first == last
+                    && last >= HALVED_FROM
+                    && perColumn > 0
+                    && automaton.runs().size() == 1) {
+                Automaton reversed = automaton.reversed().byFallingAmount();
+                return List.of(ChineseRemainder.solve(bits, field -> sorted.row((int) last, reversed, field)));
+            }
             List<DecimalInteger> counts = ChineseRemainder.solve(bits, field -> {
                 long[] rows = sorted.rows((int) first, (int) last, width, field);
                 rows[0] = first == 0 ? field.of(prepared.constraints().emptyWords()) : rows[0];

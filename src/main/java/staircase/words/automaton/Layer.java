@@ -3,6 +3,9 @@ package staircase.words.automaton;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import staircase.algebra.PrimeField;
 
@@ -116,6 +119,21 @@ record Layer(int[] firstEdge, int[] targets, int[] labels) {
             before[state] = sum;
         }
         return before;
+    }
+
+    /** The same edges the other way, from each of the next layer's states. */
+    Layer reversed(int nextStates) {
+        int[] sources = new int[targets.length];
+        IntStream.range(0, states())
+                .forEach(state -> Arrays.fill(sources, firstEdge[state], firstEdge[state + 1], state));
+        Map<Integer, List<Integer>> byTarget =
+                IntStream.range(0, targets.length).boxed().collect(Collectors.groupingBy(edge -> targets[edge]));
+        Builder back = new Builder();
+        for (int state = 0; state < nextStates; state++) {
+            byTarget.getOrDefault(state, List.of()).forEach(edge -> back.add(sources[edge], labels[edge]));
+            back.endState();
+        }
+        return back.build();
     }
 
     /** The same edges, with those of each state in the order of falling amounts. */

@@ -1,6 +1,7 @@
 package staircase.words.automaton;
 
 import java.util.Arrays;
+import staircase.algebra.Ntt;
 import staircase.algebra.PrimeField;
 
 /** For each state, a polynomial in t modulo a prime. Finding a row is almost nothing but adding these, so they are changed in place. */
@@ -34,6 +35,21 @@ final class PolynomialVector {
 
     long coefficient(int state, int power) {
         return power < lengths[state] ? field.reduce(coefficients[state][power]) : 0;
+    }
+
+    /** The sum of the products of the two vectors' polynomials, as far as this many coefficients, which must be all. */
+    long[] dot(PolynomialVector other, int states, int length) {
+        Ntt transform = new Ntt(field, length);
+        long[] sum = transform.spectrum(new long[0]);
+        for (int state = 0; state < states; state++) {
+            transform.addProduct(sum, spectrum(state, transform), other.spectrum(state, transform));
+        }
+        return transform.series(sum, length);
+    }
+
+    private long[] spectrum(int state, Ntt transform) {
+        reduce(state);
+        return transform.spectrum(Arrays.copyOf(coefficients[state], lengths[state]));
     }
 
     /** Multiplies by a power of t. */

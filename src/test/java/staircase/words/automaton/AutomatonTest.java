@@ -45,6 +45,7 @@ import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.rule.Rule;
 import staircase.words.statistic.Copies;
+import staircase.words.statistic.Statistic;
 import staircase.words.statistic.Statistics;
 import staircase.words.statistic.ValueRange;
 import staircase.work.Cost;
@@ -441,6 +442,19 @@ class AutomatonTest {
             assertEquals(
                     engine.triangle(20).run().stream().map(DecimalInteger::sum).toList(), totals, words.toString());
             assertEquals(totals.get(19).isZero() && totals.get(20).isZero(), rate.isEmpty(), words.toString());
+        }
+    }
+
+    /** A long row alone is found from two halves, and a triangle is not. */
+    @Test
+    void aLongRowIsTheLastOfItsTriangle() {
+        Words staircase = new Words(3, 1, Shape.LINEAR, Family.STAIRCASE);
+        for (Statistic by : Statistics.NAMED) {
+            Layout layout = by.worksInGrids() ? new Layout(1, 3, Layout.directions("triangular")) : Layout.LINE;
+            Engine engine = Engine.of(
+                    staircase.withK(layout.isGrid() ? 2 : 4).withLayout(layout).withBy(by, Optional.empty()));
+            assertEquals(
+                    engine.triangle(201).run().get(201), engine.row(201).run().counts(), by.toString());
         }
     }
 }
