@@ -44,8 +44,9 @@ class JarTest {
                     .map(MatchResult::group)
                     .toList();
             assertFalse(assets.isEmpty());
-            assets.forEach(asset ->
-                    assertTrue(jar.http().get(asset).header("Cache-Control").contains("immutable"), asset));
+            assets.forEach(asset -> assertTrue(
+                    jar.http().get(asset).header("Cache-Control").matches(".*max-age=31\\d{6}\\b.*"),
+                    asset + " is kept for a year"));
             assertTrue(
                     jar.http().get("/api/v1/formula?k=3&format=maple").text().contains("# https://words.example/?k=3"));
             jar.http().get("/check?k=3&CLAIM=secret&more%20secret");
