@@ -224,14 +224,14 @@ class ClaimTest {
                                 text));
                 String reading = verdict.assertion().readAs("n");
                 if (!reading.isEmpty()) {
-                    Judgement again = Checker.check(
+                    Report again = Checker.check(
                                     Paste.read(reading, Optional.empty()), new WordSequence(EIGHT), Numbering.BY_LENGTH)
-                            .run()
-                            .judgements()
-                            .get(0);
+                            .run();
                     assertEquals(
-                            List.of(verdict.failure(), verdict.n()),
-                            List.of(again.failure(), again.n()),
+                            List.of(List.of(verdict.failure(), verdict.n())),
+                            again.judgements().stream()
+                                    .map(same -> List.of(same.failure(), same.n()))
+                                    .toList(),
                             text + " as " + reading);
                 }
                 verdicts++;

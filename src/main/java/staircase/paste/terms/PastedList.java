@@ -25,7 +25,7 @@ public record PastedList(List<Line> lines, Optional<Line> header, List<Line> row
     private static final int MAX_TITLES = 4;
 
     private static final Pattern LABEL = Pattern.compile(
-            "(?i)\\s*+(?:%\\d++|Out\\[\\d++]|array|(?:first )?terms|data|sequence|values|a\\(n\\)(?=\\s*+:| ?= ?(?:\\d++[,;] ?){2}\\d))\\s*+[:=]?(?=[\\s(\\[{]*+-?\\d)");
+            "(?i)\\s*+(?:%\\d++|Out\\[\\d++]|array|(?:first )?terms|data|sequence|values|a\\(n\\)(?=\\s*+:| ?= ?(?:\\d++[,;] ?){2}\\d))\\s*+[:=]? *+(?=[\\s(\\[{]*+-?\\d)");
 
     /** An empty row of a table, or one of its rules. */
     private static final Pattern RULE =
