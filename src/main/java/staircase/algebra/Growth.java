@@ -18,8 +18,7 @@ import java.util.stream.Stream;
  */
 public record Growth(Optional<BigDecimal> rate, List<Asymptote> asymptotes, List<RationalFunction> sources) {
     private static final MathContext DIGITS = new MathContext(30);
-    private static final Asymptote VANISHING =
-            new Asymptote(Asymptote.Lengths.ALL, BigDecimal.ZERO, 0, BigDecimal.ZERO);
+    private static final Asymptote VANISHING = new Asymptote(BigDecimal.ZERO, 0, BigDecimal.ZERO, 1, 0);
 
     /** The most residues that are stated, and the most that their number times the order may be. */
     private static final int MAX_PERIOD = 24;
@@ -99,7 +98,7 @@ public record Growth(Optional<BigDecimal> rate, List<Asymptote> asymptotes, List
 
     private static Asymptote at(DominantPole pole) {
         int order = pole.order();
-        return new Asymptote(Asymptote.Lengths.ALL, round(pole.constant(order)), order - 1, round(pole.rate()));
+        return new Asymptote(round(pole.constant(order)), order - 1, round(pole.rate()), 1, 0);
     }
 
     /** A long run of final zeros is dropped, so that 2 reads "2". */

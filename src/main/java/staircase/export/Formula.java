@@ -12,9 +12,11 @@ import staircase.algebra.Recurrence;
 import staircase.algebra.roots.PartialFractions;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
-import staircase.sequence.CountedSequence;
-import staircase.sequence.Series;
-import staircase.wording.Naming;
+import staircase.sequence.Numbering;
+import staircase.wording.Description;
+import staircase.words.Engine;
+import staircase.words.count.CountCosts;
+import staircase.words.count.RationalSeries;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
@@ -35,28 +37,31 @@ public record Formula(
         BivariateFunction coefficients,
         Optional<ExplicitFormula> explicit) {
 
-    /** For a sequence that has a rational generating function: in x and t if it has rows, and else in x. */
-    public static Plan<Formula> of(CountedSequence sequence) {
-        String title = Naming.capitalised(sequence.title()) + ", by length (x) and " + sequence.marked() + " (t)";
-        return sequence.rows()
-                .map(rows -> rows.function().map(function -> inT(title, function)))
-                .orElseGet(() -> oneVariable(sequence));
+    /** The function of the rows, for linear or cyclic words whose statistic is not fixed. */
+    public static Plan<Formula> inXAndT(Engine engine) {
+        String title = Description.title(engine.words()) + ", by length (x) and "
+                + engine.words().by().names().many() + " (t)";
+        return engine.functionOfRows()
+                .map(function -> new Formula(
+                        title,
+                        Exprs.grouped(function.numerator()),
+                        Exprs.grouped(function.denominator()),
+                        Optional.empty(),
+                        Optional.empty(),
+                        function,
+                        Optional.empty()));
     }
 
-    private static Formula inT(String title, BivariateFunction function) {
-        Expr above = Exprs.grouped(function.numerator());
-        Expr below = Exprs.grouped(function.denominator());
-        return new Formula(title, above, below, Optional.empty(), Optional.empty(), function, Optional.empty());
+    /** The function of the counts by length, for linear or cyclic words. */
+    public static Plan<Formula> inX(Engine engine) {
+        return inX(Description.title(engine.words()), engine, Numbering.BY_LENGTH);
     }
 
-    public static Plan<Formula> oneVariable(CountedSequence sequence) {
-        Series.OfCounts series = sequence.series().orElseThrow();
-        return series.function().then(cost(series), function -> of(Naming.capitalised(sequence.title()), function));
-    }
-
-    /** The cost of factoring and printing a one-variable function, once it is known. */
-    static Cost cost(Series.OfCounts series) {
-        return series.printingCost().plus(AlgebraCosts.factoring(series.order()));
+    static Plan<Formula> inX(String title, Engine engine, Numbering numbering) {
+        RationalSeries series = engine.series();
+        double order = series.order().value();
+        Cost writing = CountCosts.printing(order, series.coefficientBits()).plus(AlgebraCosts.factoring(order));
+        return series.function().then(writing, counts -> of(title, numbering.function(counts)));
     }
 
     public static Formula of(String title, RationalFunction function) {

@@ -14,7 +14,6 @@ import staircase.algebra.Recurrence;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
 import staircase.sequence.Numbering;
-import staircase.sequence.Series;
 import staircase.sequence.WordSequence;
 import staircase.wording.Description;
 import staircase.wording.Naming;
@@ -83,26 +82,23 @@ public record OeisDraft(
 
     /** Counts that are 0 from some length on are a finite sequence, unless an entry has them otherwise. */
     public static Plan<OeisDraft> withFormulas(String title, Engine engine, Numbering numbering) {
-        Series.OfCounts series = new WordSequence(engine).series().orElseThrow();
-        return series.function()
-                .then(Formula.cost(series), counts -> Formula.of(title, numbering.function(counts)))
-                .and(example(engine), (formula, example) -> {
-                    Recurrence recurrence = formula.recurrence().orElseThrow();
-                    int degree = recurrence.function().numerator().degree();
-                    boolean finite = recurrence.order() == 0 && degree >= 0 && !numbering.isEntry();
-                    List<DecimalInteger> terms = recurrence.terms(MOST_TERMS + numbering.firstIndex());
-                    terms = finite ? terms.subList(0, Math.min(terms.size(), degree + 1)) : terms;
-                    List<String> lines = new ArrayList<>(OeisLines.formulas(formula, numbering.firstIndex()));
-                    lines.add("(PARI) "
-                            + OeisLines.program(
-                                    formula,
-                                    numbering.firstIndex(),
-                                    OeisLines.data(terms.subList(numbering.firstIndex(), terms.size()))
-                                            .size()));
-                    lines.addAll(example);
-                    String end = !finite ? "" : OeisLines.data(terms).size() > degree ? ",fini,full" : ",fini";
-                    return sequence(title, engine.words(), numbering, terms, lines, "nonn,easy" + end);
-                });
+        return Formula.inX(title, engine, numbering).and(example(engine), (formula, example) -> {
+            Recurrence recurrence = formula.recurrence().orElseThrow();
+            int degree = recurrence.function().numerator().degree();
+            boolean finite = recurrence.order() == 0 && degree >= 0 && !numbering.isEntry();
+            List<DecimalInteger> terms = recurrence.terms(MOST_TERMS + numbering.firstIndex());
+            terms = finite ? terms.subList(0, Math.min(terms.size(), degree + 1)) : terms;
+            List<String> lines = new ArrayList<>(OeisLines.formulas(formula, numbering.firstIndex()));
+            lines.add("(PARI) "
+                    + OeisLines.program(
+                            formula,
+                            numbering.firstIndex(),
+                            OeisLines.data(terms.subList(numbering.firstIndex(), terms.size()))
+                                    .size()));
+            lines.addAll(example);
+            String end = !finite ? "" : OeisLines.data(terms).size() > degree ? ",fini,full" : ",fini";
+            return sequence(title, engine.words(), numbering, terms, lines, "nonn,easy" + end);
+        });
     }
 
     /** The terms are by index from 0. */
@@ -162,7 +158,7 @@ public record OeisDraft(
         Room room = new Room();
         Plan<List<List<DecimalInteger>>> triangle = room.needs(largest(engine::triangle, 24, 16, 10, 6, 3));
         Plan<Optional<Formula>> function =
-                room.extraIf(!words.shape().upToSymmetry() && words.hasT(), () -> Formula.of(new WordSequence(engine)));
+                room.extraIf(!words.shape().upToSymmetry() && words.hasT(), () -> Formula.inXAndT(engine));
         return triangle.and(function, (rows, formula) -> {
             boolean regular =
                     IntStream.range(0, rows.size()).allMatch(n -> rows.get(n).size() == n + 1);

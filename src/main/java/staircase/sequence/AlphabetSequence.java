@@ -8,7 +8,6 @@ import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import staircase.algebra.AlgebraCosts;
 import staircase.algebra.DecimalInteger;
-import staircase.algebra.Growth;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.wording.Description;
@@ -22,7 +21,7 @@ import staircase.work.Unit;
 /**
  * The words of one length, by the size of their alphabet from 1 on. The k of the words plays no part.
  */
-public record AlphabetSequence(Words counted, long length) implements CountedSequence, Series.OfCounts {
+public record AlphabetSequence(Words counted, long length) implements CountedSequence, Series<RationalFunction> {
     public static final Numbering FROM_ONE = new Numbering("", 1, 1, List.of(), OptionalInt.empty());
 
     @Override
@@ -66,7 +65,7 @@ public record AlphabetSequence(Words counted, long length) implements CountedSeq
     }
 
     @Override
-    public Optional<Series.OfCounts> series() {
+    public Optional<Series<RationalFunction>> series() {
         return Optional.of(this);
     }
 
@@ -104,10 +103,5 @@ public record AlphabetSequence(Words counted, long length) implements CountedSeq
                 : Optional.of(new TransferMatrix(new WordDefinition(counted, false)).byAlphabet(length));
         String argument = definition(name) + reason + polynomial;
         return new Recurrent((int) polynomialFrom(), BigInteger.valueOf(length + 1), argument, program);
-    }
-
-    @Override
-    public Growth growth(RationalFunction function) {
-        return Growth.of(function, 1, BigInteger.ONE);
     }
 }

@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
+import staircase.algebra.RationalFunction;
 import staircase.words.Engine;
 import staircase.words.Words;
 import staircase.words.statistic.Pairs;
 import staircase.work.Plan;
 
-/** Counts a(0), a(1), ... Formulas, growth, exports, the checker and its proofs know no more of a sequence than this. */
+/** Counts a(0), a(1), ... The checker and its proofs know no more of a sequence than this. */
 public interface CountedSequence {
     /** What is counted, in ASCII: "staircase words over 3 letters". */
     String title();
@@ -32,7 +33,7 @@ public interface CountedSequence {
     double bits(long n);
 
     /** The generating function, if it is known to be rational. */
-    Optional<Series.OfCounts> series();
+    Optional<Series<RationalFunction>> series();
 
     /** The same for polynomials in t that split each term by a statistic, where no condition has fixed that. */
     default Optional<Series<BivariateFunction>> rows() {

@@ -2,12 +2,7 @@ package staircase.sequence;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import staircase.algebra.AlgebraCosts;
-import staircase.algebra.Growth;
-import staircase.algebra.RationalFunction;
-import staircase.work.Cost;
 import staircase.work.Plan;
-import staircase.work.Unit;
 
 /** A rational generating function, and why it is one. */
 public interface Series<F> {
@@ -18,20 +13,6 @@ public interface Series<F> {
 
     /** What a proof may rely on, about terms with this name. */
     Recurrent recurrent(String name);
-
-    /** One in x alone. */
-    interface OfCounts extends Series<RationalFunction> {
-        default Cost printingCost() {
-            return Unit.BYTE_SENT.times(10 * order() * (order() + 200));
-        }
-
-        default Cost growthCost() {
-            return AlgebraCosts.asymptotes(order(), 2 * order(), 4);
-        }
-
-        /** How the coefficients of that function grow. */
-        Growth growth(RationalFunction function);
-    }
 
     /**
      * The terms from an index on obey a linear recurrence with constant coefficients, of at most this order.

@@ -4,12 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
-import staircase.algebra.Growth;
 import staircase.algebra.RationalFunction;
 import staircase.wording.Description;
 import staircase.words.Engine;
 import staircase.words.Words;
-import staircase.work.Cost;
 import staircase.work.Plan;
 
 /** Words under a rule, by their length. */
@@ -48,7 +46,7 @@ public record WordSequence(Engine engine) implements CountedSequence {
     }
 
     @Override
-    public Optional<Series.OfCounts> series() {
+    public Optional<Series<RationalFunction>> series() {
         return counted().shape().upToSymmetry() ? Optional.empty() : Optional.of(new ByLength(engine));
     }
 
@@ -79,7 +77,7 @@ public record WordSequence(Engine engine) implements CountedSequence {
                 : new ColumnMatrix(definition, engine).recurrent(name);
     }
 
-    private record ByLength(Engine engine) implements Series.OfCounts {
+    private record ByLength(Engine engine) implements Series<RationalFunction> {
         @Override
         public Plan<RationalFunction> function() {
             return engine.function();
@@ -93,21 +91,6 @@ public record WordSequence(Engine engine) implements CountedSequence {
         @Override
         public Recurrent recurrent(String name) {
             return WordSequence.recurrent(engine, false, name);
-        }
-
-        @Override
-        public Cost printingCost() {
-            return engine.printingCost();
-        }
-
-        @Override
-        public Cost growthCost() {
-            return engine.growthCost();
-        }
-
-        @Override
-        public Growth growth(RationalFunction function) {
-            return engine.series().growth(function);
         }
     }
 

@@ -21,7 +21,7 @@ import staircase.words.automaton.AutomatonList;
 import staircase.words.automaton.Constraints;
 import staircase.words.automaton.TransferGraph;
 import staircase.words.count.ByRecurrence;
-import staircase.words.count.CountCosts;
+import staircase.words.count.FixedPairs;
 import staircase.words.count.RationalSeries;
 import staircase.words.count.Terms;
 import staircase.words.lists.Ranking;
@@ -36,8 +36,10 @@ import staircase.work.Plan;
  * Counts one set of words, and is the one place that chooses how. An automaton can answer every question. The paper's formulas,
  * the formulas for runs and sums over a row are fast paths, each of which says which words it answers for. Each method gives
  * a plan with its cost, which is a refusal if the words are past a fixed limit.
+ *
+ * @param automata shared by the engines of one request, so that none is built twice
  */
-public final class Engine {
+public record Engine(Words words, Automata automata) {
     /** A plan that is this cheap is not worth comparing with an automaton, which would have to be built first. */
     private static final Cost CHEAP = Cost.of(0.1, 8e6);
 
@@ -48,25 +50,8 @@ public final class Engine {
         MOMENTS
     }
 
-    private final Words words;
-    private final Automata automata;
-
-    /** The engines of one request share their automata, so that none is built twice. */
-    public Engine(Words words, Automata automata) {
-        this.words = words;
-        this.automata = automata;
-    }
-
     public static Engine of(Words words) {
         return new Engine(words, new Automata());
-    }
-
-    public Words words() {
-        return words;
-    }
-
-    public Automata automata() {
-        return automata;
     }
 
     public Engine with(Words other) {
@@ -199,7 +184,7 @@ public final class Engine {
     public RationalSeries series() {
         Words some = counted();
         return PairFormulas.answer(some)
-                ? new PairFormulas(some)
+                ? PairFormulas.fixedPairs(some)
                 : RunFormulas.answer(some) ? new RunFormulas(some) : new AutomatonFormulas(keeping(some), automata);
     }
 
@@ -219,7 +204,7 @@ public final class Engine {
     public UpperBound orderOfRows() {
         Words some = tabled();
         return PairFormulas.answer(some)
-                ? new PairFormulas(some.withFamily(Family.STAIRCASE, 0)).order()
+                ? PairFormulas.fixedPairs(some.withFamily(Family.STAIRCASE, 0)).order()
                 : new AutomatonFormulas(marking(some), automata).order();
     }
 
@@ -272,12 +257,7 @@ public final class Engine {
                         series.order().value(),
                         series.coefficientBits(),
                         counted().m() + 1.0)
-                .repeated(series instanceof PairFormulas && !counted().isSymmetric() ? 4 : 1);
-    }
-
-    /** The cost of printing the generating function. */
-    public Cost printingCost() {
-        return CountCosts.printing(series().order().value(), series().coefficientBits());
+                .repeated(series instanceof FixedPairs && !counted().isSymmetric() ? 4 : 1);
     }
 
     /** A result for each alphabet from 1 to k letters. Each has its own automaton, which is dropped after use. */

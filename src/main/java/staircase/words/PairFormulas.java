@@ -13,17 +13,13 @@ import java.util.stream.LongStream;
 import staircase.algebra.Bivariate;
 import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
-import staircase.algebra.Growth;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
-import staircase.algebra.UpperBound;
 import staircase.algebra.matrix.IntervalMatrix;
 import staircase.words.count.Columns;
 import staircase.words.count.CountCosts;
 import staircase.words.count.FixedPairs;
-import staircase.words.count.RationalSeries;
-import staircase.words.count.Recurrences;
 import staircase.words.count.Rows;
 import staircase.words.count.Steps;
 import staircase.words.count.Terms;
@@ -43,7 +39,7 @@ import staircase.work.Plan;
  * The paper's formulas, for any rule: they count words in a line, of every shape and family, from the walks in the graph of
  * their rule. Each algorithm offers a plan with its cost, and the quickest that fits is taken. The plans' memos live for one run.
  */
-public record PairFormulas(Words words) implements Terms, RationalSeries {
+public record PairFormulas(Words words) implements Terms {
     /** For words in a line whose only condition is an exact number of close pairs or jumps, and whose table is by close pairs. */
     public static boolean answer(Words words) {
         return words.layout().equals(Layout.LINE)
@@ -141,11 +137,7 @@ public record PairFormulas(Words words) implements Terms, RationalSeries {
         Burnside.Source source =
                 (piece, length, m) -> plainTerm(piece.with(fixed, m), length).run();
         return withDivisors(
-                words,
-                n,
-                cost,
-                Recurrences.of(fixed).cost(),
-                () -> burnside(words).count(n, words.m(), source));
+                words, n, cost, fixed.function().cost(), () -> burnside(words).count(n, words.m(), source));
     }
 
     @Override
@@ -155,11 +147,6 @@ public record PairFormulas(Words words) implements Terms, RationalSeries {
             plans.add(Steps.residue(fixedPairs(words), n, modulus).map(DecimalInteger::of));
         }
         return Plan.quickest(plans).map(value -> value.mod(BigInteger.valueOf(modulus)));
-    }
-
-    @Override
-    public Plan<RationalFunction> function() {
-        return Recurrences.function(fixedPairs(words));
     }
 
     /**
@@ -189,12 +176,6 @@ public record PairFormulas(Words words) implements Terms, RationalSeries {
         return Bivariate.substitute(p, Polynomial.of(-1, 1));
     }
 
-    @Override
-    public Growth growth(RationalFunction function) {
-        FixedPairs fixed = fixedPairs(words);
-        return Growth.of(function, fixed.graph().period(fixed.pair()), BigInteger.valueOf(fixed.otherChoices()));
-    }
-
     Plan<Ranking> ranking(long n, double wanted, double batches) {
         boolean allOrNone = (words.family() == Family.ALL && words.hasFreeEnds())
                 || n == 0
@@ -205,25 +186,15 @@ public record PairFormulas(Words words) implements Terms, RationalSeries {
                 : CompletionList.plan(fixedPairs(words), n, wanted, batches);
     }
 
-    @Override
-    public UpperBound order() {
-        return new UpperBound(fixedPairs(words).order());
-    }
-
-    @Override
-    public double coefficientBits() {
-        return fixedPairs(words).coefficientBits();
-    }
-
     private static Plan<DecimalInteger> residueByRecurrence(Words words, long n, long modulus) {
         FixedPairs fixed = fixedPairs(words);
         Cost each = CountCosts.residue(fixed, n);
-        Cost cost = Recurrences.of(fixed).cost().plus(each).repeated(ShapeCosts.burnsideFactor(words, words.m()));
+        Cost cost = fixed.function().cost().plus(each).repeated(ShapeCosts.burnsideFactor(words, words.m()));
         return withDivisors(words, n, cost, each, () -> {
             long divisor = words.shape().upToSymmetry() ? Math.max(1, 4 * n) : 1; // Burnside's sum divides by this
             BigInteger wide = BigInteger.valueOf(modulus).multiply(BigInteger.valueOf(divisor));
             Function<FixedPairs, Recurrence> recurrences =
-                    memo(key -> Recurrences.of(key).run());
+                    memo(key -> new Recurrence(key.function().run()));
             Burnside.Source source = (piece, length, m) ->
                     DecimalInteger.of(recurrences.apply(piece.with(fixed, m)).termModulo(length, wide));
             return burnside(words).count(n, words.m(), source);
@@ -238,13 +209,13 @@ public record PairFormulas(Words words) implements Terms, RationalSeries {
         if (fixed.m() > n) {
             return new Plan<>(CountCosts.zeros(n), () -> Collections.nCopies((int) n + 1, DecimalInteger.ZERO));
         }
-        return Plan.quickest(List.of(Recurrences.sequence(fixed, n), Columns.of(fixed, n)));
+        return Plan.quickest(List.of(fixed.byRecurrence().sequence(n), Columns.of(fixed, n)));
     }
 
     private static Plan<DecimalInteger> plainTerm(FixedPairs fixed, long n) {
         long close = fixed.pair().closePairs(fixed.m(), fixed.closure().pairs(n));
         return Plan.quickest(List.of(
-                Recurrences.term(fixed, n),
+                fixed.byRecurrence().term(n),
                 plainSequence(fixed, n).map(terms -> terms.get((int) n)),
                 plainRow(fixed.graph(), fixed.closure(), n).map(row -> row.get((int) close))));
     }

@@ -23,7 +23,6 @@ import staircase.algebra.Recurrence;
 import staircase.algebra.UpperBound;
 import staircase.words.count.Columns;
 import staircase.words.count.FixedPairs;
-import staircase.words.count.Recurrences;
 import staircase.words.count.Rows;
 import staircase.words.count.Steps;
 import staircase.words.rule.Closeness;
@@ -99,9 +98,9 @@ class FastPathTest {
                         .mapToObj(n ->
                                 DecimalInteger.of(rows.get(n).coefficient((int) pair.closePairs(m, closure.pairs(n)))))
                         .toList();
-                Recurrence recurrence = Recurrences.of(fixed).run();
-                assertTrue(recurrence.order() <= fixed.order(), fixed.toString());
-                int beyond = 2 * (int) fixed.order() + 10;
+                Recurrence recurrence = new Recurrence(fixed.function().run());
+                assertTrue(recurrence.order() <= fixed.order().value(), fixed.toString());
+                int beyond = 2 * (int) fixed.order().value() + 10;
                 assertEquals(Columns.of(fixed, beyond).run(), recurrence.terms(beyond), fixed.toString());
                 for (int n : lengths) {
                     assertEquals(
@@ -201,10 +200,10 @@ class FastPathTest {
             assertEquals(row, Rows.fromRational(band, fixed.closure(), n).run());
             assertEquals(
                     BigInteger.valueOf(band.k()).pow(n), DecimalInteger.sum(row).toBigInteger());
-            List<DecimalInteger> sequence = Recurrences.sequence(fixed, n).run();
+            List<DecimalInteger> sequence = fixed.byRecurrence().sequence(n).run();
             assertEquals(sequence, Columns.of(fixed, n).run());
             assertEquals(sequence.get(n), row.get((int) fixed.pair().closePairs(fixed.m(), row.size() - 1)));
-            assertEquals(sequence.get(n), Recurrences.term(fixed, n).run());
+            assertEquals(sequence.get(n), fixed.byRecurrence().term(n).run());
         }
     }
 

@@ -42,7 +42,7 @@ public final class Truth {
         this.numbering = numbering;
     }
 
-    private static Series.OfCounts countsOf(CountedSequence sequence) {
+    private static Series<RationalFunction> countsOf(CountedSequence sequence) {
         return sequence.series().orElseThrow(() -> new NotChecked(NO_FORMULA));
     }
 

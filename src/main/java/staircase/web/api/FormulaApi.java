@@ -22,8 +22,6 @@ import staircase.expression.PlainText;
 import staircase.paper.Finding;
 import staircase.paper.Identity;
 import staircase.sequence.Numbering;
-import staircase.sequence.Series;
-import staircase.sequence.WordSequence;
 import staircase.web.http.JsonObject;
 import staircase.web.request.BadInput;
 import staircase.web.request.Choices;
@@ -79,9 +77,7 @@ final class FormulaApi {
                         : ApiReplies.download(
                                 request,
                                 format,
-                                inT
-                                        ? Formula.of(new WordSequence(engine))
-                                        : Formula.oneVariable(new WordSequence(engine)),
+                                inT ? Formula.inXAndT(engine) : Formula.inX(engine),
                                 (found, out) -> format.print(found, link, out)))
                 .orElseGet(() -> ApiReplies.json(request, inT ? inXAndT(engine) : inX(engine)));
     }
@@ -150,11 +146,9 @@ final class FormulaApi {
     }
 
     private static Plan<JsonObject> inX(Engine engine) {
-        WordSequence sequence = new WordSequence(engine);
-        Series.OfCounts series = sequence.series().orElseThrow();
-        return Formula.oneVariable(sequence).then(series.growthCost(), formula -> {
+        return Formula.inX(engine).then(engine.growthCost(), formula -> {
             Recurrence recurrence = formula.recurrence().orElseThrow();
-            Growth growth = series.growth(recurrence.function());
+            Growth growth = engine.series().growth(recurrence.function());
             Stream<JsonObject> asymptotics = growth.asymptotes().stream().map(FormulaApi::fields);
             return JsonObject.of("numerator", PlainText.of(formula.numerator()))
                     .and("denominator", PlainText.of(formula.denominator()))
@@ -174,13 +168,11 @@ final class FormulaApi {
     }
 
     private static JsonObject fields(Asymptote a) {
-        JsonObject fields = JsonObject.of("lengths", Choices.key(a.lengths()))
+        JsonObject fields = JsonObject.of("lengths", a.lengths())
                 .and("constant", a.constant().toPlainString())
                 .and("power", a.power())
                 .and("rate", a.rate().toPlainString());
-        return a.lengths() == Asymptote.Lengths.RESIDUE
-                ? fields.and("period", a.period()).and("residue", a.residue())
-                : fields;
+        return a.period() > 2 ? fields.and("period", a.period()).and("residue", a.residue()) : fields;
     }
 
     private static Optional<JsonObject> explicit(Formula formula, boolean inRadicals) {

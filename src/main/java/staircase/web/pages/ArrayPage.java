@@ -10,7 +10,6 @@ import staircase.export.Format;
 import staircase.export.Formula;
 import staircase.export.Table;
 import staircase.paper.Theorem;
-import staircase.sequence.WordSequence;
 import staircase.web.request.Links;
 import staircase.web.request.Parameter;
 import staircase.web.request.Request;
@@ -115,17 +114,16 @@ public final class ArrayPage extends Page {
         if (largest.series().order().value() > MAX_ORDER) {
             return Plan.refused("So many long formulas do not fit on one page.");
         }
-        return largest.forEachAlphabet(each -> Formula.oneVariable(new WordSequence(each)))
-                .map(formulas -> {
-                    Map<Long, List<Typeset>> all = new TreeMap<>();
-                    for (long k = Math.min(2, last); k <= last; k++) {
-                        Formula found = formulas.get((int) k - 1);
-                        all.put(k, Typeset.fraction(Typeset.series(words, "x"), found.numerator(), found.below(), "x"));
-                    }
-                    String others = " For more than " + MAX_FORMULAS
-                            + " letters, click a count in the table to see its function.";
-                    return new Functions(
-                            all, "The coefficient of xⁿ is the count of length n." + (words.k() > last ? others : ""));
-                });
+        return largest.forEachAlphabet(each -> Formula.inX(each)).map(formulas -> {
+            Map<Long, List<Typeset>> all = new TreeMap<>();
+            for (long k = Math.min(2, last); k <= last; k++) {
+                Formula found = formulas.get((int) k - 1);
+                all.put(k, Typeset.fraction(Typeset.series(words, "x"), found.numerator(), found.below(), "x"));
+            }
+            String others =
+                    " For more than " + MAX_FORMULAS + " letters, click a count in the table to see its function.";
+            return new Functions(
+                    all, "The coefficient of xⁿ is the count of length n." + (words.k() > last ? others : ""));
+        });
     }
 }

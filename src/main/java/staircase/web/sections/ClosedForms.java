@@ -13,7 +13,6 @@ import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
 import staircase.paper.Theorem;
-import staircase.sequence.WordSequence;
 import staircase.wording.Description;
 import staircase.wording.Naming;
 import staircase.words.Engine;
@@ -53,7 +52,7 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
         Plan<List<Section>> gamma = Plan.all(hasMoments ? List.of(GammaSection.of(engine, room)) : List.of());
         Plan<Optional<Section>> second = room.extraIf(
                 words.hasSecondTable(),
-                () -> Formula.of(new WordSequence(engine))
+                () -> Formula.inXAndT(engine)
                         .map(formula -> function("By close pairs", words, formula))
                         .map(byPairs -> new Section(byPairs.heading(), byPairs.text(), byPairs.lines())));
         return room.plan(() -> {
@@ -84,9 +83,7 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
     }
 
     private static Plan<Formula> formula(Engine engine) {
-        return engine.words().leadsWithTable()
-                ? Formula.of(new WordSequence(engine))
-                : Formula.oneVariable(new WordSequence(engine));
+        return engine.words().leadsWithTable() ? Formula.inXAndT(engine) : Formula.inX(engine);
     }
 
     private static Plan<ClosedForms> rational(Engine engine) {

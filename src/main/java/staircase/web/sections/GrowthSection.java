@@ -17,7 +17,6 @@ import staircase.expression.Exprs;
 import staircase.expression.Latex;
 import staircase.expression.Parser;
 import staircase.expression.PlainText;
-import staircase.web.request.Choices;
 
 /** How the counts grow, in words and equations. A rate or a constant that square roots can write is given exactly. */
 final class GrowthSection {
@@ -82,7 +81,7 @@ final class GrowthSection {
     }
 
     private static List<Typeset> lines(Asymptote a, Optional<PartialFractions> fractions) {
-        String parity = a.period() == 2 ? Choices.key(a.lengths()) + " " : "";
+        String parity = a.period() == 2 ? a.lengths() + " " : "";
         String congruence = a.period() > 2 ? " ≡ " + a.residue() + " (mod " + a.period() + ")" : "";
         String texCongruence = a.period() > 2 ? " \\equiv " + a.residue() + " \\pmod{" + a.period() + "}" : "";
         if (a.vanishes()) {

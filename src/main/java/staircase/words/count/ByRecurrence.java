@@ -32,7 +32,7 @@ public record ByRecurrence(RationalSeries series, DoubleUnaryOperator bits) impl
                 bits.applyAsDouble((double) n),
                 order(),
                 series.coefficientBits(),
-                bits.applyAsDouble(3 * order()));
+                bits.applyAsDouble(Math.min(3 * order(), (double) n)));
         return Plan.quickest(List.of(
                 sequence(n).map(terms -> terms.get((int) n)),
                 series.function().then(jumping, found -> new Recurrence(found).term(n))));

@@ -19,7 +19,7 @@ public final class CountCosts {
     private CountCosts() {}
 
     static Cost reduction(FixedPairs fixed) {
-        return AlgebraCosts.reduction(fixed.order(), fixed.coefficientBits());
+        return AlgebraCosts.reduction(fixed.order().value(), fixed.coefficientBits());
     }
 
     /** The first terms times a power of the denominator, and a gcd. */
@@ -40,18 +40,8 @@ public final class CountCosts {
         return BYTE_SENT.times(7 * characters).plus(heap(characters, 8));
     }
 
-    static Cost sequenceByRecurrence(FixedPairs fixed, long n) {
-        return AlgebraCosts.terms(n + 1.0, fixed.bits(n).value(), fixed.order(), fixed.coefficientBits());
-    }
-
-    static Cost termByRecurrence(FixedPairs fixed, long n) {
-        double startBits =
-                fixed.bits((long) Math.min(3 * fixed.order(), (double) n)).value();
-        return AlgebraCosts.term((double) n, fixed.bits(n).value(), fixed.order(), fixed.coefficientBits(), startBits);
-    }
-
     public static Cost residue(FixedPairs fixed, long n) {
-        return AlgebraCosts.residue((double) n, fixed.order() + fixed.m() + 4);
+        return AlgebraCosts.residue((double) n, fixed.order().value() + fixed.m() + 4);
     }
 
     /** A vector for each number of counted pairs; a cyclic word needs them for each first letter. */

@@ -1,16 +1,20 @@
 package staircase.words.count;
 
+import java.math.BigInteger;
 import java.util.Optional;
 import staircase.algebra.AlgebraCosts;
+import staircase.algebra.Growth;
+import staircase.algebra.RationalFunction;
 import staircase.algebra.UpperBound;
 import staircase.words.rule.ToeplitzRule;
 import staircase.words.walks.Closure;
 import staircase.words.walks.Graph;
 import staircase.words.walks.Pair;
 import staircase.words.walks.WalkCosts;
+import staircase.work.Plan;
 
 /** The linear or cyclic words with exactly m pairs of one kind. Every family and shape is counted through these. */
-public record FixedPairs(Graph graph, Closure closure, Pair pair, long m) {
+public record FixedPairs(Graph graph, Closure closure, Pair pair, long m) implements RationalSeries {
 
     public boolean isCyclic() {
         return closure == Closure.CYCLIC;
@@ -47,13 +51,28 @@ public record FixedPairs(Graph graph, Closure closure, Pair pair, long m) {
         return Math.max(1, graph.isFlipped() ? graph.simple().width() : others);
     }
 
-    /** A bound on the order of the recurrence. */
-    public double order() {
-        return (m + 1.0) * graph.order(closure);
+    /** The quickest way while the recurrence is short. */
+    public Terms byRecurrence() {
+        return new ByRecurrence(this, n -> bits((long) n).value());
     }
 
-    /** About the bits in a coefficient of the recurrence. */
+    @Override
+    public Plan<RationalFunction> function() {
+        return Recurrences.function(this);
+    }
+
+    @Override
+    public Growth growth(RationalFunction function) {
+        return Growth.of(function, graph.period(pair), BigInteger.valueOf(otherChoices()));
+    }
+
+    @Override
+    public UpperBound order() {
+        return new UpperBound((m + 1.0) * graph.order(closure));
+    }
+
+    @Override
     public double coefficientBits() {
-        return WalkCosts.bitsPerOrder(graph) * order() + (m + 1.0) * AlgebraCosts.log2((double) graph.k());
+        return WalkCosts.bitsPerOrder(graph) * order().value() + (m + 1.0) * AlgebraCosts.log2((double) graph.k());
     }
 }

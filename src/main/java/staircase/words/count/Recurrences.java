@@ -1,36 +1,21 @@
 package staircase.words.count;
 
-import java.util.List;
-import staircase.algebra.DecimalInteger;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
-import staircase.algebra.Recurrence;
 import staircase.words.walks.Pair;
 import staircase.words.walks.Resolvent;
 import staircase.words.walks.Resolvents;
 import staircase.work.Plan;
 
-/** Counts from their recurrence: the quickest way while the recurrence is short. */
-public final class Recurrences {
+/** Finds the generating function, and with it the recurrence, of the words with so many pairs of one kind. */
+final class Recurrences {
     private Recurrences() {}
-
-    public static Plan<List<DecimalInteger>> sequence(FixedPairs fixed, long n) {
-        return of(fixed).then(CountCosts.sequenceByRecurrence(fixed, n), recurrence -> recurrence.terms((int) n));
-    }
-
-    public static Plan<DecimalInteger> term(FixedPairs fixed, long n) {
-        return of(fixed).then(CountCosts.termByRecurrence(fixed, n), recurrence -> recurrence.term(n));
-    }
-
-    public static Plan<Recurrence> of(FixedPairs fixed) {
-        return function(fixed).map(Recurrence::new);
-    }
 
     /**
      * For m > 0 the function is the mth derivative in t of one with a single denominator, so its own denominator divides
      * the (m + 1)th power of that one at t = 0. The numerator then follows from the first terms.
      */
-    public static Plan<RationalFunction> function(FixedPairs fixed) {
+    static Plan<RationalFunction> function(FixedPairs fixed) {
         // With no close pair there are only jumps, and those are the close pairs of the opposite rule.
         Plan<Resolvent> others = Resolvents.of(fixed.graph(), fixed.closure())
                 .then(
@@ -39,7 +24,7 @@ public final class Recurrences {
         if (fixed.m() == 0) {
             return others.map(resolvent -> staircase(fixed, resolvent));
         }
-        double terms = fixed.order() + fixed.m() + 2;
+        double terms = fixed.order().value() + fixed.m() + 2;
         if (terms > 1e6) {
             return Plan.refused("A formula of order above a million is out of reach.");
         }

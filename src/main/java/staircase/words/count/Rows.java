@@ -194,6 +194,10 @@ public final class Rows {
         Plan<DecimalInteger> direct = graph.close().band().equals(OptionalLong.of(1))
                 ? new Plan<>(WalkCosts.reflection(n), () -> Trinomials.trace(graph.k(), (int) n))
                 : graph.traces(n).map(traces -> traces.get((int) n));
-        return Plan.quickest(List.of(direct, Recurrences.term(new FixedPairs(graph, Closure.CYCLIC, Pair.JUMP, 0), n)));
+        return Plan.quickest(List.of(
+                direct,
+                new FixedPairs(graph, Closure.CYCLIC, Pair.JUMP, 0)
+                        .byRecurrence()
+                        .term(n)));
     }
 }

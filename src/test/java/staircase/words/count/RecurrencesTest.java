@@ -24,7 +24,7 @@ class RecurrencesTest {
                 Recurrences.function(fixed).run());
         assertEquals(
                 DecimalInteger.of(999_999L * 999_998),
-                Recurrences.term(fixed, 1_000_000).run());
+                fixed.byRecurrence().term(1_000_000).run());
     }
 
     @Test
@@ -34,7 +34,7 @@ class RecurrencesTest {
                 long stepped = Steps.residue(fixed, 25, 1L << 60).run();
                 assertEquals(
                         DecimalInteger.of(stepped),
-                        Recurrences.sequence(fixed, 25).run().get(25),
+                        fixed.byRecurrence().sequence(25).run().get(25),
                         fixed::toString);
             }
         }
