@@ -79,7 +79,7 @@ public record ClaimText(Report report, Report.Claim claim) {
 
     public String sentence() {
         long at = judgement().n();
-        String each = report.alphabets().map(range -> " for " + range).orElse("");
+        String each = report.forEachK();
         String failingK = report.decidingK(claim)
                 .map(k -> "for k = " + k + ", the least k that fails, ")
                 .orElse("");

@@ -13,6 +13,7 @@ import staircase.paste.model.Passage;
 import staircase.paste.model.Statement;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
+import staircase.words.statistic.ValueRange;
 import staircase.work.Cost;
 import staircase.work.Plan;
 
@@ -34,7 +35,7 @@ public final class EachAlphabet {
 
     private static Report joined(List<Report> reports) {
         Report first = reports.get(0);
-        Report.Alphabets range = new Report.Alphabets(k(first), k(reports.get(reports.size() - 1)));
+        ValueRange range = new ValueRange(k(first), k(reports.get(reports.size() - 1)));
         List<Report.Item> items = IntStream.range(0, first.items().size())
                 .mapToObj(place -> item(reports, place))
                 .toList();

@@ -15,16 +15,15 @@ import staircase.paste.model.Statement;
 import staircase.sequence.CountedSequence;
 import staircase.sequence.Numbering;
 import staircase.wording.Description;
+import staircase.words.statistic.ValueRange;
 
-/** The outcome for a whole paste, passage by passage. */
-public record Report(CountedSequence sequence, PasteNumbering placed, List<Item> items, Optional<Alphabets> alphabets) {
-    /** A range of alphabet sizes, for each of which the claims were judged. The sequence is then that of the first. */
-    public record Alphabets(long from, long to) {
-        @Override
-        public String toString() {
-            return "each k from " + from + " to " + to;
-        }
-    }
+/**
+ * The outcome for a whole paste, passage by passage.
+ *
+ * @param alphabets a range of alphabet sizes, for each of which the claims were judged; the sequence is then that of the first
+ */
+public record Report(
+        CountedSequence sequence, PasteNumbering placed, List<Item> items, Optional<ValueRange> alphabets) {
 
     /**
      * A judgement, and if it is doubtful, why.
@@ -89,6 +88,11 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
         }
     }
 
+    /** " for each k from 3 to 9", or nothing. */
+    String forEachK() {
+        return alphabets.map(range -> " for each k from " + range.inWords()).orElse("");
+    }
+
     Numbering numbering() {
         return placed.numbering();
     }
@@ -112,7 +116,7 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
 
     /** For a range of alphabets, the k that the claim's own judgement is about: the least that fails, if one does. */
     public Optional<Long> decidingK(Claim claim) {
-        return alphabets.map(range -> range.from + claim.byK.indexOf(claim.judgement));
+        return alphabets.map(range -> range.least() + claim.byK.indexOf(claim.judgement));
     }
 
     /** How a claim that fails lines up, if only its numbering or its first terms differ, and in the same way for every k that fails. */
@@ -120,8 +124,8 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
         List<Judgement> all = claim.byK.isEmpty() ? List.of(claim.judgement) : claim.byK;
         List<Judgement> failing =
                 all.stream().filter(one -> one.failure().isPresent()).toList();
-        boolean hasEveryK =
-                all.size() == alphabets.map(range -> range.to - range.from + 1).orElse(1L);
+        boolean hasEveryK = all.size()
+                == alphabets.map(range -> range.most() - range.least() + 1).orElse(1L);
         if (!hasEveryK || !failing.stream().allMatch(this::isRightAfterItsStart)) {
             return Optional.empty();
         }
@@ -196,7 +200,7 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
         Numbering numbering = numbering();
         if (alphabets.isPresent()) {
             return "a(n) is the number of "
-                    + Description.overAnyK(sequence.words().orElseThrow()) + ", for " + alphabets.get();
+                    + Description.overAnyK(sequence.words().orElseThrow()) + "," + forEachK();
         }
         return "a(" + n + ") is " + sequence.meaning(numbering.length(n))
                 + (numbering.isPlain() || numbering.index() == 0 ? "" : ", for " + n + " >= " + numbering.index());
@@ -209,7 +213,7 @@ public record Report(CountedSequence sequence, PasteNumbering placed, List<Item>
     /** What the claims are about, for a title. */
     public String title() {
         return alphabets
-                .map(range -> Description.name(sequence.words().orElseThrow()) + " for " + range)
+                .map(range -> Description.name(sequence.words().orElseThrow()) + forEachK())
                 .orElseGet(sequence::title);
     }
 }

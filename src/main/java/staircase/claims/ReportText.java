@@ -79,7 +79,7 @@ public record ReportText(Report report) {
         counts.forEach((tally, count) -> parts.add(count + " " + (count == 1 ? tally.one : tally.several)));
         String last = parts.remove(parts.size() - 1);
         return report.alphabets()
-                        .map(range -> "This was checked for " + range + ". ")
+                        .map(range -> "This was checked" + report.forEachK() + ". ")
                         .orElse("")
                 + (report.isPartial() ? "Partly checked: " : "")
                 + (parts.isEmpty() ? "" : String.join(", ", parts) + ", and ") + last + ".";

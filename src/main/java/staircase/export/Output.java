@@ -1,22 +1,12 @@
 package staircase.export;
 
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import org.apache.commons.io.function.Uncheck;
 import staircase.algebra.DecimalInteger;
 
 /** Where a reply's text goes. Counts pass as bytes, never as strings. */
-public final class Output {
-    private final OutputStream stream;
-
-    public Output(OutputStream stream) {
-        this.stream = stream;
-    }
-
-    public OutputStream stream() {
-        return stream;
-    }
+public record Output(OutputStream stream) {
 
     public Output text(String text) {
         return bytes(text.getBytes(StandardCharsets.UTF_8));
@@ -31,12 +21,8 @@ public final class Output {
     }
 
     public Output bytes(byte[] bytes) {
-        try {
-            stream.write(bytes);
-            return this;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> stream.write(bytes));
+        return this;
     }
 
     /** A picture as a file, with its title and its link. */

@@ -7,14 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A computation that has not started, with its cost. Making a plan is instant, once any automaton that it needs has been built. */
-public final class Plan<T> {
-    private final Cost cost;
-    private final Supplier<T> work;
-
-    public Plan(Cost cost, Supplier<T> work) {
-        this.cost = cost;
-        this.work = work;
-    }
+public record Plan<T>(Cost cost, Supplier<T> work) {
 
     /** For work that does not grow with the request. It still costs a little, so that repeating it is never free. */
     public static <T> Plan<T> free(Supplier<T> work) {
@@ -39,10 +32,6 @@ public final class Plan<T> {
                 .filter(plan -> plan.cost.fits(Cost.LIMIT))
                 .min(Comparator.comparingDouble(plan -> plan.cost.seconds()))
                 .orElse(plans.get(0));
-    }
-
-    public Cost cost() {
-        return cost;
     }
 
     public T run() {

@@ -1,23 +1,17 @@
 package staircase.work;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** The files packed into the jar. */
 public final class Resources {
     private Resources() {}
 
     public static byte[] bytes(String path) {
-        try (InputStream in = Objects.requireNonNull(Resources.class.getResourceAsStream("/" + path), path)) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(() -> IOUtils.resourceToByteArray("/" + path));
     }
 
     /** The rows of a tab-separated file, without its # comments. A cell that holds "-" is empty. */

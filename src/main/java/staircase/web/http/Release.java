@@ -1,18 +1,10 @@
 package staircase.web.http;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.net.URISyntaxException;
-import java.net.URL;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import java.io.File;
 import java.time.Instant;
-import java.util.HexFormat;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** What tells this build from any other, for ETags and the addresses of assets. Replicas of one jar agree on it. */
 public final class Release {
@@ -22,28 +14,16 @@ public final class Release {
 
     /** 128 bits of a text's SHA-256, in hexadecimal. */
     public static String digest(String text) {
-        try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(hash, 0, 16);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256.", e);
-        }
+        return DigestUtils.sha256Hex(text).substring(0, 32);
     }
 
     /** From the jar's size and checksum. Run from loose classes, every start is a new release. */
     private static String fingerprint() {
-        try {
-            URL location = Release.class.getProtectionDomain().getCodeSource().getLocation();
-            Path source = Path.of(location.toURI());
-            if (Files.isDirectory(source)) {
-                return digest(Instant.now().toString()).substring(0, 12);
-            }
-            try (CheckedInputStream jar = new CheckedInputStream(Files.newInputStream(source), new CRC32())) {
-                long size = jar.transferTo(OutputStream.nullOutputStream());
-                return digest(size + " " + jar.getChecksum().getValue()).substring(0, 12);
-            }
-        } catch (IOException | URISyntaxException e) {
-            throw new IllegalStateException("Cannot read the program's own jar.", e);
-        }
+        File source = FileUtils.toFile(
+                Release.class.getProtectionDomain().getCodeSource().getLocation());
+        String content = source.isDirectory()
+                ? Instant.now().toString()
+                : source.length() + " " + Uncheck.get(() -> FileUtils.checksumCRC32(source));
+        return digest(content).substring(0, 12);
     }
 }

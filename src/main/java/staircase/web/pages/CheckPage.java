@@ -28,6 +28,7 @@ import staircase.web.views.PasteLine;
 import staircase.wording.Naming;
 import staircase.words.Family;
 import staircase.words.Words;
+import staircase.words.statistic.ValueRange;
 import staircase.work.Plan;
 
 /** The conjecture checker, at /check. */
@@ -93,7 +94,7 @@ public final class CheckPage extends Page {
         super(
                 "check",
                 choosingWords(
-                        Alphabets.PARAMETER.orElse(new Alphabets(8, 8)),
+                        Alphabets.PARAMETER.orElse(ValueRange.exactly(8)),
                         CheckRequest.LENGTH,
                         Parameter.BY,
                         Parameter.INDEX,
@@ -140,8 +141,7 @@ public final class CheckPage extends Page {
                     PasteNumbering.unchanged(check.numbering()),
                     List.of(),
                     Alphabets.in(request.question())
-                            .filter(range -> check.chosen().size() > 1)
-                            .map(range -> new Report.Alphabets(range.from(), range.to())));
+                            .filter(range -> check.chosen().size() > 1));
             Headline prompt = new Headline("", null, "Paste a claim, or try an example.", "", false);
             Subject subject = Subject.of(none, request.question(), check.entry().isPresent());
             Model model = new Model(prompt, subject, List.of(), "", MatchCard.All.NONE);

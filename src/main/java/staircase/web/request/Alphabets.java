@@ -3,12 +3,13 @@ package staircase.web.request;
 import java.util.List;
 import java.util.Optional;
 import staircase.words.rule.IntegerSet;
+import staircase.words.statistic.ValueRange;
 
 /** The value of k for the checker: one alphabet size, or each one in a range. */
-public record Alphabets(long from, long to) implements Sized {
+public final class Alphabets {
     private static final Syntax<Long> ONE = Parameter.K.syntax();
 
-    public static final Parameter<Alphabets> PARAMETER = Parameter.K.as(new Syntax<>(
+    public static final Parameter<ValueRange> PARAMETER = Parameter.K.as(new Syntax<>(
             ONE.allowed() + ", or a range such as 3..30",
             Alphabets::read,
             String::valueOf,
@@ -16,39 +17,21 @@ public record Alphabets(long from, long to) implements Sized {
             List.of("3", "3..5"),
             ONE.range()));
 
-    private static Alphabets read(String typed) {
+    private Alphabets() {}
+
+    private static ValueRange read(String typed) {
         if (!typed.matches("(?s).*(?:\\.\\.|…|\\d\\s*(?:[-–]|to)\\s*\\d).*")) {
-            long k = ONE.parser().apply(typed);
-            return new Alphabets(k, k);
+            return ValueRange.exactly(ONE.parser().apply(typed));
         }
         IntegerSet set = TypedSet.read(typed);
         if (set.ranges().size() != 1 || set.least() < 1 || set.greatest() > TypedNumbers.MOST) {
             throw new IllegalArgumentException("is not one range with a first and a last alphabet size");
         }
-        return new Alphabets(set.least(), set.greatest());
+        return new ValueRange(set.least(), set.greatest());
     }
 
     /** Whichever variant of k the question holds. */
-    public static Optional<Alphabets> in(Question question) {
+    public static Optional<ValueRange> in(Question question) {
         return question.text(Parameter.K).filter(text -> !text.isEmpty()).map(Alphabets::read);
-    }
-
-    boolean isRange() {
-        return from < to;
-    }
-
-    @Override
-    public long size() {
-        return to;
-    }
-
-    @Override
-    public String resized(long size) {
-        return new Alphabets(Math.min(from, size), size).toString();
-    }
-
-    @Override
-    public String toString() {
-        return isRange() ? from + ".." + to : Long.toString(from);
     }
 }

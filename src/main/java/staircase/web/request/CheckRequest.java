@@ -16,6 +16,7 @@ import staircase.sequence.Numbering;
 import staircase.sequence.WordSequence;
 import staircase.wording.Description;
 import staircase.words.Words;
+import staircase.words.statistic.ValueRange;
 import staircase.work.Plan;
 
 /**
@@ -74,17 +75,17 @@ public record CheckRequest(
 
     private static List<CountedSequence> forEachK(Request request) {
         Question question = request.question();
-        Alphabets range = Alphabets.in(question)
+        ValueRange range = Alphabets.in(question)
                 .orElseThrow(() -> Alphabets.PARAMETER.fault(
                         400, question.text(Parameter.K).isPresent() ? "it is empty" : "it is missing"));
-        if (range.to() - range.from() >= MOST_ALPHABETS) {
-            Alphabets fewer = new Alphabets(range.from(), range.from() + MOST_ALPHABETS - 1);
+        if (range.most() - range.least() >= MOST_ALPHABETS) {
+            ValueRange fewer = range.withTop(range.least() + MOST_ALPHABETS - 1);
             throw new BadInput(
                     422,
                     Parameter.K.key(),
                     "A claim is checked for " + MOST_ALPHABETS + " alphabet sizes at most, such as " + fewer + ".");
         }
-        return LongStream.rangeClosed(range.from(), range.to())
+        return LongStream.rangeClosed(range.least(), range.most())
                 .<CountedSequence>mapToObj(k -> new WordSequence(request.engine(TypedWords.words(question, k))))
                 .toList();
     }
@@ -112,7 +113,7 @@ public record CheckRequest(
         Words given = TypedWords.words((hasRule ? listed.without(Parameter.D, Parameter.RULE) : listed)
                 .and(question)
                 .withDefaults(PARAMETERS));
-        if (Alphabets.in(question).filter(Alphabets::isRange).isPresent()) {
+        if (Alphabets.in(question).filter(range -> !range.isExact()).isPresent()) {
             throw new BadInput(
                     Parameter.ENTRY,
                     number + " is about one alphabet, but k is a range. Give one k, or leave the entry out.");

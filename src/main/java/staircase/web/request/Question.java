@@ -154,17 +154,13 @@ public final class Question {
     /** The value of a numeric parameter; for a range, its end. */
     long size(Parameter<?> parameter) {
         Object value = get(parameter);
-        return value instanceof ValueRange range
-                ? range.top()
-                : value instanceof Sized range ? range.size() : (Long) value;
+        return value instanceof ValueRange range ? range.top() : (Long) value;
     }
 
     /** With another value of a numeric parameter that it has. A range stays a range. */
     Question resized(Parameter<?> parameter, long size) {
         Object value = get(parameter);
-        String text = value instanceof ValueRange range
-                ? range.withTop(size).toString()
-                : value instanceof Sized range ? range.resized(size) : Long.toString(size);
+        String text = value instanceof ValueRange range ? range.withTop(size).toString() : Long.toString(size);
         return withText(setting(parameter).orElseThrow().parameter, text);
     }
 

@@ -27,17 +27,16 @@ final class GammaSection {
 
     static Plan<Section> of(Engine engine, Room room) {
         Words words = engine.words();
-        String heading = HEADING;
-        Plan<Section> section = words.shape() == Shape.CYCLIC
-                ? cyclic(engine, heading)
-                : words.hasFreeEnds() ? linear(words, heading) : withEnds(words, heading);
-        return Section.in(room, heading, section);
+
+        Plan<Section> section =
+                words.shape() == Shape.CYCLIC ? cyclic(engine) : words.hasFreeEnds() ? linear(words) : withEnds(words);
+        return Section.in(room, HEADING, section);
     }
 
-    private static Plan<Section> linear(Words words, String heading) {
+    private static Plan<Section> linear(Words words) {
         return Gamma.of(words)
                 .map(gamma -> Section.of(
-                        heading,
+                        HEADING,
                         "Theorem 1 of the paper holds for any definition of a close pair, in the following form. "
                                 + GAMMA,
                         equation("F", "1/(1 - x*gamma(x*(t-1)))"),
@@ -45,7 +44,7 @@ final class GammaSection {
     }
 
     /** G = 1 - x Q'/Q with Q = det(I - uB) (1 - x gamma). The first factor gives C, and the second the fraction. */
-    private static Plan<Section> cyclic(Engine engine, String heading) {
+    private static Plan<Section> cyclic(Engine engine) {
         String note =
                 "This is Theorem 5 of the paper, in a form that holds for any definition of a close pair. " + GAMMA
                         + " D(u) is the derivative of uγ(u), and the coefficient of uʲ in C(u) is the number of cyclic staircase words of length j.";
@@ -55,7 +54,7 @@ final class GammaSection {
                         engine.with(engine.words().withFamily(Family.STAIRCASE, 0))
                                 .function(),
                         (found, cyclic) -> Section.of(
-                                heading,
+                                HEADING,
                                 note,
                                 equation("G", "C(u) + x*D(u)/(1 - x*gamma(u))"),
                                 substitution(),
@@ -64,7 +63,7 @@ final class GammaSection {
                                 inU("C", cyclic)));
     }
 
-    private static Plan<Section> withEnds(Words words, String heading) {
+    private static Plan<Section> withEnds(Words words) {
         String note = "This is Theorem 1 of the paper for words with fixed ends. " + GAMMA
                 + " S(u) counts those that start with an allowed letter in the same way, E(u) those that end with one, and B(u) those that do both.";
         Ends both = words.lettering().on(words.k());
@@ -78,7 +77,7 @@ final class GammaSection {
                 .toList();
         return Plan.all(series)
                 .map(found -> Section.of(
-                        heading,
+                        HEADING,
                         note,
                         equation("F", "x*B(u) + x^2*S(u)*E(u)/(1 - x*gamma(u))"),
                         substitution(),

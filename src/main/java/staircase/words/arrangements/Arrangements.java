@@ -1,11 +1,10 @@
 package staircase.words.arrangements;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.Divisors;
 import staircase.work.Plan;
@@ -58,23 +57,23 @@ public final class Arrangements {
         if (n == 0) {
             return row(content, true);
         }
-        List<Integer> orders = Divisors.of(content.commonDivisor()).stream()
-                .map(Long::intValue)
-                .toList();
+        SortedMap<Long, Long> totients = Divisors.totients(content.commonDivisor());
+        List<Integer> orders = totients.keySet().stream().map(Long::intValue).toList();
+        List<DecimalInteger> turns =
+                totients.values().stream().map(DecimalInteger::of).toList();
         return Plan.all(orders.stream()
                         .map(order -> row(content.dividedBy(order), true))
                         .toList())
                 .map(rows -> IntStream.rangeClosed(0, n)
-                        .mapToObj(m -> {
-                            Stream<DecimalInteger> fixed = IntStream.range(0, orders.size())
-                                    .filter(i -> m % orders.get(i) == 0)
-                                    .mapToObj(i -> rows.get(i)
-                                            .get(m / orders.get(i))
-                                            .times(DecimalInteger.of(Divisors.totient(orders.get(i)))));
-                            return DecimalInteger.of(DecimalInteger.sum(fixed.toList())
-                                    .toBigInteger()
-                                    .divide(BigInteger.valueOf(n)));
-                        })
+                        .mapToObj(m -> DecimalInteger.dot(turns, fixed(rows, orders, m))
+                                .dividedBy(n))
                         .toList());
+    }
+
+    /** For each order, the rings with m close pairs that such a turn fixes, from the row of their part. */
+    private static List<DecimalInteger> fixed(List<List<DecimalInteger>> rows, List<Integer> orders, int m) {
+        return IntStream.range(0, orders.size())
+                .mapToObj(i -> m % orders.get(i) == 0 ? rows.get(i).get(m / orders.get(i)) : DecimalInteger.ZERO)
+                .toList();
     }
 }

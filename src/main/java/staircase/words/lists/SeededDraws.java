@@ -2,8 +2,7 @@ package staircase.words.lists;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Uniform numbers from a seed. Shared links depend on this exact scheme, so it must never change: draw i takes bytes
@@ -32,11 +31,7 @@ public final class SeededDraws {
     }
 
     private byte[] block() {
-        try {
-            ByteBuffer input = ByteBuffer.allocate(16).putLong(seed).putLong(counter++);
-            return MessageDigest.getInstance("SHA-256").digest(input.array());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256.", e);
-        }
+        return DigestUtils.sha256(
+                ByteBuffer.allocate(16).putLong(seed).putLong(counter++).array());
     }
 }

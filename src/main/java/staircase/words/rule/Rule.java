@@ -9,8 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Which ordered pairs (a, b) are close, as it is written. All kinds but a matrix have a meaning for every k. */
-public final class Rule {
+/** Which ordered pairs (a, b) are close, as it is written. All kinds but a matrix have a meaning for every k.
+ *
+ * @param text what follows the colon
+ * @param matrix examined once, because a request plans with it many times
+ */
+public record Rule(
+        Kind kind, IntegerSet set, String text, @Nullable Closeness matrix) {
     public static final int MAX_MATRIX = 64;
 
     public enum Kind {
@@ -32,20 +37,6 @@ public final class Rule {
                 case DIFF, STEP, RING, MATRIX -> false;
             };
         }
-    }
-
-    private final Kind kind;
-    private final IntegerSet set;
-    private final String text;
-
-    /** A matrix is examined once, because a request plans with it many times. */
-    private final @Nullable Closeness matrix;
-
-    private Rule(Kind kind, IntegerSet set, String text, @Nullable Closeness matrix) {
-        this.kind = kind;
-        this.set = set;
-        this.text = text;
-        this.matrix = matrix;
     }
 
     /** The paper's rule: letters that differ by at most d. */
@@ -74,19 +65,6 @@ public final class Rule {
                 .map(row -> IntegerSet.where(row.length(), b -> row.charAt(b) == '1'))
                 .toList();
         return new Rule(Kind.MATRIX, IntegerSet.ALL, String.join(",", rows), ExplicitMatrix.of(after));
-    }
-
-    public Kind kind() {
-        return kind;
-    }
-
-    public IntegerSet set() {
-        return set;
-    }
-
-    /** What follows the colon. */
-    public String text() {
-        return text;
     }
 
     /** For a matrix, the one alphabet size that it has a meaning for. */
@@ -141,15 +119,5 @@ public final class Rule {
     @Override
     public String toString() {
         return kind.name().toLowerCase(Locale.ROOT) + ":" + text;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Rule that && kind == that.kind && text.equals(that.text);
-    }
-
-    @Override
-    public int hashCode() {
-        return text.hashCode();
     }
 }
