@@ -209,7 +209,7 @@ public record Engine(Words words, Automata automata) {
     }
 
     /** The linear or cyclic words in order, of which so many are wanted, in so many batches. */
-    public Plan<Ranking> ranking(long n, double wanted, double batches) {
+    Plan<Ranking> ranking(long n, double wanted, double batches) {
         Words some = counted().upTo(n);
         return PairFormulas.answer(some)
                 ? new PairFormulas(some).ranking(n, wanted, batches)

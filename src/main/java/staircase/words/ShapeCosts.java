@@ -15,7 +15,7 @@ final class ShapeCosts {
     private ShapeCosts() {}
 
     /** How many times the cyclic count Burnside's sum costs, with its shorter words and the divisors of m. */
-    public static double burnsideFactor(Words words, long m) {
+    static double burnsideFactor(Words words, long m) {
         if (!words.shape().upToSymmetry()) {
             return 1;
         }
@@ -23,13 +23,13 @@ final class ShapeCosts {
     }
 
     /** The kinds of half bracelet: one, or several where only some letters are close to themselves. */
-    public static int halves(Words words) {
+    static int halves(Words words) {
         long loops = words.closeness().loops().size();
         return loops == 0 || loops == words.k() ? 1 : 8;
     }
 
     /** Burnside's sum for each length up to n: its divisors by trial, and a sum of long numbers. */
-    public static Cost burnsideSums(Words words, long n) {
+    static Cost burnsideSums(Words words, long n) {
         double limbs = Engine.of(words).bits((double) n) / AlgebraCosts.LIMB_BITS;
         return BIG_OPERATION
                 .times(60 + Math.sqrt((double) n) / 5)
@@ -39,7 +39,7 @@ final class ShapeCosts {
     }
 
     /** Small jobs share two cores badly, hence the half more. An automaton's work grows at least like k^2. */
-    public static Cost alphabets(long k, Cost largest, Cost largestAutomaton) {
+    static Cost alphabets(long k, Cost largest, Cost largestAutomaton) {
         return largest.repeated(1.5 * k).plus(largestAutomaton.repeated(k / 3.0));
     }
 
@@ -49,7 +49,7 @@ final class ShapeCosts {
     }
 
     /** Holding the counts of an array. */
-    public static Cost array(Words words, long n) {
+    static Cost array(Words words, long n) {
         return heap(words.k() * (n + 2.0), OBJECT + Engine.of(words).bits((double) n) / 10);
     }
 
@@ -63,11 +63,11 @@ final class ShapeCosts {
                 .plus(heap(entries, OBJECT + bits / 5));
     }
 
-    public static Cost interpolation(long n) {
+    static Cost interpolation(long n) {
         return bigProducts(n * (40.0 + n) * n, 3.0 * n, 128).plus(heap((double) n * n, 40));
     }
 
-    public static Cost kingsByRecurrence(long n) {
+    static Cost kingsByRecurrence(long n) {
         double bytes = n * (100 + n * log2(n + 1.0) / 10);
         return LIMB_PASS.times(2.5 * bytes).plus(heap(1, bytes));
     }

@@ -42,7 +42,7 @@ public record Word(List<Long> letters) {
     }
 
     /** The word that stands for it in a list: for a necklace or a bracelet, the least of its rotations and reflections. */
-    public Word listed(Shape shape) {
+    Word listed(Shape shape) {
         int n = letters.size();
         long[] least = letters.stream().mapToLong(Long::longValue).toArray();
         for (int direction :

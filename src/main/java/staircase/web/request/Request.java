@@ -47,7 +47,7 @@ public record Request(
     }
 
     /** Another question, which may use what has been prepared for this one. */
-    public Request asking(Question other) {
+    Request asking(Question other) {
         return new Request(other, ignored, origin, htmx, posted, prepared);
     }
 

@@ -12,11 +12,11 @@ import staircase.expression.Typing;
 import staircase.wording.Naming;
 
 /** Numbers as people type them. A failure is an {@link IllegalArgumentException} whose message can follow the value. */
-public final class TypedNumbers {
+final class TypedNumbers {
     static final long MOST = 1_000_000_000_000_000_000L;
 
     /** An offset into a list of words can be this long. */
-    public static final int MAX_DIGITS = 20_000;
+    private static final int MAX_DIGITS = 20_000;
 
     private static final Pattern PLAIN = Pattern.compile("0|[1-9]\\d{0,18}");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([, _'’])\\d{3}(?:\\1\\d{3})*+");
@@ -120,7 +120,7 @@ public final class TypedNumbers {
     }
 
     /** "1,000" or "10^18": either can be typed back. */
-    public static String shown(long value) {
+    static String shown(long value) {
         return value == MOST ? "10^18" : Naming.grouped(value);
     }
 }

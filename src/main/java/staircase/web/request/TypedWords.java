@@ -38,7 +38,7 @@ public final class TypedWords {
     }
 
     /** The k that an alphabet or a matrix gives. */
-    public static OptionalLong impliedK(Question question) {
+    static OptionalLong impliedK(Question question) {
         return question.find(Parameter.ALPHABET)
                 .map(names -> OptionalLong.of(names.length()))
                 .orElseGet(() -> matrixSize(question));

@@ -41,7 +41,7 @@ public record Answer(
         return new Answer(headline, "", null, facts, leftOut);
     }
 
-    public static Plan<Answer> of(Engine engine, Question page) {
+    static Plan<Answer> of(Engine engine, Question page) {
         long n = page.get(Parameter.N);
         if (page.has(Parameter.MOD)) {
             return Headline.ofResidue(engine, page)

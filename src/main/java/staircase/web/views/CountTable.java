@@ -25,7 +25,7 @@ public record CountTable(
     }
 
     /** The page that the address asks for, or the last one. */
-    public static CountTable of(String index, int size, Question address, IntFunction<Line> line) {
+    static CountTable of(String index, int size, Question address, IntFunction<Line> line) {
         long pages = (size + PER_PAGE - 1L) / PER_PAGE;
         long page = Math.min(pages, address.get(Parameter.PAGE));
         List<Line> lines = IntStream.range((int) (page - 1) * PER_PAGE, Math.min(size, (int) page * PER_PAGE))

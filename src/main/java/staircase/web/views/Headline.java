@@ -23,7 +23,7 @@ import staircase.work.Room;
  * @param exact the count itself, where the sentence had to round it
  */
 public record Headline(String sentence, @Nullable ShownCount exact) {
-    public static Headline of(String sentence) {
+    static Headline of(String sentence) {
         return new Headline(sentence, null);
     }
 

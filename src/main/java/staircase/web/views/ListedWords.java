@@ -17,7 +17,7 @@ public final class ListedWords {
     private ListedWords() {}
 
     /** The address of a list, or empty if its words are too long to draw. */
-    public static String link(Words words, long n) {
+    static String link(Words words, long n) {
         return isOutOfReach(words, n) ? "" : Links.list(words, n).toString();
     }
 

@@ -15,7 +15,7 @@ public record Share(String percent, String digits, String exact) {
     private static final int REDUCED_DIGITS = 300;
 
     /** The whole is named by the phrase where it is too long to write. */
-    public static Share of(DecimalInteger part, DecimalInteger whole, Supplier<String> phrase) {
+    static Share of(DecimalInteger part, DecimalInteger whole, Supplier<String> phrase) {
         String percent = whole.isZero() ? "–" : NumberPhrases.percent(part, whole);
         if (part.isZero() || part.equals(whole)) {
             return new Share(percent, "", "");

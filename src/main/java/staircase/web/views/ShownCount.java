@@ -30,7 +30,7 @@ public record ShownCount(String shown, int digits, String whole, String source) 
     }
 
     /** An automaton finds a whole row sooner than one far entry of it. */
-    public static ShownCount ofRow(DecimalInteger count, Engine engine, long n, int m) {
+    static ShownCount ofRow(DecimalInteger count, Engine engine, long n, int m) {
         Words words = engine.words();
         return engine.hasLettersAsStates(true) && words.having().isEmpty()
                 ? of(count, words.withValue(m), n)

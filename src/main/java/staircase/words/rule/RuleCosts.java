@@ -15,7 +15,7 @@ public final class RuleCosts {
         return MODULAR_STEP.times(count * letters * (1.5 + runs)).plus(heap(letters, 40 + 8.0 * runs));
     }
 
-    public static Cost toeplitzTraces(long letters, int runs, long n) {
+    static Cost toeplitzTraces(long letters, int runs, long n) {
         return steps((double) letters, runs, 2.0 * n + 2)
                 .plus(MODULAR_STEP.times(letters * (n + 1.0)))
                 .plus(division(n))
@@ -23,14 +23,14 @@ public final class RuleCosts {
     }
 
     /** For each letter, a step, two inner products, a new vector and a new determinant. The vectors are kept. */
-    public static Cost lanczos(double letters, int runs, long n) {
+    static Cost lanczos(double letters, int runs, long n) {
         return steps(letters, runs, letters)
                 .plus(MODULAR_STEP.times(6 * letters * letters))
                 .plus(heap(2 * letters, 8 * letters))
                 .plus(division(n));
     }
 
-    public static Cost hessenberg(double letters, long n) {
+    static Cost hessenberg(double letters, long n) {
         return MODULAR_STEP.times(Math.pow(letters, 3)).plus(division(n));
     }
 
