@@ -30,8 +30,11 @@ public record ReportText(Report report) {
     }
 
     private static boolean countsPairs(Judgement judgement) {
-        return judgement.proof() == ListProof.NONE
-                || (judgement.assertion() instanceof Assertion.GeneratingFunction function && function.inT())
+        return judgement.proof() == ListProof.NONE || hasT(judgement);
+    }
+
+    private static boolean hasT(Judgement judgement) {
+        return (judgement.assertion() instanceof Assertion.GeneratingFunction function && function.inT())
                 || judgement.assertion().sides().stream().anyMatch(side -> Exprs.mentions(side, "t"));
     }
 
@@ -53,6 +56,17 @@ public record ReportText(Report report) {
 
     public String meaning() {
         return report.meaning(report.sequence().index());
+    }
+
+    /** What t marks, if a claim has it; and otherwise empty. */
+    public String marking() {
+        return report.sequence()
+                .words()
+                .filter(any -> report.judgements().stream().anyMatch(ReportText::hasT))
+                .map(words ->
+                        "In a claim with t, these words are split further: the coefficient of tᵐ counts those that have "
+                                + words.by().amount("m") + ".")
+                .orElse("");
     }
 
     /** Says so if the paste starts otherwise than the listed entry; and otherwise empty. */

@@ -19,8 +19,8 @@ public enum Format {
             null),
     CSV("CSV, for programs", "csv", "text/csv", Delimited::csv, null),
     BFILE("b-file", "txt", "text/plain", Delimited::bFile, null),
-    /** The draft of a table needs the words too, so the route prints it. */
-    OEIS("OEIS draft", "txt", "text/plain", null, OeisLines::formula),
+    /** A draft needs the words too, so the route prints it. */
+    OEIS("OEIS draft", "txt", "text/plain", null, null),
     LATEX("LaTeX", "tex", "text/plain", LatexExport::table, LatexExport::formula),
     SVG("SVG picture", "svg", "image/svg+xml", Chart::print, null),
     PARI("PARI/GP", "gp", "text/plain", null, Programs::pari),
@@ -76,6 +76,13 @@ public enum Format {
     }
 
     public static List<Format> forFormulas() {
+        return Arrays.stream(values())
+                .filter(format -> format.formulas != null || format == OEIS)
+                .toList();
+    }
+
+    /** LaTeX and the five languages. */
+    public static List<Format> languages() {
         return Arrays.stream(values()).filter(format -> format.formulas != null).toList();
     }
 

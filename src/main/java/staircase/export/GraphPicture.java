@@ -20,7 +20,7 @@ import staircase.words.automaton.TransferGraph;
  */
 public final class GraphPicture {
     /** With more arrows than this, their labels are left to the matrix. */
-    private static final int MOST_LABELS = 36;
+    private static final int MOST_LABELS = 60;
 
     /** A picture of this width can be shrunk to a phone's, and still be read. */
     private static final int FITS_A_PHONE = 480;

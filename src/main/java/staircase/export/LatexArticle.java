@@ -15,15 +15,18 @@ public final class LatexArticle {
     /** In the order of the bibliography. The site itself comes last, with the address of this result. */
     private static final Map<String, String> REFERENCES = new TreeMap<>(
             Map.of(
-                    "fried", "S. Fried, \\emph{" + Citation.TITLE + "}, preprint.",
+                    "fried",
+                    "S. Fried, \\emph{" + Citation.TITLE + "}, preprint.",
+                    "fried-mansour",
+                    "S. Fried and T. Mansour, arXiv:2312.08273.",
                     "fried-shattuck",
-                            "S. Fried and M. Shattuck, \\emph{Counting adjacencies with difference at most one in $k$-ary words}, Ars Combinatoria 164.",
+                    "S. Fried and M. Shattuck, \\emph{Counting adjacencies with difference at most one in $k$-ary words}, Ars Combinatoria 164.",
                     "kitaev-remmel",
-                            "S. Kitaev and J. Remmel, \\emph{$(a,b)$-rectangle patterns in permutations and words}, arXiv:1304.4286.",
+                    "S. Kitaev and J. Remmel, \\emph{$(a,b)$-rectangle patterns in permutations and words}, arXiv:1304.4286.",
                     "oeis",
-                            "OEIS Foundation Inc., \\emph{The On-Line Encyclopedia of Integer Sequences}, \\texttt{https://oeis.org}.",
+                    "OEIS Foundation Inc., \\emph{The On-Line Encyclopedia of Integer Sequences}, \\texttt{https://oeis.org}.",
                     "smooth",
-                            "A. Knopfmacher, T. Mansour, A. Munagi and H. Prodinger, \\emph{Smooth words and Chebyshev polynomials}, arXiv:0809.0551."));
+                    "A. Knopfmacher, T. Mansour, A. Munagi and H. Prodinger, \\emph{Smooth words and Chebyshev polynomials}, arXiv:0809.0551."));
 
     private static final Pattern CITATION = Pattern.compile(" \\[([a-z-]{4,})]");
 
@@ -83,7 +86,7 @@ public final class LatexArticle {
     public void chart(Table table, boolean withNormalCurve) {
         boolean isRow = table.kind() == Table.Kind.ROW;
 
-        out.line("\\noindent Figure~\\ref{counts} shows " + (isRow ? "how they are distributed." : "how they grow."))
+        out.line("\\noindent Figure~\\ref{counts} shows " + (isRow ? "how they are distributed." : "these numbers."))
                 .line("\\begin{figure}[htbp]\n\\centering");
         boolean curved = LatexChart.print(table, withNormalCurve, out);
         out.line("\\caption{"

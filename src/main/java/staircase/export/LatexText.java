@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Turns a sentence of the site into LaTeX that needs no package and no Unicode, with its variables in italics. */
 final class LatexText {
@@ -11,7 +12,7 @@ final class LatexText {
 
     /** A small letter is a variable, unless it is the word "a". A capital may be a letter of the words, unless it has arguments or is being defined. */
     private static final String VARIABLE =
-            "u?γ\\(u\\)|(?:[b-zγμσφ]|a(?=[(,])|[A-Z](?=\\(| is | of close)|(?<=constant )C)(?:\\([a-z](?:, t)?\\))?"
+            "u?γ\\(u\\)|gₑ|(?:[b-zγλμσφ]|a(?=[(,])|[A-Z](?=\\(| is | of close)|(?<=constant )C)(?:\\([a-z](?:, t)?\\))?"
                     + RAISED + "*+(?: [xt]" + RAISED + ")?";
 
     private static final String TERM = "(?:" + VARIABLE + "|\\d++(?:,\\d{3})*+)";
@@ -21,27 +22,10 @@ final class LatexText {
             Pattern.compile("(?<![\\w'?])" + TERM + "(?:(?: [-+−=≥≤X×] |\\.\\.|-(?=1))" + TERM + ")*+(?![\\w?])");
 
     private static final Pattern LONG_WORD = Pattern.compile("[\\w?]{30}(?=[\\w?])");
-    private static final Map<String, String> SIGNS = Map.of(
-            "γ",
-            "\\gamma ",
-            "μ",
-            "\\mu ",
-            "σ",
-            "\\sigma ",
-            "φ",
-            "\\varphi ",
-            "≥",
-            "\\ge",
-            "≤",
-            "\\le",
-            "−",
-            "-",
-            "×",
-            "\\times",
-            " X ",
-            " \\times ",
-            "..",
-            ", \\dots, ");
+    private static final Map<String, String> LETTERS =
+            Map.of("γ", "\\gamma ", "λ", "\\lambda ", "μ", "\\mu ", "σ", "\\sigma ", "φ", "\\varphi ", "ₑ", "_e");
+    private static final Map<String, String> SIGNS =
+            Map.of("≥", "\\ge", "≤", "\\le", "−", "-", "×", "\\times", " X ", " \\times ", "..", ", \\dots, ");
 
     private LatexText() {}
 
@@ -62,7 +46,9 @@ final class LatexText {
 
     private static String inMathematics(String formula) {
         String latex = formula.replaceAll("(?<=\\d),(?=\\d)", "{,}");
-        for (Map.Entry<String, String> sign : SIGNS.entrySet()) {
+        for (Map.Entry<String, String> sign : Stream.of(LETTERS, SIGNS)
+                .flatMap(table -> table.entrySet().stream())
+                .toList()) {
             latex = latex.replace(sign.getKey(), sign.getValue());
         }
         return Pattern.compile(RAISED + "++")

@@ -14,8 +14,8 @@ import staircase.words.automaton.TransferGraph;
 
 /** A transfer matrix M for LaTeX and for each language, or its graph as a picture. */
 public record MatrixExport(NamedGraph named) {
-    public static final List<Format> FORMATS = Stream.concat(Stream.of(Format.SVG), PolynomialExport.FORMATS.stream())
-            .toList();
+    public static final List<Format> FORMATS =
+            Stream.concat(Stream.of(Format.SVG), Format.languages().stream()).toList();
 
     /** How a language writes a matrix: what stands before it, between two entries, between two rows, and after it. */
     private record Notation(String opening, String comma, String nextRow, String closing) {}

@@ -153,22 +153,33 @@ public record OeisDraft(
                 .filter(any -> !shown.isEmpty());
     }
 
-    public static Plan<OeisDraft> ofTriangle(String title, Engine engine) {
+    /** With its generating function if it has one that fits the limit. */
+    public static Plan<OeisDraft> ofTriangle(Engine engine) {
         Words words = engine.words();
-        Room room = new Room();
-        Plan<List<List<DecimalInteger>>> triangle = room.needs(largest(engine::triangle, 24, 16, 10, 6, 3));
-        Plan<Optional<Formula>> function =
-                room.extraIf(!words.shape().upToSymmetry() && words.hasT(), () -> Formula.inXAndT(engine));
-        return triangle.and(function, (rows, formula) -> {
+        return triangle(
+                engine,
+                new Room().extraIf(!words.shape().upToSymmetry() && words.hasT(), () -> Formula.inXAndT(engine)));
+    }
+
+    /** The same where the generating function is what was asked for. */
+    public static Plan<OeisDraft> withFunction(Engine engine) {
+        return triangle(engine, Formula.inXAndT(engine).map(Optional::of));
+    }
+
+    private static Plan<OeisDraft> triangle(Engine engine, Plan<Optional<Formula>> function) {
+        Words words = engine.words();
+        return largest(engine::triangle, 24, 16, 10, 6, 3).and(function, (rows, formula) -> {
+            List<DecimalInteger> terms = rows.stream().flatMap(List::stream).toList();
             boolean regular =
                     IntStream.range(0, rows.size()).allMatch(n -> rows.get(n).size() == n + 1);
             String name = (regular ? "Triangle" : "Irregular triangle") + " read by rows: T(n,k) is the number of "
-                    + Description.definition(words, "n") + ", that have "
-                    + words.by().amount("exactly k") + ".";
+                    + Description.definition(words, "n", "exactly k") + ".";
             List<String> lines = new ArrayList<>();
             formula.ifPresent(found -> {
                 lines.addAll(OeisLines.formulas(found, 0));
-                lines.add("(PARI) " + OeisLines.programOfRows(found, words, rows.size()));
+                lines.add("(PARI) "
+                        + OeisLines.programOfRows(
+                                found, words, rowsHolding(OeisLines.data(terms).size(), rows)));
                 lines.add(
                         "Comment: In the generating function, the power of x is the row n, and the power of t is the column k.");
             });
@@ -177,16 +188,20 @@ public record OeisDraft(
             lines.add("Comment: Row sums are "
                     + OeisLines.listed(first.stream().map(DecimalInteger::sum).toList()) + ", ...");
             return new OeisDraft(
-                    title,
+                    Description.titleOfTriangle(words),
                     Naming.sentences(
                             name,
                             words.isByClosePairs() ? Description.closePairs(words) : Description.statistic(words)),
-                    rows.stream().flatMap(List::stream).toList(),
+                    terms,
                     0,
                     withSource(words, lines),
                     regular ? "nonn,tabl" : "nonn,tabf",
                     List.of());
         });
+    }
+
+    private static int rowsHolding(int terms, List<List<DecimalInteger>> rows) {
+        return terms <= 0 ? 0 : 1 + rowsHolding(terms - rows.get(0).size(), rows.subList(1, rows.size()));
     }
 
     public static Plan<OeisDraft> ofArray(String title, Words asked) {
@@ -206,8 +221,7 @@ public record OeisDraft(
                     int antidiagonals = (int)
                             Math.ceil(Math.sqrt(2.0 * OeisLines.data(terms).size() + 0.25) - 0.5);
                     List<String> lines = new ArrayList<>(OeisLines.rows("Array", byLength, ", ..."));
-                    lines.add("(PARI) " + new WordSequence(words).programOfArray() + "for(d = 1, " + antidiagonals
-                            + ", for(j = 1, d, print1(T(d + 1 - j, j), \", \")))");
+                    lines.add("(PARI) " + new WordSequence(words).programOfArray(antidiagonals));
                     return new OeisDraft(
                             title,
                             Naming.sentences(name, Description.statistic(words)),

@@ -101,11 +101,6 @@ final class OeisLines {
                 + ") | n <- [0.." + (rows - 1) + "]])";
     }
 
-    /** A function of x and t, which has no one list of terms. */
-    static void formula(Formula formula, String link, Output out) {
-        formulas(formula, 0).forEach(Format.OEIS.comments(out, formula.title(), link)::line);
-    }
-
     /** No formula speaks of a term below the offset. */
     static List<String> formulas(Formula formula, int offset) {
         List<String> lines = new ArrayList<>(List.of("G.f.: " + PlainText.of(formula.fraction()) + "."));

@@ -28,9 +28,6 @@ import staircase.work.Unit;
  * @param row for all words, the same for each number of close pairs, unless that is past the limit
  */
 public record PolynomialExport(String title, InK total, Optional<InK> row) {
-    public static final List<Format> FORMATS = Format.forFormulas().stream()
-            .filter(format -> format != Format.OEIS)
-            .toList();
 
     /** Some polynomials, with their counts for k = 0, 1, ... up to where all of them hold. */
     private record InK(List<AlphabetPolynomial> polynomials, List<List<DecimalInteger>> smaller) {

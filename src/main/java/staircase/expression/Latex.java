@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 
 /** Prints an expression as LaTeX. Brackets have fixed sizes, because a line cannot break inside a \left. */
 public final class Latex {
-    private static final Set<String> COMMANDS =
-            Set.of("alpha", "mu", "sigma", "phi", "gamma", "cos", "sin", "tan", "exp", "sinh", "cosh", "gcd", "det");
+    private static final Set<String> COMMANDS = Set.of(
+            "alpha", "lambda", "mu", "sigma", "phi", "gamma", "cos", "sin", "tan", "exp", "sinh", "cosh", "gcd", "det");
     private static final Map<String, String> GP_NAMES =
             Map.of("eulerphi", "\\varphi", "moebius", "\\mu", "Pi", "\\pi", "cotan", "\\cot", "oo", "\\infty");
 

@@ -171,9 +171,16 @@ record ColumnMatrix(WordDefinition definition, Engine engine) {
                 + " whose coefficients do not depend on n.";
     }
 
+    /** Whether GP finds T(n, k) for these words in seconds. A linear word needs the matrix only once. */
+    boolean isSmall() {
+        double states = arrays() * totals();
+        return states * states * (isLinear() ? 20 : states) <= MOST_PRODUCTS;
+    }
+
     /** A program for T(n, k). */
     String ofArray() {
-        return program() + "T(n, size) = k = size; counts(n)[n + 1];\n";
+        return "default(debugmem, 0); default(parisizemax, 2^31);\n" + program()
+                + "T(n, size) = k = size; counts(n)[n + 1];\n";
     }
 
     private String program() {

@@ -88,8 +88,10 @@ record TransferMatrix(WordDefinition definition) {
                 ? "my(H = " + matrix.apply("^2") + ", e = vector(k, i, 1), c = vector(k, i, " + m + "[i, i])); "
                 : "";
         String shift = words.lettering().first() == 0 ? "i, j, my(u = i - 1, v = j - 1); " : "u, v, ";
-        return m + " = matrix(k, k, " + shift + "if(" + definition.close() + ", " + weights.close() + ", "
-                + weights.jump() + "));\nT(n, k) = " + halves
+        String entry = weights.close().equals(weights.jump())
+                ? "1"
+                : "if(" + definition.close() + ", " + weights.close() + ", " + weights.jump() + ")";
+        return m + " = matrix(k, k, " + shift + entry + ");\nT(n, k) = " + halves
                 + (words.m() == 0 ? count : "polcoef(" + count + ", " + words.m() + ", t)") + ";\n";
     }
 

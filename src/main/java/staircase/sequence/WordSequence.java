@@ -2,6 +2,8 @@ package staircase.sequence;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import staircase.algebra.BivariateFunction;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.RationalFunction;
@@ -62,12 +64,19 @@ public record WordSequence(Engine engine) implements CountedSequence {
         return Optional.of(engine);
     }
 
-    /** PARI/GP that defines T(n, k), the count of length n >= 1 over k letters. */
-    public String programOfArray() {
+    /** PARI/GP that defines T(n, k), the count of length n >= 1 over k letters, and prints so many antidiagonals as far as GP can. */
+    public String programOfArray(int antidiagonals) {
         WordDefinition definition = new WordDefinition(engine.counted(), false);
-        return engine.hasLettersAsStates(false)
-                ? new TransferMatrix(definition).ofArray()
-                : new ColumnMatrix(definition, engine).ofArray();
+        boolean ofLetters = engine.hasLettersAsStates(false);
+        IntPredicate isQuick = k -> ofLetters
+                || new ColumnMatrix(new WordDefinition(engine.counted().withK(k), false), engine).isSmall();
+        return (ofLetters ? new TransferMatrix(definition).ofArray() : new ColumnMatrix(definition, engine).ofArray())
+                + "for(d = 1, "
+                + Math.max(
+                        1,
+                        IntStream.rangeClosed(1, antidiagonals)
+                                .takeWhile(isQuick)
+                                .count()) + ", for(j = 1, d, print1(T(d + 1 - j, j), \", \")))";
     }
 
     private static Series.Recurrent recurrent(Engine engine, boolean inT, String name) {

@@ -3,6 +3,7 @@ package staircase.wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import staircase.words.rule.Layout;
 import staircase.words.rule.Lettering;
 import staircase.words.statistic.Condition;
 import staircase.words.statistic.Copies;
+import staircase.words.statistic.LongRuns;
 import staircase.words.statistic.Pairs;
 import staircase.words.statistic.VerbPhrase;
 
@@ -92,6 +94,13 @@ public final class Description {
         return Naming.capitalised(described(words));
     }
 
+    public static String titleOfTriangle(Words words) {
+        return title(words) + ", by length n and "
+                + (words.isByClosePairs()
+                        ? "close pairs m"
+                        : "by m, the " + words.by().quantity());
+    }
+
     private static String alphabet(Words words) {
         return " over " + Naming.count(words.k(), "letter")
                 + details(words, words.lettering().within(words.k()));
@@ -108,21 +117,27 @@ public final class Description {
         String neighbours = Layout.NAMED.containsKey(directions)
                 ? directions + " neighbours"
                 : "neighbours " + directions.replace(",", " and ");
-        String conditions = joined(
-                ", ",
-                besidesFamily(words).map(condition -> brief(condition.phrase()).attribute()));
+        Map<Boolean, String> byWrapping = besidesFamily(words)
+                .collect(Collectors.partitioningBy(
+                        condition ->
+                                condition.statistic() instanceof Copies || condition.statistic() instanceof LongRuns,
+                        Collectors.mapping(
+                                condition -> brief(condition.phrase()).attribute(), Collectors.joining(", "))));
+        String blocks = byWrapping.getOrDefault(true, "");
         String all = joined(
                 ", ",
                 Stream.of(
-                        lettering.isNamed()
-                                ? "written " + lettering.names()
-                                : lettering.first() == 0 ? "numbered from 0" : "",
+                        lettering.isNamed() ? "written " + lettering.names() : "",
+                        lettering.first() == 0 && !lettering.hasDigitsAsNames() ? "numbered from 0" : "",
                         end("starting with ", lettering.starts(), lettering, false),
                         end("ending with ", lettering.ends(), lettering, false),
                         words.isAboutClosePairs() ? RuleWording.named(words.rule()) : "",
                         layout.reach() > 1 ? "neighbours up to " + layout.reach() + " places apart" : "",
                         layout.isGrid() && !directions.equals("grid") ? neighbours : "",
-                        conditions + (wraps(words) && !conditions.isEmpty() ? " in their endless repetition" : "")));
+                        wraps(words)
+                                ? (blocks.isEmpty() ? "with copies counted" : blocks) + " in their endless repetition"
+                                : blocks,
+                        byWrapping.getOrDefault(false, "")));
         return all.isEmpty() ? "" : " (" + all + ")";
     }
 
@@ -150,6 +165,11 @@ public final class Description {
 
     /** With none of this site's own terms: "words of length n over the letters 1..5 in which all pairs of adjacent letters differ by at most 1". */
     public static String definition(Words words, String n) {
+        return definition(words, n, "");
+    }
+
+    /** The same for those whose statistic has this value, such as "exactly k", unless that is empty. */
+    public static String definition(Words words, String n, String value) {
         Lettering lettering = words.lettering();
         boolean orderMatters = words.isAboutClosePairs() || !(words.isByClosePairs() || words.by() instanceof Copies);
         String order = !orderMatters
@@ -159,46 +179,54 @@ public final class Description {
                         : " (in this order, numbered from " + lettering.first() + ")";
         String letters = lettering.isNamed()
                 ? "alphabet {" + String.join(", ", lettering.namesOf(IntegerSet.ALL)) + "}" + order
-                : "letters " + words.symbol(1) + ".." + words.symbol(words.k());
-        return definition(words, n, letters, lettering.within(words.k()));
+                : words.k() == 1
+                        ? "letter " + words.symbol(1)
+                        : "letters " + words.symbol(1) + (words.k() == 2 ? " and " : "..") + words.symbol(words.k());
+        return definition(words, n, letters, lettering.within(words.k()), value);
     }
 
     /** The same over k letters, whatever the k of these words is. */
     public static String definitionInK(Words words, String n) {
         return definition(
-                words, n, words.lettering().first() == 0 ? "letters 0..k-1" : "letters 1..k", words.lettering());
+                words, n, words.lettering().first() == 0 ? "letters 0..k-1" : "letters 1..k", words.lettering(), "");
     }
 
-    private static String definition(Words words, String n, String letters, Lettering ends) {
+    private static String definition(Words words, String n, String letters, Lettering ends, String value) {
         boolean grid = words.layout().isGrid();
         String things = grid
                 ? words.layout().height() + " X " + bracketed(n) + " arrays"
                 : noun(words.shape(), true) + " of length " + n;
+        Stream<String> counted =
+                Stream.of(value.isEmpty() ? "" : "have " + words.by().amount(value));
         String conditions = joined(
                 " and ",
-                besidesFamily(words).map(condition -> condition.phrase().plural()));
-        String limits = joined(
-                ", ",
-                Stream.of(
+                Stream.concat(
+                        besidesFamily(words).map(condition -> condition.phrase().plural()), counted));
+        List<String> clauses = Stream.of(
                         end(grid ? "whose top left letter is " : "whose first letter is ", ends.starts(), ends, true),
                         end(grid ? "whose bottom right letter is " : "whose last letter is ", ends.ends(), ends, true),
                         conditions.isEmpty()
                                 ? ""
-                                : "which " + conditions
-                                        + (conditions.contains("?") ? " (a ? stands for any letter)" : "")));
-        String family = words.family() == Family.ALL ? "" : (limits.isEmpty() ? "" : ",") + " in which " + pairs(words);
-        return things + " over the " + letters + (limits.isEmpty() ? "" : ", " + limits) + family + around(words);
+                                : "that " + conditions
+                                        + (conditions.contains("?") ? " (a ? stands for any letter)" : ""),
+                        words.family() == Family.ALL ? "" : "in which " + pairs(words))
+                .filter(clause -> !clause.isEmpty())
+                .toList();
+        return things + " over the " + letters + (clauses.isEmpty() ? "" : " " + Naming.listed(clauses, ", and "))
+                + around(words);
     }
 
     private static String pairs(Words words) {
         Family family = words.family();
+        if (family.takesM()) {
+            return "the number of pairs of " + neighbours(words.layout()) + " that "
+                    + RuleWording.phrase(words.rule(), family == Family.CLOSE, true) + " is "
+                    + words.pairRange().inWords();
+        }
         // "All pairs do not add up to 5" could be misread, so only a band is put that way.
         boolean allJumps = family == Family.HERTZSPRUNG && words.rule().d().isPresent();
-        String howMany = family.takesM()
-                ? words.pairRange().inWords() + " of the pairs"
-                : family == Family.STAIRCASE || allJumps ? "all pairs" : "no pairs";
-        return howMany + " of " + neighbours(words.layout()) + " "
-                + RuleWording.phrase(words.rule(), family != Family.JUMPS && !allJumps, true);
+        String howMany = family == Family.STAIRCASE || allJumps ? "all pairs" : "no pairs";
+        return howMany + " of " + neighbours(words.layout()) + " " + RuleWording.phrase(words.rule(), !allJumps, true);
     }
 
     private static String neighbours(Layout layout) {

@@ -22,8 +22,10 @@ import staircase.words.statistic.WordCells;
 
 /** A transfer graph in the visitor's letters. Each state is named by what it remembers, such as "ends in HH". */
 public final class NamedGraph {
-    public static final String TOO_LARGE = "A graph is drawn for " + TransferGraph.MAX_STATES
-            + " states at most, and not for cyclic words whose states would have to keep a total.";
+    public static final String TOO_LARGE = "A graph is drawn only if it is small, with at most "
+            + TransferGraph.MAX_STATES + " states and " + TransferGraph.MAX_LETTERS
+            + " letters, and not for cyclic words whose states would have to keep a total.";
+    private static final String EMPTY = "There is no such word of any length above 0, so there is no graph to draw.";
 
     /** More letters than this are written as ranges, or by those that are missing. */
     private static final int LISTED = 3;
@@ -54,6 +56,11 @@ public final class NamedGraph {
         return engine.transferGraph()
                 .filter(graph -> graph.size() > 0)
                 .map(graph -> new NamedGraph(engine.words(), graph));
+    }
+
+    /** The reason, for words that have none. */
+    public static String whyNone(Engine engine) {
+        return engine.transferGraph().isPresent() ? EMPTY : TOO_LARGE;
     }
 
     public Words words() {

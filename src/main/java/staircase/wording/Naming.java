@@ -29,7 +29,12 @@ public final class Naming {
 
     /** "a, b or c". */
     public static String alternatives(List<String> choices) {
-        int last = choices.size() - 1;
-        return last == 0 ? choices.get(0) : String.join(", ", choices.subList(0, last)) + " or " + choices.get(last);
+        return listed(choices, " or ");
+    }
+
+    /** With commas, but something else before the last. */
+    static String listed(List<String> items, String beforeLast) {
+        int last = items.size() - 1;
+        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + beforeLast + items.get(last);
     }
 }

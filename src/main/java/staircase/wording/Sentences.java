@@ -94,10 +94,11 @@ public final class Sentences {
         if (breach instanceof Breach.Outside outside) {
             Condition condition = outside.condition();
             int height = words.layout().height();
+            boolean isCount = condition.statistic().quantity().startsWith("number");
             String allowed = ", and must have "
-                    + (condition.range().equals(ValueRange.ZERO)
+                    + (isCount && condition.range().equals(ValueRange.ZERO)
                             ? "none"
-                            : condition.range().inWords());
+                            : condition.statistic().amount(condition.range().inWords()));
             String where = outside.cell().stream()
                     .mapToObj(cell -> ". It first breaks this "
                             + (height == 1

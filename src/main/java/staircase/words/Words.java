@@ -192,8 +192,11 @@ public record Words(
 
     /** The same words with their letters written as numbers, for a result about every alphabet. */
     public Words unnamed() {
-        return new Words(
-                k, rule.byPlaces(lettering), shape, lettering.named(""), layout, family, pairRange, blocks, by, having);
+        return withRule(rule.byPlaces(lettering)).named("");
+    }
+
+    public Words named(String names) {
+        return new Words(k, rule, shape, lettering.named(names), layout, family, pairRange, blocks, by, having);
     }
 
     /** A word as the rows of its grid, in the letters that the visitor writes. */

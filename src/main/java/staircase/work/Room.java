@@ -11,6 +11,9 @@ public final class Room {
     /** The most for one thing that nobody asked for, so that it does not keep the answer waiting. */
     public static final Cost EXTRA = Cost.of(2, 30e6);
 
+    /** The most for one of several such things on a page. */
+    public static final Cost SMALL_EXTRA = EXTRA.repeated(0.5);
+
     /** The rest of the limit is for writing the reply. */
     private static final Cost WHOLE = Cost.LIMIT.times(0.85);
 
@@ -31,9 +34,13 @@ public final class Room {
 
     /** For something that nobody asked for. Planning it may build an automaton, which is stopped early if it grows large. */
     public <T> Plan<Optional<T>> extra(Supplier<Plan<T>> planning) {
-        return Meter.forPart(EXTRA.times(0.5))
+        return extra(EXTRA, planning);
+    }
+
+    public <T> Plan<Optional<T>> extra(Cost most, Supplier<Plan<T>> planning) {
+        return Meter.forPart(most.times(0.5))
                 .attempt(planning)
-                .filter(plan -> plan.cost().fits(EXTRA))
+                .filter(plan -> plan.cost().fits(most))
                 .map(this::ifFits)
                 .orElse(Plan.ready(Optional.empty()));
     }

@@ -28,7 +28,7 @@ class OeisDraftTest {
             sequence?k=5&n=0&family=hertzsprung&shape=cyclic   | 1, 0, 12, 6, 56, 60        | 0,3 | nonn,easy | proved  | rotations are counted separately
             sequence?k=3&n=2&family=staircase&entry=A001333    | 1, 1, 3, 7, 17             | 0,3 | nonn,easy | proved  | , for n >= 1.
             sequence?k=3&n=2&family=staircase&shape=necklace   | 1, 3, 5, 7, 12             | 0,2 | nonn      | agrees  | rotations count once
-            sequence?alphabet=HT&n=2&contain=HHH               | 0, 0, 0, 1, 3, 8           | 0,5 | nonn,easy | proved  | over the alphabet {H, T}, which contain HHH.
+            sequence?alphabet=HT&n=2&contain=HHH               | 0, 0, 0, 1, 3, 8           | 0,5 | nonn,easy | proved  | over the alphabet {H, T} that contain HHH.
             formula?k=3&family=staircase&height=2              | 1, 7, 35, 181              | 0,2 | nonn,easy | proved  | 2 X n arrays
             sequence?k=2&n=1&first=0&by=copies:01&having=2     | 0, 0, 0, 0, 1, 6, 21       | 0,6 | nonn,easy | proved  | exactly 2 copies of 01
             triangle?k=3&n=1&shape=cyclic                      | 1, 0, 3, 2, 0, 7           | 0,3 | nonn,tabl | proved  | Triangle read by rows: T(n,k) is the number
@@ -113,6 +113,7 @@ class OeisDraftTest {
                 "shape=necklace",
                 "family=staircase&first=0&starts=1..&rule=diff:1",
                 "avoid=12&run=2",
+                "run=3",
                 "family=staircase&reach=2&shape=cyclic",
                 "by=peaks&having=1",
                 "by=rises&having=2"

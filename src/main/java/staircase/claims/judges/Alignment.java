@@ -24,7 +24,7 @@ public record Alignment(int shift, long from, List<Integer> slips) {
     private static final int ENOUGH = 3;
 
     /** A list whose first so many terms are right under some shift is taken to be numbered so. */
-    private static final int RIGHT_START = 4;
+    private static final int RIGHT_START = 3;
 
     Alignment(int shift, long from) {
         this(shift, from, List.of());

@@ -38,8 +38,7 @@ final class CountApi {
         long n = request.get(Parameter.N);
         String title = Description.title(words) + ", of length " + n + ", by "
                 + words.by().names().many();
-        String name = "Number of " + Description.definition(words, Long.toString(n)) + ", that have "
-                + words.by().amount("exactly n") + ".";
+        String name = "Number of " + Description.definition(words, Long.toString(n), "exactly n") + ".";
         Plan<Distribution> row = request.engine(words).row(n);
         return new TableReply(
                         request, Links.calculator(words, n), table(title, row).map(table -> table.by(words.by())))
@@ -92,11 +91,10 @@ final class CountApi {
     static Reply triangle(Request request) {
         Engine engine = request.engine(TypedWords.words(request.question()));
         long n = request.get(Parameter.N);
-        String title = Description.title(engine.words()) + ", by length n and "
-                + engine.words().by().names().many() + " m";
+        String title = Description.titleOfTriangle(engine.words());
         Plan<Table> table = engine.triangle(n).map(rows -> Table.of(Table.Kind.TRIANGLE, title, rows));
         return new TableReply(request, Links.calculator(engine.words(), n), table)
-                .as(CountApi::rows, () -> OeisDraft.ofTriangle(title, engine));
+                .as(CountApi::rows, () -> OeisDraft.ofTriangle(engine));
     }
 
     static Reply array(Request request) {

@@ -15,7 +15,6 @@ import static staircase.web.request.Parameter.W;
 import java.util.List;
 import staircase.export.Format;
 import staircase.export.MatrixExport;
-import staircase.export.PolynomialExport;
 import staircase.export.Table;
 import staircase.web.api.Endpoint.Field;
 import staircase.web.request.ArrangementRequest;
@@ -138,7 +137,7 @@ public final class Endpoints {
                     "The count for one length, as a polynomial in k.",
                     List.of(N),
                     FOR_EVERY_K,
-                    PolynomialExport.FORMATS,
+                    Format.languages(),
                     "n=4&family=hertzsprung",
                     FormulaApi::polynomial,
                     fields("""

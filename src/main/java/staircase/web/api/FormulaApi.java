@@ -68,11 +68,14 @@ final class FormulaApi {
         Engine engine = request.engine(inT ? words : words.withoutTable());
         String link = request.origin() + Links.calculator(words);
         return ApiReplies.chosen(request)
-                .map(format -> format == Format.OEIS && !inT
+                .map(format -> format == Format.OEIS
                         ? ApiReplies.download(
                                 request,
                                 format,
-                                OeisDraft.withFormulas(Description.title(engine.words()), engine, Numbering.BY_LENGTH),
+                                inT
+                                        ? OeisDraft.withFunction(engine)
+                                        : OeisDraft.withFormulas(
+                                                Description.title(engine.words()), engine, Numbering.BY_LENGTH),
                                 (draft, out) -> draft.print(link, out))
                         : ApiReplies.download(
                                 request,
@@ -105,12 +108,21 @@ final class FormulaApi {
 
     static Reply graph(Request request) {
         Engine engine = request.engine(TypedWords.words(request.question()));
-        Plan<NamedGraph> graph = NamedGraph.of(engine).map(Plan::ready).orElse(Plan.refused(NamedGraph.TOO_LARGE));
+        Plan<NamedGraph> graph =
+                NamedGraph.of(engine).map(Plan::ready).orElseGet(() -> noGraph(NamedGraph.whyNone(engine)));
         String link = request.origin() + Links.calculator(engine.words()).with(Parameter.PART, Part.METHOD);
         return ApiReplies.chosen(request)
                 .map(format -> ApiReplies.download(
                         request, format, graph, (found, out) -> new MatrixExport(found).print(format, link, out)))
                 .orElseGet(() -> ApiReplies.json(request, graph.map(FormulaApi::fields)));
+    }
+
+    /** Only a graph that is too large has a smaller request to offer. */
+    private static Plan<NamedGraph> noGraph(String reason) {
+        if (reason.equals(NamedGraph.TOO_LARGE)) {
+            return Plan.refused(reason);
+        }
+        throw new BadInput(400, "", reason);
     }
 
     private static JsonObject fields(NamedGraph named) {

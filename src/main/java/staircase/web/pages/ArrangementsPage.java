@@ -124,7 +124,8 @@ public final class ArrangementsPage extends Page {
 
     private static String sentence(DecimalInteger apart, DecimalInteger all, String subject, String neighbours) {
         if (all.equals(DecimalInteger.ONE)) {
-            return "The only one of the " + subject + (apart.isZero() ? " has " : " avoids ") + neighbours + ".";
+            return "The only " + subject.replaceFirst("arrangements", "arrangement")
+                    + (apart.isZero() ? " has " : " avoids ") + neighbours + ".";
         }
         String ofAll = " of the " + NumberPhrases.number(all).replace("about", "roughly") + " " + subject
                 + (apart.isZero() || apart.equals(DecimalInteger.ONE) ? " avoids " : " avoid ") + neighbours;
@@ -146,7 +147,7 @@ public final class ArrangementsPage extends Page {
             Question page = question.with(Parameter.N, n).without(Parameter.PAGE);
             Plan<Size> size = ArrangementRequest.read(page).row().map(row -> size(page, row));
             spent = spent.andThen(size.cost());
-            if (!spent.fits(Room.EXTRA.repeated(0.5))) {
+            if (!spent.fits(Room.SMALL_EXTRA)) {
                 break;
             }
             plans.add(size);

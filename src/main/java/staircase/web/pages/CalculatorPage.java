@@ -2,6 +2,7 @@ package staircase.web.pages;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import staircase.web.views.Headline;
 import staircase.web.views.Method;
 import staircase.web.views.RandomGrids;
 import staircase.wording.Description;
+import staircase.wording.NamedGraph;
 import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.MomentsInK;
@@ -39,7 +41,7 @@ public final class CalculatorPage extends Page {
     /** The reason is empty if the words have formulas in k, and the link to their checker is empty if they do not. */
     record EveryK(List<Section> sections, String whyNot, String array, String checker) {}
 
-    record HowCounted(@Nullable Method method, ExportLinks downloads, String smallCase) {}
+    record HowCounted(@Nullable Method method, String whyNot, ExportLinks downloads, String smallCase) {}
 
     public CalculatorPage() {
         super(
@@ -75,11 +77,7 @@ public final class CalculatorPage extends Page {
                         .map(counts -> view.apply(counts.answer().headline(), counts));
             case FORMULAS -> underHeadline.apply(ClosedForms.of(engine, new Room()));
             case EVERY_K -> underHeadline.apply(everyK(engine, n));
-            case METHOD ->
-                underHeadline.apply(Plan.free(() -> new HowCounted(
-                        Method.of(engine).orElse(null),
-                        ExportLinks.ofGraph(engine.words()),
-                        smallCase(engine.words()))));
+            case METHOD -> underHeadline.apply(Plan.free(() -> howCounted(engine)));
             case EXPORT -> underHeadline.apply(Plan.free(() -> ExportLinks.ofResult(engine, n)));
         };
     }
@@ -111,6 +109,15 @@ public final class CalculatorPage extends Page {
                 whyNot,
                 words.extendsToEveryK() ? Links.arrayAround(words, n).toString() : "",
                 whyNot.isEmpty() ? Links.checkerInK(words, n).toString() : ""));
+    }
+
+    private static HowCounted howCounted(Engine engine) {
+        Optional<Method> method = Method.of(engine);
+        return new HowCounted(
+                method.orElse(null),
+                method.isPresent() ? "" : NamedGraph.whyNone(engine),
+                ExportLinks.ofGraph(engine.words()),
+                smallCase(engine.words()));
     }
 
     /** Words of a like kind whose graph is small. */

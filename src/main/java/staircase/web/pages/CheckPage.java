@@ -79,7 +79,8 @@ public final class CheckPage extends Page {
             if (!numbering.isEmpty()) {
                 return new Subject(numbering, link, isListed, List.of());
             }
-            String sentence = "Here " + new ReportText(report).meaning() + ".";
+            String sentence = Naming.sentences(
+                    "Here " + new ReportText(report).meaning() + ".", new ReportText(report).marking());
             return new Subject(
                     sentence,
                     link,

@@ -27,6 +27,7 @@ import staircase.wording.Naming;
 import staircase.wording.NumberPhrases;
 import staircase.wording.RuleWording;
 import staircase.wording.Sentences;
+import staircase.words.Breach;
 import staircase.words.Engine;
 import staircase.words.Family;
 import staircase.words.Moments;
@@ -108,7 +109,7 @@ public final class WordPage extends Page {
     @Override
     Plan<View> view(Request request) {
         TypedWord typed = TypedWord.read(request.question());
-        Words chosen = typed.chosen(request.question());
+        Words chosen = typed.inOwnLetters(typed.chosen(request.question()));
         Meter.spend(typed.cost());
         Room room = new Room();
         room.needs(new Plan<>(typed.cost().times(3), () -> typed));
@@ -125,12 +126,17 @@ public final class WordPage extends Page {
 
     /** The word's value of a statistic that was asked for, and its place. */
     private static String place(Membership membership, Words chosen) {
-        String value = chosen.isByClosePairs()
+        boolean isStated = membership
+                .breach()
+                .filter(breach -> breach instanceof Breach.Outside outside
+                        && outside.condition().statistic().equals(chosen.by()))
+                .isPresent();
+        String value = chosen.isByClosePairs() || isStated
                 ? ""
                 : "It has " + chosen.by().amount(membership.value().toString()) + ".";
         String place = membership
                 .place()
-                .map(offset -> "In their list, " + NumberPhrases.abridge(offset.toString())
+                .map(offset -> "In the list of these words, " + NumberPhrases.abridge(offset.toString())
                         + (offset.equals(BigInteger.ONE) ? " comes" : " come")
                         + " before it. That number is its offset.")
                 .orElse(
@@ -170,7 +176,7 @@ public final class WordPage extends Page {
         boolean clickable = !grid && n <= MAX_COLUMNS && typed.k() <= MAX_ROWS;
         long usual = typed.spelling() == WordText.Spelling.ALPHABET ? 26 : typed.first() == 0 ? 10 : 0;
         String wider = usual == 26 ? "Use the whole alphabet a to z" : "Use all ten digits";
-        boolean isAsked = !chosen.equals(typed.words(Shape.LINEAR));
+        boolean isAsked = !chosen.equals(typed.inOwnLetters(typed.words(Shape.LINEAR)));
         String belonging = Sentences.belonging(isAsked ? subject : "It", chosen, n, membership.breach());
         String placeLink = membership
                 .place()
@@ -217,11 +223,13 @@ public final class WordPage extends Page {
             double distance =
                     Fraction.of(close).minus(moments.mean()).rounded(17).doubleValue()
                             / Math.sqrt(moments.variance().rounded(17).doubleValue());
-            note += String.format(
-                    Locale.ROOT,
-                    " This word is about %.1f standard deviations %s the mean.",
-                    Math.abs(distance),
-                    distance < 0 ? "below" : "above");
+            note += Math.abs(distance) < 0.05
+                    ? " This word is at the mean, or very near it."
+                    : String.format(
+                            Locale.ROOT,
+                            " This word is about %.1f standard deviations %s the mean.",
+                            Math.abs(distance),
+                            distance < 0 ? "below" : "above");
         }
         return Comparison.of(
                 "Among rearrangements of its own letters",
@@ -259,7 +267,7 @@ public final class WordPage extends Page {
         String shape = (linear ? "linear " : "cyclic ") + noun;
         String note = "Here each letter is chosen independently, and all " + Naming.grouped(words.k())
                 + " letters are equally likely.";
-        return room.extra(() -> engine.row(n))
+        return room.extra(Room.SMALL_EXTRA, () -> engine.row(n))
                 .map(row -> new Standing(
                         shape,
                         close,

@@ -132,7 +132,10 @@ public final class WordsPage extends Page {
         String which = offset.map(at ->
                         shown == 1 ? "Place " + number(at, 1) : "Places " + number(at, 1) + " to " + number(at, shown))
                 .orElse(Naming.count(shown, "random draw"));
-        return which + (offset.isPresent() ? " of " + size + " in the list of " : " from " + size + " ") + these + ".";
+        return which
+                + (offset.isPresent() ? " of " + size + " in the list of " : " from the list of ")
+                + these
+                + (offset.isPresent() ? "." : ", which has " + size + ".");
     }
 
     private static Card card(String number, Word word, Words words) {

@@ -69,7 +69,7 @@ public record Parameter<T>(
             "k",
             "Alphabet size",
             Syntax.size(1),
-            "The alphabet size. Where the result needs it, it may be left out only if alphabet, a matrix or an entry gives it.");
+            "The alphabet size. Where the result needs it, it may be left out only if alphabet or a matrix gives it. In check, an entry or the data of the paste may give it too.");
     public static final Parameter<Long> N = declare("n", "Length", Syntax.size(0), "The length.");
     public static final Parameter<Long> EACH = declare(
                     "each", "Uses of each", Syntax.size(1), "How often each of the letters 1 to n is used.")

@@ -77,7 +77,11 @@ final class TypedLetters {
                 .matcher(Typing.plain(typed).replaceAll("(?<=[A-Za-z0-9])(?=[A-Za-z0-9])", ","))
                 .replaceAll(
                         name -> Long.toString(named(name.group().charAt(0), lettering.names()) + lettering.first()));
-        return TypedSet.read(numbers.replace(",", ", "));
+        try {
+            return TypedSet.read(numbers.replace(",", ", "));
+        } catch (IllegalArgumentException inNumbers) {
+            throw new IllegalArgumentException("is neither a list of them nor a range in their order", inNumbers);
+        }
     }
 
     static Blocks blocks(Question question, long k) {

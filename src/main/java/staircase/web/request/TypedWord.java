@@ -7,6 +7,8 @@ import java.util.NavigableMap;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import staircase.expression.Typing;
 import staircase.expression.UnreadableText;
 import staircase.wording.Naming;
@@ -154,6 +156,14 @@ public record TypedWord(
                 question.with(Parameter.K, k).with(Parameter.FIRST, first).with(Parameter.HEIGHT, height));
     }
 
+    /** Where the word was typed in a to z, blocks are written back in those letters too. */
+    public Words inOwnLetters(Words words) {
+        return inLetters.isEmpty() || words.allBlocks().findAny().isEmpty()
+                ? words
+                : words.named(
+                        LongStream.rangeClosed(1, k).mapToObj(this::symbol).collect(Collectors.joining()));
+    }
+
     /** Its letters, in any order. */
     public Content content() {
         NavigableMap<Long, Integer> uses = new TreeMap<>();
@@ -196,7 +206,8 @@ public record TypedWord(
         }
         return "Read as " + size + ", "
                 + (inLetters.matches("[A-Z]+") ? "with A = 1, B = 2 and so on" : spelling.reading())
-                + ", over the alphabet " + symbol(1) + " to " + symbol(k) + " (k = " + Naming.grouped(k)
+                + (k == 1 ? ", over the one letter " : ", over the alphabet " + symbol(1) + " to ") + symbol(k)
+                + " (k = " + Naming.grouped(k)
                 + (kGiven ? ")." : ", the smallest that holds it).");
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.algebra.DecimalInteger;
+import staircase.algebra.Polynomial;
 import staircase.export.ExplicitFormula;
 import staircase.export.Formula;
 import staircase.expression.Expr;
@@ -32,6 +32,7 @@ import staircase.work.Room;
 public record ClosedForms(List<Section> main, List<Section> functions) {
     public static final String FUNCTION = "Generating function";
     private static final int MOST_FIRST_VALUES = 12;
+    private static final int MOST_FIRST_TERMS = 60;
 
     /** The plan is past the limit only if these words have nothing else than their generating function, and that is. */
     public static Plan<ClosedForms> of(Engine engine, Room room) {
@@ -89,7 +90,9 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
     private static Plan<ClosedForms> rational(Engine engine) {
         Words words = engine.words();
         return formula(engine).then(words.leadsWithTable() ? Cost.NONE : engine.growthCost(), formula -> {
+            // Counts that are 0 from some length on have no more to tell than their recurrence.
             List<Section> inXAlone = formula.recurrence()
+                    .filter(found -> found.order() > 0)
                     .map(found -> List.of(
                             explicit(formula),
                             GrowthSection.of(
@@ -98,7 +101,7 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
                                     words.layout().height())))
                     .orElse(List.of());
             return new ClosedForms(
-                    joined(List.of(recurrence(formula, words)), inXAlone), List.of(function(FUNCTION, words, formula)));
+                    joined(recurrence(formula, words), inXAlone), List.of(function(FUNCTION, words, formula)));
         });
     }
 
@@ -121,7 +124,8 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
                 Typeset.fraction(name, formula.numerator(), formula.below(), formula.variables()));
     }
 
-    private static Section recurrence(Formula formula, Words words) {
+    /** First values in t stand apart, so that a copy of the recurrence is a claim that the checker reads. */
+    private static List<Section> recurrence(Formula formula, Words words) {
         String these = words.layout().isGrid()
                 ? "these grids with n columns"
                 : "these " + Description.noun(words.shape(), true) + " of length n";
@@ -129,25 +133,30 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
                 ? "Here a(n) is the number of " + these + "."
                 : "Here a(n) is a polynomial in t, whose coefficient of tᵐ is the number of " + these + " that have "
                         + words.by().amount("m") + ".";
-        Stream<Typeset> rule = Stream.of(Typeset.of(Exprs.TERM, formula.rule()).from("n", formula.validFrom()));
-        return new Section(
+        Typeset rule = Typeset.of(Exprs.TERM, formula.rule()).from("n", formula.validFrom());
+        Optional<Typeset> values = firstValues(formula);
+        Optional<Typeset> numbers = values.filter(any -> formula.recurrence().isPresent());
+        Section section = new Section(
                 "Recurrence",
                 note,
-                "The recurrence comes from the denominator of the generating function.",
-                Stream.concat(rule, firstValues(formula).stream()).toList());
+                "The recurrence comes from the denominator of the generating function, and starts from that function's first coefficients.",
+                Stream.concat(Stream.of(rule), numbers.stream()).toList());
+        return numbers.equals(values)
+                ? List.of(section)
+                : List.of(
+                        section,
+                        Section.of(
+                                "First values", "The recurrence starts from these polynomials.", values.orElseThrow()));
     }
 
-    /** Those that the recurrence starts from, if they are a few numbers. */
+    /** Those that the recurrence starts from, if they are few and short. */
     private static Optional<Typeset> firstValues(Formula formula) {
         int count = formula.validFrom();
-        List<DecimalInteger> values = formula.recurrence()
-                .filter(any -> count <= MOST_FIRST_VALUES)
-                .map(found -> found.terms(count).subList(0, count))
-                .orElse(List.of());
-        return IntStream.range(0, values.size())
-                .mapToObj(n -> Typeset.of(
-                        Exprs.call("a", Exprs.number(n)),
-                        Exprs.number(values.get(n).toBigInteger())))
+        List<Polynomial> values =
+                count <= MOST_FIRST_VALUES ? formula.coefficients().rows(count - 1) : List.of();
+        boolean areShort = values.stream().mapToInt(value -> value.degree() + 1).sum() <= MOST_FIRST_TERMS;
+        return IntStream.range(0, areShort ? values.size() : 0)
+                .mapToObj(n -> Typeset.of(Exprs.call("a", Exprs.number(n)), Exprs.factor(values.get(n), "t")))
                 .reduce((first, next) -> first.followedBy(",\\quad\\allowbreak " + next.tex(), ", " + next.plain()));
     }
 
@@ -178,7 +187,7 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
         };
 
         String source = " of the paper, for k = " + Naming.grouped(words.k())
-                + " letters. Here U is the Chebyshev polynomial of the second kind." + note;
+                + ". Here U is the Chebyshev polynomial of the second kind." + note;
         return Theorem.covering(words)
                 .map(theorem -> new Section(
                         "Chebyshev form",
@@ -193,7 +202,7 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
         String note = Naming.capitalised(Description.noun(words.shape(), true))
                 + " have no rational generating function in general. They are counted from the cyclic words by "
                 + (lyndon ? "Möbius inversion" : "Burnside's lemma") + ", for n ≥ 1. "
-                + "In the polynomial g with subscript e, the coefficient of tᵐ counts the cyclic words of length e with m close pairs. "
+                + "In the polynomial gₑ, the coefficient of tᵐ counts the cyclic words of length e with m close pairs. "
                 + (lyndon
                         ? "L is the same polynomial for Lyndon words of length n, and μ is the Möbius function."
                         : "N is the same polynomial for necklaces of length n, and φ is Euler's totient function.");

@@ -44,8 +44,8 @@ final class GrowthSection {
         if (growth.asymptotes().isEmpty()) {
             return new Section(
                     "Growth",
-                    "The counts grow roughly like rⁿ, where r is given to 30 digits. They also follow a pattern with a long period, which is not written out.",
-                    List.of(value("r", growth.rate().orElseThrow(), Optional.empty())));
+                    "The counts grow roughly like λⁿ, where λ is given to 30 digits. They also follow a pattern with a long period, which is not written out.",
+                    List.of(value("lambda", growth.rate().orElseThrow(), Optional.empty())));
         }
         List<Typeset> lines = new ArrayList<>();
         for (int i = 0; i < growth.asymptotes().size(); i++) {
@@ -63,11 +63,8 @@ final class GrowthSection {
                         : "The counts follow a pattern of period " + period + ".";
         return new Section(
                 "Growth",
-                growth.rate().isEmpty()
-                        ? "The counts are 0 from some length on."
-                        : ("For large n, the counts are governed by a growth rate r and a constant C. " + digits
-                                        + pattern)
-                                .strip(),
+                ("For large n, the counts are governed by a growth rate λ and a constant C. " + digits + pattern)
+                        .strip(),
                 lines);
     }
 
@@ -89,7 +86,7 @@ final class GrowthSection {
                     "a(n) = 0 \\text{ for large " + parity + "} n" + texCongruence,
                     "a(n) = 0 for large " + parity + "n" + congruence));
         }
-        Expr shape = Exprs.product(Exprs.name("C"), Exprs.power(Exprs.N, a.power()), Parser.parse("r^n"));
+        Expr shape = Exprs.product(Exprs.name("C"), Exprs.power(Exprs.N, a.power()), Parser.parse("lambda^n"));
         PartialFractions.Leading exact =
                 fractions.map(found -> found.leading(a.rate())).orElse(PartialFractions.Leading.UNKNOWN);
         boolean all = a.period() == 1;
@@ -97,14 +94,14 @@ final class GrowthSection {
                 new Typeset(
                         "a(n) \\sim " + Latex.of(shape) + (all ? "" : " \\text{ for " + parity + "} n" + texCongruence),
                         "a(n) ~ " + PlainText.of(shape) + (all ? "" : " for " + parity + "n" + congruence)),
-                value("r", a.rate(), exact.rate()),
+                value("lambda", a.rate(), exact.rate()),
                 value("C", a.constant(), exact.constant()));
     }
 
-    /** "r = 2", "r = 1 + sqrt(2) ≈ 2.41..." or "r ≈ 2.87...". */
+    /** "C = 2", "C = 1 + sqrt(2) ≈ 2.41..." or "C ≈ 2.87...". */
     private static Typeset value(String name, BigDecimal rounded, Optional<Surd> exact) {
         Typeset start = exact.map(number -> Typeset.of(Exprs.name(name), Exprs.number(number)))
-                .orElse(new Typeset(name, name));
+                .orElse(Typeset.of(Exprs.name(name)));
         if (exact.flatMap(Surd::rational).isPresent()) {
             return start;
         }

@@ -48,7 +48,9 @@ public record Note(Engine engine, long n, Table table, List<Section> sections) {
                         + (isRow ? ", by their " + words.by().names().many() : ""),
                 out);
         article.section("Definitions");
-        article.paragraph(Naming.sentences(Description.terms(words), history(words)));
+        boolean onlyTableHasPairs = isRow && words.isByClosePairs() && !words.isAboutClosePairs();
+        article.paragraph(Naming.sentences(
+                onlyTableHasPairs ? Description.closePairs(words) : Description.terms(words), history(words)));
         article.paragraph(symbols(words));
         article.section("The counts");
         List<String> entries = Catalogue.listing(words).stream()
@@ -57,10 +59,9 @@ public record Note(Engine engine, long n, Table table, List<Section> sections) {
                 .toList();
         article.paragraph(Naming.sentences(
                 isRow
-                        ? "For each m, the following table gives the number of those of length " + Naming.grouped(n)
+                        ? "For each m, the following table gives the number of those with n = " + Naming.grouped(n)
                                 + " that have " + words.by().amount("m") + "."
-                        : "The following table gives the number of these words for each length from 0 to "
-                                + Naming.grouped(n) + ".",
+                        : "The following table gives their number for each n from 0 to " + Naming.grouped(n) + ".",
                 "The counts and formulas in this note were computed with [site], in exact arithmetic.",
                 entries.isEmpty()
                         ? ""
@@ -84,11 +85,14 @@ public record Note(Engine engine, long n, Table table, List<Section> sections) {
         if (!words.isAboutClosePairs()) {
             return "";
         }
-        String byPairs = words.leadsWithTable() && words.isByClosePairs()
+        String byPairs = words.leadsWithTable() && words.followsThePaper()
                 ? " Kitaev and Remmel [kitaev-remmel] counted all words by their close pairs, and Fried and Shattuck [fried-shattuck] also give closed forms for these counts."
                 : "";
         return "Words in which equal and consecutive letters are the close ones are the subject of Fried [fried]. Their staircase words were counted earlier by Knopfmacher, Mansour, Munagi and Prodinger [smooth]."
-                + byPairs;
+                + byPairs
+                + (words.layout().isGrid()
+                        ? " Fried and Mansour [fried-mansour] count staircase grids of two rows."
+                        : "");
     }
 
     private static String symbols(Words words) {

@@ -133,7 +133,7 @@ public record Answer(
         long n = page.get(Parameter.N);
         long shown = LongStream.of(n, 5000, 2000, 1000, 500, 200, 100, 50, 20, 10)
                 .filter(length -> length <= Math.min(n, 100_000)
-                        && sequences(engine, length).cost().fits(Room.EXTRA.repeated(0.5)))
+                        && sequences(engine, length).cost().fits(Room.SMALL_EXTRA))
                 .findFirst()
                 .orElse(0);
         if (shown == n) {

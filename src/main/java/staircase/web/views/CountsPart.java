@@ -95,8 +95,8 @@ public record CountsPart(
 
     private static String triangleNote(Words words, long n) {
         return Naming.sentences(
-                "Row n and column m count " + (words.isByClosePairs() ? "all words" : "the " + Description.name(words))
-                        + " of length n that have " + words.by().amount("m") + ".",
+                "Row n and column m count the " + Description.ofLength(words.hasT() ? words : words.whole(), "n")
+                        + " that have " + words.by().amount("m") + ".",
                 n > TRIANGLE_ROWS ? "This page shows the rows up to length " + TRIANGLE_ROWS + "." : "",
                 words.hasT() ? "" : "The counts of the chosen words are in bold.");
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import staircase.export.Format;
 import staircase.export.MatrixExport;
-import staircase.export.PolynomialExport;
 import staircase.export.Table;
 import staircase.oeis.Catalogue;
 import staircase.oeis.Listing;
@@ -51,7 +50,7 @@ public record ExportLinks(String heading, Map<String, String> links) {
                 ? List.of(of(
                         words.family() == Family.ALL ? "The table for every k" : "The polynomial in k",
                         Links.api("polynomial", words.unnamed(), n).without(Parameter.K),
-                        PolynomialExport.FORMATS))
+                        Format.languages()))
                 : List.of();
     }
 
@@ -77,14 +76,14 @@ public record ExportLinks(String heading, Map<String, String> links) {
             all.add(of(
                     hasTable ? "The formulas of the total" : "The formulas",
                     words.hasT() ? formula.with(Parameter.TOTAL, true) : formula,
-                    Format.forFormulas()));
+                    Format.languages()));
         }
         if (hasTable) {
             all.add(ofRow(
                     "The table for this length", ofRows("distribution", words, n), Format.withNote(Table.Kind.ROW)));
         }
         if (hasTable && hasFormulas) {
-            all.add(of("The formulas", formula, Format.forFormulas()));
+            all.add(of("The formulas", formula, Format.languages()));
         }
         for (Listing entry : Catalogue.listing(words)) {
             long length = Math.max(200, last);

@@ -19,7 +19,6 @@ final class ColumnSteps {
     /** Cyclic words lose the states of their first letters later, so a few more than are drawn may be found. */
     private static final int MOST_STATES = 3 * TransferGraph.MAX_STATES;
 
-    private static final int MOST_LETTERS = 100;
     private static final int MOST_EDGES = 4000;
     private static final int MOST_COLUMNS = 500;
 
@@ -46,7 +45,7 @@ final class ColumnSteps {
 
     static Optional<TransferGraph> of(Constraints constraints) {
         return Optional.of(constraints)
-                .filter(few -> few.ground().k() <= MOST_LETTERS)
+                .filter(few -> few.ground().k() <= TransferGraph.MAX_LETTERS)
                 .flatMap(few -> StateSearch.fromStart(few, new Construction(MOST_EDGES)))
                 .filter(found -> found.states() <= MOST_STATES && found.mostWalks(1) <= MOST_COLUMNS + 1)
                 .map(found -> new ColumnSteps(constraints, found).graph());

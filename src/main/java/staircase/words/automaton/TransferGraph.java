@@ -25,6 +25,7 @@ public record TransferGraph(
         List<Polynomial> first,
         List<Boolean> accepting) {
     public static final int MAX_STATES = 13;
+    public static final int MAX_LETTERS = 100;
 
     /** A letter or a column that leads from one state to another, with what it adds to the power of t. */
     public record Step(int from, int to, List<Long> cells, int amount) {}

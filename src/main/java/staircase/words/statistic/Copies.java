@@ -21,7 +21,10 @@ public record Copies(List<List<Long>> blocks, List<String> written) implements S
     }
 
     private String listed() {
-        return String.join(", ", written).replaceFirst(", (?=[^,]*$)", " or ");
+        // An address marks a block of one long letter with a dash.
+        return String.join(", ", written)
+                .replaceAll("(\\d+)-(?=,|$)", "the letter $1")
+                .replaceFirst(", (?=[^,]*$)", " or ");
     }
 
     @Override

@@ -25,6 +25,7 @@ class FirstTermsTest {
             k=7&family=staircase | Data: 2, 7, 19, 53, 149, 421\\nOffset: 0 | refuted | 0
             k=7&family=staircase | Data: 7, 7, 19, 53, 149, 421\\nOffset: 0 | refuted | 0
             k=7&family=staircase | Data: -1, 7, 19, 53, 149, 421\\nOffset: 0 | refuted | 0
+            k=3&family=staircase | 1, 3, 7, 41, 99, 239, 577, 1393 | refuted | 3
             k=7&family=staircase | Data: 0, 7, 19, 53, 149, 421\\nOffset: 0 | agrees |
             k=7&family=staircase&shape=cyclic | Data: 7, 7, 19, 43, 111, 287\\nOffset: 0 | agrees |
             | # A399999\\n1 7\\n2 20\\n3 53\\n4 149\\n5 421\\n6 1193\\n7 3387\\n8 9627\\n9 27383 | refuted | 2

@@ -98,7 +98,7 @@ class LettersTest {
             distribution?k=3&n=5&rule=step:1                 | close pair if they have a difference, second minus first, of 1,
             arrangements?w=MISSISSIPPI&d=0                   | pairs of neighbours that are equal.
             array?k=3&n=4&family=staircase&rule=diff:0,1,5   | adjacent letters differ by 0, 1 or 5.
-            triangle?k=3&n=4&starts=1                        | whose first letter is 1, that have exactly k close pairs
+            triangle?k=3&n=4&starts=1                        | whose first letter is 1, and that have exactly k close pairs
             """)
     void theNameOfADraftStandsAlone(String address, String phrase) {
         String draft = Site.get("/api/v1/" + address + "&format=oeis").text();

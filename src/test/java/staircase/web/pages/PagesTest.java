@@ -52,8 +52,8 @@ class PagesTest {
             k=10&n=4&family=hertzsprung&mod=1000  | is 754 modulo 1,000.
             k=10&n=100000                         | The 10¹⁰⁰⁰⁰⁰ words of length 100,000 over 10 letters have about 27999.7 close pairs on average.
             k=5&n=6&shape=cyclic&family=hertzsprung | >C = 1<
-            k=3&n=6&family=staircase              | r = 1 + sqrt(2) ≈ 2.41421356237309504880168872421
-            k=3&n=6&family=staircase&shape=cyclic&rule=step:-2,1 | a(n) ~ C*r^n for n ≡ 0 (mod 3)
+            k=3&n=6&family=staircase              | lambda = 1 + sqrt(2) ≈ 2.41421356237309504880168872421
+            k=3&n=6&family=staircase&shape=cyclic&rule=step:-2,1 | a(n) ~ C*lambda^n for n ≡ 0 (mod 3)
             k=10&n=4&family=hertzsprung           | 37.54%<br>exactly 1877/5000
             k=10&n=2&family=hertzsprung           | a(k) = k^2 - 3*k + 2
             k=1e18&n=1                            | The 10¹⁸ words of length 1

@@ -31,7 +31,7 @@ class PartsTest {
             k=5&n=8&family=hertzsprung&shape=cyclic | formulas | Recurrence, Formula for a(n), Growth, Generating function, Chebyshev form
             k=5&n=8&family=hertzsprung&shape=cyclic | every-k  | Polynomial in k
             k=5&n=8                                 | every-k  | The table for every k, Mean and variance for every k
-            k=5&n=8&family=staircase&by=rises       | formulas | Recurrence, Generating function
+            k=5&n=8&family=staircase&by=rises       | formulas | Recurrence, First values, Generating function
             k=5&n=8&shape=necklace                  | formulas | Burnside sum
             k=5000&n=6&family=hertzsprung           | formulas | Chebyshev form, Recurrence, and the generating function in lowest terms
             """)
@@ -44,7 +44,7 @@ class PartsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             k=5&n=8&family=hertzsprung&shape=cyclic | This counts the cyclic words of length 8 over the letters 1..5 in which all pairs of adjacent letters differ by more than 1, where the last letter is followed by the first and rotations are counted separately.
-            alphabet=HT&n=20&contain=HHHHH | This counts the words of length 20 over the alphabet {H, T}, which contain HHHHH.
+            alphabet=HT&n=20&contain=HHHHH | This counts the words of length 20 over the alphabet {H, T} that contain HHHHH.
             k=4&n=6&family=staircase&by=rises | in which all pairs of adjacent letters differ by at most 1; a rise is a pair of adjacent letters of which the second is the larger.
             alphabet=AB&n=6&by=copies:AA | over the alphabet {A, B}; a copy is a stretch of the word that matches a block; copies may overlap.
             """)

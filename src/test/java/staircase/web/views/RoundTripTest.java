@@ -68,9 +68,11 @@ class RoundTripTest {
                 .orElse(List.of());
         List<Section> blocks = Stream.of(forms.main(), forms.functions(), inK, steps)
                 .flatMap(List::stream)
-                .filter(block -> !block.lines().isEmpty()
-                        && !block.heading()
-                                .matches("Growth|Mean and variance.*|Limit law|The table for every k|The determinant"))
+                .filter(
+                        block -> !block.lines().isEmpty()
+                                && !block.heading()
+                                        .matches(
+                                                "Growth|First values|Mean and variance.*|Limit law|The table for every k|The determinant"))
                 .toList();
         assertTrue(blocks.size() >= 2);
         for (Section block : blocks) {
