@@ -85,10 +85,9 @@ class AccessibilityTest {
         }
     }
 
-    /** The calculator has it on the first screen. On a phone, the other pages may need one swipe. */
     @ParameterizedTest
-    @CsvSource({"1280, 800, 800", "375, 667, 1334"})
-    void aSharedLinkShowsItsAnswerFirst(int width, int height, long lowest) {
+    @CsvSource({"1280, 800", "375, 667"})
+    void aSharedLinkShowsItsAnswerFirst(int width, int height) {
         try (Browser browser = Browser.start("the test of the first screen")) {
             browser.resize(width, height);
             String options = "k=6&n=6&family=close&m=0..2&rule=step:-1,2&first=0&starts=1..&ends=2,3&avoid=111&reach=2";
@@ -107,9 +106,7 @@ class AccessibilityTest {
                 long bottom = (Long) browser.driver()
                         .executeScript(
                                 "return Math.round(document.querySelector('.answer').getBoundingClientRect().bottom)");
-                assertTrue(
-                        bottom <= (page.startsWith("/?") ? height : lowest),
-                        page + " has its answer down to " + bottom);
+                assertTrue(bottom <= height, page + " has its answer down to " + bottom);
                 assertEquals(List.of(), browser.driver().findElements(By.cssSelector(".group[open], .problem")), page);
             }
         }
