@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DecimalIntegerTest {
@@ -73,6 +74,7 @@ class DecimalIntegerTest {
     }
 
     /** Lazy residues come closest to overflowing in the longest transform. */
+    @Tag("slow")
     @Test
     void theLongestTransformRoundTrips() {
         PrimeField field = PrimeField.first(1).get(0);

@@ -105,6 +105,7 @@ class IdentifierTest {
                 letters);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             7,30,130,562,2432,10520                | the Hertzsprung words over 7 letters, from length 1
@@ -120,6 +121,7 @@ class IdentifierTest {
         assertEquals(words, MatchText.counted(search(terms).get(0)));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"629,1932,2330,1284,305", "96,960,3600,6000,3750", "16920,48675,140086,403248,1160926"})
     void rowsAndSumsAreSearchedWithoutALeadingZero(String terms) {
@@ -154,6 +156,7 @@ class IdentifierTest {
                 .forEach(entry -> assertTrue(Catalogue.listing(entry.words()).contains(entry), entry.number()));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         1,2,4,9,21,51,127,323,835,2187,5787 | the staircase words over 5 letters (starting with 1, ending with 1), from length 2
@@ -164,6 +167,7 @@ class IdentifierTest {
         assertHas(MatchText.counted(search(terms).get(0)), words);
     }
 
+    @Tag("slow")
     @Test
     void everySmallSequenceWithThreeSuchPairsIsFoundFromLengthZero() {
         for (int k = 3; k <= 6; k++) {

@@ -263,6 +263,7 @@ class CheckTest {
         assertHas(brief(check(THREE, table.replace("↵", "\n"))), cause);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -406,6 +407,7 @@ class CheckTest {
         assertHas(Site.get("/check?k=3&family=all&claim=1,3,9").text(), "their total, which no rule changes");
     }
 
+    @Tag("slow")
     @Test
     void anEntryThatIsNotListedGetsItsWordsFromItsDataAndSaysSo() {
         String entry = "%S A000000 1,5,21,89,377,1597\n%F A000000 G.f.: (1+x)/(1-4*x-x^2).\n%O A000000 0,1";

@@ -6,6 +6,7 @@ import static staircase.web.Site.assertHas;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Objects;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ class FirstTermsTest {
         return Site.api("check?" + query + "&claim=" + Http.encode(paste.replace("\\n", "\n")));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             | Data: 1, 8, 19, 53, 149, 421, 1193, 3387, 9627, 27383\\nOffset: 0 | refuted | 1
@@ -40,6 +42,7 @@ class FirstTermsTest {
         assertEquals(String.valueOf(firstWrong), reply.path("firstWrong").asText("null"), reply.toString());
     }
 
+    @Tag("slow")
     @Test
     void aWrongFirstTermIsNoConventionInASearch() {
         assertTrue(Site.api("identify?q=1,8,19,53,149,421").get("best").isNull());

@@ -7,6 +7,7 @@ import static staircase.web.Site.assertHas;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,6 +82,7 @@ class IdentifyTest {
                 "\n0 1\n1 2\n2 4\n");
     }
 
+    @Tag("slow")
     @Test
     void oneWrongTermIsNamedByThePastesOwnIndex() {
         JsonNode bare = Site.api("identify?q=5,13,35,95,259,708,1931,5275,14411");

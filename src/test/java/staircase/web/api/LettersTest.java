@@ -6,6 +6,7 @@ import static staircase.web.Site.assertHas;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -159,6 +160,7 @@ class LettersTest {
         }
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             1,3,9,24,66,180,492,1344,3672,10032     | run=2
@@ -170,6 +172,7 @@ class LettersTest {
         assertHas(Site.api("identify?q=" + terms).at("/best/query").asText(), query);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(
             strings = {

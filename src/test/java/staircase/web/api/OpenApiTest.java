@@ -122,6 +122,7 @@ class OpenApiTest {
     }
 
     /** A parameter is taken if a bad value for it is noticed. One that is not described must be ignored or refused. */
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("paths")
     void exactlyTheDescribedParametersAreRead(String path) {

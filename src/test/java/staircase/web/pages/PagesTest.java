@@ -97,6 +97,7 @@ class PagesTest {
         }
     }
 
+    @Tag("slow")
     @Test
     void everyLinkOnThePagesLeadsSomewhere() {
         Set<String> links = new TreeSet<>();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +74,7 @@ class QuestionTest {
         Site.assertHas(Site.get("/kings?n=8&shape=cyclic").text(), "“shape”, which plays no part");
     }
 
+    @Tag("slow")
     @Test
     void anUnlistedEntryIsIdentifiedThroughTheForm() {
         String claim = "&claim=" + Http.encode("%S A999999 1,7,30,130,562,2432,10520\n%O A999999 0,2");

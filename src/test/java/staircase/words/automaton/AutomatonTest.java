@@ -446,6 +446,7 @@ class AutomatonTest {
     }
 
     /** A long row alone is found from two halves, and a triangle is not. */
+    @Tag("slow")
     @Test
     void aLongRowIsTheLastOfItsTriangle() {
         Words staircase = new Words(3, 1, Shape.LINEAR, Family.STAIRCASE);
