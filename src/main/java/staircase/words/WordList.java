@@ -38,14 +38,14 @@ public final class WordList {
         return list(engine, n, wanted, drawing);
     }
 
-    /** The offset at which the list has this word, which must be one of the words. Bisection takes a word for each bit of their number. */
+    /** The offset at which the list has this word, which must be one of the words. */
     public static Plan<BigInteger> place(Engine engine, Word word) {
         long n = word.letters().size() / engine.words().layout().height();
         double bits = engine.bits((double) n);
         long[] fromZero = word.listed(engine.words().shape()).letters().stream()
                 .mapToLong(letter -> letter - 1)
                 .toArray();
-        return list(engine, n, (long) bits + 1, orbits -> ListCosts.generating(orbits, n, Math.pow(2, bits) / n))
+        return list(engine, n, 1, orbits -> ListCosts.generating(orbits, n, Math.pow(2, bits) / n))
                 .map(list -> list.ranking.rank(fromZero));
     }
 

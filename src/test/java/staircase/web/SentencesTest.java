@@ -7,6 +7,7 @@ import static staircase.web.Site.assertHas;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +92,18 @@ class SentencesTest {
                 Site.HTTP.get("/api/v1/term?alphabet=ACGT&n=5&avoid=" + typed).json();
         assertEquals("avoid", refusal.get("parameter").asText());
         assertHas(refusal.get("error").asText(), "could be one block or single letters");
+    }
+
+    @Test
+    @Tag("slow")
+    void aWordHasItsPlaceWhereverItsListIsWithinTheLimit() {
+        String words = "?k=4&rule=step:0..&shape=cyclic&family=close&m=1..&reach=4&avoid=221";
+        String place = Site.api("word" + words + "&w=11234").get("place").asText();
+        assertEquals(
+                "[[1,1,2,3,4]]",
+                Site.api("words" + words + "&n=5&limit=1&offset=" + place)
+                        .get("words")
+                        .toString());
     }
 
     @Test

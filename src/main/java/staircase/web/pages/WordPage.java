@@ -113,12 +113,13 @@ public final class WordPage extends Page {
         Meter.spend(typed.cost());
         Room room = new Room();
         room.needs(new Plan<>(typed.cost().times(3), () -> typed));
+        Plan<Membership> membership = Membership.of(typed.fromOne(), request.engine(chosen), room);
         Plan<List<Standing>> standings = Plan.all(Stream.of(Shape.LINEAR, Shape.CYCLIC)
                 .map(shape -> standing(typed, request.engine(typed.words(shape)), room))
                 .toList());
         Plan<Expected> expected = Rearranged.of(typed, room)
                 .and(room.extra(() -> Moments.plan(typed.words(Shape.CYCLIC).withLayout(Layout.LINE))), Expected::new);
-        Plan<Membership> membership = Membership.of(typed.fromOne(), request.engine(chosen), room);
+
         return room.plan(() ->
                         model(typed, chosen, membership.run(), standings.run(), expected.run(), request.question()))
                 .map(model -> View.saying(model.sentence, model.reading, model).showing(chosen));

@@ -20,7 +20,8 @@ public record Membership(Optional<Breach> breach, Optional<BigInteger> place, Bi
     public static Plan<Membership> of(Word word, Engine engine, Room room) {
         Words words = engine.words();
         Optional<Breach> breach = Breach.first(word, words);
-        Plan<Optional<BigInteger>> place = room.extraIf(breach.isEmpty(), () -> WordList.place(engine, word));
+        Plan<Optional<BigInteger>> place =
+                breach.isEmpty() ? room.ifFits(WordList.place(engine, word)) : Plan.ready(Optional.empty());
         return place.map(
                 found -> new Membership(breach, found, word.cells(words).total(words.by())));
     }

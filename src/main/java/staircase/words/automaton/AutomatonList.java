@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import staircase.words.lists.LetterByLetter;
 import staircase.words.lists.Ranking;
 import staircase.work.Meter;
 import staircase.work.Plan;
@@ -12,7 +13,7 @@ import staircase.work.Plan;
  * The words under some constraints, cell by cell and down each column. A word belongs to just one run of the automaton,
  * but its first letters do not tell to which, so all runs are followed at once. The counts come from the merged states.
  */
-public final class AutomatonList implements Ranking {
+public final class AutomatonList implements LetterByLetter {
     private static final int STUCK = -1;
 
     private final PreparedAutomaton.Spelling spelling;
@@ -68,23 +69,23 @@ public final class AutomatonList implements Ranking {
     }
 
     @Override
-    public long[] unrank(BigInteger rank) {
-        long[] letters = new long[cells];
-        int[] states = spelling.automaton().runs().stream()
-                .mapToInt(Automaton.Run::start)
-                .toArray();
-        BigInteger rest = rank;
-        for (int cell = 0; cell < cells; cell++) {
-            Meter.check();
-            BigInteger[] ways = waysByLetter(cell, states);
-            int letter = 0;
-            for (; rest.compareTo(ways[letter]) >= 0; letter++) {
-                rest = rest.subtract(ways[letter]);
-            }
-            letters[cell] = letter;
-            states = after(cell, states, letter);
-        }
-        return letters;
+    public int cells() {
+        return cells;
+    }
+
+    @Override
+    public Prefix emptyPrefix() {
+        return prefix(
+                0,
+                spelling.automaton().runs().stream()
+                        .mapToInt(Automaton.Run::start)
+                        .toArray());
+    }
+
+    /** The prefix of so many cells that has led each run to these states. */
+    private Prefix prefix(int cell, int[] states) {
+        BigInteger[] ways = cell < cells ? waysByLetter(cell, states) : new BigInteger[0];
+        return new Prefix(letter -> ways[letter], letter -> prefix(cell + 1, after(cell, states, letter)));
     }
 
     /** For each letter that this cell could get, the ways to complete the word in all runs together. */

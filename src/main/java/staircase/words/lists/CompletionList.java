@@ -12,7 +12,7 @@ import staircase.work.Meter;
 import staircase.work.Plan;
 
 /** The linear or cyclic words of a family, found letter by letter from a table of the ways to complete a word. */
-public final class CompletionList implements Ranking {
+public final class CompletionList implements LetterByLetter {
     private final FixedPairs fixed;
     private final IntervalMatrix close;
     private final int k;
@@ -122,38 +122,27 @@ public final class CompletionList implements Ranking {
         return close.has(a, b) == (fixed.pair() == Pair.CLOSE) ? 1 : 0;
     }
 
-    /** The words that go on from these letters with one more, when {@code left} counted pairs are still to come. */
-    private BigInteger through(List<Integer> letters, int next, int left) {
-        if (letters.isEmpty()) {
-            return byFirstLetter.get(next);
-        }
-        int after = left - spent(letters, next);
-        return after < 0 ? BigInteger.ZERO : table(letters.get(0))[n - 1 - letters.size()][after][next];
-    }
-
-    private int spent(List<Integer> letters, int next) {
-        return letters.isEmpty() ? 0 : counted(letters.get(letters.size() - 1), next);
-    }
-
     @Override
     public BigInteger total() {
         return byFirstLetter.stream().reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     @Override
-    public long[] unrank(BigInteger rank) {
-        Meter.check();
-        List<Integer> letters = new ArrayList<>();
-        BigInteger rest = rank;
-        int left = m;
-        while (letters.size() < n) {
-            int next = 0;
-            for (; rest.compareTo(through(letters, next, left)) >= 0; next++) {
-                rest = rest.subtract(through(letters, next, left));
-            }
-            left -= spent(letters, next);
-            letters.add(next);
-        }
-        return letters.stream().mapToLong(Integer::longValue).toArray();
+    public int cells() {
+        return n;
+    }
+
+    @Override
+    public Prefix emptyPrefix() {
+        return new Prefix(byFirstLetter::get, first -> prefix(first, first, n - 1, m));
+    }
+
+    /** The prefix with this first and last letter, after which so many letters and counted pairs are still to come. */
+    private Prefix prefix(int first, int last, int letters, int pairs) {
+        return new Prefix(
+                next -> pairs < counted(last, next)
+                        ? BigInteger.ZERO
+                        : table(first)[letters - 1][pairs - counted(last, next)][next],
+                next -> prefix(first, next, letters - 1, pairs - counted(last, next)));
     }
 }

@@ -1,6 +1,7 @@
 package staircase.words.lists;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import staircase.work.Meter;
 
 /** A list that holds every word of its length, or none: a word is its number written in base k. */
@@ -21,5 +22,12 @@ public record NumeralList(BigInteger k, int n, boolean isEmpty) implements Ranki
             rest = split[0];
         }
         return letters;
+    }
+
+    @Override
+    public BigInteger rank(long[] word) {
+        return Arrays.stream(word)
+                .mapToObj(BigInteger::valueOf)
+                .reduce(BigInteger.ZERO, (high, digit) -> high.multiply(k).add(digit));
     }
 }

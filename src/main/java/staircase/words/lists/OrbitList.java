@@ -54,7 +54,6 @@ public final class OrbitList implements Ranking {
                 .toList();
     }
 
-    /** The words come only in order, so bisection would make them again and again. */
     @Override
     public BigInteger rank(long[] word) {
         return Stream.iterate(BigInteger.ZERO, BigInteger.ONE::add)

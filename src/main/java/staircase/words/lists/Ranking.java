@@ -1,7 +1,6 @@
 package staircase.words.lists;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,19 +14,8 @@ public interface Ranking {
     /** The word with this number, which is below the total. */
     long[] unrank(BigInteger rank);
 
-    /** The number of a word that is in the list, by bisection. */
-    default BigInteger rank(long[] word) {
-        BigInteger low = BigInteger.ZERO;
-        for (BigInteger high = total(); high.subtract(low).compareTo(BigInteger.ONE) > 0; ) {
-            BigInteger middle = low.add(high).shiftRight(1);
-            if (Arrays.compare(unrank(middle), word) <= 0) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
-    }
+    /** The number of a word that is in the list. */
+    BigInteger rank(long[] word);
 
     /** Independent uniform words. */
     default List<long[]> draw(SeededDraws draws, int limit) {

@@ -30,6 +30,7 @@ class WordListTest {
             for (Word word : list.page(rank, 5)) {
                 assertTrue(words.contains(word));
                 assertEquals(List.of(word), list.page(rank, 1));
+                assertEquals(rank, WordList.place(Engine.of(words), word).run());
                 rank = rank.add(BigInteger.ONE);
             }
             assertEquals(BigInteger.TEN.pow(20).add(BigInteger.valueOf(5)), rank);
