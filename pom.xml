@@ -12,6 +12,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <skipTests>false</skipTests>
+    <excludedFromQuick>slow</excludedFromQuick>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>
@@ -173,7 +174,7 @@
         <configuration>
           <!-- With small samples the run is too short for the second compiler to pay. -->
           <argLine>-Xss512k -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
-          <excludedGroups>slow</excludedGroups>
+          <excludedGroups>${excludedFromQuick}</excludedGroups>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
@@ -304,6 +305,18 @@
   </build>
 
   <profiles>
+    <!-- A test that is named with -Dtest runs even if it is slow. -->
+    <profile>
+      <id>named-test</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedFromQuick/>
+      </properties>
+    </profile>
     <!-- Spotless and Error Prone on all code, NullAway on the source. Needs the exports in .mvn/jvm.config. -->
     <profile>
       <id>lint</id>
