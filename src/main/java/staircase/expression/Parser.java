@@ -46,11 +46,6 @@ public final class Parser {
     private int next;
     private int depth;
 
-    /** For text that {@link Typing#plain} has cleaned. Any name that is not a function is a variable. */
-    public Parser(String text, Predicate<String> isFunction) {
-        this(Lexer.tokens(text), isFunction, false);
-    }
-
     private Parser(List<Token> tokens, Predicate<String> isFunction, boolean marksAmbiguity) {
         this.tokens = new ArrayList<>(tokens);
         this.tokens.add(
@@ -61,27 +56,26 @@ public final class Parser {
 
     /** A formula written in this project's own source or data. */
     public static Expr parse(String formula) {
-        return new Parser(formula, OWN_FUNCTIONS.asMatchPredicate()).sides(1).get(0);
+        return parse(formula, OWN_FUNCTIONS.asMatchPredicate());
+    }
+
+    /** For text that {@link Typing#plain} has cleaned. Any name that is not a function is a variable. */
+    public static Expr parse(String text, Predicate<String> isFunction) {
+        return new Parser(Lexer.tokens(text), isFunction, false).whole();
     }
 
     /** A formula from a paste. What can be read in two ways is marked, for the caller to decide. */
     public static Expr pasted(List<Token> tokens, Predicate<String> isFunction) {
-        return new Parser(tokens, isFunction, true).sides(1).get(0);
+        return new Parser(tokens, isFunction, true).whole();
     }
 
-    /** The whole text: one expression, or the two sides of an equation. */
-    public List<Expr> sides(int count) {
-        List<Expr> sides = new ArrayList<>(List.of(group()));
-        while (sides.size() < count) {
-            if (!take("=")) {
-                throw error("an equals sign is missing before " + peek().shown() + ".");
-            }
-            sides.add(group());
-        }
+    /** The whole text, which must be one expression. */
+    private Expr whole() {
+        Expr whole = group();
         if (peek().kind() != Token.Kind.END) {
             throw unexpected();
         }
-        return sides;
+        return whole;
     }
 
     /** TeX's \over divides all that stands before it in the braces by all that stands after. */

@@ -97,9 +97,7 @@ final class GammaSection {
     private static Typeset equation(String name, String formula) {
         return Typeset.of(
                 Typeset.function(name, "x, t"),
-                new Parser(formula, Set.of("gamma", "B", "C", "D", "E", "S")::contains)
-                        .sides(1)
-                        .get(0));
+                Parser.parse(formula, Set.of("gamma", "B", "C", "D", "E", "S")::contains));
     }
 
     private static Typeset substitution() {

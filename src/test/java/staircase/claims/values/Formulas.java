@@ -14,7 +14,7 @@ final class Formulas {
     private Formulas() {}
 
     static Expr parse(String text) {
-        return new Parser(text, FUNCTIONS::contains).sides(1).get(0);
+        return Parser.parse(text, FUNCTIONS::contains);
     }
 
     /** For the sequence a(n) = n^2. */
