@@ -57,6 +57,20 @@ public sealed interface Expr {
         return all.build();
     }
 
+    /** The calls in it, at any depth. */
+    default Stream<Call> calls() {
+        return all().filter(Call.class::isInstance).map(Call.class::cast);
+    }
+
+    default Stream<Call> calls(String name) {
+        return calls().filter(call -> call.name.equals(name));
+    }
+
+    /** The names in it that are not called, as often as they stand there. */
+    default Stream<String> variables() {
+        return all().filter(Name.class::isInstance).map(part -> ((Name) part).name);
+    }
+
     private void addAll(Stream.Builder<Expr> all) {
         all.add(this);
         parts().forEach(part -> part.addAll(all));

@@ -36,7 +36,7 @@ import staircase.work.Meter;
  */
 public record Judges(CountedSequence sequence, int claims) implements Assertion.Kinds<Judge> {
     private static final Cost STANDING_BY = Cost.of(0.1, 5e6);
-    private static final Set<String> PROVABLE = Set.of("a", "sqrt", "binomial", "Fibonacci", "Lucas", Exprs.ROOT_SUM);
+    private static final Set<String> PROVABLE = Set.of("sqrt", "binomial", "Fibonacci", "Lucas", Exprs.ROOT_SUM);
 
     @Override
     public Judge of(Assertion.GeneratingFunction pasted) {
@@ -99,11 +99,7 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
         }
         boolean mayBeProved = sequence.series().isPresent()
                 && equation.range().parity() == Range.Parity.ANY
-                && equation.difference()
-                        .all()
-                        .allMatch(part -> !(part instanceof Expr.Call call)
-                                || (PROVABLE.contains(call.name())
-                                        && (!call.name().equals("a") || LinearForm.isShift(call))));
+                && equation.difference().calls().allMatch(Judges::isProvable);
         if (Exprs.mentions(equation.difference(), "t")) {
             return EquationJudge.of(equation, sequence);
         } else if (!mayBeProved) {
@@ -117,6 +113,10 @@ public record Judges(CountedSequence sequence, int claims) implements Assertion.
     @Override
     public Judge of(Assertion.Terms list) {
         return list.layout().isSequence() ? TermsJudge.of(list, sequence) : TableJudge.of(list, sequence);
+    }
+
+    private static boolean isProvable(Expr.Call call) {
+        return call.name().equals("a") ? LinearForm.isShift(call) : PROVABLE.contains(call.name());
     }
 
     private static Assertion.Terms value(Assertion.Equation equation) {

@@ -54,11 +54,11 @@ final class TestingJudge {
         this.form = form;
         this.sequence = sequence;
         this.steps = steps;
-        claim.sides().stream().flatMap(Expr::all).forEach(part -> {
-            if (part instanceof Expr.Call call && call.name().matches("A\\d{6}")) {
-                cited.computeIfAbsent(call.name(), TestingJudge::cite);
-            }
-        });
+        claim.sides().stream()
+                .flatMap(Expr::calls)
+                .map(Expr.Call::name)
+                .filter(name -> name.matches("A\\d{6}"))
+                .forEach(number -> cited.computeIfAbsent(number, TestingJudge::cite));
         int forDoubledIndices = 2 * (from + Comparisons.WANTED) + 10;
         int forShiftedIndices = from + Comparisons.WANTED + 10;
         int forHalfTheTests = from + Comparisons.WANTED / 2;
@@ -222,13 +222,7 @@ final class TestingJudge {
             if (lastFailure < 0) {
                 return Optional.of(new Alignment(shift, rightFrom));
             }
-            boolean isClosedForm = comparisons
-                            .claim()
-                            .difference()
-                            .all()
-                            .filter(part -> Exprs.isCall(part, "a"))
-                            .count()
-                    == 1;
+            boolean isClosedForm = comparisons.claim().difference().calls("a").count() == 1;
             return isClosedForm ? Optional.of(new Alignment(shift, Math.max(rightFrom, holdsFrom))) : Optional.empty();
         } catch (NotChecked | Meter.Spent untestable) {
             return Optional.empty();

@@ -104,10 +104,6 @@ public record LinearForm<E extends Element<E>>(Map<Integer, E> factors, E rest, 
 
     /** The j of an equation's terms a(n + j), as they are written. */
     public static IntSummaryStatistics shifts(Assertion.Equation equation) {
-        return equation.difference()
-                .all()
-                .filter(part -> Exprs.isCall(part, "a"))
-                .mapToInt(term -> shift((Expr.Call) term))
-                .summaryStatistics();
+        return equation.difference().calls("a").mapToInt(LinearForm::shift).summaryStatistics();
     }
 }

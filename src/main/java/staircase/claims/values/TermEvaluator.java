@@ -136,9 +136,7 @@ public final class TermEvaluator extends Evaluator<Surd> {
         boolean divides = term.all()
                 .filter(Expr.Quotient.class::isInstance)
                 .map(quotient -> quotient.parts().get(1))
-                .filter(below -> below.all()
-                        .allMatch(part ->
-                                !(part instanceof Expr.Name name) || name.name().equals("n")))
+                .filter(below -> below.variables().allMatch("n"::equals))
                 .anyMatch(below -> value(below).isZero());
         if (divides) {
             throw new ArithmeticException("Division by zero");

@@ -27,7 +27,7 @@ public final class Trigonometry {
     private final Map<Expr, Cyclotomic> constants = new HashMap<>();
 
     public static boolean isIn(Expr formula) {
-        return formula.all().anyMatch(part -> part instanceof Expr.Call call && FUNCTIONS.contains(call.name()));
+        return formula.calls().anyMatch(call -> FUNCTIONS.contains(call.name()));
     }
 
     /** The value as a fraction, or else as a sum of cosines; it is the number 0 only if the value is 0. */

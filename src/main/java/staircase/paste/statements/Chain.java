@@ -14,6 +14,7 @@ import staircase.expression.Evaluator;
 import staircase.expression.Expr;
 import staircase.expression.Exprs;
 import staircase.expression.Parser;
+import staircase.expression.PlainText;
 import staircase.expression.Summation;
 import staircase.expression.Token;
 import staircase.expression.UnreadableText;
@@ -22,7 +23,7 @@ import staircase.paste.model.PasteLimits;
 import staircase.work.Meter;
 
 /** A formula, parsed: the sides between its equals signs, or one expression. A side that cannot be parsed is left out. */
-record Chain(Clause clause, List<Expr> sides, List<String> faults, Set<Expr> indices) {
+record Chain(Clause clause, List<Expr> sides, List<String> faults, Set<String> indices) {
     private static final Set<String> VARIABLES =
             Set.of("x", "z", "q", "t", "y", "X", "Z", "k", "n", "r", "i", "I", "GoldenRatio", "Pi", "pi");
 
@@ -95,17 +96,16 @@ record Chain(Clause clause, List<Expr> sides, List<String> faults, Set<Expr> ind
     }
 
     /** The letters that run in its sums and products. */
-    private static Set<Expr> indices(List<Expr> sides) {
+    private static Set<String> indices(List<Expr> sides) {
         return sides.stream()
-                .flatMap(Expr::all)
-                .filter(Expr.Call.class::isInstance)
-                .map(Expr.Call.class::cast)
+                .flatMap(Expr::calls)
                 .flatMap(call -> Summation.indexPlace(call).stream().mapToObj(call.parts()::get))
+                .map(PlainText::of)
                 .collect(Collectors.toSet());
     }
 
     boolean sumsOver(String letter) {
-        return indices.contains(Exprs.name(letter));
+        return indices.contains(letter);
     }
 
     /** The name on the left, if there is one and something equals it. */

@@ -129,9 +129,7 @@ final class Notation {
 
     /** The one letter of a formula that has no other meaning, if there is just one. */
     private static List<String> onlyLetter(Expr side, Clause clause, Paragraph paragraph) {
-        List<String> free = side.all()
-                .filter(Expr.Name.class::isInstance)
-                .map(PlainText::of)
+        List<String> free = side.variables()
                 .distinct()
                 .filter(name -> Head.mayBeVariable(name)
                         && paragraph.names.definitionOf(name, clause).isEmpty())
@@ -150,9 +148,7 @@ final class Notation {
 
     /** The length is marked by x, or else by z, or else by the first variable. */
     private Expr renamed(Expr formula, List<String> named) {
-        Stream<String> letters =
-                formula.all().filter(Expr.Name.class::isInstance).map(PlainText::of);
-        List<String> used = Stream.concat(named.stream(), letters)
+        List<String> used = Stream.concat(named.stream(), formula.variables())
                 .filter(Head.VARIABLE.asMatchPredicate().or(variables::contains))
                 .map(letter -> Head.VARIABLE.matcher(letter).matches() ? letter.toLowerCase(Locale.ROOT) : letter)
                 .distinct()
