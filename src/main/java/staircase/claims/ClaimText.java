@@ -10,8 +10,8 @@ import staircase.claims.judges.Alignment;
 import staircase.claims.judges.Judgement;
 import staircase.claims.judges.Remark;
 import staircase.claims.judges.Verdict;
+import staircase.claims.proof.Failure;
 import staircase.claims.proof.ListProof;
-import staircase.claims.proof.Proof;
 import staircase.claims.proof.TestRecord;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Range;
@@ -183,26 +183,24 @@ public record ClaimText(Report report, Report.Claim claim) {
 
     private Optional<String> wrongTerms() {
         return judgement().wrongTerms().map(wrong -> {
-            Proof.Counterexample values =
-                    judgement().failure().orElseThrow().at(judgement().n());
+            Failure values = judgement().failure().orElseThrow();
             return (wrong.count() == 1
                             ? "one term is wrong: "
                             : Naming.grouped(wrong.count()) + " terms are wrong. The first: ")
-                    + "a(" + wrong.first() + ") is given as " + values.claimed() + ", but "
+                    + "a(" + wrong.first() + ") is given as " + values.claimedText() + ", but "
                     + (isByLength() ? "the count of length " + judgement().n() + " is " : "it should be ")
-                    + values.count() + ".";
+                    + values.countText() + ".";
         });
     }
 
     private String failure() {
-        Judgement.Failure failure = judgement().failure().orElseThrow();
-        Proof.Counterexample values = failure.at(judgement().n());
-        if (!failure.ofTerm()) {
-            return n() + " = " + values.index() + ": the left side is " + values.count() + ", but the right side is "
-                    + values.claimed() + ".";
+        Failure values = judgement().failure().orElseThrow();
+        if (!values.ofTerm()) {
+            return n() + " = " + values.index() + ": the left side is " + values.countText()
+                    + ", but the right side is " + values.claimedText() + ".";
         }
-        return place(values.index()) + (isByLength() ? ": the count is " : ": the true term is ") + values.count()
-                + ", but the claim gives " + values.claimed() + ".";
+        return place(values.index()) + (isByLength() ? ": the count is " : ": the true term is ") + values.countText()
+                + ", but the claim gives " + values.claimedText() + ".";
     }
 
     private String place(long index) {

@@ -3,7 +3,7 @@ package staircase.claims;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import staircase.claims.judges.Judgement;
+import staircase.claims.proof.Failure;
 import staircase.expression.Expr;
 import staircase.wording.Naming;
 
@@ -23,7 +23,7 @@ public record DifferingDigits(int place, int length, String before, String claim
     private static final int CONTEXT = 6;
     private static final int MOST_SHOWN = 20;
 
-    static Optional<DifferingDigits> of(Judgement.Failure failure) {
+    static Optional<DifferingDigits> of(Failure failure) {
         return failure.claimed() instanceof Expr.Literal claimed && failure.count() instanceof Expr.Literal count
                 ? of(claimed.value().toString(), count.value().toString())
                 : Optional.empty();

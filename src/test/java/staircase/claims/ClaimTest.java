@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import staircase.Sample;
 import staircase.claims.judges.Judgement;
 import staircase.claims.judges.Verdict;
-import staircase.claims.proof.Proof;
+import staircase.claims.proof.Failure;
+import staircase.expression.Exprs;
+import staircase.expression.Parser;
 import staircase.paste.Paste;
 import staircase.paste.model.PasteLimits;
 import staircase.sequence.Numbering;
@@ -115,11 +117,11 @@ class ClaimTest {
     @Test
     void aRefutationGivesBothValues() {
         assertEquals(
-                new Proof.Counterexample(4, "172", "176"),
-                check("RULE for n >= 4").failure().orElseThrow().at(4));
+                new Failure(4, Exprs.number(176), Exprs.number(172)),
+                check("RULE for n >= 4").failure().orElseThrow());
         assertEquals(
-                new Proof.Counterexample(3, "15873/256", "62"),
-                check("GF + 1/(4-x) for n > 2").failure().orElseThrow().at(3));
+                new Failure(3, Exprs.number(62), Parser.parse("15873/256")),
+                check("GF + 1/(4-x) for n > 2").failure().orElseThrow());
     }
 
     @ParameterizedTest
@@ -217,11 +219,9 @@ class ClaimTest {
             Plan<Report> plan = Checker.check(paste, new WordSequence(EIGHT), Numbering.BY_LENGTH);
             for (Judgement verdict : plan.cost().seconds() < 0.02 ? plan.run().judgements() : List.<Judgement>of()) {
                 verdict.failure()
-                        .filter(Judgement.Failure::ofTerm)
+                        .filter(Failure::ofTerm)
                         .ifPresent(failure -> assertEquals(
-                                Counts.term(EIGHT, verdict.n()).run().toString(),
-                                failure.at(verdict.n()).count(),
-                                text));
+                                Counts.term(EIGHT, verdict.n()).run().toString(), failure.countText(), text));
                 String reading = verdict.assertion().readAs("n");
                 if (!reading.isEmpty()) {
                     Report again = Checker.check(

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import staircase.Sample;
 import staircase.claims.judges.Judgement;
 import staircase.claims.judges.Verdict;
+import staircase.claims.proof.Failure;
 import staircase.expression.Exprs;
 import staircase.paste.Paste;
 import staircase.sequence.Numbering;
@@ -46,7 +47,8 @@ class SoundnessTest {
             } else {
                 assertEquals(sample.firstFailure(0, 0), verdict.n(), where);
                 assertEquals(
-                        new Judgement.Failure(
+                        new Failure(
+                                verdict.n(),
                                 Exprs.number(sample.counts().get((int) verdict.n())),
                                 Exprs.number(sample.terms().get((int) verdict.n()))),
                         verdict.failure().orElseThrow(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import staircase.algebra.roots.Surd;
+import staircase.claims.proof.Failure;
 import staircase.claims.values.TermEvaluator;
 import staircase.claims.values.Trigonometry;
 import staircase.expression.Expr;
@@ -25,7 +26,7 @@ final class Comparisons {
      * @param index that of the left side, if that is one term, and else n
      * @param convention what the values depend on, if that differs from system to system
      */
-    record Comparison(int n, long index, Optional<Judgement.Failure> failure, Optional<String> convention) {
+    record Comparison(int n, long index, Optional<Failure> failure, Optional<String> convention) {
         boolean fails() {
             return failure.isPresent();
         }
@@ -94,20 +95,22 @@ final class Comparisons {
         Expr left = swapped ? equation.right() : equation.left();
         Expr right = swapped ? equation.left() : equation.right();
         boolean ofTerm = Exprs.isCall(left, "a");
-        Optional<Judgement.Failure> failure;
+        List<Expr> unequal;
         if (Trigonometry.isIn(equation.difference())) {
-            failure = trigonometry.exact(equation.difference(), at).equals(Exprs.number(0))
-                    ? Optional.empty()
-                    : Optional.of(
-                            new Judgement.Failure(trigonometry.exact(left, at), trigonometry.exact(right, at), ofTerm));
+            unequal = trigonometry.exact(equation.difference(), at).equals(Exprs.number(0))
+                    ? List.of()
+                    : List.of(trigonometry.exact(left, at), trigonometry.exact(right, at));
         } else {
             Surd leftValue = at.value(left);
             Surd rightValue = at.value(right);
-            failure = leftValue.equals(rightValue)
-                    ? Optional.empty()
-                    : Optional.of(new Judgement.Failure(Exprs.number(leftValue), Exprs.number(rightValue), ofTerm));
+            unequal = leftValue.equals(rightValue)
+                    ? List.of()
+                    : List.of(Exprs.number(leftValue), Exprs.number(rightValue));
         }
         long index = ofTerm ? at.value(left.parts().get(0)).floor().longValueExact() : n;
+        Optional<Failure> failure = unequal.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Failure(index, unequal.get(0), unequal.get(1), ofTerm));
         return new Comparison(n, index, failure, at.convention());
     }
 }

@@ -8,13 +8,12 @@ import staircase.algebra.Fraction;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
 import staircase.algebra.Recurrence;
+import staircase.claims.proof.Failure;
+import staircase.expression.Exprs;
 import staircase.work.Meter;
 
 /** The series whose coefficient of x^n is the claimed count less the true one. */
 record Discrepancy(RationalFunction series) {
-    /** The first wrong coefficient. */
-    record First(int n, Judgement.Failure failure) {}
-
     /** The least n from which every coefficient is 0, if there is one. Exact: the series is then a polynomial. */
     OptionalInt vanishesFrom() {
         return series.isPolynomial() ? OptionalInt.of(series.numerator().degree() + 1) : OptionalInt.empty();
@@ -25,7 +24,7 @@ record Discrepancy(RationalFunction series) {
     }
 
     /** The first nonzero coefficient from {@code start} on. There must be one. */
-    First first(int start, RationalFunction truth) {
+    Failure first(int start, RationalFunction truth) {
         Polynomial below = series.denominator();
         BigInteger lead = below.coefficient(0);
         // Coefficient n, times lead^(n - zeros + 1), which keeps it whole.
@@ -41,7 +40,8 @@ record Discrepancy(RationalFunction series) {
             if (next.signum() != 0 && n >= start) {
                 Fraction count =
                         Fraction.of(new Recurrence(truth).terms(n).get(n).toBigInteger());
-                return new First(n, Judgement.Failure.of(count, count.plus(new Fraction(next, scale.multiply(lead)))));
+                Fraction claimed = count.plus(new Fraction(next, scale.multiply(lead)));
+                return new Failure(n, Exprs.number(count), Exprs.number(claimed));
             }
             if (next.signum() != 0 || !scaled.isEmpty()) {
                 scaled.add(next);

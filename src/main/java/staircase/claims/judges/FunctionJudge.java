@@ -3,6 +3,7 @@ package staircase.claims.judges;
 import java.util.Optional;
 import java.util.function.Function;
 import staircase.algebra.RationalFunction;
+import staircase.claims.proof.Failure;
 import staircase.claims.proof.FunctionProof;
 import staircase.claims.proof.Proof;
 import staircase.claims.values.ClaimCosts;
@@ -32,18 +33,14 @@ record FunctionJudge(Assertion.GeneratingFunction claim) {
         int start = Math.max(claim.from(), lowest);
         int above = claimed.numerator().degree();
         int below = claimed.denominator().degree();
-        Function<Optional<Proof.Counterexample>, Proof> proof =
+        Function<Optional<Failure>, Proof> proof =
                 failure -> new FunctionProof(truth.setting(Truth.Need.FUNCTION), claim, above, below, start, failure);
-        Function<Discrepancy.First, Judgement> refuted = wrong -> Judgement.refuted(
-                claim,
-                wrong.n(),
-                wrong.failure(),
-                proof.apply(Optional.of(wrong.failure().at(wrong.n()))));
-
+        Function<Failure, Judgement> refuted =
+                wrong -> Judgement.refuted(claim, wrong, proof.apply(Optional.of(wrong)));
         Discrepancy early = new Discrepancy(claimed);
         if (claim.startsThere() && !early.vanishesFrom(lowest)) {
-            Discrepancy.First extra = early.first(lowest, claimed.constant(0));
-            if (extra.n() < claim.from()) {
+            Failure extra = early.first(lowest, claimed.constant(0));
+            if (extra.index() < claim.from()) {
                 return refuted.apply(extra).remark(Remark.Kind.SUM_STARTS_AT, claim.from());
             }
         }

@@ -3,13 +3,9 @@ package staircase.claims.judges;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import staircase.algebra.DecimalInteger;
-import staircase.algebra.Fraction;
+import staircase.claims.proof.Failure;
 import staircase.claims.proof.ListProof;
 import staircase.claims.proof.Proof;
-import staircase.expression.Expr;
-import staircase.expression.Exprs;
-import staircase.expression.PlainText;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Statement;
 
@@ -31,25 +27,6 @@ public record Judgement(
         List<Remark> remarks,
         Proof proof) {
 
-    /** The true value of a term and the claimed one, or else the two sides of an equation. They may have t or roots in them. */
-    public record Failure(Expr count, Expr claimed, boolean ofTerm) {
-        public Failure(Expr count, Expr claimed) {
-            this(count, claimed, true);
-        }
-
-        static Failure of(Fraction count, Fraction claimed) {
-            return new Failure(Exprs.number(count), Exprs.number(claimed));
-        }
-
-        static Failure of(DecimalInteger count, DecimalInteger claimed) {
-            return new Failure(Exprs.number(count.toBigInteger()), Exprs.number(claimed.toBigInteger()));
-        }
-
-        public Proof.Counterexample at(long index) {
-            return new Proof.Counterexample(index, PlainText.of(claimed), PlainText.of(count));
-        }
-    }
-
     /**
      * The terms that are wrong in a list that otherwise fits. The failure is at the first of them.
      *
@@ -70,8 +47,8 @@ public record Judgement(
         return new Judgement(assertion, Verdict.AGREES, last, Optional.empty(), proof);
     }
 
-    static Judgement refuted(Assertion assertion, long n, Failure failure, Proof proof) {
-        return new Judgement(assertion, Verdict.REFUTED, n, Optional.of(failure), proof);
+    static Judgement refuted(Assertion assertion, Failure failure, Proof proof) {
+        return new Judgement(assertion, Verdict.REFUTED, failure.index(), Optional.of(failure), proof);
     }
 
     public Judgement doubted() {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.algebra.Element;
 import staircase.claims.proof.EquationProof;
+import staircase.claims.proof.Failure;
 import staircase.claims.proof.Indices;
 import staircase.claims.proof.Proof;
 import staircase.claims.proof.Setting;
@@ -112,15 +113,15 @@ final class Residuals<E extends Element<E>> {
     }
 
     private Judgement refuted(int index, E claimed) {
-        Judgement.Failure failure = new Judgement.Failure(written.apply(terms.get(index)), written.apply(claimed));
+        Failure failure = new Failure(index, written.apply(terms.get(index)), written.apply(claimed));
         int late = EquationProof.settlesBy(setting, indices, form.restOrder)
                 .min(BigInteger.valueOf(terms.size()))
                 .intValue();
         OptionalInt lateFailure =
                 equation.hasStart() ? OptionalInt.empty() : failures(late).findFirst();
-        Proof proof = new EquationProof(
-                setting, equation, indices, form.restOrder, 0, Optional.of(failure.at(index)), lateFailure);
-        return Judgement.refuted(equation, index, failure, proof).nearly(alignment());
+        Proof proof =
+                new EquationProof(setting, equation, indices, form.restOrder, 0, Optional.of(failure), lateFailure);
+        return Judgement.refuted(equation, failure, proof).nearly(alignment());
     }
 
     /** The n from this one on at which the equation fails, as far as the terms go. */

@@ -10,6 +10,7 @@ import staircase.algebra.BivariateFunction;
 import staircase.algebra.Element;
 import staircase.algebra.Polynomial;
 import staircase.algebra.RationalFunction;
+import staircase.claims.proof.Failure;
 import staircase.claims.proof.FunctionProof;
 import staircase.claims.proof.Proof;
 import staircase.claims.proof.Setting;
@@ -85,7 +86,7 @@ record RowsJudge(Assertion.GeneratingFunction claim) {
         Ratio error = claimed.minus(
                 new Ratio(function.numerator(), function.denominator()).without(function.rows(claim.from() - 1)));
         Setting setting = truth.setting(Truth.Need.ROWS);
-        Function<Optional<Proof.Counterexample>, Proof> proof = failure -> new FunctionProof(
+        Function<Optional<Failure>, Proof> proof = failure -> new FunctionProof(
                 setting, claim, claimed.above.degree(), claimed.below.degree(), claim.from(), failure);
         if (error.above.degree() < 0) {
             return Judgement.proved(claim, claim.from(), proof.apply(Optional.empty()));
@@ -99,9 +100,8 @@ record RowsJudge(Assertion.GeneratingFunction claim) {
         RationalFunction row = RationalFunction.of(
                 n < claim.from() ? Polynomial.ZERO : function.rows(n).get(n));
         RationalFunction excess = new RationalFunction(error.above.coefficient(above), error.below.coefficient(below));
-        Judgement.Failure failure =
-                new Judgement.Failure(Exprs.rational(row, "t"), Exprs.rational(row.plus(excess), "t"));
-        Judgement refuted = Judgement.refuted(claim, n, failure, proof.apply(Optional.of(failure.at(n))));
+        Failure failure = new Failure(n, Exprs.rational(row, "t"), Exprs.rational(row.plus(excess), "t"));
+        Judgement refuted = Judgement.refuted(claim, failure, proof.apply(Optional.of(failure)));
         return n < claim.from()
                 ? refuted.remark(Remark.Kind.SUM_STARTS_AT, claim.from())
                 : refuted.remark(Remark.Kind.T_MARKS_THE_STATISTIC).nearly(alignment(claimed, function));

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import staircase.algebra.DecimalInteger;
+import staircase.claims.proof.Failure;
 import staircase.claims.proof.ListProof;
 import staircase.paste.model.Assertion;
 import staircase.paste.model.Assertion.Layout;
@@ -102,9 +103,9 @@ record TableJudge(Assertion.Terms list, Engine engine) {
         if (wrong.length == 0) {
             return Judgement.agrees(list, end - 1L, ListProof.NONE);
         }
-        Judgement.Failure failure =
-                Judgement.Failure.of(count.apply(wrong[0]), list.terms().get(wrong[0] - first));
-        return Judgement.refuted(list, wrong[0], failure, ListProof.NONE)
+        Failure failure =
+                Failure.of(wrong[0], count.apply(wrong[0]), list.terms().get(wrong[0] - first));
+        return Judgement.refuted(list, failure, ListProof.NONE)
                 .with(Optional.of(new Judgement.WrongTerms(wrong[0], wrong.length, 0))
                         .filter(few -> 2 * few.count() < end - first));
     }

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import staircase.algebra.DecimalInteger;
 import staircase.algebra.RationalFunction;
+import staircase.claims.proof.Failure;
 import staircase.claims.proof.ListProof;
 import staircase.claims.proof.Proof;
 import staircase.claims.proof.Setting;
@@ -102,7 +103,7 @@ record TermsJudge(Assertion.Terms list, CountedSequence sequence) {
         DecimalInteger claimed = terms.get(at - first);
         DecimalInteger count = counts.get(at + applied);
         requireNotRounded(terms, claimed, count, at);
-        return Judgement.refuted(list, at + applied, Judgement.Failure.of(count, claimed), proof.apply(applied))
+        return Judgement.refuted(list, Failure.of(at + applied, count, claimed), proof.apply(applied))
                 .nearly(best.flatMap(fit -> fit.afterFirstTerms(first, terms.size())))
                 .with(wrong);
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import staircase.algebra.DecimalInteger;
+import staircase.claims.proof.Failure;
 import staircase.claims.proof.TestRecord;
 import staircase.claims.values.ClaimCosts;
 import staircase.claims.values.TermEvaluator;
@@ -161,7 +162,7 @@ final class TestingJudge {
                 .mapToObj(n -> {
                     Expr claimed =
                             Exprs.number(values.terms().get(n - values.first().orElseThrow()));
-                    Judgement.Failure failure = new Judgement.Failure(Exprs.number(truth.of("a", n)), claimed);
+                    Failure failure = new Failure(n, Exprs.number(truth.of("a", n)), claimed);
                     return new Comparisons.Comparison(n, n, Optional.of(failure), Optional.empty());
                 })
                 .findFirst();
@@ -193,9 +194,9 @@ final class TestingJudge {
                 .findFirst()
                 .orElseThrow(() -> new NotChecked("it fails at n = " + first.n() + ", but only with our convention for "
                         + first.convention().orElseThrow() + "."));
-        Judgement.Failure failure = sure.failure().orElseThrow();
-        TestRecord.Failed finding = new TestRecord.Failed(sure.n(), failure.at(sure.index()), failure.ofTerm());
-        return Judgement.refuted(claim, sure.index(), failure, new TestRecord(sequence, numbering, claim, finding));
+        Failure failure = sure.failure().orElseThrow();
+        TestRecord.Failed finding = new TestRecord.Failed(sure.n(), failure);
+        return Judgement.refuted(claim, failure, new TestRecord(sequence, numbering, claim, finding));
     }
 
     /** A recurrence with first values passes a wrong term on to all later ones, so it may not fail at all. */

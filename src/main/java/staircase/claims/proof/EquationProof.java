@@ -24,7 +24,7 @@ public record EquationProof(
         Indices indices,
         int restOrder,
         int holdsFrom,
-        Optional<Counterexample> failure,
+        Optional<Failure> failure,
         OptionalInt lateFailure)
         implements Proof {
     /** If d(n) is 0 from some n on, it is from this one. */
@@ -95,13 +95,13 @@ public record EquationProof(
                 + " on, so all later ones are 0 too.";
     }
 
-    private String refutation(Counterexample wrong) {
+    private String refutation(Failure wrong) {
         String n = setting.letter();
         List<BigInteger> values = equation.values().terms();
         int place = (int) wrong.index() - indices.valuesFrom();
         boolean isValue = place >= 0
                 && place < values.size()
-                && wrong.claimed().equals(values.get(place).toString());
+                && wrong.claimedText().equals(values.get(place).toString());
         String at = n + " = " + (wrong.index() - indices.top()) + " it gives ";
         String first = (isValue ? "This is false: it has " : (neverSettles() ? "At " : "This is false: at ") + at)
                 + wrong.text();

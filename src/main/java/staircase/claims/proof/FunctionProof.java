@@ -13,12 +13,7 @@ import staircase.paste.model.Assertion;
  * @param from the first coefficient that is compared with a count
  */
 public record FunctionProof(
-        Setting setting,
-        Assertion.GeneratingFunction claim,
-        int above,
-        int below,
-        int from,
-        Optional<Counterexample> failure)
+        Setting setting, Assertion.GeneratingFunction claim, int above, int below, int from, Optional<Failure> failure)
         implements Proof {
     private int recurrentFrom() {
         return Math.max(Math.max(from, setting.settled()), above - below + 1);
@@ -45,9 +40,9 @@ public record FunctionProof(
                 + failure.map(this::refutation).orElseGet(this::proof);
     }
 
-    private String refutation(Counterexample wrong) {
-        return "This is false: the coefficient of x^" + wrong.index() + " is " + wrong.claimed()
-                + (wrong.index() < from ? "." : ", but a(" + wrong.index() + ") = " + wrong.count() + ".");
+    private String refutation(Failure wrong) {
+        return "This is false: the coefficient of x^" + wrong.index() + " is " + wrong.claimedText()
+                + (wrong.index() < from ? "." : ", but a(" + wrong.index() + ") = " + wrong.countText() + ".");
     }
 
     private String proof() {

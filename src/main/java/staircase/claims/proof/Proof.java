@@ -21,11 +21,4 @@ public interface Proof {
      * @param holds an expression that is 1 if the claim holds, and 0 if not
      */
     record Step(Setting setting, List<String> definitions, BigInteger last, String setup, String holds) {}
-
-    /** What a claim gives for one term, and what that term is. */
-    record Counterexample(long index, String claimed, String count) {
-        String text() {
-            return "a(" + index + ") = " + claimed + ", but a(" + index + ") = " + count + ".";
-        }
-    }
 }

@@ -22,14 +22,14 @@ public record TestRecord(CountedSequence sequence, Numbering numbering, Assertio
     }
 
     /** Unless the left side is one term, the counterexample holds the values of the two sides. */
-    public record Failed(int at, Counterexample values, boolean ofTerm) implements Finding {
+    public record Failed(int at, Failure values) implements Finding {
         @Override
         public String text(String n) {
             return "This is false: at " + n + " = " + at
-                    + (ofTerm
+                    + (values.ofTerm()
                             ? " it gives " + values.text()
-                            : " its left side is " + values.count() + ", but its right side is " + values.claimed()
-                                    + ".");
+                            : " its left side is " + values.countText() + ", but its right side is "
+                                    + values.claimedText() + ".");
         }
     }
 
