@@ -89,13 +89,11 @@ public sealed interface Assertion {
         }
     }
 
-    /** A program is judged as the formula that it restates, and is quoted as that. */
-    sealed interface Program extends Assertion {
-        Expr formula();
-
+    /** A program or the start of a series is judged as the formula or the list that it restates, and is quoted as that. */
+    sealed interface Restatement extends Assertion {
         @Override
         default List<Expr> sides() {
-            return List.of(formula());
+            return List.of();
         }
 
         @Override
@@ -116,7 +114,7 @@ public sealed interface Assertion {
      * @param dropped how many it leaves out at the start
      * @param dropsZeros whether it also leaves out leading zeros, as GP's Vec does
      */
-    record Expansion(Expr formula, List<BigInteger> front, int dropped, boolean dropsZeros) implements Program {
+    record Expansion(Expr formula, List<BigInteger> front, int dropped, boolean dropsZeros) implements Restatement {
         @Override
         public <R> R match(Kinds<R> kinds) {
             return kinds.of(this);
@@ -151,7 +149,7 @@ public sealed interface Assertion {
      *
      * @param front the terms that it puts before them
      */
-    record Tabulation(Expr formula, int from, List<BigInteger> front) implements Program {
+    record Tabulation(Expr formula, int from, List<BigInteger> front) implements Restatement {
         /** What it says if its first term has this index. */
         public Equation startingAt(int index) {
             int start = index + front.size();
@@ -169,25 +167,10 @@ public sealed interface Assertion {
     }
 
     /** The start of a series: up to O(x^order), or with no order a polynomial and then dots. It is judged as a list. */
-    record Series(Expr formula, OptionalInt order) implements Assertion {
+    record Series(Expr formula, OptionalInt order) implements Restatement {
         @Override
         public <R> R match(Kinds<R> kinds) {
             return kinds.of(this);
-        }
-
-        @Override
-        public List<Expr> sides() {
-            return List.of();
-        }
-
-        @Override
-        public String conditions(String n) {
-            return "the start of a series";
-        }
-
-        @Override
-        public String readAs(String n) {
-            return "";
         }
     }
 
