@@ -61,14 +61,13 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
             Line line = lines.get(i);
             Matcher heading = HEADING.matcher(line.text());
             if (SEARCH.matcher(line.text()).matches()) {
-                lines.set(i, with(line, "", Field.HEADING));
+                lines.set(i, line.with("", Field.HEADING));
             } else if (i < head) {
                 lines.set(i, inHead(line));
             } else if (heading.lookingAt()) {
                 offsets += heading.group(1).equals("OFFSET") ? 1 : 0;
-                section = offsets > 1 ? Field.OTHER_ENTRY : section(heading.group(1));
-                String rest = line.text().substring(heading.end());
-                lines.set(i, with(line, rest, rest.isBlank() ? Field.HEADING : section));
+                section = offsets > 1 ? Field.OTHER_ENTRY : field(heading.group(1));
+                lines.set(i, named(line, heading.end(), section));
             } else {
                 lines.set(i, inSection(line, section, entry));
             }
@@ -110,9 +109,9 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
         Matcher numbered = NUMBERED.matcher(text);
         String rest = numbered.lookingAt() ? text.substring(numbered.end()) : text;
         if (rest.isBlank()) {
-            return with(line, "", line.isBlank() ? Field.OTHER : Field.HEADING);
+            return line.with("", line.isBlank() ? Field.OTHER : Field.HEADING);
         }
-        return with(line, rest, DATA.matcher(rest).matches() ? Field.DATA : Field.COMMENT);
+        return line.with(rest, DATA.matcher(rest).matches() ? Field.DATA : Field.COMMENT);
     }
 
     private static Line inSection(Line line, Field section, Optional<String> entry) {
@@ -122,58 +121,45 @@ record EntryFields(Optional<String> entry, List<Line> lines) {
         Matcher drafted = DRAFTED.matcher(line.text());
         Matcher rows = ROWS.matcher(line.text());
         if (rows.matches()) {
-            return with(line, "(PARI) Vec(" + rows.group(1) + ")", section);
+            return line.with("(PARI) Vec(" + rows.group(1) + ")", section);
         } else if (drafted.lookingAt()) {
-            return named(line, drafted.end(), drafted.group(1) == null ? Field.OTHER : Field.COMMENT, false);
+            return named(line, drafted.end(), drafted.group(1) == null ? Field.OTHER : Field.COMMENT);
         } else if (tagged.lookingAt()) {
-            return named(line, tagged.end(), tagged(tagged.group(1)), isOther(tagged.group(2), entry));
+            return isOther(tagged.group(2), entry)
+                    ? line.with(line.text().substring(tagged.end()), Field.OTHER_ENTRY)
+                    : named(line, tagged.end(), field(tagged.group(1)));
         } else if (section.isForFormulas() && offset.lookingAt()) {
-            return with(line, line.text().substring(offset.end()), Field.OFFSET);
+            return line.with(line.text().substring(offset.end()), Field.OFFSET);
         } else if (section.isForFormulas() && numbered.lookingAt() && !isOther(numbered.group(1), entry)) {
             String rest = line.text().substring(numbered.end());
             boolean goesOn = rest.matches("\\s*+(?:\\(|\\p{Ll}{2}).*"); // as no name of an entry does
-            Field field = goesOn || TermLists.isNumbers(rest) || Prose.opensFormula(with(line, rest, section))
+            Field field = goesOn || TermLists.isNumbers(rest) || Prose.opensFormula(line.with(rest, section))
                     ? section
                     : Field.COMMENT;
-            return named(line, numbered.end(), field, false);
+            return named(line, numbered.end(), field);
         }
-        return with(
-                line,
-                line.text().contains("(list;") ? MENU.matcher(line.text()).replaceFirst("") : line.text(),
-                section);
+        return line.with(
+                line.text().contains("(list;") ? MENU.matcher(line.text()).replaceFirst("") : line.text(), section);
     }
 
     private static boolean isOther(@Nullable String number, Optional<String> entry) {
         return number != null && entry.filter(number::equalsIgnoreCase).isEmpty();
     }
 
-    private static Line named(Line line, int end, Field field, boolean otherEntry) {
+    /** The line after a name that ends here. With nothing more in it, it is a heading. */
+    private static Line named(Line line, int end, Field field) {
         String rest = line.text().substring(end);
-        return with(line, rest, otherEntry ? Field.OTHER_ENTRY : rest.isBlank() ? Field.HEADING : field);
+        return line.with(rest, rest.isBlank() ? Field.HEADING : field);
     }
 
-    private static Line with(Line line, String text, Field field) {
-        return new Line(line.number(), line.typed(), text, field);
-    }
-
-    private static Field section(String heading) {
-        return switch (heading) {
-            case "DATA" -> Field.DATA;
-            case "OFFSET" -> Field.OFFSET;
-            case "FORMULA", "FORMULAS" -> Field.FORMULA;
-            case "MAPLE", "MATHEMATICA", "PROG" -> Field.PROGRAM;
-            case "NAME", "COMMENT", "COMMENTS", "EXAMPLE", "EXAMPLES" -> Field.COMMENT;
-            default -> Field.OTHER;
-        };
-    }
-
-    private static Field tagged(String tag) {
-        return switch (tag) {
-            case "S", "T", "U" -> Field.DATA;
-            case "O" -> Field.OFFSET;
-            case "F" -> Field.FORMULA;
-            case "p", "t", "o" -> Field.PROGRAM;
-            case "N", "C", "e" -> Field.COMMENT;
+    /** By its heading, or by its tag in the % format. */
+    private static Field field(String name) {
+        return switch (name) {
+            case "DATA", "S", "T", "U" -> Field.DATA;
+            case "OFFSET", "O" -> Field.OFFSET;
+            case "FORMULA", "FORMULAS", "F" -> Field.FORMULA;
+            case "MAPLE", "MATHEMATICA", "PROG", "p", "t", "o" -> Field.PROGRAM;
+            case "NAME", "COMMENT", "COMMENTS", "EXAMPLE", "EXAMPLES", "N", "C", "e" -> Field.COMMENT;
             default -> Field.OTHER;
         };
     }

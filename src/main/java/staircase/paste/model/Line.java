@@ -41,6 +41,10 @@ public record Line(int number, String typed, String text, Field field) {
     /** What a spreadsheet writes in place of a value that it cannot compute. */
     private static final Pattern ERROR_CELL = Pattern.compile("\\s*+\"?#(?:DIV/0!|N/A|NAME\\?|NULL!|NUM!|REF!|VALUE!)");
 
+    public Line with(String otherText, Field otherField) {
+        return new Line(number, typed, otherText, otherField);
+    }
+
     public boolean isBlank() {
         return typed.isBlank() || (text.isBlank() && field != Field.HEADING);
     }

@@ -69,7 +69,7 @@ public record PastedList(List<Line> lines, Optional<Line> header, List<Line> row
                     || (LABEL.matcher(line.text()).lookingAt() && !rows.isEmpty())) {
                 break;
             } else {
-                rows.add(new Line(line.number(), line.typed(), numbersOf(row(all, i)), field));
+                rows.add(line.with(numbersOf(row(all, i)), field));
                 end = Csv.endOfRow(all, i);
             }
         }
@@ -91,7 +91,7 @@ public record PastedList(List<Line> lines, Optional<Line> header, List<Line> row
         String text = all.subList(start, Csv.endOfRow(all, start)).stream()
                 .map(Line::text)
                 .collect(Collectors.joining("\n"));
-        return new Line(line.number(), line.typed(), text, line.field());
+        return line.with(text, line.field());
     }
 
     private static String numbersOf(Line line) {
