@@ -18,7 +18,7 @@ public final class LatexArticle {
                     "fried",
                     "S. Fried, \\emph{" + Citation.TITLE + "}, preprint.",
                     "fried-mansour",
-                    "S. Fried and T. Mansour, arXiv:2312.08273.",
+                    "S. Fried and T. Mansour, \\emph{Staircase graph words}, arXiv:2312.08273.",
                     "fried-shattuck",
                     "S. Fried and M. Shattuck, \\emph{Counting adjacencies with difference at most one in $k$-ary words}, Ars Combinatoria 164.",
                     "kitaev-remmel",
