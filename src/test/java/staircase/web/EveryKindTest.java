@@ -106,7 +106,10 @@ class EveryKindTest {
                                                     ? ""
                                                     : "finds no polynomial in k";
                                 case "array" -> oneAlphabet ? "for one alphabet only" : "";
-                                case "graph" -> NamedGraph.of(Engine.of(words)).isEmpty() ? "A graph is drawn for" : "";
+                                case "graph" ->
+                                    NamedGraph.of(Engine.of(words)).isEmpty()
+                                            ? "A graph is drawn only if it is small"
+                                            : "";
                                 case "check" ->
                                     address.contains("format=pari")
                                                     && new WordSequence(words)
