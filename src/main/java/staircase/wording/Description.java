@@ -262,8 +262,7 @@ public final class Description {
         String counted =
                 "This counts the " + definition(words, Naming.grouped(n)).replaceFirst("^(\\d+) X ", "$1 × ");
         if (words.isByClosePairs() && words.leadsWithTable()) {
-            return counted + "; two " + neighbours(words.layout()) + " are a close pair if they "
-                    + RuleWording.phrase(words.rule(), true, true)
+            return counted + "; two " + whenClose(words)
                     + ", a staircase word has only close pairs, and a Hertzsprung word has none.";
         }
         String term = statistic(words).replaceAll("\\. (?=[A-Z])", "; ");
@@ -282,8 +281,11 @@ public final class Description {
     }
 
     public static String closePairs(Words words) {
-        return "Two " + neighbours(words.layout()) + " are a close pair if they "
-                + RuleWording.phrase(words.rule(), true, true) + ", and a jump otherwise.";
+        return "Two " + whenClose(words) + ", and a jump otherwise.";
+    }
+
+    private static String whenClose(Words words) {
+        return neighbours(words.layout()) + " are a close pair if they " + RuleWording.phrase(words.rule(), true, true);
     }
 
     /** The definition of the statistic, unless that is the close pairs. */

@@ -68,7 +68,8 @@ public final class CheckPage extends Page {
     record Subject(String sentence, String link, boolean fromPaste, List<Listing> entries) {
         static Subject of(Report report, Question question, boolean isListed) {
             Optional<Words> words = report.sequence().words();
-            String numbering = new ReportText(report).numbering();
+            ReportText text = new ReportText(report);
+            String numbering = text.numbering();
             String link = words.map(these -> Links.calculator(these, 12).toString())
                     .orElseGet(() -> report.sequence().index().equals("k")
                             ? question.at("/array")
@@ -79,8 +80,7 @@ public final class CheckPage extends Page {
             if (!numbering.isEmpty()) {
                 return new Subject(numbering, link, isListed, List.of());
             }
-            String sentence = Naming.sentences(
-                    "Here " + new ReportText(report).meaning() + ".", new ReportText(report).marking());
+            String sentence = Naming.sentences("Here " + text.meaning() + ".", text.marking());
             return new Subject(
                     sentence,
                     link,

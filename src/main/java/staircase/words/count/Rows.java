@@ -89,11 +89,11 @@ public final class Rows {
             return Plan.free(() -> emptyRow(graph));
         }
         Plan<DecimalInteger> trace = closure == Closure.CYCLIC ? trace(graph, n) : Plan.free(() -> DecimalInteger.ZERO);
-        Cost cost = CountCosts.row(
-                UpperBound.bitsOfPower(graph.k(), (double) n).value(), n, degree, hasBothEnds(graph) ? 2 : 1);
+        UpperBound bits = UpperBound.bitsOfPower(graph.k(), (double) n);
+        Cost cost = CountCosts.row(bits.value(), n, degree, hasBothEnds(graph) ? 2 : 1);
         return gamma.and(
                 trace.plus(cost),
-                (residues, closed) -> ChineseRemainder.solve(UpperBound.bitsOfPower(graph.k(), (double) n), field -> {
+                (residues, closed) -> ChineseRemainder.solve(bits, field -> {
                     Ntt transform = new Ntt(field, 2 * (int) n + 2);
                     long[] c = projected(transform, residues.apply(transform), (int) n);
                     return toRow(transform, new Factorials(field, (int) n), c, closure, field.of(closed));
@@ -124,19 +124,13 @@ public final class Rows {
     /** The rows of lengths 0..n, from every power of u gamma. */
     public static Plan<List<List<DecimalInteger>>> triangle(Graph graph, Closure closure, long n) {
         Plan<List<DecimalInteger>> traces = closure == Closure.CYCLIC ? graph.traces(n) : Plan.free(List::of);
-        return graph.walks(n)
-                .and(
-                        traces.plus(CountCosts.triangle(
-                                UpperBound.bitsOfPower(graph.k(), (double) n).value(), n)),
-                        (walks, closed) -> {
-                            List<DecimalInteger> counts = new ArrayList<>(emptyRow(graph));
-                            counts.addAll(ChineseRemainder.solve(
-                                    UpperBound.bitsOfPower(graph.k(), (double) n),
-                                    field -> triangle(field, walks.map(field::of), closure, field.of(closed))));
-                            return split(
-                                    counts,
-                                    IntStream.rangeClosed(0, (int) n).map(length -> (int) closure.pairs(length) + 1));
-                        });
+        UpperBound bits = UpperBound.bitsOfPower(graph.k(), (double) n);
+        return graph.walks(n).and(traces.plus(CountCosts.triangle(bits.value(), n)), (walks, closed) -> {
+            List<DecimalInteger> counts = new ArrayList<>(emptyRow(graph));
+            counts.addAll(ChineseRemainder.solve(
+                    bits, field -> triangle(field, walks.map(field::of), closure, field.of(closed))));
+            return split(counts, IntStream.rangeClosed(0, (int) n).map(length -> (int) closure.pairs(length) + 1));
+        });
     }
 
     /** Counts that follow one another, as rows of these widths. */

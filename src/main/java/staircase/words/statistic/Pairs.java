@@ -60,9 +60,7 @@ public enum Pairs implements Statistic {
 
     @Override
     public Counter counter(Ground ground) {
-        Closeness close = asRule().orElse(ground.rule())
-                .byPlaces(ground.lettering())
-                .on(ground.k(), ground.lettering().first());
+        Closeness close = ground.closeness(asRule().orElse(ground.rule()));
         return new LastCells(this == JUMPS ? close.complement() : close, ground.layout());
     }
 
