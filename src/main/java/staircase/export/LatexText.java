@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Turns a sentence of the site into LaTeX that needs no package and no Unicode, with its variables in italics. */
 final class LatexText {
@@ -22,10 +21,19 @@ final class LatexText {
             Pattern.compile("(?<![\\w'?])" + TERM + "(?:(?: [-+−=≥≤X×] |\\.\\.|-(?=1))" + TERM + ")*+(?![\\w?])");
 
     private static final Pattern LONG_WORD = Pattern.compile("[\\w?]{30}(?=[\\w?])");
-    private static final Map<String, String> LETTERS =
-            Map.of("γ", "\\gamma ", "λ", "\\lambda ", "μ", "\\mu ", "σ", "\\sigma ", "φ", "\\varphi ", "ₑ", "_e");
-    private static final Map<String, String> SIGNS =
-            Map.of("≥", "\\ge", "≤", "\\le", "−", "-", "×", "\\times", " X ", " \\times ", "..", ", \\dots, ");
+    private static final Map<String, String> SYMBOLS = Map.ofEntries(
+            Map.entry("γ", "\\gamma "),
+            Map.entry("λ", "\\lambda "),
+            Map.entry("μ", "\\mu "),
+            Map.entry("σ", "\\sigma "),
+            Map.entry("φ", "\\varphi "),
+            Map.entry("ₑ", "_e"),
+            Map.entry("≥", "\\ge"),
+            Map.entry("≤", "\\le"),
+            Map.entry("−", "-"),
+            Map.entry("×", "\\times"),
+            Map.entry(" X ", " \\times "),
+            Map.entry("..", ", \\dots, "));
 
     private LatexText() {}
 
@@ -46,10 +54,8 @@ final class LatexText {
 
     private static String inMathematics(String formula) {
         String latex = formula.replaceAll("(?<=\\d),(?=\\d)", "{,}");
-        for (Map.Entry<String, String> sign : Stream.of(LETTERS, SIGNS)
-                .flatMap(table -> table.entrySet().stream())
-                .toList()) {
-            latex = latex.replace(sign.getKey(), sign.getValue());
+        for (Map.Entry<String, String> symbol : SYMBOLS.entrySet()) {
+            latex = latex.replace(symbol.getKey(), symbol.getValue());
         }
         return Pattern.compile(RAISED + "++")
                 .matcher(latex)

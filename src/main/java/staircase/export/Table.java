@@ -15,7 +15,6 @@ import staircase.words.statistic.Statistic;
  * Counts laid out for export.
  *
  * @param first the number of the first row
- *
  */
 public record Table(Kind kind, String title, long first, List<List<DecimalInteger>> rows, Statistic by) {
     public static final String BY_ANTIDIAGONALS = ", read by antidiagonals from length 1, with k rising";

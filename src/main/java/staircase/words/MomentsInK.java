@@ -11,8 +11,6 @@ import staircase.work.Plan;
  * The mean and variance of the number of close pairs, in n and k. One pair is close with chance p, and two in a row
  * with chance q. Times k^2 and k^3 these are the numbers of staircase words of lengths 2 and 3, so polynomials in k.
  * Each pair adds p(1 - p) to the variance, and each two pairs that share a letter add 2(q - p^2).
- *
- *
  */
 public record MomentsInK(Moment mean, Moment variance) {
     /** A formula with the least n and the least k from which it holds. */

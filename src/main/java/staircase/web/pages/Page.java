@@ -58,15 +58,15 @@ abstract class Page implements Route {
         }
     }
 
-    /** The fields that choose words, and these besides. */
+    /** The fields that choose words, including those that only a form has, and these besides. */
     static List<Parameter<?>> choosingWords(Parameter<?>... more) {
-        return Parameter.with(asFields(Parameter.OF_WORDS), more);
-    }
-
-    /** With the fields that only a form has. */
-    static List<Parameter<?>> asFields(List<Parameter<?>> ofWords) {
-        return Parameter.with(
-                ofWords, Parameter.KIND, Parameter.LAYOUT, Parameter.COPIES, Parameter.M.orElse(ValueRange.exactly(1)));
+        List<Parameter<?>> ofForm = Parameter.with(
+                Parameter.OF_WORDS,
+                Parameter.KIND,
+                Parameter.LAYOUT,
+                Parameter.COPIES,
+                Parameter.M.orElse(ValueRange.exactly(1)));
+        return Parameter.with(ofForm, more);
     }
 
     Page(String template, Parameter<?>... parameters) {

@@ -177,7 +177,7 @@ public final class WordPage extends Page {
         boolean clickable = !grid && n <= MAX_COLUMNS && typed.k() <= MAX_ROWS;
         long usual = typed.spelling() == WordText.Spelling.ALPHABET ? 26 : typed.first() == 0 ? 10 : 0;
         String wider = usual == 26 ? "Use the whole alphabet a to z" : "Use all ten digits";
-        boolean isAsked = !chosen.equals(typed.inOwnLetters(typed.words(Shape.LINEAR)));
+        boolean isAsked = !chosen.equals(typed.words(Shape.LINEAR));
         String belonging = Sentences.belonging(isAsked ? subject : "It", chosen, n, membership.breach());
         String placeLink = membership
                 .place()

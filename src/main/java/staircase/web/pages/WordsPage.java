@@ -126,16 +126,15 @@ public final class WordsPage extends Page {
         if (shown == 0) {
             return "The list of " + these + " ends before that: it has " + size + ".";
         }
-        if (offset.isPresent() && shown > 1 && total.equals(BigInteger.valueOf(shown))) {
+        if (offset.isEmpty()) {
+            return Naming.count(shown, "random draw") + " from the list of " + these + ", which has " + size + ".";
+        }
+        if (shown > 1 && total.equals(BigInteger.valueOf(shown))) {
             return "These are all " + size + " " + these + ".";
         }
-        String which = offset.map(at ->
-                        shown == 1 ? "Place " + number(at, 1) : "Places " + number(at, 1) + " to " + number(at, shown))
-                .orElse(Naming.count(shown, "random draw"));
-        return which
-                + (offset.isPresent() ? " of " + size + " in the list of " : " from the list of ")
-                + these
-                + (offset.isPresent() ? "." : ", which has " + size + ".");
+        BigInteger at = offset.get();
+        String places = shown == 1 ? "Place " + number(at, 1) : "Places " + number(at, 1) + " to " + number(at, shown);
+        return places + " of " + size + " in the list of " + these + ".";
     }
 
     private static Card card(String number, Word word, Words words) {

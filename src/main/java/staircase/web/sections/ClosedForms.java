@@ -141,7 +141,7 @@ public record ClosedForms(List<Section> main, List<Section> functions) {
                 note,
                 "The recurrence comes from the denominator of the generating function, and starts from that function's first coefficients.",
                 Stream.concat(Stream.of(rule), numbers.stream()).toList());
-        return numbers.equals(values)
+        return formula.recurrence().isPresent() || values.isEmpty()
                 ? List.of(section)
                 : List.of(
                         section,

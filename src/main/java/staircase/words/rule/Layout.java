@@ -16,7 +16,6 @@ import java.util.stream.Stream;
  *
  * @param reach in a word of height 1, letters up to this far apart are neighbours
  * @param neighbours in a grid, a pair is a cell and then its neighbour in one of these directions
- *
  */
 public record Layout(int reach, int height, List<Direction> neighbours) {
     public static final int MAX_SIZE = 60;
